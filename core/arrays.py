@@ -1,0 +1,87 @@
+"""Array types, and evaluation in blocks that stay in the processor's cache."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, Callable
+
+import numpy as np
+
+from .errors import InputError
+from .language import tr
+
+if TYPE_CHECKING:
+    Array = np.ndarray[Any, np.dtype[Any]]
+else:
+    Array = np.ndarray
+Pair = tuple[Array, Array]
+Numbers = Any
+"""A float or an array-like. Results take the shape of the arguments: floats in, floats out."""
+
+# A projection makes dozens of temporaries. At this size they stay in cache, several times as fast.
+BLOCK = 8192
+
+
+def broadcast(*values: Numbers) -> list[Array]:
+    """The values as float arrays of one shape."""
+    try:
+        return list(np.broadcast_arrays(*(np.asarray(value, dtype=np.float64) for value in values)))
+    except (TypeError, ValueError) as error:
+        raise InputError(tr("Coordinates must be numbers, or arrays of one shape: {cause}", cause=error)) from error
+
+
+def blockwise(function: Callable[..., Sequence[Array]], *values: Numbers) -> tuple[Numbers, ...]:
+    """Apply a function of 1-D arrays a block at a time. NaN flows through it without warnings."""
+    arrays = broadcast(*values)
+    shape, size = arrays[0].shape, arrays[0].size
+    flat = [array.reshape(-1) for array in arrays]
+    results: list[Array] = []
+    with np.errstate(all="ignore"):
+        for start in range(0, max(size, 1), BLOCK):
+            parts = function(*(array[start : start + BLOCK] for array in flat))
+            results = results or [np.empty(size, part.dtype) for part in parts]
+            for result, part in zip(results, parts):
+                result[start : start + BLOCK] = part
+    return tuple(result.reshape(shape) if shape else result.item() for result in results)
+
+
+def keep_where(valid: Array, first: Array, second: Array) -> Pair:
+    """The pair, with NaN in both where it is not valid."""
+    if valid.all():
+        return first, second
+    return np.where(valid, first, np.nan), np.where(valid, second, np.nan)
+
+
+def polynomial(x: Array, coefficients: Sequence[complex]) -> Array:
+    """Horner's scheme, the highest power first, in one temporary."""
+    result = x * coefficients[0]
+    for coefficient in coefficients[1:-1]:
+        result += coefficient
+        result *= x
+    result += coefficients[-1]
+    return result
+
+
+def sin_cos(angle: Array) -> Pair:
+    """Sine and cosine of an angle within ±π, for the price of one sine."""
+    half_sin = np.sin(0.5 * angle)
+    square = half_sin * half_sin
+    return 2 * half_sin * np.sqrt(1 - square), 1 - 2 * square
+
+
+def wrapped(angle: Array) -> Array:
+    """An angle in radians, brought within ±π."""
+    if not (np.abs(angle) > np.pi).any():
+        return angle
+    within: Array = angle - np.round(angle / (2 * np.pi)) * (2 * np.pi)
+    return within
+
+
+def expand_runs(counts: Array) -> Pair:
+    """For runs of the given lengths: each element's run, and its place within that run.
+
+    >>> [part.tolist() for part in expand_runs(np.array([2, 0, 1]))]
+    [[0, 0, 2], [0, 1, 0]]
+    """
+    run = np.repeat(np.arange(len(counts)), counts)
+    return run, np.arange(len(run)) - np.repeat(np.cumsum(counts) - counts, counts)

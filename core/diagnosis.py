@@ -1,0 +1,250 @@
+"""What the numbers say about their system: which systems fit them, and what went wrong if one doesn't."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from .areas import COUNTRIES, Area
+from .arrays import Array, Numbers, broadcast
+from .catalogue import SYSTEMS, UNLISTED_SYSTEMS
+from .datums import ESTONIA_1937
+from .language import spaced, tr
+from .operation import transformation
+from .projections import TransverseMercator
+from .system import System
+
+_SAMPLE = 2000
+_KM_PER_DEGREE = 111.3
+# A place that a user points at is rough, so it doesn't separate candidates this close to each other.
+_NEAR_RESOLUTION_KM = 5
+# Gauss-Krüger zones are at most 6° wide, and are used a little beyond their edges.
+_ZONE_REACH_DEG = 3.5
+
+
+@dataclass(frozen=True)
+class Candidate:
+    system: System
+    swapped: bool
+    country: Area
+    longitude: float
+    """Where the middle of the data lands, in ETRS89."""
+    latitude: float
+    share: float
+    """Of the points, those within the country's outline."""
+    in_zone: bool
+    distance_km: float | None = None
+    """From the given place to the nearest point."""
+    rivals: tuple[str, ...] = ()
+    """The candidates that fit as well as this one."""
+
+    @property
+    def label(self) -> str:
+        return tr("{system} with swapped axes", system=self.system.name) if self.swapped else self.system.name
+
+    @property
+    def reason(self) -> str:
+        parts = [
+            tr(
+                "{percent} % of the points lie in {country}, around {place}.",
+                percent=round(100 * self.share),
+                country=self.country.name,
+                place=_place(self.longitude, self.latitude),
+            )
+        ]
+        if self.swapped:
+            parts.append(tr("The axes are swapped: the first coordinate is the northing."))
+        if not self.in_zone:
+            parts.append(tr("That is far from the zone's meridian."))
+        if self.distance_km is not None:
+            parts.append(tr("The nearest is {km} km from the given place.", km=spaced(self.distance_km, 1)))
+        if self.rivals:
+            parts.append(tr("The numbers can't separate it from: {names}.", names=", ".join(self.rivals)))
+        return " ".join(parts)
+
+
+def _place(longitude: float, latitude: float) -> str:
+    return f"{latitude:.2f}° N, {longitude:.2f}° E"
+
+
+def _sample(east: Numbers, north: Numbers) -> tuple[Array, Array]:
+    east, north = (array.ravel() for array in broadcast(east, north))
+    finite = np.flatnonzero(np.isfinite(east) & np.isfinite(north))
+    chosen = finite[:: len(finite) // _SAMPLE + 1]
+    return east[chosen], north[chosen]
+
+
+def _distinct_systems() -> list[System]:
+    first: dict[object, System] = {}
+    for system in SYSTEMS + UNLISTED_SYSTEMS:
+        first.setdefault((system.datum, system.projection), system)
+    return list(first.values())
+
+
+def _candidate(
+    system: System, swapped: bool, east: Array, north: Array, near: tuple[float, float] | None
+) -> Candidate | None:
+    east, north = (north, east) if swapped else (east, north)
+    method = "helmert" if system.datum.shifts else "best"
+    longitude, latitude = transformation(system, "ETRS89", method)(east, north)
+    countries = COUNTRIES if system.datum.area not in COUNTRIES and _is_wide(system) else system.countries
+    country = max(countries, key=lambda area: _fit(area, longitude, latitude))
+    share, near_share = _fit(country, longitude, latitude)
+    if near_share < 0.5:
+        return None
+    inside = country.box.contains(longitude, latitude)
+    longitude, latitude = longitude[inside], latitude[inside]
+    middle = float(np.median(longitude)), float(np.median(latitude))
+    grid = system.projection
+    is_zone = isinstance(grid, TransverseMercator) and grid.scale == 1
+    off_meridian = abs(middle[0] - grid.meridian_deg) if isinstance(grid, TransverseMercator) else 0
+    distance_km = None
+    if near:
+        across = (longitude - near[0]) * math.cos(math.radians(near[1]))
+        distance_km = float(np.hypot(across, latitude - near[1]).min()) * _KM_PER_DEGREE
+    in_zone = not is_zone or off_meridian <= _ZONE_REACH_DEG
+    return Candidate(system, swapped, country, *middle, share, in_zone, distance_km)
+
+
+def _is_wide(system: System) -> bool:
+    """Whether a Europe-wide system shares the definition, as ETRS-TM35 does ETRS-TM35FIN's."""
+    return any(other.projection == system.projection and other.area not in COUNTRIES for other in SYSTEMS)
+
+
+def _fit(area: Area, longitude: Array, latitude: Array) -> tuple[float, float]:
+    return float(area.contains(longitude, latitude).mean()), float(area.box.contains(longitude, latitude).mean())
+
+
+def identify(east: Numbers, north: Numbers, near: tuple[float, float] | None = None) -> list[Candidate]:
+    """The systems and axis orders that put the points in Estonia or Finland, the likeliest first.
+
+    ``near`` is the longitude and latitude of a place that the data is known to be at.
+    """
+    east, north = _sample(east, north)
+    if not len(east):
+        return []
+    tried = [(system, swapped) for swapped in (False, True) for system in _distinct_systems()]
+    found = [candidate for pair in tried if (candidate := _candidate(*pair, east, north, near))]
+
+    leaders: list[float] = []
+    for distance in sorted(candidate.distance_km or 0 for candidate in found):
+        if not leaders or distance > leaders[-1] + _NEAR_RESOLUTION_KM:
+            leaders.append(distance)
+
+    def evidence(candidate: Candidate) -> tuple[int, int, bool]:
+        ring = sum(leader <= (candidate.distance_km or 0) for leader in leaders)
+        return ring, -round(candidate.share * 20), not candidate.in_zone
+
+    # The sort is stable: among equals, unswapped comes first, and then the catalogue's order.
+    found.sort(key=evidence)
+    return [
+        replace(one, rivals=tuple(c.label for c in found if c is not one and evidence(c) == evidence(one)))
+        for one in found
+    ]
+
+
+def share_inside(system: System, area: Area, east: Array, north: Array) -> float:
+    return float(np.mean(system.lies_in(area, east, north))) if len(east) else 0.0
+
+
+def look_like_degrees(east: Numbers, north: Numbers) -> bool:
+    """Whether all the points would lie in Estonia or Finland as degrees, in either order."""
+    east, north = _sample(east, north)
+    return len(east) > 0 and any(
+        np.logical_or(*(country.box.contains(*pair) for country in COUNTRIES)).all()
+        for pair in ((east, north), (north, east))
+    )
+
+
+def likely_causes(source: System, area: Area, east: Numbers, north: Numbers) -> list[str]:
+    """Why points that should be in a system lie outside its area, other than swapped axes."""
+    east, north = _sample(east, north)
+    if not len(east):
+        return []
+    if not source.is_geographic and max(np.abs(east).max(), np.abs(north).max()) <= 180:
+        return [tr("They look like degrees, not metres: choose a geographic source, such as WGS84.")]
+    candidates = identify(east, north)
+    causes = []
+    if source.is_geographic and np.median(np.maximum(np.abs(east), np.abs(north))) > 360:
+        causes.append(tr("They look like metres, not degrees."))
+    if _is_gauss_lambert(source):
+        forms = [
+            candidate.label
+            for candidate in candidates
+            if _is_gauss_lambert(candidate.system) and _is_offset(candidate.system) != _is_offset(source)
+        ]
+        if forms and _is_offset(source):
+            causes.append(tr("They seem to lack the 200 km offset: try {names}.", names=", ".join(forms)))
+        elif forms:
+            causes.append(tr("They seem to carry the 200 km offset: try {names}.", names=", ".join(forms)))
+    causes += _zone_number_causes(source, area, east, north)
+    others = [c.label for c in candidates if c.system.projection != source.projection][:4]
+    if others:
+        causes.append(tr("Systems that fit these numbers: {names}.", names=", ".join(others)))
+    return causes
+
+
+def _is_gauss_lambert(system: System) -> bool:
+    return (
+        system.datum == ESTONIA_1937
+        and not system.is_geographic
+        and not isinstance(system.projection, TransverseMercator)
+    )
+
+
+def _is_offset(system: System) -> bool:
+    return bool(system.from_geographic(25, 59)[0] > 100_000)
+
+
+def _zone_number_causes(source: System, area: Area, east: Array, north: Array) -> list[str]:
+    grid = source.projection
+    if not isinstance(grid, TransverseMercator) or not grid.false_east:
+        return []
+    expected = int(grid.false_east // 1e6)
+    for easting, northing in ((east, north), (north, east)):
+        given = int(np.median(easting) // 1e6)
+        moved = easting + (expected - given) * 1e6
+        if given < 0 or given == expected or share_inside(source, area, moved, northing) < 0.5:
+            continue
+        if given:
+            return [
+                tr(
+                    "The easting starts with the zone number {given}, which is not this system's.",
+                    given=given,
+                )
+            ]
+        return [
+            tr(
+                "The zone number is missing: eastings in {system} start with {zone}, as in {example}.",
+                system=source.name,
+                zone=expected,
+                example=spaced(float(np.median(moved))),
+            )
+        ]
+    return []
+
+
+def outside_report(source: System, area: Area, east: Numbers, north: Numbers, swap_advice: str = "") -> str:
+    """Say that points lie outside an area, and why that may be. ``swap_advice`` is how to swap axes."""
+    east, north = _sample(east, north)
+    decimals = 4 if max(abs(east[0]), abs(north[0])) < 360 else 0
+    parts = [
+        tr(
+            "Read as {system}, the coordinates lie outside {area}: north {north}, east {east}, for example.",
+            system=source.name,
+            area=area.name,
+            north=spaced(float(north[0]), decimals),
+            east=spaced(float(east[0]), decimals),
+        )
+    ]
+    if share_inside(source, area, north, east) >= 0.5:
+        longitude, latitude = (float(np.nanmedian(axis)) for axis in source.to_geographic(north, east))
+        parts += [
+            tr("With the axes swapped they lie at {place}.", place=_place(longitude, latitude)),
+            swap_advice,
+        ]
+        if not _is_gauss_lambert(source):
+            return " ".join(filter(None, parts))
+    return " ".join(filter(None, parts + likely_causes(source, area, east, north)))

@@ -1,0 +1,21 @@
+"""The errors that ``core`` raises. Each message is fit to show to a user."""
+
+
+class GaussLambertError(ValueError):
+    """The base of the family."""
+
+
+class UnknownSystemError(GaussLambertError):
+    """A name that is not in the catalogue."""
+
+
+class MethodError(GaussLambertError):
+    """A method or a height system that does not apply."""
+
+
+class DataFileError(GaussLambertError):
+    """An official file that is missing or damaged."""
+
+
+class InputError(GaussLambertError):
+    """Numbers, names or text that can't be used."""

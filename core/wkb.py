@@ -1,0 +1,178 @@
+"""The vertices of many geometries as arrays, read from and written to well-known binary.
+
+Python walks rings and parts; numpy moves the vertices. Every ISO geometry type is understood, and QGIS's
+2.5D flag. Byte order is little-endian, as QGIS writes it on every platform that it runs on.
+"""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Sequence
+from enum import IntEnum
+from functools import cached_property
+
+import numpy as np
+
+from .arrays import Array, expand_runs
+from .errors import InputError
+from .language import tr
+
+_HEADER = struct.Struct("<BI")
+_COUNT = struct.Struct("<I")
+_POINT, _LINE, _POLYGON, _CIRCULAR_STRING, _CURVE_POLYGON, _TRIANGLE = 1, 2, 3, 8, 10, 17
+_FLAG_25D = 0x80000000
+# Each type's kind, bytes a vertex and whether it has Z.
+_TYPES = {
+    kind + offset: (kind, size, has_z)
+    for kind in range(1, 18)
+    for offset, size, has_z in ((0, 16, 0), (1000, 24, 1), (2000, 24, 0), (3000, 32, 1), (_FLAG_25D, 24, 1))
+}
+
+
+class Role(IntEnum):
+    POINT = 0
+    LINE = 1
+    SHELL = 2
+    HOLE = 3
+
+
+class Vertices:
+    """A batch of geometries. A *run* is one point, line, arc string or ring. Empty bytes are no geometry."""
+
+    def __init__(self, geometries: Sequence[bytes]) -> None:
+        self._bytes = b"".join(geometries)
+        sizes = np.fromiter(map(len, geometries), np.intp, len(geometries))
+        self._ends = np.cumsum(sizes)
+        self._starts = self._ends - sizes
+        runs = self._point_runs(sizes)
+        if runs is None:
+            runs = self._walked_runs(sizes)
+        offset, self.run_length, stride, has_z, self.run_role = runs.T
+        self.run_owner = np.searchsorted(self._ends, offset - 1, side="right")
+        # An empty point is written as NaN, NaN.
+        points = np.flatnonzero(self.run_role == Role.POINT)
+        doubles = _doubles(self._bytes)
+        self.run_length[points[np.isnan(doubles[offset[points]]) & np.isnan(doubles[offset[points] + 8])]] = 0
+
+        self.run, place = expand_runs(self.run_length)
+        """For each vertex, its run."""
+        self._offsets = offset[self.run] + place * stride[self.run]
+        self._run_has_z = has_z.astype(bool)
+        self.east: Array = doubles[self._offsets]
+        self.north: Array = doubles[self._offsets + 8]
+
+    def __len__(self) -> int:
+        """The number of geometries."""
+        return len(self._ends)
+
+    def _point_runs(self, sizes: Array) -> Array | None:
+        """The runs of a batch of plain points, without a walk."""
+        if not len(sizes) or not sizes[0] or (sizes != sizes[0]).any():
+            return None
+        headers = np.frombuffer(self._bytes, np.uint8).reshape(len(sizes), -1)[:, : _HEADER.size]
+        kind, stride, has_z = self._type_at(0)
+        if kind != _POINT or (headers != headers[0]).any():
+            return None
+        runs = np.tile([0, 1, stride, has_z, Role.POINT], (len(sizes), 1)).astype(np.intp)
+        runs[:, 0] = self._starts + _HEADER.size
+        return runs
+
+    def _walked_runs(self, sizes: Array) -> Array:
+        runs: list[int] = []
+        for start in self._starts[sizes > 0].tolist():
+            self._walk(start, Role.LINE.value, runs)
+        return np.array(runs, np.intp).reshape(-1, 5)
+
+    def _type_at(self, at: int) -> tuple[int, int, int]:
+        little_endian, code = _HEADER.unpack_from(self._bytes, at)
+        if little_endian != 1 or code not in _TYPES:
+            raise InputError(tr("A geometry has the unknown type {code}.", code=code))
+        return _TYPES[code]
+
+    def _walk(self, at: int, role: int, runs: list[int]) -> int:
+        """Note the runs of the geometry at an offset, and return where it ends."""
+        kind, stride, has_z = self._type_at(at)
+        if kind == _POINT:
+            runs += at + 5, 1, stride, has_z, Role.POINT
+            return at + 5 + stride
+        count: int = _COUNT.unpack_from(self._bytes, at + 5)[0]
+        at += 9
+        if kind in (_LINE, _CIRCULAR_STRING):
+            runs += at, count, stride, has_z, role
+            return at + count * stride
+        for part in range(count):
+            ring = Role.HOLE if part else Role.SHELL
+            if kind in (_POLYGON, _TRIANGLE):
+                length: int = _COUNT.unpack_from(self._bytes, at)[0]
+                runs += at + 4, length, stride, has_z, ring
+                at += 4 + length * stride
+            else:
+                at = self._walk(at, ring if kind == _CURVE_POLYGON else role, runs)
+        return at
+
+    @cached_property
+    def owner(self) -> Array:
+        """For each vertex, its geometry."""
+        owner: Array = self.run_owner[self.run]
+        return owner
+
+    @cached_property
+    def role(self) -> Array:
+        role: Array = self.run_role[self.run]
+        return role
+
+    @cached_property
+    def has_z(self) -> Array:
+        has_z: Array = self._run_has_z[self.run]
+        return has_z
+
+    @cached_property
+    def z(self) -> Array:
+        """NaN where a geometry has no Z."""
+        z = np.full(len(self.east), np.nan)
+        z[self.has_z] = _doubles(self._bytes)[self._offsets[self.has_z] + 16]
+        return z
+
+    @cached_property
+    def segment_starts(self) -> Array:
+        """The vertices that are joined to the next one."""
+        return np.flatnonzero(self.run[:-1] == self.run[1:])
+
+    def rewritten(self, east: Array, north: Array, z: Array | None = None) -> list[bytes]:
+        """The same geometries with other coordinates. Everything else, M included, stays as it is."""
+        buffer = bytearray(self._bytes)
+        doubles = _doubles(buffer)
+        doubles[self._offsets], doubles[self._offsets + 8] = east, north
+        if z is not None:
+            doubles[self._offsets[self.has_z] + 16] = z[self.has_z]
+        data = bytes(buffer)
+        return [data[start:end] for start, end in zip(self._starts.tolist(), self._ends.tolist())]
+
+
+def _doubles(buffer: bytes | bytearray) -> Array:
+    """The double that starts at each byte."""
+    return np.ndarray((max(len(buffer) - 7, 0),), "<f8", buffer, strides=(1,))
+
+
+def _encoded(header: bytes, axes: Sequence[Array]) -> list[bytes]:
+    coordinates = np.stack(axes, axis=-1).astype("<f8")
+    if not len(coordinates):
+        return []
+    data, size = coordinates.tobytes(), coordinates[0].nbytes
+    return [header + data[start : start + size] for start in range(0, len(data), size)]
+
+
+def points(east: Array, north: Array, z: Array | None = None) -> list[bytes]:
+    axes = [east, north] if z is None else [east, north, z]
+    return _encoded(_HEADER.pack(1, _POINT if z is None else _POINT + 1000), axes)
+
+
+def lines(east: Array, north: Array, z: Array | None = None) -> list[bytes]:
+    """One line for each row of the arrays."""
+    axes = [east, north] if z is None else [east, north, z]
+    return _encoded(_HEADER.pack(1, _LINE if z is None else _LINE + 1000) + _COUNT.pack(east.shape[1]), axes)
+
+
+def polygons(east: Array, north: Array) -> list[bytes]:
+    """One polygon for each row of the arrays, which is a closed ring."""
+    return _encoded(_HEADER.pack(1, _POLYGON) + _COUNT.pack(1) + _COUNT.pack(east.shape[1]), [east, north])

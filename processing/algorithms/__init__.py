@@ -1,0 +1,1 @@
+"""One algorithm a module. The provider loads every module here."""

@@ -1,0 +1,71 @@
+"""Features in batches, with their vertices as arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from qgis.core import (
+    QgsAbstractGeometry,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+
+from ..core.wkb import Vertices
+from .job import Job
+
+# Large enough to spread numpy's overhead, small enough for the cache and for a prompt cancel.
+_MOST_FEATURES = 2000
+_MOST_BYTES = 1_000_000
+_ARC_STEP_RAD = 0.002
+
+
+class Batch(NamedTuple):
+    features: list[QgsFeature]
+    vertices: Vertices
+
+
+def features_of(source: QgsProcessingFeatureSource, *, attributes: bool = True) -> Iterator[QgsFeature]:
+    """Every feature. Processing would otherwise skip, or stop at, an invalid geometry."""
+    request = QgsFeatureRequest() if attributes else QgsFeatureRequest().setNoAttributes()
+    return iter(source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks))
+
+
+def straightened(geometry: QgsGeometry) -> QgsGeometry:
+    """The geometry with its arcs as short chords."""
+    shape = geometry.constGet()
+    if shape is None or not (QgsWkbTypes.isCurvedType(shape.wkbType()) or shape.hasCurvedSegments()):
+        return geometry
+    by_angle = QgsAbstractGeometry.SegmentationToleranceType.MaximumAngle
+    return QgsGeometry(shape.segmentize(_ARC_STEP_RAD, by_angle))
+
+
+def batches(
+    job: Job,
+    source: QgsProcessingFeatureSource,
+    *,
+    attributes: bool = True,
+    prepare: Callable[[QgsGeometry], QgsGeometry] | None = None,
+    show_progress: bool = True,
+) -> Iterator[Batch]:
+    """Stream a layer, with progress and cancel. ``prepare`` changes the vertices, not the features."""
+    total, done = source.featureCount() if show_progress else 0, 0
+    features: list[QgsFeature] = []
+    geometries: list[bytes] = []
+    size = 0
+    for feature in features_of(source, attributes=attributes):
+        wkb = (prepare(feature.geometry()) if prepare else feature.geometry()).asWkb().data()
+        features.append(feature)
+        geometries.append(wkb)
+        size += len(wkb)
+        if size >= _MOST_BYTES or len(features) >= _MOST_FEATURES:
+            yield Batch(features, Vertices(geometries))
+            done += len(features)
+            job.progress(done, total)
+            features, geometries, size = [], [], 0
+    if features:
+        yield Batch(features, Vertices(geometries))
+    job.progress(total, total)

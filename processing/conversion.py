@@ -1,0 +1,116 @@
+"""From a layer's coordinates to a system: ``core``'s operation, after QGIS's if the CRS is not ours."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsPointXY, QgsRectangle
+
+from ..core import InputError, System, Transformation, get_system
+from ..core.arrays import Array, Pair
+from ..core.language import tr
+from ..core.operation import combined_accuracy, describe
+from .crs import crs_name, is_defined, system_of
+from .foreign import ForeignStep
+from .job import Job
+from .official_data import installed_transformation
+from .parameters import LAYER
+
+
+@dataclass(frozen=True)
+class Conversion:
+    operation: Transformation
+    foreign: ForeignStep | None = None
+
+    def to_source(self, east: Array, north: Array) -> Pair:
+        """The layer's coordinates as ``operation`` takes them."""
+        return self.foreign(east, north) if self.foreign else (east, north)
+
+    def __call__(self, east: Array, north: Array) -> Pair:
+        east, north = self.operation(*self.to_source(east, north))
+        return east, north
+
+    @property
+    def changes_nothing(self) -> bool:
+        source, target = self.operation.source, self.operation.target
+        return not self.foreign and source.datum == target.datum and source.projection == target.projection
+
+    @property
+    def accuracy_m(self) -> float | None:
+        if not self.foreign:
+            return self.operation.accuracy_m
+        if self.foreign.accuracy_m is None:
+            return None
+        return combined_accuracy(self.foreign.accuracy_m, self.operation.accuracy_m)
+
+    @property
+    def description(self) -> str:
+        if not self.foreign:
+            return self.operation.description
+        title = f"{crs_name(self.foreign.crs)} → {self.operation.target.name}"
+        steps = [self.foreign.description, *self.operation.step_descriptions]
+        return describe(title, steps, self.accuracy_m, self.operation.height_accuracy_m)
+
+    @property
+    def warnings(self) -> list[str]:
+        unknown = tr("QGIS gives no accuracy for its step to ETRS89. It may be off by hundreds of metres.")
+        return [*self.operation.warnings, *([unknown] if self.accuracy_m is None else [])]
+
+    @property
+    def proj_pipeline(self) -> str | None:
+        ours = self.operation.proj_pipeline
+        if not self.foreign or ours is None:
+            return ours
+        theirs = self.foreign.proj_pipeline.replace("+proj=pipeline", "").strip().removeprefix("+step ")
+        return ours.replace("+proj=pipeline", f"+proj=pipeline +step {theirs}")
+
+    def report(self, job: Job) -> None:
+        job.info(self.description)
+        for warning in self.warnings:
+            job.warn(warning)
+
+
+def conversion_from(
+    crs: QgsCoordinateReferenceSystem,
+    target: System,
+    context: QgsCoordinateTransformContext,
+    extent: QgsRectangle | None = None,
+    *options: str,
+) -> Conversion:
+    """From any valid CRS. ``options`` are the method and the two height systems."""
+    source = system_of(crs)
+    if source:
+        return Conversion(installed_transformation(source, target, *options))
+    place = QgsPointXY(extent.center()) if extent is not None and extent.isFinite() else None
+    return Conversion(installed_transformation("ETRS89", target, *options), ForeignStep(crs, context, place))
+
+
+def layer_conversion(
+    job: Job, crs: QgsCoordinateReferenceSystem, extent: QgsRectangle, target: System, *options: str
+) -> Conversion:
+    """From the system that ``SOURCE`` names, or else from the layer's CRS."""
+    name = job.choice("SOURCE")
+    if name == LAYER:
+        if not is_defined(crs):
+            raise InputError(
+                tr(
+                    "The layer has no CRS. Choose its system in 'Source system' (SOURCE). If you don't know it, "
+                    "run 'Identify an unknown system'."
+                )
+            )
+        return conversion_from(crs, target, job.context.transformContext(), extent, *options)
+    source, own = get_system(name), system_of(crs)
+    if is_defined(crs) and not (own and own.datum == source.datum and own.projection == source.projection):
+        job.warn(tr("The layer's CRS is {crs}, but it is read as {system}.", crs=crs_name(crs), system=name))
+    return Conversion(installed_transformation(source, target, *options))
+
+
+def warn_if_without_crs(job: Job, target: System) -> None:
+    if target.projection.proj is None:
+        job.warn(
+            tr(
+                "{system} has no CRS in QGIS, as it joins two zones. The output has none, and won't lie in the "
+                "right place on a map.",
+                system=target.name,
+            )
+        )

@@ -1,0 +1,56 @@
+"""Loads the repository as the package `gauss_lambert`, in real QGIS, apart from the user's own files."""
+
+import importlib.util
+import os
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+ROOT = Path(__file__).resolve().parent.parent
+# With the root on the path, our `processing` folder would hide QGIS's.
+sys.path[:] = [entry for entry in sys.path if Path(entry or ".").resolve() != ROOT]
+sys.path.append(str(ROOT / "tests"))
+_spec = importlib.util.spec_from_file_location("gauss_lambert", ROOT / "__init__.py")
+sys.modules["gauss_lambert"] = importlib.util.module_from_spec(_spec)
+_spec.loader.exec_module(sys.modules["gauss_lambert"])
+
+settings.register_profile("seeded", derandomize=True, max_examples=60, deadline=None, database=None)
+settings.load_profile("seeded")
+pytest.register_assert_rewrite("support")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--no-skips", action="store_true", help="fail a test that would be skipped")
+
+
+@pytest.hookimpl(hookwrapper=True)
+def pytest_runtest_makereport(item):
+    report = (yield).get_result()
+    if report.skipped and item.config.getoption("--no-skips"):
+        report.outcome, report.longrepr = "failed", f"Skipped, but --no-skips is set: {report.longrepr}"
+
+
+@pytest.fixture(scope="session")
+def provider(qgis_app, qgis_processing):
+    from gauss_lambert.processing.provider import Provider
+
+    provider = Provider()
+    qgis_app.processingRegistry().addProvider(provider)
+    return provider
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _no_official_files(tmp_path_factory):
+    """A test sees the official files only if it asks for `nls`."""
+    os.environ["GAUSS_LAMBERT_DATA"] = str(tmp_path_factory.mktemp("no-data"))
+
+
+@pytest.fixture
+def nls(monkeypatch):
+    from support import shared
+
+    folder = shared("data/nls")
+    monkeypatch.setenv("GAUSS_LAMBERT_DATA", str(folder))
+    return folder

@@ -1,0 +1,1 @@
+"""The dock, the map tools, the locator and the expression functions."""
