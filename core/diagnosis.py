@@ -99,7 +99,7 @@ def _candidate(
     middle = float(np.median(longitude)), float(np.median(latitude))
     grid = system.projection
     is_zone = isinstance(grid, TransverseMercator) and grid.scale == 1
-    off_meridian = abs(middle[0] - grid.meridian_deg) if isinstance(grid, TransverseMercator) else 0
+    off_meridian = abs(middle[0] - grid.meridian_deg)
     distance_km = None
     if near:
         across = (longitude - near[0]) * math.cos(math.radians(near[1]))

@@ -64,6 +64,11 @@ class Ellipsoid:
         """R = √(MN)."""
         return self.a * (1 - self.f) / (1 - self.e2 * np.sin(np.radians(latitude_deg)) ** 2)
 
+    def directional_radius(self, latitude_deg: Numbers, azimuth_deg: Numbers) -> Numbers:
+        """Euler's radius of the normal section."""
+        bulge = self.second_e2 * (np.cos(np.radians(latitude_deg)) * np.cos(np.radians(azimuth_deg))) ** 2
+        return self.prime_vertical_radius(latitude_deg) / (1 + bulge)
+
     def meridian_arc(self, latitude_deg: Numbers) -> Numbers:
         """The distance from the equator, by Helmert's series."""
         n, phi = self.n, np.radians(latitude_deg)

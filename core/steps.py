@@ -231,7 +231,7 @@ class Direct1947(Step):
     """The 1947 series from a Gauss-Lambert form to Gauss-Krüger, or back."""
 
     def __init__(self, zones: ConformalCone | TwoZones, meridian_deg: float, inverse: bool) -> None:
-        self._zones, self._meridian_deg, self.inverse = zones, meridian_deg, inverse
+        self._zones, self.meridian_deg, self.inverse = zones, meridian_deg, inverse
         cones = (zones.south, zones.north) if isinstance(zones, TwoZones) else (zones,)
         self._series = [Series1947.derive(cone, meridian_deg) for cone in cones]
 
@@ -240,15 +240,22 @@ class Direct1947(Step):
             series.to_gauss_lambert(east, north) if self.inverse else series.to_gauss_kruger(east, north)
             for series in self._series
         ]
+        if not isinstance(self._zones, TwoZones):
+            return results[0]
+        east, north = by_zone(self._in_south(self._zones, east, north), *results)
+        return east, north
+
+    def _in_south(self, zones: TwoZones, east: Array, north: Array) -> Array:
+        if self.inverse:
+            return zones.south_of_boundary(zones.south, *self._series[0].to_gauss_lambert(east, north))
+        return zones.in_south_zone(east, north)
+
+    def zone_of(self, east: float, north: float) -> ConformalCone:
+        """The zone that serves a source point."""
         zones = self._zones
         if not isinstance(zones, TwoZones):
-            return results[0]
-        if self.inverse:
-            in_south = zones.south_of_boundary(zones.south, *results[0])
-        else:
-            in_south = zones.in_south_zone(east, north)
-        east, north = by_zone(in_south, *results)
-        return east, north
+            return zones
+        return zones.south if self._in_south(zones, np.array([east]), np.array([north]))[0] else zones.north
 
     @property
     def accuracy_m(self) -> float:
@@ -258,7 +265,7 @@ class Direct1947(Step):
     def description(self) -> str:
         return tr(
             "The direct series of H. Muischneek (1947) between Gauss-Lambert and Gauss-Krüger, meridian {meridian}°",
-            meridian=f"{self._meridian_deg:g}",
+            meridian=f"{self.meridian_deg:g}",
         )
 
     @property

@@ -102,10 +102,12 @@ class System:
     def require_conformal(self) -> None:
         self.require_projected()
         if not self.projection.conformal:
-            raise InputError(
-                tr(
-                    "{system} is not conformal: it keeps areas, and stretches a line by an amount that "
-                    "depends on its direction, so a point has no single scale.",
-                    system=self.name,
-                )
-            )
+            raise InputError(self.why_no_scale)
+
+    @property
+    def why_no_scale(self) -> str:
+        return tr(
+            "{system} is not conformal: it keeps areas, and stretches a line by an amount that depends on its "
+            "direction, so a point has no single scale.",
+            system=self.name,
+        )

@@ -52,7 +52,7 @@ def check_in_finland(job: Job, source: QgsProcessingFeatureSource, conversion: C
 def any_inside(job: Job, conversion: Conversion, east: Array, north: Array) -> bool:
     """Whether a point lies in the expected area. It warns where even degrees would."""
     operation = conversion.operation
-    if not operation.source.lies_in(operation.area, *conversion.to_source(east, north)).any():
+    if not conversion.is_expected(east, north).any():
         return False
     if not operation.source.is_geographic and look_like_degrees(east, north):
         job.warn(

@@ -21,6 +21,9 @@ from .job import Job
 _MOST_FEATURES = 2000
 _MOST_BYTES = 1_000_000
 _ARC_STEP_RAD = 0.002
+_STRAIGHT_TYPES = [
+    getattr(QgsWkbTypes.Type, many + kind) for kind in ("Point", "LineString", "Polygon") for many in ("", "Multi")
+]
 
 
 class Batch(NamedTuple):
@@ -34,13 +37,16 @@ def features_of(source: QgsProcessingFeatureSource, *, attributes: bool = True) 
     return iter(source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks))
 
 
+def has_arcs(geometry: QgsGeometry) -> bool:
+    return not geometry.isNull() and bool(geometry.constGet().hasCurvedSegments())
+
+
 def straightened(geometry: QgsGeometry) -> QgsGeometry:
-    """The geometry with its arcs as short chords."""
-    shape = geometry.constGet()
-    if shape is None or not (QgsWkbTypes.isCurvedType(shape.wkbType()) or shape.hasCurvedSegments()):
+    """The geometry with its arcs as short chords, and each ring in one piece."""
+    if geometry.isNull() or QgsWkbTypes.flatType(geometry.wkbType()) in _STRAIGHT_TYPES:
         return geometry
     by_angle = QgsAbstractGeometry.SegmentationToleranceType.MaximumAngle
-    return QgsGeometry(shape.segmentize(_ARC_STEP_RAD, by_angle))
+    return QgsGeometry(geometry.constGet().segmentize(_ARC_STEP_RAD, by_angle))
 
 
 def batches(

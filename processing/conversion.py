@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsPointXY, QgsRectangle
 
@@ -29,6 +30,20 @@ class Conversion:
     def __call__(self, east: Array, north: Array) -> Pair:
         east, north = self.operation(*self.to_source(east, north))
         return east, north
+
+    def back(self, east: Array, north: Array) -> Pair:
+        """From the target to the layer's CRS."""
+        east, north = self._reverse(east, north)
+        return self.foreign(east, north, inverse=True) if self.foreign else (east, north)
+
+    @cached_property
+    def _reverse(self) -> Transformation:
+        return installed_transformation(self.operation.target, self.operation.source, self.operation.method)
+
+    def is_expected(self, east: Array, north: Array) -> Array:
+        """Whether the layer's points lie in the area where they should."""
+        inside: Array = self.operation.source.lies_in(self.operation.area, *self.to_source(east, north))
+        return inside
 
     @property
     def changes_nothing(self) -> bool:
@@ -83,6 +98,14 @@ def conversion_from(
         return Conversion(installed_transformation(source, target, *options))
     place = QgsPointXY(extent.center()) if extent is not None and extent.isFinite() else None
     return Conversion(installed_transformation("ETRS89", target, *options), ForeignStep(crs, context, place))
+
+
+def rough_conversion(
+    crs: QgsCoordinateReferenceSystem, target: System, context: QgsCoordinateTransformContext, extent: QgsRectangle
+) -> Conversion:
+    """For extents and terrain, where 2 m don't matter but the edge of Finland's triangulation would."""
+    source = system_of(crs) or get_system("ETRS89")
+    return conversion_from(crs, target, context, extent, "best" if source.datum == target.datum else "helmert")
 
 
 def layer_conversion(

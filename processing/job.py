@@ -112,6 +112,10 @@ class Job:
         for caution, count in counts.items():
             self.warn(tr("{count} of the points: {caution}.", count=spaced(count), caution=caution))
 
+    def warn_of_problems(self, counts: Mapping[str, int]) -> None:
+        for problem, count in counts.items():
+            self.warn(tr("{count} of the rows have a problem: {problem}.", count=spaced(count), problem=problem))
+
     def check_cancelled(self) -> None:
         if self.feedback.isCanceled():
             raise Cancelled

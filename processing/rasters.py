@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -11,7 +13,7 @@ from qgis.core import QgsRasterLayer
 
 from ..core import InputError
 from ..core.arrays import Array
-from ..core.language import tr
+from ..core.language import spaced, tr
 
 TILE = 256
 GEOTIFF_OPTIONS = (
@@ -62,6 +64,36 @@ def open_layer(layer: QgsRasterLayer) -> gdal.Dataset:
             tr("'{layer}' is not georeferenced. Run it through the Georeferencer first.", layer=layer.name())
         )
     return dataset
+
+
+def check_cell_count(width: float, height: float, resolution: float) -> None:
+    cells = math.ceil(width / resolution) * math.ceil(height / resolution)
+    if cells > MOST_CELLS:
+        enough = next(
+            size
+            for power in itertools.count(math.floor(math.log10(resolution)))
+            for size in (10.0**power, 2 * 10.0**power, 5 * 10.0**power)
+            if math.ceil(width / size) * math.ceil(height / size) <= MOST_CELLS
+        )
+        raise InputError(
+            tr(
+                "The raster would have {cells} cells, and the limit is 2 billion. Choose a resolution of {enough} or "
+                "coarser, or a smaller extent.",
+                cells=spaced(cells),
+                enough=f"{enough:g}",
+            )
+        )
+
+
+def cell_count(length: float, resolution: float) -> int:
+    """Enough cells to cover a length. Rounding noise doesn't add one."""
+    return max(math.ceil(length / resolution - 1e-6), 1)
+
+
+def positive_resolution(resolution: float) -> float:
+    if resolution < 1e-12:
+        raise InputError(tr("The resolution must be positive, not {resolution}.", resolution=f"{resolution:g}"))
+    return resolution
 
 
 def read_values(dataset: gdal.Dataset, column: int, row: int, columns: int, rows: int) -> Array:

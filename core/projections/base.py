@@ -28,6 +28,7 @@ class Distortion(NamedTuple):
 
 class Projection(ABC):
     ellipsoid: Ellipsoid
+    meridian_deg: float
     conformal: ClassVar[bool] = True
 
     @abstractmethod

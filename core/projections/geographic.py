@@ -17,6 +17,7 @@ _RADIANS = np.pi / 180
 @dataclass(frozen=True)
 class Geographic(Projection):
     ellipsoid: Ellipsoid
+    meridian_deg: float = 0.0
 
     def project(self, lam: Array, tau: Array) -> Pair:
         return wrapped(lam) / _RADIANS, np.arctan(tau) / _RADIANS

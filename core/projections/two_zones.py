@@ -33,6 +33,7 @@ class TwoZones(Projection):
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "ellipsoid", self.north.ellipsoid)
+        object.__setattr__(self, "meridian_deg", self.north.meridian_deg)
 
     def south_of_boundary(self, zone: ConformalCone, east: Array, north: Array) -> Array:
         """Whether coordinates, read as that zone's, lie south of the dividing parallel."""

@@ -1,0 +1,54 @@
+"""The grid on which a layer is measured: its own, or the one that ``SYSTEM`` names."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingFeatureSource
+
+from ..core import InputError, get_system
+from ..core.arrays import Array
+from ..core.diagnosis import outside_report
+from ..core.language import tr
+from .area_checks import points_if_none_pass
+from .conversion import Conversion, conversion_from
+from .crs import crs_name, is_defined, system_of
+from .job import Job
+from .official_data import installed_transformation
+from .parameters import LAYER
+
+
+def grid_help() -> str:
+    return tr(
+        "The grid is the layer's own unless you name one. A layer in another CRS is then converted to it, and a layer "
+        "whose CRS is missing or plainly wrong is read as being in it."
+    )
+
+
+def to_grid(job: Job, source: QgsProcessingFeatureSource) -> Conversion:
+    crs, name = source.sourceCrs(), job.choice("SYSTEM")
+    system = system_of(crs) if name == LAYER else get_system(name)
+    if system is None or system.is_geographic:
+        raise InputError(
+            tr(
+                "The layer's CRS ({crs}) is not one of the plugin's grids. Choose the grid (SYSTEM), such as L-EST97 "
+                "or ETRS-TM35FIN.",
+                crs=crs_name(crs) if is_defined(crs) else tr("none"),
+            )
+        )
+    as_given = Conversion(installed_transformation(system, system))
+    conversion = as_given
+    if is_defined(crs):
+        conversion = conversion_from(crs, system, job.context.transformContext(), source.sourceExtent())
+    if not conversion.changes_nothing and _outside(job, source, conversion) and not _outside(job, source, as_given):
+        job.warn(tr("The layer's CRS is {crs}, but it is read as {system}.", crs=crs_name(crs), system=system.name))
+        conversion = as_given
+    outside = _outside(job, source, conversion)
+    if outside:
+        job.warn(outside_report(conversion.operation.source, conversion.operation.area, *outside))
+    if not conversion.changes_nothing:
+        conversion.report(job)
+    job.info(tr("The grid is {system}.", system=system.name))
+    return conversion
+
+
+def _outside(job: Job, source: QgsProcessingFeatureSource, conversion: Conversion) -> tuple[Array, Array] | None:
+    return points_if_none_pass(job, source, lambda east, north: bool(conversion.is_expected(east, north).any()))
