@@ -1,0 +1,7 @@
+"""Map sheet divisions: names, bounds, and the sheets that a shape touches."""
+
+from .divisions import DIVISIONS, get_division
+from .model import Division, Level, Sheet
+from .names import find_sheet, split_names
+
+__all__ = ["DIVISIONS", "Division", "Level", "Sheet", "find_sheet", "get_division", "split_names"]
