@@ -133,9 +133,17 @@ def identify(east: Numbers, north: Numbers, near: tuple[float, float] | None = N
         if not leaders or distance > leaders[-1] + _NEAR_RESOLUTION_KM:
             leaders.append(distance)
 
-    def evidence(candidate: Candidate) -> tuple[int, int, bool]:
+    # Degrees would also pass for metres beside a Gauss-Lambert origin, which would be a rare coincidence.
+    in_degrees = look_like_degrees(east, north)
+
+    def evidence(candidate: Candidate) -> tuple[int, bool, int, bool]:
         ring = sum(leader <= (candidate.distance_km or 0) for leader in leaders)
-        return ring, -round(candidate.share * 20), not candidate.in_zone
+        return (
+            ring,
+            in_degrees and not candidate.system.is_geographic,
+            -round(candidate.share * 20),
+            not candidate.in_zone,
+        )
 
     # The sort is stable: among equals, unswapped comes first, and then the catalogue's order.
     found.sort(key=evidence)

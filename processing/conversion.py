@@ -5,10 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsPointXY, QgsRectangle
 
 from ..core import InputError, System, Transformation, get_system
-from ..core.arrays import Array, Pair
+from ..core.arrays import Array, Numbers, Pair
 from ..core.language import tr
 from ..core.operation import combined_accuracy, describe
 from .crs import crs_name, is_defined, system_of
@@ -78,6 +79,19 @@ class Conversion:
             return ours
         theirs = self.foreign.proj_pipeline.replace("+proj=pipeline", "").strip().removeprefix("+step ")
         return ours.replace("+proj=pipeline", f"+proj=pipeline +step {theirs}")
+
+    def failures(self, east: Array, north: Array, height: Numbers = 0.0) -> list[str]:
+        """Why each of the layer's points can't be converted."""
+        at_source = self.to_source(east, north)
+        reasons = np.array(self.operation.failures(*at_source, height), object)
+        reasons[np.isnan(at_source[0]) & np.isfinite(east) & np.isfinite(north)] = tr(
+            "QGIS can't take a coordinate to ETRS89"
+        )
+        return list(reasons)
+
+    @property
+    def results(self) -> dict[str, object]:
+        return {"OPERATION": "\n".join([self.description, *self.warnings]), "ACCURACY_M": self.accuracy_m}
 
     def report(self, job: Job) -> None:
         job.info(self.description)

@@ -16,7 +16,7 @@ from ..core.language import tr
 from ..core.notation import parse_number
 
 _SHAPEFILE_NAME_LENGTH = 10
-_TYPE_NAMES = {float: ("Double", "Double"), int: ("Int", "Int"), str: ("QString", "String")}
+_TYPE_NAMES = {float: ("Double", "Double"), int: ("Int", "Int"), bool: ("Bool", "Bool"), str: ("QString", "String")}
 
 
 def _field(name: str, kind: type) -> QgsField:

@@ -10,6 +10,7 @@ from ..core.areas import Box
 from ..core.arrays import Array, Pair
 from ..core.language import spaced, tr
 from ..core.sheets import Division, Level
+from ..core.sheets.model import EDGE_DECIMALS
 from ..core.sheets.touching import touched_cells
 from ..core.wkb import Role, Vertices
 from .batches import straightened
@@ -22,8 +23,6 @@ from .outputs import geometry_from
 _STEP_M, _STEP_DEG, _MOST_STEPS = 1000, 0.01, 50_000
 # Wider than every division, and within the reach of every projection.
 _WINDOW = Box(5, 54, 42, 73)
-# A point on a sheet's edge must survive a trip through degrees.
-_DECIMALS = 6
 _BITS = 24
 
 
@@ -106,14 +105,14 @@ class SheetSearch:
             )
             may_meet = np.all([count(~side) > 0 for side in beyond], axis=0)
             crossing = np.flatnonzero(usable & has_lines & may_meet & (count(~inside) > 0))
-            grid = np.round(zone.system.from_geographic(longitude, latitude), _DECIMALS)
+            grid = np.round(zone.system.from_geographic(longitude, latitude), EDGE_DECIMALS)
             grid[:, ~(inside & usable[vertices.owner])] = np.nan
             found += self._in_zone(number, vertices, grid[0], grid[1], np.arange(len(vertices)))
             if len(crossing):
                 in_degrees = vertices.rewritten(longitude, latitude)
                 parts = (geometry_from(in_degrees[index]).clipped(QgsRectangle(*window)) for index in crossing)
                 clipped = Vertices([_densified(part, _STEP_DEG).asWkb().data() for part in parts])
-                grid = np.round(zone.system.from_geographic(clipped.east, clipped.north), _DECIMALS)
+                grid = np.round(zone.system.from_geographic(clipped.east, clipped.north), EDGE_DECIMALS)
                 found += self._in_zone(number, clipped, grid[0], grid[1], crossing)
         return found
 

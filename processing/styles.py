@@ -19,6 +19,7 @@ from qgis.core import (
     QgsRendererCategory,
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
+    QgsSymbolLayer,
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayer,
@@ -73,6 +74,13 @@ def sheet_outlines(layer: QgsVectorLayer) -> None:
     layer.setDisplayExpression(QgsExpression.quotedColumnRef("sheet"))
 
 
+def _line_symbol(symbol_layer: QgsSymbolLayer) -> QgsLineSymbol:
+    # The constructor would not take the layer from Python, which would then free it under QGIS.
+    symbol = QgsLineSymbol()
+    symbol.changeSymbolLayer(0, symbol_layer)
+    return symbol
+
+
 def arrows(layer: QgsVectorLayer, exaggeration: float, blunder_field: str) -> None:
     """Residuals are far too short to see, so they are drawn longer."""
     start = "start_point($geometry)"
@@ -91,6 +99,6 @@ def arrows(layer: QgsVectorLayer, exaggeration: float, blunder_field: str) -> No
         arrow.setHeadThickness(1)
         arrow.setSubSymbol(QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}))
         generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": expression, "SymbolType": "Line"})
-        generator.setSubSymbol(QgsLineSymbol([arrow]))
-        categories.append(QgsRendererCategory(value, QgsLineSymbol([generator]), label))
+        generator.setSubSymbol(_line_symbol(arrow))
+        categories.append(QgsRendererCategory(value, _line_symbol(generator), label))
     layer.setRenderer(QgsCategorizedSymbolRenderer(QgsExpression.quotedColumnRef(blunder_field), categories))

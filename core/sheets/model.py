@@ -22,6 +22,8 @@ from ..system import System
 
 # Between vertices this far apart, an edge strays under 0.1 m when it is drawn in degrees.
 VERTEX_SPACING_M = 1000
+# Rounded to this, a point on a sheet's edge survives a trip through degrees.
+EDGE_DECIMALS = 6
 
 
 @dataclass(frozen=True)
@@ -165,6 +167,15 @@ class Division:
         level = self.level(scale)
         column, row, exists = self.cells(level, zone, east, north)
         return Sheet(self, level, zone, int(column), int(row)) if exists else None
+
+    def sheets_at(self, east: float, north: float) -> list[Sheet]:
+        """The sheets at every scale that hold a point of ``system``."""
+        zone = 0
+        if len(self.zones) > 1:
+            longitude, latitude = self.system.to_geographic(east, north)
+            zone = int(self.zone_at(longitude))
+            east, north = np.round(self.zones[zone].system.from_geographic(longitude, latitude), EDGE_DECIMALS)
+        return [sheet for scale in self.scales if (sheet := self.sheet_at(scale, east, north, zone))]
 
     def corners(self, level: Level, zone: int, column: Numbers, row: Numbers) -> tuple[Numbers, ...]:
         """West, south, east and north."""

@@ -8,7 +8,6 @@ import numpy as np
 from qgis.core import QgsProcessingParameterBoolean, QgsWkbTypes
 
 from ...core import InputError
-from ...core.arrays import Array
 from ...core.language import tr, translatable
 from ...core.wkb import Vertices
 from .. import parameters
@@ -94,20 +93,13 @@ class Reproject(Algorithm):
             z = vertices.z if operation.height_steps else None
             new_east, new_north, *new_z = operation(east, north, z)
             count_cautions(cautions, operation.cautions(east, north), ~np.isnan(new_east))
-
-            def why_not(at: Array) -> list[str]:
-                reasons = np.array(operation.failures(east[at], north[at], vertices.z[at]), object)
-                reasons[np.isnan(east[at]) & np.isfinite(given[0][at] + given[1][at])] = tr(
-                    "QGIS can't take a coordinate to ETRS89"
-                )
-                return list(reasons)
-
-            return Moved(new_east, new_north, new_z[0] if new_z else None, why_not)
+            return Moved(
+                new_east,
+                new_north,
+                new_z[0] if new_z else None,
+                lambda at: conversion.failures(given[0][at], given[1][at], vertices.z[at]),
+            )
 
         rejected_count = write_moved(job, source, target, move)
         job.warn_of_points(cautions)
-        return {
-            "OPERATION": "\n".join([conversion.description, *conversion.warnings]),
-            "ACCURACY_M": conversion.accuracy_m,
-            "REJECTED_COUNT": rejected_count,
-        }
+        return {**conversion.results, "REJECTED_COUNT": rejected_count}
