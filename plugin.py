@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
 from .processing import translator
 from .processing.provider import Provider
+from .ui import expressions
+
+if TYPE_CHECKING:
+    from .ui.gui import Gui
 
 
 class Plugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: Provider | None = None
+        self.gui: Gui | None = None
         translator.install()
 
     def initProcessing(self) -> None:
@@ -21,12 +26,20 @@ class Plugin:
         if self.provider is None:
             self.provider = Provider()
             QgsApplication.processingRegistry().addProvider(self.provider)
+            expressions.register()
 
     def initGui(self) -> None:
+        from .ui.gui import Gui
+
         self.initProcessing()
+        self.gui = Gui(self.iface)
 
     def unload(self) -> None:
+        if self.gui is not None:
+            self.gui.remove()
+            self.gui = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
+            expressions.unregister()
             self.provider = None
         translator.remove()

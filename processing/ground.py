@@ -17,6 +17,7 @@ from .official_data import data_folders, read_geoid
 from .raster_sampler import RasterSampler
 
 SEA_LEVEL = "sea-level"
+HEIGHT_KINDS = (SEA_LEVEL, ELLIPSOIDAL)
 
 
 def height_parameters() -> list[QgsProcessingParameterDefinition]:
@@ -28,7 +29,7 @@ def height_parameters() -> list[QgsProcessingParameterDefinition]:
 
 def geoid_parameters() -> list[QgsProcessingParameterDefinition]:
     return [
-        parameters.choice("HEIGHTS", tr("The heights are"), (SEA_LEVEL, ELLIPSOIDAL), SEA_LEVEL),
+        parameters.choice("HEIGHTS", tr("The heights are"), HEIGHT_KINDS, SEA_LEVEL),
         QgsProcessingParameterRasterLayer("GEOID", tr("Geoid heights"), optional=True),
     ]
 

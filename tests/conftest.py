@@ -32,13 +32,14 @@ def pytest_runtest_makereport(item):
         report.outcome, report.longrepr = "failed", f"Skipped, but --no-skips is set: {report.longrepr}"
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def provider(qgis_app, qgis_processing):
     from gauss_lambert.processing.provider import Provider
 
     provider = Provider()
     qgis_app.processingRegistry().addProvider(provider)
-    return provider
+    yield provider
+    qgis_app.processingRegistry().removeProvider(provider)
 
 
 @pytest.fixture(scope="session", autouse=True)

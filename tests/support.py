@@ -2,6 +2,10 @@
 
 import csv
 import json
+import threading
+from contextlib import contextmanager
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 import numpy as np
@@ -208,3 +212,19 @@ def loaded(algorithm, output="OUTPUT", **parameters):
     result = QgsProcessingUtils.mapLayerFromString(results[output], context)
     context.layerToLoadOnCompletionDetails(results[output]).postProcessor().postProcessLayer(result, context, log)
     return context.temporaryLayerStore().takeMapLayer(result)
+
+
+@contextmanager
+def serving(folder):
+    """A folder's files over HTTP, on loopback."""
+
+    class Quiet(SimpleHTTPRequestHandler):
+        def log_message(self, *arguments):
+            pass
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Quiet, directory=str(folder))) as server:
+        threading.Thread(target=server.serve_forever, args=(0.01,)).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}/"
+        finally:
+            server.shutdown()

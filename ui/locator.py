@@ -1,0 +1,63 @@
+"""The locator's ``sheet`` filter: type a sheet's name, and the map goes there."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsLocatorFilter, QgsLocatorResult
+
+from ..core import InputError
+from ..core.language import tr
+from ..core.sheets import DIVISIONS, Sheet, find_sheet
+from ..processing.resources import icon
+
+
+class SheetFilter(QgsLocatorFilter):
+    def __init__(self, show: Callable[[Sheet], None], clear: Callable[[], None]) -> None:
+        super().__init__()
+        self._show, self._clear = show, clear
+        self.setUseWithoutPrefix(False)
+
+    def name(self) -> str:
+        return "gauss_lambert_sheet"
+
+    def displayName(self) -> str:
+        return tr("Map sheets")
+
+    def prefix(self) -> str:
+        return "sheet"
+
+    def flags(self) -> QgsLocatorFilter.Flags:
+        return QgsLocatorFilter.Flag.FlagFast
+
+    def clone(self) -> SheetFilter:
+        return SheetFilter(self._show, self._clear)
+
+    def fetchResults(self, text: str, context: Any, feedback: Any) -> None:
+        """Every division that has the name, Estonia's first. If none has, why not."""
+        if not text.strip():
+            return
+        readings = [_reading(text, division.name) for division in DIVISIONS]
+        sheets = [reading for reading in readings if isinstance(reading, Sheet)]
+        for rank, sheet in enumerate(sheets):
+            result = QgsLocatorResult(self, sheet.name)
+            result.group, result.description = sheet.division.name, sheet.scale
+            result.icon, result.score = icon("sheets"), 1 - rank / 10
+            self.resultFetched.emit(result)
+        if not sheets:
+            self.resultFetched.emit(QgsLocatorResult(self, str(_reading(text, None))))
+
+    def triggerResult(self, result: QgsLocatorResult) -> None:
+        if result.group:
+            self._show(find_sheet(result.displayString, result.group))
+
+    def clearPreviousResults(self) -> None:
+        self._clear()
+
+
+def _reading(text: str, division: str | None) -> Sheet | InputError:
+    try:
+        return find_sheet(text, division)
+    except InputError as error:
+        return error
