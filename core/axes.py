@@ -11,16 +11,20 @@ from .notation import EAST, NORTH
 from .system import System
 
 HEIGHT, X, Y = "height", "x", "y"
+AXIS_PAIRS = ({NORTH, EAST}, {X, Y})
 _LABELS = {
     NORTH: "n north northing lat latitude b φ p põhi põhja pohi laius laiuskraad pohjoinen pohjois pohjoiskoordinaatti "
-    "leveys leveysaste",
+    "leveys leveysaste широта",
     EAST: "e east easting lon long lng longitude l λ i ida pikkus pikkuskraad itä ita itäinen itäkoordinaatti pituus "
-    "pituusaste",
-    HEIGHT: "h z height elevation elev alt altitude kõrgus korgus korkeus",
-    X: "x xcoord xkoord",
-    Y: "y ycoord ykoord",
+    "pituusaste долгота",
+    HEIGHT: "h z height elevation elev alt altitude kõrgus korgus korkeus высота",
+    X: "x х xcoord xkoord xkoordinaat xkoordinaatti",
+    Y: "y у ycoord ykoord ykoordinaat ykoordinaatti",
 }
 _AXIS_OF = {label: axis for axis, labels in _LABELS.items() for label in labels.split()}
+# These hold words and letters that would pass for an axis.
+_SYSTEM_NAME = re.compile(r"l[-_ ]?est|lambert[-_ ]north")
+_HEIGHT_SYSTEM = re.compile(r"(n2000|n60|n43|eh2000|bk77)\b")
 
 
 def axis_of_label(label: str) -> str | None:
@@ -29,8 +33,8 @@ def axis_of_label(label: str) -> str | None:
     >>> [axis_of_label(text) for text in ("X (m)", "X_north", "Kõrgus", "N2000", "name")]
     ['x', 'north', 'height', 'height', None]
     """
-    text = label.casefold()
-    words = re.findall(r"[^\W\d_]+", re.sub(r"n(2000|60|43)\b", "h", re.sub(r"l[-_ ]?est", "", text)))
+    text = _HEIGHT_SYSTEM.sub("h", _SYSTEM_NAME.sub("", label.casefold()))
+    words = re.findall(r"[^\W\d_]+", text)
     named = [(word, _AXIS_OF[word]) for word in words if word in _AXIS_OF]
     # A word outweighs a letter.
     return max(named, key=lambda pair: len(pair[0]) > 1)[1] if named else None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -17,6 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_BINARY = re.compile(rb"[\x01-\x08\x0e-\x19]|\0\0")
 # The two code pages agree on õ, ä, ö, ü, å and °, but not on Š, Ž, š and ž.
 _ONLY_BALTIC, _ONLY_WESTERN = frozenset(b"\xd0\xde\xf0\xfe"), frozenset(b"\x8a\x8e\x9a\x9e")
 _AGREED = frozenset("õäöüåÕÄÖÜÅéÉ°\u00a0–—’”“„²".encode("cp1252"))
@@ -54,6 +56,9 @@ def detect_encoding(path: Path, prefer_baltic: bool, keep_going: Callable[[], No
     if max(even, odd) > len(start) / 4 and min(even, odd) < len(start) / 50:
         return Encoding("utf-16-be" if even > odd else "utf-16-le")
     if b"\0" in start.rstrip(b"\0"):
+        if not _BINARY.search(start):
+            line = len(start[: start.index(0) + 1].splitlines())
+            raise InputError(tr("Line {line} has a NUL character, so the file may be damaged. Remove it.", line=line))
         raise InputError(
             tr("{path} is not text, CSV or xlsx. If it is an old .xls workbook, save it as xlsx or CSV.", path=path)
         )
@@ -64,7 +69,28 @@ def detect_encoding(path: Path, prefer_baltic: bool, keep_going: Callable[[], No
         decoder.decode(b"", final=True)
         return Encoding("utf-8")
     except UnicodeDecodeError:
+        _refuse_damaged_utf8(path, keep_going)
         return _code_page(path, prefer_baltic, keep_going)
+
+
+def _refuse_damaged_utf8(path: Path, keep_going: Callable[[], None]) -> None:
+    """A code page would garble all its good letters for the sake of a few bad ones."""
+    decoder, good, bad, line = codecs.getincrementaldecoder("utf-8")("replace"), 0, 0, 1
+    for chunk in _chunks(path, keep_going):
+        text = decoder.decode(chunk)
+        if not bad:
+            before = text.partition("\ufffd")[0]
+            line += before.count("\n") or before.count("\r")
+        good += len(text) - len(text.encode("ascii", "ignore")) - text.count("\ufffd")
+        bad += text.count("\ufffd")
+    if good > bad:
+        raise InputError(
+            tr(
+                "Line {line} has a letter that is not in UTF-8, as the rest of the file is. Correct it, or name the "
+                "encoding (ENCODING).",
+                line=line,
+            )
+        )
 
 
 def _code_page(path: Path, prefer_baltic: bool, keep_going: Callable[[], None]) -> Encoding:

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
-import math
-import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -12,27 +9,31 @@ from typing import NamedTuple
 from ..areas import FINLAND
 from ..errors import InputError
 from ..language import tr
-from ..notation import EAST, NORTH, parse_number
-from ..point_text import parse_coordinate
 from ..system import System
+from .detection import detect_layout
 from .encoding import detect_encoding, named_encoding
-from .layout import Layout, Overrides, Sample
-from .text_rows import SEPARATORS, SPACES, Row, line_end, text_rows
+from .heading import axis_columns
+from .layout import Overrides
+from .pairs import Pair, ranked_pairs
+from .points import Point, PointReader
+from .sample import Sample
+from .text_rows import SEPARATORS, Row, line_end, text_rows
 from .xlsx import Workbook, is_workbook
 
-_SAMPLE_ROWS, _SAMPLE_CHARACTERS = 300, 2_000_000
 
+class _Reading(NamedTuple):
+    """The list as one of its sheets, or as split by one separator."""
 
-class Point(NamedTuple):
-    line: int
-    cells: list[str]
-    """One for each of the layout's names."""
-    east: float
-    """NaN if the row gives no point."""
-    north: float
-    height: float
-    problem: str
-    progress: float
+    sheet: str
+    sample: Sample
+    pairs: list[Pair]
+
+    @property
+    def rank(self) -> tuple[float, ...]:
+        if not self.pairs:
+            return ()
+        best = self.pairs[0]
+        return (best.fits, best.is_labelled) if self.sheet else best.separator_rank(self.sample.separator)
 
 
 class CoordinateList:
@@ -44,85 +45,83 @@ class CoordinateList:
         keep_going: Callable[[], None] = lambda: None,
     ) -> None:
         """``keep_going`` is called now and then, and may raise to stop the work."""
-        overrides = overrides or Overrides()
         self._path, self._system, self._keep_going = path, system, keep_going
+        self._overrides = overrides or Overrides()
         self._workbook = Workbook(path) if is_workbook(path) else None
-        self.encoding, self.line_end, self._sheet = "utf-8-sig", "\r\n", ""
-        warnings = []
+        self.encoding, self.line_end = "utf-8-sig", "\r\n"
+        warnings: list[str] = []
         if self._workbook:
-            sheets = list(self._workbook.sheets)
-            if overrides.sheet and overrides.sheet not in sheets:
-                raise InputError(
-                    tr(
-                        "The workbook has no sheet '{name}'. It has: {names}.",
-                        name=overrides.sheet,
-                        names=", ".join(sheets),
-                    )
-                )
-            choices = [
-                (sheet, overrides.separator or ";") for sheet in ([overrides.sheet] if overrides.sheet else sheets)
-            ]
-            if len(choices) > 1:
-                warnings.append(
-                    tr(
-                        "Only one of the workbook's sheets is read. Choose another with SHEET: {names}.",
-                        names=", ".join(sheets),
-                    )
-                )
+            reading = self._best_reading([(sheet, "") for sheet in self._sheets(self._workbook, warnings)])
         else:
-            if overrides.encoding:
-                encoding = named_encoding(overrides.encoding)
-            else:
-                encoding = detect_encoding(path, system.area != FINLAND, keep_going)
-            self.encoding, self.line_end = encoding.name, line_end(path, encoding.name)
-            choices = [("", separator) for separator in ([overrides.separator] if overrides.separator else SEPARATORS)]
-            if encoding.is_guess:
-                warnings.append(
-                    tr(
-                        "The encoding {encoding} is a guess. If letters look wrong, name the right one (ENCODING).",
-                        encoding=encoding.name,
-                    )
-                )
-        self.layout = self._detect(choices, overrides)
+            self.encoding = self._encoding(warnings)
+            self.line_end = line_end(path, self.encoding)
+            separators = [self._overrides.separator] if self._overrides.separator else SEPARATORS
+            reading = self._best_reading([("", separator) for separator in separators])
+        self._sheet = reading.sheet
+        self.layout = detect_layout(reading.sample, reading.pairs)
         self.layout.warnings += warnings
+
+    def _sheets(self, workbook: Workbook, warnings: list[str]) -> list[str]:
+        chosen, names = self._overrides.sheet, ", ".join(workbook.sheets)
+        if chosen and chosen not in workbook.sheets:
+            raise InputError(tr("The workbook has no sheet '{name}'. It has: {names}.", name=chosen, names=names))
+        if not chosen and len(workbook.sheets) > 1:
+            warnings.append(
+                tr("Only one of the workbook's sheets is read. Choose another with SHEET: {names}.", names=names)
+            )
+        return [chosen] if chosen else list(workbook.sheets)
+
+    def _encoding(self, warnings: list[str]) -> str:
+        if self._overrides.encoding:
+            return named_encoding(self._overrides.encoding).name
+        encoding = detect_encoding(self._path, self._system.area != FINLAND, self._keep_going)
+        if encoding.is_guess:
+            warnings.append(
+                tr(
+                    "The encoding {encoding} is a guess. If letters look wrong, name the right one (ENCODING).",
+                    encoding=encoding.name,
+                )
+            )
+        return encoding.name
 
     def _rows(self, sheet: str, separator: str, width: int | None = None) -> Iterator[Row]:
         return self._workbook.rows(sheet) if self._workbook else text_rows(self._path, self.encoding, separator, width)
 
-    def _first_rows(self, sheet: str, separator: str, skipped: int) -> list[Row]:
-        rows, filled, size = [], 0, 0
-        for row in itertools.islice(self._rows(sheet, separator), skipped + 100 * _SAMPLE_ROWS):
-            rows.append(row)
-            filled, size = filled + (not row.is_empty), size + sum(map(len, row.cells))
-            if filled >= skipped + _SAMPLE_ROWS or size > _SAMPLE_CHARACTERS:
-                break
-        return rows
+    def _best_reading(self, choices: list[tuple[str, str]]) -> _Reading:
+        samples = [
+            (sheet, Sample(self._rows(sheet, separator), separator, self._system, self._overrides))
+            for sheet, separator in choices
+        ]
 
-    def _detect(self, choices: list[tuple[str, str]], overrides: Overrides) -> Layout:
-        found, has_text = [], False
-        for sheet, separator in choices:
+        def best() -> _Reading:
             self._keep_going()
-            rows = self._first_rows(sheet, separator, overrides.title_lines or 0)
-            has_text |= not all(row.is_empty for row in rows)
-            sample = Sample(rows, separator, self._system, overrides)
-            if pairs := sample.pairs():
-                found.append((pairs, sample, sheet))
-        if not has_text:
-            raise InputError(tr("{path} is empty.", path=self._path))
-        if not found:
-            named = ", ".join(filter(None, (overrides.north_column, overrides.east_column)))
-            raise InputError(
-                tr("The columns {names} are not in the list, or hold no coordinates.", names=named)
-                if named
-                else tr(
-                    "No two columns of {path} hold coordinates of {system}. Check the source system, and that the "
-                    "separator doesn't occur inside the numbers.",
-                    path=self._path,
-                    system=self._system.name,
-                )
+            return max((_Reading(sheet, one, ranked_pairs(one)) for sheet, one in samples), key=lambda one: one.rank)
+
+        reading = best()
+        is_sure = reading.pairs and reading.pairs[0].is_convincing
+        if not is_sure and sum(sample.look_further() for _, sample in samples):
+            reading = best()
+        if not reading.pairs:
+            raise self._no_coordinates([sample for _, sample in samples])
+        return reading
+
+    def _no_coordinates(self, samples: list[Sample]) -> InputError:
+        if all(row.is_empty for sample in samples for row in sample.start):
+            return InputError(tr("{path} is empty.", path=self._path))
+        if not any(sample.rows for sample in samples):
+            return InputError(tr("No rows are left after the title lines (TITLE_LINES)."))
+        if any(len(sample.rows) == 1 and axis_columns(sample.rows[0].cells) for sample in samples):
+            return InputError(tr("The list has a header, but no rows with coordinates."))
+        if named := ", ".join(filter(None, (self._overrides.north_column, self._overrides.east_column))):
+            return InputError(tr("The columns {names} are not in the list, or hold no coordinates.", names=named))
+        return InputError(
+            tr(
+                "No two columns of {path} hold coordinates of {system}. Check the source system, and that the "
+                "separator doesn't occur inside the numbers.",
+                path=self._path,
+                system=self._system.name,
             )
-        pairs, sample, self._sheet = max(found, key=lambda one: one[0][0][: 1 if self._workbook else 5])
-        return sample.layout(pairs)
+        )
 
     @property
     def is_workbook(self) -> bool:
@@ -136,6 +135,9 @@ class CoordinateList:
         def column(index: int | None) -> str:
             return nothing if index is None else f"'{layout.names[index]}' ({index + 1})"
 
+        def coordinate(start: int) -> str:
+            return " + ".join(map(column, range(start, start + layout.span)))
+
         facts = {tr("Sheet"): self._sheet}
         if not self._workbook:
             facts = {
@@ -147,8 +149,8 @@ class CoordinateList:
             tr("Decimal mark"): tr("comma") if layout.decimal_mark == "," else tr("point"),
             tr("Title lines"): str(len(layout.titles)),
             tr("Header"): tr("line {line}", line=layout.header.line) if layout.header else nothing,
-            tr("North"): column(layout.north),
-            tr("East"): column(layout.east),
+            tr("North"): coordinate(layout.north),
+            tr("East"): coordinate(layout.east),
             tr("Height"): column(layout.height),
             "ID": column(layout.identifier),
         }
@@ -157,56 +159,13 @@ class CoordinateList:
     def __iter__(self) -> Iterator[Point]:
         """Every row after the header. Blank lines at the very end are no rows."""
         layout, blanks = self.layout, range(0)
+        point = PointReader(layout, self._system, cells_can_move=not self._workbook).point
         for row in self._rows(self._sheet, layout.separator, len(layout.names)):
             if row.line < layout.first_line:
                 continue
             if len(row.cells) == 1 and row.is_empty:
                 blanks = range(blanks.start if blanks else row.line, row.line + 1)
                 continue
-            yield from (self._point(Row(line, [""], row.progress)) for line in blanks)
+            yield from (point(Row(line, [""], row.progress)) for line in blanks)
             blanks = range(0)
-            yield self._point(row)
-
-    def _point(self, row: Row) -> Point:
-        layout, cells, problem = self.layout, row.cells, ""
-        width, east, north, height = len(layout.names), math.nan, math.nan, math.nan
-        if len(cells) != width:
-            cells, problem = self._fitted(cells)
-        try:
-            if not problem:
-                east, north = self._coordinate(cells, layout.east, EAST), self._coordinate(cells, layout.north, NORTH)
-                if layout.height is not None and cells[layout.height].strip():
-                    height = parse_number(cells[layout.height], layout.decimal_mark)
-        except InputError as error:
-            problem = tr("the row is empty") if row.is_empty else str(error)
-        return Point(row.line, cells, east, north, height, problem, row.progress)
-
-    def _fitted(self, cells: list[str]) -> tuple[list[str], str]:
-        """A row of the wrong width, made to fit. Surplus cells stay in the last one."""
-        layout, width = self.layout, len(self.layout.names)
-        last_is_text = width - 1 not in (layout.north, layout.east, layout.height)
-        surplus = cells[width:]
-        fitted = cells[:width] + [""] * (width - len(cells))
-        if not any(cell.strip() for cell in surplus):
-            # Between spaces an empty cell can't be seen, so the others may have moved left.
-            numbers = sum(bool(re.match(r"[-+−]?\d", cell)) for cell in fitted[min(layout.north, layout.east) :])
-            needed = 2 + (layout.height is not None)
-            moved = (
-                layout.separator.isspace()
-                and layout.separator != "\t"
-                and 0 < numbers < needed
-                and min(layout.north, layout.east) > 0
-            )
-            return fitted, tr("the row has too few cells to tell which is which") if moved else ""
-        fitted[-1] = layout.separator.join([fitted[-1], *surplus])
-        if layout.separator == SPACES and last_is_text and not re.match(r"[-+−]?\d+[.,]\d", cells[width - 1]):
-            return fitted, ""
-        return fitted, tr("the row has {count} cells, and not {width}", count=len(cells), width=width)
-
-    def _coordinate(self, cells: list[str], column: int, axis: str) -> float:
-        if not cells[column].strip():
-            raise InputError(tr("'{column}' is empty", column=self.layout.names[column]))
-        value, letter = parse_coordinate(cells[column], self._system, self.layout.decimal_mark)
-        if letter not in (None, axis):
-            raise InputError(tr("'{text}' is in the column of the other axis", text=cells[column].strip()))
-        return value
+            yield point(row)

@@ -27,7 +27,7 @@ SEPARATORS = {
     COLUMNS: translatable("two or more spaces"),
     SPACES: translatable("spaces"),
 }
-_BLANKS = {SPACES: "[ \t]+", COLUMNS: "[ \t]*(?:\t|  )[ \t]*"}
+BLANKS = {SPACES: "[ \t]+", COLUMNS: "[ \t]*(?:\t|  )[ \t]*"}
 _MOST_LINES_IN_A_CELL = 50
 
 
@@ -39,7 +39,34 @@ class Row(NamedTuple):
 
     @property
     def is_empty(self) -> bool:
-        return not any(cell.strip() for cell in self.cells)
+        return not any(map(str.strip, self.cells))
+
+    @property
+    def is_comment(self) -> bool:
+        """Not so a row with an ID such as #3."""
+        first = self.cells[0]
+        return first.startswith(("# ", "// ")) or first in ("#", "//")
+
+    @property
+    def filled(self) -> int:
+        return sum(bool(cell.strip()) for cell in self.cells)
+
+    def cell(self, column: int) -> str:
+        return self.cells[column].strip() if column < len(self.cells) else ""
+
+    def joined(self, column: int, span: int) -> str:
+        """Some cells as one, or nothing if one of them is empty."""
+        if span == 1:
+            return self.cell(column)
+        parts = [self.cell(column + part) for part in range(span)]
+        return " ".join(parts) if all(parts) else ""
+
+
+def squeezed(cells: list[str], width: int, separator: str) -> list[str]:
+    """Cells made to fill a width. The surplus stays in the last one."""
+    if 0 < width < len(cells) and any(map(str.strip, cells[width:])):
+        return [*cells[: width - 1], separator.join(cells[width - 1 :])]
+    return cells[:width] + [""] * (width - len(cells))
 
 
 def line_too_long(line: int) -> InputError:
@@ -75,16 +102,16 @@ def line_end(path: Path, encoding: str) -> str:
 @lru_cache
 def _patterns(separator: str) -> tuple[re.Pattern[str], re.Pattern[str]]:
     """A separator, and a cell in quotes up to the next one."""
-    gap = _BLANKS.get(separator, re.escape(separator))
+    gap = BLANKS.get(separator, re.escape(separator))
     return re.compile(gap), re.compile(rf' *"([^"]*(?:""[^"]*)*)" *?(?={gap}|\Z)')
 
 
 def _split(text: str, separator: str) -> tuple[list[str], bool]:
     """The cells, and whether a quote was opened and never closed. Such a quote is kept as text."""
     gap, quoted = _patterns(separator)
-    text = text.strip(" \t") if separator in _BLANKS else text
+    text = text.strip(" \t") if separator in BLANKS else text
     if '"' not in text:
-        return gap.split(text) if separator in _BLANKS else text.split(separator), False
+        return gap.split(text) if separator in BLANKS else text.split(separator), False
     cells, at, is_open = [], 0, False
     while True:
         cell = quoted.match(text, at)

@@ -9,13 +9,18 @@ from contextlib import contextmanager
 from html import escape
 from pathlib import Path
 
+from ..errors import InputError
+from ..language import tr
+from .cells import OTHER_MARK
+from .layout import Layout
 from .reader import CoordinateList
-from .text_rows import COLUMNS, SPACES
+from .text_rows import BLANKS
+from .xlsx import MOST_ROWS
 
 WriteRow = Callable[[Sequence[str]], object]
 _FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
-# A signed number or angle, which has nothing for a spreadsheet to run.
-_SIGNED_VALUE = re.compile(r"[-+][.,]?\d[\d.,'\"°′″: \u00a0\u202f]*([eE][-+]?\d+| ?g(on)?)?")
+# A signed number or angle, or a dash for "unknown", has nothing for a spreadsheet to run.
+_SIGNED_VALUE = re.compile(r"[-+][.,]?\d[\d.,'\"°º′’″”:dms \u00a0\u202f]*([eE][-+]?\d+|g(on|rad)?|deg|[NE])?|-+")
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,14})([.,]\d+)?")
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b-\x1f]|_(?=x[0-9A-Fa-f]{4}_)")
 
@@ -52,13 +57,11 @@ def as_text(cell: str) -> str:
 def open_writer(path: Path, like: CoordinateList, as_workbook: bool) -> Iterator[WriteRow]:
     """Text is in the list's own encoding, separator and line ends."""
     if as_workbook:
-        yield from _workbook(path, like.layout.decimal_mark)
+        yield from _workbook(path, like.layout)
         return
     separator = like.layout.separator
     # A spreadsheet may split at another separator than ours, so a cell that hides a formula is quoted too.
-    needs_quotes = re.compile(
-        rf'["\r\n]|[,;\t]\s*[=+@-]|{re.escape(separator)}' + "|^$|\t" * (separator in (SPACES, COLUMNS))
-    )
+    needs_quotes = re.compile(rf'["\r\n]|[,;\t]\s*[=+@-]|{re.escape(separator)}' + "|^$|\t" * (separator in BLANKS))
 
     def quoted(cell: str) -> str:
         return '"{}"'.format(cell.replace('"', '""')) if needs_quotes.search(cell) else cell
@@ -67,12 +70,14 @@ def open_writer(path: Path, like: CoordinateList, as_workbook: bool) -> Iterator
         yield lambda cells: stream.write(separator.join([quoted(as_text(cell)) for cell in cells]) + like.line_end)
 
 
-def _workbook(path: Path, decimal_mark: str) -> Iterator[WriteRow]:
-    other_mark, line = ".,"[decimal_mark == "."], 0
+def _workbook(path: Path, layout: Layout) -> Iterator[WriteRow]:
+    other_mark, line = OTHER_MARK[layout.decimal_mark], 0
 
     def cell(column: int, text: str) -> str:
         place = f'r="{_letters(column)}{line}"'
-        if _PLAIN_NUMBER.fullmatch(text) and other_mark not in text:
+        # As numbers, the IDs 1.1 and 1.10 would be the same.
+        is_text = other_mark in text or (column == layout.identifier and layout.decimal_mark in text)
+        if _PLAIN_NUMBER.fullmatch(text) and not is_text:
             return f"<c {place}><v>{text.replace(',', '.')}</v></c>"
         safe = _NOT_IN_XML.sub(lambda match: f"_x{ord(match[0]):04X}_", escape(text, quote=False))
         return f'<c {place} t="inlineStr"><is><t xml:space="preserve">{safe}</t></is></c>'
@@ -80,6 +85,8 @@ def _workbook(path: Path, decimal_mark: str) -> Iterator[WriteRow]:
     def write(cells: Sequence[str]) -> None:
         nonlocal line
         line += 1
+        if line > MOST_ROWS:
+            raise InputError(tr("The list has more rows than an xlsx sheet holds. Write it as CSV."))
         sheet.write(f'<row r="{line}">{"".join(cell(n, text) for n, text in enumerate(cells) if text)}</row>'.encode())
 
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:

@@ -14,8 +14,9 @@ from ..errors import InputError
 from ..language import tr
 from .text_rows import LONGEST_LINE, Row, line_too_long
 
-_DATE_FORMATS = range(14, 23)
-_MOST_COLUMNS, _MOST_ROWS = 16_384, 1_048_576
+_DATE, _TIME = "date", "time"
+_BUILT_IN_FORMATS = {**dict.fromkeys((14, 15, 16, 17, 22), _DATE), **dict.fromkeys((18, 19, 20, 21, 46), _TIME)}
+_MOST_COLUMNS, MOST_ROWS = 16_384, 1_048_576
 Element = tuple[str, dict[str, str], str]
 
 
@@ -100,13 +101,14 @@ class Workbook:
         return strings
 
     def _read_formats(self) -> list[str]:
-        """For each style, its number format if that is a date or has leading zeros."""
-        codes = dict.fromkeys(map(str, _DATE_FORMATS), "d")
+        """For each style, its number format if that is a date, a time or has leading zeros."""
+        codes = {str(number): kind for number, kind in _BUILT_IN_FORMATS.items()}
         formats: list[str] = []
         for tag, attributes, _ in self._elements("xl/styles.xml"):
             if tag == "numFmt":
-                code = re.sub(r'"[^"]*"|\[[^]]*]|\\.', "", attributes.get("formatCode", ""))
-                codes[attributes.get("numFmtId", "")] = "d" if re.search("[dy]", code, re.IGNORECASE) else code
+                code = re.sub(r'"[^"]*"|\[(?!h+])[^]]*]|\\.', "", attributes.get("formatCode", "").lower())
+                kind = _DATE if re.search("[dy]", code) else _TIME if "h" in code else code
+                codes[attributes.get("numFmtId", "")] = kind
             elif tag == "xf":
                 formats.append(codes.get(attributes.get("numFmtId", ""), ""))
             elif tag == "cellStyleXfs":
@@ -123,26 +125,35 @@ class Workbook:
             return self._strings[int(value)] if kind == "s" else ("FALSE", "TRUE")[value == "1"]
         style, number = int(attributes.get("s", 0)), float(value)
         code = self._formats[style] if style < len(self._formats) else ""
-        if code == "d" and 0 <= number < 2_900_000:
+        if code == _TIME and 0 <= number < 2_900_000:
+            # Spreadsheets have no format for angles, so people keep them as hours, minutes and seconds.
+            minutes, seconds = divmod(round(number * 86400, 6), 60)
+            return f"{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:09.6f}".rstrip("0").rstrip(".")
+        if code == _DATE and 0 <= number < 2_900_000:
             return str(self._epoch + timedelta(seconds=round(number * 86400))).removesuffix(" 00:00:00")
         # A spreadsheet shows 15 digits, and an ID such as 007 may be a number with a format.
         return f"{number:.15g}".zfill(len(code) if not code.strip("0") else 0)
 
     def rows(self, sheet: str) -> Iterator[Row]:
-        line, value = 0, ""
+        line, value, formula = 0, "", ""
         cells: list[str] = []
         for tag, attributes, text in self._elements(self.sheets[sheet]):
             if tag in ("v", "t"):
                 value += text
+            elif tag == "f":
+                formula = f"={text}"
             elif tag == "c":
+                # A program that doesn't calculate leaves a formula without a value.
+                uncalculated = formula if attributes.get("t") != "str" else ""
                 try:
-                    cells += [""] * (_column(attributes.get("r", "")) - len(cells)) + [self._cell(attributes, value)]
+                    cells += [""] * (_column(attributes.get("r", "")) - len(cells))
+                    cells.append(self._cell(attributes, value) or uncalculated)
                 except (ValueError, IndexError) as error:
                     raise self._unreadable(error) from error
-                value = ""
+                value = formula = ""
             elif tag == "row":
                 given = attributes.get("r", "")
-                number = min(int(given), _MOST_ROWS) if given.isdecimal() else line + 1
+                number = min(int(given), MOST_ROWS) if given.isdecimal() else line + 1
                 yield from (Row(skipped, [""], self._progress) for skipped in range(line + 1, number))
                 if sum(map(len, cells)) > LONGEST_LINE:
                     raise line_too_long(number)

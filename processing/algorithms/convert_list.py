@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 from qgis.core import (
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
@@ -230,10 +231,17 @@ def _convert(block: list[Point], operation: Transformation, cautions: Counter[st
     return _Converted(east, north, height, texts)
 
 
+def _is_csv(destination: str) -> bool:
+    return destination.lower().endswith(".csv")
+
+
 def _open_layer(job: Job, points: CoordinateList, operation: Transformation) -> Sink:
     layout = points.layout
+    destination = job.value("OUTPUT")
+    if isinstance(destination, QgsProcessingOutputLayerDefinition):
+        destination = destination.sink.valueAsString(job.context.expressionContext())[0]
     names: list[str] = []
-    for name in layout.names:
+    for name in map(as_text, layout.names) if _is_csv(str(destination)) else layout.names:
         names.append(free_name(name, [*_RESERVED, *names]))
     fields = make_fields({"problem": str}, make_fields(dict.fromkeys(names, str)), job.info)
     kind = QgsWkbTypes.Type.Point if layout.height is None else QgsWkbTypes.Type.PointZ
@@ -252,7 +260,7 @@ def _add_to_layer(layer: Sink, block: list[Point], converted: _Converted, has_z:
     geometries = wkb.points(converted.east, converted.north, converted.height if has_z else None)
     for index in np.flatnonzero(np.isnan(converted.east)).tolist():
         geometries[index] = b""
-    for_spreadsheet = layer.destination.lower().endswith(".csv")
+    for_spreadsheet = _is_csv(layer.destination)
     rows = (
         [*((as_text(cell) if for_spreadsheet else cell) or None for cell in point.cells), problem or None]
         for point, problem in zip(block, converted.problems)

@@ -214,7 +214,7 @@ def test_each_guess_can_be_overridden(write):
     ("content", "source", "cause"),
     [
         ("", "L-EST97", "is empty"),
-        ("id;X;Y\n", "L-EST97", "No two columns"),
+        ("id;X;Y\n", "L-EST97", "a header, but no rows"),
         (b"\xd0\xcf\x11\xe0\0\0\0\1", "L-EST97", ".xls"),
         (b"PK\x03\x04 cut off", "L-EST97", "xlsx"),
         (CLEAN + "9;" + "x" * 1_000_001, "L-EST97", "Line 4 is over 1 MB"),
@@ -251,3 +251,23 @@ def test_a_long_list_streams_with_a_late_code_page_letter(write, tmp_path):
     assert (result.records()[-1]["column_1"], len(log.percents) > 3) == ("ž", True)
     convert(path, log=Log(cancel_at=10), OUTPUT=str(tmp_path / "a.gpkg"), OUTPUT_FILE=str(tmp_path / "a.xlsx"))
     assert len(list(tmp_path.iterdir())) == 1
+
+
+@pytest.mark.parametrize("name", ["out.txt", "out.xlsx"])
+@pytest.mark.parametrize("separator", [";", " "])
+def test_the_written_list_reads_back_in_either_system(write, tmp_path, separator, name):
+    content = "Leht 4\nnr;X;Y;märkus\n1;-32800,92;-4759,72;=a\n2;?;?;b\n".replace(";", separator)
+    written = str(tmp_path / name)
+    convert(write(content), "Gauss-Lambert-North", "Gauss-Lambert-South", OUTPUT_FILE=written)
+    for source in ("Gauss-Lambert-North", "Gauss-Lambert-South"):
+        named = {"NORTH_COLUMN": "X"} if source == "Gauss-Lambert-North" else {}
+        result = convert(written, source, "L-EST97", **named)
+        assert coordinates(result["OUTPUT"])[0] == pytest.approx(PAPER_POINT_LEST, abs=1e-3)
+        assert (len(result.records()), result["REJECTED_COUNT"]) == (2, 1)
+
+
+def test_titles_and_headers_are_never_formulas(write, tmp_path):
+    outputs = {"OUTPUT": tmp_path / "layer.csv", "OUTPUT_FILE": tmp_path / "list.csv"}
+    convert(write("=title\n=1+1;X;Y\n@a;6438000;680000\n"), **{name: str(path) for name, path in outputs.items()})
+    starts = [[line[:3] for line in path.read_text("utf-8-sig").splitlines()] for path in outputs.values()]
+    assert starts == [["'=1", "'@a"], ["'=t", "'=1", "'@a"]]
