@@ -97,12 +97,12 @@ SYSTEMS: tuple[System, ...] = (
     System("ETRS-LCC", ETRS89, ConformalCone(GRS80, (35, 65), 52, 10, 1, 4e6, 2.8e6), EUROPE, _epsg(3034)),
 )
 
-# Layers come in these older forms of ETRS-GKn, without the zone number. They are read, but not offered.
-UNLISTED_SYSTEMS: tuple[System, ...] = tuple(
+# Data still comes in these older forms of ETRS-GKn, without the zone number. They are not offered as targets.
+SOURCE_ONLY_SYSTEMS: tuple[System, ...] = tuple(
     System(f"ETRS-GK{n}-short", ETRS89, _etrs_gk(n, 0), FINLAND, _epsg(3107 + n)) for n in _GK_MERIDIANS
 )
 
-_BY_NAME = {system.name.casefold(): system for system in SYSTEMS + UNLISTED_SYSTEMS}
+_BY_NAME = {system.name.casefold(): system for system in SYSTEMS + SOURCE_ONLY_SYSTEMS}
 _BY_CODE = {code.casefold(): system for system in reversed(_BY_NAME.values()) for code in system.codes}
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from .areas import COUNTRIES, Area
 from .arrays import Array, Numbers, broadcast
-from .catalogue import SYSTEMS, UNLISTED_SYSTEMS
+from .catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS
 from .datums import ESTONIA_1937
 from .language import spaced, tr
 from .operation import transformation
@@ -54,6 +54,14 @@ class Candidate:
                 place=_place(self.longitude, self.latitude),
             )
         ]
+        if not self.share:
+            parts = [
+                tr(
+                    "The points lie just outside {country}, around {place}.",
+                    country=self.country.name,
+                    place=_place(self.longitude, self.latitude),
+                )
+            ]
         if self.swapped:
             parts.append(tr("The axes are swapped: the first coordinate is the northing."))
         if not self.in_zone:
@@ -78,7 +86,7 @@ def _sample(east: Numbers, north: Numbers) -> tuple[Array, Array]:
 
 def _distinct_systems() -> list[System]:
     first: dict[object, System] = {}
-    for system in SYSTEMS + UNLISTED_SYSTEMS:
+    for system in SYSTEMS + SOURCE_ONLY_SYSTEMS:
         first.setdefault((system.datum, system.projection), system)
     return list(first.values())
 
@@ -127,6 +135,8 @@ def identify(east: Numbers, north: Numbers, near: tuple[float, float] | None = N
         return []
     tried = [(system, swapped) for swapped in (False, True) for system in _distinct_systems()]
     found = [candidate for pair in tried if (candidate := _candidate(*pair, east, north, near))]
+    if not near and any(candidate.share >= 0.5 for candidate in found):
+        found = [candidate for candidate in found if candidate.share]
 
     leaders: list[float] = []
     for distance in sorted(candidate.distance_km or 0 for candidate in found):
@@ -247,6 +257,9 @@ def outside_report(source: System, area: Area, east: Numbers, north: Numbers, sw
             east=spaced(float(east[0]), decimals),
         )
     ]
+    for country in COUNTRIES:
+        if country != area and source.area not in COUNTRIES and share_inside(source, country, east, north) >= 0.5:
+            return " ".join([*parts, tr("They lie in {country}. Is the target the right one?", country=country.name)])
     if share_inside(source, area, north, east) >= 0.5:
         longitude, latitude = (float(np.nanmedian(axis)) for axis in source.to_geographic(north, east))
         parts += [

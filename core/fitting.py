@@ -112,9 +112,9 @@ class Fit:
 
     def outside_hull(self, east: Array, north: Array) -> Array:
         """Control points on one line enclose nothing."""
-        if len(self.source) < 3 or not len(self._correction.triangles):
-            return np.isfinite(east + north)
-        outside: Array = np.isnan(self._correction.inside(east + 1j * north)) & np.isfinite(east + north)
+        outside: Array = np.isfinite(east) & np.isfinite(north)
+        if len(self.source) >= 3:
+            outside[outside] = np.isnan(self._correction.inside(east[outside] + 1j * north[outside]))
         return outside
 
     @cached_property
@@ -132,7 +132,7 @@ class Fit:
     def leave_one_out(self) -> Array:
         """Each point's residual from a fit to the others. NaN where they can't fix the model."""
         residuals, redundancy = _residuals(self._design, self._moves)
-        errors: Array = residuals / np.where(redundancy > 1e-9, redundancy, np.nan)
+        errors: Array = np.where(redundancy > 1e-9, residuals / np.maximum(redundancy, 1e-9), np.nan)
         if self.model != "triangles":
             return errors
         triangles = self._correction.triangles

@@ -70,6 +70,7 @@ def measure(
 
         true = _geodesic_lengths(system, along(east, 0), along(north, 0), along(east, 1), along(north, 1))
         length, (grid_area, area) = total(true), _areas(system, shapes, east, north)
+        area[np.isnan(length)] = np.nan
         ground_length, ground_area = length, area
         if heights:
             middle = along(east, 0.5), along(north, 0.5)
@@ -83,7 +84,8 @@ def measure(
 def _geodesic_lengths(system: System, *ends: Array) -> Array:
     def block(e1: Array, n1: Array, e2: Array, n2: Array) -> list[Array]:
         unproject = system.projection.unproject
-        return [geodesic.inverse(system.ellipsoid, unproject(e1, n1), unproject(e2, n2))[0]]
+        length = geodesic.inverse(system.ellipsoid, unproject(e1, n1), unproject(e2, n2))[0]
+        return [np.where(system.projection.has_step_between((e1, n1), (e2, n2)), np.nan, length)]
 
     lengths: Array = blockwise(block, *ends)[0]
     return lengths

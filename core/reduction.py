@@ -95,7 +95,7 @@ def reduce_line(
         first, last = projection.unproject(e1, n1), projection.unproject(e2, n2)
         middle = projection.unproject((e1 + e2) / 2, (n1 + n2) / 2)
         grid, bearing = np.hypot(e2 - e1, n2 - n1), np.arctan2(e2 - e1, n2 - n1)
-        grid = np.where(grid > 0, grid, np.nan)
+        grid = np.where((grid > 0) & ~projection.has_step_between((e1, n1), (e2, n2)), grid, np.nan)
         at_first, at_middle, at_last = (projection.distortion(*point) for point in (first, middle, last))
         length, azimuth, end_azimuth = geodesic.inverse(ellipsoid, first, last)
         simpson = simpson_scale(at_first.meridian_scale, at_middle.meridian_scale, at_last.meridian_scale)
@@ -153,10 +153,11 @@ def line_problems(
     conditions = {
         tr("a coordinate is not a finite number, or can't be converted"): ~np.isfinite(grid),
         tr("the segment has zero length"): grid == 0,
-        tr("a height is missing"): ~(np.isfinite(h1) & np.isfinite(h2)),
+        tr("a height is missing, or lies off the DEM or the geoid"): ~(np.isfinite(h1) & np.isfinite(h2)),
         tr("the measured distance is missing or not positive"): ~(slope > 0),
-        tr("the height difference is larger than the distance"): np.abs(h2 - h1) > slope,
+        tr("the height difference is larger than the distance"): np.abs(np.nan_to_num(h2, posinf=0, neginf=0) - h1)
+        > slope,
     }
-    otherwise = tr("the line lies beyond where the projection holds")
+    otherwise = tr("it lies beyond where the projection holds, or crosses the step between two zones")
     problems: list[str] = np.select(list(conditions.values()), list(conditions), otherwise).tolist()
     return problems

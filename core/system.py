@@ -8,7 +8,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from .areas import COUNTRIES, Area, Box
-from .arrays import Array, Numbers, blockwise
+from .arrays import BLOCK, Array, Numbers, blockwise, broadcast
 from .datums import Datum
 from .ellipsoid import Ellipsoid
 from .errors import InputError
@@ -63,7 +63,16 @@ class System:
         """Whether points lie in an area or its margin."""
         west, south, east_edge, north_edge = np.radians(area.box)
         box = Box(west, np.tan(south), east_edge, np.tan(north_edge))
-        return blockwise(lambda *grid: [box.contains(*self.projection.unproject(*grid))], east, north)[0]
+
+        def block(east: Array, north: Array) -> list[Array]:
+            return [box.contains(*self.projection.unproject(east, north))]
+
+        east, north = broadcast(east, north)
+        # Usually the points' whole bounding box is inside, and that is far quicker to see.
+        is_bounded = east.size > BLOCK and np.abs(east).max() < 1e9 and np.abs(north).max() < 1e9
+        if is_bounded and blockwise(block, *Box.around(east, north).lattice())[0].all():
+            return np.ones(east.shape, bool)
+        return blockwise(block, east, north)[0]
 
     def country_extent(self) -> Box:
         """The grid's box around the system's country, or around both for a Europe-wide system."""

@@ -11,6 +11,7 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple, cast
 
+from .diagnosis import outside_report
 from .errors import InputError, MethodError
 from .language import spaced, tr
 from .notation import format_angle
@@ -173,7 +174,10 @@ def worksheet(source: System, target: System, east: float, north: float) -> Work
     direct = transformation(source, target, "series-1947")
     new_east, new_north = direct(east, north)
     if math.isnan(new_east):
-        raise InputError(tr("The point can't be converted: {reason}.", reason=direct.failures(east, north)[0]))
+        message = tr("The point can't be converted: {reason}.", reason=direct.failures(east, north)[0])
+        raise InputError(
+            message + " " + outside_report(source, source.area, east, north) if math.isfinite(east + north) else message
+        )
     step = cast(Direct1947, direct.steps[0])
     zone = step.zone_of(east, north)
     series, work = Series1947.derive(zone, step.meridian_deg), _to_gauss_lambert if step.inverse else _to_gauss_kruger

@@ -32,6 +32,10 @@
   <translation>{percent} % punktidest asub riigis {country}, koha {place} ümbruses.</translation>
 </message>
 <message>
+  <source>The points lie just outside {country}, around {place}.</source>
+  <translation>Punktid asuvad napilt väljaspool riiki {country}, koha {place} ümbruses.</translation>
+</message>
+<message>
   <source>The axes are swapped: the first coordinate is the northing.</source>
   <translation>Teljed on vahetuses: esimene on põhjakoordinaat.</translation>
 </message>
@@ -78,6 +82,10 @@
 <message>
   <source>Read as {system}, the coordinates lie outside {area}: north {north}, east {east}, for example.</source>
   <translation>Süsteemis {system} loetuna jäävad koordinaadid väljapoole piirkonda {area}: näiteks põhi {north}, ida {east}.</translation>
+</message>
+<message>
+  <source>They lie in {country}. Is the target the right one?</source>
+  <translation>Need asuvad riigis {country}. Kas sihtsüsteem on õige?</translation>
 </message>
 <message>
   <source>With the axes swapped they lie at {place}.</source>
@@ -132,28 +140,36 @@
   <translation>Ellipsoidaalsete kõrguste jaoks on vaja geoidi: andke argument read_geoid.</translation>
 </message>
 <message>
-  <source>There is no encoding named '{name}'. Try utf-8, utf-16, cp1257 or cp1252.</source>
-  <translation>Kodeeringut nimega '{name}' ei ole. Proovige utf-8, utf-16, cp1257 või cp1252.</translation>
+  <source>Several columns could be the coordinates. If '{first}' and '{second}' are not, name them (NORTH_COLUMN and EAST_COLUMN).</source>
+  <translation>Koordinaatideks sobib mitu veergu. Kui '{first}' ja '{second}' ei ole õiged, määrake veerud ise (NORTH_COLUMN ja EAST_COLUMN).</translation>
 </message>
 <message>
-  <source>{path} is not text, CSV or xlsx. If it is an old .xls workbook, save it as xlsx or CSV.</source>
-  <translation>{path} ei ole teksti-, CSV- ega xlsx-fail. Kui see on vana .xls-töövihik, salvestage see xlsx- või CSV-failina.</translation>
+  <source>Line {line} is above the header, so it is taken as a title. If it is a point, move it below.</source>
+  <translation>Rida {line} on päise kohal, seega loetakse see pealkirjaks. Kui see on punkt, tõstke see päise alla.</translation>
 </message>
 <message>
-  <source>The list has a header, but no rows with coordinates.</source>
-  <translation>Loendil on päis, kuid pole koordinaatidega ridu.</translation>
+  <source>On line {line}, '{value}' in the column '{column}' is not a coordinate. If the coordinates are in other columns, name them (NORTH_COLUMN and EAST_COLUMN).</source>
+  <translation>Real {line} ei ole veeru '{column}' väärtus '{value}' koordinaat. Kui koordinaadid on teistes veergudes, määrake need (NORTH_COLUMN ja EAST_COLUMN).</translation>
+</message>
+<message>
+  <source>On line {line}, the separator seems to occur inside the numbers too, as a decimal comma or between thousands. Save the list with semicolons or, if the numbers are whole as they stand, name the separator (SEPARATOR).</source>
+  <translation>Real {line} näib eraldaja esinevat ka arvude sees, kümnendkomana või tuhandete vahel. Salvestage loend semikoolonitega või, kui arvud on sellisel kujul terved, valige eraldaja (SEPARATOR).</translation>
 </message>
 <message>
   <source>In '{value}' the mark may stand before decimals or thousands. Choose the decimal mark (DECIMAL).</source>
   <translation>Väärtuses '{value}' võib märk eraldada nii murdosa kui ka tuhandeid. Valige kümnendmärk (DECIMAL).</translation>
 </message>
 <message>
-  <source>On line {line}, the separator seems to occur inside the numbers too, as a decimal comma or between thousands. Save the list with semicolons or, if it doesn't, choose the separator (SEPARATOR).</source>
-  <translation>Real {line} näib eraldaja esinevat ka arvude sees, kümnendkomana või tuhandete vahel. Salvestage loend semikoolonitega või, kui see nii ei ole, valige eraldaja (SEPARATOR).</translation>
+  <source>The list has a header, but no rows with coordinates.</source>
+  <translation>Loendil on päis, kuid pole koordinaatidega ridu.</translation>
 </message>
 <message>
-  <source>Several columns could be the coordinates. If '{first}' and '{second}' are not, name them (NORTH_COLUMN and EAST_COLUMN).</source>
-  <translation>Koordinaatideks sobib mitu veergu. Kui '{first}' ja '{second}' ei ole õiged, määrake veerud ise (NORTH_COLUMN ja EAST_COLUMN).</translation>
+  <source>'{column}' can't be both a coordinate and the height.</source>
+  <translation>'{column}' ei saa olla korraga koordinaat ja kõrgus.</translation>
+</message>
+<message>
+  <source>NORTH_COLUMN and EAST_COLUMN name the same column.</source>
+  <translation>NORTH_COLUMN ja EAST_COLUMN osutavad samale veerule.</translation>
 </message>
 <message>
   <source>Neither the magnitudes nor the header tell which axis is which. '{column}' is taken as north, by the national habit that X is north and comes first. If it is not, name the right column (NORTH_COLUMN).</source>
@@ -166,6 +182,54 @@
 <message>
   <source>The list has no column '{name}'. It has: {names}.</source>
   <translation>Loendis ei ole veergu '{name}'. Olemas on: {names}.</translation>
+</message>
+<message>
+  <source>There is no encoding named '{name}'. Try utf-8, utf-16, cp1257 or cp1252.</source>
+  <translation>Kodeeringut nimega '{name}' ei ole. Proovige utf-8, utf-16, cp1257 või cp1252.</translation>
+</message>
+<message>
+  <source>Line {line} has a NUL character, so the file may be damaged. Remove it.</source>
+  <translation>Real {line} on NUL-märk, seega võib fail olla rikutud. Eemaldage see märk.</translation>
+</message>
+<message>
+  <source>{path} is not text, CSV or xlsx. If it is an old .xls workbook, save it as xlsx or CSV.</source>
+  <translation>{path} ei ole teksti-, CSV- ega xlsx-fail. Kui see on vana .xls-töövihik, salvestage see xlsx- või CSV-failina.</translation>
+</message>
+<message>
+  <source>Line {line} has a letter that is not in UTF-8, as the rest of the file is. Correct it, or name the encoding (ENCODING).</source>
+  <translation>Real {line} on täht, mis erinevalt ülejäänud failist ei ole UTF-8 kodeeringus. Parandage see või määrake kodeering (ENCODING).</translation>
+</message>
+<message>
+  <source>the line is a comment</source>
+  <translation>rida on kommentaar</translation>
+</message>
+<message>
+  <source>the row is a total, not a point</source>
+  <translation>rida on kokkuvõte, mitte punkt</translation>
+</message>
+<message>
+  <source>both coordinates are 0, which often means that they are unknown</source>
+  <translation>mõlemad koordinaadid on 0, mis tähendab sageli, et need on teadmata</translation>
+</message>
+<message>
+  <source>the row is empty</source>
+  <translation>rida on tühi</translation>
+</message>
+<message>
+  <source>'{column}' is empty</source>
+  <translation>'{column}' on tühi</translation>
+</message>
+<message>
+  <source>'{text}' is in the column of the other axis</source>
+  <translation>'{text}' on teise telje veerus</translation>
+</message>
+<message>
+  <source>the row has too few cells to tell which is which</source>
+  <translation>real on liiga vähe lahtreid, et neid eristada</translation>
+</message>
+<message>
+  <source>Line {line} is a second header, with the axes swapped. Split the list there.</source>
+  <translation>Rida {line} on teine päis, milles teljed on vahetatud. Poolitage loend sealt.</translation>
 </message>
 <message>
   <source>The workbook has no sheet '{name}'. It has: {names}.</source>
@@ -182,6 +246,10 @@
 <message>
   <source>{path} is empty.</source>
   <translation>{path} on tühi.</translation>
+</message>
+<message>
+  <source>No rows are left after the title lines (TITLE_LINES).</source>
+  <translation>Pärast pealkirjaridu (TITLE_LINES) ei jää ühtki rida.</translation>
 </message>
 <message>
   <source>The columns {names} are not in the list, or hold no coordinates.</source>
@@ -248,24 +316,8 @@
   <translation>Kõrgus</translation>
 </message>
 <message>
-  <source>the row is empty</source>
-  <translation>rida on tühi</translation>
-</message>
-<message>
-  <source>the row has too few cells to tell which is which</source>
-  <translation>real on liiga vähe lahtreid, et neid eristada</translation>
-</message>
-<message>
   <source>the row has {count} cells, and not {width}</source>
   <translation>lahtreid on real {count}, mitte {width}</translation>
-</message>
-<message>
-  <source>'{column}' is empty</source>
-  <translation>'{column}' on tühi</translation>
-</message>
-<message>
-  <source>'{text}' is in the column of the other axis</source>
-  <translation>'{text}' on teise telje veerus</translation>
 </message>
 <message>
   <source>tab</source>
@@ -294,6 +346,10 @@
 <message>
   <source>{path} is not in the encoding {encoding}. Name the right one (ENCODING).</source>
   <translation>{path} ei ole kodeeringus {encoding}. Määrake õige kodeering (ENCODING).</translation>
+</message>
+<message>
+  <source>The list has more rows than an xlsx sheet holds. Write it as CSV.</source>
+  <translation>Loendis on rohkem ridu, kui xlsx-lehele mahub. Salvestage see CSV-na.</translation>
 </message>
 <message>
   <source>it has no sheets</source>
@@ -460,8 +516,8 @@
   <translation>lõigu pikkus on null</translation>
 </message>
 <message>
-  <source>a height is missing</source>
-  <translation>kõrgus puudub</translation>
+  <source>a height is missing, or lies off the DEM or the geoid</source>
+  <translation>kõrgus puudub või jääb kõrgusmudelist või geoidist välja</translation>
 </message>
 <message>
   <source>the measured distance is missing or not positive</source>
@@ -472,8 +528,8 @@
   <translation>kõrguste vahe on joonepikkusest suurem</translation>
 </message>
 <message>
-  <source>the line lies beyond where the projection holds</source>
-  <translation>joon asub väljaspool projektsiooni kehtivusala</translation>
+  <source>it lies beyond where the projection holds, or crosses the step between two zones</source>
+  <translation>see asub väljaspool projektsiooni kehtivusala või ületab kahe tsooni vahelise hüppe</translation>
 </message>
 <message>
   <source>The method '{method}' does not apply from {source} to {target}. Choose one of: {methods}.</source>
@@ -652,8 +708,8 @@
   <translation>{count} objekti jääb lehejaotusest välja või on geomeetriata.</translation>
 </message>
 <message>
-  <source>A shapefile holds 254 characters in a field, so long lists were cut. Write a GeoPackage.</source>
-  <translation>Shape-faili väli mahutab 254 märki, seega pikad loetelud kärbiti. Salvestage GeoPackage'ina.</translation>
+  <source>This format holds 254 characters in a field, so long lists were cut. Write a GeoPackage.</source>
+  <translation>Selle vormingu väli mahutab 254 märki, seega pikad loetelud kärbiti. Salvestage GeoPackage'ina.</translation>
 </message>
 <message>
   <source>Convert coordinate list</source>
@@ -720,12 +776,20 @@
   <translation>Loendis ei ole kõrguse veergu. Määrake see (HEIGHT_COLUMN) või jätke kõrgused muutmata.</translation>
 </message>
 <message>
+  <source>The format of {path} holds no geometry. For the converted columns, write 'Converted list' (OUTPUT_FILE).</source>
+  <translation>Faili {path} vorming ei salvesta geomeetriat. Teisendatud veergude saamiseks salvestage „Teisendatud loend“ (OUTPUT_FILE).</translation>
+</message>
+<message>
   <source>{count} of the rows gave no point. They are kept, with the reason in 'problem'.</source>
   <translation>Ridu, millest punkti ei saadud: {count}. Need read säilivad ja põhjus on väljal 'problem'.</translation>
 </message>
 <message>
   <source>Swap the two columns.</source>
   <translation>Vahetage need kaks veergu.</translation>
+</message>
+<message>
+  <source>a height is missing</source>
+  <translation>kõrgus puudub</translation>
 </message>
 <message>
   <source>Line {line}: {problem}</source>
@@ -744,8 +808,8 @@
   <translation>Lisaks antakse moonutus kujul 1:n ja suurima kaardilehe küljepikkus, millel moonutus jääb alla 0.1 mm.</translation>
 </message>
 <message>
-  <source>Example: L-EST97 with 'Estonian towns' gives −65 ppm for Tartu.</source>
-  <translation>Näide: L-EST97 valikuga „Eesti linnad vahemike asemel“ annab Tartu kohta −65 ppm.</translation>
+  <source>Example: the table of towns in L-EST97 gives −65 ppm for Tartu.</source>
+  <translation>Näide: L-EST97 linnade tabel annab Tartu kohta −65 ppm.</translation>
 </message>
 <message>
   <source>Grid</source>
@@ -1040,6 +1104,10 @@
   <translation>objektil ei ole geomeetriat</translation>
 </message>
 <message>
+  <source>the polygon is not valid, so its area may be wrong</source>
+  <translation>polügoon ei ole korrektne, seega võib selle pindala olla vale</translation>
+</message>
+<message>
   <source>Reduce lines</source>
   <translation>Redutseeri jooned</translation>
 </message>
@@ -1180,12 +1248,12 @@
   <translation>Ümberprojitseeritud</translation>
 </message>
 <message>
-  <source>The layer has no geometry. For a table of coordinates, run 'Convert coordinate list'.</source>
-  <translation>Kihil ei ole geomeetriat. Koordinaatide tabeli jaoks käivitage „Teisenda koordinaatide loend“.</translation>
-</message>
-<message>
   <source>The layer has no Z, so it has no heights to change. Leave the heights unchanged.</source>
   <translation>Kihil ei ole Z-i, seega pole ka kõrgusi, mida teisendada. Jätke kõrgused muutmata.</translation>
+</message>
+<message>
+  <source>The layer's CRS is {crs}, but it is read as {system}.</source>
+  <translation>Kihi koordinaatsüsteem on {crs}, kuid kihti loetakse süsteemis {system}.</translation>
 </message>
 <message>
   <source>Reproject raster</source>
@@ -1216,8 +1284,16 @@
   <translation>Piksli suurus sihtsüsteemi ühikutes (tühi: nagu sisendil)</translation>
 </message>
 <message>
+  <source>The resolution {resolution} is larger than the raster. It is in the target's units, which may be degrees.</source>
+  <translation>Lahutus {resolution} on suurem kui raster. See on sihtsüsteemi ühikutes, mis võivad olla kraadid.</translation>
+</message>
+<message>
   <source>The colours of a palette can't be blended, so the resampling is 'nearest'.</source>
   <translation>Paleti värve ei saa segada, seega on pikslite ümberarvutuse meetod 'nearest'.</translation>
+</message>
+<message>
+  <source>Only the file's own nodata value is kept, and not those that are set in the layer's properties.</source>
+  <translation>Säilib ainult faili enda nodata-väärtus, mitte kihi omadustes määratud väärtused.</translation>
 </message>
 <message>
   <source>No part of the raster can be converted: {reason}.</source>
@@ -1232,8 +1308,8 @@
   <translation>Umbes {percent} % rastrist: {caution}.</translation>
 </message>
 <message>
-  <source>The raster crosses 58°36′, where {system} has a step. Clip it there, or choose one of the offset zones.</source>
-  <translation>Raster ületab paralleeli 58°36′, kus süsteemis {system} on hüpe. Lõigake raster sealt pooleks või valige üks nihkega tsoonidest.</translation>
+  <source>The raster crosses 58°36′, where {system} has a step. Clip it there, or choose Gauss-Lambert-North-offset or Gauss-Lambert-South-offset.</source>
+  <translation>Raster ületab paralleeli 58°36′, kus süsteemis {system} on hüpe. Lõigake raster sealt pooleks või valige Gauss-Lambert-North-offset või Gauss-Lambert-South-offset.</translation>
 </message>
 <message>
   <source>Too little of the raster can be converted.</source>
@@ -1308,8 +1384,8 @@
   <translation>Vanad KKJ lehed asuvad kuues tsoonis. Need salvestatakse süsteemis YKJ ning lehe enda tsoon ja nurgad lisatakse väljadena.</translation>
 </message>
 <message>
-  <source>Example: Estonia at 1:10000, with a road as the cover layer, gives the orthophoto sheets along the road.</source>
-  <translation>Näide: Eesti lehejaotus mõõtkavas 1:10000 ja kattekihiks valitud tee annavad tee äärde jäävad ortofotolehed.</translation>
+  <source>Example: Estonia at 1:10000, with the layer of a road, gives the orthophoto sheets along the road.</source>
+  <translation>Näide: lehejaotus Estonia mõõtkavas 1:10000 ja tee kiht annavad tee äärde jäävad ortofotolehed.</translation>
 </message>
 <message>
   <source>Only the sheets that this layer touches</source>
@@ -1320,8 +1396,8 @@
   <translation>Lehed</translation>
 </message>
 <message>
-  <source>The extent or the cover layer lies wholly off the grid of {division}. Check its CRS, and the division.</source>
-  <translation>Ulatus või kattekiht jääb lehejaotusest {division} täielikult välja. Kontrollige selle koordinaatsüsteemi ja lehejaotust.</translation>
+  <source>The extent or the layer is empty, or lies wholly off the grid of {division}. Check its CRS, and the division.</source>
+  <translation>Ulatus või kiht on tühi või jääb lehejaotusest {division} täielikult välja. Kontrollige selle koordinaatsüsteemi ja lehejaotust.</translation>
 </message>
 <message>
   <source>Sheets: {count}.</source>
@@ -1408,16 +1484,16 @@
   <translation>Koordinaadid näivad olevat kraadid, kuid neid loetakse meetritena süsteemis {system}. Kui need on kraadid, valige geograafiline lähtesüsteem, näiteks WGS84.</translation>
 </message>
 <message>
-  <source>In the layer's CRS, the coordinates lie outside {area}. If that CRS is wrong, choose the source system, or run 'Identify an unknown system'.</source>
-  <translation>Kihi koordinaatsüsteemis jäävad koordinaadid väljapoole piirkonda {area}. Kui see koordinaatsüsteem on vale, valige lähtesüsteem või käivitage „Tuvasta tundmatu süsteem“.</translation>
-</message>
-<message>
   <source>To convert them anyway, tick 'Allow data outside the system's area' (ALLOW_OUTSIDE).</source>
   <translation>Et need siiski teisendada, märkige „Luba andmed väljaspool süsteemi piirkonda“ (ALLOW_OUTSIDE).</translation>
 </message>
 <message>
-  <source>QGIS gives no accuracy for its step to ETRS89. It may be off by hundreds of metres.</source>
-  <translation>QGIS ei anna oma ETRS89-sse teisendamise sammu täpsust. Viga võib olla sadu meetreid.</translation>
+  <source>In the layer's CRS, the coordinates lie outside {area}. If that CRS is wrong, choose the source system, or run 'Identify an unknown system'.</source>
+  <translation>Kihi koordinaatsüsteemis jäävad koordinaadid väljapoole piirkonda {area}. Kui see koordinaatsüsteem on vale, valige lähtesüsteem või käivitage „Tuvasta tundmatu süsteem“.</translation>
+</message>
+<message>
+  <source>QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres.</source>
+  <translation>QGIS ei anna selles kohas oma ETRS89-sse teisendamise sammu täpsust. Viga võib olla sadu meetreid.</translation>
 </message>
 <message>
   <source>QGIS can't take a coordinate to ETRS89</source>
@@ -1428,8 +1504,8 @@
   <translation>Kihil ei ole koordinaatsüsteemi. Valige see parameetris „Lähtesüsteem“ (SOURCE). Kui te seda ei tea, käivitage „Tuvasta tundmatu süsteem“.</translation>
 </message>
 <message>
-  <source>The layer's CRS is {crs}, but it is read as {system}.</source>
-  <translation>Kihi koordinaatsüsteem on {crs}, kuid kihti loetakse süsteemis {system}.</translation>
+  <source>The layer's CRS has a datum shift of its own. Ours is used, so QGIS draws the two a few metres apart.</source>
+  <translation>Kihi koordinaatsüsteemil on oma daatumiteisendus. Kasutatakse plugina oma, seega kuvab QGIS need kaks kihti mõne meetri võrra nihkes.</translation>
 </message>
 <message>
   <source>{system} has no CRS in QGIS, as it joins two zones. The output has none, and won't lie in the right place on a map.</source>
@@ -1636,16 +1712,28 @@
   <translation>{count} real on probleem: {problem}.</translation>
 </message>
 <message>
+  <source>{path} can't be written: {cause}</source>
+  <translation>Faili {path} ei saa kirjutada: {cause}</translation>
+</message>
+<message>
+  <source>The layer has no geometry. For a table of coordinates, run 'Convert coordinate list'.</source>
+  <translation>Kihil ei ole geomeetriat. Koordinaatide tabeli jaoks käivitage „Teisenda koordinaatide loend“.</translation>
+</message>
+<message>
+  <source>The format of {path} holds no geometry, so the result would be lost. Write a GeoPackage.</source>
+  <translation>Faili {path} vorming ei salvesta geomeetriat, seega läheks tulemus kaotsi. Salvestage GeoPackage'ina.</translation>
+</message>
+<message>
+  <source>An arc keeps its three points, but changes shape between degrees and a grid. Segmentize it first if that matters.</source>
+  <translation>Kaare kolm punkti säilivad, kuid kraadide ja projektsiooni vahel kaare kuju muutub. Kui see on oluline, jagage kaared enne sirglõikudeks.</translation>
+</message>
+<message>
   <source>{count} of the features could not be converted, and stay in the output without a geometry: {reason}.</source>
   <translation>{count} objekti ei õnnestunud teisendada ja need jäävad väljundisse geomeetriata: {reason}.</translation>
 </message>
 <message>
   <source>it holds no geoid</source>
   <translation>selles ei ole geoidi</translation>
-</message>
-<message>
-  <source>A feature could not be written to {destination}: {cause}</source>
-  <translation>Objekti ei õnnestunud kirjutada sihtkohta {destination}: {cause}</translation>
 </message>
 <message>
   <source>{path} is an input or another output of this run. Choose another file.</source>
@@ -1658,10 +1746,6 @@
 <message>
   <source>Choose a file for {name}.</source>
   <translation>Valige väljundi {name} jaoks fail.</translation>
-</message>
-<message>
-  <source>{path} can't be written: {cause}</source>
-  <translation>Faili {path} ei saa kirjutada: {cause}</translation>
 </message>
 <message>
   <source>The format of {path} can't store this CRS, so the layer will open in the wrong place. Write a GeoPackage or a shapefile.</source>
@@ -1772,6 +1856,14 @@
   <translation>Punktidest {count} asub väljaspool Soome ametlikku kolmnurgavõrku ja teisendati 7 parameetriga.</translation>
 </message>
 <message>
+  <source>The format of {path} can't keep features that have no geometry. Write a GeoPackage.</source>
+  <translation>Faili {path} vorming ei suuda säilitada geomeetriata objekte. Salvestage GeoPackage'ina.</translation>
+</message>
+<message>
+  <source>A feature could not be written to {destination}: {cause}</source>
+  <translation>Objekti ei õnnestunud kirjutada sihtkohta {destination}: {cause}</translation>
+</message>
+<message>
   <source>Residual × {times}</source>
   <translation>Hälve × {times}</translation>
 </message>
@@ -1816,6 +1908,10 @@
   <translation>Nr</translation>
 </message>
 <message>
+  <source>Formula</source>
+  <translation>Tehe</translation>
+</message>
+<message>
   <source>As by hand</source>
   <translation>Nagu käsitsi</translation>
 </message>
@@ -1828,8 +1924,8 @@
   <translation>Ümardamata</translation>
 </message>
 <message>
-  <source>After H. Muischneek (1947), whose line numbers these are. x is north and y is east; * marks a given value or a constant. R is the rhumb. An old sheet writes a term against the sign of its sum as a complement: ×213.19 is 786.81 less than 1000.</source>
-  <translation>H. Muischneeki (1947) järgi, tema tehtenumbritega. x on suunatud põhja ja y itta; * tähistab algandmeid või konstanti. R on rumb. Vanas skeemis kirjutatakse liige, mille märk on summa märgile vastupidine, dekaadilise täiendusarvuna: ×213.19 on 1000 miinus 786.81.</translation>
+  <source>After H. Muischneek (1947), whose line numbers these are. x is north and y is east; * marks a given value or a constant. R is the quadrant bearing. An old sheet writes a term against the sign of its sum as a complement: ×213.19 stands for 213.19 − 1000.</source>
+  <translation>H. Muischneeki (1947) järgi, tema tehtenumbritega. x on suunatud põhja ja y itta; * tähistab algandmeid või konstanti. R on rumb. Vanas skeemis kirjutatakse liige, mille märk on summa märgile vastupidine, dekaadilise täiendusarvuna: ×213.19 tähendab 213.19 − 1000.</translation>
 </message>
 <message>
   <source>Hide</source>
@@ -1988,6 +2084,10 @@
   <translation>Vali kaardilt</translation>
 </message>
 <message>
+  <source>Coordinates, or a sheet name</source>
+  <translation>Koordinaadid või lehe nomenklatuur</translation>
+</message>
+<message>
   <source>Start</source>
   <translation>Algus</translation>
 </message>
@@ -2020,12 +2120,20 @@
   <translation>ellipsoidist</translation>
 </message>
 <message>
+  <source>measured, on the slope (m)</source>
+  <translation>mõõdetud kaldjoon (m)</translation>
+</message>
+<message>
   <source>Copy as a table</source>
   <translation>Kopeeri tabelina</translation>
 </message>
 <message>
   <source>Heights</source>
   <translation>Kõrgused</translation>
+</message>
+<message>
+  <source>Distance</source>
+  <translation>Pikkus</translation>
 </message>
 <message>
   <source>The town's mean height is {height} m above the ellipsoid.</source>
@@ -2058,10 +2166,6 @@
 <message>
   <source>Sheets: {division}</source>
   <translation>Lehed: {division}</translation>
-</message>
-<message>
-  <source>Coordinates, or a sheet name</source>
-  <translation>Koordinaadid või lehe nomenklatuur</translation>
 </message>
 <message>
   <source>Swap the source and the target</source>

@@ -32,6 +32,10 @@
   <translation>{country}: {percent} % pisteistä on tässä maassa, suunnilleen kohdassa {place}.</translation>
 </message>
 <message>
+  <source>The points lie just outside {country}, around {place}.</source>
+  <translation>{country}: pisteet ovat hieman tämän maan ulkopuolella, suunnilleen kohdassa {place}.</translation>
+</message>
+<message>
   <source>The axes are swapped: the first coordinate is the northing.</source>
   <translation>Akselit ovat vaihtuneet: ensimmäinen koordinaatti on pohjoiskoordinaatti.</translation>
 </message>
@@ -78,6 +82,10 @@
 <message>
   <source>Read as {system}, the coordinates lie outside {area}: north {north}, east {east}, for example.</source>
   <translation>Järjestelmässä {system} luettuina koordinaatit ovat alueen ({area}) ulkopuolella, esimerkiksi pohjoinen {north}, itä {east}.</translation>
+</message>
+<message>
+  <source>They lie in {country}. Is the target the right one?</source>
+  <translation>Ne ovat toisessa maassa ({country}). Onko kohdejärjestelmä oikea?</translation>
 </message>
 <message>
   <source>With the axes swapped they lie at {place}.</source>
@@ -132,28 +140,36 @@
   <translation>Ellipsoidikorkeuksiin tarvitaan geoidi: anna read_geoid.</translation>
 </message>
 <message>
-  <source>There is no encoding named '{name}'. Try utf-8, utf-16, cp1257 or cp1252.</source>
-  <translation>Merkistöä '{name}' ei ole. Kokeile merkistöä utf-8, utf-16, cp1257 tai cp1252.</translation>
+  <source>Several columns could be the coordinates. If '{first}' and '{second}' are not, name them (NORTH_COLUMN and EAST_COLUMN).</source>
+  <translation>Useampi sarake sopisi koordinaateiksi. Jos '{first}' ja '{second}' eivät ole oikeat sarakkeet, anna oikeat (NORTH_COLUMN ja EAST_COLUMN).</translation>
 </message>
 <message>
-  <source>{path} is not text, CSV or xlsx. If it is an old .xls workbook, save it as xlsx or CSV.</source>
-  <translation>{path} ei ole teksti-, CSV- eikä xlsx-tiedosto. Jos se on vanha .xls-työkirja, tallenna se xlsx- tai CSV-muotoon.</translation>
+  <source>Line {line} is above the header, so it is taken as a title. If it is a point, move it below.</source>
+  <translation>Rivi {line} on otsakerivin yläpuolella, joten se tulkitaan otsikoksi. Jos se on piste, siirrä se otsakerivin alle.</translation>
 </message>
 <message>
-  <source>The list has a header, but no rows with coordinates.</source>
-  <translation>Luettelossa on sarakeotsikot mutta ei koordinaattirivejä.</translation>
+  <source>On line {line}, '{value}' in the column '{column}' is not a coordinate. If the coordinates are in other columns, name them (NORTH_COLUMN and EAST_COLUMN).</source>
+  <translation>Rivillä {line} sarakkeen '{column}' arvo '{value}' ei ole koordinaatti. Jos koordinaatit ovat muissa sarakkeissa, anna ne (NORTH_COLUMN ja EAST_COLUMN).</translation>
+</message>
+<message>
+  <source>On line {line}, the separator seems to occur inside the numbers too, as a decimal comma or between thousands. Save the list with semicolons or, if the numbers are whole as they stand, name the separator (SEPARATOR).</source>
+  <translation>Rivillä {line} erotin näyttää esiintyvän myös lukujen sisällä desimaalipilkkuna tai tuhaterottimena. Tallenna luettelo puolipistein eroteltuna. Jos erotinta ei ole lukujen sisällä, valitse erotin (SEPARATOR).</translation>
 </message>
 <message>
   <source>In '{value}' the mark may stand before decimals or thousands. Choose the decimal mark (DECIMAL).</source>
   <translation>Luvussa '{value}' merkki voi olla desimaali- tai tuhaterotin. Valitse desimaalierotin (DECIMAL).</translation>
 </message>
 <message>
-  <source>On line {line}, the separator seems to occur inside the numbers too, as a decimal comma or between thousands. Save the list with semicolons or, if it doesn't, choose the separator (SEPARATOR).</source>
-  <translation>Rivillä {line} erotin näyttää esiintyvän myös lukujen sisällä desimaalipilkkuna tai tuhaterottimena. Tallenna luettelo puolipistein eroteltuna. Jos erotinta ei ole lukujen sisällä, valitse erotin (SEPARATOR).</translation>
+  <source>The list has a header, but no rows with coordinates.</source>
+  <translation>Luettelossa on sarakeotsikot mutta ei koordinaattirivejä.</translation>
 </message>
 <message>
-  <source>Several columns could be the coordinates. If '{first}' and '{second}' are not, name them (NORTH_COLUMN and EAST_COLUMN).</source>
-  <translation>Useampi sarake sopisi koordinaateiksi. Jos '{first}' ja '{second}' eivät ole oikeat sarakkeet, anna oikeat (NORTH_COLUMN ja EAST_COLUMN).</translation>
+  <source>'{column}' can't be both a coordinate and the height.</source>
+  <translation>'{column}' ei voi olla sekä koordinaatti että korkeus.</translation>
+</message>
+<message>
+  <source>NORTH_COLUMN and EAST_COLUMN name the same column.</source>
+  <translation>NORTH_COLUMN ja EAST_COLUMN tarkoittavat samaa saraketta.</translation>
 </message>
 <message>
   <source>Neither the magnitudes nor the header tell which axis is which. '{column}' is taken as north, by the national habit that X is north and comes first. If it is not, name the right column (NORTH_COLUMN).</source>
@@ -166,6 +182,54 @@
 <message>
   <source>The list has no column '{name}'. It has: {names}.</source>
   <translation>Luettelossa ei ole saraketta '{name}'. Sarakkeet ovat: {names}.</translation>
+</message>
+<message>
+  <source>There is no encoding named '{name}'. Try utf-8, utf-16, cp1257 or cp1252.</source>
+  <translation>Merkistöä '{name}' ei ole. Kokeile merkistöä utf-8, utf-16, cp1257 tai cp1252.</translation>
+</message>
+<message>
+  <source>Line {line} has a NUL character, so the file may be damaged. Remove it.</source>
+  <translation>Rivillä {line} on NUL-merkki, joten tiedosto voi olla vioittunut. Poista merkki.</translation>
+</message>
+<message>
+  <source>{path} is not text, CSV or xlsx. If it is an old .xls workbook, save it as xlsx or CSV.</source>
+  <translation>{path} ei ole teksti-, CSV- eikä xlsx-tiedosto. Jos se on vanha .xls-työkirja, tallenna se xlsx- tai CSV-muotoon.</translation>
+</message>
+<message>
+  <source>Line {line} has a letter that is not in UTF-8, as the rest of the file is. Correct it, or name the encoding (ENCODING).</source>
+  <translation>Rivillä {line} on merkki, joka ei ole UTF-8-muodossa kuten muu tiedosto. Korjaa se tai anna merkistö (ENCODING).</translation>
+</message>
+<message>
+  <source>the line is a comment</source>
+  <translation>rivi on kommentti</translation>
+</message>
+<message>
+  <source>the row is a total, not a point</source>
+  <translation>rivi on summarivi eikä piste</translation>
+</message>
+<message>
+  <source>both coordinates are 0, which often means that they are unknown</source>
+  <translation>molemmat koordinaatit ovat 0, mikä tarkoittaa usein, ettei niitä tiedetä</translation>
+</message>
+<message>
+  <source>the row is empty</source>
+  <translation>rivi on tyhjä</translation>
+</message>
+<message>
+  <source>'{column}' is empty</source>
+  <translation>'{column}' on tyhjä</translation>
+</message>
+<message>
+  <source>'{text}' is in the column of the other axis</source>
+  <translation>'{text}' on toisen akselin sarakkeessa</translation>
+</message>
+<message>
+  <source>the row has too few cells to tell which is which</source>
+  <translation>rivillä on liian vähän soluja, jotta sarakkeet voisi tunnistaa</translation>
+</message>
+<message>
+  <source>Line {line} is a second header, with the axes swapped. Split the list there.</source>
+  <translation>Rivi {line} on toinen otsakerivi, jossa akselit ovat vaihtaneet paikkaa. Jaa luettelo siitä kohdasta.</translation>
 </message>
 <message>
   <source>The workbook has no sheet '{name}'. It has: {names}.</source>
@@ -182,6 +246,10 @@
 <message>
   <source>{path} is empty.</source>
   <translation>{path} on tyhjä.</translation>
+</message>
+<message>
+  <source>No rows are left after the title lines (TITLE_LINES).</source>
+  <translation>Otsikkorivien (TITLE_LINES) jälkeen ei jää yhtään riviä.</translation>
 </message>
 <message>
   <source>The columns {names} are not in the list, or hold no coordinates.</source>
@@ -248,24 +316,8 @@
   <translation>Korkeus</translation>
 </message>
 <message>
-  <source>the row is empty</source>
-  <translation>rivi on tyhjä</translation>
-</message>
-<message>
-  <source>the row has too few cells to tell which is which</source>
-  <translation>rivillä on liian vähän soluja, jotta sarakkeet voisi tunnistaa</translation>
-</message>
-<message>
   <source>the row has {count} cells, and not {width}</source>
   <translation>rivin solujen määrä on {count} eikä {width}</translation>
-</message>
-<message>
-  <source>'{column}' is empty</source>
-  <translation>'{column}' on tyhjä</translation>
-</message>
-<message>
-  <source>'{text}' is in the column of the other axis</source>
-  <translation>'{text}' on toisen akselin sarakkeessa</translation>
 </message>
 <message>
   <source>tab</source>
@@ -294,6 +346,10 @@
 <message>
   <source>{path} is not in the encoding {encoding}. Name the right one (ENCODING).</source>
   <translation>Tiedoston {path} merkistö ei ole {encoding}. Anna oikea merkistö (ENCODING).</translation>
+</message>
+<message>
+  <source>The list has more rows than an xlsx sheet holds. Write it as CSV.</source>
+  <translation>Luettelossa on enemmän rivejä kuin xlsx-taulukkoon mahtuu. Tallenna se CSV-muotoon.</translation>
 </message>
 <message>
   <source>it has no sheets</source>
@@ -460,8 +516,8 @@
   <translation>janan pituus on nolla</translation>
 </message>
 <message>
-  <source>a height is missing</source>
-  <translation>korkeus puuttuu</translation>
+  <source>a height is missing, or lies off the DEM or the geoid</source>
+  <translation>korkeus puuttuu tai on korkeusmallin tai geoidin ulkopuolella</translation>
 </message>
 <message>
   <source>the measured distance is missing or not positive</source>
@@ -472,8 +528,8 @@
   <translation>korkeusero on etäisyyttä suurempi</translation>
 </message>
 <message>
-  <source>the line lies beyond where the projection holds</source>
-  <translation>viiva on projektion pätevyysalueen ulkopuolella</translation>
+  <source>it lies beyond where the projection holds, or crosses the step between two zones</source>
+  <translation>se on projektion pätevyysalueen ulkopuolella tai ylittää kahden kaistan välisen epäjatkuvuuden</translation>
 </message>
 <message>
   <source>The method '{method}' does not apply from {source} to {target}. Choose one of: {methods}.</source>
@@ -652,8 +708,8 @@
   <translation>Kohteista {count} on lehtijaon ulkopuolella tai vailla geometriaa.</translation>
 </message>
 <message>
-  <source>A shapefile holds 254 characters in a field, so long lists were cut. Write a GeoPackage.</source>
-  <translation>Shapefile-tiedoston kenttään mahtuu 254 merkkiä, joten pitkät luettelot katkaistiin. Tallenna GeoPackage-muotoon.</translation>
+  <source>This format holds 254 characters in a field, so long lists were cut. Write a GeoPackage.</source>
+  <translation>Tämän tiedostomuodon kenttään mahtuu 254 merkkiä, joten pitkät luettelot katkaistiin. Tallenna GeoPackage-muotoon.</translation>
 </message>
 <message>
   <source>Convert coordinate list</source>
@@ -720,12 +776,20 @@
   <translation>Luettelossa ei ole korkeussaraketta. Anna sarake (HEIGHT_COLUMN) tai jätä korkeudet ennalleen.</translation>
 </message>
 <message>
+  <source>The format of {path} holds no geometry. For the converted columns, write 'Converted list' (OUTPUT_FILE).</source>
+  <translation>Tiedoston {path} muoto ei tallenna geometriaa. Muunnetut sarakkeet saat tulosteesta 'Muunnettu luettelo' (OUTPUT_FILE).</translation>
+</message>
+<message>
   <source>{count} of the rows gave no point. They are kept, with the reason in 'problem'.</source>
   <translation>Riveistä {count} ei tuottanut pistettä. Rivit säilytetään, ja syy on kentässä 'problem'.</translation>
 </message>
 <message>
   <source>Swap the two columns.</source>
   <translation>Vaihda sarakkeet keskenään.</translation>
+</message>
+<message>
+  <source>a height is missing</source>
+  <translation>korkeus puuttuu</translation>
 </message>
 <message>
   <source>Line {line}: {problem}</source>
@@ -744,8 +808,8 @@
   <translation>Taulukossa on myös vääristymä muodossa 1:n sekä sivun pituus suurimmalla karttalehdellä, jolla vääristymä jää alle 0.1 mm:n.</translation>
 </message>
 <message>
-  <source>Example: L-EST97 with 'Estonian towns' gives −65 ppm for Tartu.</source>
-  <translation>Esimerkki: L-EST97 ja valinta 'Viron kaupungit' antavat Tartolle (Tartu) −65 ppm.</translation>
+  <source>Example: the table of towns in L-EST97 gives −65 ppm for Tartu.</source>
+  <translation>Esimerkki: L-EST97:n kaupunkitaulukko antaa Tartolle (Tartu) −65 ppm.</translation>
 </message>
 <message>
   <source>Grid</source>
@@ -1040,6 +1104,10 @@
   <translation>kohteella ei ole geometriaa</translation>
 </message>
 <message>
+  <source>the polygon is not valid, so its area may be wrong</source>
+  <translation>monikulmio on virheellinen, joten sen pinta-ala voi olla väärä</translation>
+</message>
+<message>
   <source>Reduce lines</source>
   <translation>Redukoi viivat</translation>
 </message>
@@ -1180,12 +1248,12 @@
   <translation>Uudelleenprojisoitu</translation>
 </message>
 <message>
-  <source>The layer has no geometry. For a table of coordinates, run 'Convert coordinate list'.</source>
-  <translation>Tasolla ei ole geometriaa. Jos kyseessä on koordinaattitaulukko, suorita 'Muunna koordinaattiluettelo'.</translation>
-</message>
-<message>
   <source>The layer has no Z, so it has no heights to change. Leave the heights unchanged.</source>
   <translation>Tasolla ei ole Z-arvoja eikä siis muunnettavia korkeuksia. Jätä korkeudet ennalleen.</translation>
+</message>
+<message>
+  <source>The layer's CRS is {crs}, but it is read as {system}.</source>
+  <translation>Tason koordinaattijärjestelmä on {crs}, mutta taso luetaan järjestelmässä {system}.</translation>
 </message>
 <message>
   <source>Reproject raster</source>
@@ -1216,8 +1284,16 @@
   <translation>Resoluutio kohdejärjestelmän yksiköissä (tyhjä: kuten syötteessä)</translation>
 </message>
 <message>
+  <source>The resolution {resolution} is larger than the raster. It is in the target's units, which may be degrees.</source>
+  <translation>Resoluutio {resolution} on suurempi kuin rasteri. Se annetaan kohdejärjestelmän yksiköissä, jotka voivat olla asteita.</translation>
+</message>
+<message>
   <source>The colours of a palette can't be blended, so the resampling is 'nearest'.</source>
   <translation>Paletin värejä ei voi sekoittaa, joten uudelleennäytteistys on 'nearest'.</translation>
+</message>
+<message>
+  <source>Only the file's own nodata value is kept, and not those that are set in the layer's properties.</source>
+  <translation>Vain tiedoston oma nodata-arvo säilyy, eivät tason ominaisuuksissa asetetut.</translation>
 </message>
 <message>
   <source>No part of the raster can be converted: {reason}.</source>
@@ -1232,8 +1308,8 @@
   <translation>Noin {percent} % rasterista: {caution}.</translation>
 </message>
 <message>
-  <source>The raster crosses 58°36′, where {system} has a step. Clip it there, or choose one of the offset zones.</source>
-  <translation>Rasteri ylittää leveyden 58°36′, jossa järjestelmässä {system} on epäjatkuvuus. Leikkaa rasteri siitä kohdasta tai valitse jompikumpi offset-kaistoista.</translation>
+  <source>The raster crosses 58°36′, where {system} has a step. Clip it there, or choose Gauss-Lambert-North-offset or Gauss-Lambert-South-offset.</source>
+  <translation>Rasteri ylittää leveyden 58°36′, jossa järjestelmässä {system} on epäjatkuvuus. Leikkaa rasteri siitä kohdasta tai valitse Gauss-Lambert-North-offset tai Gauss-Lambert-South-offset.</translation>
 </message>
 <message>
   <source>Too little of the raster can be converted.</source>
@@ -1308,8 +1384,8 @@
   <translation>Vanhat KKJ-lehdet ovat kuudessa kaistassa. Ne tallennetaan YKJ:ssä, ja lehden oma kaista ja nurkkapisteet ovat kentissä.</translation>
 </message>
 <message>
-  <source>Example: Estonia at 1:10000, with a road as the cover layer, gives the orthophoto sheets along the road.</source>
-  <translation>Esimerkki: lehtijako Estonia, mittakaava 1:10000 ja tie rajaavana tasona antavat tien varren ortokuvalehdet.</translation>
+  <source>Example: Estonia at 1:10000, with the layer of a road, gives the orthophoto sheets along the road.</source>
+  <translation>Esimerkki: lehtijako Estonia, mittakaava 1:10000 ja tien sisältävä taso antavat tien varren ortokuvalehdet.</translation>
 </message>
 <message>
   <source>Only the sheets that this layer touches</source>
@@ -1320,8 +1396,8 @@
   <translation>Karttalehdet</translation>
 </message>
 <message>
-  <source>The extent or the cover layer lies wholly off the grid of {division}. Check its CRS, and the division.</source>
-  <translation>Laajuus tai rajaava taso on kokonaan lehtijaon {division} ulkopuolella. Tarkista sen koordinaattijärjestelmä sekä lehtijako.</translation>
+  <source>The extent or the layer is empty, or lies wholly off the grid of {division}. Check its CRS, and the division.</source>
+  <translation>Laajuus tai taso on tyhjä tai kokonaan lehtijaon {division} ulkopuolella. Tarkista sen koordinaattijärjestelmä sekä lehtijako.</translation>
 </message>
 <message>
   <source>Sheets: {count}.</source>
@@ -1408,16 +1484,16 @@
   <translation>Koordinaatit näyttävät asteilta, mutta ne luetaan metreinä järjestelmässä {system}. Jos ne ovat asteita, valitse maantieteellinen lähtöjärjestelmä, kuten WGS84.</translation>
 </message>
 <message>
-  <source>In the layer's CRS, the coordinates lie outside {area}. If that CRS is wrong, choose the source system, or run 'Identify an unknown system'.</source>
-  <translation>Tason koordinaattijärjestelmässä koordinaatit ovat alueen ({area}) ulkopuolella. Jos järjestelmä on väärä, valitse lähtöjärjestelmä tai suorita 'Tunnista tuntematon järjestelmä'.</translation>
-</message>
-<message>
   <source>To convert them anyway, tick 'Allow data outside the system's area' (ALLOW_OUTSIDE).</source>
   <translation>Jos haluat silti muuntaa ne, valitse 'Salli aineisto järjestelmän alueen ulkopuolella' (ALLOW_OUTSIDE).</translation>
 </message>
 <message>
-  <source>QGIS gives no accuracy for its step to ETRS89. It may be off by hundreds of metres.</source>
-  <translation>QGIS ei ilmoita tarkkuutta muunnokselleen ETRS89:ään. Virhe voi olla satoja metrejä.</translation>
+  <source>In the layer's CRS, the coordinates lie outside {area}. If that CRS is wrong, choose the source system, or run 'Identify an unknown system'.</source>
+  <translation>Tason koordinaattijärjestelmässä koordinaatit ovat alueen ({area}) ulkopuolella. Jos järjestelmä on väärä, valitse lähtöjärjestelmä tai suorita 'Tunnista tuntematon järjestelmä'.</translation>
+</message>
+<message>
+  <source>QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres.</source>
+  <translation>QGIS ei ilmoita tarkkuutta muunnokselleen ETRS89:ään tässä paikassa. Virhe voi olla satoja metrejä.</translation>
 </message>
 <message>
   <source>QGIS can't take a coordinate to ETRS89</source>
@@ -1428,8 +1504,8 @@
   <translation>Tasolla ei ole koordinaattijärjestelmää. Valitse se kohdassa 'Lähtöjärjestelmä' (SOURCE). Jos et tiedä sitä, suorita 'Tunnista tuntematon järjestelmä'.</translation>
 </message>
 <message>
-  <source>The layer's CRS is {crs}, but it is read as {system}.</source>
-  <translation>Tason koordinaattijärjestelmä on {crs}, mutta taso luetaan järjestelmässä {system}.</translation>
+  <source>The layer's CRS has a datum shift of its own. Ours is used, so QGIS draws the two a few metres apart.</source>
+  <translation>Tason koordinaattijärjestelmällä on oma datumimuunnos. Sen sijaan käytetään lisäosan muunnosta, joten QGIS piirtää tasot muutaman metrin päähän toisistaan.</translation>
 </message>
 <message>
   <source>{system} has no CRS in QGIS, as it joins two zones. The output has none, and won't lie in the right place on a map.</source>
@@ -1636,16 +1712,28 @@
   <translation>Ongelma {count} rivillä: {problem}.</translation>
 </message>
 <message>
+  <source>{path} can't be written: {cause}</source>
+  <translation>Tiedostoa {path} ei voi kirjoittaa: {cause}</translation>
+</message>
+<message>
+  <source>The layer has no geometry. For a table of coordinates, run 'Convert coordinate list'.</source>
+  <translation>Tasolla ei ole geometriaa. Jos kyseessä on koordinaattitaulukko, suorita 'Muunna koordinaattiluettelo'.</translation>
+</message>
+<message>
+  <source>The format of {path} holds no geometry, so the result would be lost. Write a GeoPackage.</source>
+  <translation>Tiedoston {path} muoto ei tallenna geometriaa, joten tulos katoaisi. Tallenna GeoPackage-muotoon.</translation>
+</message>
+<message>
+  <source>An arc keeps its three points, but changes shape between degrees and a grid. Segmentize it first if that matters.</source>
+  <translation>Kaaren kolme pistettä säilyvät, mutta sen muoto muuttuu asteiden ja projektiotason välillä. Jos sillä on merkitystä, jaa kaaret ensin janoiksi.</translation>
+</message>
+<message>
   <source>{count} of the features could not be converted, and stay in the output without a geometry: {reason}.</source>
   <translation>Kohteista {count} jäi muuntamatta ja on tuloksessa ilman geometriaa: {reason}.</translation>
 </message>
 <message>
   <source>it holds no geoid</source>
   <translation>siinä ei ole geoidimallia</translation>
-</message>
-<message>
-  <source>A feature could not be written to {destination}: {cause}</source>
-  <translation>Kohteen tallennus sijaintiin {destination} epäonnistui: {cause}</translation>
 </message>
 <message>
   <source>{path} is an input or another output of this run. Choose another file.</source>
@@ -1658,10 +1746,6 @@
 <message>
   <source>Choose a file for {name}.</source>
   <translation>Valitse tiedosto tulokselle {name}.</translation>
-</message>
-<message>
-  <source>{path} can't be written: {cause}</source>
-  <translation>Tiedostoa {path} ei voi kirjoittaa: {cause}</translation>
 </message>
 <message>
   <source>The format of {path} can't store this CRS, so the layer will open in the wrong place. Write a GeoPackage or a shapefile.</source>
@@ -1772,6 +1856,14 @@
   <translation>Pisteistä {count} on Suomen virallisen kolmioverkon ulkopuolella. Niiden sijainti laskettiin 7 parametrin muunnoksella.</translation>
 </message>
 <message>
+  <source>The format of {path} can't keep features that have no geometry. Write a GeoPackage.</source>
+  <translation>Tiedoston {path} muoto ei säilytä kohteita, joilla ei ole geometriaa. Tallenna GeoPackage-muotoon.</translation>
+</message>
+<message>
+  <source>A feature could not be written to {destination}: {cause}</source>
+  <translation>Kohteen tallennus sijaintiin {destination} epäonnistui: {cause}</translation>
+</message>
+<message>
   <source>Residual × {times}</source>
   <translation>Jäännösvirhe × {times}</translation>
 </message>
@@ -1816,6 +1908,10 @@
   <translation>Nro</translation>
 </message>
 <message>
+  <source>Formula</source>
+  <translation>Laskutoimitus</translation>
+</message>
+<message>
   <source>As by hand</source>
   <translation>Kuten käsin</translation>
 </message>
@@ -1828,8 +1924,8 @@
   <translation>Pyöristämätön</translation>
 </message>
 <message>
-  <source>After H. Muischneek (1947), whose line numbers these are. x is north and y is east; * marks a given value or a constant. R is the rhumb. An old sheet writes a term against the sign of its sum as a complement: ×213.19 is 786.81 less than 1000.</source>
-  <translation>H. Muischneekin (1947) mukaan; myös rivinumerot ovat hänen. x osoittaa pohjoiseen ja y itään; * merkitsee annettua arvoa tai vakiota. R on neljänneskulma (rumbi). Vanhoissa lomakkeissa termi, jonka etumerkki on summaan nähden vastakkainen, kirjoitetaan komplementtina: ×213.19 on 1000 miinus 786.81.</translation>
+  <source>After H. Muischneek (1947), whose line numbers these are. x is north and y is east; * marks a given value or a constant. R is the quadrant bearing. An old sheet writes a term against the sign of its sum as a complement: ×213.19 stands for 213.19 − 1000.</source>
+  <translation>H. Muischneekin (1947) mukaan; myös rivinumerot ovat hänen. x osoittaa pohjoiseen ja y itään; * merkitsee annettua arvoa tai vakiota. R on neljänneskulma (rumbi). Vanhoissa lomakkeissa termi, jonka etumerkki on summaan nähden vastakkainen, kirjoitetaan komplementtina: ×213.19 tarkoittaa 213.19 − 1000.</translation>
 </message>
 <message>
   <source>Hide</source>
@@ -1988,6 +2084,10 @@
   <translation>Poimi kartalta</translation>
 </message>
 <message>
+  <source>Coordinates, or a sheet name</source>
+  <translation>Koordinaatit tai lehtitunnus</translation>
+</message>
+<message>
   <source>Start</source>
   <translation>Alku</translation>
 </message>
@@ -2020,12 +2120,20 @@
   <translation>ellipsoidinen</translation>
 </message>
 <message>
+  <source>measured, on the slope (m)</source>
+  <translation>mitattu vinoetäisyys (m)</translation>
+</message>
+<message>
   <source>Copy as a table</source>
   <translation>Kopioi taulukkona</translation>
 </message>
 <message>
   <source>Heights</source>
   <translation>Korkeudet</translation>
+</message>
+<message>
+  <source>Distance</source>
+  <translation>Etäisyys</translation>
 </message>
 <message>
   <source>The town's mean height is {height} m above the ellipsoid.</source>
@@ -2058,10 +2166,6 @@
 <message>
   <source>Sheets: {division}</source>
   <translation>Lehdet: {division}</translation>
-</message>
-<message>
-  <source>Coordinates, or a sheet name</source>
-  <translation>Koordinaatit tai lehtitunnus</translation>
 </message>
 <message>
   <source>Swap the source and the target</source>

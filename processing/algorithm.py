@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from html import escape
 from typing import Any, ClassVar, NamedTuple
 
@@ -81,7 +82,8 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         # QGIS makes a paragraph of each line, and shows it as HTML.
-        return "\n".join(escape(paragraph, quote=False) for paragraph in self.help_paragraphs())
+        text = "\n".join(escape(paragraph, quote=False) for paragraph in self.help_paragraphs())
+        return re.sub(r"(?<=\d) (?=\d{3}\b)", "\N{NO-BREAK SPACE}", text)
 
     def createInstance(self) -> Algorithm:
         return type(self)()

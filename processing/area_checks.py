@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingFeatureSource
 from ..core import InputError
 from ..core.areas import FINLAND
 from ..core.arrays import Array, Pair
-from ..core.diagnosis import look_like_degrees, outside_report
+from ..core.diagnosis import look_like_degrees
 from ..core.language import tr
 from .batches import batches
 from .conversion import Conversion
@@ -66,15 +66,7 @@ def any_inside(job: Job, conversion: Conversion, east: Array, north: Array) -> b
 
 
 def refuse_outside(job: Job, conversion: Conversion, east: Array, north: Array, swap_advice: str = "") -> None:
-    operation = conversion.operation
-    if conversion.foreign:
-        report = tr(
-            "In the layer's CRS, the coordinates lie outside {area}. If that CRS is wrong, choose the source "
-            "system, or run 'Identify an unknown system'.",
-            area=operation.area.name,
-        )
-    else:
-        report = outside_report(operation.source, operation.area, east, north, swap_advice)
+    report = conversion.outside_report(east, north, swap_advice)
     if not job.flag("ALLOW_OUTSIDE"):
         anyway = tr("To convert them anyway, tick 'Allow data outside the system's area' (ALLOW_OUTSIDE).")
         raise InputError(f"{report} {anyway}")

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+import numpy as np
 from qgis.core import (
     QgsAbstractGeometry,
     QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingFeatureSource,
+    QgsRectangle,
     QgsWkbTypes,
 )
 
+from ..core.areas import Box
 from ..core.wkb import Vertices
 from .job import Job
 
@@ -35,6 +39,15 @@ def features_of(source: QgsProcessingFeatureSource, *, attributes: bool = True) 
     """Every feature. Processing would otherwise skip, or stop at, an invalid geometry."""
     request = QgsFeatureRequest() if attributes else QgsFeatureRequest().setNoAttributes()
     return iter(source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks))
+
+
+def whereabouts(source: QgsProcessingFeatureSource) -> QgsRectangle | None:
+    """Where the first feature lies. The layer's extent may take a full scan, and an infinite vertex breaks it."""
+    for feature in itertools.islice(features_of(source, attributes=False), _MOST_FEATURES):
+        vertices = Vertices([feature.geometry().asWkb().data()])
+        if len(vertices.east) and np.isfinite([vertices.east, vertices.north]).all():
+            return QgsRectangle(*Box.around(vertices.east, vertices.north))
+    return None
 
 
 def has_arcs(geometry: QgsGeometry) -> bool:

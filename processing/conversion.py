@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections import Counter
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -10,9 +11,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ..core import InputError, System, Transformation, get_system
 from ..core.arrays import Array, Numbers, Pair
+from ..core.diagnosis import outside_report
 from ..core.language import tr
 from ..core.operation import combined_accuracy, describe
-from .crs import crs_name, is_defined, system_of
+from .crs import crs_name, has_own_shift, is_defined, system_of
 from .foreign import ForeignStep
 from .job import Job
 from .official_data import installed_transformation
@@ -23,6 +25,8 @@ from .parameters import LAYER
 class Conversion:
     operation: Transformation
     foreign: ForeignStep | None = None
+    cautions: Counter[str] = field(default_factory=Counter, compare=False)
+    """How many of the points that went through ``watched`` each warning concerns."""
 
     def to_source(self, east: Array, north: Array) -> Pair:
         """The layer's coordinates as ``operation`` takes them."""
@@ -31,6 +35,24 @@ class Conversion:
     def __call__(self, east: Array, north: Array) -> Pair:
         east, north = self.operation(*self.to_source(east, north))
         return east, north
+
+    def watched(self, east: Array, north: Array, height: Array | None = None) -> tuple[Array, ...]:
+        """Convert, and count the points that need a warning."""
+        at_source = self.to_source(east, north)
+        result = self.operation(*at_source, height)
+        for caution, points in self.operation.cautions(*at_source).items():
+            self.cautions.update([caution] * int((points & ~np.isnan(result[0])).sum()))
+        return result
+
+    def outside_report(self, east: Array, north: Array, swap_advice: str = "") -> str:
+        """Say that the layer's points are not where they should be, and why that may be."""
+        if not self.foreign:
+            return outside_report(self.operation.source, self.operation.area, east, north, swap_advice)
+        return tr(
+            "In the layer's CRS, the coordinates lie outside {area}. If that CRS is wrong, choose the source system, "
+            "or run 'Identify an unknown system'.",
+            area=self.operation.area.name,
+        )
 
     def back(self, east: Array, north: Array) -> Pair:
         """From the target to the layer's CRS."""
@@ -69,7 +91,9 @@ class Conversion:
 
     @property
     def warnings(self) -> list[str]:
-        unknown = tr("QGIS gives no accuracy for its step to ETRS89. It may be off by hundreds of metres.")
+        unknown = tr(
+            "QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres."
+        )
         return [*self.operation.warnings, *([unknown] if self.accuracy_m is None else [])]
 
     @property
@@ -115,7 +139,10 @@ def conversion_from(
 
 
 def rough_conversion(
-    crs: QgsCoordinateReferenceSystem, target: System, context: QgsCoordinateTransformContext, extent: QgsRectangle
+    crs: QgsCoordinateReferenceSystem,
+    target: System,
+    context: QgsCoordinateTransformContext,
+    extent: QgsRectangle | None,
 ) -> Conversion:
     """For extents and terrain, where 2 m don't matter but the edge of Finland's triangulation would."""
     source = system_of(crs) or get_system("ETRS89")
@@ -123,7 +150,7 @@ def rough_conversion(
 
 
 def layer_conversion(
-    job: Job, crs: QgsCoordinateReferenceSystem, extent: QgsRectangle, target: System, *options: str
+    job: Job, crs: QgsCoordinateReferenceSystem, extent: QgsRectangle | None, target: System, *options: str
 ) -> Conversion:
     """From the system that ``SOURCE`` names, or else from the layer's CRS."""
     name = job.choice("SOURCE")
@@ -135,7 +162,16 @@ def layer_conversion(
                     "run 'Identify an unknown system'."
                 )
             )
-        return conversion_from(crs, target, job.context.transformContext(), extent, *options)
+        conversion = conversion_from(crs, target, job.context.transformContext(), extent, *options)
+        datum = conversion.operation.source.datum
+        if not conversion.foreign and datum != target.datum and has_own_shift(crs, datum):
+            job.warn(
+                tr(
+                    "The layer's CRS has a datum shift of its own. Ours is used, so QGIS draws the two a few metres "
+                    "apart."
+                )
+            )
+        return conversion
     source, own = get_system(name), system_of(crs)
     if is_defined(crs) and not (own and own.datum == source.datum and own.projection == source.projection):
         job.warn(tr("The layer's CRS is {crs}, but it is read as {system}.", crs=crs_name(crs), system=name))

@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core import System
 from ..core.arrays import Array
-from ..core.catalogue import SYSTEMS, UNLISTED_SYSTEMS, system_with_code
+from ..core.catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS, system_with_code
 from ..core.datums import Datum
 from ..core.helmert import Helmert, from_geocentric, to_geocentric
 
@@ -19,6 +19,7 @@ from ..core.helmert import Helmert, from_geocentric, to_geocentric
 _SAME_GRID_M = 0.005
 # Published shifts of one datum differ by metres, and those of two datums by far more.
 _SAME_DATUM_M = 15
+_SAME_SHIFT_M = 0.1
 _EARTH_RADIUS_M = 6.39e6
 
 
@@ -75,7 +76,7 @@ def _system_defined_by(wkt: str) -> System | None:
             return None
         definition.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
         # WGS 84 has its own ellipsoid, so only a code makes a CRS that system.
-        systems = [system for system in SYSTEMS + UNLISTED_SYSTEMS if not system.datum_error_m]
+        systems = [system for system in SYSTEMS + SOURCE_ONLY_SYSTEMS if not system.datum_error_m]
         return next((s for s in systems if _is_on(definition, s.datum) and _has_grid(definition, s)), None)
     except RuntimeError:
         return None
@@ -99,6 +100,18 @@ def _is_on(definition: osr.SpatialReference, datum: Datum) -> bool:
         return _distance_between_shifts(definition.GetTOWGS84(), datum) < _SAME_DATUM_M
     # With nothing said of the datum, a grid of ours gives it away. Bare degrees don't.
     return bool(definition.IsProjected())
+
+
+def has_own_shift(crs: QgsCoordinateReferenceSystem, datum: Datum) -> bool:
+    """Whether a CRS on a datum carries a shift that is noticeably not the plugin's."""
+    definition = osr.SpatialReference(wkt_of(crs))
+    return bool(definition.HasTOWGS84()) and _distance_between_shifts(definition.GetTOWGS84(), datum) > _SAME_SHIFT_M
+
+
+def height_system_of(crs: QgsCoordinateReferenceSystem) -> str | None:
+    """The Finnish height system that a compound CRS names."""
+    match = re.search(r"\b(N43|N60|N2000) height", crs.description() + wkt_of(crs))
+    return match[1] if match else None
 
 
 def _letters(name: str) -> str:

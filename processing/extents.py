@@ -39,9 +39,10 @@ def extent_in(job: Job, system: System) -> Box | None:
     rectangle, crs = given
     if not crs.isValid():
         return box_of(rectangle)
-    east, north = rough_conversion(crs, system, job.context.transformContext(), rectangle)(
-        *box_of(rectangle).lattice(101)
-    )
+    conversion = rough_conversion(crs, system, job.context.transformContext(), rectangle)
+    for warning in conversion.warnings:
+        job.warn(warning)
+    east, north = conversion(*box_of(rectangle).lattice(101))
     if np.isnan(east).all():
         raise InputError(tr("The extent lies beyond where {system} holds.", system=system.name))
     return Box.around(east, north)

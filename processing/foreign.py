@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
@@ -38,16 +39,15 @@ class ForeignStep:
         chosen = context.calculateCoordinateOperation(crs, etrs89)
         if not self._transform.isValid() or not (operations or chosen):
             raise InputError(tr("QGIS knows no way from {crs} to ETRS89. Choose the source system.", crs=crs_name(crs)))
-        if chosen:
-            operations = [op for op in operations if op.proj == chosen]
-        elif place is not None:
+        in_reach = operations
+        if place is not None:
             (longitude,), (latitude,) = self(np.array([place.x()]), np.array([place.y()]))
-            operations.sort(key=lambda op: not op.bounds.contains(QgsPointXY(longitude, latitude)))
-        self.proj_pipeline: str = chosen or operations[0].proj
-        self.name: str = operations[0].name if operations else self.proj_pipeline
-        self.accuracy_m: float | None = operations[0].accuracy if operations else None
-        if self.accuracy_m is not None and self.accuracy_m < 0:
-            self.accuracy_m = None
+            in_reach = [op for op in operations if op.bounds.contains(QgsPointXY(longitude, latitude))]
+        self.proj_pipeline: str = chosen or (in_reach or operations)[0].proj
+        known = next((op for op in in_reach + operations if op.proj == self.proj_pipeline), None)
+        self.name: str = known.name if known else self.proj_pipeline
+        # An operation's accuracy says nothing of places outside its area.
+        self.accuracy_m: float | None = next((op.accuracy for op in in_reach if op is known and op.accuracy >= 0), None)
         pinned = QgsCoordinateTransformContext()
         pinned.addCoordinateOperation(crs, etrs89, self.proj_pipeline, False)
         self._transform = QgsCoordinateTransform(crs, etrs89, pinned)
@@ -62,7 +62,7 @@ class ForeignStep:
         result = np.full((2, len(east)), np.nan)
         finite = np.flatnonzero(np.isfinite(east) & np.isfinite(north))
         pending = [finite] if len(finite) else []
-        direction = QgsCoordinateTransform.ReverseTransform if inverse else QgsCoordinateTransform.ForwardTransform
+        direction = Qgis.TransformDirection.Reverse if inverse else Qgis.TransformDirection.Forward
         while pending:
             part = pending.pop()
             line = QgsLineString(east[part].tolist(), north[part].tolist())

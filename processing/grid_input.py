@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import numpy as np
 from qgis.core import QgsProcessingFeatureSource
 
 from ..core import InputError, get_system
 from ..core.arrays import Array
-from ..core.diagnosis import outside_report
 from ..core.language import tr
-from .area_checks import points_if_none_pass
+from .area_checks import any_inside, points_if_none_pass
+from .batches import whereabouts
 from .conversion import Conversion, conversion_from
 from .crs import crs_name, is_defined, system_of
 from .job import Job
@@ -37,13 +38,16 @@ def to_grid(job: Job, source: QgsProcessingFeatureSource) -> Conversion:
     as_given = Conversion(installed_transformation(system, system))
     conversion = as_given
     if is_defined(crs):
-        conversion = conversion_from(crs, system, job.context.transformContext(), source.sourceExtent())
-    if not conversion.changes_nothing and _outside(job, source, conversion) and not _outside(job, source, as_given):
+        conversion = conversion_from(crs, system, job.context.transformContext(), whereabouts(source))
+    strays = None if conversion.changes_nothing else _outside(job, source, conversion)
+    # Any degrees would pass for metres beside a Gauss-Lambert origin.
+    could_be_right = strays and crs.isGeographic() and np.nanmax(np.abs(strays)) <= 360
+    if strays and not could_be_right and not _outside(job, source, as_given):
         job.warn(tr("The layer's CRS is {crs}, but it is read as {system}.", crs=crs_name(crs), system=system.name))
         conversion = as_given
-    outside = _outside(job, source, conversion)
-    if outside:
-        job.warn(outside_report(conversion.operation.source, conversion.operation.area, *outside))
+    strays = points_if_none_pass(job, source, lambda *given: any_inside(job, conversion, *given))
+    if strays:
+        job.warn(conversion.outside_report(*strays))
     if not conversion.changes_nothing:
         conversion.report(job)
     job.info(tr("The grid is {system}.", system=system.name))

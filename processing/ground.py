@@ -18,6 +18,8 @@ from .raster_sampler import RasterSampler
 
 SEA_LEVEL = "sea-level"
 HEIGHT_KINDS = (SEA_LEVEL, ELLIPSOIDAL)
+# Beyond these, a height is a code for "none", such as −9999.
+_LOWEST_M, _HIGHEST_M = -5000, 10_000
 
 
 def height_parameters() -> list[QgsProcessingParameterDefinition]:
@@ -111,13 +113,17 @@ class Ground:
     def _sampler(self, name: str, system: System) -> RasterSampler | None:
         if self._job.value(name) is None:
             return None
-        return RasterSampler(self._job.raster(name), system, self._job.context.transformContext())
+        sampler = RasterSampler(self._job.raster(name), system, self._job.context.transformContext())
+        for warning in sampler.warnings:
+            self._job.warn(f"{sampler.name}: {warning}")
+        return sampler
 
     @property
     def is_given(self) -> bool:
         return self.dem is not None or self._constant is not None
 
     def ellipsoidal(self, east: Array, north: Array, heights: Array) -> Array:
+        heights = np.where((heights > _LOWEST_M) & (heights < _HIGHEST_M), heights, np.nan)
         return heights + self._geoid(east, north) if self._geoid else heights
 
     def __call__(self, east: Array, north: Array, z: Array | None = None) -> Array:

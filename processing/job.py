@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProperty,
     QgsRasterLayer,
@@ -17,6 +18,7 @@ from qgis.core import (
 
 from ..core import InputError, System, get_system
 from ..core.language import spaced, tr
+from ..core.notation import parse_number
 from .fields import is_null
 from .outputs import Outputs
 from .parameters import spelled_choice
@@ -66,10 +68,19 @@ class Job:
         return str(self.algorithm.parameterAsString(self.parameters, name, self.context))
 
     def number(self, name: str) -> float:
-        number = float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
+        # QGIS would read text that it doesn't understand, such as 120,5, as zero.
+        value = self.value(name)
+        try:
+            number = (
+                parse_number(value)
+                if isinstance(value, str)
+                else self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+            )
+        except InputError:
+            number = math.nan
         if not math.isfinite(number):
             raise InputError(tr("'{label}' must be a finite number.", label=self.label(name)))
-        return number
+        return float(number)
 
     def optional_number(self, name: str) -> float | None:
         return None if self.value(name) is None else self.number(name)
@@ -78,7 +89,11 @@ class Job:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
-        layer = self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
+        value = self.value(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            # A selection or a limit wraps the layer.
+            value = value.source
+        layer = self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)
         if layer is not None:
             self.outputs.protect(layer.source())
         return source

@@ -7,9 +7,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsFeature, QgsProcessingFeatureSource
+from qgis.core import QgsFeature, QgsProcessingFeatureSource, QgsWkbTypes
 
-from ..core import System
+from ..core import InputError, System
 from ..core.arrays import Array
 from ..core.language import spaced, tr
 from ..core.wkb import Vertices
@@ -18,7 +18,7 @@ from .conversion import warn_if_without_crs
 from .crs import crs_for
 from .fields import make_fields
 from .job import Job
-from .outputs import geometry_from
+from .sink import TABLE_FORMATS, geometry_from
 
 
 class Moved(NamedTuple):
@@ -30,10 +30,31 @@ class Moved(NamedTuple):
     """The reasons for the vertices at some indexes."""
 
 
+def layer_to_move(job: Job) -> QgsProcessingFeatureSource:
+    source = job.source()
+    if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
+        raise InputError(tr("The layer has no geometry. For a table of coordinates, run 'Convert coordinate list'."))
+    return source
+
+
 def write_moved(job: Job, source: QgsProcessingFeatureSource, target: System, move: Callable[[Vertices], Moved]) -> int:
     """Write ``OUTPUT`` and ``REJECTED``, and return how many features were rejected."""
     warn_if_without_crs(job, target)
     output = job.outputs.sink("OUTPUT", source.fields(), source.wkbType(), crs_for(target))
+    if output.suffix in TABLE_FORMATS:
+        raise InputError(
+            tr(
+                "The format of {path} holds no geometry, so the result would be lost. Write a GeoPackage.",
+                path=output.destination,
+            )
+        )
+    if QgsWkbTypes.isCurvedType(source.wkbType()) and (target.is_geographic or source.sourceCrs().isGeographic()):
+        job.warn(
+            tr(
+                "An arc keeps its three points, but changes shape between degrees and a grid. Segmentize it first if "
+                "that matters."
+            )
+        )
     rejected_fields = make_fields({"reason": str}, source.fields())
     rejected = job.outputs.optional_sink("REJECTED", rejected_fields, source.wkbType(), source.sourceCrs())
     reasons: Counter[str] = Counter()
@@ -63,8 +84,3 @@ def write_moved(job: Job, source: QgsProcessingFeatureSource, target: System, mo
             )
         )
     return sum(reasons.values())
-
-
-def count_cautions(counts: Counter[str], cautions: dict[str, Array], converted: Array) -> None:
-    for caution, points in cautions.items():
-        counts += Counter({caution: int((points & converted).sum())})

@@ -2,44 +2,32 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsDataSourceUri,
-    QgsFeature,
     QgsFeatureSink,
     QgsFields,
-    QgsGeometry,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
-    QgsProviderRegistry,
-    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QByteArray
 
 from ..core import InputError
 from ..core.language import tr
 from .crs import system_of
+from .layer_files import Backup, split_uri, would_overwrite
+from .sink import TABLE_FORMATS, Sink
 
 Style = Callable[[QgsMapLayer], None]
+# GDAL converts these to degrees as it writes them.
 _GEOGRAPHIC_FORMATS = (".kml", ".kmz", ".gpx", ".geojsonl", ".geojsons")
-
-
-def geometry_from(wkb: bytes) -> QgsGeometry:
-    geometry = QgsGeometry()
-    if wkb:
-        geometry.fromWkb(QByteArray(wkb))
-    return geometry
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
@@ -56,80 +44,6 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         layer.triggerRepaint()
 
 
-class Sink:
-    """A layer being written. A feature that can't be stored is an error, not a loss."""
-
-    def __init__(self, sink: QgsFeatureSink, destination: str, fields: QgsFields, appends: bool) -> None:
-        self._sink, self.destination, self.fields, self._appends = sink, destination, fields, appends
-
-    def add(self, features: Sequence[QgsFeature]) -> None:
-        if features and not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-            raise self._write_error()
-
-    def add_rows(self, rows: Iterable[list[Any]], geometries: Iterable[bytes]) -> None:
-        feature, add, fast = QgsFeature(self.fields), self._sink.addFeature, QgsFeatureSink.Flag.FastInsert
-        for row, wkb in zip(rows, geometries):
-            feature.setAttributes(row)
-            feature.setGeometry(geometry_from(wkb))
-            if not add(feature, fast):
-                raise self._write_error()
-
-    def _write_error(self) -> InputError:
-        return InputError(
-            tr(
-                "A feature could not be written to {destination}: {cause}",
-                destination=self.destination,
-                cause=self._sink.lastError(),
-            )
-        )
-
-    def close(self) -> None:
-        """A file is complete only once its writer is destroyed."""
-        if not sip.isdeleted(self._sink):
-            self._sink.flushBuffer()
-            sip.delete(self._sink)
-
-    def delete(self) -> bool:
-        self.close()
-        path, layer_name = _split_uri(self.destination)
-        if self._appends or not path.is_file():
-            return False
-        if layer_name:
-            container = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)
-            if container is not None and container.GetLayerCount() > 1:
-                return bool(container.DeleteLayer(layer_name) == 0)
-            del container
-        if path.suffix.lower() == ".shp":
-            QgsVectorFileWriter.deleteShapeFile(str(path))
-        path.unlink(missing_ok=True)
-        return True
-
-
-def _split_uri(uri: str) -> tuple[Path, str]:
-    """The file of a layer, and its name there if the file may hold others."""
-    if uri.startswith("ogr:"):
-        parts = QgsDataSourceUri(uri[4:])
-        return Path(parts.database()), parts.table()
-    provider = "delimitedtext" if uri.startswith("file:") else "ogr"
-    decoded = QgsProviderRegistry.instance().decodeUri(provider, uri)
-    return Path(decoded.get("path") or uri), decoded.get("layerName") or ""
-
-
-def _same_file(one: Path, other: Path) -> bool:
-    try:
-        return one.samefile(other)
-    except (OSError, ValueError):
-        return os.path.normcase(one) == os.path.normcase(other)
-
-
-def _are_two_layers(path: Path, name: str, other_name: str) -> bool:
-    """Whether two names mean different layers of a file. Without a name, QGIS opens the first layer."""
-    if name and not other_name and path.is_file():
-        container = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-        other_name = container.GetLayer(0).GetName() if container and container.GetLayerCount() else ""
-    return bool(name and other_name) and name.casefold() != other_name.casefold()
-
-
 class Outputs:
     def __init__(
         self,
@@ -139,25 +53,22 @@ class Outputs:
         warn: Callable[[str], None],
     ) -> None:
         self._algorithm, self._parameters, self._context, self._warn = algorithm, parameters, context, warn
-        self._in_use: list[tuple[Path, str]] = []
+        self._in_use: list[str] = []
         self._sinks: dict[str, Sink] = {}
+        self._backups: list[Backup] = []
         self._files: dict[str, tuple[Path, Path]] = {}
         self._crs_to_check: dict[str, QgsCoordinateReferenceSystem] = {}
 
     def protect(self, uri: str) -> None:
         """Note an input, or an output that is already taken."""
-        self._in_use.append(_split_uri(uri))
+        self._in_use.append(uri)
 
     def _claim(self, uri: str) -> None:
-        if uri.startswith("memory:") or uri == "TEMPORARY_OUTPUT":
-            return
-        path, layer_name = _split_uri(uri)
-        for other, other_name in self._in_use:
-            if _same_file(path, other) and not _are_two_layers(path, layer_name, other_name):
-                raise InputError(
-                    tr("{path} is an input or another output of this run. Choose another file.", path=path)
-                )
-        self._in_use.append((path, layer_name))
+        if any(would_overwrite(uri, other) for other in self._in_use):
+            raise InputError(
+                tr("{path} is an input or another output of this run. Choose another file.", path=split_uri(uri)[0])
+            )
+        self._in_use.append(uri)
 
     def optional_sink(
         self,
@@ -176,15 +87,19 @@ class Outputs:
             uri = value.sink.valueAsString(self._context.expressionContext())[0]
         else:
             uri = self._algorithm.parameterAsString(self._parameters, name, self._context)
-        if uri:
-            self._claim(uri if ":" in uri[2:] or Path(uri).suffix or uri == "TEMPORARY_OUTPUT" else f"{uri}.gpkg")
+        appends = is_definition and value.useRemapping()
+        if uri and not uri.startswith("memory:") and uri != "TEMPORARY_OUTPUT":
+            if ":" not in uri[2:] and not Path(uri).suffix:
+                uri += "." + self._algorithm.parameterDefinition(name).defaultFileExtension()
+            self._claim(uri)
+            self._backups += [] if appends else [Backup(uri)]
         flags = [QgsFeatureSink.SinkFlag.RegeneratePrimaryKey] if repeats_features else []
         sink, destination = self._algorithm.parameterAsSink(
             self._parameters, name, self._context, fields, wkb_type, crs, *flags
         )
         if sink is None:
             return None
-        self._sinks[name] = Sink(sink, destination, fields, is_definition and value.useRemapping())
+        self._sinks[name] = Sink(sink, destination, fields, appends)
         in_memory = self._context.temporaryLayerStore().mapLayer(destination)
         if in_memory is not None and not crs.isValid():
             # A temporary layer that is given no CRS would claim to be in WGS 84.
@@ -224,6 +139,8 @@ class Outputs:
             return None
         self._claim(destination)
         path = Path(destination)
+        if path.is_dir() or not path.name:
+            raise InputError(tr("Choose a file for {name}.", name=name))
         draft = path.with_name(f"{path.name}.part")
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
@@ -239,12 +156,14 @@ class Outputs:
 
     def finish(self) -> dict[str, str]:
         for sink in self._sinks.values():
-            sink.close()
+            sink.finish()
         for draft, path in self._files.values():
             draft.replace(path)
             # GDAL would trust the statistics and overviews of the file that was there.
             for stale in (".aux.xml", ".ovr"):
                 path.with_name(path.name + stale).unlink(missing_ok=True)
+        while self._backups:
+            self._backups.pop().drop()
         for destination, crs in self._crs_to_check.items():
             self._warn_if_crs_is_lost(destination, crs)
         return {
@@ -253,8 +172,8 @@ class Outputs:
         }
 
     def _warn_if_crs_is_lost(self, destination: str, crs: QgsCoordinateReferenceSystem) -> None:
-        path, _ = _split_uri(destination)
-        if not path.is_file() or path.suffix.lower() in _GEOGRAPHIC_FORMATS:
+        path, _ = split_uri(destination)
+        if not path.is_file() or path.suffix.lower() in _GEOGRAPHIC_FORMATS + TABLE_FORMATS:
             return
         if system_of(QgsVectorLayer(destination, "", "ogr").crs()) != system_of(crs):
             self._warn(
@@ -271,6 +190,8 @@ class Outputs:
             to_load.pop(sink.destination, None)
             if not sink.delete() and self._context.temporaryLayerStore().mapLayer(sink.destination) is None:
                 self._warn(tr("{destination} is incomplete.", destination=sink.destination))
+        for backup in self._backups:
+            backup.restore()
         for draft, path in self._files.values():
             to_load.pop(str(path), None)
             draft.unlink(missing_ok=True)

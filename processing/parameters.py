@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from ..core import HEIGHT_SYSTEMS, METHODS, SYSTEMS, InputError
-from ..core.catalogue import system_with_code
+from ..core.catalogue import SOURCE_ONLY_SYSTEMS, system_with_code
 from ..core.language import tr
 
 LAYER = "layer"
@@ -28,6 +28,7 @@ POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 TABLE = QgsProcessing.SourceType.TypeVector
 
 ALL_SYSTEMS = tuple(system.name for system in SYSTEMS)
+SOURCE_SYSTEMS = (*ALL_SYSTEMS, *(system.name for system in SOURCE_ONLY_SYSTEMS))
 PROJECTED_SYSTEMS = tuple(system.name for system in SYSTEMS if not system.is_geographic)
 
 
@@ -85,7 +86,7 @@ def report(*, optional: bool = True) -> QgsProcessingParameterFileDestination:
 
 
 def source_system() -> QgsProcessingParameterEnum:
-    return choice("SOURCE", tr("Source system ('layer': the layer's own CRS)"), (LAYER, *ALL_SYSTEMS), LAYER)
+    return choice("SOURCE", tr("Source system ('layer': the layer's own CRS)"), (LAYER, *SOURCE_SYSTEMS), LAYER)
 
 
 def target_system(options: Iterable[str] = ALL_SYSTEMS) -> QgsProcessingParameterEnum:

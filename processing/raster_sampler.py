@@ -26,6 +26,7 @@ class RasterSampler:
         self._dataset = open_layer(layer)
         self._to_cells = gdal.InvGeoTransform(self._dataset.GetGeoTransform())
         self._from_layer = rough_conversion(layer.crs(), system, context, layer.extent())
+        self.warnings = self._from_layer.warnings
         self._user_nodata = [(span.min(), span.max()) for span in layer.dataProvider().userNoDataValues(1)]
         self.cell_size_m: float = layer.rasterUnitsPerPixelY() * (111_000 if layer.crs().isGeographic() else 1)
 

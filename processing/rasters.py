@@ -59,7 +59,8 @@ def open_layer(layer: QgsRasterLayer) -> gdal.Dataset:
         raise InputError(tr("'{layer}' is not a raster file. Export it to a GeoTIFF first.", layer=layer.name()))
     with gdal_errors():
         dataset = open_raster(layer.source())
-    if dataset.GetGeoTransform(can_return_null=True) is None:
+    placement = dataset.GetGeoTransform(can_return_null=True)
+    if placement is None or placement[1] * placement[5] == placement[2] * placement[4]:
         raise InputError(
             tr("'{layer}' is not georeferenced. Run it through the Georeferencer first.", layer=layer.name())
         )

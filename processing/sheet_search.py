@@ -17,10 +17,12 @@ from .batches import straightened
 from .conversion import conversion_from, rough_conversion
 from .crs import is_defined
 from .job import Job
-from .outputs import geometry_from
+from .sink import geometry_from
 
 # A straight edge bends on another grid. Over 1 km, or 0.01°, it strays a few centimetres at most.
 _STEP_M, _STEP_DEG, _MOST_STEPS = 1000, 0.01, 50_000
+# A sheet that was drawn on another grid must still touch only itself.
+_SLACK_M = 0.01
 # Wider than every division, and within the reach of every projection.
 _WINDOW = Box(5, 54, 42, 73)
 _BITS = 24
@@ -41,7 +43,7 @@ def unpack(keys: Array) -> list[tuple[int, Array, Array, Array]]:
 
 class SheetSearch:
     def __init__(
-        self, job: Job, crs: QgsCoordinateReferenceSystem, extent: QgsRectangle, division: Division, level: Level
+        self, job: Job, crs: QgsCoordinateReferenceSystem, extent: QgsRectangle | None, division: Division, level: Level
     ) -> None:
         if not is_defined(crs):
             raise InputError(tr("The layer has no CRS. Assign one, or run 'Reproject layer' with its source system."))
@@ -59,6 +61,17 @@ class SheetSearch:
         """What to take the vertices of."""
         geometry = straightened(geometry)
         return geometry if self._is_direct else _densified(geometry, self._step)
+
+    def within_reach(self, rectangle: QgsRectangle) -> QgsRectangle:
+        """A rectangle in the layer's CRS, less the parts that are far from every division."""
+        x, y = self._roughly_to_degrees.back(*_WINDOW.lattice())
+        return rectangle if np.isnan(x).all() else rectangle.intersect(QgsRectangle(*Box.around(x, y)))
+
+    def why_none(self, vertices: Vertices) -> str:
+        """What may be wrong with features that touch no sheet."""
+        has_points = (np.isfinite(vertices.east) & np.isfinite(vertices.north)).any()
+        is_odd = has_points and not self._shown.is_expected(vertices.east, vertices.north).any()
+        return self._shown.outside_report(vertices.east, vertices.north) if is_odd else ""
 
     def report(self) -> None:
         if not self._shown.changes_nothing:
@@ -129,12 +142,15 @@ class SheetSearch:
         is_finite = np.logical_and.reduceat(np.isfinite(east) & np.isfinite(north), first)
         in_one = (lowest == highest) & (lowest >= 0)
         found = [(owners[present[in_one]], lowest[in_one])]
+        slack = (1e-6 if self._is_direct else _SLACK_M) / level.width
         x, y = division.in_cells(level, zone, east, north)
         for index in np.flatnonzero(~in_one & np.where(has_lines, is_finite, highest >= 0)).tolist():
             self._job.check_cancelled()
             own = slice(first[index], first[index] + counts[index])
             if has_lines[index]:
-                cells = touched_cells(x[own], y[own], vertices.run[own], vertices.role[own], *division.span(level))
+                cells = touched_cells(
+                    x[own], y[own], vertices.run[own], vertices.role[own], *division.span(level), slack
+                )
                 touched = np.unique(pack(zone, *cells))
             else:
                 touched = np.unique(keys[own][exists[own]])

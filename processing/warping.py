@@ -60,6 +60,7 @@ def warp(
     box: Box,
     resolution: float,
     resampling: str,
+    nodata: float | None,
 ) -> None:
     columns, rows = (rasters.cell_count(side, resolution) for side in (box.east - box.west, box.north - box.south))
 
@@ -86,7 +87,7 @@ def warp(
                     creationOptions=list(rasters.GEOTIFF_OPTIONS),
                     warpOptions=["OPTIMIZE_SIZE=YES"],
                     callback=progress,
-                    **_margin_options(job, source),
+                    **(_margin_options(job, source) if nodata is None else {"srcNodata": nodata, "dstNodata": nodata}),
                 ),
             )
             if warped is not None:

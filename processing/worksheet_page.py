@@ -33,7 +33,7 @@ def worksheet_page(sheet: Worksheet, point_name: str = "") -> Page:
     )
     result_lines = ("1", "2") if sheet.lines[-1].number == "2" else ("34a", "35")
     page.table(
-        [tr("No."), tr("Operation"), tr("As by hand"), tr("In gon, or as a complement"), tr("Unrounded")],
+        [tr("No."), tr("Formula"), tr("As by hand"), tr("In gon, or as a complement"), tr("Unrounded")],
         [
             (line.number, line.formula, line.text, line.other_form, unrounded.text)
             for line, unrounded in zip(sheet.lines, sheet.unrounded)
@@ -43,9 +43,9 @@ def worksheet_page(sheet: Worksheet, point_name: str = "") -> Page:
     )
     page.paragraph(
         tr(
-            "After H. Muischneek (1947), whose line numbers these are. x is north and y is east; * marks a given value "
-            "or a constant. R is the rhumb. An old sheet writes a term against the sign of its sum as a complement: "
-            "×213.19 is 786.81 less than 1000."
+            "After H. Muischneek (1947), whose line numbers these are. x is north and y is east; * marks a given "
+            "value or a constant. R is the quadrant bearing. An old sheet writes a term against the sign of its sum "
+            "as a complement: ×213.19 stands for 213.19 − 1000."
         )
     )
     return page

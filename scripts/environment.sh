@@ -4,6 +4,8 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 VENV=${GAUSS_LAMBERT_VENV:-$ROOT/.venv}
 # QGIS's bindings belong to the distribution's Python, which may not be first on the path.
 SYSTEM_PYTHON=/usr/bin/python3
+QGIS_PACKAGES="qgis python3-qgis qgis-providers python3-gdal python3-numpy"
+TOOL_PACKAGES="git python3-venv python3-pyproj python3-setuptools python3-wheel qttools5-dev-tools fonts-dejavu-core"
 export QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen}
 
 as_root() {
@@ -26,12 +28,13 @@ need_packages() {
 }
 
 need_qgis() {
-    need_packages qgis python3-qgis qgis-providers python3-gdal python3-numpy
+    need_packages $QGIS_PACKAGES
 }
 
 need_tools() {
-    need_qgis
-    need_packages git python3-venv python3-pyproj python3-setuptools python3-wheel qttools5-dev-tools fonts-dejavu-core
+    need_packages $QGIS_PACKAGES $TOOL_PACKAGES
+    # From a virtual environment, pyproj can't find the distribution's database by itself.
+    export PROJ_DATA=${PROJ_DATA:-/usr/share/proj} PROJ_LIB=${PROJ_LIB:-/usr/share/proj}
     cmp -s "$ROOT/scripts/requirements.txt" "$VENV/requirements.txt" && return
     "$SYSTEM_PYTHON" -m venv --system-site-packages "$VENV"
     "$VENV/bin/python" -m pip install -q -r "$ROOT/scripts/requirements.txt" >&2

@@ -5,8 +5,12 @@ import os
 import sys
 from pathlib import Path
 
+import numpy as np
+import pyproj
 import pytest
 from hypothesis import settings
+from osgeo import gdal
+from qgis.core import Qgis
 
 ROOT = Path(__file__).resolve().parent.parent
 # With the root on the path, our `processing` folder would hide QGIS's.
@@ -23,6 +27,10 @@ pytest.register_assert_rewrite("support")
 
 def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="fail a test that would be skipped")
+
+
+def pytest_report_header():
+    return f"QGIS {Qgis.QGIS_VERSION}, GDAL {gdal.__version__}, PROJ {pyproj.proj_version_str}, numpy {np.__version__}"
 
 
 @pytest.hookimpl(hookwrapper=True)

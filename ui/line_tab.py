@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsPointXY
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtWidgets import QApplication, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QLabel, QWidget
 
 from ..core import GaussLambertError, System, get_system
 from ..core.factor_table import town_points
@@ -24,11 +24,12 @@ from .widgets import (
     Message,
     Readout,
     Section,
-    form_of,
-    group,
+    fill,
+    labelled,
     narrow_combo,
     setting_box,
     side_by_side,
+    stacked,
     tool_button,
 )
 
@@ -46,7 +47,8 @@ class LineTab(QWidget):
         self._picker = Picker(canvas, self.pick, self._clicked, self._moved)
         self._picker.deactivated.connect(self._forget_start)
         self.start, self.end, self.place = (
-            PointField(name, name, self.refresh) for name in (tr("Start"), tr("End"), tr("Place"))
+            PointField(name, tr("Coordinates, or a sheet name"), self.refresh)
+            for name in (tr("Start"), tr("End"), tr("Place"))
         )
         self.town = narrow_combo()
         self.town.addItem(tr("A point, and not a town"))
@@ -61,33 +63,35 @@ class LineTab(QWidget):
         self.end_height = Field(tr("Height at the end (m)"), tr("end (m)"), self.refresh)
         kinds = {SEA_LEVEL: tr("above sea level"), "ellipsoidal": tr("ellipsoidal")}
         self.height_kind = setting_box(settings.LINE_HEIGHTS, tr("The heights are"), self.refresh, kinds)
-        self.distance = Field(tr("Measured slope distance (m)"), tr("Measured slope distance (m)"), self.refresh)
+        self.distance = Field(tr("Measured slope distance (m)"), tr("measured, on the slope (m)"), self.refresh)
         self.copy = tool_button("copy", tr("Copy as a table"), self._copy)
         self.status, self.results = Message(), Readout()
         self._lay_out()
         self.refresh()
 
     def _lay_out(self) -> None:
-        self._two_points = group(self.start, self.start.message, self.end, self.end.message)
-        self._one_place = group(self.town, self.place, self.place.message)
-        form = form_of(self)
-        form.addRow(tr("Grid"), self.system)
-        form.addRow(tr("Line"), side_by_side(self.mode, self.pick))
-        form.addRow(self._two_points)
-        form.addRow(self._one_place)
-        form.addRow(tr("Heights"), side_by_side(self.start_height, self.end_height))
-        form.addRow("", self.height_kind)
-        distance = side_by_side(self.distance, self.copy)
-        for widget in (
+        ends = [(QLabel(field.accessibleName()), field) for field in (self.start, self.end)]
+        for label, _ in ends:
+            label.setMinimumWidth(max(other.sizeHint().width() for other, _ in ends))
+        self._two_points = stacked(side_by_side(*ends[0]), self.start.message, side_by_side(*ends[1]), self.end.message)
+        self._one_place = stacked(self.town, self.place, self.place.message)
+        fill(
+            self,
+            labelled((tr("Grid"), self.system), (tr("Line"), side_by_side(self.mode, self.pick))),
+            self._two_points,
+            self._one_place,
+            labelled(
+                (tr("Heights"), side_by_side(self.start_height, self.end_height)),
+                ("", self.height_kind),
+                (tr("Distance"), side_by_side(self.distance, self.copy)),
+            ),
             self.start_height.message,
             self.end_height.message,
-            distance,
             self.distance.message,
             self.status,
             self.results,
             LineDiagram(),
-        ):
-            form.addRow(widget)
+        )
 
     @property
     def _grid(self) -> System:

@@ -66,12 +66,16 @@ def coordinates_section(result: Converted, *, is_main: bool) -> Section:
     return Section(system.name, rows, note, result.warnings, system.name, stressed=is_main)
 
 
-def favourite_sections(point: ParsedPoint, target: System) -> list[Section]:
-    sections = []
+def favourite_sections(point: ParsedPoint, main: Converted) -> list[Section]:
+    """Each warning is given once."""
+    sections, said = [], set(main.warnings)
     for name in settings.favourites():
-        if name not in (target.name, point.system.name):
+        if name not in (main.operation.target.name, point.system.name):
             try:
-                sections.append(coordinates_section(convert(point, name), is_main=False))
+                result = convert(point, name)
+                fresh = [warning for warning in result.warnings if warning not in said]
+                sections.append(coordinates_section(result._replace(warnings=fresh), is_main=False))
+                said.update(fresh)
             except GaussLambertError as error:
                 sections.append(Section(name, warnings=[str(error)]))
     return sections

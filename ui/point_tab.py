@@ -29,12 +29,13 @@ from .widgets import (
     Message,
     Readout,
     Section,
-    form_of,
-    group,
+    fill,
+    labelled,
     narrow_combo,
     select,
     setting_box,
     side_by_side,
+    stacked,
     tool_button,
 )
 
@@ -81,28 +82,28 @@ class PointTab(QWidget):
         self.refresh()
 
     def _lay_out(self) -> None:
-        self.heights = group(
+        self.heights = stacked(
             side_by_side(self.height_field, self.source_height, QLabel("→"), self.target_height),
             self.height_field.message,
         )
-        self._compass = group((tr("Declination (Nek)"), self.declination), self.declination.message)
-        form = form_of(self)
-        form.addRow(tr("Source"), side_by_side(self.source, self.swap))
-        form.addRow(tr("Target"), self.target)
-        form.addRow(tr("Method"), self.method)
-        form.addRow(side_by_side(self.text, self.pick))
-        actions = side_by_side(self.copy, self.zoom, self.mark, self.add, self.worksheet, stretch=True)
-        for widget in (
+        self._compass = stacked(labelled((tr("Declination (Nek)"), self.declination)), self.declination.message)
+        fill(
+            self,
+            labelled(
+                (tr("Source"), side_by_side(self.source, self.swap)),
+                (tr("Target"), self.target),
+                (tr("Method"), self.method),
+            ),
+            side_by_side(self.text, self.pick),
             self.text.message,
             self.heights,
-            actions,
+            side_by_side(self.copy, self.zoom, self.mark, self.add, self.worksheet, stretch=True),
             self.status,
             self.coordinates,
             self.distortion,
             self._compass,
             self.details,
-        ):
-            form.addRow(widget)
+        )
         self.setFocusProxy(self.text)
         self.text.returnPressed.connect(self.copy.click)
 
@@ -154,7 +155,7 @@ class PointTab(QWidget):
         result = point_results.convert(point, self.target_system, self.method.currentData())
         height, height_sections = self._height(point)
         main = point_results.coordinates_section(result, is_main=True)
-        self.coordinates.present([main, *height_sections, *point_results.favourite_sections(point, self.target_system)])
+        self.coordinates.present([main, *height_sections, *point_results.favourite_sections(point, result)])
         declination = self.declination.read(lambda text: parse_angle(text).degrees)
         distortion = point_results.distortion_section(point, result, declination)
         self.distortion.present([distortion] if distortion else [])

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFormLayout, QLabel, QListWidget, QListWidgetItem, QWidget
+from qgis.PyQt.QtWidgets import QLabel, QListWidget, QListWidgetItem, QWidget
 
 from ..core.language import tr
 from ..processing.parameters import ALL_SYSTEMS
 from . import settings
-from .widgets import form_of, setting_box
+from .widgets import fill, labelled, setting_box
 
 
 class SettingsTab(QWidget):
@@ -27,11 +27,7 @@ class SettingsTab(QWidget):
             (tr("Copy: separator"), settings.COPY_SEPARATOR, separators),
             (tr("Copy: decimal mark"), settings.DECIMAL_MARK, {"point": tr("point"), "comma": tr("comma")}),
         ]
-        form = form_of(self)
-        form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
         self.boxes = {setting.key: setting_box(setting, name, lambda: None, labels) for name, setting, labels in rows}
-        for name, setting, _ in rows:
-            form.addRow(name, self.boxes[setting.key])
 
         self.favourites, chosen = QListWidget(), settings.favourites()
         self.favourites.setAccessibleName(tr("Favourite systems"))
@@ -39,8 +35,8 @@ class SettingsTab(QWidget):
             item = QListWidgetItem(name, self.favourites)
             item.setCheckState(Qt.CheckState.Checked if name in chosen else Qt.CheckState.Unchecked)
         self.favourites.itemChanged.connect(lambda: self._store_favourites())
-        form.addRow(QLabel(tr("Favourite systems")))
-        form.addRow(self.favourites)
+        choices = labelled(*((name, self.boxes[setting.key]) for name, setting, _ in rows))
+        fill(self, choices, QLabel(tr("Favourite systems")), self.favourites, stretch=False)
 
     def _store_favourites(self) -> None:
         items = map(self.favourites.item, range(self.favourites.count()))

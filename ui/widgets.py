@@ -16,6 +16,7 @@ from qgis.PyQt.QtWidgets import (
     QLineEdit,
     QSizePolicy,
     QToolButton,
+    QVBoxLayout,
     QWidget,
 )
 
@@ -25,6 +26,7 @@ from ..processing.resources import icon
 from .settings import Setting
 
 Value = TypeVar("Value")
+_SPACING = 4
 # For a light theme and a dark one.
 _COLOURS = {"error": ("#b3261e", "#ff8a80"), "warning": ("#8a4b00", "#ffc266"), "note": ("#555555", "#bdbdbd")}
 _LINK_COLOURS = ("#1f63a8", "#8ec5ff")
@@ -192,19 +194,29 @@ def side_by_side(*widgets: QWidget, stretch: bool = False) -> QWidget:
     return row
 
 
-def form_of(parent: QWidget) -> QFormLayout:
-    form = QFormLayout(parent)
-    form.setContentsMargins(6, 6, 6, 6)
-    form.setVerticalSpacing(4)
-    form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-    return form
-
-
-def group(*rows: tuple[str, QWidget] | QWidget) -> QWidget:
-    """Rows of a form that are shown and hidden together."""
+def labelled(*rows: tuple[str, QWidget]) -> QWidget:
     widget = QWidget()
-    form = form_of(widget)
+    form = QFormLayout(widget)
     form.setContentsMargins(0, 0, 0, 0)
-    for row in rows:
-        form.addRow(*row) if isinstance(row, tuple) else form.addRow(row)
+    form.setVerticalSpacing(_SPACING)
+    form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    for label, field in rows:
+        form.addRow(label, field)
     return widget
+
+
+def stacked(*widgets: QWidget) -> QWidget:
+    """Widgets that are shown and hidden together. A form would clip a long message."""
+    stack = QWidget()
+    fill(stack, *widgets, margin=0, stretch=False)
+    return stack
+
+
+def fill(parent: QWidget, *widgets: QWidget, margin: int = 6, stretch: bool = True) -> None:
+    layout = QVBoxLayout(parent)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(_SPACING)
+    for widget in widgets:
+        layout.addWidget(widget)
+    if stretch:
+        layout.addStretch(1)

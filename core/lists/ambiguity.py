@@ -74,8 +74,8 @@ def _refuse_cut_numbers(sample: Sample, pair: Pair) -> None:
         raise InputError(
             tr(
                 "On line {line}, the separator seems to occur inside the numbers too, as a decimal comma or "
-                "between thousands. Save the list with semicolons or, if it doesn't, choose the separator "
-                "(SEPARATOR).",
+                "between thousands. Save the list with semicolons or, if the numbers are whole as they stand, name the "
+                "separator (SEPARATOR).",
                 line=cut.line,
             )
         )

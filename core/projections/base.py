@@ -10,6 +10,8 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from typing import ClassVar, NamedTuple
 
+import numpy as np
+
 from ..arrays import Array, Pair
 from ..ellipsoid import Ellipsoid
 
@@ -41,6 +43,10 @@ class Projection(ABC):
 
     @abstractmethod
     def distortion(self, lam: Array, tau: Array) -> Distortion: ...
+
+    def has_step_between(self, start: Pair, end: Pair) -> Array:
+        """Whether the grid is broken between two of its points, so that their distance means nothing."""
+        return np.zeros(len(start[0]), bool)
 
     def grid_distortion(self, east: Array, north: Array) -> Distortion:
         return self.distortion(*self.unproject(east, north))

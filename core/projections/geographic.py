@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, Pair, keep_where, wrapped
+from ..arrays import Array, Pair, half_tangent, keep_where, wrapped
 from ..ellipsoid import Ellipsoid
 from ..language import tr
 from .base import Distortion, Projection
@@ -24,7 +24,9 @@ class Geographic(Projection):
 
     def unproject(self, east: Array, north: Array) -> Pair:
         valid = (np.abs(east) <= 360) & (np.abs(north) <= 90)
-        return keep_where(valid, east * _RADIANS, np.tan(north * _RADIANS))
+        p, q = half_tangent(north * _RADIANS)
+        # At a pole the divisor is nothing but rounding, which must not be zero or turn the sign.
+        return keep_where(valid, east * _RADIANS, 2 * p * q / np.maximum(q * q - p * p, 1e-3))
 
     def distortion(self, lam: Array, tau: Array) -> Distortion:
         nothing = np.full_like(lam, np.nan)

@@ -13,7 +13,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, Pair, keep_where, polynomial, wrapped
+from ..arrays import Array, Pair, half_tangent, keep_where, polynomial, wrapped
 from ..ellipsoid import Ellipsoid
 from ..language import tr
 from .base import Distortion, Projection, degrees_text
@@ -35,6 +35,13 @@ class _SineSeries:
 
     def derivative(self, cos_2zeta: Array) -> Array:
         return polynomial(cos_2zeta, self._slope)
+
+
+def _sin_cos(angle: Array) -> Pair:
+    """Of an angle within ±π/2."""
+    p, q = half_tangent(angle)
+    norm = 2 * q / (p * p + q * q)
+    return p * norm, q * norm - 1
 
 
 def _doubled(sin_xi: Array, cos_xi: Array, exp_2eta: Array) -> Pair:
@@ -89,13 +96,12 @@ class TransverseMercator(Projection):
         """sin ξ′, cos ξ′ and sinh η′ of the spherical projection."""
         offset = wrapped(lam - math.radians(self.meridian_deg))
         tan_chi = self.ellipsoid.conformal_tangent(tau)
-        sin = np.sin(offset)
-        cos2 = 1 - sin * sin
-        norm = 1 / np.sqrt(tan_chi * tan_chi + cos2)
+        sin, cos = _sin_cos(offset)
+        norm = 1 / np.sqrt(tan_chi * tan_chi + cos * cos)
         sinh_eta = sin * norm
         valid = (np.abs(offset) < math.radians(89)) & (np.abs(sinh_eta) <= math.sinh(_REACH - 0.002))
         sin_xi, sinh_eta = keep_where(valid, tan_chi * norm, sinh_eta)
-        return sin_xi, np.sqrt(cos2) * norm, sinh_eta
+        return sin_xi, cos * norm, sinh_eta
 
     def project(self, lam: Array, tau: Array) -> Pair:
         sin_xi, cos_xi, sinh_eta = self._on_sphere(lam, tau)
@@ -110,9 +116,7 @@ class TransverseMercator(Projection):
         """sin ξ′, cos ξ′ and sinh η′ of the spherical projection."""
         xi, eta = (north - self._equator_north) / self._radius, (east - self.false_east) / self._radius
         xi, eta = keep_where((np.abs(xi) <= np.pi / 2) & (np.abs(eta) <= _REACH), xi, eta)
-        tan_half, exp_eta = np.tan(0.5 * xi), np.exp(eta)
-        norm = 2 / (1 + tan_half * tan_half)
-        sin, cos = tan_half * norm, norm - 1
+        (sin, cos), exp_eta = _sin_cos(xi), np.exp(eta)
         series = self._to_sphere(*_doubled(sin, cos, exp_eta * exp_eta))
         # The series is under 0.002, so a few terms of Taylor's take it off to the last bit.
         square = series.real * series.real

@@ -53,8 +53,12 @@ class TwoZones(Projection):
         one: Array = np.logical_xor(*self._readings(east, north))
         return one
 
+    def has_step_between(self, start: Pair, end: Pair) -> Array:
+        differ: Array = self.in_south_zone(*start) != self.in_south_zone(*end)
+        return differ
+
     def _is_south(self, tau: Array) -> Array:
-        return tau < math.tan(math.radians(self.boundary_deg))
+        return tau < math.tan(math.radians(self.boundary_deg) - _ROUNDING_M / 2 / self.ellipsoid.a)
 
     def project(self, lam: Array, tau: Array) -> Pair:
         east, north = by_zone(self._is_south(tau), self.south.project(lam, tau), self.north.project(lam, tau))

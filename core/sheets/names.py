@@ -55,14 +55,13 @@ def find_sheet(name: str, division: str | Division | None = None) -> Sheet:
 
 
 def split_names(text: str, division: str | Division | None = None) -> Iterator[str]:
-    """The names in pasted text. A space parts them only where that is the one way to read it."""
+    """The names in pasted text. Spaces part them where the words are names, and are otherwise within one."""
     for piece in filter(None, map(str.strip, re.split(r"[\r\n\t,;]", text))):
         words = piece.split()
-        if len(words) > 1 and not _is_name(piece, division):
-            good = sum(_is_name(word, division) for word in words)
-            if good > 1 and good * 2 >= len(words):
-                yield from words
-                continue
+        good = sum(_is_name(word, division) for word in words) if len(words) > 1 else 0
+        if good > 1 and (good == len(words) or (good * 2 >= len(words) and not _is_name(piece, division))):
+            yield from words
+            continue
         yield piece
 
 

@@ -15,7 +15,6 @@ from ..language import spaced, tr
 from ..wkb import Role
 
 MOST_SHEETS = 20_000_000
-_ON_LINE = 1e-9
 
 
 def check_sheet_count(count: int) -> None:
@@ -28,8 +27,13 @@ def check_sheet_count(count: int) -> None:
         )
 
 
-def touched_cells(x: Array, y: Array, run: Array, role: Array, columns: range, rows: range) -> Pair:
-    """Columns and rows within the ranges, with repeats. Each vertex has its run and role, as in ``wkb``."""
+def touched_cells(
+    x: Array, y: Array, run: Array, role: Array, columns: range, rows: range, slack: float = 1e-9
+) -> Pair:
+    """Columns and rows within the ranges, with repeats. Each vertex has its run and role, as in ``wkb``.
+
+    A polygon that reaches less than ``slack`` into a cell doesn't touch it.
+    """
     first = np.flatnonzero(run[:-1] == run[1:])
     x1, y1, x2, y2 = x[first], y[first], x[first + 1], y[first + 1]
     is_ring = role[first] >= Role.SHELL
@@ -46,7 +50,7 @@ def touched_cells(x: Array, y: Array, run: Array, role: Array, columns: range, r
     is_piece = segment[:-1] == segment[1:]
     segment, middle = segment[1:][is_piece], (share[:-1] + share[1:])[is_piece] / 2
     piece_x, piece_y = x1[segment] + middle * (x2 - x1)[segment], y1[segment] + middle * (y2 - y1)[segment]
-    on_line = (np.abs(piece_x - np.rint(piece_x)) < _ON_LINE) | (np.abs(piece_y - np.rint(piece_y)) < _ON_LINE)
+    on_line = (np.abs(piece_x - np.rint(piece_x)) < slack) | (np.abs(piece_y - np.rint(piece_y)) < slack)
     counted = ~(on_line & is_ring[segment])
 
     starts_part = (np.diff(run, prepend=-1) != 0) & (role != Role.HOLE)

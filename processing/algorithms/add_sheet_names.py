@@ -7,7 +7,7 @@ import numpy as np
 from ...core.language import spaced, tr, translatable
 from .. import parameters
 from ..algorithm import SHEETS, Algorithm, Results
-from ..batches import batches
+from ..batches import batches, whereabouts
 from ..fields import make_fields
 from ..job import Job
 from ..sheet_layer import chosen_level, divisions_help, level_parameters
@@ -39,12 +39,14 @@ class AddSheetNames(Algorithm):
 
     def execute(self, job: Job) -> Results:
         source, (division, level) = job.source(), chosen_level(job)
-        search = SheetSearch(job, source.sourceCrs(), source.sourceExtent(), division, level)
+        search = SheetSearch(job, source.sourceCrs(), whereabouts(source), division, level)
         fields = make_fields({"sheet": str}, source.fields(), job.info)
         output = job.outputs.sink("OUTPUT", fields, source.wkbType(), source.sourceCrs())
-        without_sheet = longest = 0
+        without_sheet, longest, cause = 0, 0, ""
         for features, vertices in batches(job, source, prepare=search.prepare):
             owners, keys = search(vertices)
+            if not len(keys) and not cause:
+                cause = search.why_none(vertices)
             names = np.empty(len(keys), object)
             for zone, at, column, row in unpack(keys):
                 names[at] = level.names(zone, column, row)
@@ -56,7 +58,10 @@ class AddSheetNames(Algorithm):
             output.add(features)
         search.report()
         if without_sheet:
-            job.warn(tr("{count} of the features lie off the grid or have no geometry.", count=spaced(without_sheet)))
-        if longest > _SHAPEFILE_TEXT_LENGTH and output.destination.lower().endswith(".shp"):
-            job.warn(tr("A shapefile holds 254 characters in a field, so long lists were cut. Write a GeoPackage."))
+            job.warn(
+                tr("{count} of the features lie off the grid or have no geometry.", count=spaced(without_sheet))
+                + f" {cause}".rstrip()
+            )
+        if longest > _SHAPEFILE_TEXT_LENGTH and output.suffix in (".shp", ".dbf", ".tab", ".mif"):
+            job.warn(tr("This format holds 254 characters in a field, so long lists were cut. Write a GeoPackage."))
         return {}

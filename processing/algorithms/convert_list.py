@@ -8,35 +8,28 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import ExitStack
 from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
 from qgis.core import (
-    QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
-    QgsWkbTypes,
 )
 
-from ...core import InputError, Transformation, wkb
+from ...core import InputError, Transformation
 from ...core.arrays import Array
 from ...core.language import spaced, tr, translatable
 from ...core.lists import CoordinateList, Overrides, Point, open_writer
 from ...core.lists.text_rows import COLUMNS, SPACES
-from ...core.lists.writer import WriteRow, as_text
-from ...core.notation import format_number
-from .. import parameters, styles
+from .. import parameters
 from ..algorithm import COORDINATES, Algorithm, Results
 from ..area_checks import any_inside, refuse_outside
-from ..conversion import Conversion, warn_if_without_crs
-from ..crs import crs_for
-from ..fields import free_name, make_fields
+from ..conversion import Conversion
 from ..job import Job
-from ..moving import count_cautions
+from ..list_output import Converted, add_to_layer, add_to_list, open_layer, write_heading
 from ..official_data import installed_transformation
-from ..outputs import Sink
+from ..sink import TABLE_FORMATS
 
 AUTO = "auto"
 _SEPARATORS = {
@@ -50,8 +43,6 @@ _SEPARATORS = {
 }
 _DECIMAL_MARKS = {AUTO: "", "point": ".", "comma": ","}
 _HEADERS = {AUTO: None, "yes": True, "no": False}
-# GeoPackage keeps these names for itself, and would refuse IDs that are text or repeat.
-_RESERVED = ("fid", "geom")
 _BLOCK_ROWS, _BLOCK_CHARACTERS = 2000, 4_000_000
 _MOST_REPORTED = 10
 
@@ -87,7 +78,7 @@ class ConvertList(Algorithm):
         kinds = "CSV (*.csv);;TXT (*.txt);;XLSX (*.xlsx)"
         self.add(
             QgsProcessingParameterFile("INPUT", tr("Coordinate list")),
-            parameters.choice("SOURCE", tr("Source system"), parameters.ALL_SYSTEMS),
+            parameters.choice("SOURCE", tr("Source system"), parameters.SOURCE_SYSTEMS),
             parameters.target_system(),
         )
         self.add(
@@ -134,17 +125,25 @@ class ConvertList(Algorithm):
         conversion.report(job)
 
         draft = job.outputs.optional_file("OUTPUT_FILE")
-        layer, cautions, rejected, reported = _open_layer(job, points, operation), Counter[str](), 0, 0
+        layer, cautions, rejected, reported = open_layer(job, points, operation), Counter[str](), 0, 0
+        if layer.suffix in TABLE_FORMATS and not draft:
+            job.warn(
+                tr(
+                    "The format of {path} holds no geometry. For the converted columns, write 'Converted list' "
+                    "(OUTPUT_FILE).",
+                    path=layer.destination,
+                )
+            )
         with ExitStack() as files:
             write = None
             if draft:
                 write = files.enter_context(open_writer(draft, points, draft.stem.lower().endswith(".xlsx")))
-                _write_heading(write, points, operation)
+                write_heading(write, points, operation)
             for block in _blocks(points):
                 converted = _convert(block, operation, cautions)
-                _add_to_layer(layer, block, converted, points.layout.height is not None)
+                add_to_layer(layer, block, converted, points.layout.height is not None)
                 if write:
-                    _add_to_list(write, points, operation, block, converted)
+                    add_to_list(write, points, operation, block, converted)
                 rejected += int(np.isnan(converted.east).sum())
                 for problem in itertools.islice(filter(None, converted.problems), _MOST_REPORTED - reported):
                     job.warn(problem)
@@ -159,13 +158,6 @@ class ConvertList(Algorithm):
                 )
             )
         return {**conversion.results, "REJECTED_COUNT": rejected}
-
-
-class _Converted(NamedTuple):
-    east: Array
-    north: Array
-    height: Array
-    problems: list[str]
 
 
 def _overrides(job: Job) -> Overrides:
@@ -212,7 +204,7 @@ def _check_area(job: Job, points: CoordinateList, conversion: Conversion) -> Non
         refuse_outside(job, conversion, *example, tr("Swap the two columns."))
 
 
-def _convert(block: list[Point], operation: Transformation, cautions: Counter[str]) -> _Converted:
+def _convert(block: list[Point], operation: Transformation, cautions: Counter[str]) -> Converted:
     given = _coordinates(block)
     east, north, height = operation(*given)
     problems = [point.problem for point in block]
@@ -221,76 +213,11 @@ def _convert(block: list[Point], operation: Transformation, cautions: Counter[st
         no_height = operation.height_steps and math.isnan(block[index].height)
         problems[index] = problems[index] or (tr("a height is missing") if no_height else reason)
     found = operation.cautions(given[0], given[1])
-    count_cautions(cautions, found, ~np.isnan(east))
     for caution, concerned in found.items():
-        for index in np.flatnonzero(concerned).tolist():
+        for index in np.flatnonzero(concerned & ~np.isnan(east)).tolist():
+            cautions[caution] += 1
             problems[index] = problems[index] or caution
     texts = [
         text and tr("Line {line}: {problem}", line=point.line, problem=text) for point, text in zip(block, problems)
     ]
-    return _Converted(east, north, height, texts)
-
-
-def _is_csv(destination: str) -> bool:
-    return destination.lower().endswith(".csv")
-
-
-def _open_layer(job: Job, points: CoordinateList, operation: Transformation) -> Sink:
-    layout = points.layout
-    destination = job.value("OUTPUT")
-    if isinstance(destination, QgsProcessingOutputLayerDefinition):
-        destination = destination.sink.valueAsString(job.context.expressionContext())[0]
-    names: list[str] = []
-    for name in map(as_text, layout.names) if _is_csv(str(destination)) else layout.names:
-        names.append(free_name(name, [*_RESERVED, *names]))
-    fields = make_fields({"problem": str}, make_fields(dict.fromkeys(names, str)), job.info)
-    kind = QgsWkbTypes.Type.Point if layout.height is None else QgsWkbTypes.Type.PointZ
-    label = None if layout.identifier is None else names[layout.identifier]
-    warn_if_without_crs(job, operation.target)
-    return job.outputs.sink(
-        "OUTPUT",
-        fields,
-        kind,
-        crs_for(operation.target),
-        style=(lambda layer: styles.labelled(layer, label)) if label else None,
-    )
-
-
-def _add_to_layer(layer: Sink, block: list[Point], converted: _Converted, has_z: bool) -> None:
-    geometries = wkb.points(converted.east, converted.north, converted.height if has_z else None)
-    for index in np.flatnonzero(np.isnan(converted.east)).tolist():
-        geometries[index] = b""
-    for_spreadsheet = _is_csv(layer.destination)
-    rows = (
-        [*((as_text(cell) if for_spreadsheet else cell) or None for cell in point.cells), problem or None]
-        for point, problem in zip(block, converted.problems)
-    )
-    layer.add_rows(rows, geometries)
-
-
-def _write_heading(write: WriteRow, points: CoordinateList, operation: Transformation) -> None:
-    layout, target = points.layout, operation.target
-    for title in layout.titles:
-        write(title.cells)
-    if layout.header:
-        axes = ("latitude", "longitude") if target.is_geographic else ("north", "east")
-        added = [f"{axis}_{target.name}" for axis in axes]
-        added += [f"height_{step.target}" for step in operation.height_steps[-1:]]
-        write([*layout.names, *(free_name(name, layout.names) for name in [*added, "problem"])])
-
-
-def _add_to_list(
-    write: WriteRow, points: CoordinateList, operation: Transformation, block: list[Point], converted: _Converted
-) -> None:
-    mark, decimals = points.layout.decimal_mark, 9 if operation.target.is_geographic else 4
-    columns = [
-        (converted.north, decimals),
-        (converted.east, decimals),
-        *([(converted.height, 4)] if operation.height_steps else []),
-    ]
-    texts = [
-        ["" if math.isnan(value) else format_number(value, places).replace(".", mark) for value in values.tolist()]
-        for values, places in columns
-    ]
-    for point, *added in zip(block, *texts, converted.problems):
-        write([*point.cells, *added])
+    return Converted(east, north, height, texts)

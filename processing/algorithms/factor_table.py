@@ -43,7 +43,7 @@ class FactorTable(Algorithm):
                 "It also gives the distortion as 1:n, and the side of the largest map sheet on which that stays under "
                 "0.1 mm."
             ),
-            tr("Example: L-EST97 with 'Estonian towns' gives −65 ppm for Tartu."),
+            tr("Example: the table of towns in L-EST97 gives −65 ppm for Tartu."),
         ]
 
     def declare(self) -> None:
@@ -148,4 +148,8 @@ def _ranges(job: Job, system: System, page: Page) -> None:
         for start in range(0, count, _HEIGHTS_ACROSS_A_PAGE):
             part = slice(start, start + _HEIGHTS_ACROSS_A_PAGE)
             rows = [[*label, *row] for label, row in zip(labels, cells[:, part].tolist())]
-            page.table([*header, *(f"h = {height:g} m" for height in heights[part])], rows, text_columns=0)
+            page.table(
+                [*header, *(f"h\N{NO-BREAK SPACE}{height:g}\N{NO-BREAK SPACE}m" for height in heights[part])],
+                rows,
+                text_columns=0,
+            )

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
 
 import numpy as np
 from qgis.core import (
@@ -18,19 +17,20 @@ from qgis.core import (
 )
 
 from ...core import InputError, System, wkb
-from ...core.diagnosis import outside_report
+from ...core.diagnosis import look_like_degrees, outside_report
 from ...core.fitting import MODELS, Fit
 from ...core.language import spaced, tr, translatable
 from .. import fit_report, parameters, styles
 from ..algorithm import COORDINATES, Algorithm, Results
-from ..batches import features_of
+from ..batches import features_of, whereabouts
 from ..conversion import Conversion, layer_conversion
 from ..crs import crs_for
 from ..fields import attribute_rows, is_null, make_fields, numbers_in
 from ..job import Job
-from ..moving import Moved, count_cautions, write_moved
+from ..moving import Moved, layer_to_move, write_moved
 
 NO_SOURCE = "none"
+_BEYOND_ANY_GRID_M = 1e12
 _COORDINATE_FIELDS = ("FROM_EAST", "FROM_NORTH", "TO_EAST", "TO_NORTH")
 _RESIDUAL_FIELDS = {"d_north": float, "d_east": float, "residual_m": float, "loo_m": float, "blunder": int}
 
@@ -68,7 +68,7 @@ class FitControlPoints(Algorithm):
             "TO_NORTH": tr("New X (north)"),
             "TO_EAST": tr("New Y (east)"),
         }
-        sources = (NO_SOURCE, parameters.LAYER, *parameters.ALL_SYSTEMS)
+        sources = (NO_SOURCE, parameters.LAYER, *parameters.SOURCE_SYSTEMS)
         self.add(
             parameters.input_layer(parameters.ANY_GEOMETRY),
             QgsProcessingParameterFeatureSource("CONTROL", tr("Control points"), [parameters.TABLE]),
@@ -90,22 +90,20 @@ class FitControlPoints(Algorithm):
         self.addOutput(parameters.rejected_count_output())
 
     def execute(self, job: Job) -> Results:
-        source, control, target = job.source(), job.source("CONTROL"), job.system("TARGET")
+        source, control, target = layer_to_move(job), job.source("CONTROL"), job.system("TARGET")
         route = None
         if job.choice("SOURCE") != NO_SOURCE:
-            route = layer_conversion(job, source.sourceCrs(), source.sourceExtent(), target)
+            route = layer_conversion(job, source.sourceCrs(), whereabouts(source), target)
             route.report(job)
         points, fit, notices = _fit(job, control, route, target)
         job.info(fit_report.summary(fit))
-        cautions: Counter[str] = Counter()
         outside = 0
 
         def move(vertices: wkb.Vertices) -> Moved:
             nonlocal outside
             east, north = given = vertices.east, vertices.north
             if route:
-                east, north = route(*given)
-                count_cautions(cautions, route.operation.cautions(*route.to_source(*given)), ~np.isnan(east))
+                east, north = route.watched(*given)
             outside += len(np.unique(vertices.owner[fit.outside_hull(east, north)]))
             new_east, new_north = fit(east, north)
             not_finite = tr("a coordinate is not a finite number")
@@ -117,7 +115,7 @@ class FitControlPoints(Algorithm):
             )
 
         rejected_count = write_moved(job, source, target, move)
-        job.warn_of_points(cautions)
+        job.warn_of_points(route.cautions if route else {})
         if outside:
             notices.append(
                 tr(
@@ -153,13 +151,12 @@ def _fit(
         [str(n if not texts or is_null(p[texts[0]]) else p[texts[0]]) for n, p in enumerate(points, 1)], object
     )
     if route:
-        if len(points) and np.isfinite(table[:2]).all(axis=0).any() and not route.is_expected(table[0], table[1]).any():
-            operation = route.operation
-            raise InputError(
-                outside_report(operation.source, operation.area, table[0], table[1], tr("Swap the two fields."))
-            )
+        if np.isfinite(table[:2]).all(axis=0).any() and not route.is_expected(table[0], table[1]).any():
+            raise InputError(route.outside_report(table[0], table[1], tr("Swap the two fields.")))
         table[:2] = route(table[0], table[1])
-    usable = np.isfinite(table).all(axis=0)
+    elif look_like_degrees(table[0], table[1]):
+        raise InputError(tr("They look like degrees, not metres: choose a geographic source, such as WGS84."))
+    usable = (np.abs(table) < _BEYOND_ANY_GRID_M).all(axis=0)
     notices = []
     if not usable.all():
         notices.append(

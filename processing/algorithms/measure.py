@@ -10,6 +10,7 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from ...core.arrays import Array
 from ...core.language import tr, translatable
 from ...core.measurement import Measures, measure
+from ...core.wkb import Role
 from .. import parameters
 from ..algorithm import DISTORTION, Algorithm, Results
 from ..batches import Batch, batches, has_arcs, straightened
@@ -20,6 +21,7 @@ from ..job import Job
 
 # In the order of core's Measures.
 _FIELDS = ("grid_m", "ellips_m", "ground_m", "grid_m2", "ellips_m2", "ground_m2")
+_MOST_SHORTFALL = 1e-5
 
 
 class Measure(Algorithm):
@@ -59,30 +61,35 @@ class Measure(Algorithm):
         problems: Counter[str] = Counter()
         for batch in batches(job, source, prepare=straightened):
             features, vertices = batch
-            east, north = conversion(vertices.east, vertices.north)
+            east, north = conversion.watched(vertices.east, vertices.north)
             heights = ground if ground.is_given or has_z else None
             step = ground.dem.cell_size_m if ground.dem else None
             table = np.array(measure(system, vertices, east, north, heights, step))
             _restore_arcs(batch, table)
             is_empty = np.bincount(vertices.owner, minlength=len(features)) == 0
             table[:, is_empty] = np.nan
-            reasons = _problems(Measures(*table), is_empty)
+            reasons = _problems(batch, Measures(*table), is_empty)
             problems.update(filter(None, reasons))
             for feature, row, reason in zip(features, attribute_rows(*table), reasons):
                 feature.setAttributes([*feature.attributes(), *row, reason or None])
             output.add(features)
         ground.report(has_z=has_z)
+        job.warn_of_points(conversion.cautions)
         job.warn_of_problems(problems)
         return {}
 
 
 def _restore_arcs(batch: Batch, table: Array) -> None:
-    """Chords fall short of their arcs. Scale the results up by what QGIS measures along the arcs."""
+    """Chords fall under 1 ppm short of their arcs. Scale the results up by what QGIS measures along the arcs."""
     for index, feature in enumerate(batch.features):
-        if has_arcs(feature.geometry()):
-            geometry = feature.geometry()
+        geometry = feature.geometry()
+        if has_arcs(geometry):
+            # QGIS's area of an arc loses digits far from the origin, and is zero for a circle of three points.
+            centre = geometry.boundingBox().center()
+            geometry.translate(-centre.x(), -centre.y())
             arcs, chords = (_length_and_area(one) for one in (geometry, straightened(geometry)))
-            table[:, index] *= np.repeat(np.divide(arcs, chords, out=np.ones(2), where=chords > 0), 3)
+            is_sound = np.abs(arcs - chords) < _MOST_SHORTFALL * chords
+            table[:, index] *= np.repeat(np.divide(arcs, chords, out=np.ones(2), where=is_sound), 3)
 
 
 def _length_and_area(geometry: QgsGeometry) -> Array:
@@ -91,11 +98,20 @@ def _length_and_area(geometry: QgsGeometry) -> Array:
     return np.array([shape.length() + shape.perimeter(), shape.area()])
 
 
-def _problems(measures: Measures, is_empty: Array) -> list[str]:
+def _problems(batch: Batch, measures: Measures, is_empty: Array) -> list[str]:
+    has_rings = np.bincount(batch.vertices.run_owner, batch.vertices.run_role >= Role.SHELL, len(is_empty)) > 0
+    is_invalid = [
+        rings and not feature.geometry().isGeosValid()
+        for feature, rings in zip(batch.features, has_rings & ~np.isnan(measures.ellipsoid_m))
+    ]
     conditions = {
         tr("the feature has no geometry"): is_empty,
-        tr("a coordinate is not a finite number, or can't be converted"): np.isnan(measures.ellipsoid_m),
-        tr("a height is missing"): np.isnan(measures.ground_m + measures.ground_m2),
+        tr("a coordinate is not a finite number, or can't be converted"): ~np.isfinite(measures.grid_m),
+        tr("it lies beyond where the projection holds, or crosses the step between two zones"): np.isnan(
+            measures.ellipsoid_m
+        ),
+        tr("a height is missing, or lies off the DEM or the geoid"): np.isnan(measures.ground_m + measures.ground_m2),
+        tr("the polygon is not valid, so its area may be wrong"): np.array(is_invalid, bool),
     }
     problems: list[str] = np.select(list(conditions.values()), list(conditions), "").tolist()
     return problems

@@ -89,6 +89,9 @@ class ReduceLines(Algorithm):
         )
         numbers = [*_STEPS, *_ANGLES, *(() if reducer.distance_field is None else ("misclosure",))]
         added = {"segment": int, **dict.fromkeys(numbers, float), "problem": str}
+        # A GeoPackage numbers the segments anew in 'fid', so the line's own number gets a second field.
+        key = source.fields().lookupField("fid")
+        added = {"line_fid": int, **added} if key >= 0 else added
         kind = QgsWkbTypes.Type.LineStringZ if reducer.has_z else QgsWkbTypes.Type.LineString
         fields = make_fields(added, source.fields(), job.info)
         output = job.outputs.sink("OUTPUT", fields, kind, source.sourceCrs(), repeats_features=True)
@@ -97,10 +100,11 @@ class ReduceLines(Algorithm):
         problems: Counter[str] = Counter()
         nothing = [None] * (len(numbers) + 1) + [tr("the feature has no line")]
         for batch in batches(job, source):
-            rows, geometries = reducer.rows(batch, nothing)
+            rows, geometries = reducer.rows(batch, nothing, key)
             problems.update(row[-1] for row in rows if row[-1])
             output.add_rows(rows, geometries)
         reducer.ground.report(has_z=reducer.has_z, from_fields=start is not None)
+        job.warn_of_points(conversion.cautions)
         job.warn_of_problems(problems)
         return {}
 
@@ -113,7 +117,7 @@ class _Reducer:
     height_fields: tuple[int, int] | None
     has_z: bool
 
-    def rows(self, batch: Batch, nothing: list[Any]) -> tuple[list[list[Any]], list[bytes]]:
+    def rows(self, batch: Batch, nothing: list[Any], key: int) -> tuple[list[list[Any]], list[bytes]]:
         """A row and a line for each segment. A feature without one gets ``nothing``."""
         features, vertices = batch
         first = vertices.segment_starts
@@ -123,7 +127,7 @@ class _Reducer:
         segments = iter(zip(self._results(batch, counts), lines))
         rows, geometries = [], []
         for feature, count in zip(features, counts.tolist()):
-            attributes = feature.attributes()
+            attributes = feature.attributes() + ([feature[key]] if key >= 0 else [])
             for number, (result, line) in zip(range(1, count + 1), segments):
                 rows.append([*attributes, number, *result])
                 geometries.append(line)
@@ -134,7 +138,7 @@ class _Reducer:
 
     def _results(self, batch: Batch, counts: Array) -> list[list[Any]]:
         features, vertices = batch
-        east, north = self.conversion(vertices.east, vertices.north)
+        east, north = self.conversion.watched(vertices.east, vertices.north)
         first, last = vertices.segment_starts, vertices.segment_starts + 1
         owner, grid = vertices.owner[first], np.hypot(east[last] - east[first], north[last] - north[first])
         heights = self._heights(batch, east, north, grid)

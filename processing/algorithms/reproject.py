@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
-
-import numpy as np
 from qgis.core import QgsProcessingParameterBoolean, QgsWkbTypes
 
 from ...core import InputError
@@ -13,9 +10,11 @@ from ...core.wkb import Vertices
 from .. import parameters
 from ..algorithm import COORDINATES, Algorithm, Results
 from ..area_checks import check_area, check_in_finland
+from ..batches import whereabouts
 from ..conversion import layer_conversion
+from ..crs import height_system_of
 from ..job import Job
-from ..moving import Moved, count_cautions, write_moved
+from ..moving import Moved, layer_to_move, write_moved
 
 
 class Reproject(Algorithm):
@@ -70,13 +69,9 @@ class Reproject(Algorithm):
         self.addOutput(parameters.rejected_count_output())
 
     def execute(self, job: Job) -> Results:
-        source, target, swap = job.source(), job.system("TARGET"), job.flag("SWAP_AXES")
-        if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
-            raise InputError(
-                tr("The layer has no geometry. For a table of coordinates, run 'Convert coordinate list'.")
-            )
+        source, target, swap = layer_to_move(job), job.system("TARGET"), job.flag("SWAP_AXES")
         options = [job.choice(name) for name in ("METHOD", "SOURCE_HEIGHT", "TARGET_HEIGHT")]
-        conversion = layer_conversion(job, source.sourceCrs(), source.sourceExtent(), target, *options)
+        conversion = layer_conversion(job, source.sourceCrs(), whereabouts(source), target, *options)
         operation = conversion.operation
         may_have_z = QgsWkbTypes.hasZ(source.wkbType()) or source.wkbType() == QgsWkbTypes.Type.Unknown
         if operation.height_steps and not may_have_z:
@@ -85,21 +80,20 @@ class Reproject(Algorithm):
         if operation.height_steps:
             check_in_finland(job, source, conversion, swap)
         conversion.report(job)
-        cautions: Counter[str] = Counter()
+        own_heights = height_system_of(source.sourceCrs())
+        if operation.height_steps and own_heights not in (None, options[1]):
+            job.warn(tr("The layer's CRS is {crs}, but it is read as {system}.", crs=own_heights, system=options[1]))
 
         def move(vertices: Vertices) -> Moved:
             given = (vertices.north, vertices.east) if swap else (vertices.east, vertices.north)
-            east, north = conversion.to_source(*given)
-            z = vertices.z if operation.height_steps else None
-            new_east, new_north, *new_z = operation(east, north, z)
-            count_cautions(cautions, operation.cautions(east, north), ~np.isnan(new_east))
+            east, north, *z = conversion.watched(*given, vertices.z if operation.height_steps else None)
             return Moved(
-                new_east,
-                new_north,
-                new_z[0] if new_z else None,
+                east,
+                north,
+                z[0] if z else None,
                 lambda at: conversion.failures(given[0][at], given[1][at], vertices.z[at]),
             )
 
         rejected_count = write_moved(job, source, target, move)
-        job.warn_of_points(cautions)
+        job.warn_of_points(conversion.cautions)
         return {**conversion.results, "REJECTED_COUNT": rejected_count}

@@ -7,7 +7,7 @@ from collections import Counter
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer
+from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer, QgsRasterLayer
 
 from ...core import SYSTEMS, InputError, System
 from ...core.areas import Box
@@ -67,6 +67,8 @@ class ReprojectRaster(Algorithm):
     def execute(self, job: Job) -> Results:
         layer, target, resampling = job.raster("INPUT"), job.system("TARGET"), job.choice("RESAMPLING")
         dataset = rasters.open_layer(layer)
+        for file in dataset.GetFileList() or ():
+            job.outputs.protect(file)
         conversion = layer_conversion(job, layer.crs(), layer.extent(), target, job.choice("METHOD"))
         cells = Box(0, 0, dataset.RasterXSize, dataset.RasterYSize).lattice(_PROBES)
         probes = rasters.apply_geotransform(dataset.GetGeoTransform(), *cells)
@@ -80,6 +82,14 @@ class ReprojectRaster(Algorithm):
         resolution = (
             _same_resolution(dataset, east, north) if resolution is None else rasters.positive_resolution(resolution)
         )
+        if resolution > max(box.east - box.west, box.north - box.south) * 1.5:
+            raise InputError(
+                tr(
+                    "The resolution {resolution} is larger than the raster. It is in the target's units, which may be "
+                    "degrees.",
+                    resolution=f"{resolution:g}",
+                )
+            )
         rasters.check_cell_count(box.east - box.west, box.north - box.south, resolution)
         if dataset.GetRasterBand(1).GetColorTable() and resampling not in ("nearest", "mode"):
             job.warn(tr("The colours of a palette can't be blended, so the resampling is 'nearest'."))
@@ -98,8 +108,19 @@ class ReprojectRaster(Algorithm):
             box=box,
             resolution=resolution,
             resampling=resampling,
+            nodata=_users_nodata(job, layer),
         )
         return conversion.results
+
+
+def _users_nodata(job: Job, layer: QgsRasterLayer) -> float | None:
+    """The nodata value that is set in the layer's properties, where GDAL doesn't see it."""
+    spans = layer.dataProvider().userNoDataValues(1)
+    if len(spans) == 1 and spans[0].min() == spans[0].max() and not layer.dataProvider().sourceHasNoDataValue(1):
+        return float(spans[0].min())
+    if spans:
+        job.warn(tr("Only the file's own nodata value is kept, and not those that are set in the layer's properties."))
+    return None
 
 
 def _check_coverage(job: Job, conversion: Conversion, probes: Pair, lost: Array) -> None:
@@ -127,8 +148,8 @@ def _in_one_zone(conversion: Conversion, *ends: Pair) -> Conversion:
         if in_south.any() != in_south.all():
             raise InputError(
                 tr(
-                    "The raster crosses 58°36′, where {system} has a step. Clip it there, or choose one of the offset "
-                    "zones.",
+                    "The raster crosses 58°36′, where {system} has a step. Clip it there, or choose "
+                    "Gauss-Lambert-North-offset or Gauss-Lambert-South-offset.",
                     system=system.name,
                 )
             )

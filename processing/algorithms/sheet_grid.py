@@ -20,7 +20,7 @@ from ...core.sheets.touching import check_sheet_count
 from ...core.wkb import Vertices
 from .. import parameters
 from ..algorithm import SHEETS, Algorithm, Results
-from ..batches import batches
+from ..batches import batches, whereabouts
 from ..crs import crs_for, system_of
 from ..extents import box_of, given_extent
 from ..job import Job
@@ -45,10 +45,7 @@ class SheetGrid(Algorithm):
                 "The old KKJ sheets lie in six zones. They are written in YKJ, with their own zone and corners as "
                 "fields."
             ),
-            tr(
-                "Example: Estonia at 1:10000, with a road as the cover layer, gives the orthophoto sheets along the "
-                "road."
-            ),
+            tr("Example: Estonia at 1:10000, with the layer of a road, gives the orthophoto sheets along the road."),
         ]
 
     def declare(self) -> None:
@@ -71,8 +68,8 @@ class SheetGrid(Algorithm):
         if not len(chosen):
             raise InputError(
                 tr(
-                    "The extent or the cover layer lies wholly off the grid of {division}. Check its CRS, and the "
-                    "division.",
+                    "The extent or the layer is empty, or lies wholly off the grid of {division}. Check its CRS, and "
+                    "the division.",
                     division=division.name,
                 )
             )
@@ -121,12 +118,13 @@ def _touched_by(
     job: Job, division: Division, level: Level, shape: QgsGeometry, crs: QgsCoordinateReferenceSystem
 ) -> Array:
     search = SheetSearch(job, crs, shape.boundingBox(), division, level)
+    shape = shape.clipped(search.within_reach(shape.boundingBox()))
     return search(Vertices([search.prepare(shape).asWkb().data()]))[1]
 
 
 def _in_cover(job: Job, division: Division, level: Level) -> Array:
     source = job.source("COVER")
-    search = SheetSearch(job, source.sourceCrs(), source.sourceExtent(), division, level)
+    search = SheetSearch(job, source.sourceCrs(), whereabouts(source), division, level)
     chosen, without_sheet = np.empty(0, np.int64), 0
     for _, vertices in batches(job, source, attributes=False, prepare=search.prepare, show_progress=False):
         owners, keys = search(vertices)

@@ -102,5 +102,5 @@ def _texts(job: Job) -> Iterator[str]:
             yield (
                 "" if is_null(value) else str(int(value) if isinstance(value, float) and value.is_integer() else value)
             )
-    elif not pasted:
+    elif has_layer or not pasted:
         raise InputError(tr("Give names (NAMES), or a layer and its field of names (INPUT and FIELD)."))

@@ -63,6 +63,7 @@ def test_one_row_a_segment_even_in_a_geopackage(tmp_path):
         [10, 30, 40], abs=1e-4
     )
     assert rows[0]["ppm_2"] < -60
+    assert [row["line_fid"] for row in rows] == [7, 7, 7]
 
 
 def test_a_bad_row_gets_nulls_and_a_problem():
@@ -181,6 +182,44 @@ def test_what_cannot_be_measured_is_kept(tmp_path):
     source = layer("LineString", "EPSG:3301", [None, LINE, "LineString(0 0, 1e13 1e13)"])
     empty, off_the_dem, far = run("measure", INPUT=source, DEM=dem).records()
     assert (empty["grid_m"], empty["problem"]) == (None, "the feature has no geometry")
-    assert (off_the_dem["ground_m"], off_the_dem["problem"]) == (None, "a height is missing")
+    assert (off_the_dem["ground_m"], off_the_dem["problem"]) == (
+        None,
+        "a height is missing, or lies off the DEM or the geoid",
+    )
     assert off_the_dem["ellips_m"] == pytest.approx(31622.3914, abs=1e-3)
     assert (far["ellips_m"], "converted" in far["problem"]) == (None, True)
+
+
+@pytest.mark.parametrize("radius", [0.25, 50])
+def test_circles_far_from_the_origin_and_of_three_points(radius):
+    x, y = 550123.456, 6500789.012
+    west, east = f"{x - radius} {y}", f"{x + radius} {y}"
+    for points in f"{west}, {east}, {west}", f"{west}, {x} {y + radius}, {east}, {x} {y - radius}, {west}":
+        row = measured("CurvePolygon", "EPSG:3301", f"CurvePolygon(CircularString({points}))")
+        assert (row["grid_m2"], row["problem"]) == (pytest.approx(math.pi * radius**2, rel=1e-6), None)
+
+
+def test_the_unified_forms_step_is_no_distortion():
+    source = layer("LineString", "ESRI:104101", ["LineString(22.2 58.595, 22.2 58.605)"])
+    for algorithm in "measure", "reducelines":
+        (row,) = run(algorithm, INPUT=source, SYSTEM="Gauss-Lambert-unified").records()
+        assert (row["ellips_m"], "step between two zones" in row["problem"]) == (None, True)
+
+
+def test_degrees_abroad_are_not_taken_for_gauss_lambert_metres():
+    source = layer("LineString", "EPSG:4326", ["LineString(24.9 60.17, 25 60.17)"])
+    result = run("measure", INPUT=source, SYSTEM="Gauss-Lambert-North")
+    assert result.records()[0]["ellips_m"] == pytest.approx(5551, abs=1)
+    assert "2 of the points: outside Estonia" in result.warnings
+
+
+def test_doubtful_input_is_flagged():
+    assert measured("LineString", "EPSG:3301", LINE, HEIGHT="131,5") == measured(
+        "LineString", "EPSG:3301", LINE, HEIGHT=131.5
+    )
+    assert "finite number" in refusal("measure", INPUT=layer("LineString", "EPSG:3301", [LINE]), HEIGHT="high")
+    assert measured("LineStringZ", "EPSG:3301", "LineStringZ(5e5 65e5 -9999, 5e5 6501e3 -9999)")["ground_m"] is None
+    assert (
+        "not valid"
+        in measured("Polygon", "EPSG:3301", "Polygon((5e5 65e5, 6e5 66e5, 6e5 65e5, 5e5 66e5, 5e5 65e5))")["problem"]
+    )

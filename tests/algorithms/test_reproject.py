@@ -20,7 +20,7 @@ from gauss_lambert.core import SYSTEMS, get_system
 from gauss_lambert.core.areas import ESTONIA, FINLAND
 from gauss_lambert.core.wkb import Vertices
 from gauss_lambert.processing.crs import crs_for, system_of
-from gauss_lambert.processing.outputs import geometry_from
+from gauss_lambert.processing.sink import geometry_from
 from support import (
     PAPER_POINT,
     PAPER_POINT_LEST,
@@ -137,14 +137,6 @@ def test_our_output_reopens_as_its_system_and_in_the_right_place(tmp_path, name,
     )
     drawn = on_the_fly.transform(*coordinates(reopened)[0])
     assert (drawn.x(), drawn.y()) == pytest.approx(PAPER_POINT_LEST, abs=2)
-
-
-def test_a_format_that_drops_the_crs_is_warned_of(tmp_path):
-    source = point_layer("EPSG:3301", PAPER_POINT_LEST)
-    assert (
-        "can't store this CRS"
-        in run("reproject", INPUT=source, TARGET=NORTH, OUTPUT=str(tmp_path / "a.geojson")).warnings
-    )
 
 
 @pytest.mark.parametrize("system", [s for s in SYSTEMS if s.codes and s.name != "WGS84"], ids=lambda s: s.name)
@@ -294,42 +286,6 @@ def test_the_unified_form_has_no_crs_and_reports_doubt(tmp_path, output):
     assert "1 of the points: doubtful" in result.warnings
 
 
-def test_an_input_is_never_overwritten(tmp_path):
-    path = str(tmp_path / "data.gpkg")
-    run("reproject", INPUT=point_layer("EPSG:3301", PAPER_POINT_LEST), TARGET="L-EST97", OUTPUT=path)
-    for output in path, path[:-5], f"ogr:dbname='{path}' table=\"data\" (geom)":
-        assert "Choose another file" in refusal("reproject", INPUT=path, TARGET="WGS84", OUTPUT=output)
-    assert coordinates(QgsVectorLayer(path))[0] == pytest.approx(PAPER_POINT_LEST)
-
-
-@pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson"])
-def test_cancel_leaves_no_file(tmp_path, suffix):
-    source = point_layer("EPSG:3301", *[PAPER_POINT_LEST] * 5000)
-    result = run("reproject", Log(cancel_at=30), INPUT=source, TARGET="WGS84", OUTPUT=str(tmp_path / f"a.{suffix}"))
-    assert "Cancelled" in result.warnings
-    assert not list(tmp_path.iterdir())
-
-
-def test_cancel_spares_the_other_layers_of_a_geopackage(tmp_path):
-    path, source = str(tmp_path / "data.gpkg"), point_layer("EPSG:3301", *[PAPER_POINT_LEST] * 5000)
-    run("reproject", INPUT=source, TARGET="L-EST97", OUTPUT=path)
-    run(
-        "reproject",
-        Log(cancel_at=30),
-        INPUT=source,
-        TARGET="WGS84",
-        OUTPUT=f"ogr:dbname='{path}' table=\"new\" (geom)",
-    )
-    assert QgsVectorLayer(f"{path}|layername=data").featureCount() == 5000
-    assert not QgsVectorLayer(f"{path}|layername=new").isValid()
-
-
-def test_a_feature_that_cannot_be_stored_fails_the_run(tmp_path):
-    source = layer("Point", "EPSG:3301", ["Point(5e5 65e5)"] * 2, "fid:integer", [(1,), (1,)])
-    assert "could not be written" in refusal("reproject", INPUT=source, TARGET="WGS84", OUTPUT=str(tmp_path / "a.gpkg"))
-    assert not list(tmp_path.iterdir())
-
-
 def test_invalid_geometries_are_not_skipped():
     context = QgsProcessingContext()
     context.setInvalidGeometryCheck(context.invalidGeometryCheck().__class__(1))
@@ -369,3 +325,36 @@ def test_height_changes_that_are_refused(nls):
     change = {"TARGET": "ETRS-TM35FIN", "SOURCE_HEIGHT": "N60", "TARGET_HEIGHT": "N2000"}
     assert "no Z" in refusal("reproject", INPUT=point_layer("EPSG:2393", YKJ_POINT), **change)
     assert "outside Finland" in refusal("reproject", INPUT=point_layer("EPSG:4258", (24.75, 59.44, 5)), **change)
+
+
+@pytest.mark.parametrize(
+    ("crs", "point", "options", "warning"),
+    [
+        ("EPSG:5563", (5400000, 6500000), {}, "no accuracy"),
+        (
+            "PROJ:+proj=lcc +lat_1=59.1 +lat_0=59.1 +lon_0=25 +k_0=0.999975 +ellps=bessel +towgs84=380,150,590",
+            (0, 0),
+            {},
+            "shift of its own",
+        ),
+        ("EPSG:4326", (25, 62), {"ALLOW_OUTSIDE": True}, "They lie in Finland"),
+    ],
+)
+def test_what_a_crs_brings_with_it_is_warned_of(crs, point, options, warning):
+    assert warning in run("reproject", INPUT=point_layer(crs, point), TARGET="L-EST97", **options).warnings
+
+
+def test_heights_against_a_compound_crs_are_warned_of(nls):
+    source = point_layer("EPSG:3901", (*YKJ_POINT, 10))
+    result = run("reproject", INPUT=source, TARGET="YKJ", SOURCE_HEIGHT="N2000", TARGET_HEIGHT="N60")
+    assert "is N60, but it is read as N2000" in result.warnings
+
+
+def test_etrs_gk_without_its_zone_number_can_be_named():
+    result = run("reproject", INPUT=point_layer(None, (496000, 6673000)), SOURCE="ETRS-GK25-short", TARGET="ETRS-GK25")
+    assert coordinates(result["OUTPUT"])[0] == pytest.approx((25496000, 6673000), abs=1e-6)
+
+
+def test_an_infinite_point_is_only_rejected():
+    source = layer("Point", "EPSG:3301", [QgsGeometry(QgsPoint(np.inf, 1)), "Point(55e4 65e5)"])
+    assert run("reproject", INPUT=source, TARGET="WGS84")["REJECTED_COUNT"] == 1

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsRasterLayer
+from qgis.core import QgsRasterLayer, QgsRasterRange
 
 from gauss_lambert.core import get_system
 from gauss_lambert.processing.crs import system_of
@@ -91,3 +91,23 @@ def test_refusals_and_cancel(tmp_path):
     assert "Choose another file" in refusal("reprojectraster", OUTPUT=path, **given)
     assert "Cancelled" in run("reprojectraster", Log(cancel_at=20), OUTPUT=str(tmp_path / "out.tif"), **given).warnings
     assert not list(tmp_path.glob("out*"))
+
+
+def test_nodata_from_the_layers_properties(tmp_path):
+    layer = QgsRasterLayer(write_raster(tmp_path / "in.tif", np.tile([50.0, -9999], (40, 20)), PLACE, None))
+    layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(-9999, -9999)])
+    dataset = gdal.Open(run("reprojectraster", INPUT=layer, RESAMPLING="bilinear", **OLD_TO_NEW)["OUTPUT"])
+    assert set(np.unique(dataset.ReadAsArray().round(6))) == {-9999, 50}
+
+
+def test_placements_and_resolutions_that_make_no_sense(tmp_path):
+    flat = write_raster(tmp_path / "flat.tif", np.ones((9, 9)), (0, 10, 10, 0, 10, 10), None)
+    assert "not georeferenced" in refusal("reprojectraster", INPUT=flat, **OLD_TO_NEW)
+    path = write_raster(tmp_path / "in.tif", np.ones((9, 9)), PLACE, None)
+    assert "may be degrees" in refusal(
+        "reprojectraster", INPUT=path, SOURCE="Gauss-Lambert-North", TARGET="WGS84", RESOLUTION=10
+    )
+    gdal.BuildVRT(str(tmp_path / "in.vrt"), [path])
+    assert "Choose another file" in refusal(
+        "reprojectraster", INPUT=str(tmp_path / "in.vrt"), OUTPUT=path, **OLD_TO_NEW
+    )

@@ -165,3 +165,20 @@ def test_names_from_a_field():
     result = run("sheetsbyname", INPUT=table, FIELD="name", DIVISION="Finland-KKJ")
     assert (names(result), result["OUTPUT"].crs().authid()) == (["2123"], "EPSG:2393")
     assert "Give names" in refusal("sheetsbyname", INPUT=table)
+
+
+def test_a_kkj_sheet_touches_only_itself():
+    assert names(grid("Finland-KKJ", COVER=run("sheetsbyname", NAMES="2123 09 C")["OUTPUT"])) == ["2123 09 C"]
+
+
+def test_an_extent_that_reaches_beyond_its_own_projection():
+    assert len(names(grid(scale="1:200000", EXTENT="-5000000,6000000,5000000,9000000 [EPSG:3067]"))) == 20
+
+
+def test_swapped_axes_are_named_as_the_cause():
+    source = point_layer("EPSG:3301", (6589000, 542000))
+    assert "axes swapped" in run("addsheetnames", INPUT=source, DIVISION="Estonia", SCALE="1:500").warnings
+
+
+def test_short_names_between_spaces_are_not_joined():
+    assert names(run("sheetsbyname", NAMES="63 64 74, 631 632")) == ["63", "64", "74", "631", "632"]

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from gauss_lambert.core import SYSTEMS, InputError, UnknownSystemError, get_system
 from gauss_lambert.core.areas import ESTONIA, FINLAND, Box
-from gauss_lambert.core.catalogue import UNLISTED_SYSTEMS
+from gauss_lambert.core.catalogue import SOURCE_ONLY_SYSTEMS
 from gauss_lambert.core.ellipsoid import BESSEL_1841, GRS80, INTERNATIONAL_1924, KRASSOVSKY
 from support import between_crs, gap_m, reference
 
@@ -20,7 +20,7 @@ WITHOUT_CODE = {
     "Gauss-Lambert-South-offset": CONE.format(58.1, 200000, 88634.86),
     **{f"Estonia1937-GK{n}": f"+proj=tmerc +lon_0={n} +ellps=bessel" for n in (21, 24, 27)},
 }
-GRIDS = [s for s in SYSTEMS + UNLISTED_SYSTEMS if not s.is_geographic and s.name != "Gauss-Lambert-unified"]
+GRIDS = [s for s in SYSTEMS + SOURCE_ONLY_SYSTEMS if not s.is_geographic and s.name != "Gauss-Lambert-unified"]
 DEFINITIONS = [(s.name, code) for s in GRIDS for code in s.codes or [WITHOUT_CODE[s.name]]]
 
 

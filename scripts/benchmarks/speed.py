@@ -1,0 +1,123 @@
+"""Each job beside its peer. They take turns, and each one's best time counts."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import inputs
+import numpy as np
+import pyproj
+from harness import measure, run
+from osgeo import gdal, ogr
+
+from gauss_lambert.core import DataFileError
+from gauss_lambert.core.wkb import Vertices
+from gauss_lambert.processing.official_data import installed_transformation
+
+Job = Callable[[], Any]
+
+
+def compare(
+    title: str, ours: Job, peer: Job, gap: Callable[[Any, Any], float], limit: float, goal: float, turns: int = 3
+) -> None:
+    """``goal`` is the least that the peer's time may be, over ours."""
+    runs = [(measure(ours), measure(peer)) for _ in range(turns)]
+    mine, theirs = (min(one.seconds for one in side) for side in zip(*runs))
+    difference = gap(runs[-1][0].result, runs[-1][1].result)
+    if not difference <= limit:
+        raise SystemExit(f"{title}: the answers differ by {difference}")
+    verdict = "met" if theirs / mine >= goal else "MISSED"
+    peak = max(one.megabytes for one, _ in runs)
+    print(
+        f"{title:<42}{mine:8.3f}{theirs:8.3f}{theirs / mine:7.2f}{goal:6.2f}{verdict:>8}{peak:6.0f}{difference:10.0e}",
+        flush=True,
+    )
+
+
+def largest_gap(one: Any, other: Any) -> float:
+    return float(np.abs(np.subtract(one, other)).max())
+
+
+def core(title: str, source: str, target: str, method: str, goal: float) -> None:
+    try:
+        operation = installed_transformation(source, target, method)
+    except DataFileError as error:
+        print(f"{title}: not run. {error}")
+        return
+    west, south, east, north = (22, 60.5, 30, 69) if "TM35FIN" in target else (22, 57.6, 28, 59.6)
+    given = operation.source.from_geographic(
+        *np.random.default_rng(1).uniform((west, south), (east, north), (10**6, 2)).T
+    )
+    peer = pyproj.Transformer.from_pipeline(operation.proj_pipeline)
+    compare(title, lambda: operation(*given), lambda: peer.transform(*given), largest_gap, 1e-4, goal, turns=7)
+
+
+def vertices_of(result: dict[str, Any]) -> np.ndarray:
+    dataset = ogr.Open(result["OUTPUT"])
+    vertices = Vertices([bytes(feature.GetGeometryRef().ExportToIsoWkb(ogr.wkbNDR)) for feature in dataset.GetLayer()])
+    return np.array([vertices.east, vertices.north])
+
+
+def output(name: str) -> str:
+    Path(name).unlink(missing_ok=True)
+    return str(Path(name).resolve())
+
+
+def reproject(title: str, count: int, vertices: int, goal: float) -> None:
+    path = inputs.geopackage(count, vertices)
+    pipeline = installed_transformation("L-EST97", "Pulkovo1942-zone5").proj_pipeline
+    compare(
+        title,
+        lambda: run("reproject", INPUT=path, TARGET="Pulkovo1942-zone5", OUTPUT=output("ours.gpkg")),
+        lambda: run(
+            "native:reprojectlayer", INPUT=path, TARGET_CRS="EPSG:28405", OPERATION=pipeline, OUTPUT=output("peer.gpkg")
+        ),
+        lambda one, other: largest_gap(vertices_of(one), vertices_of(other)),
+        1e-4,
+        goal,
+    )
+
+
+def raster(title: str, system: str, code: int, west: int, north: int, goal: float) -> None:
+    side, step, projection = 2000, 100, pyproj.Proj(code)
+    centres = np.meshgrid(west + (np.arange(side) + 0.5) * step, north - (np.arange(side) + 0.5) * step)
+    extent = f"{west},{west + side * step},{north - side * step},{north}"
+    compare(
+        title,
+        lambda: run("scalefactorraster", SYSTEM=system, EXTENT=extent, RESOLUTION=step, OUTPUT=output("ours.tif")),
+        lambda: projection.get_factors(*projection(*centres, inverse=True)).meridional_scale,
+        lambda one, other: largest_gap(gdal.Open(one["OUTPUT"]).ReadAsArray(), other),
+        1e-9,
+        goal,
+    )
+
+
+def sheets(title: str, goal: float) -> None:
+    def corners(result: dict[str, Any]) -> np.ndarray:
+        south_west = vertices_of(result).reshape(2, -1, 5).min(axis=2)
+        return south_west[:, np.lexsort(south_west)]
+
+    extent = "365000,745000,6370000,6635000 [EPSG:3301]"
+    squares = {"TYPE": 2, "EXTENT": extent, "HSPACING": 1000, "VSPACING": 1000, "CRS": "EPSG:3301"}
+    compare(
+        title,
+        lambda: run("sheetgrid", DIVISION="Estonia", SCALE="1:2000", OUTPUT=output("ours.gpkg")),
+        lambda: run("native:creategrid", OUTPUT=output("peer.gpkg"), **squares),
+        lambda one, other: largest_gap(corners(one), corners(other)),
+        0,
+        goal,
+    )
+
+
+if __name__ == "__main__":
+    print(f"{'Job':<42}{'Ours s':>8}{'Peer s':>8}{'Ratio':>7}{'Goal':>6}{'':>8}{'MB':>6}{'Apart':>10}")
+    core("Core, Gauss-Lambert to L-EST97", "Gauss-Lambert-North", "L-EST97", "best", 4)
+    core("Core, degrees to ETRS-TM35FIN", "ETRS89", "ETRS-TM35FIN", "best", 3)
+    core("Core, YKJ to ETRS-TM35FIN by triangles", "YKJ", "ETRS-TM35FIN", "triangulation", 4)
+    reproject("reproject, 40 000 polygons", 40_000, 100, 2)
+    reproject("reproject, 200 000 points", 200_000, 1, 1 / 1.5)
+    raster("scalefactorraster, L-EST97", "L-EST97", 3301, 450_000, 6_600_000, 5)
+    raster("scalefactorraster, ETRS-TM35FIN", "ETRS-TM35FIN", 3067, 250_000, 6_900_000, 5)
+    sheets("sheetgrid, Estonia 1:2000", 1 / 1.5)

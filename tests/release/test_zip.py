@@ -1,0 +1,114 @@
+"""The ZIP, as plugins.qgis.org and a new user would take it."""
+
+import configparser
+import json
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import QgsApplication, QgsVectorLayer
+
+from gauss_lambert.core import transformation
+from support import PAPER_POINT_LEST, ROOT, coordinates
+
+TOOLS = Path(sys.executable).parent
+
+
+@pytest.fixture(scope="module")
+def qgis_process(installed):
+    profile = str(installed.parents[4])
+    environment = {
+        "PATH": "/usr/bin",
+        "HOME": profile,
+        "QGIS_CUSTOM_CONFIG_PATH": profile,
+        "QT_QPA_PLATFORM": "offscreen",
+        "LC_ALL": "C.UTF-8",
+    }
+    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+
+    def call(*arguments):
+        done = subprocess.run(
+            [program, *arguments], env=environment, cwd=profile, capture_output=True, encoding="utf-8", check=False
+        )
+        assert "Traceback" not in done.stderr
+        return done
+
+    assert call("plugins", "enable", "gauss_lambert").returncode == 0
+    return call
+
+
+def test_it_meets_the_repositorys_rules(archive, installed):
+    names = zipfile.ZipFile(archive).namelist()
+    assert {name.split("/")[0] for name in names} == {"gauss_lambert"}
+    assert {Path(name).suffix for name in names} <= {"", ".py", ".txt", ".md", ".svg", ".png", ".qm", ".csv", ".model3"}
+    assert not [name for name in names if "/." in name or "__pycache__" in name or "/tests/" in name]
+    assert {"LICENSE", "gauss_lambert_et.qm", "gauss_lambert_fi.qm"} <= {Path(name).name for name in names}
+    metadata = configparser.ConfigParser()
+    metadata.read(installed / "metadata.txt", encoding="utf-8")
+    general = dict(metadata["general"])
+    assert all(general[key] for key in ("name", "qgisminimumversion", "description", "about", "version", "author"))
+    assert (installed / general["icon"]).is_file()
+    assert f'version = "{general["version"]}"' in (ROOT / "pyproject.toml").read_text(encoding="utf-8")
+
+
+def test_bandit_and_detect_secrets_find_nothing(installed):
+    bandit = subprocess.run(
+        [TOOLS / "bandit", "-q", "-r", "."], cwd=installed, capture_output=True, text=True, check=False
+    )
+    assert bandit.returncode == 0, bandit.stdout
+    scan = subprocess.run(
+        [TOOLS / "detect-secrets", "scan", "--no-verify", "--all-files", "."],
+        cwd=installed,
+        capture_output=True,
+        check=True,
+    )
+    assert json.loads(scan.stdout)["results"] == {}
+
+
+@pytest.mark.parametrize("form", ["North", "South", "North-offset", "South-offset", "unified"])
+def test_estonia_goes_to_each_form_and_back_in_a_clean_profile(qgis_process, tmp_path, form):
+    system, old, back = f"Gauss-Lambert-{form}", str(tmp_path / "old.gpkg"), str(tmp_path / "back.gpkg")
+    estonia = f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg|layername=countries|subset=NAME='Estonia'"
+    source = system if form == "unified" else "layer"
+    for parameters in (
+        (f"INPUT={estonia}", f"TARGET={system}", f"OUTPUT={old}"),
+        (f"INPUT={old}", f"SOURCE={source}", "TARGET=WGS84", f"OUTPUT={back}"),
+    ):
+        done = qgis_process("run", "gausslambert:reproject", "--", *parameters)
+        assert done.returncode == 0, done.stderr
+    before, after = coordinates(QgsVectorLayer(estonia)), coordinates(QgsVectorLayer(back))
+    doubtful = np.any([np.zeros(len(before)), *transformation("WGS84", system).cautions(*before.T).values()], axis=0)
+    assert len(before) > 300
+    assert doubtful.sum() < 3
+    assert np.hypot(*((after - before) * (60000, 111400)).T)[~doubtful].max() < 0.001
+
+
+def test_a_refusal_reaches_the_command_line(qgis_process, installed):
+    example = installed / "examples" / "survey_gauss_lambert_north.csv"
+    done = qgis_process("run", "gausslambert:reproject", "--", f"INPUT={example}", "TARGET=l-est97", "OUTPUT=a.gpkg")
+    assert (done.returncode != 0, "The layer has no CRS" in done.stderr) == (True, True)
+
+
+def test_scripts_run_converts_the_example():
+    done = subprocess.run([ROOT / "scripts" / "run"], capture_output=True, encoding="utf-8", check=True)
+    assert "{1:.3f}   {0:.3f}".format(*PAPER_POINT_LEST) in done.stdout
+
+
+def test_pip_gives_core_without_qgis(tmp_path):
+    source = shutil.copytree(ROOT, tmp_path / "source", ignore=shutil.ignore_patterns(".*", "build", "dist"))
+    options = "-q", "--no-index", "--no-deps", "--no-build-isolation", "--target", tmp_path / "site"
+    subprocess.run([sys.executable, "-m", "pip", "install", *options, source], cwd=tmp_path, check=True)
+    modules = [".".join(path.relative_to(ROOT).with_suffix("").parts) for path in (ROOT / "core").rglob("*.py")]
+    script = (
+        "import importlib, sys\n"
+        "sys.modules.update(dict.fromkeys(['qgis', 'PyQt5', 'osgeo', 'pyproj']))\n"
+        f"for name in {modules}: importlib.import_module('gauss_lambert.' + name)\n"
+        "print(sys.modules['gauss_lambert.core'].transformation('ETRS89', 'L-EST97').accuracy_m)"
+    )
+    environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
+    assert subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, env=environment) == b"0.0\n"
