@@ -19,7 +19,7 @@ Numbers = Any
 """A float or an array-like. Results take the shape of the arguments: floats in, floats out."""
 
 # A projection makes dozens of temporaries. At this size they stay in cache, several times as fast.
-BLOCK = 8192
+BLOCK = 16384
 
 
 def broadcast(*values: Numbers) -> list[Array]:
@@ -50,6 +50,18 @@ def keep_where(valid: Array, first: Array, second: Array) -> Pair:
     if valid.all():
         return first, second
     return np.where(valid, first, np.nan), np.where(valid, second, np.nan)
+
+
+def is_within(values: Array, limit: float) -> bool:
+    """Whether all are numbers within ±limit: the usual case, seen without making a mask."""
+    return bool(values.min(initial=0) >= -limit and values.max(initial=0) <= limit)
+
+
+def keep_within(first: Array, first_limit: float, second: Array, second_limit: float) -> Pair:
+    """The pair, with NaN in both where either is beyond its limit."""
+    if is_within(first, first_limit) and is_within(second, second_limit):
+        return first, second
+    return keep_where((np.abs(first) <= first_limit) & (np.abs(second) <= second_limit), first, second)
 
 
 def polynomial(x: Array, coefficients: Sequence[complex]) -> Array:
@@ -83,7 +95,7 @@ def half_tangent(angle: Array) -> Pair:
 
 def wrapped(angle: Array) -> Array:
     """An angle in radians, brought within ±π."""
-    if not (np.abs(angle) > np.pi).any():
+    if is_within(angle, np.pi):
         return angle
     within: Array = angle - np.round(angle / (2 * np.pi)) * (2 * np.pi)
     return within

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,8 +24,7 @@ _NEAR_RESOLUTION_KM = 5
 _ZONE_REACH_DEG = 3.5
 
 
-@dataclass(frozen=True)
-class Candidate:
+class Candidate(NamedTuple):
     system: System
     swapped: bool
     country: Area
@@ -158,7 +157,7 @@ def identify(east: Numbers, north: Numbers, near: tuple[float, float] | None = N
     # The sort is stable: among equals, unswapped comes first, and then the catalogue's order.
     found.sort(key=evidence)
     return [
-        replace(one, rivals=tuple(c.label for c in found if c is not one and evidence(c) == evidence(one)))
+        one._replace(rivals=tuple(c.label for c in found if c is not one and evidence(c) == evidence(one)))
         for one in found
     ]
 

@@ -8,9 +8,8 @@ Domain: Finland, where each model has coverage. The N43 network leaves out Ålan
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Callable
+from typing import Callable, NamedTuple
 
 from . import official_files as files
 from .arrays import Array
@@ -25,8 +24,7 @@ GeoidReader = Callable[[Path], Grid]
 """Reads a geoid file, which takes a raster library that ``core`` does without."""
 
 
-@dataclass(frozen=True)
-class HeightStep:
+class HeightStep(NamedTuple):
     source: str
     target: str
     file: files.OfficialFile

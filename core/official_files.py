@@ -8,10 +8,9 @@ from __future__ import annotations
 import json
 import os
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
-from typing import Any, Union
+from typing import Any, NamedTuple, Union
 
 import numpy as np
 
@@ -24,8 +23,7 @@ DATA_VARIABLE = "GAUSS_LAMBERT_DATA"
 Folders = Iterable[Union[str, "os.PathLike[str]"]]
 
 
-@dataclass(frozen=True)
-class OfficialFile:
+class OfficialFile(NamedTuple):
     model: str
     name: str
     accuracy_m: float

@@ -11,7 +11,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,8 +22,7 @@ ACCURATE_REACH_M = 200_000
 REACH_M = 550_000
 
 
-@dataclass(frozen=True)
-class Series1947:
+class Series1947(NamedTuple):
     """The constants for one zone and one meridian, under the paper's symbols."""
 
     R0: float

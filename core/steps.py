@@ -8,7 +8,6 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -75,9 +74,9 @@ def _in_strip(zones: TwoZones, grid: Pair) -> Cautions:
     return {text: zones.doubtful(*grid)}
 
 
-@dataclass(frozen=True)
 class _SystemStep(Step):
-    system: System
+    def __init__(self, system: System) -> None:
+        self.system = system
 
     @property
     def failure(self) -> str:
@@ -145,13 +144,11 @@ class Keep(_SystemStep):
         return ["+proj=noop"]
 
 
-@dataclass(frozen=True)
 class Shift(Step):
     """Helmert's shift from a datum to ETRS89, or back."""
 
-    datum: Datum
-    helmert: Helmert
-    inverse: bool
+    def __init__(self, datum: Datum, helmert: Helmert, inverse: bool) -> None:
+        self.datum, self.helmert, self.inverse = datum, helmert, inverse
 
     @property
     def _ends(self) -> tuple[Datum, Datum]:

@@ -8,7 +8,6 @@ zones. The paper prints no sheet for the way back: ours follows its § 8 in the 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple, cast
 
 from .diagnosis import outside_report
@@ -33,8 +32,7 @@ class Line(NamedTuple):
     """An angle in gon, or a term as the decadic complement that the paper writes."""
 
 
-@dataclass(frozen=True)
-class Worksheet:
+class Worksheet(NamedTuple):
     source: System
     target: System
     parallel_deg: float

@@ -1285,7 +1285,7 @@
 </message>
 <message>
   <source>The resolution {resolution} is larger than the raster. It is in the target's units, which may be degrees.</source>
-  <translation>Lahutus {resolution} on suurem kui raster. See on sihtsüsteemi ühikutes, mis võivad olla kraadid.</translation>
+  <translation>Piksli suurus {resolution} on suurem kui raster. See on sihtsüsteemi ühikutes, mis võivad olla kraadid.</translation>
 </message>
 <message>
   <source>The colours of a palette can't be blended, so the resampling is 'nearest'.</source>

@@ -145,7 +145,7 @@
 </message>
 <message>
   <source>Line {line} is above the header, so it is taken as a title. If it is a point, move it below.</source>
-  <translation>Rivi {line} on otsakerivin yläpuolella, joten se tulkitaan otsikoksi. Jos se on piste, siirrä se otsakerivin alle.</translation>
+  <translation>Rivi {line} on sarakeotsikoiden yläpuolella, joten se tulkitaan alkutekstiksi. Jos se on piste, siirrä se otsikoiden alle.</translation>
 </message>
 <message>
   <source>On line {line}, '{value}' in the column '{column}' is not a coordinate. If the coordinates are in other columns, name them (NORTH_COLUMN and EAST_COLUMN).</source>
@@ -229,7 +229,7 @@
 </message>
 <message>
   <source>Line {line} is a second header, with the axes swapped. Split the list there.</source>
-  <translation>Rivi {line} on toinen otsakerivi, jossa akselit ovat vaihtaneet paikkaa. Jaa luettelo siitä kohdasta.</translation>
+  <translation>Rivi {line} on toinen otsikkorivi, jossa akselit ovat vaihtaneet paikkaa. Jaa luettelo siitä kohdasta.</translation>
 </message>
 <message>
   <source>The workbook has no sheet '{name}'. It has: {names}.</source>
@@ -249,7 +249,7 @@
 </message>
 <message>
   <source>No rows are left after the title lines (TITLE_LINES).</source>
-  <translation>Otsikkorivien (TITLE_LINES) jälkeen ei jää yhtään riviä.</translation>
+  <translation>Alkutekstin rivien (TITLE_LINES) jälkeen ei jää yhtään riviä.</translation>
 </message>
 <message>
   <source>The columns {names} are not in the list, or hold no coordinates.</source>

@@ -2,15 +2,11 @@
 
 from __future__ import annotations
 
-import importlib
-import pkgutil
-
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.language import tr
-from . import algorithms
-from .algorithm import Algorithm
+from .algorithms import ALGORITHMS
 from .resources import icon
 
 
@@ -31,8 +27,5 @@ class Provider(QgsProcessingProvider):
         return ["tif", "tiff"]
 
     def loadAlgorithms(self) -> None:
-        for found in pkgutil.iter_modules(algorithms.__path__):
-            module = importlib.import_module(f"{algorithms.__name__}.{found.name}")
-            for member in vars(module).values():
-                if isinstance(member, type) and issubclass(member, Algorithm) and member is not Algorithm:
-                    self.addAlgorithm(member())
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

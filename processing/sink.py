@@ -44,30 +44,44 @@ class Sink:
             self._write(features)
 
     def add_rows(self, rows: Iterable[list[Any]], geometries: Iterable[bytes]) -> None:
-        features = []
+        """One feature serves all the rows, which is quicker than a batch of new ones on the second thread."""
+        self._wait()
+        feature, add, fast = QgsFeature(self._fields), self._sink.addFeature, QgsFeatureSink.Flag.FastInsert
+        geometry = QgsGeometry()
         for row, wkb in zip(rows, geometries):
-            feature = QgsFeature(self._fields)
             feature.setAttributes(row)
-            feature.setGeometry(geometry_from(wkb))
-            features.append(feature)
-        self.add(features)
+            if wkb:
+                geometry.fromWkb(wkb)
+                feature.setGeometry(geometry)
+            else:
+                self._check_takes_null()
+                feature.clearGeometry()
+            if not add(feature, fast):
+                raise self._write_error()
 
     def _write(self, features: list[QgsFeature]) -> None:
         if self.suffix in _FORMATS_WITHOUT_NULL and not all(feature.hasGeometry() for feature in features):
+            self._check_takes_null()
+        if features and not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+            raise self._write_error()
+
+    def _check_takes_null(self) -> None:
+        if self.suffix in _FORMATS_WITHOUT_NULL:
             raise InputError(
                 tr(
                     "The format of {path} can't keep features that have no geometry. Write a GeoPackage.",
                     path=self.destination,
                 )
             )
-        if features and not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-            raise InputError(
-                tr(
-                    "A feature could not be written to {destination}: {cause}",
-                    destination=self.destination,
-                    cause=self._sink.lastError(),
-                )
+
+    def _write_error(self) -> InputError:
+        return InputError(
+            tr(
+                "A feature could not be written to {destination}: {cause}",
+                destination=self.destination,
+                cause=self._sink.lastError(),
             )
+        )
 
     def _wait(self) -> None:
         pending, self._pending = self._pending, None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPainterPath, QPalette, QPen
-from qgis.PyQt.QtWidgets import QWidget
+from qgis.PyQt.QtWidgets import QLabel
 
 from ..core.language import tr
 from .line_results import length_names
@@ -15,7 +15,9 @@ _SHAPES = ((2.1, 0, 0.5, 0.5), (1.3, 0, 1.3, 1.6), (4.4, 0, 4.4, 4.4), (4.4, 2.4
 _COLOURS = ("#e8821a", "#3d9a50", "#9a6fd0", "#2f86d6", "#d9534f")
 
 
-class LineDiagram(QWidget):
+class LineDiagram(QLabel):
+    """A label, so that a theme gives it the colour of text."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setFixedHeight(round(_ROWS * self.fontMetrics().height()))

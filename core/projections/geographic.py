@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, Pair, half_tangent, keep_where, wrapped
+from ..arrays import Array, Pair, half_tangent, keep_within, wrapped
 from ..ellipsoid import Ellipsoid
 from ..language import tr
 from .base import Distortion, Projection
@@ -23,10 +23,10 @@ class Geographic(Projection):
         return wrapped(lam) / _RADIANS, np.arctan(tau) / _RADIANS
 
     def unproject(self, east: Array, north: Array) -> Pair:
-        valid = (np.abs(east) <= 360) & (np.abs(north) <= 90)
+        east, north = keep_within(east, 360, north, 90)
         p, q = half_tangent(north * _RADIANS)
         # At a pole the divisor is nothing but rounding, which must not be zero or turn the sign.
-        return keep_where(valid, east * _RADIANS, 2 * p * q / np.maximum(q * q - p * p, 1e-3))
+        return east * _RADIANS, 2 * p * q / np.maximum(q * q - p * p, 1e-3)
 
     def distortion(self, lam: Array, tau: Array) -> Distortion:
         nothing = np.full_like(lam, np.nan)

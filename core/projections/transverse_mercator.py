@@ -13,7 +13,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, Pair, half_tangent, keep_where, polynomial, wrapped
+from ..arrays import Array, Pair, half_tangent, keep_within, polynomial, wrapped
 from ..ellipsoid import Ellipsoid
 from ..language import tr
 from .base import Distortion, Projection, degrees_text
@@ -37,21 +37,16 @@ class _SineSeries:
         return polynomial(cos_2zeta, self._slope)
 
 
-def _sin_cos(angle: Array) -> Pair:
-    """Of an angle within ±π/2."""
-    p, q = half_tangent(angle)
-    norm = 2 * q / (p * p + q * q)
-    return p * norm, q * norm - 1
-
-
 def _doubled(sin_xi: Array, cos_xi: Array, exp_2eta: Array) -> Pair:
     """sin 2ζ and cos 2ζ, where ζ = ξ + iη."""
     sin, cos = sin_xi * cos_xi, 0.5 - sin_xi * sin_xi  # halves of sin 2ξ and cos 2ξ
     reciprocal = 1 / exp_2eta
     cosh, sinh = exp_2eta + reciprocal, exp_2eta - reciprocal  # doubles of cosh 2η and sinh 2η
     sin_2zeta, cos_2zeta = np.empty((2, len(sin)), complex)
-    sin_2zeta.real, sin_2zeta.imag = sin * cosh, cos * sinh
-    cos_2zeta.real, cos_2zeta.imag = cos * cosh, -sin * sinh
+    np.multiply(sin, cosh, out=sin_2zeta.real)
+    np.multiply(cos, sinh, out=sin_2zeta.imag)
+    np.multiply(cos, cosh, out=cos_2zeta.real)
+    np.multiply(-sin, sinh, out=cos_2zeta.imag)
     return sin_2zeta, cos_2zeta
 
 
@@ -96,12 +91,17 @@ class TransverseMercator(Projection):
         """sin ξ′, cos ξ′ and sinh η′ of the spherical projection."""
         offset = wrapped(lam - math.radians(self.meridian_deg))
         tan_chi = self.ellipsoid.conformal_tangent(tau)
-        sin, cos = _sin_cos(offset)
+        # The sine and cosine of the offset are 2pq and q² − p², over q² + p², which cancels.
+        p, q = half_tangent(offset)
+        sinh_eta = 2 * p * q
+        p *= p
+        q *= q
+        tan_chi *= q + p
+        cos = q - p
         norm = 1 / np.sqrt(tan_chi * tan_chi + cos * cos)
-        sinh_eta = sin * norm
-        valid = (np.abs(offset) < math.radians(89)) & (np.abs(sinh_eta) <= math.sinh(_REACH - 0.002))
-        sin_xi, sinh_eta = keep_where(valid, tan_chi * norm, sinh_eta)
-        return sin_xi, cos * norm, sinh_eta
+        sinh_eta *= norm
+        _, sinh_eta = keep_within(offset, math.radians(89), sinh_eta, math.sinh(_REACH - 0.002))
+        return tan_chi * norm, cos * norm, sinh_eta
 
     def project(self, lam: Array, tau: Array) -> Pair:
         sin_xi, cos_xi, sinh_eta = self._on_sphere(lam, tau)
@@ -115,8 +115,10 @@ class TransverseMercator(Projection):
     def _from_grid(self, east: Array, north: Array) -> tuple[Array, Array, Array]:
         """sin ξ′, cos ξ′ and sinh η′ of the spherical projection."""
         xi, eta = (north - self._equator_north) / self._radius, (east - self.false_east) / self._radius
-        xi, eta = keep_where((np.abs(xi) <= np.pi / 2) & (np.abs(eta) <= _REACH), xi, eta)
-        (sin, cos), exp_eta = _sin_cos(xi), np.exp(eta)
+        xi, eta = keep_within(xi, np.pi / 2, eta, _REACH)
+        (p, q), exp_eta = half_tangent(xi), np.exp(eta)
+        norm = 2 * q / (p * p + q * q)
+        sin, cos = p * norm, q * norm - 1
         series = self._to_sphere(*_doubled(sin, cos, exp_eta * exp_eta))
         # The series is under 0.002, so a few terms of Taylor's take it off to the last bit.
         square = series.real * series.real

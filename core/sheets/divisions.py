@@ -43,7 +43,7 @@ def _estonia() -> Division:
 
 def _base_map(estonia: Division) -> Division:
     system = get_system("TM-Baltic93")
-    zone = replace(estonia.zones[0], system=system)
+    zone = estonia.zones[0]._replace(system=system)
     return replace(
         estonia, name="Estonia-base-map", system=system, zones=(zone,), levels=estonia.levels[:3], spellings=()
     )

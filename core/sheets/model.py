@@ -11,6 +11,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,8 +27,7 @@ VERTEX_SPACING_M = 1000
 EDGE_DECIMALS = 6
 
 
-@dataclass(frozen=True)
-class Suffixes:
+class Suffixes(NamedTuple):
     """A sheet is named after its parent, with a suffix for its place in it."""
 
     rows: tuple[tuple[str, ...], ...]
@@ -35,8 +35,7 @@ class Suffixes:
     separator: str = ""
 
 
-@dataclass(frozen=True)
-class Coordinates:
+class Coordinates(NamedTuple):
     """A sheet is named by its row and column."""
 
     template: str
@@ -88,8 +87,7 @@ class Level:
         return names + labels(column, naming.first_column, "", "", "") if "{column}" in rest else names
 
 
-@dataclass(frozen=True)
-class Zone:
+class Zone(NamedTuple):
     system: System
     east_origin: int
     meridians_deg: tuple[float, float] = (-180, 180)

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsProcessingParameterField, QgsWkbTypes
@@ -109,8 +108,7 @@ class ReduceLines(Algorithm):
         return {}
 
 
-@dataclass(frozen=True)
-class _Reducer:
+class _Reducer(NamedTuple):
     conversion: Conversion
     ground: Ground
     distance_field: int | None

@@ -32,7 +32,7 @@ from ..job import Job
 QUANTITIES = {"scale": (1, ""), "ppm": (0, " ppm"), "area-ppm": (0, " ppm"), "convergence": (0, "°")}
 # Below any real value: −1 000 000 ppm would be a scale of zero.
 NODATA = -9_999_999
-_BLOCK_COLUMNS = 2 * rasters.TILE
+_BLOCK_COLUMNS = 4 * rasters.TILE
 
 
 class ScaleFactorRaster(Algorithm):
@@ -85,7 +85,7 @@ class ScaleFactorRaster(Algorithm):
         low, high = math.inf, -math.inf
         path = job.outputs.geotiff("OUTPUT", lambda layer: _style(layer, quantity, low, high))
 
-        options = [*rasters.GEOTIFF_OPTIONS, "PREDICTOR=3", "ZLEVEL=1"]
+        options = [*rasters.GEOTIFF_OPTIONS, "PREDICTOR=3", "ZLEVEL=1", "NUM_THREADS=ALL_CPUS"]
         blocks = list(itertools.product(range(0, rows, rasters.TILE), range(0, columns, _BLOCK_COLUMNS)))
         with rasters.gdal_errors():
             dataset = gdal.GetDriverByName("GTiff").Create(str(path), columns, rows, 1, gdal.GDT_Float64, options)

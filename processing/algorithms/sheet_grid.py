@@ -27,6 +27,8 @@ from ..job import Job
 from ..sheet_layer import SheetLayer, chosen_level, divisions_help, level_parameters, sheets_a_block
 from ..sheet_search import SheetSearch, pack, unpack
 
+_STRIP = 10
+
 
 class SheetGrid(Algorithm):
     ID = "sheetgrid"
@@ -84,7 +86,10 @@ class SheetGrid(Algorithm):
 
 
 class _Rectangle:
-    """The packed sheets of a range of columns and rows, made only as they are asked for."""
+    """The packed sheets of a range of columns and rows, made only as they are asked for.
+
+    They come in strips, column by column. Row by row, a GeoPackage takes half as long again over its spatial index.
+    """
 
     def __init__(self, columns: range, rows: range) -> None:
         self._columns, self._rows = columns, rows
@@ -94,8 +99,9 @@ class _Rectangle:
         return len(self._columns) * len(self._rows)
 
     def __getitem__(self, part: slice) -> Array:
-        row, column = np.divmod(np.arange(*part.indices(len(self)), dtype=np.int64), max(len(self._columns), 1))
-        return pack(0, column + self._columns.start, row + self._rows.start)
+        strip, place = np.divmod(np.arange(*part.indices(len(self)), dtype=np.int64), _STRIP * len(self._columns) or 1)
+        column, row = np.divmod(place, np.minimum(len(self._rows) - strip * _STRIP, _STRIP))
+        return pack(0, column + self._columns.start, strip * _STRIP + row + self._rows.start)
 
 
 def _in_extent(

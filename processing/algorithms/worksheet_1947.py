@@ -5,8 +5,9 @@ from __future__ import annotations
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString
 
 from ...core import SYSTEMS
+from ...core.datums import ESTONIA_1937
 from ...core.language import tr, translatable
-from ...core.worksheet import has_worksheet, worksheet
+from ...core.worksheet import worksheet
 from .. import parameters
 from ..algorithm import COORDINATES, Algorithm, Results
 from ..job import Job
@@ -33,8 +34,7 @@ class Worksheet1947(Algorithm):
         ]
 
     def declare(self) -> None:
-        on_bessel = [system for system in SYSTEMS if system.datum.name == "Estonia 1937"]
-        names = [one.name for one in on_bessel if any(has_worksheet(one, other) for other in on_bessel)]
+        names = [system.name for system in SYSTEMS if system.datum == ESTONIA_1937 and not system.is_geographic]
         self.add(
             parameters.number("NORTH", tr("X (north)")),
             parameters.number("EAST", tr("Y (east)")),

@@ -108,6 +108,7 @@ def sheets(title: str, goal: float) -> None:
         lambda one, other: largest_gap(corners(one), corners(other)),
         0,
         goal,
+        turns=7,
     )
 
 
