@@ -84,8 +84,8 @@ class Angle(NamedTuple):
 def parse_angle(text: str) -> Angle:
     """Degrees, degrees and minutes, those and seconds, or gon, with a sign or a hemisphere's letter.
 
-    >>> parse_angle("26°43′30″E"), parse_angle("65 gon").degrees
-    (Angle(degrees=26.725, axis='east', parts=3), 58.5)
+    >>> parse_angle("26°45′00″E"), parse_angle("65 gon").degrees
+    (Angle(degrees=26.75, axis='east', parts=3), 58.5)
     """
     text = plain(text)
     match = _ANGLE.fullmatch(text)

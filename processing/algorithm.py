@@ -113,7 +113,9 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             results = self.execute(job)
             job.check_cancelled()
-            return {**job.outputs.finish(), **results}
+            job.outputs.close(job.feedback.isCanceled)
+            job.check_cancelled()
+            return {**job.outputs.keep(), **results}
         except BaseException as error:
             job.outputs.discard()
             if isinstance(error, Cancelled):

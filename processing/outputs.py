@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt import sip
 
@@ -24,6 +25,7 @@ from ..core.language import tr
 from .crs import system_of
 from .layer_files import Backup, split_uri, would_overwrite
 from .sink import TABLE_FORMATS, Sink
+from .spatial_index import WITHOUT_INDEX, build_index
 
 Style = Callable[[QgsMapLayer], None]
 # GDAL converts these to degrees as it writes them.
@@ -55,6 +57,7 @@ class Outputs:
         self._algorithm, self._parameters, self._context, self._warn = algorithm, parameters, context, warn
         self._in_use: list[str] = []
         self._sinks: dict[str, Sink] = {}
+        self._to_index: list[Path] = []
         self._backups: list[Backup] = []
         self._files: dict[str, tuple[Path, Path]] = {}
         self._crs_to_check: dict[str, QgsCoordinateReferenceSystem] = {}
@@ -93,13 +96,24 @@ class Outputs:
                 uri += "." + self._algorithm.parameterDefinition(name).defaultFileExtension()
             self._claim(uri)
             self._backups += [] if appends else [Backup(uri)]
-        flags = [QgsFeatureSink.SinkFlag.RegeneratePrimaryKey] if repeats_features else []
+        flags = QgsFeatureSink.SinkFlags(QgsFeatureSink.SinkFlag.RegeneratePrimaryKey if repeats_features else 0)
+        is_own_package = uri.lower().endswith(".gpkg") and not appends and wkb_type != QgsWkbTypes.Type.NoGeometry
         sink, destination = self._algorithm.parameterAsSink(
-            self._parameters, name, self._context, fields, wkb_type, crs, *flags
+            self._parameters,
+            name,
+            self._context,
+            fields,
+            wkb_type,
+            crs,
+            flags,
+            {},
+            [],
+            WITHOUT_INDEX if is_own_package else [],
         )
         if sink is None:
             return None
         self._sinks[name] = Sink(sink, destination, fields, appends)
+        self._to_index += [Path(uri)] if is_own_package else []
         in_memory = self._context.temporaryLayerStore().mapLayer(destination)
         if in_memory is not None and not crs.isValid():
             # A temporary layer that is given no CRS would claim to be in WGS 84.
@@ -154,9 +168,15 @@ class Outputs:
         if style and self._context.willLoadLayerOnCompletion(destination):
             self._context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_Styler(style))
 
-    def finish(self) -> dict[str, str]:
+    def close(self, is_cancelled: Callable[[], bool]) -> None:
+        """Complete the layers. They can still be discarded."""
         for sink in self._sinks.values():
             sink.finish()
+        for path in self._to_index:
+            build_index(path, is_cancelled)
+
+    def keep(self) -> dict[str, str]:
+        """Put the outputs in their places for good, and say where those are."""
         for draft, path in self._files.values():
             draft.replace(path)
             # GDAL would trust the statistics and overviews of the file that was there.

@@ -85,7 +85,7 @@ def warp(
                     resampleAlg=RESAMPLINGS[resampling],
                     errorThreshold=_PIXEL_ERROR,
                     creationOptions=list(rasters.GEOTIFF_OPTIONS),
-                    warpOptions=["OPTIMIZE_SIZE=YES"],
+                    warpOptions=["OPTIMIZE_SIZE=YES", "WRITE_FLUSH=YES"],
                     callback=progress,
                     **(_margin_options(job, source) if nodata is None else {"srcNodata": nodata, "dstNodata": nodata}),
                 ),

@@ -11,28 +11,33 @@ import inputs
 from harness import run
 from qgis.core import QgsProcessingFeedback
 
-_AFTER_S = 1.5
+_PAUSE_S = 0.3
 
 
-def cancel(algorithm: str, suffix: str, **parameters: Any) -> None:
-    feedback, start = QgsProcessingFeedback(), time.perf_counter()
-    timer = threading.Timer(_AFTER_S, feedback.cancel)
-    timer.start()
+def cancel(algorithm: str, suffix: str, percent: float, **parameters: Any) -> None:
+    """Cancel a moment after the progress reaches a percentage. At 100 a GeoPackage is being indexed."""
+    feedback, asked = QgsProcessingFeedback(), []
+    timer = threading.Timer(_PAUSE_S, lambda: (asked.append(time.perf_counter()), feedback.cancel()))
+
+    def watch(progress: float) -> None:
+        if progress >= percent and timer.ident is None:
+            timer.start()
+
+    feedback.progressChanged.connect(watch)
     run(algorithm, feedback, OUTPUT=str(Path(f"cancelled.{suffix}").resolve()), **parameters)
-    delay = time.perf_counter() - start - _AFTER_S
-    timer.cancel()
-    if not feedback.isCanceled():
+    if not asked:
         raise SystemExit(f"{algorithm} ended before it could be cancelled")
-    print(f"{algorithm:<22}{delay:12.2f}{len(list(Path().glob('cancelled*'))):12}", flush=True)
+    delay, left = time.perf_counter() - asked[0], len(list(Path().glob("cancelled*")))
+    print(f"{algorithm:<22}{percent:6}{delay:12.2f}{left:12}", flush=True)
 
 
 if __name__ == "__main__":
-    print(f"{'Cancelled':<22}{'Stops in s':>12}{'Files left':>12}")
-    polygons = inputs.geopackage(400_000, 100)
-    cancel("reproject", "gpkg", INPUT=polygons, TARGET="Pulkovo1942-zone5")
-    cancel("measure", "gpkg", INPUT=polygons, HEIGHT=100)
-    cancel("addsheetnames", "gpkg", INPUT=polygons, DIVISION="Estonia", SCALE="1:500")
-    cancel("sheetgrid", "gpkg", DIVISION="Estonia", SCALE="1:500")
-    cancel("convertlist", "gpkg", INPUT=inputs.coordinate_list(10**6), SOURCE="L-EST97", TARGET="ETRS89")
-    cancel("scalefactorraster", "tif", SYSTEM="L-EST97", RESOLUTION=20)
-    cancel("reprojectraster", "tif", INPUT=inputs.scan(20_000), TARGET="Pulkovo1942-zone5", RESAMPLING="cubic")
+    print(f"{'Cancelled':<22}{'At %':>6}{'Stops in s':>12}{'Files left':>12}")
+    polygons = inputs.geopackage(200_000, 100)
+    cancel("reproject", "gpkg", 100, INPUT=polygons, TARGET="Pulkovo1942-zone5")
+    cancel("measure", "gpkg", 10, INPUT=polygons, HEIGHT=100)
+    cancel("addsheetnames", "gpkg", 10, INPUT=polygons, DIVISION="Estonia", SCALE="1:500")
+    cancel("sheetgrid", "gpkg", 50, DIVISION="Estonia", SCALE="1:500")
+    cancel("convertlist", "gpkg", 10, INPUT=inputs.coordinate_list(10**6), SOURCE="L-EST97", TARGET="ETRS89")
+    cancel("scalefactorraster", "tif", 10, SYSTEM="L-EST97", RESOLUTION=20)
+    cancel("reprojectraster", "tif", 10, INPUT=inputs.scan(20_000), TARGET="Pulkovo1942-zone5", RESAMPLING="cubic")

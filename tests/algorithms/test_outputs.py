@@ -81,3 +81,13 @@ def test_a_format_that_drops_the_crs_is_warned_of(tmp_path):
 def test_a_folder_is_no_file(tmp_path):
     (tmp_path / "a.html").mkdir()
     assert "Choose a file" in refusal("factortable", SYSTEM="L-EST97", REPORT=str(tmp_path / "a.html"))
+
+
+def test_a_geopackage_gets_its_spatial_index_unless_that_is_cancelled(tmp_path):
+    path = saved(tmp_path / "it's ä.gpkg")
+    reopened = QgsVectorLayer(path)
+    assert reopened.hasSpatialIndex() == reopened.SpatialIndexPresence.SpatialIndexPresent
+    assert len(list(reopened.getFeatures(reopened.extent().buffered(1)))) == 3
+    source = point_layer("EPSG:3301", PAPER_POINT_LEST)
+    run("reproject", Log(cancel_at=100), INPUT=source, TARGET="WGS84", OUTPUT=str(tmp_path / "b.gpkg"))
+    assert not list(tmp_path.glob("b.*"))
