@@ -6,7 +6,7 @@ import re
 
 from .areas import COUNTRIES
 from .arrays import Numbers, broadcast
-from .diagnosis import share_inside
+from .causes import share_inside
 from .notation import EAST, NORTH
 from .system import System
 

@@ -1,4 +1,4 @@
-"""What the numbers say about their system: which systems fit them, and what went wrong if one doesn't."""
+"""Which systems and axis orders put some coordinates in Estonia or Finland."""
 
 from __future__ import annotations
 
@@ -10,7 +10,6 @@ import numpy as np
 from .areas import COUNTRIES, Area
 from .arrays import Array, Numbers, broadcast
 from .catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS
-from .datums import ESTONIA_1937
 from .language import spaced, tr
 from .operation import transformation
 from .projections import TransverseMercator
@@ -50,7 +49,7 @@ class Candidate(NamedTuple):
                 "{percent} % of the points lie in {country}, around {place}.",
                 percent=round(100 * self.share),
                 country=self.country.name,
-                place=_place(self.longitude, self.latitude),
+                place=place_text(self.longitude, self.latitude),
             )
         ]
         if not self.share:
@@ -58,7 +57,7 @@ class Candidate(NamedTuple):
                 tr(
                     "The points lie just outside {country}, around {place}.",
                     country=self.country.name,
-                    place=_place(self.longitude, self.latitude),
+                    place=place_text(self.longitude, self.latitude),
                 )
             ]
         if self.swapped:
@@ -72,11 +71,11 @@ class Candidate(NamedTuple):
         return " ".join(parts)
 
 
-def _place(longitude: float, latitude: float) -> str:
+def place_text(longitude: float, latitude: float) -> str:
     return f"{latitude:.2f}° N, {longitude:.2f}° E"
 
 
-def _sample(east: Numbers, north: Numbers) -> tuple[Array, Array]:
+def finite_sample(east: Numbers, north: Numbers) -> tuple[Array, Array]:
     east, north = (array.ravel() for array in broadcast(east, north))
     finite = np.flatnonzero(np.isfinite(east) & np.isfinite(north))
     chosen = finite[:: len(finite) // _SAMPLE + 1]
@@ -129,7 +128,7 @@ def identify(east: Numbers, north: Numbers, near: tuple[float, float] | None = N
 
     ``near`` is the longitude and latitude of a place that the data is known to be at.
     """
-    east, north = _sample(east, north)
+    east, north = finite_sample(east, north)
     if not len(east):
         return []
     tried = [(system, swapped) for swapped in (False, True) for system in _distinct_systems()]
@@ -162,109 +161,10 @@ def identify(east: Numbers, north: Numbers, near: tuple[float, float] | None = N
     ]
 
 
-def share_inside(system: System, area: Area, east: Array, north: Array) -> float:
-    return float(np.mean(system.lies_in(area, east, north))) if len(east) else 0.0
-
-
 def look_like_degrees(east: Numbers, north: Numbers) -> bool:
     """Whether all the points would lie in Estonia or Finland as degrees, in either order."""
-    east, north = _sample(east, north)
+    east, north = finite_sample(east, north)
     return len(east) > 0 and any(
         np.logical_or(*(country.box.contains(*pair) for country in COUNTRIES)).all()
         for pair in ((east, north), (north, east))
     )
-
-
-def likely_causes(source: System, area: Area, east: Numbers, north: Numbers) -> list[str]:
-    """Why points that should be in a system lie outside its area, other than swapped axes."""
-    east, north = _sample(east, north)
-    if not len(east):
-        return []
-    if not source.is_geographic and max(np.abs(east).max(), np.abs(north).max()) <= 180:
-        return [tr("They look like degrees, not metres: choose a geographic source, such as WGS84.")]
-    candidates = identify(east, north)
-    causes = []
-    if source.is_geographic and np.median(np.maximum(np.abs(east), np.abs(north))) > 360:
-        causes.append(tr("They look like metres, not degrees."))
-    if _is_gauss_lambert(source):
-        forms = [
-            candidate.label
-            for candidate in candidates
-            if _is_gauss_lambert(candidate.system) and _is_offset(candidate.system) != _is_offset(source)
-        ]
-        if forms and _is_offset(source):
-            causes.append(tr("They seem to lack the 200 km offset: try {names}.", names=", ".join(forms)))
-        elif forms:
-            causes.append(tr("They seem to carry the 200 km offset: try {names}.", names=", ".join(forms)))
-    causes += _zone_number_causes(source, area, east, north)
-    others = [c.label for c in candidates if c.system.projection != source.projection][:4]
-    if others:
-        causes.append(tr("Systems that fit these numbers: {names}.", names=", ".join(others)))
-    return causes
-
-
-def _is_gauss_lambert(system: System) -> bool:
-    return (
-        system.datum == ESTONIA_1937
-        and not system.is_geographic
-        and not isinstance(system.projection, TransverseMercator)
-    )
-
-
-def _is_offset(system: System) -> bool:
-    return bool(system.from_geographic(25, 59)[0] > 100_000)
-
-
-def _zone_number_causes(source: System, area: Area, east: Array, north: Array) -> list[str]:
-    grid = source.projection
-    if not isinstance(grid, TransverseMercator) or not grid.false_east:
-        return []
-    expected = int(grid.false_east // 1e6)
-    for easting, northing in ((east, north), (north, east)):
-        given = int(np.median(easting) // 1e6)
-        moved = easting + (expected - given) * 1e6
-        if given < 0 or given == expected or share_inside(source, area, moved, northing) < 0.5:
-            continue
-        if given:
-            return [
-                tr(
-                    "The easting starts with the zone number {given}, which is not this system's.",
-                    given=given,
-                )
-            ]
-        return [
-            tr(
-                "The zone number is missing: eastings in {system} start with {zone}, as in {example}.",
-                system=source.name,
-                zone=expected,
-                example=spaced(float(np.median(moved))),
-            )
-        ]
-    return []
-
-
-def outside_report(source: System, area: Area, east: Numbers, north: Numbers, swap_advice: str = "") -> str:
-    """Say that points lie outside an area, and why that may be. ``swap_advice`` is how to swap axes."""
-    east, north = _sample(east, north)
-    decimals = 4 if max(abs(east[0]), abs(north[0])) < 360 else 0
-    parts = [
-        tr(
-            "Read as {system}, the coordinates lie outside {area}: north {north}, east {east}, for example.",
-            system=source.name,
-            area=area.name,
-            north=spaced(float(north[0]), decimals),
-            east=spaced(float(east[0]), decimals),
-        )
-    ]
-    for country in COUNTRIES:
-        if country != area and source.area not in COUNTRIES and share_inside(source, country, east, north) >= 0.5:
-            return " ".join([*parts, tr("They lie in {country}. Is the target the right one?", country=country.name)])
-    if share_inside(source, area, north, east) >= 0.5:
-        longitude, latitude = (float(np.nanmedian(axis)) for axis in source.to_geographic(north, east))
-        parts += [
-            tr("With the axes swapped they lie at {place}.", place=_place(longitude, latitude)),
-            swap_advice,
-        ]
-        if not _is_gauss_lambert(source):
-            return " ".join(filter(None, parts))
-    return " ".join(filter(None, parts + likely_causes(source, area, east, north)))

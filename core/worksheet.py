@@ -10,7 +10,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple, cast
 
-from .diagnosis import outside_report
+from .causes import outside_report
 from .errors import InputError, MethodError
 from .language import spaced, tr
 from .notation import format_angle

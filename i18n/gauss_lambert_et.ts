@@ -24,34 +24,6 @@
   <translation>Süsteemi nimega '{name}' ei ole. Proovige mõnda neist: {names}.</translation>
 </message>
 <message>
-  <source>{system} with swapped axes</source>
-  <translation>{system} vahetatud telgedega</translation>
-</message>
-<message>
-  <source>{percent} % of the points lie in {country}, around {place}.</source>
-  <translation>{percent} % punktidest asub riigis {country}, koha {place} ümbruses.</translation>
-</message>
-<message>
-  <source>The points lie just outside {country}, around {place}.</source>
-  <translation>Punktid asuvad napilt väljaspool riiki {country}, koha {place} ümbruses.</translation>
-</message>
-<message>
-  <source>The axes are swapped: the first coordinate is the northing.</source>
-  <translation>Teljed on vahetuses: esimene on põhjakoordinaat.</translation>
-</message>
-<message>
-  <source>That is far from the zone's meridian.</source>
-  <translation>See on tsooni telgmeridiaanist kaugel.</translation>
-</message>
-<message>
-  <source>The nearest is {km} km from the given place.</source>
-  <translation>Lähim on antud kohast {km} km kaugusel.</translation>
-</message>
-<message>
-  <source>The numbers can't separate it from: {names}.</source>
-  <translation>Arvude järgi ei saa seda eristada neist: {names}.</translation>
-</message>
-<message>
   <source>They look like degrees, not metres: choose a geographic source, such as WGS84.</source>
   <translation>Need näivad olevat kraadid, mitte meetrid: valige geograafiline lähtesüsteem, näiteks WGS84.</translation>
 </message>
@@ -90,6 +62,34 @@
 <message>
   <source>With the axes swapped they lie at {place}.</source>
   <translation>Vahetatud telgedega on nende asukoht {place}.</translation>
+</message>
+<message>
+  <source>{system} with swapped axes</source>
+  <translation>{system} vahetatud telgedega</translation>
+</message>
+<message>
+  <source>{percent} % of the points lie in {country}, around {place}.</source>
+  <translation>{percent} % punktidest asub riigis {country}, koha {place} ümbruses.</translation>
+</message>
+<message>
+  <source>The points lie just outside {country}, around {place}.</source>
+  <translation>Punktid asuvad napilt väljaspool riiki {country}, koha {place} ümbruses.</translation>
+</message>
+<message>
+  <source>The axes are swapped: the first coordinate is the northing.</source>
+  <translation>Teljed on vahetuses: esimene on põhjakoordinaat.</translation>
+</message>
+<message>
+  <source>That is far from the zone's meridian.</source>
+  <translation>See on tsooni telgmeridiaanist kaugel.</translation>
+</message>
+<message>
+  <source>The nearest is {km} km from the given place.</source>
+  <translation>Lähim on antud kohast {km} km kaugusel.</translation>
+</message>
+<message>
+  <source>The numbers can't separate it from: {names}.</source>
+  <translation>Arvude järgi ei saa seda eristada neist: {names}.</translation>
 </message>
 <message>
   <source>A range must rise by a positive step, but one goes from {start} to {stop} by {step}.</source>
@@ -766,34 +766,6 @@
 <message>
   <source>Converted list</source>
   <translation>Teisendatud loend</translation>
-</message>
-<message>
-  <source>There is no file {path}.</source>
-  <translation>Faili {path} ei ole.</translation>
-</message>
-<message>
-  <source>The list has no height column. Name it (HEIGHT_COLUMN), or leave the heights unchanged.</source>
-  <translation>Loendis ei ole kõrguse veergu. Määrake see (HEIGHT_COLUMN) või jätke kõrgused muutmata.</translation>
-</message>
-<message>
-  <source>The format of {path} holds no geometry. For the converted columns, write 'Converted list' (OUTPUT_FILE).</source>
-  <translation>Faili {path} vorming ei salvesta geomeetriat. Teisendatud veergude saamiseks salvestage „Teisendatud loend“ (OUTPUT_FILE).</translation>
-</message>
-<message>
-  <source>{count} of the rows gave no point. They are kept, with the reason in 'problem'.</source>
-  <translation>Ridu, millest punkti ei saadud: {count}. Need read säilivad ja põhjus on väljal 'problem'.</translation>
-</message>
-<message>
-  <source>Swap the two columns.</source>
-  <translation>Vahetage need kaks veergu.</translation>
-</message>
-<message>
-  <source>a height is missing</source>
-  <translation>kõrgus puudub</translation>
-</message>
-<message>
-  <source>Line {line}: {problem}</source>
-  <translation>Rida {line}: {problem}</translation>
 </message>
 <message>
   <source>Table of combined factors</source>
@@ -1716,6 +1688,34 @@
   <translation>Faili {path} ei saa kirjutada: {cause}</translation>
 </message>
 <message>
+  <source>There is no file {path}.</source>
+  <translation>Faili {path} ei ole.</translation>
+</message>
+<message>
+  <source>The list has no height column. Name it (HEIGHT_COLUMN), or leave the heights unchanged.</source>
+  <translation>Loendis ei ole kõrguse veergu. Määrake see (HEIGHT_COLUMN) või jätke kõrgused muutmata.</translation>
+</message>
+<message>
+  <source>The format of {path} holds no geometry. For the converted columns, write 'Converted list' (OUTPUT_FILE).</source>
+  <translation>Faili {path} vorming ei salvesta geomeetriat. Teisendatud veergude saamiseks salvestage „Teisendatud loend“ (OUTPUT_FILE).</translation>
+</message>
+<message>
+  <source>{count} of the rows gave no point. They are kept, with the reason in 'problem'.</source>
+  <translation>Ridu, millest punkti ei saadud: {count}. Need read säilivad ja põhjus on väljal 'problem'.</translation>
+</message>
+<message>
+  <source>Swap the two columns.</source>
+  <translation>Vahetage need kaks veergu.</translation>
+</message>
+<message>
+  <source>a height is missing</source>
+  <translation>kõrgus puudub</translation>
+</message>
+<message>
+  <source>Line {line}: {problem}</source>
+  <translation>Rida {line}: {problem}</translation>
+</message>
+<message>
   <source>The layer has no geometry. For a table of coordinates, run 'Convert coordinate list'.</source>
   <translation>Kihil ei ole geomeetriat. Koordinaatide tabeli jaoks käivitage „Teisenda koordinaatide loend“.</translation>
 </message>
@@ -2080,10 +2080,6 @@
   <translation>Joon</translation>
 </message>
 <message>
-  <source>Pick from the map</source>
-  <translation>Vali kaardilt</translation>
-</message>
-<message>
   <source>Coordinates, or a sheet name</source>
   <translation>Koordinaadid või lehe nomenklatuur</translation>
 </message>
@@ -2146,6 +2142,10 @@
 <message>
   <source>Copied the table.</source>
   <translation>Tabel on kopeeritud.</translation>
+</message>
+<message>
+  <source>Pick from the map</source>
+  <translation>Vali kaardilt</translation>
 </message>
 <message>
   <source>Settings</source>

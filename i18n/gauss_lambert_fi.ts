@@ -24,34 +24,6 @@
   <translation>Järjestelmää '{name}' ei ole. Kokeile jotakin näistä: {names}.</translation>
 </message>
 <message>
-  <source>{system} with swapped axes</source>
-  <translation>{system}, akselit vaihdettuina</translation>
-</message>
-<message>
-  <source>{percent} % of the points lie in {country}, around {place}.</source>
-  <translation>{country}: {percent} % pisteistä on tässä maassa, suunnilleen kohdassa {place}.</translation>
-</message>
-<message>
-  <source>The points lie just outside {country}, around {place}.</source>
-  <translation>{country}: pisteet ovat hieman tämän maan ulkopuolella, suunnilleen kohdassa {place}.</translation>
-</message>
-<message>
-  <source>The axes are swapped: the first coordinate is the northing.</source>
-  <translation>Akselit ovat vaihtuneet: ensimmäinen koordinaatti on pohjoiskoordinaatti.</translation>
-</message>
-<message>
-  <source>That is far from the zone's meridian.</source>
-  <translation>Paikka on kaukana kaistan keskimeridiaanista.</translation>
-</message>
-<message>
-  <source>The nearest is {km} km from the given place.</source>
-  <translation>Lähin piste on {km} km:n päässä annetusta paikasta.</translation>
-</message>
-<message>
-  <source>The numbers can't separate it from: {names}.</source>
-  <translation>Lukujen perusteella sitä ei voi erottaa näistä: {names}.</translation>
-</message>
-<message>
   <source>They look like degrees, not metres: choose a geographic source, such as WGS84.</source>
   <translation>Luvut näyttävät asteilta eivätkä metreiltä: valitse maantieteellinen lähtöjärjestelmä, kuten WGS84.</translation>
 </message>
@@ -90,6 +62,34 @@
 <message>
   <source>With the axes swapped they lie at {place}.</source>
   <translation>Akselit vaihdettuina ne osuvat kohtaan {place}.</translation>
+</message>
+<message>
+  <source>{system} with swapped axes</source>
+  <translation>{system}, akselit vaihdettuina</translation>
+</message>
+<message>
+  <source>{percent} % of the points lie in {country}, around {place}.</source>
+  <translation>{country}: {percent} % pisteistä on tässä maassa, suunnilleen kohdassa {place}.</translation>
+</message>
+<message>
+  <source>The points lie just outside {country}, around {place}.</source>
+  <translation>{country}: pisteet ovat hieman tämän maan ulkopuolella, suunnilleen kohdassa {place}.</translation>
+</message>
+<message>
+  <source>The axes are swapped: the first coordinate is the northing.</source>
+  <translation>Akselit ovat vaihtuneet: ensimmäinen koordinaatti on pohjoiskoordinaatti.</translation>
+</message>
+<message>
+  <source>That is far from the zone's meridian.</source>
+  <translation>Paikka on kaukana kaistan keskimeridiaanista.</translation>
+</message>
+<message>
+  <source>The nearest is {km} km from the given place.</source>
+  <translation>Lähin piste on {km} km:n päässä annetusta paikasta.</translation>
+</message>
+<message>
+  <source>The numbers can't separate it from: {names}.</source>
+  <translation>Lukujen perusteella sitä ei voi erottaa näistä: {names}.</translation>
 </message>
 <message>
   <source>A range must rise by a positive step, but one goes from {start} to {stop} by {step}.</source>
@@ -766,34 +766,6 @@
 <message>
   <source>Converted list</source>
   <translation>Muunnettu luettelo</translation>
-</message>
-<message>
-  <source>There is no file {path}.</source>
-  <translation>Tiedostoa {path} ei ole.</translation>
-</message>
-<message>
-  <source>The list has no height column. Name it (HEIGHT_COLUMN), or leave the heights unchanged.</source>
-  <translation>Luettelossa ei ole korkeussaraketta. Anna sarake (HEIGHT_COLUMN) tai jätä korkeudet ennalleen.</translation>
-</message>
-<message>
-  <source>The format of {path} holds no geometry. For the converted columns, write 'Converted list' (OUTPUT_FILE).</source>
-  <translation>Tiedoston {path} muoto ei tallenna geometriaa. Muunnetut sarakkeet saat tulosteesta 'Muunnettu luettelo' (OUTPUT_FILE).</translation>
-</message>
-<message>
-  <source>{count} of the rows gave no point. They are kept, with the reason in 'problem'.</source>
-  <translation>Riveistä {count} ei tuottanut pistettä. Rivit säilytetään, ja syy on kentässä 'problem'.</translation>
-</message>
-<message>
-  <source>Swap the two columns.</source>
-  <translation>Vaihda sarakkeet keskenään.</translation>
-</message>
-<message>
-  <source>a height is missing</source>
-  <translation>korkeus puuttuu</translation>
-</message>
-<message>
-  <source>Line {line}: {problem}</source>
-  <translation>Rivi {line}: {problem}</translation>
 </message>
 <message>
   <source>Table of combined factors</source>
@@ -1716,6 +1688,34 @@
   <translation>Tiedostoa {path} ei voi kirjoittaa: {cause}</translation>
 </message>
 <message>
+  <source>There is no file {path}.</source>
+  <translation>Tiedostoa {path} ei ole.</translation>
+</message>
+<message>
+  <source>The list has no height column. Name it (HEIGHT_COLUMN), or leave the heights unchanged.</source>
+  <translation>Luettelossa ei ole korkeussaraketta. Anna sarake (HEIGHT_COLUMN) tai jätä korkeudet ennalleen.</translation>
+</message>
+<message>
+  <source>The format of {path} holds no geometry. For the converted columns, write 'Converted list' (OUTPUT_FILE).</source>
+  <translation>Tiedoston {path} muoto ei tallenna geometriaa. Muunnetut sarakkeet saat tulosteesta 'Muunnettu luettelo' (OUTPUT_FILE).</translation>
+</message>
+<message>
+  <source>{count} of the rows gave no point. They are kept, with the reason in 'problem'.</source>
+  <translation>Riveistä {count} ei tuottanut pistettä. Rivit säilytetään, ja syy on kentässä 'problem'.</translation>
+</message>
+<message>
+  <source>Swap the two columns.</source>
+  <translation>Vaihda sarakkeet keskenään.</translation>
+</message>
+<message>
+  <source>a height is missing</source>
+  <translation>korkeus puuttuu</translation>
+</message>
+<message>
+  <source>Line {line}: {problem}</source>
+  <translation>Rivi {line}: {problem}</translation>
+</message>
+<message>
   <source>The layer has no geometry. For a table of coordinates, run 'Convert coordinate list'.</source>
   <translation>Tasolla ei ole geometriaa. Jos kyseessä on koordinaattitaulukko, suorita 'Muunna koordinaattiluettelo'.</translation>
 </message>
@@ -2080,10 +2080,6 @@
   <translation>Viiva</translation>
 </message>
 <message>
-  <source>Pick from the map</source>
-  <translation>Poimi kartalta</translation>
-</message>
-<message>
   <source>Coordinates, or a sheet name</source>
   <translation>Koordinaatit tai lehtitunnus</translation>
 </message>
@@ -2146,6 +2142,10 @@
 <message>
   <source>Copied the table.</source>
   <translation>Taulukko kopioitu.</translation>
+</message>
+<message>
+  <source>Pick from the map</source>
+  <translation>Poimi kartalta</translation>
 </message>
 <message>
   <source>Settings</source>

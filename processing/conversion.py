@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ..core import InputError, System, Transformation, get_system
 from ..core.arrays import Array, Numbers, Pair
-from ..core.diagnosis import outside_report
+from ..core.causes import outside_report
 from ..core.language import tr
 from ..core.operation import combined_accuracy, describe
 from .crs import crs_name, has_own_shift, is_defined, system_of

@@ -33,10 +33,11 @@ def split_uri(uri: str) -> tuple[Path, str]:
 def _files_of(path: Path) -> list[Path]:
     """The files that make up a layer, of those that exist. Their suffixes may be in either case."""
     suffixes = _COMPANIONS.get(path.suffix.lower())
-    names = [path.with_suffix(case(one)) for one in suffixes for case in (str.lower, str.upper)] if suffixes else [path]
-    # Path.is_file would raise on a database's URI in Windows.
-    found = {os.stat(name)[1:3]: name for name in names if os.path.isfile(name)}  # noqa: PTH113, PTH116
-    return list(found.values())
+    # Path's own tests would raise on a database's URI in Windows.
+    if not suffixes or not os.path.isdir(path.parent):  # noqa: PTH112
+        return [path] if os.path.isfile(path) else []  # noqa: PTH113
+    present = {one.suffix for one in path.parent.iterdir() if one.stem.casefold() == path.stem.casefold()}
+    return [file for one in present if one.lower() in suffixes and (file := path.with_suffix(one)).is_file()]
 
 
 def _shares_a_file(output: Path, other: Path) -> bool:

@@ -117,7 +117,7 @@ class Picker(QgsMapTool):
         canvas: QgsMapCanvas,
         button: Any,
         clicked: Callable[[QgsPointXY], None],
-        moved: Callable[[QgsPointXY], None] = lambda _: None,
+        moved: Callable[[QgsPointXY], None],
     ) -> None:
         super().__init__(canvas)
         self._clicked, self._moved = clicked, moved

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsPointXY
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtWidgets import QApplication, QLabel, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QLabel
 
 from ..core import GaussLambertError, System, get_system
 from ..core.factor_table import town_points
@@ -15,9 +15,10 @@ from ..core.operation import accuracy_text
 from ..core.towns import TOWNS, Town
 from ..processing.ground import SEA_LEVEL, Geoid
 from . import line_results, point_results, settings
-from .canvas import Overlay, Picker, from_map
+from .canvas import from_map
 from .line_diagram import LineDiagram
 from .line_results import Heights, Point
+from .map_tab import MapTab
 from .point_field import PointField
 from .widgets import (
     Field,
@@ -34,17 +35,14 @@ from .widgets import (
 )
 
 
-class LineTab(QWidget):
+class LineTab(MapTab):
     def __init__(self, canvas: QgsMapCanvas) -> None:
-        super().__init__()
-        self._canvas, self.band = canvas, Overlay(canvas)
+        super().__init__(canvas)
         self._awaited_end_of: Point | None = None
         self._notes: list[str] = []
         self.system = setting_box(settings.LINE_SYSTEM, tr("Grid"), self.refresh)
         modes = {"points": tr("Two points"), "place": tr("A distance and a place")}
         self.mode = setting_box(settings.LINE_MODE, tr("Line"), self.refresh, modes)
-        self.pick = tool_button("pick", tr("Pick from the map"), lambda: self._picker.toggle(), checkable=True)
-        self._picker = Picker(canvas, self.pick, self._clicked, self._moved)
         self._picker.deactivated.connect(self._forget_start)
         self.start, self.end, self.place = (
             PointField(name, tr("Coordinates, or a sheet name"), self.refresh)
@@ -102,9 +100,8 @@ class LineTab(QWidget):
         return bool(self.mode.currentData() == "points")
 
     def refresh(self) -> None:
-        """Everything is cleared first, so that nothing stale can stay."""
         self.results.present()
-        self.band.clear()
+        self.overlay.clear()
         self._notes = []
         self._two_points.setVisible(self._has_two_points)
         self._one_place.setVisible(not self._has_two_points)
@@ -150,7 +147,7 @@ class LineTab(QWidget):
         (start, start_z), (end, end_z) = ends
         known = list(dict.fromkeys(point for point in (start, end) if point))
         if known and not town and self.isVisible():
-            self.band.show(self._grid, *np.transpose(known))
+            self.overlay.show(self._grid, *np.transpose(known))
         if start is None or end is None or any(field.is_bad for field in numbers):
             return []
         heights = self._heights(
@@ -193,9 +190,9 @@ class LineTab(QWidget):
     def _moved(self, point: QgsPointXY) -> None:
         if self._awaited_end_of:
             try:
-                self.band.show(self._grid, *zip(self._awaited_end_of, from_map(self._canvas, point, self._grid)[:2]))
+                self.overlay.show(self._grid, *zip(self._awaited_end_of, from_map(self._canvas, point, self._grid)[:2]))
             except GaussLambertError:
-                self.band.clear()
+                self.overlay.clear()
 
     def _forget_start(self) -> None:
         if self._awaited_end_of:
@@ -205,15 +202,3 @@ class LineTab(QWidget):
     def _copy(self) -> None:
         QApplication.clipboard().setText(line_results.as_table(list(self.results.sections)))
         self.status.say(tr("Copied the table."), warnings=self._notes)
-
-    def showEvent(self, event: object) -> None:
-        self.refresh()
-
-    def hideEvent(self, event: object) -> None:
-        self._picker.stop()
-        self.band.clear()
-
-    def remove(self) -> None:
-        self.hide()
-        self._picker.remove()
-        self.band.remove()

@@ -8,7 +8,7 @@ from qgis.core import QgsPointXY
 from qgis.gui import QgsMapCanvas
 
 from ..core import GaussLambertError, System
-from ..core.diagnosis import outside_report
+from ..core.causes import outside_report
 from ..core.point_text import ParsedPoint, parse_point
 from . import formats
 from .canvas import from_map

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from qgis.core import QgsProcessingUtils, QgsProject
+from qgis.core import QgsPointXY, QgsProcessingUtils, QgsProject
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
@@ -21,7 +21,8 @@ from ..core.routes import methods_between
 from ..core.worksheet import worksheet
 from ..processing.worksheet_page import worksheet_page
 from . import formats, point_results, scratch_layer, settings
-from .canvas import Overlay, Picker, zoom_to
+from .canvas import zoom_to
+from .map_tab import MapTab
 from .point_field import PointField
 from .point_results import Converted
 from .widgets import (
@@ -46,21 +47,17 @@ class _Shown(NamedTuple):
     height: str | None
 
 
-class PointTab(QWidget):
+class PointTab(MapTab):
     systemsChanged = pyqtSignal()
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
-        super().__init__()
-        self._canvas = canvas
+        super().__init__(canvas)
         self._shown: _Shown | None = None
-        self.marker = Overlay(canvas)
         self.source = setting_box(settings.SOURCE, tr("Source system"), self._systems_changed)
         self.target = setting_box(settings.TARGET, tr("Target system"), self._systems_changed)
         self.method = narrow_combo()
         self.method.activated.connect(lambda: self.refresh())
         self.text = PointField(tr("Point"), tr("Coordinates, or a sheet name"), self.refresh)
-        self.pick = tool_button("pick", tr("Pick from the map"), lambda: self._picker.toggle(), checkable=True)
-        self._picker = Picker(canvas, self.pick, lambda at: self.text.take_from_map(canvas, at, self.source_system))
         self.swap = tool_button("swap", tr("Swap the source and the target"), self._swap)
         self.height_field = Field(tr("Height (m)"), tr("Height (m)"), self.refresh)
         names = {name: name for name in settings.SOURCE_HEIGHT.options} | {"ellipsoidal": tr("ellipsoidal")}
@@ -115,12 +112,14 @@ class PointTab(QWidget):
     def target_system(self) -> System:
         return get_system(self.target.currentData())
 
+    def _clicked(self, point: QgsPointXY) -> None:
+        self.text.take_from_map(self._canvas, point, self.source_system)
+
     def _systems_changed(self) -> None:
         self.refresh()
         self.systemsChanged.emit()
 
     def refresh(self) -> None:
-        """Everything is cleared first, so that nothing stale can stay."""
         self._shown = None
         for readout in self.coordinates, self.distortion, self.details:
             readout.present()
@@ -224,9 +223,9 @@ class PointTab(QWidget):
     def _draw_marker(self) -> None:
         if self._shown and self.mark.isChecked() and self.isVisible():
             point = self._shown.point
-            self.marker.show(point.system, point.east, point.north)
+            self.overlay.show(point.system, point.east, point.north)
         else:
-            self.marker.clear()
+            self.overlay.clear()
 
     def _add(self, shown: _Shown) -> None:
         height = float(shown.height) if shown.height else None
@@ -240,15 +239,3 @@ class PointTab(QWidget):
         path.write_text(str(worksheet_page(worksheet(point.system, target, point.east, point.north))), encoding="utf-8")
         if not QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))):
             raise InputError(tr("No browser opened. The page is in {path}.", path=path))
-
-    def showEvent(self, event: object) -> None:
-        self.refresh()
-
-    def hideEvent(self, event: object) -> None:
-        self._picker.stop()
-        self.marker.clear()
-
-    def remove(self) -> None:
-        self.hide()
-        self._picker.remove()
-        self.marker.remove()

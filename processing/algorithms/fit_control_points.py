@@ -17,7 +17,8 @@ from qgis.core import (
 )
 
 from ...core import InputError, System, wkb
-from ...core.diagnosis import look_like_degrees, outside_report
+from ...core.causes import outside_report
+from ...core.diagnosis import look_like_degrees
 from ...core.fitting import MODELS, Fit
 from ...core.language import spaced, tr, translatable
 from .. import fit_report, parameters, styles

@@ -81,7 +81,7 @@ def test_bad_input_leaves_a_message_and_no_stale_result(panel):
     tab = panel.point
     assert "59.43" in enter(tab, "6589000 542000")
     assert enter(tab, "6589000 <b>x") == "Give two coordinates, such as 6473836.21, 659464.89, or a sheet name."
-    assert (tab.copy.isEnabled(), tab.marker.band) == (False, None)
+    assert (tab.copy.isEnabled(), tab.overlay.band) == (False, None)
     assert "YKJ" in enter(tab, "6675000 3385000")
     assert "can't be converted" in enter(tab, "6675000 385000", "WGS84")
     assert enter(tab, "") == ""
@@ -172,9 +172,9 @@ def test_marker_zoom_and_scratch_layer(panel, window):
     press(tab.zoom)
     assert tuple(window.canvas.center()) == pytest.approx(PAPER_POINT_LEST, abs=0.01)
     window.canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
-    assert tuple(tab.marker.band.getPoint(0)) == pytest.approx(between_crs(3301, 3857, *PAPER_POINT_LEST), abs=0.01)
+    assert tuple(tab.overlay.band.getPoint(0)) == pytest.approx(between_crs(3301, 3857, *PAPER_POINT_LEST), abs=0.01)
     press(tab.mark)
-    assert tab.marker.band is None
+    assert tab.overlay.band is None
     press(tab.add)
     press(tab.add)
     (layer,) = QgsProject.instance().mapLayers().values()
@@ -218,7 +218,7 @@ def test_a_line_between_two_points(line):
     text = shown(line.results)
     assert "Grid → ground m mm ppm Grid 31 622.777 Ellipsoid 31 622.391 -385.2 -12.2" in text
     assert "Azimuth 109.06542° Convergence 0.63221° Arc-to-chord -6.26″ Grid bearing 108.43495°" in text
-    assert line.band.band.numberOfVertices() == 2
+    assert line.overlay.band.numberOfVertices() == 2
     line.distance.setText("31622,4")
     assert "Measured less coordinates +40.9 mm" in shown(line.results)
     press(line.copy)
