@@ -1,32 +1,41 @@
-"""Downloading through QGIS's network classes, so that its proxy and certificate settings hold."""
+"""Downloading through QGIS's network manager, so that its proxy, certificate and time-out settings hold."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 
-from qgis.core import QgsBlockingNetworkRequest, QgsFeedback
-from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtNetwork import QNetworkRequest
+from qgis.core import QgsNetworkAccessManager
+from qgis.PyQt.QtCore import QEventLoop, QTimer, QUrl
+from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 
 from ..core import DataFileError
 from ..core.language import tr
 
+_POLL_MS = 50
 
-def download(url: str, most_bytes: int, feedback: QgsFeedback, progress: Callable[[int], None]) -> bytes:
-    request = QNetworkRequest(QUrl(url))
-    transfer = QgsBlockingNetworkRequest()
-    too_long = False
 
-    def received(count: int, _total: int) -> None:
-        nonlocal too_long
-        progress(count)
-        too_long = too_long or count > most_bytes
-        if too_long or feedback.isCanceled():
-            transfer.abort()
+def download(url: str, most_bytes: int, progress: Callable[[int], None]) -> bytes:
+    """``progress`` gets the number of bytes so far, even while none arrive, and may raise to stop the download.
 
-    transfer.downloadProgress.connect(received, Qt.ConnectionType.DirectConnection)
-    error = transfer.get(request, True, feedback)
-    if too_long or error != QgsBlockingNetworkRequest.ErrorCode.NoError:
-        cause = tr("it is longer than the official file") if too_long else transfer.errorMessage()
-        raise DataFileError(tr("{url} could not be downloaded: {cause}", url=url, cause=cause))
-    return bytes(transfer.reply().content())
+    QGIS's own blocking request can't be cancelled from the main thread while it waits.
+    """
+    request, attribute = QNetworkRequest(QUrl(url)), QNetworkRequest.Attribute
+    request.setAttribute(attribute.RedirectPolicyAttribute, QNetworkRequest.RedirectPolicy.NoLessSafeRedirectPolicy)
+    request.setAttribute(attribute.CacheLoadControlAttribute, QNetworkRequest.CacheLoadControl.AlwaysNetwork)
+    request.setAttribute(attribute.CacheSaveControlAttribute, False)
+    reply, loop, timer = QgsNetworkAccessManager.instance().get(request), QEventLoop(), QTimer()
+    reply.finished.connect(loop.quit)
+    timer.timeout.connect(loop.quit)
+    timer.start(_POLL_MS)
+    try:
+        while not reply.isFinished() and reply.bytesAvailable() <= most_bytes:
+            loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+            progress(reply.bytesAvailable())
+        has_failed = reply.error() != QNetworkReply.NetworkError.NoError
+        if has_failed or reply.bytesAvailable() > most_bytes:
+            cause = reply.errorString() if has_failed else tr("it is longer than the official file")
+            raise DataFileError(tr("{url} could not be downloaded: {cause}", url=url, cause=cause))
+        return bytes(reply.readAll())
+    finally:
+        reply.abort()
+        reply.deleteLater()

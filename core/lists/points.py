@@ -58,7 +58,7 @@ class PointReader:
             height = self._height(row, shift)
             if east == north == 0:
                 problem = tr("both coordinates are 0, which often means that they are unknown")
-            elif not self._by_blanks and len(row.cells) > self._width and self._shifts.extra(row) > 0:
+            elif not self._by_blanks and len(row.cells) > self._width and self._shifts.surplus(row) > 0:
                 problem = self._shifts.wrong_width(row)
         except InputError as error:
             problem = tr("the row is empty") if row.is_empty else str(error)

@@ -27,7 +27,7 @@ class ShiftFinder:
         self._usual_width = len(layout.names) if layout.header and not self._by_blanks else layout.shape.width
         self._home = system.country_extent()
 
-    def extra(self, row: Row) -> int:
+    def surplus(self, row: Row) -> int:
         """The cells beyond the usual ones, apart from empty ones at the end. Negative if some are missing."""
         count, usual = len(row.cells), self._usual_width
         while count > usual and not row.cell(count - 1):
@@ -41,13 +41,13 @@ class ShiftFinder:
         """By how many columns the coordinates have moved to the right. It raises if that is unclear."""
         if not self._seems_moved(row):
             return 0
-        extra = self.extra(row)
-        if extra <= 0 and not self._by_blanks and not self._has_stray_number(row, 0):
+        surplus = self.surplus(row)
+        if surplus <= 0 and not self._by_blanks and not self._has_stray_number(row, 0):
             return 0
-        room = len(row.cells) - self._shape.text_start if self._by_blanks else extra
-        shifts = range(max(min(extra, 0), -self._first), min(max(room, 0), _MOST_WORDS_IN_A_NAME) + 1)
+        room = len(row.cells) - self._shape.text_start if self._by_blanks else surplus
+        shifts = range(max(min(surplus, 0), -self._first), min(max(room, 0), _MOST_WORDS_IN_A_NAME) + 1)
         readable = {shift: position for shift in shifts if (position := self._readable(row, shift))}
-        if not readable and extra <= 0:
+        if not readable and surplus <= 0:
             return 0
         if self._system.is_geographic and self._first in self._shape.decimals:
             # Whole degrees and minutes would pass for a latitude and a longitude.
@@ -62,9 +62,11 @@ class ShiftFinder:
         if len(likely) > 1 and self._first in self._shape.decimals:
             likely = [shift for shift in likely if self._has_decimals(row, shift)]
         may_move = self._by_blanks and self._first > 0
-        if len(likely) == 1 and (may_move or likely == [0]) and not self._may_be_cut(row, extra):
+        if len(likely) == 1 and (may_move or likely == [0]) and not self._may_be_cut(row, surplus):
             return likely[0]
-        raise InputError(self.wrong_width(row) if extra > 0 else tr("the row has too few cells to tell which is which"))
+        raise InputError(
+            self.wrong_width(row) if surplus > 0 else tr("the row has too few cells to tell which is which")
+        )
 
     def _readable(self, row: Row, shift: int) -> tuple[float, float] | None:
         try:
@@ -97,9 +99,9 @@ class ShiftFinder:
     def _has_decimals(self, row: Row, shift: int) -> bool:
         return all(has_decimals(row.cell(column + shift)) for column in (self._layout.north, self._layout.east))
 
-    def _may_be_cut(self, row: Row, extra: int) -> bool:
+    def _may_be_cut(self, row: Row, surplus: int) -> bool:
         """Whether the separator may be a decimal comma in this row."""
-        if extra <= 0 or self._layout.separator != ",":
+        if surplus <= 0 or self._layout.separator != ",":
             return False
         measured = (self._layout.north, self._layout.east, self._layout.height)
         numbers = sum(map(is_number, row.cells[self._first :]))

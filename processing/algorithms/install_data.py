@@ -89,15 +89,7 @@ def _fetch(job: Job, file: OfficialFile, folder: Path | None, done: int, total: 
             content = stream.read(file.size + 1)
     else:
         origin = CDN + file.name
-        try:
-            content = download(
-                origin,
-                file.size,
-                job.feedback,
-                lambda count: job.feedback.setProgress(100 * (done + count) / total),
-            )
-        finally:
-            job.check_cancelled()
+        content = download(origin, file.size, lambda count: job.progress(done + count, total))
     if not _is_genuine(file, content):
         raise DataFileError(
             tr(

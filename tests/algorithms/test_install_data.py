@@ -29,7 +29,7 @@ class Handler(BaseHTTPRequestHandler):
         self.end_headers()
         self.wfile.write(body[: len(body) // 2] if mode in ("cut off", "stalled") else body)
         if mode == "stalled":
-            self.server.released.wait(20)
+            self.server.gave_up = not self.server.released.wait(20)
 
     def log_message(self, *arguments):
         pass
@@ -39,6 +39,7 @@ class Handler(BaseHTTPRequestHandler):
 def server(monkeypatch):
     server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
     server.mode, server.requests, server.released = "whole", [], threading.Event()
+    server.gave_up = False
     server.handle_error = lambda *arguments: None
     threading.Thread(target=server.serve_forever, args=(0.01,)).start()
     monkeypatch.setattr(install_data, "CDN", f"http://127.0.0.1:{server.server_port}/")
@@ -87,6 +88,7 @@ def test_a_failed_download_keeps_the_copy_that_was_there(server, folder, mode, c
 def test_a_stalled_download_can_be_cancelled(server, folder):
     server.mode = "stalled"
     assert "Cancelled" in run("installdata", Log(cancel_at=1)).warnings
+    assert not server.gave_up
     assert not list(folder.iterdir())
 
 
