@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
-from .areas import COUNTRIES, Area
+from .areas import COUNTRIES, Area, Box
 from .arrays import Array, Numbers, broadcast
-from .catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS
+from .catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS, get_system
 from .language import spaced, tr
 from .operation import transformation
 from .projections import TransverseMercator
@@ -82,20 +83,28 @@ def finite_sample(east: Numbers, north: Numbers) -> tuple[Array, Array]:
     return east[chosen], north[chosen]
 
 
-def _distinct_systems() -> list[System]:
-    first: dict[object, System] = {}
+@cache
+def _distinct_systems() -> list[tuple[System, list[Area]]]:
+    """The first system of each definition, with the countries of all that share it, as ETRS-TM35 does."""
+    found: dict[object, tuple[System, list[Area]]] = {}
     for system in SYSTEMS + SOURCE_ONLY_SYSTEMS:
-        first.setdefault((system.datum, system.projection), system)
-    return list(first.values())
+        found.setdefault((system.datum, system.projection), (system, []))[1].extend(system.countries)
+    return list(found.values())
+
+
+@cache
+def _grid_box(system_name: str, area: Area) -> Box:
+    """It rules most systems out at a glance, which keeps the dock quick as one types."""
+    return Box.around(*get_system(system_name).from_geographic(*area.box.lattice(21)))
 
 
 def _candidate(
-    system: System, swapped: bool, east: Array, north: Array, near: tuple[float, float] | None
+    system: System, countries: list[Area], swapped: bool, east: Array, north: Array, near: tuple[float, float] | None
 ) -> Candidate | None:
     east, north = (north, east) if swapped else (east, north)
-    method = "helmert" if system.datum.shifts else "best"
-    longitude, latitude = transformation(system, "ETRS89", method)(east, north)
-    countries = COUNTRIES if system.datum.area not in COUNTRIES and _is_wide(system) else system.countries
+    if not any(_grid_box(system.name, area).contains(east, north).mean() >= 0.5 for area in countries):
+        return None
+    longitude, latitude = transformation(system, "ETRS89", "helmert" if system.datum.shifts else "best")(east, north)
     country = max(countries, key=lambda area: _fit(area, longitude, latitude))
     share, near_share = _fit(country, longitude, latitude)
     if near_share < 0.5:
@@ -114,11 +123,6 @@ def _candidate(
     return Candidate(system, swapped, country, *middle, share, in_zone, distance_km)
 
 
-def _is_wide(system: System) -> bool:
-    """Whether a Europe-wide system shares the definition, as ETRS-TM35 does ETRS-TM35FIN's."""
-    return any(other.projection == system.projection and other.area not in COUNTRIES for other in SYSTEMS)
-
-
 def _fit(area: Area, longitude: Array, latitude: Array) -> tuple[float, float]:
     return float(area.contains(longitude, latitude).mean()), float(area.box.contains(longitude, latitude).mean())
 
@@ -131,8 +135,8 @@ def identify(east: Numbers, north: Numbers, near: tuple[float, float] | None = N
     east, north = finite_sample(east, north)
     if not len(east):
         return []
-    tried = [(system, swapped) for swapped in (False, True) for system in _distinct_systems()]
-    found = [candidate for pair in tried if (candidate := _candidate(*pair, east, north, near))]
+    tried = [(system, countries, swapped) for swapped in (False, True) for system, countries in _distinct_systems()]
+    found = [candidate for one in tried if (candidate := _candidate(*one, east, north, near))]
     if not near and any(candidate.share >= 0.5 for candidate in found):
         found = [candidate for candidate in found if candidate.share]
 

@@ -37,5 +37,6 @@ def download(url: str, most_bytes: int, progress: Callable[[int], None]) -> byte
             raise DataFileError(tr("{url} could not be downloaded: {cause}", url=url, cause=cause))
         return bytes(reply.readAll())
     finally:
+        timer.stop()
         reply.abort()
         reply.deleteLater()
