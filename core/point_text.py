@@ -50,10 +50,8 @@ class _Value(NamedTuple):
     """As in ``Angle``, and 0 for a plain number."""
 
 
-def parse_coordinate(text: str, system: System, decimal_mark: str | None = None) -> tuple[float, str | None]:
-    """One coordinate of a system, and its axis if a letter gives it."""
-    if not system.is_geographic:
-        return parse_number(text, decimal_mark), None
+def parse_degrees(text: str) -> tuple[float, str | None]:
+    """A longitude or a latitude, and its axis if a letter gives it."""
     try:
         return parse_number(text), None
     except InputError:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 import numpy as np
 from qgis.core import QgsProcessingFeatureSource
@@ -17,18 +17,26 @@ from .conversion import Conversion
 from .job import Job
 
 
+def block_if_none_pass(blocks: Iterable[Pair], test: Callable[[Array, Array], bool]) -> Pair | None:
+    """The first block that has a point, if the test fails on all. One pass ends the search, usually at once."""
+    example = None
+    for east, north in blocks:
+        if test(east, north):
+            return None
+        if example is None and (np.isfinite(east) & np.isfinite(north)).any():
+            example = east, north
+    return example
+
+
 def points_if_none_pass(
     job: Job, source: QgsProcessingFeatureSource, test: Callable[[Array, Array], bool], swap: bool = False
 ) -> Pair | None:
-    """Some of a layer's points, if the test fails on all. One pass ends the search, usually at once."""
-    example = None
-    for _, vertices in batches(job, source, attributes=False, show_progress=False):
-        given = (vertices.north, vertices.east) if swap else (vertices.east, vertices.north)
-        if test(*given):
-            return None
-        if example is None and (np.isfinite(given[0]) & np.isfinite(given[1])).any():
-            example = given
-    return example
+    """Some of a layer's points, if the test fails on all."""
+    blocks = (
+        (vertices.north, vertices.east) if swap else (vertices.east, vertices.north)
+        for _, vertices in batches(job, source, attributes=False, show_progress=False)
+    )
+    return block_if_none_pass(blocks, test)
 
 
 def check_area(job: Job, source: QgsProcessingFeatureSource, conversion: Conversion, swap: bool) -> None:

@@ -41,7 +41,9 @@ class Conversion:
         at_source = self.to_source(east, north)
         result = self.operation(*at_source, height)
         for caution, points in self.operation.cautions(*at_source).items():
-            self.cautions.update([caution] * int((points & ~np.isnan(result[0])).sum()))
+            count = int((points & ~np.isnan(result[0])).sum())
+            if count:
+                self.cautions[caution] += count
         return result
 
     def outside_report(self, east: Array, north: Array, swap_advice: str = "") -> str:

@@ -12,10 +12,10 @@ from pathlib import Path
 import numpy as np
 
 from ..core import InputError, Transformation
-from ..core.arrays import Array
+from ..core.arrays import Array, Pair
 from ..core.language import spaced, tr
 from ..core.lists import CoordinateList, Overrides, Point, open_writer
-from .area_checks import any_inside, refuse_outside
+from .area_checks import any_inside, block_if_none_pass, refuse_outside
 from .conversion import Conversion
 from .job import Job
 from .list_output import Converted, add_to_layer, add_to_list, open_layer, write_heading
@@ -38,7 +38,9 @@ def convert_list(job: Job, overrides: Overrides) -> dict[str, object]:
     job.info(points.description)
     if operation.height_steps and points.layout.height is None:
         raise InputError(tr("The list has no height column. Name it (HEIGHT_COLUMN), or leave the heights unchanged."))
-    _check_area(job, points, conversion)
+    outside = block_if_none_pass(_pairs(job, points), lambda *given: any_inside(job, conversion, *given))
+    if outside:
+        refuse_outside(job, conversion, *outside, tr("Swap the two columns."))
     for warning in points.layout.warnings:
         job.warn(warning)
     conversion.report(job)
@@ -96,17 +98,11 @@ def _coordinates(block: list[Point]) -> Array:
     return np.array([(point.east, point.north, point.height) for point in block]).T
 
 
-def _check_area(job: Job, points: CoordinateList, conversion: Conversion) -> None:
-    example = None
+def _pairs(job: Job, points: CoordinateList) -> Iterator[Pair]:
     for block in _blocks(points):
         job.check_cancelled()
         east, north, _ = _coordinates(block)
-        if any_inside(job, conversion, east, north):
-            return
-        if example is None and np.isfinite(east).any():
-            example = east, north
-    if example:
-        refuse_outside(job, conversion, *example, tr("Swap the two columns."))
+        yield east, north
 
 
 def _convert(block: list[Point], operation: Transformation, cautions: Counter[str]) -> Converted:

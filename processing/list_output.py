@@ -6,10 +6,7 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import (
-    QgsProcessingOutputLayerDefinition,
-    QgsWkbTypes,
-)
+from qgis.core import QgsWkbTypes
 
 from ..core import Transformation, wkb
 from ..core.arrays import Array
@@ -36,11 +33,9 @@ class Converted(NamedTuple):
 
 def open_layer(job: Job, points: CoordinateList, operation: Transformation) -> Sink:
     layout = points.layout
-    destination = job.value("OUTPUT")
-    if isinstance(destination, QgsProcessingOutputLayerDefinition):
-        destination = destination.sink.valueAsString(job.context.expressionContext())[0]
+    for_spreadsheet = job.outputs.destination("OUTPUT").lower().endswith(".csv")
     names: list[str] = []
-    for name in map(as_text, layout.names) if str(destination).lower().endswith(".csv") else layout.names:
+    for name in map(as_text, layout.names) if for_spreadsheet else layout.names:
         names.append(free_name(name, [*_RESERVED, *names]))
     fields = make_fields({"problem": str}, make_fields(dict.fromkeys(names, str)), job.info)
     kind = QgsWkbTypes.Type.Point if layout.height is None else QgsWkbTypes.Type.PointZ

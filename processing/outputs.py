@@ -73,6 +73,13 @@ class Outputs:
             )
         self._in_use.append(uri)
 
+    def destination(self, name: str) -> str:
+        """Where the user asks for a layer to go."""
+        value = self._parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            return str(value.sink.valueAsString(self._context.expressionContext())[0])
+        return str(self._algorithm.parameterAsString(self._parameters, name, self._context))
+
     def optional_sink(
         self,
         name: str,
@@ -85,12 +92,8 @@ class Outputs:
     ) -> Sink | None:
         """``repeats_features``: an input feature may be written twice, so its key can't be kept."""
         value: Any = self._parameters.get(name)
-        is_definition = isinstance(value, QgsProcessingOutputLayerDefinition)
-        if is_definition:
-            uri = value.sink.valueAsString(self._context.expressionContext())[0]
-        else:
-            uri = self._algorithm.parameterAsString(self._parameters, name, self._context)
-        appends = is_definition and value.useRemapping()
+        appends = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+        uri = self.destination(name)
         if uri and not uri.startswith("memory:") and uri != "TEMPORARY_OUTPUT":
             if ":" not in uri[2:] and not Path(uri).suffix:
                 uri += "." + self._algorithm.parameterDefinition(name).defaultFileExtension()

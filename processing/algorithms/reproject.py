@@ -80,8 +80,8 @@ class Reproject(Algorithm):
         if operation.height_steps:
             check_in_finland(job, source, conversion, swap)
         conversion.report(job)
-        own_heights = height_system_of(source.sourceCrs())
-        if operation.height_steps and own_heights not in (None, options[1]):
+        own_heights = height_system_of(source.sourceCrs()) if operation.height_steps else None
+        if own_heights not in (None, options[1]):
             job.warn(tr("The layer's CRS is {crs}, but it is read as {system}.", crs=own_heights, system=options[1]))
 
         def move(vertices: Vertices) -> Moved:

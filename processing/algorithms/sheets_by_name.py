@@ -95,8 +95,9 @@ def _texts(job: Job) -> Iterator[str]:
     source = job.source() if has_layer else None
     field = job.field("FIELD", source) if source else None
     if source and field is not None:
+        total = source.featureCount()
         for done, feature in enumerate(features_of(source)):
-            job.progress(done, source.featureCount())
+            job.progress(done, total)
             value = feature[field]
             # A table may hold 61934 as a number.
             yield (
