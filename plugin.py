@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
-from .processing import translator
+from .processing.framework import translator
 from .processing.provider import Provider
 from .ui import expressions
 

@@ -12,14 +12,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from .axes import HEIGHT, X, Y, axis_of_label, north_is_first, plausibility
-from .catalogue import get_system
-from .diagnosis import look_like_degrees
+from .diagnosis.axis_order import HEIGHT, X, Y, axis_of_label, north_is_first, plausibility
+from .diagnosis.candidates import look_like_degrees
 from .errors import InputError
 from .language import tr
 from .notation import EAST, NORTH, parse_angle, parse_number, plain
 from .sheets import Sheet, find_sheet
-from .system import System
+from .systems.catalogue import get_system
+from .systems.system import System
 
 _LONGEST_TEXT = 200
 _MOST_CUTS = 24

@@ -10,9 +10,9 @@ import numpy as np
 
 from .arrays import Numbers
 from .errors import InputError
+from .geodesy.projections import TransverseMercator
 from .language import tr
-from .projections import TransverseMercator
-from .system import System
+from .systems.system import System
 
 Point = tuple[Numbers, Numbers]
 

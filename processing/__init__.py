@@ -1,1 +1,4 @@
-"""The Processing provider, its algorithms, and what they share."""
+"""The Processing provider: a folder for each group of the toolbox, and four folders that the groups share.
+
+It may import ``core``, and never ``ui``.
+"""

@@ -12,8 +12,8 @@ from qgis.core import QgsApplication, QgsProjUtils
 
 from ..core import Grid, InputError, System, Transformation, transformation
 from ..core.language import tr
-from ..core.official_files import damaged
-from .rasters import gdal_errors, open_raster, read_values
+from ..core.routes.official_files import damaged
+from .layers.rasters import gdal_errors, open_raster, read_values
 
 
 def proj_user_folder() -> Path:

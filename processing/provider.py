@@ -6,8 +6,8 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.language import tr
-from .algorithms import ALGORITHMS
-from .resources import icon
+from . import coordinates, distortion, scans, setup, sheets
+from .framework.resources import icon
 
 
 class Provider(QgsProcessingProvider):
@@ -27,5 +27,6 @@ class Provider(QgsProcessingProvider):
         return ["tif", "tiff"]
 
     def loadAlgorithms(self) -> None:
-        for algorithm in ALGORITHMS:
-            self.addAlgorithm(algorithm())
+        for group in (coordinates, scans, distortion, sheets, setup):
+            for algorithm in group.ALGORITHMS:
+                self.addAlgorithm(algorithm())

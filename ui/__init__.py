@@ -1,1 +1,4 @@
-"""The dock, the map tools, the locator and the expression functions."""
+"""The menu, the dock, the locator and the expression functions.
+
+It may import ``processing`` and ``core``.
+"""

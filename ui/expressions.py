@@ -14,7 +14,7 @@ from ..core import GaussLambertError, InputError, System, Transformation, get_sy
 from ..core.language import tr
 from ..core.sheets import find_sheet, get_division
 from ..processing.official_data import installed_transformation
-from ..processing.sink import geometry_from
+from ..processing.outputs.sink import geometry_from
 
 GROUP = "Gauss-Lambert"
 _registered: list[_Function] = []

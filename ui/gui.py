@@ -12,12 +12,12 @@ from qgis.PyQt.QtWidgets import QAction
 from ..core import GaussLambertError
 from ..core.language import tr
 from ..core.sheets import Sheet
-from ..processing.resources import icon
-from .canvas import Overlay, zoom_to
+from ..processing.framework.resources import icon
 from .locator import SheetFilter
+from .widgets.canvas import Overlay, zoom_to
 
 if TYPE_CHECKING:
-    from .panel import Panel
+    from .dock.panel import Panel
 
 NAME = "Gauss-Lambert"
 
@@ -47,7 +47,7 @@ class Gui:
 
     def _fill(self, is_visible: bool) -> None:
         if is_visible and self.panel is None:
-            from .panel import Panel
+            from .dock.panel import Panel
 
             self.panel = Panel(self._iface.mapCanvas())
             self.dock.setWidget(self.panel)

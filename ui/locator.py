@@ -10,7 +10,7 @@ from qgis.core import QgsLocatorFilter, QgsLocatorResult
 from ..core import InputError
 from ..core.language import tr
 from ..core.sheets import DIVISIONS, Sheet, find_sheet
-from ..processing.resources import icon
+from ..processing.framework.resources import icon
 
 
 class SheetFilter(QgsLocatorFilter):

@@ -9,8 +9,8 @@ from qgis.core import QgsSettings
 
 from ..core import HEIGHT_SYSTEMS, SYSTEMS
 from ..core.notation import ANGLE_FORMATS
-from ..processing.ground import HEIGHT_KINDS
-from ..processing.parameters import ALL_SYSTEMS
+from ..processing.distortion.ground_height import HEIGHT_KINDS
+from ..processing.framework.parameters import ALL_SYSTEMS
 
 GROUP = "gauss_lambert"
 SEPARATORS = {"comma": ", ", "semicolon": "; ", "space": " ", "tab": "\t"}

@@ -10,7 +10,7 @@ from ..errors import InputError
 from ..language import tr
 from ..notation import EAST, NORTH, parse_number, plain
 from ..point_text import parse_degrees
-from ..system import System
+from ..systems.system import System
 
 OTHER_MARK = {".": ",", ",": "."}
 _THOUSANDS_OR_DECIMALS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")

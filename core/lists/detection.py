@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Callable
 
-from ..axes import HEIGHT, X, Y, axis_of_label, north_is_first
+from ..diagnosis.axis_order import HEIGHT, X, Y, axis_of_label, north_is_first
 from ..errors import InputError
 from ..language import tr
 from ..notation import EAST, NORTH

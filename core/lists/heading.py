@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from ..axes import AXIS_PAIRS, HEIGHT, axis_of_label
+from ..diagnosis.axis_order import AXIS_PAIRS, HEIGHT, axis_of_label
 from .cells import is_number
 from .layout import column_named
 from .sample import Sample

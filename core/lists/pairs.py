@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..axes import AXIS_PAIRS, axis_of_label, plausibility
+from ..diagnosis.axis_order import AXIS_PAIRS, axis_of_label, plausibility
 from ..notation import EAST, NORTH
 from .cells import read_coordinate
 from .heading import find_header, labels, words

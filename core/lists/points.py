@@ -6,15 +6,15 @@ import math
 import re
 from typing import NamedTuple
 
-from ..axes import AXIS_PAIRS
+from ..diagnosis.axis_order import AXIS_PAIRS
 from ..errors import InputError
 from ..language import tr
 from ..notation import EAST, NORTH
-from ..system import System
+from ..systems.system import System
 from .cells import OTHER_MARK, has_decimals, read_coordinate, read_metres, unclear_mark, unclear_mark_error
+from .displaced_cells import ShiftFinder
 from .heading import labels
 from .layout import Layout
-from .shifts import ShiftFinder
 from .text_rows import BLANKS, Row, squeezed
 
 # In Gauss-Lambert a sum of coordinates may well lie in Estonia.

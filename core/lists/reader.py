@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from ..areas import FINLAND
 from ..errors import InputError
 from ..language import tr
-from ..system import System
+from ..systems.areas import FINLAND
+from ..systems.system import System
 from .detection import detect_layout
 from .encoding import detect_encoding, named_encoding
 from .heading import axis_columns

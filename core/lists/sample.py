@@ -12,7 +12,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..system import System
+from ..systems.system import System
 from .cells import OTHER_MARK, is_number, read_coordinate, shown_mark, unclear_mark
 from .layout import Overrides
 from .text_rows import Row

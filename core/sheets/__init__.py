@@ -1,4 +1,7 @@
-"""Map sheet divisions: names, bounds, and the sheets that a shape touches."""
+"""Map sheet divisions: names, bounds, and the sheets that a shape touches.
+
+It may import ``routes`` and the folders below that.
+"""
 
 from .divisions import DIVISIONS, get_division
 from .model import Division, Level, Sheet

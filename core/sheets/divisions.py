@@ -8,10 +8,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..areas import Box
-from ..catalogue import get_system
 from ..errors import InputError
 from ..language import tr, translatable
+from ..systems.areas import Box
+from ..systems.catalogue import get_system
 from .model import Coordinates, Division, Level, Zone
 
 # Each table runs from south to north, like the rows.

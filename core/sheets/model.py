@@ -15,11 +15,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..areas import Box
 from ..arrays import Array, Numbers, Pair, broadcast
 from ..errors import InputError
 from ..language import tr
-from ..system import System
+from ..systems.areas import Box
+from ..systems.system import System
 
 # Between vertices this far apart, an edge strays under 0.1 m when it is drawn in degrees.
 VERTEX_SPACING_M = 1000

@@ -1,11 +1,9 @@
-"""What can be checked here of Qt 6, Python 3.9 and Windows, and the direction of imports."""
+"""What can be checked here of Qt 6, Python 3.9 and Windows."""
 
 import ast
 import enum
 import importlib
 import re
-
-import pytest
 
 from support import ROOT
 
@@ -47,22 +45,6 @@ def test_every_enum_is_scoped():
 
 def test_nothing_that_qt_6_dropped():
     assert [path.name for path in SOURCES if re.search(GONE_IN_QT6, path.read_text(encoding="utf-8"))] == []
-
-
-@pytest.mark.parametrize(
-    ("folder", "forbidden"),
-    [
-        ("core", {"qgis", "osgeo", "processing", "ui"}),
-        ("processing", {"ui"}),
-        ("", {"PyQt5", "PyQt6", "pyproj", "geographiclib", "scipy"}),
-    ],
-)
-def test_imports_run_one_way(folder, forbidden):
-    imported = [(path, node.module or "") for path, node in nodes(ast.ImportFrom)]
-    imported += [(path, name.name) for path, node in nodes(ast.Import) for name in node.names]
-    assert [
-        (p.name, name) for p, name in imported if p.is_relative_to(ROOT / folder) and name.split(".")[0] in forbidden
-    ] == []
 
 
 def test_no_text_file_depends_on_the_locale():

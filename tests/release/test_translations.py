@@ -6,7 +6,7 @@ import pytest
 
 from gauss_lambert.core import InputError
 from gauss_lambert.core.sheets import find_sheet
-from gauss_lambert.processing import translator
+from gauss_lambert.processing.framework import translator
 from support import ROOT, point_layer, refusal
 
 SCRIPT = runpy.run_path(str(ROOT / "scripts" / "translations"))

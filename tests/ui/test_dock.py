@@ -21,9 +21,9 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
 from gauss_lambert import classFactory
-from gauss_lambert.processing.algorithms import install_data
-from gauss_lambert.ui import point_tab
-from gauss_lambert.ui.widgets import select
+from gauss_lambert.processing.setup import install_data
+from gauss_lambert.ui.point_tab import tab as point_tab
+from gauss_lambert.ui.widgets.controls import select
 from support import PAPER_POINT_LEST, between_crs, coordinates, point_layer, records, serving, shared
 
 

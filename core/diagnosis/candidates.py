@@ -1,0 +1,174 @@
+"""Which systems and axis orders put some coordinates in Estonia or Finland."""
+
+from __future__ import annotations
+
+import math
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Numbers, broadcast
+from ..geodesy.projections import TransverseMercator
+from ..language import spaced, tr
+from ..routes.operation import transformation
+from ..systems.areas import COUNTRIES, Area, Box
+from ..systems.catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS, get_system
+from ..systems.system import System
+
+_SAMPLE = 2000
+_KM_PER_DEGREE = 111.3
+# A place that a user points at is rough, so it doesn't separate candidates this close to each other.
+_NEAR_RESOLUTION_KM = 5
+# Gauss-Krüger zones are at most 6° wide, and are used a little beyond their edges.
+_ZONE_REACH_DEG = 3.5
+
+
+class Candidate(NamedTuple):
+    system: System
+    swapped: bool
+    country: Area
+    longitude: float
+    """Where the middle of the data lands, in ETRS89."""
+    latitude: float
+    share: float
+    """Of the points, those within the country's outline."""
+    in_zone: bool
+    distance_km: float | None = None
+    """From the given place to the nearest point."""
+    rivals: tuple[str, ...] = ()
+    """The candidates that fit as well as this one."""
+
+    @property
+    def label(self) -> str:
+        return tr("{system} with swapped axes", system=self.system.name) if self.swapped else self.system.name
+
+    @property
+    def reason(self) -> str:
+        parts = [
+            tr(
+                "{percent} % of the points lie in {country}, around {place}.",
+                percent=round(100 * self.share),
+                country=self.country.name,
+                place=place_text(self.longitude, self.latitude),
+            )
+        ]
+        if not self.share:
+            parts = [
+                tr(
+                    "The points lie just outside {country}, around {place}.",
+                    country=self.country.name,
+                    place=place_text(self.longitude, self.latitude),
+                )
+            ]
+        if self.swapped:
+            parts.append(tr("The axes are swapped: the first coordinate is the northing."))
+        if not self.in_zone:
+            parts.append(tr("That is far from the zone's meridian."))
+        if self.distance_km is not None:
+            parts.append(tr("The nearest is {km} km from the given place.", km=spaced(self.distance_km, 1)))
+        if self.rivals:
+            parts.append(tr("The numbers can't separate it from: {names}.", names=", ".join(self.rivals)))
+        return " ".join(parts)
+
+
+def place_text(longitude: float, latitude: float) -> str:
+    return f"{latitude:.2f}° N, {longitude:.2f}° E"
+
+
+def finite_sample(east: Numbers, north: Numbers) -> tuple[Array, Array]:
+    east, north = (array.ravel() for array in broadcast(east, north))
+    finite = np.flatnonzero(np.isfinite(east) & np.isfinite(north))
+    chosen = finite[:: len(finite) // _SAMPLE + 1]
+    return east[chosen], north[chosen]
+
+
+@cache
+def _distinct_systems() -> list[tuple[System, list[Area]]]:
+    """The first system of each definition, with the countries of all that share it, as ETRS-TM35 does."""
+    found: dict[object, tuple[System, list[Area]]] = {}
+    for system in SYSTEMS + SOURCE_ONLY_SYSTEMS:
+        found.setdefault((system.datum, system.projection), (system, []))[1].extend(system.countries)
+    return list(found.values())
+
+
+@cache
+def _grid_box(system_name: str, area: Area) -> Box:
+    """It rules most systems out at a glance, which keeps the dock quick as one types."""
+    return Box.around(*get_system(system_name).from_geographic(*area.box.lattice(21)))
+
+
+def _candidate(
+    system: System, countries: list[Area], swapped: bool, east: Array, north: Array, near: tuple[float, float] | None
+) -> Candidate | None:
+    east, north = (north, east) if swapped else (east, north)
+    if not any(_grid_box(system.name, area).contains(east, north).mean() >= 0.5 for area in countries):
+        return None
+    longitude, latitude = transformation(system, "ETRS89", "helmert" if system.datum.shifts else "best")(east, north)
+    country = max(countries, key=lambda area: _fit(area, longitude, latitude))
+    share, near_share = _fit(country, longitude, latitude)
+    if near_share < 0.5:
+        return None
+    inside = country.box.contains(longitude, latitude)
+    longitude, latitude = longitude[inside], latitude[inside]
+    middle = float(np.median(longitude)), float(np.median(latitude))
+    grid = system.projection
+    is_zone = isinstance(grid, TransverseMercator) and grid.scale == 1
+    off_meridian = abs(middle[0] - grid.meridian_deg)
+    distance_km = None
+    if near:
+        across = (longitude - near[0]) * math.cos(math.radians(near[1]))
+        distance_km = float(np.hypot(across, latitude - near[1]).min()) * _KM_PER_DEGREE
+    in_zone = not is_zone or off_meridian <= _ZONE_REACH_DEG
+    return Candidate(system, swapped, country, *middle, share, in_zone, distance_km)
+
+
+def _fit(area: Area, longitude: Array, latitude: Array) -> tuple[float, float]:
+    return float(area.contains(longitude, latitude).mean()), float(area.box.contains(longitude, latitude).mean())
+
+
+def identify(east: Numbers, north: Numbers, near: tuple[float, float] | None = None) -> list[Candidate]:
+    """The systems and axis orders that put the points in Estonia or Finland, the likeliest first.
+
+    ``near`` is the longitude and latitude of a place that the data is known to be at.
+    """
+    east, north = finite_sample(east, north)
+    if not len(east):
+        return []
+    tried = [(system, countries, swapped) for swapped in (False, True) for system, countries in _distinct_systems()]
+    found = [candidate for one in tried if (candidate := _candidate(*one, east, north, near))]
+    if not near and any(candidate.share >= 0.5 for candidate in found):
+        found = [candidate for candidate in found if candidate.share]
+
+    leaders: list[float] = []
+    for distance in sorted(candidate.distance_km or 0 for candidate in found):
+        if not leaders or distance > leaders[-1] + _NEAR_RESOLUTION_KM:
+            leaders.append(distance)
+
+    # Degrees would also pass for metres beside a Gauss-Lambert origin, which would be a rare coincidence.
+    in_degrees = look_like_degrees(east, north)
+
+    def evidence(candidate: Candidate) -> tuple[int, bool, int, bool]:
+        ring = sum(leader <= (candidate.distance_km or 0) for leader in leaders)
+        return (
+            ring,
+            in_degrees and not candidate.system.is_geographic,
+            -round(candidate.share * 20),
+            not candidate.in_zone,
+        )
+
+    # The sort is stable: among equals, unswapped comes first, and then the catalogue's order.
+    found.sort(key=evidence)
+    return [
+        one._replace(rivals=tuple(c.label for c in found if c is not one and evidence(c) == evidence(one)))
+        for one in found
+    ]
+
+
+def look_like_degrees(east: Numbers, north: Numbers) -> bool:
+    """Whether all the points would lie in Estonia or Finland as degrees, in either order."""
+    east, north = finite_sample(east, north)
+    return len(east) > 0 and any(
+        np.logical_or(*(country.box.contains(*pair) for country in COUNTRIES)).all()
+        for pair in ((east, north), (north, east))
+    )

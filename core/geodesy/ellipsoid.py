@@ -1,0 +1,124 @@
+"""Ellipsoids of revolution: radii, the meridian arc and the conformal latitude.
+
+Formulas: Snyder, Map Projections: A Working Manual (1987), chapter 3. For an ellipsoid as flat as the
+Earth, the meridian arc and the conformal latitude are within 0.001 mm at any latitude.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array, Numbers, polynomial
+from ..errors import InputError
+
+
+@dataclass(frozen=True)
+class Ellipsoid:
+    name: str
+    a: float
+    inverse_flattening: float
+
+    def __post_init__(self) -> None:
+        if not (self.a > 0 and self.inverse_flattening >= 250):
+            raise InputError(f"Not an Earth ellipsoid: a = {self.a}, 1/f = {self.inverse_flattening}")
+
+    @property
+    def f(self) -> float:
+        return 1 / self.inverse_flattening
+
+    @property
+    def e2(self) -> float:
+        return self.f * (2 - self.f)
+
+    @property
+    def e(self) -> float:
+        return math.sqrt(self.e2)
+
+    @property
+    def second_e2(self) -> float:
+        return self.e2 / (1 - self.e2)
+
+    @property
+    def n(self) -> float:
+        """The third flattening."""
+        return self.f / (2 - self.f)
+
+    @property
+    def rectifying_radius(self) -> float:
+        """The radius of a circle as long as the meridian."""
+        return self.a / (1 + self.n) * (1 + self.n**2 / 4 + self.n**4 / 64)
+
+    @property
+    def proj(self) -> str:
+        return f"+a={self.a!r} +rf={self.inverse_flattening!r}"
+
+    def prime_vertical_radius(self, latitude_deg: Numbers) -> Numbers:
+        """N."""
+        return self.a / np.sqrt(1 - self.e2 * np.sin(np.radians(latitude_deg)) ** 2)
+
+    def mean_radius(self, latitude_deg: Numbers) -> Numbers:
+        """R = √(MN)."""
+        return self.a * (1 - self.f) / (1 - self.e2 * np.sin(np.radians(latitude_deg)) ** 2)
+
+    def directional_radius(self, latitude_deg: Numbers, azimuth_deg: Numbers) -> Numbers:
+        """Euler's radius of the normal section."""
+        bulge = self.second_e2 * (np.cos(np.radians(latitude_deg)) * np.cos(np.radians(azimuth_deg))) ** 2
+        return self.prime_vertical_radius(latitude_deg) / (1 + bulge)
+
+    def meridian_arc(self, latitude_deg: Numbers) -> Numbers:
+        """The distance from the equator, by Helmert's series."""
+        n, phi = self.n, np.radians(latitude_deg)
+        return self.rectifying_radius * (
+            phi
+            - (3 * n / 2 - 9 * n**3 / 16) * np.sin(2 * phi)
+            + (15 * n**2 / 16 - 15 * n**4 / 32) * np.sin(4 * phi)
+            - 35 * n**3 / 48 * np.sin(6 * phi)
+            + 315 * n**4 / 512 * np.sin(8 * phi)
+        )
+
+    def parallel_radius(self, tau: Array) -> Array:
+        """N cos φ, from τ = tan φ."""
+        radius: Array = self.a / np.sqrt(1 + (1 - self.e2) * tau * tau)
+        return radius
+
+    def conformal_tangent(self, tau: Array) -> Array:
+        """tan χ from tan φ."""
+        return _stretched(tau, self._tangent_ratios[0])
+
+    def geodetic_tangent(self, conformal_tau: Array) -> Array:
+        """tan φ from tan χ."""
+        return _stretched(conformal_tau, self._tangent_ratios[1])
+
+    @cached_property
+    def _tangent_ratios(self) -> tuple[list[float], list[float]]:
+        """tan χ / tan φ as a polynomial in sin² φ, and its reciprocal as one in sin² χ.
+
+        The terms fall as powers of e², so five Chebyshev nodes of the closed formula fix both, and
+        neither direction needs iteration or a transcendental function.
+        """
+        sin2_phi = (1 + np.cos((np.arange(5) + 0.5) * np.pi / 5)) / 2
+        sin_phi = np.sqrt(sin2_phi)
+        sigma = self.e * np.arctanh(self.e * sin_phi)
+        ratio = np.cosh(sigma) - np.sinh(sigma) / sin_phi
+        tan2_chi = ratio**2 * sin2_phi / (1 - sin2_phi)
+        forward = np.linalg.solve(np.vander(sin2_phi), ratio)
+        back = np.linalg.solve(np.vander(tan2_chi / (1 + tan2_chi)), 1 / ratio)
+        return [float(term) for term in forward], [float(term) for term in back]
+
+
+def _stretched(tangent: Array, coefficients: list[float]) -> Array:
+    square = tangent * tangent
+    result = polynomial(square / (1 + square), coefficients)
+    result *= tangent
+    return result
+
+
+# Source: the EPSG dataset, ellipsoids 7004, 7024, 7022 and 7019.
+BESSEL_1841 = Ellipsoid("Bessel 1841", 6377397.155, 299.1528128)
+KRASSOVSKY = Ellipsoid("Krassowsky 1940", 6378245.0, 298.3)
+INTERNATIONAL_1924 = Ellipsoid("International 1924", 6378388.0, 297.0)
+GRS80 = Ellipsoid("GRS 1980", 6378137.0, 298.257222101)

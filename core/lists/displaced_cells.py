@@ -1,0 +1,109 @@
+"""Where the coordinates are in an unusual row of text.
+
+A space in a name, a missing ID or a stray separator moves them. They are read if only one place makes sense.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ..errors import InputError
+from ..language import tr
+from ..systems.system import System
+from .cells import has_decimals, is_like_coordinate, is_number
+from .layout import Layout
+from .text_rows import BLANKS, Row
+
+_MOST_WORDS_IN_A_NAME = 12
+
+
+class ShiftFinder:
+    def __init__(
+        self, layout: Layout, system: System, read_position: Callable[[Row, int], tuple[float, float]]
+    ) -> None:
+        """``read_position`` gives a row's east and north at a shift, or raises."""
+        self._layout, self._shape, self._system, self._read_position = layout, layout.shape, system, read_position
+        self._first, self._by_blanks = min(layout.north, layout.east), layout.separator in BLANKS
+        self._usual_width = len(layout.names) if layout.header and not self._by_blanks else layout.shape.width
+        self._home = system.country_extent()
+
+    def surplus(self, row: Row) -> int:
+        """The cells beyond the usual ones, apart from empty ones at the end. Negative if some are missing."""
+        count, usual = len(row.cells), self._usual_width
+        while count > usual and not row.cell(count - 1):
+            count -= 1
+        return count - usual
+
+    def wrong_width(self, row: Row) -> str:
+        return tr("the row has {count} cells, and not {width}", count=len(row.cells), width=self._usual_width)
+
+    def shift(self, row: Row) -> int:
+        """By how many columns the coordinates have moved to the right. It raises if that is unclear."""
+        if not self._seems_moved(row):
+            return 0
+        surplus = self.surplus(row)
+        if surplus <= 0 and not self._by_blanks and not self._has_stray_number(row, 0):
+            return 0
+        room = len(row.cells) - self._shape.text_start if self._by_blanks else surplus
+        shifts = range(max(min(surplus, 0), -self._first), min(max(room, 0), _MOST_WORDS_IN_A_NAME) + 1)
+        readable = {shift: position for shift in shifts if (position := self._readable(row, shift))}
+        if not readable and surplus <= 0:
+            return 0
+        if self._system.is_geographic and self._first in self._shape.decimals:
+            # Whole degrees and minutes would pass for a latitude and a longitude.
+            readable = {shift: position for shift, position in readable.items() if self._has_decimals(row, shift)}
+        likely = [
+            shift
+            for shift, position in readable.items()
+            if self._is_surely_home(*position) and not (shift > 0 and self._has_stray_number(row, shift))
+        ]
+        if len(likely) != 1:
+            likely = [shift for shift in readable if shift >= 0 and self._looks_usual(row, shift)]
+        if len(likely) > 1 and self._first in self._shape.decimals:
+            likely = [shift for shift in likely if self._has_decimals(row, shift)]
+        may_move = self._by_blanks and self._first > 0
+        if len(likely) == 1 and (may_move or likely == [0]) and not self._may_be_cut(row, surplus):
+            return likely[0]
+        raise InputError(
+            self.wrong_width(row) if surplus > 0 else tr("the row has too few cells to tell which is which")
+        )
+
+    def _readable(self, row: Row, shift: int) -> tuple[float, float] | None:
+        try:
+            return self._read_position(row, shift)
+        except InputError:
+            return None
+
+    def _is_surely_home(self, east: float, north: float) -> bool:
+        """Never where the origin lies in the country, since then any two numbers do."""
+        return bool(self._home.contains(east, north) and not self._home.contains(0, 0))
+
+    def _looks_usual(self, row: Row, shift: int) -> bool:
+        numbers = (row.cell(column + shift) for column in self._shape.numbers if column >= self._first)
+        return all(map(is_number, numbers)) and not self._has_stray_number(row, shift)
+
+    def _seems_moved(self, row: Row) -> bool:
+        """By its width or, since blanks hide an empty cell, by something like a coordinate beside its numbers."""
+        is_unusual = len(row.cells) != self._usual_width
+        if is_unusual or not self._by_blanks:
+            return is_unusual
+        return self._has_stray_number(row, 0) or is_like_coordinate(row.cell(self._shape.text_start))
+
+    def _has_stray_number(self, row: Row, shift: int) -> bool:
+        """Whether something like a coordinate stands just before the coordinates, where none belongs."""
+        before = self._first - 1
+        if before < 0 or before in self._shape.like_coordinates:
+            return False
+        return any(map(is_like_coordinate, row.cells[before : self._first + shift]))
+
+    def _has_decimals(self, row: Row, shift: int) -> bool:
+        return all(has_decimals(row.cell(column + shift)) for column in (self._layout.north, self._layout.east))
+
+    def _may_be_cut(self, row: Row, surplus: int) -> bool:
+        """Whether the separator may be a decimal comma in this row."""
+        if surplus <= 0 or self._layout.separator != ",":
+            return False
+        measured = (self._layout.north, self._layout.east, self._layout.height)
+        numbers = sum(map(is_number, row.cells[self._first :]))
+        has_more_numbers = numbers > sum(column >= self._first for column in self._shape.numbers)
+        return has_more_numbers and not all(has_decimals(row.cell(column)) for column in measured if column is not None)

@@ -1,0 +1,163 @@
+"""From a slope distance measured on the ground to a grid distance, and back.
+
+Source: the Estonian map system paper, formulas (2.1)–(2.6), with the ellipsoid length and the azimuth from
+the true geodesic. The paper takes the chord with the mean radius √(MN), which is up to 2 mm off on 50 km at a
+height of 300 m. Here a line with a direction takes the radius in that direction.
+Accuracy: within 1 mm and 0.01″ of the true values up to 50 km. The grid and ellipsoid lengths and the angles
+hold at any length.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Numbers, blockwise, broadcast, wrapped
+from ..errors import InputError
+from ..geodesy import geodesic
+from ..language import tr
+from ..short_formulas import simpson_scale
+from ..systems.system import System
+
+# Below this, the geodesic's rounding would show in the ratios, while Simpson's rule is exact.
+_SHORT_LINE_M = 100
+ESTONIAN_GEOID_M = 19.0
+"""The paper's mean height of the geoid above GRS80."""
+
+
+class Reduction(NamedTuple):
+    slope_m: Numbers
+    horizontal_m: Numbers
+    chord_m: Numbers
+    ellipsoid_m: Numbers
+    grid_m: Numbers
+    scale: Numbers
+    """The grid's, along the line."""
+    height_factor: Numbers
+    combined: Numbers
+    ppm: Numbers
+    """The combined factor, as a total station takes it."""
+    azimuth_deg: Numbers
+    """At the start, like the three angles that follow. Bearing = azimuth − convergence − arc-to-chord."""
+    bearing_deg: Numbers
+    convergence_deg: Numbers
+    arc_to_chord_arcsec: Numbers
+
+
+def height_factor(radius_m: Numbers, ellipsoidal_height_m: Numbers) -> Numbers:
+    return radius_m / (radius_m + ellipsoidal_height_m)
+
+
+def height_factor_at(system: System, east: Numbers, north: Numbers, ellipsoidal_height_m: Numbers) -> Numbers:
+    """R/(R + h), with the mean radius at a grid point."""
+    return height_factor(system.ellipsoid.mean_radius(system.to_geographic(east, north)[1]), ellipsoidal_height_m)
+
+
+def ppm_of(factor: Numbers) -> Numbers:
+    return (factor - 1) * 1e6
+
+
+def _lengths(length: Array, is_slope: bool, scale: Array, radius: Array, h1: Array, h2: Array) -> list[Array]:
+    """Slope, horizontal, chord, ellipsoid and grid, from the first or the last."""
+    lift = np.sqrt((1 + h1 / radius) * (1 + h2 / radius))
+    if is_slope:
+        horizontal = np.sqrt(length**2 - (h2 - h1) ** 2)
+        arc = 2 * radius * np.arcsin(horizontal / lift / (2 * radius))
+        return [length, horizontal, horizontal / lift, arc, arc * scale]
+    chord = 2 * radius * np.sin(length / scale / (2 * radius))
+    return [np.hypot(chord * lift, h2 - h1), chord * lift, chord, length / scale, length]
+
+
+def _finished(lengths: list[Array], scale: Array, lowering: Array, angles: list[Array]) -> list[Array]:
+    valid = (lengths[0] > 0) & np.isfinite(lengths[0] + lengths[-1])
+    values = [*lengths, scale, lowering, scale * lowering, ppm_of(scale * lowering), *angles]
+    return [np.where(valid, value, np.nan) for value in values]
+
+
+def reduce_line(
+    system: System,
+    start: tuple[Numbers, Numbers],
+    end: tuple[Numbers, Numbers],
+    start_height_m: Numbers = 0.0,
+    end_height_m: Numbers = 0.0,
+    slope_m: Numbers = None,
+) -> Reduction:
+    """Reduce a measured slope distance or, without one, take the grid distance back to the ground.
+
+    Points are ``(east, north)`` and heights are ellipsoidal. A line that can't be reduced is all NaN, and
+    ``line_problems`` says why.
+    """
+    system.require_conformal()
+    projection, ellipsoid = system.projection, system.ellipsoid
+
+    def block(e1: Array, n1: Array, e2: Array, n2: Array, h1: Array, h2: Array, slope: Array) -> list[Array]:
+        first, last = projection.unproject(e1, n1), projection.unproject(e2, n2)
+        middle = projection.unproject((e1 + e2) / 2, (n1 + n2) / 2)
+        grid, bearing = np.hypot(e2 - e1, n2 - n1), np.arctan2(e2 - e1, n2 - n1)
+        grid = np.where((grid > 0) & ~projection.has_step_between((e1, n1), (e2, n2)), grid, np.nan)
+        at_first, at_middle, at_last = (projection.distortion(*point) for point in (first, middle, last))
+        length, azimuth, end_azimuth = geodesic.inverse(ellipsoid, first, last)
+        simpson = simpson_scale(at_first.meridian_scale, at_middle.meridian_scale, at_last.meridian_scale)
+        scale = np.where(grid < _SHORT_LINE_M, simpson, grid / length)
+        latitude = np.degrees(np.arctan(middle[1]))
+        radius = ellipsoid.directional_radius(latitude, np.degrees(azimuth + wrapped(end_azimuth - azimuth) / 2))
+        is_slope = slope_m is not None
+        lengths = _lengths(
+            np.where(np.isnan(grid), np.nan, slope) if is_slope else grid, is_slope, scale, radius, h1, h2
+        )
+        convergence = at_first.convergence_rad
+        angles = [
+            np.degrees(azimuth) % 360,
+            np.degrees(bearing) % 360,
+            np.degrees(convergence),
+            np.degrees(wrapped(azimuth - convergence - bearing)) * 3600,
+        ]
+        return _finished(lengths, scale, height_factor(ellipsoid.mean_radius(latitude), (h1 + h2) / 2), angles)
+
+    return Reduction(*blockwise(block, *start, *end, start_height_m, end_height_m, 0 if slope_m is None else slope_m))
+
+
+def reduce_distance(
+    system: System,
+    place: tuple[Numbers, Numbers],
+    start_height_m: Numbers = 0.0,
+    end_height_m: Numbers = 0.0,
+    *,
+    slope_m: Numbers = None,
+    grid_m: Numbers = None,
+) -> Reduction:
+    """Reduce a slope distance, or a grid distance, of which only the middle is known. It has no direction."""
+    system.require_conformal()
+    if (slope_m is None) == (grid_m is None):
+        raise InputError("Give either slope_m or grid_m.")
+
+    def block(east: Array, north: Array, h1: Array, h2: Array, length: Array) -> list[Array]:
+        factors, nothing = system.factors(east, north), np.full_like(east, np.nan)
+        radius = system.ellipsoid.mean_radius(system.to_geographic(east, north)[1])
+        lengths = _lengths(np.where(length > 0, length, np.nan), grid_m is None, factors.scale, radius, h1, h2)
+        angles = [nothing, nothing, factors.convergence_deg, nothing]
+        return _finished(lengths, factors.scale, height_factor(radius, (h1 + h2) / 2), angles)
+
+    return Reduction(*blockwise(block, *place, start_height_m, end_height_m, slope_m if grid_m is None else grid_m))
+
+
+def line_problems(
+    grid_m: Numbers, start_height_m: Numbers, end_height_m: Numbers, slope_m: Numbers = None
+) -> list[str]:
+    """Why each of some lines could not be reduced."""
+    grid, h1, h2, slope = (
+        array.ravel()
+        for array in broadcast(grid_m, start_height_m, end_height_m, np.inf if slope_m is None else slope_m)
+    )
+    conditions = {
+        tr("a coordinate is not a finite number, or can't be converted"): ~np.isfinite(grid),
+        tr("the segment has zero length"): grid == 0,
+        tr("a height is missing, or lies off the DEM or the geoid"): ~(np.isfinite(h1) & np.isfinite(h2)),
+        tr("the measured distance is missing or not positive"): ~(slope > 0),
+        tr("the height difference is larger than the distance"): np.abs(np.nan_to_num(h2, posinf=0, neginf=0) - h1)
+        > slope,
+    }
+    otherwise = tr("it lies beyond where the projection holds, or crosses the step between two zones")
+    problems: list[str] = np.select(list(conditions.values()), list(conditions), otherwise).tolist()
+    return problems

@@ -1,0 +1,206 @@
+"""A transformation between two systems: built once, called often."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, Numbers, Pair, blockwise, broadcast, keep_where
+from ..errors import InputError, MethodError
+from ..language import tr
+from ..systems.areas import COUNTRIES, ESTONIA, FINLAND, Area
+from ..systems.catalogue import get_system
+from ..systems.system import System
+from .heights import UNCHANGED, GeoidReader, HeightStep, height_steps, height_system
+from .official_files import Folders
+from .planning import find_route
+from .steps import Cautions, Step, inverted
+
+
+@dataclass(frozen=True, eq=False)
+class Transformation:
+    source: System
+    target: System
+    method: str
+    steps: tuple[Step, ...]
+    warnings: tuple[str, ...] = ()
+    """What a user must be told whatever the points are."""
+    height_steps: tuple[HeightStep, ...] = ()
+    lookups: tuple[tuple[str, Transformation], ...] = ()
+    """The ways from the source to the systems in which height models are looked up."""
+
+    def __call__(self, east: Numbers, north: Numbers, height: Numbers = None) -> tuple[Numbers, ...]:
+        """East and north, and the height if one is given. A point that can't be converted is NaN."""
+        if height is None:
+            if self.height_steps:
+                raise InputError(tr("This transformation changes heights, so it needs a height."))
+            return blockwise(self._positions, east, north)
+        return blockwise(self._with_heights, east, north, height)
+
+    def _positions(self, east: Array, north: Array) -> Pair:
+        for step in self.steps:
+            east, north = step(east, north)
+        return keep_where(np.isfinite(east + north), east, north)
+
+    def _with_heights(self, east: Array, north: Array, height: Array) -> list[Array]:
+        for _, change in self._height_changes(east, north):
+            height = height + change
+        east, north = self._positions(east, north)
+        valid = np.isfinite(east + height if self.height_steps else east)
+        return [*keep_where(valid, east, north), np.where(valid, height, np.nan)]
+
+    def _height_changes(self, east: Array, north: Array) -> list[tuple[str, Array]]:
+        """Each term to add to the heights, with the reason why it may be NaN."""
+        if not self.height_steps:
+            return []
+        at = {name: lookup._positions(east, north) for name, lookup in self.lookups}
+        # The models reach past the border, but Finland's height systems don't.
+        abroad = np.where(FINLAND.contains(*self.source.to_geographic(east, north)), 0.0, np.nan)
+        return [
+            (tr("a point lies outside Finland, where Finland's height systems don't apply"), abroad),
+            *((step.failure, step.change(*at[step.lookup_system])) for step in self.height_steps),
+        ]
+
+    def failures(self, east: Numbers, north: Numbers, height: Numbers = 0.0) -> list[str]:
+        """For each point, why it can't be converted, or an empty text."""
+        east, north, height = (array.ravel() for array in broadcast(east, north, height))
+        with np.errstate(all="ignore"):
+            given = np.isfinite(east) & np.isfinite(north) & (np.isfinite(height) | (not self.height_steps))
+            checks = [(tr("a coordinate is not a finite number"), given)]
+            point = east, north
+            for step in self.steps:
+                point = step(*point)
+                checks.append((step.failure, np.isfinite(np.add(*point))))
+            checks += [(reason, np.isfinite(change)) for reason, change in self._height_changes(east, north)]
+        reasons = np.full(len(east), "", dtype=object)
+        for reason, passed in reversed(checks):
+            reasons[~passed] = reason
+        return list(reasons)
+
+    @property
+    def area(self) -> Area:
+        """Where source points are expected: the source's country, or else the target's."""
+        return self.source.area if self.source.area in COUNTRIES else self.target.area
+
+    def cautions(self, east: Numbers, north: Numbers) -> Cautions:
+        """What to warn of at these source points: a text, and the points that it concerns."""
+        east, north = (array.ravel() for array in broadcast(east, north))
+        inside = self.source.lies_in(self.area, east, north)
+        found = {tr("outside {area}, where the coordinates are expected", area=self.area.name): ~inside}
+        datum = self.target.datum
+        if datum != self.source.datum and datum.shifts and datum.area != self.area:
+            text = tr(
+                "outside {area}, so the stated accuracy of the shift to {datum} does not hold",
+                area=datum.area.name,
+                datum=datum.name,
+            )
+            longitude, latitude = self.source.to_geographic(east, north)
+            found[text] = inside & ~datum.area.contains(longitude, latitude)
+        if any(step.has_cautions for step in self.steps):
+            before = east, north
+            with np.errstate(all="ignore"):
+                for step in self.steps:
+                    after = step(*before)
+                    found.update(step.cautions(before, after))
+                    before = after
+        return {text: points for text, points in found.items() if points.any()}
+
+    @property
+    def accuracy_m(self) -> float:
+        """Of positions: the root of the summed squares of each step's accuracy. 0 means exact."""
+        datum_error = self.source.datum_error_m - self.target.datum_error_m
+        return combined_accuracy(datum_error, *(step.accuracy_m for step in self.steps))
+
+    @property
+    def height_accuracy_m(self) -> float:
+        return combined_accuracy(*(step.file.accuracy_m for step in self.height_steps))
+
+    @property
+    def step_descriptions(self) -> list[str]:
+        texts = [step.description for step in self.steps]
+        if self.source.datum_error_m != self.target.datum_error_m:
+            place = 1 if self.source.datum_error_m else len(texts) - 1
+            texts.insert(place, tr("WGS 84 is taken as ETRS89, 1 m"))
+        return texts + [step.description for step in self.height_steps]
+
+    @property
+    def description(self) -> str:
+        """Each step and the accuracy, a line each."""
+        title = f"{self.source.name} → {self.target.name}"
+        return describe(title, self.step_descriptions, self.accuracy_m, self.height_accuracy_m)
+
+    @property
+    def proj_pipeline(self) -> str | None:
+        """The same operation for PROJ, east first, in metres or degrees.
+
+        None for Gauss-Lambert-unified, as PROJ can't choose a zone for each point.
+        """
+        parts: list[list[str] | None] = []
+        for height_step in self.height_steps:
+            lookup = dict(self.lookups)[height_step.lookup_system]
+            there = [text for step in lookup.steps for text in step.proj or ()]
+            # The way back is only there to satisfy PROJ's check of units: pop restores the position.
+            parts.append(["+proj=push +v_1 +v_2", *there, *height_step.proj, *inverted(there), "+proj=pop +v_1 +v_2"])
+        parts += [step.proj for step in self.steps]
+        if None in parts:
+            return None
+        return " +step ".join(["+proj=pipeline", *(text for part in parts for text in part or ())])
+
+
+def combined_accuracy(*errors_m: float) -> float:
+    """Independent errors as one, to two digits."""
+    return float(f"{math.sqrt(sum(error**2 for error in errors_m)):.2g}")
+
+
+def accuracy_text(accuracy_m: float | None) -> str:
+    if accuracy_m is None:
+        return tr("Accuracy: unknown.")
+    if not accuracy_m:
+        return tr("Accuracy: exact, as no datum shift is involved.")
+    return tr("Accuracy: about {accuracy} m.", accuracy=f"{accuracy_m:g}")
+
+
+def describe(title: str, steps: list[str], accuracy_m: float | None, height_accuracy_m: float = 0) -> str:
+    lines = [title, *(f"{number}. {step}" for number, step in enumerate(steps, 1)), accuracy_text(accuracy_m)]
+    if height_accuracy_m:
+        lines.append(tr("Accuracy of heights: about {accuracy} m.", accuracy=f"{height_accuracy_m:g}"))
+    return "\n".join(lines)
+
+
+def transformation(
+    source: str | System,
+    target: str | System,
+    method: str = "best",
+    *,
+    source_height: str = UNCHANGED,
+    target_height: str = UNCHANGED,
+    folders: Folders = (),
+    read_geoid: GeoidReader | None = None,
+) -> Transformation:
+    """Build the operation between two systems.
+
+    Finland's official files are looked for in the folder that ``GAUSS_LAMBERT_DATA`` names or, when that
+    is unset, in ``folders``. Ellipsoidal heights need ``read_geoid``.
+
+    >>> t = transformation("Gauss-Lambert-North", "Estonia1937-GK24")
+    >>> [round(value, 3) for value in t(east=-4759.72, north=-32800.92)]
+    [53031.185, 6520682.592]
+    """
+    source, target, folders = get_system(source), get_system(target), tuple(folders)
+    method = str(method).strip().casefold()
+    route = find_route(source, target, method, folders)
+    source_height, target_height = height_system(source_height), height_system(target_height)
+    if source_height != target_height and source.area == ESTONIA:
+        raise MethodError(
+            tr(
+                "These height systems are Finland's, but {system} is used in Estonia, outside Finland. Leave "
+                "the heights unchanged.",
+                system=source.name,
+            )
+        )
+    heights = height_steps(source_height, target_height, folders, read_geoid)
+    names = dict.fromkeys(step.lookup_system for step in heights)
+    lookups = [(name, transformation(source, name, folders=folders)) for name in names]
+    return Transformation(source, target, method, route.steps, route.warnings, heights, tuple(lookups))

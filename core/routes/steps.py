@@ -1,0 +1,291 @@
+"""The steps that an operation is made of.
+
+A step converts one block of points, says so in words, and writes itself for PROJ. Between an ``Unproject``
+and a ``Project`` a point is ``(lam, tau)``, as ``projections.base`` explains.
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Array, Pair, keep_where
+from ..geodesy.helmert import Helmert, from_geocentric, to_geocentric
+from ..geodesy.projections import ConformalCone, TwoZones
+from ..geodesy.projections.two_zones import by_zone
+from ..language import tr
+from ..systems.datums import ETRS89, Datum
+from ..systems.system import System
+from . import official_files
+from .series_1947 import ACCURATE_REACH_M, REACH_M, Series1947
+
+Cautions = dict[str, Array]
+"""Warnings in words, each with the points that it concerns."""
+
+
+class Step(ABC):
+    @abstractmethod
+    def __call__(self, first: Array, second: Array, /) -> Pair: ...
+
+    @property
+    @abstractmethod
+    def description(self) -> str: ...
+
+    @property
+    @abstractmethod
+    def proj(self) -> list[str] | None:
+        """PROJ's steps, or None if PROJ can't do it."""
+
+    @property
+    def accuracy_m(self) -> float:
+        return 0.0
+
+    @property
+    def failure(self) -> str:
+        """Why a point came out as NaN."""
+        return tr("a coordinate is beyond where the conversion holds")
+
+    @property
+    def has_cautions(self) -> bool:
+        return False
+
+    def cautions(self, before: Pair, after: Pair) -> Cautions:
+        return {}
+
+
+def inverted(proj_steps: Sequence[str]) -> list[str]:
+    return [step[5:] if step.startswith("+inv ") else f"+inv {step}" for step in reversed(proj_steps)]
+
+
+def proj_path(path: Path) -> str:
+    """A file's name as the value of a PROJ parameter."""
+    text = path.resolve().as_posix()
+    return '"{}"'.format(text.replace('"', '""')) if " " in text else text
+
+
+def _in_strip(zones: TwoZones, grid: Pair) -> Cautions:
+    text = tr(
+        "doubtful: in the strip along 58°36′ where unified coordinates fit both zones or neither. There "
+        "they are read as the north zone's, which can be tens of metres from the south zone's"
+    )
+    return {text: zones.doubtful(*grid)}
+
+
+class _SystemStep(Step):
+    def __init__(self, system: System) -> None:
+        self.system = system
+
+    @property
+    def failure(self) -> str:
+        return tr("a coordinate lies beyond where {system} holds", system=self.system.name)
+
+    @property
+    def _words(self) -> dict[str, str]:
+        return {"system": self.system.name, "projection": self.system.projection.description}
+
+    @property
+    def has_cautions(self) -> bool:
+        return isinstance(self.system.projection, TwoZones)
+
+    def _cautions(self, grid: Pair) -> Cautions:
+        zones = self.system.projection
+        return _in_strip(zones, grid) if isinstance(zones, TwoZones) else {}
+
+
+class Unproject(_SystemStep):
+    def __call__(self, east: Array, north: Array, /) -> Pair:
+        return self.system.projection.unproject(east, north)
+
+    @property
+    def description(self) -> str:
+        return tr("From {system} ({projection})", **self._words)
+
+    @property
+    def proj(self) -> list[str] | None:
+        step = self.system.projection.proj
+        return inverted([step]) if step else None
+
+    def cautions(self, before: Pair, after: Pair) -> Cautions:
+        return self._cautions(before)
+
+
+class Project(_SystemStep):
+    def __call__(self, lam: Array, tau: Array, /) -> Pair:
+        return self.system.projection.project(lam, tau)
+
+    @property
+    def description(self) -> str:
+        return tr("To {system} ({projection})", **self._words)
+
+    @property
+    def proj(self) -> list[str] | None:
+        step = self.system.projection.proj
+        return [step] if step else None
+
+    def cautions(self, before: Pair, after: Pair) -> Cautions:
+        return self._cautions(after)
+
+
+class Keep(_SystemStep):
+    """Between two names of one grid: the numbers stay as they are, to the last bit."""
+
+    def __call__(self, east: Array, north: Array, /) -> Pair:
+        return keep_where(np.isfinite(np.add(*self.system.projection.unproject(east, north))), east, north)
+
+    @property
+    def description(self) -> str:
+        return tr("The coordinates stay as they are")
+
+    @property
+    def proj(self) -> list[str]:
+        return ["+proj=noop"]
+
+
+class Shift(Step):
+    """Helmert's shift from a datum to ETRS89, or back."""
+
+    def __init__(self, datum: Datum, helmert: Helmert, inverse: bool) -> None:
+        self.datum, self.helmert, self.inverse = datum, helmert, inverse
+
+    @property
+    def _ends(self) -> tuple[Datum, Datum]:
+        return (ETRS89, self.datum) if self.inverse else (self.datum, ETRS89)
+
+    def __call__(self, lam: Array, tau: Array, /) -> Pair:
+        source, target = self._ends
+        move = self.helmert.inverse if self.inverse else self.helmert.forward
+        return from_geocentric(target.ellipsoid, move(to_geocentric(source.ellipsoid, lam, tau)))
+
+    @property
+    def accuracy_m(self) -> float:
+        return self.helmert.accuracy_m
+
+    @property
+    def description(self) -> str:
+        source, target = self._ends
+        return tr(
+            "Datum shift from {source} to {target}: Helmert, {count} parameters ({reference}), {accuracy} m",
+            source=source.name,
+            target=target.name,
+            count=3 if self.helmert.is_translation else 7,
+            reference=self.helmert.reference,
+            accuracy=f"{self.accuracy_m:g}",
+        )
+
+    @property
+    def proj(self) -> list[str]:
+        steps = [
+            f"+proj=cart {self.datum.ellipsoid.proj}",
+            self.helmert.proj,
+            f"+inv +proj=cart {ETRS89.ellipsoid.proj}",
+        ]
+        steps = inverted(steps) if self.inverse else steps
+        # The height is put aside and zeroed, whichever way PROJ runs the pipeline.
+        return ["+proj=push +v_3", "+proj=set +v_3=0", *steps, "+proj=set +v_3=0", "+proj=pop +v_3"]
+
+
+class Triangles(Step):
+    """Finland's official transformation from YKJ to ETRS-TM35FIN, or back."""
+
+    def __init__(self, path: Path, inverse: bool) -> None:
+        self.path, self.inverse = path, inverse
+        self._network = official_files.read_positions(path, inverse=inverse)
+
+    def __call__(self, east: Array, north: Array, /) -> Pair:
+        east, north = self._network(east, north)
+        return east, north
+
+    @property
+    def accuracy_m(self) -> float:
+        return official_files.YKJ_TO_TM35FIN.accuracy_m
+
+    @property
+    def description(self) -> str:
+        source, target = ("ETRS-TM35FIN", "YKJ") if self.inverse else ("YKJ", "ETRS-TM35FIN")
+        return tr(
+            "From {source} to {target} by the official triangulation of the National Land Survey of Finland "
+            "({file}), {accuracy} m",
+            source=source,
+            target=target,
+            file=self.path.name,
+            accuracy=f"{self.accuracy_m:g}",
+        )
+
+    @property
+    def failure(self) -> str:
+        return tr("a point lies outside the network of Finland's official triangulation")
+
+    @property
+    def proj(self) -> list[str]:
+        steps = [f"+proj=tinshift +file={proj_path(self.path)}"]
+        return inverted(steps) if self.inverse else steps
+
+
+class Direct1947(Step):
+    """The 1947 series from a Gauss-Lambert form to Gauss-Krüger, or back."""
+
+    def __init__(self, zones: ConformalCone | TwoZones, meridian_deg: float, inverse: bool) -> None:
+        self._zones, self.meridian_deg, self.inverse = zones, meridian_deg, inverse
+        cones = (zones.south, zones.north) if isinstance(zones, TwoZones) else (zones,)
+        self._series = [Series1947.derive(cone, meridian_deg) for cone in cones]
+
+    def __call__(self, east: Array, north: Array, /) -> Pair:
+        results = [
+            series.to_gauss_lambert(east, north) if self.inverse else series.to_gauss_kruger(east, north)
+            for series in self._series
+        ]
+        if not isinstance(self._zones, TwoZones):
+            return results[0]
+        east, north = by_zone(self._in_south(self._zones, east, north), *results)
+        return east, north
+
+    def _in_south(self, zones: TwoZones, east: Array, north: Array) -> Array:
+        if self.inverse:
+            return zones.south_of_boundary(zones.south, *self._series[0].to_gauss_lambert(east, north))
+        return zones.in_south_zone(east, north)
+
+    def zone_of(self, east: float, north: float) -> ConformalCone:
+        """The zone that serves a source point."""
+        zones = self._zones
+        if not isinstance(zones, TwoZones):
+            return zones
+        return zones.south if self._in_south(zones, np.array([east]), np.array([north]))[0] else zones.north
+
+    @property
+    def accuracy_m(self) -> float:
+        return 0.001
+
+    @property
+    def description(self) -> str:
+        return tr(
+            "The direct series of H. Muischneek (1947) between Gauss-Lambert and Gauss-Krüger, meridian {meridian}°",
+            meridian=f"{self.meridian_deg:g}",
+        )
+
+    @property
+    def failure(self) -> str:
+        return tr("a point lies over {km} km from the origin of the 1947 series", km=REACH_M // 1000)
+
+    @property
+    def proj(self) -> list[str] | None:
+        if isinstance(self._zones, TwoZones):
+            return None
+        return inverted(self._series[0].proj) if self.inverse else self._series[0].proj
+
+    @property
+    def has_cautions(self) -> bool:
+        return True
+
+    def cautions(self, before: Pair, after: Pair) -> Cautions:
+        grid = after if self.inverse else before
+        distance = np.min([series.distance_from_origin(*grid) for series in self._series], axis=0)
+        text = tr(
+            "over {km} km from the origin of the 1947 series, where its error can pass 1 mm and grows to "
+            "decimetres. The method 'best' is exact there",
+            km=ACCURATE_REACH_M // 1000,
+        )
+        strip = _in_strip(self._zones, grid) if isinstance(self._zones, TwoZones) else {}
+        return {text: distance > ACCURATE_REACH_M, **strip}

@@ -1,0 +1,4 @@
+"""The catalogue of coordinate systems, their datums and their areas.
+
+It may import ``geodesy``.
+"""

@@ -1,0 +1,122 @@
+"""A coordinate system: a row of data, and what follows from its projection."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from ..arrays import BLOCK, Array, Numbers, blockwise, broadcast
+from ..errors import InputError
+from ..geodesy.ellipsoid import Ellipsoid
+from ..geodesy.projections import Distortion, Geographic, Projection
+from ..language import tr
+from .areas import COUNTRIES, Area, Box
+from .datums import Datum
+
+
+class Factors(NamedTuple):
+    scale: Numbers
+    """Grid length over ellipsoid length. NaN where it depends on the direction, as in ETRS-LAEA."""
+    area_scale: Numbers
+    convergence_deg: Numbers
+    """Positive east of the central meridian."""
+    meridian_scale: Numbers
+    parallel_scale: Numbers
+
+
+@dataclass(frozen=True)
+class System:
+    name: str
+    datum: Datum
+    projection: Projection
+    area: Area
+    codes: tuple[str, ...] = ()
+    """Authority codes of this definition. Output gets the first."""
+    datum_error_m: float = 0.0
+    """What it costs to take the system's real datum as ``datum``."""
+
+    @property
+    def ellipsoid(self) -> Ellipsoid:
+        return self.datum.ellipsoid
+
+    @property
+    def is_geographic(self) -> bool:
+        return isinstance(self.projection, Geographic)
+
+    @property
+    def countries(self) -> tuple[Area, ...]:
+        return (self.area,) if self.area in COUNTRIES else COUNTRIES
+
+    def to_geographic(self, east: Numbers, north: Numbers) -> tuple[Numbers, ...]:
+        """Longitude and latitude in degrees, on the system's own datum."""
+        degrees = Geographic(self.ellipsoid)
+        return blockwise(lambda *grid: degrees.project(*self.projection.unproject(*grid)), east, north)
+
+    def from_geographic(self, longitude: Numbers, latitude: Numbers) -> tuple[Numbers, ...]:
+        """East and north, from degrees on the system's own datum."""
+        degrees = Geographic(self.ellipsoid)
+        return blockwise(lambda *at: self.projection.project(*degrees.unproject(*at)), longitude, latitude)
+
+    def lies_in(self, area: Area, east: Numbers, north: Numbers) -> Numbers:
+        """Whether points lie in an area or its margin."""
+        west, south, east_edge, north_edge = np.radians(area.box)
+        box = Box(west, np.tan(south), east_edge, np.tan(north_edge))
+
+        def block(east: Array, north: Array) -> list[Array]:
+            return [box.contains(*self.projection.unproject(east, north))]
+
+        east, north = broadcast(east, north)
+        # Usually the points' whole bounding box is inside, and that is far quicker to see.
+        is_bounded = east.size > BLOCK and np.abs(east).max() < 1e9 and np.abs(north).max() < 1e9
+        if is_bounded and blockwise(block, *Box.around(east, north).lattice())[0].all():
+            return np.ones(east.shape, bool)
+        return blockwise(block, east, north)[0]
+
+    def country_extent(self) -> Box:
+        """The grid's box around the system's country, or around both for a Europe-wide system."""
+        outline = np.array([point for country in self.countries for point in country.outline])
+        return Box.around(*self.from_geographic(outline[:, 0], outline[:, 1]))
+
+    def factors(self, east: Numbers, north: Numbers) -> Factors:
+        """The exact distortion at grid points."""
+        return self._factors(self.projection.grid_distortion, east, north)
+
+    def factors_at(self, longitude: Numbers, latitude: Numbers) -> Factors:
+        """The exact distortion at degrees on the system's own datum."""
+        degrees = Geographic(self.ellipsoid)
+        return self._factors(lambda *at: self.projection.distortion(*degrees.unproject(*at)), longitude, latitude)
+
+    def _factors(self, distortion: Callable[..., Distortion], *position: Numbers) -> Factors:
+        self.require_projected()
+
+        def block(*arrays: Array) -> Factors:
+            meridian, parallel, area, convergence = distortion(*arrays)
+            scale = meridian if self.projection.conformal else meridian * np.nan
+            return Factors(scale, area, convergence * (180 / np.pi), meridian, parallel)
+
+        return Factors(*blockwise(block, *position))
+
+    def require_projected(self) -> None:
+        if self.is_geographic:
+            raise InputError(
+                tr(
+                    "{system} is in degrees and has no grid. Choose a projected system, such as L-EST97 or "
+                    "ETRS-TM35FIN.",
+                    system=self.name,
+                )
+            )
+
+    def require_conformal(self) -> None:
+        self.require_projected()
+        if not self.projection.conformal:
+            raise InputError(self.why_no_scale)
+
+    @property
+    def why_no_scale(self) -> str:
+        return tr(
+            "{system} is not conformal: it keeps areas, and stretches a line by an amount that depends on its "
+            "direction, so a point has no single scale.",
+            system=self.name,
+        )

@@ -1,0 +1,18 @@
+"""The algorithms that convert layers and lists, identify a system and fit control points.
+
+It may import ``crs`` and the folders below that, and no other group.
+"""
+
+from .convert_list import ConvertList
+from .fit_control_points import FitControlPoints
+from .identify_system import IdentifySystem
+from .reproject import Reproject
+from .worksheet_1947 import Worksheet1947
+
+ALGORITHMS = (
+    ConvertList,
+    FitControlPoints,
+    IdentifySystem,
+    Reproject,
+    Worksheet1947,
+)

@@ -1,0 +1,81 @@
+"""Refusing data that lies where its system is not used, before anything is written."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+
+import numpy as np
+from qgis.core import QgsProcessingFeatureSource
+
+from ...core import InputError
+from ...core.arrays import Array, Pair
+from ...core.diagnosis.candidates import look_like_degrees
+from ...core.language import tr
+from ...core.systems.areas import FINLAND
+from ..framework.job import Job
+from ..layers.batches import batches
+from .conversion import Conversion
+
+
+def block_if_none_pass(blocks: Iterable[Pair], test: Callable[[Array, Array], bool]) -> Pair | None:
+    """The first block that has a point, if the test fails on all. One pass ends the search, usually at once."""
+    example = None
+    for east, north in blocks:
+        if test(east, north):
+            return None
+        if example is None and (np.isfinite(east) & np.isfinite(north)).any():
+            example = east, north
+    return example
+
+
+def points_if_none_pass(
+    job: Job, source: QgsProcessingFeatureSource, test: Callable[[Array, Array], bool], swap: bool = False
+) -> Pair | None:
+    """Some of a layer's points, if the test fails on all."""
+    blocks = (
+        (vertices.north, vertices.east) if swap else (vertices.east, vertices.north)
+        for _, vertices in batches(job, source, attributes=False, show_progress=False)
+    )
+    return block_if_none_pass(blocks, test)
+
+
+def check_area(job: Job, source: QgsProcessingFeatureSource, conversion: Conversion, swap: bool) -> None:
+    outside = points_if_none_pass(job, source, lambda *given: any_inside(job, conversion, *given), swap)
+    if outside:
+        advice = tr("Untick 'Swap axes' (SWAP_AXES).") if swap else tr("Tick 'Swap axes' (SWAP_AXES).")
+        refuse_outside(job, conversion, *outside, advice)
+
+
+def check_in_finland(job: Job, source: QgsProcessingFeatureSource, conversion: Conversion, swap: bool) -> None:
+    def in_finland(east: Array, north: Array) -> bool:
+        degrees = conversion.operation.source.to_geographic(*conversion.to_source(east, north))
+        return bool(FINLAND.contains(*degrees).any())
+
+    if points_if_none_pass(job, source, in_finland, swap):
+        raise InputError(
+            tr("These height systems are Finland's, but the data lies outside Finland. Leave the heights unchanged.")
+        )
+
+
+def any_inside(job: Job, conversion: Conversion, east: Array, north: Array) -> bool:
+    """Whether a point lies in the expected area. It warns where even degrees would."""
+    operation = conversion.operation
+    if not conversion.is_expected(east, north).any():
+        return False
+    if not operation.source.is_geographic and look_like_degrees(east, north):
+        job.warn(
+            tr(
+                "The coordinates look like degrees, but are read as metres in {system}. If they are degrees, "
+                "choose a geographic source, such as WGS84.",
+                system=operation.source.name,
+            )
+        )
+    return True
+
+
+def refuse_outside(job: Job, conversion: Conversion, east: Array, north: Array, swap_advice: str = "") -> None:
+    report = conversion.outside_report(east, north, swap_advice)
+    if not job.flag("ALLOW_OUTSIDE"):
+        anyway = tr("To convert them anyway, tick 'Allow data outside the system's area' (ALLOW_OUTSIDE).")
+        raise InputError(f"{report} {anyway}")
+    job.warn(report)

@@ -1,0 +1,191 @@
+"""From a layer's coordinates to a system: ``core``'s operation, after QGIS's if the CRS is not ours."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsPointXY, QgsRectangle
+
+from ...core import InputError, System, Transformation, get_system
+from ...core.arrays import Array, Numbers, Pair
+from ...core.diagnosis.likely_causes import outside_report
+from ...core.language import tr
+from ...core.routes.operation import combined_accuracy, describe
+from ..framework.job import Job
+from ..framework.parameters import LAYER
+from ..official_data import installed_transformation
+from .foreign_crs import ForeignStep
+from .matching import crs_name, has_own_shift, is_defined, system_of
+
+
+@dataclass(frozen=True)
+class Conversion:
+    operation: Transformation
+    foreign: ForeignStep | None = None
+    cautions: Counter[str] = field(default_factory=Counter, compare=False)
+    """How many of the points that went through ``watched`` each warning concerns."""
+
+    def to_source(self, east: Array, north: Array) -> Pair:
+        """The layer's coordinates as ``operation`` takes them."""
+        return self.foreign(east, north) if self.foreign else (east, north)
+
+    def __call__(self, east: Array, north: Array) -> Pair:
+        east, north = self.operation(*self.to_source(east, north))
+        return east, north
+
+    def watched(self, east: Array, north: Array, height: Array | None = None) -> tuple[Array, ...]:
+        """Convert, and count the points that need a warning."""
+        at_source = self.to_source(east, north)
+        result = self.operation(*at_source, height)
+        for caution, points in self.operation.cautions(*at_source).items():
+            count = int((points & ~np.isnan(result[0])).sum())
+            if count:
+                self.cautions[caution] += count
+        return result
+
+    def outside_report(self, east: Array, north: Array, swap_advice: str = "") -> str:
+        """Say that the layer's points are not where they should be, and why that may be."""
+        if not self.foreign:
+            return outside_report(self.operation.source, self.operation.area, east, north, swap_advice)
+        return tr(
+            "In the layer's CRS, the coordinates lie outside {area}. If that CRS is wrong, choose the source system, "
+            "or run 'Identify an unknown system'.",
+            area=self.operation.area.name,
+        )
+
+    def back(self, east: Array, north: Array) -> Pair:
+        """From the target to the layer's CRS."""
+        east, north = self._reverse(east, north)
+        return self.foreign(east, north, inverse=True) if self.foreign else (east, north)
+
+    @cached_property
+    def _reverse(self) -> Transformation:
+        return installed_transformation(self.operation.target, self.operation.source, self.operation.method)
+
+    def is_expected(self, east: Array, north: Array) -> Array:
+        """Whether the layer's points lie in the area where they should."""
+        inside: Array = self.operation.source.lies_in(self.operation.area, *self.to_source(east, north))
+        return inside
+
+    @property
+    def changes_nothing(self) -> bool:
+        source, target = self.operation.source, self.operation.target
+        return not self.foreign and source.datum == target.datum and source.projection == target.projection
+
+    @property
+    def accuracy_m(self) -> float | None:
+        if not self.foreign:
+            return self.operation.accuracy_m
+        if self.foreign.accuracy_m is None:
+            return None
+        return combined_accuracy(self.foreign.accuracy_m, self.operation.accuracy_m)
+
+    @property
+    def description(self) -> str:
+        if not self.foreign:
+            return self.operation.description
+        title = f"{crs_name(self.foreign.crs)} → {self.operation.target.name}"
+        steps = [self.foreign.description, *self.operation.step_descriptions]
+        return describe(title, steps, self.accuracy_m, self.operation.height_accuracy_m)
+
+    @property
+    def warnings(self) -> list[str]:
+        unknown = tr(
+            "QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres."
+        )
+        return [*self.operation.warnings, *([unknown] if self.accuracy_m is None else [])]
+
+    @property
+    def proj_pipeline(self) -> str | None:
+        ours = self.operation.proj_pipeline
+        if not self.foreign or ours is None:
+            return ours
+        theirs = self.foreign.proj_pipeline.replace("+proj=pipeline", "").strip().removeprefix("+step ")
+        return ours.replace("+proj=pipeline", f"+proj=pipeline +step {theirs}")
+
+    def failures(self, east: Array, north: Array, height: Numbers = 0.0) -> list[str]:
+        """Why each of the layer's points can't be converted."""
+        at_source = self.to_source(east, north)
+        reasons = np.array(self.operation.failures(*at_source, height), object)
+        reasons[np.isnan(at_source[0]) & np.isfinite(east) & np.isfinite(north)] = tr(
+            "QGIS can't take a coordinate to ETRS89"
+        )
+        return list(reasons)
+
+    @property
+    def results(self) -> dict[str, object]:
+        return {"OPERATION": "\n".join([self.description, *self.warnings]), "ACCURACY_M": self.accuracy_m}
+
+    def report(self, job: Job) -> None:
+        job.info(self.description)
+        for warning in self.warnings:
+            job.warn(warning)
+
+
+def conversion_from(
+    crs: QgsCoordinateReferenceSystem,
+    target: System,
+    context: QgsCoordinateTransformContext,
+    extent: QgsRectangle | None = None,
+    *options: str,
+) -> Conversion:
+    """From any valid CRS. ``options`` are the method and the two height systems."""
+    source = system_of(crs)
+    if source:
+        return Conversion(installed_transformation(source, target, *options))
+    place = QgsPointXY(extent.center()) if extent is not None and extent.isFinite() else None
+    return Conversion(installed_transformation("ETRS89", target, *options), ForeignStep(crs, context, place))
+
+
+def rough_conversion(
+    crs: QgsCoordinateReferenceSystem,
+    target: System,
+    context: QgsCoordinateTransformContext,
+    extent: QgsRectangle | None,
+) -> Conversion:
+    """For extents and terrain, where 2 m don't matter but the edge of Finland's triangulation would."""
+    source = system_of(crs) or get_system("ETRS89")
+    return conversion_from(crs, target, context, extent, "best" if source.datum == target.datum else "helmert")
+
+
+def layer_conversion(
+    job: Job, crs: QgsCoordinateReferenceSystem, extent: QgsRectangle | None, target: System, *options: str
+) -> Conversion:
+    """From the system that ``SOURCE`` names, or else from the layer's CRS."""
+    name = job.choice("SOURCE")
+    if name == LAYER:
+        if not is_defined(crs):
+            raise InputError(
+                tr(
+                    "The layer has no CRS. Choose its system in 'Source system' (SOURCE). If you don't know it, "
+                    "run 'Identify an unknown system'."
+                )
+            )
+        conversion = conversion_from(crs, target, job.context.transformContext(), extent, *options)
+        datum = conversion.operation.source.datum
+        if not conversion.foreign and datum != target.datum and has_own_shift(crs, datum):
+            job.warn(
+                tr(
+                    "The layer's CRS has a datum shift of its own. Ours is used, so QGIS draws the two a few metres "
+                    "apart."
+                )
+            )
+        return conversion
+    source, own = get_system(name), system_of(crs)
+    if is_defined(crs) and not (own and own.datum == source.datum and own.projection == source.projection):
+        job.warn(tr("The layer's CRS is {crs}, but it is read as {system}.", crs=crs_name(crs), system=name))
+    return Conversion(installed_transformation(source, target, *options))
+
+
+def warn_if_without_crs(job: Job, target: System) -> None:
+    if target.projection.proj is None:
+        job.warn(
+            tr(
+                "{system} has no CRS in QGIS, as it joins two zones. The output has none, and won't lie in the "
+                "right place on a map.",
+                system=target.name,
+            )
+        )

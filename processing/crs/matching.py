@@ -1,0 +1,159 @@
+"""Between the catalogue's systems and QGIS's CRSs."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from functools import lru_cache
+
+import numpy as np
+from osgeo import osr
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core import InputError, System
+from ...core.arrays import Array
+from ...core.geodesy.helmert import Helmert, from_geocentric, to_geocentric
+from ...core.systems.catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS, system_with_code
+from ...core.systems.datums import Datum
+from ..layers.rasters import gdal_errors
+
+# A .prj often rounds L-EST's origin, which moves the grid by a few millimetres.
+_SAME_GRID_M = 0.005
+# Published shifts of one datum differ by metres, and those of two datums by far more.
+_SAME_DATUM_M = 15
+_SAME_SHIFT_M = 0.1
+_EARTH_RADIUS_M = 6.39e6
+
+
+def crs_for(system: System) -> QgsCoordinateReferenceSystem:
+    """The registered CRS, or else a definition with the datum's shift. Invalid for the unified form."""
+    if system.codes:
+        return QgsCoordinateReferenceSystem(system.codes[0])
+    return bound_crs(system)
+
+
+def bound_crs(system: System) -> QgsCoordinateReferenceSystem:
+    """The system's definition, tied to its datum's shift so that it is drawn in the right place."""
+    if system.projection.proj is None:
+        return QgsCoordinateReferenceSystem()
+    ellipsoid, definition = system.ellipsoid, osr.SpatialReference()
+    if not system.is_geographic:
+        definition.ImportFromProj4(f"{system.projection.proj} +units=m")
+        definition.SetProjCS(system.name)
+    name = system.datum.name
+    definition.SetGeogCS(name, f"D_{name.replace(' ', '_')}", ellipsoid.name, ellipsoid.a, ellipsoid.inverse_flattening)
+    definition.SetTOWGS84(*system.datum.shifts["helmert"].towgs84)
+    return QgsCoordinateReferenceSystem.fromWkt(definition.ExportToWkt(["FORMAT=WKT2_2019"]))
+
+
+def is_defined(crs: QgsCoordinateReferenceSystem) -> bool:
+    """A GeoPackage without a CRS names a placeholder, which QGIS takes for a real one."""
+    return bool(crs.isValid()) and not re.fullmatch(r"Undefined \w* ?SRS", crs.description())
+
+
+def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
+    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+
+
+def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
+    return " ".join(filter(None, (crs.authid(), crs.description()))) or str(crs.toProj())
+
+
+def system_of(crs: QgsCoordinateReferenceSystem) -> System | None:
+    """The system that a CRS is, by its code or else by its definition. Names don't count."""
+    if not crs.isValid():
+        return None
+    return system_with_code(crs.authid()) or _system_defined_by(wkt_of(crs))
+
+
+@lru_cache(maxsize=64)
+def _system_defined_by(wkt: str) -> System | None:
+    definition = osr.SpatialReference()
+    try:
+        if definition.ImportFromWkt(wkt) != 0:
+            return None
+        if definition.IsCompound():
+            definition.StripVertical()
+        if not (definition.IsProjected() or definition.IsGeographic()):
+            return None
+        definition.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        # WGS 84 has its own ellipsoid, so only a code makes a CRS that system.
+        systems = [system for system in SYSTEMS + SOURCE_ONLY_SYSTEMS if not system.datum_error_m]
+        return next((s for s in systems if _is_on(definition, s.datum) and _has_grid(definition, s)), None)
+    except RuntimeError:
+        return None
+
+
+def _is_on(definition: osr.SpatialReference, datum: Datum) -> bool:
+    ellipsoid = datum.ellipsoid
+    if (
+        abs(definition.GetSemiMajor() - ellipsoid.a) > 0.001
+        or abs(definition.GetInvFlattening() - ellipsoid.inverse_flattening) > 1e-6
+        or float(definition.GetAttrValue("PRIMEM", 1) or 0)
+    ):
+        return False
+    code = definition.GetAuthorityCode("DATUM") or definition.GetAuthorityCode("GEOGCS")
+    # EPSG's lowest codes stand for "not specified, on this ellipsoid".
+    if code and not re.fullmatch(r"[46]0[0-3]\d", code):
+        return code in datum.codes
+    if _letters(definition.GetAttrValue("DATUM") or "").endswith(_letters(datum.name)):
+        return True
+    if definition.HasTOWGS84():
+        return _distance_between_shifts(definition.GetTOWGS84(), datum) < _SAME_DATUM_M
+    # With nothing said of the datum, a grid of ours gives it away. Bare degrees don't.
+    return bool(definition.IsProjected())
+
+
+def has_own_shift(crs: QgsCoordinateReferenceSystem, datum: Datum) -> bool:
+    """Whether a CRS on a datum carries a shift that is noticeably not the plugin's."""
+    definition = osr.SpatialReference(wkt_of(crs))
+    return bool(definition.HasTOWGS84()) and _distance_between_shifts(definition.GetTOWGS84(), datum) > _SAME_SHIFT_M
+
+
+def height_system_of(crs: QgsCoordinateReferenceSystem) -> str | None:
+    """The Finnish height system that a compound CRS names."""
+    # QGIS 3.22 drops the vertical part of a CRS, but keeps its code.
+    registered = osr.SpatialReference()
+    if crs.authid().startswith("EPSG:"):
+        with suppress(InputError), gdal_errors():
+            registered.SetFromUserInput(crs.authid())
+    match = re.search(r"\b(N43|N60|N2000) height", (registered.GetName() or "") + wkt_of(crs))
+    return match[1] if match else None
+
+
+def _letters(name: str) -> str:
+    return re.sub(r"[\W_]", "", name).casefold()
+
+
+def _distance_between_shifts(towgs84: tuple[float, ...], datum: Datum) -> float:
+    x, y, z, rx, ry, rz, ppm = towgs84
+    lam, phi = np.radians(np.mean(datum.area.outline, axis=0)[:, None] if datum.shifts else [[25], [60]])
+    start = to_geocentric(datum.ellipsoid, lam, np.tan(phi))
+    shifts = (
+        Helmert("", 0, (x, y, z), (-rx, -ry, -rz), ppm),
+        datum.shifts.get("helmert", Helmert("", 0, (0, 0, 0))),
+    )
+    (lam1, tau1), (lam2, tau2) = (from_geocentric(datum.ellipsoid, shift.forward(start)) for shift in shifts)
+    return float(np.hypot((lam1 - lam2) * np.cos(phi), np.arctan(tau1) - np.arctan(tau2))[0]) * _EARTH_RADIUS_M
+
+
+def _has_grid(definition: osr.SpatialReference, system: System) -> bool:
+    """Whether both put the same places at the same coordinates, however the parameters are written."""
+    if system.is_geographic or definition.IsGeographic():
+        in_degrees = abs(definition.GetAngularUnits() - np.pi / 180) < 1e-12
+        return bool(system.is_geographic and definition.IsGeographic() and in_degrees)
+    if system.projection.proj is None:
+        return False
+    degrees = definition.CloneGeogCS()
+    degrees.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    places = system.countries[0].box.lattice(2)
+    theirs = transform_points(osr.CoordinateTransformation(degrees, definition), *places)
+    return bool(np.abs(np.subtract(theirs, system.from_geographic(*places))).max() < _SAME_GRID_M)
+
+
+def transform_points(transform: osr.CoordinateTransformation, east: Array, north: Array) -> tuple[Array, Array]:
+    if not len(east):
+        return east, north
+    points = np.array(transform.TransformPoints(np.column_stack([east, north]).tolist()))
+    points[~np.isfinite(points)] = np.nan
+    return points[:, 0], points[:, 1]

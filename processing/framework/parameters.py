@@ -1,0 +1,124 @@
+"""The kinds of parameter that several algorithms declare."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+)
+
+from ...core import HEIGHT_SYSTEMS, METHODS, SYSTEMS, InputError
+from ...core.language import tr
+from ...core.systems.catalogue import SOURCE_ONLY_SYSTEMS, system_with_code
+
+LAYER = "layer"
+ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+TABLE = QgsProcessing.SourceType.TypeVector
+
+ALL_SYSTEMS = tuple(system.name for system in SYSTEMS)
+SOURCE_SYSTEMS = (*ALL_SYSTEMS, *(system.name for system in SOURCE_ONLY_SYSTEMS))
+PROJECTED_SYSTEMS = tuple(system.name for system in SYSTEMS if not system.is_geographic)
+
+
+def choice(name: str, label: str, options: Iterable[str], default: str | None = None) -> QgsProcessingParameterEnum:
+    """A choice that models store by its text."""
+    return QgsProcessingParameterEnum(name, label, list(options), defaultValue=default, usesStaticStrings=True)
+
+
+def spelled_choice(definition: QgsProcessingParameterEnum, value: object) -> str:
+    """The option that a value means, in any letter case and spacing."""
+    if not value and value != 0:
+        value = definition.defaultValue() or ""
+    system = system_with_code(str(value))
+    key = "".join((system.name if system else str(value)).split()).casefold()
+    options: list[str] = definition.options()
+    for option in options:
+        if option.replace(" ", "").casefold() == key:
+            return option
+    words = {"label": definition.description(), "name": definition.name(), "options": ", ".join(options)}
+    if value == "":
+        raise InputError(tr("'{label}' ({name}) is not set. Choose one of: {options}.", **words))
+    raise InputError(tr("'{label}' ({name}) can't be '{value}'. Choose one of: {options}.", value=value, **words))
+
+
+def number(
+    name: str,
+    label: str,
+    default: float | None = None,
+    *,
+    minimum: float | None = None,
+    optional: bool = False,
+) -> QgsProcessingParameterNumber:
+    kind = QgsProcessingParameterNumber.Type.Double
+    parameter = QgsProcessingParameterNumber(name, label, kind, default, optional)
+    if minimum is not None:
+        parameter.setMinimum(minimum)
+    return parameter
+
+
+def input_layer(*types: int, optional: bool = False) -> QgsProcessingParameterFeatureSource:
+    return QgsProcessingParameterFeatureSource("INPUT", tr("Input layer"), list(types), optional=optional)
+
+
+def output_layer(label: str, kind: int = ANY_GEOMETRY) -> QgsProcessingParameterFeatureSink:
+    return QgsProcessingParameterFeatureSink("OUTPUT", label, kind)
+
+
+def rejected_layer() -> QgsProcessingParameterFeatureSink:
+    label = tr("Features that could not be converted")
+    return QgsProcessingParameterFeatureSink("REJECTED", label, optional=True, createByDefault=False)
+
+
+def report(*, optional: bool = True) -> QgsProcessingParameterFileDestination:
+    return QgsProcessingParameterFileDestination("REPORT", tr("Report"), "HTML (*.html)", optional=optional)
+
+
+def source_system() -> QgsProcessingParameterEnum:
+    return choice("SOURCE", tr("Source system ('layer': the layer's own CRS)"), (LAYER, *SOURCE_SYSTEMS), LAYER)
+
+
+def target_system(options: Iterable[str] = ALL_SYSTEMS) -> QgsProcessingParameterEnum:
+    return choice("TARGET", tr("Target system"), options)
+
+
+def grid_system() -> QgsProcessingParameterEnum:
+    return choice("SYSTEM", tr("Grid ('layer': the layer's own CRS)"), (LAYER, *PROJECTED_SYSTEMS), LAYER)
+
+
+def method() -> QgsProcessingParameterEnum:
+    return choice("METHOD", tr("Method"), METHODS, METHODS[0])
+
+
+def height_systems() -> list[QgsProcessingParameterEnum]:
+    return [
+        choice("SOURCE_HEIGHT", tr("Source heights (Finland)"), HEIGHT_SYSTEMS, HEIGHT_SYSTEMS[0]),
+        choice("TARGET_HEIGHT", tr("Target heights (Finland)"), HEIGHT_SYSTEMS, HEIGHT_SYSTEMS[0]),
+    ]
+
+
+def allow_outside() -> QgsProcessingParameterBoolean:
+    return QgsProcessingParameterBoolean("ALLOW_OUTSIDE", tr("Allow data outside the system's area"), False)
+
+
+def operation_output() -> QgsProcessingOutputString:
+    return QgsProcessingOutputString("OPERATION", tr("Operation"))
+
+
+def accuracy_output() -> QgsProcessingOutputNumber:
+    return QgsProcessingOutputNumber("ACCURACY_M", tr("Accuracy (m)"))
+
+
+def rejected_count_output() -> QgsProcessingOutputNumber:
+    return QgsProcessingOutputNumber("REJECTED_COUNT", tr("Number rejected"))

@@ -1,0 +1,13 @@
+"""The files that ship with the plugin."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.PyQt.QtGui import QIcon
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def icon(name: str) -> QIcon:
+    return QIcon(str(ROOT / "icons" / f"{name}.svg"))

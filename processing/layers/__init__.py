@@ -1,0 +1,4 @@
+"""Reading features, fields and rasters, and styling layers.
+
+It imports only ``core``.
+"""

@@ -1,0 +1,77 @@
+"""Attribute fields and their values, across QGIS versions."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+import numpy as np
+from qgis.core import NULL, Qgis, QgsFeature, QgsField, QgsFields
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+from ...core import InputError
+from ...core.arrays import Array
+from ...core.language import tr
+from ...core.notation import parse_number
+
+_SHAPEFILE_NAME_LENGTH = 10
+_TYPE_NAMES = {float: ("Double", "Double"), int: ("Int", "Int"), bool: ("Bool", "Bool"), str: ("QString", "String")}
+
+
+def _field(name: str, kind: type) -> QgsField:
+    meta_type, variant_type = _TYPE_NAMES[kind]
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return QgsField(name, getattr(QMetaType.Type, meta_type))
+    return QgsField(name, getattr(QVariant, variant_type))
+
+
+def free_name(name: str, taken: Iterable[str]) -> str:
+    """The name or, if it is taken, a numbered one that is no harder to fit in a shapefile."""
+    used = {other.casefold() for other in taken}
+    free, number = name, 1
+    while free.casefold() in used:
+        number += 1
+        suffix = f"_{number}"
+        free = name[: max(_SHAPEFILE_NAME_LENGTH, len(name)) - len(suffix)] + suffix
+    return free
+
+
+def make_fields(
+    added: Mapping[str, type], after: QgsFields | None = None, tell: Callable[[str], None] | None = None
+) -> QgsFields:
+    """New fields, after those of an input, none of which they overwrite."""
+    fields = QgsFields(after) if after is not None else QgsFields()
+    for name, kind in added.items():
+        free = free_name(name, fields.names())
+        if free != name and tell:
+            tell(tr("The input has a field '{name}', so the new one is '{free}'.", name=name, free=free))
+        fields.append(_field(free, kind))
+    return fields
+
+
+def is_null(value: object) -> bool:
+    return value is None or (isinstance(value, type(NULL)) and value == NULL)
+
+
+def _as_float(value: Any) -> float:
+    if isinstance(value, (int, float)):
+        return float(value)
+    try:
+        return parse_number(value) if isinstance(value, str) else math.nan
+    except InputError:
+        return math.nan
+
+
+def numbers_in(features: Iterable[QgsFeature], index: int) -> Array:
+    """A field as numbers, from text too. NaN where it is NULL or no number."""
+    return np.array([_as_float(feature[index]) for feature in features], float)
+
+
+def attribute_rows(*columns: Array) -> list[list[Any]]:
+    """Columns of numbers as rows of attributes, with NULL for NaN."""
+    table = np.column_stack(columns)
+    cells = table.astype(object)
+    cells[~np.isfinite(table)] = None
+    rows: list[list[Any]] = cells.tolist()
+    return rows

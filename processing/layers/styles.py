@@ -1,0 +1,104 @@
+"""How outputs look when they are loaded."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from qgis.core import (
+    QgsArrowSymbolLayer,
+    QgsCategorizedSymbolRenderer,
+    QgsColorRampLegendNodeSettings,
+    QgsColorRampShader,
+    QgsExpression,
+    QgsFillSymbol,
+    QgsGeometryGeneratorSymbolLayer,
+    QgsLineSymbol,
+    QgsPalLayerSettings,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsRendererCategory,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
+    QgsSymbolLayer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.language import spaced, tr
+
+BLUE, RED = "#1f63a8", "#c0392b"
+_DIVERGING = ((-1, BLUE), (-0.5, "#8fbbdc"), (0, "#f6f6f4"), (0.5, "#eba58b"), (1, RED))
+
+
+def diverging(layer: QgsRasterLayer, centre: float, reach: float, label: Callable[[float], str]) -> None:
+    """Blue below the centre and red above it, equally strong at equal distances."""
+    ramp = QgsColorRampShader(centre - reach, centre + reach)
+    stops = [(centre + share * reach, QColor(colour)) for share, colour in _DIVERGING]
+    ramp.setColorRampItemList(
+        [QgsColorRampShader.ColorRampItem(value, colour, label(value)) for value, colour in stops]
+    )
+    legend = QgsColorRampLegendNodeSettings()
+    legend.setUseContinuousLegend(False)
+    ramp.setLegendSettings(legend)
+    shader = QgsRasterShader(centre - reach, centre + reach)
+    shader.setRasterShaderFunction(ramp)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setClassificationMin(centre - reach)
+    renderer.setClassificationMax(centre + reach)
+    layer.setRenderer(renderer)
+
+
+def labelled(layer: QgsVectorLayer, field: str, *, inside: bool = False) -> None:
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.8)
+    text = QgsTextFormat()
+    text.setColor(QColor(BLUE))
+    text.setSize(9)
+    text.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.fieldName = field
+    settings.setFormat(text)
+    settings.fitInPolygonOnly = inside
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def sheet_outlines(layer: QgsVectorLayer) -> None:
+    outline = QgsFillSymbol.createSimple({"style": "no", "outline_color": BLUE, "outline_width": "0.3"})
+    layer.setRenderer(QgsSingleSymbolRenderer(outline))
+    labelled(layer, "sheet", inside=True)
+    layer.setDisplayExpression(QgsExpression.quotedColumnRef("sheet"))
+
+
+def _line_symbol(symbol_layer: QgsSymbolLayer) -> QgsLineSymbol:
+    # The constructor would not take the layer from Python, which would then free it under QGIS.
+    symbol = QgsLineSymbol()
+    symbol.changeSymbolLayer(0, symbol_layer)
+    return symbol
+
+
+def arrows(layer: QgsVectorLayer, exaggeration: float, blunder_field: str) -> None:
+    """Residuals are far too short to see, so they are drawn longer."""
+    start = "start_point($geometry)"
+    longer = ", ".join(f"({axis}(end_point($geometry)) - {axis}({start})) * {exaggeration!r}" for axis in "xy")
+    expression = f"make_line({start}, translate({start}, {longer}))"
+    times = spaced(exaggeration)
+    categories = []
+    for value, colour, label in (
+        (0, BLUE, tr("Residual × {times}", times=times)),
+        (1, RED, tr("Suspected blunder × {times}", times=times)),
+    ):
+        arrow = QgsArrowSymbolLayer()
+        arrow.setArrowWidth(0.5)
+        arrow.setArrowStartWidth(0.5)
+        arrow.setHeadLength(2)
+        arrow.setHeadThickness(1)
+        arrow.setSubSymbol(QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}))
+        generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": expression, "SymbolType": "Line"})
+        generator.setSubSymbol(_line_symbol(arrow))
+        categories.append(QgsRendererCategory(value, _line_symbol(generator), label))
+    layer.setRenderer(QgsCategorizedSymbolRenderer(QgsExpression.quotedColumnRef(blunder_field), categories))

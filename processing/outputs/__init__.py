@@ -1,0 +1,4 @@
+"""Everything that a run writes.
+
+It may import ``layers``.
+"""

@@ -1,0 +1,101 @@
+"""Teach QGIS itself the old systems."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsProcessingAlgorithm,
+    QgsProcessingOutputNumber,
+    QgsProject,
+)
+
+from ...core import SYSTEMS, System
+from ...core.language import tr, translatable
+from ...core.systems.datums import ESTONIA_1937
+from ..crs.matching import bound_crs, system_of
+from ..crs.pinning import check_of_user_crs, pins
+from ..framework.algorithm import SETUP, Algorithm, Results
+from ..framework.job import Job
+from ..official_data import installed_transformation
+
+
+class RegisterSystems(Algorithm):
+    ID = "registersystems"
+    TITLE = translatable("Register the systems in QGIS")
+    GROUP = SETUP
+    TAGS = "user crs georeferencer datum transformation project pin"
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Adds the Estonia 1937 systems to QGIS as user CRSs with their datum shift, and pins the plugin's "
+                "Pulkovo 1942 and KKJ operations in the open project. Left alone, QGIS may shift Soviet data in "
+                "Estonia with Russian parameters, about 6 m off."
+            ),
+            tr(
+                "Each is checked against a known point. An operation that you chose yourself is kept, and a second run "
+                "changes nothing. Run it again after installing Finland's official files."
+            ),
+            tr("Example: afterwards, choose Gauss-Lambert-North in the Georeferencer for a pre-war map."),
+        ]
+
+    def flags(self) -> QgsProcessingAlgorithm.Flags:
+        # The project and the registry of CRSs belong to the main thread.
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+    def declare(self) -> None:
+        self.addOutput(QgsProcessingOutputNumber("ADDED", tr("Number of CRSs added")))
+        self.addOutput(QgsProcessingOutputNumber("PINNED", tr("Number of operations pinned")))
+
+    def execute(self, job: Job) -> Results:
+        added = sum(_register(job, s) for s in SYSTEMS if s.datum == ESTONIA_1937 and s.projection.proj)
+        pinned = _pin(job, job.context.project() or QgsProject.instance())
+        if added or pinned:
+            job.info(tr("CRSs added: {added}. Operations pinned: {pinned}.", added=added, pinned=pinned))
+        else:
+            job.info(tr("Nothing changed."))
+        return {"ADDED": added, "PINNED": pinned}
+
+
+def _register(job: Job, system: System) -> bool:
+    registry = QgsApplication.coordinateReferenceSystemRegistry()
+
+    def works(crs: QgsCoordinateReferenceSystem) -> bool:
+        return check_of_user_crs(system, crs).works_in(QgsCoordinateTransformContext())
+
+    for entry in registry.userCrsList():
+        if system_of(entry.crs) == system and works(entry.crs):
+            job.info(tr("{system} is already USER:{number}.", system=system.name, number=entry.id))
+            return False
+    crs = bound_crs(system)
+    number = registry.addUserCrs(crs, system.name) if works(crs) else -1
+    if number < 0:
+        job.warn(tr("{system} could not be added as a user CRS.", system=system.name))
+        return False
+    job.info(tr("Added {system} as USER:{number}.", system=system.name, number=number))
+    return True
+
+
+def _pin(job: Job, project: QgsProject) -> int:
+    context, pinned = project.transformContext(), 0
+    for pin in pins(project.crs()):
+        job.check_cancelled()
+        present, ours = context.calculateCoordinateOperation(pin.source, pin.target), pin.pipeline()
+        if present and not pin.is_ours(present):
+            job.info(tr("Kept your own operation for {pair}.", pair=pin.label))
+        elif present != ours:
+            trial = QgsCoordinateTransformContext(context)
+            trial.addCoordinateOperation(pin.source, pin.target, ours, False)
+            if pin.works_in(trial):
+                context, pinned = trial, pinned + 1
+                job.info(tr("Pinned {pair}.", pair=pin.label))
+            else:
+                job.warn(tr("QGIS can't run our operation for {pair}, so it was not pinned.", pair=pin.label))
+    for warning in installed_transformation("YKJ", "ETRS89").warnings:
+        job.warn(warning)
+    if pinned:
+        project.setTransformContext(context)
+        project.setDirty(True)
+    return pinned

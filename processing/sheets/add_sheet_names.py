@@ -1,0 +1,67 @@
+"""The names of the sheets that each feature touches."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.language import spaced, tr, translatable
+from ..framework import parameters
+from ..framework.algorithm import SHEETS, Algorithm, Results
+from ..framework.job import Job
+from ..layers.batches import batches, whereabouts
+from ..layers.fields import make_fields
+from .sheet_layer import chosen_level, divisions_help, level_parameters
+from .sheet_search import SheetSearch, unpack
+
+_SHAPEFILE_TEXT_LENGTH = 254
+
+
+class AddSheetNames(Algorithm):
+    ID = "addsheetnames"
+    TITLE = translatable("Add sheet names")
+    GROUP = SHEETS
+    TAGS = "index tiles orthophoto laser utm ykj"
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Adds the field 'sheet': the map sheet of each point, or all the sheets that a line or polygon "
+                "touches, with commas between them. A point on an edge belongs to the sheet north or east of it. The "
+                "layer may be in any CRS, and stays in it."
+            ),
+            divisions_help(),
+            tr("Example: north 6 589 000, east 542 000 in L-EST97 is on the sheet 63.843 of Estonia at 1:10000."),
+        ]
+
+    def declare(self) -> None:
+        self.add(parameters.input_layer(parameters.ANY_GEOMETRY), *level_parameters())
+        self.add(parameters.output_layer(tr("With sheet names")))
+
+    def execute(self, job: Job) -> Results:
+        source, (division, level) = job.source(), chosen_level(job)
+        search = SheetSearch(job, source.sourceCrs(), whereabouts(source), division, level)
+        fields = make_fields({"sheet": str}, source.fields(), job.info)
+        output = job.outputs.sink("OUTPUT", fields, source.wkbType(), source.sourceCrs())
+        without_sheet, longest, cause = 0, 0, ""
+        for features, vertices in batches(job, source, prepare=search.prepare):
+            owners, keys = search(vertices)
+            if not len(keys) and not cause:
+                cause = search.why_none(vertices)
+            names = np.empty(len(keys), object)
+            for zone, at, column, row in unpack(keys):
+                names[at] = level.names(zone, column, row)
+            ends = np.searchsorted(owners, np.arange(len(features) + 1)).tolist()
+            for feature, start, end in zip(features, ends, ends[1:]):
+                text = ", ".join(sorted(names[start:end]))
+                feature.setAttributes([*feature.attributes(), text or None])
+                without_sheet, longest = without_sheet + (not text), max(longest, len(text))
+            output.add(features)
+        search.report()
+        if without_sheet:
+            job.warn(
+                tr("{count} of the features lie off the grid or have no geometry.", count=spaced(without_sheet))
+                + f" {cause}".rstrip()
+            )
+        if longest > _SHAPEFILE_TEXT_LENGTH and output.suffix in (".shp", ".dbf", ".tab", ".mif"):
+            job.warn(tr("This format holds 254 characters in a field, so long lists were cut. Write a GeoPackage."))
+        return {}

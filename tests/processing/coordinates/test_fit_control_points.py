@@ -1,0 +1,85 @@
+"""fitcontrolpoints."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from gauss_lambert.core import transformation
+from support import (
+    PAPER_POINT,
+    PAPER_POINT_LEST,
+    by_proj,
+    coordinates,
+    layer,
+    loaded,
+    point_layer,
+    refusal,
+    run,
+)
+
+NORTH = "Gauss-Lambert-North"
+
+
+OLD = np.array([(-9000, -38000), (1000, -37000), (0, -28000), (-8000, -27000), (-4000, -31000), (-2000, -35000)], float)
+FIELDS = {"FROM_NORTH": "x", "FROM_EAST": "y", "TO_NORTH": "n", "TO_EAST": "e", "TARGET": "L-EST97"}
+
+
+def control(new, old=OLD):
+    rows = [
+        (f"<b>{n}", str(x), y, north, east) for n, ((y, x), (east, north)) in enumerate(zip(old.tolist(), new.tolist()))
+    ]
+    return layer("None", None, [None] * len(rows), "name:string,x:string,y:double,n:double,e:double", rows)
+
+
+@pytest.mark.parametrize("model", ["shift", "similarity", "affine", "triangles"])
+def test_the_fit_corrects_what_the_published_route_leaves(tmp_path, model):
+    true = np.column_stack(transformation(NORTH, "L-EST97")(*OLD.T)) + np.array([2.5, -1.5])
+    source = layer(
+        "CircularStringZM", None, ["CircularStringZM(-4759.72 -32800.92 1 2, -4700 -32700 3 4, -4600 -32800 5 6)"]
+    )
+    result = run(
+        "fitcontrolpoints",
+        INPUT=source,
+        CONTROL=control(true),
+        SOURCE=NORTH,
+        MODEL=model,
+        REPORT=str(tmp_path / "r.html"),
+        **FIELDS,
+    )
+    geometry = next(result["OUTPUT"].getFeatures()).geometry()
+    assert (geometry.wkbType(), geometry.vertexAt(2).z(), geometry.vertexAt(2).m()) == (source.wkbType(), 5, 6)
+    assert coordinates(result["OUTPUT"])[0] == pytest.approx(np.add(PAPER_POINT_LEST, (2.5, -1.5)), abs=1e-3)
+    assert (result["RMS_M"], result.warnings) == (pytest.approx(0, abs=1e-6), "")
+    page = Path(result["REPORT"]).read_text(encoding="utf-8")
+    assert ("&lt;b&gt;0" in page, "<b>" in page, "+proj=affine" in page) == (True, False, model != "triangles")
+    if model != "triangles":
+        assert by_proj(result["PIPELINE"], *PAPER_POINT) == pytest.approx(coordinates(result["OUTPUT"])[0], abs=1e-4)
+
+
+def test_a_local_grid_with_a_blunder_and_a_feature_outside():
+    true = OLD + np.array([550000, 6550000]) + np.random.default_rng(0).normal(0, 0.02, OLD.shape)
+    true[4, 0] += 3
+    given = {"INPUT": point_layer(None, PAPER_POINT, (5e4, 5e4)), "CONTROL": control(true), "MODEL": "shift", **FIELDS}
+    result = run("fitcontrolpoints", RESIDUALS="memory:", **given)
+    assert "Suspected blunders: <b>4." in result.warnings
+    assert "1 of the features reach outside" in result.warnings
+    blunder = result.records("RESIDUALS")[4]
+    assert (blunder["d_east"], blunder["loo_m"], blunder["blunder"]) == pytest.approx((2.5, 3, 1), abs=0.05)
+    assert coordinates(result["RESIDUALS"])[9] == pytest.approx(true[4])
+    arrows = loaded("fitcontrolpoints", "RESIDUALS", **given)
+    assert [one.label() for one in arrows.renderer().categories()] == ["Residual × 500", "Suspected blunder × 500"]
+
+
+def test_control_points_that_cannot_be_used():
+    given = {"INPUT": point_layer(None, PAPER_POINT), "MODEL": "affine", **FIELDS}
+    true = OLD + np.array([550000, 6550000])
+    assert "Too few" in refusal("fitcontrolpoints", CONTROL=control(true[:2]), **given)
+    assert "duplicates" in refusal("fitcontrolpoints", CONTROL=control(true, OLD[[0, 0, 1, 2]]), **given)
+    assert "mirrored" in run("fitcontrolpoints", CONTROL=control(true[:, ::-1]), **given).warnings
+    assert "no spare control point" in run("fitcontrolpoints", CONTROL=control(true[:3]), **given).warnings
+    true[1, 0] = np.nan
+    assert (
+        "left out, as a coordinate is missing or bad: <b>1."
+        in run("fitcontrolpoints", CONTROL=control(true), **given).warnings
+    )

@@ -1,0 +1,4 @@
+"""The tab that reduces one measured line.
+
+It may import ``point_tab`` and ``widgets``.
+"""

@@ -1,0 +1,4 @@
+"""The tab that converts one point.
+
+It may import ``widgets``.
+"""
