@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
+    QgsProcessingUtils,
     QgsProperty,
     QgsRasterLayer,
 )
@@ -104,6 +107,15 @@ class Job:
             raise InputError(self.algorithm.invalidRasterError(self.parameters, name))
         self.outputs.protect(layer.source())
         return layer
+
+    def input_name(self, name: str = "INPUT") -> str:
+        """What the user calls an input: a layer's name, or a file's without its suffix."""
+        value = self.value(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source.staticValue()
+        layer = value if isinstance(value, QgsMapLayer) else None
+        layer = layer or QgsProcessingUtils.mapLayerFromString(str(value), self.context, False)
+        return str(layer.name()) if layer else Path(str(value).partition("|")[0]).stem
 
     def field(self, name: str, source: QgsProcessingFeatureSource) -> int | None:
         """The index of the field that a parameter names, if it names one."""

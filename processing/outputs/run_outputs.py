@@ -88,6 +88,7 @@ class Outputs:
         crs: QgsCoordinateReferenceSystem,
         *,
         style: Style | None = None,
+        title: str = "",
         repeats_features: bool = False,
     ) -> Sink | None:
         """``repeats_features``: an input feature may be written twice, so its key can't be kept."""
@@ -123,7 +124,7 @@ class Outputs:
             in_memory.setCrs(crs)
         if crs.isValid() and not crs.authid().startswith("EPSG:"):
             self._crs_to_check[destination] = crs
-        self._style(destination, style)
+        self._present(destination, style, title)
         return self._sinks[name]
 
     def sink(self, name: str, *shape: Any, **options: Any) -> Sink:
@@ -139,11 +140,11 @@ class Outputs:
     def file(self, name: str) -> Path:
         return self._required(name, self.optional_file(name))
 
-    def geotiff(self, name: str, style: Style | None = None) -> Path:
+    def geotiff(self, name: str, style: Style | None = None, title: str = "") -> Path:
         destination = self._algorithm.parameterAsOutputLayer(self._parameters, name, self._context)
         if destination and Path(destination).suffix.lower() not in (".tif", ".tiff"):
             raise InputError(tr("The output is a GeoTIFF, so {path} must end in .tif.", path=destination))
-        self._style(destination, style)
+        self._present(destination, style, title)
         return self._required(name, self._draft(name, destination))
 
     def _required(self, name: str, draft: Path | None) -> Path:
@@ -167,9 +168,12 @@ class Outputs:
         self._files[name] = draft, path
         return draft
 
-    def _style(self, destination: str, style: Style | None) -> None:
-        if style and self._context.willLoadLayerOnCompletion(destination):
-            self._context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_Styler(style))
+    def _present(self, destination: str, style: Style | None, title: str) -> None:
+        if self._context.willLoadLayerOnCompletion(destination):
+            details = self._context.layerToLoadOnCompletionDetails(destination)
+            details.name = title or details.name
+            if style:
+                details.setPostProcessor(_Styler(style))
 
     def close(self, is_cancelled: Callable[[], bool]) -> None:
         """Complete the layers. They can still be discarded."""
