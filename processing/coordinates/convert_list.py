@@ -15,7 +15,7 @@ from ..framework.algorithm import COORDINATES, Algorithm, Results
 from ..framework.job import Job
 
 AUTO = "auto"
-_SEPARATORS = {
+SEPARATORS = {
     AUTO: "",
     "semicolon": ";",
     "comma": ",",
@@ -24,8 +24,8 @@ _SEPARATORS = {
     "spaces": " ",
     "two-spaces": "  ",
 }
-_DECIMAL_MARKS = {AUTO: "", "point": ".", "comma": ","}
-_HEADERS = {AUTO: None, "yes": True, "no": False}
+DECIMAL_MARKS = {AUTO: "", "point": ".", "comma": ","}
+HEADERS = {AUTO: None, "yes": True, "no": False}
 
 
 class ConvertList(Algorithm):
@@ -70,9 +70,9 @@ class ConvertList(Algorithm):
             text("EAST_COLUMN", tr("East column")),
             text("HEIGHT_COLUMN", tr("Height column (or 'none')")),
             text("ID_COLUMN", tr("ID column (or 'none')")),
-            parameters.choice("SEPARATOR", tr("Separator"), _SEPARATORS, AUTO),
-            parameters.choice("DECIMAL", tr("Decimal mark"), _DECIMAL_MARKS, AUTO),
-            parameters.choice("HEADER", tr("Header"), _HEADERS, AUTO),
+            parameters.choice("SEPARATOR", tr("Separator"), SEPARATORS, AUTO),
+            parameters.choice("DECIMAL", tr("Decimal mark"), DECIMAL_MARKS, AUTO),
+            parameters.choice("HEADER", tr("Header"), HEADERS, AUTO),
             QgsProcessingParameterNumber("TITLE_LINES", tr("Title lines"), optional=True, minValue=0),
             text("ENCODING", tr("Encoding")),
             text("SHEET", tr("Sheet of the workbook")),
@@ -92,9 +92,9 @@ class ConvertList(Algorithm):
 
         title_lines = job.optional_number("TITLE_LINES")
         overrides = Overrides(
-            separator=_SEPARATORS[job.choice("SEPARATOR")],
-            decimal_mark=_DECIMAL_MARKS[job.choice("DECIMAL")],
-            has_header=_HEADERS[job.choice("HEADER")],
+            separator=SEPARATORS[job.choice("SEPARATOR")],
+            decimal_mark=DECIMAL_MARKS[job.choice("DECIMAL")],
+            has_header=HEADERS[job.choice("HEADER")],
             title_lines=None if title_lines is None else int(title_lines),
             **{
                 name: job.text(name.upper()).strip()
