@@ -37,6 +37,11 @@ class Panel(QWidget):
         self.banner.installed.connect(self.line.refresh)
         self._refresh_banner()
 
+    def show_tab(self, name: str) -> None:
+        """``point``, ``line``, ``list`` or ``settings``."""
+        self.tabs.setCurrentIndex({"line": 1, "settings": 2}.get(name, 0))
+        self.tabs.currentWidget().widget().setFocus()
+
     def _refresh_banner(self) -> None:
         self.banner.refresh(KKJ in (self.point.source_system.datum, self.point.target_system.datum))
 
