@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from qgis.core import (
     QgsProcessing,
@@ -19,6 +19,7 @@ from qgis.core import (
 from ...core import HEIGHT_SYSTEMS, METHODS, SYSTEMS, InputError
 from ...core.language import tr
 from ...core.systems.catalogue import SOURCE_ONLY_SYSTEMS, system_with_code
+from .choice_words import option_title
 
 LAYER = "layer"
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
@@ -32,9 +33,19 @@ SOURCE_SYSTEMS = (*ALL_SYSTEMS, *(system.name for system in SOURCE_ONLY_SYSTEMS)
 PROJECTED_SYSTEMS = tuple(system.name for system in SYSTEMS if not system.is_geographic)
 
 
-def choice(name: str, label: str, options: Iterable[str], default: str | None = None) -> QgsProcessingParameterEnum:
-    """A choice that models store by its text."""
-    return QgsProcessingParameterEnum(name, label, list(options), defaultValue=default, usesStaticStrings=True)
+def choice(
+    name: str, label: str, options: Iterable[str], default: str | None = None, *, words: Mapping[str, str] | None = None
+) -> QgsProcessingParameterEnum:
+    """A choice that models store by its text. ``words`` are the titles of options that ``choice_words`` lacks."""
+    parameter = QgsProcessingParameterEnum(name, label, list(options), defaultValue=default, usesStaticStrings=True)
+    parameter.setMetadata({"words": dict(words or {})})
+    return parameter
+
+
+def option_titles(definition: QgsProcessingParameterEnum) -> dict[str, str]:
+    """What users read for each option of a choice."""
+    words = definition.metadata().get("words", {})
+    return {option: words.get(option) or option_title(definition.name(), option) for option in definition.options()}
 
 
 def spelled_choice(definition: QgsProcessingParameterEnum, value: object) -> str:

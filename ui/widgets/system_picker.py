@@ -1,0 +1,127 @@
+"""The one box in which a system is chosen, in the dock, the dialogs and the toolbox."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from qgis.PyQt.QtCore import QRect, QSize, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QPalette
+from qgis.PyQt.QtWidgets import QComboBox, QSizePolicy, QStyle, QStyleOptionComboBox, QStylePainter, QWidget
+
+from ...core.language import tr
+from ...processing.framework.system_words import grouped_systems, system_code, system_note, system_title
+
+_TEXT_FLAGS = Qt.TextFlag.TextWordWrap | Qt.AlignmentFlag.AlignVCenter
+_PADDING = 3
+
+
+class SystemPicker(QComboBox):
+    """A combo box whose items hold the systems' stored names as their data, and which opens a list to search.
+
+    A title that is too long for the box takes a second line, because its end is the zone.
+    """
+
+    changed = pyqtSignal(str)
+    """The new value, whether the user or the program set it."""
+
+    def __init__(
+        self, names: Iterable[str], extras: Mapping[str, str] | None = None, parent: QWidget | None = None
+    ) -> None:
+        """``extras`` are entries that are no systems, such as ``layer``, with their words. They come first.
+
+        Nothing is chosen at first.
+        """
+        super().__init__(parent)
+        self._extras = dict(extras or {})
+        self._names = list(names)
+        for value, words in self._extras.items():
+            self.addItem(words, value)
+        for members in grouped_systems(self._names).values():
+            for name in members:
+                self.addItem(system_title(name), name)
+        self.setCurrentIndex(-1)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.currentIndexChanged.connect(self._announce)
+
+    def value(self) -> str:
+        """The stored name or the extra entry that is chosen. Empty if none is."""
+        return str(self.currentData() or "")
+
+    def set_value(self, value: str) -> None:
+        """A value that is not on offer leaves nothing chosen."""
+        self.setCurrentIndex(self.findData(value))
+
+    def _announce(self) -> None:
+        name = self.value()
+        facts = (system_title(name), system_code(name), system_note(name)) if name in self._names else ()
+        self.setToolTip("\n".join(filter(None, facts)))
+        self.updateGeometry()
+        self.changed.emit(name)
+
+    def showPopup(self) -> None:
+        self._open("")
+
+    def _open(self, search: str) -> None:
+        from .system_picker_popup import SystemPopup
+
+        popup = SystemPopup(self, self._names, self._extras, self.value())
+        popup.chosen.connect(self._take)
+        popup.open(search)
+
+    def _take(self, value: str) -> None:
+        self.set_value(value)
+        self.activated.emit(self.currentIndex())
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.text().isalnum() and not event.modifiers() & Qt.KeyboardModifier.AltModifier:
+            self._open(event.text())
+        else:
+            super().keyPressEvent(event)
+
+    def wheelEvent(self, event: Any) -> None:
+        # Scrolling a form past the box must not change the zone unseen.
+        event.ignore()
+
+    def shown_text(self) -> str:
+        return str(self.currentText()) or tr("Choose a system…")
+
+    def _style_option(self) -> QStyleOptionComboBox:
+        option = QStyleOptionComboBox()
+        self.initStyleOption(option)
+        return option
+
+    def text_area(self) -> QRect:
+        control, field = QStyle.ComplexControl.CC_ComboBox, QStyle.SubControl.SC_ComboBoxEditField
+        return self.style().subControlRect(control, self._style_option(), field, self).adjusted(_PADDING, 0, 0, 0)
+
+    def _size_for(self, texts: Iterable[str]) -> QSize:
+        """Wide enough for any of the texts, and high enough for the chosen title at the present width."""
+        metrics = self.fontMetrics()
+        line = QSize(max(map(metrics.horizontalAdvance, texts)) + 3 * _PADDING, metrics.height() + 2)
+        size = self.style().sizeFromContents(QStyle.ContentsType.CT_ComboBox, self._style_option(), line, self)
+        wrapped = metrics.boundingRect(self.text_area(), _TEXT_FLAGS, self.shown_text())
+        return size + QSize(0, max(wrapped.height() - metrics.height(), 0))
+
+    def sizeHint(self) -> QSize:
+        return self._size_for([tr("Choose a system…"), *map(self.itemText, range(self.count()))])
+
+    def minimumSizeHint(self) -> QSize:
+        return self._size_for(["ETRS-TM35FIN", *self.shown_text().replace("-", "- ").split()])
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self.updateGeometry()
+
+    def paintEvent(self, event: Any) -> None:
+        painter, area, text = QStylePainter(self), self.text_area(), self.shown_text()
+        painter.drawComplexControl(QStyle.ComplexControl.CC_ComboBox, self._style_option())
+        if self.fontMetrics().boundingRect(area, _TEXT_FLAGS, text).height() > self.height():
+            # A table's cell doesn't grow. The zone is kept.
+            text = self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideLeft, area.width())
+        colour = self.palette().color(QPalette.ColorRole.ButtonText)
+        colour.setAlphaF(colour.alphaF() * (1 if self.value() else 0.6))
+        painter.setPen(colour)
+        painter.drawText(QRect(area.left(), 0, area.width(), self.height()), _TEXT_FLAGS, text)
