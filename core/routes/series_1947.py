@@ -1,10 +1,14 @@
 """The direct method between Gauss-Lambert and Gauss-Krüger coordinates, with no degrees in between.
 
 Source: H. Muischneek, Gauss-Lamberti koordinaatide ümberarvutamisest Gauss-Krügeri koordinaatideks Eesti NSV
-territooriumil (1947), §§ 5–8. The constants are derived from the ellipsoid. A point is z = north + i·east.
+territooriumil (1947), §§ 5–8. The constants are derived from the ellipsoid.
 Accuracy: within 1 mm of the exact route up to ``ACCURATE_REACH_M`` from the local origin, which takes in
 the paper's zones. The error grows as the sixth power of that distance.
 Domain: ``REACH_M`` from the local origin.
+
+Numbers in brackets are the paper's equations. Its x is north and its y is east. It gives each step as a pair of
+formulas, which are the real and imaginary parts of one formula in z = x + iy, and the code computes that one.
+``tests/core/geodesy/test_textbook_formulas.py`` writes the pairs out as they stand, and compares.
 """
 
 from __future__ import annotations
@@ -26,18 +30,34 @@ class Series1947(NamedTuple):
     """The constants for one zone and one meridian, under the paper's symbols."""
 
     R0: float
+    """R₀′: the radius of the zone's parallel on the grid."""
     origin_shift: complex
     """x₀′ + i·y₀′: added to a point, it counts from where the meridian meets the zone's parallel."""
     turn: complex
     """m·exp(−i·Δλ′), which the paper writes as 1 − a − i·b."""
     B: float
+    """The meridian arc from the equator to the zone's parallel."""
     D3: float
     D4: float
     D5: float
     D5_inverse: float
+    """D₅′. The other two coefficients are the same both ways."""
 
     @classmethod
     def derive(cls, zone: ConformalCone, meridian_deg: float) -> Series1947:
+        """The paper's table of constants. φ is the zone's parallel, and N the prime-vertical radius there.
+
+            Δλ′ = Δλ sin φ, where Δλ is 25° less the meridian                       (3)
+            x₀′ = −R₀′(1 − cos Δλ′),   y₀′ = R₀′ sin Δλ′                            (2)
+            a = 1 − m cos Δλ′,   b = m sin Δλ′,   where m = 40 000 / 39 999         (8)
+            η² = e′² cos² φ,   t = tan φ                                            (12)
+            D₃ = (1 + η²) / (6N²)                                                   (13)
+            D₄ = t(1 − 3η² − 4η⁴) / (24N³)                                          (13)
+            D₅ = −(5 − 3t² + 14η² − 3η²t²) / (120N⁴)                                (13)
+            D₅′ = (5 + 3t² + 6η² + 3η²t²) / (120N⁴)                                 (16)
+
+        (2) is x₀′ + i·y₀′ = R₀′(exp(i·Δλ′) − 1). The offset forms' false origin is taken off in the same step.
+        """
         latitude, ellipsoid = zone.origin_latitude_deg, zone.ellipsoid
         phi = math.radians(latitude)
         N, t = float(ellipsoid.prime_vertical_radius(latitude)), math.tan(phi)
@@ -56,11 +76,31 @@ class Series1947(NamedTuple):
         )
 
     def to_gauss_kruger(self, east: Array, north: Array) -> Pair:
+        """§§ 5–7: shift, turn and correct.
+
+            x″ = x′ + x₀′,   y″ = y′ + y₀′                                          (4)
+            x‴ = x″ − ax″ + by″,   y‴ = y″ − ay″ − bx″                              (9)
+            tan θ = y‴ / x‴,   P = x‴ / cos θ = y‴ / sin θ                          (10)
+            x = x‴ − D₃P³ cos 3θ − D₄P⁴ cos 4θ − D₅P⁵ cos 5θ, and y with sines      (11)
+            X = x + B,   Y = y                                                      (14)
+
+        (9) is z‴ = z″(1 − a − ib). As Pⁿ(cos nθ + i sin nθ) is z‴ⁿ, (11) is z = z‴ − D₃z‴³ − D₄z‴⁴ − D₅z‴⁵.
+        """
         z = (north + 1j * east + self.origin_shift) * self.turn
         result = z - z * z * z * (self.D3 + z * (self.D4 + z * self.D5))
         return keep_where(np.abs(z) <= REACH_M, result.imag, result.real + self.B)
 
     def to_gauss_lambert(self, east: Array, north: Array) -> Pair:
+        """§ 8: the same steps backwards.
+
+            x = X − B,   y = Y                                                      (1)
+            tan θ′ = y / x,   P′ = x / cos θ′ = y / sin θ′                          (17)
+            x‴ = x + D₃P′³ cos 3θ′ + D₄P′⁴ cos 4θ′ + D₅′P′⁵ cos 5θ′, y‴ with sines   (15)
+            x″ = x‴ − a′x‴ − b′y‴,   y″ = y‴ − a′y‴ + b′x‴                          (18)
+            x′ = x″ − x₀′,   y′ = y″ − y₀′                                          (21)
+
+        (15) is z‴ = z + D₃z³ + D₄z⁴ + D₅′z⁵. By (19) and (20), 1 − a′ + ib′ is the reciprocal of ``turn``.
+        """
         z = north - self.B + 1j * east
         result = (z + z * z * z * (self.D3 + z * (self.D4 + z * self.D5_inverse))) / self.turn
         result -= self.origin_shift

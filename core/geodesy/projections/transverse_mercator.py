@@ -1,8 +1,20 @@
 """The transverse Mercator (Gauss-Krüger) projection.
 
-Source: Krüger's series (1912) to the fourth order in n, as in JHS 154, annex 1.
+Source: Krüger's series (1912) to the fourth order in n, as in JHS 154, annex 1, section 3.
 Accuracy: within 0.1 mm of PROJ, which goes to the sixth order, over the whole domain.
 Domain: 3900 km either side of the central meridian, between the poles. Further out the series diverges.
+
+Numbers in brackets are the annex's equations, and the symbols are its own: φ and λ are the latitude and longitude,
+β the conformal latitude, l = λ − λ₀, k₀ the scale on the meridian, and A₁ the rectifying radius (02).
+
+    Forward         Back            Where
+    φ → β           β → φ           ``Ellipsoid.conformal_tangent`` and ``geodetic_tangent``
+    β, l → ξ′, η′   ξ′, η′ → β, l   ``_on_sphere``, and back ``_tau`` and ``unproject``
+    ξ′, η′ → N, E   N, E → ξ′, η′   ``project``, and back ``_from_grid``
+
+Trigonometric functions cost most of the time, so the code carries sines, cosines and exponentials from step to step,
+and not angles. Each docstring gives the annex's formula, and then the equal form that is computed.
+``tests/core/geodesy/test_textbook_formulas.py`` writes the annex's formulas out as they stand, and compares.
 """
 
 from __future__ import annotations
@@ -18,11 +30,21 @@ from ...language import tr
 from ..ellipsoid import Ellipsoid
 from .base import Distortion, Projection, degrees_text
 
+# The domain as a limit of η.
 _REACH = 3.9e6 / 6.37e6
 
 
 class _SineSeries:
-    """Σ hⱼ sin 2jζ for a complex ζ and j = 1…4, as sin 2ζ times a polynomial in cos 2ζ."""
+    """The four terms of (15) and (16), or of (23) and (24), summed.
+
+        ξⱼ = hⱼ sin 2jξ cosh 2jη,   ηⱼ = hⱼ cos 2jξ sinh 2jη,   j = 1…4
+
+    With ζ = ξ + iη, these are the real and imaginary parts of hⱼ sin 2jζ. With s = sin 2ζ and c = cos 2ζ,
+
+        sin 4ζ = 2c·s,   sin 6ζ = (4c² − 1)·s,   sin 8ζ = (8c³ − 4c)·s,
+
+    so the sum is s times a cubic in c. Its derivative, Σ 2j·hⱼ cos 2jζ, is likewise a quartic in c.
+    """
 
     def __init__(self, h1: float, h2: float, h3: float, h4: float) -> None:
         self._sum = (8 * h4, 4 * h3, 2 * h2 - 4 * h4, h1 - h3)
@@ -38,7 +60,7 @@ class _SineSeries:
 
 
 def _doubled(sin_xi: Array, cos_xi: Array, exp_2eta: Array) -> Pair:
-    """sin 2ζ and cos 2ζ, where ζ = ξ + iη."""
+    """sin 2ζ = sin 2ξ cosh 2η + i cos 2ξ sinh 2η, and cos 2ζ = cos 2ξ cosh 2η − i sin 2ξ sinh 2η."""
     sin, cos = sin_xi * cos_xi, 0.5 - sin_xi * sin_xi  # halves of sin 2ξ and cos 2ξ
     reciprocal = 1 / exp_2eta
     cosh, sinh = exp_2eta + reciprocal, exp_2eta - reciprocal  # doubles of cosh 2η and sinh 2η
@@ -61,14 +83,17 @@ class TransverseMercator(Projection):
 
     @cached_property
     def _radius(self) -> float:
+        """A₁k₀."""
         return self.scale * self.ellipsoid.rectifying_radius
 
     @cached_property
     def _equator_north(self) -> float:
+        """N₀, the northing of the equator. The annex has none, as it is 0 in Finland's grids."""
         return self.false_north - self.scale * float(self.ellipsoid.meridian_arc(self.origin_latitude_deg))
 
     @cached_property
     def _from_sphere(self) -> _SineSeries:
+        """The coefficients of the forward series, (07)."""
         n = self.ellipsoid.n
         return _SineSeries(
             n / 2 - 2 * n**2 / 3 + 5 * n**3 / 16 + 41 * n**4 / 180,
@@ -79,6 +104,7 @@ class TransverseMercator(Projection):
 
     @cached_property
     def _to_sphere(self) -> _SineSeries:
+        """The coefficients of the series back, (06)."""
         n = self.ellipsoid.n
         return _SineSeries(
             n / 2 - 2 * n**2 / 3 + 37 * n**3 / 96 - n**4 / 360,
@@ -88,22 +114,39 @@ class TransverseMercator(Projection):
         )
 
     def _on_sphere(self, lam: Array, tau: Array) -> tuple[Array, Array, Array]:
-        """sin ξ′, cos ξ′ and sinh η′ of the spherical projection."""
+        """The transverse Mercator of the conformal sphere, as sin ξ′, cos ξ′ and sinh η′.
+
+            Q = arsinh(tan φ) − e artanh(e sin φ)       (08)–(10)
+            β = arctan(sinh Q)                          (12)
+            η′ = artanh(cos β sin l)                    (13)
+            ξ′ = arcsin(sin β / sech η′)                (14)
+
+        With r = √(tan² β + cos² l), the last two are sinh η′ = sin l / r, sin ξ′ = tan β / r and cos ξ′ = cos l / r.
+        """
         offset = wrapped(lam - math.radians(self.meridian_deg))
-        tan_chi = self.ellipsoid.conformal_tangent(tau)
-        # The sine and cosine of the offset are 2pq and q² − p², over q² + p², which cancels.
+        tan_beta = self.ellipsoid.conformal_tangent(tau)
+        # With tan(l/2) = p/q, sin l and cos l are 2pq and q² − p², over q² + p². That divisor cancels in the
+        # ratios, so tan β is multiplied by it instead.
         p, q = half_tangent(offset)
-        sinh_eta = 2 * p * q
+        sin_l = 2 * p * q
         p *= p
         q *= q
-        tan_chi *= q + p
-        cos = q - p
-        norm = 1 / np.sqrt(tan_chi * tan_chi + cos * cos)
-        sinh_eta *= norm
-        _, sinh_eta = keep_within(offset, math.radians(89), sinh_eta, math.sinh(_REACH - 0.002))
-        return tan_chi * norm, cos * norm, sinh_eta
+        tan_beta *= q + p
+        cos_l = q - p
+        over_r = 1 / np.sqrt(tan_beta * tan_beta + cos_l * cos_l)
+        # The series adds under 0.002 to η′, so a point that passes here can also come back.
+        _, sinh_eta = keep_within(offset, math.radians(89), sin_l * over_r, math.sinh(_REACH - 0.002))
+        return tan_beta * over_r, cos_l * over_r, sinh_eta
 
     def project(self, lam: Array, tau: Array) -> Pair:
+        """From the sphere to the grid.
+
+            ξ = ξ′ + ξ₁ + ξ₂ + ξ₃ + ξ₄,   η = η′ + η₁ + η₂ + η₃ + η₄     (15)–(18), with the terms taken at ξ′, η′
+            N = A₁k₀ξ + N₀                                               (19)
+            E = A₁k₀η + E₀                                               (20)
+
+        η′ is found as the logarithm of exp η′ = sinh η′ + cosh η′, which the series needs too.
+        """
         sin_xi, cos_xi, sinh_eta = self._on_sphere(lam, tau)
         exp_eta = sinh_eta + np.sqrt(1 + sinh_eta * sinh_eta)
         series = self._from_sphere(*_doubled(sin_xi, cos_xi, exp_eta * exp_eta))
@@ -113,24 +156,50 @@ class TransverseMercator(Projection):
         )
 
     def _from_grid(self, east: Array, north: Array) -> tuple[Array, Array, Array]:
-        """sin ξ′, cos ξ′ and sinh η′ of the spherical projection."""
+        """From the grid to the sphere, as sin ξ′, cos ξ′ and sinh η′.
+
+            ξ = (N − N₀) / (A₁k₀)               (21)
+            η = (E − E₀) / (A₁k₀)               (22)
+            ξ′ = ξ − ξ₁ − ξ₂ − ξ₃ − ξ₄          (23), (25)
+            η′ = η − η₁ − η₂ − η₃ − η₄          (24), (26)
+
+        With Δξ and Δη for the two sums, sin ξ′ and cos ξ′ follow from the formulas for a difference of angles, and
+        exp η′ = exp η · exp(−Δη).
+        """
         xi, eta = (north - self._equator_north) / self._radius, (east - self.false_east) / self._radius
         xi, eta = keep_within(xi, np.pi / 2, eta, _REACH)
+        # With tan(ξ/2) = p/q, sin ξ = 2pq / (p² + q²) and cos ξ = 2q² / (p² + q²) − 1.
         (p, q), exp_eta = half_tangent(xi), np.exp(eta)
         norm = 2 * q / (p * p + q * q)
         sin, cos = p * norm, q * norm - 1
-        series = self._to_sphere(*_doubled(sin, cos, exp_eta * exp_eta))
-        # The series is under 0.002, so a few terms of Taylor's take it off to the last bit.
-        square = series.real * series.real
-        step_sin = series.real * (1 - square / 6)
-        step_cos = polynomial(square, (1 / 24, -1 / 2, 1))
-        exp_eta *= polynomial(series.imag, (1 / 24, -1 / 6, 1 / 2, -1, 1))
-        return sin * step_cos - cos * step_sin, cos * step_cos + sin * step_sin, (exp_eta - 1 / exp_eta) / 2
+        delta = self._to_sphere(*_doubled(sin, cos, exp_eta * exp_eta))
+        # Δξ and Δη are under 0.002, so Taylor's series give sin Δξ, cos Δξ and exp(−Δη) to the last bit.
+        square = delta.real * delta.real
+        sin_delta = delta.real * (1 - square / 6)
+        cos_delta = polynomial(square, (1 / 24, -1 / 2, 1))
+        exp_eta *= polynomial(delta.imag, (1 / 24, -1 / 6, 1 / 2, -1, 1))
+        return sin * cos_delta - cos * sin_delta, cos * cos_delta + sin * sin_delta, (exp_eta - 1 / exp_eta) / 2
 
     def _tau(self, sin_xi: Array, cos_xi: Array, sinh_eta: Array) -> Array:
+        """The latitude, as tan φ.
+
+            β = arcsin(sech η′ sin ξ′)                                      (27)
+            Q = arsinh(tan β)                                               (29)
+            Q′ = Q + e artanh(e tanh Q′), repeated from Q′ = Q              (30), (31)
+            φ = arctan(sinh Q′)                                             (32)
+
+        The first is tan β = sin ξ′ / √(sinh² η′ + cos² ξ′). The ellipsoid does the rest without iteration.
+        """
         return self.ellipsoid.geodetic_tangent(sin_xi / np.sqrt(sinh_eta * sinh_eta + cos_xi * cos_xi))
 
     def unproject(self, east: Array, north: Array) -> Pair:
+        """The longitude, beside the latitude from ``_tau``.
+
+            l = arcsin(tanh η′ / cos β)     (28)
+            λ = λ₀ + l                      (33)
+
+        The first is tan l = sinh η′ / cos ξ′.
+        """
         sin_xi, cos_xi, sinh_eta = self._from_grid(east, north)
         lam = np.arctan(sinh_eta / cos_xi) + math.radians(self.meridian_deg)
         return lam, self._tau(sin_xi, cos_xi, sinh_eta)
@@ -143,9 +212,16 @@ class TransverseMercator(Projection):
         return self._distortion(*sphere, self._tau(*sphere))
 
     def _distortion(self, sin_xi: Array, cos_xi: Array, sinh_eta: Array, tau: Array) -> Distortion:
+        """The exact scale and convergence, of which (35) and (34) are the first terms.
+
+        The grid ζ = ξ + iη is an analytic function of w = Q + il. With ζ′ = ξ′ + iη′,
+
+            dζ/dw = (1 + Σ 2j·hⱼ cos 2jζ′) cos ζ′
+            k = A₁k₀ |dζ/dw| / (the parallel's radius on the ellipsoid)
+            γ = −arg(dζ/dw)
+        """
         cosh_eta = np.sqrt(1 + sinh_eta * sinh_eta)
         _, cos_2zeta = _doubled(sin_xi, cos_xi, (sinh_eta + cosh_eta) ** 2)
-        # The derivative of the grid by the isometric coordinates: (1 + series′) cos ζ′.
         slope = self._from_sphere.derivative(cos_2zeta) + 1
         slope *= cos_xi * cosh_eta - 1j * (sin_xi * sinh_eta)
         size = np.sqrt(slope.real * slope.real + slope.imag * slope.imag)
