@@ -1,12 +1,13 @@
-"""Ellipsoids of revolution: radii, the meridian arc and the conformal latitude.
+"""Ellipsoids of revolution: radii, the meridian arc, and the conformal and authalic latitudes.
 
-Formulas: Snyder, Map Projections: A Working Manual (1987), chapter 3. For an ellipsoid as flat as the
-Earth, the meridian arc and the conformal latitude are within 0.001 mm at any latitude.
+Formulas: Snyder, Map Projections: A Working Manual (1987), chapter 3. Numbers in brackets are the equations of JHS 154,
+annex 1. For an ellipsoid as flat as the Earth, the meridian arc and both latitudes are within 0.001 mm anywhere.
 """
 
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -49,7 +50,7 @@ class Ellipsoid:
 
     @property
     def rectifying_radius(self) -> float:
-        """The radius of a circle as long as the meridian."""
+        """The radius of a circle as long as the meridian: A₁ of (02)."""
         return self.a / (1 + self.n) * (1 + self.n**2 / 4 + self.n**4 / 64)
 
     @property
@@ -57,11 +58,11 @@ class Ellipsoid:
         return f"+a={self.a!r} +rf={self.inverse_flattening!r}"
 
     def prime_vertical_radius(self, latitude_deg: Numbers) -> Numbers:
-        """N."""
+        """N of (42)."""
         return self.a / np.sqrt(1 - self.e2 * np.sin(np.radians(latitude_deg)) ** 2)
 
     def mean_radius(self, latitude_deg: Numbers) -> Numbers:
-        """R = √(MN)."""
+        """R = √(MN): (43)."""
         return self.a * (1 - self.f) / (1 - self.e2 * np.sin(np.radians(latitude_deg)) ** 2)
 
     def directional_radius(self, latitude_deg: Numbers, azimuth_deg: Numbers) -> Numbers:
@@ -87,27 +88,53 @@ class Ellipsoid:
 
     def conformal_tangent(self, tau: Array) -> Array:
         """tan χ from tan φ."""
-        return _stretched(tau, self._tangent_ratios[0])
+        return _stretched(tau, self._conformal_ratios[0])
 
     def geodetic_tangent(self, conformal_tau: Array) -> Array:
         """tan φ from tan χ."""
-        return _stretched(conformal_tau, self._tangent_ratios[1])
+        return _stretched(conformal_tau, self._conformal_ratios[1])
 
     @cached_property
-    def _tangent_ratios(self) -> tuple[list[float], list[float]]:
-        """tan χ / tan φ as a polynomial in sin² φ, and its reciprocal as one in sin² χ.
+    def _conformal_ratios(self) -> tuple[list[float], list[float]]:
+        """tan χ = sinh(arsinh(tan φ) − e artanh(e sin φ)): (08)–(12), where χ is called β."""
+        return _tangent_ratios(lambda phi: np.sinh(np.arcsinh(np.tan(phi)) - self.e * np.arctanh(self.e * np.sin(phi))))
 
-        The terms fall as powers of e², so five Chebyshev nodes of the closed formula fix both, and
-        neither direction needs iteration or a transcendental function.
-        """
-        sin2_phi = (1 + np.cos((np.arange(5) + 0.5) * np.pi / 5)) / 2
-        sin_phi = np.sqrt(sin2_phi)
-        sigma = self.e * np.arctanh(self.e * sin_phi)
-        ratio = np.cosh(sigma) - np.sinh(sigma) / sin_phi
-        tan2_chi = ratio**2 * sin2_phi / (1 - sin2_phi)
-        forward = np.linalg.solve(np.vander(sin2_phi), ratio)
-        back = np.linalg.solve(np.vander(tan2_chi / (1 + tan2_chi)), 1 / ratio)
-        return [float(term) for term in forward], [float(term) for term in back]
+    def _q(self, sin_phi: Numbers) -> Numbers:
+        """The area between the equator and a parallel, over πa²: (46)."""
+        return (1 - self.e2) * (sin_phi / (1 - self.e2 * sin_phi**2) + np.arctanh(self.e * sin_phi) / self.e)
+
+    @cached_property
+    def authalic_radius(self) -> float:
+        """The radius of a sphere with the ellipsoid's area, a·√(q(90°) / 2): (51)."""
+        return self.a * math.sqrt(self._q(1.0) / 2)
+
+    def authalic_tangent(self, tau: Array) -> Array:
+        """tan β from tan φ, where β is the latitude that cuts off the same area on that sphere."""
+        return _stretched(tau, self._authalic_ratios[0])
+
+    def tangent_from_authalic(self, authalic_tau: Array) -> Array:
+        """tan φ from tan β."""
+        return _stretched(authalic_tau, self._authalic_ratios[1])
+
+    @cached_property
+    def _authalic_ratios(self) -> tuple[list[float], list[float]]:
+        """β = arcsin(q(φ) / q(90°)): (49)."""
+        return _tangent_ratios(lambda phi: np.tan(np.arcsin(self._q(np.sin(phi)) / self._q(1.0))))
+
+
+def _tangent_ratios(tangent_at: Callable[[Array], Array]) -> tuple[list[float], list[float]]:
+    """For an auxiliary latitude χ: tan χ / tan φ as a polynomial in sin² φ, and its reciprocal as one in sin² χ.
+
+    The terms fall as powers of e², so five Chebyshev nodes of the closed formula fix both, and neither direction
+    needs iteration or a transcendental function.
+    """
+    sin2_phi = (1 + np.cos((np.arange(5) + 0.5) * np.pi / 5)) / 2
+    phi = np.arcsin(np.sqrt(sin2_phi))
+    tan_chi = tangent_at(phi)
+    ratio = tan_chi / np.tan(phi)
+    forward = np.linalg.solve(np.vander(sin2_phi), ratio)
+    back = np.linalg.solve(np.vander(tan_chi**2 / (1 + tan_chi**2)), 1 / ratio)
+    return [float(term) for term in forward], [float(term) for term in back]
 
 
 def _stretched(tangent: Array, coefficients: list[float]) -> Array:
