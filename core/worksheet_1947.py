@@ -10,13 +10,14 @@ from __future__ import annotations
 import math
 from typing import NamedTuple, cast
 
+from .arrays import broadcast
 from .diagnosis.likely_causes import outside_report
 from .errors import InputError, MethodError
 from .language import spaced, tr
 from .notation import format_angle
 from .routes.operation import transformation
 from .routes.planning import methods_between
-from .routes.series_1947 import Series1947
+from .routes.series_1947 import ACCURATE_REACH_M, Series1947
 from .routes.steps import Direct1947
 from .systems.system import System
 
@@ -182,7 +183,19 @@ def worksheet(source: System, target: System, east: float, north: float) -> Work
     rounded, unrounded, names = _Sheet(by_hand=True), _Sheet(by_hand=False), "XY" if zone.false_east else "xy"
     by_hand = work(rounded, series, east, north, names)
     work(unrounded, series, east, north, names)
-    exact_east, exact_north = transformation(source, target)(east, north)
+    exact = transformation(source, target)
+    exact_east, exact_north = exact(east, north)
+    # The series' own caution would recommend another method, and the sheet has no choice of method.
+    cautions = list(exact.cautions(east, north))
+    on_cone = (new_east, new_north) if step.inverse else (east, north)
+    if series.distance_from_origin(*broadcast(*on_cone)) > ACCURATE_REACH_M:
+        cautions.append(
+            tr(
+                "over {km} km from the origin of the 1947 series, where its error can pass 1 mm and grows to "
+                "decimetres. Use the result that the sheet marks as exact",
+                km=ACCURATE_REACH_M // 1000,
+            )
+        )
     return Worksheet(
         source,
         target,
@@ -193,5 +206,5 @@ def worksheet(source: System, target: System, east: float, north: float) -> Work
         by_hand,
         (new_east, new_north),
         (exact_east, exact_north),
-        list(direct.cautions(east, north)),
+        cautions,
     )
