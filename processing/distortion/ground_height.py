@@ -11,10 +11,10 @@ from ...core.language import tr
 from ...core.reduction.lines import ESTONIAN_GEOID_M
 from ...core.routes.heights import ELLIPSOIDAL, n2000_geoid
 from ...core.systems.areas import ESTONIA, FINLAND
+from ..crs.raster_sampler import RasterSampler
 from ..framework import parameters
 from ..framework.job import Job
 from ..official_data import data_folders, read_geoid
-from .raster_sampler import RasterSampler
 
 SEA_LEVEL = "sea-level"
 HEIGHT_KINDS = (SEA_LEVEL, ELLIPSOIDAL)

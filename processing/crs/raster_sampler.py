@@ -9,9 +9,9 @@ from qgis.core import QgsCoordinateTransformContext, QgsRasterLayer
 from ...core import Grid, InputError, System
 from ...core.arrays import Array
 from ...core.language import tr
-from ..crs.conversion import rough_conversion
-from ..crs.matching import is_defined
 from ..layers.rasters import apply_geotransform, gdal_errors, open_layer, read_values
+from .conversion import rough_conversion
+from .matching import is_defined
 
 _WINDOW = 1024
 
