@@ -45,7 +45,8 @@ def qgis_process(installed):
 def test_it_meets_the_repositorys_rules(archive, installed):
     names = zipfile.ZipFile(archive).namelist()
     assert {name.split("/")[0] for name in names} == {"gauss_lambert"}
-    assert {Path(name).suffix for name in names} <= {"", ".py", ".txt", ".md", ".svg", ".png", ".qm", ".csv", ".model3"}
+    suffixes = {"", ".py", ".txt", ".md", ".html", ".svg", ".png", ".qm", ".csv", ".model3"}
+    assert {Path(name).suffix for name in names} <= suffixes
     assert not [name for name in names if "/." in name or "__pycache__" in name or "/tests/" in name]
     assert {"LICENSE", "gauss_lambert_et.qm", "gauss_lambert_fi.qm"} <= {Path(name).name for name in names}
     metadata = configparser.ConfigParser()

@@ -121,7 +121,7 @@ def test_no_title_is_clipped_in_a_narrow_form(picker, qgis_app):
         text = picker.fontMetrics().boundingRect(area, Qt.TextFlag.TextWordWrap, picker.currentText())
         assert (text.width() <= area.width(), text.height() <= picker.height()) == (True, True), name
         heights.add(picker.height())
-    assert (picker.window().width() <= 230, len(heights) > 1) == (True, True)
+    assert (picker.width() <= 180, len(heights) > 1) == (True, True)
 
 
 def test_the_wheel_leaves_the_zone_alone(picker):
