@@ -7,9 +7,8 @@ from typing import Any
 
 from qgis.core import QgsLocatorFilter, QgsLocatorResult
 
-from ..core import InputError
 from ..core.language import tr
-from ..core.sheets import DIVISIONS, Sheet, find_sheet
+from ..core.sheets import DIVISIONS, Sheet, SheetNameError, find_sheet
 from ..processing.framework.resources import icon
 
 
@@ -35,18 +34,20 @@ class SheetFilter(QgsLocatorFilter):
         return SheetFilter(self._show, self._clear)
 
     def fetchResults(self, text: str, context: Any, feedback: Any) -> None:
-        """Every division that has the name, Estonia's first. If none has, why not."""
+        """Every sheet that the name may mean, Estonia's first. If there is none, why not."""
         if not text.strip():
             return
-        readings = [_reading(text, division.name) for division in DIVISIONS]
-        sheets = [reading for reading in readings if isinstance(reading, Sheet)]
+        sheets = [sheet for division in DIVISIONS for sheet in _meanings(text, division.name)]
         for rank, sheet in enumerate(sheets):
             result = QgsLocatorResult(self, sheet.name)
             result.group, result.description = sheet.division.name, sheet.scale
             result.icon, result.score = icon("sheets"), 1 - rank / 10
             self.resultFetched.emit(result)
         if not sheets:
-            self.resultFetched.emit(QgsLocatorResult(self, str(_reading(text, None))))
+            try:
+                find_sheet(text)
+            except SheetNameError as error:
+                self.resultFetched.emit(QgsLocatorResult(self, str(error)))
 
     def triggerResult(self, result: QgsLocatorResult) -> None:
         if result.group:
@@ -56,8 +57,8 @@ class SheetFilter(QgsLocatorFilter):
         self._clear()
 
 
-def _reading(text: str, division: str | None) -> Sheet | InputError:
+def _meanings(text: str, division: str) -> list[Sheet]:
     try:
-        return find_sheet(text, division)
-    except InputError as error:
-        return error
+        return [find_sheet(text, division)]
+    except SheetNameError as error:
+        return error.choices

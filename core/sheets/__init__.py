@@ -4,7 +4,19 @@ It may import ``routes`` and the folders below that.
 """
 
 from .divisions import DIVISIONS, get_division
-from .model import Division, Level, Sheet
-from .names import find_sheet, split_names
+from .levels import Level
+from .misfits import SheetNameError
+from .model import Division, Sheet
+from .names import find_sheet, find_sheets, split_names
 
-__all__ = ["DIVISIONS", "Division", "Level", "Sheet", "find_sheet", "get_division", "split_names"]
+__all__ = [
+    "DIVISIONS",
+    "Division",
+    "Level",
+    "Sheet",
+    "SheetNameError",
+    "find_sheet",
+    "find_sheets",
+    "get_division",
+    "split_names",
+]

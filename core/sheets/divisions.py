@@ -1,7 +1,7 @@
 """The sheet divisions, as data.
 
 Sources: the Estonian map system paper, chapter 3; JHS 154, chapter 7. The old KKJ division's rule was
-checked against 1114 real points, nearly all in zone 2.
+checked against 1114 real points, nearly all in zone 2. The Soviet division is in ``soviet``.
 """
 
 from __future__ import annotations
@@ -12,7 +12,9 @@ from ..errors import InputError
 from ..language import tr, translatable
 from ..systems.areas import Box
 from ..systems.catalogue import get_system
-from .model import Coordinates, Division, Level, Zone
+from .levels import Coordinates, Level
+from .model import Division, Zone
+from .soviet import SOVIET
 
 # Each table runs from south to north, like the rows.
 _ESTONIAN_QUARTERS = ("12", "34")
@@ -91,7 +93,7 @@ def _ykj_squares() -> Division:
 
 ESTONIAN = _estonia()
 BASE_MAP = _base_map(ESTONIAN)
-DIVISIONS = (ESTONIAN, BASE_MAP, _finland(), _kkj(), _ykj_squares())
+DIVISIONS = (ESTONIAN, BASE_MAP, _finland(), _kkj(), _ykj_squares(), SOVIET)
 
 
 def get_division(name: str | Division) -> Division:

@@ -1,14 +1,14 @@
 """One model of a nested sheet division. The countries are data, in ``divisions``.
 
-A sheet is a zone, a column and a row, counted from the division's origin at its level. Sides are whole
-metres and the arithmetic is on integers, so a point on an edge belongs to the sheet north or east of it and
-to no other.
+A sheet is a zone, a column and a row, counted from the division's origin in the south-west. Sides are whole
+units, which are metres, or half seconds of arc where the frames are meridians and parallels. The arithmetic is
+on integers, so a point on an edge belongs to the sheet north or east of it and to no other.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -20,71 +20,15 @@ from ..errors import InputError
 from ..language import tr
 from ..systems.areas import Box
 from ..systems.system import System
+from .levels import Level
 
 # Between vertices this far apart, an edge strays under 0.1 m when it is drawn in degrees.
 VERTEX_SPACING_M = 1000
 # Rounded to this, a point on a sheet's edge survives a trip through degrees.
-EDGE_DECIMALS = 6
-
-
-class Suffixes(NamedTuple):
-    """A sheet is named after its parent, with a suffix for its place in it."""
-
-    rows: tuple[tuple[str, ...], ...]
-    """From south to north, each from west to east."""
-    separator: str = ""
-
-
-class Coordinates(NamedTuple):
-    """A sheet is named by its row and column."""
-
-    template: str
-    """With ``{row}`` and ``{column}``, and ``{zone}`` if there are several."""
-    first_row: int = 0
-    first_column: int = 0
-    digits: int = 1
-    row_letters: str = ""
-
-
-@dataclass(frozen=True)
-class Level:
-    scale: str
-    width: int
-    height: int
-    naming: Suffixes | Coordinates
-    parent: Level | None = field(default=None, repr=False)
-    listed: bool = True
-    """Whether it is one of the division's scales."""
-
-    def split(self, scale: str, rows: Sequence[Sequence[str]], separator: str = "", *, listed: bool = True) -> Level:
-        """The level that divides this one's sheets."""
-        naming = Suffixes(tuple(map(tuple, rows)), separator)
-        return Level(scale, self.width // len(rows[0]), self.height // len(rows), naming, self, listed)
-
-    def in_parent(self, column: Numbers, row: Numbers) -> tuple[Numbers, Numbers]:
-        parent = self.parent or self
-        return column * self.width // parent.width, row * self.height // parent.height
-
-    def names(self, zone: int, column: Array, row: Array) -> Array:
-        """An array of ``str`` objects."""
-        naming = self.naming
-        if isinstance(naming, Suffixes) and self.parent:
-            table = np.array([[naming.separator + suffix for suffix in line] for line in naming.rows], object)
-            names: Array = self.parent.names(zone, *self.in_parent(column, row))
-            names += table[row % len(table), column % table.shape[1]]
-            return names
-        if isinstance(naming, Suffixes):
-            raise TypeError(f"{self.scale} has no parent to be named after")
-
-        def labels(indexes: Array, first: int, letters: str, before: str, after: str) -> Array:
-            distinct, place = np.unique(indexes, return_inverse=True)
-            texts = [letters[n] if letters else f"{n + first:0{naming.digits}d}" for n in distinct.tolist()]
-            chosen: Array = np.array([before + text + after for text in texts], object)[place]
-            return chosen
-
-        start, rest = naming.template.replace("{zone}", str(zone)).split("{row}")
-        names = labels(row, naming.first_row, naming.row_letters, start, rest.replace("{column}", ""))
-        return names + labels(column, naming.first_column, "", "", "") if "{column}" in rest else names
+_EDGE_DECIMALS = 6
+UNITS_A_DEGREE = 7200
+# A degree of a great circle at these latitudes, rounded up.
+_DEGREE_M = 111_650
 
 
 class Zone(NamedTuple):
@@ -92,6 +36,11 @@ class Zone(NamedTuple):
     east_origin: int
     meridians_deg: tuple[float, float] = (-180, 180)
     """The strip that it serves."""
+
+    def from_geographic(self, longitude: Numbers, latitude: Numbers) -> Array:
+        """East and north, as the two rows of an array."""
+        position = np.array(self.system.from_geographic(longitude, latitude))
+        return position if self.system.is_geographic else np.round(position, _EDGE_DECIMALS)
 
 
 @dataclass(frozen=True)
@@ -108,6 +57,10 @@ class Division:
     """Patterns of other ways to write a name, each with its proper form. The first that fits is taken."""
     refusals: tuple[tuple[str, str], ...] = field(default=(), repr=False)
     """Patterns of names that exist but can't be placed, each with the reason."""
+    reader: Callable[[str, bool], list[Sheet]] | None = field(default=None, repr=False)
+    """Where patterns are not enough: the sheets that a name may mean, given whether it is a file's."""
+    planes: tuple[System, ...] = field(default=(), repr=False)
+    """For a division in degrees: the grid that each column of its largest sheets was drawn in."""
 
     @property
     def scales(self) -> list[str]:
@@ -127,6 +80,23 @@ class Division:
             )
         )
 
+    def _in_units(self, coordinate: Numbers) -> Numbers:
+        """Rounded, since an edge such as 58°20′ has no exact value in degrees."""
+        if not self.system.is_geographic:
+            return coordinate
+        return np.round(np.clip(coordinate, -1e6, 1e6) * UNITS_A_DEGREE, _EDGE_DECIMALS)
+
+    def _from_units(self, units: Numbers) -> Numbers:
+        return units / UNITS_A_DEGREE if self.system.is_geographic else units
+
+    def size_m(self, level: Level, north: float | None = None) -> tuple[float, float]:
+        """A sheet's width and height. In degrees they hold to 0.3 % at ``north``, by default where it is widest."""
+        if not self.system.is_geographic:
+            return level.width, level.height
+        latitude = min(max(north or 0, self.coverage.south), self.coverage.north)
+        unit_m = _DEGREE_M / UNITS_A_DEGREE
+        return level.width * unit_m * math.cos(math.radians(latitude)), level.height * unit_m
+
     def zone_at(self, longitude: Numbers) -> Numbers:
         return np.searchsorted([zone.meridians_deg[1] for zone in self.zones[:-1]], longitude, side="right")
 
@@ -134,24 +104,29 @@ class Division:
         """The columns and rows of the sheets that overlap the coverage, and a box of the first zone."""
 
         def indexes(axis: int, origin: int, side: int) -> range:
-            low, high = self.coverage[axis], self.coverage[axis + 2]
-            first, stop = int((low - origin) // side), -int((origin - high) // side)
+            def reach(extent: Box) -> tuple[int, int]:
+                low, high = self._in_units(extent[axis]), self._in_units(extent[axis + 2])
+                return int((low - origin) // side), -int((origin - high) // side)
+
+            first, stop = reach(self.coverage)
             if box is None:
                 return range(first, stop)
-            own_first = int((box[axis] - origin) // side)
-            return range(max(first, own_first), min(stop, max(-int((origin - box[axis + 2]) // side), own_first + 1)))
+            own_first, own_stop = reach(box)
+            return range(max(first, own_first), min(stop, max(own_stop, own_first + 1)))
 
         return indexes(0, self.zones[0].east_origin, level.width), indexes(1, self.north_origin, level.height)
 
     def in_cells(self, level: Level, zone: int, east: Array, north: Array) -> Pair:
         """Grid coordinates in units of a sheet."""
+        east, north = self._in_units(east), self._in_units(north)
         return (east - self.zones[zone].east_origin) / level.width, (north - self.north_origin) / level.height
 
     def cells(self, level: Level, zone: int, east: Numbers, north: Numbers) -> tuple[Array, Array, Array]:
         """The column and row that hold points of a zone, and whether the division has that sheet."""
         columns, rows = self.span(level)
         east, north = (
-            np.floor(np.fmin(np.fmax(axis, -1e15), 1e15)).astype(np.int64) for axis in broadcast(east, north)
+            np.floor(np.fmin(np.fmax(self._in_units(axis), -1e15), 1e15)).astype(np.int64)
+            for axis in broadcast(east, north)
         )
         column, row = (east - self.zones[zone].east_origin) // level.width, (north - self.north_origin) // level.height
         return (
@@ -172,23 +147,29 @@ class Division:
         if len(self.zones) > 1:
             longitude, latitude = self.system.to_geographic(east, north)
             zone = int(self.zone_at(longitude))
-            east, north = np.round(self.zones[zone].system.from_geographic(longitude, latitude), EDGE_DECIMALS)
+            east, north = self.zones[zone].from_geographic(longitude, latitude)
         return [sheet for scale in self.scales if (sheet := self.sheet_at(scale, east, north, zone))]
 
     def corners(self, level: Level, zone: int, column: Numbers, row: Numbers) -> tuple[Numbers, ...]:
         """West, south, east and north."""
         west, south = self.zones[zone].east_origin + column * level.width, self.north_origin + row * level.height
-        return west, south, west + level.width, south + level.height
+        return tuple(map(self._from_units, (west, south, west + level.width, south + level.height)))
 
-    def outlines(self, level: Level, zone: int, column: Array, row: Array) -> Pair:
-        """A closed ring for each sheet, anticlockwise from the south-west corner."""
-        across, up = (
-            np.linspace(0, side, math.ceil(side / VERTEX_SPACING_M) + 1) for side in (level.width, level.height)
+    def outlines(self, level: Level, zone: int, column: Array, row: Array, across: int = 1, up: int = 1) -> Pair:
+        """A closed ring for each sheet, or block of sheets, anticlockwise from the south-west corner."""
+        east, north = self._ring(level, across, up)
+        west, south = self.zones[zone].east_origin + column * level.width, self.north_origin + row * level.height
+        return self._from_units(west[:, None] + east), self._from_units(south[:, None] + north)
+
+    def _ring(self, level: Level, across: int, up: int) -> Pair:
+        """In units from the south-west corner, around so many sheets."""
+        steps_east, steps_north = (math.ceil(side / VERTEX_SPACING_M) for side in self.size_m(level))
+        width, height = level.width * across, level.height * up
+        x, y = np.linspace(0, width, steps_east * across + 1), np.linspace(0, height, steps_north * up + 1)
+        return (
+            np.concatenate([x[:-1], np.full(len(y) - 1, width), x[:0:-1], np.zeros(len(y))]),
+            np.concatenate([np.zeros(len(x) - 1), y[:-1], np.full(len(x) - 1, height), y[::-1]]),
         )
-        east = np.concatenate([across[:-1], np.full(len(up) - 1, level.width), across[:0:-1], np.zeros(len(up))])
-        north = np.concatenate([np.zeros(len(across) - 1), up[:-1], np.full(len(across) - 1, level.height), up[::-1]])
-        west, south, _, _ = self.corners(level, zone, column, row)
-        return west[:, None] + east, south[:, None] + north
 
 
 @dataclass(frozen=True, repr=False)
@@ -208,7 +189,7 @@ class Sheet:
 
     @property
     def file_name(self) -> str:
-        return file_name(self.name)
+        return str(self.level.file_names(self.zone, np.array([self.column]), np.array([self.row]))[0])
 
     @property
     def scale(self) -> str:
@@ -218,6 +199,18 @@ class Sheet:
     def system(self) -> System:
         """The system of ``bounds`` and ``outline``."""
         return self.division.zones[self.zone].system
+
+    @property
+    def plane(self) -> System:
+        """The grid that it was drawn in."""
+        planes, largest = self.division.planes, self.division.levels[0]
+        return planes[self.column * self.level.width // largest.width] if planes else self.system
+
+    @property
+    def corners(self) -> Pair:
+        """In ``system``: the north-west, north-east, south-east and south-west corners."""
+        west, south, east, north = self.bounds
+        return np.array([west, east, east, west], float), np.array([north, north, south, south], float)
 
     @property
     def bounds(self) -> Box:
@@ -262,6 +255,41 @@ class Sheet:
         return [sheet for sheet in around if sheet.is_covered]
 
 
-def file_name(name: str) -> str:
-    """A name that Windows takes as a file's."""
-    return name.replace(".", "-").replace(":", "-").replace(" ", "")
+@dataclass(frozen=True, repr=False)
+class JoinedSheets(Sheet):
+    """Sheets that are printed as one. Name, bounds and outline are the whole's, the rest the south-west sheet's."""
+
+    parts: tuple[Sheet, ...]
+
+    @classmethod
+    def of(cls, parts: Sequence[Sheet]) -> JoinedSheets | None:
+        """None unless they are of one kind and plane, and fill a rectangle."""
+        first, columns, rows = parts[0], [one.column for one in parts], [one.row for one in parts]
+        is_alike = all(
+            (one.division, one.level, one.plane) == (first.division, first.level, first.plane) for one in parts
+        )
+        count = (max(columns) - min(columns) + 1) * (max(rows) - min(rows) + 1)
+        if not is_alike or len(set(zip(columns, rows))) != count:
+            return None
+        return cls(first.division, first.level, first.zone, min(columns), min(rows), tuple(parts))
+
+    @cached_property
+    def name(self) -> str:
+        return "+".join(part.name for part in self.parts)
+
+    @property
+    def file_name(self) -> str:
+        return "+".join(part.file_name for part in self.parts)
+
+    @property
+    def bounds(self) -> Box:
+        west, south, east, north = zip(*(part.bounds for part in self.parts))
+        return Box(min(west), min(south), max(east), max(north))
+
+    @property
+    def outline(self) -> Pair:
+        across, up = len({part.column for part in self.parts}), len({part.row for part in self.parts})
+        east, north = self.division.outlines(
+            self.level, self.zone, np.array([self.column]), np.array([self.row]), across, up
+        )
+        return east[0], north[0]

@@ -1,160 +1,181 @@
-"""From a sheet's name, however it is spelled, to the sheet."""
+"""From a name as it is found, in any spelling, in a file's name or joined to another, to its sheets."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
-from ..errors import InputError
-from ..language import tr
+from ..language import spaced, tr
 from ..notation import plain
 from .divisions import BASE_MAP, DIVISIONS, ESTONIAN, get_division
-from .model import Coordinates, Division, Level, Sheet, Suffixes
+from .file_names import stem_of, stems_meant, stretches
+from .misfits import CERTAIN, SheetNameError
+from .model import Division, JoinedSheets, Sheet
+from .spellings import readings
 
-_LONGEST_NAME = 40
-
-
-class _Misfit(InputError):
-    """Why a name is not a division's, and how many of its characters were right."""
-
-    def __init__(self, reason: str, reached: int) -> None:
-        super().__init__(reason)
-        self.reached = reached
+_LONGEST_NAME, _LONGEST_PATH = 40, 1000
+_MOST_IN_RANGE = 10_000
+_FINBIF = re.compile(r"^(https?://tun\.fi/)?YKJ[. ](?=\d+:)", re.IGNORECASE)
+_RANGE = re.compile(r"(\d+:\d+) ?- ?(\d+:\d+)")
+_SQUARE_AS_FILE = re.compile(r"^([67]\d{2,6})[-_](3\d{2,6})$")
+_NAMED_DIVISIONS = [division for division in DIVISIONS if division is not BASE_MAP]
 
 
 def find_sheet(name: str, division: str | Division | None = None) -> Sheet:
     """The sheet with a name. Without a division it is found from the name, and bare digits are Estonian.
 
+    The name may be a file's or a path. Sheets that are printed as one come as one, with their common frame.
+
     >>> find_sheet("61-934"), find_sheet("v3133a").bounds.west
     (<Estonia 1:10000 61.934>, 188000)
+    >>> find_sheet("scans/O35-054-3-4.jpg"), find_sheet("2123 09+12")
+    (<Soviet-1942 1:25000 O-35-54-В-г>, <Finland-KKJ 1:20000 2123 09+2123 12>)
     """
-    text = " ".join(plain(str(name)).upper().replace("-", ".").split())
-    if not text or len(text) > _LONGEST_NAME:
-        raise InputError(tr("'{name}' is not a sheet name.", name=text[:_LONGEST_NAME]))
-    if division is not None:
-        divisions = [get_division(division)]
-    else:
-        divisions = [ESTONIAN] if text.isdigit() else [one for one in DIVISIONS if one is not BASE_MAP]
-    sheets, misfits = _readings(text, divisions)
-    sheets = [sheet for sheet in sheets if sheet.is_covered] or sheets
-    if len(sheets) == 1:
-        return sheets[0]
-    if sheets:
-        choices = ", ".join(f"{sheet.name} ({sheet.division.name}, {sheet.scale})" for sheet in sheets)
-        if sheets[0].division is sheets[-1].division:
-            raise InputError(
-                tr("'{name}' can be read as {sheets}. Write it without spaces.", name=name, sheets=choices)
-            )
-        raise InputError(tr("'{name}' fits {sheets}. Choose the division (DIVISION).", name=name, sheets=choices))
-    message = tr("'{name}' is not a sheet name: {reason}.", name=name, reason=max(misfits, key=lambda one: one.reached))
-    elsewhere, _ = _readings(text, [one for one in DIVISIONS if one not in divisions])
-    if elsewhere:
-        message += " " + tr("It is one in the division {division}.", division=elsewhere[0].division.name)
-    raise InputError(message)
+    return _as_one(name, find_sheets(name, division))
+
+
+def find_sheets(name: str, division: str | Division | None = None) -> list[Sheet]:
+    """Like ``find_sheet``, but joined sheets and a range of YKJ squares come one by one.
+
+    >>> [sheet.name for sheet in find_sheets("114208+114205")]
+    ['1142 08', '1142 05']
+    """
+    chosen = None if division is None else get_division(division)
+    text = _FINBIF.sub("", " ".join(plain(str(name)).split()))
+    if not text or len(text) > _LONGEST_PATH:
+        raise _no_name(text)
+    stem = stem_of(text)
+    try:
+        return _named(text, chosen, of_file=False)
+    except SheetNameError as error:
+        if stem is None or error.choices:
+            raise
+    return _in_file_name(text, stem, chosen)
 
 
 def split_names(text: str, division: str | Division | None = None) -> Iterator[str]:
     """The names in pasted text. Spaces part them where the words are names, and are otherwise within one."""
     for piece in filter(None, map(str.strip, re.split(r"[\r\n\t,;]", text))):
-        words = piece.split()
-        good = sum(_is_name(word, division) for word in words) if len(words) > 1 else 0
-        if good > 1 and (good == len(words) or (good * 2 >= len(words) and not _is_name(piece, division))):
+        words = re.split(r"(?<![+\s])\s+(?![+\s])", piece)
+        homes = [home for word in words if (home := _division_of(word, division))] if len(words) > 1 else []
+        # O-35 54 is one name, although each of its words is a name in some division.
+        is_plainly_list = len(homes) == len(words) and all(home is homes[0] for home in homes)
+        if len(homes) > 1 and len(homes) * 2 >= len(words) and (is_plainly_list or not _division_of(piece, division)):
             yield from words
-            continue
-        yield piece
+        else:
+            yield piece
 
 
-def _is_name(name: str, division: str | Division | None) -> bool:
+def _division_of(name: str, division: str | Division | None) -> Division | None:
     try:
-        find_sheet(name, division)
-    except InputError:
-        return False
-    return True
+        return find_sheets(name, division)[0].division
+    except SheetNameError as error:
+        return error.choices[0].division if error.choices else None
 
 
-def _readings(text: str, divisions: list[Division]) -> tuple[list[Sheet], list[_Misfit]]:
-    """A space may be stray, or may stand for a separator."""
-    sheets: list[Sheet] = []
-    misfits = []
-    for division in divisions:
-        for reading in dict.fromkeys((text.replace(" ", ""), text.replace(" ", "."))):
-            try:
-                sheet = _parse(division, reading)
-            except _Misfit as misfit:
-                misfits.append(misfit)
-            else:
-                sheets += [] if sheet in sheets else [sheet]
-    return sheets, misfits
+def _as_one(name: str, sheets: list[Sheet]) -> Sheet:
+    sheet = sheets[0] if len(sheets) == 1 else JoinedSheets.of(sheets)
+    if sheet is None:
+        message = tr("'{name}' names sheets that don't make one rectangle on one grid.", name=name)
+        raise SheetNameError(message, "not a rectangle", is_meant=True)
+    return sheet
 
 
-def _parse(division: Division, text: str) -> Sheet:
-    for pattern, proper in division.spellings:
-        if match := re.fullmatch(pattern, text):
-            text = match.expand(proper)
-            break
-    for pattern, reason in division.refusals:
-        if re.fullmatch(pattern, text):
-            raise _Misfit(tr(reason), _LONGEST_NAME)
-    starts = [
-        (match, level, level.naming)
-        for level in division.levels
-        if isinstance(level.naming, Coordinates) and (match := _pattern(level.naming).match(text))
-    ]
-    if not starts:
-        raise _Misfit(tr("it doesn't start like one"), 0)
-    match, level, naming = max(starts, key=lambda start: start[0].end())
-    return _descend(_first_sheet(division, level, naming, match), text, match.end())
+def _named(text: str, division: Division | None, *, of_file: bool) -> list[Sheet]:
+    if corners := _RANGE.fullmatch(text):
+        return _range(text, _single(corners[1], division), _single(corners[2], division))
+    first, *others = (part.strip() for part in text.split("+"))
+    # Bare digits that are no Estonian sheet are taken for an old Finnish one only where they can hardly be a slip.
+    sheet = _single(first, division, of_file=of_file, any_digits=bool(others) or (of_file and len(first) >= 6))
+    sheets = [sheet, *(_joined_to(first, sheet, other, of_file) for other in others)]
+    return list({(one.zone, one.column, one.row): one for one in sheets}.values())
 
 
-@lru_cache
-def _pattern(naming: Coordinates) -> re.Pattern[str]:
-    number = rf"[0-9]{{{naming.digits}}}"
-    row = "[A-Z]" if naming.row_letters else number
-    return re.compile(
-        naming.template.format(zone="(?P<zone>[0-9])", row=f"(?P<row>{row})", column=f"(?P<column>{number})")
-    )
+def _single(text: str, division: Division | None, *, of_file: bool = False, any_digits: bool = False) -> Sheet:
+    if not text or len(text) > _LONGEST_NAME:
+        raise _no_name(text)
+    divisions = [division] if division else [ESTONIAN] if text.isdigit() else _NAMED_DIVISIONS
+    sheets, misfits = readings(text, divisions, of_file)
+    sheets = [sheet for sheet in sheets if sheet.is_covered] or sheets
+    if len(sheets) > 1:
+        raise _ambiguous(text, sheets)
+    if sheets:
+        return sheets[0]
+    elsewhere, _ = readings(text, [one for one in DIVISIONS if one not in divisions], of_file)
+    if any_digits and division is None and len(elsewhere) == 1:
+        return elsewhere[0]
+    misfit = max(misfits, key=lambda one: one.reached)
+    hint = " " + tr("It is one in the division {division}.", division=elsewhere[0].division.name) if elsewhere else ""
+    message = tr("'{name}' is not a sheet name: {reason}.", name=text, reason=misfit)
+    raise SheetNameError(message + hint, hint or misfit.reason, is_meant=misfit.reached >= CERTAIN)
 
 
-def _first_sheet(division: Division, level: Level, naming: Coordinates, match: re.Match[str]) -> Sheet:
-    parts = match.groupdict()
-    row = naming.row_letters.find(parts["row"]) if naming.row_letters else int(parts["row"]) - naming.first_row
-    sheet = Sheet(division, level, int(parts.get("zone", 0)), int(parts.get("column", 0)) - naming.first_column, row)
-    top = sheet
-    while top.parent:
-        top = top.parent
-    if not top.is_covered or sheet.zone >= len(division.zones):
-        raise _Misfit(
-            tr("{start} lies off the grid of {division}", start=match[0], division=division.name), match.end() - 1
+def _joined_to(first_name: str, first: Sheet, other: str, of_file: bool) -> Sheet:
+    """The sheet after a plus sign: a whole name, or only the end that differs from the first's."""
+    for name in other, re.sub(r"[^\W_]+$", "", first_name) + other, first_name[: -len(other)] + other:
+        with suppress(SheetNameError):
+            sheet = _single(name, first.division, of_file=of_file)
+            if other and sheet.level is first.level:
+                return sheet
+    message = tr("'{name}' after the plus sign is no sheet of the same scale as {first}.", name=other, first=first.name)
+    raise SheetNameError(message, "not joined")
+
+
+def _range(text: str, one: Sheet, other: Sheet) -> list[Sheet]:
+    """The squares of the rectangle that has these two in opposite corners."""
+    columns, rows = (range(min(ends), max(ends) + 1) for ends in ((one.column, other.column), (one.row, other.row)))
+    if one.level is not other.level or len(columns) * len(rows) > _MOST_IN_RANGE:
+        message = tr(
+            "'{name}' is no range of up to {count} squares of one size.", name=text, count=spaced(_MOST_IN_RANGE)
         )
-    return sheet
+        raise SheetNameError(message, "no range")
+    return [Sheet(one.division, one.level, one.zone, column, row) for row in rows for column in columns]
 
 
-def _descend(sheet: Sheet, text: str, at: int) -> Sheet:
-    """Follow the suffixes from ``at`` to the end of the name."""
-    division = sheet.division
-    while at < len(text) or (sheet.level.parent is None and not sheet.level.listed):
-        below = {
-            level.naming.separator + suffix: (level, len(line), len(level.naming.rows), column, row)
-            for level in division.levels
-            if level.parent is sheet.level and isinstance(level.naming, Suffixes)
-            for row, line in enumerate(level.naming.rows)
-            for column, suffix in enumerate(line)
-        }
-        suffix = next((suffix for suffix in below if text.startswith(suffix, at)), None)
-        if suffix is None:
-            raise _Misfit(_what_may_follow(text[:at], text[at:], sorted(below)), at)
-        level, across, up, column, row = below[suffix]
-        sheet = Sheet(division, level, sheet.zone, sheet.column * across + column, sheet.row * up + row)
-        at += len(suffix)
-    return sheet
+def _in_file_name(text: str, stem: str, division: Division | None) -> list[Sheet]:
+    found: list[list[Sheet]] = []
+    errors: list[SheetNameError] = []
+    for meant in stems_meant(stem):
+        taken: list[tuple[int, int]] = []
+        for start, end in stretches(meant):
+            if any(start < to and since < end for since, to in taken):
+                continue
+            try:
+                sheets = _named(_SQUARE_AS_FILE.sub(r"\1:\2", meant[start:end]), division, of_file=True)
+            except SheetNameError as error:
+                if error.choices:
+                    raise
+                errors.append(error)
+            else:
+                taken.append((start, end))
+                found += [] if sheets in found else [sheets]
+    if len(found) > 1:
+        raise _ambiguous(text, [_as_one(text, sheets) for sheets in found])
+    if found:
+        return found[0]
+    message = tr("No sheet's name was found in '{name}'.", name=text)
+    if not errors:
+        raise SheetNameError(message, "no name")
+    raise SheetNameError(f"{message} {errors[0]}", errors[0].complaint, is_meant=errors[0].is_meant)
 
 
-def _what_may_follow(start: str, rest: str, suffixes: list[str]) -> str:
-    if not suffixes:
-        return tr("nothing can follow {start}", start=start)
-    suffixes = [suffix.strip() for suffix in suffixes]
-    shown = suffixes if len(suffixes) <= 12 else [*suffixes[:2], "…", *suffixes[-5:]]
-    return tr(
-        "after {start} comes one of {options}, not '{rest}'", start=start, options=" ".join(shown), rest=rest.strip()
-    )
+def _no_name(text: str) -> SheetNameError:
+    return SheetNameError(tr("'{name}' is not a sheet name.", name=text[:_LONGEST_NAME]), "no name")
+
+
+def _ambiguous(name: str, sheets: Sequence[Sheet]) -> SheetNameError:
+    choices = ", ".join(f"{sheet.name} ({sheet.division.name}, {sheet.scale})" for sheet in sheets)
+    if any(sheet.division is not sheets[0].division for sheet in sheets):
+        message = tr("'{name}' fits {sheets}. Choose the division (DIVISION).", name=name, sheets=choices)
+        return SheetNameError(message, "several divisions", sheets)
+    if sheets[0].division.reader or " " not in name:
+        message = tr(
+            "'{name}' can be read as {sheets}. Which do you mean? Write it so, or as {short}.",
+            name=name,
+            sheets=choices,
+            short=" / ".join(sheet.file_name for sheet in sheets),
+        )
+        return SheetNameError(message, "several spellings", sheets)
+    message = tr("'{name}' can be read as {sheets}. Write it without spaces.", name=name, sheets=choices)
+    return SheetNameError(message, "spaces", sheets)

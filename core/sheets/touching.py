@@ -1,8 +1,9 @@
 """The cells of a unit grid that one geometry touches.
 
-A point or a line touches the cells that hold its points, and a point on an edge belongs north or east. A
-polygon touches those that it overlaps, so one that is exactly a sheet touches only that sheet. Validity
-doesn't matter: the inside of a polygon is by the even-odd rule.
+A point touches the cell that holds it, and on an edge the one north or east of it. A line or a polygon touches
+the cells that it enters, so a line that ends on an edge, or a polygon that is exactly a sheet, doesn't touch the
+neighbour. A line along an edge belongs north or east, unless it has entered the other side. Validity doesn't
+matter: the inside of a polygon is by the even-odd rule.
 """
 
 from __future__ import annotations
@@ -28,42 +29,62 @@ def check_sheet_count(count: int) -> None:
 
 
 def touched_cells(
-    x: Array, y: Array, run: Array, role: Array, columns: range, rows: range, slack: float = 1e-9
+    x: Array, y: Array, run: Array, role: Array, columns: range, rows: range, slack: tuple[float, float] = (1e-9, 1e-9)
 ) -> Pair:
     """Columns and rows within the ranges, with repeats. Each vertex has its run and role, as in ``wkb``.
 
-    A polygon that reaches less than ``slack`` into a cell doesn't touch it.
+    ``slack`` is the width of each cell's rim, in x and y, and is under a half. A stretch that lies in a rim is
+    forgiven if the shape enters the cell across that rim more deeply.
     """
+    # The cells just off the grid can forgive too.
+    wide_columns, wide_rows = (range(lines.start - 1, lines.stop + 1) for lines in (columns, rows))
     first = np.flatnonzero(run[:-1] == run[1:])
-    x1, y1, x2, y2 = x[first], y[first], x[first + 1], y[first + 1]
-    is_ring = role[first] >= Role.SHELL
+    edges = [x[first], y[first], x[first + 1], y[first + 1]]
+    piece_x, piece_y = _piece_middles(edges, wide_columns, wide_rows, slack)
+    starts_part = (np.diff(run, prepend=-1) != 0) & (role != Role.HOLE)
+    part, is_ring = np.cumsum(starts_part)[first], role[first] >= Role.SHELL
+    inner_x, inner_y = _inner_cells([one[is_ring] for one in (*edges, part)], wide_columns, wide_rows)
 
-    # Cut each segment at the grid lines. The middle of every piece lies in a touched cell.
+    # A cell is the complex number column + i·row.
+    own = np.floor(piece_x) + 1j * np.floor(piece_y)
+    step_x, step_y = _across_rim(piece_x, slack[0]), 1j * _across_rim(piece_y, slack[1])
+    in_rim = (step_x != 0) | (step_y != 0)
+    entered = np.concatenate([np.unique(own[~in_rim]), inner_x + 1j * inner_y])
+    # A shape that keeps to the rims, such as a sheet's frame drawn as a line, goes to the cell of its middle.
+    hosts = entered if len(entered) else np.floor((x.min() + x.max()) / 2) + 1j * np.floor([(y.min() + y.max()) / 2])
+    own, step_x, step_y = own[in_rim], step_x[in_rim], step_y[in_rim]
+    around = np.array([own, own + step_x, own + step_y, own + step_x + step_y])
+    is_host = np.isin(around, hosts)
+    in_rims = around[is_host.argmax(axis=0), np.arange(len(own))]
+
+    is_alone = np.bincount(run - run[0])[run - run[0]] == 1
+    cells = np.concatenate([entered, in_rims, np.floor(x[is_alone]) + 1j * np.floor(y[is_alone])])
+    column, row = cells.real, cells.imag
+    inside = (column >= columns.start) & (column < columns.stop) & (row >= rows.start) & (row < rows.stop)
+    return column[inside].astype(np.int64), row[inside].astype(np.int64)
+
+
+def _piece_middles(edges: list[Array], columns: range, rows: range, slack: tuple[float, float]) -> Pair:
+    """Cut each segment at the grid lines and at the rims, so that the middle of a piece speaks for all of it."""
+    x1, y1, x2, y2 = edges
     cuts = [
-        _crossings(x1, x2, columns),
-        _crossings(y1, y2, rows),
-        *((np.arange(len(first)), np.full(len(first), end)) for end in (0.0, 1.0)),
+        *(_crossings(x1 + shift, x2 + shift, columns) for shift in (-slack[0], 0, slack[0])),
+        *(_crossings(y1 + shift, y2 + shift, rows) for shift in (-slack[1], 0, slack[1])),
+        *((np.arange(len(x1)), np.full(len(x1), end)) for end in (0.0, 1.0)),
     ]
     segment, share = (np.concatenate(parts) for parts in zip(*cuts))
     order = np.lexsort((share, segment))
     segment, share = segment[order], share[order]
-    is_piece = segment[:-1] == segment[1:]
+    is_piece = (segment[:-1] == segment[1:]) & (share[:-1] < share[1:])
     segment, middle = segment[1:][is_piece], (share[:-1] + share[1:])[is_piece] / 2
-    piece_x, piece_y = x1[segment] + middle * (x2 - x1)[segment], y1[segment] + middle * (y2 - y1)[segment]
-    on_line = (np.abs(piece_x - np.rint(piece_x)) < slack) | (np.abs(piece_y - np.rint(piece_y)) < slack)
-    counted = ~(on_line & is_ring[segment])
+    return x1[segment] + middle * (x2 - x1)[segment], y1[segment] + middle * (y2 - y1)[segment]
 
-    starts_part = (np.diff(run, prepend=-1) != 0) & (role != Role.HOLE)
-    part = np.cumsum(starts_part)[first]
-    inner_x, inner_y = _inner_cells([one[is_ring] for one in (x1, y1, x2, y2, part)], columns, rows)
-    open_vertex = role < Role.SHELL
-    column = np.floor(np.concatenate([x[open_vertex], piece_x[counted], inner_x]))
-    row = np.floor(np.concatenate([y[open_vertex], piece_y[counted], inner_y]))
-    if not len(column):
-        # A polygon that has collapsed onto the grid lines.
-        column, row = np.floor(x), np.floor(y)
-    inside = (column >= columns.start) & (column < columns.stop) & (row >= rows.start) & (row < rows.stop)
-    return column[inside].astype(np.int64), row[inside].astype(np.int64)
+
+def _across_rim(coordinate: Array, slack: float) -> Array:
+    """The step to the neighbour whose edge is within the slack: -1, 1, or 0 for none."""
+    share = coordinate - np.floor(coordinate)
+    step: Array = (share >= 1 - slack).astype(float) - (share <= slack)
+    return step
 
 
 def _whole_numbers(low: Array, high: Array, start: int, stop: int) -> Pair:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core import InputError
 from ...core.language import spaced, tr, translatable
 from ..framework import parameters
 from ..framework.algorithm import SHEETS, Algorithm, Results
@@ -29,19 +30,34 @@ class AddSheetNames(Algorithm):
                 "touches, with commas between them. A point on an edge belongs to the sheet north or east of it. The "
                 "layer may be in any CRS, and stays in it."
             ),
+            tr(
+                "A line that only ends on an edge doesn't touch the neighbour. With a tolerance, neither does a line "
+                "or polygon that reaches no further than that over the edge."
+            ),
             divisions_help(),
             tr("Example: north 6 589 000, east 542 000 in L-EST97 is on the sheet 63.843 of Estonia at 1:10000."),
         ]
 
     def declare(self) -> None:
         self.add(parameters.input_layer(parameters.ANY_GEOMETRY), *level_parameters())
+        tolerance = parameters.number("TOLERANCE", tr("Overlap to ignore (m)"), 0, minimum=0, optional=True)
+        self.add(tolerance, advanced=True)
         self.add(parameters.output_layer(tr("With sheet names")))
 
     def execute(self, job: Job) -> Results:
         source, (division, level) = job.source(), chosen_level(job)
-        search = SheetSearch(job, source.sourceCrs(), whereabouts(source), division, level)
+        tolerance, side = job.optional_number("TOLERANCE") or 0, min(division.size_m(level, division.coverage.north))
+        if not 0 <= tolerance < side / 2:
+            raise InputError(
+                tr(
+                    "The tolerance (TOLERANCE) must be from 0 to less than half a sheet's side, which is {side} m.",
+                    side=spaced(side),
+                )
+            )
+        search = SheetSearch(job, source.sourceCrs(), whereabouts(source), division, level, tolerance)
         fields = make_fields({"sheet": str}, source.fields(), job.info)
-        output = job.outputs.sink("OUTPUT", fields, source.wkbType(), source.sourceCrs())
+        title = tr("{layer} (with sheet names, {scale})", layer=job.input_name("INPUT"), scale=level.scale)
+        output = job.outputs.sink("OUTPUT", fields, source.wkbType(), source.sourceCrs(), title=title)
         without_sheet, longest, cause = 0, 0, ""
         for features, vertices in batches(job, source, prepare=search.prepare):
             owners, keys = search(vertices)

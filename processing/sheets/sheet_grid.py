@@ -47,6 +47,10 @@ class SheetGrid(Algorithm):
                 "The old KKJ sheets lie in six zones. They are written in YKJ, with their own zone and corners as "
                 "fields."
             ),
+            tr(
+                "The Soviet sheets are those of O-34 and O-35. They are written in degrees on Pulkovo 1942, since "
+                "their frames are meridians and parallels."
+            ),
             tr("Example: Estonia at 1:10000, with the layer of a road, gives the orthophoto sheets along the road."),
         ]
 
@@ -75,8 +79,9 @@ class SheetGrid(Algorithm):
                     division=division.name,
                 )
             )
-        layer = SheetLayer(job, division.system, ["zone"] if len(division.zones) > 1 else [])
-        step = sheets_a_block(level)
+        title = tr("Sheets {scale} ({division})", scale=level.scale, division=division.name)
+        layer = SheetLayer(job, [division], title, ["zone"] if len(division.zones) > 1 else [])
+        step = sheets_a_block(division, level)
         for start in range(0, len(chosen), step):
             for zone, _, column, row in unpack(chosen[start : start + step]):
                 layer.add(division, level, zone, column, row)

@@ -13,7 +13,6 @@ from ...core import System, Transformation, wkb
 from ...core.arrays import Array
 from ...core.language import tr
 from ...core.sheets import DIVISIONS, Division, Level, get_division
-from ...core.sheets.model import file_name
 from ..crs.matching import crs_for
 from ..framework import parameters
 from ..framework.job import Job
@@ -22,10 +21,8 @@ from ..layers.fields import make_fields
 from ..official_data import installed_transformation
 
 DIVISION_NAMES = tuple(division.name for division in DIVISIONS)
-_FIELDS = {
-    **dict.fromkeys(("sheet", "scale", "parent", "file_name"), str),
-    **dict.fromkeys(("north_min", "east_min", "north_max", "east_max"), int),
-}
+_NAME_FIELDS = ("sheet", "scale", "parent", "file_name")
+_CORNER_FIELDS = ("north_min", "east_min", "north_max", "east_max")
 _VERTICES_A_BLOCK = 25_000
 
 
@@ -49,30 +46,37 @@ def divisions_help() -> str:
     )
 
 
-def sheets_a_block(level: Level) -> int:
-    return max(_VERTICES_A_BLOCK // (5 + (level.width + level.height) // 500), 1)
+def sheets_a_block(division: Division, level: Level) -> int:
+    return max(int(_VERTICES_A_BLOCK // (5 + sum(division.size_m(level)) // 500)), 1)
 
 
 class SheetLayer:
     """The output ``OUTPUT``. The corner fields are in each sheet's own system, whatever the layer's is."""
 
-    def __init__(self, job: Job, system: System, extra_fields: Sequence[str] = ()) -> None:
-        """``extra_fields`` are some of ``division`` and ``zone``."""
-        self._job, self._system, self._extra_fields = job, system, extra_fields
-        fields = make_fields({**_FIELDS, **{name: int if name == "zone" else str for name in extra_fields}})
+    def __init__(self, job: Job, divisions: Sequence[Division], title: str, extra_fields: Sequence[str] = ()) -> None:
+        """The layer is in the first division's system. ``extra_fields`` are some of ``division`` and ``zone``."""
+        self._job, self._system, self._extra_fields = job, divisions[0].system, extra_fields
+        in_degrees = any(division.system.is_geographic for division in divisions)
+        fields = make_fields(
+            {
+                **dict.fromkeys(_NAME_FIELDS, str),
+                **dict.fromkeys(_CORNER_FIELDS, float if in_degrees else int),
+                **{name: int if name == "zone" else str for name in extra_fields},
+            }
+        )
         self._sink = job.outputs.sink(
-            "OUTPUT", fields, QgsWkbTypes.Type.Polygon, crs_for(system), style=styles.sheet_outlines
+            "OUTPUT", fields, QgsWkbTypes.Type.Polygon, crs_for(self._system), style=styles.sheet_outlines, title=title
         )
         self._operations: dict[tuple[str, str], Transformation] = {}
 
     def add(self, division: Division, level: Level, zone: int, column: Array, row: Array) -> None:
-        names = level.names(zone, column, row).tolist()
+        names, file_names = level.names(zone, column, row).tolist(), level.file_names(zone, column, row).tolist()
         parents: Any = itertools.repeat(None)
         if level.parent and level.parent.listed:
-            parents = level.parent.names(zone, *level.in_parent(column, row)).tolist()
+            parents = level.parent_names(zone, column, row).tolist()
         west, south, east, north = (edge.tolist() for edge in division.corners(level, zone, column, row))
         extras = {"division": division.name, "zone": zone if len(division.zones) > 1 else None}
-        columns = [names, itertools.repeat(level.scale), parents, map(file_name, names), south, west, north, east]
+        columns = [names, itertools.repeat(level.scale), parents, file_names, south, west, north, east]
         columns += [itertools.repeat(extras[name]) for name in self._extra_fields]
         rings = self._in_layers_system(division.zones[zone].system, *division.outlines(level, zone, column, row))
         self._sink.add_rows(map(list, zip(*columns)), wkb.polygons(*rings))

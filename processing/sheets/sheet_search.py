@@ -9,7 +9,6 @@ from ...core import SYSTEMS, InputError
 from ...core.arrays import Array, Pair
 from ...core.language import spaced, tr
 from ...core.sheets import Division, Level
-from ...core.sheets.model import EDGE_DECIMALS
 from ...core.sheets.touching import touched_cells
 from ...core.systems.areas import Box
 from ...core.wkb import Role, Vertices
@@ -25,6 +24,7 @@ _STEP_M, _STEP_DEG, _MOST_STEPS = 1000, 0.01, 50_000
 _SLACK_M = 0.01
 # Wider than every division, and within the reach of every projection.
 _WINDOW = Box(5, 54, 42, 73)
+_WIDEST_RIM = 0.499
 _BITS = 24
 
 
@@ -43,8 +43,15 @@ def unpack(keys: Array) -> list[tuple[int, Array, Array, Array]]:
 
 class SheetSearch:
     def __init__(
-        self, job: Job, crs: QgsCoordinateReferenceSystem, extent: QgsRectangle | None, division: Division, level: Level
+        self,
+        job: Job,
+        crs: QgsCoordinateReferenceSystem,
+        extent: QgsRectangle | None,
+        division: Division,
+        level: Level,
+        tolerance_m: float = 0,
     ) -> None:
+        """A line or polygon may reach ``tolerance_m`` from its own sheets into others without touching those."""
         if not is_defined(crs):
             raise InputError(tr("The layer has no CRS. Assign one, or run 'Reproject layer' with its source system."))
         self._job, self._division, self._level = job, division, level
@@ -55,6 +62,7 @@ class SheetSearch:
         self._to_degrees = conversion_from(crs, self._degrees, context, extent)
         self._roughly_to_degrees = rough_conversion(crs, self._degrees, context, extent)
         self._step = _STEP_DEG if crs.isGeographic() else _STEP_M
+        self._slack_m = tolerance_m + (1e-6 if self._is_direct else _SLACK_M)
         self._rough_points = 0
 
     def prepare(self, geometry: QgsGeometry) -> QgsGeometry:
@@ -118,14 +126,14 @@ class SheetSearch:
             )
             may_meet = np.all([count(~side) > 0 for side in beyond], axis=0)
             crossing = np.flatnonzero(usable & has_lines & may_meet & (count(~inside) > 0))
-            grid = np.round(zone.system.from_geographic(longitude, latitude), EDGE_DECIMALS)
+            grid = zone.from_geographic(longitude, latitude)
             grid[:, ~(inside & usable[vertices.owner])] = np.nan
             found += self._in_zone(number, vertices, grid[0], grid[1], np.arange(len(vertices)))
             if len(crossing):
                 in_degrees = vertices.rewritten(longitude, latitude)
                 parts = (geometry_from(in_degrees[index]).clipped(QgsRectangle(*window)) for index in crossing)
                 clipped = Vertices([_densified(part, _STEP_DEG).asWkb().data() for part in parts])
-                grid = np.round(zone.system.from_geographic(clipped.east, clipped.north), EDGE_DECIMALS)
+                grid = zone.from_geographic(clipped.east, clipped.north)
                 found += self._in_zone(number, clipped, grid[0], grid[1], crossing)
         return found
 
@@ -142,12 +150,13 @@ class SheetSearch:
         is_finite = np.logical_and.reduceat(np.isfinite(east) & np.isfinite(north), first)
         in_one = (lowest == highest) & (lowest >= 0)
         found = [(owners[present[in_one]], lowest[in_one])]
-        slack = (1e-6 if self._is_direct else _SLACK_M) / level.width
         x, y = division.in_cells(level, zone, east, north)
         for index in np.flatnonzero(~in_one & np.where(has_lines, is_finite, highest >= 0)).tolist():
             self._job.check_cancelled()
             own = slice(first[index], first[index] + counts[index])
             if has_lines[index]:
+                width_m, height_m = division.size_m(level, float(north[own].mean()))
+                slack = min(self._slack_m / width_m, _WIDEST_RIM), min(self._slack_m / height_m, _WIDEST_RIM)
                 cells = touched_cells(
                     x[own], y[own], vertices.run[own], vertices.role[own], *division.span(level), slack
                 )

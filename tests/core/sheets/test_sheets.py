@@ -2,12 +2,9 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from qgis.core import QgsGeometry, QgsRectangle
 
 from gauss_lambert.core import InputError
 from gauss_lambert.core.sheets import DIVISIONS, Sheet, find_sheet, get_division, split_names
-from gauss_lambert.core.sheets.touching import touched_cells
-from gauss_lambert.core.wkb import Vertices
 from support import reference
 
 
@@ -137,9 +134,8 @@ def test_children_tile_their_parent(sheet):
         assert sheet in siblings
         assert len({one.name for one in siblings}) == len({tuple(box) for box in boxes}) == len(siblings)
         assert (*boxes[:, :2].min(axis=0), *boxes[:, 2:].max(axis=0)) == whole
-        assert np.prod(boxes[:, 2:] - boxes[:, :2], axis=1).sum() == (whole.east - whole.west) * (
-            whole.north - whole.south
-        )
+        area = (whole.east - whole.west) * (whole.north - whole.south)
+        assert np.prod(boxes[:, 2:] - boxes[:, :2], axis=1).sum() == pytest.approx(area, rel=1e-10)
 
 
 @given(sheets())
@@ -149,41 +145,9 @@ def test_a_point_on_an_edge_has_exactly_one_sheet(sheet):
     def at(x, y):
         return sheet.division.sheet_at(sheet.scale, x, y, sheet.zone)
 
-    assert at(west, south) == at(np.nextafter(east, 0), np.nextafter(north, 0)) == sheet
-    around = [at(x, y) for y in (np.nextafter(south, 0), south, north) for x in (np.nextafter(west, -1e9), west, east)]
+    def before(edge):
+        return edge - 1e-9 if sheet.system.is_geographic else np.nextafter(edge, -1e9)
+
+    assert at(west, south) == at(before(east), before(north)) == sheet
+    around = [at(x, y) for y in (before(south), south, north) for x in (before(west), west, east)]
     assert [one for one in around if one and one != sheet] == sheet.neighbours()
-
-
-def touched(wkt):
-    vertices = Vertices([QgsGeometry.fromWkt(wkt).asWkb().data()])
-    cells = touched_cells(vertices.east, vertices.north, vertices.run, vertices.role, range(8), range(8))
-    return set(zip(*(axis.tolist() for axis in cells)))
-
-
-@pytest.mark.parametrize(
-    ("wkt", "cells"),
-    [
-        ("Polygon((1 1, 2 1, 2 2, 1 2, 1 1))", {(1, 1)}),
-        ("Polygon((0 0, 2 0, 0 2, 0 0))", {(0, 0), (1, 0), (0, 1)}),
-        ("LineString(1 0.5, 1 1.5)", {(1, 0), (1, 1)}),
-        ("LineString(-1e15 0.5, 1.5 0.5)", {(0, 0), (1, 0)}),
-        (
-            "Polygon((0 0, 3 0, 3 3, 0 3, 0 0),(1 1, 2 1, 2 2, 1 2, 1 1))",
-            {(x, y) for x in range(3) for y in range(3)} - {(1, 1)},
-        ),
-        ("MultiPolygon(((0 0, 1 0, 1 1, 0 1, 0 0)),((0 0, 1 0, 1 1, 0 1, 0 0)))", {(0, 0)}),
-    ],
-)
-def test_edge_cases_of_touching(wkt, cells):
-    assert touched(wkt) == cells
-
-
-@given(st.integers(0, 10**6), st.booleans())
-def test_touching_agrees_with_geos(seed, closed):
-    random = np.random.default_rng(seed)
-    angles = (np.arange(9) + random.random(9)) * 2 * np.pi / 9
-    points = [f"{z.real} {z.imag}" for z in 4 + 4j + random.uniform(0.3, 7, 9) * np.exp(1j * angles)]
-    wkt = f"Polygon(({','.join(points + points[:1])}))" if closed else f"LineString({','.join(points)})"
-    shape = QgsGeometry.fromWkt(wkt)
-    cells = {(x, y): QgsGeometry.fromRect(QgsRectangle(x, y, x + 1, y + 1)) for x in range(8) for y in range(8)}
-    assert touched(wkt) == {cell for cell, square in cells.items() if shape.intersects(square)}

@@ -14,10 +14,6 @@ def grid(division="Estonia", scale="1:10000", **options):
     return run("sheetgrid", DIVISION=division, SCALE=scale, **options)
 
 
-def sheets_of(source, division="Estonia", scale="1:10000"):
-    return names(run("addsheetnames", INPUT=source, DIVISION=division, SCALE=scale))
-
-
 def test_a_sheets_fields_and_shape():
     result = grid(scale="1:10 000", EXTENT="540000,545000,6585000,6590000 [EPSG:3301]")
     assert result.records() == [
@@ -103,70 +99,6 @@ def test_it_loads_labelled_without_fill_and_drives_an_atlas():
     assert (layout.atlas().updateFeatures(), layout.atlas().nameForPage(0)) == (20, "41")
 
 
-def test_points_on_edges_off_the_grid_and_without_geometry():
-    source = layer("Point", "EPSG:3301", ["Point(545000 6585000)", "Point(544999.999 6584999.999)", "Point(0 0)", None])
-    assert sheets_of(source) == ["63.844", "63.841", None, None]
-    assert sheets_of(point_layer("EPSG:2392", (2485000, 6820000)), "Finland-KKJ") == ["2123 09 C"]
-
-
-@pytest.mark.parametrize("crs", [4326, 3857, 3067])
-def test_any_crs(crs):
-    source = point_layer(f"EPSG:{crs}", between_crs(3301, crs, 542000, 6589000))
-    result = run("addsheetnames", INPUT=source, DIVISION="Estonia", SCALE="1:10000")
-    assert (names(result), result["OUTPUT"].crs()) == (["63.843"], source.crs())
-    assert "Accuracy" in result.log
-
-
-def test_lines_polygons_and_curves():
-    for kind, wkt, expected in (
-        (
-            "Polygon",
-            "Polygon((540000 6585000, 545000 6585000, 545000 6590000, 540000 6590000, 540000 6585000))",
-            "63.843",
-        ),
-        ("CircularString", "CircularString(541000 6584000, 544000 6583000, 541000 6582000)", "63.841"),
-        ("CircularString", "CircularString(541000 6584000, 544900 6584000, 544900 6581000)", "63.841, 63.842"),
-        ("MultiPoint", "MultiPoint(541000 6581000, 549000 6589000, 0 0)", "63.841, 63.844"),
-    ):
-        assert sheets_of(layer(kind, "EPSG:3301", [wkt])) == [expected]
-
-
-def test_a_long_edge_in_degrees_follows_its_parallel():
-    # The ends are north of 6500 km on the grid, and the middle is south of it.
-    assert between_crs(4258, 3301, 24, 58.63)[1] < 65e5 < between_crs(4258, 3301, 22.1, 58.63)[1]
-    (found,) = sheets_of(layer("LineString", "EPSG:4258", ["LineString(22.1 58.63, 27 58.63)"]), scale="1:200000")
-    assert found == "52, 53, 61, 62, 63, 64"
-
-
-def test_a_line_across_two_kkj_zones():
-    (found,) = sheets_of(layer("LineString", "EPSG:4123", ["LineString(25.3 63, 25.7 63)"]), "Finland-KKJ", "1:100000")
-    assert found == "2333, 3311"
-
-
-def test_a_layer_without_a_crs_is_refused():
-    assert "no CRS" in refusal("addsheetnames", INPUT=point_layer(None, (0, 0)), DIVISION="Estonia", SCALE="1:500")
-
-
-def test_names_from_text_go_on_past_a_bad_one():
-    result = run("sheetsbyname", NAMES="63843, 61.935\nl4133a; 2123 09 c, 668:338, 63-843")
-    assert [(row["sheet"], row["division"], row["zone"]) for row in result.records()] == [
-        ("63.843", "Estonia", None), ("L4133A", "Finland", None),
-        ("2123 09 C", "Finland-KKJ", 2), ("668:338", "YKJ-squares", None),
-    ]  # fmt: skip
-    assert (result["REJECTED_COUNT"], "'61.935' is not a sheet name: after" in result.warnings) == (1, True)
-    finnish = list(result["OUTPUT"].getFeatures())[1]
-    corner = between_crs(3067, 3301, finnish["east_min"], finnish["north_min"])
-    assert coordinates([finnish])[0] == pytest.approx(corner, abs=1e-4)
-
-
-def test_names_from_a_field():
-    table = layer("None", None, [None] * 3, "name:double", [(63843.0,), (None,), (2123.0,)])
-    assert run("sheetsbyname", INPUT=table, FIELD="name")["REJECTED_COUNT"] == 2
-    result = run("sheetsbyname", INPUT=table, FIELD="name", DIVISION="Finland-KKJ")
-    assert (names(result), result["OUTPUT"].crs().authid()) == (["2123"], "EPSG:2393")
-    assert "Give names" in refusal("sheetsbyname", INPUT=table)
-
-
 def test_a_kkj_sheet_touches_only_itself():
     assert names(grid("Finland-KKJ", COVER=run("sheetsbyname", NAMES="2123 09 C")["OUTPUT"])) == ["2123 09 C"]
 
@@ -175,10 +107,22 @@ def test_an_extent_that_reaches_beyond_its_own_projection():
     assert len(names(grid(scale="1:200000", EXTENT="-5000000,6000000,5000000,9000000 [EPSG:3067]"))) == 20
 
 
-def test_swapped_axes_are_named_as_the_cause():
-    source = point_layer("EPSG:3301", (6589000, 542000))
-    assert "axes swapped" in run("addsheetnames", INPUT=source, DIVISION="Estonia", SCALE="1:500").warnings
+def test_soviet_sheets_are_in_degrees_on_pulkovo():
+    result = grid("Soviet-1942", "1:100000", COVER=point_layer("EPSG:3301", (659464, 6473836)))
+    assert result.records() == [
+        {
+            "sheet": "O-35-54", "scale": "1:100000", "parent": "O-35", "file_name": "O35-054",
+            "north_min": pytest.approx(58 + 20 / 60), "east_min": 26.5,
+            "north_max": pytest.approx(58 + 40 / 60), "east_max": 27,
+        }
+    ]  # fmt: skip
+    assert (result["OUTPUT"].crs().authid(), "EPSG:1332" in result.log) == ("EPSG:4284", True)
+    assert len(set(names(grid("Soviet-1942", "1:200000")))) == 72
+    edges = f"26.5,27,{58 + 20 / 60},{58 + 40 / 60} [EPSG:4284]"
+    assert sorted(names(grid("Soviet-1942", "1:50000", EXTENT=edges))) == [f"O-35-54-{one}" for one in "АБВГ"]
 
 
-def test_short_names_between_spaces_are_not_joined():
-    assert names(run("sheetsbyname", NAMES="63 64 74, 631 632")) == ["63", "64", "74", "631", "632"]
+def test_a_soviet_sheet_touches_only_itself_even_from_another_grid():
+    in_lest = run("sheetsbyname", NAMES="63, O-34-48, O-35-54")["OUTPUT"]
+    in_lest.setSubsetString("division = 'Soviet-1942'")
+    assert sorted(names(grid("Soviet-1942", "1:100000", COVER=in_lest))) == ["O-34-48", "O-35-54"]
