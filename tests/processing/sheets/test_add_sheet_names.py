@@ -81,6 +81,6 @@ def test_the_tolerance_is_in_metres_where_the_frames_are_in_degrees():
 
 
 def test_soviet_frames_are_not_on_wgs_84():
-    # Pulkovo's meridians lie about 120 m west of WGS 84's here.
+    # Pulkovo's meridians lie about 130 m west of WGS 84's here.
     source = point_layer("EPSG:4326", (26.999, 58.5), (26.997, 58.5), (24.9, 60.2))
     assert sheets_of(source, "Soviet-1942", "1:100000") == ["O-35-55", "O-35-54", None]
