@@ -16,16 +16,15 @@ import numpy as np
 
 from ..arrays import Array, Numbers, blockwise, broadcast
 from ..errors import InputError
-from ..geodesy.triangulation import Triangulation
 from ..language import tr
-from .delaunay import triangulate
+from .reliability import Reliability
+from .surface import Surface
 
 # Each model's number of terms, which is also the fewest points that fix it.
 MODELS = {"shift": 1, "similarity": 2, "affine": 3, "triangles": 3}
 _SAME_POINT_M = 0.001
 # Points that stray less than this share of their length from a line fix nothing across it.
 _COLLINEAR = 1e-4
-_FALSE_ALARM = 0.01
 
 
 def _is_collinear(points: Array) -> bool:
@@ -90,6 +89,7 @@ class Fit:
         self._moves = moves - self._mean_move
         self._coefficients = np.linalg.lstsq(self._design, self._moves, rcond=None)[0]
         self._linear_residuals = self._moves - self._design @ self._coefficients
+        self._reliability = Reliability(self._design, self._moves)
 
     def _terms(self, points: Array) -> Array:
         z = (points - self._centre) / self._spread
@@ -107,8 +107,8 @@ class Fit:
         return blockwise(block, east, north)
 
     @cached_property
-    def _correction(self) -> _Surface:
-        return _Surface(self.source, self._linear_residuals)
+    def _correction(self) -> Surface:
+        return Surface(self.source, self._linear_residuals)
 
     def outside_hull(self, east: Array, north: Array) -> Array:
         """Control points on one line enclose nothing."""
@@ -131,8 +131,7 @@ class Fit:
     @cached_property
     def leave_one_out(self) -> Array:
         """Each point's residual from a fit to the others. NaN where they can't fix the model."""
-        residuals, redundancy = _residuals(self._design, self._moves)
-        errors: Array = np.where(redundancy > 1e-9, residuals / np.maximum(redundancy, 1e-9), np.nan)
+        errors = self._reliability.leave_one_out.copy()
         if self.model != "triangles":
             return errors
         triangles = self._correction.triangles
@@ -142,36 +141,43 @@ class Fit:
             others = np.arange(len(errors)) != index
             coefficients = np.linalg.lstsq(self._design[others], self._moves[others], rcond=None)[0]
             left = self._moves[around] - self._design[around] @ coefficients
-            errors[index] -= _Surface(self.source[around], left)(self.source[[index]])[0]
+            errors[index] -= Surface(self.source[around], left)(self.source[[index]])[0]
         return errors
 
     @property
+    def unchecked(self) -> Array:
+        """The points that the fit follows wherever they are put, such as one that lies off a line of the others."""
+        return self._reliability.unchecked
+
+    @property
     def leave_one_out_rms_m(self) -> float | None:
-        known = self.leave_one_out[np.isfinite(self.leave_one_out)]
-        return _rms(known) if len(known) else None
+        """The accuracy between the points. None if any is unchecked, as its error would be in no figure."""
+        return None if self.unchecked.any() else _rms(self.leave_one_out)
 
     @cached_property
     def blunders(self) -> Array:
-        """Points that the others contradict, by an F test with a 1 % chance of any false alarm.
+        """Points that the others contradict. ``triangles`` is tested on its affine part."""
+        return self._reliability.blunders
 
-        The worst are set aside one by one, up to a quarter of all, so that two blunders can't hide each other.
-        ``triangles`` is tested on its affine part.
-        """
-        kept, worst, proven = np.arange(len(self.source)), [], 0
-        for _ in range(max(len(kept) // 4, 1)):
-            spare = len(kept) - MODELS[self.model] - 1
-            if spare < 1:
-                break
-            residuals, redundancy = _residuals(self._design[kept], self._moves[kept])
-            gain = np.abs(residuals) ** 2 / np.where(redundancy > 1e-9, redundancy, np.inf)
-            index = int(gain.argmax())
-            rest = max(float(np.sum(np.abs(residuals) ** 2) - gain[index]), spare * _SAME_POINT_M**2)
-            worst.append(kept[index])
-            # The tail of F with 2 and 2·spare degrees of freedom. Each later round gets half the chance.
-            if (1 + gain[index] / rest) ** -spare * len(kept) < _FALSE_ALARM / 2 ** len(worst):
-                proven = len(worst)
-            kept = np.delete(kept, index)
-        return np.isin(np.arange(len(self.source)), worst[:proven])
+    @property
+    def points_to_find_a_blunder(self) -> int:
+        """The fewest with which the others, without any one, still have a point to spare."""
+        return MODELS[self.model] + 2
+
+    @property
+    def least_blunders_found(self) -> Array:
+        """For each point, the size in metres from which a blunder in it is named. Infinite if none is."""
+        return self._reliability.least_blunders_found
+
+    @property
+    def centroid(self) -> complex:
+        """Of the points in the target, as east + i·north."""
+        return complex(self.target.mean())
+
+    @property
+    def shift_at_centroid(self) -> complex:
+        """As east + i·north. Unlike xoff and yoff, it doesn't depend on how far away the origin is."""
+        return complex(self._mean_move)
 
     @property
     def is_mirrored(self) -> bool:
@@ -231,45 +237,3 @@ class Fit:
 
 def _rms(vectors: Array) -> float:
     return float(np.sqrt(np.mean(np.abs(vectors) ** 2)))
-
-
-def _residuals(design: Array, values: Array) -> tuple[Array, Array]:
-    """Of a least-squares fit, and each point's redundancy: 1 less its leverage."""
-    basis = np.linalg.qr(design)[0]
-    return values - basis @ (basis.conj().T @ values), 1 - np.sum(np.abs(basis) ** 2, axis=1)
-
-
-class _Surface:
-    """Complex values at points: linear in their triangles, and beyond those as at the nearest edge."""
-
-    def __init__(self, points: Array, values: Array) -> None:
-        self._points, self._values = points, values
-        self.triangles, self._hull = triangulate(points)
-        self._network = None
-        if len(self.triangles):
-            planar = [np.column_stack([one.real, one.imag]) for one in (points, values)]
-            self._network = Triangulation(planar[0], self.triangles, planar[1])
-        else:
-            along = np.argsort(points)
-            self._hull = np.column_stack([along[:-1], along[1:]])
-
-    def inside(self, points: Array) -> Array:
-        if self._network is None:
-            return np.full(len(points), np.nan, complex)
-        with np.errstate(invalid="ignore"):
-            east, north = self._network(points.real, points.imag)
-        values: Array = east + 1j * north
-        return values
-
-    def __call__(self, points: Array) -> Array:
-        values = self.inside(points)
-        outside = np.flatnonzero(np.isnan(values))
-        nearest = np.full(len(outside), np.inf)
-        for start, end in self._hull:
-            side, offset = self._points[end] - self._points[start], points[outside] - self._points[start]
-            share = np.clip((offset / side).real, 0, 1)
-            distance = np.abs(offset - share * side)
-            closer = distance < nearest
-            nearest[closer] = distance[closer]
-            values[outside[closer]] = self._values[start] + share[closer] * (self._values[end] - self._values[start])
-        return values

@@ -2,12 +2,8 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 from qgis.core import (
-    QgsFeature,
-    QgsProcessingFeatureSource,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterFeatureSink,
@@ -17,25 +13,30 @@ from qgis.core import (
 )
 
 from ...core import InputError, System, wkb
-from ...core.diagnosis.candidates import look_like_degrees
-from ...core.diagnosis.likely_causes import outside_report
 from ...core.fitting.fit import MODELS, Fit
 from ...core.language import spaced, tr, translatable
-from ..crs.conversion import Conversion, layer_conversion
+from ..crs.conversion import layer_conversion
 from ..crs.matching import crs_for
 from ..framework import parameters
 from ..framework.algorithm import COORDINATES, Algorithm, Results
 from ..framework.job import Job
 from ..layers import styles
-from ..layers.batches import features_of, whereabouts
-from ..layers.fields import attribute_rows, is_null, make_fields, numbers_in
+from ..layers.batches import whereabouts
+from ..layers.fields import attribute_rows, make_fields
 from . import fit_report
+from .control_input import Control, read_control
+from .fit_plot import round_below, shown_errors
 from .moved_layer import Moved, layer_to_move, write_moved
 
 NO_SOURCE = "none"
-_BEYOND_ANY_GRID_M = 1e12
-_COORDINATE_FIELDS = ("FROM_EAST", "FROM_NORTH", "TO_EAST", "TO_NORTH")
-_RESIDUAL_FIELDS = {"d_north": float, "d_east": float, "residual_m": float, "loo_m": float, "blunder": int}
+_RESIDUAL_FIELDS = {
+    "d_north": float,
+    "d_east": float,
+    "residual_m": float,
+    "loo_m": float,
+    "blunder": int,
+    "unchecked": int,
+}
 
 
 class FitControlPoints(Algorithm):
@@ -57,6 +58,10 @@ class FitControlPoints(Algorithm):
             tr(
                 "The leave-one-out error is how far each control point is from a fit to the others: the accuracy to "
                 "expect. Suspected blunders are reported, but stay in the fit."
+            ),
+            tr(
+                "A point that lies far from the others, or off their line, can't be checked. It is named, and no "
+                "accuracy is stated."
             ),
             tr(
                 "Example: from Gauss-Lambert-North to L-EST97, four old survey marks and 'similarity' remove the local "
@@ -87,18 +92,22 @@ class FitControlPoints(Algorithm):
             parameters.rejected_layer(),
             parameters.report(),
         )
+        self.add(parameters.allow_outside(), advanced=True)
         self.addOutput(QgsProcessingOutputNumber("RMS_M", tr("RMS (m)")))
         self.addOutput(QgsProcessingOutputNumber("LEAVE_ONE_OUT_M", tr("Leave-one-out error (m)")))
         self.addOutput(QgsProcessingOutputString("PIPELINE", tr("PROJ pipeline, east first")))
         self.addOutput(parameters.rejected_count_output())
 
     def execute(self, job: Job) -> Results:
-        source, control, target = layer_to_move(job), job.source("CONTROL"), job.system("TARGET")
+        source, target = layer_to_move(job), job.system("TARGET")
         route = None
         if job.choice("SOURCE") != NO_SOURCE:
             route = layer_conversion(job, source.sourceCrs(), whereabouts(source), target)
             route.report(job)
-        points, fit, notices = _fit(job, control, route, target)
+        control = read_control(job, route, target)
+        job.info(control.description)
+        fit = _fit(job, control)
+        notices = control.notices + fit_report.warnings(fit)
         job.info(fit_report.summary(fit))
         outside = 0
 
@@ -129,9 +138,14 @@ class FitControlPoints(Algorithm):
             )
         for notice in notices:
             job.warn(notice)
-        _write_residuals(job, control, points, fit, target)
+        _write_residuals(job, control, fit, target)
         if report := job.outputs.optional_file("REPORT"):
-            report.write_text(str(fit_report.report_page(fit, route, target.name, notices)), encoding="utf-8")
+            inputs = [
+                tr("Layer: {name}", name=job.input_name("INPUT")),
+                tr("Control points: {name}", name=job.input_name("CONTROL")),
+                *control.description.splitlines(),
+            ]
+            report.write_text(str(fit_report.report_page(fit, route, target.name, inputs, notices)), encoding="utf-8")
         return {
             "RMS_M": fit.rms_m,
             "LEAVE_ONE_OUT_M": fit.leave_one_out_rms_m,
@@ -140,62 +154,32 @@ class FitControlPoints(Algorithm):
         }
 
 
-def _fit(
-    job: Job, control: QgsProcessingFeatureSource, route: Conversion | None, target: System
-) -> tuple[list[QgsFeature], Fit, list[str]]:
-    """The control points that are used, the fit, and what to warn of."""
-    fields = [job.field(name, control) for name in _COORDINATE_FIELDS]
-    if None in fields or len(set(fields)) < len(fields):
-        raise InputError(tr("Choose four different fields for the coordinates of the control points."))
-    points = list(features_of(control))
-    table = np.array([numbers_in(points, field or 0) for field in fields])
-    texts = [n for n, field in enumerate(control.fields()) if n not in fields and not field.isNumeric()]
-    names = np.array(
-        [str(n if not texts or is_null(p[texts[0]]) else p[texts[0]]) for n, p in enumerate(points, 1)], object
-    )
-    if route:
-        if np.isfinite(table[:2]).all(axis=0).any() and not route.is_expected(table[0], table[1]).any():
-            raise InputError(route.outside_report(table[0], table[1], tr("Swap the two fields.")))
-        table[:2] = route(table[0], table[1])
-    elif look_like_degrees(table[0], table[1]):
-        raise InputError(tr("They look like degrees, not metres: choose a geographic source, such as WGS84."))
-    usable = (np.abs(table) < _BEYOND_ANY_GRID_M).all(axis=0)
-    notices = []
-    if not usable.all():
-        notices.append(
-            tr("Control points left out, as a coordinate is missing or bad: {names}.", names=", ".join(names[~usable]))
-        )
-    old_east, old_north, east, north = table[:, usable]
+def _fit(job: Job, control: Control) -> Fit:
+    old_east, old_north, east, north = control.table
     try:
-        fit = Fit(job.choice("MODEL"), (old_east, old_north), (east, north), list(names[usable]))
+        return Fit(job.choice("MODEL"), (old_east, old_north), (east, north), control.names)
     except InputError as error:
-        raise InputError(" ".join([str(error), *notices])) from error
-    if not target.lies_in(target.area, east, north).any():
-        notices.append(outside_report(target, target.area, east, north, tr("Swap the two fields.")))
-    return [point for point, used in zip(points, usable) if used], fit, notices + fit_report.warnings(fit)
+        raise InputError(" ".join([str(error), *control.notices])) from error
 
 
-def _write_residuals(
-    job: Job, control: QgsProcessingFeatureSource, points: list[QgsFeature], fit: Fit, target: System
-) -> None:
-    """Triangles leave no residuals, so their arrows are the leave-one-out errors."""
-    arrows = np.nan_to_num(fit.leave_one_out) if fit.model == "triangles" else fit.residuals
-    fields = make_fields(_RESIDUAL_FIELDS, control.fields(), job.info)
-    spread, longest = np.abs(fit.target - fit.target.mean()).max(), np.abs(arrows).max()
-    wanted = max(spread / 4 / max(longest, 1e-4), 1)
-    power = 10 ** math.floor(math.log10(wanted))
-    exaggeration = max(step * power for step in (1, 2, 5) if step * power <= wanted)
+def _write_residuals(job: Job, control: Control, fit: Fit, target: System) -> None:
+    arrows = shown_errors(fit)
+    fields = make_fields(_RESIDUAL_FIELDS, control.fields, job.info)
+    spread, longest = np.abs(fit.target - fit.centroid).max(), np.abs(arrows).max()
+    exaggeration = round_below(max(spread / 4 / max(longest, 1e-4), 1))
     sink = job.outputs.optional_sink(
         "RESIDUALS",
         fields,
         QgsWkbTypes.Type.LineString,
         crs_for(target),
-        style=lambda layer: styles.arrows(layer, exaggeration, fields.names()[-1]),
+        style=lambda layer: styles.arrows(layer, exaggeration, fields.names()[-2]),
+        title=tr("{layer} (residuals)", layer=job.input_name("CONTROL")),
     )
     if sink:
         values = attribute_rows(
             fit.residuals.imag, fit.residuals.real, np.abs(fit.residuals), np.abs(fit.leave_one_out)
         )
-        rows = [[*point.attributes(), *row, int(blunder)] for point, row, blunder in zip(points, values, fit.blunders)]
+        flags = np.column_stack([fit.blunders, fit.unchecked]).astype(int).tolist()
+        rows = [[*own, *row, *marks] for own, row, marks in zip(control.attributes, values, flags)]
         ends = np.column_stack([fit.target - arrows, fit.target])
         sink.add_rows(rows, wkb.lines(ends.real, ends.imag))
