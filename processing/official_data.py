@@ -12,7 +12,8 @@ from qgis.core import QgsApplication, QgsProjUtils
 
 from ..core import Grid, InputError, System, Transformation, transformation
 from ..core.language import tr
-from ..core.routes.official_files import damaged
+from ..core.routes.heights import Surface
+from ..core.routes.official_files import check, damaged
 from .layers.rasters import gdal_errors, open_raster, read_values
 
 
@@ -28,13 +29,18 @@ def proj_user_folder() -> Path:
     return Path(os.environ.get(variable) or Path.home() / default) / "proj"
 
 
+def profile_folder() -> Path:
+    """The folder of the user's profile that QGIS adds to PROJ's search path."""
+    return Path(QgsApplication.qgisSettingsDirPath()) / "proj"
+
+
 def data_folders() -> list[Path]:
     """PROJ's search path, as QGIS sets it."""
-    profile = Path(QgsApplication.qgisSettingsDirPath()) / "proj"
-    return list(dict.fromkeys([proj_user_folder(), *map(Path, QgsProjUtils.searchPaths()), profile]))
+    return list(dict.fromkeys([proj_user_folder(), *map(Path, QgsProjUtils.searchPaths()), profile_folder()]))
 
 
 def read_geoid(path: Path) -> Grid:
+    check(path)
     return _read_geoid(path, path.stat().st_mtime_ns)
 
 
@@ -58,6 +64,9 @@ def installed_transformation(
     method: str = "best",
     source_height: str = "unchanged",
     target_height: str = "unchanged",
+    *,
+    geoid: Surface | None = None,
+    height_grid: Surface | None = None,
 ) -> Transformation:
     """``core.transformation``, with the official files that are installed for QGIS."""
     return transformation(
@@ -68,4 +77,6 @@ def installed_transformation(
         target_height=target_height,
         folders=data_folders(),
         read_geoid=read_geoid,
+        geoid=geoid,
+        height_grid=height_grid,
     )

@@ -9,17 +9,22 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Numbers, broadcast
-from ..geodesy.projections import TransverseMercator
+from ..geodesy.projections import NumberedZones, TransverseMercator
+from ..geodesy.projections.numbered_zones import zone_number
 from ..language import spaced, tr
 from ..routes.operation import transformation
 from ..systems.areas import COUNTRIES, Area, Box
 from ..systems.catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS, get_system
+from ..systems.datums import ESTONIA_1937
 from ..systems.system import System
+from .dropped_digits import dropped_digits_note
 
 _SAMPLE = 2000
 _KM_PER_DEGREE = 111.3
 # A place that a user points at is rough, so it doesn't separate candidates this close to each other.
 _NEAR_RESOLUTION_KM = 5
+# One grid on two datums, such as KKJ2-short and ETRS-GK24-short, lands a few hundred metres apart.
+_SAME_PLACE_KM = 1
 # Gauss-Krüger zones are at most 6° wide, and are used a little beyond their edges.
 _ZONE_REACH_DEG = 3.5
 
@@ -38,6 +43,13 @@ class Candidate(NamedTuple):
     """From the given place to the nearest point."""
     rivals: tuple[str, ...] = ()
     """The candidates that fit as well as this one."""
+    note: str = ""
+    """What else the numbers may be, where that is no system."""
+
+    @property
+    def area(self) -> Area:
+        """The country, or a town grid's town."""
+        return self.system.area if self.system.area.part_of else self.country
 
     @property
     def label(self) -> str:
@@ -49,7 +61,7 @@ class Candidate(NamedTuple):
             tr(
                 "{percent} % of the points lie in {country}, around {place}.",
                 percent=round(100 * self.share),
-                country=self.country.name,
+                country=self.area.name,
                 place=place_text(self.longitude, self.latitude),
             )
         ]
@@ -57,7 +69,7 @@ class Candidate(NamedTuple):
             parts = [
                 tr(
                     "The points lie just outside {country}, around {place}.",
-                    country=self.country.name,
+                    country=self.area.name,
                     place=place_text(self.longitude, self.latitude),
                 )
             ]
@@ -69,7 +81,7 @@ class Candidate(NamedTuple):
             parts.append(tr("The nearest is {km} km from the given place.", km=spaced(self.distance_km, 1)))
         if self.rivals:
             parts.append(tr("The numbers can't separate it from: {names}.", names=", ".join(self.rivals)))
-        return " ".join(parts)
+        return " ".join(filter(None, [*parts, self.note]))
 
 
 def place_text(longitude: float, latitude: float) -> str:
@@ -85,10 +97,10 @@ def finite_sample(east: Numbers, north: Numbers) -> tuple[Array, Array]:
 
 @cache
 def _distinct_systems() -> list[tuple[System, list[Area]]]:
-    """The first system of each definition, with the countries of all that share it, as ETRS-TM35 does."""
+    """The first system of each definition, with the areas of all that share it, as ETRS-TM35 does."""
     found: dict[object, tuple[System, list[Area]]] = {}
     for system in SYSTEMS + SOURCE_ONLY_SYSTEMS:
-        found.setdefault((system.datum, system.projection), (system, []))[1].extend(system.countries)
+        found.setdefault((system.datum, system.projection), (system, []))[1].extend(system.home_areas)
     return list(found.values())
 
 
@@ -99,20 +111,23 @@ def _grid_box(system_name: str, area: Area) -> Box:
 
 
 def _candidate(
-    system: System, countries: list[Area], swapped: bool, east: Array, north: Array, near: tuple[float, float] | None
+    system: System, areas: list[Area], swapped: bool, east: Array, north: Array, near: tuple[float, float] | None
 ) -> Candidate | None:
     east, north = (north, east) if swapped else (east, north)
-    if not any(_grid_box(system.name, area).contains(east, north).mean() >= 0.5 for area in countries):
+    if not any(_grid_box(system.name, area).contains(east, north).mean() >= 0.5 for area in areas):
+        return None
+    grid = system.projection
+    # Where all the points are in one zone, that zone's own system says more.
+    if isinstance(grid, NumberedZones) and not np.ptp(zone_number(east)):
         return None
     longitude, latitude = transformation(system, "ETRS89", "helmert" if system.datum.shifts else "best")(east, north)
-    country = max(countries, key=lambda area: _fit(area, longitude, latitude))
-    share, near_share = _fit(country, longitude, latitude)
+    area = max(areas, key=lambda area: _fit(area, longitude, latitude))
+    share, near_share = _fit(area, longitude, latitude)
     if near_share < 0.5:
         return None
-    inside = country.box.contains(longitude, latitude)
+    inside = area.box.contains(longitude, latitude)
     longitude, latitude = longitude[inside], latitude[inside]
     middle = float(np.median(longitude)), float(np.median(latitude))
-    grid = system.projection
     is_zone = isinstance(grid, TransverseMercator) and grid.scale == 1
     off_meridian = abs(middle[0] - grid.meridian_deg)
     distance_km = None
@@ -120,7 +135,7 @@ def _candidate(
         across = (longitude - near[0]) * math.cos(math.radians(near[1]))
         distance_km = float(np.hypot(across, latitude - near[1]).min()) * _KM_PER_DEGREE
     in_zone = not is_zone or off_meridian <= _ZONE_REACH_DEG
-    return Candidate(system, swapped, country, *middle, share, in_zone, distance_km)
+    return Candidate(system, swapped, area.country, *middle, share, in_zone, distance_km)
 
 
 def _fit(area: Area, longitude: Array, latitude: Array) -> tuple[float, float]:
@@ -135,7 +150,7 @@ def identify(east: Numbers, north: Numbers, near: tuple[float, float] | None = N
     east, north = finite_sample(east, north)
     if not len(east):
         return []
-    tried = [(system, countries, swapped) for swapped in (False, True) for system, countries in _distinct_systems()]
+    tried = [(system, areas, swapped) for swapped in (False, True) for system, areas in _distinct_systems()]
     found = [candidate for one in tried if (candidate := _candidate(*one, east, north, near))]
     if not near and any(candidate.share >= 0.5 for candidate in found):
         found = [candidate for candidate in found if candidate.share]
@@ -157,10 +172,18 @@ def identify(east: Numbers, north: Numbers, near: tuple[float, float] | None = N
             not candidate.in_zone,
         )
 
+    def is_tie(one: Candidate, other: Candidate) -> bool:
+        """Also across the edge of a ring or of a step in the share, which are only means of sorting."""
+        across = (one.longitude - other.longitude) * math.cos(math.radians(one.latitude))
+        apart_km = math.hypot(across, one.latitude - other.latitude) * _KM_PER_DEGREE
+        return one is not other and (evidence(one) == evidence(other) or apart_km < _SAME_PLACE_KM)
+
     # The sort is stable: among equals, unswapped comes first, and then the catalogue's order.
     found.sort(key=evidence)
+    pre_war = [one for one in found if one.system.datum == ESTONIA_1937]
+    note = dropped_digits_note(east, north, near) if pre_war else ""
     return [
-        one._replace(rivals=tuple(c.label for c in found if c is not one and evidence(c) == evidence(one)))
+        one._replace(rivals=tuple(c.label for c in found if is_tie(one, c)), note=note if one in pre_war else "")
         for one in found
     ]
 

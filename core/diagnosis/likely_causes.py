@@ -7,10 +7,12 @@ import numpy as np
 from ..arrays import Array, Numbers
 from ..geodesy.projections import TransverseMercator
 from ..language import spaced, tr
-from ..systems.areas import COUNTRIES, Area
+from ..systems.areas import COUNTRIES, ESTONIA, Area
 from ..systems.datums import ESTONIA_1937
 from ..systems.system import System
+from ..systems.zones import in_other_zones, other_zone_reason
 from .candidates import finite_sample, identify, place_text
+from .dropped_digits import dropped_digits_note
 
 
 def share_inside(system: System, area: Area, east: Array, north: Array) -> float:
@@ -38,7 +40,9 @@ def likely_causes(source: System, area: Area, east: Numbers, north: Numbers) -> 
             causes.append(tr("They seem to lack the 200 km offset: try {names}.", names=", ".join(forms)))
         elif forms:
             causes.append(tr("They seem to carry the 200 km offset: try {names}.", names=", ".join(forms)))
-    causes += _zone_number_causes(source, area, east, north)
+    causes += _other_zone_causes(source, east, north) or _zone_number_causes(source, area, east, north)
+    note = dropped_digits_note(east, north) if area.country == ESTONIA else ""
+    causes += [note] if note else []
     others = [c.label for c in candidates if c.system.projection != source.projection][:4]
     if others:
         causes.append(tr("Systems that fit these numbers: {names}.", names=", ".join(others)))
@@ -55,6 +59,18 @@ def _is_gauss_lambert(system: System) -> bool:
 
 def _is_offset(system: System) -> bool:
     return bool(system.from_geographic(25, 59)[0] > 100_000)
+
+
+def _other_zone_causes(source: System, east: Array, north: Array) -> list[str]:
+    """For the commonest zone. Metres that are given as degrees may have their axes either way."""
+    for pair in ((east, north), (north, east)) if source.is_geographic else ((east, north),):
+        zones = in_other_zones(source, *pair)
+        # An easting without a number is more often one that has lost it than one of zone 0.
+        zones = {zone: at for zone, at in zones.items() if source.is_geographic or (pair[0][at] >= 1e6).any()}
+        if zones:
+            zone = max(zones, key=lambda one: int(zones[one].sum()))
+            return [tr("The cause: {reason}.", reason=other_zone_reason(source, zone))]
+    return []
 
 
 def _zone_number_causes(source: System, area: Area, east: Array, north: Array) -> list[str]:
@@ -99,7 +115,8 @@ def outside_report(source: System, area: Area, east: Numbers, north: Numbers, sw
         )
     ]
     for country in COUNTRIES:
-        if country != area and source.area not in COUNTRIES and share_inside(source, country, east, north) >= 0.5:
+        is_targets_area = source.area != area
+        if country != area and is_targets_area and share_inside(source, country, east, north) >= 0.5:
             return " ".join([*parts, tr("They lie in {country}. Is the target the right one?", country=country.name)])
     if share_inside(source, area, north, east) >= 0.5:
         longitude, latitude = (float(np.nanmedian(axis)) for axis in source.to_geographic(north, east))

@@ -5,6 +5,7 @@ The files are the National Land Survey of Finland's (CC BY 4.0), as PROJ-data di
 
 from __future__ import annotations
 
+import hashlib
 import json
 import os
 from collections.abc import Iterable
@@ -33,7 +34,15 @@ class OfficialFile(NamedTuple):
     def find(self, folders: Folders = ()) -> Path | None:
         return next((path for f in search_path(folders) if (path := f / self.name).is_file()), None)
 
+    def is_content(self, content: bytes) -> bool:
+        return hashlib.sha256(content).hexdigest() == self.sha256
+
+    def is_at(self, path: Path) -> bool:
+        """Whether a file is this one, to the last byte."""
+        return path.is_file() and _is_at(self, path, _version(path))
+
     def require(self, folders: Folders = ()) -> Path:
+        """The installed file, checked: one wrong digit in it would move points by metres, unseen."""
         path = self.find(folders)
         if path is None:
             raise DataFileError(
@@ -45,10 +54,12 @@ class OfficialFile(NamedTuple):
                     folders=", ".join(map(str, search_path(folders))) or DATA_VARIABLE,
                 )
             )
+        check(path)
         return path
 
 
-# Accuracies: JHS 154 for positions, PROJ's database for the height networks, EPSG for the geoids.
+# Accuracies: JHS 154 for positions, and EPSG for N60–N2000 and the geoids. None is published for N43–N60: ours is an
+# estimate, from five constants of Porvoo, Tuusula and Loviisa that agree with the triangles to about 2 mm.
 YKJ_TO_TM35FIN = OfficialFile(
     "YKJ–ETRS-TM35FIN",
     "fi_nls_ykj_etrs35fin.json",
@@ -110,6 +121,21 @@ def damaged(path: Path, cause: object) -> DataFileError:
     )
 
 
+def check(path: Path) -> None:
+    """Refuse a file that has an official file's name, but not its content."""
+    try:
+        is_altered = any(file.name == path.name and not file.is_at(path) for file in OFFICIAL_FILES)
+    except OSError as error:
+        raise damaged(path, error) from error
+    if is_altered:
+        raise damaged(path, tr("its SHA-256 checksum is not the official one"))
+
+
+@lru_cache(maxsize=32)
+def _is_at(file: OfficialFile, path: Path, _version: tuple[int, ...]) -> bool:
+    return path.stat().st_size == file.size and file.is_content(path.read_bytes())
+
+
 def read_positions(path: Path, *, inverse: bool = False) -> Triangulation:
     """A triangulation in PROJ's JSON format that gives east and north."""
     return _read(path, _version(path), "inverse" if inverse else "forward")
@@ -120,13 +146,13 @@ def read_height_changes(path: Path) -> Triangulation:
     return _read(path, _version(path), "height")
 
 
-def _version(path: Path) -> tuple[int, int]:
+def _version(path: Path) -> tuple[int, ...]:
     status = path.stat()
-    return status.st_mtime_ns, status.st_size
+    return status.st_mtime_ns, status.st_ctime_ns, status.st_size
 
 
 @lru_cache(maxsize=8)
-def _read(path: Path, _version: tuple[int, int], kind: str) -> Triangulation:
+def _read(path: Path, _version: tuple[int, ...], kind: str) -> Triangulation:
     try:
         document = json.loads(path.read_bytes())
         vertex, triangle = _table(document, "vertices"), _table(document, "triangles")

@@ -10,13 +10,25 @@ import numpy as np
 from ..arrays import Array, Numbers, Pair, blockwise, broadcast, keep_where
 from ..errors import InputError, MethodError
 from ..language import tr
-from ..systems.areas import COUNTRIES, ESTONIA, FINLAND, Area
+from ..systems.areas import COUNTRIES, Area
 from ..systems.catalogue import get_system
 from ..systems.system import System
-from .heights import UNCHANGED, GeoidReader, HeightStep, height_steps, height_system
+from ..systems.zones import in_other_zones, other_zone_reason
+from .heights import (
+    UNCHANGED,
+    GeoidReader,
+    HeightData,
+    HeightStep,
+    Surface,
+    country_of_heights,
+    height_steps,
+    height_system,
+    height_warnings,
+)
 from .official_files import Folders
 from .planning import find_route
-from .steps import Cautions, Step, inverted
+from .proj_text import inverted
+from .steps import Cautions, Step
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +52,8 @@ class Transformation:
         return blockwise(self._with_heights, east, north, height)
 
     def _positions(self, east: Array, north: Array) -> Pair:
+        for points in in_other_zones(self.source, east, north).values():
+            east, north = keep_where(~points, east, north)
         for step in self.steps:
             east, north = step(east, north)
         return keep_where(np.isfinite(east + north), east, north)
@@ -53,15 +67,25 @@ class Transformation:
 
     def _height_changes(self, east: Array, north: Array) -> list[tuple[str, Array]]:
         """Each term to add to the heights, with the reason why it may be NaN."""
-        if not self.height_steps:
+        country = self.height_country
+        if country is None:
             return []
         at = {name: lookup._positions(east, north) for name, lookup in self.lookups}
-        # The models reach past the border, but Finland's height systems don't.
-        abroad = np.where(FINLAND.contains(*self.source.to_geographic(east, north)), 0.0, np.nan)
+        # The models reach past the border, but a country's height systems don't.
+        abroad = np.where(country.contains(*self.source.to_geographic(east, north)), 0.0, np.nan)
         return [
-            (tr("a point lies outside Finland, where Finland's height systems don't apply"), abroad),
-            *((step.failure, step.change(*at[step.lookup_system])) for step in self.height_steps),
+            (
+                tr("a point lies outside {country}, where these height systems don't apply", country=country.name),
+                abroad,
+            ),
+            *((step.failure, step.change(*at[step.model.lookup_system])) for step in self.height_steps),
         ]
+
+    @property
+    def height_country(self) -> Area | None:
+        """Whose height systems it changes between."""
+        steps = self.height_steps
+        return country_of_heights(steps[0].source, steps[-1].target) if steps else None
 
     def failures(self, east: Numbers, north: Numbers, height: Numbers = 0.0) -> list[str]:
         """For each point, why it can't be converted, or an empty text."""
@@ -69,6 +93,8 @@ class Transformation:
         with np.errstate(all="ignore"):
             given = np.isfinite(east) & np.isfinite(north) & (np.isfinite(height) | (not self.height_steps))
             checks = [(tr("a coordinate is not a finite number"), given)]
+            for zone, points in in_other_zones(self.source, east, north).items():
+                checks.append((other_zone_reason(self.source, zone), ~points))
             point = east, north
             for step in self.steps:
                 point = step(*point)
@@ -81,8 +107,9 @@ class Transformation:
 
     @property
     def area(self) -> Area:
-        """Where source points are expected: the source's country, or else the target's."""
-        return self.source.area if self.source.area in COUNTRIES else self.target.area
+        """Where source points are expected: a town grid's town, or else the source's country, or else the target's."""
+        areas = self.source.area, self.target.area
+        return min(areas, key=lambda area: (area.part_of is None, area.country not in COUNTRIES))
 
     def cautions(self, east: Numbers, north: Numbers) -> Cautions:
         """What to warn of at these source points: a text, and the points that it concerns."""
@@ -90,7 +117,7 @@ class Transformation:
         inside = self.source.lies_in(self.area, east, north)
         found = {tr("outside {area}, where the coordinates are expected", area=self.area.name): ~inside}
         datum = self.target.datum
-        if datum != self.source.datum and datum.shifts and datum.area != self.area:
+        if datum != self.source.datum and datum.shifts and datum.area != self.area.country:
             text = tr(
                 "outside {area}, so the stated accuracy of the shift to {datum} does not hold",
                 area=datum.area.name,
@@ -98,6 +125,13 @@ class Transformation:
             )
             longitude, latitude = self.source.to_geographic(east, north)
             found[text] = inside & ~datum.area.contains(longitude, latitude)
+        town = self.target.area
+        if town.part_of and town != self.area:
+            text = tr("outside {area}, where {system} is used", area=town.name, system=self.target.name)
+            found[text] = inside & ~self.source.lies_in(town, east, north)
+        for height_step in self.height_steps:
+            if height_step.model.usual_range_m:
+                found.update(height_step.cautions(*dict(self.lookups)[height_step.model.lookup_system](east, north)))
         if any(step.has_cautions for step in self.steps):
             before = east, north
             with np.errstate(all="ignore"):
@@ -115,7 +149,8 @@ class Transformation:
 
     @property
     def height_accuracy_m(self) -> float:
-        return combined_accuracy(*(step.file.accuracy_m for step in self.height_steps))
+        """As ``accuracy_m``. The error of a user's own grid is not known, and is not in it."""
+        return combined_accuracy(*(step.model.accuracy_m for step in self.height_steps))
 
     @property
     def step_descriptions(self) -> list[str]:
@@ -135,11 +170,13 @@ class Transformation:
     def proj_pipeline(self) -> str | None:
         """The same operation for PROJ, east first, in metres or degrees.
 
-        None for Gauss-Lambert-unified, as PROJ can't choose a zone for each point.
+        None for a system of several zones, as PROJ can't choose one for each point, and for a user's height grid.
         """
         parts: list[list[str] | None] = []
         for height_step in self.height_steps:
-            lookup = dict(self.lookups)[height_step.lookup_system]
+            lookup = dict(self.lookups)[height_step.model.lookup_system]
+            if height_step.proj is None:
+                return None
             there = [text for step in lookup.steps for text in step.proj or ()]
             # The way back is only there to satisfy PROJ's check of units: pop restores the position.
             parts.append(["+proj=push +v_1 +v_2", *there, *height_step.proj, *inverted(there), "+proj=pop +v_1 +v_2"])
@@ -178,11 +215,14 @@ def transformation(
     target_height: str = UNCHANGED,
     folders: Folders = (),
     read_geoid: GeoidReader | None = None,
+    geoid: Surface | None = None,
+    height_grid: Surface | None = None,
 ) -> Transformation:
     """Build the operation between two systems.
 
     Finland's official files are looked for in the folder that ``GAUSS_LAMBERT_DATA`` names or, when that
-    is unset, in ``folders``. Ellipsoidal heights need ``read_geoid``.
+    is unset, in ``folders``. Ellipsoidal heights need ``read_geoid`` in Finland, and ``geoid`` in Estonia.
+    ``height_grid`` gives EH2000 − BK77 in place of EPSG's plane. Both are a ``Grid`` in ETRS89 degrees, or work as one.
 
     >>> t = transformation("Gauss-Lambert-North", "Estonia1937-GK24")
     >>> [round(value, 3) for value in t(east=-4759.72, north=-32800.92)]
@@ -192,15 +232,19 @@ def transformation(
     method = str(method).strip().casefold()
     route = find_route(source, target, method, folders)
     source_height, target_height = height_system(source_height), height_system(target_height)
-    if source_height != target_height and source.area == ESTONIA:
+    if source_height != target_height and country_of_heights(source_height, target_height) not in source.countries:
         raise MethodError(
             tr(
-                "These height systems are Finland's, but {system} is used in Estonia, outside Finland. Leave "
-                "the heights unchanged.",
+                "These height systems belong to {country}, but {system} is used in {other}, outside {country}. Choose "
+                "the height systems of {other}, or leave the heights unchanged.",
+                country=country_of_heights(source_height, target_height).name,
                 system=source.name,
+                other=source.area.country.name,
             )
         )
-    heights = height_steps(source_height, target_height, folders, read_geoid)
-    names = dict.fromkeys(step.lookup_system for step in heights)
+    data = HeightData(folders, read_geoid, geoid, height_grid)
+    heights = height_steps(source_height, target_height, data)
+    names = dict.fromkeys(step.model.lookup_system for step in heights)
     lookups = [(name, transformation(source, name, folders=folders)) for name in names]
-    return Transformation(source, target, method, route.steps, route.warnings, heights, tuple(lookups))
+    warnings = (*route.warnings, *height_warnings(heights, data))
+    return Transformation(source, target, method, route.steps, warnings, heights, tuple(lookups))

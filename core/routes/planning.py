@@ -78,17 +78,19 @@ def _leg(datum: Datum, method: str, folders: Folders, *, inverse: bool) -> Route
     if datum != KKJ:
         return Route((helmert,))
     network = official_files.YKJ_TO_TM35FIN
-    path = network.require(folders) if method == "triangulation" else network.find(folders)
-    if path is None:
-        warning = tr(
-            "Finland's official triangulation ({file}) is not installed, so KKJ is shifted by 7 parameters, "
-            "good to 2 m. For 0.1 m, run 'Install Finland's official files' (gausslambert:installdata).",
-            file=network.name,
-        )
-        return Route((helmert,), (warning,))
+    if method != "triangulation" and not network.find(folders):
+        return Route((helmert,), (missing_network_warning(),))
     ends = [get_system("YKJ"), get_system("ETRS-TM35FIN")]
     first, last = reversed(ends) if inverse else ends
-    return Route((Project(first), Triangles(path, inverse), Unproject(last)))
+    return Route((Project(first), Triangles(network.require(folders), inverse), Unproject(last)))
+
+
+def missing_network_warning() -> str:
+    return tr(
+        "Finland's official triangulation ({file}) is not installed, so KKJ is shifted by 7 parameters, "
+        "good to 2 m. For 0.1 m, run 'Install Finland's official files' (gausslambert:installdata).",
+        file=official_files.YKJ_TO_TM35FIN.name,
+    )
 
 
 def _without_detours(steps: list[Step]) -> tuple[Step, ...]:

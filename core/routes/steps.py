@@ -7,19 +7,20 @@ and a ``Project`` a point is ``(lam, tau)``, as ``projections.base`` explains.
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
 
 from ..arrays import Array, Pair, keep_where
 from ..geodesy.helmert import Helmert, from_geocentric, to_geocentric
-from ..geodesy.projections import ConformalCone, TwoZones
+from ..geodesy.projections import ConformalCone, NumberedZones, TownGrid, TwoZones
+from ..geodesy.projections.numbered_zones import zone_number
 from ..geodesy.projections.two_zones import by_zone
 from ..language import tr
 from ..systems.datums import ETRS89, Datum
 from ..systems.system import System
 from . import official_files
+from .proj_text import inverted, proj_path
 from .series_1947 import ACCURATE_REACH_M, REACH_M, Series1947
 
 Cautions = dict[str, Array]
@@ -56,16 +57,6 @@ class Step(ABC):
         return {}
 
 
-def inverted(proj_steps: Sequence[str]) -> list[str]:
-    return [step[5:] if step.startswith("+inv ") else f"+inv {step}" for step in reversed(proj_steps)]
-
-
-def proj_path(path: Path) -> str:
-    """A file's name as the value of a PROJ parameter."""
-    text = path.resolve().as_posix()
-    return '"{}"'.format(text.replace('"', '""')) if " " in text else text
-
-
 def _in_strip(zones: TwoZones, grid: Pair) -> Cautions:
     text = tr(
         "doubtful: in the strip along 58°36′ where unified coordinates fit both zones or neither. There "
@@ -80,22 +71,45 @@ class _SystemStep(Step):
 
     @property
     def failure(self) -> str:
+        if isinstance(self.system.projection, NumberedZones):
+            return tr(
+                "an easting starts with no zone number of {system}, or a point lies beyond its zone",
+                system=self.system.name,
+            )
         return tr("a coordinate lies beyond where {system} holds", system=self.system.name)
 
+
+class _ProjectionStep(_SystemStep):
     @property
     def _words(self) -> dict[str, str]:
         return {"system": self.system.name, "projection": self.system.projection.description}
 
     @property
+    def _proj(self) -> list[str] | None:
+        text = self.system.projection.proj
+        return text.split(" +step ") if text else None
+
+    @property
+    def accuracy_m(self) -> float:
+        grid = self.system.projection
+        return grid.accuracy_m if isinstance(grid, TownGrid) else 0.0
+
+    @property
     def has_cautions(self) -> bool:
-        return isinstance(self.system.projection, TwoZones)
+        return isinstance(self.system.projection, (TwoZones, NumberedZones))
 
     def _cautions(self, grid: Pair) -> Cautions:
         zones = self.system.projection
+        if isinstance(zones, NumberedZones):
+            text = tr(
+                "read as zone 0, since the easting starts with no zone number. If the number was only left out, "
+                "choose that zone's short form, such as KKJ2-short"
+            )
+            return {text: zone_number(grid[0]) == 0}
         return _in_strip(zones, grid) if isinstance(zones, TwoZones) else {}
 
 
-class Unproject(_SystemStep):
+class Unproject(_ProjectionStep):
     def __call__(self, east: Array, north: Array, /) -> Pair:
         return self.system.projection.unproject(east, north)
 
@@ -105,14 +119,13 @@ class Unproject(_SystemStep):
 
     @property
     def proj(self) -> list[str] | None:
-        step = self.system.projection.proj
-        return inverted([step]) if step else None
+        return inverted(self._proj) if self._proj else None
 
     def cautions(self, before: Pair, after: Pair) -> Cautions:
         return self._cautions(before)
 
 
-class Project(_SystemStep):
+class Project(_ProjectionStep):
     def __call__(self, lam: Array, tau: Array, /) -> Pair:
         return self.system.projection.project(lam, tau)
 
@@ -122,8 +135,7 @@ class Project(_SystemStep):
 
     @property
     def proj(self) -> list[str] | None:
-        step = self.system.projection.proj
-        return [step] if step else None
+        return self._proj
 
     def cautions(self, before: Pair, after: Pair) -> Cautions:
         return self._cautions(after)
@@ -284,7 +296,7 @@ class Direct1947(Step):
         distance = np.min([series.distance_from_origin(*grid) for series in self._series], axis=0)
         text = tr(
             "over {km} km from the origin of the 1947 series, where its error can pass 1 mm and grows to "
-            "decimetres. The method 'best' is exact there",
+            "decimetres. The default method is exact there",
             km=ACCURATE_REACH_M // 1000,
         )
         strip = _in_strip(self._zones, grid) if isinstance(self._zones, TwoZones) else {}

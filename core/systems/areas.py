@@ -40,10 +40,16 @@ class Area:
     """The area with its margin. A point beyond it is probably a mistake."""
     outline: tuple[tuple[float, float], ...]
     """Longitude and latitude of a ring around the land and its islands, about 10 km outside land borders."""
+    part_of: Area | None = None
+    """A town's country."""
 
     @property
     def name(self) -> str:
         return tr(self.english_name)
+
+    @property
+    def country(self) -> Area:
+        return self.part_of or self
 
     def contains(self, longitude: Numbers, latitude: Numbers) -> Numbers:
         """Whether points lie within the outline."""
@@ -79,3 +85,10 @@ EUROPE = Area(translatable("Europe"), Box(-35.6, 24.6, 44.9, 84.8), (
 ))
 # fmt: on
 COUNTRIES = (ESTONIA, FINLAND)
+
+
+def town(english_name: str, country: Area, limits: Box) -> Area:
+    """A town by the box around its limits. The margin is about 10 km."""
+    west, south, east, north = limits
+    outline = (west, south), (east, south), (east, north), (west, north)
+    return Area(english_name, Box(west - 0.2, south - 0.1, east + 0.2, north + 0.1), outline, country)

@@ -20,10 +20,16 @@ class Datum:
     """EPSG's and ESRI's codes for the datum and its realisations, and for their geographic CRSs."""
     shifts: Mapping[str, Helmert] = field(default_factory=dict, compare=False)
     """By method."""
+    other_names: tuple[str, ...] = ()
+    """What a definition without a code may call it."""
 
 
 ETRS89 = Datum(
-    "ETRS89", GRS80, EUROPE, ("6258", "4258", "4937", "6180", "4180", "4935", "6133", "4133", "1391", "10690")
+    "ETRS89",
+    GRS80,
+    EUROPE,
+    ("6258", "4258", "4937", "6180", "4180", "4935", "6133", "4133", "1391", "10689", "10690"),
+    other_names=("European Terrestrial Reference System 1989", "ETRS 1989", "EUREF-FIN", "EST97", "Estonia 1997"),
 )
 
 # ESRI claims 0.1 m for its shift. Three parameters can't give that, and we have no common points to check

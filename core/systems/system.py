@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import BLOCK, Array, Numbers, blockwise, broadcast
 from ..errors import InputError
 from ..geodesy.ellipsoid import Ellipsoid
-from ..geodesy.projections import Distortion, Geographic, Projection
+from ..geodesy.projections import Distortion, Geographic, Projection, TownGrid
 from ..language import tr
 from .areas import COUNTRIES, Area, Box
 from .datums import Datum
@@ -46,8 +46,17 @@ class System:
         return isinstance(self.projection, Geographic)
 
     @property
+    def home_areas(self) -> tuple[Area, ...]:
+        """Where its data is expected: its town or its country, or both countries for a Europe-wide system."""
+        return (self.area,) if self.area.country in COUNTRIES else COUNTRIES
+
+    @property
     def countries(self) -> tuple[Area, ...]:
-        return (self.area,) if self.area in COUNTRIES else COUNTRIES
+        return tuple(area.country for area in self.home_areas)
+
+    def has_grid_of(self, other: System) -> bool:
+        """Whether the two give every place the same numbers, as L-EST92 and L-EST97 do."""
+        return self.datum == other.datum and self.projection == other.projection
 
     def to_geographic(self, east: Numbers, north: Numbers) -> tuple[Numbers, ...]:
         """Longitude and latitude in degrees, on the system's own datum."""
@@ -75,8 +84,8 @@ class System:
         return blockwise(block, east, north)[0]
 
     def country_extent(self) -> Box:
-        """The grid's box around the system's country, or around both for a Europe-wide system."""
-        outline = np.array([point for country in self.countries for point in country.outline])
+        """The grid's box around the system's country or town, or around both countries for a Europe-wide system."""
+        outline = np.array([point for area in self.home_areas for point in area.outline])
         return Box.around(*self.from_geographic(outline[:, 0], outline[:, 1]))
 
     def factors(self, east: Numbers, north: Numbers) -> Factors:
@@ -115,6 +124,12 @@ class System:
 
     @property
     def why_no_scale(self) -> str:
+        if isinstance(self.projection, TownGrid):
+            return tr(
+                "{system} is not conformal: its scale differs by some millimetres a kilometre with the direction, so "
+                "a point has no single scale.",
+                system=self.name,
+            )
         return tr(
             "{system} is not conformal: it keeps areas, and stretches a line by an amount that depends on its "
             "direction, so a point has no single scale.",

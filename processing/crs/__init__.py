@@ -1,4 +1,4 @@
-"""Between QGIS's CRSs and our systems: matching, foreign CRSs, pinned operations, extents and area checks.
+"""Between QGIS's CRSs and our systems: matching, foreign CRSs, heights, pinned operations and checks.
 
 It may import ``framework``, ``outputs`` and ``layers``.
 """

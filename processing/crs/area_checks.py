@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
 from qgis.core import QgsProcessingFeatureSource
@@ -28,15 +28,16 @@ def block_if_none_pass(blocks: Iterable[Pair], test: Callable[[Array, Array], bo
     return example
 
 
+def layer_blocks(job: Job, source: QgsProcessingFeatureSource, swap: bool = False) -> Iterator[Pair]:
+    for _, vertices in batches(job, source, attributes=False, show_progress=False):
+        yield (vertices.north, vertices.east) if swap else (vertices.east, vertices.north)
+
+
 def points_if_none_pass(
     job: Job, source: QgsProcessingFeatureSource, test: Callable[[Array, Array], bool], swap: bool = False
 ) -> Pair | None:
     """Some of a layer's points, if the test fails on all."""
-    blocks = (
-        (vertices.north, vertices.east) if swap else (vertices.east, vertices.north)
-        for _, vertices in batches(job, source, attributes=False, show_progress=False)
-    )
-    return block_if_none_pass(blocks, test)
+    return block_if_none_pass(layer_blocks(job, source, swap), test)
 
 
 def check_area(job: Job, source: QgsProcessingFeatureSource, conversion: Conversion, swap: bool) -> None:
@@ -49,7 +50,7 @@ def check_area(job: Job, source: QgsProcessingFeatureSource, conversion: Convers
 def check_in_finland(job: Job, source: QgsProcessingFeatureSource, conversion: Conversion, swap: bool) -> None:
     def in_finland(east: Array, north: Array) -> bool:
         degrees = conversion.operation.source.to_geographic(*conversion.to_source(east, north))
-        return bool(FINLAND.contains(*degrees).any())
+        return bool((conversion.operation.height_country or FINLAND).contains(*degrees).any())
 
     if points_if_none_pass(job, source, in_finland, swap):
         raise InputError(

@@ -19,6 +19,7 @@ from ..framework.parameters import LAYER
 from ..official_data import installed_transformation
 from .foreign_crs import ForeignStep
 from .matching import crs_name, has_own_shift, is_defined, system_of
+from .stated_crs import input_crs
 
 
 @dataclass(frozen=True)
@@ -72,8 +73,7 @@ class Conversion:
 
     @property
     def changes_nothing(self) -> bool:
-        source, target = self.operation.source, self.operation.target
-        return not self.foreign and source.datum == target.datum and source.projection == target.projection
+        return not self.foreign and self.operation.source.has_grid_of(self.operation.target)
 
     @property
     def accuracy_m(self) -> float | None:
@@ -155,7 +155,7 @@ def layer_conversion(
     job: Job, crs: QgsCoordinateReferenceSystem, extent: QgsRectangle | None, target: System, *options: str
 ) -> Conversion:
     """From the system that ``SOURCE`` names, or else from the layer's CRS."""
-    name = job.choice("SOURCE")
+    name, crs = job.choice("SOURCE"), input_crs(job, crs)
     if name == LAYER:
         if not is_defined(crs):
             raise InputError(
@@ -175,7 +175,7 @@ def layer_conversion(
             )
         return conversion
     source, own = get_system(name), system_of(crs)
-    if is_defined(crs) and not (own and own.datum == source.datum and own.projection == source.projection):
+    if is_defined(crs) and not (own and own.has_grid_of(source)):
         job.warn(tr("The layer's CRS is {crs}, but it is read as {system}.", crs=crs_name(crs), system=name))
     return Conversion(installed_transformation(source, target, *options))
 

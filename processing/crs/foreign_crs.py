@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import math
+from typing import NamedTuple
+
 import numpy as np
 from qgis.core import (
     Qgis,
@@ -12,19 +15,51 @@ from qgis.core import (
     QgsDatumTransform,
     QgsLineString,
     QgsPointXY,
+    QgsRectangle,
 )
 
-from ...core import InputError
+from ...core import InputError, get_system
 from ...core.arrays import Array, Pair
 from ...core.language import tr
+from ...core.routes.proj_text import inverted
 from ...core.wkb import Vertices
 from .matching import crs_name
+
+_ETRS89, _WGS84 = "EPSG:4258", "EPSG:4326"
+
+
+class _Way(NamedTuple):
+    end: str
+    """The code of the CRS that it leads to. WGS 84 is taken as ETRS89."""
+    pipeline: str
+    name: str
+    accuracy_m: float | None = None
+    bounds: QgsRectangle | None = None
+
+    @property
+    def is_real(self) -> bool:
+        """PROJ calls it "ballpark" when it knows no shift and makes none."""
+        return "ballpark" not in self.name.casefold()
+
+
+def _installed_ways(crs: QgsCoordinateReferenceSystem, end: str) -> list[_Way]:
+    """The best first."""
+    return [
+        _Way(end, one.proj, one.name, one.accuracy if one.accuracy >= 0 else None, one.bounds)
+        for one in QgsDatumTransform.operations(crs, QgsCoordinateReferenceSystem(end))
+        if one.isAvailable
+    ]
+
+
+def _reversed(pipeline: str) -> str:
+    steps = [step.strip() for step in pipeline.replace("+proj=pipeline", "").split("+step")]
+    return " +step ".join(["+proj=pipeline", *inverted([step for step in steps if step])])
 
 
 class ForeignStep:
     """One operation for the whole layer, so that what the log says is what ran.
 
-    It is the project's choice, or else the best installed one for the place.
+    It is the project's choice, or else the best installed shift that covers the place: to ETRS89, or else to WGS 84.
     """
 
     def __init__(
@@ -33,29 +68,48 @@ class ForeignStep:
         context: QgsCoordinateTransformContext,
         place: QgsPointXY | None,
     ) -> None:
-        self.crs, etrs89 = crs, QgsCoordinateReferenceSystem("EPSG:4258")
-        self._transform = QgsCoordinateTransform(crs, etrs89, context)
-        operations = [op for op in QgsDatumTransform.operations(crs, etrs89) if op.isAvailable]
-        chosen = context.calculateCoordinateOperation(crs, etrs89)
-        if not self._transform.isValid() or not (operations or chosen):
+        self.crs = crs
+        self._transform = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(_ETRS89), context)
+        at = None if place is None else QgsPointXY(*np.ravel(self(np.array([place.x()]), np.array([place.y()]))))
+
+        def covers(way: _Way) -> bool:
+            return way.bounds is not None and (at is None or way.bounds.contains(at))
+
+        ways = _installed_ways(crs, _ETRS89)
+        chosen = self._chosen_in(context)
+        if (chosen and chosen.end == _WGS84) or not any(way.is_real and covers(way) for way in ways):
+            ways += _installed_ways(crs, _WGS84)
+        if chosen:
+            ways = [way for way in ways if way[:2] == chosen[:2]] or [chosen]
+        if not self._transform.isValid() or not ways:
             raise InputError(tr("QGIS knows no way from {crs} to ETRS89. Choose the source system.", crs=crs_name(crs)))
-        in_reach = operations
-        if place is not None:
-            (longitude,), (latitude,) = self(np.array([place.x()]), np.array([place.y()]))
-            in_reach = [op for op in operations if op.bounds.contains(QgsPointXY(longitude, latitude))]
-        self.proj_pipeline: str = chosen or (in_reach or operations)[0].proj
-        known = next((op for op in in_reach + operations if op.proj == self.proj_pipeline), None)
-        self.name: str = known.name if known else self.proj_pipeline
+        self._way = way = min(ways, key=lambda way: (not covers(way), not way.is_real))
+        self.name, self.proj_pipeline = way.name, way.pipeline
+        self.accuracy_m: float | None = None
         # An operation's accuracy says nothing of places outside its area.
-        self.accuracy_m: float | None = next((op.accuracy for op in in_reach if op is known and op.accuracy >= 0), None)
-        pinned = QgsCoordinateTransformContext()
-        pinned.addCoordinateOperation(crs, etrs89, self.proj_pipeline, False)
-        self._transform = QgsCoordinateTransform(crs, etrs89, pinned)
+        if way.accuracy_m is not None and covers(way):
+            self.accuracy_m = math.hypot(way.accuracy_m, get_system(way.end).datum_error_m)
+        pinned, end = QgsCoordinateTransformContext(), QgsCoordinateReferenceSystem(way.end)
+        pinned.addCoordinateOperation(crs, end, way.pipeline, False)
+        self._transform = QgsCoordinateTransform(crs, end, pinned)
         self._transform.setAllowFallbackTransforms(False)
+
+    def _chosen_in(self, context: QgsCoordinateTransformContext) -> _Way | None:
+        for end in (_ETRS89, _WGS84):
+            pair = self.crs, QgsCoordinateReferenceSystem(end)
+            pipeline = context.calculateCoordinateOperation(*pair)
+            if pipeline:
+                return _Way(
+                    end, _reversed(pipeline) if context.mustReverseCoordinateOperation(*pair) else pipeline, pipeline
+                )
+        return None
 
     @property
     def description(self) -> str:
-        return tr("From {crs} to ETRS89 through QGIS: {operation}", crs=crs_name(self.crs), operation=self.name)
+        words = {"crs": crs_name(self.crs), "operation": self.name}
+        if self._way.end == _WGS84:
+            return tr("From {crs} to WGS 84, which is taken as ETRS89, through QGIS: {operation}", **words)
+        return tr("From {crs} to ETRS89 through QGIS: {operation}", **words)
 
     def __call__(self, east: Array, north: Array, *, inverse: bool = False) -> Pair:
         """Longitude and latitude, or back. NaN where QGIS fails."""

@@ -13,6 +13,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core import InputError, System
 from ...core.arrays import Array
 from ...core.geodesy.helmert import Helmert, from_geocentric, to_geocentric
+from ...core.geodesy.projections import TownGrid
 from ...core.systems.catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS, system_with_code
 from ...core.systems.datums import Datum
 from ..layers.rasters import gdal_errors
@@ -26,7 +27,7 @@ _EARTH_RADIUS_M = 6.39e6
 
 
 def crs_for(system: System) -> QgsCoordinateReferenceSystem:
-    """The registered CRS, or else a definition with the datum's shift. Invalid for the unified form."""
+    """The registered CRS, or else a definition with the datum's shift. Invalid for a system of several zones."""
     if system.codes:
         return QgsCoordinateReferenceSystem(system.codes[0])
     return bound_crs(system)
@@ -36,14 +37,40 @@ def bound_crs(system: System) -> QgsCoordinateReferenceSystem:
     """The system's definition, tied to its datum's shift so that it is drawn in the right place."""
     if system.projection.proj is None:
         return QgsCoordinateReferenceSystem()
+    if isinstance(system.projection, TownGrid):
+        return _town_crs(system.name, system.projection)
     ellipsoid, definition = system.ellipsoid, osr.SpatialReference()
     if not system.is_geographic:
         definition.ImportFromProj4(f"{system.projection.proj} +units=m")
         definition.SetProjCS(system.name)
     name = system.datum.name
-    definition.SetGeogCS(name, f"D_{name.replace(' ', '_')}", ellipsoid.name, ellipsoid.a, ellipsoid.inverse_flattening)
+    # Not ESRI's own spelling, D_Estonia_1937: GDAL 3.6 drops the shift of a datum that it knows when it opens a file.
+    definition.SetGeogCS(name, name.replace(" ", "_"), ellipsoid.name, ellipsoid.a, ellipsoid.inverse_flattening)
     definition.SetTOWGS84(*system.datum.shifts["helmert"].towgs84)
     return QgsCoordinateReferenceSystem.fromWkt(definition.ExportToWkt(["FORMAT=WKT2_2019"]))
+
+
+def _town_crs(name: str, grid: TownGrid) -> QgsCoordinateReferenceSystem:
+    """A CRS derived from the town's zone by EPSG's affine method. Only formats that store WKT 2 can hold it."""
+    # The zone has no code and no official name, or PROJ would give the parameters its north-first axes.
+    zone = osr.SpatialReference()
+    zone.ImportFromProj4(f"{grid.zone.proj} +units=m")
+    zone.SetProjCS(f"Zone of {name}")
+    zone.CopyGeogCSFrom(_etrs89())
+    base = zone.ExportToWkt(["FORMAT=WKT2_2019", "MULTILINE=NO"]).partition(",CS[Cartesian")[0]
+    origin = np.array(grid.from_zone(np.zeros(1), np.zeros(1)))[:, 0]
+    along_east, along_north = (np.array(grid.turned(*step))[:, 0] for step in np.eye(2)[:, :, None])
+    metre, unity = 'LENGTHUNIT["metre",1]', 'SCALEUNIT["unity",1]'
+    parameters = [
+        f'PARAMETER["{letter}{index}",{float(vector[axis])!r},{unity if index else metre},ID["EPSG",{code + index}]]'
+        for axis, (letter, code) in enumerate((("A", 8623), ("B", 8639)))
+        for index, vector in enumerate((origin, along_east, along_north))
+    ]
+    return QgsCoordinateReferenceSystem.fromWkt(
+        f'DERIVEDPROJCRS["{name}",BASE{base}],DERIVINGCONVERSION["{name}",'
+        f'METHOD["Affine parametric transformation",ID["EPSG",9624]],{",".join(parameters)}],'
+        f'CS[Cartesian,2],AXIS["(E)",east,ORDER[1],{metre}],AXIS["(N)",north,ORDER[2],{metre}]]'
+    )
 
 
 def is_defined(crs: QgsCoordinateReferenceSystem) -> bool:
@@ -63,20 +90,22 @@ def system_of(crs: QgsCoordinateReferenceSystem) -> System | None:
     """The system that a CRS is, by its code or else by its definition. Names don't count."""
     if not crs.isValid():
         return None
-    return system_with_code(crs.authid()) or _system_defined_by(wkt_of(crs))
+    return system_with_code(crs.authid()) or system_defined_by(wkt_of(crs))
 
 
 @lru_cache(maxsize=64)
-def _system_defined_by(wkt: str) -> System | None:
+def system_defined_by(wkt: str) -> System | None:
     definition = osr.SpatialReference()
     try:
         if definition.ImportFromWkt(wkt) != 0:
             return None
         if definition.IsCompound():
             definition.StripVertical()
+        definition.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        if wkt.startswith("DERIVEDPROJCRS"):
+            return next((s for s in SYSTEMS if s.area.part_of and _has_grid(definition, s, _etrs89())), None)
         if not (definition.IsProjected() or definition.IsGeographic()):
             return None
-        definition.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
         # WGS 84 has its own ellipsoid, so only a code makes a CRS that system.
         systems = [system for system in SYSTEMS + SOURCE_ONLY_SYSTEMS if not system.datum_error_m]
         return next((s for s in systems if _is_on(definition, s.datum) and _has_grid(definition, s)), None)
@@ -96,7 +125,8 @@ def _is_on(definition: osr.SpatialReference, datum: Datum) -> bool:
     # EPSG's lowest codes stand for "not specified, on this ellipsoid".
     if code and not re.fullmatch(r"[46]0[0-3]\d", code):
         return code in datum.codes
-    if _letters(definition.GetAttrValue("DATUM") or "").endswith(_letters(datum.name)):
+    names = tuple(_letters(name) for name in (datum.name, *datum.other_names))
+    if _letters(definition.GetAttrValue("DATUM") or "").removesuffix("ensemble").endswith(names):
         return True
     if definition.HasTOWGS84():
         return _distance_between_shifts(definition.GetTOWGS84(), datum) < _SAME_DATUM_M
@@ -137,16 +167,22 @@ def _distance_between_shifts(towgs84: tuple[float, ...], datum: Datum) -> float:
     return float(np.hypot((lam1 - lam2) * np.cos(phi), np.arctan(tau1) - np.arctan(tau2))[0]) * _EARTH_RADIUS_M
 
 
-def _has_grid(definition: osr.SpatialReference, system: System) -> bool:
+def _etrs89() -> osr.SpatialReference:
+    degrees = osr.SpatialReference()
+    degrees.ImportFromEPSG(4258)
+    return degrees
+
+
+def _has_grid(definition: osr.SpatialReference, system: System, degrees: osr.SpatialReference | None = None) -> bool:
     """Whether both put the same places at the same coordinates, however the parameters are written."""
     if system.is_geographic or definition.IsGeographic():
         in_degrees = abs(definition.GetAngularUnits() - np.pi / 180) < 1e-12
         return bool(system.is_geographic and definition.IsGeographic() and in_degrees)
     if system.projection.proj is None:
         return False
-    degrees = definition.CloneGeogCS()
+    degrees = degrees or definition.CloneGeogCS()
     degrees.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    places = system.countries[0].box.lattice(2)
+    places = system.home_areas[0].box.lattice(2)
     theirs = transform_points(osr.CoordinateTransformation(degrees, definition), *places)
     return bool(np.abs(np.subtract(theirs, system.from_geographic(*places))).max() < _SAME_GRID_M)
 

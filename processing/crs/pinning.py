@@ -13,12 +13,16 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
+    QgsProject,
     QgsProjUtils,
 )
 
 from ...core import SYSTEMS, System, get_system
-from ...core.routes.steps import Triangles, proj_path
-from ...core.systems.areas import ESTONIA, FINLAND
+from ...core.routes.official_files import YKJ_TO_TM35FIN
+from ...core.routes.planning import methods_between
+from ...core.routes.proj_text import proj_path
+from ...core.routes.steps import Triangles
+from ...core.systems.areas import ESTONIA, EUROPE, FINLAND
 from ...core.systems.datums import ETRS89, KKJ, PULKOVO_1942
 from ..official_data import installed_transformation
 from .matching import crs_for, system_of
@@ -41,33 +45,36 @@ class Pin(NamedTuple):
 
     @property
     def label(self) -> str:
-        return f"{self.system.name} ({self.source.authid()}) → {self.target.authid()}"
+        code = f" ({self.source.authid()})" if self.source.authid() else ""
+        return f"{self.system.name}{code} → {self.target.authid() or self._target_system.name}"
 
     @property
-    def _modern(self) -> System:
+    def _target_system(self) -> System:
         return system_of(self.target) or get_system("WGS84")
 
     def pipeline(self, method: str = "best") -> str:
-        operation = installed_transformation(self.system, self._modern, method)
+        operation = installed_transformation(self.system, self._target_system, method)
         text = str(operation.proj_pipeline)
         for step in operation.steps:
             # By its bare name the file is found on any machine that opens the project.
-            if isinstance(step, Triangles) and any(step.path.parent.samefile(f) for f in _existing_search_paths()):
+            if isinstance(step, Triangles) and is_found_by_name():
                 text = text.replace(proj_path(step.path), step.path.name)
         return text + _TO_WEB_MERCATOR if self.target.authid() == _WEB_MERCATOR else text
 
-    def is_ours(self, pipeline: str) -> bool:
-        """Whether an earlier run wrote it, perhaps before Finland's file was installed or moved."""
+    def is_overruled_in(self, context: QgsCoordinateTransformContext) -> bool:
+        """Whether the pair has an operation that no run of ours wrote, even before Finland's file was installed."""
 
         def without_file(text: str) -> str:
-            return re.sub(r'\+file=("[^"]*"|\S+)', "", text)
+            return re.sub(r'\+file=("([^"]|"")*"|\S+)', "", text)
 
-        return without_file(pipeline) in {without_file(self.pipeline(method)) for method in ("best", "helmert")}
+        present = context.calculateCoordinateOperation(self.source, self.target)
+        methods = {"best", "helmert"}.intersection(methods_between(self.system, self._target_system))
+        return bool(present) and without_file(present) not in {without_file(self.pipeline(one)) for one in methods}
 
     def works_in(self, context: QgsCoordinateTransformContext) -> bool:
         """QGIS silently replaces a pipeline that it can't run, so only a known point tells."""
-        point = self.system.from_geographic(*_KNOWN_PLACES[self.system.area])
-        east, north = installed_transformation(self.system, self._modern)(*point)
+        point = self.system.from_geographic(*_KNOWN_PLACES[self.system.countries[0]])
+        east, north = installed_transformation(self.system, self._target_system)(*point)
         if self.target.authid() == _WEB_MERCATOR:
             east, north = _WEB_RADIUS_M * math.radians(east), _WEB_RADIUS_M * math.asinh(math.tan(math.radians(north)))
         try:
@@ -78,11 +85,24 @@ class Pin(NamedTuple):
         return math.hypot(theirs.x() - east, theirs.y() - north) * metres_a_unit < _TOLERANCE_M
 
 
-def _existing_search_paths() -> list[str]:
-    return [folder for folder in QgsProjUtils.searchPaths() if Path(folder).is_dir()]
+def is_found_by_name() -> bool:
+    """Whether the first file of that name on PROJ's search path is Finland's official triangulation."""
+    paths = [Path(folder) / YKJ_TO_TM35FIN.name for folder in QgsProjUtils.searchPaths()]
+    return next((YKJ_TO_TM35FIN.is_at(path) for path in paths if path.is_file()), False)
 
 
-def pins(project_crs: QgsCoordinateReferenceSystem) -> Iterator[Pin]:
+def pin_between(one: QgsCoordinateReferenceSystem, other: QgsCoordinateReferenceSystem) -> Pin | None:
+    """For two CRSs that are ours or Web Mercator, from the older one. QGIS uses an operation both ways."""
+    pairs = [
+        Pin(system, source, target)
+        for source, target in ((one, other), (other, one))
+        if (system := system_of(source)) and (system_of(target) or target.authid() == _WEB_MERCATOR)
+    ]
+    pairs.sort(key=lambda pin: (pin.system.datum == ETRS89, pin.system.area == EUROPE))
+    return pairs[0] if pairs else None
+
+
+def standard_pins(project_crs: QgsCoordinateReferenceSystem) -> Iterator[Pin]:
     """From each Soviet and KKJ CRS to the national grid, degrees, web maps and the project's CRS."""
     own = system_of(project_crs)
     extra = [project_crs.authid()] if own and own.datum == ETRS89 and project_crs.authid().startswith("EPSG:") else []
@@ -90,6 +110,14 @@ def pins(project_crs: QgsCoordinateReferenceSystem) -> Iterator[Pin]:
     for code, system in reversed(old.items()):
         for target in dict.fromkeys([_NATIONAL_GRIDS[system.area], "EPSG:4258", "EPSG:4326", _WEB_MERCATOR, *extra]):
             yield Pin(system, QgsCoordinateReferenceSystem(code), QgsCoordinateReferenceSystem(target))
+
+
+def layer_pins(project: QgsProject) -> Iterator[Pin]:
+    """Between the project's CRS and its layers', where QGIS's own choice is not ours."""
+    for layer in project.mapLayers().values():
+        pin = pin_between(layer.crs(), project.crs())
+        if pin and layer.crs() != project.crs() and not pin.works_in(project.transformContext()):
+            yield pin
 
 
 def check_of_user_crs(system: System, crs: QgsCoordinateReferenceSystem) -> Pin:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
-import os
 from pathlib import Path
 
 from qgis.core import QgsProcessingOutputFolder, QgsProcessingOutputNumber, QgsProcessingParameterFile
@@ -15,6 +13,7 @@ from ..framework.algorithm import SETUP, Algorithm, Results
 from ..framework.job import Job
 from ..official_data import proj_user_folder
 from .downloads import download
+from .whole_files import write_whole
 
 CDN = "https://cdn.proj.org/"
 _CREDIT = translatable("The files are by the National Land Survey of Finland (NLS), under the licence CC BY 4.0.")
@@ -55,13 +54,13 @@ class InstallData(Algorithm):
         for file in OFFICIAL_FILES:
             job.progress(done, total)
             path = destination / file.name
-            if path.is_file() and _is_genuine(file, path.read_bytes()):
+            if file.is_at(path):
                 job.info(tr("{name} is already installed.", name=file.name))
                 installed += 1
             elif folder and not (folder / file.name).is_file():
                 job.warn(tr("{name} is not in the folder, so it was not installed.", name=file.name))
             else:
-                _write_atomically(path, _fetch(job, file, folder, done, total))
+                write_whole(path, _fetch(job, file, folder, done, total))
                 job.info(tr("Installed {path}", path=path))
                 installed += 1
             done += file.size
@@ -78,10 +77,6 @@ class InstallData(Algorithm):
         return {"INSTALLED": installed, "DATA_FOLDER": str(destination)}
 
 
-def _is_genuine(file: OfficialFile, content: bytes) -> bool:
-    return hashlib.sha256(content).hexdigest() == file.sha256
-
-
 def _fetch(job: Job, file: OfficialFile, folder: Path | None, done: int, total: int) -> bytes:
     if folder:
         origin = str(folder / file.name)
@@ -90,7 +85,7 @@ def _fetch(job: Job, file: OfficialFile, folder: Path | None, done: int, total: 
     else:
         origin = CDN + file.name
         content = download(origin, file.size, lambda count: job.progress(done + count, total))
-    if not _is_genuine(file, content):
+    if not file.is_content(content):
         raise DataFileError(
             tr(
                 "{origin} is incomplete or altered: its SHA-256 checksum is not the official one. It was not "
@@ -99,16 +94,3 @@ def _fetch(job: Job, file: OfficialFile, folder: Path | None, done: int, total: 
             )
         )
     return content
-
-
-def _write_atomically(path: Path, content: bytes) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f"{path.name}.{os.getpid()}.part")
-    try:
-        with draft.open("wb") as stream:
-            stream.write(content)
-            stream.flush()
-            os.fsync(stream.fileno())
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)

@@ -13,12 +13,15 @@ from qgis.core import (
 
 from ...core import SYSTEMS, System
 from ...core.language import tr, translatable
+from ...core.routes.official_files import YKJ_TO_TM35FIN
+from ...core.routes.proj_text import proj_can_name
 from ...core.systems.datums import ESTONIA_1937
 from ..crs.matching import bound_crs, system_of
-from ..crs.pinning import check_of_user_crs, pins
+from ..crs.pinning import check_of_user_crs, is_found_by_name, layer_pins, standard_pins
 from ..framework.algorithm import SETUP, Algorithm, Results
 from ..framework.job import Job
-from ..official_data import installed_transformation
+from ..official_data import data_folders, installed_transformation, profile_folder
+from .whole_files import write_whole
 
 
 class RegisterSystems(Algorithm):
@@ -78,14 +81,24 @@ def _register(job: Job, system: System) -> bool:
     return True
 
 
+def _put_network_within_reach(job: Job) -> None:
+    """A pinned operation outlives this run, so it can't use the passing copy of a file whose path PROJ can't read."""
+    path = YKJ_TO_TM35FIN.find(data_folders())
+    if path and not proj_can_name(path) and not is_found_by_name():
+        copy = profile_folder() / path.name
+        write_whole(copy, YKJ_TO_TM35FIN.require(data_folders()).read_bytes())
+        job.info(tr("Installed {path}", path=copy))
+
+
 def _pin(job: Job, project: QgsProject) -> int:
     context, pinned = project.transformContext(), 0
-    for pin in pins(project.crs()):
+    _put_network_within_reach(job)
+    for pin in [*standard_pins(project.crs()), *layer_pins(project)]:
         job.check_cancelled()
-        present, ours = context.calculateCoordinateOperation(pin.source, pin.target), pin.pipeline()
-        if present and not pin.is_ours(present):
+        ours = pin.pipeline()
+        if pin.is_overruled_in(context):
             job.info(tr("Kept your own operation for {pair}.", pair=pin.label))
-        elif present != ours:
+        elif context.calculateCoordinateOperation(pin.source, pin.target) != ours:
             trial = QgsCoordinateTransformContext(context)
             trial.addCoordinateOperation(pin.source, pin.target, ours, False)
             if pin.works_in(trial):

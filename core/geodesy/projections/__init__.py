@@ -4,6 +4,8 @@ from .base import Distortion, Projection
 from .conformal_cone import ConformalCone
 from .equal_area import EqualAreaAzimuthal
 from .geographic import Geographic
+from .numbered_zones import NumberedZones
+from .town_grid import TownGrid
 from .transverse_mercator import TransverseMercator
 from .two_zones import TwoZones
 
@@ -12,7 +14,9 @@ __all__ = [
     "Distortion",
     "EqualAreaAzimuthal",
     "Geographic",
+    "NumberedZones",
     "Projection",
+    "TownGrid",
     "TransverseMercator",
     "TwoZones",
 ]

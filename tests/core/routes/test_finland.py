@@ -7,18 +7,11 @@ import pytest
 
 from gauss_lambert.core import DataFileError, Grid, MethodError, get_system, transformation
 from gauss_lambert.core.systems.areas import FINLAND, Box
+from gauss_lambert.core.systems.zones import in_other_zones
 from gauss_lambert.processing.official_data import read_geoid
 from support import YKJ_POINT, YKJ_POINT_TM35FIN, by_proj, gap_m, reference, small_network, write_network
 
 NETWORK = "fi_nls_ykj_etrs35fin.json"
-
-
-@pytest.fixture
-def own(tmp_path, monkeypatch):
-    folder = tmp_path / "my data ä"
-    folder.mkdir()
-    monkeypatch.setenv("GAUSS_LAMBERT_DATA", str(folder))
-    return small_network(folder)
 
 
 def heights(system, source, target):
@@ -43,8 +36,8 @@ def test_a_point_outside_the_network_gets_no_other_method(own):
     assert all("outside the network" in reason for reason in operation.failures(east, north))
 
 
-def test_folders_count_only_when_the_variable_is_unset(tmp_path, monkeypatch):
-    small_network(tmp_path)
+def test_folders_count_only_when_the_variable_is_unset(tmp_path, monkeypatch, vouch_for):
+    vouch_for(small_network(tmp_path))
     assert transformation("YKJ", "ETRS89", folders=[tmp_path]).accuracy_m == 2
     monkeypatch.delenv("GAUSS_LAMBERT_DATA")
     assert transformation("YKJ", "ETRS89", folders=[tmp_path / "none", tmp_path]).accuracy_m == 0.1
@@ -84,12 +77,13 @@ def test_a_damaged_file_is_an_error_and_not_a_fallback(own, damage):
         transformation("YKJ", "ETRS89")
 
 
-def test_own_height_models(own):
+def test_own_height_models(own, vouch_for):
     vertices = [[3200000, 6690000, 0.2], [3300000, 6690000, 0.3], [3200000, 6790000, 0.4]]
-    write_network(own.with_name("fi_nls_n60_n2000.json"), ["offset_z"], vertices, [[0, 1, 2]])
+    vouch_for(write_network(own.with_name("fi_nls_n60_n2000.json"), ["offset_z"], vertices, [[0, 1, 2]]))
     assert heights("YKJ", "N60", "N2000")(3250000, 6715000, 10)[2] == pytest.approx(10.3, abs=1e-9)
     assert heights("YKJ", "n2000", "n60")(3250000, 6715000, 10)[2] == pytest.approx(9.7, abs=1e-9)
     own.with_name("fi_nls_fin2005n00.tif").touch()
+    vouch_for(own.with_name("fi_nls_fin2005n00.tif"))
     geoid = Grid(np.array([[20.0, 22.0], [16.0, 18.0]]), 24, 62, 2, -2)
     operation = transformation(
         "ETRS89", "ETRS89", source_height="N2000", target_height="ellipsoidal", read_geoid=lambda path: geoid
@@ -110,7 +104,7 @@ def test_height_requests_that_make_no_sense():
     with pytest.raises(MethodError, match="outside Finland"):
         heights("L-EST97", "N60", "N2000")
     with pytest.raises(MethodError, match="N43, N60"):
-        heights("YKJ", "EH2000", "N2000")
+        heights("YKJ", "NN", "N2000")
 
 
 def test_published_positions(nls):
@@ -136,6 +130,10 @@ def test_every_zone_agrees_with_tinshift_inside_and_out(nls, old, new):
         given = operation.source.from_geographic(*Box(15, 58, 35, 71.5).lattice(50))
         ours, theirs = np.array(operation(*given)), np.array(by_proj(operation.proj_pipeline, *given))
         inside = np.isfinite(theirs[0])
+        for points in in_other_zones(operation.source, *given).values():
+            # Only in Sweden, over 700 km from their meridians, do these pass for the zone before them.
+            assert source in ("KKJ4", "KKJ5") or not inside[points].any()
+            inside &= ~points
         assert 0.3 < inside.mean() < 1
         assert (np.isfinite(ours[0]) == inside).all()
         assert gap_m(operation.target, ours[:, inside], theirs[:, inside]) < 1e-4

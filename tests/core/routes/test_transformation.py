@@ -41,7 +41,9 @@ def test_proj_runs_each_pipeline_to_the_same_points(system):
         for source, target in (system, other), (other, system):
             for method in set(methods_between(source, target)) - {"triangulation"}:
                 operation, given = transformation(source, target, method), points_in(source, ESTONIA)
-                assert gap_m(target, operation(*given), by_proj(operation.proj_pipeline, *given)) < 1e-4
+                # Before version 9.7, PROJ's way back from an equal-area grid is a short series.
+                limit_m = 1e-3 if source.name == "ETRS-LAEA" else 1e-4
+                assert gap_m(target, operation(*given), by_proj(operation.proj_pipeline, *given)) < limit_m
 
 
 def test_a_pipeline_leaves_heights_out_of_the_shift():

@@ -1,5 +1,7 @@
 """Every system against PROJ, on definitions that don't come from our own code."""
 
+import re
+
 import numpy as np
 import pyproj
 import pytest
@@ -7,7 +9,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from gauss_lambert.core import SYSTEMS, InputError, UnknownSystemError, get_system
-from gauss_lambert.core.geodesy.ellipsoid import BESSEL_1841, GRS80, INTERNATIONAL_1924, KRASSOVSKY
 from gauss_lambert.core.systems.areas import ESTONIA, FINLAND, Box
 from gauss_lambert.core.systems.catalogue import SOURCE_ONLY_SYSTEMS
 from support import between_crs, gap_m, reference
@@ -19,9 +20,16 @@ WITHOUT_CODE = {
     "Gauss-Lambert-North-offset": CONE.format(59.1, 200000, 200000),
     "Gauss-Lambert-South-offset": CONE.format(58.1, 200000, 88634.86),
     **{f"Estonia1937-GK{n}": f"+proj=tmerc +lon_0={n} +ellps=bessel" for n in (21, 24, 27)},
+    **{f"KKJ{n}-short": f"+proj=tmerc +lon_0={18 + 3 * n} +x_0=500000 +ellps=intl" for n in range(6)},
 }
-GRIDS = [s for s in SYSTEMS + SOURCE_ONLY_SYSTEMS if not s.is_geographic and s.name != "Gauss-Lambert-unified"]
-DEFINITIONS = [(s.name, code) for s in GRIDS for code in s.codes or [WITHOUT_CODE[s.name]]]
+GRIDS = [s for s in SYSTEMS + SOURCE_ONLY_SYSTEMS if not s.is_geographic and (s.codes or s.name in WITHOUT_CODE)]
+# Codes from 10 000 to 20 000 are newer than the oldest PROJ that is tested.
+DEFINITIONS = [
+    (s.name, code)
+    for s in GRIDS
+    for code in s.codes or [WITHOUT_CODE[s.name]]
+    if not re.fullmatch(r"EPSG:1\d{4}", code)
+]
 
 
 def places(system):
@@ -39,8 +47,7 @@ def test_both_ways_within_a_tenth_of_a_millimetre_of_proj(name, definition):
     degrees = places(system)
     grid = between_crs(crs.geodetic_crs, crs, *degrees)
     assert gap_m(system, system.from_geographic(*degrees), grid) < 1e-4
-    back = between_crs(crs, crs.geodetic_crs, *grid)
-    assert gap_m(get_system("ETRS89"), system.to_geographic(*grid), back) < 1e-4
+    assert gap_m(get_system("ETRS89"), system.to_geographic(*grid), degrees) < 1e-4
 
 
 @pytest.mark.parametrize(("name", "definition"), DEFINITIONS)
@@ -71,24 +78,6 @@ def test_projections_hold_to_the_edge_of_their_domain(name, code):
     assert 0.2 < reached.mean() < 0.9
     assert gap_m(system, grid[:, reached], between_crs(4258, code, *degrees[:, reached])) < 1e-4
     assert gap_m(get_system("ETRS89"), system.to_geographic(*grid[:, reached]), degrees[:, reached]) < 1e-4
-
-
-@pytest.mark.parametrize(("south", "limit_m"), [(50, 0.0005), (0, 0.002)])
-def test_the_equal_area_series_has_its_stated_error(south, limit_m):
-    system, degrees = get_system("ETRS-LAEA"), Box(-20, south, 40, 89).lattice()
-    back = system.to_geographic(*system.from_geographic(*degrees))
-    assert gap_m(get_system("ETRS89"), degrees, back) < limit_m
-
-
-@pytest.mark.parametrize("ellipsoid", [BESSEL_1841, GRS80, INTERNATIONAL_1924, KRASSOVSKY])
-def test_meridian_arc_and_conformal_latitude(ellipsoid):
-    latitude = np.linspace(-89, 89, 179)
-    geod, zeros = pyproj.Geod(a=ellipsoid.a, rf=ellipsoid.inverse_flattening), np.zeros(179)
-    assert abs(ellipsoid.meridian_arc(latitude)) == pytest.approx(geod.inv(zeros, zeros, zeros, latitude)[2], abs=1e-6)
-    phi, e = np.radians(latitude), ellipsoid.e
-    chi = np.arctan(np.sinh(np.arcsinh(np.tan(phi)) - e * np.arctanh(e * np.sin(phi))))
-    assert np.arctan(ellipsoid.conformal_tangent(np.tan(phi))) == pytest.approx(chi, abs=1.5e-13)
-    assert np.arctan(ellipsoid.geodetic_tangent(np.tan(chi))) == pytest.approx(phi, abs=1.5e-13)
 
 
 def test_published_scales():

@@ -1,0 +1,106 @@
+"""A change of heights as part of a run: its parameters, the user's own grids, and the checks before it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterRasterLayer,
+    QgsRasterLayer,
+    QgsWkbTypes,
+)
+
+from ...core import HEIGHT_SYSTEMS, InputError, get_system
+from ...core.arrays import Array, Pair
+from ...core.language import tr
+from ...core.routes.heights import UNCHANGED
+from ..framework.job import Job
+from ..framework.parameters import choice
+from ..official_data import installed_transformation
+from .area_checks import block_if_none_pass, layer_blocks
+from .conversion import Conversion
+from .raster_sampler import RasterSampler
+from .stated_crs import input_layer, stated_heights
+
+
+def height_parameters() -> list[QgsProcessingParameterDefinition]:
+    return [
+        choice("SOURCE_HEIGHT", tr("Source heights"), HEIGHT_SYSTEMS, UNCHANGED),
+        choice("TARGET_HEIGHT", tr("Target heights"), HEIGHT_SYSTEMS, UNCHANGED),
+        QgsProcessingParameterRasterLayer("GEOID", tr("Geoid for Estonia (EST-GEOID2017)"), optional=True),
+        QgsProcessingParameterRasterLayer("HEIGHT_GRID", tr("Height grid for Estonia (EH2000 − BK77)"), optional=True),
+    ]
+
+
+def heights_help() -> str:
+    return tr(
+        "To change heights, choose both height systems from one country. Estonia's BK77 and EH2000 are joined by a "
+        "plane that is good to 0.1 m and is not the Land Board's model, or by your own height grid. Ellipsoidal "
+        "heights in Estonia need your own geoid raster."
+    )
+
+
+def user_grid(raster: QgsRasterLayer | str | Path, context: QgsCoordinateTransformContext) -> RasterSampler:
+    """A raster in any CRS, as the ``geoid`` or the ``height_grid`` of a transformation."""
+    layer = raster if isinstance(raster, QgsRasterLayer) else QgsRasterLayer(str(raster), Path(raster).stem)
+    if not layer.isValid():
+        raise InputError(tr("{source} is not a raster that GDAL can read.", source=layer.source()))
+    return RasterSampler(layer, get_system("ETRS89"), context)
+
+
+def with_heights(job: Job, conversion: Conversion) -> Conversion:
+    """The same conversion, with the change of heights that ``height_parameters`` ask for."""
+    geoid, height_grid = (
+        None if job.value(name) is None else user_grid(job.raster(name), job.context.transformContext())
+        for name in ("GEOID", "HEIGHT_GRID")
+    )
+    plain, heights = conversion.operation, (job.choice("SOURCE_HEIGHT"), job.choice("TARGET_HEIGHT"))
+    operation = installed_transformation(
+        plain.source, plain.target, plain.method, *heights, geoid=geoid, height_grid=height_grid
+    )
+    return replace(conversion, operation=operation)
+
+
+def check_height_country(conversion: Conversion, blocks: Iterable[Pair]) -> None:
+    """Refuse a change of heights if no point lies in the country whose height systems they are."""
+    source, country = conversion.operation.source, conversion.operation.height_country
+    if country is None:
+        return
+    area = country
+
+    def any_at_home(east: Array, north: Array) -> bool:
+        return bool(area.contains(*source.to_geographic(*conversion.to_source(east, north))).any())
+
+    if block_if_none_pass(blocks, any_at_home):
+        raise InputError(
+            tr(
+                "These height systems belong to {country}, but the data lies outside {country}. Choose the height "
+                "systems of its own country, or leave the heights unchanged.",
+                country=country.name,
+            )
+        )
+
+
+def check_layer_heights(job: Job, source: QgsProcessingFeatureSource, conversion: Conversion, swap: bool) -> None:
+    """Refuse a layer whose heights can't be changed, and warn if it names another height system than the user did."""
+    may_have_z = QgsWkbTypes.hasZ(source.wkbType()) or source.wkbType() == QgsWkbTypes.Type.Unknown
+    if conversion.operation.height_steps and not may_have_z:
+        raise InputError(tr("The layer has no Z, so it has no heights to change. Leave the heights unchanged."))
+    check_height_country(conversion, layer_blocks(job, source, swap))
+    chosen = job.choice("SOURCE_HEIGHT")
+    layer = None if chosen == UNCHANGED else input_layer(job)
+    stated = None if layer is None else stated_heights(layer)
+    if stated not in (None, chosen):
+        job.warn(
+            tr(
+                "The height system in the layer's CRS (its .prj file, for a shapefile) is {stated}, but it is read as "
+                "{chosen}. Check 'Source heights' (SOURCE_HEIGHT).",
+                stated=stated,
+                chosen=chosen,
+            )
+        )
