@@ -61,6 +61,8 @@ class Division:
     """Where patterns are not enough: the sheets that a name may mean, given whether it is a file's."""
     planes: tuple[System, ...] = field(default=(), repr=False)
     """For a division in degrees: the grid that each column of its largest sheets was drawn in."""
+    why_limited: str = field(default="", repr=False)
+    """If it has real sheets beyond the coverage: a clause that says why, not yet translated."""
 
     @property
     def scales(self) -> list[str]:
@@ -89,13 +91,13 @@ class Division:
     def _from_units(self, units: Numbers) -> Numbers:
         return units / UNITS_A_DEGREE if self.system.is_geographic else units
 
-    def size_m(self, level: Level, north: float | None = None) -> tuple[float, float]:
+    def size_m(self, level: Level, north: Numbers = 0) -> tuple[Numbers, Numbers]:
         """A sheet's width and height. In degrees they hold to 0.3 % at ``north``, by default where it is widest."""
         if not self.system.is_geographic:
             return level.width, level.height
-        latitude = min(max(north or 0, self.coverage.south), self.coverage.north)
+        latitude = np.clip(north, self.coverage.south, self.coverage.north)
         unit_m = _DEGREE_M / UNITS_A_DEGREE
-        return level.width * unit_m * math.cos(math.radians(latitude)), level.height * unit_m
+        return level.width * unit_m * np.cos(np.radians(latitude)), level.height * unit_m
 
     def zone_at(self, longitude: Numbers) -> Numbers:
         return np.searchsorted([zone.meridians_deg[1] for zone in self.zones[:-1]], longitude, side="right")

@@ -20,6 +20,9 @@ from .levels import Coordinates, Level, Suffixes
 from .misfits import CERTAIN, NO_START, Misfit, cannot_follow
 from .model import UNITS_A_DEGREE, Division, Sheet, Zone
 
+_WHY_LIMITED = translatable(
+    "of the Soviet sheets only O-34 and O-35 are covered, since our shift from Pulkovo 1942 holds only around Estonia"
+)
 _FIRST_COLUMN = 34
 _ROMAN = [
     tens + ones
@@ -82,11 +85,7 @@ def _read(name: str, of_file: bool) -> list[Sheet]:
         # P35 alone is more likely a slip for one of Finland's sheets.
         if row != "O" and "-" not in start["dash"] and not re.match(r"[-_]\d", name[start.end() :]):
             raise Misfit(NO_START, 0)
-        reason = translatable(
-            "of the Soviet sheets only O-34 and O-35 are covered, since our shift from Pulkovo 1942 holds only "
-            "around Estonia"
-        )
-        raise Misfit(reason, CERTAIN)
+        raise Misfit(_WHY_LIMITED, CERTAIN)
     sheets = [Sheet(SOVIET, _MILLION, 0, column, 0)]
     for at, part in enumerate(parts):
         parent = sheets[0]
@@ -165,5 +164,6 @@ SOVIET: Division = Division(
     Box(18, 56, 30, 60),
     (_MILLION, _K500, _K200, _K100, _K50, _K25, _K10, _K5, _K2),
     reader=_read,
+    why_limited=_WHY_LIMITED,
     planes=(get_system("Pulkovo1942-zone4"), get_system("Pulkovo1942-zone5")),
 )

@@ -11,7 +11,7 @@ from ..framework.algorithm import SHEETS, Algorithm, Results
 from ..framework.job import Job
 from ..layers.batches import batches, whereabouts
 from ..layers.fields import make_fields
-from .sheet_layer import chosen_level, divisions_help, level_parameters
+from .sheet_layer import chosen_level, divisions_help, level_parameters, why_limited
 from .sheet_search import SheetSearch, unpack
 
 _SHAPEFILE_TEXT_LENGTH = 254
@@ -76,6 +76,7 @@ class AddSheetNames(Algorithm):
         if without_sheet:
             job.warn(
                 tr("{count} of the features lie off the grid or have no geometry.", count=spaced(without_sheet))
+                + why_limited(division)
                 + f" {cause}".rstrip()
             )
         if longest > _SHAPEFILE_TEXT_LENGTH and output.suffix in (".shp", ".dbf", ".tab", ".mif"):

@@ -24,7 +24,7 @@ from ..framework import parameters
 from ..framework.algorithm import SHEETS, Algorithm, Results
 from ..framework.job import Job
 from ..layers.batches import batches, whereabouts
-from .sheet_layer import SheetLayer, chosen_level, divisions_help, level_parameters, sheets_a_block
+from .sheet_layer import SheetLayer, chosen_level, divisions_help, level_parameters, sheets_a_block, why_limited
 from .sheet_search import SheetSearch, pack, unpack
 
 _STRIP = 10
@@ -78,6 +78,7 @@ class SheetGrid(Algorithm):
                     "the division.",
                     division=division.name,
                 )
+                + why_limited(division)
             )
         title = tr("Sheets {scale} ({division})", scale=level.scale, division=division.name)
         layer = SheetLayer(job, [division], title, ["zone"] if len(division.zones) > 1 else [])
@@ -144,5 +145,8 @@ def _in_cover(job: Job, division: Division, level: Level) -> Array:
         without_sheet += len(vertices) - len(np.unique(owners))
     search.report()
     if without_sheet:
-        job.warn(tr("{count} of the features lie off the grid or have no geometry.", count=spaced(without_sheet)))
+        count = spaced(without_sheet)
+        job.warn(
+            tr("{count} of the features lie off the grid or have no geometry.", count=count) + why_limited(division)
+        )
     return chosen

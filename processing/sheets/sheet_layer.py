@@ -23,7 +23,7 @@ from ..official_data import installed_transformation
 DIVISION_NAMES = tuple(division.name for division in DIVISIONS)
 _NAME_FIELDS = ("sheet", "scale", "parent", "file_name")
 _CORNER_FIELDS = ("north_min", "east_min", "north_max", "east_max")
-_VERTICES_A_BLOCK = 25_000
+_VERTICES_A_BLOCK = 60_000
 
 
 def level_parameters() -> list[QgsProcessingParameterEnum]:
@@ -44,6 +44,11 @@ def divisions_help() -> str:
     return " ".join(
         f"{division.name} ({division.system.name}): {', '.join(division.scales)}." for division in DIVISIONS
     )
+
+
+def why_limited(division: Division) -> str:
+    """A sentence to follow a complaint about places off the grid, if the division has one."""
+    return " " + tr("Note that {reason}.", reason=tr(division.why_limited)) if division.why_limited else ""
 
 
 def sheets_a_block(division: Division, level: Level) -> int:
@@ -68,6 +73,7 @@ class SheetLayer:
             "OUTPUT", fields, QgsWkbTypes.Type.Polygon, crs_for(self._system), style=styles.sheet_outlines, title=title
         )
         self._operations: dict[tuple[str, str], Transformation] = {}
+        self._overreached: set[str] = set()
 
     def add(self, division: Division, level: Level, zone: int, column: Array, row: Array) -> None:
         names, file_names = level.names(zone, column, row).tolist(), level.file_names(zone, column, row).tolist()
@@ -84,6 +90,17 @@ class SheetLayer:
     def _in_layers_system(self, system: System, east: Array, north: Array) -> tuple[Array, ...]:
         if system.projection == self._system.projection:
             return east, north
+        datums = system.datum, self._system.datum
+        for datum in datums if datums[0] != datums[1] else ():
+            if datum.name not in self._overreached and not system.lies_in(datum.area, east, north).all():
+                self._overreached.add(datum.name)
+                self._job.warn(
+                    tr(
+                        "Some sheets reach outside {area}, where the shift of {datum} is less accurate than stated.",
+                        area=datum.area.name,
+                        datum=datum.name,
+                    )
+                )
         moved = np.array(self._operation(system, "best")(east, north))
         failed = np.isnan(moved[0]).any(axis=1)
         if failed.any():

@@ -9,7 +9,7 @@ from ...core import SYSTEMS, InputError
 from ...core.arrays import Array, Pair
 from ...core.language import spaced, tr
 from ...core.sheets import Division, Level
-from ...core.sheets.touching import touched_cells
+from ...core.sheets.touching import Shapes, touched_cells
 from ...core.systems.areas import Box
 from ...core.wkb import Role, Vertices
 from ..crs.conversion import conversion_from, rough_conversion
@@ -25,6 +25,8 @@ _SLACK_M = 0.01
 # Wider than every division, and within the reach of every projection.
 _WINDOW = Box(5, 54, 42, 73)
 _WIDEST_RIM = 0.499
+# Geometries are taken together up to about this many sheets, which bounds the memory and the wait for a cancel.
+_CELLS_AT_ONCE = 100_000
 _BITS = 24
 
 
@@ -150,21 +152,30 @@ class SheetSearch:
         is_finite = np.logical_and.reduceat(np.isfinite(east) & np.isfinite(north), first)
         in_one = (lowest == highest) & (lowest >= 0)
         found = [(owners[present[in_one]], lowest[in_one])]
+        is_wanted = np.repeat(~in_one & (is_finite | ~has_lines), counts) & np.isfinite(east) & np.isfinite(north)
         x, y = division.in_cells(level, zone, east, north)
-        for index in np.flatnonzero(~in_one & np.where(has_lines, is_finite, highest >= 0)).tolist():
+        width_m, height_m = division.size_m(level, north)
+        slack = [
+            np.broadcast_to(np.minimum(self._slack_m / side, _WIDEST_RIM), x.shape) for side in (width_m, height_m)
+        ]
+        columns, rows = division.span(level)
+        for at in _in_portions(np.flatnonzero(is_wanted), vertices.owner, x, y, len(columns), len(rows)):
             self._job.check_cancelled()
-            own = slice(first[index], first[index] + counts[index])
-            if has_lines[index]:
-                width_m, height_m = division.size_m(level, float(north[own].mean()))
-                slack = min(self._slack_m / width_m, _WIDEST_RIM), min(self._slack_m / height_m, _WIDEST_RIM)
-                cells = touched_cells(
-                    x[own], y[own], vertices.run[own], vertices.role[own], *division.span(level), slack
-                )
-                touched = np.unique(pack(zone, *cells))
-            else:
-                touched = np.unique(keys[own][exists[own]])
-            found.append((np.full(len(touched), owners[present[index]]), touched))
+            shapes = Shapes(x[at], y[at], vertices.run[at], vertices.role[at], vertices.owner[at])
+            owner, column, row = touched_cells(shapes, columns, rows, (slack[0][at], slack[1][at]))
+            found.append((owners[owner], pack(zone, column, row)))
         return found
+
+
+def _in_portions(at: Array, owner: Array, x: Array, y: Array, columns: int, rows: int) -> list[Array]:
+    """Some vertices' indexes, parted between geometries by the cells in those geometries' boxes."""
+    if not len(at):
+        return []
+    starts = np.flatnonzero(np.diff(owner[at], prepend=-1))
+    across, up = (np.maximum.reduceat(one[at], starts) - np.minimum.reduceat(one[at], starts) for one in (x, y))
+    cells = np.minimum(across + 1, columns) * np.minimum(up + 1, rows)
+    portion = np.cumsum(cells) // _CELLS_AT_ONCE
+    return list(np.split(at, starts[1:][np.diff(portion) > 0]))
 
 
 def _densified(geometry: QgsGeometry, step: float) -> QgsGeometry:

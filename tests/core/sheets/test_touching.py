@@ -6,16 +6,18 @@ from hypothesis import given
 from hypothesis import strategies as st
 from qgis.core import QgsGeometry, QgsRectangle
 
-from gauss_lambert.core.sheets.touching import touched_cells
+from gauss_lambert.core.sheets.touching import Shapes, touched_cells
 from gauss_lambert.core.wkb import Vertices
 
 
 def touched(wkt, slack=1e-9):
-    vertices = Vertices([QgsGeometry.fromWkt(wkt).asWkb().data()])
-    cells = touched_cells(
-        vertices.east, vertices.north, vertices.run, vertices.role, range(8), range(8), (slack, slack)
-    )
-    return set(zip(*(axis.tolist() for axis in cells)))
+    """It is taken between two other geometries, which must make no difference."""
+    around = "Polygon((-5 -5, 20 -5, 20 20, -5 20, -5 -5))"
+    vertices = Vertices([QgsGeometry.fromWkt(one).asWkb().data() for one in (around, wkt, around)])
+    shapes = Shapes(vertices.east, vertices.north, vertices.run, vertices.role, vertices.owner)
+    owner, column, row = touched_cells(shapes, range(8), range(8), (slack, slack))
+    assert np.sum(owner != 1) == 128
+    return set(zip(column[owner == 1].tolist(), row[owner == 1].tolist()))
 
 
 @pytest.mark.parametrize(

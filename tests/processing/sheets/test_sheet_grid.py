@@ -76,6 +76,7 @@ def test_old_kkj_sheets_are_in_ykj_with_their_own_corners():
         ({"DIVISION": "Finland", "SCALE": "1:500"}, "It has: 1:200000, 1:100000, 1:50000, 1:25000"),
         ({"DIVISION": "YKJ-squares", "SCALE": "100 m"}, "104 000 000 sheets"),
         ({"DIVISION": "YKJ-squares", "SCALE": "10 m", "EXTENT": "24,27,61,63 [EPSG:4326]"}, "limit is 20 million"),
+        ({"DIVISION": "Soviet-1942", "EXTENT": "37,38,55,56 [EPSG:4326]"}, "only O-34 and O-35 are covered"),
         ({"EXTENT": "0,1000,0,1000 [EPSG:3301]"}, "wholly off the grid"),
         ({"EXTENT": "10,11,50,51 [EPSG:4326]"}, "wholly off the grid"),
     ],

@@ -47,3 +47,8 @@ def test_like_complaints_share_one_line_of_the_log():
     assert ("only O-34 and O-35" in beyond, "(143 more): 'P-35-2', " in beyond) == (True, True)
     assert ("Which do you mean" in ambiguous, "after 61.93" in slip, "empty" in empty) == (True, True, True)
     assert (total, result["REJECTED_COUNT"]) == ("Bad names: 146.", 146)
+
+
+def test_a_shift_that_is_used_beyond_its_country_warns():
+    assert run("sheetsbyname", NAMES="63, O-35-54").warnings == ""
+    assert "outside Estonia, where the shift of Pulkovo 1942" in run("sheetsbyname", NAMES="63, O-34-138").warnings
