@@ -12,6 +12,7 @@ from .ui import expressions
 
 if TYPE_CHECKING:
     from .ui.gui import Gui
+    from .ui.toolbox.factory import ChoiceWidgets
 
 
 class Plugin:
@@ -19,6 +20,7 @@ class Plugin:
         self.iface = iface
         self.provider: Provider | None = None
         self.gui: Gui | None = None
+        self.choice_widgets: ChoiceWidgets | None = None
         translator.install()
 
     def initProcessing(self) -> None:
@@ -30,7 +32,10 @@ class Plugin:
 
     def initGui(self) -> None:
         from .ui.gui import Gui
+        from .ui.toolbox.factory import ChoiceWidgets
 
+        self.choice_widgets = ChoiceWidgets()
+        self.choice_widgets.install()
         self.initProcessing()
         self.gui = Gui(self.iface)
 
@@ -42,4 +47,7 @@ class Plugin:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             expressions.unregister()
             self.provider = None
+        if self.choice_widgets is not None:
+            self.choice_widgets.remove()
+            self.choice_widgets = None
         translator.remove()

@@ -12,14 +12,15 @@ from qgis.PyQt.QtWidgets import QAction
 from ..core import GaussLambertError
 from ..core.language import tr
 from ..core.sheets import Sheet
-from ..processing.framework.resources import icon
+from ..processing.framework.resources import NAME, icon
 from .locator import SheetFilter
+from .menu import Menu
+from .toolbox.dialogs import close_algorithm_dialogs
+from .toolbox.drawing_notice import DrawingNotice
 from .widgets.canvas import Overlay, zoom_to
 
 if TYPE_CHECKING:
     from .dock.panel import Panel
-
-NAME = "Gauss-Lambert"
 
 
 class Gui:
@@ -33,14 +34,17 @@ class Gui:
         self.dock.hide()
         self.dock.visibilityChanged.connect(self._fill)
 
-        self.action = QAction(icon("plugin"), tr("Point and line calculator"), iface.mainWindow())
+        self.action = QAction(icon("plugin"), tr("Gauss-Lambert: convert points, lines and lists"), iface.mainWindow())
         self.action.setObjectName("GaussLambertAction")
         self.action.setCheckable(True)
         self.dock.setToggleVisibilityAction(self.action)
         self.action.triggered.connect(self._focus)
+        self.menu = Menu(iface, self.show_tab)
+        # The button shows and hides the dock, and its arrow opens the menu.
+        self.action.setMenu(self.menu.for_toolbar)
         iface.addToolBarIcon(self.action)
-        iface.addPluginToMenu(NAME, self.action)
 
+        self.notice = DrawingNotice(iface)
         self.outline = Overlay(iface.mapCanvas())
         self.locator = SheetFilter(self._show_sheet, self.outline.clear)
         iface.registerLocatorFilter(self.locator)
@@ -51,6 +55,12 @@ class Gui:
 
             self.panel = Panel(self._iface.mapCanvas())
             self.dock.setWidget(self.panel)
+
+    def show_tab(self, name: str) -> None:
+        self.dock.setUserVisible(True)
+        self._fill(True)
+        if self.panel is not None:
+            self.panel.show_tab(name)
 
     def _focus(self, is_checked: bool) -> None:
         if is_checked and self.panel is not None:
@@ -65,10 +75,12 @@ class Gui:
             self.outline.show(sheet.system, *sheet.outline)
 
     def remove(self) -> None:
+        close_algorithm_dialogs()
         self._iface.deregisterLocatorFilter(self.locator)
         self.outline.remove()
-        self._iface.removePluginMenu(NAME, self.action)
+        self.notice.remove()
         self._iface.removeToolBarIcon(self.action)
+        self.menu.remove()
         if self.panel is not None:
             self.panel.remove()
         self._iface.removeDockWidget(self.dock)

@@ -31,8 +31,8 @@ _HEIGHTS = {
 }
 _DIVISIONS = {
     "auto": translatable("Tell from the name"),
-    "Estonia": translatable("Estonia, basic map"),
-    "Estonia-base-map": translatable("Estonia, base map"),
+    "Estonia": translatable("Estonia, L-EST97 sheets"),
+    "Estonia-base-map": translatable("Estonia, base map sheets"),
     "Soviet-1942": translatable("Soviet sheets of 1942"),
     "Finland": translatable("Finland, TM35 sheets"),
     "Finland-KKJ": translatable("Finland, old KKJ sheets"),

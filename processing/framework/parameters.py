@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 
 from qgis.core import (
@@ -32,13 +33,21 @@ ALL_SYSTEMS = tuple(system.name for system in SYSTEMS)
 SOURCE_SYSTEMS = (*ALL_SYSTEMS, *(system.name for system in SOURCE_ONLY_SYSTEMS))
 PROJECTED_SYSTEMS = tuple(system.name for system in SYSTEMS if not system.is_geographic)
 
+_choice_widget: dict[str, str] = {}
+
+
+def use_choice_widget(widget: Mapping[str, str]) -> None:
+    """Name the widget of the choices that are declared from now on. Without one, QGIS lists their stored texts."""
+    _choice_widget.clear()
+    _choice_widget.update(widget)
+
 
 def choice(
     name: str, label: str, options: Iterable[str], default: str | None = None, *, words: Mapping[str, str] | None = None
 ) -> QgsProcessingParameterEnum:
     """A choice that models store by its text. ``words`` are the titles of options that ``choice_words`` lacks."""
     parameter = QgsProcessingParameterEnum(name, label, list(options), defaultValue=default, usesStaticStrings=True)
-    parameter.setMetadata({"words": dict(words or {})})
+    parameter.setMetadata({"words": dict(words or {}), "widget_wrapper": dict(_choice_widget)})
     return parameter
 
 
@@ -61,6 +70,16 @@ def spelled_choice(definition: QgsProcessingParameterEnum, value: object) -> str
     words = {"label": definition.description(), "name": definition.name(), "options": ", ".join(options)}
     if value == "":
         raise InputError(tr("'{label}' ({name}) is not set. Choose one of: {options}.", **words))
+    if re.fullmatch(r"\[?\d\d?(\.0)?\]?", str(value)):
+        raise InputError(
+            tr(
+                "'{label}' ({name}) got the number {value}, but it needs the text of a choice. A model's Enum input "
+                "passes only a position in its own list, which can't be read here. Use a String input, or see "
+                "'In a model' in the manual. The choices are: {options}.",
+                value=value,
+                **words,
+            )
+        )
     raise InputError(tr("'{label}' ({name}) can't be '{value}'. Choose one of: {options}.", value=value, **words))
 
 
@@ -97,7 +116,7 @@ def report(*, optional: bool = True) -> QgsProcessingParameterFileDestination:
 
 
 def source_system() -> QgsProcessingParameterEnum:
-    return choice("SOURCE", tr("Source system ('layer': the layer's own CRS)"), (LAYER, *SOURCE_SYSTEMS), LAYER)
+    return choice("SOURCE", tr("Source system"), (LAYER, *SOURCE_SYSTEMS), LAYER)
 
 
 def target_system(options: Iterable[str] = ALL_SYSTEMS) -> QgsProcessingParameterEnum:
@@ -105,7 +124,7 @@ def target_system(options: Iterable[str] = ALL_SYSTEMS) -> QgsProcessingParamete
 
 
 def grid_system() -> QgsProcessingParameterEnum:
-    return choice("SYSTEM", tr("Grid ('layer': the layer's own CRS)"), (LAYER, *PROJECTED_SYSTEMS), LAYER)
+    return choice("SYSTEM", tr("Grid"), (LAYER, *PROJECTED_SYSTEMS), LAYER)
 
 
 def method() -> QgsProcessingParameterEnum:

@@ -1,4 +1,4 @@
-"""The files that ship with the plugin."""
+"""The plugin's name, and the files that ship with it."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from pathlib import Path
 
 from qgis.PyQt.QtGui import QIcon
 
+NAME = "Gauss-Lambert"
 ROOT = Path(__file__).resolve().parents[2]
 
 

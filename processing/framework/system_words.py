@@ -59,8 +59,8 @@ _WORDINGS = (
     _Wording(
         r"(?P<name>.+)-zones", translatable("{name}, mixed zones"), translatable("Each easting tells its own zone")
     ),
-    _Wording("Helsinki-local", translatable("Helsinki's town grid")),
-    _Wording("Espoo-VVJ", translatable("Espoo's town grid (VVJ)")),
+    _Wording("(?P<town>.+)-local", translatable("{town}, town grid")),
+    _Wording("Espoo-VVJ", translatable("Espoo, town grid (VVJ)")),
     _Wording(r"ETRS-TM(?P<zone>\d+)", "", translatable("UTM zone {zone}")),
     _Wording("ETRS-LAEA", "", translatable("Keeps areas")),
     _Wording("ETRS-LCC", "", translatable("Keeps angles")),
@@ -68,6 +68,7 @@ _WORDINGS = (
     _Wording("(?P<name>ETRS89|KKJ)", translatable("{name}, degrees")),
 )
 
+_TOWN_GRIDS = "town grids"
 # By a system's country and datum, in the order in which they are shown.
 _GROUPS = {
     ("Estonia", "ETRS89"): translatable("Estonia today"),
@@ -75,7 +76,7 @@ _GROUPS = {
     ("Estonia", "Estonia 1937"): translatable("Estonia before the war"),
     ("Finland", "ETRS89"): translatable("Finland today"),
     ("Finland", "KKJ"): translatable("Finland's old national system"),
-    "towns": translatable("Finland's old town grids"),
+    ("Finland", _TOWN_GRIDS): translatable("Finland's old town grids"),
     ("Europe", "ETRS89"): translatable("Europe and GPS"),
 }
 
@@ -119,16 +120,12 @@ def system_code(system: System | str) -> str:
     return next(iter(get_system(system).codes), "")
 
 
-def _home_town(system: System) -> str | None:
-    """The town whose own grid it is."""
-    return next((town for town in _TOWNS if system.name.startswith(f"{town}-")), None)
-
-
 def system_group(system: System | str) -> str:
     """Its country and era."""
     system = get_system(system)
-    key = "towns" if _home_town(system) else (system.area.english_name, system.datum.name)
-    return tr(_GROUPS[key]) if key in _GROUPS else system.area.name
+    country = system.area.country
+    key = country.english_name, _TOWN_GRIDS if system.area.part_of else system.datum.name
+    return tr(_GROUPS[key]) if key in _GROUPS else country.name
 
 
 def grouped_systems(names: Iterable[str]) -> dict[str, list[str]]:
@@ -139,20 +136,22 @@ def grouped_systems(names: Iterable[str]) -> dict[str, list[str]]:
     return {title: members for title, members in groups.items() if members}
 
 
-def sample_town(system: System) -> str:
+def sample_place(system: System) -> tuple[str, tuple[float, float]]:
     """A town that the system would be used in: the one nearest its central line, where the scale is least."""
-    towns = [town for town, place in _TOWNS.items() if system.area.contains(*place)] or list(_TOWNS)
+    area = system.area
+    if area.part_of:
+        return area.name, _TOWNS.get(area.english_name) or np.mean(area.outline, axis=0).tolist()
+    towns = [(town, place) for town, place in _TOWNS.items() if area.contains(*place)]
     if system.is_geographic:
         return towns[0]
-    scales = system.factors_at(*np.transpose([_TOWNS[town] for town in towns])).area_scale
-    return _home_town(system) or towns[int(np.argmin(scales))]
+    return towns[int(np.argmin(system.factors_at(*np.transpose([place for _, place in towns])).area_scale))]
 
 
 def system_sample(system: System | str) -> str:
     """How its numbers look, such as "Tartu: N 6 474 000, E 659 000"."""
     system = get_system(system)
-    town = sample_town(system)
-    east, north = system.from_geographic(*_TOWNS[town])
+    town, place = sample_place(system)
+    east, north = system.from_geographic(*place)
     # Rounded so far that the datum makes no difference.
     north, east = (f"{n:.2f}°" if system.is_geographic else spaced(round(float(n), -3)) for n in (north, east))
     return f"{town}: N {north}, E {east}".replace("-", "\N{MINUS SIGN}")

@@ -1,6 +1,9 @@
+import gc
+
 import pytest
+import qgis.utils
 from qgis.core import QgsCoordinateReferenceSystem, QgsLocator, QgsProject, QgsRectangle, QgsSettings
-from qgis.gui import QgsMapCanvas, QgsMessageBar
+from qgis.gui import QgsMapCanvas, QgsMessageBar, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtWidgets import QMainWindow
 
 from gauss_lambert import classFactory
@@ -70,3 +73,28 @@ def panel(plugin, qgis_app):
     plugin.gui.action.trigger()
     qgis_app.processEvents()
     return plugin.gui.panel
+
+
+@pytest.fixture
+def processing_dialogs(qgis_processing, window, monkeypatch):
+    """Lets Processing's own dialogs open over the window."""
+    from processing.gui import AlgorithmDialog, BatchPanel, ParametersPanel
+    from processing.modeler import ModelerParametersDialog
+    from processing.tools import general
+
+    monkeypatch.setitem(qgis.utils.plugins, "processing", object())
+    for module in AlgorithmDialog, BatchPanel, ParametersPanel, ModelerParametersDialog:
+        monkeypatch.setattr(module, "iface", None)
+    monkeypatch.setattr(general, "iface", window)
+    monkeypatch.setattr("qgis.processing.createAlgorithmDialog", general.createAlgorithmDialog, raising=False)
+    return lambda: [one for one in window.findChildren(QgsProcessingAlgorithmDialogBase) if one.isVisible()]
+
+
+@pytest.fixture
+def open_dialog(processing_dialogs, plugin):
+    def open_dialog(name):
+        plugin.gui.menu.open_algorithm(name)
+        gc.collect()
+        return processing_dialogs()[-1]
+
+    return open_dialog

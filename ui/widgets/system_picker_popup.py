@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import Any
 
 from qgis.PyQt.QtCore import QEvent, QPoint, QRect, QSize, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QFont, QFontMetrics, QGuiApplication, QPalette
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetrics, QGuiApplication, QPalette
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QFrame,
@@ -63,8 +63,12 @@ class _Rows(QStyledItemDelegate):
         row = self.rows[index.row()]
         is_heading, is_selected = isinstance(row, str), bool(option.state & QStyle.StateFlag.State_Selected)
         role = QPalette.ColorRole.HighlightedText if is_selected else QPalette.ColorRole.Text
-        strong, faint, tint = (option.palette.color(QPalette.ColorGroup.Active, role) for _ in range(3))
-        faint.setAlphaF(0.9 if is_selected else 0.7)
+        strong = option.palette.color(QPalette.ColorGroup.Active, role)
+        if strong.lightness() > 128:
+            # QGIS's dark theme has grey on grey, which is too weak to fade further.
+            strong = strong.lighter(150)
+        faint, tint = QColor(strong), QColor(strong)
+        faint.setAlphaF(0.9 if is_selected else 0.72)
         tint.setAlphaF(0.12 if is_heading else 0.05)
         painter.save()
         if is_selected:

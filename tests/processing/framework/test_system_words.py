@@ -15,13 +15,14 @@ def test_each_system_has_a_title_of_its_own_and_no_made_up_id_shows():
 
 
 def test_the_groups_run_by_country_from_new_to_old():
-    names = "ETRS-LCC", "KKJ2", "Gauss-Lambert-North", "ETRS-GK25", "CS63-C1", "L-EST97", "YKJ"
+    names = "ETRS-LCC", "KKJ2", "Gauss-Lambert-North", "ETRS-GK25", "CS63-C1", "L-EST97", "YKJ", "Espoo-VVJ"
     assert list(words.grouped_systems(names).items()) == [
         ("Estonia today", ["L-EST97"]),
         ("Estonia in Soviet times", ["CS63-C1"]),
         ("Estonia before the war", ["Gauss-Lambert-North"]),
         ("Finland today", ["ETRS-GK25"]),
         ("Finland's old national system", ["KKJ2", "YKJ"]),
+        ("Finland's old town grids", ["Espoo-VVJ"]),
         ("Europe and GPS", ["ETRS-LCC"]),
     ]
 
@@ -46,4 +47,4 @@ def test_every_system_has_a_sample_near_its_central_line():
         assert re.fullmatch(r"\w+: N −?[\d .°]+, E −?[\d .°]+", words.system_sample(system)), system.name
         meridian = getattr(system.projection, "meridian_deg", None)
         if type(system.projection).__name__ == "TransverseMercator":
-            assert abs(words._TOWNS[words.sample_town(system)][0] - meridian) < 3, system.name
+            assert abs(words.sample_place(system)[1][0] - meridian) < 3, system.name

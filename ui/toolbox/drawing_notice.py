@@ -1,0 +1,72 @@
+"""Says in the message bar that QGIS draws a layer away from its converted copy, and offers the cure."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject
+from qgis.PyQt.QtWidgets import QPushButton
+
+from ...core.language import spaced, tr
+from ...processing.crs.drawing import NOTICES, Misdrawn, misdrawn_layer
+from ...processing.framework.resources import NAME
+from ...processing.framework.system_words import system_title
+from .dialogs import PROVIDER
+
+
+class DrawingNotice(QObject):
+    """There is one notice at a time, so a batch of runs doesn't fill the bar."""
+
+    def __init__(self, iface: Any) -> None:
+        super().__init__()
+        self._iface = iface
+        self._item: Any = None
+        NOTICES.misdrawn.connect(self._show)
+        QgsProject.instance().cleared.connect(self._dismiss)
+
+    def _show(self, found: Misdrawn) -> None:
+        self._dismiss()
+        text = tr(
+            "The result is right, but QGIS draws layers in '{system}' {distance} m off.",
+            system=system_title(found.system),
+            distance=spaced(found.distance_m, 0 if found.distance_m >= 10 else 1),
+        )
+        if found.can_register:
+            button = QPushButton(tr("Register the systems"))
+            button.setToolTip(tr("Makes QGIS use the plugin's datum shifts in this project."))
+            button.clicked.connect(lambda: self._register(found))
+        else:
+            button = QPushButton(tr("Project properties…"))
+            button.setToolTip(tr("Look at the project's CRS and its datum transformations."))
+            button.clicked.connect(lambda: self._iface.showProjectPropertiesDialog("mTransformations"))
+        self._item = self._iface.messageBar().createMessage(NAME, text)
+        self._item.layout().addWidget(button)
+        self._iface.messageBar().pushWidget(self._item, Qgis.MessageLevel.Warning, 0)
+
+    def _register(self, before: Misdrawn) -> None:
+        project, context, feedback = QgsProject.instance(), QgsProcessingContext(), QgsProcessingFeedback()
+        context.setProject(project)
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"{PROVIDER}:registersystems")
+        _, is_done = algorithm.run({}, context, feedback)
+        self._iface.mapCanvas().refreshAllLayers()
+        self._dismiss()
+        left = (misdrawn_layer(layer, project) for layer in project.mapLayers().values())
+        if is_done and not any(found and found.system == before.system for found in left):
+            text = tr("QGIS now uses the plugin's datum shifts. Save the project to keep them.")
+            self._iface.messageBar().pushSuccess(NAME, text)
+        else:
+            text = tr("QGIS still draws '{system}' in another place.", system=system_title(before.system))
+            self._iface.messageBar().pushMessage(NAME, text, feedback.textLog(), Qgis.MessageLevel.Warning, 0)
+
+    def _dismiss(self) -> None:
+        # The bar deletes a notice that the user closes.
+        if self._item is not None and not sip.isdeleted(self._item):
+            self._iface.messageBar().popWidget(self._item)
+        self._item = None
+
+    def remove(self) -> None:
+        NOTICES.misdrawn.disconnect(self._show)
+        QgsProject.instance().cleared.disconnect(self._dismiss)
+        self._dismiss()
