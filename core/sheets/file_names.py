@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import re
 
-_SUFFIX = re.compile(r"\.(?![IVX]+$)([a-z][a-z0-9]{1,6}|7z)$", re.IGNORECASE)
+_SUFFIX = re.compile(r"\.(?![IVX]+$)([a-z]{2}[a-z0-9]{1,5}|j2[kw]|[7gx]z)$", re.IGNORECASE)
 _WORD = re.compile(r"[^\s_.,-]+")
 _FOREIGN_WORD = re.compile(r"(19|20)\d\d(\d{4})?|\d+(k|m|cm|dpi)|\(?(?![IVX]+$)[^\W\d]{3}.*|v\d", re.IGNORECASE)
 _COPY_NUMBER = re.compile(r" \(\d\)$")

@@ -94,8 +94,9 @@ def _are_degrees(table: Array, target: System) -> bool:
 
 def _outside_report(control: Control, target: System) -> str:
     east, north = control.table[2:]
-    outside = ~target.lies_in(target.area, east, north)
+    country = target.area.country
+    outside = ~target.lies_in(country, east, north)
     if not outside.any():
         return ""
     start = tr("Check the new coordinates of these control points: {names}.", names=listed(control.names, outside))
-    return f"{start} {outside_report(target, target.area, east[outside], north[outside], tr('Swap the two fields.'))}"
+    return f"{start} {outside_report(target, country, east[outside], north[outside], tr('Swap the two fields.'))}"

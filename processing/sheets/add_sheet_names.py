@@ -6,6 +6,7 @@ import numpy as np
 
 from ...core import InputError
 from ...core.language import spaced, tr, translatable
+from ..crs.stated_crs import input_crs
 from ..framework import parameters
 from ..framework.algorithm import SHEETS, Algorithm, Results
 from ..framework.job import Job
@@ -54,10 +55,11 @@ class AddSheetNames(Algorithm):
                     side=spaced(side),
                 )
             )
-        search = SheetSearch(job, source.sourceCrs(), whereabouts(source), division, level, tolerance)
+        crs = input_crs(job, source.sourceCrs())
+        search = SheetSearch(job, crs, whereabouts(source), division, level, tolerance)
         fields = make_fields({"sheet": str}, source.fields(), job.info)
         title = tr("{layer} (with sheet names, {scale})", layer=job.input_name("INPUT"), scale=level.scale)
-        output = job.outputs.sink("OUTPUT", fields, source.wkbType(), source.sourceCrs(), title=title)
+        output = job.outputs.sink("OUTPUT", fields, source.wkbType(), crs, title=title)
         without_sheet, longest, cause = 0, 0, ""
         for features, vertices in batches(job, source, prepare=search.prepare):
             owners, keys = search(vertices)

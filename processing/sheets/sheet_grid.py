@@ -20,6 +20,7 @@ from ...core.sheets.touching import check_sheet_count
 from ...core.wkb import Vertices
 from ..crs.extents import box_of, given_extent
 from ..crs.matching import crs_for, system_of
+from ..crs.stated_crs import input_crs
 from ..framework import parameters
 from ..framework.algorithm import SHEETS, Algorithm, Results
 from ..framework.job import Job
@@ -136,7 +137,7 @@ def _touched_by(
 
 def _in_cover(job: Job, division: Division, level: Level) -> Array:
     source = job.source("COVER")
-    search = SheetSearch(job, source.sourceCrs(), whereabouts(source), division, level)
+    search = SheetSearch(job, input_crs(job, source.sourceCrs(), "COVER"), whereabouts(source), division, level)
     chosen, without_sheet = np.empty(0, np.int64), 0
     for _, vertices in batches(job, source, attributes=False, prepare=search.prepare, show_progress=False):
         owners, keys = search(vertices)

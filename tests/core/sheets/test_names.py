@@ -47,6 +47,8 @@ def test_names_as_they_are_found(text, names):
         ("61.935.tif", "after 61.93 comes"),
         ("V3133A3_0.laz", "after V3133A3 comes"),
         ("V3133A3_0", "after V3133A3 comes"),
+        ("590332.B9", "after 590332B comes"),
+        ("63.O13", "after 63 comes"),
         ("IMG_5432.jpg", "No sheet's name was found"),
         ("plan_v2.tif", "No sheet's name was found"),
         ("2021_scan.jpg", "No sheet's name was found"),
