@@ -15,13 +15,14 @@ NORTH, EAST = "north", "east"
 _LOOKALIKES = str.maketrans(
     {
         **dict.fromkeys("\u00a0\u2009\u202f\u2007", " "),
-        **dict.fromkeys("−–‑", "-"),
+        **dict.fromkeys("−–—‑‒", "-"),
         **dict.fromkeys("º˚", "°"),
         **dict.fromkeys("′’‘´`", "'"),
         **dict.fromkeys("″”“", '"'),
         "ᵍ": "g",
-        "\ufeff": None,
-        "\u200b": None,
+        # Soft hyphens, spaces of no width and the marks of text direction come along when text is copied.
+        **dict.fromkeys("\ufeff\u00ad\u200b\u200c\u200d\u200e\u200f\u2060"),
+        **dict.fromkeys("\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069"),
     }
 )
 _PLAIN = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
@@ -37,8 +38,20 @@ _HEMISPHERES = {
     "I": (EAST, 1),
     "W": (EAST, -1),
 }
+_HEMISPHERE_WORDS = {
+    "N": r"north|p\.? ?l|põhjalaius\w*|pohjoista leveyttä|pohj\.? ?lev|с\.? ?ш|северной широты",
+    "S": r"south|l\.? ?l|lõunalaius\w*|eteläistä leveyttä|et\.? ?lev|ю\.? ?ш|южной широты",
+    "E": r"east|i\.? ?p|idapikkus\w*|itäistä pituutta|it(?:äist)?\.? ?pit|в\.? ?д|восточной долготы",
+    "W": r"west|l\.? ?p|läänepikkus\w*|läntistä pituutta|länt\.? ?pit|з\.? ?д|западной долготы",
+}
+_HEMISPHERE_WORD = re.compile(
+    r"(?<![^\W\d])(?:{})(?![^\W\d])(?:\.(?!\d))?".format(
+        "|".join(f"(?P<{letter}>{words})" for letter, words in _HEMISPHERE_WORDS.items())
+    ),
+    re.IGNORECASE,
+)
 _ANGLE = re.compile(
-    rf"""(?P<before>[NPSEIW])?\s*(?P<sign>[-+])?
+    rf"""(?P<before>[NPSEIW])?\s*(?P<sign>[-+])?\s*
     (?:(?P<gon>{_PART})\s*(?:gon|grad|g)
       |(?P<degrees>{_PART})
        (?:(?:\s*[°d:]\s*|\s+)(?P<minutes>{_PART})
@@ -63,6 +76,8 @@ def parse_number(text: str, decimal_mark: str | None = None) -> float:
     (6473836.21, 659464.0)
     """
     text = plain(text)
+    if text[:2] in ("- ", "+ "):
+        text = text[0] + text[1:].lstrip()
     is_plain = _PLAIN.fullmatch(text)
     other_mark = {".": ",", ",": "."}.get(decimal_mark or "")
     grouped = _GROUPED.fullmatch(text) if not is_plain or (other_mark and other_mark in text) else None
@@ -81,26 +96,51 @@ class Angle(NamedTuple):
     """1 for degrees or gon, 2 with minutes, 3 with seconds."""
 
 
+def with_hemisphere_letters(text: str) -> str:
+    """Estonian, Finnish, Russian and English words for the hemispheres as N, S, E and W.
+
+    >>> with_hemisphere_letters("58° pl, 26° в. д.")
+    '58° N, 26° E'
+    """
+    return _HEMISPHERE_WORD.sub(lambda word: str(word.lastgroup), text)
+
+
 def parse_angle(text: str) -> Angle:
-    """Degrees, degrees and minutes, those and seconds, or gon, with a sign or a hemisphere's letter.
+    """Degrees, degrees and minutes, those and seconds, or gon, with a sign or a hemisphere.
 
     >>> parse_angle("26°45′00″E"), parse_angle("65 gon").degrees
     (Angle(degrees=26.75, axis='east', parts=3), 58.5)
     """
     text = plain(text)
-    match = _ANGLE.fullmatch(text)
+    match = _ANGLE.fullmatch(with_hemisphere_letters(text))
     letter = match and (match["before"] or match["after"])
     if not match or (match["before"] and match["after"]) or (letter and match["sign"] == "-"):
         raise InputError(tr("'{text}' is not an angle", text=text[:40]))
     written = [match[name] for name in ("gon", "degrees", "minutes", "seconds") if match[name]]
     values = [float(part.replace(",", ".")) for part in written]
-    if any(value >= 60 for value in values[1:]):
+    # Programs that round without carrying write 60.000 in the last part.
+    if any(value >= 60 for value in values[1:-1]) or (values[1:] and values[-1] > 60):
         raise InputError(tr("minutes and seconds must be under 60 in '{text}'", text=text))
     if not all(part.isdigit() for part in written[:-1]):
         raise InputError(tr("only the last part of '{text}' may have decimals", text=text))
     size = values[0] * 9 / 10 if match["gon"] else sum(value / 60**place for place, value in enumerate(values))
     axis, sign = _HEMISPHERES[letter.upper()] if letter else (None, -1 if match["sign"] == "-" else 1)
     return Angle(sign * size, axis, len(values))
+
+
+def unpacked(number: float, parts: int) -> float:
+    """Degrees from the digits DDMMSS.s, which are three parts, or DDMM.m, which are two.
+
+    >>> unpacked(582230, 3), unpacked(5822.5, 2)
+    (58.375, 58.375)
+    """
+    rest, degrees = round(abs(number), 8), 0.0
+    for place in range(parts - 1):
+        rest, part = divmod(rest, 100)
+        if part > 60 or (place and part == 60):
+            raise InputError(tr("minutes and seconds must be under 60 in '{text}'", text=f"{number:.12g}"))
+        degrees = (degrees + part) / 60
+    return math.copysign(rest + degrees, number)
 
 
 def decimals_for(accuracy_m: float) -> int:

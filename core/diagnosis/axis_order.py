@@ -12,16 +12,20 @@ from .likely_causes import share_inside
 
 HEIGHT, X, Y = "height", "x", "y"
 AXIS_PAIRS = ({NORTH, EAST}, {X, Y})
+# In English, Estonian, Finnish, Swedish and Russian.
 _LABELS = {
-    NORTH: "n north northing lat latitude b φ p põhi põhja pohi laius laiuskraad pohjoinen pohjois pohjoiskoordinaatti "
-    "leveys leveysaste широта",
-    EAST: "e east easting lon long lng longitude l λ i ida pikkus pikkuskraad itä ita itäinen itäkoordinaatti pituus "
-    "pituusaste долгота",
-    HEIGHT: "h z height elevation elev alt altitude kõrgus korgus korkeus высота",
-    X: "x х xcoord xkoord xkoordinaat xkoordinaatti",
-    Y: "y у ycoord ykoord ykoordinaat ykoordinaatti",
+    NORTH: "n north northing lat latitude b φ p põhi põhja pohi laius laiuskraad põhjalaius põhjakoordinaat pohjoinen "
+    "pohjois pohjoiskoordinaatti pohjoiskoord pkoord leveys leveysaste leveyspiiri norr nord nordlig nordkoordinat "
+    "latitud breddgrad широта север",
+    EAST: "e east easting lon long lng longitude l λ i ida pikkus pikkuskraad idapikkus idakoordinaat itä ita itäinen "
+    "itäkoordinaatti itäkoord ikoord pituus pituusaste pituuspiiri ö öst öster ost östlig östkoordinat ostkoordinat "
+    "longitud längdgrad долгота восток",
+    HEIGHT: "h z н height ht elevation elev ele alt altitude zcoord zkoord kõrgus korgus kõrgusmärk absoluutkõrgus "
+    "korkeus korkeusasema korko höjd hojd высота отметка",
+    X: "x х xcoord xkoord xkoordinaat xkoordinaatti xkoordinat",
+    Y: "y у ycoord ykoord ykoordinaat ykoordinaatti ykoordinat",
 }
-_AXIS_OF = {label: axis for axis, labels in _LABELS.items() for label in labels.split()}
+AXIS_OF_WORD = {label: axis for axis, labels in _LABELS.items() for label in labels.split()}
 # These hold words and letters that would pass for an axis.
 _SYSTEM_NAME = re.compile(r"l[-_ ]?est|lambert[-_ ]north")
 _HEIGHT_SYSTEM = re.compile(r"(n2000|n60|n43|eh2000|bk77)\b")
@@ -35,7 +39,7 @@ def axis_of_label(label: str) -> str | None:
     """
     text = _HEIGHT_SYSTEM.sub("h", _SYSTEM_NAME.sub("", label.casefold()))
     words = re.findall(r"[^\W\d_]+", text)
-    named = [(word, _AXIS_OF[word]) for word in words if word in _AXIS_OF]
+    named = [(word, AXIS_OF_WORD[word]) for word in words if word in AXIS_OF_WORD]
     # A word outweighs a letter.
     return max(named, key=lambda pair: len(pair[0]) > 1)[1] if named else None
 

@@ -8,8 +8,7 @@ from collections.abc import Iterable
 
 from ..errors import InputError
 from ..language import tr
-from ..notation import EAST, NORTH, parse_number, plain
-from ..point_text import parse_degrees
+from ..notation import EAST, NORTH, parse_angle, parse_number, plain
 from ..systems.system import System
 
 OTHER_MARK = {".": ",", ",": "."}
@@ -29,7 +28,10 @@ def read_metres(text: str, decimal_mark: str | None = None) -> float:
 def read_coordinate(text: str, system: System, decimal_mark: str | None = None) -> tuple[float, str | None]:
     """The value, and its axis if a letter gives it."""
     if system.is_geographic:
-        return parse_degrees(text)
+        try:
+            return parse_number(text), None
+        except InputError:
+            return parse_angle(text)[:2]
     try:
         return read_metres(text, decimal_mark), None
     except InputError:

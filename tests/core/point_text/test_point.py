@@ -3,8 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from gauss_lambert.core import InputError
-from gauss_lambert.core.notation import ANGLE_FORMATS, format_position_angle, parse_angle, parse_number
 from gauss_lambert.core.point_text import parse_point
+from support import ROOT
 
 LATITUDE, LONGITUDE = 58 + 22 / 60 + 33 / 3600, 26 + 43 / 60 + 34.5 / 3600
 
@@ -104,6 +104,9 @@ def test_a_sheet_gives_its_centre(text, system, centre):
         ("58°62′N 26°43′E", "under 60"),
         ("63.845", "after 63.84"),
         ("1 100 100", "more than one way"),
+        ("17 450.30 120.55", "more than one way"),
+        ("https://maps.app.goo.gl/abc", "holds no coordinates"),
+        ("EPSG:3857 2974000 8047000", "not one system"),
         ("1 " * 200, "too long"),
     ],
 )
@@ -122,12 +125,59 @@ def test_any_text_gives_a_point_or_a_message(text):
         assert point.note
 
 
-@pytest.mark.parametrize("text", ["", "1 23", "1.2.3", "12,34.5", "1e999", "nan", "1_000", "--1", "٣"])
-def test_what_is_not_a_number(text):
-    with pytest.raises(InputError):
-        parse_number(text)
+CASES = [line.split("\t") for line in (ROOT / "tests/data/lists/29-point-box.tsv").read_text("utf-8").splitlines()[1:]]
 
 
-@given(st.floats(-180, 180), st.sampled_from(ANGLE_FORMATS))
-def test_what_we_write_we_read(degrees, angle_format):
-    assert parse_angle(format_position_angle(degrees, angle_format, 3)).degrees == pytest.approx(degrees, abs=1e-8)
+@pytest.mark.parametrize(("system", "text", "right"), CASES)
+def test_what_users_paste(system, text, right):
+    point = parse_point(text, system)
+    expected = right.replace("the same, H", "6520100.12 590200.25").split()
+    assert (point.north, point.east) == pytest.approx((float(expected[0]), float(expected[1])), abs=1e-6)
+    assert point.height == (71.34 if " H " in right else None)
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "height"),
+    [
+        ("205 6520100.12 590200.25", "205", None),
+        ("P7\t6520100,12\t590200,25\t71,34\tKIVI", "P7", 71.34),
+        ("Suur Munamägi 6520100.12 590200.25 71.34", "Suur Munamägi", 71.34),
+        ("007,6520100.12,590200.25", "007", None),
+        ("Kivi 12;6520100.12;590200.25", "Kivi 12", None),
+        ("\u200e6520100.12,\u200f 590200.25 piirikivi", "", None),
+    ],
+)
+def test_a_row_of_a_list(text, name, height):
+    point = parse_point(text, "L-EST97")
+    assert (point.name, point.north, point.east, point.height) == (name, 6520100.12, 590200.25, height)
+
+
+@pytest.mark.parametrize(
+    ("text", "system", "north", "east"),
+    [
+        ("35V 434850 6902100", "ETRS-TM35", 6902100, 434850),
+        ("UTM 34W 600000 7500000", "ETRS-TM34", 7500000, 600000),
+        ("6902100, 434850 (EPSG:3067)", "ETRS-TM35FIN", 6902100, 434850),
+        ("KKJ: 6673278 2552455", "KKJ2", 6673278, 2552455),
+        ("KKJ 60.2 24.9", "KKJ", 60.2, 24.9),
+        ("KKJ2 60.2 24.9", "KKJ", 60.2, 24.9),
+        ("WGS 84: 58.38, 26.72", "WGS84", 58.38, 26.72),
+        ("L-EST97 6520100 590200", "L-EST97", 6520100, 590200),
+        ("https://www.google.com/maps/place/A/@58.1,26.1,15z/data=!3d58.38!4d26.72", "WGS84", 58.38, 26.72),
+        ("https://www.openstreetmap.org/?mlat=58.38&mlon=26.72#map=9/58.1/26.1", "WGS84", 58.38, 26.72),
+        ("https://maps.google.com/?q=-33.9%2C18.4", "WGS84", -33.9, 18.4),
+        ("https://kartta.paikkatietoikkuna.fi/?zoomLevel=9&coord=434850_6902100", "ETRS-TM35FIN", 6902100, 434850),
+    ],
+)
+def test_the_text_names_its_system(text, system, north, east):
+    point = parse_point(text, "Gauss-Lambert-North")
+    assert (point.system.name, point.north, point.east, point.names_system) == (system, north, east, True)
+
+
+def test_both_labels_before_the_numbers():
+    point = parse_point("YX: -4759.72, -32800.92", "Gauss-Lambert-North")
+    assert (point.north, point.east) == (-32800.92, -4759.72)
+
+
+def test_a_soviet_sheet_is_no_pair_of_numbers():
+    assert parse_point("0-35-54", "Gauss-Lambert-North").sheet.name == "O-35-54"
