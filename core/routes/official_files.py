@@ -58,8 +58,8 @@ class OfficialFile(NamedTuple):
         return path
 
 
-# Accuracies: JHS 154 for positions, and EPSG for N60–N2000 and the geoids. None is published for N43–N60: ours is an
-# estimate, from five constants of Porvoo, Tuusula and Loviisa that agree with the triangles to about 2 mm.
+# Accuracies: JHS 154 for positions, and EPSG for N60–N2000 (rounded up) and the geoids. None is published for N43–N60:
+# ours is an estimate, from five constants of Porvoo, Tuusula and Loviisa that agree with the triangles to about 2 mm.
 YKJ_TO_TM35FIN = OfficialFile(
     "YKJ–ETRS-TM35FIN",
     "fi_nls_ykj_etrs35fin.json",

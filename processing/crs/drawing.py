@@ -19,6 +19,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core import GaussLambertError, System
 from ...core.language import spaced, tr
+from ...core.systems.areas import COUNTRIES
 from ..framework.job import Job
 from ..official_data import installed_transformation
 from .conversion import Conversion
@@ -63,7 +64,7 @@ def misdrawn(
 ) -> Misdrawn | None:
     """How far from our result QGIS draws a point of one of our systems on a map, if that can be seen."""
     system, map_system, degrees = system_of(crs), system_of(map_crs), QgsCoordinateReferenceSystem("EPSG:4326")
-    if system is None or not map_crs.isValid() or not system.lies_in(system.area, point.x(), point.y()):
+    if system is None or not map_crs.isValid() or not any(system.lies_in(one, *point) for one in COUNTRIES):
         return None
     to_degrees = QgsCoordinateTransform(map_crs, degrees, context)
     try:

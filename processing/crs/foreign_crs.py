@@ -42,13 +42,25 @@ class _Way(NamedTuple):
         return "ballpark" not in self.name.casefold()
 
 
-def _installed_ways(crs: QgsCoordinateReferenceSystem, end: str) -> list[_Way]:
+def _installed_ways(crs: QgsCoordinateReferenceSystem, end: str, *, backwards: bool = False) -> list[_Way]:
     """The best first."""
+    pair = crs, QgsCoordinateReferenceSystem(end)
     return [
         _Way(end, one.proj, one.name, one.accuracy if one.accuracy >= 0 else None, one.bounds)
-        for one in QgsDatumTransform.operations(crs, QgsCoordinateReferenceSystem(end))
+        for one in QgsDatumTransform.operations(*(reversed(pair) if backwards else pair))
         if one.isAvailable
     ]
+
+
+def _projects_way(crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext) -> _Way | None:
+    for end in (_ETRS89, _WGS84):
+        pipeline = context.calculateCoordinateOperation(crs, QgsCoordinateReferenceSystem(end))
+        if pipeline:
+            backwards = context.mustReverseCoordinateOperation(crs, QgsCoordinateReferenceSystem(end))
+            known = (way for way in _installed_ways(crs, end, backwards=backwards) if way.pipeline == pipeline)
+            way = next(known, _Way(end, pipeline, pipeline))
+            return way._replace(pipeline=_reversed(pipeline)) if backwards else way
+    return None
 
 
 def _reversed(pipeline: str) -> str:
@@ -75,12 +87,10 @@ class ForeignStep:
         def covers(way: _Way) -> bool:
             return way.bounds is not None and (at is None or way.bounds.contains(at))
 
-        ways = _installed_ways(crs, _ETRS89)
-        chosen = self._chosen_in(context)
-        if (chosen and chosen.end == _WGS84) or not any(way.is_real and covers(way) for way in ways):
+        chosen = _projects_way(crs, context)
+        ways = [chosen] if chosen else _installed_ways(crs, _ETRS89)
+        if not chosen and not any(way.is_real and covers(way) for way in ways):
             ways += _installed_ways(crs, _WGS84)
-        if chosen:
-            ways = [way for way in ways if way[:2] == chosen[:2]] or [chosen]
         if not self._transform.isValid() or not ways:
             raise InputError(tr("QGIS knows no way from {crs} to ETRS89. Choose the source system.", crs=crs_name(crs)))
         self._way = way = min(ways, key=lambda way: (not covers(way), not way.is_real))
@@ -93,16 +103,6 @@ class ForeignStep:
         pinned.addCoordinateOperation(crs, end, way.pipeline, False)
         self._transform = QgsCoordinateTransform(crs, end, pinned)
         self._transform.setAllowFallbackTransforms(False)
-
-    def _chosen_in(self, context: QgsCoordinateTransformContext) -> _Way | None:
-        for end in (_ETRS89, _WGS84):
-            pair = self.crs, QgsCoordinateReferenceSystem(end)
-            pipeline = context.calculateCoordinateOperation(*pair)
-            if pipeline:
-                return _Way(
-                    end, _reversed(pipeline) if context.mustReverseCoordinateOperation(*pair) else pipeline, pipeline
-                )
-        return None
 
     @property
     def description(self) -> str:

@@ -87,7 +87,7 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
 
 
 def system_of(crs: QgsCoordinateReferenceSystem) -> System | None:
-    """The system that a CRS is, by its code or else by its definition. Names don't count."""
+    """The system that a CRS is, by its code or else by its definition. Its own name doesn't count."""
     if not crs.isValid():
         return None
     return system_with_code(crs.authid()) or system_defined_by(wkt_of(crs))
@@ -121,13 +121,13 @@ def _is_on(definition: osr.SpatialReference, datum: Datum) -> bool:
         or float(definition.GetAttrValue("PRIMEM", 1) or 0)
     ):
         return False
+    names = tuple(_letters(name) for name in (datum.name, *datum.other_names))
+    if _letters(definition.GetAttrValue("DATUM") or "").removesuffix("ensemble").endswith(names):
+        return True
     code = definition.GetAuthorityCode("DATUM") or definition.GetAuthorityCode("GEOGCS")
     # EPSG's lowest codes stand for "not specified, on this ellipsoid".
     if code and not re.fullmatch(r"[46]0[0-3]\d", code):
         return code in datum.codes
-    names = tuple(_letters(name) for name in (datum.name, *datum.other_names))
-    if _letters(definition.GetAttrValue("DATUM") or "").removesuffix("ensemble").endswith(names):
-        return True
     if definition.HasTOWGS84():
         return _distance_between_shifts(definition.GetTOWGS84(), datum) < _SAME_DATUM_M
     # With nothing said of the datum, a grid of ours gives it away. Bare degrees don't.

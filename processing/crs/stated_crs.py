@@ -52,7 +52,8 @@ def layer_crs(layer: QgsMapLayer) -> QgsCoordinateReferenceSystem:
         return layer.crs()
     wkt = definition.ExportToWkt(["FORMAT=WKT2_2019"])
     system = system_defined_by(wkt)
-    return crs_for(system) if system else QgsCoordinateReferenceSystem.fromWkt(wkt)
+    without_codes = re.sub(r',\s*ID\["\w+",\d{5,}\]', "", wkt)
+    return crs_for(system) if system else QgsCoordinateReferenceSystem.fromWkt(without_codes)
 
 
 def stated_heights(layer: QgsMapLayer) -> str | None:
