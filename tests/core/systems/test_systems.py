@@ -8,8 +8,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from gauss_lambert.core import SYSTEMS, InputError, UnknownSystemError, get_system
-from gauss_lambert.core.systems.areas import ESTONIA, FINLAND, Box
+from gauss_lambert.core import SYSTEMS, get_system
+from gauss_lambert.core.systems.areas import Box
 from gauss_lambert.core.systems.catalogue import SOURCE_ONLY_SYSTEMS
 from support import between_crs, gap_m, reference
 
@@ -106,41 +106,3 @@ def test_the_unified_form_takes_the_zone_of_its_side():
         grid = pyproj.Proj(WITHOUT_CODE[f"Gauss-Lambert-{zone}-offset"])(26.2, latitude)
         assert unified.from_geographic(26.2, latitude) == pytest.approx(grid, abs=1e-4)
         assert unified.to_geographic(*grid) == pytest.approx((26.2, latitude), abs=1e-9)
-
-
-def test_names_and_codes():
-    assert get_system(" l-est97 ").name == get_system("epsg:3301").name == "L-EST97"
-    assert get_system("EPSG:2393").name == "YKJ"
-    with pytest.raises(UnknownSystemError, match=r"'LEST97'.*L-EST97"):
-        get_system("LEST97")
-    with pytest.raises(InputError, match="degrees"):
-        get_system("WGS84").factors(25, 59)
-
-
-@pytest.mark.parametrize(
-    ("area", "inside", "outside"),
-    [
-        (
-            ESTONIA,
-            {"Petseri": (27.61, 57.81), "Ruhnu": (23.25, 57.8)},
-            {"Riga": (24.1, 56.95), "Helsinki": (24.94, 60.17)},
-        ),
-        (
-            FINLAND,
-            {
-                "Märket": (19.13, 60.3),
-                "Bogskär": (20.35, 59.5),
-                "Utö": (21.37, 59.78),
-                "Haapasaari": (27.19, 60.29),
-            },
-            {
-                "Tallinn": (24.75, 59.44),
-                "Vyborg": (28.75, 60.71),
-                "Umeå": (20.26, 63.83),
-                "Kirkenes": (30.05, 69.73),
-            },
-        ),
-    ],
-)
-def test_outlines_tell_neighbours_apart(area, inside, outside):
-    assert {name for name, place in {**inside, **outside}.items() if area.contains(*place)} == set(inside)

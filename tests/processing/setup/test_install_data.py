@@ -1,9 +1,12 @@
 """Downloads come only from a server that the test starts on loopback."""
 
 import hashlib
+import os
+import resource
 import shutil
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
 
 import pytest
 
@@ -83,6 +86,55 @@ def test_a_failed_download_keeps_the_copy_that_was_there(server, folder, mode, c
     (folder / FILE.name).write_bytes(b"older")
     assert cause in refusal("installdata")
     assert {path.name: path.read_bytes() for path in folder.iterdir()} == {FILE.name: b"older"}
+
+
+def test_a_full_disk_keeps_the_copy_that_was_there(folder):
+    (folder / FILE.name).write_bytes(b"older")
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    with pytest.MonkeyPatch.context() as patch:
+        write_whole = install_data.write_whole
+
+        def on_a_full_disk(*arguments):
+            resource.setrlimit(resource.RLIMIT_FSIZE, (len(CONTENT) // 2, limits[1]))
+            try:
+                write_whole(*arguments)
+            finally:
+                resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+
+        patch.setattr(install_data, "write_whole", on_a_full_disk)
+        assert f"{FILE.name} could not be written (File too large)" in refusal("installdata")
+    assert {path.name: path.read_bytes() for path in folder.iterdir()} == {FILE.name: b"older"}
+
+
+def test_a_locked_file_stays_as_it_was(folder, monkeypatch):
+    def locked(*_):
+        raise PermissionError(13, "The file is in use")
+
+    (folder / FILE.name).write_bytes(b"older")
+    monkeypatch.setattr(Path, "replace", locked)
+    assert "could not be written (The file is in use)" in refusal("installdata")
+    assert {path.name: path.read_bytes() for path in folder.iterdir()} == {FILE.name: b"older"}
+
+
+def test_a_good_file_is_never_touched(server, folder, tmp_path):
+    server.mode = "altered"
+    (tmp_path / FILE.name).write_bytes(b"bad")
+    (folder / FILE.name).write_bytes(CONTENT)
+    before = (folder / FILE.name).stat()
+    for options in {}, {"FOLDER": str(tmp_path)}, {"FOLDER": str(folder)}:
+        assert run("installdata", **options)["INSTALLED"] == 1
+    after = (folder / FILE.name).stat()
+    assert (after.st_ino, after.st_mtime_ns, server.requests) == (before.st_ino, before.st_mtime_ns, [])
+
+
+def test_a_damaged_file_is_replaced_and_a_killed_runs_draft_is_cleared(folder):
+    (folder / FILE.name).write_bytes(b"1" + CONTENT[1:])
+    stale, running = folder / f"{FILE.name}.1.part", folder / f"{FILE.name}.2.part"
+    running.touch()
+    stale.touch()
+    os.utime(stale, (0, 0))
+    run("installdata")
+    assert {path.name: path.read_bytes() for path in folder.iterdir()} == {FILE.name: CONTENT, running.name: b""}
 
 
 def test_a_stalled_download_can_be_cancelled(server, folder):

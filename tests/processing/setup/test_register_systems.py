@@ -1,5 +1,7 @@
 """registersystems."""
 
+import shutil
+
 import pytest
 from qgis.core import (
     QgsApplication,
@@ -7,11 +9,11 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsDatumTransform,
-    QgsProject,
 )
 
 from gauss_lambert.core import transformation
 from gauss_lambert.processing.crs import pinning
+from gauss_lambert.processing.setup import register_systems
 from support import (
     PAPER_POINT,
     PAPER_POINT_LEST,
@@ -23,16 +25,6 @@ from support import (
 )
 
 NORTH = "Gauss-Lambert-North"
-
-
-@pytest.fixture
-def project():
-    project, registry = QgsProject.instance(), QgsApplication.coordinateReferenceSystemRegistry()
-    project.setTransformContext(QgsCoordinateTransformContext())
-    yield project
-    project.setTransformContext(QgsCoordinateTransformContext())
-    for entry in registry.userCrsList():
-        registry.removeUserCrs(entry.id)
 
 
 def by_qgis(project, source, target, point):
@@ -76,3 +68,20 @@ def test_a_pipeline_that_qgis_drops_is_not_pinned(project, monkeypatch):
     monkeypatch.setattr(pinning.Pin, "pipeline", lambda *_: "+proj=tinshift +file=gone.json")
     assert "can't run our operation for Pulkovo1942-zone5 (EPSG:28405) → EPSG:3301" in run("registersystems").warnings
     assert not project.transformContext().hasTransform(*map(QgsCoordinateReferenceSystem, ("EPSG:28405", "EPSG:3301")))
+
+
+@pytest.mark.parametrize("name", ['ä "b" c', "Tamm, Jüri; #1"])
+def test_pins_find_the_network_whatever_its_folder_is_called(project, nls, tmp_path, monkeypatch, name):
+    monkeypatch.setenv("GAUSS_LAMBERT_DATA", str(shutil.copytree(nls, tmp_path / name)))
+    copy = register_systems.profile_folder() / "fi_nls_ykj_etrs35fin.json"
+    ends = QgsCoordinateReferenceSystem("EPSG:2393"), QgsCoordinateReferenceSystem("EPSG:3067")
+    try:
+        assert not run("registersystems").warnings
+        assert by_qgis(project, *ends, YKJ_POINT) == pytest.approx(YKJ_POINT_TM35FIN, abs=1e-4)
+        # The pin must not lean on a copy that goes when QGIS is closed.
+        assert "gauss_lambert_" not in project.transformContext().calculateCoordinateOperation(*ends)
+        assert copy.exists() == ("#" in name)
+        again = run("registersystems")
+        assert (again["PINNED"], "your own" in again.log) == (0, False)
+    finally:
+        copy.unlink(missing_ok=True)

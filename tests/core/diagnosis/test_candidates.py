@@ -1,0 +1,61 @@
+"""Which systems fit some numbers."""
+
+import numpy as np
+import pytest
+
+from gauss_lambert.core import get_system
+from gauss_lambert.core.diagnosis import identify
+from gauss_lambert.core.diagnosis.dropped_digits import dropped_digits_note
+from gauss_lambert.core.diagnosis.likely_causes import outside_report
+from gauss_lambert.core.systems.areas import ESTONIA, FINLAND
+
+HELSINKI, TARTU = (24.9417, 60.1674), (26.72, 58.38)
+
+
+def test_kkj_without_its_zone_number_is_tied_with_etrs_gk():
+    first, second = identify(552455, 6673278, HELSINKI)[:2]
+    assert (first.label, first.rivals) == ("KKJ2-short", ("ETRS-GK24-short",))
+    assert (second.label, second.rivals) == ("ETRS-GK24-short", ("KKJ2-short",))
+
+
+def test_the_tie_is_named_wherever_the_given_place_is():
+    for longitude in np.linspace(23, 27, 15):
+        found = {one.label: one for one in identify(552455, 6673278, (longitude, 60.3))}
+        assert "ETRS-GK24-short" in found["KKJ2-short"].rivals
+
+
+def test_mixed_zones_are_offered_only_where_zones_are_mixed():
+    assert identify([2552455, 1570000, 4488000], [6673278, 6705000, 6944000])[0].label == "KKJ-zones"
+    assert identify([25496000, 25496100, 24486837], [6675000, 6675100, 6820209])[0].label == "ETRS-GK-zones"
+    assert not [one for one in identify([2552455, 2500000], 6673278) if "zones" in one.label]
+
+
+def test_a_town_grid_is_offered_in_its_town_alone():
+    first = identify(49500, 18500, HELSINKI)[0]
+    assert (first.label, first.country, first.swapped) == ("Helsinki-local", FINLAND, False)
+    assert "lie in Helsinki" in first.reason
+    assert identify(80006, 30110, (24.55, 60.23))[0].label == "Espoo-VVJ with swapped axes"
+    assert not [one for one in identify(149500, 118500) if one.system.area.part_of]
+
+
+def test_gauss_lambert_is_not_suggested_alone_for_what_may_be_l_est97():
+    assert "L-EST97 without the leading digits" in identify(59464, 73836)[0].reason
+    assert "add 6 400 000 to the northing and 600 000 to the easting" in identify(59464, 73836, TARTU)[0].reason
+    assert "L-EST97 without" in outside_report(get_system("L-EST97"), ESTONIA, 59464, 73836)
+
+
+@pytest.mark.parametrize(
+    ("east", "north", "words"),
+    [
+        (659464, 473836, "digits. To restore them, add 6 000 000 to the northing."),
+        (659464, 73836, "Only a known place"),
+        (473836, 659464, "Swap the axes first. To restore them, add 6 000 000"),
+        (-4759, -32800, None),
+        (195240, 167199, None),
+        (659464, 6473836, None),
+        (26.7, 58.4, None),
+    ],
+)
+def test_what_looks_like_dropped_digits(east, north, words):
+    note = dropped_digits_note(np.array([east]), np.array([north]))
+    assert words in note if words else not note
