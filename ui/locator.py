@@ -9,6 +9,7 @@ from qgis.core import QgsLocatorFilter, QgsLocatorResult
 
 from ..core.language import tr
 from ..core.sheets import DIVISIONS, Sheet, SheetNameError, find_sheet
+from ..processing.framework.choice_words import division_title, scale_title
 from ..processing.framework.resources import icon
 
 
@@ -40,7 +41,10 @@ class SheetFilter(QgsLocatorFilter):
         sheets = [sheet for division in DIVISIONS for sheet in _meanings(text, division.name)]
         for rank, sheet in enumerate(sheets):
             result = QgsLocatorResult(self, sheet.name)
-            result.group, result.description = sheet.division.name, sheet.scale
+            result.group, result.description = (
+                sheet.division.name,
+                f"{division_title(sheet.division.name)} {scale_title(sheet.scale)}",
+            )
             result.icon, result.score = icon("sheets"), 1 - rank / 10
             self.resultFetched.emit(result)
         if not sheets:

@@ -9,10 +9,11 @@ from ...core.language import spaced, tr, translatable
 from ..crs.stated_crs import input_crs
 from ..framework import parameters
 from ..framework.algorithm import SHEETS, Algorithm, Results
+from ..framework.choice_words import scale_title
 from ..framework.job import Job
 from ..layers.batches import batches, whereabouts
 from ..layers.fields import make_fields
-from .sheet_layer import chosen_level, divisions_help, level_parameters, why_limited
+from .sheet_layer import chosen_level, level_parameters, why_limited
 from .sheet_search import SheetSearch, unpack
 
 _SHAPEFILE_TEXT_LENGTH = 254
@@ -35,7 +36,6 @@ class AddSheetNames(Algorithm):
                 "A line that only ends on an edge doesn't touch the neighbour. With a tolerance, neither does a line "
                 "or polygon that reaches no further than that over the edge."
             ),
-            divisions_help(),
             tr("Example: north 6 589 000, east 542 000 in L-EST97 is on the sheet 63.843 of Estonia at 1:10000."),
         ]
 
@@ -58,7 +58,7 @@ class AddSheetNames(Algorithm):
         crs = input_crs(job, source.sourceCrs())
         search = SheetSearch(job, crs, whereabouts(source), division, level, tolerance)
         fields = make_fields({"sheet": str}, source.fields(), job.info)
-        title = tr("{layer} (with sheet names, {scale})", layer=job.input_name("INPUT"), scale=level.scale)
+        title = tr("{layer} (with sheet names, {scale})", layer=job.input_name("INPUT"), scale=scale_title(level.scale))
         output = job.outputs.sink("OUTPUT", fields, source.wkbType(), crs, title=title)
         without_sheet, longest, cause = 0, 0, ""
         for features, vertices in batches(job, source, prepare=search.prepare):

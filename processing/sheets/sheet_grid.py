@@ -23,9 +23,10 @@ from ..crs.matching import crs_for, system_of
 from ..crs.stated_crs import input_crs
 from ..framework import parameters
 from ..framework.algorithm import SHEETS, Algorithm, Results
+from ..framework.choice_words import division_title, scale_title
 from ..framework.job import Job
 from ..layers.batches import batches, whereabouts
-from .sheet_layer import SheetLayer, chosen_level, divisions_help, level_parameters, sheets_a_block, why_limited
+from .sheet_layer import SheetLayer, chosen_level, level_parameters, sheets_a_block, why_limited
 from .sheet_search import SheetSearch, pack, unpack
 
 _STRIP = 10
@@ -43,7 +44,6 @@ class SheetGrid(Algorithm):
                 "Makes the map sheets of the whole country, of an extent, or only those that a layer's features touch. "
                 "The result serves as the coverage layer of a print atlas."
             ),
-            divisions_help(),
             tr(
                 "The old KKJ sheets lie in six zones. They are written in YKJ, with their own zone and corners as "
                 "fields."
@@ -81,7 +81,7 @@ class SheetGrid(Algorithm):
                 )
                 + why_limited(division)
             )
-        title = tr("Sheets {scale} ({division})", scale=level.scale, division=division.name)
+        title = f"{division_title(division.name)} {scale_title(level.scale)}"
         layer = SheetLayer(job, [division], title, ["zone"] if len(division.zones) > 1 else [])
         step = sheets_a_block(division, level)
         for start in range(0, len(chosen), step):

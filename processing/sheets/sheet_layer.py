@@ -40,12 +40,6 @@ def chosen_level(job: Job) -> tuple[Division, Level]:
     return division, division.level(job.choice("SCALE"))
 
 
-def divisions_help() -> str:
-    return " ".join(
-        f"{division.name} ({division.system.name}): {', '.join(division.scales)}." for division in DIVISIONS
-    )
-
-
 def why_limited(division: Division) -> str:
     """A sentence to follow a complaint about places off the grid, if the division has one."""
     return " " + tr("Note that {reason}.", reason=tr(division.why_limited)) if division.why_limited else ""
