@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from qgis.core import QgsSettings
 
-from ..core import HEIGHT_SYSTEMS, SYSTEMS
+from ..core import SYSTEMS
 from ..core.notation import ANGLE_FORMATS
+from ..core.routes.heights import COUNTRY_HEIGHTS, UNCHANGED
+from ..core.systems.areas import ESTONIA, FINLAND, Area
 from ..processing.distortion.ground_height import HEIGHT_KINDS
-from ..processing.framework.parameters import ALL_SYSTEMS
+from ..processing.framework.parameters import ALL_SYSTEMS, SOURCE_SYSTEMS
 
 GROUP = "gauss_lambert"
 SEPARATORS = {"comma": ", ", "semicolon": "; ", "space": " ", "tab": "\t"}
@@ -31,12 +34,45 @@ class Setting(NamedTuple):
         QgsSettings().setValue(f"{GROUP}/{self.key}", value)
 
 
+@dataclass(frozen=True)
+class FileSetting:
+    key: str
+
+    def get(self) -> str:
+        value = QgsSettings().value(f"{GROUP}/{self.key}", "")
+        return value if isinstance(value, str) else ""
+
+    def set(self, path: str) -> None:
+        QgsSettings().setValue(f"{GROUP}/{self.key}", path)
+
+
+HeightSettings = Mapping[Area, tuple[Setting, Setting]]
+"""For each country, the source's height system and the target's."""
+
+
+def _heights(key: str, country: Area, source: str, target: str) -> tuple[Setting, Setting]:
+    systems = COUNTRY_HEIGHTS[country]
+    return Setting(key.format("source"), (UNCHANGED, *systems), source), Setting(key.format("target"), systems, target)
+
+
 _CONFORMAL = [system.name for system in SYSTEMS if not system.is_geographic and system.projection.conformal]
 
-SOURCE = Setting("source", ALL_SYSTEMS, "L-EST97")
+SOURCE = Setting("source", SOURCE_SYSTEMS, "L-EST97")
 TARGET = Setting("target", ALL_SYSTEMS, "ETRS89")
-SOURCE_HEIGHT = Setting("source_height", HEIGHT_SYSTEMS[1:], "N60")
-TARGET_HEIGHT = Setting("target_height", HEIGHT_SYSTEMS[1:], "N2000")
+SOURCE_HEIGHT, TARGET_HEIGHT = _heights("{}_height", FINLAND, "N60", "N2000")
+POINT_HEIGHTS: HeightSettings = {
+    FINLAND: (SOURCE_HEIGHT, TARGET_HEIGHT),
+    ESTONIA: _heights("{}_height_estonia", ESTONIA, UNCHANGED, "EH2000"),
+}
+LIST_SOURCE = Setting("list_source", SOURCE_SYSTEMS, "L-EST97")
+LIST_TARGET = Setting("list_target", ALL_SYSTEMS, "L-EST97")
+LIST_HEIGHTS: HeightSettings = {
+    FINLAND: _heights("list_{}_height_finland", FINLAND, UNCHANGED, "N2000"),
+    ESTONIA: _heights("list_{}_height_estonia", ESTONIA, UNCHANGED, "EH2000"),
+}
+LIST_FOLDER = FileSetting("list_folder")
+GEOID = FileSetting("geoid")
+HEIGHT_GRID = FileSetting("height_grid")
 MARKER = Setting("marker", ("no", "yes"), "yes")
 BANNER = Setting("banner", ("no", "yes"), "yes")
 LINE_SYSTEM = Setting("line_system", _CONFORMAL, "L-EST97")

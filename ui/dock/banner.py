@@ -1,95 +1,78 @@
-"""The notice that Finland's official files are missing, with a button that installs them."""
+"""The notice that Finland's official files are missing, with buttons that install them."""
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsApplication,
-    QgsProcessingAlgRunnerTask,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsTask,
-)
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QFrame, QPushButton, QVBoxLayout
+from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ...core.language import tr
 from ...core.routes import official_files
 from ...core.routes.heights import n2000_geoid
 from ...processing.official_data import data_folders
 from .. import settings
-from ..widgets.controls import Message, side_by_side
+from ..widgets import formats
+from ..widgets.algorithm_run import AlgorithmRun, Outcome
+from ..widgets.controls import Message, fill, push_button, side_by_side
+from ..widgets.map_tab import FinnishFiles
+from ..widgets.readout import Card
 
 
-class _Log(QgsProcessingFeedback):
-    def __init__(self) -> None:
-        super().__init__()
-        self.complaints: list[str] = []
+def _problem() -> str:
+    """What is wrong with the files and what that costs, or nothing."""
+    folders = data_folders()
+    models = official_files.N43_TO_N60, official_files.N60_TO_N2000, official_files.FIN2000, n2000_geoid(folders)
+    paths = {file: file.find(folders) for file in (official_files.YKJ_TO_TM35FIN, *models)}
+    if any(path and not file.is_at(path) for file, path in paths.items()):
+        return tr("One of Finland's official files is damaged. Install them again.")
+    costs = [] if paths[official_files.YKJ_TO_TM35FIN] else [tr("KKJ is good to 2 m instead of 0.1 m.")]
+    if not all(paths[model] for model in models):
+        costs.append(tr("Finnish heights can't be converted."))
+    return " ".join([tr("Finland's official files are missing."), *costs]) if costs else ""
 
-    def reportError(self, text: str, fatalError: bool = False) -> None:
-        self.complaints.append(text)
 
-    def pushWarning(self, text: str) -> None:
-        self.complaints.append(text)
-
-
-class Banner(QFrame):
+class Banner(QWidget):
     installed = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
-        self.setFrameShape(QFrame.Shape.StyledPanel)
-        self._task: QgsTask | None = None
-        self._log, self._context = _Log(), QgsProcessingContext()
-        self._needed = False
-        self.message = Message()
-        self.install, self.dismiss = QPushButton(), QPushButton(tr("Hide"))
-        self.install.setToolTip(tr("Downloads 2.2 MB from cdn.proj.org"))
-        self.install.clicked.connect(lambda: self._task.cancel() if self._task else self._start())
-        self.dismiss.clicked.connect(lambda: self._hide_for_good())
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(6, 4, 6, 4)
-        layout.addWidget(self.message)
-        layout.addWidget(side_by_side(self.install, self.dismiss, stretch=True))
+        self._use, self._complaints = FinnishFiles.OF_NO_USE, ""
+        self.message, self.run = Message(), AlgorithmRun("installdata", self._finished)
+        self.download = push_button(tr("Download"), lambda: self._start({}))
+        self.download.setToolTip(formats.in_words(tr("Downloads 2.2 MB from cdn.proj.org")))
+        self.from_folder = push_button(tr("From a folder…"), self._choose_folder)
+        self.from_folder.setToolTip(tr("Installs the files from a folder, on a computer without a network"))
+        self.dismiss = push_button(tr("Hide"), self._hide_for_good)
+        self._buttons = side_by_side(self.download, self.from_folder, self.dismiss, stretch=True)
+        fill(self, Card(self.message, self._buttons, self.run, tint="242, 148, 34"), margin=2, stretch=False)
 
-    def refresh(self, needed: bool | None = None) -> None:
-        """Once hidden, it comes back only while the chosen systems need the files."""
-        self._needed = self._needed if needed is None else needed
-        folders, costs = data_folders(), []
-        if not official_files.YKJ_TO_TM35FIN.find(folders):
-            costs.append(tr("KKJ is good to 2 m instead of 0.1 m."))
-        models = official_files.N43_TO_N60, official_files.N60_TO_N2000, official_files.FIN2000, n2000_geoid(folders)
-        if not all(model.find(folders) for model in models):
-            costs.append(tr("Finnish heights can't be converted."))
-        self.message.say(
-            warnings=[" ".join([tr("Finland's official files are missing."), *costs])],
-            error=" ".join(self._log.complaints),
-        )
-        self.install.setText(tr("Cancel") if self._task else tr("Download and install"))
-        self.dismiss.setVisible(not self._needed and not self._task)
-        self.setVisible(bool(costs) and (self._needed or settings.BANNER.get() == "yes"))
+    def refresh(self, use: FinnishFiles | None = None) -> None:
+        """It is shown only for work in Finland. Once hidden, it comes back only while that work needs the files."""
+        self._use = self._use if use is None else use
+        problem = _problem() if self._use or self.run.is_running else ""
+        self.message.say(warnings=[problem], error=self._complaints)
+        self._buttons.setVisible(not self.run.is_running)
+        self.dismiss.setVisible(self._use != FinnishFiles.NEEDED)
+        least_use = FinnishFiles.OF_USE if settings.BANNER.get() == "yes" else FinnishFiles.NEEDED
+        self.setVisible(self.run.is_running or (bool(problem) and self._use >= least_use))
 
     def _hide_for_good(self) -> None:
         settings.BANNER.set("no")
         self.refresh()
 
-    def _start(self) -> None:
-        algorithm = QgsApplication.processingRegistry().algorithmById("gausslambert:installdata")
-        self._log = _Log()
-        self._task = QgsProcessingAlgRunnerTask(algorithm, {}, self._context, self._log)
-        self._task.executed.connect(self._finished)
-        QgsApplication.taskManager().addTask(self._task)
+    def _choose_folder(self) -> None:
+        folder = QFileDialog.getExistingDirectory(self, tr("The folder with Finland's official files"))
+        if folder:
+            self._start({"FOLDER": folder})
+
+    def _start(self, parameters: dict[str, str]) -> None:
+        self._complaints = ""
+        self.run.start(parameters)
         self.refresh()
 
-    def _finished(self) -> None:
-        self._task = None
+    def _finished(self, outcome: Outcome) -> None:
+        self._complaints = " ".join([*outcome.warnings, outcome.error]).strip()
         self.refresh()
         self.installed.emit()
 
     def remove(self) -> None:
-        """A running task uses our context and our algorithm, so it must end first."""
-        task = self._task
-        if task is not None and not sip.isdeleted(task):
-            task.cancel()
-            while self._task is not None:
-                QgsApplication.processEvents()
+        self.run.remove()

@@ -2,42 +2,91 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QLabel, QListWidget, QListWidgetItem, QWidget
+from collections.abc import Mapping
 
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QComboBox, QLabel, QListWidget, QListWidgetItem, QWidget
+
+from ...core import get_system
 from ...core.language import tr
+from ...core.notation import ANGLE_FORMATS, format_angle
 from ...processing.framework.parameters import ALL_SYSTEMS
+from ...processing.framework.system_words import grouped_systems, system_title
 from .. import settings
-from ..widgets.controls import fill, labelled, setting_box
+from ..widgets import formats
+from ..widgets.controls import Message, fill, labelled, setting_box
+
+_SAMPLE_DEG = 58.37583
+_SAMPLE_POINT = get_system("L-EST97"), 659464.89, 6473836.21, 0.1
+
+
+def _heading(text: str) -> QLabel:
+    label = QLabel(text)
+    label.setWordWrap(True)
+    label.setStyleSheet("font-weight: bold")
+    return label
 
 
 class SettingsTab(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        angles = {"degrees": "58.37583°", "dm": "58°22.550′", "dms": "58°22′33.0″", "gon": "64.86204 gon"}
-        separators = {"comma": tr("comma"), "semicolon": tr("semicolon"), "space": tr("space"), "tab": tr("tab")}
-        rows = [
-            (tr("Angles"), settings.ANGLE_FORMAT, angles),
-            (tr("Extra digits"), settings.EXTRA_DIGITS, None),
-            (
-                tr("Copy: order"),
-                settings.COPY_ORDER,
-                {"north-east": tr("north, east"), "east-north": tr("east, north")},
+        self.boxes: dict[str, QComboBox] = {}
+        places = {"dm": 3, "dms": 1}
+        angles = {one: formats.shown(format_angle(_SAMPLE_DEG, one, places.get(one, 5))) for one in ANGLE_FORMATS}
+        orders = {"north-east": tr("north, east"), "east-north": tr("east, north")}
+        marks = {
+            "point": tr("point"),
+            "comma": tr("comma"),
+            "semicolon": tr("semicolon"),
+            "space": tr("space"),
+            "tab": tr("tab"),
+        }
+        self.sample, self.favourites = Message(), QListWidget()
+        self._list_systems()
+        fill(
+            self,
+            labelled(
+                self._row(tr("Angles"), settings.ANGLE_FORMAT, angles),
+                self._row(tr("Extra digits"), settings.EXTRA_DIGITS, {}),
             ),
-            (tr("Copy: separator"), settings.COPY_SEPARATOR, separators),
-            (tr("Copy: decimal mark"), settings.DECIMAL_MARK, {"point": tr("point"), "comma": tr("comma")}),
-        ]
-        self.boxes = {setting.key: setting_box(setting, name, lambda: None, labels) for name, setting, labels in rows}
+            _heading(tr("When copying")),
+            labelled(
+                self._row(tr("Order"), settings.COPY_ORDER, orders),
+                self._row(tr("Separator"), settings.COPY_SEPARATOR, marks),
+                self._row(tr("Decimal mark"), settings.DECIMAL_MARK, marks),
+            ),
+            self.sample,
+            _heading(tr("Other systems to show a point in")),
+            self.favourites,
+            stretch=False,
+        )
+        self._show_sample()
 
-        self.favourites, chosen = QListWidget(), settings.favourites()
-        self.favourites.setAccessibleName(tr("Favourite systems"))
-        for name in ALL_SYSTEMS:
-            item = QListWidgetItem(name, self.favourites)
-            item.setCheckState(Qt.CheckState.Checked if name in chosen else Qt.CheckState.Unchecked)
+    def _row(self, name: str, setting: settings.Setting, titles: Mapping[str, str]) -> tuple[str, QComboBox]:
+        self.boxes[setting.key] = setting_box(setting, name, self._show_sample, lambda one: titles.get(one, one))
+        return name, self.boxes[setting.key]
+
+    def _show_sample(self) -> None:
+        self.sample.say(tr("For example: {text}", text=formats.copied_point(*_SAMPLE_POINT).replace("\t", " ⇥ ")))
+
+    def _list_systems(self) -> None:
+        self.favourites.setAccessibleName(tr("Other systems to show a point in"))
+        self.favourites.setWordWrap(True)
+        self.favourites.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.favourites.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        chosen, bold = settings.favourites(), self.font()
+        bold.setBold(True)
+        for group, names in grouped_systems(ALL_SYSTEMS).items():
+            heading = QListWidgetItem(group, self.favourites)
+            heading.setFlags(Qt.ItemFlag.ItemIsEnabled)
+            heading.setFont(bold)
+            for name in names:
+                item = QListWidgetItem(system_title(name), self.favourites)
+                item.setData(Qt.ItemDataRole.UserRole, name)
+                item.setCheckState(Qt.CheckState.Checked if name in chosen else Qt.CheckState.Unchecked)
         self.favourites.itemChanged.connect(lambda: self._store_favourites())
-        choices = labelled(*((name, self.boxes[setting.key]) for name, setting, _ in rows))
-        fill(self, choices, QLabel(tr("Favourite systems")), self.favourites, stretch=False)
 
     def _store_favourites(self) -> None:
         items = map(self.favourites.item, range(self.favourites.count()))
-        settings.set_favourites([item.text() for item in items if item.checkState() == Qt.CheckState.Checked])
+        checked = [item for item in items if item.checkState() == Qt.CheckState.Checked]
+        settings.set_favourites([item.data(Qt.ItemDataRole.UserRole) for item in checked])

@@ -2,162 +2,180 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 from qgis.core import QgsPointXY
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtWidgets import QApplication, QLabel
+from qgis.PyQt.QtWidgets import QApplication, QLabel, QWidget
 
 from ...core import GaussLambertError, System, get_system
 from ...core.language import tr
-from ...core.notation import format_angle, parse_number
+from ...core.notation import parse_number
 from ...core.reduction.factor_table import town_points
 from ...core.reduction.towns import TOWNS, Town
-from ...core.routes.operation import accuracy_text
+from ...core.routes.operation import combined_accuracy
+from ...core.systems.areas import FINLAND
 from ...processing.distortion.ground_height import SEA_LEVEL, Geoid
+from ...processing.framework.choice_words import height_title
 from .. import settings
 from ..point_tab import point_results
-from ..widgets.canvas import from_map
+from ..widgets.canvas import click_at
 from ..widgets.controls import (
     Field,
     Message,
-    Readout,
-    Section,
+    choice_box,
     fill,
-    labelled,
-    narrow_combo,
+    push_button,
     setting_box,
     side_by_side,
     stacked,
-    tool_button,
+    system_box,
 )
-from ..widgets.map_tab import MapTab
+from ..widgets.fold import Fold
+from ..widgets.map_tab import PickingTab
 from ..widgets.point_field import PointField
+from ..widgets.readout import Card, Readout
 from . import line_results
 from .line_diagram import LineDiagram
-from .line_results import Heights, Point
+from .line_results import Heights, Point, Results
 
 
-class LineTab(MapTab):
+class _End(NamedTuple):
+    """On the grid."""
+
+    point: Point
+    height: float | None = None
+    accuracy_m: float = 0
+
+
+class LineTab(PickingTab):
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(canvas)
-        self._awaited_end_of: Point | None = None
+        self._first_click: QgsPointXY | None = None
+        self._results: Results | None = None
         self._notes: list[str] = []
-        self.system = setting_box(settings.LINE_SYSTEM, tr("Grid"), self.refresh)
-        modes = {"points": tr("Two points"), "place": tr("A distance and a place")}
-        self.mode = setting_box(settings.LINE_MODE, tr("Line"), self.refresh, modes)
+        self.system = system_box(settings.LINE_SYSTEM, tr("Grid"), self.refresh)
+        modes = {"points": tr("Between two points"), "place": tr("A distance at a place")}
+        self.mode = setting_box(settings.LINE_MODE, tr("Line"), self.refresh, modes.__getitem__)
         self._picker.deactivated.connect(self._forget_start)
         self.start, self.end, self.place = (
-            PointField(name, tr("Coordinates, or a sheet name"), self.refresh)
-            for name in (tr("Start"), tr("End"), tr("Place"))
+            PointField(name, self.system, self.overlay, self.refresh) for name in (tr("Start"), tr("End"), tr("Place"))
         )
-        self.town = narrow_combo()
-        self.town.addItem(tr("A point, and not a town"))
-        for town in sorted(TOWNS):
-            self.town.addItem(
-                f"{town.name} ({format_angle(town.latitude_deg, 'dm', 1)}, h {town.ellipsoidal_height_m:g} m)",
-                TOWNS.index(town),
-            )
-        self.town.setAccessibleName(tr("Town"))
-        self.town.currentIndexChanged.connect(lambda: self.refresh())
+        for field in self.start, self.end, self.place:
+            field.setPlaceholderText(tr("coordinates"))
+        self.town = choice_box(tr("Town"), _town_titles(), self.refresh)
         self.start_height = Field(tr("Height at the start (m)"), tr("start (m)"), self.refresh)
         self.end_height = Field(tr("Height at the end (m)"), tr("end (m)"), self.refresh)
-        kinds = {SEA_LEVEL: tr("above sea level"), "ellipsoidal": tr("ellipsoidal")}
-        self.height_kind = setting_box(settings.LINE_HEIGHTS, tr("The heights are"), self.refresh, kinds)
-        self.distance = Field(tr("Measured slope distance (m)"), tr("measured, on the slope (m)"), self.refresh)
-        self.copy = tool_button("copy", tr("Copy as a table"), self._copy)
-        self.status, self.results = Message(), Readout()
+        self.height_kind = setting_box(settings.LINE_HEIGHTS, tr("The heights are"), self.refresh, height_title)
+        self.distance = Field(tr("Measured slope distance (m)"), tr("measured slope (m)"), self.refresh)
+        self.copy = push_button(tr("Copy as a table"), self._copy, "copy")
+        self.status, self._copied = Message(), Message()
+        self.answer, self.steps, self.directions = Readout(), Readout(), Readout()
         self._lay_out()
         self.refresh()
 
     def _lay_out(self) -> None:
-        ends = [(QLabel(field.accessibleName()), field) for field in (self.start, self.end)]
-        for label, _ in ends:
-            label.setMinimumWidth(max(other.sizeHint().width() for other, _ in ends))
-        self._two_points = stacked(side_by_side(*ends[0]), self.start.message, side_by_side(*ends[1]), self.end.message)
-        self._one_place = stacked(self.town, self.place, self.place.message)
+        labels: list[QLabel] = []
+
+        def row(name: str, *widgets: QWidget) -> QWidget:
+            labels.append(QLabel(name))
+            return side_by_side(labels[-1], *widgets)
+
+        self._two_points = stacked(
+            row(tr("Start"), self.start), self.start.feedback, row(tr("End"), self.end), self.end.feedback
+        )
+        self._place = stacked(row(tr("Place"), self.place), self.place.feedback)
+        self._one_place = stacked(self.town, self._place)
+        self.card = Card(self.answer, side_by_side(self.copy, stretch=True), self._copied)
+        self.folds = {
+            "steps": Fold("line_steps", tr("Step by step"), self.steps, LineDiagram()),
+            "directions": Fold("line_directions", tr("Directions at the start"), self.directions),
+        }
         fill(
             self,
-            labelled((tr("Grid"), self.system), (tr("Line"), side_by_side(self.mode, self.pick))),
+            row(tr("System"), self.system),
+            side_by_side(self.mode, self.pick),
             self._two_points,
             self._one_place,
-            labelled(
-                (tr("Heights"), side_by_side(self.start_height, self.end_height)),
-                ("", self.height_kind),
-                (tr("Distance"), side_by_side(self.distance, self.copy)),
-            ),
+            row(tr("Distance"), self.distance),
+            self.distance.message,
+            row(tr("Heights"), self.start_height, self.end_height),
+            row("", self.height_kind),
             self.start_height.message,
             self.end_height.message,
-            self.distance.message,
             self.status,
-            self.results,
-            LineDiagram(),
+            self.card,
+            *self.folds.values(),
         )
+        width = max(label.sizeHint().width() for label in labels)
+        for label in labels:
+            label.setFixedWidth(width + 4)
+        self.setFocusProxy(self.mode)
 
     @property
     def _grid(self) -> System:
-        return get_system(self.system.currentData())
+        return get_system(self.system.value())
 
     @property
     def _has_two_points(self) -> bool:
         return bool(self.mode.currentData() == "points")
 
     def refresh(self) -> None:
-        self.results.present()
         self.overlay.clear()
-        self._notes = []
+        self._copied.say()
+        self._results, self._notes = None, []
         self._two_points.setVisible(self._has_two_points)
         self._one_place.setVisible(not self._has_two_points)
-        self.place.setVisible(not self.town.currentIndex())
+        self._place.setVisible(not self.town.currentIndex())
         try:
-            self.results.present(self._sections())
+            self._results = self._reduce()
             self.status.say(warnings=list(dict.fromkeys(self._notes)))
         except GaussLambertError as error:
             self.status.say(error=str(error))
-        self.copy.setEnabled(bool(self.results.sections))
+        results = self._results or Results([], [], [])
+        holders: list[QWidget] = [self.card, self.folds["steps"], self.folds["directions"]]
+        for readout, holder, sections in zip((self.answer, self.steps, self.directions), holders, results):
+            readout.present(sections)
+            holder.setVisible(bool(sections))
+        self._rate_finnish_files(in_finland=self._grid.area.country == FINLAND)
 
-    def _on_grid(self, field: PointField) -> tuple[Point | None, float | None]:
-        """A box's point on the grid, and its height if it has one."""
-        point = field.point(self._grid)
-        if point is None:
-            return None, None
+    def _on_grid(self, field: PointField) -> _End | None:
+        entry = field.entry()
+        if entry is None:
+            return None
         try:
-            result = point_results.convert(point, self._grid)
+            result = point_results.convert(entry, self._grid)
         except GaussLambertError as error:
             field.fail(str(error))
-            return None, None
-        if point.system != self._grid:
-            self._notes += result.warnings
-            if result.operation.accuracy_m:
-                self._notes.append(
-                    f"{point.system.name} → {self._grid.name}. {accuracy_text(result.operation.accuracy_m)}"
-                )
-        return (result.east, result.north), point.height
+            return None
+        self._notes += result.warnings
+        return _End((result.east, result.north), entry.point.height, result.accuracy_m or 0)
 
-    def _sections(self) -> list[Section]:
+    def _reduce(self) -> Results | None:
         numbers = self.start_height, self.end_height, self.distance
         first, second, distance = (field.read(parse_number) for field in numbers)
-        town = TOWNS[self.town.currentData()] if self.town.currentIndex() and not self._has_two_points else None
-        ends: list[tuple[Point | None, float | None]]
+        town = TOWNS[int(self.town.currentData())] if self.town.currentIndex() and not self._has_two_points else None
+        start: _End | None
+        end: _End | None
         if town:
-            self.place.message.say()
             (east,), (north,) = town_points(self._grid, (town,))
-            ends = [((float(east), float(north)), None)] * 2
+            start = end = _End((float(east), float(north)))
         elif self._has_two_points:
-            ends = [self._on_grid(self.start), self._on_grid(self.end)]
+            start, end = self._on_grid(self.start), self._on_grid(self.end)
         else:
-            ends = [self._on_grid(self.place)] * 2
-        (start, start_z), (end, end_z) = ends
-        known = list(dict.fromkeys(point for point in (start, end) if point))
+            start = end = self._on_grid(self.place)
+        known = list(dict.fromkeys(one.point for one in (start, end) if one))
         if known and not town and self.isVisible():
             self.overlay.show(self._grid, *np.transpose(known))
         if start is None or end is None or any(field.is_bad for field in numbers):
-            return []
-        heights = self._heights(
-            start, end, start_z if first is None else first, end_z if second is None else second, town
-        )
-        if self._has_two_points:
-            return line_results.between_points(self._grid, start, end, heights, distance)
-        return line_results.at_place(self._grid, start, heights, 1000 if distance is None else distance)
+            return None
+        first, second = start.height if first is None else first, end.height if second is None else second
+        heights = self._heights(start.point, end.point, first, second, town)
+        if not self._has_two_points:
+            return line_results.at_place(self._grid, start.point, heights, distance)
+        doubt_m = combined_accuracy(start.accuracy_m, end.accuracy_m)
+        return line_results.between_points(self._grid, start.point, end.point, heights, distance, doubt_m)
 
     def _heights(
         self, start: Point, end: Point, first: float | None, second: float | None, town: Town | None
@@ -180,27 +198,40 @@ class LineTab(MapTab):
     def _clicked(self, point: QgsPointXY) -> None:
         if not self._has_two_points:
             self.town.setCurrentIndex(0)
-            self.place.take_from_map(self._canvas, point, self._grid)
-        elif self._awaited_end_of:
-            self._awaited_end_of = None
-            self.end.take_from_map(self._canvas, point, self._grid)
-        else:
+            field = self.place
+        elif self._first_click is None:
             self.end.clear()
-            self.start.take_from_map(self._canvas, point, self._grid)
-            self._awaited_end_of = self._on_grid(self.start)[0] if self.start.text() else None
+            field = self.start
+        else:
+            field = self.end
+        field.take_from_map(self._canvas, point, is_snapped=self._picker.has_snapped)
+        self._first_click = QgsPointXY(point) if field is self.start and field.text() else None
 
     def _moved(self, point: QgsPointXY) -> None:
-        if self._awaited_end_of:
+        if self._first_click is not None:
             try:
-                self.overlay.show(self._grid, *zip(self._awaited_end_of, from_map(self._canvas, point, self._grid)[:2]))
+                first, last = (click_at(self._canvas, one) for one in (self._first_click, point))
+                self.overlay.show(first.system, (first.east, last.east), (first.north, last.north))
             except GaussLambertError:
                 self.overlay.clear()
 
     def _forget_start(self) -> None:
-        if self._awaited_end_of:
-            self._awaited_end_of = None
+        if self._first_click is not None:
+            self._first_click = None
             self.refresh()
 
     def _copy(self) -> None:
-        QApplication.clipboard().setText(line_results.as_table(list(self.results.sections)))
-        self.status.say(tr("Copied the table."), warnings=self._notes)
+        if self._results:
+            QApplication.clipboard().setText(line_results.as_table(self._results))
+            self._copied.say(tr("Copied the table."))
+
+
+def _town_titles() -> dict[str, str]:
+    """By their places in the table, since Tallinn has four rows."""
+    titles = {
+        str(
+            TOWNS.index(town)
+        ): f"{town.name} ({town.degrees}°{round(town.minutes):02}′, h {town.ellipsoidal_height_m:g} m)"
+        for town in sorted(TOWNS)
+    }
+    return {"": tr("A point, and not a town"), **titles}

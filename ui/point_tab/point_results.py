@@ -5,33 +5,53 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from ...core import SYSTEMS, GaussLambertError, InputError, System, Transformation
+from ...core import SYSTEMS, GaussLambertError, InputError, System, Transformation, get_system
 from ...core.language import tr
 from ...core.notation import format_number
 from ...core.point_text import ParsedPoint
 from ...core.reduction.lines import ppm_of
-from ...core.routes.operation import accuracy_text
+from ...core.routes.heights import ELLIPSOIDAL
+from ...core.routes.operation import accuracy_text, combined_accuracy
+from ...core.routes.planning import missing_network_warning
 from ...core.sheets import DIVISIONS
 from ...core.short_formulas import kok_deg, nak_deg
-from ...core.systems.areas import COUNTRIES, Area
 from ...core.worksheet_1947 import has_worksheet
+from ...processing.framework.choice_words import division_title, method_title, scale_title
+from ...processing.framework.system_words import system_title
 from ...processing.official_data import installed_transformation
 from .. import settings
 from ..widgets import formats
-from ..widgets.controls import Section
+from ..widgets.height_choice import HeightChange
+from ..widgets.places import countries_of, place_name
+from ..widgets.point_field import Entry
+from ..widgets.readout import Section
 
 
 class Converted(NamedTuple):
     operation: Transformation
     east: float
     north: float
+    accuracy_m: float | None
+    """The operation's and the click's together."""
     warnings: list[str]
 
     def copied(self, height: str | None = None) -> str:
-        return formats.copied_point(self.operation.target, self.east, self.north, self.operation.accuracy_m, height)
+        return formats.copied_point(self.operation.target, self.east, self.north, self.accuracy_m, height)
+
+    @property
+    def rows(self) -> list[tuple[str, str]]:
+        return formats.coordinate_rows(self.operation.target, self.east, self.north, self.accuracy_m)
 
 
-def convert(point: ParsedPoint, target: str | System, method: str = "best") -> Converted:
+class Height(NamedTuple):
+    text: str
+    """With a decimal point."""
+    section: Section
+    steps: list[str]
+
+
+def convert(entry: Entry, target: str | System, method: str = "best") -> Converted:
+    point = entry.point
     operation = installed_transformation(point.system, target, method)
     east, north = operation(point.east, point.north)
     if math.isnan(east):
@@ -39,86 +59,130 @@ def convert(point: ParsedPoint, target: str | System, method: str = "best") -> C
             tr("The point can't be converted: {reason}.", reason=operation.failures(point.east, point.north)[0])
         )
     cautions = [tr("The point: {caution}.", caution=text) for text in operation.cautions(point.east, point.north)]
-    return Converted(operation, east, north, [*operation.warnings, *cautions])
+    accuracy_m = None if entry.accuracy_m is None else combined_accuracy(entry.accuracy_m, operation.accuracy_m)
+    # The dock has a notice of its own about Finland's files.
+    warnings = [warning for warning in operation.warnings if warning != missing_network_warning()]
+    return Converted(operation, east, north, accuracy_m, [*warnings, *cautions])
 
 
-def countries_of(point: ParsedPoint) -> list[Area]:
-    """The one whose outline holds the point, or else those whose margin does."""
-    place = point.system.to_geographic(point.east, point.north)
-    return [one for one in COUNTRIES if one.contains(*place)] or [one for one in COUNTRIES if one.box.contains(*place)]
-
-
-def coordinates_section(result: Converted, *, is_main: bool) -> Section:
-    system, accuracy = result.operation.target, result.operation.accuracy_m
-    rows = formats.coordinate_rows(system, result.east, result.north, accuracy)
-    note = accuracy_text(accuracy) if is_main or accuracy else ""
-    return Section(system.name, rows, note, result.warnings, system.name, stressed=is_main)
-
-
-def favourite_sections(point: ParsedPoint, main: Converted) -> list[Section]:
-    """Each warning is given once."""
-    sections, said = [], set(main.warnings)
-    for name in settings.favourites():
-        if name not in (main.operation.target.name, point.system.name):
-            try:
-                result = convert(point, name)
-                fresh = [warning for warning in result.warnings if warning not in said]
-                sections.append(coordinates_section(result._replace(warnings=fresh), is_main=False))
-                said.update(fresh)
-            except GaussLambertError as error:
-                sections.append(Section(name, warnings=[str(error)]))
-    return sections
-
-
-def converted_height(point: ParsedPoint, height: float, source: str, target: str) -> tuple[str, Section]:
-    """The new height as text, and its section."""
-    operation = installed_transformation(point.system, point.system, "best", source, target)
+def converted_height(point: ParsedPoint, height: float, change: HeightChange) -> Height:
+    if change.source == change.target:
+        text = format_number(height, 3)
+        return Height(text, Section("", [(tr("Height (unchanged)"), formats.shown(text))]), [])
+    operation = change.operation(point.system)
     new = operation(point.east, point.north, height)[2]
     if math.isnan(new):
         reason = operation.failures(point.east, point.north, height)[0]
         raise InputError(tr("The height can't be converted: {reason}.", reason=reason))
-    text = format_number(new, formats.decimals(operation.height_accuracy_m))
-    note = "\n".join(step.description for step in operation.height_steps)
-    return text, Section("", [(tr("Height ({system})", system=target), text)], note, stressed=True)
-
-
-def distortion_section(point: ParsedPoint, result: Converted, declination_deg: float | None) -> Section | None:
-    """Of the target's grid or, if that is in degrees, the source's."""
-    system, east, north = result.operation.target, result.east, result.north
-    if system.is_geographic:
-        system, east, north = point.system, point.east, point.north
-    if system.is_geographic:
-        return None
-    factors, rows = system.factors(east, north), []
-    if system.projection.conformal:
-        scale = format_number(factors.scale, 8 + int(settings.EXTRA_DIGITS.get()))
-        rows = [(tr("Scale factor"), scale), (tr("Distortion"), formats.small(ppm_of(factors.scale), 1, " ppm"))]
-    gamma = factors.convergence_deg
-    rows += [(tr("Convergence"), formats.direction(gamma)), ("Nak", formats.direction(nak_deg(gamma)))]
-    if declination_deg is not None:
-        rows.append(("Kok", formats.direction(kok_deg(gamma, declination_deg))))
-    return Section(
-        tr("The grid of {system}", system=system.name), rows, "" if system.projection.conformal else system.why_no_scale
+    text, steps = format_number(new, formats.decimals(operation.height_accuracy_m)), operation.height_steps
+    lines = [f"{_height_name(step.source)} → {_height_name(step.target)}: {step.model.origin}." for step in steps]
+    # Only an official model is summed up by its accuracy. Of any other, the user must know what it is.
+    warnings = [line for line, step in zip(lines, steps) if step.model.warning or not step.model.accuracy_m]
+    warnings += [tr("The height: {caution}.", caution=one) for one in operation.cautions(point.east, point.north)]
+    note = (
+        ""
+        if warnings
+        else tr(
+            "From {source}. Accuracy: about {accuracy} m.",
+            source=_height_name(change.source),
+            accuracy=f"{operation.height_accuracy_m:g}",
+        )
     )
+    row = tr("Height ({system})", system=_height_name(change.target)), formats.shown(text)
+    return Height(text, Section("", [row], note, warnings, stressed=True), lines)
 
 
-def sheet_sections(point: ParsedPoint) -> list[Section]:
-    sections, countries = [], countries_of(point)
+def _height_name(system: str) -> str:
+    return tr("ellipsoidal") if system == ELLIPSOIDAL else system
+
+
+def answer_sections(point: ParsedPoint, result: Converted, height: Height | None) -> list[Section]:
+    """The numbers, then where they lie and how far to trust them."""
+    operation = result.operation
+    notes = [place_name(point.system, point.east, point.north), accuracy_text(result.accuracy_m)]
+    if operation.method != "best":
+        notes.append(tr("Method: {method}.", method=method_title(operation.method)))
+    note = "\n".join(filter(None, notes))
+    position = Section(system_title(operation.target), result.rows, note, result.warnings, stressed=True)
+    return [position, height.section] if height else [position]
+
+
+def favourite_sections(entry: Entry, main: Converted, source: System) -> list[Section]:
+    """Each warning is given once. The source is left out if the box shows the point in it."""
+    sections, said = [], set(main.warnings)
+    for system in map(get_system, settings.favourites()):
+        if system != main.operation.target and not system == source == entry.point.system:
+            try:
+                result = convert(entry, system)
+            except GaussLambertError as error:
+                sections.append(Section(system_title(system), warnings=[str(error)]))
+                continue
+            fresh = [warning for warning in result.warnings if warning not in said]
+            note = "" if result.accuracy_m == 0 else accuracy_text(result.accuracy_m)
+            sections.append(Section(system_title(system), result.rows, note, fresh, system.name))
+            said.update(fresh)
+    return sections or [Section("", note=tr("Choose more systems on the Settings tab."))]
+
+
+def grid_point(point: ParsedPoint, result: Converted) -> tuple[System, float, float] | None:
+    """On the target's grid or, if that is in degrees, on the source's."""
+    both = (result.operation.target, result.east, result.north), (point.system, point.east, point.north)
+    return next((one for one in both if not one[0].is_geographic), None)
+
+
+def distortion_section(system: System, east: float, north: float) -> Section:
+    factors = system.factors(east, north)
+    convergence = tr("Convergence"), formats.direction(factors.convergence_deg)
+    if not system.projection.conformal:
+        return Section(system_title(system), [convergence], system.why_no_scale)
+    scale = tr("Scale factor"), formats.factor(factors.scale)
+    distortion = tr("Distortion"), formats.small(ppm_of(factors.scale), 1, " ppm")
+    return Section(system_title(system), [scale, distortion, convergence])
+
+
+def compass_section(system: System, east: float, north: float, declination_deg: float | None) -> Section:
+    """The corrections that are printed in the margin of a Finnish map."""
+    gamma = system.factors(east, north).convergence_deg
+    rows = [("Nak", formats.direction(nak_deg(gamma)))]
+    if declination_deg is not None:
+        rows += [
+            ("Nek", formats.direction(declination_deg)),
+            ("Kok", formats.direction(kok_deg(gamma, declination_deg))),
+        ]
+    note = tr(
+        "Nak is the angle from grid north to true north. Nek, the magnetic declination, goes on from there to "
+        "magnetic north. Kok is their sum: add it to a compass bearing to get the grid bearing."
+    )
+    return Section(tr("Compass corrections"), rows, note)
+
+
+def sheet_sections(entry: Entry) -> list[Section]:
+    point = entry.point
+    sections, countries = [], countries_of(point.system, point.east, point.north)
     for division in DIVISIONS:
         if division.system.area not in countries:
             continue
-        title = tr("Sheets: {division}", division=division.name)
+        title = division_title(division.name)
         try:
-            there = convert(point, division.system)
+            there = convert(entry, division.system)
         except GaussLambertError as error:
             sections.append(Section(title, warnings=[str(error)]))
             continue
-        # A square smaller than the shift's accuracy would be a guess.
+        # A square smaller than the position's accuracy would be a guess.
+        least_m = math.inf if there.accuracy_m is None else there.accuracy_m
         sheets = [
-            one for one in division.sheets_at(there.east, there.north) if one.level.width > there.operation.accuracy_m
+            one for one in division.sheets_at(there.east, there.north) if min(division.size_m(one.level)) > least_m
         ]
-        sections += [Section(title, [(sheet.scale, sheet.name) for sheet in sheets])] if sheets else []
+        sections += [Section(title, [(scale_title(sheet.scale), sheet.name) for sheet in sheets])] if sheets else []
     return sections
+
+
+def working(entry: Entry, result: Converted, height: Height | None) -> str:
+    """How the text was read, each step, and the accuracy."""
+    steps = [*result.operation.step_descriptions, *(height.steps if height else ())]
+    lines = [f"{number}. {step}" for number, step in enumerate(steps, 1)]
+    reading = tr("The place was picked from the map.") if entry.click else "" if entry.point.sheet else entry.point.note
+    return "\n".join(filter(None, [reading, *lines, accuracy_text(result.accuracy_m)]))
 
 
 def worksheet_target(point: ParsedPoint, target: System) -> System | None:

@@ -7,6 +7,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsProject, QgsVector
 from ...core import InputError
 from ...core.language import tr
 from ...processing.crs.matching import crs_for
+from ...processing.framework.system_words import system_title
 from ...processing.layers.fields import make_fields
 from .point_results import Converted
 
@@ -14,19 +15,21 @@ _PROPERTY = "gauss_lambert/scratch_system"
 _FIELDS = {"input": str, "north": float, "east": float, "height": float, "accuracy_m": float, "operation": str}
 
 
-def add_point(project: QgsProject, typed: str, point: Converted, height: float | None) -> QgsVectorLayer:
+def add_point(
+    project: QgsProject, typed: str, point: Converted, height: float | None, description: str
+) -> QgsVectorLayer:
     """There is one layer for each target system."""
     system = point.operation.target
     layer = next((one for one in project.mapLayers().values() if one.customProperty(_PROPERTY) == system.name), None)
     if layer is None:
-        layer = QgsVectorLayer("Point", tr("Points in {system}", system=system.name), "memory")
+        layer = QgsVectorLayer("Point", tr("Points in {system}", system=system_title(system)), "memory")
         layer.setCrs(crs_for(system))
         layer.dataProvider().addAttributes(make_fields(_FIELDS))
         layer.updateFields()
         layer.setCustomProperty(_PROPERTY, system.name)
         project.addMapLayer(layer)
     feature = QgsFeature(layer.fields())
-    values = typed, point.north, point.east, height, point.operation.accuracy_m, point.operation.description
+    values = typed, point.north, point.east, height, point.accuracy_m, description
     # The user may have changed the layer's fields since.
     for name, value in zip(_FIELDS, values):
         if name in layer.fields().names():

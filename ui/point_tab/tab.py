@@ -1,243 +1,199 @@
-"""The point calculator."""
+"""The point calculator: the box and the two systems, the answer, and the working in folds."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from pathlib import Path
-from typing import NamedTuple
-
-from qgis.core import QgsPointXY, QgsProcessingUtils, QgsProject
+from qgis.core import QgsPointXY
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QUrl, pyqtSignal
-from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QApplication, QLabel, QWidget
+from qgis.PyQt.QtCore import Qt
 
-from ...core import GaussLambertError, InputError, System, get_system
+from ...core import GaussLambertError, System, get_system
 from ...core.language import tr
-from ...core.notation import format_number, parse_angle, parse_number
-from ...core.point_text import ParsedPoint
+from ...core.notation import parse_angle, parse_number
 from ...core.routes.planning import methods_between
-from ...core.systems.areas import ESTONIA, FINLAND
-from ...core.worksheet_1947 import worksheet
-from ...processing.coordinates.worksheet_page import worksheet_page
+from ...core.systems.areas import FINLAND, Area
+from ...core.systems.datums import KKJ
+from ...processing.framework.choice_words import method_title
 from .. import settings
 from ..widgets import formats
-from ..widgets.canvas import zoom_to
 from ..widgets.controls import (
     Field,
     Message,
-    Readout,
-    Section,
+    RichText,
+    captioned,
+    choice_box,
+    colour,
     fill,
     labelled,
-    narrow_combo,
+    offer,
     select,
-    setting_box,
     side_by_side,
     stacked,
+    system_box,
     tool_button,
 )
-from ..widgets.map_tab import MapTab
-from ..widgets.point_field import PointField
-from . import point_results, scratch_layer
-from .point_results import Converted
+from ..widgets.fold import Fold
+from ..widgets.height_choice import HeightChoice
+from ..widgets.map_tab import PickingTab
+from ..widgets.places import country_of
+from ..widgets.point_field import Entry, PointField
+from ..widgets.readout import Card, Readout, Section
+from . import point_results
+from .point_actions import Answer, PointActions
+from .point_results import Height
+
+_EXAMPLES = ("6473836.21 659464.89", "58°22′33″N 26°43′35″E", "63.843", "V3133A", "O-35-54")
 
 
-class _Shown(NamedTuple):
-    point: ParsedPoint
-    result: Converted
-    height: str | None
+class _Welcome(RichText):
+    """What the empty box takes, with examples to click."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.LinksAccessibleByMouse)
+
+    def appear(self) -> None:
+        hint = tr(
+            "Type or paste a point, a sheet's name or a map link, or pick a point from the map. Try one of these:"
+        )
+        link = '<div style="margin-top: 3px"><a href="{0}" style="color: {1}">{0}</a></div>'
+        self._show(self._paragraphs(hint, ()) + "".join(link.format(one, colour(self, "link")) for one in _EXAMPLES))
 
 
-class PointTab(MapTab):
-    systemsChanged = pyqtSignal()
-
+class PointTab(PickingTab):
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(canvas)
-        self._shown: _Shown | None = None
-        self.source = setting_box(settings.SOURCE, tr("Source system"), self._systems_changed)
-        self.target = setting_box(settings.TARGET, tr("Target system"), self._systems_changed)
-        self.method = narrow_combo()
-        self.method.activated.connect(lambda: self.refresh())
-        self.text = PointField(tr("Point"), tr("Coordinates, or a sheet name"), self.refresh)
+        self._height_failed = False
+        self.source = system_box(settings.SOURCE, tr("Source system"), self.refresh)
+        self.target = system_box(settings.TARGET, tr("Target system"), self.refresh)
         self.swap = tool_button("swap", tr("Swap the source and the target"), self._swap)
+        self.text = PointField(tr("Point"), self.source, self.overlay, self.refresh)
+        self.status, self.answer, self.buttons = Message(), Readout(), PointActions(canvas, self.overlay)
         self.height_field = Field(tr("Height (m)"), tr("Height (m)"), self.refresh)
-        names = {name: name for name in settings.SOURCE_HEIGHT.options} | {"ellipsoidal": tr("ellipsoidal")}
-        self.source_height = setting_box(settings.SOURCE_HEIGHT, tr("Source heights (Finland)"), self.refresh, names)
-        self.target_height = setting_box(settings.TARGET_HEIGHT, tr("Target heights (Finland)"), self.refresh, names)
-        self.declination = Field(tr("Declination (Nek)"), tr("east +, for Kok"), self.refresh)
-
-        self.copy = self._action(
-            "copy", tr("Copy the result"), lambda shown: self._copy(shown.result.operation.target.name)
-        )
-        self.zoom = self._action("zoom", tr("Zoom to the point"), self._zoom)
-        self.mark = tool_button("marker", tr("Mark the point on the map"), self._toggle_marker, checkable=True)
-        self.mark.setChecked(settings.MARKER.get() == "yes")
-        self.add = self._action("add", tr("Add the point to a scratch layer"), self._add)
-        self.worksheet = self._action("worksheet", tr("Open the computation sheet of 1947"), self._open_worksheet)
-        self.status, self.coordinates, self.distortion, self.details = Message(), Readout(), Readout(), Readout()
-        self.coordinates.linkActivated.connect(self._copy)
+        self.heights = HeightChoice(settings.POINT_HEIGHTS, self.refresh)
+        self.declination = Field(tr("Declination (Nek)"), tr("degrees, positive to the east"), self.refresh)
+        self.method = choice_box(tr("Method"), {}, self.refresh)
+        self.favourites, self.sheets, self.distortion, self.working = Readout(), Readout(), Readout(), Readout()
+        self.welcome = _Welcome()
+        self.welcome.linkActivated.connect(self.text.setText)
+        self.favourites.linkActivated.connect(self.buttons.copy_in)
+        self.text.returnPressed.connect(self.buttons.copy_in)
         self._lay_out()
         self.refresh()
 
     def _lay_out(self) -> None:
-        self.heights = stacked(
-            side_by_side(self.height_field, self.source_height, QLabel("→"), self.target_height),
-            self.height_field.message,
-        )
-        self._compass = stacked(labelled((tr("Declination (Nek)"), self.declination)), self.declination.message)
+        self.card = Card(self.answer, self.buttons)
+        self._compass = stacked(captioned((tr("Declination (Nek)"), self.declination)), self.declination.message)
+        self.folds = {
+            key: Fold(key, *content)
+            for key, content in {
+                "height": (tr("Height"), self.height_field, self.height_field.message, self.heights),
+                "favourites": (tr("In other systems"), self.favourites),
+                "sheets": (tr("Map sheets"), self.sheets),
+                "distortion": (tr("Scale and directions"), self.distortion, self._compass),
+                "method": (tr("Method and steps"), self.method, self.working),
+            }.items()
+        }
         fill(
             self,
-            labelled(
-                (tr("Source"), side_by_side(self.source, self.swap)),
-                (tr("Target"), self.target),
-                (tr("Method"), self.method),
-            ),
+            labelled((tr("From"), self.source), (tr("To"), side_by_side(self.target, self.swap))),
             side_by_side(self.text, self.pick),
-            self.text.message,
-            self.heights,
-            side_by_side(self.copy, self.zoom, self.mark, self.add, self.worksheet, stretch=True),
+            self.text.feedback,
+            self.welcome,
             self.status,
-            self.coordinates,
-            self.distortion,
-            self._compass,
-            self.details,
+            self.card,
+            *self.folds.values(),
         )
         self.setFocusProxy(self.text)
-        self.text.returnPressed.connect(self.copy.click)
 
     @property
     def source_system(self) -> System:
-        return get_system(self.source.currentData())
+        return get_system(self.source.value())
 
     @property
     def target_system(self) -> System:
-        return get_system(self.target.currentData())
+        return get_system(self.target.value())
 
     def _clicked(self, point: QgsPointXY) -> None:
-        self.text.take_from_map(self._canvas, point, self.source_system)
-
-    def _systems_changed(self) -> None:
-        self.refresh()
-        self.systemsChanged.emit()
+        self.text.take_from_map(self._canvas, point, is_snapped=self._picker.has_snapped)
 
     def refresh(self) -> None:
-        self._shown = None
-        for readout in self.coordinates, self.distortion, self.details:
+        entry = self.text.entry()
+        source, target = entry.point.system if entry else self.source_system, self.target_system
+        country = country_of(source, entry.point.east, entry.point.north) if entry else None
+        offer(self.method, {method: method_title(method) for method in methods_between(source, target)})
+        self.method.setVisible(self.method.count() > 1)
+        for readout in self.answer, self.favourites, self.sheets, self.distortion, self.working:
             readout.present()
         self.status.say()
-        point = self.text.point(self.source_system)
-        self._offer_methods(point.system if point else self.source_system)
-        in_finland = FINLAND in point_results.countries_of(point) if point else self.source_system.area == FINLAND
-        self.heights.setVisible(in_finland and (point.system if point else self.source_system).area != ESTONIA)
-        self.height_field.setEnabled(not point or point.height is None)
+        if self.text.text().strip():
+            self.welcome.hide()
+        else:
+            self.welcome.appear()
+        answer, self._height_failed = None, False
         try:
-            if point:
-                self._present(point)
+            answer = self._present(entry, country) if entry else None
         except GaussLambertError as error:
             self.status.say(error=str(error))
-        self._compass.setVisible(bool(self.distortion.sections))
-        for button in self.copy, self.zoom, self.add:
-            button.setEnabled(self._shown is not None)
-        self.worksheet.setEnabled(
-            bool(self._shown and point and point_results.worksheet_target(point, self.target_system))
+        self.card.setVisible(answer is not None)
+        self.buttons.serve(answer)
+        self.swap.setEnabled(self.target.findData((source if answer else self.source_system).name) >= 0)
+        has_content = {
+            "height": answer and country,
+            "favourites": answer,
+            "sheets": self.sheets.sections,
+            "distortion": self.distortion.sections,
+            # Another method may convert what this one can't.
+            "method": answer or (entry and self.method.count() > 1),
+        }
+        for key, fold in self.folds.items():
+            fold.setVisible(bool(has_content[key]))
+        uses_kkj = KKJ in (source.datum, target.datum) and source.datum != target.datum
+        self._rate_finnish_files(
+            in_finland=country == FINLAND if entry else FINLAND in (source.area.country, target.area.country),
+            needed=uses_kkj or self._height_failed,
         )
-        self._draw_marker()
 
-    def _offer_methods(self, source: System) -> None:
-        chosen, offered = self.method.currentData(), methods_between(source, self.target_system)
-        self.method.clear()
-        for method in offered:
-            self.method.addItem(method, method)
-        select(self.method, chosen)
-        self.method.setEnabled(len(offered) > 1)
+    def _present(self, entry: Entry, country: Area | None) -> Answer:
+        result = point_results.convert(entry, self.target_system, self.method.currentData())
+        height, height_problems = self._height(entry, country)
+        self.answer.present([*point_results.answer_sections(entry.point, result, height), *height_problems])
+        self.favourites.present(point_results.favourite_sections(entry, result, self.source_system))
+        self.sheets.present(point_results.sheet_sections(entry))
+        on_grid = point_results.grid_point(entry.point, result)
+        if on_grid:
+            sections = [point_results.distortion_section(*on_grid)]
+            if country == FINLAND:
+                declination = self.declination.read(lambda text: parse_angle(text).degrees)
+                sections.append(point_results.compass_section(*on_grid, declination))
+            self.distortion.present(sections)
+        self._compass.setVisible(country == FINLAND)
+        self.working.present([Section("", note=point_results.working(entry, result, height))])
+        return Answer(self.text.text(), entry, result, height)
 
-    def _present(self, point: ParsedPoint) -> None:
-        result = point_results.convert(point, self.target_system, self.method.currentData())
-        height, height_sections = self._height(point)
-        main = point_results.coordinates_section(result, is_main=True)
-        self.coordinates.present([main, *height_sections, *point_results.favourite_sections(point, result)])
-        declination = self.declination.read(lambda text: parse_angle(text).degrees)
-        distortion = point_results.distortion_section(point, result, declination)
-        self.distortion.present([distortion] if distortion else [])
-        method = Section(tr("Method"), note=result.operation.description)
-        self.details.present([*point_results.sheet_sections(point), method])
-        self._shown = _Shown(point, result, height)
-
-    def _height(self, point: ParsedPoint) -> tuple[str | None, list[Section]]:
-        typed = self.height_field.read(parse_number) if point.height is None else point.height
-        if self.heights.isHidden():
-            text = None if point.height is None else format_number(point.height, 3)
-            return text, [Section("", [(tr("Height (unchanged)"), text)])] if text else []
-        if typed is None:
-            return None, []
+    def _height(self, entry: Entry, country: Area | None) -> tuple[Height | None, list[Section]]:
+        """A height that fails leaves the position, and says why beside it."""
+        point, change = entry.point, self.heights.change_in(country)
+        has_field = point.height is None and country is not None
+        self.height_field.setVisible(has_field)
+        self.height_field.message.say()
+        given = self.height_field.read(parse_number) if has_field else point.height
         try:
-            systems = self.source_height.currentData(), self.target_height.currentData()
-            text, section = point_results.converted_height(point, typed, *systems)
+            return None if given is None else point_results.converted_height(point, given, change), []
         except GaussLambertError as error:
-            self.height_field.fail(str(error))
-            return None, []
-        return text, [section]
-
-    def _action(self, icon_name: str, name: str, act: Callable[[_Shown], None]) -> QWidget:
-        def clicked() -> None:
-            try:
-                if self._shown:
-                    act(self._shown)
-            except (GaussLambertError, OSError) as error:
-                self.status.say(error=str(error))
-
-        return tool_button(icon_name, name, clicked)
-
-    def _copy(self, system_name: str) -> None:
-        if self._shown:
-            point, result, height = self._shown
-            is_main = system_name == result.operation.target.name
-            text = (result if is_main else point_results.convert(point, system_name)).copied(height)
-            QApplication.clipboard().setText(text)
-            self.status.say(tr("Copied: {text}", text=text))
+            self._height_failed = True
+            return None, [Section("", warnings=[str(error)])]
 
     def _swap(self) -> None:
         """The result becomes the input."""
-        source, target, text = self.source_system, self.target_system, self.text.text()
-        if self._shown:
-            point, result, height = self._shown
-            source, text = point.system, formats.typed_point(target, result.east, result.north)
-            text += f" H {height}" if height else ""
-        heights = self.target_height.currentData(), self.source_height.currentData()
+        source, target, text, answer = self.source_system, self.target_system, self.text.text(), self.buttons.answer
+        if answer and not answer.entry.click:
+            height = float(answer.height.text) if answer.height else None
+            source = answer.entry.point.system
+            text = formats.typed_point(target, answer.result.east, answer.result.north, height)
         method = self.method.currentData()
+        self.heights.swap()
+        self.text.setText(text)
         select(self.source, target.name)
         select(self.target, source.name)
-        select(self.source_height, heights[0])
-        select(self.target_height, heights[1])
-        self.text.setText(text)
         select(self.method, method)
         self.refresh()
-
-    def _zoom(self, shown: _Shown) -> None:
-        point = shown.point
-        zoom_to(self._canvas, point.system, *(point.sheet.outline if point.sheet else (point.east, point.north)))
-
-    def _toggle_marker(self) -> None:
-        settings.MARKER.set("yes" if self.mark.isChecked() else "no")
-        self._draw_marker()
-
-    def _draw_marker(self) -> None:
-        if self._shown and self.mark.isChecked() and self.isVisible():
-            point = self._shown.point
-            self.overlay.show(point.system, point.east, point.north)
-        else:
-            self.overlay.clear()
-
-    def _add(self, shown: _Shown) -> None:
-        height = float(shown.height) if shown.height else None
-        layer = scratch_layer.add_point(QgsProject.instance(), self.text.text(), shown.result, height)
-        self.status.say(tr("Added to '{layer}'.", layer=layer.name()))
-
-    def _open_worksheet(self, shown: _Shown) -> None:
-        point = shown.point
-        target = point_results.worksheet_target(point, self.target_system) or self.target_system
-        path = Path(QgsProcessingUtils.generateTempFilename("worksheet.html"))
-        path.write_text(str(worksheet_page(worksheet(point.system, target, point.east, point.north))), encoding="utf-8")
-        if not QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))):
-            raise InputError(tr("No browser opened. The page is in {path}.", path=path))

@@ -3,41 +3,63 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY, QgsRectangle, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsRectangle, QgsWkbTypes
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsRubberBand, QgsSnapIndicator
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt
 from qgis.PyQt.QtGui import QColor
 
-from ...core import GaussLambertError, InputError, System
+from ...core import GaussLambertError, InputError, System, get_system
 from ...core.arrays import Numbers
 from ...core.language import tr
-from ...core.routes.operation import accuracy_text
+from ...core.routes.operation import combined_accuracy
 from ...processing.crs.conversion import Conversion, conversion_from, rough_conversion
-from ...processing.crs.matching import crs_name, is_defined
+from ...processing.crs.matching import is_defined, system_of
 
 _ORANGE = QColor("#f2711c")
 _ZOOM_SCALE = 10_000
+_METRES_PER_DEGREE = 111_400
+
+
+class Click(NamedTuple):
+    """A place on the map, in the map's own system if that is one of ours, and otherwise in ETRS89."""
+
+    system: System
+    east: float
+    north: float
+    accuracy_m: float | None
+    """A pixel unless it snapped, with QGIS's step from a foreign CRS. None if QGIS doesn't state that."""
+    is_snapped: bool
+    warnings: list[str]
+
+
+def _map_crs(canvas: QgsMapCanvas) -> QgsCoordinateReferenceSystem:
+    crs = canvas.mapSettings().destinationCrs()
+    if not is_defined(crs):
+        raise InputError(tr("The map has no CRS. Set the project's CRS first."))
+    return crs
 
 
 def _to_system(canvas: QgsMapCanvas, system: System, build: Callable[..., Conversion] = conversion_from) -> Conversion:
-    settings = canvas.mapSettings()
-    if not is_defined(settings.destinationCrs()):
-        raise InputError(tr("The map has no CRS. Set the project's CRS first."))
-    return build(settings.destinationCrs(), system, settings.transformContext(), canvas.extent())
+    return build(_map_crs(canvas), system, canvas.mapSettings().transformContext(), canvas.extent())
 
 
-def from_map(canvas: QgsMapCanvas, point: QgsPointXY, system: System) -> tuple[float, float, str]:
-    """East, north, and how they were had."""
-    conversion, given = _to_system(canvas, system), (np.array([point.x()]), np.array([point.y()]))
-    (east,), (north,) = conversion(*given)
-    if np.isnan(east):
-        raise InputError(tr("The point can't be converted: {reason}.", reason=conversion.failures(*given)[0]))
-    note = tr("From the map, in {crs}.", crs=crs_name(canvas.mapSettings().destinationCrs()))
-    return float(east), float(north), f"{note} {accuracy_text(conversion.accuracy_m)}"
+def click_at(canvas: QgsMapCanvas, point: QgsPointXY, *, is_snapped: bool = False) -> Click:
+    system = system_of(_map_crs(canvas)) or get_system("ETRS89")
+    conversion, pixel = _to_system(canvas, system), canvas.mapUnitsPerPixel()
+    given = np.array([point.x(), point.x()]), np.array([point.y(), point.y() + pixel])
+    east, north = conversion(*given)
+    if np.isnan(east).any():
+        reason = next(filter(None, conversion.failures(*given)))
+        raise InputError(tr("The point can't be converted: {reason}.", reason=reason))
+    pixel_m = float(np.hypot(*np.diff([east, north]))[0]) * (_METRES_PER_DEGREE if system.is_geographic else 1)
+    accuracy_m = conversion.accuracy_m
+    if accuracy_m is not None and not is_snapped:
+        accuracy_m = float(f"{combined_accuracy(accuracy_m, pixel_m):.1g}")
+    return Click(system, float(east[0]), float(north[0]), accuracy_m, is_snapped, conversion.warnings)
 
 
 def to_map(canvas: QgsMapCanvas, system: System, east: Numbers, north: Numbers) -> list[QgsPointXY]:
@@ -55,17 +77,18 @@ def _remove(canvas: QgsMapCanvas, item: Any) -> None:
 
 
 class Overlay(QObject):
-    """A point or a line on the map. It follows when the map's CRS changes."""
+    """Points or a line on the map. It follows when the map's CRS changes."""
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__()
         self._canvas = canvas
         self._shape: tuple[System, Numbers, Numbers] | None = None
+        self._is_joined = True
         self.band: QgsRubberBand | None = None
         canvas.destinationCrsChanged.connect(self._draw)
 
-    def show(self, system: System, east: Numbers, north: Numbers) -> None:
-        self._shape = system, east, north
+    def show(self, system: System, east: Numbers, north: Numbers, *, joined: bool = True) -> None:
+        self._shape, self._is_joined = (system, east, north), joined
         self._draw()
 
     def clear(self) -> None:
@@ -81,14 +104,14 @@ class Overlay(QObject):
         except GaussLambertError:
             points = []
         if points:
-            kinds, is_point = QgsWkbTypes.GeometryType, len(points) == 1
-            self.band = QgsRubberBand(self._canvas, kinds.PointGeometry if is_point else kinds.LineGeometry)
+            kinds, is_line = QgsWkbTypes.GeometryType, self._is_joined and len(points) > 1
+            self.band = QgsRubberBand(self._canvas, kinds.LineGeometry if is_line else kinds.PointGeometry)
             self.band.setStrokeColor(_ORANGE)
-            self.band.setWidth(3)
+            self.band.setWidth(3 if self._is_joined else 2)
             self.band.setIcon(QgsRubberBand.IconType.ICON_X)
-            self.band.setIconSize(14)
+            self.band.setIconSize(14 if self._is_joined else 8)
             self.band.setToGeometry(
-                QgsGeometry.fromPointXY(points[0]) if is_point else QgsGeometry.fromPolylineXY(points), None
+                QgsGeometry.fromPolylineXY(points) if is_line else QgsGeometry.fromMultiPointXY(points), None
             )
 
     def remove(self) -> None:
@@ -98,14 +121,14 @@ class Overlay(QObject):
 
 def zoom_to(canvas: QgsMapCanvas, system: System, east: Numbers, north: Numbers) -> None:
     points = to_map(canvas, system, east, north)
-    if len(points) == 1:
+    extent = QgsRectangle(QgsGeometry.fromMultiPointXY(points).boundingBox())
+    if extent.width() or extent.height():
+        margin = max(extent.width(), extent.height()) / 8
+        canvas.setExtent(extent.buffered(margin))
+    else:
         canvas.setCenter(points[0])
         if not 0 < canvas.scale() <= _ZOOM_SCALE:
             canvas.zoomScale(_ZOOM_SCALE)
-    else:
-        extent = QgsRectangle(QgsGeometry.fromPolylineXY(points).boundingBox())
-        extent.scale(1.25)
-        canvas.setExtent(extent)
     canvas.refresh()
 
 
@@ -123,6 +146,8 @@ class Picker(QgsMapTool):
         self._clicked, self._moved = clicked, moved
         self._indicator: QgsSnapIndicator | None = None
         self._earlier: QgsMapTool | None = None
+        self.has_snapped = False
+        """Whether the last point that it gave was snapped to."""
         self.setButton(button)
         self.setCursor(Qt.CursorShape.CrossCursor)
 
@@ -150,6 +175,7 @@ class Picker(QgsMapTool):
 
     def _snapped(self, event: QgsMapMouseEvent) -> QgsPointXY:
         point = event.snapPoint()
+        self.has_snapped = event.isSnapped()
         if self._indicator:
             self._indicator.setMatch(event.mapPointMatch())
         return point

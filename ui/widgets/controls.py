@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from html import escape
-from typing import NamedTuple, TypeVar
+from typing import Any, TypeVar
 
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import QSignalBlocker, QSize, Qt
 from qgis.PyQt.QtGui import QPalette
 from qgis.PyQt.QtWidgets import (
     QComboBox,
@@ -14,6 +15,7 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLineEdit,
+    QPushButton,
     QSizePolicy,
     QToolButton,
     QVBoxLayout,
@@ -21,15 +23,21 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core import InputError
-from ...core.language import tr
 from ...processing.framework.resources import icon
 from ..settings import Setting
+from .formats import in_words
+from .system_picker import SystemPicker
 
 Value = TypeVar("Value")
 _SPACING = 4
 # For a light theme and a dark one.
-_COLOURS = {"error": ("#b3261e", "#ff8a80"), "warning": ("#8a4b00", "#ffc266"), "note": ("#555555", "#bdbdbd")}
-_LINK_COLOURS = ("#1f63a8", "#8ec5ff")
+_COLOURS = {
+    "error": ("#b3261e", "#ff8a80"),
+    "warning": ("#8a4b00", "#ffc266"),
+    "note": ("#555555", "#a6a6a6"),
+    "answer": ("#000000", "#ffffff"),
+    "link": ("#1f63a8", "#8ec5ff"),
+}
 
 
 def is_dark(widget: QWidget) -> bool:
@@ -38,12 +46,11 @@ def is_dark(widget: QWidget) -> bool:
     return bool(widget.palette().color(QPalette.ColorRole.WindowText).lightness() > 128)
 
 
-def _paragraph(widget: QWidget, kind: str, text: str) -> str:
-    lines = escape(text).replace("\n", "<br>")
-    return f'<div style="color: {_COLOURS[kind][is_dark(widget)]}">{lines}</div>'
+def colour(widget: QWidget, kind: str) -> str:
+    return _COLOURS[kind][is_dark(widget)]
 
 
-class _Text(QLabel):
+class RichText(QLabel):
     """Wraps to any width, can be selected, and hides itself when it is empty."""
 
     def __init__(self) -> None:
@@ -58,55 +65,27 @@ class _Text(QLabel):
         self.setText(html)
         self.setVisible(bool(html))
 
+    def _paragraphs(self, note: str, warnings: Sequence[str], error: str = "") -> str:
+        parts = [("note", note), *(("warning", text) for text in warnings), ("error", error)]
+        return "".join(
+            f'<div style="color: {colour(self, kind)}">{"<br>".join(map(_breakable, text.splitlines()))}</div>'
+            for kind, text in parts
+            if text
+        )
 
-class Message(_Text):
+
+def _breakable(text: str) -> str:
+    """As HTML. A line may break inside a long path, but not inside a number or before its unit."""
+    text = re.sub(r"(?<=\d) (?=\d{3}(?!\d)|(m|mm|km|ppm)\b)", "\N{NO-BREAK SPACE}", text)
+    return escape(re.sub(r"\S{28}(?=\S)", "\\g<0>\N{ZERO WIDTH SPACE}", text))
+
+
+class Message(RichText):
     """What was understood, or what is wrong, beside a field."""
 
     def say(self, note: str = "", *, warnings: Sequence[str] = (), error: str = "") -> None:
-        parts = [("note", note), *(("warning", text) for text in warnings), ("error", error)]
-        self._show("".join(_paragraph(self, kind, text) for kind, text in parts if text))
-
-
-class Section(NamedTuple):
-    title: str
-    rows: Sequence[Sequence[str]] = ()
-    note: str = ""
-    warnings: Sequence[str] = ()
-    link: str = ""
-    """What the section's 'copy' link reports."""
-    header: Sequence[str] = ()
-    stressed: bool = False
-
-
-class Readout(_Text):
-    def __init__(self) -> None:
-        super().__init__()
-        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextBrowserInteraction)
-        self.sections: Sequence[Section] = ()
-
-    def present(self, sections: Sequence[Section] = ()) -> None:
-        self.sections = sections
-        self._show("".join(map(self._html, sections)))
-
-    def _html(self, section: Section) -> str:
-        def line(cells: Sequence[str], style: str) -> str:
-            name, *values = map(escape, cells)
-            right = "".join(f'<td align="right" style="white-space: nowrap; {style}">&nbsp;{v}</td>' for v in values)
-            return f"<tr><td>{name}</td>{right}</tr>"
-
-        link = ""
-        if section.link:
-            colour = _LINK_COLOURS[is_dark(self)]
-            link = f' &nbsp;<a href="{escape(section.link)}" style="color: {colour}">{escape(tr("copy"))}</a>'
-        html = f'<div style="margin-top: 6px"><b>{escape(section.title)}</b>{link}</div>' if section.title else ""
-        if section.rows:
-            style = "font-weight: bold; font-size: large" if section.stressed else ""
-            lines = [line(section.header, "font-style: italic")] if section.header else []
-            html += '<table width="100%" cellspacing="0">{}</table>'.format(
-                "".join(lines + [line(r, style) for r in section.rows])
-            )
-        notes = [("note", section.note), *(("warning", text) for text in section.warnings)]
-        return html + "".join(_paragraph(self, kind, text) for kind, text in notes if text)
+        """The warnings and the error may be ``core``'s own texts. The note is shown as it is."""
+        self._show(self._paragraphs(note, [in_words(text) for text in warnings], in_words(error)))
 
 
 class Field(QLineEdit):
@@ -136,9 +115,19 @@ class Field(QLineEdit):
         self.message.say(error=error[:1].upper() + error[1:])
 
 
+class _Combo(QComboBox):
+    def wheelEvent(self, event: Any) -> None:
+        # Scrolling the dock past the box must not change it unseen.
+        event.ignore()
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 2 * self.fontMetrics().height())
+        super().showPopup()
+
+
 def narrow_combo() -> QComboBox:
     """One that is as wide as there is room for, and not as its longest entry."""
-    box = QComboBox()
+    box = _Combo()
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(4)
     box.setMaxVisibleItems(25)
@@ -146,22 +135,48 @@ def narrow_combo() -> QComboBox:
     return box
 
 
-def setting_box(
-    setting: Setting, name: str, changed: Callable[[], None], labels: Mapping[str, str] | None = None
-) -> QComboBox:
-    """A choice that is stored as soon as it is made."""
+def choice_box(name: str, titles: Mapping[str, str], changed: Callable[[], None]) -> QComboBox:
     box = narrow_combo()
     box.setAccessibleName(name)
-    for option in setting.options:
-        box.addItem(labels[option] if labels else option, option)
-    select(box, setting.get())
+    offer(box, titles)
+    box.currentIndexChanged.connect(lambda: changed())
+    return box
+
+
+def offer(box: QComboBox, titles: Mapping[str, str]) -> None:
+    """Give a box other options without a signal. What was chosen stays, if it is among them."""
+    if [box.itemData(index) for index in range(box.count())] != list(titles):
+        chosen = box.currentData()
+        with QSignalBlocker(box):
+            box.clear()
+            for option, title in titles.items():
+                box.addItem(title, option)
+            select(box, chosen)
+
+
+def setting_box(setting: Setting, name: str, changed: Callable[[], None], title: Callable[[str], str]) -> QComboBox:
+    box = narrow_combo()
+    offer(box, {option: title(option) for option in setting.options})
+    _remember(box, setting, name, changed)
+    return box
+
+
+def system_box(setting: Setting, name: str, changed: Callable[[], None]) -> SystemPicker:
+    box = SystemPicker(setting.options)
+    _remember(box, setting, name, changed)
+    return box
+
+
+def _remember(box: QComboBox, setting: Setting, name: str, changed: Callable[[], None]) -> None:
+    """Show the stored choice, and store a new one as soon as it is made."""
 
     def store() -> None:
         setting.set(box.currentData())
         changed()
 
+    box.setAccessibleName(name)
+    select(box, setting.get())
     box.currentIndexChanged.connect(lambda: store())
-    return box
 
 
 def select(box: QComboBox, option: str) -> None:
@@ -177,6 +192,14 @@ def tool_button(icon_name: str, name: str, clicked: Callable[[], None], *, check
     button.setAutoRaise(True)
     button.setCheckable(checkable)
     button.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+    button.clicked.connect(lambda: clicked())
+    return button
+
+
+def push_button(text: str, clicked: Callable[[], None], icon_name: str = "") -> QPushButton:
+    button = QPushButton(text)
+    if icon_name:
+        button.setIcon(icon(icon_name))
     button.clicked.connect(lambda: clicked())
     return button
 
@@ -199,10 +222,18 @@ def labelled(*rows: tuple[str, QWidget]) -> QWidget:
     form = QFormLayout(widget)
     form.setContentsMargins(0, 0, 0, 0)
     form.setVerticalSpacing(_SPACING)
+    form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
     form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
     for label, field in rows:
         form.addRow(label, field)
     return widget
+
+
+def captioned(*rows: tuple[str, QWidget]) -> QWidget:
+    """Each widget under its label, for those that need the whole width."""
+    form = labelled(*rows)
+    form.layout().setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapAllRows)
+    return form
 
 
 def stacked(*widgets: QWidget) -> QWidget:

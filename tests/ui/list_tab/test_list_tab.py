@@ -1,0 +1,201 @@
+"""A list, from opening it to the converted layer."""
+
+import re
+import threading
+
+import pytest
+from qgis.core import (
+    QgsProject,
+)
+from qgis.gui import QgsGui
+from qgis.PyQt.QtCore import QMimeData, QPointF, Qt, QUrl
+from qgis.PyQt.QtGui import QDropEvent
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QMenu,
+)
+
+from gauss_lambert.ui.list_tab import reading
+from gauss_lambert.ui.widgets.controls import select
+from support import (
+    PAPER_POINT_LEST,
+    coordinates,
+    records,
+)
+from ui.driving import (
+    open_list,
+    press,
+    shown,
+    take,
+    wait_until,
+    when_read,
+)
+
+PRE_WAR = "nr;X;Y;H\n007;-32800,92;-4759,72;50,5\n008;-30000,00;-4000,00;51,5\n009;?;-4100,00;52,5\n"
+
+
+@pytest.fixture
+def tab(qgis_processing, panel):
+    panel.show_tab("list")
+    return panel.list
+
+
+@pytest.fixture
+def pre_war(tmp_path):
+    (tmp_path / "old.csv").write_text(PRE_WAR)
+    return tmp_path / "old.csv"
+
+
+def roles(tab):
+    """Each column's name, with the role that its drop-down shows."""
+    table = tab.table
+    return {table.item(1, at).text(): table.cellWidget(0, at).text().strip(" ▾") for at in range(table.columnCount())}
+
+
+def give_role(tab, name, role):
+    press(tab.table.cellWidget(0, list(roles(tab)).index(name)))
+    (menu,) = [one for one in tab.window().findChildren(QMenu) if one.isVisible()]
+    action = next(one for one in menu.actions() if one.text() == role)
+    QTest.mouseClick(menu, Qt.MouseButton.LeftButton, pos=menu.actionGeometry(action).center())
+    return when_read(tab)
+
+
+def convert(tab):
+    QgsProject.instance().removeAllMapLayers()
+    press(tab.convert)
+    wait_until(lambda: not tab.run.is_running)
+    return next(iter(QgsProject.instance().mapLayers().values()), None)
+
+
+def history():
+    if hasattr(QgsGui, "historyProviderRegistry"):
+        entries = QgsGui.historyProviderRegistry().queryEntries(providerId="processing")
+        return [entry.entry["python_command"] for entry in entries]
+    from processing.core.ProcessingLog import ProcessingLog
+
+    return [entry.text for entry in ProcessingLog.getLogEntries()]
+
+
+def test_it_shows_the_rows_the_roles_the_doubts_and_the_points(tab, pre_war, window):
+    text = open_list(tab, pre_war, "Gauss-Lambert-North")
+    assert roles(tab) == {"nr": "ID", "X": "North", "Y": "East", "H": "Height"}
+    assert tab.table.item(2, 0).text() == "007"
+    for expected in "Rows: 3. Points: 2.", "Line 4:", "Line 2 in L-EST97 X (north) 6 518 829.7", "about 5 m":
+        assert expected in text
+    assert re.search("north", shown(tab.status))
+    points = tab.overlay.band.asGeometry().asMultiPoint()
+    assert (len(points), tuple(points[0])) == (2, pytest.approx(PAPER_POINT_LEST, abs=0.01))
+    press(tab.zoom)
+    assert window.canvas.extent().contains(points[0])
+
+
+def test_the_run_loads_a_layer_saves_the_list_and_is_in_the_history(tab, pre_war, tmp_path):
+    open_list(tab, pre_war, "Gauss-Lambert-North")
+    tab.output_file.setFilePath(str(tmp_path / "new.csv"))
+    layer = convert(tab)
+    assert tuple(coordinates(layer)[0]) == pytest.approx(PAPER_POINT_LEST, abs=0.001)
+    assert "6518829,69" in (tmp_path / "new.csv").read_text("utf-8-sig")
+    assert ("Added the layer" in shown(tab.outcome), "gave no point" in shown(tab.outcome)) == (True, True)
+    (command,) = [one for one in history() if str(pre_war) in one]
+    assert re.match(r"processing.run\(.gausslambert:convertlist.*Gauss-Lambert-North", command)
+
+
+def test_a_failed_run_says_why_and_keeps_the_list(tab, pre_war):
+    open_list(tab, pre_war, "Gauss-Lambert-North")
+    tab.output_file.setFilePath(str(pre_war))
+    assert (convert(tab), pre_war.read_text()) == (None, PRE_WAR)
+    assert ("old.csv" in shown(tab.outcome), "Added" in shown(tab.outcome), tab.convert.isEnabled()) == (
+        True,
+        False,
+        True,
+    )
+
+
+def test_a_role_is_changed_from_its_drop_down(tab, pre_war):
+    open_list(tab, pre_war, "Gauss-Lambert-North", "Gauss-Lambert-North")
+    give_role(tab, "Y", "North")
+    give_role(tab, "H", "Other")
+    assert roles(tab) == {"nr": "ID", "X": "East", "Y": "North", "H": "Other"}
+    layer = convert(tab)
+    assert next(layer.getFeatures()).geometry().asWkt(2) == "Point (-32800.92 -4759.72)"
+    tab.detect.click()
+    when_read(tab)
+    assert roles(tab) == {"nr": "ID", "X": "North", "Y": "East", "H": "Height"}
+
+
+@pytest.mark.parametrize(("words", "north"), [("north zone.*Vändra$", "X"), ("north zone.*swapped", "Y")])
+def test_a_list_of_another_system_gets_choices_and_no_run(tab, pre_war, words, north):
+    open_list(tab, pre_war)
+    assert (tab.convert.isVisible(), tab.overlay.band) == (False, None)
+    take(tab.choices, words)
+    when_read(tab)
+    assert (tab.source.value(), roles(tab)[north], tab.convert.isVisible()) == ("Gauss-Lambert-North", "North", True)
+
+
+def test_points_beyond_the_border_are_converted_if_the_user_insists(tab, tmp_path):
+    (tmp_path / "riga.csv").write_text("id,north,east\n1,6311800.5,506000.5\n2,6311900.5,506100.5\n")
+    open_list(tab, tmp_path / "riga.csv")
+    press(tab.choices.anyway)
+    assert tuple(coordinates(convert(tab))[0]) == (506000.5, 6311800.5)
+
+
+def test_heights_are_converted_as_the_preview_shows(tab, pre_war):
+    open_list(tab, pre_war, "Gauss-Lambert-North")
+    select(tab.heights.source, "BK77")
+    assert re.search("Height .EH2000. 50.70 .*not the Land Board's model", shown(tab.answer))
+    assert next(convert(tab).getFeatures()).geometry().constGet().z() == pytest.approx(50.70, abs=0.005)
+    assert "not the Land Board's model" in shown(tab.outcome)
+
+
+def test_pasting_and_dropping(tab, pre_war):
+    QApplication.clipboard().setText(" ")
+    press(tab.input.paste)
+    assert "no text to paste" in shown(tab)
+    QApplication.clipboard().setText("Jõgeva\t6514000,5\t638000,5\r\nTõrva\t6430000,5\t613000,5\r\n")
+    QTest.keyClick(tab.input.open, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+    assert "Points: 2." in when_read(tab)
+    assert "Tõrva" in records(convert(tab))[1].values()
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(str(pre_war))])
+    tab.dropEvent(
+        QDropEvent(QPointF(), Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier)
+    )
+    assert "old.csv" in when_read(tab)
+
+
+@pytest.mark.parametrize("content", [None, b"", b"<b>just words</b>\n", bytes(range(256))])
+def test_what_is_no_list_gets_a_reason_and_leaves_nothing_stale(tab, pre_war, tmp_path, content):
+    open_list(tab, pre_war, "Gauss-Lambert-North")
+    if content is not None:
+        (tmp_path / "odd.txt").write_bytes(content)
+    open_list(tab, tmp_path / "odd.txt", "Gauss-Lambert-North")
+    assert (tab.card.isVisible(), tab.overlay.band, len(shown(tab.choices)) > 15) == (False, None, True)
+    assert not (tab.table.isVisible() and "nr" in roles(tab))
+
+
+def test_a_file_that_has_changed_is_shown_again_before_it_is_converted(tab, pre_war):
+    open_list(tab, pre_war, "Gauss-Lambert-North")
+    pre_war.write_text(PRE_WAR.replace("?", "-29000,00"))
+    assert convert(tab) is None
+    assert "Points: 3." in when_read(tab)
+
+
+def test_the_window_stays_alive_while_a_list_is_read(tab, pre_war, monkeypatch):
+    go_on, read = threading.Event(), reading.read
+    monkeypatch.setattr(reading, "read", lambda parameters: go_on.wait(30) and read(parameters))
+    tab.input.use(pre_war)
+    select(tab.source, "Gauss-Lambert-North")
+    QTest.qWait(10)
+    assert "Reading…" in shown(tab)
+    go_on.set()
+    assert "6 518 829.7" in when_read(tab)
+
+
+def test_a_long_run_can_be_cancelled(tab, tmp_path):
+    (tmp_path / "long.csv").write_text("north,east\n" + "6589000.5,542000.5\n" * 200_000)
+    assert "Points in the first 1 000 rows: 1 000." in open_list(tab, tmp_path / "long.csv")
+    press(tab.convert)
+    press(tab.run.cancel)
+    wait_until(lambda: not tab.run.is_running)
+    assert (QgsProject.instance().mapLayers(), "Cancelled" in shown(tab.outcome)) == ({}, True)

@@ -1,0 +1,67 @@
+"""Heights on the Point tab."""
+
+import numpy as np
+from qgis.core import QgsProject
+
+from gauss_lambert.ui.widgets.controls import select
+from support import records, write_raster
+from ui.driving import enter, press, shown, unfold
+
+
+def options(box):
+    return [box.itemData(index) for index in range(box.count())]
+
+
+def grid(path, value):
+    return write_raster(path, np.full((3, 8), value), (21, 1, 0, 60, 0, -1), "EPSG:4258")
+
+
+def test_finnish_heights_there_and_back(panel, nls):
+    tab = panel.point
+    assert "Height (N2000) 10.289 From N60. Accuracy: about 0.01 m." in enter(
+        tab, "6700000 3210000 10", "YKJ", "ETRS-TM35FIN"
+    )
+    press(tab.swap)
+    assert "X (north) 6 700 000.00 Y (east) 3 210 000.00" in shown(tab)
+    assert "Height (N60) 10.000" in shown(tab)
+
+
+def test_the_heights_are_those_of_the_points_country(panel):
+    tab = panel.point
+    assert "Height (unchanged) 10.000" in enter(tab, "58.4 26.7 10", "ETRS89")
+    assert options(tab.heights.target) == ["BK77", "EH2000", "ellipsoidal"]
+    text = enter(tab, "62 26 10", "ETRS89")
+    assert options(tab.heights.target) == ["N43", "N60", "N2000", "ellipsoidal"]
+    assert ("62.00000000°" in text, "The height needs Finland's official files." in text) == (True, True)
+    assert "Height (unchanged) 10.000" in enter(tab, "52.5 13.4 10", "ETRS89")
+    assert not tab.folds["height"].isVisible()
+
+
+def test_bk77_says_what_it_is_worth_wherever_it_is_shown(panel):
+    tab, caveat = panel.point, "good to 0.1 m and is not the Land Board's model"
+    enter(tab, "6532869.474 388566.599")
+    tab.height_field.setText("10")
+    select(tab.heights.source, "BK77")
+    # EPSG:5203 gives +0.210 m here.
+    assert "Height (EH2000) 10.21" in shown(tab.answer)
+    assert caveat in shown(tab.answer)
+    press(tab.buttons.add)
+    (layer,) = QgsProject.instance().mapLayers().values()
+    assert (records(layer)[0]["height"], caveat in records(layer)[0]["operation"]) == (10.21, True)
+
+
+def test_the_users_own_models(panel, tmp_path):
+    tab = panel.point
+    unfold(tab)
+    enter(tab, "6589000 542000 30")
+    select(tab.heights.source, "ellipsoidal")
+    assert ("geoportaal.maaamet.ee" in shown(tab.answer), "GEOID)" in shown(tab)) == (True, False)
+    tab.heights.geoid.setFilePath(grid(tmp_path / "geoid.tif", 18.5))
+    assert "Height (EH2000) 11.500 ellipsoidal → EH2000: your own grid geoid" in shown(tab.answer)
+    select(tab.heights.target, "BK77")
+    tab.heights.height_grid.setFilePath(grid(tmp_path / "shift.tif", 0.25))
+    assert ("Height (BK77) 11.250" in shown(tab.answer), "Land Board" in shown(tab.answer)) == (True, False)
+    tab.heights.height_grid.setFilePath(grid(tmp_path / "centimetres.tif", 25.0))
+    assert "check its sign and unit" in shown(tab.answer)
+    tab.heights.height_grid.setFilePath(str(tmp_path / "gone.tif"))
+    assert ("is not a raster" in shown(tab.answer), "Height (" in shown(tab.answer)) == (True, False)

@@ -1,0 +1,4 @@
+"""The tab that shows how a coordinate list is read, and converts it with ``convertlist``.
+
+It may import ``point_tab`` and ``widgets``.
+"""

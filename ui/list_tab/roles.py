@@ -1,0 +1,44 @@
+"""What a column may be, and the parameters of ``convertlist`` that make it so."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from ...core.language import tr
+from ...core.lists.preview import EAST, HEIGHT, ID, NORTH, POSITION
+from ...processing.coordinates.list_input import ROLE_PARAMETERS
+
+OTHER = ""
+COORDINATES = (NORTH, EAST, POSITION)
+
+
+def role_titles() -> dict[str, str]:
+    return {
+        NORTH: tr("North"),
+        EAST: tr("East"),
+        POSITION: tr("North and east"),
+        HEIGHT: tr("Height"),
+        ID: tr("ID"),
+        OTHER: tr("Other"),
+    }
+
+
+def with_role(chosen: Mapping[str, str], roles: Sequence[str], column: int, role: str) -> dict[str, str]:
+    """``chosen`` are the parameters so far, and ``roles`` what they led to.
+
+    Only what the change settles is set, so that a doubt about the other columns is still shown.
+    """
+    parameters, before = dict(chosen), roles[column]
+    for name in ROLE_PARAMETERS.get(before, ()):
+        parameters[name] = "" if before in COORDINATES else "none"
+    if before == POSITION or (POSITION in roles and role in COORDINATES):
+        parameters.update(dict.fromkeys(ROLE_PARAMETERS[POSITION], ""))
+    columns = {role: column}
+    other_axis = {NORTH: EAST, EAST: NORTH}.get(role)
+    # The other axis stays in its column, or changes places with this one.
+    holder = role if before == other_axis else other_axis
+    if other_axis and holder in roles:
+        columns[other_axis] = roles.index(holder)
+    for one, place in columns.items():
+        parameters.update(dict.fromkeys(ROLE_PARAMETERS.get(one, ()), str(place + 1)))
+    return {name: value for name, value in parameters.items() if value}

@@ -1,0 +1,273 @@
+"""A list as it would be read, and the button that converts it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition, QgsProject
+from qgis.gui import QgsFileWidget, QgsMapCanvas
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QKeySequence
+
+from ...core import GaussLambertError, get_system
+from ...core.arrays import Array
+from ...core.diagnosis import Candidate
+from ...core.language import tr
+from ...core.lists.preview import HEIGHT
+from ...core.routes.planning import methods_between, missing_network_warning
+from ...core.systems.areas import EUROPE, FINLAND, Area
+from ...core.systems.datums import KKJ
+from ...processing.coordinates.convert_list import ConvertList
+from ...processing.framework.choice_words import method_title
+from ...processing.framework.system_words import system_title
+from .. import settings
+from ..widgets.algorithm_run import AlgorithmRun, Outcome
+from ..widgets.canvas import zoom_to
+from ..widgets.choices import Choices, dropped_digits
+from ..widgets.controls import (
+    Message,
+    choice_box,
+    fill,
+    labelled,
+    offer,
+    push_button,
+    select,
+    side_by_side,
+    system_box,
+    tool_button,
+)
+from ..widgets.fold import Fold
+from ..widgets.height_choice import HeightChange, HeightChoice
+from ..widgets.map_tab import MapTab
+from ..widgets.places import country_of
+from ..widgets.readout import Card, Readout, Section
+from . import list_results, roles
+from .list_options import ListOptions, without_parameter_names
+from .list_source import ListSource
+from .preview_table import PreviewTable
+from .reading import Reader, Reading
+
+_READING_OPTIONS = ("SEPARATOR", "DECIMAL", "HEADER", "TITLE_LINES", "ENCODING", "SHEET")
+_SAVING_OPTIONS = ()
+
+
+class ListTab(MapTab):
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__(canvas)
+        self._algorithm = ConvertList().create()
+        self._reader = Reader(self.refresh)
+        self.reading: Reading | None = None
+        self._columns: dict[str, str] = {}
+        self._insisted_on: Reading | None = None
+        self._run_parameters: dict[str, Any] = {}
+        self.source = system_box(settings.LIST_SOURCE, tr("Source system"), self.refresh)
+        self.target = system_box(settings.LIST_TARGET, tr("Target system"), self.refresh)
+        self.input = ListSource(self._start_over)
+        self.table = PreviewTable(self._give_role)
+        self.status, self.choices = Message(), Choices(self.overlay, self._insist)
+        self.answer, self.description, self.working = Readout(), Readout(), Readout()
+        self.convert = push_button(tr("Convert the list"), self._convert, "coordinates")
+        self.zoom = tool_button("zoom", tr("Zoom to the points"), self._zoom)
+        self.run, self.outcome = AlgorithmRun("convertlist", self._finished), Message()
+        self.heights = HeightChoice(settings.LIST_HEIGHTS, self.refresh)
+        self.method = choice_box(tr("Method"), {}, self.refresh)
+        self.options = ListOptions(self._algorithm, _READING_OPTIONS, self._change_reading)
+        self.detect = push_button(tr("Detect everything again"), self._start_over)
+        self.saving = ListOptions(self._algorithm, _SAVING_OPTIONS, lambda: None)
+        self.output_file = QgsFileWidget()
+        self._lay_out()
+        self.refresh()
+
+    def _lay_out(self) -> None:
+        self.output_file.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
+        self.output_file.setAccessibleName(tr("Converted list"))
+        self.output_file.setFilter(self._algorithm.parameterDefinition("OUTPUT_FILE").fileFilter())
+        self.output_file.lineEdit().setPlaceholderText(tr("no file, only a layer"))
+        self.card = Card(self.answer, side_by_side(self.convert, self.zoom, stretch=True), self.run, self.outcome)
+        self.folds = {
+            key: Fold(f"list_{key}", *content)
+            for key, content in {
+                "height": (tr("Heights"), self.heights),
+                "saving": (tr("Save the converted list"), self.output_file, self.saving),
+                "reading": (tr("How the list is read"), self.description, self.options, self.detect),
+                "method": (tr("Method and steps"), self.method, self.working),
+            }.items()
+        }
+        fill(
+            self,
+            labelled((tr("From"), self.source), (tr("To"), self.target)),
+            self.input,
+            self.table,
+            self.status,
+            self.choices,
+            self.card,
+            *self.folds.values(),
+        )
+        self.setAcceptDrops(True)
+        self.setFocusProxy(self.input)
+
+    def refresh(self) -> None:
+        path, source, target = self.input.path, get_system(self.source.value()), get_system(self.target.value())
+        parameters = {"INPUT": str(path), "SOURCE": source.name, **self.options.values, **self._columns}
+        reading = self.reading = self._reader.reading(parameters) if path else None
+        offer(self.method, {method: method_title(method) for method in methods_between(source, target)})
+        self.method.setVisible(self.method.count() > 1)
+        self.overlay.clear()
+        self.choices.hide()
+        self.status.say()
+        self.answer.present()
+        self.working.present()
+        self.table.setEnabled(reading is not None)
+        country, run_parameters = None, {}
+        if path is None:
+            hint = tr("Open a list, drop its file here, or paste rows from a spreadsheet or a text.")
+            self.input.message.say(hint)
+        elif reading is None:
+            self.input.message.say("\n".join([path.name, tr("Reading…")]))
+        else:
+            self.input.message.say("\n".join([path.name, list_results.summary(reading)]).strip())
+            self.table.present(reading.preview)
+            self.description.present([Section("", note=self._worded(reading.preview.description))])
+            if self._is_usable(reading):
+                country = country_of(source, float(np.median(reading.east)), float(np.median(reading.north)))
+                run_parameters = self._present(reading, parameters, country)
+        self._offer_run(run_parameters)
+        has_heights = reading and country and HEIGHT in reading.preview.roles
+        has_content = {"height": has_heights, "saving": run_parameters, "reading": path, "method": country}
+        for key, fold in self.folds.items():
+            fold.setVisible(bool(has_content[key]))
+        self._rate_finnish_files(
+            in_finland=country == FINLAND,
+            needed=(KKJ in (source.datum, target.datum) and source.datum != target.datum) or not run_parameters,
+        )
+
+    def _worded(self, text: str) -> str:
+        path = self.input.path
+        return without_parameter_names(self._algorithm, text.replace(str(path), f"'{path.name}'") if path else text)
+
+    def _is_usable(self, reading: Reading) -> bool:
+        """If it is not, say why, and offer the systems that fit."""
+        if reading.fits or reading is self._insisted_on:
+            return True
+        system, refusal = reading.system, self._worded(reading.preview.refusal)
+        choices = list_results.system_choices(reading, self._take)
+        unknown = reading.unknown
+        note = dropped_digits(system, reading.candidates, unknown.east, unknown.north) if unknown else ""
+        if len(reading.east):
+            problem = tr(
+                "In {system}, the points lie outside {area}.", system=system_title(system), area=system.area.name
+            )
+            can_insist = bool(np.any(system.lies_in(EUROPE, reading.east, reading.north)))
+            self.choices.offer(problem, choices, note=note, can_insist=can_insist)
+        else:
+            first_problem = next((row.problem for row in reading.preview.rows if row.problem), "")
+            self.choices.offer(refusal or f"{tr('No row gives a point.')} {first_problem}", choices, note=note)
+        return False
+
+    def _present(self, reading: Reading, parameters: dict[str, Any], country: Area | None) -> dict[str, Any]:
+        """Show the points and the first result, and give the parameters of the run, if it would get anywhere."""
+        doubts = [self._worded(doubt) for doubt in list_results.doubts(reading)]
+        self.status.say(warnings=doubts)
+        if self.isVisible():
+            self.overlay.show(reading.system, *self._drawn(reading), joined=False)
+        change = self.heights.change_in(country) if HEIGHT in reading.preview.roles else HeightChange()
+        target, method = get_system(self.target.value()), self.method.currentData()
+        try:
+            sections, working = list_results.first_point(reading, target, method, change)
+        except GaussLambertError as error:
+            self.status.say(warnings=doubts, error=self._worded(str(error)))
+            return {}
+        self.answer.present(sections)
+        self.working.present([Section("", note=working)])
+        outside = {"ALLOW_OUTSIDE": True} if reading is self._insisted_on else {}
+        return {**parameters, "TARGET": target.name, "METHOD": method, **change.parameters, **outside}
+
+    def _drawn(self, reading: Reading) -> tuple[Array, Array]:
+        """A stray point may have no place on the map, and would spoil the zoom."""
+        area = reading.system.area if reading.fits else EUROPE
+        inside = reading.system.lies_in(area, reading.east, reading.north)
+        return reading.east[inside], reading.north[inside]
+
+    def _offer_run(self, parameters: dict[str, Any]) -> None:
+        if parameters != self._run_parameters:
+            self.outcome.say()
+        self._run_parameters = parameters
+        self.convert.setEnabled(bool(parameters) and not self.run.is_running)
+        self.card.setVisible(bool(parameters) or self.run.is_running)
+
+    def _start_over(self) -> None:
+        self.options.reset()
+        self.output_file.setFilePath("")
+        self._change_reading()
+
+    def _change_reading(self) -> None:
+        """The columns may now be others."""
+        self._columns = {}
+        self.refresh()
+
+    def _give_role(self, column: int, role: str) -> None:
+        if self.reading:
+            self._columns = roles.with_role(self._columns, self.reading.preview.roles, column, role)
+            self.refresh()
+
+    def _take(self, columns: dict[str, str], candidate: Candidate) -> None:
+        self._columns = {**self._columns, **columns}
+        select(self.source, candidate.system.name)
+        self.refresh()
+
+    def _insist(self) -> None:
+        self._insisted_on = self.reading
+        self.refresh()
+
+    def _zoom(self) -> None:
+        try:
+            if self.reading:
+                zoom_to(self._canvas, self.reading.system, *self._drawn(self.reading))
+        except GaussLambertError as error:
+            self.outcome.say(error=str(error))
+
+    def _convert(self) -> None:
+        self.refresh()
+        # The file may have changed since it was shown, and then the user must see it anew.
+        if not self._run_parameters:
+            return
+        layer = QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, QgsProject.instance())
+        path = self.output_file.filePath().strip()
+        saved = {"OUTPUT_FILE": path, **self.saving.values} if path else {}
+        self.outcome.say()
+        self.run.start({**self._run_parameters, **saved, "OUTPUT": layer})
+        self.convert.setEnabled(False)
+
+    def _finished(self, outcome: Outcome) -> None:
+        self._offer_run(self._run_parameters)
+        self.card.show()
+        layer, notes = QgsProject.instance().mapLayer(outcome.results.get("OUTPUT", "")), []
+        if layer is not None:
+            notes.append(tr("Added the layer '{layer}'.", layer=layer.name()))
+        if outcome.results.get("OUTPUT_FILE"):
+            notes.append(tr("Saved as {path}.", path=outcome.results["OUTPUT_FILE"]))
+        shown = [missing_network_warning(), *(list_results.doubts(self.reading) if self.reading else ())]
+        warnings = [self._worded(text) for text in outcome.warnings if text not in shown]
+        self.outcome.say("\n".join(notes), warnings=warnings, error=self._worded(outcome.error))
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.matches(QKeySequence.StandardKey.Paste):
+            self.input.paste.click()
+        else:
+            super().keyPressEvent(event)
+
+    def dragEnterEvent(self, event: Any) -> None:
+        if event.mimeData().hasUrls() or event.mimeData().hasText():
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+
+    def dropEvent(self, event: Any) -> None:
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+        self.input.take(event.mimeData())
+
+    def remove(self) -> None:
+        self.run.remove()
+        self._reader.remove()
+        super().remove()
