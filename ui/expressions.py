@@ -103,7 +103,11 @@ def gl_convergence(point: object, system: str) -> float | None:
 
 def gl_sheet(point: object, system: str, division: str, scale: object) -> str | None:
     chosen = get_division(division)
-    level, position = chosen.level(str(scale)), _operation(system, chosen.system)(*_position(point))
+    level, operation, given = chosen.level(str(scale)), _operation(system, chosen.system), _position(point)
+    position = operation(*given)
+    if math.isnan(position[0]) and not math.isnan(given[0]):
+        reason = tr("The point can't be converted: {reason}.", reason=operation.failures(*given)[0])
+        _log_once(f"gl_sheet: {reason}", Qgis.MessageLevel.Warning)
     return next((sheet.name for sheet in chosen.sheets_at(*position) if sheet.level is level), None)
 
 
@@ -146,7 +150,10 @@ def register() -> None:
         _Function(
             gl_sheet_geometry,
             "name",
-            tr("The polygon of a map sheet, in its division's own system: L-EST97, ETRS-TM35FIN or YKJ."),
+            tr(
+                "The polygon of a map sheet, in its division's own system: L-EST97, ETRS-TM35FIN, YKJ or, for a Soviet "
+                "sheet, the degrees of Pulkovo1942."
+            ),
             "gl_sheet_geometry('V3133A')",
         ),
     ]

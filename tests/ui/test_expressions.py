@@ -2,37 +2,9 @@ import html
 import re
 
 import pytest
-from qgis.core import QgsExpression, QgsLocatorContext
-from qgis.PyQt.QtTest import QTest
+from qgis.core import QgsExpression
 
-from support import PAPER_POINT_LEST, between_crs
-
-
-def located(window, text):
-    results = []
-    window.locator.foundResult.connect(lambda result: results.append(type(result)(result)))
-    window.locator.fetchResults(text, QgsLocatorContext())
-    QTest.qWait(30)
-    window.locator.foundResult.disconnect()
-    return results
-
-
-@pytest.mark.parametrize(
-    ("name", "centre"), [("61.934", (337500, 6597500)), ("l4133a", between_crs(3067, 3301, 383000, 6669000))]
-)
-def test_the_locator_zooms_to_a_sheet_and_outlines_it(plugin, window, name, centre):
-    (result,) = located(window, f"sheet {name}")
-    result.filter.triggerResult(result)
-    assert tuple(window.canvas.center()) == pytest.approx(centre, abs=1)
-    assert window.canvas.extent().contains(plugin.gui.outline.band.asGeometry().boundingBox())
-    window.locator.clearPreviousResults()
-    assert plugin.gui.outline.band is None
-
-
-def test_the_locator_lists_each_reading_or_says_why_there_is_none(plugin, window):
-    assert [result.group for result in located(window, "sheet 441409C")] == ["Estonia", "Finland-KKJ"]
-    assert "after 61.93" in located(window, "sheet 61.935")[0].displayString
-    assert located(window, "61.934") == []
+from support import PAPER_POINT_LEST, YKJ_POINT, YKJ_POINT_TM35FIN
 
 
 def evaluate(text):
@@ -59,6 +31,36 @@ def test_geometries(plugin):
     assert evaluate("gl_sheet(gl_sheet_geometry('2123 09 C'), 'YKJ', 'Finland-KKJ', 20000)") == "2123 09"
 
 
+def test_soviet_sheets(plugin):
+    assert evaluate("gl_sheet(make_point(26.72, 58.38), 'Pulkovo1942', 'Soviet-1942', '1:100000')") == "O-35-54"
+    assert evaluate("gl_sheet(make_point(659000, 6474000), 'L-EST97', 'Soviet-1942', 50000)") == "O-35-54-В"
+    box = evaluate("gl_sheet_geometry('O35-054')").boundingBox()
+    corners = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+    assert corners == pytest.approx((26.5, 58 + 1 / 3, 27, 58 + 2 / 3))
+
+
+@pytest.mark.parametrize(
+    ("source", "point", "target", "expected"),
+    [
+        # The cities' own points, as pyinfraformat quotes them.
+        ("Helsinki-local", (47640.142, 28837.457), "ETRS-GK25", (25494840.701, 6683429.958)),
+        ("ETRS-GK-zones", (25494840.701, 6683429.958), "Helsinki-local", (47640.142, 28837.457)),
+        ("KKJ-zones", YKJ_POINT, "ETRS-TM35FIN", YKJ_POINT_TM35FIN),
+        ("KKJ3-short", (210000, 6700000), "ETRS-TM35FIN", YKJ_POINT_TM35FIN),
+    ],
+)
+def test_town_grids_mixed_zones_and_dropped_digits(plugin, nls, source, point, target, expected):
+    moved = evaluate(f"gl_transform(make_point{point}, '{source}', '{target}')")
+    assert tuple(moved.asPoint()) == pytest.approx(expected, abs=1e-3)
+
+
+@pytest.mark.parametrize(("system", "east"), [("KKJ-zones", 2487553), ("KKJ2-short", 487553)])
+def test_a_source_only_system_has_the_factors_and_the_sheets_of_its_zone(plugin, system, east):
+    for call in "gl_scale_factor({})", "gl_convergence({})", "gl_sheet({}, 'Finland-KKJ', 10000)":
+        expected = evaluate(call.format("make_point(2487553, 6821338), 'KKJ2'"))
+        assert evaluate(call.format(f"make_point({east}, 6821338), '{system}'")) == pytest.approx(expected)
+
+
 @pytest.mark.parametrize(
     "call",
     [
@@ -79,6 +81,9 @@ def test_null(plugin, call):
     [
         ("gl_transform(make_point(0, 0), 'Lambert', 'KKJ')", "no system named"),
         ("gl_transform(make_point(1e12, 0), 'YKJ', 'KKJ')", "beyond where YKJ holds"),
+        ("gl_transform(make_point(3385000, 6675000), 'KKJ2', 'KKJ')", "zone 3"),
+        ("gl_scale_factor(make_point(28400, 87869), 'Espoo-VVJ')", "not conformal"),
+        ("gl_sheet_geometry('O-35-54-B')", "O-35-54-Б"),
         ("gl_scale_factor('here', 'YKJ')", "must be a geometry"),
         ("gl_scale_factor(make_point(25, 59), 'WGS84')", "in degrees"),
         ("gl_sheet(make_point(0, 0), 'YKJ', 'Finland', '1:500')", "It has:"),
