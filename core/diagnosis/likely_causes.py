@@ -64,12 +64,11 @@ def _is_offset(system: System) -> bool:
 def _other_zone_causes(source: System, east: Array, north: Array) -> list[str]:
     """For the commonest zone. Metres that are given as degrees may have their axes either way."""
     for pair in ((east, north), (north, east)) if source.is_geographic else ((east, north),):
-        zones = in_other_zones(source, *pair)
-        # An easting without a number is more often one that has lost it than one of zone 0.
-        zones = {zone: at for zone, at in zones.items() if source.is_geographic or (pair[0][at] >= 1e6).any()}
-        if zones:
-            zone = max(zones, key=lambda one: int(zones[one].sum()))
-            return [tr("The cause: {reason}.", reason=other_zone_reason(source, zone))]
+        counts = {number: int(points.sum()) for number, points in in_other_zones(source, *pair).items()}
+        if counts:
+            number = max(counts, key=lambda one: counts[one])
+            missing = [] if number else _zone_number_causes(source, source.area, *pair)
+            return [*missing, tr("The cause: {reason}.", reason=other_zone_reason(source, number))]
     return []
 
 

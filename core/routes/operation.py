@@ -93,8 +93,8 @@ class Transformation:
         with np.errstate(all="ignore"):
             given = np.isfinite(east) & np.isfinite(north) & (np.isfinite(height) | (not self.height_steps))
             checks = [(tr("a coordinate is not a finite number"), given)]
-            for zone, points in in_other_zones(self.source, east, north).items():
-                checks.append((other_zone_reason(self.source, zone), ~points))
+            for number, points in in_other_zones(self.source, east, north).items():
+                checks.append((other_zone_reason(self.source, number), ~points))
             point = east, north
             for step in self.steps:
                 point = step(*point)

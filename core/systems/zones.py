@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -15,7 +17,8 @@ from .catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS
 from .datums import Datum
 from .system import System
 
-_ZONE_REACH_M = 260_000
+# A little beyond the edge of a 6° zone.
+_ZONE_REACH_DEG = 4
 
 
 def _system_with(projection: Projection) -> System:
@@ -54,71 +57,79 @@ def single_zone(system: System, east: Numbers, north: Numbers) -> System:
 
 @cache
 def _numbered_zones(datum: Datum) -> dict[int, System]:
-    """A datum's zones by the number that their eastings start with. Zone 0 counts where there is a zone 1."""
-    zones: dict[int, System] = {}
-    for system in SYSTEMS:
-        grid = system.projection
-        if system.datum == datum and isinstance(grid, TransverseMercator) and grid.false_east >= 1e6:
-            zones.setdefault(int(zone_number(grid.false_east)), system)
+    """A datum's zones by the number that their eastings start with. KKJ and CS63 count from 0."""
+    grids = [(s, s.projection) for s in SYSTEMS if s.datum == datum and isinstance(s.projection, TransverseMercator)]
+    zones = {int(zone_number(grid.false_east)): system for system, grid in reversed(grids) if grid.false_east >= 1e6}
     if 1 in zones:
-        first = zones[1].projection
-        zones[0] = next(s for s in SYSTEMS if s.datum == datum and s.projection.meridian_deg == first.meridian_deg - 3)
+        meridian_deg = zones[1].projection.meridian_deg - 3
+        zones[0] = next(system for system, grid in grids if math.isclose(grid.meridian_deg, meridian_deg))
     return zones
+
+
+def _short_form(system: System) -> System | None:
+    """The same zone without its number."""
+    grid = system.projection
+    if not isinstance(grid, TransverseMercator) or grid.false_east < 1e6:
+        return None
+    short = replace(grid, false_east=grid.false_east % 1e6)
+    return next((one for one in SYSTEMS + SOURCE_ONLY_SYSTEMS if one.projection == short), None)
 
 
 def _is_usual_in(zone: System, east: Array, north: Array) -> Array:
     """Anywhere in the country, as YKJ is used, or in its margin near the zone's meridian."""
-    place, near_meridian = zone.to_geographic(east, north), np.abs(east % 1e6 - 500_000) <= _ZONE_REACH_M
-    usual: Array = zone.area.contains(*place) | (zone.area.box.contains(*place) & near_meridian)
+    longitude, latitude = zone.to_geographic(east, north)
+    near_meridian = np.abs(longitude - zone.projection.meridian_deg) <= _ZONE_REACH_DEG
+    usual: Array = zone.area.contains(longitude, latitude) | (
+        zone.area.box.contains(longitude, latitude) & near_meridian
+    )
     return usual
 
 
-def in_other_zones(system: System, east: Array, north: Array) -> dict[System, Array]:
-    """The points that belong to another zone of the system's datum, by that zone.
+def in_other_zones(system: System, east: Array, north: Array) -> dict[int, Array]:
+    """The points that belong to another zone of the system's datum, by the number that their eastings start with.
 
-    Such a point starts with that zone's number, lies in the country when it is read so, and does not as ``system``.
-    A zone that is used far from its meridian, where its eastings pass the next million, keeps its points.
+    Such a point lies in the country when it is read in that zone, and does not when it is read as ``system``. So a
+    zone that is used far from its meridian, where its eastings pass the next million, keeps its points.
     """
-    grid, found = system.projection, {}
+    grid = system.projection
     if isinstance(grid, TransverseMercator):
-        start = zone_number(grid.false_east) * 1e6
+        start = grid.false_east // 1e6 * 1e6
         unusual = (east < start) | (east >= start + 1e6)
     elif system.is_geographic:
         unusual = east > 360
     else:
         return {}
-    if unusual.any():
-        numbers = np.where(unusual & ~system.lies_in(system.area, east, north), zone_number(east), np.nan)
-        for number, zone in _numbered_zones(system.datum).items():
-            points = numbers == number
-            if points.any():
-                found[zone] = points & _is_usual_in(zone, east, north)
-    return {zone: points for zone, points in found.items() if points.any()}
+    if not unusual.any():
+        return {}
+    numbers = np.where(unusual & ~system.lies_in(system.area, east, north), zone_number(east), np.nan)
+    short, found = _short_form(system), {}
+    for number, zone in [*_numbered_zones(system.datum).items(), *([(0, short)] if short else [])]:
+        points = numbers == number
+        if points.any():
+            found[number] = found.get(number, False) | (points & _is_usual_in(zone, east, north))
+    return {number: points for number, points in found.items() if points.any()}
 
 
-def other_zone_reason(system: System, zone: System) -> str:
-    """Why a point of ``zone`` gets no position as ``system``, and what to choose."""
-    number = next(number for number, one in _numbered_zones(zone.datum).items() if one == zone)
-    sources = [one for one in SOURCE_ONLY_SYSTEMS if one.datum == zone.datum]
-    words = {"number": number, "zone": zone.name, "system": system.name}
+def other_zone_reason(system: System, number: int) -> str:
+    """Why a point that ``in_other_zones`` gives under a number gets no position, and what to choose."""
+    zone, short = _numbered_zones(system.datum).get(number), _short_form(system)
+    if short and number == 0:
+        reason = tr("the easting has no zone number. If it was left out, choose the source {short}", short=short.name)
+        return (
+            tr("{reason}. If not, the point is in zone 0 ({zone})", reason=reason, zone=zone.name) if zone else reason
+        )
+    words = {"number": number, "zone": _numbered_zones(system.datum)[number].name, "system": system.name}
     if system.is_geographic:
         reason = tr("{system} is in degrees, but a point is in metres, in zone {number} ({zone})", **words)
     else:
         reason = tr(
-            "the easting starts with the zone number {number}, so it is in zone {number} ({zone}) and not in {system}",
+            "the easting has the zone number {number}, so the point is in zone {number} ({zone}) and not in {system}",
             **words,
         )
-    mixed = next((one for one in sources if isinstance(one.projection, NumberedZones)), None)
-    short = next((one for one in sources if one.name == f"{system.name}-short"), None)
-    if number == 0 and short:
-        return tr(
-            "{reason}. If it has only lost its zone number, choose the source {short}", reason=reason, short=short.name
-        )
-    if mixed:
-        return tr(
-            "{reason}. Choose the source {zone}, or {mixed} to take each point in its own zone",
-            reason=reason,
-            zone=zone.name,
-            mixed=mixed.name,
-        )
-    return tr("{reason}. Choose the source {zone} for such points", reason=reason, zone=zone.name)
+    for mixed in SOURCE_ONLY_SYSTEMS:
+        if mixed.datum == system.datum and isinstance(mixed.projection, NumberedZones):
+            advice = tr(
+                "Choose the source {zone}, or {mixed} to take each point in its own zone", mixed=mixed.name, **words
+            )
+            return f"{reason}. {advice}"
+    return f"{reason}. " + tr("Choose the source {zone} for such points", **words)

@@ -93,7 +93,7 @@ def warn_if_misdrawn(
     if extent is None or project is None or conversion.foreign or operation.source.datum == operation.target.datum:
         return
     point, target_crs = extent.center(), crs_for(operation.target)
-    result = QgsPointXY(*installed_transformation(operation.source, operation.target)(point.x(), point.y()))
+    result = QgsPointXY(*operation(point.x(), point.y(), 0.0)[:2])
     map_crs, least_m = (project.crs(), 0) if project.crs().isValid() else (target_crs, _WITHOUT_MAP_M)
     own = system_of(crs)
     drawn = [(crs, point)] if own and own.has_grid_of(operation.source) else []

@@ -46,7 +46,9 @@ def test_an_easting_without_a_zone_number():
     [
         ("KKJ2", (1570000, 6705000), ["zone 1", "KKJ1", "KKJ-zones"]),
         ("KKJ2", (3100000, 6700000), ["zone 3", "YKJ", "KKJ-zones"]),
-        ("KKJ2", (552455, 6673278), ["KKJ2-short"]),
+        ("KKJ2", (552455, 6673278), ["KKJ2-short", "zone 0 (KKJ0)"]),
+        ("ETRS-GK25", (496000, 6673000), ["no zone number", "ETRS-GK25-short"]),
+        ("Pulkovo1942-zone5", (483000, 6474000), ["no zone number", "Pulkovo1942-GK27"]),
         ("KKJ2-short", (2552455, 6673278), ["zone 2", "KKJ-zones"]),
         ("KKJ", (2552455, 6673278), ["in degrees", "KKJ2", "KKJ-zones"]),
         ("ETRS-GK25", (24486837, 6820209), ["zone 24", "ETRS-GK24", "ETRS-GK-zones"]),
