@@ -38,5 +38,6 @@ def download(url: str, most_bytes: int, progress: Callable[[int], None]) -> byte
         return bytes(reply.readAll())
     finally:
         timer.stop()
+        # The reply is left to its manager. If it were deleted now, the next could take its address, and PyQt, which
+        # hears of a deletion later and in another thread, would take that one for dead.
         reply.abort()
-        reply.deleteLater()

@@ -5,14 +5,17 @@ import os
 import resource
 import shutil
 import threading
+import time
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 import pytest
+from qgis.core import QgsTask
 
 from gauss_lambert.core.routes.official_files import OFFICIAL_FILES, OfficialFile
 from gauss_lambert.processing.official_data import installed_transformation, proj_user_folder
 from gauss_lambert.processing.setup import install_data
+from gauss_lambert.processing.setup.downloads import download
 from support import Log, refusal, run, shared
 
 CONTENT = bytes(range(256)) * 2000
@@ -169,3 +172,21 @@ def test_projs_user_folder(monkeypatch, tmp_path, platform, variable):
     with monkeypatch.context() as patch:
         patch.setattr("sys.platform", platform)
         assert proj_user_folder() == tmp_path / "proj"
+
+
+def test_downloads_follow_each_other_in_a_task(qgis_app, server):
+    """The main thread hears late that a reply is gone, when the next one may have the same address."""
+    url = install_data.CDN + FILE.name
+    assert download(url, FILE.size, bool) == CONTENT
+    outcome = []
+    task = QgsTask.fromFunction(
+        "downloads",
+        lambda _: [download(url, FILE.size, bool) for _ in range(90)],
+        on_finished=lambda error, contents=(): outcome.append(error or contents.count(CONTENT)),
+    )
+    qgis_app.taskManager().addTask(task)
+    deadline = time.monotonic() + 30
+    while not outcome and time.monotonic() < deadline:
+        time.sleep(0.02)
+        qgis_app.processEvents()
+    assert outcome == [90]
