@@ -1,97 +1,111 @@
-"""Warping a raster by a PROJ pipeline of ours, so that it lands where a vector layer would."""
+"""Writing a raster in another system, a tile at a time, so that it lands where a vector layer would."""
 
 from __future__ import annotations
 
+import math
+from collections.abc import Callable
+from contextlib import closing
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
+import numpy as np
 from osgeo import gdal
+from qgis.core import QgsRasterLayer
 
 from ...core import System
+from ...core.arrays import Array
 from ...core.language import tr
-from ...core.systems.areas import Box
 from ..crs.matching import crs_for, wkt_of
 from ..framework.job import Job
 from ..layers import rasters
+from .appearance import look_of
+from .bands import Bands
+from .cells import Cells, Progress, windows
+from .footprint import Footprint
+from .overviews import Overviews
+from .resampling import Resampler
+from .target_grid import TargetGrid
 
-RESAMPLINGS = {
-    "nearest": "near",
-    "bilinear": "bilinear",
-    "cubic": "cubic",
-    "lanczos": "lanczos",
-    "average": "average",
-    "mode": "mode",
-}
-_PIXEL_ERROR = 0.01
-_EXTREMES = {"Int16": -(2**15), "UInt16": 2**16 - 1, "Int32": -(2**31), "UInt32": 2**32 - 1}
-# GDAL orders a pipeline's axes as the CRSs at its ends do. These two are east first, like our pipelines.
-_IN_DEGREES, _IN_METRES = "+proj=longlat +ellps=GRS80", "+proj=eqc +ellps=GRS80 +x_0={}"
+_TILE_BYTES = 4 * 1024**2
+# Beyond this many of the input's cells across one of the output's, an even sample of them is blended.
+_MOST_BLENDED = 64
 
 
-def _margin_options(job: Job, source: gdal.Dataset) -> dict[str, Any]:
-    """How to mark the corners that the turned raster leaves empty, if it has no way of its own."""
-    band = source.GetRasterBand(1)
-    last = source.GetRasterBand(source.RasterCount)
-    if band.GetNoDataValue() is not None or last.GetColorInterpretation() == gdal.GCI_AlphaBand:
-        return {}
-    kind, unused = gdal.GetDataTypeName(band.DataType), None
-    if kind.startswith("Float"):
-        unused = float("nan")
-    elif source.RasterCount == 1 and kind == "Byte":
-        counts = band.GetHistogram(approx_ok=False, callback=lambda *_: not job.feedback.isCanceled()) or []
-        unused = next((value for value in reversed(range(len(counts))) if not counts[value]), None)
-    elif source.RasterCount == 1 and kind in _EXTREMES and _EXTREMES[kind] not in band.ComputeRasterMinMax(False):
-        unused = _EXTREMES[kind]
-    if unused is None:
-        job.info(tr("An alpha band marks what lies outside the raster."))
-        return {"dstAlpha": True}
-    job.info(tr("The unused value {value} marks what lies outside the raster.", value=unused))
-    return {"dstNodata": unused}
+@dataclass(frozen=True)
+class Warp:
+    job: Job
+    layer: QgsRasterLayer
+    footprint: Footprint
+    grid: TargetGrid
+    clip: Callable[[Array, Array], Array] | None = None
+    """Which points of the input's system to keep."""
 
+    def write(self, source: gdal.Dataset, target: System, title: str) -> None:
+        path = self.job.outputs.geotiff("OUTPUT", look_of(self.layer), title)
+        with closing(Cells(source)) as cells:
+            method = self._method(source)
+            shrink = [along * self.grid.resolution for along in self.footprint.pixels_a_unit]
+            step = 1 if method == "nearest" else math.ceil(max(shrink) / _MOST_BLENDED)
+            cells.prepare(self._stage(0, 15), step)
+            bands = Bands(self.job, self.layer, cells, self._stage(15, 20))
+            resampler = Resampler(cells, bands, self._locate, method, (shrink[0], shrink[1]), self.job.feedback)
+            blends = not (method == "mode" or bands.has_palette or cells.is_signed_byte)
+            try:
+                self._write_tiles(path, target, bands, resampler, blends)
+            finally:
+                # GDAL reports a cancel as a failure.
+                self.job.check_cancelled()
+            bands.write_sidecar(path)
+        self.job.progress(1, 1)
 
-def warp(
-    job: Job,
-    source: gdal.Dataset,
-    path: Path,
-    pipeline: str,
-    *,
-    from_degrees: bool,
-    target: System,
-    box: Box,
-    resolution: float,
-    resampling: str,
-    nodata: float | None,
-) -> None:
-    columns, rows = (rasters.cell_count(side, resolution) for side in (box.east - box.west, box.north - box.south))
-
-    def progress(share: float, *_: object) -> bool:
-        job.feedback.setProgress(100 * share)
-        return not job.feedback.isCanceled()
-
-    try:
-        with rasters.gdal_errors():
-            warped = gdal.Warp(
-                str(path),
-                source,
-                options=gdal.WarpOptions(
-                    options=["-overwrite", "-novshift"],
-                    format="GTiff",
-                    srcSRS=_IN_DEGREES if from_degrees else _IN_METRES.format(0),
-                    dstSRS=_IN_DEGREES if target.is_geographic else _IN_METRES.format(1),
-                    coordinateOperation=pipeline,
-                    outputBounds=(box.west, box.north - rows * resolution, box.west + columns * resolution, box.north),
-                    width=columns,
-                    height=rows,
-                    resampleAlg=RESAMPLINGS[resampling],
-                    errorThreshold=_PIXEL_ERROR,
-                    creationOptions=list(rasters.GEOTIFF_OPTIONS),
-                    warpOptions=["OPTIMIZE_SIZE=YES", "WRITE_FLUSH=YES"],
-                    callback=progress,
-                    **(_margin_options(job, source) if nodata is None else {"srcNodata": nodata, "dstNodata": nodata}),
-                ),
+    def _method(self, source: gdal.Dataset) -> str:
+        method, band = self.job.choice("RESAMPLING"), source.GetRasterBand(1)
+        if method in ("nearest", "mode"):
+            return method
+        if band.GetColorTable():
+            self.job.warn(tr("The colours of a palette can't be blended, so each cell takes the nearest pixel."))
+            return "nearest"
+        if band.GetCategoryNames() or (
+            band.GetDefaultRAT() and band.GetDefaultRAT().GetTableType() == gdal.GRTT_THEMATIC
+        ):
+            self.job.warn(
+                tr("The raster's values are classes, and blending makes up new ones. Resample by the nearest pixel.")
             )
-            if warped is not None:
-                warped.SetProjection(wkt_of(crs_for(target)))
-            del warped
-    finally:
-        job.check_cancelled()
+        return method
+
+    def _stage(self, start: float, end: float) -> Progress:
+        return lambda share: self.job.progress(start + share * (end - start), 100)
+
+    def _locate(self, pixels: Array) -> tuple[Array, Array]:
+        east, north = self.footprint.conversion.back(*self.grid.coordinates(pixels))
+        found = self.footprint.placement.to_pixels(east, north)
+        return found, np.isfinite(found) & (self.clip(east, north) if self.clip else True)
+
+    def _write_tiles(self, path: Path, target: System, bands: Bands, resampler: Resampler, blends: bool) -> None:
+        grid = self.grid
+        side = 2 ** min(max(int(math.log2(_TILE_BYTES / bands.empty.nbytes) / 2), 5), 10)
+        block = min(side // 2, rasters.TILE)
+        options = [
+            f"BLOCKXSIZE={block}",
+            f"BLOCKYSIZE={block}",
+            "ZLEVEL=1",
+            "NUM_THREADS=ALL_CPUS",
+            *bands.creation_options,
+        ]
+        options += [option for option in rasters.GEOTIFF_OPTIONS if not option.startswith("BLOCK")]
+        tiles, end = windows(grid.columns, grid.rows, side, side), 95 if grid.overviews else 100
+        with rasters.new_geotiff(path, grid.columns, grid.rows, bands.count, bands.file_type, options) as output:
+            with rasters.gdal_errors():
+                output.SetGeoTransform(grid.geotransform)
+                output.SetProjection(wkt_of(crs_for(target)))
+                bands.describe(output)
+                overviews = Overviews(output, bands, grid.overviews, side, blends)
+            for done, tile in enumerate(tiles):
+                self._stage(20, end)(done / len(tiles))
+                values = bands.for_file(resampler.tile(tile))
+                with rasters.gdal_errors():
+                    output.WriteRaster(*tile, values.tobytes(), buf_type=bands.gdal_type)
+                    overviews.add(tile, values)
+                    output.FlushCache()
+            with rasters.gdal_errors():
+                overviews.finish(self._stage(end, 100))

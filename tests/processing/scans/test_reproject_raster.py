@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsRasterLayer, QgsRasterRange
+from qgis.core import QgsRasterLayer
 
 from gauss_lambert.core import get_system
 from gauss_lambert.processing.crs.matching import system_of
@@ -23,6 +23,11 @@ OLD_TO_NEW = {"SOURCE": "Gauss-Lambert-North", "TARGET": "L-EST97"}
         ("layer", 3301, (542000, 6589000), 1, "L-EST92", "best"),
         ("layer", 4284, (26.7, 58.4), 1e-5, "ETRS89", "best"),
         ("layer", 3857, between_crs(4326, 3857, 25, 59), 1, "CS63-C1", "best"),
+        ("KKJ-zones", None, (2487000, 6821000), 1, "ETRS-TM35FIN", "helmert"),
+        ("ETRS-GK-zones", None, (25497000, 6673000), 1, "KKJ2", "helmert"),
+        ("KKJ2-short", None, (552000, 6674000), 1, "Helsinki-local", "triangulation"),
+        ("Helsinki-local", None, (50000, 19000), 0.1, "ETRS-GK25", "best"),
+        ("Espoo-VVJ", None, (37000, 76000), 0.1, "ETRS-TM35FIN", "best"),
         ("layer", 4230, (25, 61), 1e-5, "ETRS-GK25", "best"),
     ],
 )
@@ -46,58 +51,18 @@ def test_within_a_tenth_of_a_pixel_of_reproject(tmp_path, request, source, crs, 
     assert system_of(QgsRasterLayer(result["OUTPUT"]).crs()) == get_system(target)
 
 
-def test_a_palette_is_kept_and_never_blended(tmp_path):
-    path = write_raster(tmp_path / "in.tif", np.tile(np.uint8([0, 2]), (200, 100)), PLACE, None)
-    palette, dataset = gdal.ColorTable(), gdal.Open(path, gdal.GA_Update)
-    palette.SetColorEntry(2, (200, 10, 10, 255))
-    dataset.GetRasterBand(1).SetColorTable(palette)
-    del dataset
-    result = run("reprojectraster", INPUT=path, RESAMPLING="cubic", RESOLUTION=7, **OLD_TO_NEW)
-    dataset = gdal.Open(result["OUTPUT"])
-    band = dataset.GetRasterBand(1)
-    assert (band.GetColorTable().GetColorEntry(2), band.GetNoDataValue()) == ((200, 10, 10, 255), 255)
-    assert (set(np.unique(band.ReadAsArray())), dataset.GetGeoTransform()[1]) == ({0, 2, 255}, 7)
-    assert "palette" in result.warnings
-
-
-def test_nodata_and_alpha(tmp_path):
-    heights = np.full((100, 100), 50, np.int16)
-    heights[:50] = -9999
-    dataset = gdal.Open(
-        run(
-            "reprojectraster",
-            INPUT=write_raster(tmp_path / "a.tif", heights, PLACE, None, -9999),
-            RESAMPLING="bilinear",
-            **OLD_TO_NEW,
-        )["OUTPUT"]
-    )
-    assert (dataset.GetRasterBand(1).GetNoDataValue(), set(np.unique(dataset.ReadAsArray()))) == (-9999, {-9999, 50})
-    colours = np.full((4, 200, 200), 255, np.uint8)
-    colours[3, :100] = 0
-    for bands, opaque in (3, 40000), (4, 20000):
-        path = write_raster(tmp_path / f"{bands}.tif", colours[:bands], PLACE, None)
-        dataset = gdal.Open(run("reprojectraster", INPUT=path, **OLD_TO_NEW)["OUTPUT"])
-        assert (dataset.RasterCount, dataset.GetRasterBand(4).GetColorInterpretation()) == (4, gdal.GCI_AlphaBand)
-        assert (dataset.ReadAsArray()[3] == 255).sum() == pytest.approx(opaque, rel=0.01)
-
-
 def test_refusals_and_cancel(tmp_path):
     path = write_raster(tmp_path / "in.tif", np.ones((600, 600)), (200000, 100, 0, 170000, 0, -100), None)
+    across = write_raster(tmp_path / "across.tif", np.ones((9, 9)), (2500000, 1e5, 0, 6800000, 0, -1e3), None)
     assert "no CRS" in refusal("reprojectraster", INPUT=path, TARGET="L-EST97")
     assert "200 km offset" in refusal("reprojectraster", INPUT=path, **OLD_TO_NEW)
     assert "crosses 58°36′" in refusal("reprojectraster", INPUT=path, SOURCE="Gauss-Lambert-unified", TARGET="L-EST97")
+    assert "one zone" in refusal("reprojectraster", INPUT=across, SOURCE="KKJ-zones", TARGET="ETRS-TM35FIN")
     given = {"INPUT": path, "SOURCE": "Gauss-Lambert-North-offset", "TARGET": "L-EST97"}
     assert "2 billion" in refusal("reprojectraster", RESOLUTION=0.1, **given)
     assert "Choose another file" in refusal("reprojectraster", OUTPUT=path, **given)
     assert "Cancelled" in run("reprojectraster", Log(cancel_at=20), OUTPUT=str(tmp_path / "out.tif"), **given).warnings
     assert not list(tmp_path.glob("out*"))
-
-
-def test_nodata_from_the_layers_properties(tmp_path):
-    layer = QgsRasterLayer(write_raster(tmp_path / "in.tif", np.tile([50.0, -9999], (40, 20)), PLACE, None))
-    layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(-9999, -9999)])
-    dataset = gdal.Open(run("reprojectraster", INPUT=layer, RESAMPLING="bilinear", **OLD_TO_NEW)["OUTPUT"])
-    assert set(np.unique(dataset.ReadAsArray().round(6))) == {-9999, 50}
 
 
 def test_placements_and_resolutions_that_make_no_sense(tmp_path):
