@@ -1,0 +1,132 @@
+"""Which frame the scan has: a sheet's name, or a system and four edges."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+from qgis.PyQt.QtWidgets import QTabWidget, QWidget
+
+from ...core import GaussLambertError, get_system
+from ...core.fitting.sheet_frame import Frame
+from ...core.language import tr
+from ...core.sheets import DIVISIONS, Sheet, SheetNameError, find_sheet
+from ...processing.framework.choice_words import division_title, scale_title
+from ...processing.framework.parameters import SOURCE_SYSTEMS
+from ...processing.framework.system_words import system_title
+from ...processing.scans.given_frame import EDGES, FROM_NAME, frame_of_edges, frame_of_sheet
+from ..widgets.controls import Field, Message, choice_box, fill, labelled, narrow_combo, select
+from ..widgets.system_picker import SystemPicker
+
+
+class FrameForm(QTabWidget):
+    def __init__(self, changed: Callable[[], None]) -> None:
+        super().__init__()
+        self._changed = changed
+        self.frame: Frame | None = None
+        self.parameters: dict[str, str] = {}
+        """The same, for ``placescan``."""
+        self._choices: list[Sheet] = []
+        self._is_division_for_one_sheet = False
+
+        self.name = Field(tr("Sheet"), "O-35-54, 2123 09, L4133A", self._read)
+        divisions = {name: division_title(name) for name in (FROM_NAME, *(one.name for one in DIVISIONS))}
+        self.division = choice_box(tr("Division"), divisions, self._read)
+        self.choice = narrow_combo()
+        self.choice.activated.connect(self._take_choice)
+        self.choice.hide()
+        named = labelled((tr("Sheet"), self.name), (tr("Division"), self.division))
+        self._add_tab(tr("Sheet's name"), named, self.name.message, self.choice)
+
+        self.system, self.message = SystemPicker(SOURCE_SYSTEMS), Message()
+        self.system.changed.connect(lambda: self._read())
+        self.edges = {
+            name: Field(tr(EDGES[name]), "", self._read) for name in ("NORTH_MAX", "NORTH_MIN", "EAST_MIN", "EAST_MAX")
+        }
+        rows = [(tr(EDGES[name]), field) for name, field in self.edges.items()]
+        self._add_tab(tr("Frame's edges"), labelled((tr("System"), self.system), *rows), self.message)
+        self.currentChanged.connect(lambda: self._read())
+
+    def _add_tab(self, title: str, *widgets: QWidget) -> None:
+        page = QWidget()
+        fill(page, *widgets)
+        self.addTab(page, title)
+
+    def clear_frame(self) -> None:
+        """Nothing that placed the last sheet may stay to misplace the next."""
+        for field in self.name, *self.edges.values():
+            field.clear()
+        if self._is_division_for_one_sheet:
+            self._is_division_for_one_sheet = False
+            select(self.division, FROM_NAME)
+
+    def start_file(self, path: Path) -> None:
+        self.clear_frame()
+        try:
+            sheet = find_sheet(path.name, self._division)
+        except SheetNameError as error:
+            self.name.setText(path.name if error.choices else "")
+            if not error.choices:
+                self.name.message.say(warnings=[tr("The file's name doesn't tell the sheet. Type the sheet's name.")])
+            return
+        self.setCurrentIndex(0)
+        self.name.setText(path.name)
+        with suppress(SheetNameError):
+            if find_sheet(sheet.name, self._division) == sheet:
+                self.name.setText(sheet.name)
+
+    @property
+    def _division(self) -> str | None:
+        return None if self.division.currentData() == FROM_NAME else str(self.division.currentData())
+
+    def _read(self) -> None:
+        self.frame, self.parameters = None, {}
+        if self.currentIndex() == 0:
+            self._read_name()
+        else:
+            self._read_edges()
+        self._changed()
+
+    def _read_name(self) -> None:
+        self._choices = []
+        sheet = self.name.read(self._find)
+        self.choice.clear()
+        self.choice.addItems([tr("Choose the sheet…"), *(f"{one.name}: {_kind(one)}" for one in self._choices)])
+        self.choice.setVisible(bool(self._choices))
+        if self._choices:
+            self.name.message.say(warnings=[tr("This name fits more than one sheet.")])
+        if sheet:
+            self.frame = frame_of_sheet(sheet)
+            self.parameters = {"SHEET": sheet.name, "DIVISION": sheet.division.name}
+            drawn = tr("Drawn in: {system}.", system=system_title(self.frame.plane))
+            self.name.message.say(f"{sheet.name}: {_kind(sheet)}. {drawn}")
+
+    def _find(self, text: str) -> Sheet:
+        try:
+            return find_sheet(text, self._division)
+        except SheetNameError as error:
+            self._choices = error.choices
+            raise
+
+    def _take_choice(self, index: int) -> None:
+        if index:
+            sheet = self._choices[index - 1]
+            if len({one.division.name for one in self._choices}) > 1:
+                self._is_division_for_one_sheet = True
+                select(self.division, sheet.division.name)
+            self.name.setText(sheet.name)
+
+    def _read_edges(self) -> None:
+        edges = {name: field.text().strip() for name, field in self.edges.items()}
+        self.message.say()
+        if self.system.value() and all(edges.values()):
+            try:
+                self.frame = frame_of_edges(get_system(self.system.value()), edges)
+                self.parameters = {"SOURCE": self.system.value(), **edges}
+            except GaussLambertError as error:
+                self.message.say(error=str(error))
+
+
+def _kind(sheet: Sheet) -> str:
+    return f"{division_title(sheet.division.name)}, {scale_title(sheet.scale)}"
