@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt import sip
@@ -18,12 +18,16 @@ from ..processing.framework.manual import page_url
 from ..processing.framework.resources import NAME, icon
 from .toolbox.dialogs import PROVIDER, open_algorithm_dialog
 
+if TYPE_CHECKING:
+    from .scan_dialog.dialog import ScanDialog
+
 
 class Menu:
     """The same actions stand under Plugins and under the arrow of the toolbar's button."""
 
     def __init__(self, iface: Any, show_tab: Callable[[str], None]) -> None:
         self._iface = iface
+        self._scan_dialog: ScanDialog | None = None
         self.for_toolbar = menu = QMenu(NAME, iface.mainWindow())
 
         def tab(parent: QMenu, picture: str, text: str, name: str) -> None:
@@ -33,7 +37,7 @@ class Menu:
         tab(menu, "worksheet", tr("Convert a coordinate list"), "list")
         self._add_algorithm(menu, "reproject", tr("Convert a layer…"))
         self._add_algorithm(menu, "reprojectall", tr("Convert a project or a GeoPackage…"))
-        self._add_algorithm(menu, "placescan", tr("Place a scanned map sheet…"))
+        _add(menu, icon("scans"), tr("Place a scanned map sheet…"), self._open_scan_dialog)
         menu.addSeparator()
         self._add_algorithm(menu, "identifysystem", tr("Find out which system a layer is in…"))
         self._add_algorithm(menu, "fitcontrolpoints", tr("Fit a local grid to control points…"))
@@ -73,6 +77,13 @@ class Menu:
         except GaussLambertError as error:
             self._iface.messageBar().pushWarning(NAME, str(error))
 
+    def _open_scan_dialog(self) -> None:
+        from .scan_dialog.dialog import ScanDialog
+
+        self._scan_dialog = self._scan_dialog or ScanDialog(self._iface)
+        self._scan_dialog.show()
+        self._scan_dialog.raise_()
+
     def _open_manual(self) -> None:
         url = QUrl(page_url())
         if not QDesktopServices.openUrl(url):
@@ -80,6 +91,8 @@ class Menu:
             self._iface.messageBar().pushWarning(NAME, text)
 
     def remove(self) -> None:
+        if self._scan_dialog is not None:
+            self._scan_dialog.remove()
         for action in self.for_toolbar.actions():
             self._iface.removePluginMenu(NAME, action)
         sip.delete(self.for_toolbar)

@@ -5,6 +5,8 @@ import pytest
 from qgis.core import QgsApplication
 from qgis.PyQt.QtGui import QDesktopServices
 
+from gauss_lambert.ui.scan_dialog.dialog import ScanDialog
+
 
 def leaves(menu):
     for action in menu.actions():
@@ -48,13 +50,24 @@ def test_without_processing_it_says_what_to_turn_on(plugin, window):
     assert "Processing plugin" in window.bar.currentItem().text()
 
 
-@pytest.mark.parametrize(("text", "tab"), [("Reduce a measured line", "Line"), ("Convert a point", "Point")])
+@pytest.mark.parametrize(
+    ("text", "tab"),
+    [("Reduce a measured line", "Line"), ("Convert a coordinate list", "List"), ("Convert a point", "Point")],
+)
 def test_a_task_opens_the_dock_at_its_tab(plugin, window, text, tab):
     click(window, "Settings")
     click(window, text)
     tabs = plugin.gui.panel.tabs
     assert (plugin.gui.dock.isVisible(), plugin.gui.action.isChecked()) == (True, True)
     assert tabs.tabText(tabs.currentIndex()) == tab
+
+
+def test_the_scan_dialog_is_opened_once_and_goes_with_the_plugin(plugin, window):
+    for _ in range(2):
+        click(window, "Place a scanned map sheet…")
+    assert [dialog.isVisible() for dialog in window.findChildren(ScanDialog)] == [True]
+    plugin.unload()
+    assert [dialog for dialog in window.findChildren(ScanDialog) if dialog.isVisible()] == []
 
 
 def test_help_opens_the_guide_or_says_where_it_is(plugin, window, monkeypatch):
