@@ -126,7 +126,7 @@ def test_the_dock_copies_the_same_text_and_leaves_the_settings_alone(stored_sett
     panel = Panel(canvas)
     panel.point.text.setText(RELEASED["dock"]["typed"])
     panel.point.refresh()
-    panel.point.copy.click()
+    panel.point.buttons.copy.click()
     panel.remove()
     assert QApplication.clipboard().text() == RELEASED["dock"]["copied"]
     assert {key: QgsSettings().value(f"gauss_lambert/{key}") for key in stored_settings} == stored_settings
