@@ -20,6 +20,8 @@ from .lines import height_factor_at
 
 LONGEST_PIECE_M = 5000
 _MOST_PIECES = 200
+# Sampling a terrain multiplies the points. This keeps the memory flat.
+_POINTS_AT_ONCE = 65_536
 # Each orbit of the rule: a barycentric coordinate that appears twice, and the weight of its three points.
 _ORBITS = ((0.445948490915965, 0.223381589678011), (0.091576213509771, 0.109951743655322))
 _INTERIOR_ROWS = 16
@@ -58,27 +60,47 @@ def measure(
         grid = np.hypot(east[first + 1] - east[first], north[first + 1] - north[first])
         step = min(terrain_step_m or LONGEST_PIECE_M, LONGEST_PIECE_M)
         pieces = np.fmin(np.ceil(grid / step), _MOST_PIECES).astype(np.intp)
-        segment, place = expand_runs(pieces)
-
-        def along(values: Array, share: float) -> Array:
-            start = values[first[segment]]
-            between: Array = start + (values[first[segment] + 1] - start) * (place + share) / pieces[segment]
-            return between
-
-        def total(values: Array) -> Array:
-            return np.bincount(shapes.owner[first[segment]], values, len(shapes)).astype(float)
-
-        true = _geodesic_lengths(system, along(east, 0), along(north, 0), along(east, 1), along(north, 1))
-        length, (grid_area, area) = total(true), _areas(system, shapes, east, north)
+        lengths = np.empty((2, len(first)))
+        for part in _portions(pieces, north[first]):
+            lengths[:, part] = _segment_lengths(system, (east, north, shapes.z), first[part], pieces[part], heights)
+        grid_length, length, ground_length = (
+            np.bincount(shapes.owner[first], values, len(shapes)).astype(float) for values in (grid, *lengths)
+        )
+        grid_area, area = _areas(system, shapes, east, north)
         area[np.isnan(length)] = np.nan
-        ground_length, ground_area = length, area
+        ground_area = area
         if heights:
-            middle = along(east, 0.5), along(north, 0.5)
-            ground_length = total(true / height_factor_at(system, *middle, heights(*middle, along(shapes.z, 0.5))))
             lift = _terrain_lift(system, shapes, east, north, heights) if terrain_step_m else ground_length / length
             ground_area = np.where(area == 0, 0, area * lift**2)
-        grid_length = total((grid / pieces)[segment])
     return Measures(grid_length, length, ground_length, grid_area, area, ground_area)
+
+
+def _portions(point_counts: Array, north: Array) -> list[Array]:
+    """The indexes of some items, about ``_POINTS_AT_ONCE`` points at a time.
+
+    They go from south to north, so that each portion needs only a band of the terrain.
+    """
+    order = np.argsort(north)
+    portion = np.cumsum(point_counts[order]) // _POINTS_AT_ONCE
+    return np.split(order, np.flatnonzero(np.diff(portion)) + 1)
+
+
+def _segment_lengths(
+    system: System, vertices: tuple[Array, Array, Array], first: Array, pieces: Array, heights: Heights | None
+) -> list[Array]:
+    """On the ellipsoid and on the ground, for the segments that start at the vertices ``first``."""
+    segment, place = expand_runs(pieces)
+    start, (east, north, z) = first[segment], vertices
+
+    def along(values: Array, share: float) -> Array:
+        between: Array = values[start] + (values[start + 1] - values[start]) * (place + share) / pieces[segment]
+        return between
+
+    true = ground = _geodesic_lengths(system, along(east, 0), along(north, 0), along(east, 1), along(north, 1))
+    if heights:
+        middle = along(east, 0.5), along(north, 0.5)
+        ground = true / height_factor_at(system, *middle, heights(*middle, along(z, 0.5)))
+    return [np.bincount(segment, values, len(first)) for values in (true, ground)]
 
 
 def _geodesic_lengths(system: System, *ends: Array) -> Array:
@@ -129,10 +151,15 @@ def _terrain_lift(system: System, shapes: Vertices, east: Array, north: Array, h
     order = np.lexsort((x, row, part))
     enter, leave = order[: len(order) - 1 : 2], order[1::2]
     width = x[leave] - x[enter]
-    at_east = (x[enter, None] + width[:, None] * (np.arange(_INTERIOR_ROWS) + 0.5) / _INTERIOR_ROWS).ravel()
-    at_north = np.repeat(y[enter], _INTERIOR_ROWS)
-    lift = 1 / height_factor_at(system, at_east, at_north, heights(at_east, at_north, at_north * np.nan))
+    lift = np.empty(len(enter))
+    for some in _portions(np.full(len(enter), _INTERIOR_ROWS), y[enter]):
+        at_east = (
+            x[enter[some], None] + width[some, None] * (np.arange(_INTERIOR_ROWS) + 0.5) / _INTERIOR_ROWS
+        ).ravel()
+        at_north = np.repeat(y[enter[some]], _INTERIOR_ROWS)
+        lowering = height_factor_at(system, at_east, at_north, heights(at_east, at_north, at_north * np.nan))
+        lift[some] = (1 / lowering).reshape(-1, _INTERIOR_ROWS).mean(axis=1)
     owner, weight = shapes.owner[start[enter]], width * spacing[part[enter]]
-    weighted = np.bincount(owner, weight * lift.reshape(-1, _INTERIOR_ROWS).mean(axis=1), len(shapes))
+    weighted = np.bincount(owner, weight * lift, len(shapes))
     mean: Array = weighted / np.bincount(owner, weight, len(shapes))
     return mean

@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterRa
 
 from ...core import InputError, System
 from ...core.arrays import Array
-from ...core.language import tr
+from ...core.language import spaced, tr
 from ...core.reduction.lines import ESTONIAN_GEOID_M
 from ...core.routes.heights import ELLIPSOIDAL, n2000_geoid
 from ...core.systems.areas import ESTONIA, FINLAND
@@ -49,14 +49,14 @@ class Geoid:
     def __init__(self, system: System, raster: RasterSampler | None = None) -> None:
         self._system, self._raster = system, raster
         self._file = n2000_geoid(data_folders())
-        path = None if raster or system.area == ESTONIA else self._file.find(data_folders())
+        path = None if raster or system.area.country == ESTONIA else self._file.find(data_folders())
         self._model = read_geoid(path) if path else None
         self._used_model = self._used_mean = self._used_mean_in_finland = False
 
     def __call__(self, east: Array, north: Array) -> Array:
         if self._raster:
             return self._raster(east, north)
-        if self._system.area == ESTONIA:
+        if self._system.area.country == ESTONIA:
             self._used_mean = True
             return np.full(len(east), ESTONIAN_GEOID_M)
         longitude, latitude = self._system.to_geographic(east, north)
@@ -107,13 +107,23 @@ class Ground:
         self.dem = self._sampler("DEM", system)
         if self.dem and self._constant is not None:
             raise InputError(tr("Give either a height (HEIGHT) or a DEM, not both."))
+        if self._constant is not None and not _LOWEST_M < self._constant < _HIGHEST_M:
+            raise InputError(
+                tr(
+                    "The height (HEIGHT) must be between {lowest} and {highest} m, not {height}.",
+                    lowest=spaced(_LOWEST_M),
+                    highest=spaced(_HIGHEST_M),
+                    height=f"{self._constant:g}",
+                )
+            )
         above_sea = job.choice("HEIGHTS") == SEA_LEVEL
         self._geoid = Geoid(system, self._sampler("GEOID", system)) if above_sea else None
 
     def _sampler(self, name: str, system: System) -> RasterSampler | None:
         if self._job.value(name) is None:
             return None
-        sampler = RasterSampler(self._job.raster(name), system, self._job.context.transformContext())
+        context = self._job.context.transformContext()
+        sampler = RasterSampler(self._job.raster(name), system, context, self._job.check_cancelled)
         for warning in sampler.warnings:
             self._job.warn(f"{sampler.name}: {warning}")
         return sampler
