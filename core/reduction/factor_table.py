@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array, Numbers, Pair
 from ..errors import InputError
-from ..geodesy.projections import TransverseMercator
+from ..geodesy.projections import TownGrid, TransverseMercator
 from ..language import spaced, tr
 from ..systems.areas import ESTONIA
 from ..systems.system import System
@@ -50,12 +50,15 @@ def combined_factors(system: System, east: Array, north: Array, ellipsoidal_heig
 
 
 def varies_with_latitude(system: System) -> bool:
-    """A cone's scale does. A transverse Mercator's varies with the distance from its meridian."""
-    return not isinstance(system.projection, TransverseMercator)
+    """A cone's scale does. A transverse Mercator's varies with the distance from its meridian, and so does a town's."""
+    return not isinstance(system.projection, (TransverseMercator, TownGrid))
 
 
 def default_range(system: System) -> tuple[float, float, float]:
     """From, to and step: degrees of latitude, or kilometres from the meridian."""
+    if isinstance(system.projection, TownGrid):
+        town, meridian = system.country_extent(), on_meridian(system, default_latitude(system))[0]
+        return math.floor((town.west - meridian) / 1000), math.ceil((town.east - meridian) / 1000), 1
     if not varies_with_latitude(system):
         return 0, 500, 25
     return (57.5, 59.75, 5 / 60) if system.area == ESTONIA else (57.5, 70, 0.5)
@@ -63,6 +66,8 @@ def default_range(system: System) -> tuple[float, float, float]:
 
 def default_latitude(system: System) -> float:
     """Where a transverse Mercator is tabulated. Elsewhere in the country, 1000 ppm differs by about 1."""
+    if isinstance(system.projection, TownGrid):
+        return round((system.area.box.south + system.area.box.north) / 2, 1)
     return 58.5 if system.area == ESTONIA else 62.0
 
 

@@ -16,6 +16,7 @@ import numpy as np
 from ..arrays import Array, Numbers, blockwise, broadcast, wrapped
 from ..errors import InputError
 from ..geodesy import geodesic
+from ..geodesy.projections import Distortion, Projection, TownGrid
 from ..language import tr
 from ..short_formulas import simpson_scale
 from ..systems.system import System
@@ -75,6 +76,23 @@ def _finished(lengths: list[Array], scale: Array, lowering: Array, angles: list[
     return [np.where(valid, value, np.nan) for value in values]
 
 
+def require_line_scale(system: System) -> None:
+    """A line has a direction, so it has one scale on a town's grid too, even where a point has none."""
+    if not isinstance(system.projection, TownGrid):
+        system.require_conformal()
+
+
+def _scale_towards(projection: Projection, distortion: Distortion, bearing: Array) -> Array:
+    """The scale at a point, in the direction of a grid bearing."""
+    if not isinstance(projection, TownGrid):
+        return distortion.meridian_scale
+    c, d, e, f = projection.c, projection.d, projection.e, projection.f
+    zone_scale = np.sqrt(distortion.area_scale * (c * f - d * e))
+    north, east = np.cos(bearing), np.sin(bearing)
+    scale: Array = zone_scale / np.hypot(c * north + d * east, e * north + f * east)
+    return scale
+
+
 def reduce_line(
     system: System,
     start: tuple[Numbers, Numbers],
@@ -88,17 +106,18 @@ def reduce_line(
     Points are ``(east, north)`` and heights are ellipsoidal. A line that can't be reduced is all NaN, and
     ``line_problems`` says why.
     """
-    system.require_conformal()
+    require_line_scale(system)
     projection, ellipsoid = system.projection, system.ellipsoid
 
     def block(e1: Array, n1: Array, e2: Array, n2: Array, h1: Array, h2: Array, slope: Array) -> list[Array]:
-        first, last = projection.unproject(e1, n1), projection.unproject(e2, n2)
-        middle = projection.unproject((e1 + e2) / 2, (n1 + n2) / 2)
+        on_grid = (e1, n1), ((e1 + e2) / 2, (n1 + n2) / 2), (e2, n2)
+        first, middle, last = (projection.unproject(*point) for point in on_grid)
         grid, bearing = np.hypot(e2 - e1, n2 - n1), np.arctan2(e2 - e1, n2 - n1)
         grid = np.where((grid > 0) & ~projection.has_step_between((e1, n1), (e2, n2)), grid, np.nan)
-        at_first, at_middle, at_last = (projection.distortion(*point) for point in (first, middle, last))
         length, azimuth, end_azimuth = geodesic.inverse(ellipsoid, first, last)
-        simpson = simpson_scale(at_first.meridian_scale, at_middle.meridian_scale, at_last.meridian_scale)
+        at_first, at_middle, at_last = (projection.grid_distortion(*point) for point in on_grid)
+        scales = (_scale_towards(projection, point, bearing) for point in (at_first, at_middle, at_last))
+        simpson = simpson_scale(*scales)
         scale = np.where(grid < _SHORT_LINE_M, simpson, grid / length)
         latitude = np.degrees(np.arctan(middle[1]))
         radius = ellipsoid.directional_radius(latitude, np.degrees(azimuth + wrapped(end_azimuth - azimuth) / 2))

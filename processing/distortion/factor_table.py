@@ -9,6 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterBoolea
 
 from ...core import InputError, System
 from ...core.arrays import Array
+from ...core.geodesy.projections import TownGrid
 from ...core.language import spaced, tr, translatable
 from ...core.notation import format_angle, format_number
 from ...core.reduction import factor_table as tables
@@ -19,6 +20,7 @@ from ..framework.algorithm import DISTORTION, Algorithm, Results
 from ..framework.job import Job
 from ..framework.pages import Page
 from ..layers.fields import attribute_rows, make_fields
+from .measuring_grid import report_grid, town_note
 
 # In the order of core's CombinedFactors.
 _FACTORS = ("scale_k", "height_k", "combined", "ppm", "one_to_n", "sheet_cm")
@@ -66,13 +68,16 @@ class FactorTable(Algorithm):
     def execute(self, job: Job) -> Results:
         system = job.system("SYSTEM")
         system.require_conformal()
-        page = Page(tr("Combined factors of {system}", system=system.name))
+        report_grid(job, system)
+        page = Page(_title(system))
         page.paragraph(
             tr(
                 "Grid distance = horizontal distance × combined factor. 1 ppm is 1 mm in 1 km. Heights are above the "
                 "ellipsoid."
             )
         )
+        if isinstance(system.projection, TownGrid):
+            page.paragraph(town_note(system))
         if job.flag("TOWNS"):
             _towns(job, system, page)
         else:
@@ -84,12 +89,19 @@ class FactorTable(Algorithm):
         return {}
 
 
-def _write(job: Job, columns: dict[str, Array], factors: CombinedFactors, towns: list[str] | None = None) -> None:
+def _title(system: System) -> str:
+    return tr("Combined factors of {system}", system=system.name)
+
+
+def _write(
+    job: Job, system: System, columns: dict[str, Array], factors: CombinedFactors, towns: list[str] | None = None
+) -> None:
     names = {**({"town": str} if towns else {}), **dict.fromkeys([*columns, *_FACTORS], float)}
     rows = attribute_rows(*columns.values(), *factors)
     if towns:
         rows = [[town, *row] for town, row in zip(towns, rows)]
-    sink = job.outputs.sink("OUTPUT", make_fields(names), QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
+    shape = make_fields(names), QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
+    sink = job.outputs.sink("OUTPUT", *shape, title=_title(system))
     sink.add_rows(rows, itertools.repeat(b""))
 
 
@@ -106,7 +118,7 @@ def _texts(factors: CombinedFactors) -> dict[str, list[str]]:
 def _towns(job: Job, system: System, page: Page) -> None:
     latitudes, heights = np.array([(town.latitude_deg, town.ellipsoidal_height_m) for town in TOWNS]).T
     factors = tables.combined_factors(system, *tables.town_points(system, TOWNS), heights)
-    _write(job, {"latitude": latitudes, "height_m": heights}, factors, [town.name for town in TOWNS])
+    _write(job, system, {"latitude": latitudes, "height_m": heights}, factors, [town.name for town in TOWNS])
     texts = _texts(factors)
     places = [(t.name, format_angle(t.latitude_deg, "dm", 1), f"{t.ellipsoidal_height_m:g}") for t in TOWNS]
     rows = [(*place, *values) for place, values in zip(places, zip(*texts.values()))]
@@ -137,11 +149,17 @@ def _ranges(job: Job, system: System, page: Page) -> None:
         note = tr("The table is for the latitude {latitude}°.", latitude=f"{latitude:g}")
         page.paragraph(note)
         job.info(note)
+        if isinstance(system.projection, TownGrid) and not system.lies_in(system.area, east, north).all():
+            beyond = tr("The range goes beyond where {system} holds.", system=system.name)
+            page.warning(beyond)
+            job.warn(beyond)
     count, all_heights = len(heights), np.tile(heights, len(places))
     factors = tables.combined_factors(system, np.repeat(east, count), np.repeat(north, count), all_heights)
     if np.isnan(factors.combined).any():
         raise InputError(tr("The range goes beyond where {system} holds.", system=system.name))
-    _write(job, {**{name: np.repeat(v, count) for name, v in columns.items()}, "height_m": all_heights}, factors)
+    _write(
+        job, system, {**{name: np.repeat(v, count) for name, v in columns.items()}, "height_m": all_heights}, factors
+    )
     for title, texts in _texts(factors).items():
         page.heading(title)
         cells = np.reshape(texts, (len(places), count))

@@ -11,13 +11,14 @@ from ...core.arrays import Array
 from ...core.language import tr, translatable
 from ...core.reduction.true_size import Measures, measure
 from ...core.wkb import Role
+from ..crs.stated_crs import input_crs
 from ..framework import parameters
 from ..framework.algorithm import DISTORTION, Algorithm, Results
 from ..framework.job import Job
 from ..layers.batches import Batch, batches, has_arcs, straightened
 from ..layers.fields import attribute_rows, make_fields
 from .ground_height import Ground, geoid_parameters, height_parameters, heights_help
-from .measuring_grid import grid_help, to_grid
+from .measuring_grid import grid_help, grid_parameter, to_grid, unconverted
 
 # In the order of core's Measures.
 _FIELDS = ("grid_m", "ellips_m", "ground_m", "grid_m2", "ellips_m2", "ground_m2")
@@ -46,7 +47,7 @@ class Measure(Algorithm):
         ]
 
     def declare(self) -> None:
-        self.add(parameters.input_layer(parameters.LINES, parameters.POLYGONS), parameters.grid_system())
+        self.add(parameters.input_layer(parameters.LINES, parameters.POLYGONS), grid_parameter())
         self.add(*height_parameters())
         self.add(*geoid_parameters(), advanced=True)
         self.add(parameters.output_layer(tr("Measured")))
@@ -57,7 +58,8 @@ class Measure(Algorithm):
         system, has_z = conversion.operation.target, QgsWkbTypes.hasZ(source.wkbType())
         ground = Ground(job, system)
         fields = make_fields({**dict.fromkeys(_FIELDS, float), "problem": str}, source.fields(), job.info)
-        output = job.outputs.sink("OUTPUT", fields, source.wkbType(), source.sourceCrs())
+        title = tr("{layer} (lengths and areas, {system})", layer=job.input_name(), system=system.name)
+        output = job.outputs.sink("OUTPUT", fields, source.wkbType(), input_crs(job, source.sourceCrs()), title=title)
         problems: Counter[str] = Counter()
         for batch in batches(job, source, prepare=straightened):
             features, vertices = batch
@@ -69,6 +71,8 @@ class Measure(Algorithm):
             is_empty = np.bincount(vertices.owner, minlength=len(features)) == 0
             table[:, is_empty] = np.nan
             reasons = _problems(batch, Measures(*table), is_empty)
+            for vertex, reason in unconverted(conversion, vertices, east).items():
+                reasons[vertices.owner[vertex]] = reason
             problems.update(filter(None, reasons))
             for feature, row, reason in zip(features, attribute_rows(*table), reasons):
                 feature.setAttributes([*feature.attributes(), *row, reason or None])

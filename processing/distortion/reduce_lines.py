@@ -11,15 +11,16 @@ from qgis.core import QgsProcessingParameterField, QgsWkbTypes
 from ...core import InputError, wkb
 from ...core.arrays import Array
 from ...core.language import tr, translatable
-from ...core.reduction.lines import line_problems, reduce_line
+from ...core.reduction.lines import line_problems, reduce_line, require_line_scale
 from ..crs.conversion import Conversion
+from ..crs.stated_crs import input_crs
 from ..framework import parameters
 from ..framework.algorithm import DISTORTION, Algorithm, Results
 from ..framework.job import Job
 from ..layers.batches import Batch, batches
 from ..layers.fields import attribute_rows, make_fields, numbers_in
 from .ground_height import Ground, geoid_parameters, height_parameters, heights_help
-from .measuring_grid import grid_help, to_grid
+from .measuring_grid import grid_help, grid_parameter, to_grid, unconverted
 
 # In the order of core's Reduction.
 _STEPS = ("slope_m", "horiz_m", "chord_m", "ellips_m", "grid_m", "scale_k", "height_k", "combined", "ppm")
@@ -60,7 +61,7 @@ class ReduceLines(Algorithm):
 
         self.add(
             parameters.input_layer(parameters.LINES),
-            parameters.grid_system(),
+            grid_parameter(),
             field("DISTANCE_FIELD", tr("Measured slope distance (m)")),
         )
         self.add(
@@ -75,13 +76,16 @@ class ReduceLines(Algorithm):
     def execute(self, job: Job) -> Results:
         source = job.source()
         conversion = to_grid(job, source)
-        conversion.operation.target.require_conformal()
+        system = conversion.operation.target
+        require_line_scale(system)
+        if not system.projection.conformal:
+            job.info(tr("On this grid the scale depends on the direction, so each line's factors hold only for it."))
         start, end = job.field("START_HEIGHT_FIELD", source), job.field("END_HEIGHT_FIELD", source)
         if (start is None) != (end is None):
             raise InputError(tr("Choose both height fields, or neither."))
         reducer = _Reducer(
             conversion,
-            Ground(job, conversion.operation.target),
+            Ground(job, system),
             job.field("DISTANCE_FIELD", source),
             None if start is None or end is None else (start, end),
             QgsWkbTypes.hasZ(source.wkbType()),
@@ -93,7 +97,9 @@ class ReduceLines(Algorithm):
         added = {"line_fid": int, **added} if key >= 0 else added
         kind = QgsWkbTypes.Type.LineStringZ if reducer.has_z else QgsWkbTypes.Type.LineString
         fields = make_fields(added, source.fields(), job.info)
-        output = job.outputs.sink("OUTPUT", fields, kind, source.sourceCrs(), repeats_features=True)
+        title = tr("{layer} (reduced lines, {system})", layer=job.input_name(), system=system.name)
+        crs = input_crs(job, source.sourceCrs())
+        output = job.outputs.sink("OUTPUT", fields, kind, crs, title=title, repeats_features=True)
         if QgsWkbTypes.isCurvedType(source.wkbType()):
             job.warn(tr("An arc is reduced as the straight lines between its three points."))
         problems: Counter[str] = Counter()
@@ -148,6 +154,9 @@ class _Reducer(NamedTuple):
         problems = np.array(line_problems(grid, *heights, slope), object)
         if slope is not None:
             problems[counts[owner] > 1] = tr("a measured distance needs a line of one segment")
+        failed = unconverted(self.conversion, vertices, east)
+        for segment in np.flatnonzero(~np.isfinite(east[first] + east[last])):
+            problems[segment] = failed.get(first[segment]) or failed[last[segment]]
         problems[~np.isnan(result.grid_m)] = None
         rows = attribute_rows(*result, *(() if slope is None else (result.grid_m - grid,)))
         return [[*row, problem] for row, problem in zip(rows, problems)]

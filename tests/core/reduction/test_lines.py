@@ -8,7 +8,7 @@ from geographiclib.geodesic import Geodesic
 from gauss_lambert.core import SYSTEMS, InputError, get_system
 from gauss_lambert.core.reduction.lines import reduce_distance, reduce_line
 
-CONFORMAL = [s for s in SYSTEMS if not s.is_geographic and s.projection.conformal and s.projection.proj]
+GRIDS = [s for s in SYSTEMS if not s.is_geographic and s.name != "ETRS-LAEA" and s.projection.proj]
 LEST, TM35 = get_system("L-EST97"), get_system("ETRS-TM35FIN")
 ALAND_LINE = (106256.36, 6715706.377), (126256.36, 6745706.377)
 TALLINN_LINE = (542000, 6589000), (572000, 6579000)
@@ -36,12 +36,15 @@ def test_the_papers_example_2_1():
     assert back.slope_m == pytest.approx(5000, abs=1e-8)
 
 
-@pytest.mark.parametrize("system", CONFORMAL, ids=lambda system: system.name)
+@pytest.mark.parametrize("system", GRIDS, ids=lambda system: system.name)
 def test_any_line_against_geographiclib_and_the_straight_line_in_space(system):
     random, ellipsoid = np.random.default_rng(4), system.ellipsoid
-    earth, grid = Geodesic(ellipsoid.a, ellipsoid.f), pyproj.Proj(system.projection.proj)
+    earth, grid = (
+        Geodesic(ellipsoid.a, ellipsoid.f),
+        pyproj.Transformer.from_pipeline(f"+proj=pipeline +step {system.projection.proj}").transform,
+    )
     space = pyproj.Transformer.from_pipeline(f"+proj=cart {ellipsoid.proj}")
-    west, south, east, north = system.countries[-1].box
+    west, south, east, north = system.home_areas[-1].box
     for length in 0.5, 99, 101, 5e3, 5e4, 5e4, 5e4, 9e5:
         line = earth.Direct(random.uniform(south, north), random.uniform(west, east), random.uniform(0, 360), length)
         ends = (line["lon1"], line["lat1"]), (line["lon2"], line["lat2"])
@@ -49,6 +52,7 @@ def test_any_line_against_geographiclib_and_the_straight_line_in_space(system):
         slope = np.linalg.norm(np.subtract(*(space.transform(*end, h) for end, h in zip(ends, heights))))
         result = reduce_line(system, grid(*ends[0]), grid(*ends[1]), *heights)
         assert result.ellipsoid_m == pytest.approx(length, abs=1e-4)
+        assert result.scale == pytest.approx(result.grid_m / length, abs=2e-8)
         assert result.azimuth_deg == pytest.approx(line["azi1"] % 360, abs=0.01 / 3600)
         assert result.slope_m == pytest.approx(slope, abs=1e-3 if length <= 5e4 else 0.2)
         measured = reduce_line(system, grid(*ends[0]), grid(*ends[1]), *heights, result.slope_m)

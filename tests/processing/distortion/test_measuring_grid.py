@@ -1,5 +1,6 @@
 """The grid on which reducelines and measure work."""
 
+import pyproj
 import pytest
 
 from support import between_crs, layer, refusal, run
@@ -28,3 +29,33 @@ def test_degrees_abroad_are_not_taken_for_gauss_lambert_metres():
     result = run("measure", INPUT=source, SYSTEM="Gauss-Lambert-North")
     assert result.records()[0]["ellips_m"] == pytest.approx(5551, abs=1)
     assert "2 of the points: outside Estonia" in result.warnings
+
+
+def kkj_length(code, *ends):
+    longitudes, latitudes = between_crs(code, 4123, ends[::2], ends[1::2])
+    return pyproj.Geod(ellps="intl").line_length(longitudes, latitudes)
+
+
+@pytest.mark.parametrize("algorithm", ["measure", "reducelines"])
+@pytest.mark.parametrize("crs", [None, "EPSG:2392"])
+def test_each_line_of_mixed_zones_is_measured_in_its_own(algorithm, crs):
+    lines = (2560e3, 68e5, 2561e3, 6801e3), (3420e3, 68e5, 3421e3, 6801e3), (2580e3, 68e5, 3420e3, 68e5)
+    source = layer("LineString", crs, ["LineString({} {}, {} {})".format(*line) for line in lines])
+    second, third, across = run(algorithm, INPUT=source, SYSTEM="KKJ-zones").records()
+    assert second["ellips_m"] == pytest.approx(kkj_length(2392, *lines[0]), abs=1e-4)
+    assert third["ellips_m"] == pytest.approx(kkj_length(2393, *lines[1]), abs=1e-4)
+    assert (across["ellips_m"], "two zones" in across["problem"]) == (None, True)
+
+
+@pytest.mark.parametrize("algorithm", ["measure", "reducelines"])
+def test_a_line_of_another_zone_gets_no_length_in_a_single_zone(algorithm):
+    wkts = "LineString(2560e3 68e5, 2561e3 6801e3)", "LineString(3420e3 68e5, 3421e3 6801e3)"
+    own, other = run(algorithm, INPUT=layer("LineString", "EPSG:2392", wkts)).records()
+    assert (own["problem"], other["ellips_m"]) == (None, None)
+    assert "KKJ-zones" in other["problem"]
+
+
+def test_eastings_without_the_zone_number():
+    source = layer("LineString", None, ["LineString(560e3 68e5, 561e3 6801e3)"])
+    (row,) = run("measure", INPUT=source, SYSTEM="KKJ2-short").records()
+    assert row["ellips_m"] == pytest.approx(kkj_length(2392, 2560e3, 68e5, 2561e3, 6801e3), abs=1e-4)
