@@ -28,7 +28,7 @@ class Worksheet1947(Algorithm):
                 "with the unrounded value beside it, and angles are in degrees and gon. The exact result is at the top."
             ),
             tr(
-                "Example: north −32 800.92 and east −4 759.72, from Gauss-Lambert-North to Estonia1937-GK24, give the "
+                "Example: north −32 800.92 and east −4 759.72, from the north zone to the meridian 24°, give the "
                 "paper's X 6 520 682.59 and Y 53 031.19."
             ),
         ]

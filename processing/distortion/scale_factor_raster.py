@@ -16,7 +16,7 @@ from qgis.core import (
 
 from ...core import InputError, System
 from ...core.arrays import Array
-from ...core.language import tr, translatable
+from ...core.language import spaced, tr, translatable
 from ...core.notation import format_number
 from ...core.reduction.lines import height_factor_at, ppm_of
 from ...core.systems.areas import Box
@@ -25,15 +25,17 @@ from ..crs.extents import extent_in
 from ..crs.matching import crs_for, wkt_of
 from ..framework import parameters
 from ..framework.algorithm import DISTORTION, Algorithm, Results
+from ..framework.choice_words import quantity_title
 from ..framework.job import Job
 from ..layers import rasters, styles
 from .ground_height import Ground, geoid_parameters, height_parameters, heights_help
+from .measuring_grid import report_grid
 
 # Each quantity's value where there is no distortion, and its unit.
 QUANTITIES = {"scale": (1, ""), "ppm": (0, " ppm"), "area-ppm": (0, " ppm"), "convergence": (0, "°")}
 # Below any real value: −1 000 000 ppm would be a scale of zero.
 NODATA = -9_999_999
-_BLOCK_COLUMNS = 4 * rasters.TILE
+_BLOCK_COLUMNS = 2 * rasters.TILE
 
 
 class ScaleFactorRaster(Algorithm):
@@ -50,19 +52,16 @@ class ScaleFactorRaster(Algorithm):
             ),
             tr(
                 "With a height or a DEM it is the combined factor, from the ground to the grid. The extent defaults to "
-                "the system's country."
+                "the system's country or town."
             ),
             heights_help(),
-            tr(
-                "Example: L-EST97, a resolution of 1000 m and 'ppm' show central Estonia at −68 ppm: 1 km is 68 mm "
-                "short."
-            ),
+            tr("Example: the distortion of lengths in L-EST97 is −68 ppm in central Estonia: 1 km is 68 mm short."),
         ]
 
     def declare(self) -> None:
         self.add(
             parameters.choice("SYSTEM", tr("Grid"), parameters.PROJECTED_SYSTEMS),
-            QgsProcessingParameterExtent("EXTENT", tr("Extent (empty: the country)"), optional=True),
+            QgsProcessingParameterExtent("EXTENT", tr("Extent (empty: the country or town)"), optional=True),
             parameters.number("RESOLUTION", tr("Resolution (m)"), 1000),
             parameters.choice("QUANTITY", tr("Quantity"), QUANTITIES, "scale"),
         )
@@ -74,23 +73,24 @@ class ScaleFactorRaster(Algorithm):
     def execute(self, job: Job) -> Results:
         system, quantity = job.system("SYSTEM"), job.choice("QUANTITY")
         if quantity in ("scale", "ppm") and not system.projection.conformal:
-            raise InputError(system.why_no_scale + " " + tr("Choose the quantity 'area-ppm'."))
+            advice = tr("Choose the quantity '{title}' (area-ppm).", title=quantity_title("area-ppm"))
+            raise InputError(system.why_no_scale + " " + advice)
         resolution = rasters.positive_resolution(job.number("RESOLUTION"))
         box = extent_in(job, system) or _snapped(system.country_extent(), resolution)
         rasters.check_cell_count(box.east - box.west, box.north - box.south, resolution)
         columns, rows = (rasters.cell_count(side, resolution) for side in (box.east - box.west, box.north - box.south))
         ground = Ground(job, system)
         warn_if_without_crs(job, system)
-        if not any(system.lies_in(country, *box.lattice(201)).any() for country in system.countries):
-            job.warn(tr("The extent lies outside the country where {system} is used.", system=system.name))
-        low, high = math.inf, -math.inf
-        path = job.outputs.geotiff("OUTPUT", lambda layer: _style(layer, quantity, low, high))
+        if not any(system.lies_in(area, *box.lattice(201)).any() for area in system.home_areas):
+            areas = ", ".join(area.name for area in system.home_areas)
+            job.warn(tr("The extent lies outside where {system} is used: {areas}.", system=system.name, areas=areas))
+        low, high, gaps = math.inf, -math.inf, 0
+        title = _title(system, quantity, ground)
+        path = job.outputs.geotiff("OUTPUT", lambda layer: _style(layer, quantity, low, high), title=title)
 
         options = [*rasters.GEOTIFF_OPTIONS, "PREDICTOR=3", "ZLEVEL=1", "NUM_THREADS=ALL_CPUS"]
         blocks = list(itertools.product(range(0, rows, rasters.TILE), range(0, columns, _BLOCK_COLUMNS)))
-        with rasters.gdal_errors():
-            dataset = gdal.GetDriverByName("GTiff").Create(str(path), columns, rows, 1, gdal.GDT_Float64, options)
-        try:
+        with rasters.new_geotiff(path, columns, rows, 1, gdal.GDT_Float64, options) as dataset:
             with rasters.gdal_errors():
                 dataset.SetGeoTransform((box.west, resolution, 0, box.north, 0, -resolution))
                 dataset.SetProjection(wkt_of(crs_for(system)))
@@ -104,22 +104,37 @@ class ScaleFactorRaster(Algorithm):
                 )
                 values = _values(system, quantity, ground, east.ravel(), north.ravel())
                 low, high = np.fmin.reduce(values, initial=low), np.fmax.reduce(values, initial=high)
-                values[np.isnan(values)] = NODATA
+                is_gap = np.isnan(values)
+                gaps += int(is_gap.sum())
+                values[is_gap] = NODATA
                 with rasters.gdal_errors():
                     dataset.WriteRaster(left, top, east.shape[1], east.shape[0], values.tobytes())
                     dataset.FlushCache()
-        finally:
-            # Windows can't move or delete a file that is open.
-            del dataset
         if low > high:
             raise InputError(
                 tr("No cell has a value: the extent lies off the DEM or the geoid, or beyond the projection.")
             )
         job.progress(1, 1)
-        job.info(tr("The grid is {system}.", system=system.name))
+        report_grid(job, system)
         if quantity != "convergence":
             ground.report()
+        if gaps:
+            job.warn(
+                tr(
+                    "{count} of the {total} cells have no value: they lie off the DEM or the geoid, or beyond the "
+                    "projection.",
+                    count=spaced(gaps),
+                    total=spaced(columns * rows),
+                )
+            )
         return {"MINIMUM": float(low), "MAXIMUM": float(high)}
+
+
+def _title(system: System, quantity: str, ground: Ground) -> str:
+    words = {"system": system.name, "quantity": quantity_title(quantity)}
+    if ground.is_given and quantity != "convergence":
+        return tr("{system}, from the ground to the grid: {quantity}", **words)
+    return "{system}: {quantity}".format(**words)
 
 
 def _snapped(box: Box, step: float) -> Box:
@@ -137,12 +152,15 @@ def _values(system: System, quantity: str, ground: Ground, east: Array, north: A
 
 def _style(layer: QgsRasterLayer, quantity: str, low: float, high: float) -> None:
     centre, unit = QUANTITIES[quantity]
-    reach = max(abs(low - centre), abs(high - centre), 1e-9 if quantity == "scale" else 1e-3)
-    decimals = max(2 - math.floor(math.log10(reach)), 0)
+    # Rounding noise, as in the areas of an equal-area grid, is not stretched over the colours.
+    least = 1e-9 if quantity == "scale" else 1e-3
 
-    def label(value: float) -> str:
+    def label(value: float, decimals: int) -> str:
         if quantity == "scale":
-            return f"{value:.{decimals}f} ({ppm_of(value):+.{max(decimals - 6, 0)}f} ppm)"
+            ppm = ppm_of(value)
+            return f"{value:.{decimals}f} ({format_number(ppm, max(decimals - 6, 0), signed=bool(ppm))} ppm)"
         return format_number(value, decimals, signed=bool(value)) + unit
 
-    styles.diverging(layer, centre, reach, label)
+    if max(high - centre, centre - low) < least:
+        low, high = centre - least, centre + least
+    styles.diverging(layer, centre, low, high, label)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
+import numpy as np
 from qgis.core import (
     QgsArrowSymbolLayer,
     QgsCategorizedSymbolRenderer,
@@ -31,23 +33,53 @@ from ...core.language import spaced, tr
 
 BLUE, RED = "#1f63a8", "#c0392b"
 _DIVERGING = ((-1, BLUE), (-0.5, "#8fbbdc"), (0, "#f6f6f4"), (0.5, "#eba58b"), (1, RED))
+_MOST_STOPS_A_SIDE = 5
+_OPACITY = 0.6
 
 
-def diverging(layer: QgsRasterLayer, centre: float, reach: float, label: Callable[[float], str]) -> None:
-    """Blue below the centre and red above it, equally strong at equal distances."""
-    ramp = QgsColorRampShader(centre - reach, centre + reach)
-    stops = [(centre + share * reach, QColor(colour)) for share, colour in _DIVERGING]
+def _round_step(reach: float) -> float:
+    """1, 2 or 5 times a power of ten: the smallest that covers ``reach`` in a legend's few stops."""
+    least = reach / _MOST_STOPS_A_SIDE
+    power = 10.0 ** math.floor(math.log10(least))
+    return next(digit * power for digit in (1, 2, 5, 10) if digit * power >= least)
+
+
+def _diverging_colour(share: float) -> QColor:
+    shares, colours = zip(*_DIVERGING)
+    channels = zip(*(QColor(colour).getRgb() for colour in colours))
+    return QColor(*(round(float(np.interp(share, shares, channel))) for channel in channels))
+
+
+def diverging(
+    layer: QgsRasterLayer, centre: float, low: float, high: float, label: Callable[[float, int], str]
+) -> None:
+    """Blue below the centre and red above it, equally strong at equal distances. The map shows through.
+
+    The stops are round numbers that take in the centre and the values from ``low`` to ``high``. ``label`` gets a stop,
+    and the decimals that tell it from the next.
+    """
+    step = _round_step(max(centre - low, high - centre))
+    # Rounding noise doesn't add a stop.
+    first, last = min(math.floor((low - centre) / step + 1e-6), 0), max(math.ceil((high - centre) / step - 1e-6), 0)
+    decimals = max(-math.floor(math.log10(step) + 1e-6), 0)
+    stops = {round(centre + count * step, decimals): count / max(-first, last) for count in range(first, last + 1)}
+    ends = min(stops), max(stops)
+    ramp = QgsColorRampShader(*ends)
     ramp.setColorRampItemList(
-        [QgsColorRampShader.ColorRampItem(value, colour, label(value)) for value, colour in stops]
+        [
+            QgsColorRampShader.ColorRampItem(value, _diverging_colour(share), label(value, decimals))
+            for value, share in stops.items()
+        ]
     )
     legend = QgsColorRampLegendNodeSettings()
     legend.setUseContinuousLegend(False)
     ramp.setLegendSettings(legend)
-    shader = QgsRasterShader(centre - reach, centre + reach)
+    shader = QgsRasterShader(*ends)
     shader.setRasterShaderFunction(ramp)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
-    renderer.setClassificationMin(centre - reach)
-    renderer.setClassificationMax(centre + reach)
+    renderer.setClassificationMin(ends[0])
+    renderer.setClassificationMax(ends[1])
+    renderer.setOpacity(_OPACITY)
     layer.setRenderer(renderer)
 
 

@@ -1,3 +1,8 @@
+"""scalefactorraster."""
+
+import resource
+from pathlib import Path
+
 import numpy as np
 import pyproj
 import pytest
@@ -73,7 +78,8 @@ def test_a_dem_in_any_crs_keeps_its_nodata(tmp_path, crs):
     terrain = np.where(grid_east < 515000, (grid_east - 495000) / 100, -32768)
     dem = write_raster(tmp_path / "dem.tif", terrain, (west, width, 0, north, 0, height), crs, -32768)
     geoid = write_raster(tmp_path / "geoid.tif", np.full((2, 2), 25.0), (20, 5, 0, 62, 0, -3), 4258)
-    _, dataset, values = raster(EXTENT=BOX, DEM=dem, GEOID=geoid)
+    result, dataset, values = raster(EXTENT=BOX, DEM=dem, GEOID=geoid)
+    assert "50 of the 200 cells have no value" in result.warnings
     centres = cell_centres(dataset)[0]
     assert (values.mask == (centres > 515000)).all()
     expected = proj_factors(3301, dataset).meridional_scale / (1 + ((centres - 495000) / 100 + 25) / 6387952)
@@ -101,7 +107,13 @@ def test_the_equal_area_grid():
     [
         ({"RESOLUTION": 1}, "a resolution of 10 or coarser"),
         ({"RESOLUTION": 0}, "must be positive"),
+        ({"RESOLUTION": 1e-12, "EXTENT": "500000,500000.000001,6500000,6500000.000001"}, "at least 0.0001"),
+        ({"RESOLUTION": 1e-4, "EXTENT": "400000,550000,6500000,6500000.0001"}, "2 000 000 on a side"),
+        ({"RESOLUTION": 1e300}, "No cell has a value"),
+        ({"EXTENT": "-1e308,1e308,0,1"}, "extent"),
+        ({"HEIGHT": -9999}, "must be between"),
         ({"SYSTEM": "WGS84"}, "Choose one of"),
+        ({"SYSTEM": "KKJ-zones"}, "Choose one of"),
         ({"EXTENT": "1e12,1.0001e12,0,1e8", "RESOLUTION": 1e7}, "No cell has a value"),
         ({"OUTPUT": "a.png"}, ".tif"),
     ],
@@ -110,11 +122,46 @@ def test_refusals(options, cause):
     assert cause in refusal("scalefactorraster", **{"SYSTEM": "L-EST97", **options})
 
 
-def test_it_loads_with_a_ramp_centred_on_no_distortion():
-    layer = loaded("scalefactorraster", SYSTEM="L-EST97", RESOLUTION=5000, QUANTITY="ppm")
+@pytest.mark.parametrize(
+    ("options", "labels"),
+    [
+        ({"QUANTITY": "ppm"}, ["-100 ppm", "-50 ppm", "0 ppm", "+50 ppm", "+100 ppm", "+150 ppm", "+200 ppm"]),
+        (
+            {"EXTENT": BOX},
+            ["0.99992 (-80 ppm)", "0.99994 (-60 ppm)", "0.99996 (-40 ppm)", "0.99998 (-20 ppm)", "1.00000 (0 ppm)"],
+        ),
+        ({"QUANTITY": "convergence"}, ["-3°", "-2°", "-1°", "0°", "+1°", "+2°", "+3°", "+4°"]),
+    ],
+)
+def test_it_loads_see_through_with_round_stops(options, labels):
+    layer = loaded("scalefactorraster", SYSTEM="L-EST97", RESOLUTION=5000, **options)
+    renderer = layer.renderer()
+    items = renderer.shader().rasterShaderFunction().colorRampItemList()
+    assert [item.label for item in items] == labels
+    assert [item.value for item in items] == [float(label.split()[0].rstrip("°")) for label in labels]
+    (undistorted,) = (item for item in items if item.value == (0 if "QUANTITY" in options else 1))
+    assert undistorted.color.name() == "#f6f6f4"
+    assert 0.4 < renderer.opacity() < 0.8
+
+
+def test_a_raster_without_distortion_has_a_legend_too():
+    layer = loaded("scalefactorraster", SYSTEM="ETRS-LAEA", RESOLUTION=50000, QUANTITY="area-ppm")
     items = layer.renderer().shader().rasterShaderFunction().colorRampItemList()
-    assert (items[0].value, items[2].value) == (-items[4].value, 0)
-    assert all(item.label.endswith(" ppm") for item in items)
+    assert (items[0].value, items[-1].value) == (-0.001, 0.001)
+
+
+def test_a_full_disk_is_an_error_however_late_it_comes(tmp_path):
+    options = {"SYSTEM": "L-EST97", "RESOLUTION": 1000, "OUTPUT": str(tmp_path / "k.tif")}
+    size = Path(run("scalefactorraster", **options)["OUTPUT"]).stat().st_size
+    (tmp_path / "k.tif").write_bytes(b"older")
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    for room in 100, size // 2, size - 10_000:
+        resource.setrlimit(resource.RLIMIT_FSIZE, (room, limits[1]))
+        try:
+            refusal("scalefactorraster", **options)
+        finally:
+            resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+        assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == {"k.tif": b"older"}
 
 
 def test_cancel_keeps_the_file_that_was_there(tmp_path):
