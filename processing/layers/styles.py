@@ -45,8 +45,8 @@ def _round_step(reach: float) -> float:
 
 
 def _diverging_colour(share: float) -> QColor:
-    shares, colours = zip(*_DIVERGING)
-    channels = zip(*(QColor(colour).getRgb() for colour in colours))
+    shares = [at for at, _ in _DIVERGING]
+    channels = zip(*(QColor(colour).getRgb() for _, colour in _DIVERGING))
     return QColor(*(round(float(np.interp(share, shares, channel))) for channel in channels))
 
 
