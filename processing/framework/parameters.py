@@ -123,10 +123,6 @@ def target_system(options: Iterable[str] = ALL_SYSTEMS) -> QgsProcessingParamete
     return choice("TARGET", tr("Target system"), options)
 
 
-def grid_system() -> QgsProcessingParameterEnum:
-    return choice("SYSTEM", tr("Grid"), (LAYER, *PROJECTED_SYSTEMS), LAYER)
-
-
 def method() -> QgsProcessingParameterEnum:
     return choice("METHOD", tr("Method"), METHODS, METHODS[0])
 
