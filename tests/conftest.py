@@ -1,5 +1,6 @@
 """Loads the repository as the package `gauss_lambert`, in real QGIS, apart from the user's own files."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -10,7 +11,8 @@ import pyproj
 import pytest
 from hypothesis import settings
 from osgeo import gdal
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsMapLayer, QgsProcessingContext
+from qgis.PyQt import sip
 
 ROOT = Path(__file__).resolve().parent.parent
 # With the root on the path, our `processing` folder would hide QGIS's.
@@ -48,6 +50,16 @@ def provider(qgis_app, qgis_processing):
     qgis_app.processingRegistry().addProvider(provider)
     yield provider
     qgis_app.processingRegistry().removeProvider(provider)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _nothing_outlives_qgis(qgis_app):
+    """QGIS keeps the exception of each refused run, and so the test's layers. An open VRT would crash the exit."""
+    yield
+    gc.collect()
+    for one in gc.get_objects():
+        if isinstance(one, (QgsMapLayer, QgsProcessingContext)) and not sip.isdeleted(one) and sip.ispyowned(one):
+            sip.delete(one)
 
 
 @pytest.fixture(scope="session", autouse=True)

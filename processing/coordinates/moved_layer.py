@@ -2,23 +2,26 @@
 
 from __future__ import annotations
 
+import itertools
 from collections import Counter
 from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsFeature, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import QgsFeature, QgsWkbTypes
 
 from ...core import InputError, System
 from ...core.arrays import Array
 from ...core.language import spaced, tr
 from ...core.wkb import Vertices
-from ..crs.conversion import warn_if_without_crs
+from ..crs.conversion import Conversion, warn_if_without_crs
 from ..crs.matching import crs_for
 from ..framework.job import Job
 from ..layers.batches import batches
 from ..layers.fields import make_fields
-from ..outputs.sink import TABLE_FORMATS, geometry_from
+from ..layers.input_layer import InputLayer
+from ..outputs.formats import TABLE_FORMATS
+from ..outputs.sink import Sink
 
 
 class Moved(NamedTuple):
@@ -30,17 +33,41 @@ class Moved(NamedTuple):
     """The reasons for the vertices at some indexes."""
 
 
-def layer_to_move(job: Job) -> QgsProcessingFeatureSource:
+def move_by(conversion: Conversion, swap: bool = False) -> Callable[[Vertices], Moved]:
+    def move(vertices: Vertices) -> Moved:
+        given = (vertices.north, vertices.east) if swap else (vertices.east, vertices.north)
+        east, north, *z = conversion.watched(*given, vertices.z if conversion.operation.height_steps else None)
+        return Moved(
+            east,
+            north,
+            z[0] if z else None,
+            lambda at: conversion.failures(given[0][at], given[1][at], vertices.z[at]),
+        )
+
+    return move
+
+
+def layer_to_move(job: Job) -> InputLayer:
     source = job.source()
     if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
         raise InputError(tr("The layer has no geometry. For a table of coordinates, run 'Convert coordinate list'."))
     return source
 
 
-def write_moved(job: Job, source: QgsProcessingFeatureSource, target: System, move: Callable[[Vertices], Moved]) -> int:
+def write_moved(
+    job: Job, source: InputLayer, target: System, move: Callable[[Vertices], Moved], title: str = ""
+) -> int:
     """Write ``OUTPUT`` and ``REJECTED``, and return how many features were rejected."""
     warn_if_without_crs(job, target)
-    output = job.outputs.sink("OUTPUT", source.fields(), source.wkbType(), crs_for(target))
+    name = job.input_name()
+    output = job.outputs.sink(
+        "OUTPUT",
+        source.fields(),
+        source.wkbType(),
+        crs_for(target),
+        title=title or f"{name} (→ {target.name})",
+        appearance=job.appearance(source),
+    )
     if output.suffix in TABLE_FORMATS:
         raise InputError(
             tr(
@@ -48,6 +75,26 @@ def write_moved(job: Job, source: QgsProcessingFeatureSource, target: System, mo
                 path=output.destination,
             )
         )
+    is_table = job.outputs.destination("REJECTED").lower().endswith(TABLE_FORMATS)
+    rejected = job.outputs.optional_sink(
+        "REJECTED",
+        make_fields({"reason": str, **({"wkt": str} if is_table else {})}, source.fields()),
+        QgsWkbTypes.Type.NoGeometry if is_table else source.wkbType(),
+        source.sourceCrs(),
+        title=tr("{name}, not converted", name=name),
+    )
+    return move_features(job, source, target, move, output, lambda: rejected)
+
+
+def move_features(
+    job: Job,
+    source: InputLayer,
+    target: System,
+    move: Callable[[Vertices], Moved],
+    output: Sink,
+    rejected_sink: Callable[[], Sink | None],
+) -> int:
+    """``rejected_sink`` is asked for only when a feature can't be moved."""
     if QgsWkbTypes.isCurvedType(source.wkbType()) and (target.is_geographic or source.sourceCrs().isGeographic()):
         job.warn(
             tr(
@@ -55,8 +102,6 @@ def write_moved(job: Job, source: QgsProcessingFeatureSource, target: System, mo
                 "that matters."
             )
         )
-    rejected_fields = make_fields({"reason": str}, source.fields())
-    rejected = job.outputs.optional_sink("REJECTED", rejected_fields, source.wkbType(), source.sourceCrs())
     reasons: Counter[str] = Counter()
     for features, vertices in batches(job, source):
         moved = move(vertices)
@@ -64,17 +109,12 @@ def write_moved(job: Job, source: QgsProcessingFeatureSource, target: System, mo
         failed = np.flatnonzero(np.isnan(moved.east))
         if len(failed):
             owners, first = np.unique(vertices.owner[failed], return_index=True)
-            for owner, reason in zip(owners.tolist(), moved.why_not(failed[first])):
-                reasons[reason] += 1
+            causes = moved.why_not(failed[first])
+            reasons.update(causes)
+            _write_rejected(rejected_sink(), [features[owner] for owner in owners], causes)
+            for owner in owners:
                 geometries[owner] = b""
-                if rejected:
-                    whole = QgsFeature(rejected_fields)
-                    whole.setAttributes([*features[owner].attributes(), reason])
-                    whole.setGeometry(features[owner].geometry())
-                    rejected.add([whole])
-        for feature, wkb in zip(features, geometries):
-            feature.setGeometry(geometry_from(wkb))
-        output.add(features)
+        output.add_rows(map(QgsFeature.attributes, features), geometries)
     for reason, count in reasons.items():
         job.warn(
             tr(
@@ -84,3 +124,12 @@ def write_moved(job: Job, source: QgsProcessingFeatureSource, target: System, mo
             )
         )
     return sum(reasons.values())
+
+
+def _write_rejected(sink: Sink | None, features: list[QgsFeature], reasons: list[str]) -> None:
+    """A table without geometry takes it as text."""
+    rows = [[*feature.attributes(), reason] for feature, reason in zip(features, reasons)]
+    if sink and sink.schema.has_geometry:
+        sink.add_rows(rows, [feature.geometry().asWkb().data() for feature in features])
+    elif sink:
+        sink.add_rows([[*row, one.geometry().asWkt()] for row, one in zip(rows, features)], itertools.repeat(b""))

@@ -2,26 +2,27 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterBoolean, QgsWkbTypes
+from typing import Any
 
-from ...core import InputError
+from qgis.core import QgsProcessingContext, QgsProcessingParameterBoolean
+
 from ...core.language import tr, translatable
-from ...core.wkb import Vertices
-from ..crs.area_checks import check_area, check_in_finland
+from ..crs.area_checks import check_area
 from ..crs.conversion import layer_conversion
-from ..crs.matching import height_system_of
+from ..crs.drawing import warn_if_misdrawn
+from ..crs.heights import check_layer_heights, height_parameters, heights_help, with_heights
 from ..framework import parameters
 from ..framework.algorithm import COORDINATES, Algorithm, Results
 from ..framework.job import Job
 from ..layers.batches import whereabouts
-from .moved_layer import Moved, layer_to_move, write_moved
+from .moved_layer import layer_to_move, move_by, write_moved
 
 
 class Reproject(Algorithm):
     ID = "reproject"
-    TITLE = translatable("Reproject layer")
+    TITLE = translatable("Convert a layer to another system")
     GROUP = COORDINATES
-    TAGS = "transform convert crs datum l-est97 kkj ykj pulkovo n2000 n60 height"
+    TAGS = "reproject transform convert crs datum l-est97 kkj ykj pulkovo n2000 n60 height"
 
     def help_paragraphs(self) -> list[str]:
         return [
@@ -30,24 +31,24 @@ class Reproject(Algorithm):
                 "each step and the accuracy."
             ),
             tr(
-                "Example: for a pre-war survey of northern Estonia, choose the source Gauss-Lambert-North and the "
-                "target L-EST97. The point north −32 800.92, east −4 759.72 becomes north 6 518 829.70, east "
-                "553 011.68, good to about 5 m."
+                "Example: for a pre-war survey of northern Estonia, choose Gauss-Lambert's north zone as the source "
+                "and L-EST97 as the target. The point north −32 800.92, east −4 759.72 becomes north 6 518 829.70, "
+                "east 553 011.68, good to about 5 m."
             ),
             tr(
-                "The source 'layer' is the layer's own CRS. Name a system if that is missing or wrong. Tick 'Swap "
-                "axes' if the layer has the northing where QGIS expects the easting."
+                "Choose a source system only if the layer's own CRS is missing or wrong. Tick 'Swap axes' if the "
+                "layer has the northing where QGIS expects the easting. The new layer keeps the style, the labels "
+                "and the metadata."
             ),
             tr(
                 "A feature that can't be converted stays in the output without a geometry, and goes whole to the "
                 "layer of rejected features with the reason."
             ),
             tr(
-                "The method 'best' uses Finland's official triangulation where it is installed, and otherwise the "
-                "datum's Helmert shift. 'nga' is NGA's shift for Estonia 1937 and Pulkovo 1942. 'series-1947' is "
-                "the direct method between Gauss-Lambert and Estonia1937-GK. To change Finnish heights on Z, "
-                "choose both height systems."
+                "The best method uses Finland's official triangulation where it is installed, and otherwise the "
+                "datum's published shift."
             ),
+            heights_help(),
         ]
 
     def declare(self) -> None:
@@ -60,40 +61,27 @@ class Reproject(Algorithm):
             parameters.method(),
             QgsProcessingParameterBoolean("SWAP_AXES", tr("Swap axes"), False),
             parameters.allow_outside(),
-            *parameters.height_systems(),
+            *height_parameters(),
             advanced=True,
         )
-        self.add(parameters.output_layer(tr("Reprojected")), parameters.rejected_layer())
+        self.add(parameters.output_layer(tr("Converted layer")), parameters.rejected_layer())
         self.addOutput(parameters.operation_output())
         self.addOutput(parameters.accuracy_output())
         self.addOutput(parameters.rejected_count_output())
 
+    def layers_to_copy(self, parameters: dict[str, Any], context: QgsProcessingContext) -> list[Any]:
+        return [parameters.get("INPUT")]
+
     def execute(self, job: Job) -> Results:
         source, target, swap = layer_to_move(job), job.system("TARGET"), job.flag("SWAP_AXES")
-        options = [job.choice(name) for name in ("METHOD", "SOURCE_HEIGHT", "TARGET_HEIGHT")]
-        conversion = layer_conversion(job, source.sourceCrs(), whereabouts(source), target, *options)
-        operation = conversion.operation
-        may_have_z = QgsWkbTypes.hasZ(source.wkbType()) or source.wkbType() == QgsWkbTypes.Type.Unknown
-        if operation.height_steps and not may_have_z:
-            raise InputError(tr("The layer has no Z, so it has no heights to change. Leave the heights unchanged."))
+        place = whereabouts(source)
+        conversion = with_heights(job, layer_conversion(job, source.sourceCrs(), place, target, job.choice("METHOD")))
         check_area(job, source, conversion, swap)
-        if operation.height_steps:
-            check_in_finland(job, source, conversion, swap)
+        check_layer_heights(job, source, conversion, swap)
         conversion.report(job)
-        own_heights = height_system_of(source.sourceCrs()) if operation.height_steps else None
-        if own_heights not in (None, options[1]):
-            job.warn(tr("The layer's CRS is {crs}, but it is read as {system}.", crs=own_heights, system=options[1]))
-
-        def move(vertices: Vertices) -> Moved:
-            given = (vertices.north, vertices.east) if swap else (vertices.east, vertices.north)
-            east, north, *z = conversion.watched(*given, vertices.z if operation.height_steps else None)
-            return Moved(
-                east,
-                north,
-                z[0] if z else None,
-                lambda at: conversion.failures(given[0][at], given[1][at], vertices.z[at]),
-            )
-
-        rejected_count = write_moved(job, source, target, move)
+        if not swap:
+            warn_if_misdrawn(job, source.sourceCrs(), place, conversion)
+        title = f"{job.input_name()} ({conversion.description.splitlines()[0]})"
+        rejected_count = write_moved(job, source, target, move_by(conversion, swap), title)
         job.warn_of_points(conversion.cautions)
         return {**conversion.results, "REJECTED_COUNT": rejected_count}

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from html import escape
+from types import MappingProxyType
 from typing import Any, ClassVar, NamedTuple
 
 from qgis.core import (
@@ -19,11 +21,17 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core import GaussLambertError
 from ...core.language import tr, translatable
-from .job import Cancelled, Job
+from ..layers.appearance import Appearance
+from ..outputs.provenance import Provenance
+from ..outputs.run_log import Cancelled
+from . import inputs
+from .job import Job
+from .manual import help_url
 from .parameters import spelled_choice
 from .resources import icon
 
 Results = dict[str, Any]
+_MOST_STEPS = 100
 
 
 class Group(NamedTuple):
@@ -44,6 +52,7 @@ class Algorithm(QgsProcessingAlgorithm):
     TITLE: ClassVar[str]
     GROUP: ClassVar[Group]
     TAGS: ClassVar[str]
+    _appearances: Mapping[str, Appearance] = MappingProxyType({})
 
     def help_paragraphs(self) -> list[str]:
         raise NotImplementedError
@@ -85,6 +94,9 @@ class Algorithm(QgsProcessingAlgorithm):
         text = "\n".join(escape(paragraph, quote=False) for paragraph in self.help_paragraphs())
         return re.sub(r"(?<=\d) (?=\d{3}\b)", "\N{NO-BREAK SPACE}", text)
 
+    def helpUrl(self) -> str:
+        return help_url(self.ID)
+
     def createInstance(self) -> Algorithm:
         return type(self)()
 
@@ -103,25 +115,55 @@ class Algorithm(QgsProcessingAlgorithm):
                     return False, str(error)
         return super().checkParameterValues(spelled, context)
 
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> bool:
+        """Only this part of a run is on the main thread, where the open layers' styles may be read."""
+        self._appearances = inputs.appearances(self.layers_to_copy(parameters, context), context)
+        return True
+
+    def layers_to_copy(self, parameters: dict[str, Any], context: QgsProcessingContext) -> list[Any]:
+        """The inputs whose styles the outputs take over."""
+        return []
+
     def processAlgorithm(
         self,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> Results:
-        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        outcome = self._outcome(Job(self, parameters, context, feedback or QgsProcessingFeedback(), self._appearances))
+        # QGIS never lets go of an exception. This one has no traceback into the run, which would keep its files open.
+        if isinstance(outcome, str):
+            del parameters, context, feedback
+            raise QgsProcessingException(outcome)
+        return outcome
+
+    def _outcome(self, job: Job) -> Results | str:
+        """The results, or the message for the user. QGIS shows any other exception with its traceback."""
         try:
-            results = self.execute(job)
-            job.check_cancelled()
-            job.outputs.close(job.feedback.isCanceled)
-            job.check_cancelled()
-            return {**job.outputs.keep(), **results}
-        except BaseException as error:
-            job.outputs.discard()
-            if isinstance(error, Cancelled):
-                job.warn(tr("Cancelled. Nothing unfinished was kept."))
-                return {}
-            # QGIS shows any other kind of exception with its traceback.
-            if isinstance(error, (GaussLambertError, OSError)):
-                raise QgsProcessingException(str(error)) from None
-            raise
+            return self._run(job)
+        except Cancelled:
+            job.warn(tr("Cancelled. No file was replaced."))
+            return {}
+        except GaussLambertError as error:
+            return str(error)
+        except OSError as error:
+            cause = " ".join(filter(None, (error.strerror or str(error), error.filename and f"({error.filename})")))
+            return tr("A file could not be written or read: {cause}", cause=cause)
+        finally:
+            job.outputs.clean_up()
+
+    def _run(self, job: Job) -> Results:
+        given = {one.name(): (one.type(), job.value(one.name())) for one in self.parameterDefinitions()}
+        job.outputs.settle(inputs.places_read(given.values(), job.context))
+        results = self.execute(job)
+        accuracy_m = results.get("ACCURACY_M", results.get("LEAVE_ONE_OUT_M"))
+        source = inputs.sources_text(given.values(), job.context)
+        made = Provenance(self.id(), source, tuple(job.log.lines[:_MOST_STEPS]), accuracy_m)
+        stored = job.outputs.check(made)
+        if stored.accuracy_m != accuracy_m and "ACCURACY_M" in results:
+            # The format has changed the coordinates.
+            results["ACCURACY_M"] = stored.accuracy_m
+            results["OPERATION"] = "\n".join([results.get("OPERATION", ""), *stored.steps[len(made.steps) :]])
+        return {**job.outputs.publish(), **results}

@@ -4,31 +4,27 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
-    QgsProcessingUtils,
     QgsProperty,
     QgsRasterLayer,
+    QgsVectorLayer,
 )
 
 from ...core import InputError, System, get_system
 from ...core.language import spaced, tr
 from ...core.notation import parse_number
+from ..layers.appearance import Appearance
 from ..layers.fields import is_null
+from ..layers.input_layer import InputLayer
+from ..outputs.run_log import RunLog
 from ..outputs.run_outputs import Outputs
+from .inputs import layer_of, name_of
 from .parameters import spelled_choice
-
-
-class Cancelled(Exception):
-    """The user asked to stop."""
 
 
 class Job:
@@ -38,14 +34,19 @@ class Job:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
+        appearances: Mapping[str, Appearance],
     ) -> None:
+        """``appearances`` are those of the open layers among the inputs, by their ids."""
         self.algorithm, self.parameters, self.context, self.feedback = (
             algorithm,
             parameters,
             context,
             feedback,
         )
-        self.outputs = Outputs(algorithm, parameters, context, self.warn)
+        self.log = RunLog(feedback)
+        self.info, self.warn, self.check_cancelled = self.log.info, self.log.warn, self.log.check_cancelled
+        self.outputs = Outputs(algorithm, parameters, context, self.log)
+        self._appearances = appearances
 
     def value(self, name: str) -> Any:
         """A parameter as it was given, with an expression evaluated. None if it is empty."""
@@ -88,36 +89,34 @@ class Job:
     def optional_number(self, name: str) -> float | None:
         return None if self.value(name) is None else self.number(name)
 
-    def source(self, name: str = "INPUT") -> QgsProcessingFeatureSource:
+    def source(self, name: str = "INPUT") -> InputLayer:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
-        value = self.value(name)
-        if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            # A selection or a limit wraps the layer.
-            value = value.source
-        layer = self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)
-        if layer is not None:
-            self.outputs.protect(layer.source())
-        return source
+        layer = layer_of(self.value(name), self.context)
+        return InputLayer(source, layer if isinstance(layer, QgsVectorLayer) else None, self.warn, self.check_cancelled)
 
     def raster(self, name: str) -> QgsRasterLayer:
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
         if layer is None:
             raise InputError(self.algorithm.invalidRasterError(self.parameters, name))
-        self.outputs.protect(layer.source())
         return layer
+
+    def appearance(self, source: InputLayer) -> Appearance | None:
+        layer = source.layer
+        if layer is None:
+            return None
+        if layer.id() in self._appearances:
+            return self._appearances[layer.id()]
+        # The run has opened this layer itself, and without the style that is stored with it.
+        layer.loadDefaultMetadata()
+        return Appearance.of(layer, layer.loadDefaultStyle()[1])
 
     def input_name(self, name: str = "INPUT") -> str:
         """What the user calls an input: a layer's name, or a file's without its suffix."""
-        value = self.value(name)
-        if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            value = value.source.staticValue()
-        layer = value if isinstance(value, QgsMapLayer) else None
-        layer = layer or QgsProcessingUtils.mapLayerFromString(str(value), self.context, False)
-        return str(layer.name()) if layer else Path(str(value).partition("|")[0]).stem
+        return name_of(self.value(name), self.context)
 
-    def field(self, name: str, source: QgsProcessingFeatureSource) -> int | None:
+    def field(self, name: str, source: InputLayer) -> int | None:
         """The index of the field that a parameter names, if it names one."""
         field = self.text(name)
         if not field:
@@ -128,13 +127,6 @@ class Job:
             raise InputError(tr("The layer has no field '{field}'. It has: {fields}.", field=field, fields=fields))
         return index
 
-    def info(self, text: str) -> None:
-        for line in text.splitlines():
-            self.feedback.pushInfo(line)
-
-    def warn(self, text: str) -> None:
-        self.feedback.pushWarning(text)
-
     def warn_of_points(self, counts: Mapping[str, int]) -> None:
         for caution, count in counts.items():
             self.warn(tr("{count} of the points: {caution}.", count=spaced(count), caution=caution))
@@ -142,10 +134,6 @@ class Job:
     def warn_of_problems(self, counts: Mapping[str, int]) -> None:
         for problem, count in counts.items():
             self.warn(tr("{count} of the rows have a problem: {problem}.", count=spaced(count), problem=problem))
-
-    def check_cancelled(self) -> None:
-        if self.feedback.isCanceled():
-            raise Cancelled
 
     def progress(self, done: float, total: float) -> None:
         """Show how far the work is, and stop it if the user has cancelled."""

@@ -10,15 +10,14 @@ import numpy as np
 from qgis.core import (
     QgsAbstractGeometry,
     QgsFeature,
-    QgsFeatureRequest,
     QgsGeometry,
-    QgsProcessingFeatureSource,
     QgsRectangle,
     QgsWkbTypes,
 )
 
 from ...core.systems.areas import Box
 from ...core.wkb import Vertices
+from .input_layer import InputLayer
 
 # Large enough to spread numpy's overhead, small enough for the cache and for a prompt cancel.
 _MOST_FEATURES = 2000
@@ -39,13 +38,11 @@ class Batch(NamedTuple):
     vertices: Vertices
 
 
-def features_of(source: QgsProcessingFeatureSource, *, attributes: bool = True) -> Iterator[QgsFeature]:
-    """Every feature. Processing would otherwise skip, or stop at, an invalid geometry."""
-    request = QgsFeatureRequest() if attributes else QgsFeatureRequest().setNoAttributes()
-    return iter(source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks))
+def features_of(source: InputLayer, *, attributes: bool = True) -> Iterator[QgsFeature]:
+    return source.features(attributes=attributes)
 
 
-def whereabouts(source: QgsProcessingFeatureSource) -> QgsRectangle | None:
+def whereabouts(source: InputLayer) -> QgsRectangle | None:
     """Where the first feature lies. The layer's extent may take a full scan, and an infinite vertex breaks it."""
     for feature in itertools.islice(features_of(source, attributes=False), _MOST_FEATURES):
         vertices = Vertices([feature.geometry().asWkb().data()])
@@ -68,7 +65,7 @@ def straightened(geometry: QgsGeometry) -> QgsGeometry:
 
 def batches(
     job: Progress,
-    source: QgsProcessingFeatureSource,
+    source: InputLayer,
     *,
     attributes: bool = True,
     prepare: Callable[[QgsGeometry], QgsGeometry] | None = None,

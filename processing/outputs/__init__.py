@@ -1,4 +1,4 @@
-"""Everything that a run writes.
+"""Everything that a run writes: it is drafted beside its destination, read back, and published in one step.
 
-It may import ``layers``.
+``run_outputs`` leads the way. It may import ``official_data`` and ``layers``.
 """

@@ -1,8 +1,9 @@
-"""The layers and files that a run writes. It never overwrites an input, and leaves nothing half-written."""
+"""The outputs of one run, through their four stages: settle, draft, check and publish."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,75 +11,126 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureSink,
     QgsFields,
-    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingLayerPostProcessorInterface,
-    QgsProcessingOutputLayerDefinition,
-    QgsVectorLayer,
+    QgsProcessingUtils,
     QgsWkbTypes,
 )
-from qgis.PyQt import sip
 
 from ...core import InputError
 from ...core.language import tr
-from ..crs.matching import system_of
-from .layer_files import Backup, split_uri, would_overwrite
-from .sink import TABLE_FORMATS, Sink
-from .spatial_index import WITHOUT_INDEX, build_index
+from ..layers.appearance import Appearance
+from ..layers.dependencies import Place, files_behind, is_same_file, places_in
+from ..layers.values import Kind
+from . import destinations
+from .destinations import Destination
+from .drafted import DraftedFile, DraftedLayers, DraftedRaster
+from .drafts import clear_stale_drafts
+from .formats import GEOPACKAGE, GEOTIFF, OTHER_FILE
+from .loading import Presentation, Style, by_geometry, load_on_completion
+from .provenance import Provenance
+from .provider_sink import ProviderSink, StoredTable
+from .requests import Request, request_for
+from .run_log import RunLog
+from .schema import Schema
+from .sink import Sink
 
-Style = Callable[[QgsMapLayer], None]
-# GDAL converts these to degrees as it writes them.
-_GEOGRAPHIC_FORMATS = (".kml", ".kmz", ".gpx", ".geojsonl", ".geojsons")
-
-
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    # QGIS calls a post-processor after the run is over, and only if Python still holds it.
-    waiting: list[_Styler] = []  # noqa: RUF012
-
-    def __init__(self, style: Style) -> None:
-        super().__init__()
-        self._style = style
-        self.waiting[:] = [styler for styler in self.waiting if not sip.isdeleted(styler)] + [self]
-
-    def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
-        self._style(layer)
-        layer.triggerRepaint()
+MAIN = "OUTPUT"
 
 
 class Outputs:
     def __init__(
-        self,
-        algorithm: QgsProcessingAlgorithm,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        warn: Callable[[str], None],
+        self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext, log: RunLog
     ) -> None:
-        self._algorithm, self._parameters, self._context, self._warn = algorithm, parameters, context, warn
-        self._in_use: list[str] = []
-        self._sinks: dict[str, Sink] = {}
-        self._to_index: list[Path] = []
-        self._backups: list[Backup] = []
-        self._files: dict[str, tuple[Path, Path]] = {}
-        self._crs_to_check: dict[str, QgsCoordinateReferenceSystem] = {}
+        self._algorithm, self._parameters, self._context, self._log = algorithm, parameters, context, log
+        self._requests: dict[str, Request] = {}
+        self._files: dict[str, DraftedFile] = {}
+        self._in_place: dict[str, list[Place]] = {}
+        """The tables that are written without a draft."""
+        self._provider_sinks: dict[str, ProviderSink] = {}
+        self._presentations: dict[str, Presentation] = {}
 
-    def protect(self, uri: str) -> None:
-        """Note an input, or an output that is already taken."""
-        self._in_use.append(uri)
+    def settle(self, inputs: Iterable[Place]) -> None:
+        """Find where each output really goes, and refuse it if that would harm anything."""
+        taken, found = list(inputs), {}
+        for definition in self._algorithm.destinationParameterDefinitions():
+            name = definition.name()
+            request = self._requests[name] = request_for(definition, self._parameters.get(name), self._context)
+            if destination := request.text and self._file_for(definition, request):
+                self._refuse_clashes(destination, taken)
+                found[name] = self._spare_other_tables(destination)
+                destinations.check_replaceable(found[name])
+                taken.append(Place(str(destination.path), destination.table))
+            elif request.text and not request.is_temporary:
+                self._in_place[name] = list(places_in(*_address(request.text)))
+                self._refuse_clashes_in_place(self._in_place[name], taken)
+                taken += self._in_place[name]
+        for name, destination in found.items():
+            self._start_draft(name, destination)
 
-    def _claim(self, uri: str) -> None:
-        if any(would_overwrite(uri, other) for other in self._in_use):
-            raise InputError(
-                tr("{path} is an input or another output of this run. Choose another file.", path=split_uri(uri)[0])
+    def _file_for(self, definition: Any, request: Request) -> Destination | None:
+        if definition.type() == "sink":
+            provider, uri = destinations.provider_of(request.text)
+            if request.is_temporary or request.appends or provider != "ogr" or uri.startswith("/vsi"):
+                return None
+            return destinations.layer_destination(uri, definition.defaultFileExtension(), request.table)
+        text = definition.generateTemporaryDestination() if request.is_temporary else request.text
+        if definition.type() == "vectorDestination":
+            package = destinations.layer_destination(text, "gpkg")
+            if package.format != GEOPACKAGE or package.table:
+                raise InputError(tr("The output is a whole GeoPackage, so {path} must end in .gpkg.", path=text))
+            return replace(package, keeps_other_tables=True)
+        path = destinations.file_path(text)
+        if definition.type() != "rasterDestination":
+            return Destination(path, OTHER_FILE)
+        if path.suffix.lower() not in (".tif", ".tiff"):
+            raise InputError(tr("The output is a GeoTIFF, so {path} must end in .tif.", path=text))
+        return Destination(path, GEOTIFF)
+
+    def _spare_other_tables(self, destination: Destination) -> Destination:
+        spared = destinations.sparing_other_tables(destination)
+        if spared != destination:
+            text = tr(
+                "{path} holds more than one layer, so it is not replaced. The result goes into it as the layer "
+                "'{table}', and all else stays.",
+                path=spared.path,
+                table=spared.table,
             )
-        self._in_use.append(uri)
+            self._log.warn(text)
+        return spared
+
+    def _start_draft(self, name: str, destination: Destination) -> None:
+        clear_stale_drafts(destination.real_path.parent)
+        if destination.format in (GEOTIFF, OTHER_FILE):
+            self._files[name] = (DraftedRaster if destination.format == GEOTIFF else DraftedFile)(
+                destination, self._log
+            )
+        else:
+            encoding = self._requests[name].encoding_for(destination.path.suffix.lower())
+            self._files[name] = DraftedLayers(destination, self._log, self._context.transformContext(), encoding)
+
+    def protect(self, name: str) -> None:
+        """Note a file that the run reads, and that no parameter names."""
+        places = [Place(file) for file in files_behind(name)]
+        for file in self._files.values():
+            self._refuse_clashes(file.destination, places)
+        for tables in self._in_place.values():
+            self._refuse_clashes_in_place(tables, places)
+
+    def _refuse_clashes(self, destination: Destination, places: list[Place]) -> None:
+        if any(map(destination.would_replace, places)):
+            raise _clash(destination.uri)
+
+    def _refuse_clashes_in_place(self, tables: list[Place], places: list[Place]) -> None:
+        for ours in tables:
+            for theirs in places:
+                is_same_table = not (ours.table and theirs.table) or ours.table.casefold() == theirs.table.casefold()
+                if is_same_table and is_same_file(ours.store, theirs.store):
+                    raise _clash(f"{ours.store} {ours.table}".strip())
 
     def destination(self, name: str) -> str:
-        """Where the user asks for a layer to go."""
-        value = self._parameters.get(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            return str(value.sink.valueAsString(self._context.expressionContext())[0])
-        return str(self._algorithm.parameterAsString(self._parameters, name, self._context))
+        """Where an output goes. Empty if it is not wanted."""
+        return self._files[name].destination.uri if name in self._files else self._requests[name].text
 
     def optional_sink(
         self,
@@ -89,43 +141,41 @@ class Outputs:
         *,
         style: Style | None = None,
         title: str = "",
+        appearance: Appearance | None = None,
         repeats_features: bool = False,
     ) -> Sink | None:
         """``repeats_features``: an input feature may be written twice, so its key can't be kept."""
-        value: Any = self._parameters.get(name)
-        appends = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
-        uri = self.destination(name)
-        if uri and not uri.startswith("memory:") and uri != "TEMPORARY_OUTPUT":
-            if ":" not in uri[2:] and not Path(uri).suffix:
-                uri += "." + self._algorithm.parameterDefinition(name).defaultFileExtension()
-            self._claim(uri)
-            self._backups += [] if appends else [Backup(uri)]
+        request, schema = self._requests[name], Schema(fields, wkb_type, crs)
+        if not request.text:
+            return None
+        self._presentations[name] = Presentation(title, style, appearance)
+        if request.is_temporary and (wkb_type == QgsWkbTypes.Type.Unknown or Kind.JSON in schema.kinds):
+            # A layer in memory holds only one kind of geometry, and not all of JSON.
+            path = Path(QgsProcessingUtils.generateTempFilename(f"{name}.gpkg"))
+            self._start_draft(name, Destination(path, GEOPACKAGE))
+        file = self._files.get(name)
+        if isinstance(file, DraftedLayers):
+            table = file.add_table(schema, appearance=appearance)
+            table.expects_new_keys = repeats_features
+            return table.sink
+        self._provider_sinks[name] = self._provider_sink(name, schema, repeats_features)
+        return self._provider_sinks[name]
+
+    def _provider_sink(self, name: str, schema: Schema, repeats_features: bool) -> ProviderSink:
+        request = self._requests[name]
+        stored = None if request.is_temporary else StoredTable(*_address(request.text), request.appends)
         flags = QgsFeatureSink.SinkFlags(QgsFeatureSink.SinkFlag.RegeneratePrimaryKey if repeats_features else 0)
-        is_own_package = uri.lower().endswith(".gpkg") and not appends and wkb_type != QgsWkbTypes.Type.NoGeometry
+        # QGIS is not given the project, as only a finished layer is loaded.
+        value = request.for_qgis(self._parameters.get(name))
         sink, destination = self._algorithm.parameterAsSink(
-            self._parameters,
-            name,
-            self._context,
-            fields,
-            wkb_type,
-            crs,
-            flags,
-            {},
-            [],
-            WITHOUT_INDEX if is_own_package else [],
+            {name: value}, name, self._context, schema.fields, schema.wkb_type, schema.crs, flags
         )
         if sink is None:
-            return None
-        self._sinks[name] = Sink(sink, destination, fields, appends)
-        self._to_index += [Path(uri)] if is_own_package else []
-        in_memory = self._context.temporaryLayerStore().mapLayer(destination)
-        if in_memory is not None and not crs.isValid():
+            raise InputError(self._algorithm.invalidSinkError(self._parameters, name))
+        if request.is_temporary and not schema.crs.isValid():
             # A temporary layer that is given no CRS would claim to be in WGS 84.
-            in_memory.setCrs(crs)
-        if crs.isValid() and not crs.authid().startswith("EPSG:"):
-            self._crs_to_check[destination] = crs
-        self._present(destination, style, title)
-        return self._sinks[name]
+            self._context.temporaryLayerStore().mapLayer(destination).setCrs(schema.crs)
+        return ProviderSink(sink, schema, destination, stored)
 
     def sink(self, name: str, *shape: Any, **options: Any) -> Sink:
         sink = self.optional_sink(name, *shape, **options)
@@ -133,94 +183,127 @@ class Outputs:
             raise InputError(self._algorithm.invalidSinkError(self._parameters, name))
         return sink
 
+    def package(self, name: str) -> DraftedLayers:
+        """A GeoPackage that takes any number of tables."""
+        file = self._files.get(name)
+        if not isinstance(file, DraftedLayers):
+            raise InputError(tr("Choose a file for {name}.", name=name))
+        return file
+
     def optional_file(self, name: str) -> Path | None:
         """A draft to write to. It takes the file's place when the run succeeds."""
-        return self._draft(name, self._algorithm.parameterAsFileOutput(self._parameters, name, self._context))
+        if name not in self._files:
+            return None
+        self._files[name].is_used = True
+        return self._files[name].draft.path
 
     def file(self, name: str) -> Path:
-        return self._required(name, self.optional_file(name))
-
-    def geotiff(self, name: str, style: Style | None = None, title: str = "") -> Path:
-        destination = self._algorithm.parameterAsOutputLayer(self._parameters, name, self._context)
-        if destination and Path(destination).suffix.lower() not in (".tif", ".tiff"):
-            raise InputError(tr("The output is a GeoTIFF, so {path} must end in .tif.", path=destination))
-        self._present(destination, style, title)
-        return self._required(name, self._draft(name, destination))
-
-    def _required(self, name: str, draft: Path | None) -> Path:
+        draft = self.optional_file(name)
         if draft is None:
             raise InputError(tr("Choose a file for {name}.", name=name))
         return draft
 
-    def _draft(self, name: str, destination: str) -> Path | None:
-        if not destination:
-            return None
-        self._claim(destination)
-        path = Path(destination)
-        if path.is_dir() or not path.name:
-            raise InputError(tr("Choose a file for {name}.", name=name))
-        draft = path.with_name(f"{path.name}.part")
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            draft.write_bytes(b"")
-        except OSError as error:
-            raise InputError(tr("{path} can't be written: {cause}", path=path, cause=error.strerror)) from error
-        self._files[name] = draft, path
-        return draft
+    def geotiff(self, name: str, style: Style | None = None, title: str = "") -> Path:
+        """The record of how it was made is added to any metadata that ``style`` gives to the layer."""
+        self._presentations[name] = Presentation(title, style)
+        return self.file(name)
 
-    def _present(self, destination: str, style: Style | None, title: str) -> None:
-        if self._context.willLoadLayerOnCompletion(destination):
-            details = self._context.layerToLoadOnCompletionDetails(destination)
-            details.name = title or details.name
-            if style:
-                details.setPostProcessor(_Styler(style))
+    def check(self, provenance: Provenance) -> Provenance:
+        """Close every output and read it back. The answer includes what the main output's format did to it."""
+        final = provenance
+        for name in self._requests:
+            self._log.check_cancelled()
+            # The steps and the accuracy are not true of rejected features, for one.
+            own = provenance if name == MAIN else replace(provenance, steps=(), accuracy_m=None)
+            if name in self._provider_sinks:
+                self._provider_sinks[name].finish()
+            elif name in self._files and self._files[name].is_used:
+                own = self._files[name].finish(own)
+            if name in self._presentations:
+                self._presentations[name].provenance = own
+            final = own if name == MAIN else final
+        return final
 
-    def close(self, is_cancelled: Callable[[], bool]) -> None:
-        """Complete the layers. They can still be discarded."""
-        for sink in self._sinks.values():
-            sink.finish()
-        for path in self._to_index:
-            build_index(path, is_cancelled)
-
-    def keep(self) -> dict[str, str]:
+    def publish(self) -> dict[str, str]:
         """Put the outputs in their places for good, and say where those are."""
-        for draft, path in self._files.values():
-            draft.replace(path)
-            # GDAL would trust the statistics and overviews of the file that was there.
-            for stale in (".aux.xml", ".ovr"):
-                path.with_name(path.name + stale).unlink(missing_ok=True)
-        while self._backups:
-            self._backups.pop().drop()
-        for destination, crs in self._crs_to_check.items():
-            self._warn_if_crs_is_lost(destination, crs)
-        return {
-            **{name: sink.destination for name, sink in self._sinks.items()},
-            **{name: str(path) for name, (_, path) in self._files.items()},
-        }
+        self._log.check_cancelled()
+        # Copying into a container can still be cancelled, and is the likeliest to fail, so it comes first.
+        waiting = sorted(
+            (one for one in self._files.values() if one.is_used), key=lambda one: not one.goes_into_container
+        )
+        for index, file in enumerate(waiting):
+            try:
+                file.publish()
+            except InputError as error:
+                kept = ", ".join(str(one.draft.keep()) for one in waiting[index:])
+                raise InputError(f"{error} {tr('The result is kept as {path}.', path=kept)}") from None
+            if index < len(waiting) - 1:
+                self._log.info(tr("{path} is written.", path=file.destination.uri))
+        results = {name: sink.destination for name, sink in self._provider_sinks.items()}
+        results |= {name: file.destination.uri for name, file in self._files.items() if file.is_used}
+        self._provider_sinks.clear()
+        return {name: self._present(name, source) for name, source in results.items()}
 
-    def _warn_if_crs_is_lost(self, destination: str, crs: QgsCoordinateReferenceSystem) -> None:
-        path, _ = split_uri(destination)
-        if not path.is_file() or path.suffix.lower() in _GEOGRAPHIC_FORMATS + TABLE_FORMATS:
-            return
-        if system_of(QgsVectorLayer(destination, "", "ogr").crs()) != system_of(crs):
-            self._warn(
-                tr(
-                    "The format of {path} can't store this CRS, so the layer will open in the wrong place. "
-                    "Write a GeoPackage or a shapefile.",
-                    path=path,
-                )
+    def _present(self, name: str, source: str) -> str:
+        request, file, presentation = self._requests[name], self._files.get(name), self._presentations.get(name)
+        description = self._algorithm.parameterDefinition(name).description()
+        title = request.name if request.name not in ("", description) else presentation and presentation.title
+        sources = {source: title or description}
+        if isinstance(file, DraftedLayers) and file.destination.keeps_other_tables:
+            for table in file.tables if request.project else ():
+                own = table.sink.writer.table
+                layers = by_geometry(f"{source}|layername={own}", own, table.sink.geometry_types)
+                look = Presentation(appearance=table.appearance, provenance=table.provenance)
+                load_on_completion(self._context, request.project, name, layers, look, forces_name=True)
+            return source
+        if presentation is None:
+            return source
+        if isinstance(file, DraftedLayers):
+            own = sources[source] if request.is_temporary else file.tables[0].sink.writer.table
+            split = by_geometry(source, own, file.tables[0].sink.geometry_types)
+            sources = split if len(split) > 1 else sources
+        if request.project:
+            forces_name = request.is_temporary or len(sources) > 1
+            is_raster = isinstance(file, DraftedRaster)
+            load_on_completion(
+                self._context,
+                request.project,
+                name,
+                sources,
+                presentation,
+                is_raster=is_raster,
+                forces_name=forces_name,
             )
+        if not request.is_temporary or isinstance(file, DraftedRaster):
+            return source
+        # A script or a model gets the temporary layer itself, and QGIS calls no post-processor for that.
+        layer = QgsProcessingUtils.mapLayerFromString(source, self._context)
+        layer.setName(title or layer.name())
+        if presentation.appearance:
+            presentation.appearance.apply_style(layer)
+        presentation.describe(layer)
+        return str(layer.id())
 
-    def discard(self) -> None:
-        to_load = self._context.layersToLoadOnCompletion()
-        for sink in self._sinks.values():
-            to_load.pop(sink.destination, None)
-            if not sink.delete() and self._context.temporaryLayerStore().mapLayer(sink.destination) is None:
-                self._warn(tr("{destination} is incomplete.", destination=sink.destination))
-        for backup in self._backups:
-            backup.restore()
-        for draft, path in self._files.values():
-            to_load.pop(str(path), None)
-            draft.unlink(missing_ok=True)
-        if len(to_load) != len(self._context.layersToLoadOnCompletion()):
-            self._context.setLayersToLoadOnCompletion(to_load)
+    def clean_up(self) -> None:
+        """Remove the drafts, and say what a failed run has left in a database."""
+        for file in self._files.values():
+            file.discard()
+        for sink in self._provider_sinks.values():
+            sink.close()
+            if text := sink.what_is_left():
+                self._log.warn(text)
+
+
+def _address(text: str) -> tuple[str, str]:
+    """A destination as the provider and the source that open it."""
+    provider, uri = destinations.provider_of(text)
+    return provider, destinations.layer_destination(uri, "gpkg").uri if provider == "ogr" else uri
+
+
+def _clash(where: str) -> InputError:
+    return InputError(
+        tr(
+            "{path} is read by this run, or is another output of it, and would be overwritten. Choose another file.",
+            path=where,
+        )
+    )

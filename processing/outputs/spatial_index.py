@@ -8,35 +8,26 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
-from pathlib import Path
 
 from osgeo import gdal
 
 from ..layers.rasters import gdal_errors
+from .sql import literal, rows_of
 
-WITHOUT_INDEX = ["SPATIAL_INDEX=NO"]
 _POLL_S = 0.05
 
 
-def build_index(path: Path, is_cancelled: Callable[[], bool]) -> None:
-    """For the file's only layer."""
-    with gdal_errors():
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)
-    layer = dataset.GetLayer(0)
-    table, column = (name.replace("'", "''") for name in (layer.GetName(), layer.GetGeometryColumn()))
-
+def build_index(dataset: gdal.Dataset, table: str, column: str, check_cancelled: Callable[[], None]) -> None:
     def build() -> None:
         with gdal_errors():
-            dataset.ReleaseResultSet(dataset.ExecuteSQL(f"SELECT CreateSpatialIndex('{table}', '{column}')"))
+            rows_of(dataset, f"SELECT CreateSpatialIndex({literal(table)}, {literal(column)})")
 
-    try:
-        with ThreadPoolExecutor(1) as thread:
-            building = thread.submit(build)
+    with ThreadPoolExecutor(1) as thread:
+        building = thread.submit(build)
+        try:
             while wait([building], _POLL_S).not_done:
-                if is_cancelled():
-                    dataset.AbortSQL()
-        if not is_cancelled():
-            building.result()
-    finally:
-        # Windows can't delete a file that is open.
-        layer = dataset = None
+                check_cancelled()
+        finally:
+            while wait([building], _POLL_S / 5).not_done:
+                dataset.AbortSQL()
+    building.result()

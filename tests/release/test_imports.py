@@ -18,9 +18,9 @@ LEVELS = """
     processing.provider
     processing.coordinates processing.scans processing.distortion processing.sheets processing.setup
     processing.crs
-    processing.official_data
     processing.framework
     processing.outputs
+    processing.official_data
     processing.layers
     core.lists
     core.point_text core.worksheet_1947
@@ -69,7 +69,7 @@ def runs_upwards(importer, imported):
 def test_imports_run_down_the_list():
     assert runs_upwards("gauss_lambert.core.geodesy.grid", "gauss_lambert.core.systems.datums.KKJ")
     assert runs_upwards("gauss_lambert.processing.scans.warping", "gauss_lambert.processing.sheets.sheet_layer")
-    assert [pair for pair in imports() if runs_upwards(*pair) and not pair[1].endswith(".system_of")] == []
+    assert [pair for pair in imports() if runs_upwards(*pair)] == []
 
 
 def test_core_needs_no_qgis_and_nothing_needs_more_than_qgis_ships():

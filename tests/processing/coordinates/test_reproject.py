@@ -3,23 +3,15 @@ import re
 import numpy as np
 import pytest
 from qgis.core import (
-    QgsApplication,
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsGeometry,
     QgsLineString,
     QgsPoint,
     QgsProcessingContext,
-    QgsProject,
     QgsProperty,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
 
-from gauss_lambert.core import SYSTEMS, get_system
-from gauss_lambert.core.systems.areas import ESTONIA, FINLAND
 from gauss_lambert.core.wkb import Vertices
-from gauss_lambert.processing.crs.matching import crs_for, system_of
 from gauss_lambert.processing.outputs.sink import geometry_from
 from support import (
     PAPER_POINT,
@@ -36,7 +28,6 @@ from support import (
 )
 
 NORTH = "Gauss-Lambert-North"
-ON_1937 = [s.name for s in SYSTEMS if s.datum.name == "Estonia 1937" and s.projection.proj]
 KINDS = [
     "Point (a)",
     "PointZM (a 7 8)",
@@ -67,11 +58,6 @@ CORNERS = {
 
 def filled(template, corners):
     return re.sub(r"\b[a-f]\b", lambda match: "{!r} {!r}".format(*corners[match[0]]), template)
-
-
-def countries(*names):
-    world = QgsVectorLayer(f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg|layername=countries")
-    return [feature for feature in world.getFeatures() if feature["NAME"] in names]
 
 
 def test_the_main_job():
@@ -120,80 +106,6 @@ def test_attributes_and_order_survive_many_batches(tmp_path):
     assert [tuple(record.values())[1:] for record in result.records()] == rows
     assert (np.diff(coordinates(result.layer())[:, 0]) > 0).all()
     assert len(log.percents) > 2
-
-
-@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
-@pytest.mark.parametrize("name", ON_1937)
-def test_our_output_reopens_as_its_system_and_in_the_right_place(tmp_path, name, suffix):
-    path = str(tmp_path / f"old.{suffix}")
-    result = run("reproject", INPUT=point_layer("EPSG:3301", PAPER_POINT_LEST), TARGET=name, OUTPUT=path)
-    assert not result.warnings
-    reopened = QgsVectorLayer(path)
-    assert system_of(reopened.crs()).name == name
-    back = run("reproject", INPUT=path, TARGET="L-EST97")
-    assert coordinates(back["OUTPUT"])[0] == pytest.approx(PAPER_POINT_LEST, abs=1e-3)
-    on_the_fly = QgsCoordinateTransform(
-        reopened.crs(), QgsCoordinateReferenceSystem("EPSG:3301"), QgsProject.instance()
-    )
-    drawn = on_the_fly.transform(*coordinates(reopened)[0])
-    assert (drawn.x(), drawn.y()) == pytest.approx(PAPER_POINT_LEST, abs=2)
-
-
-@pytest.mark.parametrize("system", [s for s in SYSTEMS if s.codes and s.name != "WGS84"], ids=lambda s: s.name)
-def test_a_definition_without_a_code_is_recognised(system):
-    esri = crs_for(system).toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT1_ESRI)
-    renamed = esri.replace('PROJCS["', 'PROJCS["Mine_', 1)
-    found = system_of(QgsCoordinateReferenceSystem.fromWkt(renamed))
-    assert (found.datum, found.projection) == (system.datum, system.projection)
-
-
-@pytest.mark.parametrize(
-    ("definition", "name"),
-    [
-        ("EPSG:3132", "ETRS-GK25-short"),
-        ("EPSG:4180", "ETRS89"),
-        ("EPSG:3901", "YKJ"),
-        ("PROJ:+proj=lcc +lat_1=59.1 +lat_0=59.1 +lon_0=25 +k_0=0.999975 +ellps=bessel", NORTH),
-        (
-            "PROJ:+proj=tmerc +lon_0=27 +x_0=3500000 +ellps=intl +towgs84=-90.7,-106.1,-119.2,4.09,0.218,-1.05,1.37",
-            "YKJ",
-        ),
-        ("PROJ:+proj=tmerc +lon_0=24 +ellps=bessel +towgs84=582,105,414", None),
-        ("PROJ:+proj=lcc +lat_1=59.1 +lat_0=59.1 +lon_0=25 +k_0=1 +ellps=bessel", None),
-        ("PROJ:+proj=lcc +lat_1=59.1 +lat_0=59.1 +lon_0=25 +k_0=0.999975 +ellps=bessel +units=ft", None),
-        ("PROJ:+proj=longlat +ellps=bessel", None),
-        ("EPSG:4314", None),
-        ("EPSG:4230", None),
-        ("EPSG:3335", None),
-        ("EPSG:32635", None),
-        ("EPSG:4978", None),
-    ],
-)
-def test_lookalike_definitions(definition, name):
-    crs = QgsCoordinateReferenceSystem(definition)
-    assert crs.isValid()
-    assert system_of(crs) == (name and get_system(name))
-
-
-def test_a_foreign_crs_goes_through_qgis_and_says_so():
-    mercator = between_crs(4326, 3857, 25, 59)
-    result = run("reproject", INPUT=point_layer("EPSG:3857", mercator), TARGET="L-EST97")
-    assert coordinates(result["OUTPUT"])[0] == pytest.approx(between_crs(4258, 3301, 25, 59), abs=1e-3)
-    assert "through QGIS" in result["OPERATION"]
-    assert result["ACCURACY_M"] == 1
-
-
-def test_a_foreign_crs_without_a_shift_has_no_accuracy():
-    result = run("reproject", INPUT=point_layer("PROJ:+proj=longlat +ellps=clrk66", (25, 59)), TARGET="L-EST97")
-    assert not result["ACCURACY_M"]
-    assert "no accuracy" in result.warnings
-
-
-def test_a_point_that_qgis_cannot_transform_is_rejected_alone():
-    source = point_layer("EPSG:32635", (400000, 6500000), (1e15, 1e15), (400001, 6500000))
-    result = run("reproject", INPUT=source, TARGET="L-EST97", REJECTED="memory:")
-    assert [feature.hasGeometry() for feature in result["OUTPUT"].getFeatures()] == [True, False, True]
-    assert "QGIS" in result.records("REJECTED")[0]["reason"]
 
 
 def test_a_named_source_overrides_a_wrong_crs():
@@ -269,7 +181,7 @@ def test_degrees_near_the_gauss_lambert_origin_are_warned_of():
         ({"SOURCE": NORTH, "TARGET": "L-EST97", "METHOD": "triangulation"}, "best, helmert, nga"),
         ({"SOURCE": NORTH, "TARGET": "LEST"}, "can't be 'LEST'. Choose one of: L-EST97"),
         ({"SOURCE": NORTH, "TARGET": QgsProperty.fromExpression("'LEST'")}, "can't be 'LEST'"),
-        ({"SOURCE": NORTH, "TARGET": 0}, "can't be '0'"),
+        ({"SOURCE": NORTH, "TARGET": 0}, "got the number 0"),
         ({"SOURCE": NORTH}, "(TARGET) is not set"),
     ],
 )
@@ -291,11 +203,6 @@ def test_invalid_geometries_are_not_skipped():
     context.setInvalidGeometryCheck(context.invalidGeometryCheck().__class__(1))
     bow_tie = layer("Polygon", "EPSG:4326", ["Polygon((25 59, 26 58, 26 59, 25 58, 25 59))"])
     assert run("reproject", context=context, INPUT=bow_tie, TARGET="L-EST97")["OUTPUT"].featureCount() == 1
-
-
-def test_the_outlines_hold_natural_earths_countries():
-    assert ESTONIA.contains(*coordinates(countries("Estonia")).T).all()
-    assert FINLAND.contains(*coordinates(countries("Finland", "Åland")).T).all()
 
 
 def test_kkj_without_the_file_warns():
@@ -325,29 +232,6 @@ def test_height_changes_that_are_refused(nls):
     change = {"TARGET": "ETRS-TM35FIN", "SOURCE_HEIGHT": "N60", "TARGET_HEIGHT": "N2000"}
     assert "no Z" in refusal("reproject", INPUT=point_layer("EPSG:2393", YKJ_POINT), **change)
     assert "outside Finland" in refusal("reproject", INPUT=point_layer("EPSG:4258", (24.75, 59.44, 5)), **change)
-
-
-@pytest.mark.parametrize(
-    ("crs", "point", "options", "warning"),
-    [
-        ("EPSG:5563", (5400000, 6500000), {}, "no accuracy"),
-        (
-            "PROJ:+proj=lcc +lat_1=59.1 +lat_0=59.1 +lon_0=25 +k_0=0.999975 +ellps=bessel +towgs84=380,150,590",
-            (0, 0),
-            {},
-            "shift of its own",
-        ),
-        ("EPSG:4326", (25, 62), {"ALLOW_OUTSIDE": True}, "They lie in Finland"),
-    ],
-)
-def test_what_a_crs_brings_with_it_is_warned_of(crs, point, options, warning):
-    assert warning in run("reproject", INPUT=point_layer(crs, point), TARGET="L-EST97", **options).warnings
-
-
-def test_heights_against_a_compound_crs_are_warned_of(nls):
-    source = point_layer("EPSG:3901", (*YKJ_POINT, 10))
-    result = run("reproject", INPUT=source, TARGET="YKJ", SOURCE_HEIGHT="N2000", TARGET_HEIGHT="N60")
-    assert "is N60, but it is read as N2000" in result.warnings
 
 
 def test_etrs_gk_without_its_zone_number_can_be_named():

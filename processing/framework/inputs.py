@@ -1,0 +1,89 @@
+"""The layers and files that a run's parameters name."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsVectorLayer,
+)
+
+from ..layers.appearance import Appearance
+from ..layers.dependencies import Place, files_behind, places_of
+
+Given = Iterable[tuple[str, Any]]
+"""Each parameter's type and value."""
+_LAYER_TYPES = ("source", "vector", "raster", "layer", "multilayer")
+
+
+def _unwrapped(value: Any, context: QgsProcessingContext) -> Any:
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    elif isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    return value.value(context.expressionContext())[0] if isinstance(value, QgsProperty) else value
+
+
+def layer_of(value: Any, context: QgsProcessingContext, *, may_open: bool = True) -> QgsMapLayer | None:
+    """Without its selection or limit. A file is opened once, and the context keeps it."""
+    value = _unwrapped(value, context)
+    if isinstance(value, QgsMapLayer):
+        return value
+    return QgsProcessingUtils.mapLayerFromString(str(value), context, may_open) if value else None
+
+
+def name_of(value: Any, context: QgsProcessingContext) -> str:
+    layer = layer_of(value, context, may_open=False)
+    if layer is not None and (layer.providerType() == "memory" or not _is_opened_by_run(layer, context)):
+        return str(layer.name())
+    path, _, options = str(layer.source() if layer else _unwrapped(value, context)).partition("|")
+    return options.partition("layername=")[2].partition("|")[0] or Path(path).stem
+
+
+def _is_opened_by_run(layer: QgsMapLayer, context: QgsProcessingContext) -> bool:
+    return context.temporaryLayerStore().mapLayer(layer.id()) is not None
+
+
+def _inputs(given: Given, context: QgsProcessingContext) -> Iterator[QgsMapLayer | str]:
+    for kind, values in given:
+        for value in values if isinstance(values, (list, tuple)) else [values]:
+            if value is not None and kind in (*_LAYER_TYPES, "file"):
+                layer = layer_of(value, context) if kind != "file" else None
+                yield str(_unwrapped(value, context)) if layer is None else layer
+
+
+def places_read(given: Given, context: QgsProcessingContext) -> Iterator[Place]:
+    for one in _inputs(given, context):
+        yield from map(Place, files_behind(one)) if isinstance(one, str) else places_of(one, context.project())
+
+
+def sources_text(given: Given, context: QgsProcessingContext) -> str:
+    return "; ".join(one if isinstance(one, str) else source_text(one) for one in _inputs(given, context))
+
+
+def source_text(layer: QgsMapLayer) -> str:
+    """For a result's metadata, and so without a password."""
+    if layer.providerType() in ("memory", "virtual") or "://" in layer.source().removeprefix("file://"):
+        return str(layer.name())
+    return str(QgsDataSourceUri.removePassword(layer.publicSource()))
+
+
+def appearances(values: Iterable[Any], context: QgsProcessingContext) -> dict[str, Appearance]:
+    """Of the layers that are open already. A model's earlier step may have left one in memory."""
+    project = context.project()
+    layers = [layer_of(value, context, may_open=False) for value in values]
+    return {
+        layer.id(): Appearance.of(layer, project is not None and project.mapLayer(layer.id()) is not None)
+        for layer in layers
+        if isinstance(layer, QgsVectorLayer)
+        and (layer.providerType() == "memory" or not _is_opened_by_run(layer, context))
+    }

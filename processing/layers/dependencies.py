@@ -1,0 +1,137 @@
+"""The files and tables that a layer is read from, through VRTs, virtual layers and joins."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from html import unescape
+from pathlib import Path
+from typing import NamedTuple
+
+from osgeo import gdal
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsMapLayer,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsVirtualLayerDefinition,
+)
+from qgis.PyQt.QtCore import QUrl
+
+from ...core import InputError
+from .rasters import gdal_errors
+
+_VRT_SOURCE = re.compile(r"<(?:SourceFilename|SourceDataset|SrcDataSource)\b[^>]*>([^<]+)<", re.IGNORECASE)
+_DATABASES = ("postgres", "postgis", "postgresraster", "mssql", "oracle", "hana", "db2")
+
+
+class Place(NamedTuple):
+    """A file, a folder or a database, and one table in it. Without a table it is all of them."""
+
+    store: str
+    table: str = ""
+
+
+def is_same_file(one: str | Path, other: str | Path) -> bool:
+    if os.path.normcase(os.path.realpath(one)) == os.path.normcase(os.path.realpath(other)):
+        return True
+    try:
+        ours, theirs = Path(one).stat(), Path(other).stat()
+    except (OSError, ValueError):
+        return False
+    # WebDAV and SSHFS drives give all files the same number, so the number alone proves nothing.
+    facts = [(stat.st_dev, stat.st_ino, stat.st_size, stat.st_mtime_ns) for stat in (ours, theirs)]
+    return ours.st_ino != 0 and facts[0] == facts[1]
+
+
+def places_of(layer: QgsMapLayer, project: QgsProject | None, seen: set[str] | None = None) -> Iterator[Place]:
+    seen = set() if seen is None else seen
+    if layer.id() in seen:
+        return
+    seen.add(layer.id())
+    yield from places_in(layer.providerType(), layer.source())
+    if isinstance(layer, QgsVectorLayer):
+        for other in _layers_used_by(layer, project):
+            yield from places_of(other, project, seen)
+
+
+def _layers_used_by(layer: QgsVectorLayer, project: QgsProject | None) -> Iterator[QgsMapLayer]:
+    yield from filter(None, (join.joinLayer() for join in layer.vectorJoins()))
+    # A query or a virtual field may name any layer of the project.
+    texts = [layer.expressionField(index) for index in range(layer.fields().count())]
+    if layer.providerType() == "virtual":
+        definition = _virtual_definition(layer.source())
+        texts += [definition.query(), *(source.reference() for source in definition.sourceLayers())]
+    text = " ".join(texts).strip().casefold()
+    for other in (project or QgsProject.instance()).mapLayers().values() if text else ():
+        if any(re.search(rf"(?<!\w){re.escape(name.casefold())}(?!\w)", text) for name in (other.id(), other.name())):
+            yield other
+
+
+def _virtual_definition(uri: str) -> QgsVirtualLayerDefinition:
+    return QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(uri.encode()))
+
+
+def places_in(provider: str, uri: str) -> Iterator[Place]:
+    """From a provider's own way of naming a source."""
+    if provider == "virtual":
+        for source in _virtual_definition(uri).sourceLayers():
+            if not source.isReferenced():
+                yield from places_in(source.provider(), source.source())
+    elif provider == "spatialite":
+        parts = QgsDataSourceUri(uri)
+        yield Place(parts.database(), "" if parts.table().startswith("(") else parts.table())
+    elif provider in _DATABASES:
+        parts = QgsDataSourceUri(uri)
+        server = parts.service() or parts.host() or "localhost"
+        yield Place(f"{server}:{parts.database()}", f"{parts.schema() or 'public'}.{parts.table()}")
+    elif provider != "memory":
+        decoded = QgsProviderRegistry.instance().decodeUri(provider, uri)
+        name = str(decoded.get("path") or uri.partition("?")[0])
+        table = _table_of(name, decoded) if provider == "ogr" else ""
+        for file in files_behind(name):
+            yield Place(file, table if file == name else "")
+        for file in _raster_files(uri) if provider == "gdal" else ():
+            yield Place(file, str(decoded.get("layerName") or ""))
+
+
+def _table_of(path: str, decoded: dict[str, object]) -> str:
+    if "select" in str(decoded.get("subset") or "").lower():
+        return ""
+    if decoded.get("layerName"):
+        return str(decoded["layerName"])
+    with suppress(InputError), gdal_errors():
+        container = gdal.OpenEx(path, gdal.OF_VECTOR, ["GPKG", "SQLite"])
+        layer = container and container.GetLayer(int(str(decoded.get("layerId") or 0)))
+        return "" if layer is None else str(layer.GetName())
+    return ""
+
+
+def _raster_files(uri: str) -> list[str]:
+    """GDAL knows a raster's header, its world file, and the image behind a .tab or a .map."""
+    with suppress(InputError), gdal_errors():
+        raster = gdal.OpenEx(uri.partition("|")[0], gdal.OF_RASTER)
+        return list((raster and raster.GetFileList()) or [])
+    return []
+
+
+def files_behind(name: str, folder: str = "", seen: set[str] | None = None) -> Iterator[str]:
+    """The files in one of GDAL's names, such as ``GPKG:file:table`` or ``/vsizip/file/part``, and in its VRTs."""
+    seen = set() if seen is None else seen
+    bare = re.sub(r"^(/vsi\w+/\{?|vrt://)+", "", name)
+    # A colon before a slash is a drive's.
+    for piece in dict.fromkeys([bare, *re.split(r"""(?<!\b[A-Za-z]):|:(?![\\/])|["|?}]""", bare)]):
+        path = Path(folder, piece)
+        archive = (one for one in path.parents if os.path.isfile(one))  # noqa: PTH113
+        found = path if piece and os.path.exists(path) else next(archive, None)  # noqa: PTH110
+        if found is None or os.path.realpath(found) in seen:
+            continue
+        seen.add(os.path.realpath(found))
+        yield piece if found == Path(piece) else str(found)
+        if found.suffix.lower() in (".vrt", ".ovf") and found.is_file():
+            for source in _VRT_SOURCE.findall(found.read_text(encoding="utf-8", errors="replace")):
+                for base in (str(found.parent), ""):
+                    yield from files_behind(unescape(source).strip(), base, seen)

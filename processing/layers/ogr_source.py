@@ -1,0 +1,75 @@
+"""What GDAL knows of a layer's file, and QGIS does not pass on."""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+
+import numpy as np
+from osgeo import gdal, ogr
+from qgis.core import QgsFeature, QgsProviderRegistry, QgsVectorLayer
+from qgis.PyQt.QtCore import QDateTime, Qt
+
+from ...core import InputError
+from .rasters import gdal_errors
+from .values import Kind, kind_of
+
+# GDAL numbers a time zone in quarters of an hour from UTC, which is 100. 0 and 1 say that there is none.
+_UTC, _QUARTER_S = 100, 900
+
+
+@contextmanager
+def ogr_layer(layer: QgsVectorLayer) -> Iterator[ogr.Layer | None]:
+    """The table behind a layer, in a connection of its own and without the layer's filter."""
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+    dataset = table = None
+    if layer.providerType() == "ogr":
+        name = "".join(str(parts.get(key) or "") for key in ("vsiPrefix", "path", "vsiSuffix"))
+        with suppress(InputError), gdal_errors():
+            dataset = gdal.OpenEx(name, gdal.OF_VECTOR, open_options=parts.get("openOptions") or [])
+            table = dataset and dataset.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
+    yield table
+    del table, dataset
+
+
+def declares_one_geometry_type(layer: QgsVectorLayer) -> bool:
+    if layer.providerType() != "ogr" or layer.storageType() == "ESRI Shapefile":
+        return True
+    with ogr_layer(layer) as table:
+        return table is not None and ogr.GT_Flatten(table.GetGeomType()) != ogr.wkbUnknown
+
+
+class TimeZones:
+    """Older releases of QGIS, 3.22 among them, read 12:00+02:00 as 12:00 in no zone."""
+
+    def __init__(self, indexes: list[int], ids: array[int], zones: bytearray) -> None:
+        order = np.argsort(ids)
+        self._indexes, self._ids = indexes, np.array(ids)[order]
+        self._zones = np.array(zones).reshape(-1, len(indexes))[order]
+
+    @classmethod
+    def dropped_from(cls, layer: QgsVectorLayer, check_cancelled: Callable[[], None]) -> TimeZones | None:
+        names = [field.name() for field in layer.fields() if kind_of(field) == Kind.MOMENT]
+        if not names or layer.providerType() != "ogr":
+            return None
+        ids, zones = array("q"), bytearray()
+        with ogr_layer(layer) as table, suppress(InputError), gdal_errors():
+            names = [name for name in names if table is not None and table.GetLayerDefn().GetFieldIndex(name) >= 0]
+            for feature in table if names else ():
+                check_cancelled()
+                found = [feature.GetFieldAsDateTime(n)[6] if feature.IsFieldSetAndNotNull(n) else 0 for n in names]
+                if max(found) > 1:
+                    ids.append(feature.GetFID())
+                    zones.extend(found)
+        return cls([layer.fields().indexOf(name) for name in names], ids, zones) if ids else None
+
+    def restore(self, feature: QgsFeature) -> None:
+        at = int(np.searchsorted(self._ids, feature.id()))
+        if at == len(self._ids) or self._ids[at] != feature.id():
+            return
+        for index, zone in zip(self._indexes, self._zones[at].tolist()):
+            moment = feature[index]
+            if zone > 1 and isinstance(moment, QDateTime) and moment.timeSpec() == Qt.TimeSpec.LocalTime:
+                offset_s = (zone - _UTC) * _QUARTER_S
+                feature[index] = QDateTime(moment.date(), moment.time(), Qt.TimeSpec.OffsetFromUTC, offset_s)

@@ -1,0 +1,152 @@
+"""Where an output really goes, and whether it may go there. All of it is settled before any work."""
+
+from __future__ import annotations
+
+import os
+import re
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from qgis.core import QgsDataSourceUri
+
+from ...core import InputError
+from ...core.language import tr
+from ..layers.dependencies import Place, is_same_file
+from .containers import Contents, contents_of
+from .formats import Format, files_of, layer_format, owner_of, parts_beside
+
+_PROVIDER = re.compile(r"([a-z]{3,}\d?):(.*)", re.IGNORECASE | re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Destination:
+    path: Path
+    """As the user knows it."""
+    format: Format
+    table: str = ""
+    """The one table that is written, if the file may hold others."""
+    geometry_column: str = ""
+    keeps_other_tables: bool = False
+    """For a GeoPackage of many tables, whose names are not known yet."""
+
+    @property
+    def real_path(self) -> Path:
+        """Behind any link, so that a link stays a link."""
+        real = Path(os.path.realpath(self.path))
+        return real if real.suffix.lower() == self.path.suffix.lower() else self.path.absolute()
+
+    @property
+    def uri(self) -> str:
+        return f"{self.path}|layername={self.table}" if self.table else str(self.path)
+
+    @property
+    def goes_into_container(self) -> bool:
+        path = self.real_path
+        return bool(self.table) and self.format.is_container and path.is_file() and path.stat().st_size > 0
+
+    def would_replace(self, place: Place) -> bool:
+        """Whether publishing would change what is read from, or written to, a place."""
+        if self.table and self.format.is_container and is_same_file(self.path, place.store):
+            contents = contents_of(self.real_path) if self.goes_into_container else Contents()
+            if place.table and not contents.is_view(place.table):
+                return place.table.casefold() == self.table.casefold()
+            return contents.has(self.table) or not self.goes_into_container
+        store = Path(place.store)
+        if os.path.isdir(store):  # noqa: PTH112
+            return is_same_file(self.path, store) or (self.path.exists() and is_same_file(self.path.parent, store))
+        theirs = [store]
+        if os.path.isfile(store) and (their_format := layer_format(store)):  # noqa: PTH113
+            theirs += parts_beside(store, their_format)
+        # roads.SHP and roads.shp are one file on Windows, and share roads.dbf elsewhere.
+        ours = [self.real_path, *parts_beside(self.real_path, self.format)]
+        return any(is_same_file(one, other) for one in ours for other in theirs)
+
+
+def provider_of(text: str) -> tuple[str, str]:
+    """The provider that a destination names, such as ``postgres``, and the rest. A plain file's is ``ogr``."""
+    match = _PROVIDER.fullmatch(text)
+    return (match[1].lower(), match[2]) if match else ("ogr", text)
+
+
+def layer_destination(uri: str, default_suffix: str, table: str = "") -> Destination:
+    """From a path, ``path|layername=table`` or QGIS's ``dbname='path' table="table" (column)``."""
+    column = ""
+    if re.search(r"\bdbname=", uri):
+        parts = QgsDataSourceUri(uri)
+        uri, table, column = parts.database(), parts.table(), parts.geometryColumn()
+    elif "|layername=" in uri:
+        uri, _, table = uri.partition("|layername=")
+    path = file_path(uri)
+    if layer_format(path) is None:
+        # As QGIS does: roads.v2 becomes roads.v2.gpkg.
+        path = path.with_name(f"{path.name}.{'gpkg' if path.suffix else default_suffix}")
+    return Destination(path, layer_format(path) or Format(""), table, column)
+
+
+def file_path(text: str) -> Path:
+    path = Path(text)
+    if not path.name or text.endswith(("/", os.sep)) or (path.is_dir() and path.suffix.lower() != ".gdb"):
+        raise InputError(tr("{path} is a folder. Choose a file.", path=text))
+    return path
+
+
+def sparing_other_tables(destination: Destination) -> Destination:
+    """A container that holds more than one layer is never replaced whole: only the table of its name is."""
+    path = destination.real_path
+    if destination.table or destination.keeps_other_tables or not (destination.format.is_container and path.is_file()):
+        return destination
+    try:
+        contents = contents_of(path)
+    except InputError:
+        return destination
+    return replace(destination, table=destination.path.stem) if contents.is_more_than_a_layer else destination
+
+
+def check_replaceable(destination: Destination) -> None:
+    path = destination.real_path
+    if owner := owner_of(path):
+        raise InputError(tr("{path} is a part of {owner}. Choose another name.", path=path, owner=owner.name))
+    if destination.goes_into_container:
+        _check_writable(path)
+        if contents_of(path).has_other_than_layer(destination.table):
+            raise InputError(
+                tr(
+                    "'{table}' in {path} is not a layer that can be replaced. Choose another name.",
+                    table=destination.table,
+                    path=path,
+                )
+            )
+        return
+    may_hold_others = path.is_dir() or (destination.table and path.is_file() and not destination.format.is_container)
+    if may_hold_others and contents_of(path).layers not in ([], [(destination.table or path.stem).casefold()]):
+        raise InputError(
+            tr("{path} holds other layers, and its format can't safely take one more. Choose a new file.", path=path)
+        )
+    for file in files_of(path, destination.format):
+        _check_writable(file)
+        try:
+            # Windows refuses this just when it would refuse to replace the file. Elsewhere it does nothing.
+            file.replace(file)
+        except OSError as error:
+            raise in_use(file, error) from error
+
+
+def _check_writable(path: Path) -> None:
+    if not os.access(path, os.W_OK):
+        raise InputError(tr("{path} is read-only. Choose another file, or make it writable.", path=path))
+
+
+def in_use(path: Path, error: OSError) -> InputError:
+    if not isinstance(error, PermissionError):
+        return cannot_write(path, error)
+    return InputError(
+        tr(
+            "{path} can't be replaced, most likely because it is open. Remove its layer from QGIS, or close it in "
+            "Excel or any other program, or choose another file.",
+            path=path,
+        )
+    )
+
+
+def cannot_write(path: Path, error: OSError) -> InputError:
+    return InputError(tr("{path} can't be written: {cause}", path=path, cause=error.strerror or error))

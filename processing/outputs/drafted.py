@@ -1,0 +1,216 @@
+"""The three kinds of file that a run writes. Each is drafted, checked and published."""
+
+from __future__ import annotations
+
+import codecs
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import QgsCoordinateTransformContext, QgsLayerMetadata
+
+from ...core import InputError
+from ...core.language import tr
+from ..layers.appearance import Appearance
+from ..layers.rasters import gdal_errors
+from . import containers, geopackage, read_back
+from .datasets import close, close_quietly, create_dataset
+from .destinations import Destination
+from .drafts import Draft
+from .file_sink import FileSink
+from .formats import GEOPACKAGE
+from .provenance import Provenance
+from .run_log import RunLog
+from .schema import Schema
+
+
+class DraftedFile:
+    """A file that Python writes, and Python reports every error of writing."""
+
+    def __init__(self, destination: Destination, log: RunLog) -> None:
+        self.destination, self._log = destination, log
+        self.draft = Draft(destination)
+        self.is_used = False
+
+    @property
+    def goes_into_container(self) -> bool:
+        return False
+
+    def finish(self, provenance: Provenance) -> Provenance:
+        """Close and check the draft. The answer includes what the format did to the result."""
+        with self._unless_whole():
+            self.draft.flush()
+            read_back.check_sidecars([file for file in self.draft.files if file != self.draft.path])
+        self.draft.check_names_are_free()
+        return provenance
+
+    @contextmanager
+    def _unless_whole(self) -> Iterator[None]:
+        try:
+            yield
+        except (InputError, OSError) as error:
+            raise InputError(
+                tr(
+                    "{path} could not be written whole. Is the disk full? {cause}",
+                    path=self.destination.path,
+                    cause=error,
+                )
+            ) from None
+
+    def publish(self) -> None:
+        self.draft.publish()
+
+    def discard(self) -> None:
+        self.draft.remove()
+
+
+class DraftedRaster(DraftedFile):
+    def finish(self, provenance: Provenance) -> Provenance:
+        with self._unless_whole():
+            read_back.check_geotiff(self.draft.path, self._log.check_cancelled)
+            with gdal_errors():
+                dataset = gdal.OpenEx(str(self.draft.path), gdal.OF_RASTER | gdal.OF_UPDATE)
+                for key, value in provenance.items.items():
+                    dataset.SetMetadataItem(key, value)
+                close(dataset)
+            # The new tags are written at the file's end.
+            read_back.check_geotiff(self.draft.path, self._log.check_cancelled)
+        return super().finish(provenance)
+
+
+@dataclass
+class Table:
+    sink: FileSink
+    appearance: Appearance | None = None
+    provenance: Provenance | None = None
+    """Its own, where the tables of one file are made in different ways."""
+    other_styles: dict[str, str] = field(default_factory=dict)
+    expects_new_keys: bool = False
+
+
+class DraftedLayers(DraftedFile):
+    """A vector file. A GeoPackage may take several tables."""
+
+    def __init__(
+        self, destination: Destination, log: RunLog, context: QgsCoordinateTransformContext, encoding: str = "UTF-8"
+    ) -> None:
+        super().__init__(destination, log)
+        self._context, self._encoding = context, encoding
+        self._dataset: gdal.Dataset = None
+        self.tables: list[Table] = []
+
+    def add_table(self, schema: Schema, name: str = "", appearance: Appearance | None = None) -> Table:
+        if self._dataset is None:
+            with self._unless_whole():
+                self._dataset = create_dataset(self.draft.path, self.destination.format)
+                if self.destination.format.is_container:
+                    self._dataset.StartTransaction()
+        name = name or self.destination.table or self.destination.path.stem
+        self.tables.append(
+            Table(FileSink(self._dataset, self.destination, name, schema, self._context, self._encoding), appearance)
+        )
+        self.is_used = True
+        # Most formats make their files at once, so a clash of names shows before the work.
+        self.draft.check_names_are_free()
+        return self.tables[-1]
+
+    @property
+    def goes_into_container(self) -> bool:
+        if self.destination.table or not self.destination.keeps_other_tables:
+            return self.destination.goes_into_container
+        return bool(self.other_tables)
+
+    @property
+    def other_tables(self) -> list[str]:
+        """What the file that is there holds, and this run does not write."""
+        path = self.destination.real_path
+        contents = containers.contents_of(path) if path.is_file() and path.stat().st_size else containers.Contents()
+        ours = {"layer_styles", *(table.sink.writer.table.casefold() for table in self.tables)}
+        return [name for name in contents.datasets if name not in ours]
+
+    def finish(self, provenance: Provenance) -> Provenance:
+        file_format, results = self.destination.format, []
+        for table in self.tables:
+            results.append(self._report(table, table.provenance or provenance))
+            table.provenance = results[-1]
+        with self._unless_whole():
+            if file_format.is_container:
+                with gdal_errors():
+                    self._dataset.CommitTransaction()
+                if not self.goes_into_container:
+                    self._complete(self._dataset)
+            close(self._dataset)
+            for table in self.tables:
+                self._log.check_cancelled()
+                read_back.check_table(self.draft.path, file_format, table.sink.writer.table, table.sink.count)
+        if file_format.driver == "CSV" and self._encoding != "UTF-8":
+            _recode(self.draft.path, self._encoding)
+        return super().finish(results[0])
+
+    def _report(self, table: Table, provenance: Provenance) -> Provenance:
+        name = table.sink.writer.table if len(self.tables) > 1 else self.destination.path.name
+        findings = list(table.sink.findings())
+        for finding in findings:
+            self._log.warn(f"{name}: {finding.warning}")
+        if table.sink.renumbering:
+            (self._log.info if table.expects_new_keys else self._log.warn)(f"{name}: {table.sink.renumbering}")
+        return provenance.with_losses([one.warning for one in findings], sum(one.error_m for one in findings))
+
+    def _complete(self, dataset: gdal.Dataset) -> None:
+        for table in self.tables if self.destination.format == GEOPACKAGE else ():
+            name, appearance = table.sink.writer.table, table.appearance
+            geopackage.index_and_declare(dataset, name, table.sink.geometry_types, self._log.check_cancelled)
+            if table.provenance:
+                earlier = appearance.metadata if appearance else QgsLayerMetadata()
+                metadata = table.provenance.added_to(earlier, table.sink.schema.crs)
+                geopackage.describe(dataset, name, table.provenance.items, metadata)
+            for style_name, qml in table.other_styles.items():
+                geopackage.store_style(dataset, name, qml, style_name, is_default=False)
+            if appearance and appearance.is_designed:
+                geopackage.store_style(dataset, name, appearance.style)
+
+    def publish(self) -> None:
+        if not self.goes_into_container:
+            super().publish()
+            return
+        path = self.destination.real_path
+        try:
+            with containers.transaction(path) as container:
+                for table in self.tables:
+                    writer = table.sink.writer
+                    containers.copy_table(
+                        self.draft.path, writer.table, container, writer.options, self._log.check_cancelled
+                    )
+                self._complete(container)
+                self._log.check_cancelled()
+        except InputError as error:
+            raise InputError(
+                tr(
+                    "The layer could not be added to {path}, which is as it was. If another program or an edit "
+                    "session holds it, close that. {cause}",
+                    path=path,
+                    cause=error,
+                )
+            ) from None
+
+    def discard(self) -> None:
+        if self._dataset is not None:
+            close_quietly(self._dataset)
+        super().discard()
+
+
+def _recode(path: Path, encoding: str) -> None:
+    """GDAL writes a CSV only as UTF-8."""
+    recoded = path.with_name(f"{path.name}.recoded")
+    try:
+        codecs.lookup(encoding)
+        with path.open(encoding="utf-8", newline="") as old, recoded.open("w", encoding=encoding, newline="") as new:
+            shutil.copyfileobj(old, new)
+    except (LookupError, UnicodeError):
+        raise InputError(
+            tr("The encoding {encoding} can't hold all the letters of this layer. Choose UTF-8.", encoding=encoding)
+        ) from None
+    recoded.replace(path)

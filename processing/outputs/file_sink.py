@@ -1,0 +1,182 @@
+"""A layer that is written to a draft, with a watch on what its format loses."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+
+import numpy as np
+from osgeo import gdal, ogr
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+
+from ...core import InputError, Transformation
+from ...core.language import spaced, tr
+from ...core.wkb import Vertices
+from ..layers.fields import free_name
+from ..layers.values import Column, Kind, plain_column
+from .degrees import WGS84_CODE, ToDegrees
+from .destinations import Destination
+from .formats import GEOPACKAGE
+from .losses import Losses
+from .placement import Finding, check_placement
+from .read_back import can_be_read
+from .schema import Schema
+from .sink import Sink
+from .table_writer import TableWriter
+
+
+class FileSink(Sink):
+    def __init__(
+        self,
+        dataset: gdal.Dataset,
+        destination: Destination,
+        table: str,
+        schema: Schema,
+        context: QgsCoordinateTransformContext,
+        encoding: str,
+    ) -> None:
+        super().__init__(schema, destination.uri, destination.path.suffix.lower())
+        self._destination, self._format, self._context = destination, destination.format, context
+        self._options = _layer_options(destination, schema, encoding)
+        self._place: tuple[float, float] | None = None
+        self.geometry_headers: set[bytes] = set()
+        """The first five bytes of the geometries, which tell their types."""
+        self._stored = schema if self.suffix != ".csv" else _with_harmless_names(schema)
+        self._to_degrees = None
+        if self._format.only_wgs84 and schema.has_geometry and schema.crs.authid() != WGS84_CODE:
+            self._to_degrees = ToDegrees(schema.crs, context)
+            self._stored = replace(schema, crs=QgsCoordinateReferenceSystem(WGS84_CODE))
+        with self._naming_the_file():
+            self.writer = TableWriter(dataset, self._format, table, self._stored, self._options)
+        self._losses = Losses(self.suffix, self._format, self._stored, self._options)
+        self._guarded = 0
+
+    @contextmanager
+    def _naming_the_file(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            raise InputError(
+                tr("{path} could not be written. {cause}", path=self._destination.path, cause=error)
+            ) from None
+
+    def _write(self, columns: Sequence[Column], geometries: Sequence[bytes]) -> None:
+        with self._naming_the_file():
+            columns = list(map(plain_column, self.schema.names, self.schema.kinds, columns))
+            if self.suffix == ".csv":
+                columns = list(map(self._harmless, self.schema.kinds, columns))
+            if self._to_degrees:
+                geometries = _in_degrees(geometries, self._to_degrees)
+            self._losses.watch(columns, geometries)
+            self.writer.write(columns, geometries)
+        self.geometry_headers.update(wkb[:5] for wkb in geometries)
+        if self._place is None:
+            vertices = Vertices(geometries)
+            for at in np.flatnonzero(np.isfinite(vertices.east + vertices.north))[:1]:
+                self._place = float(vertices.east[at]), float(vertices.north[at])
+
+    def _harmless(self, kind: Kind, values: Column) -> Column:
+        from ...core.lists.writer import as_text
+
+        if kind != Kind.TEXT:
+            return values
+        guarded = [value and as_text(value) for value in values]
+        self._guarded += sum(new != old for new, old in zip(guarded, values))
+        return guarded
+
+    def findings(self) -> Iterator[Finding]:
+        """What the user has to know of the stored layer. It is asked before the file closes."""
+        yield from map(Finding, self._field_warnings())
+        yield from map(Finding, self._losses.warnings())
+        if self._to_degrees:
+            yield from _second_conversion(self._to_degrees.operation)
+        crs = self.schema.crs
+        is_known = self._format.only_wgs84 or (self._format == GEOPACKAGE and crs.authid().startswith("EPSG:"))
+        is_measurable = crs.isValid() and self._format.has_geometry and can_be_read(self._format)
+        if self._place is not None and is_measurable and not is_known:
+            with self._naming_the_file():
+                yield from check_placement(self.suffix, self._format, self._options, crs, self._place, self._context)
+
+    def _field_warnings(self) -> Iterator[str]:
+        pairs = list(enumerate(zip(self._stored.names, self.writer.stored_names)))
+        dropped = [
+            f"{name} ({spaced(self._losses.filled(index))})"
+            for index, (name, stored) in pairs
+            if stored is None and self._losses.filled(index)
+        ]
+        if dropped:
+            yield tr(
+                "The format has no place for these fields, and loses their values: {names}.", names=", ".join(dropped)
+            )
+        renamed = [
+            f"{name} → {stored}"
+            for _, (name, stored) in pairs
+            if stored and stored.casefold() not in (name.casefold(), self.writer.old_key_name)
+        ]
+        if renamed:
+            yield tr("The format renames these fields: {names}.", names=", ".join(renamed))
+        if self._guarded:
+            yield tr(
+                "{count} of the texts get an apostrophe before them, so that a spreadsheet won't run them as formulas.",
+                count=spaced(self._guarded),
+            )
+
+    @property
+    def renumbering(self) -> str:
+        if not self.writer.old_key_name:
+            return ""
+        return tr(
+            "The field '{key}' has to number the rows, but its values repeat, are missing or are not whole numbers. "
+            "The rows have new numbers, and the old values are in the field '{old}'.",
+            key=self._format.key,
+            old=self.writer.old_key_name,
+        )
+
+    @property
+    def geometry_types(self) -> set[int]:
+        """GDAL's codes for the types that were written, Z and M included."""
+        codes = {int.from_bytes(header[1:], "little") for header in self.geometry_headers if header}
+        # The highest bit is an older way to say Z.
+        return {code if code < 2**31 else ogr.GT_SetZ(code - 2**31) for code in codes}
+
+
+def _in_degrees(geometries: Sequence[bytes], to_degrees: ToDegrees) -> list[bytes]:
+    vertices = Vertices(geometries)
+    longitude, latitude = to_degrees(vertices.east, vertices.north)
+    if np.isnan(longitude).any():
+        raise InputError(
+            tr("The format holds only WGS 84 degrees, and this layer can't be converted to them. Write a GeoPackage.")
+        )
+    return vertices.rewritten(longitude, latitude)
+
+
+def _second_conversion(operation: Transformation | None) -> Iterator[Finding]:
+    start = tr("The format holds only WGS 84 degrees, so the layer is converted to them as it is written.")
+    if operation is None:
+        yield Finding(f"{start} {tr('QGIS does that, by the datum shift of the CRS.')}")
+    elif operation.accuracy_m:
+        yield Finding(" ".join([start, *operation.description.splitlines()[1:]]), operation.accuracy_m)
+
+
+def _layer_options(destination: Destination, schema: Schema, encoding: str) -> list[str]:
+    driver = destination.format.driver
+    if destination.format.is_container:
+        column = destination.geometry_column or ("geom" if driver == "GPKG" else "GEOMETRY")
+        laundering = ["LAUNDER=NO"] if driver == "SQLite" else []
+        return [f"GEOMETRY_NAME={free_name(column, schema.names)}", *laundering]
+    if driver == "ESRI Shapefile" or (driver == "MapInfo File" and encoding != "UTF-8"):
+        return [f"ENCODING={encoding}"]
+    if driver == "OpenFileGDB":
+        return [f"FID={free_name('OBJECTID', schema.names)}", f"GEOMETRY_NAME={free_name('SHAPE', schema.names)}"]
+    return []
+
+
+def _with_harmless_names(schema: Schema) -> Schema:
+    from ...core.lists.writer import as_text
+
+    fields = type(schema.fields)()
+    for field in schema.fields:
+        field.setName(as_text(field.name()))
+        fields.append(field)
+    return Schema(fields, schema.wkb_type, schema.crs)

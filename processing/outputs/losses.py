@@ -1,0 +1,241 @@
+"""What a format can't hold, found by trying.
+
+Values and geometries are sorted into classes by what may trouble a format: a text's length and script, a number's size,
+a time's zone, a geometry's type. The first row of each class is written to a file in memory and read back. If it comes
+back changed, the whole class is counted as changed. A feature that is dropped, or moved to 0, 0, ends the run.
+"""
+
+from __future__ import annotations
+
+import json
+import math
+import re
+import uuid
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from datetime import datetime, timedelta
+from decimal import Decimal
+from typing import Any
+
+from osgeo import gdal, ogr
+
+from ...core import InputError
+from ...core.language import spaced, tr
+from ..layers.rasters import gdal_errors
+from ..layers.values import STRUCTURES, TIMES, Column, Kind
+from .datasets import close, close_quietly, create_dataset, shapefile_encoding
+from .formats import GEOPACKAGE, Format
+from .read_back import can_be_read, reopened
+from .schema import Schema
+from .table_writer import TableWriter
+
+_TIME = re.compile(r"(?:(\d{4})[-/](\d\d)[-/](\d\d))?[T ]?(?:(\d\d):(\d\d):([\d.]+)(Z|[-+]\d\d:?(?:\d\d)?)?)?")
+_GEOMETRY = -1
+_SHOWN_LENGTH = 30
+_EMPTY_ENDINGS = (bytes(4), b"\xf8\x7f", b"\xf8\xff")
+
+
+@contextmanager
+def trial_file(
+    file_name: str,
+    file_format: Format,
+    schema: Schema,
+    options: Sequence[str],
+    columns: Sequence[Column],
+    geometries: Sequence[bytes],
+) -> Iterator[tuple[str, list[str | None]]]:
+    """Some rows as a file in memory, and the names that their fields got."""
+    folder = f"/vsimem/gauss-lambert-{uuid.uuid4().hex}"
+    dataset = None
+    try:
+        gdal.Mkdir(folder, 0o700)
+        dataset = create_dataset(f"{folder}/{file_name}", file_format)
+        writer = TableWriter(dataset, file_format, "trial", schema, options)
+        writer.write(columns, geometries)
+        names = writer.stored_names
+        close(dataset)
+        yield f"{folder}/{file_name}", names
+    finally:
+        if dataset is not None:
+            close_quietly(dataset)
+        with suppress(InputError), gdal_errors():
+            gdal.RmdirRecursive(folder)
+
+
+class Losses:
+    def __init__(self, suffix: str, file_format: Format, schema: Schema, options: Sequence[str]) -> None:
+        self._suffix, self._format, self._schema, self._options = suffix, file_format, schema, options
+        self._counts: Counter[tuple[int, Hashable]] = Counter()
+        self._findings: dict[tuple[int, Hashable], list[str]] = {}
+        """For each class that was tried, what happened to it. Nothing, if it came back whole."""
+        self._classifiers: dict[int, Callable[[Any], Hashable]] = {}
+        if not can_be_read(file_format):
+            return
+        # A GeoPackage holds all else, and as the usual output it is spared the sorting.
+        for index, (field, kind) in enumerate(zip(schema.fields, schema.kinds)):
+            if file_format != GEOPACKAGE or kind == Kind.MOMENT:
+                self._classifiers[index] = _classifier(kind, field.length())
+        if schema.has_geometry and file_format != GEOPACKAGE:
+            self._classifiers[_GEOMETRY] = _geometry_class
+
+    def watch(self, columns: Sequence[Column], geometries: Sequence[bytes]) -> None:
+        classes = {
+            index: [None if value is None else classify(value) for value in [*columns, geometries][index]]
+            for index, classify in self._classifiers.items()
+        }
+        for index, column in classes.items():
+            for group, count in Counter(column).items():
+                self._counts[index, group] += count
+                if group is not None and (index, group) not in self._findings:
+                    row = column.index(group)
+                    findings = self._try([values[row] for values in columns], geometries[row])
+                    for other, groups in classes.items():
+                        self._findings.setdefault((other, groups[row]), findings.get(other, []))
+
+    def _try(self, values: list[Any], wkb: bytes) -> dict[int, list[str]]:
+        trial = trial_file(
+            f"trial{self._suffix}", self._format, self._schema, self._options, [[value] for value in values], [wkb]
+        )
+        encoding = shapefile_encoding(self._options)
+        try:
+            with trial as (path, names), reopened(path, self._format, "trial", encoding) as (_, layer), gdal_errors():
+                feature = None if layer is None else next(iter(layer), None)
+                read = [] if feature is None else [_read(feature, name) for name in names]
+                geometry = None if feature is None else feature.GetGeometryRef()
+                geometry = None if geometry is None else geometry.Clone()
+        except InputError as error:
+            raise self._refusal(wkb, str(error)) from None
+        is_invented = _is_nowhere(wkb) and geometry is not None and not geometry.IsEmpty()
+        if self._format.has_geometry and (feature is None or is_invented):
+            raise self._refusal(wkb, "")
+        findings = {
+            index: [_change(value, found)]
+            for index, (value, found) in enumerate(zip(values, read))
+            if value is not None and names[index] is not None and not _is_same(value, found)
+        }
+        return {**findings, _GEOMETRY: [] if _is_nowhere(wkb) else _geometry_changes(wkb, geometry, self._schema)}
+
+    def _refusal(self, wkb: bytes, cause: str) -> InputError:
+        if self._schema.has_geometry and _is_nowhere(wkb):
+            return InputError(tr("The format can't keep features that have no geometry. Write a GeoPackage."))
+        return InputError(f"{tr('The format cannot hold this layer. Write a GeoPackage.')} {cause}".strip())
+
+    def warnings(self) -> Iterator[str]:
+        totals: Counter[tuple[int, str]] = Counter()
+        examples: dict[int, str] = {}
+        for (index, group), findings in self._findings.items():
+            for finding in findings:
+                totals[index, finding if index == _GEOMETRY else ""] += self._counts[index, group]
+                examples.setdefault(index, finding)
+        for (index, finding), count in totals.items():
+            if index == _GEOMETRY:
+                yield tr("The format changes {count} of the features: {change}.", count=spaced(count), change=finding)
+            else:
+                yield tr(
+                    "The format changes or cuts {count} of the values in the field '{field}': {example}.",
+                    count=spaced(count),
+                    field=self._schema.names[index],
+                    example=examples[index],
+                )
+
+    def filled(self, index: int) -> int:
+        """How many values a field has."""
+        return sum(count for (at, group), count in self._counts.items() if at == index and group is not None)
+
+
+def _classifier(kind: Kind, length: int) -> Callable[[Any], Hashable]:
+    if kind in TIMES:
+        return lambda text: ("." in text, text[19:].lstrip(".0123456789"), text[:4] < "1900")
+    if kind == Kind.REAL:
+        return lambda value: ((math.frexp(value)[1] // 10, value.is_integer()) if math.isfinite(value) else str(value))
+    if kind in (Kind.BOOLEAN, Kind.INTEGER, Kind.LONG):
+        return lambda value: (abs(value) >= 2**31, abs(value) > 2**53, not -(10**17) < value < 10**18)
+    if kind == Kind.BYTES:
+        return lambda value: len(value) > 127
+
+    def text_class(text: str) -> Hashable:
+        size = len(text.encode(errors="replace"))
+        script = 0 if text.isascii() else ord(max(text)) // 128
+        is_text = text.isprintable(), kind in STRUCTURES and text[:1]
+        return (size > 254, size > 32767, 0 < length < size, script, is_text) if text else None
+
+    return text_class
+
+
+def _geometry_class(wkb: bytes) -> Hashable:
+    return wkb[:5], _is_nowhere(wkb)
+
+
+def _is_nowhere(wkb: bytes) -> bool:
+    """Whether a geometry is missing or empty: it has no parts, or it is a point of NaNs."""
+    return len(wkb) <= 9 or (len(wkb) <= 37 and wkb[11:13] in _EMPTY_ENDINGS[1:] and wkb[19:21] == wkb[11:13])
+
+
+def _geometry_changes(wkb: bytes, found: ogr.Geometry | None, schema: Schema) -> list[str]:
+    given = ogr.CreateGeometryFromWkb(wkb)
+    if found is None or found.IsEmpty():
+        return [tr("they lose their geometry")]
+    changes = {
+        tr("they lose their Z"): given.Is3D() and not found.Is3D(),
+        tr("they lose their M"): given.IsMeasured() and not found.IsMeasured(),
+        # Among features that have heights, a 0 would pass for one.
+        tr("they had no Z, and get 0"): found.Is3D() and not given.Is3D() and ogr.GT_HasZ(schema.ogr_type),
+        tr("their arcs become straight pieces"): given.HasCurveGeometry(True) and not found.HasCurveGeometry(),
+    }
+    return [change for change, has_happened in changes.items() if has_happened]
+
+
+def _read(feature: ogr.Feature, name: str | None) -> Any:
+    names = feature.keys()
+    if name is None:
+        return None
+    # GML and GPX respell names, and a database hides its key.
+    spelled = [one for one in names if re.fullmatch(rf"(ogr_)?_?{re.sub(r'[^0-9A-Za-z]', '.', name)}", one, re.I)]
+    if name not in names and not spelled:
+        return feature.GetFID() if name in ("fid", "ogc_fid") else None
+    index = names.index(name if name in names else spelled[0])
+    if feature.GetFieldType(index) == ogr.OFTBinary:
+        return feature.GetFieldAsBinary(index)
+    return feature.GetField(index)
+
+
+def _is_same(given: Any, found: Any) -> bool:
+    if found is None:
+        return isinstance(given, str) and not given.strip()
+    if isinstance(given, bytes):
+        return bytes(found) == given if isinstance(found, (bytes, bytearray)) else found == given.hex()
+    try:
+        if isinstance(given, int):
+            return given == (Decimal(found) if isinstance(found, str) else found)
+        if isinstance(given, float):
+            return math.isclose(given, float(found), rel_tol=1e-9) or (math.isnan(given) and math.isnan(float(found)))
+        if isinstance(found, str) and given.split() == found.split():
+            return True
+        if _TIME.fullmatch(given):
+            return _moment(given) == _moment(str(found))
+        return bool(json.loads(given) == (json.loads(found) if isinstance(found, str) else found))
+    except (ValueError, TypeError, ArithmeticError):
+        return False
+
+
+def _moment(text: str) -> tuple[datetime, bool] | None:
+    """The time, in UTC if it has a zone, and whether it has one."""
+    match = _TIME.fullmatch(text)
+    if not match:
+        return None
+    year, month, day, hour, minute = (int(match[n] or default) for n, default in enumerate((1, 1, 1, 0, 0), 1))
+    zone = (match[7] or "").replace("Z", "+00").replace(":", "").ljust(5, "0")
+    offset = timedelta(hours=int(zone[1:3]), minutes=int(zone[3:])) * (-1 if zone[0] == "-" else 1)
+    seconds = timedelta(milliseconds=round(1000 * float(match[6] or 0)))
+    return datetime(year, month, day, hour, minute) + seconds - offset, bool(match[7])
+
+
+def _change(given: Any, found: Any) -> str:
+    if isinstance(given, str) and isinstance(found, str) and found and given.startswith(found):
+        return tr("a text ends after {length} bytes", length=len(found.encode(errors="replace")))
+    before, after = (
+        text if len(text) <= _SHOWN_LENGTH else f"{text[:_SHOWN_LENGTH]}…"
+        for text in (str(given), "" if found is None else str(found).encode(errors="replace").decode())
+    )
+    return tr("'{before}' becomes '{after}'", before=before, after=after)

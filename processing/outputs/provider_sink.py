@@ -1,0 +1,78 @@
+"""The outputs that can have no draft, which QGIS writes: temporary layers, databases, and appending to a layer."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import QgsDataSourceUri, QgsFeature, QgsFeatureSink, QgsVectorLayer
+from qgis.PyQt import sip
+
+from ...core import InputError
+from ...core.language import spaced, tr
+from ..layers.values import Column
+from .schema import Schema
+from .sink import Sink, geometry_from
+
+
+class ProviderSink(Sink):
+    def __init__(self, sink: QgsFeatureSink, schema: Schema, destination: str, stored: StoredTable | None) -> None:
+        """``stored`` is None for a temporary layer."""
+        super().__init__(schema, destination)
+        self._sink, self._stored = sink, stored
+
+    def _write(self, columns: Sequence[Column], geometries: Sequence[bytes]) -> None:
+        feature = QgsFeature(self.schema.fields)
+        for wkb, *row in zip(geometries, *columns):
+            feature.setAttributes(row)
+            feature.setGeometry(geometry_from(wkb))
+            if not self._sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                raise self._failure(self._sink.lastError())
+
+    def _failure(self, cause: str) -> InputError:
+        where = self._stored.name if self._stored else tr("the temporary layer")
+        return InputError(
+            tr("A feature could not be written to {destination}: {cause}", destination=where, cause=cause)
+        )
+
+    def finish(self) -> None:
+        """Databases hold back up to 100 MB until now, and QGIS 3.22 may call a failed flush a success."""
+        is_flushed, cause = self._sink.flushBuffer(), self._sink.lastError()
+        self.close()
+        if not is_flushed:
+            raise self._failure(cause)
+        if self._stored and self._stored.added() < self.count:
+            raise self._failure(cause or tr("some features did not arrive"))
+
+    def close(self) -> None:
+        if not sip.isdeleted(self._sink):
+            self._sink.flushBuffer()
+            sip.delete(self._sink)
+
+    def what_is_left(self) -> str:
+        """For a run that has failed."""
+        if self._stored is None:
+            return ""
+        return tr(
+            "{destination} is incomplete: {count} features of this run were stored in it, and stay there.",
+            destination=self._stored.name,
+            count=spaced(self._stored.added()),
+        )
+
+
+class StoredTable:
+    """A table that is written in place. It is counted through a connection of its own."""
+
+    def __init__(self, provider: str, uri: str, appends: bool) -> None:
+        self._provider, self._uri = "postgres" if provider == "postgis" else provider, uri
+        self.name = str(QgsDataSourceUri.removePassword(uri))
+        self._before = self._count() if appends else 0
+
+    def added(self) -> int:
+        return max(self._count() - self._before, 0)
+
+    def _count(self) -> int:
+        options = QgsVectorLayer.LayerOptions(False)
+        options.skipCrsValidation = True
+        layer = QgsVectorLayer(self._uri, "", self._provider, options)
+        # A provider's own count may be a stored one, or an estimate.
+        return len(layer.allFeatureIds()) if layer.isValid() else 0

@@ -1,0 +1,154 @@
+"""One table, written through GDAL from columns of plain values.
+
+QGIS's own writer is not used: it drops the Z of mixed geometry, time zones and JSON, and hides errors at the close.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import cache
+from typing import Any
+
+from osgeo import gdal, ogr
+
+from ...core import InputError
+from ...core.language import tr
+from ..layers.fields import free_name
+from ..layers.rasters import gdal_errors
+from ..layers.values import Column, Kind
+from .datasets import create_layer
+from .formats import Format
+from .schema import Schema, field_definition
+from .sink import geometry_from
+from .sql import name, rows_of
+
+
+class TableWriter:
+    def __init__(
+        self, dataset: gdal.Dataset, file_format: Format, table: str, schema: Schema, options: Sequence[str] = ()
+    ) -> None:
+        self._dataset, self._schema, self._key = dataset, schema, file_format.key
+        self.options = [*file_format.layer_options, *options]
+        self.old_key_name = ""
+        """The field that keeps the input's keys, once they have had to be replaced."""
+        self._key_index = next((n for n, one in enumerate(schema.names) if one.casefold() == self._key), None)
+        self._highest_key = 0
+        self._has_geometry = schema.has_geometry and file_format.has_geometry
+        shape = (schema.reference, schema.ogr_type) if self._has_geometry else (None, ogr.wkbNone)
+        self._layer = create_layer(dataset, table, *shape, self.options)
+        self.table = str(self._layer.GetName())
+        self._indexes: list[int] = []
+        taken: list[str] = []
+        for index, wanted in enumerate(schema.names):
+            # A database takes Name and NAME for one column.
+            clashes = file_format.is_container and wanted.casefold() in map(str.casefold, taken)
+            taken.append(free_name(wanted, [*taken, *schema.names]) if clashes else wanted)
+            self._indexes.append(-1 if index == self._key_index else self._add_field(index, taken[-1]))
+        if self._key_index is not None and schema.kinds[self._key_index] not in (Kind.INTEGER, Kind.LONG):
+            self._replace_keys(self._key_index)
+
+    def _add_field(self, index: int, field_name: str) -> int:
+        """Where the field is in the table. A format with fixed fields may have one of that name, or none: -1."""
+        before = self._layer.GetLayerDefn().GetFieldCount()
+        with suppress(InputError), gdal_errors():
+            self._layer.CreateField(field_definition(self._schema.fields[index], field_name, self._dataset.GetDriver()))
+        definition = self._layer.GetLayerDefn()
+        return int(before if definition.GetFieldCount() > before else definition.GetFieldIndex(field_name))
+
+    @property
+    def stored_names(self) -> list[str | None]:
+        """Each field's name in the table, or None if the format has no place for it."""
+        definition = self._layer.GetLayerDefn()
+        return [
+            definition.GetFieldDefn(at).GetName() if at >= 0 else self._key if index == self._key_index else None
+            for index, at in enumerate(self._indexes)
+        ]
+
+    def write(self, columns: Sequence[Column], geometries: Sequence[bytes]) -> None:
+        keys = self._keys(columns) or [ogr.NullFID] * len(geometries)
+        feature, create = ogr.Feature(self._layer.GetLayerDefn()), self._layer.CreateFeature
+        cells = [
+            (index, _setter(feature, kind), values)
+            for index, kind, values in zip(self._indexes, self._schema.kinds, columns)
+            if index >= 0
+        ]
+        takes_arcs = self._layer.TestCapability(ogr.OLCCurveGeometries)
+        declared = ogr.GT_Flatten(self._schema.ogr_type if takes_arcs else ogr.GT_GetLinear(self._schema.ogr_type))
+        with gdal_errors():
+            for row, wkb in enumerate(geometries):
+                for index, set_value, values in cells:
+                    if values[row] is None:
+                        feature.SetFieldNull(index)
+                    else:
+                        set_value(index, values[row])
+                geometry = ogr.CreateGeometryFromWkb(wkb) if wkb else None
+                if not takes_arcs and geometry is not None and geometry.HasCurveGeometry():
+                    geometry = _without_arcs(wkb)
+                if geometry is not None and _is_narrower(geometry.GetGeometryType(), declared):
+                    geometry = ogr.ForceTo(
+                        geometry, ogr.GT_SetModifier(declared, geometry.Is3D(), geometry.IsMeasured())
+                    )
+                if self._has_geometry and feature.GetGeomFieldCount():
+                    feature.SetGeometryDirectly(geometry)
+                feature.SetFID(keys[row])
+                if create(feature) != ogr.OGRERR_NONE:
+                    raise RuntimeError(tr("the format refuses a feature"))
+
+    def _keys(self, columns: Sequence[Column]) -> Column | None:
+        """The input's own row numbers, for as long as they are whole numbers that differ."""
+        if self._key_index is None:
+            return None
+        keys = columns[self._key_index]
+        if None in keys or ogr.NullFID in keys or len(set(keys)) < len(keys) or self._are_taken(keys):
+            self._replace_keys(self._key_index)
+            return None
+        self._highest_key = max(self._highest_key, *keys)
+        return keys
+
+    def _are_taken(self, keys: Column) -> bool:
+        if min(keys) > self._highest_key:
+            return False
+        listed = ",".join(map(str, keys))
+        query = f"SELECT COUNT(*) FROM {name(self.table)} WHERE {name(self._key)} IN ({listed})"  # nosec
+        with gdal_errors():
+            return rows_of(self._dataset, query) != [[0]]
+
+    def _replace_keys(self, index: int) -> None:
+        self.old_key_name = free_name(f"old_{self._key}", self._schema.names)
+        self._indexes[index], self._key_index = self._add_field(index, self.old_key_name), None
+        statement = f"UPDATE {name(self.table)} SET {name(self.old_key_name)} = {name(self._key)}"  # nosec
+        with gdal_errors():
+            rows_of(self._dataset, statement)
+
+
+def _without_arcs(wkb: bytes) -> ogr.Geometry:
+    """By QGIS, as GDAL would set M to 0."""
+    curved = geometry_from(wkb)
+    return ogr.CreateGeometryFromWkb(curved.constGet().segmentize().asWkb().data())
+
+
+@cache
+def _is_narrower(kind: int, declared: int) -> bool:
+    """Whether the table's type holds such a geometry as its only part, or as a curve without arcs."""
+    flat = ogr.GT_Flatten(kind)
+    wider = (ogr.GT_GetCollection(flat), ogr.GT_GetCurve(flat), ogr.GT_GetCollection(ogr.GT_GetCurve(flat)))
+    return bool(declared not in (ogr.wkbUnknown, flat) and declared in wider)
+
+
+def stored_type(kind: int, declared: int) -> int:
+    """Without Z and M."""
+    return declared if _is_narrower(kind, declared) else int(ogr.GT_Flatten(kind))
+
+
+def _setter(feature: ogr.Feature, kind: Kind) -> Callable[[int, Any], None]:
+    if kind == Kind.BYTES:
+        return lambda index, value: (
+            feature.SetFieldBinaryFromHexString
+            if feature.GetFieldType(index) == ogr.OFTBinary
+            else feature.SetFieldString
+        )(index, value.hex())
+    whole_numbers = (Kind.BOOLEAN, Kind.INTEGER, Kind.LONG)
+    # GDAL reads times and lists from their text.
+    setter = "SetFieldInteger64" if kind in whole_numbers else "SetField" if kind == Kind.REAL else "SetFieldString"
+    return getattr(feature, setter)  # type: ignore[no-any-return]
