@@ -17,6 +17,7 @@ from ..arrays import Array
 _LEAST_REDUNDANCY = 0.01
 _NO_REDUNDANCY = 1e-9
 _FALSE_ALARM = 0.01
+_MOST_BLUNDERS = 250
 # Points are never taken to agree better than this.
 _LEAST_NOISE_M = 0.001
 # Two residuals that are this closely correlated can't be told apart.
@@ -76,11 +77,11 @@ class Reliability:
         kept, rest = np.arange(len(self._values)), self
         suspects: list[int] = []
         proven = np.zeros(len(kept), bool)
-        for turn in range(1, min(max(len(kept) // 4, 1), self._spare) + 1):
+        for turn in range(1, min(max(len(kept) // 4, 1), self._spare, _MOST_BLUNDERS) + 1):
             worst = int(rest._gains.argmax())
             suspects += kept[rest._inseparable_from(worst)].tolist()
             # Each later turn gets half the chance.
-            if rest._gains[worst] > rest._critical_gains(max(_FALSE_ALARM * 0.5**turn, 1e-300))[worst]:
+            if rest._gains[worst] > rest._critical_gains(_FALSE_ALARM * 0.5**turn)[worst]:
                 proven[suspects] = True
             kept = np.delete(kept, worst)
             rest = Reliability(self._design[kept], self._values[kept])

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from qgis.core import (
+    QgsProcessingContext,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterFeatureSink,
@@ -98,6 +101,9 @@ class FitControlPoints(Algorithm):
         self.addOutput(QgsProcessingOutputString("PIPELINE", tr("PROJ pipeline, east first")))
         self.addOutput(parameters.rejected_count_output())
 
+    def layers_to_copy(self, parameters: dict[str, Any], context: QgsProcessingContext) -> list[Any]:
+        return [parameters.get("INPUT")]
+
     def execute(self, job: Job) -> Results:
         source, target = layer_to_move(job), job.system("TARGET")
         route = None
@@ -126,7 +132,8 @@ class FitControlPoints(Algorithm):
                 lambda at: route.failures(given[0][at], given[1][at]) if route else [not_finite] * len(at),
             )
 
-        rejected_count = write_moved(job, source, target, move)
+        title = tr("{layer} (fitted to {system})", layer=job.input_name("INPUT"), system=target.name)
+        rejected_count = write_moved(job, source, target, move, title)
         job.warn_of_points(route.cautions if route else {})
         if outside:
             notices.append(

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
+from qgis.core import QgsProcessingContext
 
 from ...core import InputError
 from ...core.language import spaced, tr, translatable
@@ -15,8 +18,6 @@ from ..layers.batches import batches, whereabouts
 from ..layers.fields import make_fields
 from .sheet_layer import chosen_level, level_parameters, why_limited
 from .sheet_search import SheetSearch, unpack
-
-_SHAPEFILE_TEXT_LENGTH = 254
 
 
 class AddSheetNames(Algorithm):
@@ -45,6 +46,9 @@ class AddSheetNames(Algorithm):
         self.add(tolerance, advanced=True)
         self.add(parameters.output_layer(tr("With sheet names")))
 
+    def layers_to_copy(self, parameters: dict[str, Any], context: QgsProcessingContext) -> list[Any]:
+        return [parameters.get("INPUT")]
+
     def execute(self, job: Job) -> Results:
         source, (division, level) = job.source(), chosen_level(job)
         tolerance, side = job.optional_number("TOLERANCE") or 0, min(division.size_m(level, division.coverage.north))
@@ -59,8 +63,10 @@ class AddSheetNames(Algorithm):
         search = SheetSearch(job, crs, whereabouts(source), division, level, tolerance)
         fields = make_fields({"sheet": str}, source.fields(), job.info)
         title = tr("{layer} (with sheet names, {scale})", layer=job.input_name("INPUT"), scale=scale_title(level.scale))
-        output = job.outputs.sink("OUTPUT", fields, source.wkbType(), crs, title=title)
-        without_sheet, longest, cause = 0, 0, ""
+        output = job.outputs.sink(
+            "OUTPUT", fields, source.wkbType(), crs, title=title, appearance=job.appearance(source)
+        )
+        without_sheet, cause = 0, ""
         for features, vertices in batches(job, source, prepare=search.prepare):
             owners, keys = search(vertices)
             if not len(keys) and not cause:
@@ -69,11 +75,10 @@ class AddSheetNames(Algorithm):
             for zone, at, column, row in unpack(keys):
                 names[at] = level.names(zone, column, row)
             ends = np.searchsorted(owners, np.arange(len(features) + 1)).tolist()
-            for feature, start, end in zip(features, ends, ends[1:]):
-                text = ", ".join(sorted(names[start:end]))
-                feature.setAttributes([*feature.attributes(), text or None])
-                without_sheet, longest = without_sheet + (not text), max(longest, len(text))
-            output.add(features)
+            texts = [", ".join(sorted(names[start:end])) or None for start, end in zip(ends, ends[1:])]
+            without_sheet += texts.count(None)
+            rows = ([*feature.attributes(), text] for feature, text in zip(features, texts))
+            output.add_rows(rows, (feature.geometry().asWkb().data() for feature in features))
         search.report()
         if without_sheet:
             job.warn(
@@ -81,6 +86,4 @@ class AddSheetNames(Algorithm):
                 + why_limited(division)
                 + f" {cause}".rstrip()
             )
-        if longest > _SHAPEFILE_TEXT_LENGTH and output.suffix in (".shp", ".dbf", ".tab", ".mif"):
-            job.warn(tr("This format holds 254 characters in a field, so long lists were cut. Write a GeoPackage."))
         return {}

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingParameterEnum, QgsWkbTypes
@@ -70,16 +68,19 @@ class SheetLayer:
         self._overreached: set[str] = set()
 
     def add(self, division: Division, level: Level, zone: int, column: Array, row: Array) -> None:
-        names, file_names = level.names(zone, column, row).tolist(), level.file_names(zone, column, row).tolist()
-        parents: Any = itertools.repeat(None)
-        if level.parent and level.parent.listed:
-            parents = level.parent_names(zone, column, row).tolist()
+        count, has_parent = len(column), level.parent and level.parent.listed
         west, south, east, north = (edge.tolist() for edge in division.corners(level, zone, column, row))
         extras = {"division": division.name, "zone": zone if len(division.zones) > 1 else None}
-        columns = [names, itertools.repeat(level.scale), parents, file_names, south, west, north, east]
-        columns += [itertools.repeat(extras[name]) for name in self._extra_fields]
+        columns = [
+            level.names(zone, column, row).tolist(),
+            [level.scale] * count,
+            level.parent_names(zone, column, row).tolist() if has_parent else [None] * count,
+            level.file_names(zone, column, row).tolist(),
+            *(south, west, north, east),
+            *([extras[name]] * count for name in self._extra_fields),
+        ]
         rings = self._in_layers_system(division.zones[zone].system, *division.outlines(level, zone, column, row))
-        self._sink.add_rows(map(list, zip(*columns)), wkb.polygons(*rings))
+        self._sink.add_columns(columns, wkb.polygons(*rings))
 
     def _in_layers_system(self, system: System, east: Array, north: Array) -> tuple[Array, ...]:
         if system.projection == self._system.projection:

@@ -84,3 +84,9 @@ def test_soviet_frames_are_not_on_wgs_84():
     # Pulkovo's meridians lie about 130 m west of WGS 84's here.
     source = point_layer("EPSG:4326", (26.999, 58.5), (26.997, 58.5), (24.9, 60.2))
     assert sheets_of(source, "Soviet-1942", "1:100000") == ["O-35-55", "O-35-54", None]
+
+
+def test_a_list_that_a_shapefile_cuts_is_warned_of(tmp_path):
+    line = layer("LineString", "EPSG:3301", ["LineString(600000 6500000, 612000 6500000)"])
+    result = run("addsheetnames", INPUT=line, DIVISION="Soviet-1942", SCALE="1:2000", OUTPUT=str(tmp_path / "a.shp"))
+    assert "254" in result.warnings
