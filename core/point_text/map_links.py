@@ -36,7 +36,5 @@ def point_in_link(link: str) -> tuple[str, str]:
     address = unquote_plus(link)
     for pattern, system, axes in _LINKS:
         if match := re.search(pattern, address):
-            if "yandex" in address and system == "WGS84":
-                axes = _EAST_FIRST
-            return system, axes.format(*match.groups())
+            return system, (_EAST_FIRST if "//yandex." in address else axes).format(*match.groups())
     raise InputError(tr("This link holds no coordinates. Open it, and copy the full address or the numbers."))

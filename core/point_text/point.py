@@ -32,7 +32,7 @@ _AXIS_LETTERS = {"N": NORTH, "P": NORTH, "E": EAST, "I": EAST}
 _BOTH_LABELS = re.compile(r"(?i)\b(x|y|b|n|e|lat|lon)[ ,/]*(x|y|l|n|e|lat|lon|lng)(?:[ ,/]*[hz])?\s*[:=]\s*")
 _UTM_ZONE = re.compile(r"(?i)^(?:utm )?(3[456]) ?[nvw]\b(?=[ ,;]+\d{6})")
 _FIRST_CELL = re.compile(r"([^;\t|]+?)\s*[;\t|]\s*|(\w[^\s,]*(?: +[^\W\d][\w.-]+(?=[ ,]))*)(?:, *| +)")
-_LAST_WORDS = re.compile(r"[\s;,|]+([^\W\d][^;\t|]*)$")
+_LAST_WORDS = re.compile(r"(?<=\d)[\s;,|]+([^\W\d][^;\t|]*)$")
 # A whole number before two with decimals may be a coordinate, its thousands, or an ID.
 _ID_AND_PAIR = re.compile(r"\d+(?:(?:[ ;\t|]+|, *)[-+]?\d+[.,]\d+){2}")
 _PACKED = re.compile(r"([NSEW]?) ?(\d{4,7})([.,]\d+)? ?([NSEW]?)")
