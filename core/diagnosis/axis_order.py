@@ -45,10 +45,12 @@ def axis_of_label(label: str) -> str | None:
 
 
 def plausibility(system: System, east: Numbers, north: Numbers) -> float:
-    """From 0 to 1: the share of the points in the system's countries. Elsewhere in its area counts a little."""
+    """From 0 to 1: the share of the points in the system's town or countries. Farther out counts a little."""
     east, north = (axis.ravel() for axis in broadcast(east, north))
-    at_home = min(sum(share_inside(system, country, east, north) for country in system.countries), 1)
-    return at_home if system.area in COUNTRIES else max(at_home, 0.3 * share_inside(system, system.area, east, north))
+    at_home = min(sum(share_inside(system, area, east, north) for area in system.home_areas), 1)
+    if system.area in COUNTRIES:
+        return at_home
+    return max(at_home, 0.3 * share_inside(system, system.area.country, east, north))
 
 
 def north_is_first(system: System, first: Numbers, second: Numbers) -> bool | None:

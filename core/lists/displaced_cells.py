@@ -10,36 +10,38 @@ from collections.abc import Callable
 from ..errors import InputError
 from ..language import tr
 from ..systems.system import System
-from .cells import has_decimals, is_like_coordinate, is_number
+from .cells import decimals_in, is_like_coordinate, is_number
 from .layout import Layout
-from .text_rows import BLANKS, Row
+from .places import SIGN
+from .rows import BLANKS, Row
 
 _MOST_WORDS_IN_A_NAME = 12
 
 
 class ShiftFinder:
     def __init__(
-        self, layout: Layout, system: System, read_position: Callable[[Row, int], tuple[float, float]]
+        self, layout: Layout, system: System | None, read_position: Callable[[Row, int], tuple[float, float]]
     ) -> None:
         """``read_position`` gives a row's east and north at a shift, or raises."""
-        self._layout, self._shape, self._system, self._read_position = layout, layout.shape, system, read_position
-        self._first, self._by_blanks = min(layout.north, layout.east), layout.separator in BLANKS
-        self._usual_width = len(layout.names) if layout.header and not self._by_blanks else layout.shape.width
-        self._home = system.country_extent()
+        self._layout, self._shape, self._read_position = layout, layout.shape, read_position
+        self._first, self._by_blanks = layout.coordinate_columns[0], layout.separator in BLANKS
+        self.usual_width = len(layout.names) if layout.header and not self._by_blanks else layout.shape.width
+        self._home = system.country_extent() if system else None
+        self._may_be_negative = self._home is None or min(self._home.west, self._home.south) < 0
 
     def surplus(self, row: Row) -> int:
         """The cells beyond the usual ones, apart from empty ones at the end. Negative if some are missing."""
-        count, usual = len(row.cells), self._usual_width
+        count, usual = len(row.cells), self.usual_width
         while count > usual and not row.cell(count - 1):
             count -= 1
         return count - usual
 
     def wrong_width(self, row: Row) -> str:
-        return tr("the row has {count} cells, and not {width}", count=len(row.cells), width=self._usual_width)
+        return tr("the row has {count} cells, and not {width}", count=len(row.cells), width=self.usual_width)
 
     def shift(self, row: Row) -> int:
         """By how many columns the coordinates have moved to the right. It raises if that is unclear."""
-        if not self._seems_moved(row):
+        if not self.seems_moved(row):
             return 0
         surplus = self.surplus(row)
         if surplus <= 0 and not self._by_blanks and not self._has_stray_number(row, 0):
@@ -49,7 +51,7 @@ class ShiftFinder:
         readable = {shift: position for shift in shifts if (position := self._readable(row, shift))}
         if not readable and surplus <= 0:
             return 0
-        if self._system.is_geographic and self._first in self._shape.decimals:
+        if self._layout.notation.is_angle and self._first in self._shape.decimals:
             # Whole degrees and minutes would pass for a latitude and a longitude.
             readable = {shift: position for shift, position in readable.items() if self._has_decimals(row, shift)}
         likely = [
@@ -76,15 +78,15 @@ class ShiftFinder:
 
     def _is_surely_home(self, east: float, north: float) -> bool:
         """Never where the origin lies in the country, since then any two numbers do."""
-        return bool(self._home.contains(east, north) and not self._home.contains(0, 0))
+        return bool(self._home and self._home.contains(east, north) and not self._home.contains(0, 0))
 
     def _looks_usual(self, row: Row, shift: int) -> bool:
         numbers = (row.cell(column + shift) for column in self._shape.numbers if column >= self._first)
         return all(map(is_number, numbers)) and not self._has_stray_number(row, shift)
 
-    def _seems_moved(self, row: Row) -> bool:
+    def seems_moved(self, row: Row) -> bool:
         """By its width or, since blanks hide an empty cell, by something like a coordinate beside its numbers."""
-        is_unusual = len(row.cells) != self._usual_width
+        is_unusual = len(row.cells) != self.usual_width
         if is_unusual or not self._by_blanks:
             return is_unusual
         return self._has_stray_number(row, 0) or is_like_coordinate(row.cell(self._shape.text_start))
@@ -94,16 +96,20 @@ class ShiftFinder:
         before = self._first - 1
         if before < 0 or before in self._shape.like_coordinates:
             return False
-        return any(map(is_like_coordinate, row.cells[before : self._first + shift]))
+        between = row.cells[before : self._first + shift]
+        has_lone_sign = shift > 0 and self._may_be_negative and SIGN.fullmatch("".join(between[-1:]))
+        return bool(has_lone_sign) or any(map(is_like_coordinate, between))
 
     def _has_decimals(self, row: Row, shift: int) -> bool:
-        return all(has_decimals(row.cell(column + shift)) for column in (self._layout.north, self._layout.east))
+        return all(
+            decimals_in(row.cell(column + shift)) for column in (self._layout.north.main, self._layout.east.main)
+        )
 
     def _may_be_cut(self, row: Row, surplus: int) -> bool:
         """Whether the separator may be a decimal comma in this row."""
         if surplus <= 0 or self._layout.separator != ",":
             return False
-        measured = (self._layout.north, self._layout.east, self._layout.height)
+        measured = [place.main for place in (self._layout.north, self._layout.east, self._layout.height) if place]
         numbers = sum(map(is_number, row.cells[self._first :]))
         has_more_numbers = numbers > sum(column >= self._first for column in self._shape.numbers)
-        return has_more_numbers and not all(has_decimals(row.cell(column)) for column in measured if column is not None)
+        return has_more_numbers and not all(decimals_in(row.cell(column)) for column in measured)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import itertools
 import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -19,9 +20,17 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _BINARY = re.compile(rb"[\x01-\x08\x0e-\x19]|\0\0")
-# The two code pages agree on õ, ä, ö, ü, å and °, but not on Š, Ž, š and ž.
-_ONLY_BALTIC, _ONLY_WESTERN = frozenset(b"\xd0\xde\xf0\xfe"), frozenset(b"\x8a\x8e\x9a\x9e")
-_AGREED = frozenset("õäöüåÕÄÖÜÅéÉ°\u00a0–—’”“„²".encode("cp1252"))
+_BALTIC, _WESTERN = "cp1257", "cp1252"
+# Russian for Windows and DOS, then DOS's western and Baltic pages, and the Mac's.
+_OTHER_PAGES = ("cp1251", "cp866", "cp850", "cp775", "mac_roman")
+_VOWELS = "õäöüåÕÄÖÜÅ°"
+_SIGNS = "\u00a0°±²§–—№"
+# What Estonian, Finnish, Swedish and Russian words look like. A capital doesn't follow a small letter.
+_LIKELY_WORD = re.compile(
+    rf"[{_SIGNS}]*[„“”]?(?:[A-ZÕÄÖÜÅŠŽÉ]*[a-zõäöüåšžé]*(?:’[a-z]+)?|[А-ЯЁ]*[а-яё]*)[“”’]?(?:[{_SIGNS}]+[A-Za-z]*)?"
+)
+_WORD = re.compile(rb"[A-Za-z\x80-\xff]+")
+_EXAMPLES, _REACH = 20, 30
 
 
 class Encoding(NamedTuple):
@@ -59,9 +68,7 @@ def detect_encoding(path: Path, prefer_baltic: bool, keep_going: Callable[[], No
         if not _BINARY.search(start):
             line = len(start[: start.index(0) + 1].splitlines())
             raise InputError(tr("Line {line} has a NUL character, so the file may be damaged. Remove it.", line=line))
-        raise InputError(
-            tr("{path} is not text, CSV or xlsx. If it is an old .xls workbook, save it as xlsx or CSV.", path=path)
-        )
+        raise InputError(tr("{path} is neither text nor a workbook.", path=path))
     decoder = codecs.getincrementaldecoder("utf-8")()
     try:
         for chunk in _chunks(path, keep_going):
@@ -93,14 +100,29 @@ def _refuse_damaged_utf8(path: Path, keep_going: Callable[[], None]) -> None:
         )
 
 
-def _code_page(path: Path, prefer_baltic: bool, keep_going: Callable[[], None]) -> Encoding:
-    used: set[int] = set()
+def _examples(path: Path, keep_going: Callable[[], None]) -> set[bytes]:
+    """Some words with each of the bytes beyond ASCII that the file has."""
+    seen, words = bytearray(range(128)), set()
     for chunk in _chunks(path, keep_going):
-        used.update(chunk.translate(None, bytes(range(128))))
-    if used & _ONLY_WESTERN:
-        name, sure = "cp1252", _ONLY_WESTERN
-    elif used & _ONLY_BALTIC or prefer_baltic:
-        name, sure = "cp1257", _ONLY_BALTIC
-    else:
-        name, sure = "cp1252", frozenset()
-    return Encoding(name, is_guess=bool(used - _AGREED - sure))
+        for byte in set(chunk.translate(None, seen)):
+            seen.append(byte)
+            for found in itertools.islice(re.finditer(re.escape(bytes([byte])), chunk), _EXAMPLES):
+                near = _WORD.findall(chunk, max(found.start() - _REACH, 0), found.end() + _REACH)
+                words.update(word for word in near if byte in word)
+    return words
+
+
+def _code_page(path: Path, prefer_baltic: bool, keep_going: Callable[[], None]) -> Encoding:
+    """The first page that leaves the fewest odd words."""
+    words = sorted(_examples(path, keep_going))
+    pages = (_BALTIC, _WESTERN, *_OTHER_PAGES) if prefer_baltic else (_WESTERN, _BALTIC, *_OTHER_PAGES)
+    texts = {page: [word.decode(page, "replace") for word in words] for page in pages}
+    odd = {
+        page: sum(not _LIKELY_WORD.fullmatch(word) for word in text)
+        for page, text in texts.items()
+        if "\ufffd" not in "".join(text)
+    }
+    best = min(odd, key=odd.__getitem__)
+    has_rival = any(count == odd[best] and texts[page] != texts[best] for page, count in odd.items())
+    is_usual = best in pages[:3] and re.search(f"[{_VOWELS}]|[А-Я][а-я]{{2}}", " ".join(texts[best]))
+    return Encoding(best, is_guess=odd[best] > 0 or (has_rival and not is_usual))

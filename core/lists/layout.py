@@ -1,30 +1,14 @@
-"""What is where in a list: what the user says, and what was found."""
+"""What is where in a list."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from .text_rows import Row
+from .cells import Notation
+from .places import Place
+from .rows import Row
 
-NO_COLUMN = "none"
-
-
-@dataclass(frozen=True)
-class Overrides:
-    """What the user knows. A column is given by its name, or by its number from 1."""
-
-    encoding: str = ""
-    separator: str = ""
-    decimal_mark: str = ""
-    title_lines: int | None = None
-    has_header: bool | None = None
-    north_column: str = ""
-    east_column: str = ""
-    height_column: str = ""
-    id_column: str = ""
-    sheet: str = ""
+LARGEST_YEAR = 2100
 
 
 @dataclass(frozen=True)
@@ -39,12 +23,15 @@ class RowShape:
     like_coordinates: frozenset[int]
     text_start: int
     """The first column after the coordinates and all other numbers."""
+    is_large: bool
+    """Whether the coordinates are mostly larger than heights and years."""
 
 
 @dataclass
 class Layout:
     separator: str
-    decimal_mark: str
+    """For a workbook or a format with fixed fields, the one to write it with."""
+    notation: Notation
     marks_thousands: bool
     """Whether the other mark is known to stand between thousands."""
     titles: list[Row]
@@ -52,31 +39,24 @@ class Layout:
     names: list[str]
     first_line: int
     shape: RowShape
-    north: int
-    east: int
-    span: int
-    """The columns that a coordinate takes: degrees, minutes, seconds and the hemisphere may each have their own."""
+    north: Place
+    east: Place
+    decimals: int
+    """The most that the coordinates are written with."""
+    statement: str
+    """What the titles and the coordinates' names say."""
     is_order_sure: bool = False
     """Whether the magnitudes tell north from east."""
-    height: int | None = None
+    order_doubt: str = ""
+    """What to say if north is only told from east by the national habit."""
+    height: Place | None = None
     identifier: int | None = None
-    warnings: list[str] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)
+
+    @property
+    def decimal_mark(self) -> str:
+        return self.notation.decimal_mark
 
     @property
     def coordinate_columns(self) -> list[int]:
-        return sorted(start + part for start in (self.north, self.east) for part in range(self.span))
-
-
-def column_named(name: str, names: Sequence[str], width: int) -> int | None:
-    """A number is a column's place, unless the list is not that wide.
-
-    >>> [column_named(name, ["id", "2020", "X"], 3) for name in ("x", "1", "2020", "column_2", "Y")]
-    [2, 0, 1, 1, None]
-    """
-    wanted, known = name.strip().casefold(), [one.strip().casefold() for one in names]
-    if wanted in known and not wanted.isdecimal():
-        return known.index(wanted)
-    place = re.fullmatch(r"(?:column_)?(\d{1,9})", wanted)
-    if place and 0 < int(place[1]) <= width:
-        return int(place[1]) - 1
-    return known.index(wanted) if wanted in known else None
+        return sorted({*self.north.columns, *self.east.columns})

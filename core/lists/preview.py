@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import itertools
+import math
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..errors import InputError
 from ..systems.system import System
-from .layout import Overrides
+from .formats.recognition import OpenSheets
+from .overrides import Overrides
 from .points import Point
-from .reader import CoordinateList
+from .reader import CoordinateList, UnreadList
 
 NORTH, EAST, POSITION, HEIGHT, ID = "north", "east", "position", "height", "id"
 
@@ -28,15 +30,39 @@ class Preview:
     description: str = ""
 
 
-def preview(path: Path, system: System, overrides: Overrides | None = None, most_rows: int = 300) -> Preview:
+def preview(
+    path: Path,
+    system: System,
+    overrides: Overrides | None = None,
+    most_rows: int = 300,
+    open_sheets: OpenSheets | None = None,
+) -> Preview:
     try:
-        points = CoordinateList(path, system, overrides)
+        points = CoordinateList(path, system, overrides, open_sheets=open_sheets)
         rows = list(itertools.islice(points, most_rows))
+    except UnreadList as refusal:
+        return _without_points(refusal, most_rows)
     except (InputError, OSError) as error:
         return Preview(refusal=str(error))
     layout = points.layout
-    roles = {layout.height: HEIGHT, layout.identifier: ID}
-    for start, role in (layout.north, NORTH), (layout.east, EAST):
-        roles.update(dict.fromkeys(range(start, start + layout.span), role))
+    roles = {layout.identifier: ID}
+    for place, role in (layout.height, HEIGHT), (layout.north, NORTH), (layout.east, EAST):
+        if place:
+            roles.update(dict.fromkeys(place.columns, role if place.part is None else POSITION))
     by_column = [roles.get(column, "") for column in range(len(layout.names))]
-    return Preview(layout.names, by_column, rows, layout.warnings, "", points.description)
+    return Preview(layout.names, by_column, rows, points.doubts, "", points.description)
+
+
+def _without_points(refusal: UnreadList, most_rows: int) -> Preview:
+    rows = refusal.rows[:most_rows]
+    width = max([len(refusal.names), *(len(row.cells) for row in rows)])
+    names = [*refusal.names, *[""] * (width - len(refusal.names))]
+    return Preview(
+        [name or f"column_{number}" for number, name in enumerate(names, 1)],
+        [""] * width,
+        [
+            Point(row.line, row.cells + [""] * (width - len(row.cells)), math.nan, math.nan, math.nan, "")
+            for row in rows
+        ],
+        refusal=str(refusal),
+    )

@@ -1,171 +1,181 @@
-"""A coordinate list, read one row at a time. No row is dropped, and no cell."""
+"""A coordinate list, read a block of rows at a time. No row is dropped, and no cell."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import InputError
 from ..language import tr
-from ..systems.areas import FINLAND
 from ..systems.system import System
+from .cells import ANGLE_UNITS, DEGREES, METRES
+from .choice import likeliest_readings
 from .detection import detect_layout
-from .encoding import detect_encoding, named_encoding
-from .heading import axis_columns
-from .layout import Overrides
-from .pairs import Pair, ranked_pairs
-from .points import Point, PointReader
+from .formats.delimited import separator_name
+from .formats.recognition import OpenSheets, open_tables
+from .formats.table import Table
+from .heading import Header, named_header
+from .layout import Layout
+from .overrides import Overrides
+from .places import Place
+from .points import Block, Point, PointReader
+from .readings import Reading
+from .refusals import doubtful_numbers, no_coordinates, rivalry, squares_in_other_system
+from .rows import Row, TooManyCells
 from .sample import Sample
-from .text_rows import SEPARATORS, Row, line_end, text_rows
-from .xlsx import Workbook, is_workbook
+
+_BLOCK_CELLS = 100_000
+_TWO_NUMBERS = re.compile(r"\d\D+\d")
 
 
-class _Reading(NamedTuple):
+class UnreadList(InputError):
+    """A refusal, with the list's first rows as far as they could be told apart."""
+
+    def __init__(self, message: str, names: tuple[str, ...], rows: list[Row]) -> None:
+        super().__init__(message)
+        self.names, self.rows = names, rows
+
+
+class _Attempt(NamedTuple):
     """The list as one of its sheets, or as split by one separator."""
 
-    sheet: str
     sample: Sample
-    pairs: list[Pair]
+    header: Header
+    readings: list[Reading]
 
     @property
-    def rank(self) -> tuple[float, ...]:
-        if not self.pairs:
-            return ()
-        best = self.pairs[0]
-        return (best.fits, best.is_labelled) if self.sheet else best.separator_rank(self.sample.separator)
+    def covers_the_list(self) -> bool:
+        """Whether most of the rows with numbers give points. A title may have a separator of its own."""
+        numeric = sum(_TWO_NUMBERS.search(" ".join(row.cells)) is not None for row in self.sample.rows)
+        return 2 * len({row.line for reading in self.readings for row in reading.rows}) >= max(numeric, 1)
+
+    @property
+    def is_convincing(self) -> bool:
+        best = self.readings[0] if self.readings else None
+        return best is not None and best.is_at_home and (best.is_named or self.covers_the_list)
+
+    @property
+    def rank(self) -> tuple[bool, ...]:
+        has_names = self.header.row is not None and self.header.is_in_step and len(self.header.names) > 1
+        if not self.readings:
+            return has_names, False, False, False, False, False, self.sample.width > 1
+        best = self.readings[0]
+        is_named = has_names and best.is_named
+        return is_named or self.is_convincing, True, best.is_at_home, is_named, self.covers_the_list, best.fits
+
+
+def _best_attempt(tables: list[Table], system: System | None, overrides: Overrides) -> _Attempt:
+    """The first that convinces, or else the best."""
+    best, too_wide = None, None
+    for look_further in False, True:
+        for table in tables:
+            try:
+                sample = Sample(table, system, overrides, look_further)
+            except TooManyCells as error:
+                too_wide = too_wide or error
+                continue
+            header = named_header(sample)
+            attempt = _Attempt(sample, header, likeliest_readings(sample, header))
+            if best is None or attempt.rank > best.rank:
+                best = attempt
+            if best is attempt and best.is_convincing and (not table.sheet or best.readings[0].is_named):
+                return best
+        if best is None or best.is_convincing or not best.sample.has_more:
+            break
+    if too_wide and not (best and best.readings):
+        raise too_wide
+    return best or _Attempt(Sample(tables[0], system, overrides), Header(), [])
 
 
 class CoordinateList:
     def __init__(
         self,
         path: Path,
-        system: System,
+        system: System | None,
         overrides: Overrides | None = None,
         keep_going: Callable[[], None] = lambda: None,
+        open_sheets: OpenSheets | None = None,
+        *,
+        table: Table | None = None,
     ) -> None:
-        """``keep_going`` is called now and then, and may raise to stop the work."""
-        self._path, self._system, self._keep_going = path, system, keep_going
-        self._overrides = overrides or Overrides()
-        self._workbook = Workbook(path) if is_workbook(path) else None
-        self.encoding, self.line_end = "utf-8-sig", "\r\n"
-        warnings: list[str] = []
-        if self._workbook:
-            reading = self._best_reading([(sheet, "") for sheet in self._sheets(self._workbook, warnings)])
-        else:
-            self.encoding = self._encoding(warnings)
-            self.line_end = line_end(path, self.encoding)
-            separators = [self._overrides.separator] if self._overrides.separator else SEPARATORS
-            reading = self._best_reading([("", separator) for separator in separators])
-        self._sheet = reading.sheet
-        self.layout = detect_layout(reading.sample, reading.pairs)
-        self.layout.warnings += warnings
+        """With no ``system``, the coordinates are metres in any grid. A ``table`` is read in place of the file.
 
-    def _sheets(self, workbook: Workbook, warnings: list[str]) -> list[str]:
-        chosen, names = self._overrides.sheet, ", ".join(workbook.sheets)
-        if chosen and chosen not in workbook.sheets:
-            raise InputError(tr("The workbook has no sheet '{name}'. It has: {names}.", name=chosen, names=names))
-        if not chosen and len(workbook.sheets) > 1:
-            warnings.append(
-                tr("Only one of the workbook's sheets is read. Choose another with SHEET: {names}.", names=names)
-            )
-        return [chosen] if chosen else list(workbook.sheets)
-
-    def _encoding(self, warnings: list[str]) -> str:
-        if self._overrides.encoding:
-            return named_encoding(self._overrides.encoding).name
-        encoding = detect_encoding(self._path, self._system.area != FINLAND, self._keep_going)
-        if encoding.is_guess:
-            warnings.append(
-                tr(
-                    "The encoding {encoding} is a guess. If letters look wrong, name the right one (ENCODING).",
-                    encoding=encoding.name,
-                )
-            )
-        return encoding.name
-
-    def _rows(self, sheet: str, separator: str, width: int | None = None) -> Iterator[Row]:
-        return self._workbook.rows(sheet) if self._workbook else text_rows(self._path, self.encoding, separator, width)
-
-    def _best_reading(self, choices: list[tuple[str, str]]) -> _Reading:
-        samples = [
-            (sheet, Sample(self._rows(sheet, separator), separator, self._system, self._overrides))
-            for sheet, separator in choices
-        ]
-
-        def best() -> _Reading:
-            self._keep_going()
-            return max((_Reading(sheet, one, ranked_pairs(one)) for sheet, one in samples), key=lambda one: one.rank)
-
-        reading = best()
-        is_sure = reading.pairs and reading.pairs[0].is_convincing
-        if not is_sure and sum(sample.look_further() for _, sample in samples):
-            reading = best()
-        if not reading.pairs:
-            raise self._no_coordinates([sample for _, sample in samples])
-        return reading
-
-    def _no_coordinates(self, samples: list[Sample]) -> InputError:
-        if all(row.is_empty for sample in samples for row in sample.start):
-            return InputError(tr("{path} is empty.", path=self._path))
-        if not any(sample.rows for sample in samples):
-            return InputError(tr("No rows are left after the title lines (TITLE_LINES)."))
-        if any(len(sample.rows) == 1 and axis_columns(sample.rows[0].cells) for sample in samples):
-            return InputError(tr("The list has a header, but no rows with coordinates."))
-        if named := ", ".join(filter(None, (self._overrides.north_column, self._overrides.east_column))):
-            return InputError(tr("The columns {names} are not in the list, or hold no coordinates.", names=named))
-        return InputError(
-            tr(
-                "No two columns of {path} hold coordinates of {system}. Check the source system, and that the "
-                "separator doesn't occur inside the numbers.",
-                path=self._path,
-                system=self._system.name,
-            )
-        )
+        ``keep_going`` is called now and then, and may raise to stop the work.
+        """
+        self.system, overrides = system, overrides or Overrides()
+        _check_unit(overrides.unit, system)
+        tables, doubts = ([table], []) if table else open_tables(path, system, overrides, keep_going, open_sheets)
+        sample, header, readings = _best_attempt(tables, system, overrides)
+        self.table = sample.table
+        try:
+            self.layout = _layout(path, sample, header, readings)
+        except InputError as error:
+            rows = [row for row in sample.rows if not header.row or row.line > header.row.line]
+            raise UnreadList(str(error), header.names, rows) from error
+        self.layout.doubts += doubts
+        self.is_named = readings[0].is_named
 
     @property
-    def is_workbook(self) -> bool:
-        return self._workbook is not None
+    def doubts(self) -> list[str]:
+        return [*filter(None, [self.layout.order_doubt]), *self.layout.doubts]
 
     @property
     def description(self) -> str:
         """What was detected, a line each."""
-        layout, nothing = self.layout, tr("none")
+        layout, table, nothing = self.layout, self.table, tr("none")
 
-        def column(index: int | None) -> str:
-            return nothing if index is None else f"'{layout.names[index]}' ({index + 1})"
+        def columns(place: Place | None) -> str:
+            return " + ".join(f"'{layout.names[one]}' ({one + 1})" for one in place.columns) if place else nothing
 
-        def coordinate(start: int) -> str:
-            return " + ".join(map(column, range(start, start + layout.span)))
-
-        facts = {tr("Sheet"): self._sheet}
-        if not self._workbook:
-            facts = {
-                tr("Encoding"): self.encoding,
-                tr("Line ends"): self.line_end.replace("\r", "CR").replace("\n", "LF"),
-                tr("Separator"): tr(SEPARATORS[layout.separator]),
+        facts = {tr("Format"): tr(table.title), tr("Sheet"): table.sheet}
+        if table.file:
+            facts[tr("Encoding")] = table.file.encoding
+            facts[tr("Line ends")] = table.file.line_end.replace("\r", "CR").replace("\n", "LF")
+        if not table.columns:
+            facts |= {
+                tr("Separator"): table.separator and separator_name(table.separator),
+                tr("Decimal mark"): tr("comma") if layout.decimal_mark == "," else tr("point"),
+                tr("Title lines"): str(len(layout.titles)),
+                tr("Header"): tr("line {line}", line=layout.header.line) if layout.header else nothing,
             }
         facts |= {
-            tr("Decimal mark"): tr("comma") if layout.decimal_mark == "," else tr("point"),
-            tr("Title lines"): str(len(layout.titles)),
-            tr("Header"): tr("line {line}", line=layout.header.line) if layout.header else nothing,
-            tr("North"): coordinate(layout.north),
-            tr("East"): coordinate(layout.east),
-            tr("Height"): column(layout.height),
-            "ID": column(layout.identifier),
+            tr("Unit"): "" if layout.notation.unit in (METRES, DEGREES) else layout.notation.unit,
+            tr("North"): columns(layout.north),
+            tr("East"): columns(layout.east),
+            tr("Height"): columns(layout.height),
+            "ID": columns(None if layout.identifier is None else Place((layout.identifier,))),
         }
-        return "\n".join(f"{name}: {value}" for name, value in facts.items())
+        return "\n".join(f"{name}: {value}" for name, value in facts.items() if value)
+
+    def blocks(self) -> Iterator[Block]:
+        reader = PointReader(self.layout, self.system, self.table)
+        for batch in self.table.batches():
+            yield from map(reader.block, batch.parts(_BLOCK_CELLS // len(self.layout.names)))
 
     def __iter__(self) -> Iterator[Point]:
-        """Every row after the header. Blank lines at the very end are no rows."""
-        layout, blanks = self.layout, range(0)
-        point = PointReader(layout, self._system, cells_can_move=not self._workbook).point
-        for row in self._rows(self._sheet, layout.separator, len(layout.names)):
-            if row.line < layout.first_line:
-                continue
-            if len(row.cells) == 1 and row.is_empty:
-                blanks = range(blanks.start if blanks else row.line, row.line + 1)
-                continue
-            yield from (point(Row(line, [""], row.progress)) for line in blanks)
-            blanks = range(0)
-            yield point(row)
+        return (point for block in self.blocks() for point in block.points())
+
+
+def _check_unit(unit: str, system: System | None) -> None:
+    if unit and system and (unit in ANGLE_UNITS) != system.is_geographic:
+        raise InputError(
+            tr("The unit '{unit}' (UNIT) doesn't suit the source system {system}.", unit=unit, system=system.name)
+        )
+
+
+def _layout(path: Path, sample: Sample, header: Header, readings: list[Reading]) -> Layout:
+    best = readings[0] if readings else None
+    is_sound = best and best.fits and (best.is_large or best.is_named) and best.places[0].part is None
+    if not is_sound and (squares := squares_in_other_system(sample)):
+        raise squares
+    if best is None:
+        raise no_coordinates(path, sample, header)
+    rival = rivalry(readings)
+    if error := next(filter(None, map(doubtful_numbers, readings)), None) or (rival if best.fits else None):
+        raise error
+    layout = detect_layout(best)
+    # Points that lie outside their area are refused for that, which is the likelier cause.
+    layout.doubts += [str(rival)] if rival else []
+    return layout

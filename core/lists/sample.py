@@ -1,4 +1,4 @@
-"""The rows from which a list's layout is judged."""
+"""The rows from which a list is judged."""
 
 from __future__ import annotations
 
@@ -6,28 +6,35 @@ import heapq
 import itertools
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
 from ..arrays import Array
+from ..diagnosis.axis_order import plausibility
 from ..errors import InputError
 from ..systems.system import System
-from .cells import OTHER_MARK, is_number, read_coordinate, shown_mark, unclear_mark
-from .layout import Overrides
-from .text_rows import Row
+from .cells import Notation
+from .formats.table import Table
+from .overrides import Overrides
+from .places import Place
+from .rows import Row
 
-_FIRST_ROWS, _FIRST_CHARACTERS = 300, 2_000_000
-_LATER_ROWS, _SEARCHED_ROWS, _SEARCHED_CHARACTERS = 100, 30_000, 10_000_000
+_FIRST_ROWS, _FIRST_SIZE = 300, 2_000_000
+_LATER_ROWS, _SEARCHED_ROWS, _SEARCHED_SIZE = 100, 30_000, 10_000_000
+_SIZE_OF_A_CELL = 10
 _NOT_DIGITS = re.compile(r"\D+")
 
 
-def _limited(rows: Iterable[Row], most_filled: int, most_characters: int) -> Iterator[Row]:
-    for row in itertools.islice(rows, most_filled + _SEARCHED_ROWS):
+def _size(row: Row) -> int:
+    return sum(map(len, row.cells)) + _SIZE_OF_A_CELL * len(row.cells)
+
+
+def _limited(rows: Iterator[Row], most_rows: int, most_size: int) -> Iterator[Row]:
+    for row in itertools.islice(rows, most_rows):
         yield row
-        most_filled -= not row.is_empty
-        most_characters -= sum(map(len, row.cells)) + len(row.cells)
-        if most_filled <= 0 or most_characters <= 0:
+        most_size -= _size(row)
+        if most_size <= 0:
             return
 
 
@@ -36,55 +43,57 @@ def _digits(row: Row) -> int:
 
 
 class Sample:
-    """Some rows of a list, split by one separator. A workbook's are split by none."""
+    """The start of a table. With no system, the coordinates are metres in any grid."""
 
-    def __init__(self, rows: Iterator[Row], separator: str, system: System, overrides: Overrides) -> None:
-        self.separator, self.system, self.overrides, self._unread = separator, system, overrides, rows
+    def __init__(self, table: Table, system: System | None, overrides: Overrides, look_further: bool = False) -> None:
+        """``look_further`` adds the later rows with the most digits, in case the first ones all lack coordinates."""
+        self.table, self.system, self.overrides = table, system, overrides
+        self.is_geographic = system is not None and system.is_geographic
+        self.is_loose = system is None or self.is_geographic or plausibility(system, 100, 100) > 0
+        """Whether IDs, heights and dates may pass for coordinates."""
         title_lines = overrides.title_lines or 0
-        self.start = list(_limited(rows, title_lines + _FIRST_ROWS, _FIRST_CHARACTERS))
-        """The start of the file, with nothing left out."""
-        self.first_rows = [row for row in self.start if not row.is_empty and row.line > title_lines]
-        self.rows = self.first_rows
-        self._values: dict[tuple[int, int, str], Array] = {}
+        unread = (row for batch in table.batches() for row in batch.rows() if not row.is_empty)
+        self.start = list(_limited(unread, title_lines + _FIRST_ROWS, _FIRST_SIZE))
+        """The first rows that are not empty."""
+        self.rows = [row for row in self.start if row.line > title_lines]
+        self.has_more = len(self.start) >= _FIRST_ROWS or sum(map(_size, self.start)) >= _FIRST_SIZE
+        if look_further:
+            later = heapq.nlargest(_LATER_ROWS, _limited(unread, _SEARCHED_ROWS, _SEARCHED_SIZE), _digits)
+            self.rows += sorted(later)
+        self.width = max((len(row.cells) for row in self.rows), default=0)
+        self._texts: dict[Place, list[str]] = {}
+        self._values: dict[tuple[Place, Notation], Array] = {}
 
-    @property
-    def width(self) -> int:
-        return max((len(row.cells) for row in self.rows), default=0)
+    def texts(self, place: Place) -> list[str]:
+        """One for each row."""
+        if place not in self._texts:
+            self._texts[place] = [_text(row, place) for row in self.rows]
+        return self._texts[place]
 
-    def look_further(self) -> bool:
-        """Adds the later rows that have the most digits, in case the first ones all lack coordinates."""
-        later = heapq.nlargest(_LATER_ROWS, _limited(self._unread, _SEARCHED_ROWS, _SEARCHED_CHARACTERS), _digits)
-        self.rows = self.first_rows + sorted(row for row in later if not row.is_empty)
-        self._values.clear()
-        return len(self.rows) > len(self.first_rows)
+    def values(self, place: Place, notation: Notation) -> Array:
+        """One for each row, and NaN where it has none."""
+        if (place, notation) not in self._values:
+            known = {text: value_of(text, notation) for text in set(self.texts(place))}
+            self._values[place, notation] = np.array([known[text] for text in self.texts(place)])
+        return self._values[place, notation]
 
-    def values(self, column: int, span: int = 1, decimal_mark: str = ".") -> Array:
-        """A column as coordinates, with NaN where a row has none."""
-        key = column, span, decimal_mark
-        if key not in self._values:
-            self._values[key] = np.array([self._value(row, *key) for row in self.rows])
-        return self._values[key]
+    def fit(self, first: Array, second: Array) -> float:
+        """From 0 to 1: how plausibly some points lie, in the better order of the axes."""
+        if self.system is None:
+            return 1.0
+        with np.errstate(all="ignore"):
+            return max(plausibility(self.system, first, second), plausibility(self.system, second, first))
 
-    def _value(self, row: Row, column: int, span: int, decimal_mark: str) -> float:
-        text = row.joined(column, span)
-        try:
-            return read_coordinate(text, self.system, decimal_mark)[0] if text and not row.is_comment else math.nan
-        except InputError:
-            return math.nan
 
-    def decimal_marks(self, cells: list[str]) -> list[str]:
-        """The one that the coordinates' cells show, both if they only have the likes of 32,800, or none."""
-        if self.overrides.decimal_mark:
-            return [self.overrides.decimal_mark]
-        # A workbook's own numbers come with a point, whatever its text cells have.
-        if not self.separator and any(unclear_mark(cell) == "." for cell in cells):
-            return ["."]
-        shown = shown_mark(cell for cell in cells if self.system.is_geographic or not unclear_mark(cell))
-        unclear = None if shown else shown_mark(cells)
-        return [shown] if shown else [unclear, OTHER_MARK[unclear]] if unclear else []
+def _text(row: Row, place: Place) -> str:
+    try:
+        return "" if row.is_comment else place.text(row)
+    except InputError:
+        return ""
 
-    def mark_of_other_numbers(self) -> str:
-        return shown_mark(cell for row in self.rows for cell in row.cells if is_number(cell)) or "."
 
-    def has_numbers(self, row: Row, columns: Iterable[int], span: int) -> bool:
-        return not any(math.isnan(self._value(row, column, span, ".")) for column in columns)
+def value_of(text: str, notation: Notation) -> float:
+    try:
+        return notation.read(text)[0] if text else math.nan
+    except InputError:
+        return math.nan

@@ -10,10 +10,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..errors import InputError
+from ..diagnosis.candidates import look_like_degrees
 from ..systems.catalogue import get_system
-from .layout import Overrides
-from .reader import CoordinateList
+from .formats.recognition import OpenSheets
+from .overrides import Overrides
+from .reader import CoordinateList, UnreadList
+from .statements import stated_system
 
 _MOST_ROWS = 20_000
 
@@ -31,14 +33,37 @@ class UnknownCoordinates(NamedTuple):
 
 
 def read_unknown(
-    path: Path, overrides: Overrides | None = None, keep_going: Callable[[], None] = lambda: None
+    path: Path,
+    overrides: Overrides | None = None,
+    keep_going: Callable[[], None] = lambda: None,
+    open_sheets: OpenSheets | None = None,
 ) -> UnknownCoordinates:
+    """As metres if they are large or can't be anything else, and as degrees if those lie in one of the countries."""
+
+    def read(system: str | None) -> tuple[CoordinateList, UnknownCoordinates]:
+        points = CoordinateList(path, get_system(system) if system else None, overrides, keep_going, open_sheets)
+        found = [(point.east, point.north) for point in itertools.islice(points, _MOST_ROWS) if not point.problem]
+        east, north = np.array(found).reshape(-1, 2).T
+        layout = points.layout
+        names = layout.names[layout.east.main], layout.names[layout.north.main]
+        stated = stated_system(layout.statement)
+        doubts = [doubt for doubt in layout.doubts if system is None or system not in doubt]
+        return points, UnknownCoordinates(east, north, *names, stated, points.description, doubts)
+
     try:
-        points = CoordinateList(path, get_system("Gauss-Lambert-North"), overrides, keep_going)
-    except InputError:
-        points = CoordinateList(path, get_system("ETRS89"), overrides, keep_going)
-    found = [(point.east, point.north) for point in itertools.islice(points, _MOST_ROWS) if not point.problem]
-    east, north = np.array(found).reshape(-1, 2).T
-    layout = points.layout
-    names = layout.names[layout.east], layout.names[layout.north]
-    return UnknownCoordinates(east, north, *names, "", points.description, [])
+        in_degrees, degrees = read("ETRS89")
+    except UnreadList:
+        return read(None)[1]
+    try:
+        in_metres, metres = read(None)
+    except UnreadList:
+        if _are_degrees(degrees):
+            return degrees
+        raise
+    is_other_pair = in_metres.layout.coordinate_columns != in_degrees.layout.coordinate_columns
+    are_metres = is_other_pair and in_metres.layout.shape.is_large and in_metres.is_named >= in_degrees.is_named
+    return degrees if _are_degrees(degrees) and not are_metres else metres
+
+
+def _are_degrees(found: UnknownCoordinates) -> bool:
+    return len(found.east) > 0 and look_like_degrees(np.median(found.east), np.median(found.north))

@@ -1,4 +1,4 @@
-"""Writing a list again, as text or xlsx. No cell can turn into a formula."""
+"""Writing rows as a new table, as text or xlsx. No cell can turn into a formula."""
 
 from __future__ import annotations
 
@@ -6,23 +6,21 @@ import re
 import zipfile
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from html import escape
 from pathlib import Path
 
 from ..errors import InputError
 from ..language import tr
-from .cells import OTHER_MARK
+from .cells import NOTHING, OTHER_MARK
+from .formats.xlsx import MOST_ROWS
+from .formats.xlsx_writing import cell_element
 from .layout import Layout
 from .reader import CoordinateList
-from .text_rows import BLANKS
-from .xlsx import MOST_ROWS
+from .rows import BLANKS
 
 WriteRow = Callable[[Sequence[str]], object]
 _FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
 # A signed number or angle, or a dash for "unknown", has nothing for a spreadsheet to run.
-_SIGNED_VALUE = re.compile(r"[-+][.,]?\d[\d.,'\"°º′’″”:dms \u00a0\u202f]*([eE][-+]?\d+|g(on|rad)?|deg|[NE])?|-+")
-_PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,14})([.,]\d+)?")
-_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b-\x1f]|_(?=x[0-9A-Fa-f]{4}_)")
+_SIGNED_VALUE = re.compile(r"[-+] ?[.,]?\d[\d.,'\"°º′’″”:dms \u00a0\u202f]*([eE][-+]?\d+|g(on|rad)?|deg|[NE])?|-+|\+")
 
 _OFFICE = "http://schemas.openxmlformats.org"
 _KIND = "application/vnd.openxmlformats-officedocument.spreadsheetml"
@@ -49,7 +47,7 @@ def as_text(cell: str) -> str:
     >>> as_text("=1+1"), as_text("-32800,92"), as_text("-1+1")
     ("'=1+1", '-32800,92', "'-1+1")
     """
-    is_risky = cell.lstrip(" ").startswith(_FORMULA_START) and not _SIGNED_VALUE.fullmatch(cell.strip(" "))
+    is_risky = cell.lstrip(" \n").startswith(_FORMULA_START) and not _SIGNED_VALUE.fullmatch(cell.strip(" "))
     return f"'{cell}" if is_risky else cell
 
 
@@ -59,28 +57,34 @@ def open_writer(path: Path, like: CoordinateList, as_workbook: bool) -> Iterator
     if as_workbook:
         yield from _workbook(path, like.layout)
         return
-    separator = like.layout.separator
+    separator, file = like.layout.separator, like.table.file
+    encoding, line_end = (file.encoding, file.line_end) if file else ("utf-8-sig", "\r\n")
+    by_blanks = separator in BLANKS
     # A spreadsheet may split at another separator than ours, so a cell that hides a formula is quoted too.
-    needs_quotes = re.compile(rf'["\r\n]|[,;\t]\s*[=+@-]|{re.escape(separator)}' + "|^$|\t" * (separator in BLANKS))
+    needs_quotes = re.compile(rf'["\r\n]|[,;\t]\s*[=+@-]|{re.escape(separator)}' + r"|\t|^ | $" * by_blanks)
 
     def quoted(cell: str) -> str:
         return '"{}"'.format(cell.replace('"', '""')) if needs_quotes.search(cell) else cell
 
-    with path.open("w", encoding=like.encoding, errors="replace", newline="") as stream:
-        yield lambda cells: stream.write(separator.join([quoted(as_text(cell)) for cell in cells]) + like.line_end)
+    def write(cells: Sequence[str]) -> None:
+        texts = [quoted(as_text(cell)) for cell in cells]
+        if by_blanks:
+            while texts and not texts[-1]:
+                texts.pop()
+            texts = [text or NOTHING for text in texts]
+        stream.write(separator.join(texts) + line_end)
+
+    with path.open("w", encoding=encoding, errors="replace", newline="") as stream:
+        yield write
 
 
 def _workbook(path: Path, layout: Layout) -> Iterator[WriteRow]:
     other_mark, line = OTHER_MARK[layout.decimal_mark], 0
 
     def cell(column: int, text: str) -> str:
-        place = f'r="{_letters(column)}{line}"'
         # As numbers, the IDs 1.1 and 1.10 would be the same.
         is_text = other_mark in text or (column == layout.identifier and layout.decimal_mark in text)
-        if _PLAIN_NUMBER.fullmatch(text) and not is_text:
-            return f"<c {place}><v>{text.replace(',', '.')}</v></c>"
-        safe = _NOT_IN_XML.sub(lambda match: f"_x{ord(match[0]):04X}_", escape(text, quote=False))
-        return f'<c {place} t="inlineStr"><is><t xml:space="preserve">{safe}</t></is></c>'
+        return cell_element(f' r="{_letters(column)}{line}"', text, is_text=is_text)
 
     def write(cells: Sequence[str]) -> None:
         nonlocal line

@@ -1,8 +1,10 @@
-"""Convert a coordinate list in a text, CSV or xlsx file."""
+"""Convert a coordinate list in a text file, a workbook or an instrument's format."""
 
 from __future__ import annotations
 
 from qgis.core import (
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
@@ -10,6 +12,7 @@ from qgis.core import (
 )
 
 from ...core.language import tr, translatable
+from ..crs.heights import height_parameters, heights_help
 from ..framework import parameters
 from ..framework.algorithm import COORDINATES, Algorithm, Results
 from ..framework.job import Job
@@ -26,29 +29,56 @@ SEPARATORS = {
 }
 DECIMAL_MARKS = {AUTO: "", "point": ".", "comma": ","}
 HEADERS = {AUTO: None, "yes": True, "no": False}
+FORMATS = {
+    "table": translatable("Table with a separator"),
+    "gt": translatable("GT"),
+    "gsi": translatable("Leica GSI"),
+    "sdr33": translatable("Sokkia SDR33"),
+    "infra": translatable("Infra"),
+    "landxml": translatable("LandXML"),
+    "nls": translatable("Finland's transformation service"),
+    "georeferencer": translatable("QGIS Georeferencer"),
+}
+UNITS = {
+    "m": translatable("Metres"),
+    "km": translatable("Kilometres"),
+    "squares": translatable("YKJ squares"),
+    "degrees": translatable("Degrees"),
+    "gon": translatable("Gon"),
+    "radians": translatable("Radians"),
+    "dd.mmss": translatable("Degrees, minutes and seconds as 58.2230"),
+    "DDMMSS": translatable("Degrees, minutes and seconds as 582230"),
+    "DDMM": translatable("Degrees and minutes as 5822.5"),
+}
+APPEND, REPLACE = "append", "replace"
+WRITE_AS = {
+    APPEND: translatable("Add the converted columns"),
+    REPLACE: translatable("Replace the coordinates, in the list's own format"),
+}
 
 
 class ConvertList(Algorithm):
     ID = "convertlist"
     TITLE = translatable("Convert coordinate list")
     GROUP = COORDINATES
-    TAGS = "csv txt xlsx excel import points table"
+    TAGS = "csv txt xlsx xls ods excel gt gsi sdr tek landxml import points table"
 
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Makes a point layer from a text, CSV or xlsx list, and can write the list again with the converted "
-                "columns added. The source and the target may be the same system."
+                "Makes a point layer from a list: text, CSV, a workbook, GT, Leica GSI, SDR33, Infra or LandXML. It "
+                "can write the list again, with the converted columns added or with only its coordinates changed."
             ),
             tr(
-                "It detects the encoding, the separator, the decimal mark, title lines, the header and the columns. "
-                "Which column is north is decided from the magnitudes. The log says what was detected, and the "
-                "advanced parameters override each guess."
+                "A known format is read by its rules. In other lists the titles and the columns' names come first, "
+                "and then the magnitudes. A list that can be read in two ways is refused. The log says what was "
+                "detected, and the advanced parameters override it."
             ),
             tr(
                 "Every row and column is kept, as text. A row that gives no point has the reason and its line number "
                 "in 'problem'."
             ),
+            heights_help(),
             tr("Example: the row 007;6 473 836,21;659 464,89 from L-EST97 to WGS84."),
         ]
 
@@ -56,26 +86,36 @@ class ConvertList(Algorithm):
         def text(name: str, label: str) -> QgsProcessingParameterString:
             return QgsProcessingParameterString(name, label, optional=True)
 
-        kinds = "CSV (*.csv);;TXT (*.txt);;XLSX (*.xlsx)"
+        def worded(name: str, label: str, titles: dict[str, str], default: str) -> QgsProcessingParameterEnum:
+            words = {option: tr(title) for option, title in titles.items()}
+            return parameters.choice(name, label, dict.fromkeys([default, *titles]), default, words=words)
+
+        kinds = "CSV (*.csv);;TXT (*.txt);;XLSX (*.xlsx);;GT (*.gt);;GSI (*.gsi);;SDR (*.sdr);;Infra (*.tek);;"
+        kinds += f"LandXML (*.xml);;{tr('All files')} (*.*)"
         self.add(
             QgsProcessingParameterFile("INPUT", tr("Coordinate list")),
             parameters.choice("SOURCE", tr("Source system"), parameters.SOURCE_SYSTEMS),
             parameters.target_system(),
+            worded("WRITE_AS", tr("How to write the converted list"), WRITE_AS, APPEND),
         )
         self.add(
             parameters.method(),
-            *parameters.height_systems(),
+            *height_parameters(),
             parameters.allow_outside(),
             text("NORTH_COLUMN", tr("North column (name or number)")),
             text("EAST_COLUMN", tr("East column")),
             text("HEIGHT_COLUMN", tr("Height column (or 'none')")),
             text("ID_COLUMN", tr("ID column (or 'none')")),
             parameters.choice("SEPARATOR", tr("Separator"), SEPARATORS, AUTO),
+            text("OTHER_SEPARATOR", tr("Another separator (one character)")),
             parameters.choice("DECIMAL", tr("Decimal mark"), DECIMAL_MARKS, AUTO),
             parameters.choice("HEADER", tr("Header"), HEADERS, AUTO),
             QgsProcessingParameterNumber("TITLE_LINES", tr("Title lines"), optional=True, minValue=0),
             text("ENCODING", tr("Encoding")),
             text("SHEET", tr("Sheet of the workbook")),
+            worded("FORMAT", tr("Format"), FORMATS, AUTO),
+            worded("UNIT", tr("Unit of the coordinates"), UNITS, AUTO),
+            QgsProcessingParameterBoolean("NUMBERS", tr("Keep numeric columns as numbers"), False),
             advanced=True,
         )
         self.add(
@@ -87,18 +127,6 @@ class ConvertList(Algorithm):
         self.addOutput(parameters.rejected_count_output())
 
     def execute(self, job: Job) -> Results:
-        from ...core.lists import Overrides
         from .list_conversion import convert_list
 
-        title_lines = job.optional_number("TITLE_LINES")
-        overrides = Overrides(
-            separator=SEPARATORS[job.choice("SEPARATOR")],
-            decimal_mark=DECIMAL_MARKS[job.choice("DECIMAL")],
-            has_header=HEADERS[job.choice("HEADER")],
-            title_lines=None if title_lines is None else int(title_lines),
-            **{
-                name: job.text(name.upper()).strip()
-                for name in ("encoding", "north_column", "east_column", "height_column", "id_column", "sheet")
-            },
-        )
-        return convert_list(job, overrides)
+        return convert_list(job)

@@ -1,15 +1,20 @@
-"""From ``convertlist``'s parameters to the reading of a list, for the algorithms and the dock."""
+"""From parameters to the reading of a list, for the algorithms and the dock."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from ...core import get_system
+from ...core import InputError, System, get_system
+from ...core.language import tr
 from ...core.lists import Overrides
+from ...core.lists.control_points import ControlPoints, read_control_points
 from ...core.lists.preview import EAST, HEIGHT, ID, NORTH, POSITION, Preview, preview
+from ...core.lists.unknown_system import UnknownCoordinates, read_unknown
+from ...core.routes.heights import UNCHANGED
 from .convert_list import AUTO, DECIMAL_MARKS, HEADERS, SEPARATORS
+from .list_sheets import open_sheets
 
 # What gives a column each role. The value is the column's number from 1, or 'none' for no height or no ID.
 ROLE_PARAMETERS = {
@@ -19,20 +24,49 @@ ROLE_PARAMETERS = {
     HEIGHT: ("HEIGHT_COLUMN",),
     ID: ("ID_COLUMN",),
 }
-_TEXTS = ("encoding", "north_column", "east_column", "height_column", "id_column", "sheet")
+CHOICES = ("FORMAT", "UNIT", "SEPARATOR", "DECIMAL", "HEADER", "SOURCE_HEIGHT")
+TEXTS = ("ENCODING", "NORTH_COLUMN", "EAST_COLUMN", "HEIGHT_COLUMN", "ID_COLUMN", "SHEET")
 
 
 def overrides_from(parameters: Mapping[str, Any]) -> Overrides:
-    title_lines = parameters.get("TITLE_LINES")
+    """From ``convertlist``'s parameters."""
+    chosen = {name: parameters.get(name) or AUTO for name in CHOICES}
+    title_lines, other = parameters.get("TITLE_LINES"), parameters.get("OTHER_SEPARATOR") or ""
+    if len(other) > 1 or other == '"' or other.isdigit():
+        raise InputError(tr("The separator (OTHER_SEPARATOR) must be one character, and no digit or quote."))
+    texts: dict[str, Any] = {name.lower(): str(parameters.get(name) or "").strip() for name in TEXTS}
     return Overrides(
-        separator=SEPARATORS[parameters.get("SEPARATOR") or AUTO],
-        decimal_mark=DECIMAL_MARKS[parameters.get("DECIMAL") or AUTO],
-        has_header=HEADERS[parameters.get("HEADER") or AUTO],
+        format="" if chosen["FORMAT"] == AUTO else chosen["FORMAT"],
+        unit="" if chosen["UNIT"] == AUTO else chosen["UNIT"],
+        separator=other or SEPARATORS[chosen["SEPARATOR"]],
+        decimal_mark=DECIMAL_MARKS[chosen["DECIMAL"]],
+        has_header=HEADERS[chosen["HEADER"]],
         title_lines=None if title_lines is None else int(title_lines),
-        **{name: str(parameters.get(name.upper()) or "").strip() for name in _TEXTS},
+        height_system="" if chosen["SOURCE_HEIGHT"] in (AUTO, UNCHANGED) else chosen["SOURCE_HEIGHT"],
+        **texts,
     )
 
 
 def preview_list(parameters: Mapping[str, Any], most_rows: int = 300) -> Preview:
     """How ``convertlist`` would read ``INPUT`` with these parameters."""
-    return preview(Path(parameters["INPUT"]), get_system(parameters["SOURCE"]), overrides_from(parameters), most_rows)
+    try:
+        overrides = overrides_from(parameters)
+    except InputError as error:
+        return Preview(refusal=str(error))
+    return preview(Path(parameters["INPUT"]), get_system(parameters["SOURCE"]), overrides, most_rows, open_sheets)
+
+
+def read_unknown_list(
+    path: Path, overrides: Overrides | None = None, keep_going: Callable[[], None] = lambda: None
+) -> UnknownCoordinates:
+    return read_unknown(path, overrides, keep_going, open_sheets)
+
+
+def read_control_list(
+    path: Path,
+    target: System,
+    source: System | None = None,
+    columns: Sequence[str] = ("", "", "", ""),
+    keep_going: Callable[[], None] = lambda: None,
+) -> ControlPoints:
+    return read_control_points(path, target, source, columns, keep_going, open_sheets)

@@ -4,8 +4,8 @@ import zipfile
 import pytest
 
 from gauss_lambert.core import InputError
-from gauss_lambert.core.lists import CoordinateList, Overrides, open_writer
-from gauss_lambert.core.lists.writer import as_text
+from gauss_lambert.core.lists import CoordinateList, Overrides
+from gauss_lambert.core.lists.writer import as_text, open_writer
 from gauss_lambert.core.systems.catalogue import get_system
 
 LEST, GL, WGS = "L-EST97", "Gauss-Lambert-North", "WGS84"
@@ -80,7 +80,7 @@ LISTS = {
     "a wide table": (LEST, "12.5;" * 60 + "<N>;<E>", "+"),
     "degrees beside metres": (GL, "id;lat;lon;X;Y\n1;58.3;26.7;<N>;<E>", "+"),
     "metres beside degrees": (WGS, "id;X;Y;lat;lon\n1;6438000;680000;<N>;<E>", "+"),
-    "the first of two pairs": (LEST, "X1;Y1;X2;Y2\n<N>;<E>;6439000;681000", "+"),
+    "the same point twice": (LEST, "X1;Y1;X2;Y2\n<N>;<E>;6438000;680001", "+"),
 }
 
 

@@ -112,16 +112,15 @@ def test_bad_rows_are_kept_with_their_line_numbers(write):
         "3;c;;680000",
         "4;d;e;6438000;680000",
         "5;f;680000;6438000",
-        "6;g;1e13;1e13",
+        "6;g;10000000000000;10000000000000",
         '7;"open;6438000;680000',
         '8;h";6438000;680000',
     ]
     result = convert(write("id;name;X;Y\n" + "\n".join(rows + ["9;i;6438000;680000"] * 9)))
     records = result.records()
-    assert [row["problem"] for row in records[:9]] == [
+    assert [row["problem"] for row in records[:8]] == [
         None,
         "Line 4: 'oops' is not a number",
-        "Line 5: the row is empty",
         "Line 6: 'X' is empty",
         "Line 7: the row has 5 cells, and not 4",
         "Line 8: outside Estonia, where the coordinates are expected",
@@ -129,8 +128,8 @@ def test_bad_rows_are_kept_with_their_line_numbers(write):
         None,
         None,
     ]
-    assert (records[0]["name"], records[4]["Y"], len(records)) == ("two\nlines", "6438000;680000", 18)
-    assert result["REJECTED_COUNT"] == 5
+    assert (records[0]["name"], records[3]["Y"], len(records)) == ("two\nlines", "6438000;680000", 17)
+    assert result["REJECTED_COUNT"] == 4
 
 
 def test_the_list_again_in_its_own_dialect_and_never_a_formula(write, tmp_path):
@@ -194,6 +193,9 @@ def test_awkward_column_names_reach_a_geopackage(write, tmp_path):
         "6438000",
         "680000",
         None,
+        6438000,
+        680000,
+        None,
     ]
 
 
@@ -244,7 +246,7 @@ def test_it_never_overwrites_its_input(write, tmp_path, output):
 
 
 def test_a_long_list_streams_with_a_late_code_page_letter(write, tmp_path):
-    rows = "".join(f"{n};{6400000 + n};600000\n" for n in range(9000))
+    rows = "".join(f"{n};{6400000 + n};600000\n" for n in range(20_000))
     path, log = write((rows + "ž;6400000;600000\n").encode("cp1257")), Log()
     result = convert(path, log=log)
     assert (np.diff(coordinates(result["OUTPUT"])[:-1, 1]) == 1).all()

@@ -1,0 +1,83 @@
+"""Leica's GSI-8 and GSI-16.
+
+A line is a block of words. A word has a two-digit index, four characters of information, a sign, and 8 or 16
+characters of data; GSI-16 lines start with ``*``. 11 is the point's number, 81 to 83 a target's east, north and height,
+84 to 86 a station's, and 71 to 79 remarks. The sixth character gives the unit.
+Source: Leica's GSI definition, as Total Open Station's manual gives it.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+
+from ...errors import InputError
+from ...language import tr, translatable
+from ..rows import Row
+from .table import Columns, Records, Span
+from .text_file import LINE_END, TextFile
+
+_WORD = re.compile(r"(?:^\*?| )((\d\d)[\d.]{4}[-+](?:.{16}|.{8}))(?= |$)")
+_SHORT_WORD = re.compile(r"(?:^| )((\d\d)[\d.]{4}[-+].{8})(?= |$)")
+_DECIMALS = {"0": 3, ".": 3, "6": 4, "8": 5}
+_DATA_START = 7
+
+
+def _words(line: str) -> dict[str, Span]:
+    is_short = not line.startswith("*") and line[15:16] in ("", " ")
+    return {word[2]: word.span(1) for word in (_SHORT_WORD if is_short else _WORD).finditer(line)}
+
+
+def _decimals(word: str) -> int:
+    if word[5] not in _DECIMALS:
+        raise InputError(tr("The file's coordinates are not in metres. Export them again in metres."))
+    return _DECIMALS[word[5]]
+
+
+def _metres(word: str) -> str:
+    """The word itself if it is no number."""
+    digits = word[_DATA_START:]
+    if not (digits.isascii() and digits.isdigit()):
+        return word if digits.strip("-0 ") else ""
+    return f"{int(word[6:]) / 10 ** _decimals(word):.{_decimals(word)}f}"
+
+
+class Gsi(Records):
+    title = translatable("Leica GSI")
+    columns = Columns(("point", "east", "north", "height", "remark"), north=2, east=1, height=3, identifier=0)
+
+    @staticmethod
+    def recognises(file: TextFile) -> bool:
+        lines = file.first_lines
+        return 2 * sum(_WORD.match(line) is not None for line in lines) > len(lines)
+
+    def spans(self, line: str) -> list[Span]:
+        words = _words(line)
+        indexes = ("81", "82", "83") if re.search(r"(?:^\*?| )8[12][\d.]{4}[-+]", line) else ("84", "85", "86")
+        if not re.search(r"(?:^\*?| )8[1245][\d.]{4}[-+]", line):
+            return []
+        return [words.get(index, (0, 0)) for index in ("11" if "11" in words else "16", *indexes)]
+
+    def cells(self, line: str) -> list[str]:
+        if not (spans := self.spans(line)):
+            return []
+        name, *numbers = (line[start:end] for start, end in spans)
+        remarks = [line[start:end] for index, (start, end) in _words(line).items() if index[0] in "47"]
+        remark = " ".join(filter(None, (word[_DATA_START:].lstrip("0 ") for word in remarks)))
+        return [name[_DATA_START:].lstrip("0 ") or name[-1:], *map(_metres, numbers), remark]
+
+    def field(self, line: str, span: Span, number: str) -> str:
+        word = line[slice(*span)]
+        units = round(float(number) * 10 ** _decimals(word))
+        return f"{word[: _DATA_START - 1]}{units:+0{len(word) - _DATA_START + 1}d}"
+
+    def rewritten(self, row: Row, cells: Mapping[int, str]) -> str:
+        if {"81", "84"} <= set(_words(row.text.rstrip(LINE_END))):
+            raise InputError(
+                tr(
+                    "Line {line} has coordinates beside the point's own, which would stay in the old system. Add the "
+                    "converted columns instead (WRITE_AS).",
+                    line=row.line,
+                )
+            )
+        return super().rewritten(row, cells)

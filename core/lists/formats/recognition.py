@@ -1,0 +1,132 @@
+"""From a file to the tables that it may be: one for a known format, else one for each sheet or separator."""
+
+from __future__ import annotations
+
+import re
+import zipfile
+from collections.abc import Callable
+from pathlib import Path
+
+from ...errors import InputError
+from ...language import tr
+from ...systems.areas import FINLAND
+from ...systems.system import System
+from ..encoding import detect_encoding, named_encoding
+from ..overrides import Overrides
+from .delimited import Delimited, likely_separators
+from .georeferencer import Georeferencer
+from .gsi import Gsi
+from .gt import Gt
+from .infra import Infra
+from .landxml import LandXml
+from .nls_service import ServiceList
+from .sdr33 import Sdr33
+from .table import Table, TextTable
+from .text_file import TextFile
+from .xlsx import Workbook
+
+OpenSheets = Callable[[Path, Callable[[], None]], list[Table]]
+"""Opens an .ods or .xls workbook, which takes a library that ``core`` does without."""
+FORMATS: dict[str, type[TextTable]] = {
+    "landxml": LandXml,
+    "sdr33": Sdr33,
+    "gsi": Gsi,
+    "infra": Infra,
+    "georeferencer": Georeferencer,
+    "nls": ServiceList,
+    "gt": Gt,
+    "table": Delimited,
+}
+_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+# GeoPackage, shapefile and FlatGeobuf; then GPX, KML, GML, GeoJSON, DXF and MapInfo.
+_BINARY_LAYERS = (b"SQLite format 3", b"\0\0\x27\x0a", b"fgb\x03")
+_TEXT_LAYER = re.compile(
+    r"\s*(?:<.*?(?:\bgpx\b|\bkml\b|opengis\.net/gml)|\{.*?\"(?:features|coordinates)\"|(?:999\s.*?)?0\s+SECTION\s|!table"
+    r"|version \d+\s+charset)",
+    re.IGNORECASE | re.DOTALL,
+)
+
+
+def open_tables(
+    path: Path,
+    system: System | None,
+    overrides: Overrides,
+    keep_going: Callable[[], None],
+    open_sheets: OpenSheets | None,
+) -> tuple[list[Table], list[str]]:
+    """The tables, the likeliest first, and the doubts so far."""
+    with path.open("rb") as stream:
+        start = stream.read(128)
+    if start.startswith(_BINARY_LAYERS) or (start.startswith(_ZIP) and _holds_layer(path)):
+        raise _is_a_layer(path)
+    if start.startswith(_OLD_OFFICE) or (start.startswith(_ZIP) and _is_ods(path)):
+        if open_sheets is None:
+            raise InputError(tr("{path} is an .xls or .ods workbook. Save it as xlsx or CSV.", path=path))
+        return _sheets(open_sheets(path, keep_going), overrides.sheet)
+    if start.startswith(_ZIP):
+        return _sheets(Workbook(path, keep_going).sheets, overrides.sheet)
+
+    if overrides.encoding:
+        encoding = named_encoding(overrides.encoding)
+    else:
+        encoding = detect_encoding(path, system is None or system.area.country != FINLAND, keep_going)
+    guess = tr(
+        "The encoding {encoding} is a guess. If letters look wrong, name the right one (ENCODING).",
+        encoding=encoding.name,
+    )
+    return _text_tables(TextFile(path, encoding.name, keep_going), system, overrides), [guess] * encoding.is_guess
+
+
+def _text_tables(file: TextFile, system: System | None, overrides: Overrides) -> list[Table]:
+    kinds = list(FORMATS.values())
+    if overrides.separator or overrides.title_lines is not None or overrides.has_header is not None:
+        # These settings speak of a table, and go before a likeness to a format with fixed columns.
+        kinds.remove(Gt)
+    kind = FORMATS.get(overrides.format) or next(kind for kind in kinds if kind.recognises(file))
+    if kind is not Delimited and kind is not ServiceList:
+        return [kind(file)]
+    if not overrides.format and _TEXT_LAYER.match(file.start[:4000]):
+        raise _is_a_layer(file.path)
+    extent = system.country_extent() if system else None
+    may_be_negative = extent is None or min(extent.west, extent.south) < 0
+    separators = [overrides.separator] if overrides.separator else likely_separators(file.first_lines)
+    split = ServiceList if kind is ServiceList else Delimited
+    return [split(file, separator, may_be_negative) for separator in separators]
+
+
+def _sheets(sheets: list[Table], chosen: str) -> tuple[list[Table], list[str]]:
+    """A hidden sheet is read only if it is chosen."""
+    names = ", ".join(sheet.sheet for sheet in sheets)
+    if chosen:
+        if named := [sheet for sheet in sheets if sheet.sheet == chosen]:
+            return named, []
+        raise InputError(tr("The workbook has no sheet '{name}'. It has: {names}.", name=chosen, names=names))
+    shown = [sheet for sheet in sheets if not sheet.is_hidden] or sheets
+    only_one = tr("Only one of the workbook's sheets is read. Choose another with SHEET: {names}.", names=names)
+    return shown, [only_one] * (len(shown) > 1)
+
+
+def _names_in(path: Path) -> list[str]:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            return [name.lower() for name in archive.namelist()]
+    except zipfile.BadZipFile:
+        return []
+
+
+def _is_ods(path: Path) -> bool:
+    return "content.xml" in _names_in(path)
+
+
+def _holds_layer(path: Path) -> bool:
+    return any(name.endswith((".kml", ".shp", ".gpkg")) for name in _names_in(path))
+
+
+def _is_a_layer(path: Path) -> InputError:
+    return InputError(
+        tr(
+            "{path} is a layer, not a coordinate list. Open it in QGIS, and convert it with the algorithm for layers "
+            "(reproject).",
+            path=path,
+        )
+    )

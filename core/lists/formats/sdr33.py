@@ -1,0 +1,47 @@
+"""Sokkia's SDR33, and its forerunner SDR2x.
+
+A record has two digits of type and two letters of origin. 08 is a point and 02 a station: an ID, two coordinates, a
+height and, after a station's instrument height, a description. The fields have 16 characters, or in SDR2x 4 for the ID
+and 10 for a number. The header, 00, ends in six options: the second is 1 for metres, and the fifth 1 for north first.
+Source: Sokkia's "Interfacing with the SDR Electronic Field Book" (1999), as open readers of the format quote it.
+"""
+
+from __future__ import annotations
+
+import re
+
+from ...errors import InputError
+from ...language import tr, translatable
+from .table import Columns, Records, Span
+from .text_file import TextFile
+
+_HEADER = re.compile(r"\x02?00[A-Z]{2}SDR(\d).*?(\d{6})?\s*")
+_POINT = re.compile(r"0[28][A-Z ]{2}")
+
+
+class Sdr33(Records):
+    title = translatable("Sokkia SDR33")
+
+    def __init__(self, file: TextFile) -> None:
+        super().__init__(file)
+        header = next(filter(None, map(_HEADER.fullmatch, file.first_lines[:3])), None)
+        options = (header and header[2]) or "111111"
+        if options[1] != "1":
+            raise InputError(tr("The file's coordinates are not in metres. Export them again in metres."))
+        self._id_width, self._width = (4, 10) if header and header[1] == "2" else (16, 16)
+        axes = ("north", "east") if options[4] == "1" else ("east", "north")
+        names = ("point", *axes, "height", "description")
+        self.columns = Columns(names, names.index("north"), names.index("east"), height=3, identifier=0)
+
+    @staticmethod
+    def recognises(file: TextFile) -> bool:
+        lines = file.first_lines
+        is_bare = bool(lines) and all(re.match(r"08[A-Z]{2}.{16}[-\d. ]{32}", line) for line in lines)
+        return is_bare or any(map(_HEADER.fullmatch, lines[:3]))
+
+    def spans(self, line: str) -> list[Span]:
+        if not _POINT.match(line):
+            return []
+        edges = [4, *(4 + self._id_width + self._width * field for field in range(4))]
+        description = edges[-1] + self._width * line.startswith("02")
+        return [*zip(edges, edges[1:]), (description, len(line))]

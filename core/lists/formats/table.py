@@ -1,0 +1,152 @@
+"""What every format gives the reader."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from ...errors import InputError
+from ...language import tr
+from ...systems.system import System
+from ..rows import Batch, Row, batched
+from .text_file import LINE_END, TextFile
+
+Span = tuple[int, int]
+
+
+class Columns(NamedTuple):
+    """What a format's rules say. Each is a place in ``names``."""
+
+    names: tuple[str, ...]
+    north: int
+    east: int
+    height: int | None
+    identifier: int | None
+
+
+class Table:
+    title = ""
+    """The format's name for users, to be translated."""
+    separator = ""
+    """Empty if a cell can't move into another's column."""
+    sheet = ""
+    is_hidden = False
+    file: TextFile | None = None
+    columns: Columns | None = None
+    """None if they have to be detected."""
+    north_is_first: bool | None = None
+    """By the format's own word, where the columns have no names."""
+    joins_signs = False
+    """Whether a lone + or - is taken with the number after it."""
+
+    def batches(self) -> Iterator[Batch]:
+        raise NotImplementedError
+
+    def statement(self) -> str:
+        """What the format's own records say of the system and the unit."""
+        return ""
+
+    def doubts(self) -> list[str]:
+        return []
+
+    def problem(self, row: Row) -> str:
+        """Why the format's rules take no point from a row that has coordinates."""
+        return ""
+
+
+class TextTable(Table):
+    """A table that can be written again with other numbers in it."""
+
+    file: TextFile
+
+    def __init__(self, file: TextFile) -> None:
+        self.file = file
+
+    @staticmethod
+    def recognises(file: TextFile) -> bool:
+        raise NotImplementedError
+
+    def rewritten(self, row: Row, cells: Mapping[int, str]) -> str:
+        """A row's text, with new text in some of its cells."""
+        raise NotImplementedError
+
+    def restated(self, text: str, target: System | None, height_system: str) -> str:
+        """A record without cells, naming the new systems if it names the old. Each is given only if it changes."""
+        return text
+
+    def check_can_hold(self, target: System, changes_heights: bool) -> None:
+        """Refuse what the format can't take back."""
+
+
+class Records(TextTable):
+    """A format with a record on each line, and metres in fields at known places."""
+
+    columns: Columns
+
+    def spans(self, line: str) -> list[Span]:
+        """Where each cell is in a line. None at all if the record is not a point's."""
+        raise NotImplementedError
+
+    def cells(self, line: str) -> list[str]:
+        return [line[start:end].strip() for start, end in self.spans(line)]
+
+    def field(self, line: str, span: Span, number: str) -> str:
+        """A number as it is written in a field. It is too long if it doesn't fit."""
+        old, width = line[slice(*span)], span[1] - span[0]
+        return number.ljust(width) if old[:1].strip() and not old[width - 1 :].strip() else number.rjust(width)
+
+    def batches(self) -> Iterator[Batch]:
+        lines = ((line, progress) for some, progress in self.file.lines() for line in some)
+        return batched(
+            (Row(number, self.cells(line.rstrip(LINE_END)) if line.strip() else [], line), progress)
+            for number, (line, progress) in enumerate(lines, 1)
+        )
+
+    def rewritten(self, row: Row, cells: Mapping[int, str]) -> str:
+        line = row.text.rstrip(LINE_END)
+        end, spans = row.text[len(line) :], self.spans(line)
+        for column, number in cells.items():
+            start, stop = spans[column]
+            field = self.field(line, spans[column], number)
+            if len(field) > stop - start:
+                raise InputError(
+                    tr(
+                        "On line {line}, {number} is too long for its field in the format {format}. Add the converted "
+                        "columns instead (WRITE_AS).",
+                        line=row.line,
+                        number=number,
+                        format=tr(self.title),
+                    )
+                )
+            line = line[:start] + (field if len(line) >= stop else field.rstrip()) + line[stop:]
+        return line + end
+
+    def check_can_hold(self, target: System, changes_heights: bool) -> None:
+        refuse_degrees(self, target)
+
+
+def refuse_degrees(table: Table, target: System) -> None:
+    if target.is_geographic:
+        raise InputError(
+            tr(
+                "The format {format} holds metres, but {system} is in degrees. Choose a projected target, or add the "
+                "converted columns instead (WRITE_AS).",
+                format=tr(table.title),
+                system=target.name,
+            )
+        )
+
+
+def with_cells(line: str, spans: list[Span], cells: Mapping[int, str], least_gap: int = 1) -> str:
+    """A line with new text in some cells. Where blanks line its columns up, each cell still ends where it did."""
+    pieces, at = "", 0
+    is_lined_up = "  " in line.rstrip() or line.startswith(" ")
+    for column, (start, end) in enumerate(spans):
+        gap, text = line[at:start], cells.get(column, line[start:end])
+        blanks = len(gap) - len(gap.rstrip(" "))
+        if is_lined_up and (blanks or not column or len(pieces) < at):
+            least = min(blanks, least_gap if column and not gap.strip(" ") else 0)
+            gap = gap.rstrip(" ")
+            gap += " " * max(end - len(pieces) - len(gap) - len(text), least)
+        pieces, at = pieces + gap + text, end
+    return pieces + line[at:]

@@ -1,0 +1,66 @@
+"""The lines of a text file."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from ...errors import InputError
+from ...language import tr
+from ..rows import LONGEST_LINE, line_too_long
+
+_CHUNK = 1 << 16
+LINE_END = "\r\n\x1a\0"
+"""With what DOS and instruments put after the last line."""
+
+
+@dataclass(frozen=True)
+class TextFile:
+    path: Path
+    encoding: str
+    keep_going: Callable[[], None]
+
+    def chunks(self) -> Iterator[tuple[str, float]]:
+        """Pieces of the text that end where a line does, unless it is too long, each with the progress at it."""
+        size = max(self.path.stat().st_size, 1)
+        with self.path.open("rb") as raw, io.TextIOWrapper(raw, self.encoding, newline="") as stream:
+            try:
+                while chunk := stream.read(_CHUNK):
+                    self.keep_going()
+                    yield (chunk + stream.readline(LONGEST_LINE + 2)).replace("\ufeff", ""), raw.tell() / size
+            except UnicodeError as error:
+                raise InputError(
+                    tr(
+                        "{path} is not in the encoding {encoding}. Name the right one (ENCODING).",
+                        path=self.path,
+                        encoding=self.encoding,
+                    )
+                ) from error
+
+    def lines(self) -> Iterator[tuple[list[str], float]]:
+        """Some at a time, with their ends."""
+        count = 0
+        for chunk, progress in self.chunks():
+            lines = io.StringIO(chunk, newline="").readlines()
+            count += len(lines)
+            if lines and len(lines[-1].rstrip("\r\n").encode(errors="replace")) > LONGEST_LINE:
+                raise line_too_long(count)
+            yield lines, progress
+
+    @cached_property
+    def start(self) -> str:
+        return next(self.chunks(), ("", 0))[0]
+
+    @cached_property
+    def first_lines(self) -> list[str]:
+        """Those that are not blank, without their ends."""
+        lines = (line.rstrip(LINE_END) for line in io.StringIO(self.start, newline=""))
+        return [line for line in lines if line.strip()][:300]
+
+    @property
+    def line_end(self) -> str:
+        first = io.StringIO(self.start, newline="").readline()
+        return first[len(first.rstrip("\r\n")) :] or "\r\n"

@@ -1,0 +1,120 @@
+"""Which column holds the heights: the one in the source's height system, and never a precision or a tree."""
+
+from __future__ import annotations
+
+import math
+
+from ..diagnosis.axis_order import HEIGHT
+from ..errors import InputError
+from ..language import tr
+from ..point_text.cuts import WKT_POINT
+from .cells import decimals_in, is_like_coordinate, is_number, read_height
+from .column_names import is_about_trees, is_own_name, label_of
+from .layout import Layout
+from .places import Place
+from .readings import Reading
+from .statements import ELLIPSOIDAL
+
+_HIGHEST_GROUND_M, _HIGHEST_MOUNTAIN_M = 2000, 9000
+
+
+def find_height(reading: Reading, layout: Layout) -> Place | None:
+    """It adds its doubts to the layout."""
+    known, first = reading.sample.table.columns, reading.places[0]
+    if known:
+        has_any = known.height is not None and (reading.sample.has_more or _largest(reading, known.height) is not None)
+        return Place((known.height,)) if known.height is not None and has_any else None
+    inside = Place(first.columns, part=2)
+    if WKT_POINT.fullmatch(reading.rows[0].cell(first.main)) and any(reading.texts(inside)):
+        return inside
+    column = _named(reading, layout) if layout.header else _following(reading, layout)
+    return None if column is None else Place((column,))
+
+
+def _heights(reading: Reading, column: int) -> list[float]:
+    cells = [cell for row in reading.rows if (cell := row.cell(column))]
+    return [abs(read_height(cell)) for cell in cells if is_number(cell)]
+
+
+def _largest(reading: Reading, column: int) -> float | None:
+    """None unless most of the cells with a digit are numbers."""
+    heights = _heights(reading, column)
+    if 2 * len(heights) <= sum(any(map(str.isalnum, row.cell(column))) for row in reading.rows):
+        return None
+    return max((height for height in heights if not math.isnan(height)), default=0)
+
+
+def _following(reading: Reading, layout: Layout) -> int | None:
+    """The number after the coordinates or, where converted ones end the row, after the old ones."""
+    first, following = layout.coordinate_columns[0], layout.coordinate_columns[-1] + 1
+    if following >= layout.shape.width:
+        cells = reading.rows[0].cells[:first]
+        old = [c for c in range(2, first) if all(map(_is_coordinate, cells[c - 2 : c])) and c in layout.shape.numbers]
+        following = old[0] if old else following
+    largest = _largest(reading, following)
+    is_code = first in layout.shape.decimals and not any(decimals_in(row.cell(following)) for row in reading.rows)
+    is_filled = 2 * len(_heights(reading, following)) > len(reading.rows)
+    return following if largest is not None and largest < _HIGHEST_GROUND_M and is_filled and not is_code else None
+
+
+def _is_coordinate(cell: str) -> bool:
+    return is_like_coordinate(cell) or (cell.isdigit() and len(cell) > len("12345"))
+
+
+def _named(reading: Reading, layout: Layout) -> int | None:
+    wanted, names = reading.sample.overrides.height_system, layout.names
+    has_trees, is_own = is_about_trees(names), is_own_name(names[layout.north.main])
+
+    def is_height(column: int) -> bool:
+        label = label_of(names[column])
+        if label.axis != HEIGHT or column in layout.coordinate_columns:
+            return False
+        is_tree = has_trees and label.is_size and not label.height_system and not label.rest
+        largest = _largest(reading, column)
+        # A geocentric Z is millions of metres.
+        is_empty_so_far = reading.sample.has_more and not any(row.cell(column) for row in reading.rows)
+        return not is_tree and (is_empty_so_far or (largest is not None and largest < _HIGHEST_MOUNTAIN_M))
+
+    def rank(column: int) -> tuple[bool, ...]:
+        label = label_of(names[column])
+        system, is_word = label.height_system, label.is_size and names[column].casefold() != "h"
+        return (
+            bool(wanted) and system == wanted,
+            not wanted or not system,
+            is_own_name(names[column]) == is_own,
+            system != ELLIPSOIDAL,
+            label.is_of_the_ground,
+            bool(system or label.rest) or not is_word,
+        )
+
+    columns = sorted(filter(is_height, range(len(names))), key=rank, reverse=True)
+    if not columns:
+        return None
+    best, label = columns[0], label_of(names[columns[0]])
+    rivals = [c for c in columns[1:] if rank(c) == rank(best) and _heights(reading, c) != _heights(reading, best)]
+    if wanted and label.height_system not in ("", wanted):
+        raise InputError(
+            tr(
+                "The heights in '{column}' are in {stated}, not {system}. Change the source heights (SOURCE_HEIGHT), "
+                "or name the column (HEIGHT_COLUMN).",
+                column=names[best],
+                stated=label.height_system,
+                system=wanted,
+            )
+        )
+    if wanted and rivals:
+        raise InputError(
+            tr(
+                "The heights may be in '{one}' or in '{other}'. Name the column (HEIGHT_COLUMN).",
+                one=names[best],
+                other=names[rivals[0]],
+            )
+        )
+    if rivals or not label.is_of_the_ground:
+        layout.doubts.append(
+            tr(
+                "'{column}' is taken as the height. If it is not, name the right column or 'none' (HEIGHT_COLUMN).",
+                column=names[best],
+            )
+        )
+    return best

@@ -1,0 +1,93 @@
+"""Rows of cells, whatever file they come from, and the limits on their size."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from ..errors import InputError
+from ..language import spaced, tr
+
+LONGEST_LINE, MOST_CELLS = 1_000_000, 2000
+SPACES, COLUMNS = " ", "  "
+BLANKS = {SPACES: "[ \t]+", COLUMNS: "[ \t]*(?:\t|  )[ \t]*"}
+"""The separators that hide an empty cell, as patterns."""
+_BATCH_ROWS, _BATCH_CHARACTERS = 2000, 500_000
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+    """None at all in a record that is not meant to hold a point."""
+    text: str = ""
+    """As in the file, with the line end. The rows' texts together are the whole file."""
+
+    @property
+    def is_empty(self) -> bool:
+        return not any(map(str.strip, self.cells))
+
+    @property
+    def is_comment(self) -> bool:
+        """Not so a row with an ID such as #3."""
+        first = self.cells[0] if self.cells else ""
+        return first.startswith(("# ", "// ")) or first in ("#", "//")
+
+    @property
+    def filled(self) -> int:
+        return sum(bool(cell.strip()) for cell in self.cells)
+
+    def cell(self, column: int) -> str:
+        return self.cells[column].strip() if 0 <= column < len(self.cells) else ""
+
+
+class Batch(NamedTuple):
+    """Some rows side by side, so that plain ones need no work each."""
+
+    lines: Sequence[int]
+    cells: list[list[str]]
+    texts: list[str]
+    progress: float
+    """The share of the file that has been read."""
+
+    def rows(self) -> Iterator[Row]:
+        return map(Row, self.lines, self.cells, self.texts)
+
+    def parts(self, most_rows: int) -> Iterator[Batch]:
+        for start in range(0, len(self.cells), most_rows):
+            part = slice(start, start + most_rows)
+            yield Batch(self.lines[part], self.cells[part], self.texts[part], self.progress)
+
+
+def batched(rows: Iterable[tuple[Row, float]]) -> Iterator[Batch]:
+    """From rows, each with the progress at it."""
+    lines: list[int] = []
+    cells: list[list[str]] = []
+    texts: list[str] = []
+    size = 0
+    for row, progress in rows:
+        lines.append(row.line)
+        cells.append(row.cells)
+        texts.append(row.text)
+        size += len(row.text) + sum(map(len, row.cells)) + 8 * len(row.cells)
+        if len(lines) >= _BATCH_ROWS or size >= _BATCH_CHARACTERS:
+            yield Batch(lines, cells, texts, progress)
+            lines, cells, texts, size = [], [], [], 0
+    if lines:
+        yield Batch(lines, cells, texts, 1.0)
+
+
+def squeezed(cells: list[str], width: int, separator: str) -> list[str]:
+    """Cells made to fill a width. The surplus stays in the last one."""
+    if 0 < width < len(cells) and any(map(str.strip, cells[width:])):
+        return [*cells[: width - 1], separator.join(cells[width - 1 :])]
+    return cells[:width] + [""] * (width - len(cells))
+
+
+class TooManyCells(InputError):
+    def __init__(self, line: int) -> None:
+        text = tr("Line {line} has over {count} cells, which is the limit.", line=line, count=spaced(MOST_CELLS))
+        super().__init__(text)
+
+
+def line_too_long(line: int) -> InputError:
+    return InputError(tr("Line {line} is over 1 MB long, so this is not a coordinate list.", line=line))

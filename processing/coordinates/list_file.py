@@ -1,0 +1,131 @@
+"""The converted list: with its new columns added, or with its coordinates replaced."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import numpy as np
+
+from ...core import InputError, System, Transformation
+from ...core.diagnosis.axis_order import plausibility
+from ...core.language import spaced, tr
+from ...core.lists import Block, CoordinateList
+from ...core.lists.cells import DEGREES, METRES
+from ...core.lists.rewriting import Rewriter
+from ...core.lists.statements import stated_system
+from ...core.lists.writer import open_writer
+from ...core.notation import format_number
+from ..framework.job import Job
+from ..layers.fields import free_name
+from .convert_list import REPLACE
+from .list_layer import Converted
+
+AddBlock = Callable[[Block, Converted], None]
+
+
+@contextmanager
+def open_list_file(job: Job, points: CoordinateList, operation: Transformation) -> Iterator[AddBlock]:
+    replaces = job.choice("WRITE_AS") == REPLACE
+    destination = job.algorithm.parameterAsFileOutput(job.parameters, "OUTPUT_FILE", job.context)
+    suffix = Path(destination).suffix.lower()
+    if suffix in (".ods", ".xls"):
+        raise InputError(tr("The converted list can't be written as {suffix}. Choose .xlsx or .csv.", suffix=suffix))
+    draft = job.outputs.optional_file("OUTPUT_FILE")
+    if draft is None:
+        if replaces:
+            job.warn(tr("No list is written, as 'Converted list' (OUTPUT_FILE) is not set."))
+        yield lambda block, converted: None
+    elif replaces:
+        yield from _replaced(job, points, operation, draft, suffix)
+    else:
+        yield from _appended(points, operation, draft, suffix)
+
+
+def _replaced(
+    job: Job, points: CoordinateList, operation: Transformation, draft: Path, suffix: str
+) -> Iterator[AddBlock]:
+    heights = operation.height_steps
+    rewriter, unread = Rewriter(points, operation.target, heights[-1].target if heights else ""), 0
+
+    def add(block: Block, converted: Converted) -> None:
+        nonlocal unread
+        is_known = np.isfinite(block.east) & ((block.east != 0) | (block.north != 0))
+        for index in np.flatnonzero(is_known & np.isnan(converted.east))[:1].tolist():
+            raise InputError(
+                tr(
+                    "{problem}. That row would stay in the old system among the new ones. Correct or remove it, or add "
+                    "the converted columns instead (WRITE_AS).",
+                    problem=converted.problems[index],
+                )
+            )
+        unread += int((~is_known).sum())
+        add_block(block, np.where(is_known, converted.east, np.nan), converted.north, converted.height)
+
+    with rewriter.open(draft, suffix) as add_block:
+        yield add
+    if unread:
+        job.warn(tr("{count} of the rows have no point, and are written as they were.", count=spaced(unread)))
+    for notice in rewriter.notices:
+        job.warn(notice)
+
+
+def _appended(points: CoordinateList, operation: Transformation, draft: Path, suffix: str) -> Iterator[AddBlock]:
+    mark, decimals = points.layout.decimal_mark, 9 if operation.target.is_geographic else 4
+
+    def add(block: Block, converted: Converted) -> None:
+        added = [(converted.north, decimals), (converted.east, decimals)]
+        added += [(converted.height, 4)] if operation.height_steps else []
+        texts = [
+            ["" if math.isnan(value) else format_number(value, places).replace(".", mark) for value in values.tolist()]
+            for values, places in added
+        ]
+        for row in zip(*block.columns, *texts, (problem or "" for problem in converted.problem_column)):
+            write(row)
+
+    with open_writer(draft, points, suffix == ".xlsx") as write:
+        for title in points.layout.titles:
+            write(title.cells)
+        if header := _header(points, operation):
+            write(header)
+        yield add
+
+
+def _axis_names(system: System) -> list[str]:
+    return [
+        f"{axis}_{system.name}" for axis in (("latitude", "longitude") if system.is_geographic else ("north", "east"))
+    ]
+
+
+def _header(points: CoordinateList, operation: Transformation) -> list[str]:
+    """A list without a header gets one only if it could not be read back without."""
+    layout, names = points.layout, list(points.layout.names)
+    if not layout.header and not points.table.columns:
+        if not _needs_names(points, operation):
+            return []
+        unit = "" if layout.notation.unit in (METRES, DEGREES) else f" ({layout.notation.unit})"
+        if layout.height:
+            names[layout.height.main] = "H"
+        for place, name in zip((layout.north, layout.east), _axis_names(operation.source)):
+            for column in place.columns:
+                names[column] = name + unit if place.part is None else f"coordinates_{operation.source.name}"
+    added = [*_axis_names(operation.target), *(f"height_{step.target}" for step in operation.height_steps[-1:])]
+    return [*names, *(free_name(name, names) for name in [*added, "problem"])]
+
+
+def _needs_names(points: CoordinateList, operation: Transformation) -> bool:
+    """If a title speaks of the old numbers, or if the old and the new could be taken for each other."""
+    layout, source, target = points.layout, operation.source, operation.target
+    if stated_system(layout.statement) or layout.notation.unit not in (METRES, DEGREES) or operation.height_steps:
+        return True
+    if layout.north.part is not None or (source.has_grid_of(target) and layout.is_order_sure):
+        return layout.north.part is not None
+    block = next((block for block in points.blocks() if np.isfinite(block.east).any()), None)
+    if block is None:
+        return False
+    old = block.east[np.isfinite(block.east)], block.north[np.isfinite(block.east)]
+    new = operation(*old)
+    pairs = (target, *old), (source, *new)
+    return any(max(plausibility(system, a, b), plausibility(system, b, a)) > 0 for system, a, b in pairs)

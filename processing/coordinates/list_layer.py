@@ -1,0 +1,85 @@
+"""The point layer of a converted list."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...core import Transformation, wkb
+from ...core.arrays import Array
+from ...core.lists import Block, CoordinateList
+from ...core.lists.numeric_columns import numeric_columns
+from ...core.lists.writer import as_text
+from ...core.notation import parse_number, plain
+from ..crs.conversion import warn_if_without_crs
+from ..crs.matching import crs_for
+from ..framework.job import Job
+from ..layers import styles
+from ..layers.fields import free_name, make_fields
+
+# GeoPackage keeps these names for itself, and would refuse IDs that are text or repeat.
+_RESERVED = ("fid", "geom")
+_ADDED = {"problem": str, "new_north": float, "new_east": float, "new_height": float}
+
+
+class Converted(NamedTuple):
+    east: Array
+    north: Array
+    height: Array
+    problems: dict[int, str]
+    """By the point's index."""
+
+    @property
+    def problem_column(self) -> list[str | None]:
+        column: list[str | None] = [None] * len(self.east)
+        for index, problem in self.problems.items():
+            column[index] = problem
+        return column
+
+
+class ListLayer:
+    def __init__(self, job: Job, points: CoordinateList, operation: Transformation) -> None:
+        layout = points.layout
+        self._has_z = layout.height is not None
+        self._kinds = numeric_columns(points) if job.flag("NUMBERS") else {}
+        self._for_spreadsheet = job.outputs.destination("OUTPUT").lower().endswith(".csv")
+        names: list[str] = []
+        for name in map(as_text, layout.names) if self._for_spreadsheet else layout.names:
+            names.append(free_name(name, [*_RESERVED, *names]))
+        own = make_fields({name: self._kinds.get(column, str) for column, name in enumerate(names)})
+        label = None if layout.identifier is None else names[layout.identifier]
+        warn_if_without_crs(job, operation.target)
+        self._sink = job.outputs.sink(
+            "OUTPUT",
+            make_fields(_ADDED, own, job.info),
+            QgsWkbTypes.Type.PointZ if self._has_z else QgsWkbTypes.Type.Point,
+            crs_for(operation.target),
+            style=(lambda layer: styles.labelled(layer, label)) if label else None,
+            title=f"{Path(job.text('INPUT')).stem} ({operation.source.name} → {operation.target.name})",
+        )
+
+    def add(self, block: Block, converted: Converted) -> None:
+        geometries = wkb.points(converted.east, converted.north, converted.height if self._has_z else None)
+        for index in np.flatnonzero(np.isnan(converted.east)).tolist():
+            geometries[index] = b""
+        columns = [self._attributes(column, cells) for column, cells in enumerate(block.columns)]
+        columns += [converted.problem_column, *map(_with_nulls, (converted.north, converted.east, converted.height))]
+        self._sink.add_rows(map(list, zip(*columns)), geometries)
+
+    def _attributes(self, column: int, cells: list[str]) -> list[Any]:
+        if kind := self._kinds.get(column):
+            return [kind(parse_number(cell)) if plain(cell) else None for cell in cells]
+        if self._for_spreadsheet:
+            cells = list(map(as_text, cells))
+        return [cell or None for cell in cells] if "" in cells else cells
+
+
+def _with_nulls(values: Array) -> list[float | None]:
+    is_null = np.isnan(values)
+    if is_null.all():
+        return [None] * len(values)
+    numbers: list[float | None] = (np.where(is_null, None, values) if is_null.any() else values).tolist()
+    return numbers
