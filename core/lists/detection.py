@@ -70,7 +70,7 @@ def _first_line(reading: Reading) -> tuple[int, list[str]]:
     sample, header = reading.sample, reading.header.row
     if header is None:
         return first_data_line(sample, reading.columns, reading.rows[0]), []
-    doubts = []
+    doubts: list[str] = []
     for row, *texts in zip(sample.rows, *map(sample.texts, reading.places)):
         first, second = (np.array([value_of(text, reading.notation)]) for text in texts)
         if row.line >= header.line or np.isnan(first + second).any() or sample.fit(first, second) < 0.5:

@@ -102,7 +102,7 @@ def _refuse_damaged_utf8(path: Path, keep_going: Callable[[], None]) -> None:
 
 def _examples(path: Path, keep_going: Callable[[], None]) -> set[bytes]:
     """Some words with each of the bytes beyond ASCII that the file has."""
-    seen, words = bytearray(range(128)), set()
+    seen, words = bytearray(range(128)), set[bytes]()
     for chunk in _chunks(path, keep_going):
         for byte in set(chunk.translate(None, seen)):
             seen.append(byte)

@@ -88,7 +88,10 @@ class ConvertList(Algorithm):
 
         def worded(name: str, label: str, titles: dict[str, str], default: str) -> QgsProcessingParameterEnum:
             words = {option: tr(title) for option, title in titles.items()}
-            return parameters.choice(name, label, dict.fromkeys([default, *titles]), default, words=words)
+            choice = parameters.choice(name, label, dict.fromkeys([default, *titles]), default, words=words)
+            # A model that was saved without it must stay valid.
+            choice.setFlags(choice.flags() | choice.Flag.FlagOptional)
+            return choice
 
         kinds = "CSV (*.csv);;TXT (*.txt);;XLSX (*.xlsx);;GT (*.gt);;GSI (*.gsi);;SDR (*.sdr);;Infra (*.tek);;"
         kinds += f"LandXML (*.xml);;{tr('All files')} (*.*)"
@@ -115,7 +118,7 @@ class ConvertList(Algorithm):
             text("SHEET", tr("Sheet of the workbook")),
             worded("FORMAT", tr("Format"), FORMATS, AUTO),
             worded("UNIT", tr("Unit of the coordinates"), UNITS, AUTO),
-            QgsProcessingParameterBoolean("NUMBERS", tr("Keep numeric columns as numbers"), False),
+            QgsProcessingParameterBoolean("NUMBERS", tr("Keep numeric columns as numbers"), False, optional=True),
             advanced=True,
         )
         self.add(

@@ -13,6 +13,7 @@ from ...core import InputError, Transformation
 from ...core.arrays import Pair
 from ...core.language import spaced, tr
 from ...core.lists import Block, CoordinateList, Overrides
+from ...core.lists.formats.table import Records
 from ..crs.area_checks import any_inside, block_if_none_pass, refuse_outside
 from ..crs.conversion import Conversion
 from ..crs.heights import check_height_country, with_heights
@@ -40,7 +41,7 @@ def convert_list(job: Job) -> dict[str, object]:
     _check(job, points, conversion)
     conversion.report(job)
 
-    cautions, rejected, reported = Counter[str](), 0, 0
+    cautions, rejected, reported, other_records = Counter[str](), 0, 0, 0
     replaces = job.choice("WRITE_AS") == REPLACE
     with open_list_file(job, points, operation) as add_to_file:
         layer = ListLayer(job, points, operation)
@@ -52,7 +53,11 @@ def convert_list(job: Job) -> dict[str, object]:
             for index in sorted(converted.problems)[: _MOST_REPORTED - reported]:
                 job.warn(converted.problems[index])
                 reported += 1
+            if isinstance(points.table, Records):
+                other_records += sum(not row.cells and bool(row.text.strip()) for row in block.batch.rows())
             job.progress(block.batch.progress, 1)
+    if other_records:
+        job.info(tr("Lines with comments, observations or other records: {count}.", count=spaced(other_records)))
     job.warn_of_points(cautions)
     if rejected:
         job.warn(

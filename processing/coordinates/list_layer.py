@@ -81,5 +81,7 @@ def _with_nulls(values: Array) -> list[float | None]:
     is_null = np.isnan(values)
     if is_null.all():
         return [None] * len(values)
-    numbers: list[float | None] = (np.where(is_null, None, values) if is_null.any() else values).tolist()
+    numbers: list[float | None] = values.tolist()
+    for index in np.flatnonzero(is_null).tolist():
+        numbers[index] = None
     return numbers

@@ -83,7 +83,7 @@ class Delimited(TextTable):
 
     def _spans(self, text: str) -> tuple[list[Span], list[str]]:
         """Where the cells are, and what they say. A quote that never closes is kept as text."""
-        spans, cells, at = [], [], 0
+        spans, cells, at = list[Span](), list[str](), 0
         if self.separator in BLANKS:
             text = text.rstrip(" \t")
             at = len(text) - len(text.lstrip(" \t"))
