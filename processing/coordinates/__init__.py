@@ -7,6 +7,7 @@ from .convert_list import ConvertList
 from .fit_control_points import FitControlPoints
 from .identify_system import IdentifySystem
 from .reproject import Reproject
+from .reproject_all import ReprojectAll
 from .worksheet_1947 import Worksheet1947
 
 ALGORITHMS = (
@@ -14,5 +15,6 @@ ALGORITHMS = (
     FitControlPoints,
     IdentifySystem,
     Reproject,
+    ReprojectAll,
     Worksheet1947,
 )

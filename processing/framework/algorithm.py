@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
 from html import escape
-from types import MappingProxyType
 from typing import Any, ClassVar, NamedTuple
 
 from qgis.core import (
@@ -52,7 +50,11 @@ class Algorithm(QgsProcessingAlgorithm):
     TITLE: ClassVar[str]
     GROUP: ClassVar[Group]
     TAGS: ClassVar[str]
-    _appearances: Mapping[str, Appearance] = MappingProxyType({})
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.copied_layers: list[Any] = []
+        self._appearances: dict[str, Appearance] = {}
 
     def help_paragraphs(self) -> list[str]:
         raise NotImplementedError
@@ -119,7 +121,8 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> bool:
         """Only this part of a run is on the main thread, where the open layers' styles may be read."""
-        self._appearances = inputs.appearances(self.layers_to_copy(parameters, context), context)
+        self.copied_layers = self.layers_to_copy(parameters, context)
+        self._appearances = inputs.appearances(self.copied_layers, context)
         return True
 
     def layers_to_copy(self, parameters: dict[str, Any], context: QgsProcessingContext) -> list[Any]:
@@ -155,11 +158,11 @@ class Algorithm(QgsProcessingAlgorithm):
             job.outputs.clean_up()
 
     def _run(self, job: Job) -> Results:
-        given = {one.name(): (one.type(), job.value(one.name())) for one in self.parameterDefinitions()}
-        job.outputs.settle(inputs.places_read(given.values(), job.context))
+        given = [(one.type(), job.value(one.name())) for one in self.parameterDefinitions()]
+        job.outputs.settle(inputs.places_read([*given, ("multilayer", self.copied_layers)], job.context))
         results = self.execute(job)
         accuracy_m = results.get("ACCURACY_M", results.get("LEAVE_ONE_OUT_M"))
-        source = inputs.sources_text(given.values(), job.context)
+        source = inputs.sources_text(given, job.context)
         made = Provenance(self.id(), source, tuple(job.log.lines[:_MOST_STEPS]), accuracy_m)
         stored = job.outputs.check(made)
         if stored.accuracy_m != accuracy_m and "ACCURACY_M" in results:

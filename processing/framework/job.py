@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 from qgis.core import (
@@ -21,6 +22,7 @@ from ...core.notation import parse_number
 from ..layers.appearance import Appearance
 from ..layers.fields import is_null
 from ..layers.input_layer import InputLayer
+from ..layers.ogr_source import layers_in_file
 from ..outputs.run_log import RunLog
 from ..outputs.run_outputs import Outputs
 from .inputs import layer_of, name_of
@@ -47,6 +49,7 @@ class Job:
         self.info, self.warn, self.check_cancelled = self.log.info, self.log.warn, self.log.check_cancelled
         self.outputs = Outputs(algorithm, parameters, context, self.log)
         self._appearances = appearances
+        self._part = 0.0, 1.0
 
     def value(self, name: str) -> Any:
         """A parameter as it was given, with an expression evaluated. None if it is empty."""
@@ -94,7 +97,16 @@ class Job:
         if source is None:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
         layer = layer_of(self.value(name), self.context)
-        return InputLayer(source, layer if isinstance(layer, QgsVectorLayer) else None, self.warn, self.check_cancelled)
+        if not isinstance(layer, QgsVectorLayer):
+            return InputLayer(source, None, self.warn, self.check_cancelled)
+        if len(names := layers_in_file(layer)) > 1:
+            text = tr(
+                "The file holds several layers, and only '{taken}' is used. The others are: {others}.",
+                taken=names[0],
+                others=", ".join(names[1:]),
+            )
+            self.warn(text)
+        return InputLayer(source, layer, self.warn, self.check_cancelled)
 
     def raster(self, name: str) -> QgsRasterLayer:
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
@@ -138,5 +150,15 @@ class Job:
     def progress(self, done: float, total: float) -> None:
         """Show how far the work is, and stop it if the user has cancelled."""
         if total > 0:
-            self.feedback.setProgress(min(100 * done / total, 100))
+            start, share = self._part
+            self.feedback.setProgress(100 * (start + share * min(done / total, 1)))
         self.check_cancelled()
+
+    @contextmanager
+    def part(self, start: float, share: float) -> Iterator[None]:
+        """In the block, the progress covers only this share of the whole."""
+        self._part = start, share
+        try:
+            yield
+        finally:
+            self._part = 0, 1

@@ -25,12 +25,28 @@ def ogr_layer(layer: QgsVectorLayer) -> Iterator[ogr.Layer | None]:
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     dataset = table = None
     if layer.providerType() == "ogr":
-        name = "".join(str(parts.get(key) or "") for key in ("vsiPrefix", "path", "vsiSuffix"))
         with suppress(InputError), gdal_errors():
-            dataset = gdal.OpenEx(name, gdal.OF_VECTOR, open_options=parts.get("openOptions") or [])
+            dataset = gdal.OpenEx(_gdal_name(parts), gdal.OF_VECTOR, open_options=parts.get("openOptions") or [])
             table = dataset and dataset.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
     yield table
     del table, dataset
+
+
+def layers_in_file(layer: QgsVectorLayer) -> list[str]:
+    """If the layer names only a file, the layers that it could mean. QGIS takes the first."""
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+    # A GeoJSON holds one layer, and would be read whole.
+    if layer.providerType() != "ogr" or layer.storageType() == "GeoJSON" or "|layer" in layer.source():
+        return []
+    names = []
+    with suppress(InputError), gdal_errors():
+        dataset = gdal.OpenEx(_gdal_name(parts), gdal.OF_VECTOR)
+        names = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())] if dataset else []
+    return [name for name in names if name not in ("layer_styles", "qgis_projects")]
+
+
+def _gdal_name(parts: dict[str, object]) -> str:
+    return "".join(str(parts.get(key) or "") for key in ("vsiPrefix", "path", "vsiSuffix"))
 
 
 def declares_one_geometry_type(layer: QgsVectorLayer) -> bool:

@@ -14,6 +14,7 @@ from ...core.language import tr
 from ..layers.dependencies import Place, is_same_file
 from .containers import Contents, contents_of
 from .formats import Format, files_of, layer_format, owner_of, parts_beside
+from .geopackage import table_name
 
 _PROVIDER = re.compile(r"([a-z]{3,}\d?):(.*)", re.IGNORECASE | re.DOTALL)
 
@@ -34,6 +35,10 @@ class Destination:
         """Behind any link, so that a link stays a link."""
         real = Path(os.path.realpath(self.path))
         return real if real.suffix.lower() == self.path.suffix.lower() else self.path.absolute()
+
+    @property
+    def default_table(self) -> str:
+        return table_name(self.path.stem) if self.format.is_container else self.path.stem
 
     @property
     def uri(self) -> str:
@@ -99,7 +104,7 @@ def sparing_other_tables(destination: Destination) -> Destination:
         contents = contents_of(path)
     except InputError:
         return destination
-    return replace(destination, table=destination.path.stem) if contents.is_more_than_a_layer else destination
+    return replace(destination, table=destination.default_table) if contents.is_more_than_a_layer else destination
 
 
 def check_replaceable(destination: Destination) -> None:

@@ -108,7 +108,7 @@ class DraftedLayers(DraftedFile):
                 self._dataset = create_dataset(self.draft.path, self.destination.format)
                 if self.destination.format.is_container:
                     self._dataset.StartTransaction()
-        name = name or self.destination.table or self.destination.path.stem
+        name = name or self.destination.table or self.destination.default_table
         self.tables.append(
             Table(FileSink(self._dataset, self.destination, name, schema, self._context, self._encoding), appearance)
         )

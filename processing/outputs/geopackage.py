@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 
 from osgeo import gdal, ogr
@@ -22,6 +23,12 @@ _STYLE_FIELDS = {
     "update_time": ogr.OFTDateTime,
 }
 _STYLE_NAME = "Gauss-Lambert"
+
+
+def table_name(wanted: str) -> str:
+    """One that GDAL accepts and QGIS can open again."""
+    name = re.sub(r"^\W+", "", wanted.replace("|", "_")).strip()
+    return f"layer_{name}".rstrip("_") if not name or re.match("(?i)gpkg|sqlite_|rtree_", name) else name
 
 
 def index_and_declare(dataset: gdal.Dataset, table: str, types: set[int], check_cancelled: Callable[[], None]) -> None:

@@ -61,7 +61,8 @@ class Provenance:
         lines = [heading, *([tr("Source: {source}", source=self.source)] if self.source else []), *self.steps]
         if self.accuracy_m is not None and accuracy_text(self.accuracy_m) not in self.steps:
             lines.append(accuracy_text(self.accuracy_m))
-        if heading not in metadata.history():
+        # A GeoPackage that is loaded has this record already.
+        if metadata.history()[-len(lines) :] != lines:
             metadata.setHistory([*metadata.history(), *lines])
         metadata.setCrs(crs)
         return metadata

@@ -112,26 +112,31 @@ def check_sidecars(files: list[Path]) -> None:
 
 def check_geotiff(path: Path, check_cancelled: Callable[[], None]) -> None:
     """Every tile is in the file. One that is not would be read as nodata, without an error."""
-    size = path.stat().st_size
     with gdal_errors():
         dataset = gdal.OpenEx(str(path), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, ["GTiff"])
     if dataset is None:
         raise InputError(tr("It can't be opened again."))
     try:
         with gdal_errors():
-            for band in _stored_bands(dataset):
-                width, height = band.GetBlockSize()
-                for row in range(-(-band.YSize // height)):
-                    check_cancelled()
-                    for column in range(-(-band.XSize // width)):
-                        start, length = (
-                            int(band.GetMetadataItem(f"BLOCK_{what}_{column}_{row}", "TIFF") or 0)
-                            for what in ("OFFSET", "SIZE")
-                        )
-                        if not length or start + length > size:
-                            raise _cut_short(path)
+            tiles = sorted(tile for band in _stored_bands(dataset) for tile in _tiles(band, check_cancelled))
     finally:
         close_quietly(dataset)
+    # A tile that failed keeps its length, so the next one starts inside it.
+    limits = [start for start, _ in tiles[1:]] + [path.stat().st_size]
+    if any(not length or start + length > limit for (start, length), limit in zip(tiles, limits)):
+        raise _cut_short(path)
+
+
+def _tiles(band: gdal.Band, check_cancelled: Callable[[], None]) -> Iterator[tuple[int, int]]:
+    """Where each starts in the file, and its length."""
+    width, height = band.GetBlockSize()
+    for row in range(-(-band.YSize // height)):
+        check_cancelled()
+        for column in range(-(-band.XSize // width)):
+            start, length = (
+                band.GetMetadataItem(f"BLOCK_{what}_{column}_{row}", "TIFF") for what in ("OFFSET", "SIZE")
+            )
+            yield int(start or 0), int(length or 0)
 
 
 def _stored_bands(dataset: gdal.Dataset) -> Iterator[gdal.Band]:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from qgis.core import QgsProcessingFeedback
 
 
@@ -14,15 +17,25 @@ class RunLog:
         self._feedback = feedback
         self.lines: list[str] = []
         """The outputs keep these in their metadata."""
+        self._subject = ""
 
     def info(self, text: str) -> None:
         for line in text.splitlines():
             self.lines.append(line)
-            self._feedback.pushInfo(line)
+            self._feedback.pushInfo(self._subject + line)
 
     def warn(self, text: str) -> None:
         self.lines.append(text)
-        self._feedback.pushWarning(text)
+        self._feedback.pushWarning(self._subject + text)
+
+    @contextmanager
+    def about(self, name: str) -> Iterator[list[str]]:
+        """In the block, each line starts with a layer's name, and is collected apart from the others."""
+        others, self.lines, self._subject = self.lines, [], f"{name}: "
+        try:
+            yield self.lines
+        finally:
+            self.lines, self._subject = others, ""
 
     def check_cancelled(self) -> None:
         if self._feedback.isCanceled():

@@ -76,6 +76,7 @@ class Outputs:
             return destinations.layer_destination(uri, definition.defaultFileExtension(), request.table)
         text = definition.generateTemporaryDestination() if request.is_temporary else request.text
         if definition.type() == "vectorDestination":
+            text = str(Path(text).with_suffix(".gpkg")) if request.is_temporary else text
             package = destinations.layer_destination(text, "gpkg")
             if package.format != GEOPACKAGE or package.table:
                 raise InputError(tr("The output is a whole GeoPackage, so {path} must end in .gpkg.", path=text))

@@ -1,0 +1,192 @@
+"""The work of ``reprojectall``: every layer is checked first, and then each becomes a table of one GeoPackage."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+from qgis.core import QgsProcessingFeatureSource, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
+
+from ...core import GaussLambertError, InputError, MethodError, System
+from ...core.language import spaced, tr
+from ...core.routes.operation import accuracy_text
+from ..crs.area_checks import check_area
+from ..crs.conversion import Conversion, layer_conversion, warn_if_without_crs
+from ..crs.drawing import warn_if_misdrawn
+from ..crs.matching import crs_for
+from ..crs.stated_crs import layer_crs
+from ..framework.inputs import layer_of, name_of, source_text
+from ..framework.job import Job
+from ..layers.batches import batches, whereabouts
+from ..layers.fields import free_name, make_fields
+from ..layers.input_layer import InputLayer
+from ..layers.rasters import gdal_errors
+from ..outputs.drafted import DraftedLayers
+from ..outputs.geopackage import table_name
+from ..outputs.provenance import Provenance
+from ..outputs.schema import Schema
+from ..outputs.sink import Sink
+from .moved_layer import move_by, move_features
+
+# QGIS's own tables in a GeoPackage.
+_STYLES, _PROJECTS = "layer_styles", "qgis_projects"
+
+
+@dataclass
+class Part:
+    name: str
+    layer: QgsVectorLayer
+    source: InputLayer
+    conversion: Conversion | None = None
+    """None for a table without geometry."""
+    warnings: list[str] = field(default_factory=list)
+
+
+def convert_layers(job: Job, chosen: list[Any]) -> int:
+    """Returns how many features were rejected."""
+    target = job.system("TARGET")
+    parts = _checked_parts(job, [*_chosen_layers(job, chosen), *_layers_of_file(job)], target)
+    warn_if_without_crs(job, target)
+    package, taken = job.outputs.package("OUTPUT"), [_STYLES, _PROJECTS]
+    sizes = [max(part.source.featureCount(), 1) for part in parts]
+    rejected_count = 0
+    for index, part in enumerate(parts):
+        with job.part(sum(sizes[:index]) / sum(sizes), sizes[index] / sum(sizes)), job.log.about(part.name) as said:
+            rejected_count += _write(job, package, part, target, taken, said)
+    if package.other_tables:
+        job.warn(
+            tr(
+                "{path} also holds these, which stay as they are: {names}.",
+                path=package.destination.path,
+                names=", ".join(package.other_tables),
+            )
+        )
+    return rejected_count
+
+
+def _chosen_layers(job: Job, chosen: list[Any]) -> Iterator[tuple[str, QgsVectorLayer]]:
+    for value in chosen:
+        layer = layer_of(value, job.context)
+        if not isinstance(layer, QgsVectorLayer):
+            raise InputError(tr("'{layer}' is not a vector layer that can be opened.", layer=value))
+        yield name_of(value, job.context), layer
+    project = job.context.project()
+    if project is not None and not job.value("LAYERS") and not job.value("FILE"):
+        layers = project.mapLayers().values()
+        _warn_of_rasters(
+            job, [one.name() for one in layers if isinstance(one, QgsRasterLayer) and one.providerType() == "gdal"]
+        )
+
+
+def _layers_of_file(job: Job) -> Iterator[tuple[str, QgsVectorLayer]]:
+    if job.value("FILE") is None:
+        return
+    path = job.algorithm.parameterAsFile(job.parameters, "FILE", job.context)
+    with gdal_errors():
+        dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+        names = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())] if dataset else []
+        rasters = [name.rpartition(":")[2] for name, _ in dataset.GetSubDatasets()] if dataset else []
+        if dataset and dataset.RasterCount and not rasters:
+            rasters = [dataset.GetMetadataItem("IDENTIFIER") or Path(path).stem]
+    _warn_of_rasters(job, rasters)
+    if _PROJECTS in names:
+        job.warn(tr("The projects that are saved in {path} are left out.", path=path))
+    options = QgsVectorLayer.LayerOptions(job.context.transformContext(), False)
+    options.skipCrsValidation = True
+    for name in names:
+        if name not in (_STYLES, _PROJECTS):
+            yield name, QgsVectorLayer(f"{path}|layername={name}", name, "ogr", options)
+
+
+def _warn_of_rasters(job: Job, names: list[str]) -> None:
+    if names:
+        job.warn(tr("These rasters are left out. Convert each by itself: {names}.", names=", ".join(names)))
+
+
+def _checked_parts(job: Job, layers: list[tuple[str, QgsVectorLayer]], target: System) -> list[Part]:
+    """One message names every layer that can't be converted, before anything is written."""
+    if not layers:
+        raise InputError(tr("There is no vector layer to convert. Choose layers or a file."))
+    parts, problems, drawn = [], [], set()
+    for name, layer in layers:
+        try:
+            if not layer.isValid():
+                raise InputError(tr("Its data can't be opened."))
+            source = InputLayer(QgsProcessingFeatureSource(layer, job.context), layer, job.warn, job.check_cancelled)
+            parts.append(part := Part(name, layer, source))
+            with job.log.about(name) as part.warnings:
+                if layer.subsetString():
+                    job.warn(tr("The layer has a filter, and only the features that pass it are converted."))
+                if source.wkbType() != QgsWkbTypes.Type.NoGeometry:
+                    part.conversion = _conversion(job, part, target, drawn)
+        except GaussLambertError as error:
+            problems.append(f"{name}: {error}")
+    if problems:
+        advice = tr("Nothing was converted. Mend these layers, or choose the others under 'Layers'.")
+        raise InputError("\n".join([advice, *problems]))
+    return parts
+
+
+def _conversion(job: Job, part: Part, target: System, drawn: set[str]) -> Conversion:
+    crs, place = layer_crs(part.layer), whereabouts(part.source)
+    try:
+        conversion = layer_conversion(job, crs, place, target, job.choice("METHOD"))
+    except MethodError:
+        # The method is for the layers that need a datum shift.
+        conversion = layer_conversion(job, crs, place, target, "best")
+        if conversion.operation.source.datum != target.datum:
+            raise
+    check_area(job, part.source, conversion, swap=False)
+    for warning in conversion.warnings:
+        job.warn(warning)
+    if conversion.operation.source.name not in drawn:
+        drawn.add(conversion.operation.source.name)
+        warn_if_misdrawn(job, crs, place, conversion)
+    return conversion
+
+
+def _write(job: Job, package: DraftedLayers, part: Part, target: System, taken: list[str], said: list[str]) -> int:
+    source, conversion, rejected_count = part.source, part.conversion, 0
+
+    def new_name(wanted: str) -> str:
+        taken.append(free_name(table_name(wanted), taken))
+        return taken[-1]
+
+    name = new_name(part.name)
+    table = package.add_table(Schema(source.fields(), source.wkbType(), crs_for(target)), name, job.appearance(source))
+    table.other_styles = _other_styles(part.layer)
+
+    @cache
+    def rejected() -> Sink:
+        schema = Schema(make_fields({"reason": str}, source.fields()), source.wkbType(), source.sourceCrs())
+        return package.add_table(schema, new_name(f"{name}_rejected")).sink
+
+    if conversion is None:
+        for features, _ in batches(job, source):
+            table.sink.add(features)
+        steps = [tr("Copied, as it has no geometry.")]
+    else:
+        rejected_count = move_features(job, source, target, move_by(conversion), table.sink, rejected)
+        job.warn_of_points(conversion.cautions)
+        steps = conversion.description.splitlines()
+    accuracy_m = conversion.accuracy_m if conversion else None
+    table.provenance = Provenance(
+        job.algorithm.id(), source_text(part.layer), (*steps, *part.warnings, *said), accuracy_m
+    )
+    count = tr("Features: {count}.", count=spaced(table.sink.count))
+    saved = [tr("Saved as '{name}'.", name=name)] if name != part.name else []
+    how = [f"{steps[0]}.", accuracy_text(accuracy_m)] if conversion else steps
+    job.info(" ".join([count, *how, *saved]))
+    return rejected_count
+
+
+def _other_styles(layer: QgsVectorLayer) -> dict[str, str]:
+    """Those that its GeoPackage stores for it."""
+    if layer.storageType() != "GPKG":
+        return {}
+    count, ids, names, *_ = layer.listStylesInDatabase()
+    return {name: layer.getStyleFromDatabase(one)[0] for one, name in list(zip(ids, names))[: max(count, 0)]}
