@@ -60,7 +60,7 @@ def gdal_errors() -> Iterator[None]:
         raise InputError(f"GDAL: {failures[0]}")
 
 
-def damaged(source: str, cause: object) -> InputError:
+def damaged(source: str, cause: object = "GDAL") -> InputError:
     return InputError(tr("{source} is damaged or cut short, and can't be read ({cause}).", source=source, cause=cause))
 
 
@@ -222,7 +222,7 @@ def read_values(dataset: gdal.Dataset, column: int, row: int, columns: int, rows
         data = band.ReadRaster(column, row, columns, rows, buf_type=gdal.GDT_Float64)
         mask = band.GetMaskBand().ReadRaster(column, row, columns, rows, buf_type=gdal.GDT_Byte)
     if data is None or mask is None:
-        raise InputError(tr("{source} can't be read to its end.", source=dataset.GetDescription()))
+        raise damaged(dataset.GetDescription())
     values: Array = np.frombuffer(data, np.float64)
     has_value = np.frombuffer(mask, np.uint8) > 0
     if is_signed_byte(band):

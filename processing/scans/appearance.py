@@ -8,11 +8,12 @@ from osgeo import gdal
 from qgis.core import QgsLayerMetadata, QgsMapLayer, QgsRasterLayer
 from qgis.PyQt.QtXml import QDomDocument
 
+Look = Callable[[QgsRasterLayer], None]
 _KINDS = QgsMapLayer.StyleCategory
 _KEPT = _KINDS.Symbology | _KINDS.Rendering | _KINDS.Legend
 
 
-def look_of(source: QgsRasterLayer) -> Callable[[QgsRasterLayer], None]:
+def look_of(source: QgsRasterLayer) -> Look:
     """It is noted now, as the source may be gone when the output is loaded."""
     style, metadata = QDomDocument(), QgsLayerMetadata(source.metadata())
     source.exportNamedStyle(style, categories=_KEPT)

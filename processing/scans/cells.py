@@ -160,7 +160,7 @@ class Cells:
             for band in *self._bands, *masks:
                 band.FlushCache()
         if None in parts:
-            raise InputError(tr("{source} can't be read to its end.", source=self.dataset.GetDescription()))
+            raise rasters.damaged(self.dataset.GetDescription())
         values = as_array(parts[0], self.dtype, window)
         if self._lost_sign:
             values = values.astype(np.int8).astype(self.dtype)

@@ -27,15 +27,29 @@ def image_probes(placement: Placement, columns: int, rows: int) -> Pair:
     return placement.from_pixels(x + 1j * y)
 
 
+def is_in_degrees(conversion: Conversion) -> bool:
+    return bool(
+        conversion.foreign.crs.isGeographic() if conversion.foreign else conversion.operation.source.is_geographic
+    )
+
+
 class Footprint:
     def __init__(self, job: Job, conversion: Conversion, placement: Placement, probes: Pair) -> None:
         """``probes`` are a lattice over what is to be drawn, in the input's system."""
         east, north = conversion(*probes)
         _check_coverage(job, conversion, probes, np.isnan(east))
         self.placement = placement
-        self.conversion = _in_one_zone(conversion, probes, (east, north))
+        self._conversion = _in_one_zone(conversion, probes, (east, north))
+        self._middle_meridian = (np.nanmin(probes[0]) + np.nanmax(probes[0])) / 2 if is_in_degrees(conversion) else None
         self.box = Box.around(east, north)
         self._set_scales((east + 1j * north).reshape(PROBES, -1), placement.to_pixels(*probes).reshape(PROBES, -1))
+
+    def back(self, east: Array, north: Array) -> Pair:
+        """From the target to the input's system, whose longitudes may run from 0° to 360°."""
+        east, north = self._conversion.back(east, north)
+        if self._middle_meridian is not None:
+            east = east - 360 * np.round((east - self._middle_meridian) / 360)
+        return east, north
 
     def _set_scales(self, places: Array, pixels: Array) -> None:
         (a, b), (p, q) = ((np.diff(one, axis=1)[:-1], np.diff(one, axis=0)[:, :-1]) for one in (places, pixels))
@@ -46,7 +60,7 @@ class Footprint:
         known &= ground * image != 0
         self.cell_size = math.sqrt(np.median(np.abs(ground[known] / image[known]))) if known.any() else 0.0
         """The side of a square with the area of one of the input's cells, in the target's units."""
-        if self.cell_size < rasters.smallest_cell(self.conversion.operation.target.is_geographic):
+        if self.cell_size < rasters.smallest_cell(self._conversion.operation.target.is_geographic):
             raise InputError(tr("The raster's cells are smaller than 0.1 mm on the ground. Check its georeferencing."))
         a, b, p, q, ground = (one[known] for one in (a, b, p, q, ground))
         eastwards, northwards = (p * b.imag - q * a.imag) / ground, (q * a.real - p * b.real) / ground

@@ -5,7 +5,6 @@ from __future__ import annotations
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingParameterBoolean,
-    QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
     QgsRectangle,
@@ -17,21 +16,20 @@ from ..crs.area_checks import any_inside, refuse_outside
 from ..crs.conversion import Conversion, warn_if_without_crs
 from ..crs.drawing import warn_if_misdrawn
 from ..framework import parameters
-from ..framework.algorithm import Algorithm, Results
+from ..framework.algorithm import Results
 from ..framework.job import Job
 from ..layers import rasters
 from ..official_data import installed_transformation
-from . import declarations
 from .footprint import PROBES, Footprint, image_probes
 from .given_frame import coordinate_parameters, given_frame, name_parameters
+from .raster_algorithm import RasterAlgorithm, report_fit, resampling_choice, resolution_number
 from .target_grid import TargetGrid, asked_resolution, round_size
 from .warping import Warp
 
 
-class PlaceScan(Algorithm):
+class PlaceScan(RasterAlgorithm):
     ID = "placescan"
     TITLE = translatable("Place a scanned map sheet")
-    GROUP = declarations.SCANS
     TAGS = "georeference scan image corners frame soviet topographic archive"
 
     def help_paragraphs(self) -> list[str]:
@@ -61,24 +59,18 @@ class PlaceScan(Algorithm):
             division,
             *coordinate_parameters(),
             parameters.method(),
-            declarations.resampling(),
-            declarations.resolution(),
+            resampling_choice(),
+            resolution_number(),
             QgsProcessingParameterBoolean("CLIP", tr("Cut the margins away"), True),
             parameters.allow_outside(),
             advanced=True,
         )
-        self.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Placed scan")))
-        self.addOutput(parameters.operation_output())
-        self.addOutput(parameters.accuracy_output())
-        self.addOutput(declarations.misfit_output())
+        self.add_results(tr("Placed scan"))
 
     def execute(self, job: Job) -> Results:
         layer, target = job.raster("INPUT"), job.system("TARGET")
         dataset = rasters.open_image(layer)
-        files = dataset.GetFileList() or [dataset.GetDescription()]
-        for file in files:
-            job.outputs.protect(file)
-        (frame, sheet), size = given_frame(job, files[0]), (dataset.RasterXSize, dataset.RasterYSize)
+        (frame, sheet), size = given_frame(job, dataset.GetDescription()), (dataset.RasterXSize, dataset.RasterYSize)
         conversion = Conversion(installed_transformation(frame.system, target, job.choice("METHOD")))
         in_frame = frame.box.lattice(PROBES)
         if sheet is None and not any_inside(job, conversion, *in_frame):
@@ -93,10 +85,10 @@ class PlaceScan(Algorithm):
         grid = TargetGrid.shared_with_neighbours(footprint.box, resolution)
 
         way = f"{sheet.name if sheet else frame.system.name} → {target.name}"
-        results = declarations.report_fit(job, conversion, way, fit)
+        results = report_fit(job, conversion, way, fit)
         unit = "°" if target.is_geographic else " m"
         job.info(tr("The output's cells are {size} on a side.", size=f"{resolution:g}{unit}"))
         warn_if_without_crs(job, target)
         warn_if_misdrawn(job, QgsCoordinateReferenceSystem(), QgsRectangle(*frame.box), conversion)
-        Warp(job, layer, footprint, grid, clip).write(dataset, target, f"{job.input_name()} ({way})")
+        Warp(job, layer, footprint, grid, clip).write(dataset, target, self.output_file(job, layer, way))
         return results

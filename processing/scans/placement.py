@@ -32,12 +32,14 @@ class Placement(Protocol):
 class OnGrid(NamedTuple):
     geotransform: tuple[float, ...]
 
+    @np.errstate(all="ignore")
     def to_pixels(self, east: Array, north: Array) -> Array:
         x0, xx, xy, y0, yx, yy = self.geotransform
         east, north = east - x0, north - y0
         pixels: Array = ((yy * east - xy * north) + 1j * (xx * north - yx * east)) / (xx * yy - xy * yx)
         return pixels
 
+    @np.errstate(all="ignore")
     def from_pixels(self, pixels: Array) -> Pair:
         return rasters.apply_geotransform(self.geotransform, pixels.real, pixels.imag)
 
@@ -52,7 +54,6 @@ class Georeferencing(NamedTuple):
     given: OnGrid | ControlPoints
     crs: QgsCoordinateReferenceSystem
     extent: QgsRectangle
-    files: list[str]
 
 
 def georeferencing_of(layer: QgsRasterLayer, dataset: gdal.Dataset) -> Georeferencing:
@@ -60,7 +61,7 @@ def georeferencing_of(layer: QgsRasterLayer, dataset: gdal.Dataset) -> Georefere
     found = _in_dataset(dataset) or _in_ozi_file(dataset) or _in_tab_file(dataset)
     if found is None:
         raise rasters.not_georeferenced(layer)
-    given, definition, files = found
+    given, definition = found
     crs = layer_crs(layer)
     if not crs.isValid() and definition is not None:
         crs = QgsCoordinateReferenceSystem.fromWkt(definition.ExportToWkt(["FORMAT=WKT2_2019"]))
@@ -71,24 +72,23 @@ def georeferencing_of(layer: QgsRasterLayer, dataset: gdal.Dataset) -> Georefere
         box = Box.around(given.places.real, given.places.imag)
     else:
         raise InputError(tr("A control point has a coordinate that is not a finite number."))
-    return Georeferencing(given, crs, QgsRectangle(*box), files)
+    return Georeferencing(given, crs, QgsRectangle(*box))
 
 
 class _Found(NamedTuple):
     given: OnGrid | ControlPoints
     definition: osr.SpatialReference | None
-    files: list[str]
 
 
 def _in_dataset(dataset: gdal.Dataset) -> _Found | None:
-    geotransform, points, files = rasters.geotransform_of(dataset), dataset.GetGCPs(), dataset.GetFileList() or []
+    geotransform, points = rasters.geotransform_of(dataset), dataset.GetGCPs()
     if geotransform:
-        return _Found(OnGrid(geotransform), dataset.GetSpatialRef(), files)
+        return _Found(OnGrid(geotransform), dataset.GetSpatialRef())
     if not points:
         return None
     pixels = np.array([complex(point.GCPPixel, point.GCPLine) for point in points])
     places = np.array([complex(point.GCPX, point.GCPY) for point in points])
-    return _Found(ControlPoints(pixels, places), dataset.GetGCPSpatialRef(), files)
+    return _Found(ControlPoints(pixels, places), dataset.GetGCPSpatialRef())
 
 
 def _beside(dataset: gdal.Dataset, suffix: str) -> Path | None:
@@ -125,4 +125,4 @@ def _in_tab_file(dataset: gdal.Dataset) -> _Found | None:
         # MapInfo can give the points of a projected map in degrees.
         if re.search(r'(?im)^\s*Units\s+"degree"', text):
             definition = definition.CloneGeogCS()
-    return _Found(ControlPoints(x + 1j * y, east + 1j * north), definition, [str(path)])
+    return _Found(ControlPoints(x + 1j * y, east + 1j * north), definition)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer
+from qgis.core import QgsProcessingParameterRasterLayer
 
 from ...core.fitting.image_points import ImageFit
 from ...core.language import spaced, tr, translatable
@@ -11,22 +11,21 @@ from ..crs.conversion import layer_conversion, warn_if_without_crs
 from ..crs.drawing import warn_if_misdrawn
 from ..crs.matching import crs_name
 from ..framework import parameters
-from ..framework.algorithm import Algorithm, Results
+from ..framework.algorithm import Results
 from ..framework.job import Job
 from ..layers import rasters
-from . import declarations
-from .footprint import Footprint, image_probes
+from .footprint import Footprint, image_probes, is_in_degrees
 from .placement import ControlPoints, Placement, georeferencing_of
+from .raster_algorithm import RasterAlgorithm, report_fit, resampling_choice, resolution_number
 from .target_grid import TargetGrid, asked_resolution
 from .warping import Warp
 
 _MOST_LISTED = 50
 
 
-class ReprojectRaster(Algorithm):
+class ReprojectRaster(RasterAlgorithm):
     ID = "reprojectraster"
     TITLE = translatable("Reproject raster")
-    GROUP = declarations.SCANS
     TAGS = "warp scan dem geotiff transform gcp mapinfo tab oziexplorer"
 
     def help_paragraphs(self) -> list[str]:
@@ -52,26 +51,19 @@ class ReprojectRaster(Algorithm):
             QgsProcessingParameterRasterLayer("INPUT", tr("Input layer")),
             parameters.source_system(),
             parameters.target_system(),
-            declarations.resampling(),
+            resampling_choice(),
         )
-        self.add(parameters.method(), declarations.resolution(), parameters.allow_outside(), advanced=True)
-        self.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Reprojected")))
-        self.addOutput(parameters.operation_output())
-        self.addOutput(parameters.accuracy_output())
-        self.addOutput(declarations.misfit_output())
+        self.add(parameters.method(), resolution_number(), parameters.allow_outside(), advanced=True)
+        self.add_results(tr("Reprojected"))
 
     def execute(self, job: Job) -> Results:
         layer, target = job.raster("INPUT"), job.system("TARGET")
         dataset = rasters.open_image(layer)
-        given, crs, extent, files = georeferencing_of(layer, dataset)
-        for file in files:
-            job.outputs.protect(file)
+        given, crs, extent = georeferencing_of(layer, dataset)
         conversion = layer_conversion(job, crs, extent, target, job.choice("METHOD"))
         source, size = conversion.operation.source, (dataset.RasterXSize, dataset.RasterYSize)
-        in_degrees = crs.isGeographic() if conversion.foreign else source.is_geographic
-        placement: Placement = (
-            ImageFit(*given, size, source if in_degrees else None) if isinstance(given, ControlPoints) else given
-        )
+        degrees = source if is_in_degrees(conversion) else None
+        placement: Placement = ImageFit(*given, size, degrees) if isinstance(given, ControlPoints) else given
         probes = image_probes(placement, *size)
         if not any_inside(job, conversion, *probes):
             refuse_outside(job, conversion, *probes)
@@ -81,14 +73,14 @@ class ReprojectRaster(Algorithm):
 
         way = f"{crs.authid() or crs_name(crs) if conversion.foreign else source.name} → {target.name}"
         if isinstance(placement, ImageFit):
-            results = declarations.report_fit(job, conversion, way, placement)
+            results = report_fit(job, conversion, way, placement)
             _list_residuals(job, placement)
         else:
             conversion.report(job)
             results = {**conversion.results, "RMS_M": None}
         warn_if_without_crs(job, target)
         warn_if_misdrawn(job, layer.crs(), extent, conversion)
-        Warp(job, layer, footprint, grid).write(dataset, target, f"{job.input_name()} ({way})")
+        Warp(job, layer, footprint, grid).write(dataset, target, self.output_file(job, layer, way))
         return results
 
 

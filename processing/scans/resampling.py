@@ -106,16 +106,20 @@ class Resampler:
             points, pixels = points[np.isfinite(pixels)], pixels[np.isfinite(pixels)]
         for order in (1, 2, 3) if len(points) else ():
             polynomial = Polynomial(of_order(order), points, pixels / self._cells.step)
-            is_true = np.abs(polynomial.residuals).max() < self._tolerance
-            if polynomial.is_determined and (is_true or (side == 1 and order == 3)):
+            if polynomial.is_determined and np.abs(polynomial.residuals).max() < self._tolerance:
                 return order, polynomial
-        return None
+        if side > 1:
+            return None
+        # The conversion breaks within this one cell, as at the edge of a map of the world. Its centre decides.
+        points = 0.5 + 0.5j + _lattice(1, 2) * 1e-6
+        pixels = self._locate(corner + points)[0] / self._cells.step
+        return (1, Polynomial(of_order(1), points, pixels)) if np.isfinite(pixels).all() else None
 
     def _source_window(self, polynomial: Polynomial, rows: int, columns: int) -> Window | None:
-        x, y = Box(0, 0, columns, rows).lattice(17)
+        x, y = Box(0.5, 0.5, columns - 0.5, rows - 0.5).lattice(17)
         pixels = polynomial(x + 1j * y)
         box = Box.around(pixels.real, pixels.imag)
-        across, down = (_KERNEL_RADIUS[self._method] * along + 2 for along in self._shrink)
+        across, down = (_KERNEL_RADIUS[self._method] * along + 2 + 2 * self._tolerance for along in self._shrink)
         left, right = max(math.floor(box.west - across), 0), min(math.ceil(box.east + across), self._cells.columns)
         top, bottom = max(math.floor(box.south - down), 0), min(math.ceil(box.north + down), self._cells.rows)
         return Window(left, top, right - left, bottom - top) if left < right and top < bottom else None

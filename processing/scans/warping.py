@@ -18,7 +18,6 @@ from ...core.language import tr
 from ..crs.matching import crs_for, wkt_of
 from ..framework.job import Job
 from ..layers import rasters
-from .appearance import look_of
 from .bands import Bands
 from .cells import Cells, Progress, windows
 from .footprint import Footprint
@@ -40,8 +39,7 @@ class Warp:
     clip: Callable[[Array, Array], Array] | None = None
     """Which points of the input's system to keep."""
 
-    def write(self, source: gdal.Dataset, target: System, title: str) -> None:
-        path = self.job.outputs.geotiff("OUTPUT", look_of(self.layer), title)
+    def write(self, source: gdal.Dataset, target: System, path: Path) -> None:
         with closing(Cells(source)) as cells:
             method = self._method(source)
             shrink = [along * self.grid.resolution for along in self.footprint.pixels_a_unit]
@@ -77,7 +75,7 @@ class Warp:
         return lambda share: self.job.progress(start + share * (end - start), 100)
 
     def _locate(self, pixels: Array) -> tuple[Array, Array]:
-        east, north = self.footprint.conversion.back(*self.grid.coordinates(pixels))
+        east, north = self.footprint.back(*self.grid.coordinates(pixels))
         found = self.footprint.placement.to_pixels(east, north)
         return found, np.isfinite(found) & (self.clip(east, north) if self.clip else True)
 

@@ -35,7 +35,7 @@ from ...processing.framework.choice_words import option_title
 from ...processing.framework.manual import page_url
 from ...processing.framework.parameters import ALL_SYSTEMS
 from ...processing.framework.resources import icon
-from ...processing.scans.declarations import RESAMPLINGS
+from ...processing.scans.raster_algorithm import RESAMPLINGS
 from ..settings import FileSetting, Setting
 from ..widgets.algorithm_run import AlgorithmRun, Outcome
 from ..widgets.canvas import Overlay, zoom_to
@@ -82,7 +82,7 @@ class ScanDialog(QDialog):
         self.open_button = push_button(tr("Open a scan…"), self._ask_for_file)
         self.next_button, self.place_button = (
             push_button(tr("Next file"), self.open_next),
-            push_button(tr("Place"), self.place),
+            push_button(tr("Place the sheet"), self.place),
         )
         self.place_button.setDefault(True)
         self._lay_out()
@@ -225,7 +225,9 @@ class ScanDialog(QDialog):
         elif self.form.frame is None:
             self.prompt.setText(tr("Give the sheet's name or the frame's edges."))
         else:
-            self.prompt.setText(tr("Check the corners, then press Place.") if fit else tr("This can't be placed yet."))
+            self.prompt.setText(
+                tr("Check the corners, then place the sheet.") if fit else tr("This can't be placed yet.")
+            )
         is_free = not self.run.is_running
         self.place_button.setEnabled(is_free and fit is not None)
         self.open_button.setEnabled(is_free)

@@ -30,13 +30,13 @@ class FrameForm(QTabWidget):
         self._choices: list[Sheet] = []
         self._is_division_for_one_sheet = False
 
-        self.name = Field(tr("Sheet"), "O-35-54, 2123 09, L4133A", self._read)
+        self.name = Field(tr("Map sheet"), "O-35-54, 2123 09, L4133A", self._read)
         divisions = {name: division_title(name) for name in (FROM_NAME, *(one.name for one in DIVISIONS))}
         self.division = choice_box(tr("Division"), divisions, self._read)
         self.choice = narrow_combo()
         self.choice.activated.connect(self._take_choice)
         self.choice.hide()
-        named = labelled((tr("Sheet"), self.name), (tr("Division"), self.division))
+        named = labelled((tr("Map sheet"), self.name), (tr("Division"), self.division))
         self._add_tab(tr("Sheet's name"), named, self.name.message, self.choice)
 
         self.system, self.message = SystemPicker(SOURCE_SYSTEMS), Message()

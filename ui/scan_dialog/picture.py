@@ -14,8 +14,8 @@ from qgis.PyQt.QtGui import QImage, QPainter
 
 from ...core import GaussLambertError
 from ...core.arrays import Array
-from ...processing.framework.job import Cancelled
 from ...processing.layers import rasters
+from ...processing.outputs.run_log import Cancelled
 from ...processing.scans.cells import Cells, Progress, Window, windows
 
 _PREVIEW_SIDE = 3000

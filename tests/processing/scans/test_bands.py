@@ -44,6 +44,13 @@ def test_nodata_is_not_blended(tmp_path):
     assert (dataset.GetRasterBand(1).GetNoDataValue(), set(np.unique(dataset.ReadAsArray()))) == (-9999, {-9999, 50})
 
 
+@pytest.mark.parametrize("method", ["nearest", "bilinear"])
+def test_a_colour_that_has_the_nodata_value_in_one_band_stays(tmp_path, method):
+    red = np.uint8([200, 0, 0])[:, None, None] * np.ones((30, 30), np.uint8)
+    dataset, _ = warped(write_raster(tmp_path / "in.tif", red, PLACE, None, 0), RESAMPLING=method)
+    assert dataset.ReadAsArray()[:, 18, 18].tolist() == [200, 0, 0]
+
+
 def test_nodata_from_the_layers_properties(tmp_path):
     layer = QgsRasterLayer(write_raster(tmp_path / "in.tif", np.tile([50.0, -9999], (40, 20)), PLACE, None))
     layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(-9999, -9999)])
@@ -155,7 +162,7 @@ def test_many_bands(tmp_path):
 
 
 @pytest.mark.parametrize("bands", [1, 3])
-def test_the_loaded_layer_keeps_its_look_and_gets_a_telling_name(tmp_path, bands):
+def test_the_loaded_layer_keeps_its_look_and_metadata(tmp_path, bands):
     layer = QgsRasterLayer(
         write_raster(tmp_path / "in.tif", np.full((bands, 30, 30), 5, np.uint8), PLACE, None), "soil"
     )

@@ -68,6 +68,8 @@ def test_refusals_and_cancel(tmp_path):
 def test_placements_and_resolutions_that_make_no_sense(tmp_path):
     flat = write_raster(tmp_path / "flat.tif", np.ones((9, 9)), (0, 10, 10, 0, 10, 10), None)
     assert "not georeferenced" in refusal("reprojectraster", INPUT=flat, **OLD_TO_NEW)
+    vast = write_raster(tmp_path / "vast.tif", np.ones((9, 9)), (0, 1e200, 0, 0, 0, -1e200), None)
+    assert "Too little" in refusal("reprojectraster", INPUT=vast, **OLD_TO_NEW)
     path = write_raster(tmp_path / "in.tif", np.ones((9, 9)), PLACE, None)
     assert "may be degrees" in refusal(
         "reprojectraster", INPUT=path, SOURCE="Gauss-Lambert-North", TARGET="WGS84", RESOLUTION=10

@@ -57,6 +57,19 @@ def test_a_continent_in_few_cells_still_follows_the_conversion(tmp_path):
     assert np.abs([column - longitude / 0.4, row - (72 - latitude) / 0.4])[:, inner].max() < 0.1
 
 
+def test_longitudes_from_0_to_360(tmp_path):
+    path = write_raster(tmp_path / "in.tif", ramps(360, 10), (0, 1, 0, 60, 0, -1), 4258)
+    dataset = warped(path, TARGET="Pulkovo1942", RESOLUTION=0.7)
+    longitude = cell_centres(dataset)[0][5, 1:-1]
+    assert longitude.min() < -170
+    assert np.abs(dataset.ReadAsArray()[0, 5, 1:-1] - longitude % 360)[np.abs(longitude) > 0.01].max() <= 0.51
+
+
+def test_a_very_coarse_output_takes_the_nearest_pixel(tmp_path):
+    path = write_raster(tmp_path / "in.tif", np.int32(ramps(2500, 2500)), turned(0), 3301)
+    assert warped(path, RESOLUTION=1249).ReadAsArray()[0, 0, :2].tolist() == [624, 1873]
+
+
 def test_cells_are_left_out_exactly_where_the_triangles_end(tmp_path, nls):
     path = write_raster(tmp_path / "in.tif", ramps(300, 300), (3_100_000, 1000, 0, 6_700_000, 0, -1000), 2393)
     result = run("reprojectraster", INPUT=path, TARGET="ETRS-TM35FIN")

@@ -47,6 +47,8 @@ def click(dialog, pixel):
 
 
 def test_four_clicks_place_a_sheet(dialog, window, tmp_path, monkeypatch):
+    # The stand-in for QGIS's window has no layer tree.
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
     PAPER.draw(tmp_path / "O35-054.png")
     opened(dialog, tmp_path / "O35-054.png")
     assert dialog.form.name.text() == "O-35-54"
@@ -64,6 +66,7 @@ def test_four_clicks_place_a_sheet(dialog, window, tmp_path, monkeypatch):
         wait_until(lambda: not dialog.run.is_running)
         (layer,) = QgsProject.instance().mapLayers().values()
     assert (layer.source(), dialog.prompt.text()[:6]) == (str(tmp_path / "O35-054_L-EST97.tif"), "Placed")
+    assert layer.name() == "O35-054 (O-35-54 → L-EST97)"
     middle = PAPER.by_proj(0.5, 0.5, L_EST)
     assert abs(bright_spot(layer.source(), middle) - middle) < PAPER.metres_a_pixel
 
