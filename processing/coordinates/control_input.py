@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsFields
@@ -13,10 +14,15 @@ from ...core.diagnosis.candidates import look_like_degrees
 from ...core.diagnosis.likely_causes import outside_report
 from ...core.language import tr
 from ..crs.conversion import Conversion
+from ..framework.inputs import layer_of
 from ..framework.job import Job
-from ..layers.batches import features_of
-from ..layers.fields import is_null, numbers_in
+from ..layers.fields import free_name, is_null, make_fields, numbers_in
+from ..layers.input_layer import InputLayer
+from .control_parameter import LIST_SUFFIXES, file_named_by
 from .fit_report import listed
+
+if TYPE_CHECKING:
+    from ...core.lists.control_points import ControlPoints
 
 COORDINATE_FIELDS = ("FROM_EAST", "FROM_NORTH", "TO_EAST", "TO_NORTH")
 _BEYOND_ANY_GRID_M = 1e12
@@ -52,7 +58,8 @@ class Control(NamedTuple):
 
 def read_control(job: Job, route: Conversion | None, target: System) -> Control:
     """With a route, the old coordinates come back as that leaves them in the target."""
-    control = _read(job)
+    # The list reader can't judge numbers in a CRS that isn't ours.
+    control = _read(job, route.operation.source if route and not route.foreign else None, target)
     if route:
         old = control.table[:2]
         if np.isfinite(old).all(axis=0).any() and not route.is_expected(*old).any():
@@ -69,16 +76,68 @@ def read_control(job: Job, route: Conversion | None, target: System) -> Control:
     return control
 
 
-def _read(job: Job) -> Control:
-    control = job.source("CONTROL")
-    fields = [job.field(name, control) for name in COORDINATE_FIELDS]
-    if None in fields or len(set(fields)) < len(fields):
+def _read(job: Job, source: System | None, target: System) -> Control:
+    columns = [job.text(name).strip() for name in COORDINATE_FIELDS]
+    chosen = [column.casefold() for column in columns if column]
+    if len(set(chosen)) < len(chosen):
         raise InputError(tr("Choose four different fields for the coordinates of the control points."))
-    points = list(features_of(control))
-    table = np.array([numbers_in(points, field or 0) for field in fields])
-    texts = [n for n, field in enumerate(control.fields()) if n not in fields and not field.isNumeric()]
-    names = [str(n if not texts or is_null(p[texts[0]]) else p[texts[0]]) for n, p in enumerate(points, 1)]
-    return Control(names, table, control.fields(), [point.attributes() for point in points], "", [])
+    path = file_named_by(job.value("CONTROL"))
+    if path and not _is_for_qgis(job, path, columns):
+        return _from_list(job, path, columns, source, target)
+    return _from_layer(job, source, target)
+
+
+def _from_list(job: Job, path: Path, columns: list[str], source: System | None, target: System) -> Control:
+    # The list reader is imported late, as the plugin's start doesn't need it.
+    from .list_input import read_control_list
+
+    points = read_control_list(path, target, source, columns, job.check_cancelled)
+    names: list[str] = []
+    for number, name in enumerate(points.header, 1):
+        names.append(free_name(name.strip() or f"field_{number}", names))
+    rows: list[list[Any]] = [[*cells, *[None] * len(names)][: len(names)] for cells in points.cells]
+    return _control(points, make_fields(dict.fromkeys(names, str)), rows)
+
+
+def _from_layer(job: Job, source: System | None, target: System) -> Control:
+    from ...core.lists.control_points import control_points_in
+
+    layer = job.source("CONTROL")
+    names, features = layer.fields().names(), list(layer.features())
+    chosen = [job.field(name, layer) for name in COORDINATE_FIELDS]
+    rows = [feature.attributes() for feature in features]
+
+    def has_only_words(index: int) -> bool:
+        return bool(np.isnan(numbers_in(features, index)).all()) and not all(is_null(row[index]) for row in rows)
+
+    # The reader takes the first column for the points' names, unless another is called so. A GeoPackage's row
+    # numbers are no names.
+    order = [index for index, name in enumerate(names) if name.casefold() != "fid" or index in chosen]
+    label = next((index for index in order if index not in chosen and has_only_words(index)), None)
+    order.sort(key=lambda index: index != label)
+    cells = [["" if is_null(row[index]) else str(row[index]) for index in order] for row in rows]
+    places = ["" if index is None else str(order.index(index) + 1) for index in chosen]
+    points = control_points_in([names[index] for index in order], cells, target, source, places)
+    return _control(points, layer.fields(), [rows[at] for at in points.rows])
+
+
+def _is_for_qgis(job: Job, path: Path, columns: list[str]) -> bool:
+    """A list keeps QGIS's reading, with its types, if four of the fields that QGIS sees are chosen."""
+    if layer_of(job.value("CONTROL"), job.context) is None:
+        return False
+    if path.suffix.lower() not in LIST_SUFFIXES:
+        return True
+    layer = job.source("CONTROL")
+    return all(column and layer.fields().lookupField(column) >= 0 for column in columns) and not _is_garbled(layer)
+
+
+def _is_garbled(layer: InputLayer) -> bool:
+    return any("\N{REPLACEMENT CHARACTER}" in str(feature.attributes()) for feature in layer.features())
+
+
+def _control(points: ControlPoints, fields: QgsFields, attributes: list[list[Any]]) -> Control:
+    table = np.array([points.old_east, points.old_north, points.new_east, points.new_north])
+    return Control(points.names, table, fields, attributes, points.description, [*points.doubts, *points.left_out])
 
 
 def _are_degrees(table: Array, target: System) -> bool:

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsWkbTypes,
 )
@@ -27,7 +26,8 @@ from ..layers import styles
 from ..layers.batches import whereabouts
 from ..layers.fields import attribute_rows, make_fields
 from . import fit_report
-from .control_input import Control, read_control
+from .control_input import COORDINATE_FIELDS, Control, read_control
+from .control_parameter import ControlParameter
 from .fit_plot import round_below, shown_errors
 from .moved_layer import Moved, layer_to_move, write_moved
 
@@ -53,6 +53,10 @@ class FitControlPoints(Algorithm):
             tr(
                 "From points known in both systems, fits a shift, a similarity or an affine transformation by least "
                 "squares, or goes by triangles, and applies it to a layer. Z, M and curves are kept."
+            ),
+            tr(
+                "The control points may be a layer, a coordinate list or a .points file of the Georeferencer. Leave "
+                "the four fields empty, and they are found from their names and numbers. The log says which were taken."
             ),
             tr(
                 "With a source system, the published route runs first and the fit corrects what it leaves. With "
@@ -82,9 +86,9 @@ class FitControlPoints(Algorithm):
         sources = (NO_SOURCE, parameters.LAYER, *parameters.SOURCE_SYSTEMS)
         self.add(
             parameters.input_layer(parameters.ANY_GEOMETRY),
-            QgsProcessingParameterFeatureSource("CONTROL", tr("Control points"), [parameters.TABLE]),
+            ControlParameter(),
             *(
-                QgsProcessingParameterField(name, label, parentLayerParameterName="CONTROL")
+                QgsProcessingParameterField(name, label, parentLayerParameterName="CONTROL", optional=True)
                 for name, label in labels.items()
             ),
             parameters.choice("MODEL", tr("Model"), MODELS, "similarity"),
@@ -164,9 +168,13 @@ class FitControlPoints(Algorithm):
 def _fit(job: Job, control: Control) -> Fit:
     old_east, old_north, east, north = control.table
     try:
-        return Fit(job.choice("MODEL"), (old_east, old_north), (east, north), control.names)
+        fit = Fit(job.choice("MODEL"), (old_east, old_north), (east, north), control.names)
     except InputError as error:
         raise InputError(" ".join([str(error), *control.notices])) from error
+    if fit.is_mirrored and not all(map(job.text, COORDINATE_FIELDS)):
+        advice = tr("Read so, the control points are mirrored. Choose the four fields yourself.")
+        raise InputError(f"{control.description} {advice}")
+    return fit
 
 
 def _write_residuals(job: Job, control: Control, fit: Fit, target: System) -> None:
