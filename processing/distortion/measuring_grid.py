@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSource, QgsProcessingParameterEnum
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterEnum
 
 from ...core import InputError, System, get_system
 from ...core.arrays import Array
@@ -19,6 +19,7 @@ from ..framework import parameters
 from ..framework.job import Job
 from ..framework.parameters import LAYER
 from ..layers.batches import whereabouts
+from ..layers.input_layer import InputLayer
 from ..official_data import installed_transformation
 
 
@@ -48,7 +49,7 @@ def town_note(system: System) -> str:
     )
 
 
-def to_grid(job: Job, source: QgsProcessingFeatureSource) -> Conversion:
+def to_grid(job: Job, source: InputLayer) -> Conversion:
     crs, name = input_crs(job, source.sourceCrs()), job.choice("SYSTEM")
     system = system_of(crs) if name == LAYER else get_system(name)
     if system is None or system.is_geographic:
@@ -77,9 +78,7 @@ def unconverted(conversion: Conversion, vertices: Vertices, grid_east: Array) ->
     return {vertex: problems[reason] for vertex, reason in zip(failed.tolist(), reasons)}
 
 
-def _conversion_to(
-    job: Job, source: QgsProcessingFeatureSource, crs: QgsCoordinateReferenceSystem, system: System
-) -> Conversion:
+def _conversion_to(job: Job, source: InputLayer, crs: QgsCoordinateReferenceSystem, system: System) -> Conversion:
     as_given, own = Conversion(installed_transformation(system, system)), system_of(crs)
     if not is_defined(crs):
         return as_given
@@ -97,5 +96,5 @@ def _conversion_to(
     return as_given
 
 
-def _outside(job: Job, source: QgsProcessingFeatureSource, conversion: Conversion) -> tuple[Array, Array] | None:
+def _outside(job: Job, source: InputLayer, conversion: Conversion) -> tuple[Array, Array] | None:
     return points_if_none_pass(job, source, lambda east, north: bool(conversion.is_expected(east, north).any()))

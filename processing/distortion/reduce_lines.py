@@ -6,7 +6,7 @@ from collections import Counter
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsProcessingParameterField, QgsWkbTypes
+from qgis.core import QgsField, QgsFieldConstraints, QgsFields, QgsProcessingParameterField, QgsWkbTypes
 
 from ...core import InputError, wkb
 from ...core.arrays import Array
@@ -18,7 +18,7 @@ from ..framework import parameters
 from ..framework.algorithm import DISTORTION, Algorithm, Results
 from ..framework.job import Job
 from ..layers.batches import Batch, batches
-from ..layers.fields import attribute_rows, make_fields, numbers_in
+from ..layers.fields import attribute_rows, free_name, make_fields, numbers_in
 from .ground_height import Ground, geoid_parameters, height_parameters, heights_help
 from .measuring_grid import grid_help, grid_parameter, to_grid, unconverted
 
@@ -92,11 +92,9 @@ class ReduceLines(Algorithm):
         )
         numbers = [*_STEPS, *_ANGLES, *(() if reducer.distance_field is None else ("misclosure",))]
         added = {"segment": int, **dict.fromkeys(numbers, float), "problem": str}
-        # A GeoPackage numbers the segments anew in 'fid', so the line's own number gets a second field.
         key = source.fields().lookupField("fid")
-        added = {"line_fid": int, **added} if key >= 0 else added
         kind = QgsWkbTypes.Type.LineStringZ if reducer.has_z else QgsWkbTypes.Type.LineString
-        fields = make_fields(added, source.fields(), job.info)
+        fields = make_fields(added, _with_line_key(source.fields(), key), job.info)
         title = tr("{layer} (reduced lines, {system})", layer=job.input_name(), system=system.name)
         crs = input_crs(job, source.sourceCrs())
         output = job.outputs.sink("OUTPUT", fields, kind, crs, title=title, repeats_features=True)
@@ -112,6 +110,18 @@ class ReduceLines(Algorithm):
         job.warn_of_points(conversion.cautions)
         job.warn_of_problems(problems)
         return {}
+
+
+def _with_line_key(fields: QgsFields, key: int) -> QgsFields:
+    """A GeoPackage numbers the segments anew in 'fid', so the line's own value gets a second field of the same type."""
+    fields = QgsFields(fields)
+    if key >= 0:
+        copy = QgsField(fields[key])
+        copy.setName(free_name("line_fid", fields.names()))
+        copy.setAlias("")
+        copy.setConstraints(QgsFieldConstraints())
+        fields.append(copy)
+    return fields
 
 
 class _Reducer(NamedTuple):

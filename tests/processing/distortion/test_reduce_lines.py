@@ -88,3 +88,18 @@ def test_refusals():
     assert "both height fields" in refusal("reducelines", INPUT=source, START_HEIGHT_FIELD="a")
     assert "no field 'b'" in refusal("reducelines", INPUT=source, DISTANCE_FIELD="b")
     assert "not conformal" in refusal("reducelines", INPUT=source, SYSTEM="ETRS-LAEA")
+
+
+@pytest.mark.parametrize("output", ["TEMPORARY_OUTPUT", "a.gpkg", "a.shp"])
+@pytest.mark.parametrize(("kind", "fid"), [("string", "A-7"), ("long", 5_000_000_000)])
+def test_any_fid_is_kept(tmp_path, output, kind, fid):
+    source = layer("LineString", "EPSG:3301", ["LineString(5e5 65e5, 501e3 65e5, 504e3 65e5)"], f"fid:{kind}", [(fid,)])
+    rows = reduced(source, OUTPUT=output if output == "TEMPORARY_OUTPUT" else str(tmp_path / output))
+    assert [(row["line_fid"], row["grid_m"]) for row in rows] == [(fid, 1000), (fid, 3000)]
+
+
+def test_a_geopackages_key_may_repeat_in_the_copy(tmp_path):
+    lines = layer("LineString", "EPSG:3301", ["LineString(5e5 65e5, 501e3 65e5, 504e3 65e5)"])
+    stored = run("measure", INPUT=lines, OUTPUT=str(tmp_path / "lines.gpkg"))["OUTPUT"]
+    rows = reduced(stored, OUTPUT=str(tmp_path / "segments.gpkg"))
+    assert [(row["fid"], row["line_fid"]) for row in rows] == [(1, 1), (2, 1)]

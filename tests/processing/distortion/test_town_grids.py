@@ -6,7 +6,9 @@ import numpy as np
 import pyproj
 import pytest
 from osgeo import gdal
+from qgis.core import QgsRasterLayer
 
+from gauss_lambert.processing.crs.matching import system_of
 from support import by_proj, cell_centres, layer, refusal, run
 
 # To ETRS-GK25 and ETRS-GK24, as pyinfraformat quotes the cities' parameters. Then a place in the town, east first.
@@ -96,3 +98,9 @@ def test_what_a_town_grid_does_not_have():
     assert "no single scale" in refusal("factortable", SYSTEM="Espoo-VVJ")
     assert "no single scale" in refusal("scalefactorraster", SYSTEM="Espoo-VVJ")
     assert "only latitudes" in refusal("factortable", SYSTEM="Helsinki-local", TOWNS=True)
+
+
+@pytest.mark.parametrize("town", TOWNS)
+def test_the_raster_opens_in_the_towns_crs(town, tmp_path):
+    result = run("scalefactorraster", SYSTEM=town, QUANTITY="convergence", OUTPUT=str(tmp_path / "town.tif"))
+    assert system_of(QgsRasterLayer(result["OUTPUT"]).crs()).name == town
