@@ -38,15 +38,15 @@ _DAMAGE = re.compile(r"premature|corrupt|truncated|not enough data|length mismat
 
 
 @contextmanager
-def gdal_errors() -> Iterator[None]:
-    """Raise GDAL's failures, and its warnings of damaged data, as ours.
+def gdal_errors(fatal_warnings: re.Pattern[str] | None = None) -> Iterator[None]:
+    """Raise GDAL's failures, and the warnings that match a pattern, as ours.
 
     Whether GDAL raises is a global setting, and not ours to change.
     """
     failures: list[str] = []
 
     def note(level: int, _number: int, message: str) -> None:
-        if level >= gdal.CE_Failure or (level == gdal.CE_Warning and _DAMAGE.search(message)):
+        if level >= gdal.CE_Failure or (level == gdal.CE_Warning and fatal_warnings and fatal_warnings.search(message)):
             failures.append(message.partition(" (this warning can be")[0])
 
     gdal.PushErrorHandler(note)
@@ -66,9 +66,9 @@ def damaged(source: str, cause: object = "GDAL") -> InputError:
 
 @contextmanager
 def reading(dataset: gdal.Dataset) -> Iterator[None]:
-    """Like ``gdal_errors``, but the error names the file."""
+    """Like ``gdal_errors``, but a warning of damaged data is an error too, and the error names the file."""
     try:
-        with gdal_errors():
+        with gdal_errors(_DAMAGE):
             yield
     except InputError as error:
         raise damaged(dataset.GetDescription(), error) from error
