@@ -1,19 +1,24 @@
-"""Which system an unlabelled layer is in."""
+"""Which system an unlabelled layer, raster or list is in."""
 
 from __future__ import annotations
+
+from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsProcessingFeatureSource,
+    QgsProcessingContext,
+    QgsProcessingParameterFile,
     QgsProcessingParameterPoint,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
     QgsRectangle,
     QgsWkbTypes,
 )
 
 from ...core import InputError, get_system, wkb
-from ...core.arrays import Pair
-from ...core.diagnosis.candidates import identify
+from ...core.diagnosis.candidates import Candidate, identify
+from ...core.diagnosis.dropped_digits import dropped_digits_note
 from ...core.language import tr, translatable
 from ...core.systems.areas import COUNTRIES
 from ..crs.conversion import rough_conversion
@@ -21,12 +26,21 @@ from ..crs.matching import is_defined
 from ..framework import parameters
 from ..framework.algorithm import COORDINATES, Algorithm, Results
 from ..framework.job import Job
+from ..framework.system_words import system_title
 from ..layers import styles
-from ..layers.batches import batches
 from ..layers.fields import make_fields
+from .identify_input import LIST, RASTER, Sample, sample_of, sorted_inputs
 
-_FIELDS = {"rank": int, "system": str, "swapped": bool, "latitude": float, "longitude": float, "reason": str}
-_SAMPLE = 2000
+_FIELDS = {
+    "rank": int,
+    "system": str,
+    "swapped": bool,
+    "latitude": float,
+    "longitude": float,
+    "reason": str,
+    "label": str,
+}
+_MOST_LOGGED = 5
 
 
 class IdentifySystem(Algorithm):
@@ -38,9 +52,9 @@ class IdentifySystem(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "For a layer with no CRS or a wrong one: ranks the systems and axis orders that put it in Estonia or "
-                "Finland. Each is a point where the middle of the data would land, with the reason. Look at them over "
-                "a map."
+                "For a layer, a raster or a coordinate list whose system is missing or wrong: ranks the systems and "
+                "axis orders that put it in Estonia or Finland. Each is a point where the middle of the data would "
+                "land, with the reason. Look at them over a map."
             ),
             tr(
                 "A place that the data is known to be near sharpens the ranking. Some systems are too alike for "
@@ -51,27 +65,40 @@ class IdentifySystem(Algorithm):
 
     def declare(self) -> None:
         self.add(
-            parameters.input_layer(parameters.ANY_GEOMETRY),
+            parameters.input_layer(parameters.ANY_GEOMETRY, optional=True),
+            QgsProcessingParameterRasterLayer(RASTER, tr("Or a raster"), optional=True),
+            QgsProcessingParameterFile(LIST, tr("Or a coordinate list"), optional=True),
             QgsProcessingParameterPoint("NEAR", tr("A place that it is near"), optional=True),
-            parameters.output_layer(tr("Candidate systems"), parameters.POINTS),
         )
+        self.add(
+            QgsProcessingParameterString("NORTH_COLUMN", tr("North column (name or number)"), optional=True),
+            QgsProcessingParameterString("EAST_COLUMN", tr("East column"), optional=True),
+            advanced=True,
+        )
+        self.add(parameters.output_layer(tr("Candidate systems"), parameters.POINTS))
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Any:
+        return super().checkParameterValues(sorted_inputs(parameters, context), context)
 
     def execute(self, job: Job) -> Results:
-        near, (east, north) = _near(job), _sample(job, job.source())
-        if not len(east):
-            raise InputError(tr("The layer has no coordinates."))
-        candidates = identify(east, north, near)
+        job.parameters = sorted_inputs(job.parameters, job.context)
+        near, sample = _near(job), sample_of(job)
+        candidates = identify(sample.east, sample.north, near)
         output = job.outputs.sink(
             "OUTPUT",
             make_fields(_FIELDS),
             QgsWkbTypes.Type.Point,
             QgsCoordinateReferenceSystem("EPSG:4326"),
-            style=lambda layer: styles.labelled(layer, "system"),
+            style=lambda layer: styles.labelled(layer, "label"),
+            title=tr("{name} (candidate systems)", name=sample.name),
         )
-        rows = [[n, c.system.name, c.swapped, c.latitude, c.longitude, c.reason] for n, c in enumerate(candidates, 1)]
+        rows = [
+            [n, c.system.name, c.swapped, c.latitude, c.longitude, _reason(c, sample), _label(n, c, sample)]
+            for n, c in enumerate(candidates, 1)
+        ]
         output.add_rows(rows, wkb.points(*(np.array([row[k] for row in rows]) for k in (4, 3))))
-        for rank, candidate in enumerate(candidates[:5], 1):
-            job.info(f"{rank}. {candidate.label}: {candidate.reason}")
+        for rank, one in enumerate(candidates[:_MOST_LOGGED], 1):
+            job.info(f"{rank}. {one.system.name} ({_axes(one, sample)}): {_reason(one._replace(note=''), sample)}")
         if not candidates:
             job.warn(
                 tr(
@@ -79,19 +106,26 @@ class IdentifySystem(Algorithm):
                     "points'."
                 )
             )
+        note = dropped_digits_note(sample.east, sample.north, near)
+        if note:
+            job.warn(note)
         return {}
 
 
-def _sample(job: Job, source: QgsProcessingFeatureSource) -> Pair:
-    """Finite vertices, evenly from the whole layer."""
-    kept, seen, stride = np.empty(0, complex), 0, 1
-    for _, vertices in batches(job, source, attributes=False):
-        finite = np.isfinite(vertices.east) & np.isfinite(vertices.north)
-        points = vertices.east[finite] + 1j * vertices.north[finite]
-        kept, seen = np.append(kept, points[-seen % stride :: stride]), seen + len(points)
-        while len(kept) > _SAMPLE:
-            kept, stride = kept[::2], stride * 2
-    return kept.real, kept.imag
+def _axes(candidate: Candidate, sample: Sample) -> str:
+    if sample.columns:
+        east, north = reversed(sample.columns) if candidate.swapped else sample.columns
+        return tr("north: {north}, east: {east}", north=north, east=east)
+    return tr("swapped axes: x is north") if candidate.swapped else tr("x is east")
+
+
+def _label(rank: int, candidate: Candidate, sample: Sample) -> str:
+    return f"{rank}. {system_title(candidate.system)} ({_axes(candidate, sample)})"
+
+
+def _reason(candidate: Candidate, sample: Sample) -> str:
+    """A list has no first coordinate to speak of: its label names the columns."""
+    return (candidate._replace(swapped=False) if sample.columns else candidate).reason
 
 
 def _near(job: Job) -> tuple[float, float] | None:
