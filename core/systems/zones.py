@@ -102,7 +102,8 @@ def in_other_zones(system: System, east: Array, north: Array) -> dict[int, Array
     if not unusual.any():
         return {}
     numbers = np.where(unusual & ~system.lies_in(system.area, east, north), zone_number(east), np.nan)
-    short, found = _short_form(system), {}
+    short = _short_form(system)
+    found: dict[int, Array] = {}
     for number, zone in [*_numbered_zones(system.datum).items(), *([(0, short)] if short else [])]:
         points = numbers == number
         if points.any():

@@ -5,15 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
-from qgis.core import QgsProcessingFeatureSource
 
 from ...core import InputError
 from ...core.arrays import Array, Pair
 from ...core.diagnosis.candidates import look_like_degrees
 from ...core.language import tr
-from ...core.systems.areas import FINLAND
 from ..framework.job import Job
 from ..layers.batches import batches
+from ..layers.input_layer import InputLayer
 from .conversion import Conversion
 
 
@@ -28,34 +27,23 @@ def block_if_none_pass(blocks: Iterable[Pair], test: Callable[[Array, Array], bo
     return example
 
 
-def layer_blocks(job: Job, source: QgsProcessingFeatureSource, swap: bool = False) -> Iterator[Pair]:
+def layer_blocks(job: Job, source: InputLayer, swap: bool = False) -> Iterator[Pair]:
     for _, vertices in batches(job, source, attributes=False, show_progress=False):
         yield (vertices.north, vertices.east) if swap else (vertices.east, vertices.north)
 
 
 def points_if_none_pass(
-    job: Job, source: QgsProcessingFeatureSource, test: Callable[[Array, Array], bool], swap: bool = False
+    job: Job, source: InputLayer, test: Callable[[Array, Array], bool], swap: bool = False
 ) -> Pair | None:
     """Some of a layer's points, if the test fails on all."""
     return block_if_none_pass(layer_blocks(job, source, swap), test)
 
 
-def check_area(job: Job, source: QgsProcessingFeatureSource, conversion: Conversion, swap: bool) -> None:
+def check_area(job: Job, source: InputLayer, conversion: Conversion, swap: bool) -> None:
     outside = points_if_none_pass(job, source, lambda *given: any_inside(job, conversion, *given), swap)
     if outside:
         advice = tr("Untick 'Swap axes' (SWAP_AXES).") if swap else tr("Tick 'Swap axes' (SWAP_AXES).")
         refuse_outside(job, conversion, *outside, advice)
-
-
-def check_in_finland(job: Job, source: QgsProcessingFeatureSource, conversion: Conversion, swap: bool) -> None:
-    def in_finland(east: Array, north: Array) -> bool:
-        degrees = conversion.operation.source.to_geographic(*conversion.to_source(east, north))
-        return bool((conversion.operation.height_country or FINLAND).contains(*degrees).any())
-
-    if points_if_none_pass(job, source, in_finland, swap):
-        raise InputError(
-            tr("These height systems are Finland's, but the data lies outside Finland. Leave the heights unchanged.")
-        )
 
 
 def any_inside(job: Job, conversion: Conversion, east: Array, north: Array) -> bool:

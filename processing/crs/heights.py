@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import (
     QgsCoordinateTransformContext,
-    QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterRasterLayer,
     QgsRasterLayer,
@@ -21,11 +20,12 @@ from ...core.language import tr
 from ...core.routes.heights import UNCHANGED
 from ..framework.job import Job
 from ..framework.parameters import choice
+from ..layers.input_layer import InputLayer
 from ..official_data import installed_transformation
 from .area_checks import block_if_none_pass, layer_blocks
 from .conversion import Conversion
 from .raster_sampler import RasterSampler
-from .stated_crs import input_layer, stated_heights
+from .stated_crs import stated_heights
 
 
 def height_parameters() -> list[QgsProcessingParameterDefinition]:
@@ -45,20 +45,29 @@ def heights_help() -> str:
     )
 
 
-def user_grid(raster: QgsRasterLayer | str | Path, context: QgsCoordinateTransformContext) -> RasterSampler:
+def user_grid(
+    raster: QgsRasterLayer | str | Path,
+    context: QgsCoordinateTransformContext,
+    check_cancelled: Callable[[], None] = lambda: None,
+) -> RasterSampler:
     """A raster in any CRS, as the ``geoid`` or the ``height_grid`` of a transformation."""
     layer = raster if isinstance(raster, QgsRasterLayer) else QgsRasterLayer(str(raster), Path(raster).stem)
     if not layer.isValid():
         raise InputError(tr("{source} is not a raster that GDAL can read.", source=layer.source()))
-    return RasterSampler(layer, get_system("ETRS89"), context)
+    return RasterSampler(layer, get_system("ETRS89"), context, check_cancelled)
 
 
 def with_heights(job: Job, conversion: Conversion) -> Conversion:
     """The same conversion, with the change of heights that ``height_parameters`` ask for."""
     geoid, height_grid = (
-        None if job.value(name) is None else user_grid(job.raster(name), job.context.transformContext())
+        None
+        if job.value(name) is None
+        else user_grid(job.raster(name), job.context.transformContext(), job.check_cancelled)
         for name in ("GEOID", "HEIGHT_GRID")
     )
+    for grid in filter(None, (geoid, height_grid)):
+        for warning in grid.warnings:
+            job.warn(warning)
     plain, heights = conversion.operation, (job.choice("SOURCE_HEIGHT"), job.choice("TARGET_HEIGHT"))
     operation = installed_transformation(
         plain.source, plain.target, plain.method, *heights, geoid=geoid, height_grid=height_grid
@@ -86,15 +95,14 @@ def check_height_country(conversion: Conversion, blocks: Iterable[Pair]) -> None
         )
 
 
-def check_layer_heights(job: Job, source: QgsProcessingFeatureSource, conversion: Conversion, swap: bool) -> None:
+def check_layer_heights(job: Job, source: InputLayer, conversion: Conversion, swap: bool) -> None:
     """Refuse a layer whose heights can't be changed, and warn if it names another height system than the user did."""
     may_have_z = QgsWkbTypes.hasZ(source.wkbType()) or source.wkbType() == QgsWkbTypes.Type.Unknown
     if conversion.operation.height_steps and not may_have_z:
         raise InputError(tr("The layer has no Z, so it has no heights to change. Leave the heights unchanged."))
     check_height_country(conversion, layer_blocks(job, source, swap))
     chosen = job.choice("SOURCE_HEIGHT")
-    layer = None if chosen == UNCHANGED else input_layer(job)
-    stated = None if layer is None else stated_heights(layer)
+    stated = None if chosen == UNCHANGED or source.layer is None else stated_heights(source.layer)
     if stated not in (None, chosen):
         job.warn(
             tr(

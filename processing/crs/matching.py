@@ -3,20 +3,18 @@
 from __future__ import annotations
 
 import re
-from contextlib import suppress
 from functools import lru_cache
 
 import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core import InputError, System
+from ...core import System
 from ...core.arrays import Array
 from ...core.geodesy.helmert import Helmert, from_geocentric, to_geocentric
 from ...core.geodesy.projections import TownGrid
 from ...core.systems.catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS, system_with_code
 from ...core.systems.datums import Datum
-from ..layers.rasters import gdal_errors
 
 # A .prj often rounds L-EST's origin, which moves the grid by a few millimetres.
 _SAME_GRID_M = 0.005
@@ -138,17 +136,6 @@ def has_own_shift(crs: QgsCoordinateReferenceSystem, datum: Datum) -> bool:
     """Whether a CRS on a datum carries a shift that is noticeably not the plugin's."""
     definition = osr.SpatialReference(wkt_of(crs))
     return bool(definition.HasTOWGS84()) and _distance_between_shifts(definition.GetTOWGS84(), datum) > _SAME_SHIFT_M
-
-
-def height_system_of(crs: QgsCoordinateReferenceSystem) -> str | None:
-    """The Finnish height system that a compound CRS names."""
-    # QGIS 3.22 drops the vertical part of a CRS, but keeps its code.
-    registered = osr.SpatialReference()
-    if crs.authid().startswith("EPSG:"):
-        with suppress(InputError), gdal_errors():
-            registered.SetFromUserInput(crs.authid())
-    match = re.search(r"\b(N43|N60|N2000) height", (registered.GetName() or "") + wkt_of(crs))
-    return match[1] if match else None
 
 
 def _letters(name: str) -> str:

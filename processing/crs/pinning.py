@@ -24,7 +24,7 @@ from ...core.routes.proj_text import proj_path
 from ...core.routes.steps import Triangles
 from ...core.systems.areas import ESTONIA, EUROPE, FINLAND
 from ...core.systems.datums import ETRS89, KKJ, PULKOVO_1942
-from ..official_data import installed_transformation
+from ..official_data import data_folders, installed_transformation
 from .matching import crs_for, system_of
 
 _WEB_MERCATOR = "EPSG:3857"
@@ -60,6 +60,11 @@ class Pin(NamedTuple):
             if isinstance(step, Triangles) and is_found_by_name():
                 text = text.replace(proj_path(step.path), step.path.name)
         return text + _TO_WEB_MERCATOR if self.target.authid() == _WEB_MERCATOR else text
+
+    def needs_missing_network(self, context: QgsCoordinateTransformContext) -> bool:
+        """Whether the pair was pinned where Finland's triangulation was installed, and it is not here."""
+        present = context.calculateCoordinateOperation(self.source, self.target)
+        return YKJ_TO_TM35FIN.name in present and not YKJ_TO_TM35FIN.find(data_folders())
 
     def is_overruled_in(self, context: QgsCoordinateTransformContext) -> bool:
         """Whether the pair has an operation that no run of ours wrote, even before Finland's file was installed."""

@@ -5,17 +5,17 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 
-from osgeo import gdal, osr
+from osgeo import osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsMapLayer,
-    QgsProcessingFeatureSourceDefinition,
-    QgsProviderRegistry,
 )
 
 from ...core import InputError
+from ..framework.inputs import layer_of
 from ..framework.job import Job
-from ..layers.rasters import gdal_errors
+from ..layers.ogr_source import ogr_layer
+from ..layers.rasters import gdal_errors, open_raster
 from .matching import crs_for, is_defined, system_defined_by, wkt_of
 
 # In the name of a vertical CRS or of its datum, as EPSG and ESRI write them.
@@ -28,17 +28,9 @@ _HEIGHT_NAMES = {
 }
 
 
-def input_layer(job: Job, name: str = "INPUT") -> QgsMapLayer | None:
-    """The layer behind a parameter, also behind a selection of its features."""
-    value = job.value(name)
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        value = value.source
-    return None if value is None else job.algorithm.parameterAsLayer({name: value}, name, job.context)
-
-
 def input_crs(job: Job, crs: QgsCoordinateReferenceSystem, name: str = "INPUT") -> QgsCoordinateReferenceSystem:
     """``crs``, which QGIS gives for an input, or else what ``layer_crs`` finds."""
-    layer = None if is_defined(crs) else input_layer(job, name)
+    layer = None if is_defined(crs) else layer_of(job.value(name), job.context)
     return crs if layer is None else layer_crs(layer)
 
 
@@ -77,16 +69,11 @@ def stated_heights(layer: QgsMapLayer) -> str | None:
 
 
 def _definition_in_file(layer: QgsMapLayer) -> osr.SpatialReference | None:
-    provider, definition = layer.providerType(), None
-    if provider not in ("ogr", "gdal"):
-        return None
-    parts = QgsProviderRegistry.instance().decodeUri(provider, layer.source())
+    definition = None
     with suppress(InputError), gdal_errors():
-        if provider == "gdal":
-            holder = dataset = gdal.OpenEx(layer.source().partition("|")[0], gdal.OF_RASTER)
-        else:
-            path = "".join(parts.get(part) or "" for part in ("vsiPrefix", "path", "vsiSuffix"))
-            dataset = gdal.OpenEx(path, gdal.OF_VECTOR)
-            holder = dataset and dataset.GetLayer(parts.get("layerName") or int(parts.get("layerId") or 0))
-        definition = None if holder is None else holder.GetSpatialRef()
+        if layer.providerType() == "gdal":
+            definition = open_raster(layer.source()).GetSpatialRef()
+        elif layer.providerType() == "ogr":
+            with ogr_layer(layer) as table:
+                definition = None if table is None else table.GetSpatialRef()
     return definition

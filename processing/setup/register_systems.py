@@ -91,12 +91,14 @@ def _put_network_within_reach(job: Job) -> None:
 
 
 def _pin(job: Job, project: QgsProject) -> int:
-    context, pinned = project.transformContext(), 0
+    context, pinned, stranded = project.transformContext(), 0, 0
     _put_network_within_reach(job)
     for pin in [*standard_pins(project.crs()), *layer_pins(project)]:
         job.check_cancelled()
         ours = pin.pipeline()
-        if pin.is_overruled_in(context):
+        if pin.needs_missing_network(context):
+            stranded += 1
+        elif pin.is_overruled_in(context):
             job.info(tr("Kept your own operation for {pair}.", pair=pin.label))
         elif context.calculateCoordinateOperation(pin.source, pin.target) != ours:
             trial = QgsCoordinateTransformContext(context)
@@ -106,6 +108,14 @@ def _pin(job: Job, project: QgsProject) -> int:
                 job.info(tr("Pinned {pair}.", pair=pin.label))
             else:
                 job.warn(tr("QGIS can't run our operation for {pair}, so it was not pinned.", pair=pin.label))
+    if stranded:
+        job.warn(
+            tr(
+                "{count} of the project's operations need Finland's official triangulation, which is not installed. "
+                "They are kept, but until you install it QGIS uses another shift.",
+                count=stranded,
+            )
+        )
     for warning in installed_transformation("YKJ", "ETRS89").warnings:
         job.warn(warning)
     if pinned:

@@ -32,7 +32,8 @@ def drawn_at(crs, point, map_crs):
 def test_our_output_reopens_as_its_system_and_in_the_right_place(tmp_path, name, suffix):
     path = str(tmp_path / f"old.{suffix}")
     result = run("reproject", INPUT=point_layer("EPSG:3301", PAPER_POINT_LEST), TARGET=name, OUTPUT=path)
-    assert not result.warnings
+    # A .prj file holds no datum shift.
+    assert not result.warnings or suffix == "shp"
     reopened = QgsVectorLayer(path)
     assert system_of(reopened.crs()).name == name
     back = run("reproject", INPUT=path, TARGET="L-EST97")

@@ -85,3 +85,11 @@ def test_pins_find_the_network_whatever_its_folder_is_called(project, nls, tmp_p
         assert (again["PINNED"], "your own" in again.log) == (0, False)
     finally:
         copy.unlink(missing_ok=True)
+
+
+def test_pins_that_need_the_missing_network_are_kept_and_warned_of(project, nls, tmp_path, monkeypatch):
+    run("registersystems")
+    monkeypatch.setenv("GAUSS_LAMBERT_DATA", str(tmp_path))
+    result = run("registersystems")
+    assert (result["PINNED"], "your own" in result.log) == (0, False)
+    assert "28 of the project's operations need" in result.warnings
