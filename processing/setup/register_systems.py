@@ -53,7 +53,9 @@ class RegisterSystems(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("PINNED", tr("Number of operations pinned")))
 
     def execute(self, job: Job) -> Results:
-        added = sum(_register(job, s) for s in SYSTEMS if s.datum == ESTONIA_1937 and s.projection.proj)
+        # QGIS takes long to list the user CRSs, so it is asked once.
+        present = {entry.id: entry.crs for entry in QgsApplication.coordinateReferenceSystemRegistry().userCrsList()}
+        added = sum(_register(job, s, present) for s in SYSTEMS if s.datum == ESTONIA_1937 and s.projection.proj)
         pinned = _pin(job, job.context.project() or QgsProject.instance())
         if added or pinned:
             job.info(tr("CRSs added: {added}. Operations pinned: {pinned}.", added=added, pinned=pinned))
@@ -62,18 +64,16 @@ class RegisterSystems(Algorithm):
         return {"ADDED": added, "PINNED": pinned}
 
 
-def _register(job: Job, system: System) -> bool:
-    registry = QgsApplication.coordinateReferenceSystemRegistry()
-
+def _register(job: Job, system: System, present: dict[int, QgsCoordinateReferenceSystem]) -> bool:
     def works(crs: QgsCoordinateReferenceSystem) -> bool:
         return check_of_user_crs(system, crs).works_in(QgsCoordinateTransformContext())
 
-    for entry in registry.userCrsList():
-        if system_of(entry.crs) == system and works(entry.crs):
-            job.info(tr("{system} is already USER:{number}.", system=system.name, number=entry.id))
+    for number, crs in present.items():
+        if system_of(crs) == system and works(crs):
+            job.info(tr("{system} is already USER:{number}.", system=system.name, number=number))
             return False
     crs = bound_crs(system)
-    number = registry.addUserCrs(crs, system.name) if works(crs) else -1
+    number = QgsApplication.coordinateReferenceSystemRegistry().addUserCrs(crs, system.name) if works(crs) else -1
     if number < 0:
         job.warn(tr("{system} could not be added as a user CRS.", system=system.name))
         return False
