@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import NamedTuple
 
+from ..arrays import Array
 from ..diagnosis.axis_order import X, Y, axis_of_label
 from ..errors import InputError
 from ..language import tr
@@ -24,6 +25,7 @@ OTHER_MARK = {".": ",", ",": "."}
 NOTHING = "_"
 """It holds an empty cell's place between blanks."""
 YKJ_DIGITS = 7
+_EARLIEST_YEAR, LARGEST_YEAR = 1850, 2100
 
 _SIMPLE = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]+)?")
 _THOUSANDS_OR_DECIMALS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
@@ -99,6 +101,10 @@ def is_number(text: str) -> bool:
     except InputError:
         return False
     return True
+
+
+def is_year(values: Array) -> Array:
+    return (values >= _EARLIEST_YEAR) & (values <= LARGEST_YEAR) & (values % 1 == 0)
 
 
 def decimals_in(text: str) -> int:

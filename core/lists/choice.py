@@ -12,6 +12,7 @@ import numpy as np
 from ..diagnosis.candidates import look_like_degrees
 from ..errors import InputError
 from ..language import tr
+from .cells import is_year
 from .column_names import is_id_name, is_own_name, named_pairs
 from .heading import Header
 from .overrides import columns_named
@@ -20,7 +21,6 @@ from .readings import Reading, Search
 from .sample import Sample
 
 _HIGHEST_GROUND_M = 1400
-_YEARS = 1850, 2100
 
 
 def _best(readings: list[Reading], *tests: Callable[[Reading], float]) -> list[Reading]:
@@ -76,21 +76,22 @@ def _by_names(readings: list[Reading]) -> list[Reading]:
 
 
 def _is_id_or_year(reading: Reading, side: int) -> bool:
-    values, column = reading.values[side], reading.places[side].main
-    if is_id_name(reading.header.name(column)):
+    values, place = reading.values[side], reading.places[side]
+    if is_id_name(reading.header.name(place.main)):
         return True
-    if reading.decimals[side] or len(reading.places[side].columns) > 1:
+    if reading.decimals[side] or len(place.columns) > 1:
         return False
-    steps = np.diff(values)
-    counts_rows = column == 0 and len(steps) > 0 and ((steps > 0) & (steps <= 10)).mean() > 0.7
-    return bool(counts_rows or ((values >= _YEARS[0]) & (values <= _YEARS[1])).all())
+    counts_rows = len(values) > 1 and (np.diff(values) == 1).mean() > 0.7 and reading.decimals[1 - side]
+    return bool(counts_rows or is_year(values).all())
 
 
-def _habits(reading: Reading) -> tuple[bool, bool]:
-    """Coordinates are larger or finer than a list's other numbers, and are written like each other."""
-    is_fine = all(reading.decimals) or len(reading.columns) > 2
-    is_alike = bool(reading.decimals[0]) == bool(reading.decimals[1]) or len(reading.columns) > 2
-    return is_fine if reading.sample.is_geographic else reading.is_large, is_alike
+def _habits(reading: Reading) -> tuple[bool, bool, bool]:
+    """Coordinates are larger or finer than other numbers, are written alike, and don't rise down the rows as IDs do."""
+    is_in_parts, steps = len(reading.columns) > 2, np.diff(reading.values[0])
+    is_telling = all(reading.decimals) or is_in_parts if reading.sample.is_geographic else reading.is_large
+    is_alike = bool(reading.decimals[0]) == bool(reading.decimals[1]) or is_in_parts
+    rises = len(steps) > 0 and (steps > 0).all() and (len(steps) > 2 or steps.max() <= 10)
+    return is_telling, is_alike, is_in_parts or not (reading.columns[0] == 0 and rises and not reading.decimals[0])
 
 
 def _has_better_habits(one: Reading, other: Reading) -> bool:
@@ -103,7 +104,7 @@ def _is_laid_out_better(one: Reading, other: Reading) -> bool:
     def is_together(reading: Reading) -> bool:
         return reading.columns[-1] - reading.columns[0] < len(reading.columns)
 
-    if not _overlap(one, other) or not is_together(one):
+    if not _overlap(one, other) or not is_together(one) or (one.sample.is_loose and _habits(one) != _habits(other)):
         return False
     ends_in_heights = np.abs(other.values[1]).max() < _HIGHEST_GROUND_M and not other.is_large
     return not is_together(other) or (one.places[1] == other.places[0] and bool(ends_in_heights))
@@ -182,4 +183,4 @@ def _is_converted(reading: Reading) -> bool:
 
 
 def _is_convincing(reading: Reading) -> bool:
-    return reading.fits and (not reading.sample.is_loose or (reading.is_at_home and all(_habits(reading))))
+    return reading.fits and (not reading.sample.is_loose or (reading.is_at_home and all(_habits(reading)[:2])))

@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Array
+from ..diagnosis.axis_order import X, Y
 from ..errors import InputError
 from ..language import tr, translatable
 from ..systems.system import System
@@ -166,11 +167,11 @@ def _order_like(old: CoordinateList, new: CoordinateList) -> None:
     """A list has both its pairs in the same order, or has X for the same axis in both."""
     layouts = old.layout, new.layout
     axes = [label_of(layout.names[layout.north.main]).axis for layout in layouts]
-    are_alike = {label_of(one.names[place.main]).axis for one in layouts for place in (one.north, one.east)}
-    if len(are_alike) > 2:
+    is_by_letter = {*axes} <= {X, Y}
+    if not is_by_letter and axes[0] in (X, Y):
         return
     is_first = [layout.north < layout.east for layout in layouts]
-    if axes[0] != axes[1] if axes[0] else is_first[0] != is_first[1]:
+    if axes[0] != axes[1] if is_by_letter else is_first[0] != is_first[1]:
         old.layout.north, old.layout.east = old.layout.east, old.layout.north
     old.layout.order_doubt = ""
 

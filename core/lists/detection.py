@@ -12,11 +12,20 @@ from ..diagnosis.axis_order import X, Y, north_is_first
 from ..errors import InputError
 from ..language import tr
 from ..notation import EAST, NORTH
-from .cells import OTHER_MARK, SQUARES, decimals_in, is_like_coordinate, is_number, shown_mark, unclear_mark
+from .cells import (
+    LARGEST_YEAR,
+    OTHER_MARK,
+    SQUARES,
+    decimals_in,
+    is_like_coordinate,
+    is_number,
+    shown_mark,
+    unclear_mark,
+)
 from .column_names import is_id_name, is_own_name, is_system_name
 from .heading import first_data_line, in_step, titles_of, worded_header
 from .height_column import find_height
-from .layout import LARGEST_YEAR, Layout, RowShape
+from .layout import Layout, RowShape
 from .overrides import NO_COLUMN, column_named, columns_named
 from .places import SIGN, Place
 from .readings import Reading
@@ -141,6 +150,9 @@ def _north_is_first(reading: Reading, layout: Layout) -> bool:
     if (north or east) and first.part is None:
         return north[-1] in first.columns if north else east[-1] in second.columns
     known, axes = sample.table.columns, [label.axis for label in reading.labels]
+    if None in axes and all(len(layout.names[place.main]) < 2 or not axis for place, axis in zip(reading.places, axes)):
+        # A letter such as B is an axis only beside its partner.
+        axes = [axis if axis in (X, Y) else None for axis in axes]
     said = [a == NORTH or b == EAST for a, b in (reading.letters, axes) if {NORTH, EAST} & {a, b} and a != b]
     if known or sample.table.north_is_first is not None:
         said.append(known.north < known.east if known else bool(sample.table.north_is_first))

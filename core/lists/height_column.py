@@ -3,19 +3,25 @@
 from __future__ import annotations
 
 import math
+import re
+
+import numpy as np
 
 from ..diagnosis.axis_order import HEIGHT
 from ..errors import InputError
 from ..language import tr
 from ..point_text.cuts import WKT_POINT
-from .cells import decimals_in, is_like_coordinate, is_number, read_height
+from .cells import decimals_in, is_number, is_year, read_height
 from .column_names import is_about_trees, is_own_name, label_of
 from .layout import Layout
 from .places import Place
 from .readings import Reading
+from .rows import SPACES
 from .statements import ELLIPSOIDAL
 
 _HIGHEST_GROUND_M, _HIGHEST_MOUNTAIN_M = 2000, 9000
+_MOST_CODES = 3
+_COORDINATE = re.compile(r"\s*-?(\d{5,}([.,]\d+)?|\d{4}[.,]\d+|\d+[.,]\d{4,})\s*")
 
 
 def find_height(reading: Reading, layout: Layout) -> Place | None:
@@ -27,7 +33,10 @@ def find_height(reading: Reading, layout: Layout) -> Place | None:
     inside = Place(first.columns, part=2)
     if WKT_POINT.fullmatch(reading.rows[0].cell(first.main)) and any(reading.texts(inside)):
         return inside
-    column = _named(reading, layout) if layout.header else _following(reading, layout)
+    column = _named(reading, layout) if layout.header else None
+    # Between spaces, a title with the right number of words passes for a header.
+    if column is None and (not layout.header or (layout.separator == SPACES and not reading.is_named_by_header)):
+        column = _following(reading, layout)
     return None if column is None else Place((column,))
 
 
@@ -48,17 +57,14 @@ def _following(reading: Reading, layout: Layout) -> int | None:
     """The number after the coordinates or, where converted ones end the row, after the old ones."""
     first, following = layout.coordinate_columns[0], layout.coordinate_columns[-1] + 1
     if following >= layout.shape.width:
-        cells = reading.rows[0].cells[:first]
-        old = [c for c in range(2, first) if all(map(_is_coordinate, cells[c - 2 : c])) and c in layout.shape.numbers]
-        following = old[0] if old else following
-    largest = _largest(reading, following)
-    is_code = first in layout.shape.decimals and not any(decimals_in(row.cell(following)) for row in reading.rows)
-    is_filled = 2 * len(_heights(reading, following)) > len(reading.rows)
+        cells = reading.rows[0].cells
+        near = range(max(first - _MOST_CODES - 1, 2), first)
+        following = next((c for c in near if all(map(_COORDINATE.fullmatch, cells[c - 2 : c]))), following)
+    largest, heights = _largest(reading, following), np.array(_heights(reading, following))
+    is_whole = not any(decimals_in(row.cell(following)) for row in reading.rows)
+    is_code = is_whole and (first in layout.shape.decimals or is_year(heights[~np.isnan(heights)]).all())
+    is_filled = 2 * len(heights) > len(reading.rows)
     return following if largest is not None and largest < _HIGHEST_GROUND_M and is_filled and not is_code else None
-
-
-def _is_coordinate(cell: str) -> bool:
-    return is_like_coordinate(cell) or (cell.isdigit() and len(cell) > len("12345"))
 
 
 def _named(reading: Reading, layout: Layout) -> int | None:

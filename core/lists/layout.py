@@ -8,8 +8,6 @@ from .cells import Notation
 from .places import Place
 from .rows import Row
 
-LARGEST_YEAR = 2100
-
 
 @dataclass(frozen=True)
 class RowShape:

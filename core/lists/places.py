@@ -55,8 +55,10 @@ def parts_of(cell: str) -> list[Span]:
         return [wkt.span(group) for group in (2, 3, 4) if wkt[group] and (group < 4 or wkt["kind"].upper() != "M")]
     start, text = len(cell) - len(cell.lstrip(_BRACKETS)), cell.strip(_BRACKETS)
     ways = [list(square.regs[1:])] if (square := SQUARE.fullmatch(text)) else []
+    # The likes of 62,25 and 58 22,5 are one value.
+    may_be_two = len(text) <= _LONGEST_PAIR and not (_is_value(text, METRES) or _is_value(text, DEGREES))
     for unit in METRES, DEGREES:
-        cuts = () if ways or len(text) > _LONGEST_PAIR else ways_to_cut(text, 2)
+        cuts = () if ways or not may_be_two else ways_to_cut(text, 2)
         for spans in cuts:
             halves = [text[slice(*span)] for span in spans]
             is_even = unit == METRES or len({len(re.findall(r"\d[\d.,]*", half)) for half in halves}) == 1

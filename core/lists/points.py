@@ -18,6 +18,7 @@ from ..notation import EAST, NORTH
 from ..systems.system import System
 from .cells import (
     DEGREES,
+    LARGEST_YEAR,
     METRES,
     OTHER_MARK,
     SQUARES,
@@ -30,7 +31,7 @@ from .cells import (
 from .column_names import label_of
 from .displaced_cells import ShiftFinder
 from .formats.table import Table
-from .layout import LARGEST_YEAR, Layout
+from .layout import Layout
 from .places import Place
 from .rows import BLANKS, Batch, Row, squeezed
 
@@ -204,7 +205,7 @@ class PointReader:
         texts = [place.text(row, shift) for place in (self._layout.north, self._layout.east)]
         if self._first + shift == 0 or not all(text.isascii() and text.isdigit() for text in texts):
             return False
-        is_word = re.fullmatch(r"\D*[^\W\d]\D*", row.cell(0)) and self._notation.unit in (METRES, DEGREES)
+        is_word = re.fullmatch(r"\D*[^\W\d]\D*", row.cell(0)) and self._notation.unit != SQUARES
         small, large = sorted(map(int, texts))
         is_unlike = small <= LARGEST_YEAR if self._has_decimals else large <= LARGEST_YEAR and self._shape.is_large
         # A point with round coordinates has its height like the others.

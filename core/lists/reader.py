@@ -54,7 +54,10 @@ class _Attempt(NamedTuple):
     @property
     def is_convincing(self) -> bool:
         best = self.readings[0] if self.readings else None
-        return best is not None and best.is_at_home and (best.is_named or self.covers_the_list)
+        if best is None or not best.fits:
+            return False
+        is_parted_surely = self.sample.table.separator in ("\t", ";", "|")
+        return (best.is_at_home and best.is_named) or (self.covers_the_list and (best.is_at_home or is_parted_surely))
 
     @property
     def rank(self) -> tuple[bool, ...]:

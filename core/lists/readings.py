@@ -29,6 +29,7 @@ from .cells import (
     YKJ_DIGITS,
     Notation,
     decimals_in,
+    is_number,
     shown_mark,
     unclear_mark,
 )
@@ -36,7 +37,7 @@ from .column_names import POSITION, Label, continues_angle, is_own_name, is_sign
 from .heading import Header, titles_of
 from .places import SIGN, Place
 from .rows import BLANKS, Row
-from .sample import Sample, value_of
+from .sample import Sample, text_at, value_of
 from .statements import unit_in
 
 ABOVE_HEIGHTS_M = 1000
@@ -94,9 +95,12 @@ class Reading:
         return [self.notation.read(self.texts(place)[0])[1] for place in self.places]
 
     @property
+    def is_named_by_header(self) -> bool:
+        return {label.axis for label in self.labels} in (*AXIS_PAIRS, {POSITION})
+
+    @property
     def is_named(self) -> bool:
-        axes = {label.axis for label in self.labels}
-        return axes in (*AXIS_PAIRS, {POSITION}) or set(self.letters) in AXIS_PAIRS
+        return self.is_named_by_header or set(self.letters) in AXIS_PAIRS
 
     @cached_property
     def decimals(self) -> list[int]:
@@ -129,7 +133,7 @@ class Search:
         """Those of any columns, among them the ``needed`` ones."""
         numeric = [column for column in self._free if self._is_numeric(column)]
         likely = sorted({*sorted(numeric, key=self._likelihood, reverse=True)[:_MOST_COLUMNS], *needed})
-        whole = [column for column in self._free if column not in numeric and self._may_be_whole(column)]
+        whole = [column for column in self._free if self._may_be_whole(column)]
         return [*self.of_pairs(itertools.combinations(likely, 2)), *self.of_whole_cells(whole[:_MOST_COLUMNS])]
 
     def of_pairs(self, pairs: Iterable[tuple[int, int]]) -> Iterator[Reading]:
@@ -203,7 +207,7 @@ class Search:
 
     def _probes(self, column: int) -> set[str]:
         """A few cells that stand for a column, since a wide table has too many to read them all."""
-        cells = [cell for cell in self._cells(column) if _DIGIT.search(cell)]
+        cells = list(filter(_DIGIT.search, self._cells(column)))
         by_length = sorted(cells, key=len)
         return {*cells[:: len(cells) // _PROBES + 1], *cells[-1:], *by_length[-1:], *by_length[:1]}
 
@@ -212,13 +216,14 @@ class Search:
 
     def _may_be_whole(self, column: int) -> bool:
         """Where any two numbers make a point, a blank between them is not enough."""
-        cells, sample = self._probes(column), self._sample
-        needs_mark = sample.is_loose and not sample.is_geographic
-        if sample.table.separator in BLANKS and not any(":" in cell or "(" in cell for cell in cells):
-            return False
-        needs_mark = needs_mark or sample.table.separator == ","
+        sample, second = self._sample, Place((0,), part=1)
+        needs_mark = (sample.is_loose and not sample.is_geographic) or sample.table.separator == ","
         return any(
-            WKT_POINT.fullmatch(cell) or _PARTED.search(cell) or (" " in cell and not needs_mark) for cell in cells
+            not is_number(cell)
+            and (WKT_POINT.fullmatch(cell) or _PARTED.search(cell) or not needs_mark)
+            and (sample.table.separator not in BLANKS or ":" in cell or "(" in cell)
+            and text_at(Row(0, [cell]), second)
+            for cell in self._probes(column)
         )
 
     def _likelihood(self, column: int) -> tuple[bool, bool, float]:
@@ -265,19 +270,23 @@ class Search:
         if not self._is_sign(beside):
             return [bare]
         signed, name = Place((beside, column), has_sign=True), self._header.name(beside)
-        if "+" in self._cells(beside) or is_sign_name(name) or label_of(name).axis:
+        is_one_of_two = not name and (self._is_sign(beside - 2) or self._is_sign(beside + 2))
+        if "+" in self._cells(beside) or is_sign_name(name) or label_of(name).axis or is_one_of_two:
             return [signed]
         return [bare] if name else [signed, bare]
 
     def _angles(self, column: int) -> list[Place]:
         sample, places = self._sample, [Place((column,))]
         is_lettered = bool(cells := self._cells(column - 1)) and all(cell in "NSEW" for cell in cells)
-        for start, count in itertools.product({column - is_lettered, column}, range(2, _LONGEST_ANGLE + 1)):
+        rows = [row for row in sample.rows if _DIGIT.search(row.cell(column))]
+        is_whole = any(not decimals_in(cell) for cell in self._probes(column))
+        for start, count in itertools.product(
+            {column - is_lettered, column}, range(2, _LONGEST_ANGLE + 1 if is_whole else 3)
+        ):
             place = Place(tuple(range(start, start + count)), has_sign=start < column)
             names = (self._header.name(part) for part in place.columns if part > column)
             if not all(continues_angle(name, self._header.name(column)) for name in names):
                 continue
-            texts = [text for text in sample.texts(place) if text]
-            if any(not math.isnan(value_of(text, self._plain)) for text in texts[:: len(texts) // 10 + 1]):
+            if any(not math.isnan(value_of(text_at(row, place), self._plain)) for row in rows[:: len(rows) // 10 + 1]):
                 places.append(place)
         return places

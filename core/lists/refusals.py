@@ -29,7 +29,7 @@ def _row_that_differs(one: Reading, other: Reading) -> int | None:
     """A row of the sample in which two readings give different points, by more than their last digits."""
     sample, (a, b), (c, d) = one.sample, *(_all_values(reading) for reading in (one, other))
     step = max(SCALES.get(each.notation.unit, 1) * 10.0 ** -min(each.decimals) for each in (one, other))
-    step = min(step, 1e-4 if sample.is_geographic else 1)
+    step = 0.99 * min(step, 1e-4 if sample.is_geographic else 1)
     is_same = (np.abs(a - c) <= step) & (np.abs(b - d) <= step)
     if one.places != other.places and set(one.columns) != set(other.columns):
         is_same |= (np.abs(a - d) <= step) & (np.abs(b - c) <= step)

@@ -39,15 +39,15 @@ class Rewriter:
         self._is_restated, self._lost_look = False, False
 
     @contextmanager
-    def open(self, path: Path, suffix: str) -> Iterator[AddBlock]:
-        """``suffix`` is the file's own. Where it asks for another kind of file, the list is written as a table."""
-        table = self._points.table
+    def open(self, path: Path) -> Iterator[AddBlock]:
+        """Where the path's suffix asks for another kind of file, the list is written as a table."""
+        table, suffix = self._points.table, path.suffix.lower()
         if isinstance(table, Sheet) and suffix in (".xlsx", ".xlsm"):
             yield from self._as_workbook(table, path)
         elif isinstance(table, TextTable) and suffix != ".xlsx":
             yield from self._as_text(table, path, for_spreadsheet=suffix in (".csv", ".tsv") and not table.columns)
         else:
-            yield from self._as_table(path, suffix == ".xlsx")
+            yield from self._as_table(path)
 
     def _as_workbook(self, sheet: Sheet, path: Path) -> Iterator[AddBlock]:
         def add(block: Block, *new: Array) -> None:
@@ -80,13 +80,13 @@ class Rewriter:
         with path.open("w", encoding=table.file.encoding, errors="replace", newline="") as stream:
             yield add
 
-    def _as_table(self, path: Path, as_workbook: bool) -> Iterator[AddBlock]:
+    def _as_table(self, path: Path) -> Iterator[AddBlock]:
         def add(block: Block, *new: Array) -> None:
             for point, changes in self._changes(block, *new):
                 write([changes.get(column, cell) for column, cell in enumerate(point.cells)])
 
         self._lost_look = True
-        with open_writer(path, self._points, as_workbook) as write:
+        with open_writer(path, self._points) as write:
             for title in self._layout.titles:
                 write(title.cells)
             if self._layout.header or self._points.table.columns:

@@ -52,22 +52,31 @@ class Sample:
         self.is_loose = system is None or self.is_geographic or plausibility(system, 100, 100) > 0
         """Whether IDs, heights and dates may pass for coordinates."""
         title_lines = overrides.title_lines or 0
-        unread = (row for batch in table.batches() for row in batch.rows() if not row.is_empty)
+        unread: Iterator[Row] = (row for batch in table.batches() for row in batch.rows() if not row.is_empty)
         self.start = list(_limited(unread, title_lines + _FIRST_ROWS, _FIRST_SIZE))
         """The first rows that are not empty."""
         self.rows = [row for row in self.start if row.line > title_lines]
-        self.has_more = len(self.start) >= _FIRST_ROWS or sum(map(_size, self.start)) >= _FIRST_SIZE
+        following = list(itertools.islice(unread, 1))
+        self.has_more, unread = bool(following), itertools.chain(following, unread)
         if look_further:
             later = heapq.nlargest(_LATER_ROWS, _limited(unread, _SEARCHED_ROWS, _SEARCHED_SIZE), _digits)
             self.rows += sorted(later)
         self.width = max((len(row.cells) for row in self.rows), default=0)
+        self._columns = list(
+            itertools.zip_longest(*([] if row.is_comment else row.cells for row in self.rows), fillvalue="")
+        )
         self._texts: dict[Place, list[str]] = {}
         self._values: dict[tuple[Place, Notation], Array] = {}
 
     def texts(self, place: Place) -> list[str]:
         """One for each row."""
         if place not in self._texts:
-            self._texts[place] = [_text(row, place) for row in self.rows]
+            is_one_cell = place == Place(place.columns[:1]) and 0 <= place.main < len(self._columns)
+            self._texts[place] = (
+                list(map(str.strip, self._columns[place.main]))
+                if is_one_cell
+                else [text_at(row, place) for row in self.rows]
+            )
         return self._texts[place]
 
     def values(self, place: Place, notation: Notation) -> Array:
@@ -85,7 +94,7 @@ class Sample:
             return max(plausibility(self.system, first, second), plausibility(self.system, second, first))
 
 
-def _text(row: Row, place: Place) -> str:
+def text_at(row: Row, place: Place) -> str:
     try:
         return "" if row.is_comment else place.text(row)
     except InputError:

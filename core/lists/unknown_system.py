@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from ..diagnosis.candidates import look_like_degrees
 from ..systems.catalogue import get_system
 from .formats.recognition import OpenSheets
 from .overrides import Overrides
+from .places import SQUARE
 from .reader import CoordinateList, UnreadList
 from .statements import stated_system
 
@@ -50,16 +52,19 @@ def read_unknown(
         doubts = [doubt for doubt in layout.doubts if system is None or system not in doubt]
         return points, UnknownCoordinates(east, north, *names, stated, points.description, doubts)
 
-    try:
+    in_degrees = degrees = None
+    with suppress(UnreadList):
         in_degrees, degrees = read("ETRS89")
-    except UnreadList:
-        return read(None)[1]
     try:
         in_metres, metres = read(None)
     except UnreadList:
-        if _are_degrees(degrees):
+        if degrees and _are_degrees(degrees):
             return degrees
         raise
+    if SQUARE.fullmatch(next(iter(in_metres)).cells[in_metres.layout.north.main].strip()):
+        return read("YKJ")[1]
+    if not in_degrees or not degrees:
+        return metres
     is_other_pair = in_metres.layout.coordinate_columns != in_degrees.layout.coordinate_columns
     are_metres = is_other_pair and in_metres.layout.shape.is_large and in_metres.is_named >= in_degrees.is_named
     return degrees if _are_degrees(degrees) and not are_metres else metres

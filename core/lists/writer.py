@@ -52,9 +52,9 @@ def as_text(cell: str) -> str:
 
 
 @contextmanager
-def open_writer(path: Path, like: CoordinateList, as_workbook: bool) -> Iterator[WriteRow]:
+def open_writer(path: Path, like: CoordinateList) -> Iterator[WriteRow]:
     """Text is in the list's own encoding, separator and line ends."""
-    if as_workbook:
+    if path.suffix.lower() == ".xlsx":
         yield from _workbook(path, like.layout)
         return
     separator, file = like.layout.separator, like.table.file

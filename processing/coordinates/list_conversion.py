@@ -32,7 +32,6 @@ def convert_list(job: Job) -> dict[str, object]:
     path = Path(job.text("INPUT"))
     if not path.is_file():
         raise InputError(tr("There is no file {path}.", path=path))
-    job.outputs.protect(str(path))
     plain = installed_transformation(*(job.choice(name) for name in ("SOURCE", "TARGET", "METHOD")))
     conversion = with_heights(job, Conversion(plain))
     operation = conversion.operation
@@ -79,13 +78,15 @@ def _check(job: Job, points: CoordinateList, conversion: Conversion) -> None:
     def pairs() -> Iterator[Pair]:
         return ((block.east, block.north) for block in points.blocks() if len(block.east))
 
-    for doubt in points.doubts:
+    for doubt in points.layout.doubts:
         job.warn(doubt)
     if conversion.operation.height_steps and points.layout.height is None:
         raise InputError(tr("The list has no height column. Name it (HEIGHT_COLUMN), or leave the heights unchanged."))
     if outside := block_if_none_pass(pairs(), lambda *given: any_inside(job, conversion, *given)):
         refuse_outside(job, conversion, *outside, tr("Swap the two columns."))
     check_height_country(conversion, pairs())
+    if points.layout.order_doubt:
+        job.warn(points.layout.order_doubt)
 
 
 def _convert(block: Block, operation: Transformation, cautions: Counter[str], needs_heights: bool) -> Converted:

@@ -29,24 +29,21 @@ AddBlock = Callable[[Block, Converted], None]
 @contextmanager
 def open_list_file(job: Job, points: CoordinateList, operation: Transformation) -> Iterator[AddBlock]:
     replaces = job.choice("WRITE_AS") == REPLACE
-    destination = job.algorithm.parameterAsFileOutput(job.parameters, "OUTPUT_FILE", job.context)
-    suffix = Path(destination).suffix.lower()
+    draft = job.outputs.optional_file("OUTPUT_FILE")
+    suffix = draft.suffix.lower() if draft else ""
     if suffix in (".ods", ".xls"):
         raise InputError(tr("The converted list can't be written as {suffix}. Choose .xlsx or .csv.", suffix=suffix))
-    draft = job.outputs.optional_file("OUTPUT_FILE")
     if draft is None:
         if replaces:
             job.warn(tr("No list is written, as 'Converted list' (OUTPUT_FILE) is not set."))
         yield lambda block, converted: None
     elif replaces:
-        yield from _replaced(job, points, operation, draft, suffix)
+        yield from _replaced(job, points, operation, draft)
     else:
-        yield from _appended(points, operation, draft, suffix)
+        yield from _appended(points, operation, draft)
 
 
-def _replaced(
-    job: Job, points: CoordinateList, operation: Transformation, draft: Path, suffix: str
-) -> Iterator[AddBlock]:
+def _replaced(job: Job, points: CoordinateList, operation: Transformation, draft: Path) -> Iterator[AddBlock]:
     heights = operation.height_steps
     rewriter, unread = Rewriter(points, operation.target, heights[-1].target if heights else ""), 0
 
@@ -64,7 +61,7 @@ def _replaced(
         unread += int((~is_known).sum())
         add_block(block, np.where(is_known, converted.east, np.nan), converted.north, converted.height)
 
-    with rewriter.open(draft, suffix) as add_block:
+    with rewriter.open(draft) as add_block:
         yield add
     if unread:
         job.warn(tr("{count} of the rows have no point, and are written as they were.", count=spaced(unread)))
@@ -72,7 +69,7 @@ def _replaced(
         job.warn(notice)
 
 
-def _appended(points: CoordinateList, operation: Transformation, draft: Path, suffix: str) -> Iterator[AddBlock]:
+def _appended(points: CoordinateList, operation: Transformation, draft: Path) -> Iterator[AddBlock]:
     mark, decimals = points.layout.decimal_mark, 9 if operation.target.is_geographic else 4
 
     def add(block: Block, converted: Converted) -> None:
@@ -85,7 +82,9 @@ def _appended(points: CoordinateList, operation: Transformation, draft: Path, su
         for row in zip(*block.columns, *texts, (problem or "" for problem in converted.problem_column)):
             write(row)
 
-    with open_writer(draft, points, suffix == ".xlsx") as write:
+    with open_writer(draft, points) as write:
+        if not points.table.columns and points.table.statement():
+            write([points.table.statement()])
         for title in points.layout.titles:
             write(title.cells)
         if header := _header(points, operation):

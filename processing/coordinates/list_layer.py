@@ -12,7 +12,6 @@ from ...core import Transformation, wkb
 from ...core.arrays import Array
 from ...core.lists import Block, CoordinateList
 from ...core.lists.numeric_columns import numeric_columns
-from ...core.lists.writer import as_text
 from ...core.notation import parse_number, plain
 from ..crs.conversion import warn_if_without_crs
 from ..crs.matching import crs_for
@@ -45,9 +44,8 @@ class ListLayer:
         layout = points.layout
         self._has_z = layout.height is not None
         self._kinds = numeric_columns(points) if job.flag("NUMBERS") else {}
-        self._for_spreadsheet = job.outputs.destination("OUTPUT").lower().endswith(".csv")
         names: list[str] = []
-        for name in map(as_text, layout.names) if self._for_spreadsheet else layout.names:
+        for name in layout.names:
             names.append(free_name(name, [*_RESERVED, *names]))
         own = make_fields({name: self._kinds.get(column, str) for column, name in enumerate(names)})
         label = None if layout.identifier is None else names[layout.identifier]
@@ -67,13 +65,11 @@ class ListLayer:
             geometries[index] = b""
         columns = [self._attributes(column, cells) for column, cells in enumerate(block.columns)]
         columns += [converted.problem_column, *map(_with_nulls, (converted.north, converted.east, converted.height))]
-        self._sink.add_rows(map(list, zip(*columns)), geometries)
+        self._sink.add_columns(columns, geometries)
 
     def _attributes(self, column: int, cells: list[str]) -> list[Any]:
         if kind := self._kinds.get(column):
             return [kind(parse_number(cell)) if plain(cell) else None for cell in cells]
-        if self._for_spreadsheet:
-            cells = list(map(as_text, cells))
         return [cell or None for cell in cells] if "" in cells else cells
 
 

@@ -12,6 +12,7 @@ from functools import lru_cache
 
 from ...language import tr, translatable
 from ...notation import plain
+from ...point_text.cuts import WKT_POINT
 from ..rows import BLANKS, COLUMNS, LONGEST_LINE, MOST_CELLS, SPACES, Batch, Row, TooManyCells
 from .table import Span, TextTable, with_cells
 from .text_file import LINE_END, TextFile
@@ -41,6 +42,8 @@ def separator_name(separator: str) -> str:
 def likely_separators(lines: list[str]) -> list[str]:
     """Those that occur in some lines, in the order in which to try them: last what may also be inside a value."""
     numeric = [re.sub(r'(?<![^\s,;|])"[^"]*"', "x", line) for line in lines if re.search(r"\d", line)] or lines
+    if any(WKT_POINT.fullmatch(line.strip()) for line in numeric):
+        return ["\t"]
     counts = Counter(mark for line in numeric for mark in set(line))
     others = [
         mark

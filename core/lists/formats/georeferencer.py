@@ -16,7 +16,7 @@ from .delimited import Delimited
 from .table import Columns
 from .text_file import LINE_END, TextFile
 
-HEADER = re.compile(r"mapX,mapY,(source|pixel)X,\1Y(,|$)")
+HEADER = re.compile(r"mapX,mapY,(source|pixel)X,\1Y(,enable)?(,dX,dY,residual)?$")
 _CRS = "#CRS:"
 _ENABLE = 4
 

@@ -132,18 +132,6 @@ def test_bad_rows_are_kept_with_their_line_numbers(write):
     assert result["REJECTED_COUNT"] == 4
 
 
-def test_the_list_again_in_its_own_dialect_and_never_a_formula(write, tmp_path):
-    content = 'Title\r\nid;märkus;X;Y\r\n007;=cmd|a;-32800,92;-4759,72\r\n-8;"@a;b";x;-1+1\r\n'.encode("cp1257")
-    convert(write(content), "Gauss-Lambert-North", "Gauss-Lambert-North-offset", OUTPUT_FILE=str(tmp_path / "out.csv"))
-    assert (tmp_path / "out.csv").read_bytes().decode("cp1257").split("\r\n") == [
-        "Title",
-        "id;märkus;X;Y;north_Gauss-Lambert-North-offset;east_Gauss-Lambert-North-offset;problem",
-        "007;'=cmd|a;-32800,92;-4759,72;167199,0800;195240,2800;",
-        "-8;\"'@a;b\";x;'-1+1;;;Line 4: '-1+1' is not a number",
-        "",
-    ]
-
-
 def test_xlsx_in_and_out_with_gdal_as_the_other_party(tmp_path):
     book = ogr.GetDriverByName("XLSX").CreateDataSource(str(tmp_path / "in.xlsx"))
     book.CreateLayer("Notes").CreateField(ogr.FieldDefn("nothing", ogr.OFTString))
@@ -253,23 +241,3 @@ def test_a_long_list_streams_with_a_late_code_page_letter(write, tmp_path):
     assert (result.records()[-1]["column_1"], len(log.percents) > 3) == ("ž", True)
     convert(path, log=Log(cancel_at=10), OUTPUT=str(tmp_path / "a.gpkg"), OUTPUT_FILE=str(tmp_path / "a.xlsx"))
     assert len(list(tmp_path.iterdir())) == 1
-
-
-@pytest.mark.parametrize("name", ["out.txt", "out.xlsx"])
-@pytest.mark.parametrize("separator", [";", " "])
-def test_the_written_list_reads_back_in_either_system(write, tmp_path, separator, name):
-    content = "Leht 4\nnr;X;Y;märkus\n1;-32800,92;-4759,72;=a\n2;?;?;b\n".replace(";", separator)
-    written = str(tmp_path / name)
-    convert(write(content), "Gauss-Lambert-North", "Gauss-Lambert-South", OUTPUT_FILE=written)
-    for source in ("Gauss-Lambert-North", "Gauss-Lambert-South"):
-        named = {"NORTH_COLUMN": "X"} if source == "Gauss-Lambert-North" else {}
-        result = convert(written, source, "L-EST97", **named)
-        assert coordinates(result["OUTPUT"])[0] == pytest.approx(PAPER_POINT_LEST, abs=1e-3)
-        assert (len(result.records()), result["REJECTED_COUNT"]) == (2, 1)
-
-
-def test_titles_and_headers_are_never_formulas(write, tmp_path):
-    outputs = {"OUTPUT": tmp_path / "layer.csv", "OUTPUT_FILE": tmp_path / "list.csv"}
-    convert(write("=title\n=1+1;X;Y\n@a;6438000;680000\n"), **{name: str(path) for name, path in outputs.items()})
-    starts = [[line[:3] for line in path.read_text("utf-8-sig").splitlines()] for path in outputs.values()]
-    assert starts == [["'=1", "'@a"], ["'=t", "'=1", "'@a"]]

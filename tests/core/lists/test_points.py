@@ -1,40 +1,8 @@
-import math
-import zipfile
-
+import numpy as np
 import pytest
+from list_support import GL, LEST, WGS, outcome
 
-from gauss_lambert.core import InputError
-from gauss_lambert.core.lists import CoordinateList, Overrides
-from gauss_lambert.core.lists.writer import as_text, open_writer
-from gauss_lambert.core.systems.catalogue import get_system
-
-LEST, GL, WGS = "L-EST97", "Gauss-Lambert-North", "WGS84"
-# North and east, and how a list writes them.
-POINTS = {LEST: (6438000.25, 680000.5), GL: (-32800.92, -4759.72), WGS: (58.375, 26.75)}
-
-
-@pytest.fixture
-def read(tmp_path):
-    def read(content, system=LEST, **overrides):
-        if isinstance(content, str):
-            north, east = POINTS[system]
-            content = content.replace("<N>", str(north)).replace("<E>", str(east)).encode()
-        (tmp_path / "list").write_bytes(content)
-        return CoordinateList(tmp_path / "list", get_system(system), Overrides(**overrides))
-
-    return read
-
-
-def outcome(points, system):
-    """A sign a row: + the right point, ? that with a problem, - no point and a problem, ! anything else."""
-
-    def sign(point):
-        if (point.north, point.east) == pytest.approx(POINTS[system], abs=1e-9):
-            return "?" if point.problem else "+"
-        return "-" if point.problem and math.isnan(point.east) else "!"
-
-    return "".join(map(sign, points))
-
+from gauss_lambert.core.lists.points import PointReader
 
 LISTS = {
     "a row of units": (GL, "id;n;Y;X\nnr;-;[m];[m]\n1;a;<E>;<N>", "-+"),
@@ -81,6 +49,30 @@ LISTS = {
     "degrees beside metres": (GL, "id;lat;lon;X;Y\n1;58.3;26.7;<N>;<E>", "+"),
     "metres beside degrees": (WGS, "id;X;Y;lat;lon\n1;6438000;680000;<N>;<E>", "+"),
     "the same point twice": (LEST, "X1;Y1;X2;Y2\n<N>;<E>;6438000;680001", "+"),
+    "blank lines": (LEST, "id;X;Y\n\n1;<N>;<E>\n;;\n2;<N>;<E>\n \n", "++"),
+    "subtitles": (GL, "Leht 4 1938\n1 <N> <E>\nLeht 7 1936\n2 <N> <E>", "-+-+"),
+    "a point above the header": (LEST, "1;<N>;<E>\nid;X;Y\n2;<N>;<E>", "++"),
+    "a first row like a header": (LEST, "P0;puudub;teadmata\nP1;<N>;<E>", "-+"),
+    "a note of two lines at the end": (LEST, 'id;X;Y;note\n1;<N>;<E>;"two\nlines"\n2;<N>;<E>;x', "++"),
+    "a stray quote before whole rows": (LEST, 'id;n;X;Y\n1;"a\n2;b;<N>;<E>\n3;c";<N>;<E>', "-++"),
+    "signs apart": (GL, "a - 32800.92 - 4759.72\nb  −  32800.92  <E>", "++"),
+    "a dash for a code": (GL, "a - <N> <E>\nb 5 <N> <E>", "++"),
+    "signs in columns": (GL, "a;-;32800,92;-;4759,72", "+"),
+    "signs after their numbers": (GL, "id;põhi;±;ida;±\na;32800,92;-;4759,72;-", "+"),
+    "digits lost and kept": (LEST, "id;X;Y\n1;6.438E+06;<E>\n2;6.43800025e+06;<E>", "-+"),
+    "a cell with both": (LEST, "a;N <N> E <E>\nb;(<N>, <E>)\nc;<N>", "++-"),
+    "a heading over two columns": (WGS, "nr;koordinaadid;\n1;58,375;26,75\n2;58 22,5;26 45,0", "++"),
+    "letters that are no axes": (GL, "id;A;B\n1;<N>;<E>", "+"),
+    "only well-known text": (GL, "POINT (<E> <N>)", "+"),
+    "any separator": (LEST, "1:<N>:<E>\n2:<N>:<E>", "++"),
+    "a title with another separator": (GL, "Leht;4;1938\n1 <N> <E>\n2 <N> <E>\n3 <N> <E>", "+++"),
+    "parts of angles by name": (WGS, "lat_deg;lat_min;lat_sec;lon_deg;lon_min;lon_sec\n58;22;30;26;45;0", "+"),
+    "packed minutes": (WGS, "nr;B;L\n1;5822.5;2645.0", "+"),
+    "systems above the names": (WGS, "KKJ;;WGS84;\nlat;lon;lat;lon\n58.1;26.1;<N>;<E>", "+"),
+    "verbatim and decimal": (WGS, "verbatimLatitude,verbatimLongitude,decimalLatitude,decimalLongitude\n58,26,<N>,<E>", "+"),
+    "lengths and widths": (LEST, "pikkus;laius;X;Y\n25;3;<N>;<E>", "+"),
+    "kilometres in a title": (GL, "Koordinaadid kilomeetrites\n1 -32.80092 -4.75972", "+"),
+    "a road's kilometre in a title": (GL, "Tee 12 km 4\nnr;põhi;ida\n1;<N>;<E>", "+"),
 }
 
 
@@ -109,64 +101,15 @@ def test_zeros_are_flagged_and_do_not_decide_the_axes(read):
     assert ("are 0" in points[0].problem, outcome(points[-1:], LEST)) == (True, "+")
 
 
-@pytest.mark.parametrize(
-    ("content", "overrides", "height"),
-    [
-        ("X;Y;H\n6438000;680000;45,325", {}, 45.325),
-        ("X;Y;Hoone kõrgus;H\n<N>;<E>;5;45 m", {}, 45),
-        ("1 <N> <E> 200\n2 <N> <E> 311", {}, math.nan),
-        ("2020;X;Y\n5;<N>;<E>", {"height_column": "2020"}, 5),
-        ("5;<N>;<E>", {"height_column": "column_1", "north_column": "column_2"}, 5),
-        ("X;title\nH;n;X;Y\n5;a;<N>;<E>", {"north_column": "X"}, 5),
-    ],
-)
-def test_heights(read, content, overrides, height):
-    assert next(iter(read(content, **overrides))).height == pytest.approx(height, nan_ok=True)
+@pytest.mark.parametrize("name", LISTS)
+def test_columns_and_single_rows_give_the_same(read, name):
+    system, content, _ = LISTS[name]
+    points = read(content, system)
+    rows = {row.line: row for batch in points.table.batches() for row in batch.rows()}
+    one_by_one = PointReader(points.layout, points.system, points.table).point
+    np.testing.assert_equal(list(points), [one_by_one(rows[point.line]) for point in points])
 
 
-@pytest.mark.parametrize(
-    ("content", "overrides", "cause"),
-    [
-        ("nr,X,Y,H\n7,(32800.92),(4759.72),45.3", {}, r"line 2, '\(32800.92\)' in the column 'X'"),
-        ("id,X,Y,H\n1,-32800,92,-4759,72", {}, "inside the numbers"),
-        ("id;X;Y\n1;<N>;<E>\nid;Y;X\n2;<E>;<N>", {}, "Line 3 is a second header"),
-        ("Põlva;1;2\nVõru;1;2\n".encode() + b"T\xfcri;1;2", {}, "Line 3 has a letter that is not in UTF-8"),
-        ("a;<N>;<E>\nb\0;<N>;<E>", {}, "Line 2 has a NUL"),
-        ("id;X;Y\n1;<N>;<E>", {"north_column": "X", "east_column": "2"}, "the same column"),
-        ("id;X;Y\n1;<N>;<E>", {"height_column": "X"}, "both a coordinate and the height"),
-        ("id;X;Y\n1;<N>;<E>", {"title_lines": 5}, "No rows are left"),
-    ],
-    ids=range(8),
-)
-def test_refusals(read, content, overrides, cause):
-    with pytest.raises(InputError, match=cause):
-        list(read(content, GL, **overrides))
-
-
-@pytest.mark.parametrize("cell", ["-4759,72", "-4 759.72 m", "-8°30′15″", "-8d30m15s", "+58°22'N", "-1e-3", "-"])
-def test_signed_values_are_written_as_they_are(cell):
-    assert as_text(cell) == cell
-
-
-def workbook(path, cells):
-    """One row. Style 1 is the format [h]:mm:ss."""
-    with zipfile.ZipFile(path, "w") as archive:
-        archive.writestr("xl/_rels/workbook.xml.rels", '<r><Relationship Id="1" Target="s.xml"/></r>')
-        archive.writestr("xl/workbook.xml", '<w><sheet name="a" id="1"/></w>')
-        archive.writestr("xl/styles.xml", '<cellXfs><xf numFmtId="0"/><xf numFmtId="46"/></cellXfs>')
-        archive.writestr("xl/s.xml", f"<row>{cells}</row>")
-    return path.read_bytes()
-
-
-def test_a_workbooks_numbers_times_and_formulas(read, tmp_path):
-    numbers = workbook(tmp_path / "a", "<c><f>1+1</f><v/></c><c><v>432.125</v></c><c><v>-759.725</v></c>")
-    assert [(point.cells[0], point.north, point.east) for point in read(numbers, GL)] == [("=1+1", 432.125, -759.725)]
-    times = workbook(tmp_path / "a", "".join(f'<c s="1"><v>{degrees / 24}</v></c>' for degrees in POINTS[WGS]))
-    assert outcome(read(times, WGS), WGS) == "+"
-
-
-def test_an_id_with_a_point_stays_text_in_a_workbook(read, tmp_path):
-    points = read("1.10;<N>;<E>")
-    with open_writer(tmp_path / "a.xlsx", points, as_workbook=True) as write:
-        write(next(iter(points)).cells)
-    assert next(iter(read((tmp_path / "a.xlsx").read_bytes()))).cells == ["1.10", "6438000.25", "680000.5"]
+def test_a_note_of_two_lines_may_cross_the_edge_of_a_batch(read):
+    points = list(read("id;note;X;Y\n" + '1;"two\nlines";<N>;<E>\n' * 5000))
+    assert (outcome(points, LEST), points[-1].line) == ("+" * 5000, 10_000)

@@ -1,0 +1,29 @@
+import pytest
+
+from gauss_lambert.core import get_system
+from gauss_lambert.core.lists.statements import system_doubts
+
+
+@pytest.mark.parametrize(
+    ("title", "right", "wrong"),
+    [
+        ("EPSG:3879+3900", "ETRS-GK25", "ETRS-GK24"),
+        ("EPSG:2392 - KKJ", "KKJ2 KKJ-zones KKJ2-short", "KKJ3 KKJ"),
+        ("Koordinaatit KKJ", "KKJ KKJ2 YKJ", "ETRS89 ETRS-TM35FIN"),
+        ("EUREF-FIN / TM35FIN, N2000", "ETRS-TM35FIN ETRS-TM35", "ETRS-GK27 YKJ"),
+        ("WGS 84", "WGS84 ETRS89", "KKJ Pulkovo1942"),
+        ("Система СК-42", "Pulkovo1942-zone5", "L-EST97"),
+        ("L-Est'97", "L-EST97 L-EST92", "TM-Baltic93"),
+        ("Gauss-Lambert, 1938", "Gauss-Lambert-North Gauss-Lambert-South-offset", "L-EST97"),
+        ("Gauss-Lambert-North", "Gauss-Lambert-North", "Gauss-Lambert-South"),
+        ("EPSG:3857", "", "L-EST97"),
+        ("Mõõtis Ants Lestberg 1942, EPSG:3900", "L-EST97 KKJ", ""),
+    ],
+)
+def test_a_title_is_doubted_only_where_it_contradicts_the_source(title, right, wrong):
+    assert [name for name in f"{right} {wrong}".split() if system_doubts(title, get_system(name))] == wrong.split()
+
+
+def test_darwin_cores_datum_column(read):
+    points = read("decimalLatitude,decimalLongitude,geodeticDatum\n<N>,<E>,WGS84\n<N>,<E>,EPSG:4123", "WGS84")
+    assert [doubt[:29] for doubt in points.doubts] == ["The file says EPSG:4123 (KKJ)"]
