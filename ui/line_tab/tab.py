@@ -111,7 +111,6 @@ class LineTab(PickingTab):
         width = max(label.sizeHint().width() for label in labels)
         for label in labels:
             label.setFixedWidth(width + 4)
-        self.setFocusProxy(self.mode)
 
     @property
     def _grid(self) -> System:
@@ -127,6 +126,7 @@ class LineTab(PickingTab):
         self._results, self._notes = None, []
         self._two_points.setVisible(self._has_two_points)
         self._one_place.setVisible(not self._has_two_points)
+        self.setFocusProxy(self.start if self._has_two_points else self.town)
         self._place.setVisible(not self.town.currentIndex())
         try:
             self._results = self._reduce()
@@ -234,4 +234,4 @@ def _town_titles() -> dict[str, str]:
         ): f"{town.name} ({town.degrees}°{round(town.minutes):02}′, h {town.ellipsoidal_height_m:g} m)"
         for town in sorted(TOWNS)
     }
-    return {"": tr("A point, and not a town"), **titles}
+    return {"": tr("A point (or choose a town)"), **titles}

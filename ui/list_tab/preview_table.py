@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Callable
 from html import escape
+from typing import Any
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
@@ -17,6 +19,7 @@ from ..widgets.formats import in_words
 from .roles import COORDINATES, OTHER, role_titles
 
 _MOST_ROWS, _MOST_COLUMNS, _LONGEST_CELL = 6, 250, 40
+_PADDING = 10
 _TINT = QColor(43, 123, 196, 45)
 
 
@@ -51,6 +54,7 @@ class PreviewTable(QTableWidget):
         self._chosen = chosen
         self._preview: Preview | None = None
         self._columns: list[int] = []
+        self._widths: list[int] = []
         self.setAccessibleName(tr("The first rows"))
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
@@ -62,7 +66,9 @@ class PreviewTable(QTableWidget):
         for header in self.verticalHeader(), self.horizontalHeader():
             header.hide()
             header.setMinimumSectionSize(1)
-        self.horizontalHeader().setStretchLastSection(True)
+        small = self.font()
+        small.setPointSizeF(self.fontInfo().pointSizeF() * 0.9)
+        self.setFont(small)
         self.horizontalScrollBar().rangeChanged.connect(self._fit_height)
         self.hide()
 
@@ -79,17 +85,19 @@ class PreviewTable(QTableWidget):
         self.setRowCount(0)
         self.setColumnCount(len(columns))
         self.setRowCount(2 + len(preview.rows[:_MOST_ROWS]))
-        for place, column in enumerate(columns):
-            self._fill_column(preview, place, column)
+        self._widths = [self._fill_column(preview, place, column) for place, column in enumerate(columns)]
+        self._fit_widths()
         for row in range(self.rowCount()):
             button = self.cellWidget(row, 0)
             self.setRowHeight(row, button.sizeHint().height() if button else self.fontMetrics().height() + 4)
         self.updateGeometries()
         self._fit_height()
 
-    def _fill_column(self, preview: Preview, place: int, column: int) -> None:
+    def _fill_column(self, preview: Preview, place: int, column: int) -> int:
+        """It gives the width that the column needs."""
         name, role = preview.names[column], preview.roles[column]
         button = _RoleButton(name, role, lambda new: self._chosen(column, new))
+        button.setFont(self.font())
         self.setCellWidget(0, place, button)
         heading, italic = _item(name), self.font()
         italic.setItalic(True)
@@ -104,10 +112,20 @@ class PreviewTable(QTableWidget):
             if role in COORDINATES:
                 item.setBackground(_TINT)
             self.setItem(number, place, item)
-        self.setColumnWidth(place, max(button.sizeHint().width(), self._width_of(items)) + 1)
+        texts = [button.text(), *(item.text() for item in items)]
+        return int(max(map(self.fontMetrics().horizontalAdvance, texts))) + _PADDING
 
-    def _width_of(self, items: list[QTableWidgetItem]) -> int:
-        return int(max(self.fontMetrics().horizontalAdvance(item.text()) for item in items)) + 8
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._fit_widths()
+
+    def _fit_widths(self) -> None:
+        """The first columns share out the whole width, so that the edge cuts no number short."""
+        room = self.viewport().width()
+        whole = [total for total in itertools.accumulate(self._widths) if total <= room]
+        each, rest = divmod(room - whole[-1], len(whole)) if whole else (0, 0)
+        for place, width in enumerate(self._widths):
+            self.setColumnWidth(place, width + (each + (place < rest) if place < len(whole) else 0))
 
     def _fit_height(self) -> None:
         bar = self.horizontalScrollBar()

@@ -96,7 +96,7 @@ class ListTab(MapTab):
         }
         fill(
             self,
-            labelled((tr("From"), self.source), (tr("To"), self.target)),
+            labelled((tr("From"), self.source), (tr("Into"), self.target)),
             self.input,
             self.table,
             self.status,

@@ -95,7 +95,7 @@ class PointTab(PickingTab):
         }
         fill(
             self,
-            labelled((tr("From"), self.source), (tr("To"), side_by_side(self.target, self.swap))),
+            labelled((tr("From"), self.source), (tr("Into"), side_by_side(self.target, self.swap))),
             side_by_side(self.text, self.pick),
             self.text.feedback,
             self.welcome,

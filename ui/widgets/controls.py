@@ -8,7 +8,7 @@ from html import escape
 from typing import Any, TypeVar
 
 from qgis.PyQt.QtCore import QSignalBlocker, QSize, Qt
-from qgis.PyQt.QtGui import QPalette
+from qgis.PyQt.QtGui import QPalette, QTextDocument
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QFormLayout,
@@ -64,6 +64,15 @@ class RichText(QLabel):
     def _show(self, html: str) -> None:
         self.setText(html)
         self.setVisible(bool(html))
+
+    def is_too_wide(self, html: str) -> bool:
+        """Whether something in it can't wrap to the present width, and would be cut off."""
+        document, width = QTextDocument(), self.contentsRect().width()
+        document.setDefaultFont(self.font())
+        document.setDocumentMargin(0)
+        document.setHtml(html)
+        document.setTextWidth(width)
+        return bool(document.size().width() > width + 1)
 
     def _paragraphs(self, note: str, warnings: Sequence[str], error: str = "") -> str:
         parts = [("note", note), *(("warning", text) for text in warnings), ("error", error)]

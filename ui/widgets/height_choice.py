@@ -69,7 +69,7 @@ class HeightChoice(QWidget):
         self.target = choice_box(tr("Target heights"), {}, self._store)
         self.geoid = _ModelFile(settings.GEOID, tr("Your geoid model"), "EST-GEOID2017", changed)
         self.height_grid = _ModelFile(settings.HEIGHT_GRID, tr("Your grid of EH2000 − BK77"), tr("optional"), changed)
-        systems = labelled((tr("From"), self.source), (tr("To"), self.target))
+        systems = labelled((tr("From"), self.source), (tr("Into"), self.target))
         fill(self, systems, self.geoid.row, self.height_grid.row, margin=0, stretch=False)
 
     def change_in(self, country: Area | None) -> HeightChange:

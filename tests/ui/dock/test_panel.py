@@ -24,7 +24,7 @@ from gauss_lambert.core import language
 from gauss_lambert.core.sheets import DIVISIONS
 from gauss_lambert.processing.framework.parameters import SOURCE_SYSTEMS
 from gauss_lambert.processing.framework.system_words import system_title
-from gauss_lambert.ui.widgets.controls import select
+from gauss_lambert.ui.widgets.controls import RichText, select
 from gauss_lambert.ui.widgets.system_picker import SystemPicker
 from support import (
     ROOT,
@@ -92,6 +92,7 @@ def clipped(panel):
     rooms = [(one, *room(one)) for one in seen(QLineEdit, QComboBox)]
     texts = [text for one, text, width in rooms if one.fontMetrics().horizontalAdvance(text) > width]
     plain = [one for one in seen(QAbstractButton, QLabel) if one.text() and not getattr(one, "wordWrap", bool)()]
+    texts += [one.text() for one in seen(RichText) if one.is_too_wide(one.text())]
     return texts + [one.text() for one in plain if one.sizeHint().width() > one.width()]
 
 
