@@ -8,7 +8,7 @@ from html import escape
 from typing import Any, TypeVar
 
 from qgis.PyQt.QtCore import QSignalBlocker, QSize, Qt
-from qgis.PyQt.QtGui import QPalette, QTextDocument
+from qgis.PyQt.QtGui import QPalette, QTextDocument, QTextOption
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QFormLayout,
@@ -70,6 +70,8 @@ class RichText(QLabel):
         document, width = QTextDocument(), self.contentsRect().width()
         document.setDefaultFont(self.font())
         document.setDocumentMargin(0)
+        # A label breaks lines only between words, as a new option does. A new document would break them anywhere.
+        document.setDefaultTextOption(QTextOption())
         document.setHtml(html)
         document.setTextWidth(width)
         return bool(document.size().width() > width + 1)
