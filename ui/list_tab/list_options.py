@@ -12,12 +12,17 @@ from qgis.PyQt.QtGui import QRegularExpressionValidator
 from qgis.PyQt.QtWidgets import QComboBox, QLineEdit, QWidget
 
 from ...core.language import tr
+from ...processing.coordinates.list_input import ROLE_PARAMETERS
 from ...processing.framework.parameters import option_titles
 from ..widgets.controls import captioned, choice_box, fill, select
+from .roles import role_titles
 
 
 def label_of(algorithm: QgsProcessingAlgorithm, name: str) -> str:
-    """Without what it says in brackets about the value."""
+    """A column is chosen by its role. Any other has its own label, less what that says in brackets."""
+    for role, names in ROLE_PARAMETERS.items():
+        if names == (name,):
+            return role_titles()[role]
     return re.sub(r"\s*\(.*\)$", "", algorithm.parameterDefinition(name).description())
 
 

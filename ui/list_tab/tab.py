@@ -60,6 +60,7 @@ class ListTab(MapTab):
         self.reading: Reading | None = None
         self._columns: dict[str, str] = {}
         self._insisted_on: Reading | None = None
+        self._viewed: object = None
         self._run_parameters: dict[str, Any] = {}
         self.source = system_box(settings.LIST_SOURCE, tr("Source system"), self.refresh)
         self.target = system_box(settings.LIST_TARGET, tr("Target system"), self.refresh)
@@ -171,6 +172,7 @@ class ListTab(MapTab):
         self.status.say(warnings=doubts)
         if self.isVisible():
             self.overlay.show(reading.system, *self._drawn(reading), joined=False)
+            self._bring_into_view(reading)
         change = self.heights.change_in(country) if HEIGHT in reading.preview.roles else HeightChange()
         target, method = get_system(self.target.value()), self.method.currentData()
         try:
@@ -182,6 +184,12 @@ class ListTab(MapTab):
         self.working.present([Section("", note=working)])
         outside = {"ALLOW_OUTSIDE": True} if reading is self._insisted_on else {}
         return {**parameters, "TARGET": target.name, "METHOD": method, **change.parameters, **outside}
+
+    def _bring_into_view(self, reading: Reading) -> None:
+        """Once for a list in a system, and only if the map shows none of its points."""
+        is_new, self._viewed = self._viewed != (self.input.path, reading.system), (self.input.path, reading.system)
+        if is_new and self.overlay.is_out_of_view:
+            self._zoom()
 
     def _drawn(self, reading: Reading) -> tuple[Array, Array]:
         """A stray point may have no place on the map, and would spoil the zoom."""

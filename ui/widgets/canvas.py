@@ -95,6 +95,10 @@ class Overlay(QObject):
         self._shape = None
         self._draw()
 
+    @property
+    def is_out_of_view(self) -> bool:
+        return self.band is not None and not self.band.asGeometry().intersects(self._canvas.extent())
+
     def _draw(self) -> None:
         if self.band is not None:
             _remove(self._canvas, self.band)

@@ -5,6 +5,7 @@ import threading
 
 import pytest
 from qgis.core import (
+    QgsPointXY,
     QgsProject,
 )
 from qgis.gui import QgsGui
@@ -86,6 +87,10 @@ def test_it_shows_the_rows_the_roles_the_doubts_and_the_points(tab, pre_war, win
     assert re.search("north", shown(tab.status))
     points = tab.overlay.band.asGeometry().asMultiPoint()
     assert (len(points), tuple(points[0])) == (2, pytest.approx(PAPER_POINT_LEST, abs=0.01))
+    assert window.canvas.extent().contains(points[0])
+    window.canvas.setCenter(QgsPointXY(400000, 6500000))
+    select(tab.target, "WGS84")
+    assert not window.canvas.extent().contains(points[0])
     press(tab.zoom)
     assert window.canvas.extent().contains(points[0])
 
