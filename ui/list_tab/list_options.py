@@ -19,7 +19,9 @@ from .roles import role_titles
 
 
 def label_of(algorithm: QgsProcessingAlgorithm, name: str) -> str:
-    """A column is chosen by its role. Any other has its own label, less what that says in brackets."""
+    """What the tab calls a parameter. Most keep their own label, less what that says in brackets."""
+    if name in ("SOURCE", "TARGET"):
+        return tr("From") if name == "SOURCE" else tr("Into")
     for role, names in ROLE_PARAMETERS.items():
         if names == (name,):
             return role_titles()[role]
@@ -64,8 +66,7 @@ class ListOptions(QWidget):
     def values(self) -> dict[str, Any]:
         """Those that the user has set."""
         values = {
-            name: box.currentData() if isinstance(box, QComboBox) else box.text().strip()
-            for name, box in self.boxes.items()
+            name: box.currentData() if isinstance(box, QComboBox) else box.text() for name, box in self.boxes.items()
         }
         return {name: value for name, value in values.items() if value and value != self._defaults[name]}
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core import GaussLambertError, System
 from ...core.diagnosis import Candidate
+from ...core.geodesy.projections import NumberedZones
 from ...core.language import spaced, tr
 from ...core.lists.preview import EAST, NORTH
 from ...core.point_text import ParsedPoint
@@ -44,19 +45,40 @@ def doubts(reading: Reading) -> list[str]:
     return found
 
 
+def _worth_offering(reading: Reading, stated: str) -> list[Candidate]:
+    """``stated`` is the system or the family of systems that the file itself names."""
+    system = reading.system
+    found = sorted(reading.candidates, key=lambda one: remoteness(one, system))
+    found = [one for one in found if one.system.is_geographic] or found
+    named = [one for one in found if stated and one.system.name.startswith(stated)]
+    if len(reading.east) and not reading.fits:
+        return named or found
+    # The source gives points, or the list is refused for another cause: only plain evidence speaks against it.
+    if named and not any(one.system.has_grid_of(system) for one in named):
+        return named
+    mixed = [one for one in found if isinstance(one.system.projection, NumberedZones)]
+    return [one for one in mixed if one.system.datum == system.datum and one.system != system]
+
+
 def system_choices(reading: Reading, take: Callable[[dict[str, str], Candidate], None]) -> list[Choice]:
     """``take`` also gets the columns, where the reader would not find the candidate's order of the axes by itself."""
-    unknown, names, choices = reading.unknown, reading.preview.names, []
-    for candidate in sorted(reading.candidates, key=lambda one: remoteness(one, reading.system)):
-        both_ways = sum(other.system == candidate.system for other in reading.candidates) > 1
-        swaps = candidate.swapped and (both_ways or candidate.system == reading.system)
-        columns = {}
-        if unknown and swaps:
-            for role, name in (NORTH, unknown.east_name), (EAST, unknown.north_name):
-                columns[ROLE_PARAMETERS[role][0]] = str(names.index(name) + 1) if names.count(name) == 1 else name
-        if swaps or candidate.system != reading.system:
-            choices.append((swaps, system_choice(candidate, partial(take, columns), swaps_axes=swaps)))
-    return [choice for _, choice in sorted(choices, key=lambda pair: pair[0])]
+    unknown, names, system = reading.unknown, reading.preview.names, reading.system
+    if unknown is None:
+        return []
+    candidates = _worth_offering(reading, unknown.stated_system)
+    swapped_columns = {
+        ROLE_PARAMETERS[role][0]: str(names.index(name) + 1) if names.count(name) == 1 else name
+        for role, name in ((NORTH, unknown.east_name), (EAST, unknown.north_name))
+    }
+    plain, swapped = [], []
+    for candidate in candidates:
+        both_ways = sum(other.system == candidate.system for other in candidates) > 1
+        if candidate.swapped and (both_ways or candidate.system == system):
+            if unknown.east_name != unknown.north_name:
+                swapped.append(system_choice(candidate, partial(take, swapped_columns), swaps_axes=True))
+        elif candidate.system != system:
+            plain.append(system_choice(candidate, partial(take, {}), swaps_axes=False))
+    return plain + swapped
 
 
 def first_point(reading: Reading, target: System, method: str, change: HeightChange) -> tuple[list[Section], str]:

@@ -26,6 +26,7 @@ class ListSource(QWidget):
         self.setFocusProxy(self.open)
 
     def _choose_file(self) -> None:
+        # Lists come under every suffix, and the reader goes by their content, so no file is filtered out.
         path, _ = QFileDialog.getOpenFileName(self, tr("Coordinate list"), settings.LIST_FOLDER.get())
         if path:
             settings.LIST_FOLDER.set(str(Path(path).parent))

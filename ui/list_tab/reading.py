@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -15,8 +16,8 @@ from ...core import InputError, System, get_system
 from ...core.arrays import Array
 from ...core.diagnosis import Candidate, identify
 from ...core.lists.preview import Preview
-from ...core.lists.unknown_system import UnknownCoordinates, read_unknown
-from ...processing.coordinates.list_input import overrides_from, preview_list
+from ...core.lists.unknown_system import UnknownCoordinates
+from ...processing.coordinates.list_input import overrides_from, preview_list, read_unknown_list
 
 MOST_ROWS = 1000
 
@@ -31,19 +32,19 @@ class Reading(NamedTuple):
     """Whether most of them lie in the system's area."""
     unknown: UnknownCoordinates | None
     candidates: list[Candidate]
-    """If they don't: the numbers as they are read without a system, and the systems that fit those."""
+    """Where there is any doubt: the numbers as they are read without a system, and the systems that fit those."""
 
 
 def read(parameters: dict[str, Any]) -> Reading:
     system, preview = get_system(parameters["SOURCE"]), preview_list(parameters, MOST_ROWS)
     east, north = np.array([(row.east, row.north) for row in preview.rows if not math.isnan(row.east)]).reshape(-1, 2).T
-    if len(east) and np.mean(system.lies_in(system.area, east, north)) >= 0.5:
-        return Reading(system, preview, east, north, True, None, [])
-    try:
-        unknown = read_unknown(Path(parameters["INPUT"]), overrides_from(parameters))
-    except (InputError, OSError):
-        return Reading(system, preview, east, north, False, None, [])
-    return Reading(system, preview, east, north, False, unknown, identify(unknown.east, unknown.north))
+    share = float(np.mean(system.lies_in(system.area, east, north))) if len(east) else 0
+    unknown = None
+    if share < 1 or preview.doubts:
+        with suppress(InputError, OSError):
+            unknown = read_unknown_list(Path(parameters["INPUT"]), overrides_from(parameters))
+    candidates = identify(unknown.east, unknown.north) if unknown else []
+    return Reading(system, preview, east, north, share >= 0.5, unknown, candidates)
 
 
 def _version(path: str) -> tuple[int, int] | None:

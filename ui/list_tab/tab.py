@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition, QgsProject
-from qgis.gui import QgsFileWidget, QgsMapCanvas
+from qgis.core import QgsProject
+from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QKeySequence
 
@@ -16,7 +16,7 @@ from ...core.diagnosis import Candidate
 from ...core.language import tr
 from ...core.lists.preview import HEIGHT
 from ...core.routes.planning import methods_between, missing_network_warning
-from ...core.systems.areas import EUROPE, FINLAND, Area
+from ...core.systems.areas import COUNTRIES, EUROPE, FINLAND, Area
 from ...core.systems.datums import KKJ
 from ...processing.coordinates.convert_list import ConvertList
 from ...processing.framework.choice_words import method_title
@@ -44,12 +44,14 @@ from ..widgets.places import country_of
 from ..widgets.readout import Card, Readout, Section
 from . import list_results, roles
 from .list_options import ListOptions, without_parameter_names
+from .list_output import ListOutput
 from .list_source import ListSource
 from .preview_table import PreviewTable
 from .reading import Reader, Reading
 
-_READING_OPTIONS = ("SEPARATOR", "DECIMAL", "HEADER", "TITLE_LINES", "ENCODING", "SHEET")
-_SAVING_OPTIONS = ()
+_READING_OPTIONS = (
+    "FORMAT", "UNIT", "SEPARATOR", "OTHER_SEPARATOR", "DECIMAL", "HEADER", "TITLE_LINES", "ENCODING", "SHEET"
+)  # fmt: skip
 
 
 class ListTab(MapTab):
@@ -61,6 +63,7 @@ class ListTab(MapTab):
         self._columns: dict[str, str] = {}
         self._insisted_on: Reading | None = None
         self._viewed: object = None
+        self._country: Area | None = None
         self._run_parameters: dict[str, Any] = {}
         self.source = system_box(settings.LIST_SOURCE, tr("Source system"), self.refresh)
         self.target = system_box(settings.LIST_TARGET, tr("Target system"), self.refresh)
@@ -75,22 +78,17 @@ class ListTab(MapTab):
         self.method = choice_box(tr("Method"), {}, self.refresh)
         self.options = ListOptions(self._algorithm, _READING_OPTIONS, self._change_reading)
         self.detect = push_button(tr("Detect everything again"), self._start_over)
-        self.saving = ListOptions(self._algorithm, _SAVING_OPTIONS, lambda: None)
-        self.output_file = QgsFileWidget()
+        self.output = ListOutput(self._algorithm)
         self._lay_out()
         self.refresh()
 
     def _lay_out(self) -> None:
-        self.output_file.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
-        self.output_file.setAccessibleName(tr("Converted list"))
-        self.output_file.setFilter(self._algorithm.parameterDefinition("OUTPUT_FILE").fileFilter())
-        self.output_file.lineEdit().setPlaceholderText(tr("no file, only a layer"))
         self.card = Card(self.answer, side_by_side(self.convert, self.zoom, stretch=True), self.run, self.outcome)
         self.folds = {
             key: Fold(f"list_{key}", *content)
             for key, content in {
                 "height": (tr("Heights"), self.heights),
-                "saving": (tr("Save the converted list"), self.output_file, self.saving),
+                "output": (tr("Layer and file"), self.output),
                 "reading": (tr("How the list is read"), self.description, self.options, self.detect),
                 "method": (tr("Method and steps"), self.method, self.working),
             }.items()
@@ -110,70 +108,91 @@ class ListTab(MapTab):
 
     def refresh(self) -> None:
         path, source, target = self.input.path, get_system(self.source.value()), get_system(self.target.value())
-        parameters = {"INPUT": str(path), "SOURCE": source.name, **self.options.values, **self._columns}
+        if source.area.country in COUNTRIES:
+            self._country = source.area.country
+        # The height system is part of the reading: it may decide which column holds the heights.
+        change = self.heights.change_in(self._country)
+        parameters = {"INPUT": str(path), "SOURCE": source.name, **change.parameters, **self.options.values}
+        parameters.update(self._columns)
         reading = self.reading = self._reader.reading(parameters) if path else None
+        self._show_list(reading)
         offer(self.method, {method: method_title(method) for method in methods_between(source, target)})
         self.method.setVisible(self.method.count() > 1)
+        usable = reading if reading and self._is_usable(reading) else None
+        if usable and source.area.country not in COUNTRIES:
+            country = country_of(source, float(np.median(usable.east)), float(np.median(usable.north)))
+            if country != self._country:
+                self._country = country
+                self.refresh()
+                return
+        self._offer_run(self._present(usable, parameters, change) if usable else {})
+        has_heights = reading and (HEIGHT in reading.preview.roles or change.parameters)
+        has_content = {
+            "height": self._country and has_heights,
+            "output": self._run_parameters,
+            "reading": path,
+            "method": usable,
+        }
+        for key, fold in self.folds.items():
+            fold.setVisible(bool(has_content[key]))
+        self._rate_finnish_files(
+            in_finland=usable is not None and self._country == FINLAND,
+            needed=(KKJ in (source.datum, target.datum) and source.datum != target.datum) or not self._run_parameters,
+        )
+
+    def _show_list(self, reading: Reading | None) -> None:
+        """Its name and its rows, with all else cleared."""
         self.overlay.clear()
         self.choices.hide()
         self.status.say()
         self.answer.present()
         self.working.present()
+        self.description.present([Section("", note=self._worded(reading.preview.description))] if reading else [])
         self.table.setEnabled(reading is not None)
-        country, run_parameters = None, {}
-        if path is None:
-            hint = tr("Open a list, drop its file here, or paste rows from a spreadsheet or a text.")
-            self.input.message.say(hint)
-        elif reading is None:
-            self.input.message.say("\n".join([path.name, tr("Reading…")]))
-        else:
-            self.input.message.say("\n".join([path.name, list_results.summary(reading)]).strip())
+        if reading:
             self.table.present(reading.preview)
-            self.description.present([Section("", note=self._worded(reading.preview.description))])
-            if self._is_usable(reading):
-                country = country_of(source, float(np.median(reading.east)), float(np.median(reading.north)))
-                run_parameters = self._present(reading, parameters, country)
-        self._offer_run(run_parameters)
-        has_heights = reading and country and HEIGHT in reading.preview.roles
-        has_content = {"height": has_heights, "saving": run_parameters, "reading": path, "method": country}
-        for key, fold in self.folds.items():
-            fold.setVisible(bool(has_content[key]))
-        self._rate_finnish_files(
-            in_finland=country == FINLAND,
-            needed=(KKJ in (source.datum, target.datum) and source.datum != target.datum) or not run_parameters,
-        )
+        if self.input.path is None:
+            self.input.message.say(tr("Open a list, drop its file here, or paste rows from a spreadsheet or a text."))
+        else:
+            state = list_results.summary(reading) if reading else tr("Reading…")
+            self.input.message.say("\n".join([self.input.path.name, state]))
 
     def _worded(self, text: str) -> str:
         path = self.input.path
         return without_parameter_names(self._algorithm, text.replace(str(path), f"'{path.name}'") if path else text)
 
     def _is_usable(self, reading: Reading) -> bool:
-        """If it is not, say why, and offer the systems that fit."""
-        if reading.fits or reading is self._insisted_on:
-            return True
-        system, refusal = reading.system, self._worded(reading.preview.refusal)
+        """If it is not, say why. Offer the systems that fit better."""
+        system, unknown = reading.system, reading.unknown
         choices = list_results.system_choices(reading, self._take)
-        unknown = reading.unknown
-        note = dropped_digits(system, reading.candidates, unknown.east, unknown.north) if unknown else ""
-        if len(reading.east):
-            problem = tr(
-                "In {system}, the points lie outside {area}.", system=system_title(system), area=system.area.name
+        if reading is self._insisted_on:
+            return True
+        if reading.fits:
+            if choices:
+                self.choices.offer("", choices)
+        elif len(reading.east):
+            self.choices.offer(
+                tr("In {system}, the points lie outside {area}.", system=system_title(system), area=system.area.name),
+                choices,
+                note=dropped_digits(system, reading.candidates, unknown.east, unknown.north) if unknown else "",
+                can_insist=bool(np.any(system.lies_in(EUROPE, reading.east, reading.north))),
             )
-            can_insist = bool(np.any(system.lies_in(EUROPE, reading.east, reading.north)))
-            self.choices.offer(problem, choices, note=note, can_insist=can_insist)
         else:
             first_problem = next((row.problem for row in reading.preview.rows if row.problem), "")
-            self.choices.offer(refusal or f"{tr('No row gives a point.')} {first_problem}", choices, note=note)
-        return False
+            refusal = self._worded(reading.preview.refusal)
+            self.choices.offer(refusal or f"{tr('No row gives a point.')} {first_problem}", choices)
+        return reading.fits
 
-    def _present(self, reading: Reading, parameters: dict[str, Any], country: Area | None) -> dict[str, Any]:
+    def _present(self, reading: Reading, parameters: dict[str, Any], change: HeightChange) -> dict[str, Any]:
         """Show the points and the first result, and give the parameters of the run, if it would get anywhere."""
         doubts = [self._worded(doubt) for doubt in list_results.doubts(reading)]
         self.status.say(warnings=doubts)
         if self.isVisible():
             self.overlay.show(reading.system, *self._drawn(reading), joined=False)
             self._bring_into_view(reading)
-        change = self.heights.change_in(country) if HEIGHT in reading.preview.roles else HeightChange()
+        if change.parameters and HEIGHT not in reading.preview.roles:
+            parameters = {name: value for name, value in parameters.items() if name not in change.parameters}
+            parameters["HEIGHT_COLUMN"] = "none"
         target, method = get_system(self.target.value()), self.method.currentData()
         try:
             sections, working = list_results.first_point(reading, target, method, change)
@@ -183,7 +202,7 @@ class ListTab(MapTab):
         self.answer.present(sections)
         self.working.present([Section("", note=working)])
         outside = {"ALLOW_OUTSIDE": True} if reading is self._insisted_on else {}
-        return {**parameters, "TARGET": target.name, "METHOD": method, **change.parameters, **outside}
+        return {**parameters, "TARGET": target.name, "METHOD": method, **outside}
 
     def _bring_into_view(self, reading: Reading) -> None:
         """Once for a list in a system, and only if the map shows none of its points."""
@@ -206,7 +225,7 @@ class ListTab(MapTab):
 
     def _start_over(self) -> None:
         self.options.reset()
-        self.output_file.setFilePath("")
+        self.output.file.setFilePath("")
         self._change_reading()
 
     def _change_reading(self) -> None:
@@ -240,11 +259,8 @@ class ListTab(MapTab):
         # The file may have changed since it was shown, and then the user must see it anew.
         if not self._run_parameters:
             return
-        layer = QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, QgsProject.instance())
-        path = self.output_file.filePath().strip()
-        saved = {"OUTPUT_FILE": path, **self.saving.values} if path else {}
         self.outcome.say()
-        self.run.start({**self._run_parameters, **saved, "OUTPUT": layer})
+        self.run.start({**self._run_parameters, **self.output.parameters})
         self.convert.setEnabled(False)
 
     def _finished(self, outcome: Outcome) -> None:

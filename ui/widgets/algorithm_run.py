@@ -97,7 +97,7 @@ class AlgorithmRun(QWidget):
         self._task = None
         self.hide()
         is_done = is_done and not self._log.isCanceled()
-        if is_done:
+        if is_done and self._context.layersToLoadOnCompletion():
             algorithm = QgsApplication.processingRegistry().algorithmById(f"gausslambert:{self._name}")
             handleAlgorithmResults(algorithm, self._context, self._log)
         self._finished(Outcome(results if is_done else {}, self._log.warnings, " ".join(self._log.errors)))

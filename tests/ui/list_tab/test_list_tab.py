@@ -24,7 +24,7 @@ from support import (
     coordinates,
     records,
 )
-from ui.driving import (
+from ui.driving import offered, (
     open_list,
     press,
     shown,
@@ -37,7 +37,8 @@ PRE_WAR = "nr;X;Y;H\n007;-32800,92;-4759,72;50,5\n008;-30000,00;-4000,00;51,5\n0
 
 
 @pytest.fixture
-def tab(qgis_processing, panel):
+def tab(qgis_processing, panel, monkeypatch):
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
     panel.show_tab("list")
     return panel.list
 
@@ -97,7 +98,7 @@ def test_it_shows_the_rows_the_roles_the_doubts_and_the_points(tab, pre_war, win
 
 def test_the_run_loads_a_layer_saves_the_list_and_is_in_the_history(tab, pre_war, tmp_path):
     open_list(tab, pre_war, "Gauss-Lambert-North")
-    tab.output_file.setFilePath(str(tmp_path / "new.csv"))
+    tab.output.file.setFilePath(str(tmp_path / "new.csv"))
     layer = convert(tab)
     assert tuple(coordinates(layer)[0]) == pytest.approx(PAPER_POINT_LEST, abs=0.001)
     assert "6518829,69" in (tmp_path / "new.csv").read_text("utf-8-sig")
@@ -108,7 +109,7 @@ def test_the_run_loads_a_layer_saves_the_list_and_is_in_the_history(tab, pre_war
 
 def test_a_failed_run_says_why_and_keeps_the_list(tab, pre_war):
     open_list(tab, pre_war, "Gauss-Lambert-North")
-    tab.output_file.setFilePath(str(pre_war))
+    tab.output.file.setFilePath(str(pre_war))
     assert (convert(tab), pre_war.read_text()) == (None, PRE_WAR)
     assert ("old.csv" in shown(tab.outcome), "Added" in shown(tab.outcome), tab.convert.isEnabled()) == (
         True,
@@ -148,7 +149,7 @@ def test_points_beyond_the_border_are_converted_if_the_user_insists(tab, tmp_pat
 def test_heights_are_converted_as_the_preview_shows(tab, pre_war):
     open_list(tab, pre_war, "Gauss-Lambert-North")
     select(tab.heights.source, "BK77")
-    assert re.search("Height .EH2000. 50.70 .*not the Land Board's model", shown(tab.answer))
+    assert re.search("Height .EH2000. 50.70 .*not the Land Board's model", when_read(tab))
     assert next(convert(tab).getFeatures()).geometry().constGet().z() == pytest.approx(50.70, abs=0.005)
     assert "not the Land Board's model" in shown(tab.outcome)
 
@@ -204,3 +205,60 @@ def test_a_long_run_can_be_cancelled(tab, tmp_path):
     press(tab.run.cancel)
     wait_until(lambda: not tab.run.is_running)
     assert (QgsProject.instance().mapLayers(), "Cancelled" in shown(tab.outcome)) == ({}, True)
+
+
+def test_the_height_column_is_that_of_the_chosen_system_in_the_preview_and_the_run(tab, nls, tmp_path):
+    (tmp_path / "two.csv").write_text(
+        "nro;lat;lon;N2000;N60\n1;62.24;25.75;100.33;100.00\n2;62.25;25.76;105.33;105.00\n"
+    )
+    open_list(tab, tmp_path / "two.csv", "ETRS89", "ETRS-TM35FIN")
+    select(tab.heights.source, "N60")
+    height = float(re.search(r"Height .N2000. (\S+)", when_read(tab))[1])
+    assert (roles(tab)["N60"], roles(tab)["N2000"], height) == ("Height", "Other", pytest.approx(100.33, abs=0.03))
+    assert next(convert(tab).getFeatures()).geometry().constGet().z() == pytest.approx(height, abs=0.001)
+    (tmp_path / "flat.csv").write_text("nro;lat;lon\n1;62.24;25.75\n")
+    open_list(tab, tmp_path / "flat.csv", "ETRS89", "ETRS-TM35FIN")
+    assert convert(tab).featureCount() == 1
+
+
+def test_a_list_that_reads_two_ways_is_settled_from_the_drop_downs(tab, tmp_path):
+    rows = "6589000.5;542000.5;6520100.5;590200.5\n6589100.5;542100.5;6520200.5;590300.5\n"
+    (tmp_path / "two.csv").write_text("a;b;c;d\n" + rows)
+    text = open_list(tab, tmp_path / "two.csv")
+    assert ("may be in the columns" in text, "_COLUMN" in text, offered(tab.choices)) == (True, False, [])
+    give_role(tab, "c", "North")
+    give_role(tab, "d", "East")
+    assert tuple(coordinates(convert(tab))[0]) == (590200.5, 6520100.5)
+
+
+def test_the_system_that_a_title_names_is_the_one_on_offer(tab, tmp_path):
+    (tmp_path / "title.txt").write_text("Points in EPSG:3067\n1 6902100.5 434850.5\n2 6904750.5 436200.5\n")
+    open_list(tab, tmp_path / "title.txt")
+    assert offered(tab.choices) == ["ETRS-TM35FIN Finland, Jyväskylä"]
+
+
+def test_a_setting_overrules_the_reader_and_the_list_goes_back_in_its_own_form(tab, tmp_path):
+    (tmp_path / "km.csv").write_text("nr;N;E\n007;6589.0005;542.0005\n")
+    open_list(tab, tmp_path / "km.csv")
+    select(tab.options.boxes["UNIT"], "km")
+    assert "6 589 000.500" in when_read(tab)
+    select(tab.output.write_as, "replace")
+    tab.output.file.setFilePath(str(tmp_path / "back.csv"))
+    convert(tab)
+    assert (tmp_path / "back.csv").read_text().startswith("nr;N;E\n007;6589")
+
+
+@pytest.mark.parametrize(
+    ("text", "source", "better"),
+    [
+        ("1 6780000.5 2510000.5\n2 6781000.5 2511000.5\n3 6905000.5 3435000.5\n", "KKJ2", "KKJ-zones"),
+        ("Points in EPSG:4123\n1 62.24 25.75\n2 62.25 25.76\n", "ETRS89", "KKJ"),
+    ],
+)
+def test_a_source_that_gives_points_is_still_offered_a_better_one(tab, tmp_path, text, source, better):
+    (tmp_path / "list.txt").write_text(text)
+    open_list(tab, tmp_path / "list.txt", source, "ETRS-TM35FIN")
+    assert (tab.convert.isVisible(), len(offered(tab.choices))) == (True, 1)
+    take(tab.choices, "KKJ")
+    when_read(tab)
+    assert (tab.source.value(), offered(tab.choices), shown(tab.status)) == (better, [], "")
