@@ -85,13 +85,10 @@ class ListTab(MapTab):
     def _lay_out(self) -> None:
         self.card = Card(self.answer, side_by_side(self.convert, self.zoom, stretch=True), self.run, self.outcome)
         self.folds = {
-            key: Fold(f"list_{key}", *content)
-            for key, content in {
-                "height": (tr("Heights"), self.heights),
-                "output": (tr("Layer and file"), self.output),
-                "reading": (tr("How the list is read"), self.description, self.options, self.detect),
-                "method": (tr("Method and steps"), self.method, self.working),
-            }.items()
+            "height": Fold("list_height", tr("Heights"), self.heights),
+            "output": Fold("list_output", tr("Layer and file"), self.output),
+            "reading": Fold("list_reading", tr("How the list is read"), self.description, self.options, self.detect),
+            "method": Fold("list_method", tr("Method and steps"), self.method, self.working),
         }
         fill(
             self,

@@ -84,14 +84,11 @@ class PointTab(PickingTab):
         self.card = Card(self.answer, self.buttons)
         self._compass = stacked(captioned((tr("Declination (Nek)"), self.declination)), self.declination.message)
         self.folds = {
-            key: Fold(key, *content)
-            for key, content in {
-                "height": (tr("Height"), self.height_field, self.height_field.message, self.heights),
-                "favourites": (tr("In other systems"), self.favourites),
-                "sheets": (tr("Map sheets"), self.sheets),
-                "distortion": (tr("Scale and directions"), self.distortion, self._compass),
-                "method": (tr("Method and steps"), self.method, self.working),
-            }.items()
+            "height": Fold("height", tr("Height"), self.height_field, self.height_field.message, self.heights),
+            "favourites": Fold("favourites", tr("In other systems"), self.favourites),
+            "sheets": Fold("sheets", tr("Map sheets"), self.sheets),
+            "distortion": Fold("distortion", tr("Scale and directions"), self.distortion, self._compass),
+            "method": Fold("method", tr("Method and steps"), self.method, self.working),
         }
         fill(
             self,

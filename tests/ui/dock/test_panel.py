@@ -4,20 +4,11 @@ import re
 import runpy
 
 import pytest
-from qgis.core import (
-    QgsExpression,
-)
+from qgis.core import QgsExpression
 from qgis.PyQt.QtCore import QObject, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPalette
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import (
-    QAbstractButton,
-    QComboBox,
-    QLabel,
-    QLineEdit,
-    QStyle,
-    QStyleOptionComboBox,
-)
+from qgis.PyQt.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QStyle, QStyleOptionComboBox
 
 from gauss_lambert import classFactory
 from gauss_lambert.core import language
@@ -26,17 +17,8 @@ from gauss_lambert.processing.framework.parameters import SOURCE_SYSTEMS
 from gauss_lambert.processing.framework.system_words import system_title
 from gauss_lambert.ui.widgets.controls import RichText, select
 from gauss_lambert.ui.widgets.system_picker import SystemPicker
-from support import (
-    ROOT,
-)
-from ui.driving import (
-    click_map,
-    enter,
-    everything,
-    open_list,
-    press,
-    unfold,
-)
+from support import ROOT
+from ui.driving import click_map, enter, everything, open_list, press, unfold
 
 
 def scenes(panel):

@@ -3,25 +3,14 @@
 import re
 
 import pytest
-from qgis.core import (
-    QgsSettings,
-)
+from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QLocale, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import (
-    QApplication,
-)
+from qgis.PyQt.QtWidgets import QApplication
 
 from gauss_lambert.ui.widgets.controls import select
-from support import (
-    between_crs,
-)
-from ui.driving import (
-    enter,
-    press,
-    shown,
-    unfold,
-)
+from support import between_crs
+from ui.driving import enter, press, shown, unfold
 
 
 def test_copy_follows_the_settings_and_they_survive_a_restart(panel, plugin):

@@ -5,18 +5,10 @@ import re
 import pytest
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import (
-    QApplication,
-)
+from qgis.PyQt.QtWidgets import QApplication
 
 from gauss_lambert.ui.widgets.controls import select
-from ui.driving import (
-    click_map,
-    press,
-    shown,
-    take,
-    unfold,
-)
+from ui.driving import click_map, press, shown, take, unfold
 
 
 @pytest.fixture

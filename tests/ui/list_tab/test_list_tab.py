@@ -4,34 +4,17 @@ import re
 import threading
 
 import pytest
-from qgis.core import (
-    QgsPointXY,
-    QgsProject,
-)
+from qgis.core import QgsPointXY, QgsProject
 from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import QMimeData, QPointF, Qt, QUrl
 from qgis.PyQt.QtGui import QDropEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import (
-    QApplication,
-    QMenu,
-)
+from qgis.PyQt.QtWidgets import QApplication, QMenu
 
 from gauss_lambert.ui.list_tab import reading
 from gauss_lambert.ui.widgets.controls import select
-from support import (
-    PAPER_POINT_LEST,
-    coordinates,
-    records,
-)
-from ui.driving import offered, (
-    open_list,
-    press,
-    shown,
-    take,
-    wait_until,
-    when_read,
-)
+from support import PAPER_POINT_LEST, coordinates, records
+from ui.driving import offered, open_list, press, shown, take, wait_until, when_read
 
 PRE_WAR = "nr;X;Y;H\n007;-32800,92;-4759,72;50,5\n008;-30000,00;-4000,00;51,5\n009;?;-4100,00;52,5\n"
 

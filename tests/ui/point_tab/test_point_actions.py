@@ -6,12 +6,7 @@ import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 
 from gauss_lambert.ui.point_tab import point_actions
-from support import (
-    PAPER_POINT_LEST,
-    between_crs,
-    coordinates,
-    records,
-)
+from support import PAPER_POINT_LEST, between_crs, coordinates, records
 from ui.driving import enter, press, shown
 
 

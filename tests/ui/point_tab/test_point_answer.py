@@ -3,28 +3,17 @@
 import re
 
 import pytest
-from qgis.core import (
-    QgsPointXY,
-)
+from qgis.core import QgsPointXY
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import (
-    QApplication,
-)
+from qgis.PyQt.QtWidgets import QApplication
 
 from gauss_lambert.core import get_system
 from gauss_lambert.core.systems.areas import ESTONIA
 from gauss_lambert.processing.framework.parameters import SOURCE_SYSTEMS
 from gauss_lambert.ui.widgets.controls import select
-from support import (
-    between_crs,
-)
-from ui.driving import (
-    enter,
-    press,
-    shown,
-    unfold,
-)
+from support import between_crs
+from ui.driving import enter, press, shown, unfold
 
 
 def test_the_answer_comes_first_and_the_working_is_folded_away(panel):

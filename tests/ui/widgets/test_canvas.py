@@ -3,27 +3,14 @@
 import re
 
 import pytest
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsPointXY,
-    QgsProject,
-    QgsSnappingConfig,
-    QgsTolerance,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsSnappingConfig, QgsTolerance
 from qgis.gui import QgsMapCanvasSnappingUtils, QgsMapToolPan
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
 from gauss_lambert.ui.widgets.controls import select
-from support import (
-    PAPER_POINT_LEST,
-    point_layer,
-)
-from ui.driving import (
-    click_map,
-    press,
-    shown,
-)
+from support import PAPER_POINT_LEST, point_layer
+from ui.driving import click_map, press, shown
 
 
 def test_picking_snaps_and_gives_the_tool_back(panel, window):

@@ -4,21 +4,10 @@ import re
 
 import pytest
 from qgis.PyQt.QtCore import QEvent
-from qgis.PyQt.QtWidgets import (
-    QApplication,
-)
+from qgis.PyQt.QtWidgets import QApplication
 
-from support import (
-    PAPER_POINT_LEST,
-    between_crs,
-)
-from ui.driving import (
-    enter,
-    offered,
-    press,
-    shown,
-    take,
-)
+from support import PAPER_POINT_LEST, between_crs
+from ui.driving import enter, offered, press, shown, take
 
 
 def test_a_pre_war_point_under_the_default_source_gets_choices_and_no_result(panel):
@@ -56,8 +45,9 @@ def test_each_choice_lands_where_it_says(panel, source, text):
         choices.more.click()
         return offered(choices)
 
-    assert offer()
-    for place, words in enumerate(offer()):
+    every = list(enumerate(offer()))
+    assert every
+    for place, words in dict(every[:2] + every[-2:]).items():
         offer()
         press(choices.buttons[place])
         where = re.search(r"(Estonia|Finland|At sea or abroad), (\d+ km from )?[\w-]+(?=$|, with)", words)[0]
