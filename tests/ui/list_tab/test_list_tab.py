@@ -206,16 +206,16 @@ def test_the_height_column_is_that_of_the_chosen_system_in_the_preview_and_the_r
 
 def test_a_list_that_reads_two_ways_is_settled_from_the_drop_downs(tab, tmp_path):
     rows = "6589000.5;542000.5;6520100.5;590200.5\n6589100.5;542100.5;6520200.5;590300.5\n"
-    (tmp_path / "two.csv").write_text("a;b;c;d\n" + rows)
+    (tmp_path / "two.csv").write_text(rows)
     text = open_list(tab, tmp_path / "two.csv")
     assert ("may be in the columns" in text, "_COLUMN" in text, offered(tab.choices)) == (True, False, [])
-    give_role(tab, "c", "North")
-    give_role(tab, "d", "East")
+    give_role(tab, "column_3", "North")
+    give_role(tab, "column_4", "East")
     assert tuple(coordinates(convert(tab))[0]) == (590200.5, 6520100.5)
 
 
 def test_the_system_that_a_title_names_is_the_one_on_offer(tab, tmp_path):
-    (tmp_path / "title.txt").write_text("Points in EPSG:3067\n1 6902100.5 434850.5\n2 6904750.5 436200.5\n")
+    (tmp_path / "title.txt").write_text("Control points, in EPSG:3067\n1 6902100.5 434850.5\n2 6904750.5 436200.5\n")
     open_list(tab, tmp_path / "title.txt")
     assert offered(tab.choices) == ["ETRS-TM35FIN Finland, Jyväskylä"]
 
@@ -235,7 +235,7 @@ def test_a_setting_overrules_the_reader_and_the_list_goes_back_in_its_own_form(t
     ("text", "source", "better"),
     [
         ("1 6780000.5 2510000.5\n2 6781000.5 2511000.5\n3 6905000.5 3435000.5\n", "KKJ2", "KKJ-zones"),
-        ("Points in EPSG:4123\n1 62.24 25.75\n2 62.25 25.76\n", "ETRS89", "KKJ"),
+        ("Control points, in EPSG:4123\n1 62.24 25.75\n2 62.25 25.76\n", "ETRS89", "KKJ"),
     ],
 )
 def test_a_source_that_gives_points_is_still_offered_a_better_one(tab, tmp_path, text, source, better):
