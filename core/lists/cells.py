@@ -69,6 +69,7 @@ class Notation(NamedTuple):
         if self.unit == SQUARES and text.isascii() and text.isdigit() and len(text) < YKJ_DIGITS:
             return (int(text) + 0.5) * 10 ** (YKJ_DIGITS - len(text)), None
         lettered = _LETTERED.fullmatch(text)
+        lettered = None if lettered and lettered[1] and lettered[3] else lettered
         number = parse_number(lettered[2] if lettered else text, self.decimal_mark)
         return number * SCALES.get(self.unit, 1), axis_of_label(lettered[1] + lettered[3]) if lettered else None
 

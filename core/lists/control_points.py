@@ -15,6 +15,7 @@ from ..diagnosis.axis_order import X, Y
 from ..errors import InputError
 from ..language import tr, translatable
 from ..systems.system import System
+from .cells import METRES
 from .column_names import label_of, named_pairs
 from .formats import georeferencer
 from .formats.recognition import OpenSheets, open_tables
@@ -117,6 +118,8 @@ def _pair(
         east_column=given[0],
         north_column=given[1],
         height_column=NO_COLUMN,
+        # A local grid's unit is that of the layer to move, whatever it is called.
+        unit="" if system else METRES,
         other_columns=frozenset(others),
         title_lines=0 if is_in_memory else None,
         has_header=is_in_memory or None,

@@ -206,7 +206,9 @@ def _statement(reading: Reading) -> str:
     mentions = [mention for label in reading.labels for mention in label.mentions]
     if mentions or is_own_name(reading.header.name(reading.places[0].main)):
         return " ".join(dict.fromkeys(mention.text for mention in mentions))
-    return titles_of(reading.sample, reading.header)
+    # A header that names no axes may well be a title.
+    unnamed = () if reading.is_named_by_header or not reading.header.row else reading.header.names
+    return " ".join([titles_of(reading.sample, reading.header), *unnamed])
 
 
 def _doubts(reading: Reading, layout: Layout) -> list[str]:

@@ -116,7 +116,8 @@ def worded_header(sample: Sample, columns: list[int], model: Row) -> Header:
             re.search(r"\d", a) and re.sub(r"\d+", "", a) == re.sub(r"\d+", "", b) for a, b in zip(cells, model.cells)
         )
         names = [cells[column] for column in columns]
-        return not is_id and len(set(names)) == len(names) and all(name[:1].isalpha() for name in names)
+        is_named = all(name[:1].isalpha() for name in names if name) and row.filled > 1
+        return not is_id and len(set(names)) == len(names) and names[0][:1].isalpha() and is_named
 
     row = next(filter(is_worded, above), None) or (next(iter(above[::-1] or rows)) if overrides.has_header else None)
     return _header(sample, row)._replace(is_in_step=True) if row else Header()

@@ -16,7 +16,7 @@ from .detection import detect_layout
 from .formats.delimited import separator_name
 from .formats.recognition import OpenSheets, open_tables
 from .formats.table import Table
-from .heading import Header, named_header
+from .heading import Header, named_header, worded_header
 from .layout import Layout
 from .overrides import Overrides
 from .places import Place
@@ -115,6 +115,8 @@ class CoordinateList:
         try:
             self.layout = _layout(path, sample, header, readings)
         except InputError as error:
+            if readings and not header.names:
+                header = worded_header(sample, readings[0].columns, readings[0].rows[0])
             rows = [row for row in sample.rows if not header.row or row.line > header.row.line]
             raise UnreadList(str(error), header.names, rows) from error
         self.layout.doubts += doubts

@@ -46,9 +46,9 @@ UNITS = {
     "degrees": translatable("Degrees"),
     "gon": translatable("Gon"),
     "radians": translatable("Radians"),
-    "dd.mmss": translatable("Degrees, minutes and seconds as 58.2230"),
-    "DDMMSS": translatable("Degrees, minutes and seconds as 582230"),
-    "DDMM": translatable("Degrees and minutes as 5822.5"),
+    "dd.mmss": translatable("dd.mmss, as in 58.2230"),
+    "DDMMSS": translatable("DDMMSS, as in 582230"),
+    "DDMM": translatable("DDMM, as in 5822.5"),
 }
 APPEND, REPLACE = "append", "replace"
 WRITE_AS = {

@@ -69,7 +69,11 @@ LISTS = {
     "parts of angles by name": (WGS, "lat_deg;lat_min;lat_sec;lon_deg;lon_min;lon_sec\n58;22;30;26;45;0", "+"),
     "packed minutes": (WGS, "nr;B;L\n1;5822.5;2645.0", "+"),
     "systems above the names": (WGS, "KKJ;;WGS84;\nlat;lon;lat;lon\n58.1;26.1;<N>;<E>", "+"),
-    "verbatim and decimal": (WGS, "verbatimLatitude,verbatimLongitude,decimalLatitude,decimalLongitude\n58,26,<N>,<E>", "+"),
+    "verbatim and decimal": (
+        WGS,
+        "verbatimLatitude,verbatimLongitude,decimalLatitude,decimalLongitude\n58,26,<N>,<E>",
+        "+",
+    ),
     "lengths and widths": (LEST, "pikkus;laius;X;Y\n25;3;<N>;<E>", "+"),
     "kilometres in a title": (GL, "Koordinaadid kilomeetrites\n1 -32.80092 -4.75972", "+"),
     "a road's kilometre in a title": (GL, "Tee 12 km 4\nnr;põhi;ida\n1;<N>;<E>", "+"),

@@ -24,6 +24,10 @@ def test_a_title_is_doubted_only_where_it_contradicts_the_source(title, right, w
     assert [name for name in f"{right} {wrong}".split() if system_doubts(title, get_system(name))] == wrong.split()
 
 
+def test_a_title_that_passes_for_a_header(read):
+    assert "EPSG:4123" in read("Points in EPSG:4123\n1 62.24 25.75\n2 62.25 25.76", "ETRS89").doubts[0]
+
+
 def test_darwin_cores_datum_column(read):
     points = read("decimalLatitude,decimalLongitude,geodeticDatum\n<N>,<E>,WGS84\n<N>,<E>,EPSG:4123", "WGS84")
     assert [doubt[:29] for doubt in points.doubts] == ["The file says EPSG:4123 (KKJ)"]

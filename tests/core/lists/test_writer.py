@@ -3,7 +3,9 @@ import pytest
 from gauss_lambert.core.lists.writer import as_text, open_writer
 
 
-@pytest.mark.parametrize("cell", ["-4759,72", "-4 759.72 m", "-8°30′15″", "-8d30m15s", "+58°22'N", "-1e-3", "- 4759.72", "+", "-"])
+@pytest.mark.parametrize(
+    "cell", ["-4759,72", "-4 759.72 m", "-8°30′15″", "-8d30m15s", "+58°22'N", "-1e-3", "- 4759.72", "+", "-"]
+)
 def test_signed_values_are_written_as_they_are(cell):
     assert as_text(cell) == cell
 

@@ -19,8 +19,8 @@ GT_LINE = "       9             200      51   6438000.250    680000.500\n"
         (GL, SDR_HEADER.format(111121) + f"13NMnote\n02TP{'S':>16}{-4759.72:<16}{-32800.92:<16}\n", "+"),
         (GL, "00NMSDR20 V03-05\n08KI0001-32800.92 -4759.72  45.3      KIVI\n", "+"),
         (LEST, "FO 2.5\nTT PA\nXY <N> <E> - 01062020 a b\n 0.2 100 0\nXY - - - - 2\n", "+-"),
-        (GL, '<a:LandXML><!-- <CgPoint>1 2</CgPoint> --><a:CgPoint pntRef="1"/><a:CgPoint name="a>b">\n<N>\n<E></a:CgPoint>'
-         "</a:LandXML>", "+"),
+        (GL, '<a:LandXML><!-- <CgPoint>1 2</CgPoint> --><a:CgPoint pntRef="1"/>'
+         '<a:CgPoint name="a>b">\n<N>\n<E></a:CgPoint></a:LandXML>', "+"),
         (GL, "Coordinate Reference System: Gauss-Lambert - axes: E,N - unit: metre\n1,<E>,<N>", "+"),
         (GL, "mapX,mapY,pixelX,pixelY,enable\n<E>,<N>,5000,6000,1", "+"),
     ],

@@ -23,7 +23,9 @@ def test_angles_as_times(read, tmp_path, style):
 
 def test_shared_strings_by_their_relationship(read, tmp_path):
     cells = row(*POINTS[LEST]).replace("<row>", '<row><c t="s"><v>1</v></c>')
-    content = workbook(tmp_path / "a", cells, strings="<si/><si><r><t>Põl</t></r><r><t>va</t></r><rPh><t>x</t></rPh></si>")
+    content = workbook(
+        tmp_path / "a", cells, strings="<si/><si><r><t>Põl</t></r><r><t>va</t></r><rPh><t>x</t></rPh></si>"
+    )
     assert next(iter(read(content))).cells[0] == "Põlva"
 
 
