@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -84,6 +85,10 @@ def _read(job: Job, source: System | None, target: System) -> Control:
     path = file_named_by(job.value("CONTROL"))
     if path and not _is_for_qgis(job, path, columns):
         return _from_list(job, path, columns, source, target)
+    if path and path.suffix.lower() in LIST_SUFFIXES and _is_garbled(job.source("CONTROL")):
+        # Only the names are at stake, so a list whose encoding can't be told still goes through.
+        with suppress(InputError):
+            return _from_list(job, path, columns, source, target)
     return _from_layer(job, source, target)
 
 
@@ -128,7 +133,7 @@ def _is_for_qgis(job: Job, path: Path, columns: list[str]) -> bool:
     if path.suffix.lower() not in LIST_SUFFIXES:
         return True
     layer = job.source("CONTROL")
-    return all(column and layer.fields().lookupField(column) >= 0 for column in columns) and not _is_garbled(layer)
+    return all(column and layer.fields().lookupField(column) >= 0 for column in columns)
 
 
 def _is_garbled(layer: InputLayer) -> bool:

@@ -92,7 +92,7 @@ class FitControlPoints(Algorithm):
                 for name, label in labels.items()
             ),
             parameters.choice("MODEL", tr("Model"), MODELS, "similarity"),
-            parameters.choice("SOURCE", tr("Source system ('none': a local grid)"), sources, NO_SOURCE),
+            parameters.choice("SOURCE", tr("Source system"), sources, NO_SOURCE),
             parameters.target_system(parameters.PROJECTED_SYSTEMS),
             parameters.output_layer(tr("Fitted")),
             QgsProcessingParameterFeatureSink("RESIDUALS", tr("Residuals"), parameters.LINES, optional=True),

@@ -96,6 +96,13 @@ def test_a_geopackages_points_go_by_their_names_and_keep_their_types(tmp_path):
         assert result.records("RESIDUALS")[0]["x1"] == 1000.5
 
 
+def test_a_stray_byte_in_a_name_stops_no_run_with_chosen_fields(tmp_path):
+    path = tmp_path / "a.csv"
+    written(path, ["nimi;x;y;N;E"])
+    path.write_bytes(path.read_bytes().replace(b" 1", b"\xff1"))
+    assert place(fitted(str(path), FROM_NORTH="x", FROM_EAST="y", TO_NORTH="N", TO_EAST="E")) == THERE
+
+
 def test_chosen_fields_are_taken_whatever_their_names():
     for names in ("4", "3", "2", "1"), ("east", "north", "lon", "lat"):
         table = layer("None", None, [None] * 5, ",".join(f"{name}:double" for name in names), [row[1:] for row in ROWS])
