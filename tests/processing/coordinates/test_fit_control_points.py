@@ -128,7 +128,7 @@ def test_a_small_local_grid_is_told_from_degrees(count):
     given = {"INPUT": point_layer(None, (25, 65)), "MODEL": "shift", **FIELDS, "TARGET": "ETRS-TM35FIN"}
     result = run("fitcontrolpoints", CONTROL=control(old + np.array([385000, 6675000]), old), **given)
     assert coordinates(result["OUTPUT"])[0] == pytest.approx((385025, 6675065))
-    degrees = control(np.column_stack(between_crs(4258, 3067, *old.T)), old)
+    degrees = control(np.column_stack(between_crs(4258, 3067, *old.T.tolist())), old)
     assert "look like degrees" in refusal("fitcontrolpoints", CONTROL=degrees, **given)
 
 
