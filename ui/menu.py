@@ -39,7 +39,7 @@ class Menu:
         self._add_algorithm(menu, "reprojectall", tr("Convert a project or a GeoPackage…"))
         _add(menu, icon("scans"), tr("Place a scanned map sheet…"), self._open_scan_dialog)
         menu.addSeparator()
-        self._add_algorithm(menu, "identifysystem", tr("Find out which system a layer is in…"))
+        self._add_algorithm(menu, "identifysystem", tr("Find out which system the data is in…"))
         self._add_algorithm(menu, "fitcontrolpoints", tr("Fit a local grid to control points…"))
         menu.addSeparator()
         tab(menu, "distortion", tr("Reduce a measured line"), "line")

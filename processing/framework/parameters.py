@@ -17,7 +17,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ...core import HEIGHT_SYSTEMS, METHODS, SYSTEMS, InputError
+from ...core import METHODS, SYSTEMS, InputError
 from ...core.language import tr
 from ...core.systems.catalogue import SOURCE_ONLY_SYSTEMS, system_with_code
 from .choice_words import option_title
@@ -125,13 +125,6 @@ def target_system(options: Iterable[str] = ALL_SYSTEMS) -> QgsProcessingParamete
 
 def method() -> QgsProcessingParameterEnum:
     return choice("METHOD", tr("Method"), METHODS, METHODS[0])
-
-
-def height_systems() -> list[QgsProcessingParameterEnum]:
-    return [
-        choice("SOURCE_HEIGHT", tr("Source heights (Finland)"), HEIGHT_SYSTEMS, HEIGHT_SYSTEMS[0]),
-        choice("TARGET_HEIGHT", tr("Target heights (Finland)"), HEIGHT_SYSTEMS, HEIGHT_SYSTEMS[0]),
-    ]
 
 
 def allow_outside() -> QgsProcessingParameterBoolean:

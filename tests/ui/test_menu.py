@@ -33,7 +33,8 @@ def test_it_speaks_in_words_and_reaches_every_algorithm(plugin, window):
     ("text", "name"),
     [
         ("Convert a layer…", "reproject"),
-        ("Find out which system a layer is in…", "identifysystem"),
+        ("Convert a project or a GeoPackage…", "reprojectall"),
+        ("Find out which system the data is in…", "identifysystem"),
         ("Fit a local grid to control points…", "fitcontrolpoints"),
         ("Map the scale factor…", "scalefactorraster"),
         ("Make map sheets for an atlas…", "sheetgrid"),

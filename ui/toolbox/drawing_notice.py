@@ -4,13 +4,22 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
+from qgis.core import (
+    Qgis,
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+)
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QPushButton
 
+from ...core import System
 from ...core.language import spaced, tr
 from ...processing.crs.drawing import NOTICES, Misdrawn, misdrawn_layer
+from ...processing.crs.pinning import pin_between
 from ...processing.framework.resources import NAME
 from ...processing.framework.system_words import system_title
 from .dialogs import PROVIDER
@@ -37,6 +46,11 @@ class DrawingNotice(QObject):
             button = QPushButton(tr("Register the systems"))
             button.setToolTip(tr("Makes QGIS use the plugin's datum shifts in this project."))
             button.clicked.connect(lambda: self._register(found))
+        elif _chosen_in_project(found.system):
+            # QGIS asks for one when such a layer is added, and most people press OK on the first.
+            button = QPushButton(tr("Replace the project's shift"))
+            button.setToolTip(tr("Puts the plugin's datum shift in place of the one that was chosen in this project."))
+            button.clicked.connect(lambda: self._replace(found))
         else:
             button = QPushButton(tr("Project properties…"))
             button.setToolTip(tr("Look at the project's CRS and its datum transformations."))
@@ -44,6 +58,15 @@ class DrawingNotice(QObject):
         self._item = self._iface.messageBar().createMessage(NAME, text)
         self._item.layout().addWidget(button)
         self._iface.messageBar().pushWidget(self._item, Qgis.MessageLevel.Warning, 0)
+
+    def _replace(self, before: Misdrawn) -> None:
+        project = QgsProject.instance()
+        context = project.transformContext()
+        for crs in _chosen_in_project(before.system):
+            context.removeCoordinateOperation(crs, project.crs())
+            context.removeCoordinateOperation(project.crs(), crs)
+        project.setTransformContext(context)
+        self._register(before)
 
     def _register(self, before: Misdrawn) -> None:
         project, context, feedback = QgsProject.instance(), QgsProcessingContext(), QgsProcessingFeedback()
@@ -70,3 +93,12 @@ class DrawingNotice(QObject):
         NOTICES.misdrawn.disconnect(self._show)
         QgsProject.instance().cleared.disconnect(self._dismiss)
         self._dismiss()
+
+
+def _chosen_in_project(system: System) -> list[QgsCoordinateReferenceSystem]:
+    """The CRSs of the layers in a system that the project draws by an operation which is not ours, but could be."""
+    project = QgsProject.instance()
+    pins = [(layer.crs(), pin_between(layer.crs(), project.crs())) for layer in project.mapLayers().values()]
+    return [
+        crs for crs, pin in pins if pin and pin.system == system and pin.is_overruled_in(project.transformContext())
+    ]

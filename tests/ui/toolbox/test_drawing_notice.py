@@ -39,30 +39,43 @@ def button(window):
     return next(one for one in window.bar.currentItem().findChildren(QPushButton))
 
 
-def test_one_click_makes_qgis_draw_the_source_on_the_result(project, found, window, qgis_app):
-    def gap_m():
-        drawn = QgsCoordinateTransform(QgsCoordinateReferenceSystem(SOVIET), project.crs(), project)
-        return math.dist(drawn.transform(*TARTU_IN_ZONE_5), transformation(SOVIET, L_EST)(*TARTU_IN_ZONE_5))
-
-    for _ in range(3):
-        announce(found, qgis_app)
-    [notice] = window.bar.items()
-    assert "'Pulkovo 1942, zone 5'" in notice.text()
-    assert float(notice.text().split()[-3]) == pytest.approx(gap_m(), rel=0.02)
-    button(window).click()
-    assert gap_m() < 0.01
-    assert [item.level() for item in window.bar.items()] == [Qgis.MessageLevel.Success]
+def gap_m(project):
+    drawn = QgsCoordinateTransform(QgsCoordinateReferenceSystem(SOVIET), project.crs(), project)
+    return math.dist(drawn.transform(*TARTU_IN_ZONE_5), transformation(SOVIET, L_EST)(*TARTU_IN_ZONE_5))
 
 
-def test_it_claims_no_cure_where_the_users_own_operation_stays(project, found, window, qgis_app):
-    announce(found, qgis_app)
+def choose_another_shift(project):
     context = project.transformContext()
     pipeline = transformation(SOVIET, L_EST, "nga").proj_pipeline.replace("+x=22.0", "+x=32.0")
     context.addCoordinateOperation(QgsCoordinateReferenceSystem(SOVIET), project.crs(), pipeline)
     project.setTransformContext(context)
+
+
+def test_one_click_makes_qgis_draw_the_source_on_the_result(project, found, window, qgis_app):
+    for _ in range(3):
+        announce(found, qgis_app)
+    [notice] = window.bar.items()
+    assert "'Pulkovo 1942, zone 5'" in notice.text()
+    assert float(notice.text().split()[-3]) == pytest.approx(gap_m(project), rel=0.02)
+    button(window).click()
+    assert gap_m(project) < 0.01
+    assert [item.level() for item in window.bar.items()] == [Qgis.MessageLevel.Success]
+
+
+def test_the_projects_own_shift_goes_only_by_the_button_that_says_so(project, found, window, qgis_app):
+    announce(found, qgis_app)
+    choose_another_shift(project)
     button(window).click()
     assert [item.text() for item in window.bar.items()] == ["QGIS still draws 'Pulkovo 1942, zone 5' in another place."]
+    assert gap_m(project) > 1
 
+    announce(misdrawn_layer(*project.mapLayers().values(), project), qgis_app)
+    assert button(window).text() == "Replace the project's shift"
+    button(window).click()
+    assert gap_m(project) < 0.01
+
+
+def test_where_nothing_can_be_pinned_it_leads_to_the_projects_properties(found, window, qgis_app):
     opened = []
     window.showProjectPropertiesDialog = opened.append
     announce(found._replace(can_register=False), qgis_app)
