@@ -74,6 +74,16 @@ def reading(dataset: gdal.Dataset) -> Iterator[None]:
         raise damaged(dataset.GetDescription(), error) from error
 
 
+@contextmanager
+def writing() -> Iterator[None]:
+    """Like ``gdal_errors``, but with the likely cause, which GDAL's own words may hide."""
+    try:
+        with gdal_errors():
+            yield
+    except InputError as error:
+        raise InputError(tr("The raster could not be written whole. Is the disk full? {cause}", cause=error)) from error
+
+
 def open_raster(source: str) -> gdal.Dataset:
     """A path, or a layer's source with its open options."""
     registry, options = QgsProviderRegistry.instance(), []
@@ -153,13 +163,13 @@ def new_geotiff(
     path: Path, columns: int, rows: int, count: int, kind: int, options: list[str]
 ) -> Iterator[gdal.Dataset]:
     """A file that is closed when the block ends, however it ends. A failure to write it out raises."""
-    with gdal_errors():
+    with writing():
         dataset = gdal.GetDriverByName("GTiff").Create(str(path), columns, rows, count, kind, options)
     try:
         # An older GDAL closes a file only with its last reference, which a traceback could otherwise hold.
         yield weakref.proxy(dataset)
     finally:
-        with gdal_errors():
+        with writing():
             del dataset
 
 

@@ -159,7 +159,7 @@ class Bands:
         """What a GeoTIFF can't hold. GDAL puts it in an .aux.xml file when the GeoTIFF is open for reading only."""
         sidecar = path.with_name(f"{path.name}.aux.xml")
         beside = [tr("this CRS")] if sidecar.is_file() and b"<SRS" in sidecar.read_bytes() else []
-        with rasters.gdal_errors():
+        with rasters.writing():
             output = rasters.open_raster(str(path))
             try:
                 for old, new, nodata in zip(self._bands, bands_of(output), self.nodata):

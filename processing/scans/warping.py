@@ -93,7 +93,7 @@ class Warp:
         options += [option for option in rasters.GEOTIFF_OPTIONS if not option.startswith("BLOCK")]
         tiles, end = windows(grid.columns, grid.rows, side, side), 95 if grid.overviews else 100
         with rasters.new_geotiff(path, grid.columns, grid.rows, bands.count, bands.file_type, options) as output:
-            with rasters.gdal_errors():
+            with rasters.writing():
                 output.SetGeoTransform(grid.geotransform)
                 output.SetProjection(wkt_of(crs_for(target)))
                 bands.describe(output)
@@ -101,9 +101,9 @@ class Warp:
             for done, tile in enumerate(tiles):
                 self._stage(20, end)(done / len(tiles))
                 values = bands.for_file(resampler.tile(tile))
-                with rasters.gdal_errors():
+                with rasters.writing():
                     output.WriteRaster(*tile, values.tobytes(), buf_type=bands.gdal_type)
                     overviews.add(tile, values)
                     output.FlushCache()
-            with rasters.gdal_errors():
+            with rasters.writing():
                 overviews.finish(self._stage(end, 100))

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt
-from qgis.PyQt.QtGui import QColor, QPainter, QPalette, QPen
-from qgis.PyQt.QtWidgets import QApplication, QSizePolicy, QWidget
+from qgis.PyQt.QtGui import QColor, QPainter, QPen
+from qgis.PyQt.QtWidgets import QApplication, QLabel, QSizePolicy, QWidget
 
 from ...core import GaussLambertError
 from ...core.fitting.sheet_frame_corners import CORNER_NAMES
@@ -154,8 +154,9 @@ class CornerView(_PictureWidget):
     def __init__(self, corners: Corners, index: int) -> None:
         super().__init__(corners)
         self._index = index
-        self._title = f"{index + 1}  {tr(CORNER_NAMES[index])}"
-        self.setAccessibleName(self._title)
+        title = QLabel(f"{index + 1}  {tr(CORNER_NAMES[index])}", self)
+        title.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.setAccessibleName(title.text())
         self.setMinimumSize(90, 110)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
@@ -184,8 +185,6 @@ class CornerView(_PictureWidget):
         pixel, area = self._corners.pixels[self._index], self._area
         colour = _ORANGE if self._index == self._corners.chosen else _BLUE
         with QPainter(self) as painter:
-            painter.setPen(self.palette().color(QPalette.ColorRole.WindowText))
-            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignLeft, self._title)
             self._draw_picture(painter, area, pixel, _MAGNIFICATION)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             if pixel is not None:

@@ -1,3 +1,6 @@
+import errno
+import resource
+
 import numpy as np
 import pytest
 from drawn_scans import KKJ_2, L_EST, LAMBERT_SOUTH, MARKS, TM35FIN, ZONE_4, ZONE_5, Paper, bright_spot, write_image
@@ -5,6 +8,7 @@ from osgeo import gdal
 from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsRasterLayer, QgsRectangle
 from qgis.PyQt.QtCore import QSize
 
+from gauss_lambert.core import transformation
 from support import Log, cell_centres, refusal, run, write_raster
 
 TARTU = Paper(ZONE_5, (26.5, 58 + 20 / 60, 27, 58 + 40 / 60))
@@ -55,12 +59,32 @@ def test_marks_land_where_proj_puts_them(tmp_path, paper, file, given, target, p
     assert result.warnings == "" or "2 m" in result.warnings
 
 
+@pytest.mark.parametrize(
+    ("source", "west", "south"),
+    [
+        ("Helsinki-local", 50e3, 19e3),
+        ("KKJ-zones", 2552e3, 6673e3),
+        ("KKJ2-short", 552e3, 6673e3),
+        ("Gauss-Lambert-unified", 3e5, 12e4),
+    ],
+)
+def test_a_frame_in_any_system(tmp_path, source, west, south):
+    # In a frame of metres, the plane makes no difference to the drawing.
+    paper = Paper(KKJ_2, (west, south, west + 500, south + 400), 300)
+    edges = dict(zip(("EAST_MIN", "NORTH_MIN", "EAST_MAX", "NORTH_MAX"), paper.box))
+    given = {"SOURCE": source, "TARGET": "ETRS-TM35", "RESAMPLING": "bilinear", **edges}
+    result = run("placescan", INPUT=paper.draw(tmp_path / "a.png"), CORNERS=paper.corners, **given)
+    middle = complex(*transformation(source, "ETRS-TM35")(west + 250, south + 200))
+    assert abs(bright_spot(result["OUTPUT"], middle) - middle) < 0.15 * paper.metres_a_pixel
+
+
 def test_the_report(tartu):
     result = run("placescan", **tartu)
+    assert "The sheet is O-35-54" in result.log
     # The top is 0.2 % shorter than the bottom, which an affine fit spreads over the four corners.
     assert result["RMS_M"] == pytest.approx(0.002 * 29_200 / 4, rel=0.15)
     assert result["ACCURACY_M"] == pytest.approx(np.linalg.norm([9, result["RMS_M"], TARTU.metres_a_pixel]), rel=0.03)
-    for words in "O-35-54 → L-EST97", "Pulkovo1942-zone5", "a pixel is 55", "EPSG:1332":
+    for words in "Pulkovo1942 → L-EST97", "Pulkovo1942-zone5", "a pixel is 55", "EPSG:1332":
         assert words in result["OPERATION"]
 
 
@@ -179,6 +203,26 @@ def test_refusals(tartu, changes, words):
 def test_a_file_with_no_sheet_in_its_name(tmp_path, tartu):
     path = write_image(tmp_path / "grandfathers map.png", np.zeros((9, 9)))
     assert "Give the sheet's name (SHEET)" in refusal("placescan", **{**tartu, "INPUT": path})
+
+
+def test_no_room_for_the_output(tmp_path, tartu):
+    noise = np.random.default_rng(1).integers(0, 255, (3, 900, 900))
+    given = {**tartu, "INPUT": write_image(tmp_path / "O35-054.tif", noise, options=["TILED=YES"])}
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (1_500_000, limits[1]))
+    try:
+        assert "Is the disk full?" in refusal("placescan", OUTPUT=str(tmp_path / "out.tif"), **given)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert not (tmp_path / "out.tif").exists()
+
+
+def test_no_room_to_unpack_the_scan(tartu, monkeypatch):
+    def full(**_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr("tempfile.TemporaryFile", full)
+    assert "where it needs 1 MB: No space left" in refusal("placescan", **tartu)
 
 
 @pytest.mark.parametrize("percent", [0, 50, 95])

@@ -66,7 +66,7 @@ def test_four_clicks_place_a_sheet(dialog, window, tmp_path, monkeypatch):
         wait_until(lambda: not dialog.run.is_running)
         (layer,) = QgsProject.instance().mapLayers().values()
     assert (layer.source(), dialog.prompt.text()[:6]) == (str(tmp_path / "O35-054_L-EST97.tif"), "Placed")
-    assert layer.name() == "O35-054 (O-35-54 → L-EST97)"
+    assert layer.name() == "O35-054 (Pulkovo1942 → L-EST97)"
     middle = PAPER.by_proj(0.5, 0.5, L_EST)
     assert abs(bright_spot(layer.source(), middle) - middle) < PAPER.metres_a_pixel
 
