@@ -10,7 +10,6 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from ...core.fitting.sheet_frame_corners import FrameFit, parse_corners
 from ...core.language import tr, translatable
 from ..crs.area_checks import any_inside, refuse_outside
 from ..crs.conversion import Conversion, warn_if_without_crs
@@ -20,11 +19,8 @@ from ..framework.algorithm import Results
 from ..framework.job import Job
 from ..layers import rasters
 from ..official_data import installed_transformation
-from .footprint import PROBES, Footprint, image_probes
 from .given_frame import coordinate_parameters, given_frame, name_parameters
 from .raster_algorithm import RasterAlgorithm, report_fit, resampling_choice, resolution_number
-from .target_grid import TargetGrid, asked_resolution, round_size
-from .warping import Warp
 
 
 class PlaceScan(RasterAlgorithm):
@@ -68,6 +64,12 @@ class PlaceScan(RasterAlgorithm):
         self.add_results(tr("Placed scan"))
 
     def execute(self, job: Job) -> Results:
+        # Not at the top, so that QGIS starts quickly.
+        from ...core.fitting.sheet_frame_corners import FrameFit, parse_corners
+        from .footprint import PROBES, Footprint, image_probes
+        from .target_grid import TargetGrid, asked_resolution, round_size
+        from .warping import Warp
+
         layer, target = job.raster("INPUT"), job.system("TARGET")
         dataset = rasters.open_image(layer)
         (frame, sheet), size = given_frame(job, dataset.GetDescription()), (dataset.RasterXSize, dataset.RasterYSize)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessingContext,
@@ -16,8 +16,6 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from ...core.fitting.image_points import ImageFit
-from ...core.fitting.sheet_frame_corners import FrameFit
 from ...core.language import tr, translatable
 from ...core.routes.operation import combined_accuracy, describe
 from ..crs.conversion import Conversion
@@ -25,6 +23,10 @@ from ..framework import parameters
 from ..framework.algorithm import Algorithm, Group, Results
 from ..framework.job import Job
 from .appearance import Look, look_of
+
+if TYPE_CHECKING:
+    from ...core.fitting.image_points import ImageFit
+    from ...core.fitting.sheet_frame_corners import FrameFit
 
 RESAMPLINGS = ("nearest", "bilinear", "cubic", "lanczos", "average", "mode")
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from qgis.core import QgsProcessingParameterRasterLayer
 
-from ...core.fitting.image_points import ImageFit
 from ...core.language import spaced, tr, translatable
 from ..crs.area_checks import any_inside, refuse_outside
 from ..crs.conversion import layer_conversion, warn_if_without_crs
@@ -14,11 +15,10 @@ from ..framework import parameters
 from ..framework.algorithm import Results
 from ..framework.job import Job
 from ..layers import rasters
-from .footprint import Footprint, image_probes, is_in_degrees
-from .placement import ControlPoints, Placement, georeferencing_of
 from .raster_algorithm import RasterAlgorithm, report_fit, resampling_choice, resolution_number
-from .target_grid import TargetGrid, asked_resolution
-from .warping import Warp
+
+if TYPE_CHECKING:
+    from ...core.fitting.image_points import ImageFit
 
 _MOST_LISTED = 50
 
@@ -57,6 +57,13 @@ class ReprojectRaster(RasterAlgorithm):
         self.add_results(tr("Reprojected"))
 
     def execute(self, job: Job) -> Results:
+        # Not at the top, so that QGIS starts quickly.
+        from ...core.fitting.image_points import ImageFit
+        from .footprint import Footprint, image_probes, is_in_degrees
+        from .placement import ControlPoints, Placement, georeferencing_of
+        from .target_grid import TargetGrid, asked_resolution
+        from .warping import Warp
+
         layer, target = job.raster("INPUT"), job.system("TARGET")
         dataset = rasters.open_image(layer)
         given, crs, extent = georeferencing_of(layer, dataset)
