@@ -40,6 +40,7 @@ class Vertices:
     """A batch of geometries. A *run* is one point, line, arc string or ring. Empty bytes are no geometry."""
 
     def __init__(self, geometries: Sequence[bytes]) -> None:
+        self.geometries = geometries
         self._bytes = b"".join(geometries)
         sizes = np.fromiter(map(len, geometries), np.intp, len(geometries))
         self._ends = np.cumsum(sizes)
@@ -138,6 +139,22 @@ class Vertices:
         """The vertices that are joined to the next one."""
         return np.flatnonzero(self.run[:-1] == self.run[1:])
 
+    @property
+    def boxes(self) -> Array:
+        """For each geometry, the least and the greatest east, and then north, of its vertices. NaN if it has none."""
+        boxes = np.full((len(self), 4), np.nan)
+        counts = np.bincount(self.run_owner, self.run_length, len(self)).astype(np.intp)
+        filled = np.flatnonzero(counts)
+        if len(filled):
+            starts = (np.cumsum(counts) - counts)[filled]
+            sides = [
+                extreme.reduceat(axis, starts)
+                for axis in (self.east, self.north)
+                for extreme in (np.minimum, np.maximum)
+            ]
+            boxes[filled] = np.column_stack(sides)
+        return boxes
+
     def rewritten(self, east: Array, north: Array, z: Array | None = None) -> list[bytes]:
         """The same geometries with other coordinates. Everything else, M included, stays as it is."""
         buffer = bytearray(self._bytes)
@@ -145,6 +162,8 @@ class Vertices:
         doubles[self._offsets], doubles[self._offsets + 8] = east, north
         if z is not None:
             doubles[self._offsets[self.has_z] + 16] = z[self.has_z]
+        if len(self) and self._ends[0] and (self._ends - self._starts == self._ends[0]).all():
+            return split_rows(np.frombuffer(buffer, np.uint8).reshape(len(self), -1))
         data = bytes(buffer)
         return [data[start:end] for start, end in zip(self._starts.tolist(), self._ends.tolist())]
 
@@ -154,12 +173,20 @@ def _doubles(buffer: bytes | bytearray) -> Array:
     return np.ndarray((max(len(buffer) - 7, 0),), "<f8", buffer, strides=(1,))
 
 
+def split_rows(array: Array) -> list[bytes]:
+    """The bytes of each row."""
+    if not len(array):
+        return []
+    rows: list[bytes] = np.ascontiguousarray(array).reshape(len(array), -1).view(f"V{array[0].nbytes}").ravel().tolist()
+    return rows
+
+
 def _encoded(header: bytes, axes: Sequence[Array]) -> list[bytes]:
     coordinates = np.stack(axes, axis=-1).astype("<f8")
     if not len(coordinates):
         return []
-    data, size = coordinates.tobytes(), coordinates[0].nbytes
-    return [header + data[start : start + size] for start in range(0, len(data), size)]
+    headers = np.broadcast_to(np.frombuffer(header, np.uint8), (len(coordinates), len(header)))
+    return split_rows(np.hstack([headers, coordinates.reshape(len(coordinates), -1).view(np.uint8)]))
 
 
 def points(east: Array, north: Array, z: Array | None = None) -> list[bytes]:

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import itertools
 from collections import Counter
 from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsFeature, QgsWkbTypes
+from qgis.core import QgsWkbTypes
 
 from ...core import InputError, System
 from ...core.arrays import Array
@@ -17,11 +16,11 @@ from ...core.wkb import Vertices
 from ..crs.conversion import Conversion, warn_if_without_crs
 from ..crs.matching import crs_for
 from ..framework.job import Job
-from ..layers.batches import batches
+from ..layers.batches import ColumnBatch, column_batches
 from ..layers.fields import make_fields
 from ..layers.input_layer import InputLayer
 from ..outputs.formats import TABLE_FORMATS
-from ..outputs.sink import Sink
+from ..outputs.sink import Sink, geometry_from
 
 
 class Moved(NamedTuple):
@@ -103,7 +102,7 @@ def move_features(
             )
         )
     reasons: Counter[str] = Counter()
-    for features, vertices in batches(job, source):
+    for columns, vertices in column_batches(job, source):
         moved = move(vertices)
         geometries = vertices.rewritten(moved.east, moved.north, moved.z)
         failed = np.flatnonzero(np.isnan(moved.east))
@@ -111,10 +110,10 @@ def move_features(
             owners, first = np.unique(vertices.owner[failed], return_index=True)
             causes = moved.why_not(failed[first])
             reasons.update(causes)
-            _write_rejected(rejected_sink(), [features[owner] for owner in owners], causes)
+            _write_rejected(rejected_sink(), ColumnBatch(columns, vertices), owners.tolist(), causes)
             for owner in owners:
                 geometries[owner] = b""
-        output.add_rows(map(QgsFeature.attributes, features), geometries)
+        output.add_columns(columns, geometries)
     for reason, count in reasons.items():
         job.warn(
             tr(
@@ -126,10 +125,11 @@ def move_features(
     return sum(reasons.values())
 
 
-def _write_rejected(sink: Sink | None, features: list[QgsFeature], reasons: list[str]) -> None:
+def _write_rejected(sink: Sink | None, batch: ColumnBatch, rows: list[int], reasons: list[str]) -> None:
     """A table without geometry takes it as text."""
-    rows = [[*feature.attributes(), reason] for feature, reason in zip(features, reasons)]
+    columns = [*([column[row] for row in rows] for column in batch.columns), reasons]
+    geometries = [batch.vertices.geometries[row] for row in rows]
     if sink and sink.schema.has_geometry:
-        sink.add_rows(rows, [feature.geometry().asWkb().data() for feature in features])
+        sink.add_columns(columns, geometries)
     elif sink:
-        sink.add_rows([[*row, one.geometry().asWkt()] for row, one in zip(rows, features)], itertools.repeat(b""))
+        sink.add_columns([*columns, [geometry_from(wkb).asWkt() for wkb in geometries]], [b""] * len(rows))

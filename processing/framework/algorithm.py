@@ -150,10 +150,10 @@ class Algorithm(QgsProcessingAlgorithm):
             job.warn(tr("Cancelled. No file was replaced."))
             return {}
         except GaussLambertError as error:
-            return str(error)
+            return job.outputs.lack_of_room() + str(error)
         except OSError as error:
             cause = " ".join(filter(None, (error.strerror or str(error), error.filename and f"({error.filename})")))
-            return tr("A file could not be written or read: {cause}", cause=cause)
+            return job.outputs.lack_of_room() + tr("A file could not be written or read: {cause}", cause=cause)
         finally:
             job.outputs.clean_up()
 

@@ -41,6 +41,12 @@ def layer_of(value: Any, context: QgsProcessingContext, *, may_open: bool = True
     return QgsProcessingUtils.mapLayerFromString(str(value), context, may_open) if value else None
 
 
+def is_whole_layer(value: Any) -> bool:
+    if not isinstance(value, QgsProcessingFeatureSourceDefinition):
+        return True
+    return not (value.selectedFeaturesOnly or value.featureLimit != -1 or getattr(value, "filterExpression", ""))
+
+
 def name_of(value: Any, context: QgsProcessingContext) -> str:
     layer = layer_of(value, context, may_open=False)
     if layer is not None and (layer.providerType() == "memory" or not _is_opened_by_run(layer, context)):

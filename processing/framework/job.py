@@ -25,7 +25,7 @@ from ..layers.input_layer import InputLayer
 from ..layers.ogr_source import layers_in_file
 from ..outputs.run_log import RunLog
 from ..outputs.run_outputs import Outputs
-from .inputs import layer_of, name_of
+from .inputs import is_whole_layer, layer_of, name_of
 from .parameters import spelled_choice
 
 
@@ -106,7 +106,8 @@ class Job:
                 others=", ".join(names[1:]),
             )
             self.warn(text)
-        return InputLayer(source, layer, self.warn, self.check_cancelled)
+        is_whole = is_whole_layer(self.value(name))
+        return InputLayer(source, layer, self.warn, self.check_cancelled, is_whole_layer=is_whole)
 
     def raster(self, name: str) -> QgsRasterLayer:
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)

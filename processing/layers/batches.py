@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -18,6 +18,7 @@ from qgis.core import (
 from ...core.systems.areas import Box
 from ...core.wkb import Vertices
 from .input_layer import InputLayer
+from .values import Column
 
 # Large enough to spread numpy's overhead, small enough for the cache and for a prompt cancel.
 _MOST_FEATURES = 2000
@@ -35,6 +36,11 @@ class Progress(Protocol):
 
 class Batch(NamedTuple):
     features: list[QgsFeature]
+    vertices: Vertices
+
+
+class ColumnBatch(NamedTuple):
+    columns: Sequence[Column]
     vertices: Vertices
 
 
@@ -88,4 +94,18 @@ def batches(
             features, geometries, size = [], [], 0
     if features:
         yield Batch(features, Vertices(geometries))
+    job.progress(total, total)
+
+
+def column_batches(job: Progress, source: InputLayer) -> Iterator[ColumnBatch]:
+    """Like ``batches``, for work that only passes the attributes on."""
+    quick, total, done = source.columns(), source.featureCount(), 0
+    if quick is None:
+        for features, vertices in batches(job, source):
+            yield ColumnBatch(list(zip(*map(QgsFeature.attributes, features))), vertices)
+        return
+    for columns, geometries in quick:
+        yield ColumnBatch(columns, Vertices(geometries))
+        done += len(geometries)
+        job.progress(done, total)
     job.progress(total, total)

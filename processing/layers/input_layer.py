@@ -20,8 +20,10 @@ from qgis.core import (
 
 from ...core import InputError
 from ...core.language import spaced, tr
+from .column_reader import can_read_by_columns, read_by_columns
 from .ogr_source import TimeZones, declares_one_geometry_type
 from .rasters import gdal_errors
+from .values import Column, plain
 
 _FEATURES_A_READ = 64
 # Their counts are exact. Others count deleted rows too, or keep an estimate.
@@ -37,7 +39,11 @@ class InputLayer:
         layer: QgsVectorLayer | None,
         warn: Callable[[str], None],
         check_cancelled: Callable[[], None],
+        *,
+        is_whole_layer: bool = True,
     ) -> None:
+        """``is_whole_layer`` is False if the source takes only a selection, or has a limit or a filter."""
+        self._is_whole_layer = is_whole_layer
         self._source, self.layer, self._warn, self._check_cancelled = source, layer, warn, check_cancelled
         self._is_counted = False
 
@@ -81,6 +87,33 @@ class InputLayer:
                 for feature in features:
                     repair(feature)
             yield from features
+        self._check_count(count)
+
+    def columns(self) -> Iterator[tuple[list[Column], list[bytes]]] | None:
+        """The same features as batches of columns and geometries, if the layer can be read in that quicker way."""
+        if self.layer is None or not self._is_whole_layer or not can_read_by_columns(self.layer):
+            return None
+        batches = self._checked(read_by_columns(self.layer))
+        first = next(batches, None)
+        return itertools.chain([first], batches) if first and self._is_as_qgis_reads(*first) else None
+
+    def _is_as_qgis_reads(self, columns: list[Column], geometries: list[bytes]) -> bool:
+        """The first rows are read in both ways, as a guard against a release of GDAL that we have not tested."""
+        return all(
+            list(map(plain, feature.attributes())) == row and feature.geometry().asWkb().data() == wkb
+            for feature, wkb, *row in zip(itertools.islice(self.features(), _FEATURES_A_READ - 1), geometries, *columns)
+        )
+
+    def _checked(
+        self, batches: Iterator[tuple[list[Column], list[bytes]]]
+    ) -> Iterator[tuple[list[Column], list[bytes]]]:
+        count = 0
+        try:
+            for batch in batches:
+                count += len(batch[1])
+                yield batch
+        except InputError as error:
+            raise self.damaged(str(error)) from None
         self._check_count(count)
 
     def _read_some(self, stream: Iterator[QgsFeature]) -> list[QgsFeature]:

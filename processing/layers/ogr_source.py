@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 
 import numpy as np
@@ -20,13 +20,15 @@ _UTC, _QUARTER_S = 100, 900
 
 
 @contextmanager
-def ogr_layer(layer: QgsVectorLayer) -> Iterator[ogr.Layer | None]:
+def ogr_layer(layer: QgsVectorLayer, options: Sequence[str] = ()) -> Iterator[ogr.Layer | None]:
     """The table behind a layer, in a connection of its own and without the layer's filter."""
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     dataset = table = None
     if layer.providerType() == "ogr":
         with suppress(InputError), gdal_errors():
-            dataset = gdal.OpenEx(_gdal_name(parts), gdal.OF_VECTOR, open_options=parts.get("openOptions") or [])
+            dataset = gdal.OpenEx(
+                _gdal_name(parts), gdal.OF_VECTOR, open_options=[*(parts.get("openOptions") or []), *options]
+            )
             table = dataset and dataset.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
     yield table
     del table, dataset

@@ -13,6 +13,7 @@ from ...core import InputError
 from ...core.language import tr
 from ..layers.rasters import gdal_errors
 from .datasets import close_quietly, create_layer
+from .spatial_index import build_index
 from .sql import rows_of
 
 _FEATURES_A_CHECK = 500
@@ -106,6 +107,8 @@ def copy_table(
             for index in reversed(range(container.GetLayerCount())):
                 if container.GetLayer(index).GetName().casefold() == name.casefold():
                     container.DeleteLayer(index)
+        is_indexed = container.GetDriver().ShortName == "GPKG" and table.GetGeomType() != ogr.wkbNone
+        options = [*options, "SPATIAL_INDEX=NO"] if is_indexed else options
         copy = create_layer(container, name, table.GetSpatialRef(), table.GetGeomType(), options)
         with gdal_errors():
             for definition in table.schema:
@@ -119,3 +122,7 @@ def copy_table(
                     raise RuntimeError(tr("the format refuses a feature"))
                 if count % _FEATURES_A_CHECK == 0:
                     check_cancelled()
+        with gdal_errors():
+            copy.SyncToDisk()
+        if is_indexed:
+            build_index(container, name, copy.GetGeometryColumn(), check_cancelled)

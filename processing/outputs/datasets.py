@@ -62,12 +62,13 @@ def close(dataset: gdal.Dataset) -> None:
     """Close it now, whoever still refers to it. Windows can't move or delete a file that is open."""
     if getattr(dataset, "this", None) is None or not dataset.thisown:
         return
-    with gdal_errors():
-        if hasattr(dataset, "Close"):
-            dataset.Close()
-        else:
+    try:
+        with gdal_errors():
             # Before GDAL 3.8 only the destructor closes a file.
-            type(dataset).__swig_destroy__(dataset)
+            dataset.Close() if hasattr(dataset, "Close") else type(dataset).__swig_destroy__(dataset)
+    finally:
+        # The dataset is gone even if closing has failed, and Python must not free it again.
+        if getattr(dataset, "this", None) is not None:
             dataset.thisown = False
 
 

@@ -7,6 +7,7 @@ import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 from osgeo import gdal
@@ -22,9 +23,11 @@ from .destinations import Destination
 from .drafts import Draft
 from .file_sink import FileSink
 from .formats import GEOPACKAGE
+from .package_writer import PackageWriter
 from .provenance import Provenance
 from .run_log import RunLog
 from .schema import Schema
+from .table_writer import TableWriter
 
 
 class DraftedFile:
@@ -88,6 +91,7 @@ class Table:
     provenance: Provenance | None = None
     """Its own, where the tables of one file are made in different ways."""
     other_styles: dict[str, str] = field(default_factory=dict)
+    title: str = ""
     expects_new_keys: bool = False
 
 
@@ -103,19 +107,22 @@ class DraftedLayers(DraftedFile):
         self.tables: list[Table] = []
 
     def add_table(self, schema: Schema, name: str = "", appearance: Appearance | None = None) -> Table:
-        if self._dataset is None:
-            with self._unless_whole():
-                self._dataset = create_dataset(self.draft.path, self.destination.format)
-                if self.destination.format.is_container:
-                    self._dataset.StartTransaction()
-        name = name or self.destination.table or self.destination.default_table
-        self.tables.append(
-            Table(FileSink(self._dataset, self.destination, name, schema, self._context, self._encoding), appearance)
-        )
+        open_table = partial(self._open_table, name or self.destination.table or self.destination.default_table)
+        sink = FileSink(open_table, self.destination, schema, self._context, self._encoding)
+        self.tables.append(Table(sink, appearance))
         self.is_used = True
         # Most formats make their files at once, so a clash of names shows before the work.
         self.draft.check_names_are_free()
         return self.tables[-1]
+
+    def _open_table(self, name: str, schema: Schema, options: list[str]) -> TableWriter:
+        file_format = self.destination.format
+        if file_format == GEOPACKAGE:
+            return PackageWriter(self.draft.path, name, schema, options)
+        self._dataset = create_dataset(self.draft.path, file_format)
+        if file_format.is_container:
+            self._dataset.StartTransaction()
+        return TableWriter(self._dataset, file_format, name, schema, options)
 
     @property
     def goes_into_container(self) -> bool:
@@ -137,11 +144,17 @@ class DraftedLayers(DraftedFile):
             results.append(self._report(table, table.provenance or provenance))
             table.provenance = results[-1]
         with self._unless_whole():
+            for table in self.tables:
+                table.sink.writer.finish()
+            if file_format == GEOPACKAGE:
+                with gdal_errors():
+                    self._dataset = gdal.OpenEx(str(self.draft.path), gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
+                with gdal_errors():
+                    self._dataset.StartTransaction()
+                self._complete(self._dataset)
             if file_format.is_container:
                 with gdal_errors():
                     self._dataset.CommitTransaction()
-                if not self.goes_into_container:
-                    self._complete(self._dataset)
             close(self._dataset)
             for table in self.tables:
                 self._log.check_cancelled()
@@ -162,7 +175,7 @@ class DraftedLayers(DraftedFile):
     def _complete(self, dataset: gdal.Dataset) -> None:
         for table in self.tables if self.destination.format == GEOPACKAGE else ():
             name, appearance = table.sink.writer.table, table.appearance
-            geopackage.index_and_declare(dataset, name, table.sink.geometry_types, self._log.check_cancelled)
+            geopackage.declare(dataset, name, table.sink.writer.geometry_types)
             if table.provenance:
                 earlier = appearance.metadata if appearance else QgsLayerMetadata()
                 metadata = table.provenance.added_to(earlier, table.sink.schema.crs)
@@ -180,10 +193,8 @@ class DraftedLayers(DraftedFile):
         try:
             with containers.transaction(path) as container:
                 for table in self.tables:
-                    writer = table.sink.writer
-                    containers.copy_table(
-                        self.draft.path, writer.table, container, writer.options, self._log.check_cancelled
-                    )
+                    name, options = table.sink.writer.table, table.sink.options
+                    containers.copy_table(self.draft.path, name, container, options, self._log.check_cancelled)
                 self._complete(container)
                 self._log.check_cancelled()
         except InputError as error:
@@ -197,6 +208,8 @@ class DraftedLayers(DraftedFile):
             ) from None
 
     def discard(self) -> None:
+        for table in self.tables:
+            table.sink.writer.close()
         if self._dataset is not None:
             close_quietly(self._dataset)
         super().discard()

@@ -22,6 +22,7 @@ from .formats import files_of
 _PREFIX = ".gl-draft-"
 # A run on another computer can't be seen to have ended, so its draft is left alone for this long.
 _A_DAY_MS = 24 * 3600 * 1000
+_PROBE_BYTES = 1_000_000
 
 
 class Draft:
@@ -52,6 +53,16 @@ class Draft:
             if file.is_file():
                 with file.open("r+b") as stream:
                     os.fsync(stream.fileno())
+
+    def lack_of_room(self) -> InputError | None:
+        """For a draft that has failed. GDAL's own words for a full disk seldom name it."""
+        try:
+            if not self._is_kept and self.path.is_file():
+                with self.path.open("ab") as stream:
+                    stream.write(bytes(_PROBE_BYTES))
+        except OSError as error:
+            return cannot_write(self.destination.path, error)
+        return None
 
     def check_names_are_free(self) -> None:
         """A new roads.shp brings a roads.dbf, and the user may have a table of that name."""

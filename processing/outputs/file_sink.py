@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
 import numpy as np
-from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ...core import InputError, Transformation
@@ -29,27 +28,24 @@ from .table_writer import TableWriter
 class FileSink(Sink):
     def __init__(
         self,
-        dataset: gdal.Dataset,
+        open_table: Callable[[Schema, list[str]], TableWriter],
         destination: Destination,
-        table: str,
         schema: Schema,
         context: QgsCoordinateTransformContext,
         encoding: str,
     ) -> None:
         super().__init__(schema, destination.uri, destination.path.suffix.lower())
         self._destination, self._format, self._context = destination, destination.format, context
-        self._options = _layer_options(destination, schema, encoding)
+        self.options = _layer_options(destination, schema, encoding)
         self._place: tuple[float, float] | None = None
-        self.geometry_headers: set[bytes] = set()
-        """The first five bytes of the geometries, which tell their types."""
         self._stored = schema if self.suffix != ".csv" else _with_harmless_names(schema)
         self._to_degrees = None
         if self._format.only_wgs84 and schema.has_geometry and schema.crs.authid() != WGS84_CODE:
             self._to_degrees = ToDegrees(schema.crs, context)
             self._stored = replace(schema, crs=QgsCoordinateReferenceSystem(WGS84_CODE))
         with self._naming_the_file():
-            self.writer = TableWriter(dataset, self._format, table, self._stored, self._options)
-        self._losses = Losses(self.suffix, self._format, self._stored, self._options)
+            self.writer = open_table(self._stored, self.options)
+        self._losses = Losses(self.suffix, self._format, self._stored, self.options)
         self._guarded = 0
 
     @contextmanager
@@ -70,7 +66,6 @@ class FileSink(Sink):
                 geometries = _in_degrees(geometries, self._to_degrees)
             self._losses.watch(columns, geometries)
             self.writer.write(columns, geometries)
-        self.geometry_headers.update(wkb[:5] for wkb in geometries)
         if self._place is None:
             vertices = Vertices(geometries)
             for at in np.flatnonzero(np.isfinite(vertices.east + vertices.north))[:1]:
@@ -96,7 +91,7 @@ class FileSink(Sink):
         is_measurable = crs.isValid() and self._format.has_geometry and can_be_read(self._format)
         if self._place is not None and is_measurable and not is_known:
             with self._naming_the_file():
-                yield from check_placement(self.suffix, self._format, self._options, crs, self._place, self._context)
+                yield from check_placement(self.suffix, self._format, self.options, crs, self._place, self._context)
 
     def _field_warnings(self) -> Iterator[str]:
         pairs = list(enumerate(zip(self._stored.names, self.writer.stored_names)))
@@ -132,13 +127,6 @@ class FileSink(Sink):
             key=self._format.key,
             old=self.writer.old_key_name,
         )
-
-    @property
-    def geometry_types(self) -> set[int]:
-        """GDAL's codes for the types that were written, Z and M included."""
-        codes = {int.from_bytes(header[1:], "little") for header in self.geometry_headers if header}
-        # The highest bit is an older way to say Z.
-        return {code if code < 2**31 else ogr.GT_SetZ(code - 2**31) for code in codes}
 
 
 def _in_degrees(geometries: Sequence[bytes], to_degrees: ToDegrees) -> list[bytes]:

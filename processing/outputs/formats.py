@@ -36,7 +36,7 @@ class Format:
         return bool(self.key)
 
 
-GEOPACKAGE = Format("GPKG", layer_options=("SPATIAL_INDEX=NO",), key="fid")
+GEOPACKAGE = Format("GPKG", key="fid")
 GEOTIFF = Format("GTiff", (".tfw", ".tifw", ".aux", ".rrd"))
 OTHER_FILE = Format("")
 _ALL_DIGITS = ("COORDINATE_PRECISION=15",)

@@ -1,16 +1,14 @@
-"""The last touches to a GeoPackage's table: its true geometry type, its index, its metadata and its style."""
+"""The last touches to a GeoPackage's table: its true geometry type, its metadata and its style."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
 
 from osgeo import gdal, ogr
 from qgis.core import QgsLayerMetadata
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..layers.rasters import gdal_errors
-from .spatial_index import build_index
 from .sql import literal, rows_of
 from .table_writer import stored_type
 
@@ -31,13 +29,11 @@ def table_name(wanted: str) -> str:
     return f"layer_{name}".rstrip("_") if not name or re.match("(?i)gpkg|sqlite_|rtree_", name) else name
 
 
-def index_and_declare(dataset: gdal.Dataset, table: str, types: set[int], check_cancelled: Callable[[], None]) -> None:
-    with gdal_errors():
-        layer = dataset.GetLayerByName(table)
-        layer.SyncToDisk()
+def declare(dataset: gdal.Dataset, table: str, types: set[int]) -> None:
+    """Make the declared geometry type, Z and M true of the ``types`` that were written."""
+    layer = dataset.GetLayerByName(table)
     if layer.GetGeomType() == ogr.wkbNone:
         return
-    build_index(dataset, table, layer.GetGeometryColumn(), check_cancelled)
     declared = ogr.GT_Flatten(layer.GetGeomType())
     fits = all(ogr.GT_IsSubClassOf(stored_type(kind, declared), declared) for kind in types)
     changes = [] if fits else ["geometry_type_name = 'GEOMETRY'"]

@@ -70,14 +70,10 @@ class Losses:
         self._findings: dict[tuple[int, Hashable], list[str]] = {}
         """For each class that was tried, what happened to it. Nothing, if it came back whole."""
         self._classifiers: dict[int, Callable[[Any], Hashable]] = {}
-        if not can_be_read(file_format):
-            return
-        # A GeoPackage holds all else, and as the usual output it is spared the sorting.
-        for index, (field, kind) in enumerate(zip(schema.fields, schema.kinds)):
-            if file_format != GEOPACKAGE or kind == Kind.MOMENT:
-                self._classifiers[index] = _classifier(kind, field.length())
-        if schema.has_geometry and file_format != GEOPACKAGE:
-            self._classifiers[_GEOMETRY] = _geometry_class
+        # A GeoPackage holds everything, and as the usual output it is spared the sorting.
+        if can_be_read(file_format) and file_format != GEOPACKAGE:
+            self._classifiers = dict(enumerate(map(_classifier, schema.kinds, (one.length() for one in schema.fields))))
+            self._classifiers |= {_GEOMETRY: _geometry_class} if schema.has_geometry else {}
 
     def watch(self, columns: Sequence[Column], geometries: Sequence[bytes]) -> None:
         classes = {

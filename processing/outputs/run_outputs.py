@@ -253,7 +253,7 @@ class Outputs:
         if isinstance(file, DraftedLayers) and file.destination.keeps_other_tables:
             for table in file.tables if request.project else ():
                 own = table.sink.writer.table
-                layers = by_geometry(f"{source}|layername={own}", own, table.sink.geometry_types)
+                layers = by_geometry(f"{source}|layername={own}", table.title or own, table.sink.writer.geometry_types)
                 look = Presentation(appearance=table.appearance, provenance=table.provenance)
                 load_on_completion(self._context, request.project, name, layers, look, forces_name=True)
             return source
@@ -261,7 +261,7 @@ class Outputs:
             return source
         if isinstance(file, DraftedLayers):
             own = sources[source] if request.is_temporary else file.tables[0].sink.writer.table
-            split = by_geometry(source, own, file.tables[0].sink.geometry_types)
+            split = by_geometry(source, own, file.tables[0].sink.writer.geometry_types)
             sources = split if len(split) > 1 else sources
         if request.project:
             forces_name = request.is_temporary or len(sources) > 1
@@ -284,6 +284,10 @@ class Outputs:
             presentation.appearance.apply_style(layer)
         presentation.describe(layer)
         return str(layer.id())
+
+    def lack_of_room(self) -> str:
+        """Why a run has failed, if it is that one of its drafts can't grow."""
+        return next((f"{error}. " for one in self._files.values() if (error := one.draft.lack_of_room())), "")
 
     def clean_up(self) -> None:
         """Remove the drafts, and say what a failed run has left in a database."""

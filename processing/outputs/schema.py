@@ -61,12 +61,14 @@ def field_definition(field: QgsField, name: str, driver: gdal.Driver) -> ogr.Fie
     ogr_type, subtype = _SUBTYPES.get(kind) or (getattr(ogr, f"OFT{kind.value}"), ogr.OFSTNone)
     definition = ogr.FieldDefn(name, ogr_type)
     definition.SetSubType(subtype)
-    definition.SetAlternativeName(field.alias())
     if hasattr(definition, "SetComment"):
         definition.SetComment(field.comment())
     length, decimals = max(field.length(), 0), max(field.precision(), 0)
-    if kind == kind_of(field) and kind in (Kind.TEXT, Kind.INTEGER, Kind.LONG):
+    if kind == kind_of(field) == Kind.TEXT:
         definition.SetWidth(length)
+    elif kind in (Kind.INTEGER, Kind.LONG):
+        # A wider field of a shapefile would be read as real numbers.
+        definition.SetWidth(min(length, 11 if kind == Kind.INTEGER else 18))
     elif kind == Kind.REAL and length and decimals:
         # QGIS does not count the decimal point.
         definition.SetWidth(length + 1)

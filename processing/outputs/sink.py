@@ -9,7 +9,6 @@ from typing import Any
 from qgis.core import QgsFeature, QgsGeometry
 
 from ..layers.values import Column
-from .formats import TABLE_FORMATS as TABLE_FORMATS
 from .schema import Schema
 
 _ROWS_A_BATCH = 2000

@@ -1,4 +1,4 @@
-"""A GeoPackage's spatial index, built as a step of its own so that it can be cancelled.
+"""The spatial index of a table in a user's GeoPackage, built as a step of its own so that it can be cancelled.
 
 GDAL would build it as the file closes, which takes as long as the writing did and can't be stopped, even
 when the file is only closed in order to be deleted.

@@ -29,43 +29,60 @@ class TableWriter:
         self, dataset: gdal.Dataset, file_format: Format, table: str, schema: Schema, options: Sequence[str] = ()
     ) -> None:
         self._dataset, self._schema, self._key = dataset, schema, file_format.key
-        self.options = [*file_format.layer_options, *options]
         self.old_key_name = ""
         """The field that keeps the input's keys, once they have had to be replaced."""
         self._key_index = next((n for n, one in enumerate(schema.names) if one.casefold() == self._key), None)
         self._highest_key = 0
         self._has_geometry = schema.has_geometry and file_format.has_geometry
         shape = (schema.reference, schema.ogr_type) if self._has_geometry else (None, ogr.wkbNone)
-        self._layer = create_layer(dataset, table, *shape, self.options)
+        self._layer = create_layer(dataset, table, *shape, [*file_format.layer_options, *options])
         self.table = str(self._layer.GetName())
-        self._indexes: list[int] = []
+        self._indexes = [-1] * len(schema.names)
+        self.stored_names: list[str | None] = [None] * len(schema.names)
+        """Each field's name in the table, or None if the format has no place for it."""
+        self._headers: set[bytes] = set()
         taken: list[str] = []
         for index, wanted in enumerate(schema.names):
             # A database takes Name and NAME for one column.
             clashes = file_format.is_container and wanted.casefold() in map(str.casefold, taken)
             taken.append(free_name(wanted, [*taken, *schema.names]) if clashes else wanted)
-            self._indexes.append(-1 if index == self._key_index else self._add_field(index, taken[-1]))
+            if index == self._key_index:
+                self.stored_names[index] = self._key
+            else:
+                self._add_field(index, taken[-1])
         if self._key_index is not None and schema.kinds[self._key_index] not in (Kind.INTEGER, Kind.LONG):
             self._replace_keys(self._key_index)
 
-    def _add_field(self, index: int, field_name: str) -> int:
-        """Where the field is in the table. A format with fixed fields may have one of that name, or none: -1."""
+    def _add_field(self, index: int, field_name: str) -> None:
+        """A format with fixed fields may have one of that name, or none."""
         before = self._layer.GetLayerDefn().GetFieldCount()
         with suppress(InputError), gdal_errors():
             self._layer.CreateField(field_definition(self._schema.fields[index], field_name, self._dataset.GetDriver()))
         definition = self._layer.GetLayerDefn()
-        return int(before if definition.GetFieldCount() > before else definition.GetFieldIndex(field_name))
+        at = self._indexes[index] = (
+            before if definition.GetFieldCount() > before else definition.GetFieldIndex(field_name)
+        )
+        self.stored_names[index] = definition.GetFieldDefn(at).GetName() if at >= 0 else None
 
     @property
-    def stored_names(self) -> list[str | None]:
-        """Each field's name in the table, or None if the format has no place for it."""
-        definition = self._layer.GetLayerDefn()
-        return [
-            definition.GetFieldDefn(at).GetName() if at >= 0 else self._key if index == self._key_index else None
-            for index, at in enumerate(self._indexes)
-        ]
+    def geometry_types(self) -> set[int]:
+        """GDAL's codes for the types that were written, Z and M included."""
+        codes = {int.from_bytes(header[1:], "little") for header in self._headers if header}
+        # The highest bit is an older way to say Z.
+        return {code if code < 2**31 else ogr.GT_SetZ(code - 2**31) for code in codes}
 
     def write(self, columns: Sequence[Column], geometries: Sequence[bytes]) -> None:
+        headers = {wkb[:5] for wkb in geometries}
+        self._headers |= headers
+        self._insert(columns, geometries, headers)
+
+    def finish(self) -> None:
+        """After the last row. The dataset's owner closes it."""
+
+    def close(self) -> None:
+        """Let go of anything else that holds the file."""
+
+    def _insert(self, columns: Sequence[Column], geometries: Sequence[bytes], headers: set[bytes]) -> None:
         keys = self._keys(columns) or [ogr.NullFID] * len(geometries)
         feature, create = ogr.Feature(self._layer.GetLayerDefn()), self._layer.CreateFeature
         cells = [
@@ -85,12 +102,8 @@ class TableWriter:
                 geometry = ogr.CreateGeometryFromWkb(wkb) if wkb else None
                 if not takes_arcs and geometry is not None and geometry.HasCurveGeometry():
                     geometry = _without_arcs(wkb)
-                if geometry is not None and _is_narrower(geometry.GetGeometryType(), declared):
-                    geometry = ogr.ForceTo(
-                        geometry, ogr.GT_SetModifier(declared, geometry.Is3D(), geometry.IsMeasured())
-                    )
                 if self._has_geometry and feature.GetGeomFieldCount():
-                    feature.SetGeometryDirectly(geometry)
+                    feature.SetGeometryDirectly(None if geometry is None else widened(geometry, declared))
                 feature.SetFID(keys[row])
                 if create(feature) != ogr.OGRERR_NONE:
                     raise RuntimeError(tr("the format refuses a feature"))
@@ -111,15 +124,23 @@ class TableWriter:
             return False
         listed = ",".join(map(str, keys))
         query = f"SELECT COUNT(*) FROM {name(self.table)} WHERE {name(self._key)} IN ({listed})"  # nosec
-        with gdal_errors():
-            return rows_of(self._dataset, query) != [[0]]
+        return bool(self._query(query)[0][0])
 
     def _replace_keys(self, index: int) -> None:
-        self.old_key_name = free_name(f"old_{self._key}", self._schema.names)
-        self._indexes[index], self._key_index = self._add_field(index, self.old_key_name), None
-        statement = f"UPDATE {name(self.table)} SET {name(self.old_key_name)} = {name(self._key)}"  # nosec
+        self.old_key_name, self._key_index = free_name(f"old_{self._key}", self._schema.names), None
+        self._add_field(index, self.old_key_name)
+        self._query(f"UPDATE {name(self.table)} SET {name(self.old_key_name)} = {name(self._key)}")  # nosec
+
+    def _query(self, statement: str) -> list[Any]:
         with gdal_errors():
-            rows_of(self._dataset, statement)
+            return rows_of(self._dataset, statement)
+
+
+def widened(geometry: ogr.Geometry, declared: int) -> ogr.Geometry:
+    """In the table's type, if that is a wider one."""
+    if not _is_narrower(geometry.GetGeometryType(), declared):
+        return geometry
+    return ogr.ForceTo(geometry, ogr.GT_SetModifier(declared, geometry.Is3D(), geometry.IsMeasured()))
 
 
 def _without_arcs(wkb: bytes) -> ogr.Geometry:

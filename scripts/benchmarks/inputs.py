@@ -55,6 +55,22 @@ def coordinate_list(count: int) -> str:
     return str(path)
 
 
+def plain_list(count: int) -> str:
+    """One that GDAL can read too."""
+    path = Path(f"plain_{count}.csv").resolve()
+    rows = (
+        f"{number},point {number},{north:.3f},{east:.3f}\n" for number, (east, north) in enumerate(_places(count).T)
+    )
+    path.write_text("id,name,north,east\n" + "".join(rows), encoding="utf-8")
+    return str(path)
+
+
+def shapefile(count: int) -> str:
+    path = str(Path(f"input_{count}.shp").resolve())
+    gdal.VectorTranslate(path, geopackage(count, 1), layerCreationOptions=["ENCODING=UTF-8"])
+    return path
+
+
 def scan(side: int) -> str:
     path = str(Path(f"input_{side}.tif").resolve())
     dataset = gdal.GetDriverByName("GTiff").Create(path, side, side, 3, options=["TILED=YES", "SPARSE_OK=YES"])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ import numpy as np
 import pyproj
 from harness import measure, run
 from osgeo import gdal, ogr
+from qgis.core import Qgis
 
 from gauss_lambert.core import DataFileError
 from gauss_lambert.core.wkb import Vertices
@@ -65,8 +67,7 @@ def output(name: str) -> str:
     return str(Path(name).resolve())
 
 
-def reproject(title: str, count: int, vertices: int, goal: float) -> None:
-    path = inputs.geopackage(count, vertices)
+def reproject(title: str, path: str, goal: float) -> None:
     pipeline = installed_transformation("L-EST97", "Pulkovo1942-zone5").proj_pipeline
     compare(
         title,
@@ -112,13 +113,37 @@ def sheets(title: str, goal: float) -> None:
     )
 
 
+def coordinate_list(title: str, count: int, goal: float) -> None:
+    path = inputs.plain_list(count)
+
+    def peer() -> dict[str, str]:
+        source = gdal.OpenEx(path, gdal.OF_VECTOR, open_options=["X_POSSIBLE_NAMES=east", "Y_POSSIBLE_NAMES=north"])
+        gdal.VectorTranslate(output("peer.gpkg"), source, srcSRS="EPSG:3301", dstSRS="EPSG:3067")
+        return {"OUTPUT": str(Path("peer.gpkg").resolve())}
+
+    compare(
+        title,
+        lambda: run("convertlist", INPUT=path, SOURCE="L-EST97", TARGET="ETRS-TM35FIN", OUTPUT=output("ours.gpkg")),
+        peer,
+        lambda one, other: largest_gap(vertices_of(one), vertices_of(other)),
+        1e-4,
+        goal,
+    )
+
+
 if __name__ == "__main__":
+    # The goals are for today's QGIS, and on 3.22 there are floors.
+    is_new = Qgis.QGIS_VERSION_INT >= 34400
+    print(f"QGIS {Qgis.QGIS_VERSION}, GDAL {gdal.__version__}, PROJ {pyproj.proj_version_str}, numpy {np.__version__}")
     print(f"{'Job':<42}{'Ours s':>8}{'Peer s':>8}{'Ratio':>7}{'Goal':>6}{'':>8}{'MB':>6}{'Apart':>10}")
-    core("Core, Gauss-Lambert to L-EST97", "Gauss-Lambert-North", "L-EST97", "best", 4)
-    core("Core, degrees to ETRS-TM35FIN", "ETRS89", "ETRS-TM35FIN", "best", 3)
-    core("Core, YKJ to ETRS-TM35FIN by triangles", "YKJ", "ETRS-TM35FIN", "triangulation", 4)
-    reproject("reproject, 40 000 polygons", 40_000, 100, 2)
-    reproject("reproject, 200 000 points", 200_000, 1, 1 / 1.5)
-    raster("scalefactorraster, L-EST97", "L-EST97", 3301, 450_000, 6_600_000, 5)
-    raster("scalefactorraster, ETRS-TM35FIN", "ETRS-TM35FIN", 3067, 250_000, 6_900_000, 5)
-    sheets("sheetgrid, Estonia 1:2000", 1 / 1.5)
+    reproject("reproject, 200 000 points", inputs.geopackage(200_000, 1), 1.5 if is_new else 0.8)
+    reproject("reproject, the same from a shapefile", inputs.shapefile(200_000), 1.5 if is_new else 0.8)
+    reproject("reproject, 40 000 polygons", inputs.geopackage(40_000, 100), 3 if is_new else 1.8)
+    sheets("sheetgrid, Estonia 1:2000", 1 if is_new else 0.67)
+    coordinate_list("convertlist, 200 000 rows", 200_000, 0.7)
+    if "layers" not in sys.argv:
+        core("Core, Gauss-Lambert to L-EST97", "Gauss-Lambert-North", "L-EST97", "best", 4)
+        core("Core, degrees to ETRS-TM35FIN", "ETRS89", "ETRS-TM35FIN", "best", 3)
+        core("Core, YKJ to ETRS-TM35FIN by triangles", "YKJ", "ETRS-TM35FIN", "triangulation", 4)
+        raster("scalefactorraster, L-EST97", "L-EST97", 3301, 450_000, 6_600_000, 5)
+        raster("scalefactorraster, ETRS-TM35FIN", "ETRS-TM35FIN", 3067, 250_000, 6_900_000, 5)

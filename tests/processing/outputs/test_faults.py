@@ -176,7 +176,7 @@ def test_the_old_result_outlives_every_fault(target, killed, full_disk, locked):
             with full_disk(limit):
                 run(target.algorithm, **new)
         except QgsProcessingException as error:
-            assert re.search(r"(could not|can't) be (written|added|opened)|File too large", str(error)), limit
+            assert re.search(r"(could not|can't) be (written|added|opened)", str(error)), limit
             assert (target.state(), drafts(target)) == (old, []), limit
             failures += 1
         else:

@@ -95,4 +95,4 @@ def test_mixed_geometry_is_loaded_as_one_layer_a_kind_and_a_cancelled_run_loads_
         "04_mixed (L-EST97 → WGS84), lines": 1,
     }
     assert to_load("reproject", Log(cancel_at=1), INPUT=designed(), TARGET="WGS84") == {}
-    assert list(to_load("reprojectall", LAYERS=[designed()], TARGET="WGS84")) == ["wells"]
+    assert list(to_load("reprojectall", LAYERS=[designed()], TARGET="WGS84")) == ["wells (YKJ → WGS84)"]
