@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProject
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QKeySequence
@@ -263,9 +262,7 @@ class ListTab(MapTab):
     def _finished(self, outcome: Outcome) -> None:
         self._offer_run(self._run_parameters)
         self.card.show()
-        layer, notes = QgsProject.instance().mapLayer(outcome.results.get("OUTPUT", "")), []
-        if layer is not None:
-            notes.append(tr("Added the layer '{layer}'.", layer=layer.name()))
+        notes = [tr("Added the points as a new layer.")] if outcome.results else []
         if outcome.results.get("OUTPUT_FILE"):
             notes.append(tr("Saved as {path}.", path=outcome.results["OUTPUT_FILE"]))
         shown = [missing_network_warning(), *(list_results.doubts(self.reading) if self.reading else ())]

@@ -85,7 +85,7 @@ def test_the_run_loads_a_layer_saves_the_list_and_is_in_the_history(tab, pre_war
     layer = convert(tab)
     assert tuple(coordinates(layer)[0]) == pytest.approx(PAPER_POINT_LEST, abs=0.001)
     assert "6518829,69" in (tmp_path / "new.csv").read_text("utf-8-sig")
-    assert ("Added the layer" in shown(tab.outcome), "gave no point" in shown(tab.outcome)) == (True, True)
+    assert ("Added the points" in shown(tab.outcome), "gave no point" in shown(tab.outcome)) == (True, True)
     (command,) = [one for one in history() if str(pre_war) in one]
     assert re.match(r"processing.run\(.gausslambert:convertlist.*Gauss-Lambert-North", command)
 
