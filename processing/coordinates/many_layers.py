@@ -26,10 +26,10 @@ from ..layers.fields import free_name, make_fields
 from ..layers.input_layer import InputLayer
 from ..layers.rasters import gdal_errors
 from ..outputs.drafted import DraftedLayers
-from ..outputs.geopackage import table_name
+from ..outputs.geopackage.finishing import table_name
 from ..outputs.provenance import Provenance
-from ..outputs.schema import Schema
 from ..outputs.sink import Sink
+from ..outputs.writing.schema import Schema
 from .moved_layer import move_by, move_features
 
 # QGIS's own tables in a GeoPackage.

@@ -1,4 +1,6 @@
 """Everything that a run writes: it is drafted beside its destination, read back, and published in one step.
 
-``run_outputs`` leads the way. It may import ``official_data`` and ``layers``.
+``run_outputs`` leads the way, and ``drafted`` takes each file through the folders here.
+
+It may import ``official_data`` and ``layers``.
 """

@@ -17,17 +17,19 @@ from ...core import InputError
 from ...core.language import tr
 from ..layers.appearance import Appearance
 from ..layers.rasters import gdal_errors
-from . import containers, geopackage, read_back
-from .datasets import close, close_quietly, create_dataset
-from .destinations import Destination
-from .drafts import Draft
+from .checking import read_back
 from .file_sink import FileSink
 from .formats import GEOPACKAGE
-from .package_writer import PackageWriter
+from .geopackage import finishing
+from .geopackage.writer import PackageWriter
 from .provenance import Provenance
+from .publishing import containers
+from .publishing.destinations import Destination
+from .publishing.drafts import Draft
 from .run_log import RunLog
-from .schema import Schema
-from .table_writer import TableWriter
+from .writing.datasets import close, close_quietly, create_dataset
+from .writing.schema import Schema
+from .writing.table_writer import TableWriter
 
 
 class DraftedFile:
@@ -175,15 +177,15 @@ class DraftedLayers(DraftedFile):
     def _complete(self, dataset: gdal.Dataset) -> None:
         for table in self.tables if self.destination.format == GEOPACKAGE else ():
             name, appearance = table.sink.writer.table, table.appearance
-            geopackage.declare(dataset, name, table.sink.writer.geometry_types)
+            finishing.declare(dataset, name, table.sink.writer.geometry_types)
             if table.provenance:
                 earlier = appearance.metadata if appearance else QgsLayerMetadata()
                 metadata = table.provenance.added_to(earlier, table.sink.schema.crs)
-                geopackage.describe(dataset, name, table.provenance.items, metadata)
+                finishing.describe(dataset, name, table.provenance.items, metadata)
             for style_name, qml in table.other_styles.items():
-                geopackage.store_style(dataset, name, qml, style_name, is_default=False)
+                finishing.store_style(dataset, name, qml, style_name, is_default=False)
             if appearance and appearance.is_designed:
-                geopackage.store_style(dataset, name, appearance.style)
+                finishing.store_style(dataset, name, appearance.style)
 
     def publish(self) -> None:
         if not self.goes_into_container:

@@ -14,15 +14,15 @@ from ...core.language import spaced, tr
 from ...core.wkb import Vertices
 from ..layers.fields import free_name
 from ..layers.values import Column, Kind, plain_column
-from .degrees import WGS84_CODE, ToDegrees
-from .destinations import Destination
+from .checking.losses import Losses
+from .checking.placement import Finding, check_placement
+from .checking.read_back import can_be_read
 from .formats import GEOPACKAGE
-from .losses import Losses
-from .placement import Finding, check_placement
-from .read_back import can_be_read
-from .schema import Schema
+from .publishing.destinations import Destination
 from .sink import Sink
-from .table_writer import TableWriter
+from .writing.degrees import WGS84_CODE, ToDegrees
+from .writing.schema import Schema
+from .writing.table_writer import TableWriter
 
 
 class FileSink(Sink):

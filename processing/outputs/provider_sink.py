@@ -10,8 +10,8 @@ from qgis.PyQt import sip
 from ...core import InputError
 from ...core.language import spaced, tr
 from ..layers.values import Column
-from .schema import Schema
 from .sink import Sink, geometry_from
+from .writing.schema import Schema
 
 
 class ProviderSink(Sink):

@@ -22,18 +22,18 @@ from ...core.language import tr
 from ..layers.appearance import Appearance
 from ..layers.dependencies import Place, files_behind, is_same_file, places_in
 from ..layers.values import Kind
-from . import destinations
-from .destinations import Destination
 from .drafted import DraftedFile, DraftedLayers, DraftedRaster
-from .drafts import clear_stale_drafts
 from .formats import GEOPACKAGE, GEOTIFF, OTHER_FILE
 from .loading import Presentation, Style, by_geometry, load_on_completion
 from .provenance import Provenance
 from .provider_sink import ProviderSink, StoredTable
+from .publishing import destinations
+from .publishing.destinations import Destination
+from .publishing.drafts import clear_stale_drafts
 from .requests import Request, request_for
 from .run_log import RunLog
-from .schema import Schema
 from .sink import Sink
+from .writing.schema import Schema
 
 MAIN = "OUTPUT"
 

@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsFeature, QgsGeometry
 
 from ..layers.values import Column
-from .schema import Schema
+from .writing.schema import Schema
 
 _ROWS_A_BATCH = 2000
 

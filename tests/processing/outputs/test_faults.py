@@ -11,7 +11,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsVectorFileWriter, QgsVectorLayer
 
-from gauss_lambert.processing.outputs import containers
+from gauss_lambert.processing.outputs.publishing import containers
 from support import Log, layer, run, write_raster
 
 OLD, NEW = 3, 2100

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from osgeo import gdal, ogr
 
-from gauss_lambert.processing.outputs import packed_index
+from gauss_lambert.processing.outputs.geopackage import packed_index
 from support import layer, run
 
 

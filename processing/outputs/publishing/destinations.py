@@ -9,12 +9,12 @@ from pathlib import Path
 
 from qgis.core import QgsDataSourceUri
 
-from ...core import InputError
-from ...core.language import tr
-from ..layers.dependencies import Place, is_same_file
+from ....core import InputError
+from ....core.language import tr
+from ...layers.dependencies import Place, is_same_file
+from ..formats import Format, files_of, layer_format, owner_of, parts_beside
+from ..geopackage.finishing import table_name
 from .containers import Contents, contents_of
-from .formats import Format, files_of, layer_format, owner_of, parts_beside
-from .geopackage import table_name
 
 _PROVIDER = re.compile(r"([a-z]{3,}\d?):(.*)", re.IGNORECASE | re.DOTALL)
 

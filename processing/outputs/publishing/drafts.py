@@ -14,10 +14,10 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QLockFile
 
-from ...core import InputError
-from ...core.language import tr
+from ....core import InputError
+from ....core.language import tr
+from ..formats import files_of
 from .destinations import Destination, cannot_write, in_use
-from .formats import files_of
 
 _PREFIX = ".gl-draft-"
 # A run on another computer can't be seen to have ended, so its draft is left alone for this long.

@@ -20,15 +20,15 @@ from typing import Any
 
 from osgeo import gdal, ogr
 
-from ...core import InputError
-from ...core.language import spaced, tr
-from ..layers.rasters import gdal_errors
-from ..layers.values import STRUCTURES, TIMES, Column, Kind
-from .datasets import close, close_quietly, create_dataset, shapefile_encoding
-from .formats import GEOPACKAGE, Format
+from ....core import InputError
+from ....core.language import spaced, tr
+from ...layers.rasters import gdal_errors
+from ...layers.values import STRUCTURES, TIMES, Column, Kind
+from ..formats import GEOPACKAGE, Format
+from ..writing.datasets import close, close_quietly, create_dataset, shapefile_encoding
+from ..writing.schema import Schema
+from ..writing.table_writer import TableWriter
 from .read_back import can_be_read, reopened
-from .schema import Schema
-from .table_writer import TableWriter
 
 _TIME = re.compile(r"(?:(\d{4})[-/](\d\d)[-/](\d\d))?[T ]?(?:(\d\d):(\d\d):([\d.]+)(Z|[-+]\d\d:?(?:\d\d)?)?)?")
 _GEOMETRY = -1

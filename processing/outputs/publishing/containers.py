@@ -9,12 +9,12 @@ from pathlib import Path
 
 from osgeo import gdal, ogr
 
-from ...core import InputError
-from ...core.language import tr
-from ..layers.rasters import gdal_errors
-from .datasets import close_quietly, create_layer
+from ....core import InputError
+from ....core.language import tr
+from ...layers.rasters import gdal_errors
+from ..writing.datasets import close_quietly, create_layer
+from ..writing.sql import rows_of
 from .spatial_index import build_index
-from .sql import rows_of
 
 _FEATURES_A_CHECK = 500
 

@@ -8,9 +8,9 @@ from osgeo import gdal, ogr
 from qgis.core import QgsLayerMetadata
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..layers.rasters import gdal_errors
-from .sql import literal, rows_of
-from .table_writer import stored_type
+from ...layers.rasters import gdal_errors
+from ..writing.sql import literal, rows_of
+from ..writing.table_writer import stored_type
 
 # QGIS keeps its styles in this table.
 _STYLE_FIELDS = {

@@ -11,8 +11,8 @@ import sqlite3
 
 import numpy as np
 
-from ...core.arrays import Array
-from .sql import insert_rows, name
+from ....core.arrays import Array
+from ..writing.sql import insert_rows, name
 
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])
 _ROOT = 1

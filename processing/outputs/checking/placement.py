@@ -13,14 +13,14 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core import wkb
-from ...core.arrays import Array, Pair
-from ...core.language import spaced, tr
-from ..layers.fields import make_fields
-from .degrees import ToDegrees, degrees_by_qgis
-from .formats import Format
+from ....core import wkb
+from ....core.arrays import Array, Pair
+from ....core.language import spaced, tr
+from ...layers.fields import make_fields
+from ..formats import Format
+from ..writing.degrees import ToDegrees, degrees_by_qgis
+from ..writing.schema import Schema
 from .losses import trial_file
-from .schema import Schema
 
 _POINTS = 24
 _METRES_A_DEGREE = 111_300

@@ -10,9 +10,9 @@ from qgis.core import (
     QgsCsException,
 )
 
-from ...core.arrays import Array, Pair
-from ...core.systems.catalogue import system_with_code
-from ..official_data import installed_transformation
+from ....core.arrays import Array, Pair
+from ....core.systems.catalogue import system_with_code
+from ...official_data import installed_transformation
 
 WGS84_CODE = "EPSG:4326"
 

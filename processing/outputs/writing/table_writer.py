@@ -12,15 +12,15 @@ from typing import Any
 
 from osgeo import gdal, ogr
 
-from ...core import InputError
-from ...core.language import tr
-from ..layers.fields import free_name
-from ..layers.rasters import gdal_errors
-from ..layers.values import Column, Kind
+from ....core import InputError
+from ....core.language import tr
+from ...layers.fields import free_name
+from ...layers.rasters import gdal_errors
+from ...layers.values import Column, Kind
+from ..formats import Format
+from ..sink import geometry_from
 from .datasets import create_layer
-from .formats import Format
 from .schema import Schema, field_definition
-from .sink import geometry_from
 from .sql import name, rows_of
 
 

@@ -11,12 +11,12 @@ from xml.parsers import expat
 
 from osgeo import gdal, ogr
 
-from ...core import InputError
-from ...core.language import spaced, tr
-from ..layers.rasters import gdal_errors
-from .datasets import close_quietly, settings
-from .formats import Format
-from .sql import name, rows_of
+from ....core import InputError
+from ....core.language import spaced, tr
+from ...layers.rasters import gdal_errors
+from ..formats import Format
+from ..writing.datasets import close_quietly, settings
+from ..writing.sql import name, rows_of
 
 _READ_AS_WRITTEN = {"CSV": ["HEADERS=YES"], "GeoJSON": ["DATE_AS_STRING=YES"], "GML": ["WRITE_GFS=NO"]}
 

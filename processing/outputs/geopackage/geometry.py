@@ -11,9 +11,9 @@ from collections.abc import Sequence
 import numpy as np
 from osgeo import ogr
 
-from ...core.arrays import Array
-from ...core.wkb import Vertices, split_rows
-from .table_writer import stored_type, widened
+from ....core.arrays import Array
+from ....core.wkb import Vertices, split_rows
+from ..writing.table_writer import stored_type, widened
 
 # Little-endian, and then: nothing more, a box of four doubles, or the mark of an empty geometry.
 _PLAIN, _WITH_BOX, _EMPTY = 0b00001, 0b00011, 0b10001

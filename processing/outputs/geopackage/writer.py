@@ -14,16 +14,16 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr
 
-from ...core import InputError
-from ..layers.rasters import gdal_errors
-from ..layers.values import Column, Kind
-from .datasets import close, close_quietly, create_dataset
-from .formats import GEOPACKAGE
-from .package_geometry import encoded
+from ....core import InputError
+from ...layers.rasters import gdal_errors
+from ...layers.values import Column, Kind
+from ..formats import GEOPACKAGE
+from ..writing.datasets import close, close_quietly, create_dataset
+from ..writing.schema import Schema
+from ..writing.sql import insert_rows, name
+from ..writing.table_writer import TableWriter, stored_type
+from .geometry import encoded
 from .packed_index import PackedIndex
-from .schema import Schema
-from .sql import insert_rows, name
-from .table_writer import TableWriter, stored_type
 
 _CURVE_TYPES = {
     ogr.wkbCircularString: ("CIRCULARSTRING",),

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from osgeo import gdal, ogr, osr
 
-from ...core import InputError
-from ...core.language import tr
-from ..layers.rasters import gdal_errors
-from .formats import Format
+from ....core import InputError
+from ....core.language import tr
+from ...layers.rasters import gdal_errors
+from ..formats import Format
 
 
 @contextmanager

@@ -9,7 +9,7 @@ from typing import Any
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsWkbTypes
 
-from ..layers.values import STRUCTURES, Kind, kind_of
+from ...layers.values import STRUCTURES, Kind, kind_of
 
 _LONGEST_SHAPEFILE_TEXT = 254
 _SUBTYPES = {Kind.BOOLEAN: (ogr.OFTInteger, ogr.OFSTBoolean), Kind.JSON: (ogr.OFTString, ogr.OFSTJSON)}

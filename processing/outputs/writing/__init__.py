@@ -1,0 +1,4 @@
+"""Writing a table through GDAL.
+
+It imports no other folder of ``outputs``.
+"""
