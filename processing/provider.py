@@ -26,6 +26,10 @@ class Provider(QgsProcessingProvider):
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]
 
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        """QGIS 4 asks for this instead."""
+        return [("GTiff", suffix) for suffix in self.supportedOutputRasterLayerExtensions()]
+
     def loadAlgorithms(self) -> None:
         for group in (coordinates, scans, distortion, sheets, setup):
             for algorithm in group.ALGORITHMS:

@@ -125,9 +125,10 @@ def files_behind(name: str, folder: str = "", seen: set[str] | None = None) -> I
     # A colon before a slash is a drive's.
     for piece in dict.fromkeys([bare, *re.split(r"""(?<!\b[A-Za-z]):|:(?![\\/])|["|?}]""", bare)]):
         path = Path(folder, piece)
-        archive = (one for one in path.parents if os.path.isfile(one))  # noqa: PTH113
-        found = path if piece and os.path.exists(path) else next(archive, None)  # noqa: PTH110
-        if found is None or os.path.realpath(found) in seen:
+        # A path may lead into an archive. Path's own tests would raise on a database's address in Windows.
+        exists = piece and os.path.exists(path)  # noqa: PTH110
+        candidates = [path] if exists else [one for one in path.parents if os.path.isfile(one)]  # noqa: PTH113
+        if not candidates or os.path.realpath(found := candidates[0]) in seen:
             continue
         seen.add(os.path.realpath(found))
         yield piece if found == Path(piece) else str(found)

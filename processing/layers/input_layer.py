@@ -159,7 +159,9 @@ class InputLayer:
 
     @cached_property
     def _placeholders(self) -> dict[int, str]:
-        provider = self.layer.dataProvider() if self.layer is not None else None
+        if self.layer is None:
+            return {}
+        provider = self.layer.dataProvider()
         clauses = {index: provider.defaultValueClause(index) for index in range(provider.fields().count())}
         return {index: clause for index, clause in clauses.items() if clause}
 

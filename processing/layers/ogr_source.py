@@ -5,6 +5,7 @@ from __future__ import annotations
 from array import array
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr
@@ -20,8 +21,8 @@ _UTC, _QUARTER_S = 100, 900
 
 
 @contextmanager
-def ogr_layer(layer: QgsVectorLayer, options: Sequence[str] = ()) -> Iterator[ogr.Layer | None]:
-    """The table behind a layer, in a connection of its own and without the layer's filter."""
+def ogr_layer(layer: QgsVectorLayer, options: Sequence[str] = ()) -> Iterator[Any]:
+    """The table behind a layer, in a connection of its own and without the layer's filter. None if there is none."""
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     dataset = table = None
     if layer.providerType() == "ogr":

@@ -15,6 +15,7 @@ import numpy as np
 from osgeo import gdal, ogr
 
 from ....core import InputError
+from ....core.arrays import Array
 from ...layers.rasters import gdal_errors
 from ...layers.values import Column, Kind
 from ..formats import GEOPACKAGE
@@ -45,7 +46,8 @@ def _sqlite_errors() -> Iterator[None]:
 
 class PackageWriter(TableWriter):
     def __init__(self, path: Path, table: str, schema: Schema, options: Sequence[str]) -> None:
-        self._database: sqlite3.Connection | None = None
+        self._database: Any = None
+        """Our own connection, once GDAL has made the table and let go of the file."""
         with gdal_errors():
             dataset = gdal.OpenEx(str(path), gdal.OF_UPDATE) if path.exists() else create_dataset(path, GEOPACKAGE)
         try:
@@ -77,7 +79,7 @@ class PackageWriter(TableWriter):
     def _query(self, statement: str, *values: Any) -> list[Any]:
         if self._database is None:
             return super()._query(statement)
-        return self._database.execute(statement, values).fetchall()
+        return list(self._database.execute(statement, values))
 
     def _add_field(self, index: int, field_name: str) -> None:
         if self._database is None:
@@ -102,7 +104,7 @@ class PackageWriter(TableWriter):
             insert_rows(database, f"{name(self.table)} ({', '.join(map(name, stored))})", list(stored.values()))
         self._count += len(geometries)
 
-    def _note_boxes(self, keys: np.ndarray[Any, Any], boxes: np.ndarray[Any, Any]) -> None:
+    def _note_boxes(self, keys: Array, boxes: Array) -> None:
         has_place = np.isfinite(boxes).all(axis=1)
         if has_place.any():
             boxes = boxes[has_place]

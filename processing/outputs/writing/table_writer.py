@@ -34,8 +34,8 @@ class TableWriter:
         self._key_index = next((n for n, one in enumerate(schema.names) if one.casefold() == self._key), None)
         self._highest_key = 0
         self._has_geometry = schema.has_geometry and file_format.has_geometry
-        shape = (schema.reference, schema.ogr_type) if self._has_geometry else (None, ogr.wkbNone)
-        self._layer = create_layer(dataset, table, *shape, [*file_format.layer_options, *options])
+        reference, kind = (schema.reference, schema.ogr_type) if self._has_geometry else (None, ogr.wkbNone)
+        self._layer = create_layer(dataset, table, reference, kind, [*file_format.layer_options, *options])
         self.table = str(self._layer.GetName())
         self._indexes = [-1] * len(schema.names)
         self.stored_names: list[str | None] = [None] * len(schema.names)
