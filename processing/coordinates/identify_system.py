@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
     QgsRectangle,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
@@ -41,6 +42,7 @@ _FIELDS = {
     "label": str,
 }
 _MOST_LOGGED = 5
+_LABEL_GAP_MM = 2
 
 
 class IdentifySystem(Algorithm):
@@ -89,7 +91,7 @@ class IdentifySystem(Algorithm):
             make_fields(_FIELDS),
             QgsWkbTypes.Type.Point,
             QgsCoordinateReferenceSystem("EPSG:4326"),
-            style=lambda layer: styles.labelled(layer, "label"),
+            style=_style,
             title=tr("{name} (candidate systems)", name=sample.name),
         )
         rows = [
@@ -110,6 +112,14 @@ class IdentifySystem(Algorithm):
         if note:
             job.warn(note)
         return {}
+
+
+def _style(layer: QgsVectorLayer) -> None:
+    styles.labelled(layer, "label")
+    # Clear of the marker, which would hide the rank.
+    settings = layer.labeling().settings()
+    settings.dist = _LABEL_GAP_MM
+    layer.labeling().setSettings(settings)
 
 
 def _axes(candidate: Candidate, sample: Sample) -> str:

@@ -66,7 +66,8 @@ def test_kkj_without_its_zone_number(tmp_path):
 
 def test_the_layer_is_named_and_labelled_by_rank_and_axis_order():
     candidates = loaded("identifysystem", INPUT=point_layer(None, (6675000, 3385000)))
-    assert candidates.labeling().settings().fieldName == "label"
+    settings = candidates.labeling().settings()
+    assert (settings.fieldName, settings.dist) == ("label", 2)
     assert next(candidates.getFeatures())["label"] == "1. YKJ (swapped axes: x is north)"
     assert identified((659000, 6474000))[0]["label"] == "1. L-EST97 (x is east)"
 
