@@ -21,3 +21,9 @@ def project():
     empty()
     for entry in registry.userCrsList():
         registry.removeUserCrs(entry.id)
+
+
+@pytest.fixture
+def pins_only(monkeypatch):
+    """``registersystems`` adds no user CRSs, which take QGIS seconds to add and to list."""
+    monkeypatch.setattr("gauss_lambert.processing.setup.register_systems.SYSTEMS", ())

@@ -28,13 +28,13 @@ def on_map(project, map_crs, crs, point):
         ("EPSG:3301", "EPSG:28405", TARTU_1942, 5.7),
     ],
 )
-def test_the_gap_is_measured_and_registering_closes_it(project, map_crs, crs, point, distance_m):
+def test_the_gap_is_measured_and_registering_closes_it(project, pins_only, map_crs, crs, point, distance_m):
     layer = on_map(project, map_crs, crs, point)
     found = misdrawn_layer(layer, project)
     assert (found.distance_m, found.can_register) == (pytest.approx(distance_m, rel=0.01), True)
     run("registersystems")
     assert misdrawn_layer(layer, project) is None
-    assert crs != KKJ2_WITHOUT_DATUM or run("registersystems")["PINNED"] == 0
+    assert run("registersystems")["PINNED"] == 0
 
 
 @pytest.mark.parametrize(

@@ -52,7 +52,7 @@ def test_registering_twice_changes_nothing(project, tmp_path):
     assert coordinates(output)[0] == pytest.approx(PAPER_POINT_LEST, abs=1e-3)
 
 
-def test_a_users_operation_is_kept_and_ours_is_upgraded(project, request):
+def test_a_users_operation_is_kept_and_ours_is_upgraded(project, pins_only, request):
     ends = QgsCoordinateReferenceSystem("EPSG:3301"), QgsCoordinateReferenceSystem("EPSG:28405")
     chosen, context = QgsDatumTransform.operations(*ends)[0].proj, QgsCoordinateTransformContext()
     context.addCoordinateOperation(*ends, chosen)
@@ -64,14 +64,14 @@ def test_a_users_operation_is_kept_and_ours_is_upgraded(project, request):
     assert by_qgis(project, "EPSG:2393", "EPSG:3067", YKJ_POINT) == pytest.approx(YKJ_POINT_TM35FIN, abs=1e-4)
 
 
-def test_a_pipeline_that_qgis_drops_is_not_pinned(project, monkeypatch):
+def test_a_pipeline_that_qgis_drops_is_not_pinned(project, pins_only, monkeypatch):
     monkeypatch.setattr(pinning.Pin, "pipeline", lambda *_: "+proj=tinshift +file=gone.json")
     assert "can't run our operation for Pulkovo1942-zone5 (EPSG:28405) → EPSG:3301" in run("registersystems").warnings
     assert not project.transformContext().hasTransform(*map(QgsCoordinateReferenceSystem, ("EPSG:28405", "EPSG:3301")))
 
 
 @pytest.mark.parametrize("name", ['ä "b" c', "Tamm, Jüri; #1"])
-def test_pins_find_the_network_whatever_its_folder_is_called(project, nls, tmp_path, monkeypatch, name):
+def test_pins_find_the_network_whatever_its_folder_is_called(project, pins_only, nls, tmp_path, monkeypatch, name):
     monkeypatch.setenv("GAUSS_LAMBERT_DATA", str(shutil.copytree(nls, tmp_path / name)))
     copy = register_systems.profile_folder() / "fi_nls_ykj_etrs35fin.json"
     ends = QgsCoordinateReferenceSystem("EPSG:2393"), QgsCoordinateReferenceSystem("EPSG:3067")
@@ -87,7 +87,7 @@ def test_pins_find_the_network_whatever_its_folder_is_called(project, nls, tmp_p
         copy.unlink(missing_ok=True)
 
 
-def test_pins_that_need_the_missing_network_are_kept_and_warned_of(project, nls, tmp_path, monkeypatch):
+def test_pins_that_need_the_missing_network_are_kept_and_warned_of(project, pins_only, nls, tmp_path, monkeypatch):
     run("registersystems")
     monkeypatch.setenv("GAUSS_LAMBERT_DATA", str(tmp_path))
     result = run("registersystems")
