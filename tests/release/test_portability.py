@@ -32,7 +32,7 @@ def unscoped_enums(tree):
     found = []
     for node in ast.walk(tree):
         if isinstance(node, ast.Attribute) and getattr(node.value, "id", None) in classes:
-            value = getattr(classes[node.value.id], node.attr)
+            value = getattr(classes[node.value.id], node.attr, None)
             if isinstance(value, (int, enum.Enum)) and type(value) is not int:
                 found.append(f"{node.value.id}.{node.attr}")
     return found
