@@ -13,7 +13,7 @@ from ..diagnosis.candidates import look_like_degrees
 from ..errors import InputError
 from ..language import tr
 from .cells import is_year
-from .column_names import is_id_name, is_own_name, named_pairs
+from .column_names import is_own_name, named_pairs
 from .heading import Header
 from .overrides import columns_named
 from .places import Place
@@ -68,21 +68,23 @@ def _by_names(readings: list[Reading]) -> list[Reading]:
         _fullest(readings),
         _is_right_kind,
         lambda one: one.sample.is_geographic or one.fits,
-        lambda one: not one.is_unit_inferred,
         _rank_of_names,
+        lambda one: min(label.centrality for label in one.labels) >= 0,
+        lambda one: not one.is_unit_inferred,
         lambda one: min(label.centrality for label in one.labels),
         lambda one: one.is_at_home,
     )
 
 
+def _counts_rows(reading: Reading, side: int) -> bool:
+    """Beside a coordinate with decimals."""
+    steps = np.diff(reading.values[side])
+    is_whole = not reading.decimals[side] and len(reading.places[side].columns) == 1
+    return bool(is_whole and reading.decimals[1 - side] and len(steps) and (steps == 1).mean() > 0.7)
+
+
 def _is_id_or_year(reading: Reading, side: int) -> bool:
-    values, place = reading.values[side], reading.places[side]
-    if is_id_name(reading.header.name(place.main)):
-        return True
-    if reading.decimals[side] or len(place.columns) > 1:
-        return False
-    counts_rows = len(values) > 1 and (np.diff(values) == 1).mean() > 0.7 and reading.decimals[1 - side]
-    return bool(counts_rows or is_year(values).all())
+    return _counts_rows(reading, side) or (not reading.decimals[side] and bool(is_year(reading.values[side]).all()))
 
 
 def _habits(reading: Reading) -> tuple[bool, bool, bool]:
@@ -122,7 +124,11 @@ def _by_magnitudes(readings: list[Reading]) -> list[Reading]:
             lambda one: -_is_id_or_year(one, 0) - _is_id_or_year(one, 1),
         )
         readings = _without_beaten(readings, _has_better_habits)
-    return _without_beaten(readings, _is_laid_out_better)
+    return [one for one in _without_beaten(readings, _is_laid_out_better) if not _has_only_ids_and_one_axis(one)]
+
+
+def _has_only_ids_and_one_axis(reading: Reading) -> bool:
+    return len(reading.rows) > 2 and reading.sample.is_loose and any(_counts_rows(reading, side) for side in (0, 1))
 
 
 def _given(sample: Sample, header: Header, search: Search) -> list[Reading] | None:

@@ -31,11 +31,12 @@ _CENTRES = _words("center centre centroid mid keskpunkt keskipiste keskikohta mi
 _CORNERS = _words("min max minimum maximum corner bbox sw ne nw se nurk kulma hörn угол verbatim")
 # These make a column something else than its axis: a precision, a difference, or the height of a thing.
 _OTHER_THINGS = re.compile(
-    r"rms|sd|std|stdev|sigma|σ|dop|d|delta|δ|diff|err|error|acc|prec|precision|accuracy|uncertainty|residual|offset"
-    r"|ant|antenn\w*|instr\w*|prism\w*|rod|pole|geoid\w*|undulation|ecef|geocentric|cartesian|cm|mm|ft|feet"
+    r"rms|sd|std|stdev|sigma|σ|dop|delta|δ|diff|err|error|acc|prec|precision|accuracy|uncertainty|residual|offset"
+    r"|ant|antenn\w*|instr\w*|prism\w*|rod|pole|geoid\w*|undulation|ecef|geocentric|cartesian"
     r"|tree|canopy|plant|crown|stem|building|tower|mast|täpsus|viga|vahe|puu|puun|puuston|hoone|torni|tarkkuus|virhe"
     r"|keskivirhe|ero|kojeen|tähyksen|rakennuksen|noggrannhet|fel|träd|точность|ско|ошибка|антенн\w*|дерев\w*|здания"
 )
+_NOT_IN_HEIGHTS = _words("target cm mm ft feet")
 _TREE_COLUMN = re.compile(r"(?i)\b(dbh|diameter|diameeter|läbimõõt|puuliik|läpimitta|lpm|puulaji|trädslag|диаметр)\b")
 _SIZES = _words("h height ht kõrgus korgus korkeus höjd hojd высота")
 _OF_THE_GROUND = _words(
@@ -112,7 +113,8 @@ def label_of(name: str) -> Label:
     axis = axis or (HEIGHT if heights else None)
     rest = [part for part in parts if part not in named]
     is_id = len(word) == 1 and re.fullmatch(r"\w\W?\d{2,}", name.strip()) and not found and not heights
-    if axis is None or is_id or any(map(_OTHER_THINGS.fullmatch, rest)) or (axis == HEIGHT and "target" in rest):
+    is_other = any(map(_OTHER_THINGS.fullmatch, rest)) or parts[:1] == ["d"]
+    if axis is None or is_id or is_other or (axis == HEIGHT and _NOT_IN_HEIGHTS.intersection(rest)):
         return Label()
     rest = [part for part in rest if part != "m"]
     return Label(axis, tuple(rest), tuple(found), unit_in(name), "".join(heights[:1]), word in _SIZES)

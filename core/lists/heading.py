@@ -13,7 +13,7 @@ from .places import SQUARE, Place
 from .rows import BLANKS, Row, squeezed
 from .sample import Sample
 
-_MOST_TITLES_LIKE_DATA = 2
+_MOST_TITLES_LIKE_DATA, _LONGEST_TITLE = 2, 1000
 _ONE_NAME = re.compile(r"(?i).* [(\[].*[)\]]|(point|punkti|pisteen) (no|nr|nro|id|number|numero)\.?")
 _YEAR = re.compile(r"(19|20)\d\d")
 _VALUE = re.compile(r"\s*(?:[NSEW(]|POINT ?Z? ?\()?\s*[-+−]?\s*\d")
@@ -63,7 +63,9 @@ def _header(sample: Sample, row: Row) -> Header:
     widths = {len(one.cells) for one in sample.rows if one.line > row.line and _has_values(one)}
     # In the plugin's own lists, only a row with a problem has the last cell.
     is_in_step = bool({len(names), len(names) - (names[-1:] == ["problem"])} & widths) or not widths
-    is_in_step = is_in_step or not sample.table.separator or (not by_blanks and len(names) > min(widths))
+    is_in_step = (
+        is_in_step or not sample.table.separator or (not by_blanks and len(names) > min(widths) and max(widths) > 1)
+    )
     return Header(row, tuple(names), is_in_step)
 
 
@@ -162,9 +164,9 @@ def titles_of(sample: Sample, header: Header) -> str:
         if row.line >= header.row.line if header.row else not is_title and _is_like_data(row):
             break
         titles.append(text)
-    return "\n".join(titles)
+    return "\n".join(title[:_LONGEST_TITLE] for title in titles)[: 10 * _LONGEST_TITLE]
 
 
 def _is_like_data(row: Row) -> bool:
-    text = without_mentions(" ".join(row.cells)[:1000])
+    text = without_mentions(" ".join(row.cells)[:_LONGEST_TITLE])
     return len(re.findall(r"\d[\d.,]{4,}|\d+[.,]\d+|\d+°|\d+ \d+ \d+", text)) > 1 or SQUARE.search(text) is not None

@@ -6,6 +6,7 @@ import itertools
 import math
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -33,7 +34,7 @@ from .displaced_cells import ShiftFinder
 from .formats.table import Table
 from .layout import Layout
 from .places import Place
-from .rows import BLANKS, Batch, Row, squeezed
+from .rows import BLANKS, Batch, EvenRows, Row, squeezed
 
 # In Gauss-Lambert a sum of coordinates may well lie in Estonia.
 _TOTALS = ("total", "sum", "average", "kokku", "keskmine", "yhteensä", "keskiarvo", "summa", "итого")
@@ -82,19 +83,16 @@ class PointReader:
         self._doubtful_mark = None if layout.marks_thousands else OTHER_MARK[layout.decimal_mark]
         self._shifts = ShiftFinder(layout, system, self._position)
         self._has_decimals = {layout.north.main, layout.east.main} <= layout.shape.decimals
-        number = rf" *-?[0-9]{{1,15}}(?:[{layout.decimal_mark}][0-9]+)? *"
-        self._is_plain, self._are_plain = re.compile(number).fullmatch, re.compile(rf"(?:{number}\n)*").fullmatch
+        self._is_plain = re.compile(rf" *-?[0-9]{{1,15}}(?:[{layout.decimal_mark}][0-9]+)? *").fullmatch
+        self._plain_characters = f"0123456789 -;{layout.decimal_mark}".encode()
         places = filter(None, (layout.north, layout.east, layout.height))
         is_simple = all(len(place.columns) == 1 and place.part is None for place in places)
         has_own_rules = type(table).problem is not Table.problem
         self._may_be_plain = is_simple and layout.notation.unit in (METRES, DEGREES) and not has_own_rules
 
     def block(self, batch: Batch) -> Block:
-        rows, layout, count = batch.cells, self._layout, len(batch.cells)
-        widths = np.fromiter(map(len, rows), int, count)
-        if (widths != self._width).any():
-            rows = [self._fitted(cells, 0) for cells in rows]
-        columns = [list(column) for column in zip(*rows)]
+        layout, count = self._layout, len(batch.cells)
+        columns, widths = self._columns(batch.cells)
         values, is_plain = self._plain_points(batch, columns, widths)
         is_kept, problems, shifts = np.ones(count, bool), {}, {}
         left_out, header_line = 0, layout.header.line if layout.header else 0
@@ -118,6 +116,13 @@ class PointReader:
             columns = [list(itertools.compress(column, kept)) for column in columns]
         return Block(batch, lines, columns, values[0], values[1], values[2], problems, shifts)
 
+    def _columns(self, rows: Sequence[list[str]]) -> tuple[list[list[str]], Array]:
+        """One for each of the layout's names, and how many cells each row had."""
+        if isinstance(rows, EvenRows) and len(rows.columns) == self._width:
+            return list(map(list, rows.columns)), np.full(len(rows), self._width)
+        columns = zip(*(self._fitted(cells, 0) for cells in rows))
+        return list(map(list, columns)), np.fromiter(map(len, rows), int, len(rows))
+
     def _plain_points(self, batch: Batch, columns: list[list[str]], widths: Array) -> tuple[Array, Array]:
         """East, north and height, and the rows in which those are all that ``point`` would find."""
         layout, values = self._layout, np.full((3, len(widths)), np.nan)
@@ -130,7 +135,7 @@ class PointReader:
             is_plain = np.isfinite(east + north)
             # Zeros and subtitles.
             is_plain &= (np.minimum(np.abs(east), np.abs(north)) > LARGEST_YEAR) | (east % 1 + north % 1 > 0)
-            is_plain &= layout.height is None or height > _LOWEST_HEIGHT
+            is_plain &= layout.height is None or (height > _LOWEST_HEIGHT) & np.isfinite(height)
         is_plain &= widths == self._shifts.usual_width if self._table.separator else widths <= self._width
         if batch.lines[0] < layout.first_line:
             is_plain &= np.array(batch.lines) >= layout.first_line
@@ -142,9 +147,10 @@ class PointReader:
 
     def _plain_numbers(self, cells: list[str]) -> Array:
         """NaN where a cell needs a closer look."""
-        text = "\n".join(cells)
-        if self._are_plain(text + "\n") and text.count("\n") < len(cells):
-            return np.fromiter(map(float, text.replace(",", ".").split("\n")), float, len(cells))
+        text = ";".join(cells).encode("ascii", "replace")
+        if not text.translate(None, self._plain_characters) and text.count(b";") < len(cells):
+            with suppress(ValueError):
+                return np.fromiter(map(float, text.replace(b",", b".").split(b";")), float, len(cells))
         return np.array([float(cell.replace(",", ".")) if self._is_plain(cell) else math.nan for cell in cells])
 
     def point(self, row: Row) -> Point:

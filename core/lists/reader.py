@@ -61,12 +61,12 @@ class _Attempt(NamedTuple):
 
     @property
     def rank(self) -> tuple[bool, ...]:
+        """A separator that makes a header of axes over the rows is the right one, even if no row has a point."""
         has_names = self.header.row is not None and self.header.is_in_step and len(self.header.names) > 1
         if not self.readings:
-            return has_names, False, False, False, False, False, self.sample.width > 1
+            return has_names, False, False, False, self.sample.width > 1
         best = self.readings[0]
-        is_named = has_names and best.is_named
-        return is_named or self.is_convincing, True, best.is_at_home, is_named, self.covers_the_list, best.fits
+        return has_names, True, self.is_convincing, best.is_at_home, self.covers_the_list, best.fits
 
 
 def _best_attempt(tables: list[Table], system: System | None, overrides: Overrides) -> _Attempt:

@@ -33,7 +33,7 @@ from .cells import (
     shown_mark,
     unclear_mark,
 )
-from .column_names import POSITION, Label, continues_angle, is_own_name, is_sign_name, label_of, named_pairs
+from .column_names import POSITION, Label, continues_angle, is_id_name, is_own_name, is_sign_name, label_of, named_pairs
 from .heading import Header, titles_of
 from .places import SIGN, Place
 from .rows import BLANKS, Row
@@ -131,7 +131,7 @@ class Search:
 
     def unnamed(self, needed: Iterable[int] = ()) -> list[Reading]:
         """Those of any columns, among them the ``needed`` ones."""
-        numeric = [column for column in self._free if self._is_numeric(column)]
+        numeric = [c for c in self._free if self._is_numeric(c) and not is_id_name(self._header.name(c))]
         likely = sorted({*sorted(numeric, key=self._likelihood, reverse=True)[:_MOST_COLUMNS], *needed})
         whole = [column for column in self._free if self._may_be_whole(column)]
         return [*self.of_pairs(itertools.combinations(likely, 2)), *self.of_whole_cells(whole[:_MOST_COLUMNS])]
@@ -220,6 +220,7 @@ class Search:
         needs_mark = (sample.is_loose and not sample.is_geographic) or sample.table.separator == ","
         return any(
             not is_number(cell)
+            and (";" not in cell or sample.table.separator != ",")
             and (WKT_POINT.fullmatch(cell) or _PARTED.search(cell) or not needs_mark)
             and (sample.table.separator not in BLANKS or ":" in cell or "(" in cell)
             and text_at(Row(0, [cell]), second)

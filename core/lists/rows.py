@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..errors import InputError
 from ..language import spaced, tr
@@ -40,11 +40,28 @@ class Row(NamedTuple):
         return self.cells[column].strip() if 0 <= column < len(self.cells) else ""
 
 
+class EvenRows(Sequence[list[str]]):
+    """Rows of one width, kept as columns, since a list for each row would cost more than reading it."""
+
+    def __init__(self, columns: list[list[str]]) -> None:
+        self.columns = columns
+
+    def __len__(self) -> int:
+        return len(self.columns[0])
+
+    def __getitem__(self, index: Any) -> Any:
+        cells: list[Any] = [column[index] for column in self.columns]
+        return EvenRows(cells) if isinstance(index, slice) else cells
+
+    def __iter__(self) -> Iterator[list[str]]:
+        return map(list, zip(*self.columns))
+
+
 class Batch(NamedTuple):
     """Some rows side by side, so that plain ones need no work each."""
 
     lines: Sequence[int]
-    cells: list[list[str]]
+    cells: Sequence[list[str]]
     texts: list[str]
     progress: float
     """The share of the file that has been read."""

@@ -23,6 +23,7 @@ from .rows import Row
 _FIRST_ROWS, _FIRST_SIZE = 300, 2_000_000
 _LATER_ROWS, _SEARCHED_ROWS, _SEARCHED_SIZE = 100, 30_000, 10_000_000
 _SIZE_OF_A_CELL = 10
+_BEYOND_ANY_NUMBER = 1e100
 _NOT_DIGITS = re.compile(r"\D+")
 
 
@@ -103,6 +104,7 @@ def text_at(row: Row, place: Place) -> str:
 
 def value_of(text: str, notation: Notation) -> float:
     try:
-        return notation.read(text)[0] if text else math.nan
+        value = notation.read(text)[0] if text else math.nan
     except InputError:
         return math.nan
+    return value if abs(value) < _BEYOND_ANY_NUMBER else math.nan

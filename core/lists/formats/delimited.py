@@ -13,7 +13,7 @@ from functools import lru_cache
 from ...language import tr, translatable
 from ...notation import plain
 from ...point_text.cuts import WKT_POINT
-from ..rows import BLANKS, COLUMNS, LONGEST_LINE, MOST_CELLS, SPACES, Batch, Row, TooManyCells
+from ..rows import BLANKS, COLUMNS, LONGEST_LINE, MOST_CELLS, SPACES, Batch, EvenRows, Row, TooManyCells
 from .table import Span, TextTable, with_cells
 from .text_file import LINE_END, TextFile
 
@@ -115,17 +115,32 @@ class Delimited(TextTable):
             return [split(line.rstrip(LINE_END).strip(" \t"), MOST_CELLS) for line in lines]
         return [line.rstrip(LINE_END).split(separator, MOST_CELLS) for line in lines]
 
+    def _even_rows(self, text: str, lines: list[str]) -> EvenRows | None:
+        """All the lines split at once, if they have the same end and as many cells."""
+        separator = self.separator
+        if separator in BLANKS or not text.endswith("\n") or "\x1a" in text or "\0" in text:
+            return None
+        width, text = lines[0].count(separator) + 1, text.replace("\r\n", "\n")
+        if width > MOST_CELLS or text.count(separator) != len(lines) * (width - 1) or "\r" in text:
+            return None
+        # Each line's end becomes a cell of its own, and those must then make one column.
+        cells = text.replace("\n", f"{separator}\n{separator}").split(separator)[:-1]
+        if cells[width :: width + 1].count("\n") != len(lines):
+            return None
+        return EvenRows([cells[column :: width + 1] for column in range(width)])
+
     def batches(self) -> Iterator[Batch]:
         first, waiting = 1, list[str]()
         for lines, progress in self.file.lines():
             lines[:0] = waiting
-            if '"' in "".join(lines):
+            text, used = "".join(lines), len(lines)
+            if '"' in text:
                 batch, used = self._quoted_batch(first, lines, progress, is_last=False)
             else:
-                batch, used = Batch(range(first, first + len(lines)), self._plain_cells(lines), lines, progress), None
-            waiting = [] if used is None else lines[used:]
-            first += len(lines) - len(waiting)
-            yield self._within_limit(batch)
+                cells = self._even_rows(text, lines) or self._plain_cells(lines)
+                batch = Batch(range(first, first + used), cells, lines, progress)
+            first, waiting = first + used, lines[used:]
+            yield batch if isinstance(batch.cells, EvenRows) else self._within_limit(batch)
         yield self._within_limit(self._quoted_batch(first, waiting, 1.0, is_last=True)[0])
 
     def _within_limit(self, batch: Batch) -> Batch:

@@ -40,9 +40,8 @@ class ServiceList(Delimited):
 
     def batches(self) -> Iterator[Batch]:
         for batch in super().batches():
-            if batch.lines and batch.lines[0] == 1 and self.statement():
-                batch.cells[0] = []
-            yield batch
+            has_title = batch.lines and batch.lines[0] == 1 and self.statement()
+            yield batch._replace(cells=[[], *batch.cells[1:]]) if has_title else batch
 
     def restated(self, text: str, target: System | None, height_system: str) -> str:
         line = text.rstrip(LINE_END)

@@ -67,6 +67,8 @@ LISTS = {
     "any separator": (LEST, "1:<N>:<E>\n2:<N>:<E>", "++"),
     "a title with another separator": (GL, "Leht;4;1938\n1 <N> <E>\n2 <N> <E>\n3 <N> <E>", "+++"),
     "parts of angles by name": (WGS, "lat_deg;lat_min;lat_sec;lon_deg;lon_min;lon_sec\n58;22;30;26;45;0", "+"),
+    "parts of angles by a letter": (WGS, "lat_d;lat_m;lat_s;lon_d;lon_m;lon_s\n58;22;30;26;45;0", "+"),
+    "differences": (GL, "dX;dY;X;Y\n1.5;2.5;<N>;<E>", "+"),
     "packed minutes": (WGS, "nr;B;L\n1;5822.5;2645.0", "+"),
     "systems above the names": (WGS, "KKJ;;WGS84;\nlat;lon;lat;lon\n58.1;26.1;<N>;<E>", "+"),
     "verbatim and decimal": (
