@@ -23,7 +23,7 @@ from .cells import (
     unclear_mark,
 )
 from .column_names import is_id_name, is_own_name, is_system_name
-from .heading import first_data_line, in_step, titles_of, worded_header
+from .heading import first_data_line, in_step, titles_of
 from .height_column import find_height
 from .layout import Layout, RowShape
 from .overrides import NO_COLUMN, column_named, columns_named
@@ -37,9 +37,7 @@ _SEPARATOR_TO_WRITE = ";"
 
 
 def detect_layout(reading: Reading) -> Layout:
-    sample, header, mains = reading.sample, reading.header, [place.main for place in reading.places]
-    header = header if header.names else worded_header(sample, sorted(set(mains)), reading.rows[0])
-    reading = replace(reading, header=in_step(header, *reading.places))
+    sample, reading = reading.sample, replace(reading, header=in_step(reading.header, *reading.places))
     header, names = reading.header, list(reading.header.names)
     first_line, doubts = _first_line(reading)
     shape = _shape(reading, len(names))
@@ -206,9 +204,7 @@ def _statement(reading: Reading) -> str:
     mentions = [mention for label in reading.labels for mention in label.mentions]
     if mentions or is_own_name(reading.header.name(reading.places[0].main)):
         return " ".join(dict.fromkeys(mention.text for mention in mentions))
-    # A header that names no axes may well be a title.
-    unnamed = () if reading.is_named_by_header or not reading.header.row else reading.header.names
-    return " ".join([titles_of(reading.sample, reading.header), *unnamed])
+    return titles_of(reading.sample, reading.header)
 
 
 def _doubts(reading: Reading, layout: Layout) -> list[str]:

@@ -164,6 +164,9 @@ def titles_of(sample: Sample, header: Header) -> str:
         if row.line >= header.row.line if header.row else not is_title and _is_like_data(row):
             break
         titles.append(text)
+    if header.row and sample.table.separator in BLANKS and not named_pairs(header.names):
+        # A title with as many words as there are columns passes for a header.
+        titles.append(" ".join(header.names))
     return "\n".join(title[:_LONGEST_TITLE] for title in titles)[: 10 * _LONGEST_TITLE]
 
 

@@ -44,6 +44,7 @@ class _Attempt(NamedTuple):
     sample: Sample
     header: Header
     readings: list[Reading]
+    names_axes: bool = False
 
     @property
     def covers_the_list(self) -> bool:
@@ -62,11 +63,22 @@ class _Attempt(NamedTuple):
     @property
     def rank(self) -> tuple[bool, ...]:
         """A separator that makes a header of axes over the rows is the right one, even if no row has a point."""
-        has_names = self.header.row is not None and self.header.is_in_step and len(self.header.names) > 1
+        has_names = self.names_axes and len(self.header.names) > 1
         if not self.readings:
             return has_names, False, False, False, self.sample.width > 1
         best = self.readings[0]
         return has_names, True, self.is_convincing, best.is_at_home, self.covers_the_list, best.fits
+
+
+def _attempt(sample: Sample) -> _Attempt:
+    header = named_header(sample)
+    readings = likeliest_readings(sample, header)
+    if readings and not header.names:
+        # A header that names no axes shows only by standing over the coordinates, but it may tell what is an ID.
+        worded = worded_header(sample, sorted({place.main for place in readings[0].places}), readings[0].rows[0])
+        if worded.row:
+            return _Attempt(sample, worded, likeliest_readings(sample, worded))
+    return _Attempt(sample, header, readings, names_axes=header.row is not None and header.is_in_step)
 
 
 def _best_attempt(tables: list[Table], system: System | None, overrides: Overrides) -> _Attempt:
@@ -79,8 +91,7 @@ def _best_attempt(tables: list[Table], system: System | None, overrides: Overrid
             except TooManyCells as error:
                 too_wide = too_wide or error
                 continue
-            header = named_header(sample)
-            attempt = _Attempt(sample, header, likeliest_readings(sample, header))
+            attempt = _attempt(sample)
             if best is None or attempt.rank > best.rank:
                 best = attempt
             if best is attempt and best.is_convincing and (not table.sheet or best.readings[0].is_named):
@@ -110,13 +121,11 @@ class CoordinateList:
         self.system, overrides = system, overrides or Overrides()
         _check_unit(overrides.unit, system)
         tables, doubts = ([table], []) if table else open_tables(path, system, overrides, keep_going, open_sheets)
-        sample, header, readings = _best_attempt(tables, system, overrides)
+        sample, header, readings, _ = _best_attempt(tables, system, overrides)
         self.table = sample.table
         try:
             self.layout = _layout(path, sample, header, readings)
         except InputError as error:
-            if readings and not header.names:
-                header = worded_header(sample, readings[0].columns, readings[0].rows[0])
             rows = [row for row in sample.rows if not header.row or row.line > header.row.line]
             raise UnreadList(str(error), header.names, rows) from error
         self.layout.doubts += doubts

@@ -22,6 +22,7 @@ from .cells import (
     DDMM,
     DDMMSS,
     DEGREES,
+    KILOMETRES,
     LENGTH_UNITS,
     METRES,
     OTHER_MARK,
@@ -151,6 +152,12 @@ class Search:
         """One for each decimal mark and unit that the cells allow."""
         sample = self._sample
         stated = self._stated_unit(first, second)
+        if stated == KILOMETRES and not sample.overrides.unit:
+            # The kilometres may be a road's length.
+            in_km, in_metres = (
+                [sample.values(one, Notation(unit)) for one in (first, second)] for unit in (stated, METRES)
+            )
+            stated = METRES if sample.fit(*in_km) == 0 < sample.fit(*in_metres) else stated
         for unit in [stated] if stated else [self._plain.unit, *self._inferred_units(first, second)]:
             notation = Notation(unit)
             has_point = self._is_below & np.isfinite(sample.values(first, notation) + sample.values(second, notation))

@@ -78,6 +78,7 @@ LISTS = {
     ),
     "lengths and widths": (LEST, "pikkus;laius;X;Y\n25;3;<N>;<E>", "+"),
     "kilometres in a title": (GL, "Koordinaadid kilomeetrites\n1 -32.80092 -4.75972", "+"),
+    "a road's length in a title": (LEST, "Trassi pikkus (km)\nnr;X;Y\n1;<N>;<E>", "+"),
     "a road's kilometre in a title": (GL, "Tee 12 km 4\nnr;põhi;ida\n1;<N>;<E>", "+"),
 }
 
