@@ -9,6 +9,8 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import NamedTuple
 
+import numpy as np
+
 from ..arrays import Array
 from ..diagnosis.axis_order import X, Y, axis_of_label
 from ..errors import InputError
@@ -105,7 +107,7 @@ def is_number(text: str) -> bool:
 
 
 def is_year(values: Array) -> Array:
-    return (values >= _EARLIEST_YEAR) & (values <= LARGEST_YEAR) & (values % 1 == 0)
+    return np.isin(values, np.arange(_EARLIEST_YEAR, LARGEST_YEAR + 1))
 
 
 def decimals_in(text: str) -> int:

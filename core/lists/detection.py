@@ -148,9 +148,10 @@ def _north_is_first(reading: Reading, layout: Layout) -> bool:
     if (north or east) and first.part is None:
         return north[-1] in first.columns if north else east[-1] in second.columns
     known, axes = sample.table.columns, [label.axis for label in reading.labels]
-    if None in axes and all(len(layout.names[place.main]) < 2 or not axis for place, axis in zip(reading.places, axes)):
-        # A letter such as B is an axis only beside its partner.
-        axes = [axis if axis in (X, Y) else None for axis in axes]
+    if not reading.is_named_by_header:
+        # A letter such as B or N is an axis only beside its partner.
+        are_words = [sum(map(str.isalpha, layout.names[place.main])) > 1 for place in reading.places]
+        axes = [axis if is_word or axis in (X, Y) else None for axis, is_word in zip(axes, are_words)]
     said = [a == NORTH or b == EAST for a, b in (reading.letters, axes) if {NORTH, EAST} & {a, b} and a != b]
     if known or sample.table.north_is_first is not None:
         said.append(known.north < known.east if known else bool(sample.table.north_is_first))

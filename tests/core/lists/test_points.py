@@ -62,6 +62,7 @@ LISTS = {
     "digits lost and kept": (LEST, "id;X;Y\n1;6.438E+06;<E>\n2;6.43800025e+06;<E>", "-+"),
     "a cell with both": (LEST, "a;N <N> E <E>\nb;(<N>, <E>)\nc;<N>", "++-"),
     "a heading over two columns": (WGS, "nr;koordinaadid;\n1;58,375;26,75\n2;58 22,5;26 45,0", "++"),
+    "initials in a title": (GL, "Mõõtis: N. N.\n<N> <E> kivi", "+"),
     "letters that are no axes": (GL, "id;A;B\n1;<N>;<E>", "+"),
     "only well-known text": (GL, "POINT (<E> <N>)", "+"),
     "any separator": (LEST, "1:<N>:<E>\n2:<N>:<E>", "++"),
