@@ -1,7 +1,7 @@
 """The vertices of many geometries as arrays, read from and written to well-known binary.
 
-Python walks rings and parts; numpy moves the vertices. Every ISO geometry type is understood, and QGIS's
-2.5D flag. Byte order is little-endian, as QGIS writes it on every platform that it runs on.
+Python walks rings and parts where there are several, and numpy moves the vertices. Every ISO geometry type is
+understood, and QGIS's 2.5D flag. Byte order is little-endian, as QGIS writes it on every platform that it runs on.
 """
 
 from __future__ import annotations
@@ -20,6 +20,7 @@ from .language import tr
 _HEADER = struct.Struct("<BI")
 _COUNT = struct.Struct("<I")
 _POINT, _LINE, _POLYGON, _CIRCULAR_STRING, _CURVE_POLYGON, _TRIANGLE = 1, 2, 3, 8, 10, 17
+_COLLECTIONS = (4, 5, 6)
 _FLAG_25D = 0x80000000
 # Each type's kind, bytes a vertex and whether it has Z.
 _TYPES = {
@@ -45,9 +46,7 @@ class Vertices:
         sizes = np.fromiter(map(len, geometries), np.intp, len(geometries))
         self._ends = np.cumsum(sizes)
         self._starts = self._ends - sizes
-        runs = self._point_runs(sizes)
-        if runs is None:
-            runs = self._walked_runs(sizes)
+        runs = self._runs(self._starts[sizes > 0])
         offset, self.run_length, stride, has_z, self.run_role = runs.T
         self.run_owner = np.searchsorted(self._ends, offset - 1, side="right")
         # An empty point is written as NaN, NaN.
@@ -66,23 +65,45 @@ class Vertices:
         """The number of geometries."""
         return len(self._ends)
 
-    def _point_runs(self, sizes: Array) -> Array | None:
-        """The runs of a batch of plain points, without a walk."""
-        if not len(sizes) or not sizes[0] or (sizes != sizes[0]).any():
-            return None
-        headers = np.frombuffer(self._bytes, np.uint8).reshape(len(sizes), -1)[:, : _HEADER.size]
-        kind, stride, has_z = self._type_at(0)
-        if kind != _POINT or (headers != headers[0]).any():
-            return None
-        runs = np.tile([0, 1, stride, has_z, Role.POINT], (len(sizes), 1)).astype(np.intp)
-        runs[:, 0] = self._starts + _HEADER.size
-        return runs
+    def _runs(self, starts: Array) -> Array:
+        """A row for each run: where its vertices start, their count, their size, whether they have Z, and its role."""
+        simple, is_simple = self._single_runs(starts)
+        walked: list[int] = []
+        for start in starts[~is_simple].tolist():
+            self._walk(start, Role.LINE, walked)
+        if not walked:
+            return simple
+        runs = np.concatenate([simple, np.array(walked, np.intp).reshape(-1, 5)])
+        ordered: Array = runs[np.argsort(runs[:, 0], kind="stable")]
+        return ordered
 
-    def _walked_runs(self, sizes: Array) -> Array:
-        runs: list[int] = []
-        for start in self._starts[sizes > 0].tolist():
-            self._walk(start, Role.LINE.value, runs)
-        return np.array(runs, np.intp).reshape(-1, 5)
+    def _single_runs(self, starts: Array) -> tuple[Array, Array]:
+        """Most geometries are one point, line or ring, perhaps as a collection of one. They need no walk."""
+        words = np.ndarray((max(len(self._bytes) - 3, 0),), "<u4", self._bytes, strides=(1,))
+
+        def word(at: Array) -> Array:
+            return words[np.minimum(at, len(words) - 1)].astype(np.int64)
+
+        # The lowest byte of a header's word is its byte order.
+        is_little_endian = word(starts) % 256 == 1
+        is_wrapped = (
+            np.isin(word(starts + 1) % 1000, _COLLECTIONS) & (word(starts + 1) < 4000) & (word(starts + 5) == 1)
+        )
+        starts = starts + 9 * is_wrapped
+        dimensions, kind = np.divmod(word(starts + 1), 1000)
+        is_point, is_ring = kind == _POINT, (kind == _POLYGON) & (word(starts + 5) == 1)
+        is_simple = (
+            (is_point | is_ring | (kind == _LINE)) & (dimensions < 4) & is_little_endian & (word(starts) % 256 == 1)
+        )
+        offset = starts + np.where(is_point, 5, np.where(is_ring, 13, 9))
+        columns = (
+            offset,
+            np.where(is_point, 1, word(offset - 4)),
+            16 + 8 * ((dimensions + 1) // 2),
+            dimensions % 2,
+            np.where(is_point, Role.POINT, np.where(is_ring, Role.SHELL, Role.LINE)),
+        )
+        return np.column_stack(columns)[is_simple].astype(np.intp), is_simple
 
     def _type_at(self, at: int) -> tuple[int, int, int]:
         little_endian, code = _HEADER.unpack_from(self._bytes, at)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
@@ -26,9 +28,14 @@ class Provider(QgsProcessingProvider):
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]
 
-    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[Any]:
         """QGIS 4 asks for this instead."""
-        return [("GTiff", suffix) for suffix in self.supportedOutputRasterLayerExtensions()]
+        suffixes = self.supportedOutputRasterLayerExtensions()
+        if not hasattr(QgsProcessingProvider, "supportedOutputRasterLayerFormatAndExtensions"):
+            return [("GTiff", suffix) for suffix in suffixes]
+        # Its releases differ in the type of a pair, so QGIS's own pairs are used.
+        pairs = super().supportedOutputRasterLayerFormatAndExtensions()
+        return [pair for pair in pairs if (getattr(pair, "extension", None) or pair[1]) in suffixes]
 
     def loadAlgorithms(self) -> None:
         for group in (coordinates, scans, distortion, sheets, setup):

@@ -52,6 +52,7 @@ def convert_layers(job: Job, chosen: list[Any]) -> int:
     parts = _checked_parts(job, [*_chosen_layers(job, chosen), *_layers_of_file(job)], target)
     warn_if_without_crs(job, target)
     package, taken = job.outputs.package("OUTPUT"), [_STYLES, _PROJECTS]
+    taken += package.names_of_others
     sizes = [max(part.source.featureCount(), 1) for part in parts]
     rejected_count = 0
     for index, part in enumerate(parts):

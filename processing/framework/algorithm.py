@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from html import escape
-from typing import Any, ClassVar, NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -19,14 +19,18 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core import GaussLambertError
 from ...core.language import tr, translatable
-from ..layers.appearance import Appearance
-from ..outputs.provenance import Provenance
 from ..outputs.run_log import Cancelled
-from . import inputs
 from .job import Job
 from .manual import help_url
 from .parameters import spelled_choice
 from .resources import icon
+
+# What only a run needs is imported when one starts, and not when QGIS does.
+if TYPE_CHECKING:
+    from pathlib import Path
+
+    from ..layers.appearance import Appearance
+    from ..layers.dependencies import Place
 
 Results = dict[str, Any]
 _MOST_STEPS = 100
@@ -55,6 +59,8 @@ class Algorithm(QgsProcessingAlgorithm):
         super().__init__()
         self.copied_layers: list[Any] = []
         self._appearances: dict[str, Appearance] = {}
+        self._edited: dict[str, list[Place]] = {}
+        self._written: list[Path] = []
 
     def help_paragraphs(self) -> list[str]:
         raise NotImplementedError
@@ -121,9 +127,19 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> bool:
         """Only this part of a run is on the main thread, where the open layers' styles may be read."""
+        from . import inputs
+
         self.copied_layers = self.layers_to_copy(parameters, context)
         self._appearances = inputs.appearances(self.copied_layers, context)
+        self._edited = inputs.edited_places(context.project())
         return True
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None) -> Results:
+        """On the main thread again. An empty answer keeps the run's results."""
+        from . import inputs
+
+        inputs.reload_layers_of(self._written, context.project())
+        return {}
 
     def layers_to_copy(self, parameters: dict[str, Any], context: QgsProcessingContext) -> list[Any]:
         """The inputs whose styles the outputs take over."""
@@ -158,8 +174,11 @@ class Algorithm(QgsProcessingAlgorithm):
             job.outputs.clean_up()
 
     def _run(self, job: Job) -> Results:
+        from ..outputs.provenance import Provenance
+        from . import inputs
+
         given = [(one.type(), job.value(one.name())) for one in self.parameterDefinitions()]
-        job.outputs.settle(inputs.places_read([*given, ("multilayer", self.copied_layers)], job.context))
+        job.outputs.settle(inputs.places_read([*given, ("multilayer", self.copied_layers)], job.context), self._edited)
         results = self.execute(job)
         accuracy_m = results.get("ACCURACY_M", results.get("LEAVE_ONE_OUT_M"))
         source = inputs.sources_text(given, job.context)
@@ -169,4 +188,6 @@ class Algorithm(QgsProcessingAlgorithm):
             # The format has changed the coordinates.
             results["ACCURACY_M"] = stored.accuracy_m
             results["OPERATION"] = "\n".join([results.get("OPERATION", ""), *stored.steps[len(made.steps) :]])
-        return {**job.outputs.publish(), **results}
+        destinations = job.outputs.publish()
+        self._written = job.outputs.paths
+        return {**destinations, **results}

@@ -13,12 +13,14 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
+    QgsProject,
     QgsProperty,
+    QgsProviderRegistry,
     QgsVectorLayer,
 )
 
 from ..layers.appearance import Appearance
-from ..layers.dependencies import Place, files_behind, places_of
+from ..layers.dependencies import Place, files_behind, is_same_file, places_in, places_of
 
 Given = Iterable[tuple[str, Any]]
 """Each parameter's type and value."""
@@ -93,3 +95,22 @@ def appearances(values: Iterable[Any], context: QgsProcessingContext) -> dict[st
         if isinstance(layer, QgsVectorLayer)
         and (layer.providerType() == "memory" or not _is_opened_by_run(layer, context))
     }
+
+
+def edited_places(project: QgsProject | None) -> dict[str, list[Place]]:
+    """Where the layers that are being edited are stored, by their names."""
+    layers = project.mapLayers().values() if project else []
+    return {
+        layer.name(): list(places_in(layer.providerType(), layer.source()))
+        for layer in layers
+        if isinstance(layer, QgsVectorLayer) and layer.isEditable()
+    }
+
+
+def reload_layers_of(paths: list[Path], project: QgsProject | None) -> None:
+    """Outside Windows an open file can be replaced. Its layers would go on showing, and editing, the old one."""
+    for layer in project.mapLayers().values() if project and paths else ():
+        file = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+        if file and not layer.isEditable() and any(is_same_file(file, path) for path in paths):
+            layer.reload()
+            layer.triggerRepaint()

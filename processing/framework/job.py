@@ -24,7 +24,6 @@ from ..layers.fields import is_null
 from ..layers.input_layer import InputLayer
 from ..layers.ogr_source import layers_in_file
 from ..outputs.run_log import RunLog
-from ..outputs.run_outputs import Outputs
 from .inputs import is_whole_layer, layer_of, name_of
 from .parameters import spelled_choice
 
@@ -39,6 +38,9 @@ class Job:
         appearances: Mapping[str, Appearance],
     ) -> None:
         """``appearances`` are those of the open layers among the inputs, by their ids."""
+        # Imported here, so that QGIS's start need not load the writers.
+        from ..outputs.run_outputs import Outputs
+
         self.algorithm, self.parameters, self.context, self.feedback = (
             algorithm,
             parameters,

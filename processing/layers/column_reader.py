@@ -22,8 +22,9 @@ from .values import Column, Kind, kind_of
 # The stream of earlier releases has known faults.
 _FIRST_GOOD_GDAL = 3_08_00_00
 _SHAPEFILE = "ESRI Shapefile"
-# Not booleans: GDAL's array bindings unpack their bits wrongly (3.6 and 3.10).
-_PLAIN_KINDS = (Kind.INTEGER, Kind.LONG, Kind.REAL, Kind.TEXT, Kind.DATE)
+# The stream changes other values: it mixes up booleans, invents days for dates such as 1925-00-00, and narrows
+# SMALLINT and FLOAT (seen in GDAL 3.10).
+_PLAIN_KINDS = (Kind.INTEGER, Kind.LONG, Kind.REAL, Kind.TEXT)
 _MOST_FEATURES, _BYTES_A_BATCH = 8192, 1_500_000
 
 
@@ -41,7 +42,7 @@ def can_read_by_columns(layer: QgsVectorLayer) -> bool:
         and layer.fields().count() == layer.dataProvider().fields().count()
         and all(kind_of(field) in _PLAIN_KINDS for field in layer.fields())
         and _has_codec_and_arrays(layer)
-        and _has_only_the_tables_own_fields(layer)
+        and _has_only_plain_fields_of_its_own(layer)
     )
 
 
@@ -55,10 +56,12 @@ def _has_codec_and_arrays(layer: QgsVectorLayer) -> bool:
     return True
 
 
-def _has_only_the_tables_own_fields(layer: QgsVectorLayer) -> bool:
+def _has_only_plain_fields_of_its_own(layer: QgsVectorLayer) -> bool:
     with ogr_layer(layer) as table:
-        names = [] if table is None else [*filter(None, [table.GetFIDColumn()]), *(one.name for one in table.schema)]
-        return bool(table is not None and names == layer.fields().names() and len(set(names)) == len(names))
+        if table is None or any(field.GetSubType() != ogr.OFSTNone for field in table.schema):
+            return False
+        names = [*filter(None, [table.GetFIDColumn()]), *(field.name for field in table.schema)]
+        return bool(names == layer.fields().names() and len(set(names)) == len(names))
 
 
 def _encoding(layer: QgsVectorLayer) -> str:
@@ -90,8 +93,6 @@ def _values(array: Any, kind: Kind, encoding: str) -> Column:
     values: list[Any] = array.tolist()
     if kind == Kind.TEXT:
         return [value.decode(encoding, "replace") if type(value) is bytes else value for value in values]
-    if kind == Kind.DATE:
-        return [value and value.isoformat()[:10] for value in values]
     return values
 
 

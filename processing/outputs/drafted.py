@@ -29,6 +29,7 @@ from .publishing.drafts import Draft
 from .run_log import RunLog
 from .writing.datasets import close, close_quietly, create_dataset
 from .writing.schema import Schema
+from .writing.sql import folded
 from .writing.table_writer import TableWriter
 
 
@@ -135,10 +136,19 @@ class DraftedLayers(DraftedFile):
     @property
     def other_tables(self) -> list[str]:
         """What the file that is there holds, and this run does not write."""
+        contents = self._contents_there()
+        ours = {"layer_styles", *(folded(table.sink.writer.table) for table in self.tables)}
+        return [name for name in contents.datasets if name not in ours or contents.has_other_than_layer(name)]
+
+    @property
+    def names_of_others(self) -> list[str]:
+        """The rasters and views in the file that is there, whose names no new table may take."""
+        contents = self._contents_there()
+        return [name for name in contents.kinds if contents.has_other_than_layer(name)]
+
+    def _contents_there(self) -> containers.Contents:
         path = self.destination.real_path
-        contents = containers.contents_of(path) if path.is_file() and path.stat().st_size else containers.Contents()
-        ours = {"layer_styles", *(table.sink.writer.table.casefold() for table in self.tables)}
-        return [name for name in contents.datasets if name not in ours]
+        return containers.contents_of(path) if path.is_file() and path.stat().st_size else containers.Contents()
 
     def finish(self, provenance: Provenance) -> Provenance:
         file_format, results = self.destination.format, []
@@ -177,11 +187,12 @@ class DraftedLayers(DraftedFile):
     def _complete(self, dataset: gdal.Dataset) -> None:
         for table in self.tables if self.destination.format == GEOPACKAGE else ():
             name, appearance = table.sink.writer.table, table.appearance
-            finishing.declare(dataset, name, table.sink.writer.geometry_types)
+            finishing.declare_dimensions(dataset, name, table.sink.writer.geometry_types)
             if table.provenance:
                 earlier = appearance.metadata if appearance else QgsLayerMetadata()
                 metadata = table.provenance.added_to(earlier, table.sink.schema.crs)
                 finishing.describe(dataset, name, table.provenance.items, metadata)
+            finishing.forget_our_style(dataset, name)
             for style_name, qml in table.other_styles.items():
                 finishing.store_style(dataset, name, qml, style_name, is_default=False)
             if appearance and appearance.is_designed:

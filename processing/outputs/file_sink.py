@@ -151,7 +151,7 @@ def _layer_options(destination: Destination, schema: Schema, encoding: str) -> l
     driver = destination.format.driver
     if destination.format.is_container:
         column = destination.geometry_column or ("geom" if driver == "GPKG" else "GEOMETRY")
-        laundering = ["LAUNDER=NO"] if driver == "SQLite" else []
+        laundering = ["LAUNDER=NO", f"FID={destination.format.key}"] if driver == "SQLite" else []
         return [f"GEOMETRY_NAME={free_name(column, schema.names)}", *laundering]
     if driver == "ESRI Shapefile" or (driver == "MapInfo File" and encoding != "UTF-8"):
         return [f"ENCODING={encoding}"]

@@ -9,6 +9,7 @@ import os
 from dataclasses import dataclass
 from pathlib import Path
 
+from osgeo import gdal
 from qgis.core import QgsVectorFileWriter
 
 # GDAL and SQLite add these to a file's whole name, and would trust them beside a new file of that name.
@@ -57,7 +58,7 @@ _BY_SUFFIX = {
     ".geojsonl": _GEOJSON_LINES,
     ".geojsons": _GEOJSON_LINES,
     ".csv": Format("CSV", (".csvt",), b"\n", layer_options=("STRING_QUOTING=IF_AMBIGUOUS",), has_geometry=False),
-    ".kml": Format(QgsVectorFileWriter.driverForExtension("kml"), ending=b"</kml>", only_wgs84=True),
+    ".kml": Format("LIBKML" if gdal.GetDriverByName("LIBKML") else "KML", ending=b"</kml>", only_wgs84=True),
     ".kmz": Format("LIBKML", only_wgs84=True),
     ".gpx": Format("GPX", ending=b"</gpx>", file_options=("GPX_USE_EXTENSIONS=YES",), only_wgs84=True),
     ".dxf": Format("DXF", ending=b"EOF"),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -50,8 +50,11 @@ class Outputs:
         self._provider_sinks: dict[str, ProviderSink] = {}
         self._presentations: dict[str, Presentation] = {}
 
-    def settle(self, inputs: Iterable[Place]) -> None:
-        """Find where each output really goes, and refuse it if that would harm anything."""
+    def settle(self, inputs: Iterable[Place], edited: Mapping[str, list[Place]]) -> None:
+        """Find where each output really goes, and refuse it if that would harm anything.
+
+        ``edited`` has the places of the layers that are being edited, by their names.
+        """
         taken, found = list(inputs), {}
         for definition in self._algorithm.destinationParameterDefinitions():
             name = definition.name()
@@ -60,6 +63,14 @@ class Outputs:
                 self._refuse_clashes(destination, taken)
                 found[name] = self._spare_other_tables(destination)
                 destinations.check_replaceable(found[name])
+                for layer in (layer for layer, places in edited.items() if any(map(found[name].would_replace, places))):
+                    raise InputError(
+                        tr(
+                            "The layer '{layer}' is being edited, and the output would replace it. Stop editing, or "
+                            "choose another file.",
+                            layer=layer,
+                        )
+                    )
                 taken.append(Place(str(destination.path), destination.table))
             elif request.text and not request.is_temporary:
                 self._in_place[name] = list(places_in(*_address(request.text)))
@@ -284,6 +295,10 @@ class Outputs:
             presentation.appearance.apply_style(layer)
         presentation.describe(layer)
         return str(layer.id())
+
+    @property
+    def paths(self) -> list[Path]:
+        return [file.destination.real_path for file in self._files.values() if file.is_used]
 
     def lack_of_room(self) -> str:
         """Why a run has failed, if it is that one of its drafts can't grow."""

@@ -32,6 +32,7 @@ from .read_back import can_be_read, reopened
 
 _TIME = re.compile(r"(?:(\d{4})[-/](\d\d)[-/](\d\d))?[T ]?(?:(\d\d):(\d\d):([\d.]+)(Z|[-+]\d\d:?(?:\d\d)?)?)?")
 _GEOMETRY = -1
+_MISSING = "missing"
 _SHOWN_LENGTH = 30
 _EMPTY_ENDINGS = (bytes(4), b"\xf8\x7f", b"\xf8\xff")
 
@@ -77,7 +78,7 @@ class Losses:
 
     def watch(self, columns: Sequence[Column], geometries: Sequence[bytes]) -> None:
         classes = {
-            index: [None if value is None else classify(value) for value in [*columns, geometries][index]]
+            index: [_MISSING if value is None else classify(value) for value in [*columns, geometries][index]]
             for index, classify in self._classifiers.items()
         }
         for index, column in classes.items():
@@ -108,7 +109,7 @@ class Losses:
         findings = {
             index: [_change(value, found)]
             for index, (value, found) in enumerate(zip(values, read))
-            if value is not None and names[index] is not None and not _is_same(value, found)
+            if names[index] is not None and not _is_same(value, found)
         }
         return {**findings, _GEOMETRY: [] if _is_nowhere(wkb) else _geometry_changes(wkb, geometry, self._schema)}
 
@@ -137,7 +138,9 @@ class Losses:
 
     def filled(self, index: int) -> int:
         """How many values a field has."""
-        return sum(count for (at, group), count in self._counts.items() if at == index and group is not None)
+        return sum(
+            count for (at, group), count in self._counts.items() if at == index and group not in (None, _MISSING)
+        )
 
 
 def _classifier(kind: Kind, length: int) -> Callable[[Any], Hashable]:
@@ -197,8 +200,8 @@ def _read(feature: ogr.Feature, name: str | None) -> Any:
 
 
 def _is_same(given: Any, found: Any) -> bool:
-    if found is None:
-        return isinstance(given, str) and not given.strip()
+    if given is None or found is None:
+        return not str("" if given is None else given).strip() and found in (None, "", [], b"")
     if isinstance(given, bytes):
         return bytes(found) == given if isinstance(found, (bytes, bytearray)) else found == given.hex()
     try:
@@ -230,6 +233,8 @@ def _moment(text: str) -> tuple[datetime, bool] | None:
 def _change(given: Any, found: Any) -> str:
     if isinstance(given, str) and isinstance(found, str) and found and given.startswith(found):
         return tr("a text ends after {length} bytes", length=len(found.encode(errors="replace")))
+    if given is None:
+        return tr("a missing value becomes '{after}'", after=found)
     before, after = (
         text if len(text) <= _SHOWN_LENGTH else f"{text[:_SHOWN_LENGTH]}…"
         for text in (str(given), "" if found is None else str(found).encode(errors="replace").decode())

@@ -1,4 +1,4 @@
-"""The last touches to a GeoPackage's table: its true geometry type, its metadata and its style."""
+"""The last touches to a GeoPackage's table: its true Z and M, its metadata and its style."""
 
 from __future__ import annotations
 
@@ -10,7 +10,6 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...layers.rasters import gdal_errors
 from ..writing.sql import literal, rows_of
-from ..writing.table_writer import stored_type
 
 # QGIS keeps its styles in this table.
 _STYLE_FIELDS = {
@@ -29,14 +28,12 @@ def table_name(wanted: str) -> str:
     return f"layer_{name}".rstrip("_") if not name or re.match("(?i)gpkg|sqlite_|rtree_", name) else name
 
 
-def declare(dataset: gdal.Dataset, table: str, types: set[int]) -> None:
-    """Make the declared geometry type, Z and M true of the ``types`` that were written."""
+def declare_dimensions(dataset: gdal.Dataset, table: str, types: set[int]) -> None:
+    """Make the declared Z and M true of the ``types`` that were written."""
     layer = dataset.GetLayerByName(table)
     if layer.GetGeomType() == ogr.wkbNone:
         return
-    declared = ogr.GT_Flatten(layer.GetGeomType())
-    fits = all(ogr.GT_IsSubClassOf(stored_type(kind, declared), declared) for kind in types)
-    changes = [] if fits else ["geometry_type_name = 'GEOMETRY'"]
+    changes = []
     for column, has in (("z", ogr.GT_HasZ), ("m", ogr.GT_HasM)) if types else ():
         answers = {bool(has(kind)) for kind in types}
         # The standard's flags: 0 for never, 1 for always and 2 for sometimes.
@@ -67,6 +64,14 @@ def describe(dataset: gdal.Dataset, table: str, items: dict[str, str], metadata:
             "INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id) "  # nosec
             f"VALUES ('table', {literal(table)}, (SELECT MAX(id) FROM gpkg_metadata))",
         )
+
+
+def forget_our_style(dataset: gdal.Dataset, table: str) -> None:
+    """An earlier run stored it for other data. The user's own styles for the table stay."""
+    statement = f"DELETE FROM layer_styles WHERE f_table_name = {literal(table)} AND styleName = {literal(_STYLE_NAME)}"  # nosec
+    with gdal_errors():
+        if dataset.GetLayerByName("layer_styles") is not None:
+            rows_of(dataset, statement)
 
 
 def store_style(dataset: gdal.Dataset, table: str, qml: str, name: str = _STYLE_NAME, is_default: bool = True) -> None:

@@ -116,7 +116,8 @@ class PackageWriter(TableWriter):
         with _sqlite_errors(), self._database:
             if self._has_geometry:
                 self._index.finish()
-                self._register_curves()
+                stored = {stored_type(kind, self._declared) for kind in self.geometry_types}
+                self._register_curves(stored)
             self._query(
                 "UPDATE gpkg_contents SET min_x = ?, max_x = ?, min_y = ?, max_y = ? WHERE table_name = ?",
                 *self._extent.tolist(),
@@ -125,10 +126,22 @@ class PackageWriter(TableWriter):
             self._query("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", self._count, self.table)
             for _, trigger in self._triggers:
                 self._query(trigger)
+            if self._has_geometry and not all(ogr.GT_IsSubClassOf(kind, self._declared) for kind in stored):
+                self._declare_any_geometry()
         self.close()
 
-    def _register_curves(self) -> None:
-        stored = {stored_type(kind, self._declared) for kind in self.geometry_types}
+    def _declare_any_geometry(self) -> None:
+        """A layer of polygons may hold multipolygons too. SQLite documents this way to rename a column's type."""
+        [[old]] = self._query("SELECT geometry_type_name FROM gpkg_geometry_columns WHERE table_name = ?", self.table)
+        self._query("UPDATE gpkg_geometry_columns SET geometry_type_name = 'GEOMETRY' WHERE table_name = ?", self.table)
+        column = name(self._geometry_column)
+        self._query("PRAGMA writable_schema = ON")
+        self._query(
+            "UPDATE sqlite_master SET sql = replace(sql, ?, ?) WHERE type = 'table' AND name = ?",
+            *(f"{column} {old}", f"{column} GEOMETRY", self.table),
+        )
+
+    def _register_curves(self, stored: set[int]) -> None:
         for curve in {curve for kind in stored for curve in _CURVE_TYPES.get(kind, ())}:
             self._query(
                 "INSERT OR IGNORE INTO gpkg_extensions VALUES (?, ?, ?, ?, 'read-write')",

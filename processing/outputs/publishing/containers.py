@@ -13,7 +13,7 @@ from ....core import InputError
 from ....core.language import tr
 from ...layers.rasters import gdal_errors
 from ..writing.datasets import close_quietly, create_layer
-from ..writing.sql import rows_of
+from ..writing.sql import folded, rows_of
 from .spatial_index import build_index
 
 _FEATURES_A_CHECK = 500
@@ -21,7 +21,7 @@ _FEATURES_A_CHECK = 500
 
 @dataclass(frozen=True)
 class Contents:
-    """Names are in lower case, as SQLite ignores the case."""
+    """The names are ``folded``."""
 
     layers: list[str] = field(default_factory=list)
     kinds: dict[str, str] = field(default_factory=dict)
@@ -29,13 +29,13 @@ class Contents:
     rasters: list[str] = field(default_factory=list)
 
     def has(self, table: str) -> bool:
-        return table.casefold() in self.kinds
+        return folded(table) in self.kinds
 
     def is_view(self, table: str) -> bool:
-        return self.kinds.get(table.casefold()) == "view"
+        return self.kinds.get(folded(table)) == "view"
 
     def has_other_than_layer(self, table: str) -> bool:
-        name = table.casefold()
+        name = folded(table)
         return self.has(name) and (self.is_view(name) or name not in self.layers or name == "qgis_projects")
 
     @property
@@ -51,11 +51,16 @@ class Contents:
 
 def contents_of(path: Path) -> Contents:
     # In update mode GDAL also opens a GeoPackage that has no vector layer. It writes nothing.
-    with _opened(path) as dataset, gdal_errors():
-        layers = [dataset.GetLayer(index).GetName().casefold() for index in range(dataset.GetLayerCount())]
+    with _opened(path) as dataset:
+        return contents_in(dataset)
+
+
+def contents_in(dataset: gdal.Dataset) -> Contents:
+    with gdal_errors():
+        layers = [folded(dataset.GetLayer(index).GetName()) for index in range(dataset.GetLayerCount())]
         if dataset.GetDriver().ShortName not in ("GPKG", "SQLite"):
             return Contents(layers)
-        kinds = {name.casefold(): kind for name, kind in rows_of(dataset, "SELECT name, type FROM sqlite_master")}
+        kinds = {folded(name): kind for name, kind in rows_of(dataset, "SELECT name, type FROM sqlite_master")}
         query = "SELECT table_name FROM gpkg_contents WHERE data_type NOT IN ('features', 'attributes', 'aspatial')"
         rasters = [name for (name,) in rows_of(dataset, query)] if "gpkg_contents" in kinds else []
         return Contents(layers, kinds, rasters)
@@ -70,7 +75,13 @@ def _opened(path: Path) -> Iterator[gdal.Dataset]:
     except InputError as error:
         cause = str(error)
     if dataset is None:
-        raise InputError(tr("{path} can't be opened to take a layer. {cause}", path=path, cause=cause))
+        raise InputError(
+            tr(
+                "{path} can't be opened, perhaps because another program is writing to it. {cause}",
+                path=path,
+                cause=cause,
+            )
+        )
     try:
         yield dataset
     finally:
@@ -101,11 +112,13 @@ def copy_table(
     draft: Path, name: str, container: gdal.Dataset, options: list[str], check_cancelled: Callable[[], None]
 ) -> None:
     """A table of the draft replaces the one of its name."""
+    if contents_in(container).has_other_than_layer(name):
+        raise InputError(tr("'{table}' in it is not a layer that can be replaced.", table=name))
     with _opened(draft) as source:
         table = source.GetLayerByName(name)
         with gdal_errors():
             for index in reversed(range(container.GetLayerCount())):
-                if container.GetLayer(index).GetName().casefold() == name.casefold():
+                if folded(container.GetLayer(index).GetName()) == folded(name):
                     container.DeleteLayer(index)
         is_indexed = container.GetDriver().ShortName == "GPKG" and table.GetGeomType() != ogr.wkbNone
         options = [*options, "SPATIAL_INDEX=NO"] if is_indexed else options

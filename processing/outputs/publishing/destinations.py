@@ -14,8 +14,10 @@ from ....core.language import tr
 from ...layers.dependencies import Place, is_same_file
 from ..formats import Format, files_of, layer_format, owner_of, parts_beside
 from ..geopackage.finishing import table_name
+from ..writing.sql import folded
 from .containers import Contents, contents_of
 
+_SQLITE_START = b"SQLite format 3"
 _PROVIDER = re.compile(r"([a-z]{3,}\d?):(.*)", re.IGNORECASE | re.DOTALL)
 
 
@@ -54,7 +56,7 @@ class Destination:
         if self.table and self.format.is_container and is_same_file(self.path, place.store):
             contents = contents_of(self.real_path) if self.goes_into_container else Contents()
             if place.table and not contents.is_view(place.table):
-                return place.table.casefold() == self.table.casefold()
+                return folded(place.table) == folded(self.table)
             return contents.has(self.table) or not self.goes_into_container
         store = Path(place.store)
         if os.path.isdir(store):  # noqa: PTH112
@@ -76,7 +78,7 @@ def provider_of(text: str) -> tuple[str, str]:
 def layer_destination(uri: str, default_suffix: str, table: str = "") -> Destination:
     """From a path, ``path|layername=table`` or QGIS's ``dbname='path' table="table" (column)``."""
     column = ""
-    if re.search(r"\bdbname=", uri):
+    if re.search(r"(^|\s)dbname=.* table=", uri):
         parts = QgsDataSourceUri(uri)
         uri, table, column = parts.database(), parts.table(), parts.geometryColumn()
     elif "|layername=" in uri:
@@ -85,7 +87,11 @@ def layer_destination(uri: str, default_suffix: str, table: str = "") -> Destina
     if layer_format(path) is None:
         # As QGIS does: roads.v2 becomes roads.v2.gpkg.
         path = path.with_name(f"{path.name}.{'gpkg' if path.suffix else default_suffix}")
-    return Destination(path, layer_format(path) or Format(""), table, column)
+    file_format = layer_format(path) or Format("")
+    if file_format.driver == "ESRI Shapefile":
+        # GDAL writes these suffixes in small letters, whatever it is asked.
+        path = path.with_suffix(path.suffix.lower())
+    return Destination(path, file_format, table, column)
 
 
 def file_path(text: str) -> Path:
@@ -103,6 +109,10 @@ def sparing_other_tables(destination: Destination) -> Destination:
     try:
         contents = contents_of(path)
     except InputError:
+        # A database that is locked or damaged may hold anything. Only another kind of file is replaced unseen.
+        with path.open("rb") as stream:
+            if stream.read(len(_SQLITE_START)) == _SQLITE_START:
+                raise
         return destination
     return replace(destination, table=destination.default_table) if contents.is_more_than_a_layer else destination
 
@@ -123,7 +133,7 @@ def check_replaceable(destination: Destination) -> None:
             )
         return
     may_hold_others = path.is_dir() or (destination.table and path.is_file() and not destination.format.is_container)
-    if may_hold_others and contents_of(path).layers not in ([], [(destination.table or path.stem).casefold()]):
+    if may_hold_others and contents_of(path).layers not in ([], [folded(destination.table or path.stem)]):
         raise InputError(
             tr("{path} holds other layers, and its format can't safely take one more. Choose a new file.", path=path)
         )

@@ -16,6 +16,11 @@ def name(text: str) -> str:
     return '"{}"'.format(text.replace('"', '""'))
 
 
+def folded(text: str) -> str:
+    """SQLite ignores the case of a name, but only in A to Z."""
+    return text.encode(errors="surrogatepass").lower().decode(errors="surrogatepass")
+
+
 def literal(text: str) -> str:
     return "'{}'".format(text.replace("'", "''").replace("\0", ""))
 

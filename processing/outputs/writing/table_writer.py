@@ -50,6 +50,9 @@ class TableWriter:
                 self.stored_names[index] = self._key
             else:
                 self._add_field(index, taken[-1])
+        if not schema.names and file_format.driver == "MapInfo File":
+            # MapInfo has no table without a field.
+            self._layer.CreateField(ogr.FieldDefn("FID", ogr.OFTInteger))
         if self._key_index is not None and schema.kinds[self._key_index] not in (Kind.INTEGER, Kind.LONG):
             self._replace_keys(self._key_index)
 

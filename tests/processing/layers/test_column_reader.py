@@ -4,14 +4,11 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import QgsField, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QDate
 
 from gauss_lambert.processing.layers import column_reader, input_layer
 from support import layer, records, run
 
-FIELDS = "n:integer,big:long,x:double(0),text:string,ok:integer,day:date"
-# GDAL 3.6's stream is a day off before 1970, which is one reason why it is not used.
-FIRST_YEAR = 1900 if int(gdal.VersionInfo()) >= 3_08_00_00 else 1970
+FIELDS = "n:integer,big:long,x:double(0),text:string,ok:integer"
 SHAPES = {
     "Point": "Point({0} {1})",
     "PointZM": "PointZM({0} {1} 5 6)",
@@ -27,9 +24,9 @@ def saved(path, kind="Point", count=300):
     places[::50, 0] = 1e15
     shapes = [None if n % 41 == 7 else SHAPES[kind].format(*place) for n, place in enumerate(places)]
     texts = ["", "007", "Tõrva ", "Ж'\"", "a" * 200, "two\nlines"]
-    rows = [[n - 9, 2**40 + n, n / 7, texts[n % 6], n % 3, QDate(FIRST_YEAR + n % 200, 1, 2)] for n in range(count)]
+    rows = [[n - 9, 2**40 + n, n / 7, texts[n % 6], n % 3] for n in range(count)]
     for n, row in enumerate(rows[::5]):
-        row[n % 6] = None
+        row[n % 5] = None
     source = layer(kind, "EPSG:3301", shapes, FIELDS, rows)
     return run("addsheetnames", INPUT=source, DIVISION="Estonia", SCALE="1:200000", OUTPUT=str(path))["OUTPUT"]
 
@@ -117,3 +114,14 @@ def test_booleans_and_a_stream_that_differs_from_qgis_go_through_qgis(tmp_path, 
     monkeypatch.setattr(column_reader, "_values", lambda array, *_: [None] * len(array))
     assert run("reproject", INPUT=saved(tmp_path / "b.gpkg"), TARGET="WGS84").records()[1]["text"] == "007"
     assert quick_reads == []
+
+
+@pytest.mark.parametrize(("kind", "value"), [("SMALLINT", 40000), ("FLOAT", 6600000.123), ("DATE", "'1925-00-00'")])
+def test_types_that_the_stream_changes_go_through_qgis(tmp_path, quick_reads, kind, value):
+    path = saved(tmp_path / "a.gpkg", count=100)
+    dataset = gdal.OpenEx(path, gdal.OF_UPDATE)
+    dataset.ExecuteSQL(f"ALTER TABLE a ADD COLUMN odd {kind}")
+    dataset.ExecuteSQL(f"UPDATE a SET odd = {value} WHERE fid = 100")
+    del dataset
+    converted = run("reproject", INPUT=path, TARGET="WGS84").records()
+    assert (converted[-1]["odd"], quick_reads) == (records(QgsVectorLayer(path))[-1]["odd"], [])

@@ -171,6 +171,39 @@ def test_a_file_that_is_no_container_takes_no_table(tmp_path):
     assert contents(tmp_path) == before
 
 
+def test_a_container_that_another_program_has_locked_is_not_taken_for_an_empty_one(tmp_path, monkeypatch):
+    path = tmp_path / "data.gpkg"
+    saved(table(path, "one")), saved(table(path, "two"))
+    before = contents(tmp_path)
+    monkeypatch.setenv("SQLITE_BUSY_TIMEOUT", "10")
+    with closing(sqlite3.connect(path)) as database:
+        database.execute("BEGIN EXCLUSIVE")
+        assert "another program" in refusal("sheetsbyname", NAMES="61", OUTPUT=str(path))
+    assert contents(tmp_path) == before
+
+
+def test_only_the_table_of_the_same_name_is_replaced(tmp_path):
+    path = tmp_path / "data.gpkg"
+    gdal.Translate(str(path), dem("/vsimem/dem.tif"), creationOptions=["RASTER_TABLE=input"])
+    saved(table(path, "Ä"), 1), saved(table(path, "ä"), 2)
+    run("reprojectall", LAYERS=[point_layer("EPSG:3301", PAPER_POINT_LEST)], TARGET="WGS84", OUTPUT=str(path))
+    assert [QgsVectorLayer(f"{path}|layername={name}").featureCount() for name in ("Ä", "ä", "input_2")] == [1, 2, 1]
+    assert gdal.Open(f"GPKG:{path}:input").RasterXSize == 20
+
+
+@pytest.mark.parametrize("name", ["a.gpkg", "a.SHP"])
+def test_an_open_layer_follows_its_new_file_unless_it_is_being_edited(tmp_path, project, name):
+    path = saved(tmp_path / name)
+    shown = project.addMapLayer(QgsVectorLayer(path, "shown"))
+    shown.startEditing()
+    assert "'shown' is being edited" in refusal("sheetsbyname", NAMES="61", OUTPUT=path)
+    shown.rollBack()
+    saved(path, 5)
+    assert shown.startEditing() and shown.deleteFeature(4) and shown.commitChanges()
+    project.removeAllMapLayers()
+    assert len(coordinates(QgsVectorLayer(path))) == 4
+
+
 def test_two_outputs_share_a_new_geopackage(tmp_path):
     source, path = point_layer("EPSG:3301", PAPER_POINT_LEST, (1e15, 0)), tmp_path / "a.gpkg"
     result = run("reproject", INPUT=source, TARGET="WGS84", OUTPUT=table(path, "good"), REJECTED=table(path, "bad"))

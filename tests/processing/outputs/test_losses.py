@@ -196,6 +196,17 @@ def test_an_ordinary_layer_gets_no_warning(tmp_path, suffix):
     assert written(source, tmp_path / f"a.{suffix}").warnings == ""
 
 
+@pytest.mark.parametrize("suffix", ["tab", "mif"])
+def test_mapinfo_has_no_missing_number_and_needs_a_field(tmp_path, suffix):
+    source = layer(
+        "Point", "EPSG:3301", [HERE] * 3, "height:double,name:string", [(1.5, "a"), (None, None), (None, "b")]
+    )
+    warnings = written(source, tmp_path / f"a.{suffix}").warnings
+    assert "2 of the values in the field 'height': a missing value becomes '0.0'" in warnings
+    assert "'name'" not in warnings
+    assert len(written(layer("Point", "EPSG:3301", [HERE]), tmp_path / f"b.{suffix}").records()) == 1
+
+
 def test_an_encoding_that_is_asked_for_is_used_or_said_to_fail(tmp_path):
     def to(name):
         wanted = QgsProcessingOutputLayerDefinition(str(tmp_path / name))

@@ -6,6 +6,7 @@ from contextlib import closing
 import numpy as np
 import pytest
 from osgeo import gdal, ogr
+from osgeo_utils.samples import validate_gpkg
 
 from gauss_lambert.processing.outputs.geopackage import packed_index
 from support import layer, run
@@ -65,9 +66,8 @@ def test_an_arc_is_found_beyond_its_vertices_and_its_type_is_registered(tmp_path
         ).fetchall()
 
 
-@pytest.mark.parametrize("wkt", ["PointZ(5e5 65e5 1)", "MultiPolygon(((5e5 65e5, 6e5 65e5, 6e5 66e5, 5e5 65e5)))"])
-def test_gdals_validator_passes_it(tmp_path, wkt):
-    from osgeo_utils.samples import validate_gpkg
-
-    kind = wkt.split("(")[0]
-    assert validate_gpkg.check(written(tmp_path / "a.gpkg", kind, [wkt, None]), abort_at_first_error=False) == []
+@pytest.mark.parametrize("kind", ["PointZ", "MultiPolygon", "Polygon"])
+def test_gdals_validator_passes_it(tmp_path, kind):
+    ring = "((5e5 65e5, 6e5 65e5, 6e5 66e5, 5e5 65e5))"
+    shapes = ["PointZ(5e5 65e5 1)"] if kind == "PointZ" else [f"Polygon{ring}", f"MultiPolygon({ring})"]
+    assert validate_gpkg.check(written(tmp_path / "a.gpkg", kind, [*shapes, None]), abort_at_first_error=False) == []
