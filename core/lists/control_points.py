@@ -16,16 +16,16 @@ from ..errors import InputError
 from ..language import tr, translatable
 from ..systems.system import System
 from .cells import METRES
-from .column_names import label_of, named_pairs
+from .detection.column_names import label_of, named_pairs
+from .detection.heading import named_header
+from .detection.sample import Sample
 from .formats import georeferencer
 from .formats.recognition import OpenSheets, open_tables
 from .formats.table import Table
-from .heading import named_header
 from .overrides import NO_COLUMN, Overrides, column_named
 from .points import Point
 from .reader import CoordinateList, UnreadList
 from .rows import Batch, Row, batched
-from .sample import Sample
 
 _OLD = re.compile(r"old|from|source|src|local|pixel|vana\w*|kohalik\w*|vanha\w*|lähtö\w*|gammal|gamla|стар\w*|мест\w*")
 _NEW = re.compile(r"new|to|target|dst|map|uus\w*|uue|kohde\w*|ny|nya|нов\w*")

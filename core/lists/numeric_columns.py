@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ..notation import parse_number, plain
-from .column_names import is_id_name
+from .detection.column_names import is_id_name
 from .reader import CoordinateList
 
 _LARGEST_WHOLE = 2**31 - 1

@@ -29,7 +29,7 @@ from .cells import (
     unclear_mark,
     unclear_mark_error,
 )
-from .column_names import label_of
+from .detection.column_names import label_of
 from .displaced_cells import ShiftFinder
 from .formats.table import Table
 from .layout import Layout

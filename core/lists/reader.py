@@ -11,20 +11,20 @@ from ..errors import InputError
 from ..language import tr
 from ..systems.system import System
 from .cells import ANGLE_UNITS, DEGREES, METRES
-from .choice import likeliest_readings
-from .detection import detect_layout
+from .detection.choice import likeliest_readings
+from .detection.detect import detect_layout
+from .detection.heading import Header, named_header, worded_header
+from .detection.readings import Reading
+from .detection.refusals import doubtful_numbers, no_coordinates, rivalry, squares_in_other_system
+from .detection.sample import Sample
 from .formats.delimited import separator_name
 from .formats.recognition import OpenSheets, open_tables
 from .formats.table import Table
-from .heading import Header, named_header, worded_header
 from .layout import Layout
 from .overrides import Overrides
 from .places import Place
 from .points import Block, Point, PointReader
-from .readings import Reading
-from .refusals import doubtful_numbers, no_coordinates, rivalry, squares_in_other_system
 from .rows import Row, TooManyCells
-from .sample import Sample
 
 _BLOCK_CELLS = 100_000
 _TWO_NUMBERS = re.compile(r"\d\D+\d")

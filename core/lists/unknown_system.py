@@ -13,11 +13,11 @@ import numpy as np
 from ..arrays import Array
 from ..diagnosis.candidates import look_like_degrees
 from ..systems.catalogue import get_system
+from .detection.statements import stated_system
 from .formats.recognition import OpenSheets
 from .overrides import Overrides
 from .places import SQUARE
 from .reader import CoordinateList, UnreadList
-from .statements import stated_system
 
 _MOST_ROWS = 20_000
 

@@ -3,9 +3,9 @@
 It may import ``crs`` and the folders below that, and no other group.
 """
 
-from .convert_list import ConvertList
-from .fit_control_points import FitControlPoints
+from .control_points.fit_control_points import FitControlPoints
 from .identify_system import IdentifySystem
+from .lists.convert_list import ConvertList
 from .reproject import Reproject
 from .reproject_all import ReprojectAll
 from .worksheet_1947 import Worksheet1947

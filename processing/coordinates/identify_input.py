@@ -94,7 +94,7 @@ def _from_raster(job: Job) -> Sample:
 
 def _from_list(job: Job) -> Sample:
     from ...core.lists import Overrides
-    from .list_input import read_unknown_list
+    from .lists.list_input import read_unknown_list
 
     path = Path(job.text(LIST))
     if not path.is_file():

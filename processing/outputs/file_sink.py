@@ -72,7 +72,7 @@ class FileSink(Sink):
                 self._place = float(vertices.east[at]), float(vertices.north[at])
 
     def _harmless(self, kind: Kind, values: Column) -> Column:
-        from ...core.lists.writer import as_text
+        from ...core.lists.writing.writer import as_text
 
         if kind != Kind.TEXT:
             return values
@@ -161,7 +161,7 @@ def _layer_options(destination: Destination, schema: Schema, encoding: str) -> l
 
 
 def _with_harmless_names(schema: Schema) -> Schema:
-    from ...core.lists.writer import as_text
+    from ...core.lists.writing.writer import as_text
 
     fields = type(schema.fields)()
     for field in schema.fields:

@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QRegularExpressionValidator
 from qgis.PyQt.QtWidgets import QComboBox, QLineEdit, QWidget
 
 from ...core.language import tr
-from ...processing.coordinates.list_input import ROLE_PARAMETERS
+from ...processing.coordinates.lists.list_input import ROLE_PARAMETERS
 from ...processing.framework.parameters import option_titles
 from ..widgets.controls import captioned, choice_box, fill, select
 from .roles import role_titles

@@ -14,7 +14,7 @@ from ...core.geodesy.projections import NumberedZones
 from ...core.language import spaced, tr
 from ...core.lists.preview import EAST, NORTH
 from ...core.point_text import ParsedPoint
-from ...processing.coordinates.list_input import ROLE_PARAMETERS
+from ...processing.coordinates.lists.list_input import ROLE_PARAMETERS
 from ...processing.framework.system_words import system_title
 from ..point_tab import point_results
 from ..widgets.choices import Choice, remoteness, system_choice

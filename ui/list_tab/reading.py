@@ -17,7 +17,7 @@ from ...core.arrays import Array
 from ...core.diagnosis import Candidate, identify
 from ...core.lists.preview import Preview
 from ...core.lists.unknown_system import UnknownCoordinates
-from ...processing.coordinates.list_input import overrides_from, preview_list, read_unknown_list
+from ...processing.coordinates.lists.list_input import overrides_from, preview_list, read_unknown_list
 
 MOST_ROWS = 1000
 

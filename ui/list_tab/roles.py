@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from ...core.language import tr
 from ...core.lists.preview import EAST, HEIGHT, ID, NORTH, POSITION
-from ...processing.coordinates.list_input import ROLE_PARAMETERS
+from ...processing.coordinates.lists.list_input import ROLE_PARAMETERS
 
 OTHER = ""
 COORDINATES = (NORTH, EAST, POSITION)

@@ -17,7 +17,7 @@ from ...core.lists.preview import HEIGHT
 from ...core.routes.planning import methods_between, missing_network_warning
 from ...core.systems.areas import COUNTRIES, EUROPE, FINLAND, Area
 from ...core.systems.datums import KKJ
-from ...processing.coordinates.convert_list import ConvertList
+from ...processing.coordinates.lists.convert_list import ConvertList
 from ...processing.framework.choice_words import method_title
 from ...processing.framework.system_words import system_title
 from .. import settings

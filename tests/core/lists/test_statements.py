@@ -1,7 +1,7 @@
 import pytest
 
 from gauss_lambert.core import get_system
-from gauss_lambert.core.lists.statements import system_doubts
+from gauss_lambert.core.lists.detection.statements import system_doubts
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 import pytest
 
-from gauss_lambert.core.lists.writer import as_text, open_writer
+from gauss_lambert.core.lists.writing.writer import as_text, open_writer
 
 
 @pytest.mark.parametrize(

@@ -6,13 +6,13 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from ...core import InputError, System, get_system
-from ...core.language import tr
-from ...core.lists import Overrides
-from ...core.lists.control_points import ControlPoints, read_control_points
-from ...core.lists.preview import EAST, HEIGHT, ID, NORTH, POSITION, Preview, preview
-from ...core.lists.unknown_system import UnknownCoordinates, read_unknown
-from ...core.routes.heights import UNCHANGED
+from ....core import InputError, System, get_system
+from ....core.language import tr
+from ....core.lists import Overrides
+from ....core.lists.control_points import ControlPoints, read_control_points
+from ....core.lists.preview import EAST, HEIGHT, ID, NORTH, POSITION, Preview, preview
+from ....core.lists.unknown_system import UnknownCoordinates, read_unknown
+from ....core.routes.heights import UNCHANGED
 from .convert_list import AUTO, DECIMAL_MARKS, HEADERS, SEPARATORS
 from .list_sheets import open_sheets
 

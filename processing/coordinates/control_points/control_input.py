@@ -9,21 +9,21 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from qgis.core import QgsFields
 
-from ...core import InputError, System
-from ...core.arrays import Array
-from ...core.diagnosis.candidates import look_like_degrees
-from ...core.diagnosis.likely_causes import outside_report
-from ...core.language import tr
-from ..crs.conversion import Conversion
-from ..framework.inputs import layer_of
-from ..framework.job import Job
-from ..layers.fields import free_name, is_null, make_fields, numbers_in
-from ..layers.input_layer import InputLayer
+from ....core import InputError, System
+from ....core.arrays import Array
+from ....core.diagnosis.candidates import look_like_degrees
+from ....core.diagnosis.likely_causes import outside_report
+from ....core.language import tr
+from ...crs.conversion import Conversion
+from ...framework.inputs import layer_of
+from ...framework.job import Job
+from ...layers.fields import free_name, is_null, make_fields, numbers_in
+from ...layers.input_layer import InputLayer
 from .control_parameter import LIST_SUFFIXES, file_named_by
 from .fit_report import listed
 
 if TYPE_CHECKING:
-    from ...core.lists.control_points import ControlPoints
+    from ....core.lists.control_points import ControlPoints
 
 COORDINATE_FIELDS = ("FROM_EAST", "FROM_NORTH", "TO_EAST", "TO_NORTH")
 _BEYOND_ANY_GRID_M = 1e12
@@ -94,7 +94,7 @@ def _read(job: Job, source: System | None, target: System) -> Control:
 
 def _from_list(job: Job, path: Path, columns: list[str], source: System | None, target: System) -> Control:
     # The list reader is imported late, as the plugin's start doesn't need it.
-    from .list_input import read_control_list
+    from ..lists.list_input import read_control_list
 
     points = read_control_list(path, target, source, columns, job.check_cancelled)
     names: list[str] = []
@@ -105,7 +105,7 @@ def _from_list(job: Job, path: Path, columns: list[str], source: System | None, 
 
 
 def _from_layer(job: Job, source: System | None, target: System) -> Control:
-    from ...core.lists.control_points import control_points_in
+    from ....core.lists.control_points import control_points_in
 
     layer = job.source("CONTROL")
     names, features = layer.fields().names(), list(layer.features())

@@ -8,14 +8,14 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from ..errors import InputError
-from ..language import tr
-from .cells import NOTHING, OTHER_MARK
-from .formats.xlsx import MOST_ROWS
-from .formats.xlsx_writing import cell_element
-from .layout import Layout
-from .reader import CoordinateList
-from .rows import BLANKS
+from ...errors import InputError
+from ...language import tr
+from ..cells import NOTHING, OTHER_MARK
+from ..formats.xlsx import MOST_ROWS
+from ..formats.xlsx_writing import cell_element
+from ..layout import Layout
+from ..reader import CoordinateList
+from ..rows import BLANKS
 
 WriteRow = Callable[[Sequence[str]], object]
 _FORMULA_START = ("=", "+", "-", "@", "\t", "\r")

@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from ..point_text.system_names import without_mentions
-from .cells import is_like_coordinate, is_number
+from ...point_text.system_names import without_mentions
+from ..cells import is_like_coordinate, is_number
+from ..overrides import column_named
+from ..places import SQUARE, Place
+from ..rows import BLANKS, Row, squeezed
 from .column_names import POSITION, label_of, named_pairs
-from .overrides import column_named
-from .places import SQUARE, Place
-from .rows import BLANKS, Row, squeezed
 from .sample import Sample
 
 _MOST_TITLES_LIKE_DATA, _LONGEST_TITLE = 2, 1000

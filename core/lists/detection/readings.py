@@ -11,13 +11,13 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
-from ..diagnosis.axis_order import AXIS_PAIRS
-from ..notation import EAST, NORTH
-from ..point_text.cuts import WKT_POINT
-from ..point_text.system_names import has_squares
-from ..systems.areas import Box
-from .cells import (
+from ...arrays import Array
+from ...diagnosis.axis_order import AXIS_PAIRS
+from ...notation import EAST, NORTH
+from ...point_text.cuts import WKT_POINT
+from ...point_text.system_names import has_squares
+from ...systems.areas import Box
+from ..cells import (
     ANGLE_UNITS,
     DDMM,
     DDMMSS,
@@ -34,10 +34,10 @@ from .cells import (
     shown_mark,
     unclear_mark,
 )
+from ..places import SIGN, Place
+from ..rows import BLANKS, Row
 from .column_names import POSITION, Label, continues_angle, is_id_name, is_own_name, is_sign_name, label_of, named_pairs
 from .heading import Header, titles_of
-from .places import SIGN, Place
-from .rows import BLANKS, Row
 from .sample import Sample, text_at, value_of
 from .statements import unit_in
 

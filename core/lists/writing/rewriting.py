@@ -7,18 +7,18 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from ..arrays import Array
-from ..language import tr
-from ..systems.system import System
-from .formats.table import TextTable
-from .formats.xlsx import Sheet
-from .formats.xlsx_writing import changed_copy
+from ...arrays import Array
+from ...language import tr
+from ...systems.system import System
+from ..detection.statements import height_doubts, system_doubts
+from ..formats.table import TextTable
+from ..formats.xlsx import Sheet
+from ..formats.xlsx_writing import changed_copy
+from ..places import Place, parts_of
+from ..points import Block, Point
+from ..reader import CoordinateList
+from ..rows import BLANKS
 from .numbers_like import CELL_EDGE, NumbersLike
-from .places import Place, parts_of
-from .points import Block, Point
-from .reader import CoordinateList
-from .rows import BLANKS
-from .statements import height_doubts, system_doubts
 from .writer import as_text, open_writer
 
 Changes = dict[int, str]

@@ -9,17 +9,17 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core import InputError, System, Transformation
-from ...core.diagnosis.axis_order import plausibility
-from ...core.language import spaced, tr
-from ...core.lists import Block, CoordinateList
-from ...core.lists.cells import DEGREES, METRES
-from ...core.lists.rewriting import Rewriter
-from ...core.lists.statements import stated_system
-from ...core.lists.writer import open_writer
-from ...core.notation import format_number
-from ..framework.job import Job
-from ..layers.fields import free_name
+from ....core import InputError, System, Transformation
+from ....core.diagnosis.axis_order import plausibility
+from ....core.language import spaced, tr
+from ....core.lists import Block, CoordinateList
+from ....core.lists.cells import DEGREES, METRES
+from ....core.lists.detection.statements import stated_system
+from ....core.lists.writing.rewriting import Rewriter
+from ....core.lists.writing.writer import open_writer
+from ....core.notation import format_number
+from ...framework.job import Job
+from ...layers.fields import free_name
 from .convert_list import REPLACE
 from .list_layer import Converted
 

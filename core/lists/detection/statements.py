@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 
-from ..language import tr
-from ..point_text.system_names import mentions
-from ..systems.system import System
-from .cells import DD_MMSS, DDMM, DDMMSS, GON, KILOMETRES, RADIANS
+from ...language import tr
+from ...point_text.system_names import mentions
+from ...systems.system import System
+from ..cells import DD_MMSS, DDMM, DDMMSS, GON, KILOMETRES, RADIANS
 
 ELLIPSOIDAL = "ellipsoidal"
 _UNITS = {

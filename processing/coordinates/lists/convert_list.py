@@ -11,11 +11,11 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core.language import tr, translatable
-from ..crs.heights import height_parameters, heights_help
-from ..framework import parameters
-from ..framework.algorithm import COORDINATES, Algorithm, Results
-from ..framework.job import Job
+from ....core.language import tr, translatable
+from ...crs.heights import height_parameters, heights_help
+from ...framework import parameters
+from ...framework.algorithm import COORDINATES, Algorithm, Results
+from ...framework.job import Job
 
 AUTO = "auto"
 SEPARATORS = {

@@ -8,17 +8,17 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..language import tr
-from ..notation import plain
-from ..point_text.system_names import has_squares
-from .cells import DD_MMSS, DEGREES, METRES, SCALES, Notation, unclear_mark, unclear_mark_error
+from ...arrays import Array
+from ...errors import InputError
+from ...language import tr
+from ...notation import plain
+from ...point_text.system_names import has_squares
+from ..cells import DD_MMSS, DEGREES, METRES, SCALES, Notation, unclear_mark, unclear_mark_error
+from ..places import SQUARE
+from ..rows import BLANKS, SPACES, Row
 from .column_names import named_pairs
 from .heading import Header
-from .places import SQUARE
 from .readings import Reading
-from .rows import BLANKS, SPACES, Row
 from .sample import Sample, value_of
 
 # Decimal degrees pass for minutes and seconds so many times by a chance of less than one in a million.

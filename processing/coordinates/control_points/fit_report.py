@@ -7,14 +7,14 @@ from datetime import datetime
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.fitting.fit import Fit
-from ...core.language import spaced, tr
-from ...core.notation import format_angle
-from ...core.reduction.lines import ppm_of
-from ..crs.conversion import Conversion
-from ..framework.choice_words import option_title
-from ..framework.pages import Page
+from ....core.arrays import Array
+from ....core.fitting.fit import Fit
+from ....core.language import spaced, tr
+from ....core.notation import format_angle
+from ....core.reduction.lines import ppm_of
+from ...crs.conversion import Conversion
+from ...framework.choice_words import option_title
+from ...framework.pages import Page
 from .fit_plot import residual_plot
 
 _MOST_NAMED = 20

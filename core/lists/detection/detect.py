@@ -8,11 +8,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..diagnosis.axis_order import X, Y, north_is_first
-from ..errors import InputError
-from ..language import tr
-from ..notation import EAST, NORTH
-from .cells import (
+from ...diagnosis.axis_order import X, Y, north_is_first
+from ...errors import InputError
+from ...language import tr
+from ...notation import EAST, NORTH
+from ..cells import (
     LARGEST_YEAR,
     OTHER_MARK,
     SQUARES,
@@ -22,14 +22,14 @@ from .cells import (
     shown_mark,
     unclear_mark,
 )
+from ..layout import Layout, RowShape
+from ..overrides import NO_COLUMN, column_named, columns_named
+from ..places import SIGN, Place
+from ..rows import BLANKS, SPACES, Row
 from .column_names import is_id_name, is_own_name, is_system_name
 from .heading import first_data_line, in_step, titles_of
 from .height_column import find_height
-from .layout import Layout, RowShape
-from .overrides import NO_COLUMN, column_named, columns_named
-from .places import SIGN, Place
 from .readings import Reading
-from .rows import BLANKS, SPACES, Row
 from .sample import value_of
 from .statements import height_doubts, height_systems_in, system_doubts
 

@@ -14,22 +14,22 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core import InputError, System, wkb
-from ...core.fitting.fit import MODELS, Fit
-from ...core.language import spaced, tr, translatable
-from ..crs.conversion import layer_conversion
-from ..crs.matching import crs_for
-from ..framework import parameters
-from ..framework.algorithm import COORDINATES, Algorithm, Results
-from ..framework.job import Job
-from ..layers import styles
-from ..layers.batches import whereabouts
-from ..layers.fields import attribute_rows, make_fields
+from ....core import InputError, System, wkb
+from ....core.fitting.fit import MODELS, Fit
+from ....core.language import spaced, tr, translatable
+from ...crs.conversion import layer_conversion
+from ...crs.matching import crs_for
+from ...framework import parameters
+from ...framework.algorithm import COORDINATES, Algorithm, Results
+from ...framework.job import Job
+from ...layers import styles
+from ...layers.batches import whereabouts
+from ...layers.fields import attribute_rows, make_fields
+from ..moved_layer import Moved, layer_to_move, write_moved
 from . import fit_report
 from .control_input import COORDINATE_FIELDS, Control, read_control
 from .control_parameter import ControlParameter
 from .fit_plot import round_below, shown_errors
-from .moved_layer import Moved, layer_to_move, write_moved
 
 NO_SOURCE = "none"
 _RESIDUAL_FIELDS = {

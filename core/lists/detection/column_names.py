@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..diagnosis.axis_order import AXIS_OF_WORD, HEIGHT, X, Y
-from ..notation import EAST, NORTH
-from ..point_text.system_names import Mention, every_mention, without_mentions
-from ..systems.system import System
+from ...diagnosis.axis_order import AXIS_OF_WORD, HEIGHT, X, Y
+from ...notation import EAST, NORTH
+from ...point_text.system_names import Mention, every_mention, without_mentions
+from ...systems.system import System
 from .statements import HEIGHT_WORDS, UNIT_WORDS, height_systems_in, unit_in
 
 POSITION = "position"

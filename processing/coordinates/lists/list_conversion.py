@@ -9,16 +9,16 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core import InputError, Transformation
-from ...core.arrays import Pair
-from ...core.language import spaced, tr
-from ...core.lists import Block, CoordinateList, Overrides
-from ...core.lists.formats.table import Records
-from ..crs.area_checks import any_inside, block_if_none_pass, refuse_outside
-from ..crs.conversion import Conversion
-from ..crs.heights import check_height_country, with_heights
-from ..framework.job import Job
-from ..official_data import installed_transformation
+from ....core import InputError, Transformation
+from ....core.arrays import Pair
+from ....core.language import spaced, tr
+from ....core.lists import Block, CoordinateList, Overrides
+from ....core.lists.formats.table import Records
+from ...crs.area_checks import any_inside, block_if_none_pass, refuse_outside
+from ...crs.conversion import Conversion
+from ...crs.heights import check_height_country, with_heights
+from ...framework.job import Job
+from ...official_data import installed_transformation
 from .convert_list import REPLACE
 from .list_file import open_list_file
 from .list_input import CHOICES, TEXTS, overrides_from

@@ -9,14 +9,14 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..diagnosis.candidates import look_like_degrees
-from ..errors import InputError
-from ..language import tr
-from .cells import is_year
+from ...diagnosis.candidates import look_like_degrees
+from ...errors import InputError
+from ...language import tr
+from ..cells import is_year
+from ..overrides import columns_named
+from ..places import Place
 from .column_names import is_own_name, named_pairs
 from .heading import Header
-from .overrides import columns_named
-from .places import Place
 from .readings import Reading, Search
 from .sample import Sample
 

@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterFeatureSource
 
-from ...core.language import tr
-from ..framework import parameters
+from ....core.language import tr
+from ...framework import parameters
 
 # GDAL opens most of these too, but knows nothing of title lines or encodings.
 LIST_SUFFIXES = (".points", ".csv", ".tsv", ".txt", ".dat", ".xyz", ".xlsx", ".xls", ".ods")

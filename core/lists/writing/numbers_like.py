@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
-from ..notation import format_angle, format_number
-from .cells import DEGREES, GON, KILOMETRES, METRES, PACKINGS, RADIANS, SCALES, SQUARES, Notation, decimals_in
+from ...notation import format_angle, format_number
+from ..cells import DEGREES, GON, KILOMETRES, METRES, PACKINGS, RADIANS, SCALES, SQUARES, Notation, decimals_in
 
 CELL_EDGE = "\x1f"
 """It stands between the cells of a coordinate that has several."""

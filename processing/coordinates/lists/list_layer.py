@@ -8,16 +8,16 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...core import Transformation, wkb
-from ...core.arrays import Array
-from ...core.lists import Block, CoordinateList
-from ...core.lists.numeric_columns import numeric_columns
-from ...core.notation import parse_number, plain
-from ..crs.conversion import warn_if_without_crs
-from ..crs.matching import crs_for
-from ..framework.job import Job
-from ..layers import styles
-from ..layers.fields import free_name, make_fields
+from ....core import Transformation, wkb
+from ....core.arrays import Array
+from ....core.lists import Block, CoordinateList
+from ....core.lists.numeric_columns import numeric_columns
+from ....core.notation import parse_number, plain
+from ...crs.conversion import warn_if_without_crs
+from ...crs.matching import crs_for
+from ...framework.job import Job
+from ...layers import styles
+from ...layers.fields import free_name, make_fields
 
 # GeoPackage keeps these names for itself, and would refuse IDs that are text or repeat.
 _RESERVED = ("fid", "geom")

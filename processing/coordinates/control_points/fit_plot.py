@@ -7,9 +7,9 @@ from html import escape
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.fitting.fit import Fit
-from ...core.language import spaced, tr
+from ....core.arrays import Array
+from ....core.fitting.fit import Fit
+from ....core.language import spaced, tr
 
 # Places on the page are complex numbers, x + i·y, with y downwards.
 _WIDTH, _MOST_HEIGHT, _LEAST_HEIGHT, _KEY_HEIGHT = 680, 400, 180, 46

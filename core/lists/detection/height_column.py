@@ -7,16 +7,16 @@ import re
 
 import numpy as np
 
-from ..diagnosis.axis_order import HEIGHT
-from ..errors import InputError
-from ..language import tr
-from ..point_text.cuts import WKT_POINT
-from .cells import decimals_in, is_number, is_year, read_height
+from ...diagnosis.axis_order import HEIGHT
+from ...errors import InputError
+from ...language import tr
+from ...point_text.cuts import WKT_POINT
+from ..cells import decimals_in, is_number, is_year, read_height
+from ..layout import Layout
+from ..places import Place
+from ..rows import SPACES
 from .column_names import is_about_trees, is_own_name, label_of
-from .layout import Layout
-from .places import Place
 from .readings import Reading
-from .rows import SPACES
 from .statements import ELLIPSOIDAL
 
 _HIGHEST_GROUND_M, _HIGHEST_MOUNTAIN_M = 2000, 9000
