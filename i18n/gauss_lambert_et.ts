@@ -4,64 +4,8 @@
 <context>
 <name>GaussLambert</name>
 <message>
-  <source>Estonia</source>
-  <translation>Eesti</translation>
-</message>
-<message>
-  <source>Finland</source>
-  <translation>Soome</translation>
-</message>
-<message>
-  <source>Europe</source>
-  <translation>Euroopa</translation>
-</message>
-<message>
   <source>Coordinates must be numbers, or arrays of one shape: {cause}</source>
   <translation>Koordinaadid peavad olema arvud või ühesuguse kujuga massiivid: {cause}</translation>
-</message>
-<message>
-  <source>There is no system named '{name}'. Try one of: {names}.</source>
-  <translation>Süsteemi nimega '{name}' ei ole. Proovige mõnda neist: {names}.</translation>
-</message>
-<message>
-  <source>They look like degrees, not metres: choose a geographic source, such as WGS84.</source>
-  <translation>Need näivad olevat kraadid, mitte meetrid: valige geograafiline lähtesüsteem, näiteks WGS84.</translation>
-</message>
-<message>
-  <source>They look like metres, not degrees.</source>
-  <translation>Need näivad olevat meetrid, mitte kraadid.</translation>
-</message>
-<message>
-  <source>They seem to lack the 200 km offset: try {names}.</source>
-  <translation>Neil näib puuduvat 200 km nihe: proovige {names}.</translation>
-</message>
-<message>
-  <source>They seem to carry the 200 km offset: try {names}.</source>
-  <translation>Need näivad sisaldavat 200 km nihet: proovige {names}.</translation>
-</message>
-<message>
-  <source>Systems that fit these numbers: {names}.</source>
-  <translation>Nende arvudega sobivad süsteemid: {names}.</translation>
-</message>
-<message>
-  <source>The easting starts with the zone number {given}, which is not this system's.</source>
-  <translation>Idakoordinaat algab tsooninumbriga {given}, mis ei kuulu sellele süsteemile.</translation>
-</message>
-<message>
-  <source>The zone number is missing: eastings in {system} start with {zone}, as in {example}.</source>
-  <translation>Tsooninumber puudub: süsteemis {system} algavad idakoordinaadid numbriga {zone}, näiteks {example}.</translation>
-</message>
-<message>
-  <source>Read as {system}, the coordinates lie outside {area}: north {north}, east {east}, for example.</source>
-  <translation>Süsteemis {system} loetuna jäävad koordinaadid väljapoole piirkonda {area}: näiteks põhi {north}, ida {east}.</translation>
-</message>
-<message>
-  <source>They lie in {country}. Is the target the right one?</source>
-  <translation>Need asuvad riigis {country}. Kas sihtsüsteem on õige?</translation>
-</message>
-<message>
-  <source>With the axes swapped they lie at {place}.</source>
-  <translation>Vahetatud telgedega on nende asukoht {place}.</translation>
 </message>
 <message>
   <source>{system} with swapped axes</source>
@@ -92,16 +36,72 @@
   <translation>Arvude järgi ei saa seda eristada neist: {names}.</translation>
 </message>
 <message>
-  <source>A range must rise by a positive step, but one goes from {start} to {stop} by {step}.</source>
-  <translation>Vahemik peab kasvama positiivse sammuga, kuid ühe vahemiku algus on {start}, lõpp {stop} ja samm {step}.</translation>
+  <source>The numbers may also be L-EST97 without the leading digits.</source>
+  <translation>Arvud võivad olla ka L-EST97 koordinaadid ilma algusnumbriteta.</translation>
 </message>
 <message>
-  <source>The table would have over {most} rows. Choose larger steps.</source>
-  <translation>Tabelisse tuleks üle {most} rea. Valige suuremad sammud.</translation>
+  <source>Only a known place can tell which digits those are.</source>
+  <translation>Ainult teadaoleva koha järgi saab öelda, millised need numbrid on.</translation>
 </message>
 <message>
-  <source>The town table gives only latitudes, and the scale of {system} depends on the longitude. Choose L-EST97 or a Gauss-Lambert system.</source>
-  <translation>Linnade tabelis on ainult laiused, kuid süsteemi {system} mõõtkava sõltub pikkusest. Valige L-EST97 või mõni Gauss-Lamberti süsteem.</translation>
+  <source>Swap the axes first.</source>
+  <translation>Vahetage esmalt teljed.</translation>
+</message>
+<message>
+  <source>To restore them, add {north} to the northing and {east} to the easting.</source>
+  <translation>Nende taastamiseks liitke põhjakoordinaadile {north} ja idakoordinaadile {east}.</translation>
+</message>
+<message>
+  <source>To restore them, add {north} to the northing.</source>
+  <translation>Nende taastamiseks liitke põhjakoordinaadile {north}.</translation>
+</message>
+<message>
+  <source>Then they lie {km} km from the given place.</source>
+  <translation>Siis on punktid antud kohast {km} km kaugusel.</translation>
+</message>
+<message>
+  <source>They look like degrees, not metres: choose a geographic source, such as WGS84.</source>
+  <translation>Need näivad olevat kraadid, mitte meetrid: valige geograafiline lähtesüsteem, näiteks WGS84.</translation>
+</message>
+<message>
+  <source>They look like metres, not degrees.</source>
+  <translation>Need näivad olevat meetrid, mitte kraadid.</translation>
+</message>
+<message>
+  <source>They seem to lack the 200 km offset: try {names}.</source>
+  <translation>Neil näib puuduvat 200 km nihe: proovige {names}.</translation>
+</message>
+<message>
+  <source>They seem to carry the 200 km offset: try {names}.</source>
+  <translation>Need näivad sisaldavat 200 km nihet: proovige {names}.</translation>
+</message>
+<message>
+  <source>Systems that fit these numbers: {names}.</source>
+  <translation>Nende arvudega sobivad süsteemid: {names}.</translation>
+</message>
+<message>
+  <source>The cause: {reason}.</source>
+  <translation>Põhjus: {reason}.</translation>
+</message>
+<message>
+  <source>The easting starts with the zone number {given}, which is not this system's.</source>
+  <translation>Idakoordinaat algab tsooninumbriga {given}, mis ei kuulu sellele süsteemile.</translation>
+</message>
+<message>
+  <source>The zone number is missing: eastings in {system} start with {zone}, as in {example}.</source>
+  <translation>Tsooninumber puudub: süsteemis {system} algavad idakoordinaadid numbriga {zone}, näiteks {example}.</translation>
+</message>
+<message>
+  <source>Read as {system}, the coordinates lie outside {area}: north {north}, east {east}, for example.</source>
+  <translation>Süsteemis {system} loetuna jäävad koordinaadid väljapoole piirkonda {area}: näiteks põhi {north}, ida {east}.</translation>
+</message>
+<message>
+  <source>They lie in {country}. Is the target the right one?</source>
+  <translation>Need asuvad riigis {country}. Kas sihtsüsteem on õige?</translation>
+</message>
+<message>
+  <source>With the axes swapped they lie at {place}.</source>
+  <translation>Vahetatud telgedega on nende asukoht {place}.</translation>
 </message>
 <message>
   <source>Too few control points: the model '{model}' needs at least {needed}, and there are {count}.</source>
@@ -120,132 +120,292 @@
   <translation>Ühe tugipunkti koordinaat ei ole lõplik arv.</translation>
 </message>
 <message>
-  <source>Heights from {source} to {target} by {model} ({file}), {accuracy} m</source>
-  <translation>Kõrgused süsteemist {source} süsteemi {target} mudeliga {model} ({file}), {accuracy} m</translation>
+  <source>a similarity</source>
+  <translation>sarnasusteisendus</translation>
 </message>
 <message>
-  <source>a point lies where the height model {model} has no coverage</source>
-  <translation>punkt asub väljaspool kõrguste teisendusmudeli {model} katteala</translation>
+  <source>an affine fit</source>
+  <translation>afiinne teisendus</translation>
 </message>
 <message>
-  <source>There is no height system named '{name}'. Choose one of: {names}.</source>
-  <translation>Kõrgussüsteemi nimega '{name}' ei ole. Valige üks neist: {names}.</translation>
+  <source>a polynomial of the second order</source>
+  <translation>teise astme polünoom</translation>
 </message>
 <message>
-  <source>A change of height needs both height systems, but one is '{name}' and the other 'unchanged'. Choose both, or leave both unchanged.</source>
-  <translation>Kõrguste teisendamiseks on vaja mõlemat kõrgussüsteemi, kuid üks on '{name}' ja teine 'unchanged'. Valige mõlemad või jätke mõlemad muutmata.</translation>
+  <source>a polynomial of the third order</source>
+  <translation>kolmanda astme polünoom</translation>
 </message>
 <message>
-  <source>Ellipsoidal heights need a geoid: pass read_geoid.</source>
-  <translation>Ellipsoidaalsete kõrguste jaoks on vaja geoidi: andke argument read_geoid.</translation>
+  <source>The raster's control points lie at one place or on one line. Add points that surround the map.</source>
+  <translation>Rastri tugipunktid on ühes kohas või ühel sirgel. Lisage punkte, mis ümbritsevad kaarti.</translation>
 </message>
 <message>
-  <source>Several columns could be the coordinates. If '{first}' and '{second}' are not, name them (NORTH_COLUMN and EAST_COLUMN).</source>
-  <translation>Koordinaatideks sobib mitu veergu. Kui '{first}' ja '{second}' ei ole õiged, määrake veerud ise (NORTH_COLUMN ja EAST_COLUMN).</translation>
+  <source>From pixels by {count} control points and {fit}: a pixel is {size} m</source>
+  <translation>Pikslitest {count} tugipunkti järgi ({fit}): piksel on {size} m</translation>
 </message>
 <message>
-  <source>Line {line} is above the header, so it is taken as a title. If it is a point, move it below.</source>
-  <translation>Rida {line} on päise kohal, seega loetakse see pealkirjaks. Kui see on punkt, tõstke see päise alla.</translation>
+  <source>{fit}, and the residuals' RMS is {metres} m ({pixels} pixels)</source>
+  <translation>{fit} ja hälvete keskmine ruutviga on {metres} m ({pixels} pikslit)</translation>
 </message>
 <message>
-  <source>On line {line}, '{value}' in the column '{column}' is not a coordinate. If the coordinates are in other columns, name them (NORTH_COLUMN and EAST_COLUMN).</source>
-  <translation>Real {line} ei ole veeru '{column}' väärtus '{value}' koordinaat. Kui koordinaadid on teistes veergudes, määrake need (NORTH_COLUMN ja EAST_COLUMN).</translation>
+  <source>The control points mirror the image. Check that their north and east are not swapped.</source>
+  <translation>Tugipunktid peegeldavad pilti. Kontrollige, et nende põhja- ja idakoordinaadid pole vahetuses.</translation>
 </message>
 <message>
-  <source>On line {line}, the separator seems to occur inside the numbers too, as a decimal comma or between thousands. Save the list with semicolons or, if the numbers are whole as they stand, name the separator (SEPARATOR).</source>
-  <translation>Real {line} näib eraldaja esinevat ka arvude sees, kümnendkomana või tuhandete vahel. Salvestage loend semikoolonitega või, kui arvud on sellisel kujul terved, valige eraldaja (SEPARATOR).</translation>
+  <source>There is no control point to spare, so a wrong one would not be noticed.</source>
+  <translation>Ühtki tugipunkti ei jää üle, seega jääks vigane punkt märkamata.</translation>
+</message>
+<message>
+  <source>No other point can check these control points: {numbers}.</source>
+  <translation>Ükski teine punkt ei saa kontrollida neid tugipunkte: {numbers}.</translation>
+</message>
+<message>
+  <source>The control points disagree by up to {pixels} pixels ({metres} m).</source>
+  <translation>Tugipunktid lahknevad kuni {pixels} pikslit ({metres} m).</translation>
+</message>
+<message>
+  <source>Check point {number} first.</source>
+  <translation>Kontrollige kõigepealt punkti {number}.</translation>
+</message>
+<message>
+  <source>The frame's north edge must lie north of its south edge, and its east edge east of its west edge.</source>
+  <translation>Raami põhjaserv peab olema lõunaservast põhja pool ja idaserv lääneservast ida pool.</translation>
+</message>
+<message>
+  <source>north-west</source>
+  <translation>loodenurk</translation>
+</message>
+<message>
+  <source>north-east</source>
+  <translation>kirdenurk</translation>
+</message>
+<message>
+  <source>south-east</source>
+  <translation>kagunurk</translation>
+</message>
+<message>
+  <source>south-west</source>
+  <translation>edelanurk</translation>
+</message>
+<message>
+  <source>The corners can't be read from '{text}'. Give four pixels as x,y; x,y; x,y; x,y: the north-west, north-east, south-east and south-west corners of the frame.</source>
+  <translation>Tekstist „{text}“ ei saa nurki lugeda. Andke neli pikslit kujul x,y; x,y; x,y; x,y: raami loode-, kirde-, kagu- ja edelanurk.</translation>
+</message>
+<message>
+  <source>The frame lies beyond where {system} holds.</source>
+  <translation>Raam jääb välja alast, kus {system} kehtib.</translation>
+</message>
+<message>
+  <source>The frame is too narrow to place a scan by. Check its coordinates.</source>
+  <translation>Raam on skaneeringu paigutamiseks liiga kitsas. Kontrollige selle koordinaate.</translation>
+</message>
+<message>
+  <source>From pixels to {system} by the frame's four corners: a pixel is {size} m, the misfit is {metres} m ({pixels} pixels), and the paper is stretched by {percent} %</source>
+  <translation>Pikslitest süsteemi {system} raami nelja nurga järgi: piksel on {size} m, sobituse viga {metres} m ({pixels} pikslit) ja paber on veninud {percent} %</translation>
+</message>
+<message>
+  <source>The {corner} corner ({x}, {y}) lies outside the image of {columns} × {rows} pixels. Pixels count from the top left corner, with y downwards.</source>
+  <translation>Raami {corner} ({x}, {y}) jääb välja pildist, milles on {columns} × {rows} pikslit. Piksleid loetakse vasakust ülanurgast, y suunaga alla.</translation>
+</message>
+<message>
+  <source>Give them in the order north-west, north-east, south-east, south-west.</source>
+  <translation>Andke need järjekorras loode-, kirde-, kagu- ja edelanurk.</translation>
+</message>
+<message>
+  <source>Two of the corners are at almost the same place.</source>
+  <translation>Kaks nurka on peaaegu samas kohas.</translation>
+</message>
+<message>
+  <source>The corners run anticlockwise, so the map would be mirrored.</source>
+  <translation>Nurgad on antud vastupäeva, nii et kaart tuleks peegelpildis.</translation>
+</message>
+<message>
+  <source>If the scan itself is mirrored, flip it first.</source>
+  <translation>Kui skaneering ise on peegelpildis, peegeldage see enne tagasi.</translation>
+</message>
+<message>
+  <source>The corners don't go round a frame: its sides cross or bend inwards.</source>
+  <translation>Nurgad ei moodusta raami: selle küljed ristuvad või painduvad sissepoole.</translation>
+</message>
+<message>
+  <source>One corner is about {pixels} pixels ({metres} m) from where the other three put it.</source>
+  <translation>Üks nurk on umbes {pixels} pikslit ({metres} m) eemal kohast, kuhu ülejäänud kolm selle paneksid.</translation>
+</message>
+<message>
+  <source>Check the {corner} corner first.</source>
+  <translation>Kõigepealt vajab kontrollimist {corner}.</translation>
+</message>
+<message>
+  <source>Check all four, and that they are the corners of the inner frame.</source>
+  <translation>Kontrollige kõiki nelja ja veenduge, et need on siseraami nurgad.</translation>
+</message>
+<message>
+  <source>The corners don't have the frame's shape: they differ from it by {percent} %. Their width is {given} times their height, and the frame's is {true} times.</source>
+  <translation>Nurgad ei moodusta raami kuju: erinevus on {percent} %. Nende laiuse ja kõrguse suhe on {given}, raamil aga {true}.</translation>
+</message>
+<message>
+  <source>They would fit if they were turned by one place. Start at the map's north-west corner.</source>
+  <translation>Need sobiksid, kui neid ühe koha võrra pöörata. Alustage kaardi loodenurgast.</translation>
+</message>
+<message>
+  <source>Check the sheet's name or the frame's coordinates.</source>
+  <translation>Kontrollige lehe nomenklatuuri või raami koordinaate.</translation>
+</message>
+<message>
+  <source>By these corners the map is turned by {degrees}° in the image. If north is at the top of the image, they start at the wrong corner: start at the north-west.</source>
+  <translation>Nende nurkade järgi on kaart pildil pööratud {degrees}°. Kui põhi on pildil üleval, algavad need valest nurgast: alustage loodenurgast.</translation>
+</message>
+<message>
+  <source>conformal cone on {ellipsoid}, tangent at {parallel}</source>
+  <translation>konformne kooniline, ellipsoid {ellipsoid}, puuteparalleel {parallel}</translation>
+</message>
+<message>
+  <source>conformal cone on {ellipsoid}, secant at {first} and {second}</source>
+  <translation>konformne kooniline, ellipsoid {ellipsoid}, lõikeparalleelid {first} ja {second}</translation>
+</message>
+<message>
+  <source>equal-area azimuthal on {ellipsoid}</source>
+  <translation>õigepindne asimutaalne, ellipsoid {ellipsoid}</translation>
+</message>
+<message>
+  <source>degrees on {ellipsoid}</source>
+  <translation>kraadid, ellipsoid {ellipsoid}</translation>
+</message>
+<message>
+  <source>transverse Mercator on {ellipsoid}, each point in the zone that its easting starts with</source>
+  <translation>Mercatori põiksilindriline, ellipsoid {ellipsoid}, iga punkt tsoonis, mille numbriga selle idakoordinaat algab</translation>
+</message>
+<message>
+  <source>the town's published affine parameters, about {accuracy} m, on {projection}</source>
+  <translation>linna avaldatud afiinsed parameetrid, umbes {accuracy} m; aluseks {projection}</translation>
+</message>
+<message>
+  <source>transverse Mercator on {ellipsoid}, meridian {meridian}</source>
+  <translation>Mercatori põiksilindriline, ellipsoid {ellipsoid}, telgmeridiaan {meridian}</translation>
+</message>
+<message>
+  <source>two conformal cones on {ellipsoid}, divided at {parallel}</source>
+  <translation>kaks konformset koonust, ellipsoid {ellipsoid}, piirparalleel {parallel}</translation>
 </message>
 <message>
   <source>In '{value}' the mark may stand before decimals or thousands. Choose the decimal mark (DECIMAL).</source>
   <translation>Väärtuses '{value}' võib märk eraldada nii murdosa kui ka tuhandeid. Valige kümnendmärk (DECIMAL).</translation>
 </message>
 <message>
+  <source>Control points left out, as a coordinate is missing or bad: {names}.</source>
+  <translation>Puuduva või vigase koordinaadi tõttu välja jäetud tugipunktid: {names}.</translation>
+</message>
+<message>
+  <source>Control points left out, as 0, 0 stands for unknown coordinates: {names}.</source>
+  <translation>Välja jäetud tugipunktid, sest 0, 0 tähistab teadmata koordinaate: {names}.</translation>
+</message>
+<message>
+  <source>Control points left out, as they are switched off: {names}.</source>
+  <translation>Välja jäetud tugipunktid, sest need on välja lülitatud: {names}.</translation>
+</message>
+<message>
+  <source>table</source>
+  <translation>tabel</translation>
+</message>
+<message>
+  <source>{path} is empty.</source>
+  <translation>{path} on tühi.</translation>
+</message>
+<message>
   <source>The list has a header, but no rows with coordinates.</source>
   <translation>Loendil on päis, kuid pole koordinaatidega ridu.</translation>
 </message>
 <message>
-  <source>'{column}' can't be both a coordinate and the height.</source>
-  <translation>'{column}' ei saa olla korraga koordinaat ja kõrgus.</translation>
+  <source>Control points</source>
+  <translation>Tugipunktid</translation>
+</message>
+<message>
+  <source>Control points need two pairs of coordinates. Name the old pair (FROM_NORTH and FROM_EAST).</source>
+  <translation>Tugipunktidel peab olema kaks koordinaadipaari. Määrake vana paar (FROM_NORTH ja FROM_EAST).</translation>
+</message>
+<message>
+  <source>The control point {name} is at 0, 0. It is taken as the old grid's origin.</source>
+  <translation>Tugipunkt {name} asub kohas 0, 0. Seda peetakse vana süsteemi alguspunktiks.</translation>
+</message>
+<message>
+  <source>Old north and east: {old}. New north and east: {new}.</source>
+  <translation>Vana põhi ja ida: {old}. Uus põhi ja ida: {new}.</translation>
+</message>
+<message>
+  <source>The list has over {count} rows, too many for control points.</source>
+  <translation>Loendis on üle {count} rea, mida on tugipunktide jaoks liiga palju.</translation>
 </message>
 <message>
   <source>NORTH_COLUMN and EAST_COLUMN name the same column.</source>
   <translation>NORTH_COLUMN ja EAST_COLUMN osutavad samale veerule.</translation>
 </message>
 <message>
-  <source>Neither the magnitudes nor the header tell which axis is which. '{column}' is taken as north, by the national habit that X is north and comes first. If it is not, name the right column (NORTH_COLUMN).</source>
-  <translation>Telgi ei saa eristada ei arvude suuruse ega päise järgi. Põhjakoordinaadiks võetakse '{column}', sest kohaliku tava järgi on X suunatud põhja ja esitatakse esimesena. Kui see nii ei ole, määrake õige veerg (NORTH_COLUMN).</translation>
+  <source>Line {line} is above the header, so it is taken as a title. If it is a point, move it below.</source>
+  <translation>Rida {line} on päise kohal, seega loetakse see pealkirjaks. Kui see on punkt, tõstke see päise alla.</translation>
+</message>
+<message>
+  <source>The first number is taken as north.</source>
+  <translation>Esimene arv on võetud põhjakoordinaadiks.</translation>
 </message>
 <message>
   <source>By its magnitudes '{column}' is north, against its label.</source>
   <translation>Arvude suuruse järgi on '{column}' põhjakoordinaat, kuigi veeru nimi ütleb muud.</translation>
 </message>
 <message>
+  <source>Neither the magnitudes nor the header tell which axis is which. '{column}' is taken as north, by the national habit that X is north and comes first. If it is not, name the right column (NORTH_COLUMN).</source>
+  <translation>Telgi ei saa eristada ei arvude suuruse ega päise järgi. Põhjakoordinaadiks võetakse '{column}', sest kohaliku tava järgi on X suunatud põhja ja esitatakse esimesena. Kui see nii ei ole, määrake õige veerg (NORTH_COLUMN).</translation>
+</message>
+<message>
+  <source>'{column}' can't be both a coordinate and the height.</source>
+  <translation>'{column}' ei saa olla korraga koordinaat ja kõrgus.</translation>
+</message>
+<message>
   <source>The list has no column '{name}'. It has: {names}.</source>
   <translation>Loendis ei ole veergu '{name}'. Olemas on: {names}.</translation>
 </message>
 <message>
-  <source>There is no encoding named '{name}'. Try utf-8, utf-16, cp1257 or cp1252.</source>
-  <translation>Kodeeringut nimega '{name}' ei ole. Proovige utf-8, utf-16, cp1257 või cp1252.</translation>
+  <source>The coordinates are YKJ squares. Each point is the centre of its square.</source>
+  <translation>Koordinaadid on YKJ ruudud. Iga punkt on oma ruudu keskpunkt.</translation>
 </message>
 <message>
-  <source>Line {line} has a NUL character, so the file may be damaged. Remove it.</source>
-  <translation>Real {line} on NUL-märk, seega võib fail olla rikutud. Eemaldage see märk.</translation>
+  <source>In '{value}' the dash is taken as a minus sign. If it stands for an empty cell, save the list with semicolons.</source>
+  <translation>Väärtuses '{value}' loetakse kriips miinusmärgiks. Kui see tähistab tühja lahtrit, salvestage loend semikoolonitega.</translation>
 </message>
 <message>
-  <source>{path} is not text, CSV or xlsx. If it is an old .xls workbook, save it as xlsx or CSV.</source>
-  <translation>{path} ei ole teksti-, CSV- ega xlsx-fail. Kui see on vana .xls-töövihik, salvestage see xlsx- või CSV-failina.</translation>
+  <source>The heights in '{column}' are in {stated}, not {system}. Change the source heights (SOURCE_HEIGHT), or name the column (HEIGHT_COLUMN).</source>
+  <translation>Veeru '{column}' kõrgused on süsteemis {stated}, mitte {system}. Muutke lähtekõrgussüsteemi (SOURCE_HEIGHT) või määrake veerg (HEIGHT_COLUMN).</translation>
 </message>
 <message>
-  <source>Line {line} has a letter that is not in UTF-8, as the rest of the file is. Correct it, or name the encoding (ENCODING).</source>
-  <translation>Real {line} on täht, mis erinevalt ülejäänud failist ei ole UTF-8 kodeeringus. Parandage see või määrake kodeering (ENCODING).</translation>
+  <source>The heights may be in '{one}' or in '{other}'. Name the column (HEIGHT_COLUMN).</source>
+  <translation>Kõrgused võivad olla veerus '{one}' või '{other}'. Määrake veerg (HEIGHT_COLUMN).</translation>
 </message>
 <message>
-  <source>the line is a comment</source>
-  <translation>rida on kommentaar</translation>
+  <source>'{column}' is taken as the height. If it is not, name the right column or 'none' (HEIGHT_COLUMN).</source>
+  <translation>Kõrguseks võetakse '{column}'. Kui see ei ole õige, määrake õige veerg või 'none' (HEIGHT_COLUMN).</translation>
 </message>
 <message>
-  <source>the row is a total, not a point</source>
-  <translation>rida on kokkuvõte, mitte punkt</translation>
+  <source>The coordinates may be in the columns {one} or in {other}, as on line {line}: {row}. Name the right ones (NORTH_COLUMN and EAST_COLUMN).</source>
+  <translation>Koordinaadid võivad olla veergudes {one} või {other}, näiteks real {line}: {row}. Määrake õiged veerud (NORTH_COLUMN ja EAST_COLUMN).</translation>
 </message>
 <message>
-  <source>both coordinates are 0, which often means that they are unknown</source>
-  <translation>mõlemad koordinaadid on 0, mis tähendab sageli, et need on teadmata</translation>
+  <source>On line {line}, '{value}' in the column '{column}' is not a coordinate. If the coordinates are in other columns, name them (NORTH_COLUMN and EAST_COLUMN).</source>
+  <translation>Real {line} ei ole veeru '{column}' väärtus '{value}' koordinaat. Kui koordinaadid on teistes veergudes, määrake need (NORTH_COLUMN ja EAST_COLUMN).</translation>
 </message>
 <message>
-  <source>the row is empty</source>
-  <translation>rida on tühi</translation>
+  <source>'{value}' on line {line} may be {decimal}° or, as dd.mmss, {packed}°: no row has minutes or seconds over 59. Choose the unit (UNIT).</source>
+  <translation>'{value}' real {line} võib olla {decimal}° või kujul dd.mmss {packed}°: üheski reas ei ületa minutid ega sekundid 59. Valige ühik (UNIT).</translation>
 </message>
 <message>
-  <source>'{column}' is empty</source>
-  <translation>'{column}' on tühi</translation>
+  <source>On line {line}, the separator seems to occur inside the numbers too, as a decimal comma or between thousands. Save the list with semicolons or, if the numbers are whole as they stand, name the separator (SEPARATOR).</source>
+  <translation>Real {line} näib eraldaja esinevat ka arvude sees, kümnendkomana või tuhandete vahel. Salvestage loend semikoolonitega või, kui arvud on sellisel kujul terved, valige eraldaja (SEPARATOR).</translation>
 </message>
 <message>
-  <source>'{text}' is in the column of the other axis</source>
-  <translation>'{text}' on teise telje veerus</translation>
+  <source>'{text}' looks like a YKJ square. Choose YKJ as the source system (SOURCE).</source>
+  <translation>'{text}' näib olevat YKJ ruut. Valige lähtesüsteemiks YKJ (SOURCE).</translation>
 </message>
 <message>
-  <source>the row has too few cells to tell which is which</source>
-  <translation>real on liiga vähe lahtreid, et neid eristada</translation>
-</message>
-<message>
-  <source>Line {line} is a second header, with the axes swapped. Split the list there.</source>
-  <translation>Rida {line} on teine päis, milles teljed on vahetatud. Poolitage loend sealt.</translation>
-</message>
-<message>
-  <source>The workbook has no sheet '{name}'. It has: {names}.</source>
-  <translation>Töövihikus ei ole lehte '{name}'. Olemas on: {names}.</translation>
-</message>
-<message>
-  <source>Only one of the workbook's sheets is read. Choose another with SHEET: {names}.</source>
-  <translation>Töövihikust loetakse ainult üks leht. Teise saab valida parameetriga SHEET: {names}.</translation>
-</message>
-<message>
-  <source>The encoding {encoding} is a guess. If letters look wrong, name the right one (ENCODING).</source>
-  <translation>Kodeering {encoding} on oletatud. Kui tähed paistavad valed, määrake õige kodeering (ENCODING).</translation>
-</message>
-<message>
-  <source>{path} is empty.</source>
-  <translation>{path} on tühi.</translation>
+  <source>{path} has no points in the format {format}.</source>
+  <translation>Failis {path} ei ole punkte vormingus {format}.</translation>
 </message>
 <message>
   <source>No rows are left after the title lines (TITLE_LINES).</source>
@@ -256,12 +416,224 @@
   <translation>Veerge {names} ei ole loendis või ei ole neis koordinaate.</translation>
 </message>
 <message>
-  <source>No two columns of {path} hold coordinates of {system}. Check the source system, and that the separator doesn't occur inside the numbers.</source>
-  <translation>Failis {path} ei ole kaht veergu süsteemi {system} koordinaatidega. Kontrollige lähtesüsteemi ja seda, et eraldaja ei esineks arvude sees.</translation>
+  <source>No two columns of {path} hold coordinates. Check the separator (SEPARATOR), and that it doesn't occur inside the numbers.</source>
+  <translation>Failis {path} ei ole kahte koordinaatidega veergu. Kontrollige eraldajat (SEPARATOR) ja seda, et see ei esineks arvude sees.</translation>
+</message>
+<message>
+  <source>The file says {stated}, but it is read as {system}. If the file is right, the points are wrong: change the source system (SOURCE).</source>
+  <translation>Failis on märgitud {stated}, kuid seda loetakse süsteemis {system}. Kui failis märgitu on õige, on punktid valed: muutke lähtesüsteemi (SOURCE).</translation>
+</message>
+<message>
+  <source>The file says that its heights are in {stated}, but they are read as {system}. Check the source heights (SOURCE_HEIGHT).</source>
+  <translation>Faili järgi on kõrgused süsteemis {stated}, kuid neid loetakse süsteemis {system}. Kontrollige lähtekõrgussüsteemi (SOURCE_HEIGHT).</translation>
+</message>
+<message>
+  <source>the row has {count} cells, and not {width}</source>
+  <translation>lahtreid on real {count}, mitte {width}</translation>
+</message>
+<message>
+  <source>the row has too few cells to tell which is which</source>
+  <translation>real on liiga vähe lahtreid, et neid eristada</translation>
+</message>
+<message>
+  <source>There is no encoding named '{name}'. Try utf-8, utf-16, cp1257 or cp1252.</source>
+  <translation>Kodeeringut nimega '{name}' ei ole. Proovige utf-8, utf-16, cp1257 või cp1252.</translation>
+</message>
+<message>
+  <source>Line {line} has a NUL character, so the file may be damaged. Remove it.</source>
+  <translation>Real {line} on NUL-märk, seega võib fail olla rikutud. Eemaldage see märk.</translation>
+</message>
+<message>
+  <source>{path} is neither text nor a workbook.</source>
+  <translation>{path} ei ole tekst ega töövihik.</translation>
+</message>
+<message>
+  <source>Line {line} has a letter that is not in UTF-8, as the rest of the file is. Correct it, or name the encoding (ENCODING).</source>
+  <translation>Real {line} on täht, mis erinevalt ülejäänud failist ei ole UTF-8 kodeeringus. Parandage see või määrake kodeering (ENCODING).</translation>
+</message>
+<message>
+  <source>tab</source>
+  <translation>tabulaator</translation>
+</message>
+<message>
+  <source>semicolon</source>
+  <translation>semikoolon</translation>
+</message>
+<message>
+  <source>vertical bar</source>
+  <translation>püstkriips</translation>
+</message>
+<message>
+  <source>comma</source>
+  <translation>koma</translation>
+</message>
+<message>
+  <source>two or more spaces</source>
+  <translation>kaks või enam tühikut</translation>
+</message>
+<message>
+  <source>spaces</source>
+  <translation>tühikud</translation>
+</message>
+<message>
+  <source>QGIS Georeferencer</source>
+  <translation>QGIS-i georefereerija</translation>
+</message>
+<message>
+  <source>The file's coordinates are not in metres. Export them again in metres.</source>
+  <translation>Faili koordinaadid ei ole meetrites. Eksportige need uuesti meetrites.</translation>
+</message>
+<message>
+  <source>Leica GSI</source>
+  <translation>Leica GSI</translation>
+</message>
+<message>
+  <source>Line {line} has coordinates beside the point's own, which would stay in the old system. Add the converted columns instead (WRITE_AS).</source>
+  <translation>Real {line} on peale punkti enda koordinaatide veel teisi, mis jääksid vanasse süsteemi. Lisage selle asemel teisendatud veerud (WRITE_AS).</translation>
+</message>
+<message>
+  <source>GT</source>
+  <translation>GT</translation>
+</message>
+<message>
+  <source>the numbers are not in the format's columns</source>
+  <translation>arvud ei ole vormingu veergudes</translation>
+</message>
+<message>
+  <source>Infra</source>
+  <translation>Infra</translation>
+</message>
+<message>
+  <source>The file has water levels, which would stay in the old height system. Leave the heights unchanged, or add the converted columns instead (WRITE_AS).</source>
+  <translation>Failis on veetasemeid, mis jääksid vanasse kõrgussüsteemi. Jätke kõrgused muutmata või lisage selle asemel teisendatud veerud (WRITE_AS).</translation>
+</message>
+<message>
+  <source>LandXML</source>
+  <translation>LandXML</translation>
+</message>
+<message>
+  <source>{path} is cut off or damaged at line {line}.</source>
+  <translation>{path} on real {line} katkenud või rikutud.</translation>
+</message>
+<message>
+  <source>Only the file's CgPoints are read, and not its lines or surfaces.</source>
+  <translation>Failist loetakse ainult CgPoints-punktid, mitte jooni ega pindu.</translation>
+</message>
+<message>
+  <source>The file has lines or surfaces, which would stay in the old system. Add the converted columns instead (WRITE_AS).</source>
+  <translation>Failis on jooni või pindu, mis jääksid vanasse süsteemi. Lisage selle asemel teisendatud veerud (WRITE_AS).</translation>
+</message>
+<message>
+  <source>Finland's transformation service</source>
+  <translation>Soome teisendusteenus</translation>
+</message>
+<message>
+  <source>{path} is an .xls or .ods workbook. Save it as xlsx or CSV.</source>
+  <translation>{path} on .xls- või .ods-töövihik. Salvestage see xlsx- või CSV-failina.</translation>
+</message>
+<message>
+  <source>The encoding {encoding} is a guess. If letters look wrong, name the right one (ENCODING).</source>
+  <translation>Kodeering {encoding} on oletatud. Kui tähed paistavad valed, määrake õige kodeering (ENCODING).</translation>
+</message>
+<message>
+  <source>The workbook has no sheet '{name}'. It has: {names}.</source>
+  <translation>Töövihikus ei ole lehte '{name}'. Olemas on: {names}.</translation>
+</message>
+<message>
+  <source>Only one of the workbook's sheets is read. Choose another with SHEET: {names}.</source>
+  <translation>Töövihikust loetakse ainult üks leht. Teise saab valida parameetriga SHEET: {names}.</translation>
+</message>
+<message>
+  <source>{path} is a layer, not a coordinate list. Open it in QGIS, and convert it with the algorithm for layers (reproject).</source>
+  <translation>{path} on kiht, mitte koordinaatide loend. Avage see QGIS-is ja teisendage kihtide algoritmiga (reproject).</translation>
+</message>
+<message>
+  <source>Sokkia SDR33</source>
+  <translation>Sokkia SDR33</translation>
+</message>
+<message>
+  <source>On line {line}, {number} is too long for its field in the format {format}. Add the converted columns instead (WRITE_AS).</source>
+  <translation>Real {line} ei mahu {number} vormingus {format} oma väljale. Lisage selle asemel teisendatud veerud (WRITE_AS).</translation>
+</message>
+<message>
+  <source>The format {format} holds metres, but {system} is in degrees. Choose a projected target, or add the converted columns instead (WRITE_AS).</source>
+  <translation>Vormingus {format} on koordinaadid meetrites, kuid {system} on kraadides. Valige tasapinnaline sihtsüsteem või lisage selle asemel teisendatud veerud (WRITE_AS).</translation>
+</message>
+<message>
+  <source>{path} is not in the encoding {encoding}. Name the right one (ENCODING).</source>
+  <translation>{path} ei ole kodeeringus {encoding}. Määrake õige kodeering (ENCODING).</translation>
+</message>
+<message>
+  <source>xlsx workbook</source>
+  <translation>xlsx-töövihik</translation>
+</message>
+<message>
+  <source>it has no sheets</source>
+  <translation>selles ei ole lehti</translation>
+</message>
+<message>
+  <source>{path} can't be read as an xlsx workbook: {cause}</source>
+  <translation>Faili {path} ei saa xlsx-töövihikuna lugeda: {cause}</translation>
+</message>
+<message>
+  <source>its part {part} is over {size} MB unpacked</source>
+  <translation>selle osa {part} on lahtipakituna üle {size} MB</translation>
+</message>
+<message>
+  <source>a cell is over 1 MB long</source>
+  <translation>lahter on pikem kui 1 MB</translation>
+</message>
+<message>
+  <source>On line {line}, a coordinate is a formula, which would be lost. Add the converted columns instead (WRITE_AS).</source>
+  <translation>Real {line} on koordinaat valem, mis läheks kaotsi. Lisage selle asemel teisendatud veerud (WRITE_AS).</translation>
+</message>
+<message>
+  <source>'{text}' is not one pair of coordinates</source>
+  <translation>'{text}' ei ole üks koordinaadipaar</translation>
+</message>
+<message>
+  <source>the line is a comment</source>
+  <translation>rida on kommentaar</translation>
+</message>
+<message>
+  <source>the row is a total, not a point</source>
+  <translation>rida on kokkuvõte, mitte punkt</translation>
+</message>
+<message>
+  <source>the row looks like a subtitle, not a point</source>
+  <translation>rida näib olevat vahepealkiri, mitte punkt</translation>
+</message>
+<message>
+  <source>both coordinates are 0, which often means that they are unknown</source>
+  <translation>mõlemad koordinaadid on 0, mis tähendab sageli, et need on teadmata</translation>
+</message>
+<message>
+  <source>'{text}' is not a YKJ square</source>
+  <translation>'{text}' ei ole YKJ ruut</translation>
+</message>
+<message>
+  <source>'{column}' is empty</source>
+  <translation>'{column}' on tühi</translation>
+</message>
+<message>
+  <source>'{text}' has lost its last digits in a spreadsheet</source>
+  <translation>'{text}' on tabelarvutusprogrammis kaotanud oma viimased numbrid</translation>
+</message>
+<message>
+  <source>'{text}' is in the column of the other axis</source>
+  <translation>'{text}' on teise telje veerus</translation>
+</message>
+<message>
+  <source>Line {line} is a second header, with the axes swapped. Split the list there.</source>
+  <translation>Rida {line} on teine päis, milles teljed on vahetatud. Poolitage loend sealt.</translation>
 </message>
 <message>
   <source>none</source>
   <translation>puudub</translation>
+</message>
+<message>
+  <source>Format</source>
+  <translation>Vorming</translation>
 </message>
 <message>
   <source>Sheet</source>
@@ -284,10 +656,6 @@
   <translation>Kümnendmärk</translation>
 </message>
 <message>
-  <source>comma</source>
-  <translation>koma</translation>
-</message>
-<message>
   <source>point</source>
   <translation>punkt</translation>
 </message>
@@ -304,6 +672,10 @@
   <translation>rida {line}</translation>
 </message>
 <message>
+  <source>Unit</source>
+  <translation>Ühik</translation>
+</message>
+<message>
   <source>North</source>
   <translation>Põhi</translation>
 </message>
@@ -316,52 +688,32 @@
   <translation>Kõrgus</translation>
 </message>
 <message>
-  <source>the row has {count} cells, and not {width}</source>
-  <translation>lahtreid on real {count}, mitte {width}</translation>
+  <source>The unit '{unit}' (UNIT) doesn't suit the source system {system}.</source>
+  <translation>Ühik '{unit}' (UNIT) ei sobi lähtesüsteemiga {system}.</translation>
 </message>
 <message>
-  <source>tab</source>
-  <translation>tabulaator</translation>
-</message>
-<message>
-  <source>semicolon</source>
-  <translation>semikoolon</translation>
-</message>
-<message>
-  <source>vertical bar</source>
-  <translation>püstkriips</translation>
-</message>
-<message>
-  <source>two or more spaces</source>
-  <translation>kaks või enam tühikut</translation>
-</message>
-<message>
-  <source>spaces</source>
-  <translation>tühikud</translation>
+  <source>Line {line} has over {count} cells, which is the limit.</source>
+  <translation>Real {line} on üle {count} lahtri, mis on ülempiir.</translation>
 </message>
 <message>
   <source>Line {line} is over 1 MB long, so this is not a coordinate list.</source>
   <translation>Rida {line} on pikem kui 1 MB, seega ei ole see koordinaatide loend.</translation>
 </message>
 <message>
-  <source>{path} is not in the encoding {encoding}. Name the right one (ENCODING).</source>
-  <translation>{path} ei ole kodeeringus {encoding}. Määrake õige kodeering (ENCODING).</translation>
+  <source>The written list's title or header still names the old system. Correct it there.</source>
+  <translation>Salvestatud loendi pealkiri või päis nimetab endiselt vana süsteemi. Parandage see failis.</translation>
+</message>
+<message>
+  <source>To keep the columns' widths, the new coordinates have as few decimals as the old.</source>
+  <translation>Veergude laiuse säilitamiseks on uutel koordinaatidel sama vähe kümnendkohti kui vanadel.</translation>
+</message>
+<message>
+  <source>The list is written as a plain table, not in its own format.</source>
+  <translation>Loend salvestatakse lihtsa tabelina, mitte oma vormingus.</translation>
 </message>
 <message>
   <source>The list has more rows than an xlsx sheet holds. Write it as CSV.</source>
   <translation>Loendis on rohkem ridu, kui xlsx-lehele mahub. Salvestage see CSV-na.</translation>
-</message>
-<message>
-  <source>it has no sheets</source>
-  <translation>selles ei ole lehti</translation>
-</message>
-<message>
-  <source>{path} can't be read as an xlsx workbook: {cause}</source>
-  <translation>Faili {path} ei saa xlsx-töövihikuna lugeda: {cause}</translation>
-</message>
-<message>
-  <source>a cell is over 1 MB long</source>
-  <translation>lahter on pikem kui 1 MB</translation>
 </message>
 <message>
   <source>'{text}' is not a number</source>
@@ -380,68 +732,8 @@
   <translation>väärtuses '{text}' võib kümnendkohti olla ainult viimasel osal</translation>
 </message>
 <message>
-  <source>The model {model} needs the file {name}, which is not installed. Run 'Install Finland's official files'. Looked in: {folders}.</source>
-  <translation>Mudel {model} vajab faili {name}, mida pole paigaldatud. Käivitage „Paigalda Soome ametlikud failid“. Otsiti kaustadest: {folders}.</translation>
-</message>
-<message>
-  <source>The file {path} is damaged or incomplete ({cause}). Run 'Install Finland's official files' to replace it.</source>
-  <translation>Fail {path} on rikutud või poolik ({cause}). Selle asendamiseks käivitage „Paigalda Soome ametlikud failid“.</translation>
-</message>
-<message>
-  <source>a triangle names a vertex that is not there</source>
-  <translation>kolmnurk viitab tipule, mida ei ole</translation>
-</message>
-<message>
-  <source>it has no {key}</source>
-  <translation>selles puudub {key}</translation>
-</message>
-<message>
-  <source>'{key}' is not a table of numbers</source>
-  <translation>'{key}' ei ole arvude tabel</translation>
-</message>
-<message>
-  <source>This transformation changes heights, so it needs a height.</source>
-  <translation>See teisendus muudab kõrgusi, seega on vaja kõrgust.</translation>
-</message>
-<message>
-  <source>a point lies outside Finland, where Finland's height systems don't apply</source>
-  <translation>punkt asub väljaspool Soomet ja seal Soome kõrgussüsteemid ei kehti</translation>
-</message>
-<message>
-  <source>a coordinate is not a finite number</source>
-  <translation>koordinaat ei ole lõplik arv</translation>
-</message>
-<message>
-  <source>outside {area}, where the coordinates are expected</source>
-  <translation>väljaspool piirkonda {area}, kus koordinaadid peaksid asuma</translation>
-</message>
-<message>
-  <source>outside {area}, so the stated accuracy of the shift to {datum} does not hold</source>
-  <translation>väljaspool piirkonda {area}, mistõttu daatumile {datum} teisendamise märgitud täpsus ei kehti</translation>
-</message>
-<message>
-  <source>WGS 84 is taken as ETRS89, 1 m</source>
-  <translation>WGS 84 loetakse võrdseks ETRS89-ga, 1 m</translation>
-</message>
-<message>
-  <source>Accuracy: unknown.</source>
-  <translation>Täpsus: teadmata.</translation>
-</message>
-<message>
-  <source>Accuracy: exact, as no datum shift is involved.</source>
-  <translation>Täpsus: teisendus on täpne, sest daatum ei muutu.</translation>
-</message>
-<message>
-  <source>Accuracy: about {accuracy} m.</source>
-  <translation>Täpsus: umbes {accuracy} m.</translation>
-</message>
-<message>
-  <source>Accuracy of heights: about {accuracy} m.</source>
-  <translation>Kõrguste täpsus: umbes {accuracy} m.</translation>
-</message>
-<message>
-  <source>These height systems are Finland's, but {system} is used in Estonia, outside Finland. Leave the heights unchanged.</source>
-  <translation>Need on Soome kõrgussüsteemid, kuid {system} on kasutusel Eestis, väljaspool Soomet. Jätke kõrgused muutmata.</translation>
+  <source>This link holds no coordinates. Open it, and copy the full address or the numbers.</source>
+  <translation>Selles lingis ei ole koordinaate. Avage see ja kopeerige täielik aadress või arvud.</translation>
 </message>
 <message>
   <source>Read as degrees in ETRS89.</source>
@@ -460,12 +752,20 @@
   <translation>X on võetud põhjakoordinaadiks.</translation>
 </message>
 <message>
-  <source>The first number is taken as north.</source>
-  <translation>Esimene arv on võetud põhjakoordinaadiks.</translation>
-</message>
-<message>
   <source>The centre of {name} ({division}, {scale}).</source>
   <translation>Lehe {name} keskpunkt ({division}, {scale}).</translation>
+</message>
+<message>
+  <source>The text names {names}, which is not one system of this plugin.</source>
+  <translation>Tekstis on märgitud {names}, mis ei vasta ühele selle plugina süsteemile.</translation>
+</message>
+<message>
+  <source>The point fits {names}. Choose one of them as the source.</source>
+  <translation>Punkt sobib süsteemidesse {names}. Valige üks neist lähtesüsteemiks.</translation>
+</message>
+<message>
+  <source>The text names {system}.</source>
+  <translation>Tekstis on märgitud {system}.</translation>
 </message>
 <message>
   <source>That is too long for one point. For many, run 'Convert coordinate list'.</source>
@@ -484,28 +784,16 @@
   <translation>Sisestage kaks koordinaati, näiteks 6473836.21, 659464.89, või lehe nomenklatuur.</translation>
 </message>
 <message>
-  <source>conformal cone on {ellipsoid}, tangent at {parallel}</source>
-  <translation>konformne kooniline, ellipsoid {ellipsoid}, puuteparalleel {parallel}</translation>
+  <source>A range must rise by a positive step, but one goes from {start} to {stop} by {step}.</source>
+  <translation>Vahemik peab kasvama positiivse sammuga, kuid ühe vahemiku algus on {start}, lõpp {stop} ja samm {step}.</translation>
 </message>
 <message>
-  <source>conformal cone on {ellipsoid}, secant at {first} and {second}</source>
-  <translation>konformne kooniline, ellipsoid {ellipsoid}, lõikeparalleelid {first} ja {second}</translation>
+  <source>The table would have over {most} rows. Choose larger steps.</source>
+  <translation>Tabelisse tuleks üle {most} rea. Valige suuremad sammud.</translation>
 </message>
 <message>
-  <source>equal-area azimuthal on {ellipsoid}</source>
-  <translation>õigepindne asimutaalne, ellipsoid {ellipsoid}</translation>
-</message>
-<message>
-  <source>degrees on {ellipsoid}</source>
-  <translation>kraadid, ellipsoid {ellipsoid}</translation>
-</message>
-<message>
-  <source>transverse Mercator on {ellipsoid}, meridian {meridian}</source>
-  <translation>Mercatori põiksilindriline, ellipsoid {ellipsoid}, telgmeridiaan {meridian}</translation>
-</message>
-<message>
-  <source>two conformal cones on {ellipsoid}, divided at {parallel}</source>
-  <translation>kaks konformset koonust, ellipsoid {ellipsoid}, piirparalleel {parallel}</translation>
+  <source>The town table gives only latitudes, and the scale of {system} depends on the longitude. Choose L-EST97 or a Gauss-Lambert system.</source>
+  <translation>Linnade tabelis on ainult laiused, kuid süsteemi {system} mõõtkava sõltub pikkusest. Valige L-EST97 või mõni Gauss-Lamberti süsteem.</translation>
 </message>
 <message>
   <source>a coordinate is not a finite number, or can't be converted</source>
@@ -532,72 +820,136 @@
   <translation>see asub väljaspool projektsiooni kehtivusala või ületab kahe tsooni vahelise hüppe</translation>
 </message>
 <message>
+  <source>Heights from {source} to {target} by {model}</source>
+  <translation>Kõrgused süsteemist {source} süsteemi {target}: {model}</translation>
+</message>
+<message>
+  <source>a point lies where the height model {model} has no coverage</source>
+  <translation>punkt asub väljaspool kõrguste teisendusmudeli {model} katteala</translation>
+</message>
+<message>
+  <source>the grid {model} gives a value that is not between {low} and {high} m, as it is in Estonia. Check that it is the right grid, and check its sign and unit</source>
+  <translation>võrk {model} annab väärtuse, mis ei jää vahemikku {low} kuni {high} m, nagu see Eestis jääb. Kontrollige, kas võrk on õige, ning kontrollige märki ja ühikut</translation>
+</message>
+<message>
+  <source>There is no height system named '{name}'. Choose one of: {names}.</source>
+  <translation>Kõrgussüsteemi nimega '{name}' ei ole. Valige üks neist: {names}.</translation>
+</message>
+<message>
+  <source>A change of height needs both height systems, but one is '{name}' and the other 'unchanged'. Choose both, or leave both unchanged.</source>
+  <translation>Kõrguste teisendamiseks on vaja mõlemat kõrgussüsteemi, kuid üks on '{name}' ja teine 'unchanged'. Valige mõlemad või jätke mõlemad muutmata.</translation>
+</message>
+<message>
+  <source>{source} and {target} are height systems of different countries, and no model joins them. Estonia has BK77 and EH2000, and Finland has N43, N60 and N2000.</source>
+  <translation>{source} ja {target} on eri riikide kõrgussüsteemid ja ükski mudel neid ei seo. Eestis on BK77 ja EH2000, Soomes N43, N60 ja N2000.</translation>
+</message>
+<message>
+  <source>The geoid (GEOID) is not used: it serves only between ellipsoidal and Estonian heights.</source>
+  <translation>Geoidi (GEOID) ei kasutata: seda on vaja ainult ellipsoidaalsete ja Eesti kõrguste vahel.</translation>
+</message>
+<message>
+  <source>The height grid (HEIGHT_GRID) is not used: it serves only to and from BK77.</source>
+  <translation>Kõrgusvõrku (HEIGHT_GRID) ei kasutata: seda on vaja ainult BK77 kõrguste teisendamisel.</translation>
+</message>
+<message>
+  <source>Ellipsoidal heights need a geoid: pass read_geoid.</source>
+  <translation>Ellipsoidaalsete kõrguste jaoks on vaja geoidi: andke argument read_geoid.</translation>
+</message>
+<message>
+  <source>Ellipsoidal heights in Estonia need the geoid model EST-GEOID2017, which may not be handed out with the plugin. The Estonian Land Board (Maa- ja Ruumiamet) gives it free of charge when you sign its licence: see geoportaal.maaamet.ee. Then choose it as the geoid raster (GEOID).</source>
+  <translation>Ellipsoidaalsete kõrguste jaoks on Eestis vaja geoidimudelit EST-GEOID2017, mida ei tohi pluginaga kaasa anda. Maa- ja Ruumiamet annab selle tasuta, kui allkirjastate litsentsi: vt geoportaal.maaamet.ee. Seejärel valige see geoidi rastriks (GEOID).</translation>
+</message>
+<message>
+  <source>your own grid {name}, and as accurate as that is</source>
+  <translation>teie enda võrk {name}, mille täpsusest sõltub ka tulemus</translation>
+</message>
+<message>
+  <source>the plane EPSG:5203, which is good to 0.1 m and is not the Land Board's model</source>
+  <translation>tasand EPSG:5203, mille täpsus on 0.1 m ja mis ei ole Maa- ja Ruumiameti mudel</translation>
+</message>
+<message>
+  <source>BK77 and EH2000 are joined by a plane that is good to 0.1 m. It is not the Land Board's model, so it will do for a map, but not for levelling. If you have a grid of EH2000 − BK77, choose it as the height grid.</source>
+  <translation>BK77 ja EH2000 on seotud tasandiga, mille täpsus on 0.1 m. See ei ole Maa- ja Ruumiameti mudel, seega sobib see kaardi jaoks, kuid mitte nivelleerimiseks. Kui teil on vahede EH2000 − BK77 võrk, valige see kõrgusvõrguks.</translation>
+</message>
+<message>
+  <source>The model {model} needs the file {name}, which is not installed. Run 'Install Finland's official files'. Looked in: {folders}.</source>
+  <translation>Mudel {model} vajab faili {name}, mida pole paigaldatud. Käivitage „Paigalda Soome ametlikud failid“. Otsiti kaustadest: {folders}.</translation>
+</message>
+<message>
+  <source>The file {path} is damaged or incomplete ({cause}). Run 'Install Finland's official files' to replace it.</source>
+  <translation>Fail {path} on rikutud või poolik ({cause}). Selle asendamiseks käivitage „Paigalda Soome ametlikud failid“.</translation>
+</message>
+<message>
+  <source>its SHA-256 checksum is not the official one</source>
+  <translation>selle SHA-256 kontrollsumma erineb ametlikust</translation>
+</message>
+<message>
+  <source>a triangle names a vertex that is not there</source>
+  <translation>kolmnurk viitab tipule, mida ei ole</translation>
+</message>
+<message>
+  <source>it has no {key}</source>
+  <translation>selles puudub {key}</translation>
+</message>
+<message>
+  <source>'{key}' is not a table of numbers</source>
+  <translation>'{key}' ei ole arvude tabel</translation>
+</message>
+<message>
+  <source>This transformation changes heights, so it needs a height.</source>
+  <translation>See teisendus muudab kõrgusi, seega on vaja kõrgust.</translation>
+</message>
+<message>
+  <source>a point lies outside {country}, where these height systems don't apply</source>
+  <translation>punkt on väljaspool riiki ({country}), kus need kõrgussüsteemid kehtivad</translation>
+</message>
+<message>
+  <source>a coordinate is not a finite number</source>
+  <translation>koordinaat ei ole lõplik arv</translation>
+</message>
+<message>
+  <source>outside {area}, where the coordinates are expected</source>
+  <translation>väljaspool piirkonda {area}, kus koordinaadid peaksid asuma</translation>
+</message>
+<message>
+  <source>outside {area}, so the stated accuracy of the shift to {datum} does not hold</source>
+  <translation>väljaspool piirkonda {area}, mistõttu daatumile {datum} teisendamise märgitud täpsus ei kehti</translation>
+</message>
+<message>
+  <source>outside {area}, where {system} is used</source>
+  <translation>väljaspool ala ({area}), kus süsteemi {system} kasutatakse</translation>
+</message>
+<message>
+  <source>WGS 84 is taken as ETRS89, 1 m</source>
+  <translation>WGS 84 loetakse võrdseks ETRS89-ga, 1 m</translation>
+</message>
+<message>
+  <source>Accuracy: unknown.</source>
+  <translation>Täpsus: teadmata.</translation>
+</message>
+<message>
+  <source>Accuracy: exact, as no datum shift is involved.</source>
+  <translation>Täpsus: teisendus on täpne, sest daatum ei muutu.</translation>
+</message>
+<message>
+  <source>Accuracy: about {accuracy} m.</source>
+  <translation>Täpsus: umbes {accuracy} m.</translation>
+</message>
+<message>
+  <source>Accuracy of heights: about {accuracy} m.</source>
+  <translation>Kõrguste täpsus: umbes {accuracy} m.</translation>
+</message>
+<message>
+  <source>These height systems belong to {country}, but {system} is used in {other}, outside {country}. Choose the height systems of {other}, or leave the heights unchanged.</source>
+  <translation>Need kõrgussüsteemid kehtivad riigis {country}, kuid süsteemi {system} kasutatakse riigis {other}, mitte riigis {country}. Valige riigi {other} kõrgussüsteemid või jätke kõrgused muutmata.</translation>
+</message>
+<message>
   <source>The method '{method}' does not apply from {source} to {target}. Choose one of: {methods}.</source>
   <translation>Meetod '{method}' ei sobi teisenduseks süsteemist {source} süsteemi {target}. Valige üks neist: {methods}.</translation>
 </message>
 <message>
   <source>Finland's official triangulation ({file}) is not installed, so KKJ is shifted by 7 parameters, good to 2 m. For 0.1 m, run 'Install Finland's official files' (gausslambert:installdata).</source>
   <translation>Soome ametlikku kolmnurgavõrku ({file}) pole paigaldatud, seega teisendatakse KKJ 7 parameetriga, täpsusega 2 m. Täpsuse 0.1 m saamiseks käivitage „Paigalda Soome ametlikud failid“ (gausslambert:installdata).</translation>
-</message>
-<message>
-  <source>the edge sheets 13 to 15 follow no rule that we know</source>
-  <translation>servalehed 13–15 ei järgi ühtki meile teadaolevat reeglit</translation>
-</message>
-<message>
-  <source>There is no division named '{name}'. Choose one of: {names}.</source>
-  <translation>Lehejaotust nimega '{name}' ei ole. Valige üks neist: {names}.</translation>
-</message>
-<message>
-  <source>The division {division} has no scale {scale}. It has: {scales}.</source>
-  <translation>Lehejaotuses {division} ei ole mõõtkava {scale}. Olemas on: {scales}.</translation>
-</message>
-<message>
-  <source>Sheets of {scale} don't tile the sheet {name}.</source>
-  <translation>Leht {name} ei jagune mõõtkava {scale} lehtedeks.</translation>
-</message>
-<message>
-  <source>'{name}' is not a sheet name.</source>
-  <translation>'{name}' ei ole lehe nomenklatuur.</translation>
-</message>
-<message>
-  <source>'{name}' can be read as {sheets}. Write it without spaces.</source>
-  <translation>'{name}' võib tähendada mitut lehte: {sheets}. Kirjutage see tühikuteta.</translation>
-</message>
-<message>
-  <source>'{name}' fits {sheets}. Choose the division (DIVISION).</source>
-  <translation>'{name}' sobib mitmele lehele: {sheets}. Valige lehejaotus (DIVISION).</translation>
-</message>
-<message>
-  <source>'{name}' is not a sheet name: {reason}.</source>
-  <translation>'{name}' ei ole lehe nomenklatuur: {reason}.</translation>
-</message>
-<message>
-  <source>It is one in the division {division}.</source>
-  <translation>Selline leht on olemas lehejaotuses {division}.</translation>
-</message>
-<message>
-  <source>it doesn't start like one</source>
-  <translation>selle algus ei vasta ühelegi nomenklatuurile</translation>
-</message>
-<message>
-  <source>{start} lies off the grid of {division}</source>
-  <translation>{start} jääb lehejaotusest {division} välja</translation>
-</message>
-<message>
-  <source>nothing can follow {start}</source>
-  <translation>osale {start} ei saa midagi järgneda</translation>
-</message>
-<message>
-  <source>after {start} comes one of {options}, not '{rest}'</source>
-  <translation>osale {start} peab järgnema üks neist: {options}, mitte '{rest}'</translation>
-</message>
-<message>
-  <source>That would be {count} sheets, and the limit is 20 million. Choose a smaller area or larger sheets.</source>
-  <translation>Lehti tuleks {count}, kuid ülempiir on 20 miljonit. Valige väiksem ala või suuremad lehed.</translation>
-</message>
-<message>
-  <source>JHS 154's formulas are for transverse Mercator, which {system} is not.</source>
-  <translation>JHS 154 valemid kehtivad Mercatori põiksilindrilise projektsiooni kohta, kuid {system} seda ei ole.</translation>
 </message>
 <message>
   <source>a coordinate is beyond where the conversion holds</source>
@@ -608,8 +960,16 @@
   <translation>kaheldav asukoht paralleeli 58°36′ äärses ribas, kus ühtsed koordinaadid sobivad mõlemasse tsooni või mitte kummassegi. Seal loetakse need põhjatsooni koordinaatideks, mis võivad lõunatsooni omadest erineda kümneid meetreid</translation>
 </message>
 <message>
+  <source>an easting starts with no zone number of {system}, or a point lies beyond its zone</source>
+  <translation>idakoordinaat ei alga süsteemi {system} ühegi tsooni numbriga või punkt on oma tsoonist liiga kaugel</translation>
+</message>
+<message>
   <source>a coordinate lies beyond where {system} holds</source>
   <translation>koordinaat on väljaspool süsteemi {system} kehtivusala</translation>
+</message>
+<message>
+  <source>read as zone 0, since the easting starts with no zone number. If the number was only left out, choose that zone's short form, such as KKJ2-short</source>
+  <translation>loetud tsoonina 0, sest idakoordinaat ei alga tsooninumbriga. Kui number on lihtsalt ära jäetud, valige selle tsooni lühendatud kuju, näiteks KKJ2-short</translation>
 </message>
 <message>
   <source>From {system} ({projection})</source>
@@ -644,16 +1004,160 @@
   <translation>punkt asub 1947. aasta ridade nullpunktist kaugemal kui {km} km</translation>
 </message>
 <message>
-  <source>over {km} km from the origin of the 1947 series, where its error can pass 1 mm and grows to decimetres. The method 'best' is exact there</source>
-  <translation>1947. aasta ridade nullpunktist kaugemal kui {km} km, kus ridade viga võib ületada 1 mm ja kasvab detsimeetriteni. Meetod 'best' on seal täpne</translation>
+  <source>over {km} km from the origin of the 1947 series, where its error can pass 1 mm and grows to decimetres. The default method is exact there</source>
+  <translation>1947. aasta ridade nullpunktist kaugemal kui {km} km, kus ridade viga võib ületada 1 mm ja kasvab detsimeetriteni. Vaikemeetod on seal täpne</translation>
+</message>
+<message>
+  <source>the edge sheets 13 to 15 follow no rule that we know</source>
+  <translation>servalehed 13–15 ei järgi ühtki meile teadaolevat reeglit</translation>
+</message>
+<message>
+  <source>There is no division named '{name}'. Choose one of: {names}.</source>
+  <translation>Lehejaotust nimega '{name}' ei ole. Valige üks neist: {names}.</translation>
+</message>
+<message>
+  <source>it doesn't start like one</source>
+  <translation>selle algus ei vasta ühelegi nomenklatuurile</translation>
+</message>
+<message>
+  <source>nothing can follow {start}</source>
+  <translation>osale {start} ei saa midagi järgneda</translation>
+</message>
+<message>
+  <source>after {start} comes one of {options}, not '{rest}'</source>
+  <translation>osale {start} peab järgnema üks neist: {options}, mitte '{rest}'</translation>
+</message>
+<message>
+  <source>The division {division} has no scale {scale}. It has: {scales}.</source>
+  <translation>Lehejaotuses {division} ei ole mõõtkava {scale}. Olemas on: {scales}.</translation>
+</message>
+<message>
+  <source>Sheets of {scale} don't tile the sheet {name}.</source>
+  <translation>Leht {name} ei jagune mõõtkava {scale} lehtedeks.</translation>
+</message>
+<message>
+  <source>'{name}' names sheets that don't make one rectangle on one grid.</source>
+  <translation>Lehed '{name}' ei moodusta ühes võrgus üht ristkülikut.</translation>
+</message>
+<message>
+  <source>It is one in the division {division}.</source>
+  <translation>Selline leht on olemas lehejaotuses {division}.</translation>
+</message>
+<message>
+  <source>'{name}' is not a sheet name: {reason}.</source>
+  <translation>'{name}' ei ole lehe nomenklatuur: {reason}.</translation>
+</message>
+<message>
+  <source>'{name}' after the plus sign is no sheet of the same scale as {first}.</source>
+  <translation>Plussmärgi järel olev '{name}' ei ole lehega {first} sama mõõtkava leht.</translation>
+</message>
+<message>
+  <source>'{name}' is no range of up to {count} squares of one size.</source>
+  <translation>'{name}' ei ole kuni {count} ühesuuruse ruudu vahemik.</translation>
+</message>
+<message>
+  <source>No sheet's name was found in '{name}'.</source>
+  <translation>Nimest '{name}' ei leitud lehe nomenklatuuri.</translation>
+</message>
+<message>
+  <source>'{name}' is not a sheet name.</source>
+  <translation>'{name}' ei ole lehe nomenklatuur.</translation>
+</message>
+<message>
+  <source>'{name}' fits {sheets}. Choose the division (DIVISION).</source>
+  <translation>'{name}' sobib mitmele lehele: {sheets}. Valige lehejaotus (DIVISION).</translation>
+</message>
+<message>
+  <source>'{name}' can be read as {sheets}. Which do you mean? Write it so, or as {short}.</source>
+  <translation>'{name}' võib tähendada lehti {sheets}. Millist te mõtlete? Kirjutage see nii või kujul {short}.</translation>
+</message>
+<message>
+  <source>'{name}' can be read as {sheets}. Write it without spaces.</source>
+  <translation>'{name}' võib tähendada mitut lehte: {sheets}. Kirjutage see tühikuteta.</translation>
+</message>
+<message>
+  <source>of the Soviet sheets only O-34 and O-35 are covered, since our shift from Pulkovo 1942 holds only around Estonia</source>
+  <translation>Nõukogude lehtedest on kaetud ainult O-34 ja O-35, sest meie daatuminihe Pulkovo 1942-st kehtib ainult Eesti ümbruses</translation>
+</message>
+<message>
+  <source>{start} lies off the grid of {division}</source>
+  <translation>{start} jääb lehejaotusest {division} välja</translation>
+</message>
+<message>
+  <source>That would be {count} sheets, and the limit is 20 million. Choose a smaller area or larger sheets.</source>
+  <translation>Lehti tuleks {count}, kuid ülempiir on 20 miljonit. Valige väiksem ala või suuremad lehed.</translation>
+</message>
+<message>
+  <source>JHS 154's formulas are for transverse Mercator, which {system} is not.</source>
+  <translation>JHS 154 valemid kehtivad Mercatori põiksilindrilise projektsiooni kohta, kuid {system} seda ei ole.</translation>
+</message>
+<message>
+  <source>Estonia</source>
+  <translation>Eesti</translation>
+</message>
+<message>
+  <source>Finland</source>
+  <translation>Soome</translation>
+</message>
+<message>
+  <source>Europe</source>
+  <translation>Euroopa</translation>
+</message>
+<message>
+  <source>Helsinki</source>
+  <translation>Helsingi</translation>
+</message>
+<message>
+  <source>Espoo</source>
+  <translation>Espoo</translation>
+</message>
+<message>
+  <source>There is no system named '{name}'. Try one of: {names}.</source>
+  <translation>Süsteemi nimega '{name}' ei ole. Proovige mõnda neist: {names}.</translation>
 </message>
 <message>
   <source>{system} is in degrees and has no grid. Choose a projected system, such as L-EST97 or ETRS-TM35FIN.</source>
   <translation>{system} on kraadides ja sellel ei ole projektsiooni. Valige ristkoordinaatide süsteem, näiteks L-EST97 või ETRS-TM35FIN.</translation>
 </message>
 <message>
+  <source>{system} is not conformal: its scale differs by some millimetres a kilometre with the direction, so a point has no single scale.</source>
+  <translation>{system} ei ole konformne: selle mõõtkava erineb suunast sõltuvalt mõne millimeetri võrra kilomeetri kohta, seega ei ole punktil ühest mõõtkavategurit.</translation>
+</message>
+<message>
   <source>{system} is not conformal: it keeps areas, and stretches a line by an amount that depends on its direction, so a point has no single scale.</source>
   <translation>{system} ei ole konformne: see säilitab pindalad, kuid joone moonutus sõltub suunast, seega ei ole punktis ühest mõõtkava.</translation>
+</message>
+<message>
+  <source>The raster crosses 58°36′, where {system} has a step. Clip it there, or choose Gauss-Lambert-North-offset or Gauss-Lambert-South-offset.</source>
+  <translation>Raster ületab paralleeli 58°36′, kus süsteemis {system} on hüpe. Lõigake raster sealt pooleks või valige Gauss-Lambert-North-offset või Gauss-Lambert-South-offset.</translation>
+</message>
+<message>
+  <source>{system} takes each point's zone from its easting, but these eastings do not all start with the number of one zone. A raster lies in one zone: choose that zone as the source.</source>
+  <translation>{system} võtab iga punkti tsooni selle idakoordinaadist, kuid need idakoordinaadid ei alga kõik ühe tsooni numbriga. Raster asub ühes tsoonis: valige see tsoon lähtesüsteemiks.</translation>
+</message>
+<message>
+  <source>the easting has no zone number. If it was left out, choose the source {short}</source>
+  <translation>idakoordinaadil ei ole tsooninumbrit. Kui see on ära jäetud, valige lähtesüsteemiks {short}</translation>
+</message>
+<message>
+  <source>{reason}. If not, the point is in zone 0 ({zone})</source>
+  <translation>{reason}. Kui mitte, on punkt tsoonis 0 ({zone})</translation>
+</message>
+<message>
+  <source>{system} is in degrees, but a point is in metres, in zone {number} ({zone})</source>
+  <translation>{system} on kraadides, kuid punkt on meetrites, tsoonis {number} ({zone})</translation>
+</message>
+<message>
+  <source>the easting has the zone number {number}, so the point is in zone {number} ({zone}) and not in {system}</source>
+  <translation>idakoordinaadi tsooninumber on {number}, seega on punkt tsoonis {number} ({zone}), mitte süsteemis {system}</translation>
+</message>
+<message>
+  <source>Choose the source {zone}, or {mixed} to take each point in its own zone</source>
+  <translation>Valige lähtesüsteemiks {zone} või {mixed}, mis loeb iga punkti selle oma tsoonis</translation>
+</message>
+<message>
+  <source>Choose the source {zone} for such points</source>
+  <translation>Selliste punktide jaoks valige lähtesüsteemiks {zone}</translation>
 </message>
 <message>
   <source>A geometry has the unknown type {code}.</source>
@@ -668,76 +1172,316 @@
   <translation>Punkti ei saa teisendada: {reason}.</translation>
 </message>
 <message>
-  <source>Coordinates</source>
-  <translation>Koordinaadid</translation>
+  <source>over {km} km from the origin of the 1947 series, where its error can pass 1 mm and grows to decimetres. Use the result that the sheet marks as exact</source>
+  <translation>1947. aasta ridade nullpunktist kaugemal kui {km} km, kus ridade viga võib ületada 1 mm ja kasvab detsimeetriteni. Kasutage tulemust, mis on skeemil märgitud täpseks</translation>
 </message>
 <message>
-  <source>Scale and distances</source>
-  <translation>Mõõtkava ja joonepikkused</translation>
+  <source>Swap the two fields.</source>
+  <translation>Vahetage need kaks välja omavahel.</translation>
 </message>
 <message>
-  <source>Map sheets</source>
-  <translation>Kaardilehed</translation>
+  <source>To convert them anyway, tick 'Allow data outside the system's area' (ALLOW_OUTSIDE).</source>
+  <translation>Et need siiski teisendada, märkige „Luba andmed väljaspool süsteemi piirkonda“ (ALLOW_OUTSIDE).</translation>
 </message>
 <message>
-  <source>Set-up</source>
-  <translation>Seadistamine</translation>
+  <source>Choose four different fields for the coordinates of the control points.</source>
+  <translation>Valige tugipunktide koordinaatideks neli erinevat välja.</translation>
 </message>
 <message>
-  <source>Cancelled. Nothing unfinished was kept.</source>
-  <translation>Katkestatud. Midagi poolikut alles ei jäetud.</translation>
+  <source>Check the new coordinates of these control points: {names}.</source>
+  <translation>Kontrollige nende tugipunktide uusi koordinaate: {names}.</translation>
 </message>
 <message>
-  <source>Add sheet names</source>
-  <translation>Lisa lehtede nomenklatuur</translation>
+  <source>Lists of control points</source>
+  <translation>Tugipunktide loendid</translation>
 </message>
 <message>
-  <source>Adds the field 'sheet': the map sheet of each point, or all the sheets that a line or polygon touches, with commas between them. A point on an edge belongs to the sheet north or east of it. The layer may be in any CRS, and stays in it.</source>
-  <translation>Lisab välja 'sheet': iga punkti kaardilehe või komadega eraldatult kõik lehed, mida joon või polügoon puudutab. Lehe serval asuv punkt kuulub sellest põhja või ida pool olevale lehele. Kiht võib olla mis tahes koordinaatsüsteemis ja jääb sellesse.</translation>
+  <source>Fit to control points</source>
+  <translation>Sobita tugipunktide järgi</translation>
 </message>
 <message>
-  <source>Example: north 6 589 000, east 542 000 in L-EST97 is on the sheet 63.843 of Estonia at 1:10000.</source>
-  <translation>Näide: punkt põhi 6 589 000, ida 542 000 süsteemis L-EST97 asub Eesti 1:10000 lehel 63.843.</translation>
+  <source>From points known in both systems, fits a shift, a similarity or an affine transformation by least squares, or goes by triangles, and applies it to a layer. Z, M and curves are kept.</source>
+  <translation>Leiab mõlemas süsteemis teadaolevate punktide järgi vähimruutude meetodil nihke, sarnasus- või afiinse teisenduse või teisendab kolmnurkade kaupa, ning rakendab tulemuse kihile. Z, M ja kõverad säilivad.</translation>
 </message>
 <message>
-  <source>With sheet names</source>
-  <translation>Nomenklatuuriga kiht</translation>
+  <source>The control points may be a layer, a coordinate list or a .points file of the Georeferencer. Leave the four fields empty, and they are found from their names and numbers. The log says which were taken.</source>
+  <translation>Tugipunktid võivad olla kihis, koordinaatide loendis või georefereerija .points-failis. Kui jätate neli välja tühjaks, leitakse need nimede ja arvude järgi. Logi ütleb, millised valiti.</translation>
 </message>
 <message>
-  <source>{count} of the features lie off the grid or have no geometry.</source>
-  <translation>{count} objekti jääb lehejaotusest välja või on geomeetriata.</translation>
+  <source>With a source system, the published route runs first and the fit corrects what it leaves. With 'none', as for a local town grid, the fit does everything.</source>
+  <translation>Kui lähtesüsteem on valitud, tehakse esmalt avaldatud teisendus ja sobitus parandab selle jääkvea. Valikuga 'none', näiteks linna kohaliku süsteemi puhul, teeb kogu töö sobitus.</translation>
 </message>
 <message>
-  <source>This format holds 254 characters in a field, so long lists were cut. Write a GeoPackage.</source>
-  <translation>Selle vormingu väli mahutab 254 märki, seega pikad loetelud kärbiti. Salvestage GeoPackage'ina.</translation>
+  <source>The leave-one-out error is how far each control point is from a fit to the others: the accuracy to expect. Suspected blunders are reported, but stay in the fit.</source>
+  <translation>Ristvalideerimise viga näitab, kui kaugele jääb iga tugipunkt ülejäänute järgi tehtud sobitusest: see on oodatav täpsus. Võimalikest jämedatest vigadest teatatakse, kuid need punktid jäävad sobitusse.</translation>
 </message>
 <message>
-  <source>Convert coordinate list</source>
-  <translation>Teisenda koordinaatide loend</translation>
+  <source>A point that lies far from the others, or off their line, can't be checked. It is named, and no accuracy is stated.</source>
+  <translation>Punkti, mis asub teistest kaugel või nende sirgelt kõrval, ei saa kontrollida. Selline punkt nimetatakse ja täpsust ei esitata.</translation>
 </message>
 <message>
-  <source>Makes a point layer from a text, CSV or xlsx list, and can write the list again with the converted columns added. The source and the target may be the same system.</source>
-  <translation>Teeb teksti-, CSV- või xlsx-loendist punktikihi ja võib loendi uuesti salvestada koos teisendatud koordinaatide veergudega. Lähte- ja sihtsüsteem võivad olla samad.</translation>
+  <source>Example: from Gauss-Lambert-North to L-EST97, four old survey marks and 'similarity' remove the local error of the 5 m datum shift.</source>
+  <translation>Näide: süsteemist Gauss-Lambert-North süsteemi L-EST97 teisendamisel kõrvaldavad neli vana kindelpunkti ja mudel 'similarity' 5 m täpsusega daatumiteisenduse kohaliku vea.</translation>
 </message>
 <message>
-  <source>It detects the encoding, the separator, the decimal mark, title lines, the header and the columns. Which column is north is decided from the magnitudes. The log says what was detected, and the advanced parameters override each guess.</source>
-  <translation>Kodeering, eraldaja, kümnendmärk, pealkirjaread, päis ja veerud tuvastatakse automaatselt. Põhjakoordinaadi veerg määratakse arvude suuruse järgi. Tuvastatu on kirjas logis ja iga oletust saab lisaparameetritega muuta.</translation>
+  <source>Old X (north)</source>
+  <translation>Vana X (põhi)</translation>
 </message>
 <message>
-  <source>Every row and column is kept, as text. A row that gives no point has the reason and its line number in 'problem'.</source>
-  <translation>Kõik read ja veerud säilivad tekstina. Kui reast punkti ei saa, on põhjus ja rea number väljal 'problem'.</translation>
+  <source>Old Y (east)</source>
+  <translation>Vana Y (ida)</translation>
 </message>
 <message>
-  <source>Example: the row 007;6 473 836,21;659 464,89 from L-EST97 to WGS84.</source>
-  <translation>Näide: rida 007;6 473 836,21;659 464,89 süsteemist L-EST97 süsteemi WGS84.</translation>
+  <source>New X (north)</source>
+  <translation>Uus X (põhi)</translation>
 </message>
 <message>
-  <source>Coordinate list</source>
-  <translation>Koordinaatide loend</translation>
+  <source>New Y (east)</source>
+  <translation>Uus Y (ida)</translation>
+</message>
+<message>
+  <source>Model</source>
+  <translation>Mudel</translation>
 </message>
 <message>
   <source>Source system</source>
   <translation>Lähtesüsteem</translation>
+</message>
+<message>
+  <source>Fitted</source>
+  <translation>Sobitatud</translation>
+</message>
+<message>
+  <source>Residuals</source>
+  <translation>Hälbed</translation>
+</message>
+<message>
+  <source>RMS (m)</source>
+  <translation>Keskmine ruutviga (m)</translation>
+</message>
+<message>
+  <source>Leave-one-out error (m)</source>
+  <translation>Ristvalideerimise viga (m)</translation>
+</message>
+<message>
+  <source>PROJ pipeline, east first</source>
+  <translation>PROJ-i teisendusahel, idakoordinaat esimesena</translation>
+</message>
+<message>
+  <source>{layer} (fitted to {system})</source>
+  <translation>{layer} (sobitatud, {system})</translation>
+</message>
+<message>
+  <source>{count} of the features reach outside the hull of the control points, where the fit is extrapolated and may be far worse.</source>
+  <translation>{count} objekti ulatub tugipunktidega piiratud alast välja, kus sobitust ekstrapoleeritakse ja see võib olla palju ebatäpsem.</translation>
+</message>
+<message>
+  <source>Layer: {name}</source>
+  <translation>Kiht: {name}</translation>
+</message>
+<message>
+  <source>Control points: {name}</source>
+  <translation>Tugipunktid: {name}</translation>
+</message>
+<message>
+  <source>Read so, the control points are mirrored. Choose the four fields yourself.</source>
+  <translation>Nii loetuna on tugipunktid peegelpildis. Valige neli välja ise.</translation>
+</message>
+<message>
+  <source>{layer} (residuals)</source>
+  <translation>{layer} (hälbed)</translation>
+</message>
+<message>
+  <source>{length} m on the ground</source>
+  <translation>{length} m maastikul</translation>
+</message>
+<message>
+  <source>An error of {length} m</source>
+  <translation>Viga {length} m</translation>
+</message>
+<message>
+  <source>Suspected blunder</source>
+  <translation>Võimalik jäme viga</translation>
+</message>
+<message>
+  <source>Not checked</source>
+  <translation>Kontrollimata</translation>
+</message>
+<message>
+  <source>Model: {model}. Control points: {count}.</source>
+  <translation>Mudel: {model}. Tugipunkte: {count}.</translation>
+</message>
+<message>
+  <source>RMS of the residuals: {rms} m.</source>
+  <translation>Keskmine ruutviga hälvete järgi: {rms} m.</translation>
+</message>
+<message>
+  <source>Accuracy: unknown. The RMS is no measure of it.</source>
+  <translation>Täpsus: teadmata. Hälvete ruutkeskmine seda ei näita.</translation>
+</message>
+<message>
+  <source>Triangles pass through every control point, so only the leave-one-out error shows their accuracy.</source>
+  <translation>Kolmnurgad läbivad kõiki tugipunkte, seega näitab nende täpsust ainult ristvalideerimise viga.</translation>
+</message>
+<message>
+  <source>Leave-one-out error: {rms} m. Near a blunder the error may be far larger.</source>
+  <translation>Ristvalideerimise viga: {rms} m. Jämeda vea lähedal võib viga olla palju suurem.</translation>
+</message>
+<message>
+  <source>Leave-one-out error: {rms} m. Expect that between the control points.</source>
+  <translation>Ristvalideerimise viga: {rms} m. Sellist viga võib oodata tugipunktide vahel.</translation>
+</message>
+<message>
+  <source>The largest is {size} m, at {name}.</source>
+  <translation>Suurim on {size} m, punktis {name}.</translation>
+</message>
+<message>
+  <source>No blunder was found. One of up to {size} m could pass unnoticed, at {name}.</source>
+  <translation>Jämedat viga ei leitud. Punktis {name} võiks märkamata jääda kuni {size} m suurune viga.</translation>
+</message>
+<message>
+  <source>There is no spare control point, so nothing checks the fit, and its accuracy is unknown.</source>
+  <translation>Ühtki lisatugipunkti ei ole, seega ei saa sobitust kontrollida ja selle täpsus on teadmata.</translation>
+</message>
+<message>
+  <source>Nothing checks these control points: {names}. They lie far from the others, or off their line, so an error of any size in them goes into the result unseen. The accuracy is unknown until you add a control point near each.</source>
+  <translation>Neid tugipunkte ei kontrolli miski: {names}. Need asuvad teistest kaugel või nende sirgelt kõrval, seega kandub mis tahes suurusega viga neis märkamatult tulemusse. Täpsus on teadmata, kuni lisate igaühe lähedale tugipunkti.</translation>
+</message>
+<message>
+  <source>There are too few control points to find a blunder. This model needs at least {needed} for that.</source>
+  <translation>Tugipunkte on jämeda vea leidmiseks liiga vähe. See mudel vajab selleks vähemalt {needed} punkti.</translation>
+</message>
+<message>
+  <source>Suspected blunders: {names}. They are still in the fit: check or remove them.</source>
+  <translation>Jämeda vea kahtlusega punktid: {names}. Need on endiselt sobituses: kontrollige neid või eemaldage need.</translation>
+</message>
+<message>
+  <source>The control points are mirrored. North and east are probably swapped in one pair of fields.</source>
+  <translation>Tugipunktid on peegelpildis. Tõenäoliselt on ühes väljapaaris põhja- ja idakoordinaat vahetuses.</translation>
+</message>
+<message>
+  <source>{count} of the triangles fold over, so two places land on one.</source>
+  <translation>{count} kolmnurka pöördub ümber, nii et kaks kohta satuvad ühte.</translation>
+</message>
+<message>
+  <source>Fit to control points in {system}</source>
+  <translation>Sobitus tugipunktide järgi süsteemis {system}</translation>
+</message>
+<message>
+  <source>Date: {date}</source>
+  <translation>Kuupäev: {date}</translation>
+</message>
+<message>
+  <source>Leave-one-out errors</source>
+  <translation>Ristvalideerimise vead</translation>
+</message>
+<message>
+  <source>The published route, which the fit corrects</source>
+  <translation>Avaldatud teisendus, mida sobitus parandab</translation>
+</message>
+<message>
+  <source>Parameters of the affine part</source>
+  <translation>Afiinse osa parameetrid</translation>
+</message>
+<message>
+  <source>Parameters</source>
+  <translation>Parameetrid</translation>
+</message>
+<message>
+  <source>Correction at the centroid</source>
+  <translation>Parand raskuskeskmes</translation>
+</message>
+<message>
+  <source>Shift at the centroid</source>
+  <translation>Nihe raskuskeskmes</translation>
+</message>
+<message>
+  <source>Centroid of the control points</source>
+  <translation>Tugipunktide raskuskese</translation>
+</message>
+<message>
+  <source>Scale factor</source>
+  <translation>Mõõtkavategur</translation>
+</message>
+<message>
+  <source>Rotation, clockwise</source>
+  <translation>Pööre päripäeva</translation>
+</message>
+<message>
+  <source>Parameter</source>
+  <translation>Parameeter</translation>
+</message>
+<message>
+  <source>Value</source>
+  <translation>Väärtus</translation>
+</message>
+<message>
+  <source>Residuals, from the fitted point to the true one (m)</source>
+  <translation>Hälbed sobitatud punktist tegelikuni (m)</translation>
+</message>
+<message>
+  <source>Point</source>
+  <translation>Punkt</translation>
+</message>
+<message>
+  <source>X (north)</source>
+  <translation>X (põhi)</translation>
+</message>
+<message>
+  <source>Y (east)</source>
+  <translation>Y (ida)</translation>
+</message>
+<message>
+  <source>Residual</source>
+  <translation>Hälve</translation>
+</message>
+<message>
+  <source>Leave-one-out</source>
+  <translation>Ristvalideerimine</translation>
+</message>
+<message>
+  <source>Choose one input and leave the others empty: a layer (INPUT), a raster (RASTER) or a list (LIST).</source>
+  <translation>Valige üks sisend ja jätke teised tühjaks: kiht (INPUT), raster (RASTER) või loend (LIST).</translation>
+</message>
+<message>
+  <source>The layer has no coordinates.</source>
+  <translation>Kihil ei ole koordinaate.</translation>
+</message>
+<message>
+  <source>There is no file {path}.</source>
+  <translation>Faili {path} ei ole.</translation>
+</message>
+<message>
+  <source>The file itself names {system}.</source>
+  <translation>Fail ise nimetab süsteemi {system}.</translation>
+</message>
+<message>
+  <source>Identify an unknown system</source>
+  <translation>Tuvasta tundmatu süsteem</translation>
+</message>
+<message>
+  <source>For a layer, a raster or a coordinate list whose system is missing or wrong: ranks the systems and axis orders that put it in Estonia or Finland. Each is a point where the middle of the data would land, with the reason. Look at them over a map.</source>
+  <translation>Kihile, rastrile või koordinaatide loendile, mille süsteem puudub või on vale: järjestab süsteemid ja telgede järjekorrad, millega andmed satuvad Eestisse või Soome. Iga variant esitatakse koos põhjendusega punktina kohas, kuhu satuks andmete keskpaik. Vaadake neid kaardi taustal.</translation>
+</message>
+<message>
+  <source>A place that the data is known to be near sharpens the ranking. Some systems are too alike for numbers to separate, such as L-EST97 and TM-Baltic93, and the reason says so.</source>
+  <translation>Koht, mille lähedal andmed teadaolevalt asuvad, täpsustab järjestust. Mõned süsteemid, näiteks L-EST97 ja TM-Baltic93, on arvude järgi eristamiseks liiga sarnased; see on siis põhjenduses kirjas.</translation>
+</message>
+<message>
+  <source>Example: eastings near 3 385 000 and northings near 6 675 000 are YKJ, in Helsinki.</source>
+  <translation>Näide: idakoordinaadid umbes 3 385 000 ja põhjakoordinaadid umbes 6 675 000 on süsteemis YKJ ja asuvad Helsingis.</translation>
+</message>
+<message>
+  <source>Or a raster</source>
+  <translation>Või raster</translation>
+</message>
+<message>
+  <source>Or a coordinate list</source>
+  <translation>Või koordinaatide loend</translation>
+</message>
+<message>
+  <source>A place that it is near</source>
+  <translation>Koht, mille lähedal andmed asuvad</translation>
 </message>
 <message>
   <source>North column (name or number)</source>
@@ -748,6 +1492,114 @@
   <translation>Idakoordinaadi veerg</translation>
 </message>
 <message>
+  <source>Candidate systems</source>
+  <translation>Võimalikud süsteemid</translation>
+</message>
+<message>
+  <source>{name} (candidate systems)</source>
+  <translation>{name} (võimalikud süsteemid)</translation>
+</message>
+<message>
+  <source>No system puts these coordinates in Estonia or Finland. For a local grid, run 'Fit to control points'.</source>
+  <translation>Üheski süsteemis ei satu need koordinaadid Eestisse ega Soome. Kohaliku süsteemi puhul käivitage „Sobita tugipunktide järgi“.</translation>
+</message>
+<message>
+  <source>north: {north}, east: {east}</source>
+  <translation>põhi: {north}, ida: {east}</translation>
+</message>
+<message>
+  <source>swapped axes: x is north</source>
+  <translation>vahetatud teljed: x on põhi</translation>
+</message>
+<message>
+  <source>x is east</source>
+  <translation>x on ida</translation>
+</message>
+<message>
+  <source>The place (NEAR) is not in Estonia or Finland. Give it as east,north [CRS].</source>
+  <translation>Koht (NEAR) ei asu Eestis ega Soomes. Sisestage see kujul ida,põhi [CRS].</translation>
+</message>
+<message>
+  <source>Table with a separator</source>
+  <translation>Eraldajaga tabel</translation>
+</message>
+<message>
+  <source>Metres</source>
+  <translation>Meetrid</translation>
+</message>
+<message>
+  <source>Kilometres</source>
+  <translation>Kilomeetrid</translation>
+</message>
+<message>
+  <source>YKJ squares</source>
+  <translation>YKJ ruudud</translation>
+</message>
+<message>
+  <source>Degrees</source>
+  <translation>Kraadid</translation>
+</message>
+<message>
+  <source>Gon</source>
+  <translation>Goonid</translation>
+</message>
+<message>
+  <source>Radians</source>
+  <translation>Radiaanid</translation>
+</message>
+<message>
+  <source>dd.mmss, as in 58.2230</source>
+  <translation>dd.mmss, näiteks 58.2230</translation>
+</message>
+<message>
+  <source>DDMMSS, as in 582230</source>
+  <translation>DDMMSS, näiteks 582230</translation>
+</message>
+<message>
+  <source>DDMM, as in 5822.5</source>
+  <translation>DDMM, näiteks 5822.5</translation>
+</message>
+<message>
+  <source>Add the converted columns</source>
+  <translation>Lisa teisendatud veerud</translation>
+</message>
+<message>
+  <source>Replace the coordinates, in the list's own format</source>
+  <translation>Asenda koordinaadid loendi enda vormingus</translation>
+</message>
+<message>
+  <source>Convert coordinate list</source>
+  <translation>Teisenda koordinaatide loend</translation>
+</message>
+<message>
+  <source>Makes a point layer from a list: text, CSV, a workbook, GT, Leica GSI, SDR33, Infra or LandXML. It can write the list again, with the converted columns added or with only its coordinates changed.</source>
+  <translation>Teeb punktikihi loendist, mis võib olla tekst, CSV, töövihik, GT, Leica GSI, SDR33, Infra või LandXML. Loendi saab uuesti salvestada, lisades teisendatud veerud või muutes ainult koordinaadid.</translation>
+</message>
+<message>
+  <source>A known format is read by its rules. In other lists the titles and the columns' names come first, and then the magnitudes. A list that can be read in two ways is refused. The log says what was detected, and the advanced parameters override it.</source>
+  <translation>Tuntud vormingut loetakse selle reeglite järgi. Muudes loendites otsustavad kõigepealt pealkirjad ja veergude nimed, seejärel arvude suurus. Loendist, mida saab lugeda kahel viisil, keeldutakse. Logis on kirjas, mis tuvastati, ja lisaparameetritega saab seda muuta.</translation>
+</message>
+<message>
+  <source>Every row and column is kept, as text. A row that gives no point has the reason and its line number in 'problem'.</source>
+  <translation>Kõik read ja veerud säilivad tekstina. Kui reast punkti ei saa, on põhjus ja rea number väljal 'problem'.</translation>
+</message>
+<message>
+  <source>Example: the row 007;6 473 836,21;659 464,89 from L-EST97 to WGS84.</source>
+  <translation>Näide: rida 007;6 473 836,21;659 464,89 süsteemist L-EST97 süsteemi WGS84.</translation>
+</message>
+<message>
+  <source>All files</source>
+  <translation>Kõik failid</translation>
+</message>
+<message>
+  <source>Coordinate list</source>
+  <translation>Koordinaatide loend</translation>
+</message>
+<message>
+  <source>How to write the converted list</source>
+  <translation>Kuidas teisendatud loend salvestada</translation>
+</message>
+<message>
   <source>Height column (or 'none')</source>
   <translation>Kõrguse veerg (või 'none')</translation>
 </message>
@@ -756,8 +1608,20 @@
   <translation>ID veerg (või 'none')</translation>
 </message>
 <message>
+  <source>Another separator (one character)</source>
+  <translation>Muu eraldaja (üks märk)</translation>
+</message>
+<message>
   <source>Sheet of the workbook</source>
   <translation>Töövihiku leht</translation>
+</message>
+<message>
+  <source>Unit of the coordinates</source>
+  <translation>Koordinaatide ühik</translation>
+</message>
+<message>
+  <source>Keep numeric columns as numbers</source>
+  <translation>Salvesta arvuveerud arvudena</translation>
 </message>
 <message>
   <source>Points</source>
@@ -766,6 +1630,374 @@
 <message>
   <source>Converted list</source>
   <translation>Teisendatud loend</translation>
+</message>
+<message>
+  <source>Lines with comments, observations or other records: {count}.</source>
+  <translation>Kommentaaride, vaatluste või muude kirjetega ridu: {count}.</translation>
+</message>
+<message>
+  <source>{count} of the rows gave no point. They are kept, with the reason in 'problem'.</source>
+  <translation>Ridu, millest punkti ei saadud: {count}. Need read säilivad ja põhjus on väljal 'problem'.</translation>
+</message>
+<message>
+  <source>The list has no height column. Name it (HEIGHT_COLUMN), or leave the heights unchanged.</source>
+  <translation>Loendis ei ole kõrguse veergu. Määrake see (HEIGHT_COLUMN) või jätke kõrgused muutmata.</translation>
+</message>
+<message>
+  <source>Swap the two columns.</source>
+  <translation>Vahetage need kaks veergu.</translation>
+</message>
+<message>
+  <source>a height is missing</source>
+  <translation>kõrgus puudub</translation>
+</message>
+<message>
+  <source>Line {line}: {problem}</source>
+  <translation>Rida {line}: {problem}</translation>
+</message>
+<message>
+  <source>The converted list can't be written as {suffix}. Choose .xlsx or .csv.</source>
+  <translation>Teisendatud loendit ei saa salvestada vormingus {suffix}. Valige .xlsx või .csv.</translation>
+</message>
+<message>
+  <source>No list is written, as 'Converted list' (OUTPUT_FILE) is not set.</source>
+  <translation>Loendit ei salvestata, sest „Teisendatud loend“ (OUTPUT_FILE) on määramata.</translation>
+</message>
+<message>
+  <source>{problem}. That row would stay in the old system among the new ones. Correct or remove it, or add the converted columns instead (WRITE_AS).</source>
+  <translation>{problem}. See rida jääks uute seas vanasse süsteemi. Parandage või eemaldage see või lisage selle asemel teisendatud veerud (WRITE_AS).</translation>
+</message>
+<message>
+  <source>{count} of the rows have no point, and are written as they were.</source>
+  <translation>Ridu, milles punkti ei ole ja mis salvestatakse muutmata: {count}.</translation>
+</message>
+<message>
+  <source>The separator (OTHER_SEPARATOR) must be one character, and no digit or quote.</source>
+  <translation>Eraldaja (OTHER_SEPARATOR) peab olema üks märk, kuid mitte number ega jutumärk.</translation>
+</message>
+<message>
+  <source>.ods or .xls workbook</source>
+  <translation>.ods- või .xls-töövihik</translation>
+</message>
+<message>
+  <source>{path} is over {size} MB unpacked. Save it as xlsx or CSV.</source>
+  <translation>{path} on lahtipakituna üle {size} MB. Salvestage see xlsx- või CSV-failina.</translation>
+</message>
+<message>
+  <source>GDAL can't read {path} as an .ods or .xls workbook. Save it as xlsx or CSV.</source>
+  <translation>GDAL ei suuda faili {path} .ods- ega .xls-töövihikuna lugeda. Salvestage see xlsx- või CSV-failina.</translation>
+</message>
+<message>
+  <source>{path} also holds these, which stay as they are: {names}.</source>
+  <translation>Failis {path} on ka need, mis jäävad muutmata: {names}.</translation>
+</message>
+<message>
+  <source>'{layer}' is not a vector layer that can be opened.</source>
+  <translation>„{layer}“ ei ole avatav vektorkiht.</translation>
+</message>
+<message>
+  <source>The projects that are saved in {path} are left out.</source>
+  <translation>Faili {path} salvestatud projektid jäetakse välja.</translation>
+</message>
+<message>
+  <source>These rasters are left out. Convert each by itself: {names}.</source>
+  <translation>Need rastrid jäetakse välja. Teisenda igaüks eraldi: {names}.</translation>
+</message>
+<message>
+  <source>There is no vector layer to convert. Choose layers or a file.</source>
+  <translation>Teisendatavaid vektorkihte ei ole. Vali kihid või fail.</translation>
+</message>
+<message>
+  <source>Its data can't be opened.</source>
+  <translation>Selle andmeid ei saa avada.</translation>
+</message>
+<message>
+  <source>The layer has a filter, and only the features that pass it are converted.</source>
+  <translation>Kihil on filter ja teisendatakse ainult sellele vastavad objektid.</translation>
+</message>
+<message>
+  <source>Nothing was converted. Mend these layers, or choose the others under 'Layers'.</source>
+  <translation>Midagi ei teisendatud. Paranda need kihid või vali ülejäänud väljal „Kihid“.</translation>
+</message>
+<message>
+  <source>Copied, as it has no geometry.</source>
+  <translation>Kopeeritud, sest sellel pole geomeetriat.</translation>
+</message>
+<message>
+  <source>Features: {count}.</source>
+  <translation>Objekte: {count}.</translation>
+</message>
+<message>
+  <source>Saved as '{name}'.</source>
+  <translation>Salvestatud nimega „{name}“.</translation>
+</message>
+<message>
+  <source>The layer has no geometry. For a table of coordinates, run 'Convert coordinate list'.</source>
+  <translation>Kihil ei ole geomeetriat. Koordinaatide tabeli jaoks käivitage „Teisenda koordinaatide loend“.</translation>
+</message>
+<message>
+  <source>The format of {path} holds no geometry, so the result would be lost. Write a GeoPackage.</source>
+  <translation>Faili {path} vorming ei salvesta geomeetriat, seega läheks tulemus kaotsi. Salvestage GeoPackage'ina.</translation>
+</message>
+<message>
+  <source>{name}, not converted</source>
+  <translation>{name}, teisendamata</translation>
+</message>
+<message>
+  <source>An arc keeps its three points, but changes shape between degrees and a grid. Segmentize it first if that matters.</source>
+  <translation>Kaare kolm punkti säilivad, kuid kraadide ja projektsiooni vahel kaare kuju muutub. Kui see on oluline, jagage kaared enne sirglõikudeks.</translation>
+</message>
+<message>
+  <source>{count} of the features could not be converted, and stay in the output without a geometry: {reason}.</source>
+  <translation>{count} objekti ei õnnestunud teisendada ja need jäävad väljundisse geomeetriata: {reason}.</translation>
+</message>
+<message>
+  <source>Convert a layer to another system</source>
+  <translation>Teisenda kiht teise süsteemi</translation>
+</message>
+<message>
+  <source>Converts a layer between Estonian and Finnish coordinate systems, old and new. The log gives each step and the accuracy.</source>
+  <translation>Teisendab kihi Eesti ja Soome vanade ja uute koordinaatsüsteemide vahel. Logis on kirjas iga samm ja täpsus.</translation>
+</message>
+<message>
+  <source>Example: for a pre-war survey of northern Estonia, choose Gauss-Lambert's north zone as the source and L-EST97 as the target. The point north −32 800.92, east −4 759.72 becomes north 6 518 829.70, east 553 011.68, good to about 5 m.</source>
+  <translation>Näide: Põhja-Eesti sõjaeelse mõõdistuse jaoks vali lähtesüsteemiks Gauss-Lamberti põhjatsoon ja sihtsüsteemiks L-EST97. Punktist põhi −32 800.92, ida −4 759.72 saab põhi 6 518 829.70, ida 553 011.68, täpsusega umbes 5 m.</translation>
+</message>
+<message>
+  <source>Choose a source system only if the layer's own CRS is missing or wrong. Tick 'Swap axes' if the layer has the northing where QGIS expects the easting. The new layer keeps the style, the labels and the metadata.</source>
+  <translation>Vali lähtesüsteem ainult siis, kui kihi enda koordinaatsüsteem puudub või on vale. Märgi „Vaheta teljed“, kui kihil on põhjakoordinaat seal, kus QGIS ootab idakoordinaati. Uus kiht säilitab stiili, märgised ja metaandmed.</translation>
+</message>
+<message>
+  <source>A feature that can't be converted stays in the output without a geometry, and goes whole to the layer of rejected features with the reason.</source>
+  <translation>Objekt, mida ei saa teisendada, jääb väljundisse geomeetriata ning lisatakse tervikuna koos põhjusega teisendamata objektide kihile.</translation>
+</message>
+<message>
+  <source>The best method uses Finland's official triangulation where it is installed, and otherwise the datum's published shift.</source>
+  <translation>Parim meetod kasutab Soome ametlikku kolmnurkvõrku, kui see on paigaldatud, muidu daatumi avaldatud teisendust.</translation>
+</message>
+<message>
+  <source>Swap axes</source>
+  <translation>Vaheta teljed</translation>
+</message>
+<message>
+  <source>Converted layer</source>
+  <translation>Teisendatud kiht</translation>
+</message>
+<message>
+  <source>Convert a project or a GeoPackage</source>
+  <translation>Teisenda projekt või GeoPackage</translation>
+</message>
+<message>
+  <source>Converts many layers into one GeoPackage, with their styles, labels and metadata. Choose layers, or a file that holds several. If you choose neither, it takes all the vector layers of the project.</source>
+  <translation>Teisendab mitu kihti ühte GeoPackage'isse koos stiilide, märgiste ja metaandmetega. Vali kihid või mitme kihiga fail. Kui sa kumbagi ei vali, võetakse projekti kõik vektorkihid.</translation>
+</message>
+<message>
+  <source>Each layer is converted from its own CRS, and the log has a line for each. Tables without geometry are copied. Rasters are left out, and the log names them.</source>
+  <translation>Iga kiht teisendatakse tema enda koordinaatsüsteemist ja logis on igaühe kohta rida. Geomeetriata tabelid kopeeritakse. Rastrid jäetakse välja ja logi nimetab need.</translation>
+</message>
+<message>
+  <source>A feature that can't be converted stays in its layer without a geometry, and goes whole to a layer whose name ends in '_rejected'.</source>
+  <translation>Objekt, mida ei saa teisendada, jääb oma kihti ilma geomeetriata ja läheb tervikuna kihti, mille nime lõpus on „_rejected“.</translation>
+</message>
+<message>
+  <source>Layers (the whole project if you choose none)</source>
+  <translation>Kihid (kogu projekt, kui sa ühtegi ei vali)</translation>
+</message>
+<message>
+  <source>Or all the layers of a file</source>
+  <translation>Või faili kõik kihid</translation>
+</message>
+<message>
+  <source>Converted GeoPackage</source>
+  <translation>Teisendatud GeoPackage</translation>
+</message>
+<message>
+  <source>Computation sheet of 1947</source>
+  <translation>1947. aasta arvutusskeem</translation>
+</message>
+<message>
+  <source>Fills in H. Muischneek's numbered computation sheet for one point, from Gauss-Lambert to Gauss-Krüger or back, so that an old sheet can be checked line by line. Each line is rounded as it was by hand, with the unrounded value beside it, and angles are in degrees and gon. The exact result is at the top.</source>
+  <translation>Täidab ühe punkti kohta H. Muischneeki nummerdatud arvutusskeemi Gauss-Lamberti koordinaatidest Gauss-Krügeri koordinaatideks või tagasi, et vana arvutust saaks rida-realt kontrollida. Iga rida on ümardatud nagu käsitsi arvutades, kõrval on ümardamata väärtus ning nurgad on kraadides ja goonides. Täpne tulemus on ülal.</translation>
+</message>
+<message>
+  <source>Example: north −32 800.92 and east −4 759.72, from the north zone to the meridian 24°, give the paper's X 6 520 682.59 and Y 53 031.19.</source>
+  <translation>Näide: põhi −32 800.92 ja ida −4 759.72 annavad põhjatsoonist meridiaanile 24° teisendades artiklis toodud X 6 520 682.59 ja Y 53 031.19.</translation>
+</message>
+<message>
+  <source>Name of the point</source>
+  <translation>Punkti nimi</translation>
+</message>
+<message>
+  <source>The point: {caution}.</source>
+  <translation>Punkt: {caution}.</translation>
+</message>
+<message>
+  <source>Computation sheet of 1947: {source} → {target}</source>
+  <translation>1947. aasta arvutusskeem: {source} → {target}</translation>
+</message>
+<message>
+  <source>Point: {name}. Central meridian: {meridian}. Tangent parallel: {parallel}.</source>
+  <translation>Punkt: {name}. Telgmeridiaan: {meridian}. Puuteparalleel: {parallel}.</translation>
+</message>
+<message>
+  <source>This sheet, rounded as by hand</source>
+  <translation>See skeem, ümardatud nagu käsitsi</translation>
+</message>
+<message>
+  <source>The series in full</source>
+  <translation>Read täiskujul</translation>
+</message>
+<message>
+  <source>Exact, through latitude and longitude</source>
+  <translation>Täpne, laiuse ja pikkuse kaudu</translation>
+</message>
+<message>
+  <source>Result</source>
+  <translation>Tulemus</translation>
+</message>
+<message>
+  <source>No.</source>
+  <translation>Nr</translation>
+</message>
+<message>
+  <source>Formula</source>
+  <translation>Tehe</translation>
+</message>
+<message>
+  <source>As by hand</source>
+  <translation>Nagu käsitsi</translation>
+</message>
+<message>
+  <source>In gon, or as a complement</source>
+  <translation>Goonides või täiendusarvuna</translation>
+</message>
+<message>
+  <source>Unrounded</source>
+  <translation>Ümardamata</translation>
+</message>
+<message>
+  <source>After H. Muischneek (1947), whose line numbers these are. x is north and y is east; * marks a given value or a constant. R is the quadrant bearing. An old sheet writes a term against the sign of its sum as a complement: ×213.19 stands for 213.19 − 1000.</source>
+  <translation>H. Muischneeki (1947) järgi, tema tehtenumbritega. x on suunatud põhja ja y itta; * tähistab algandmeid või konstanti. R on rumb. Vanas skeemis kirjutatakse liige, mille märk on summa märgile vastupidine, dekaadilise täiendusarvuna: ×213.19 tähendab 213.19 − 1000.</translation>
+</message>
+<message>
+  <source>Untick 'Swap axes' (SWAP_AXES).</source>
+  <translation>Eemaldage märge „Vaheta teljed“ (SWAP_AXES).</translation>
+</message>
+<message>
+  <source>Tick 'Swap axes' (SWAP_AXES).</source>
+  <translation>Märkige „Vaheta teljed“ (SWAP_AXES).</translation>
+</message>
+<message>
+  <source>The coordinates look like degrees, but are read as metres in {system}. If they are degrees, choose a geographic source, such as WGS84.</source>
+  <translation>Koordinaadid näivad olevat kraadid, kuid neid loetakse meetritena süsteemis {system}. Kui need on kraadid, valige geograafiline lähtesüsteem, näiteks WGS84.</translation>
+</message>
+<message>
+  <source>In the layer's CRS, the coordinates lie outside {area}. If that CRS is wrong, choose the source system, or run 'Identify an unknown system'.</source>
+  <translation>Kihi koordinaatsüsteemis jäävad koordinaadid väljapoole piirkonda {area}. Kui see koordinaatsüsteem on vale, valige lähtesüsteem või käivitage „Tuvasta tundmatu süsteem“.</translation>
+</message>
+<message>
+  <source>QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres.</source>
+  <translation>QGIS ei anna selles kohas oma ETRS89-sse teisendamise sammu täpsust. Viga võib olla sadu meetreid.</translation>
+</message>
+<message>
+  <source>QGIS can't take a coordinate to ETRS89</source>
+  <translation>QGIS ei saa koordinaati süsteemi ETRS89 teisendada</translation>
+</message>
+<message>
+  <source>The layer has no CRS. Choose its system in 'Source system' (SOURCE). If you don't know it, run 'Identify an unknown system'.</source>
+  <translation>Kihil ei ole koordinaatsüsteemi. Valige see parameetris „Lähtesüsteem“ (SOURCE). Kui te seda ei tea, käivitage „Tuvasta tundmatu süsteem“.</translation>
+</message>
+<message>
+  <source>The layer's CRS has a datum shift of its own. Ours is used, so QGIS draws the two a few metres apart.</source>
+  <translation>Kihi koordinaatsüsteemil on oma daatumiteisendus. Kasutatakse plugina oma, seega kuvab QGIS need kaks kihti mõne meetri võrra nihkes.</translation>
+</message>
+<message>
+  <source>The layer's CRS is {crs}, but it is read as {system}.</source>
+  <translation>Kihi koordinaatsüsteem on {crs}, kuid kihti loetakse süsteemis {system}.</translation>
+</message>
+<message>
+  <source>{system} has no CRS in QGIS, as it joins two zones. The output has none, and won't lie in the right place on a map.</source>
+  <translation>Süsteemile {system} ei vasta QGIS-is ükski koordinaatsüsteem, sest see ühendab kaht tsooni. Väljund jääb koordinaatsüsteemita ega satu kaardil õigesse kohta.</translation>
+</message>
+<message>
+  <source>In this project QGIS draws layers in {system} {distance} m from where the plugin converts them to, because it uses another datum shift or none.</source>
+  <translation>Selles projektis kuvab QGIS süsteemi {system} kihid {distance} m eemal kohast, kuhu plugin need teisendab, sest QGIS kasutab teist daatumiteisendust või ei kasuta ühtegi.</translation>
+</message>
+<message>
+  <source>The result is right. To draw both in one place, run 'Register the systems in QGIS'.</source>
+  <translation>Tulemus on õige. Et mõlemad kuvataks samas kohas, käivitage 'Registreeri süsteemid QGIS-is'.</translation>
+</message>
+<message>
+  <source>The result is right. Look at the CRS and the datum transformations in the project's properties.</source>
+  <translation>Tulemus on õige. Vaadake projekti omadustes koordinaatsüsteemi ja daatumiteisendusi.</translation>
+</message>
+<message>
+  <source>The extent can't be read. Give it as west,east,south,north [CRS].</source>
+  <translation>Ulatust ei saa lugeda. Sisestage see kujul lääs,ida,lõuna,põhi [CRS].</translation>
+</message>
+<message>
+  <source>The extent lies beyond where {system} holds.</source>
+  <translation>Ulatus jääb väljapoole süsteemi {system} kehtivusala.</translation>
+</message>
+<message>
+  <source>QGIS knows no way from {crs} to ETRS89. Choose the source system.</source>
+  <translation>QGIS ei tunne teisendust süsteemist {crs} süsteemi ETRS89. Valige lähtesüsteem.</translation>
+</message>
+<message>
+  <source>From {crs} to WGS 84, which is taken as ETRS89, through QGIS: {operation}</source>
+  <translation>Süsteemist {crs} süsteemi WGS 84, mis loetakse võrdseks ETRS89-ga, QGIS-i abil: {operation}</translation>
+</message>
+<message>
+  <source>From {crs} to ETRS89 through QGIS: {operation}</source>
+  <translation>Süsteemist {crs} süsteemi ETRS89 QGIS-i abil: {operation}</translation>
+</message>
+<message>
+  <source>Source heights</source>
+  <translation>Lähtekõrgussüsteem</translation>
+</message>
+<message>
+  <source>Target heights</source>
+  <translation>Sihtkõrgussüsteem</translation>
+</message>
+<message>
+  <source>Geoid for Estonia (EST-GEOID2017)</source>
+  <translation>Eesti geoid (EST-GEOID2017)</translation>
+</message>
+<message>
+  <source>Height grid for Estonia (EH2000 − BK77)</source>
+  <translation>Eesti kõrgusvõrk (EH2000 − BK77)</translation>
+</message>
+<message>
+  <source>To change heights, choose both height systems from one country. Estonia's BK77 and EH2000 are joined by a plane that is good to 0.1 m and is not the Land Board's model, or by your own height grid. Ellipsoidal heights in Estonia need your own geoid raster.</source>
+  <translation>Kõrguste muutmiseks valige mõlemad kõrgussüsteemid samast riigist. Eesti BK77 ja EH2000 seob tasand, mille täpsus on 0.1 m ja mis ei ole Maa- ja Ruumiameti mudel, või teie enda kõrgusvõrk. Ellipsoidaalsete kõrguste jaoks on Eestis vaja teie enda geoidi rastrit.</translation>
+</message>
+<message>
+  <source>{source} is not a raster that GDAL can read.</source>
+  <translation>{source} ei ole raster, mida GDAL suudaks lugeda.</translation>
+</message>
+<message>
+  <source>These height systems belong to {country}, but the data lies outside {country}. Choose the height systems of its own country, or leave the heights unchanged.</source>
+  <translation>Need kõrgussüsteemid kehtivad riigis {country}, kuid andmed ei asu riigis {country}. Valige andmete asukohariigi kõrgussüsteemid või jätke kõrgused muutmata.</translation>
+</message>
+<message>
+  <source>The layer has no Z, so it has no heights to change. Leave the heights unchanged.</source>
+  <translation>Kihil ei ole Z-i, seega pole ka kõrgusi, mida teisendada. Jätke kõrgused muutmata.</translation>
+</message>
+<message>
+  <source>The height system in the layer's CRS (its .prj file, for a shapefile) is {stated}, but it is read as {chosen}. Check 'Source heights' (SOURCE_HEIGHT).</source>
+  <translation>Kihi koordinaatsüsteemis (shape-faili puhul .prj-failis) on kõrgussüsteem {stated}, kuid kõrgusi loetakse süsteemis {chosen}. Kontrollige valikut 'Lähtekõrgussüsteem' (SOURCE_HEIGHT).</translation>
+</message>
+<message>
+  <source>The raster '{layer}' has no CRS. Assign one to it first.</source>
+  <translation>Rastril '{layer}' ei ole koordinaatsüsteemi. Määrake see kõigepealt.</translation>
+</message>
+<message>
+  <source>The cells of '{layer}' are only {size} across, so its georeferencing must be wrong.</source>
+  <translation>Kihi '{layer}' piksli suurus on ainult {size}, seega peab selle georefereering olema vale.</translation>
+</message>
+<message>
+  <source>The file is stored in pieces of {size} MB, and each must be read whole. A tiled GeoTIFF would need less memory and time.</source>
+  <translation>Fail on salvestatud {size} MB suuruste osadena ja iga osa tuleb lugeda tervikuna. Paanideks jaotatud GeoTIFF vajaks vähem mälu ja aega.</translation>
 </message>
 <message>
   <source>Table of combined factors</source>
@@ -824,16 +2056,16 @@
   <translation>Ühendatud mõõtkavategurid</translation>
 </message>
 <message>
-  <source>Combined factors of {system}</source>
-  <translation>Süsteemi {system} ühendatud mõõtkavategurid</translation>
-</message>
-<message>
   <source>Grid distance = horizontal distance × combined factor. 1 ppm is 1 mm in 1 km. Heights are above the ellipsoid.</source>
   <translation>Joone pikkus projektsioonis = horisontaalprojektsioon × ühendatud mõõtkavategur. 1 ppm on 1 mm 1 km kohta. Kõrgused on ellipsoidist.</translation>
 </message>
 <message>
   <source>'Sheet' is the side of the largest map sheet on which the distortion stays under 0.1 mm.</source>
   <translation>„Leht“ on suurima kaardilehe küljepikkus, millel moonutus jääb alla 0.1 mm.</translation>
+</message>
+<message>
+  <source>Combined factors of {system}</source>
+  <translation>Süsteemi {system} ühendatud mõõtkavategurid</translation>
 </message>
 <message>
   <source>Combined factor</source>
@@ -853,7 +2085,7 @@
 </message>
 <message>
   <source>Latitude</source>
-  <translation>Laius</translation>
+  <translation>Laiuskraad</translation>
 </message>
 <message>
   <source>Height (m)</source>
@@ -880,124 +2112,1232 @@
   <translation>Vahemik ulatub väljapoole süsteemi {system} kehtivusala.</translation>
 </message>
 <message>
-  <source>Fit to control points</source>
-  <translation>Sobita tugipunktide järgi</translation>
+  <source>Height of the ground (m)</source>
+  <translation>Maapinna kõrgus (m)</translation>
 </message>
 <message>
-  <source>From points known in both systems, fits a shift, a similarity or an affine transformation by least squares, or goes by triangles, and applies it to a layer. Z, M and curves are kept.</source>
-  <translation>Leiab mõlemas süsteemis teadaolevate punktide järgi vähimruutude meetodil nihke, sarnasus- või afiinse teisenduse või teisendab kolmnurkade kaupa, ning rakendab tulemuse kihile. Z, M ja kõverad säilivad.</translation>
+  <source>Or heights from a DEM</source>
+  <translation>Või kõrgused kõrgusmudelist</translation>
 </message>
 <message>
-  <source>With a source system, the published route runs first and the fit corrects what it leaves. With 'none', as for a local town grid, the fit does everything.</source>
-  <translation>Kui lähtesüsteem on valitud, tehakse esmalt avaldatud teisendus ja sobitus parandab selle jääkvea. Valikuga 'none', näiteks linna kohaliku süsteemi puhul, teeb kogu töö sobitus.</translation>
+  <source>The heights are</source>
+  <translation>Kõrguste liik</translation>
 </message>
 <message>
-  <source>The leave-one-out error is how far each control point is from a fit to the others: the accuracy to expect. Suspected blunders are reported, but stay in the fit.</source>
-  <translation>Ristvalideerimise viga näitab, kui kaugele jääb iga tugipunkt ülejäänute järgi tehtud sobitusest: see on oodatav täpsus. Võimalikest jämedatest vigadest teatatakse, kuid need punktid jäävad sobitusse.</translation>
+  <source>Geoid heights</source>
+  <translation>Geoidi kõrgused</translation>
 </message>
 <message>
-  <source>Example: from Gauss-Lambert-North to L-EST97, four old survey marks and 'similarity' remove the local error of the 5 m datum shift.</source>
-  <translation>Näide: süsteemist Gauss-Lambert-North süsteemi L-EST97 teisendamisel kõrvaldavad neli vana kindelpunkti ja mudel 'similarity' 5 m täpsusega daatumiteisenduse kohaliku vea.</translation>
+  <source>Sea-level heights take the geoid height from the geoid raster, or else from Finland's installed model, or else 19 m. With no height, results are on the ellipsoid.</source>
+  <translation>Merepinnast arvestatud kõrguste puhul võetakse geoidi kõrgus geoidirastrist, selle puudumisel paigaldatud Soome mudelist, muidu on see 19 m. Kui kõrgust pole antud, on tulemused ellipsoidil.</translation>
 </message>
 <message>
-  <source>Old X (north)</source>
-  <translation>Vana X (põhi)</translation>
+  <source>Geoid heights are from '{layer}'. An error of 6.4 m in them is 1 ppm.</source>
+  <translation>Geoidi kõrgused on kihilt '{layer}'. Nende 6.4 m viga annab 1 ppm.</translation>
 </message>
 <message>
-  <source>Old Y (east)</source>
-  <translation>Vana Y (ida)</translation>
+  <source>Geoid heights are from {model}, which leaves under 0.1 ppm.</source>
+  <translation>Geoidi kõrgused on mudelist {model}, millest jääv viga on alla 0.1 ppm.</translation>
 </message>
 <message>
-  <source>New X (north)</source>
-  <translation>Uus X (põhi)</translation>
+  <source>The geoid height is taken as 19 m. In Finland it is 14 to 32 m, which leaves up to 2 ppm. Run 'Install Finland's official files' for the real one.</source>
+  <translation>Geoidi kõrguseks võetakse 19 m. Soomes on see 14–32 m, mis jätab vea kuni 2 ppm. Tegeliku väärtuse saamiseks käivitage „Paigalda Soome ametlikud failid“.</translation>
 </message>
 <message>
-  <source>New Y (east)</source>
-  <translation>Uus Y (ida)</translation>
+  <source>Beyond that model the geoid height is taken as 19 m, which can leave 2 ppm or more.</source>
+  <translation>Väljaspool seda mudelit võetakse geoidi kõrguseks 19 m, mis võib jätta vea 2 ppm või rohkem.</translation>
 </message>
 <message>
-  <source>Control points</source>
-  <translation>Tugipunktid</translation>
+  <source>The geoid height is taken as 19 m, Estonia's mean, which leaves about 0.5 ppm there.</source>
+  <translation>Geoidi kõrguseks võetakse Eesti keskmine 19 m, mis jätab Eestis umbes 0.5 ppm vea.</translation>
 </message>
 <message>
-  <source>Model</source>
-  <translation>Mudel</translation>
+  <source>Geoid heights are above GRS80, so on the datum {datum} the height factor is approximate, by a few ppm.</source>
+  <translation>Geoidi kõrgused on antud ellipsoidist GRS80, seega on kõrguse tegur daatumil {datum} ligikaudne, mõne ppm-i täpsusega.</translation>
 </message>
 <message>
-  <source>Source system ('none': a local grid)</source>
-  <translation>Lähtesüsteem ('none': kohalik süsteem)</translation>
+  <source>Give either a height (HEIGHT) or a DEM, not both.</source>
+  <translation>Andke kas kõrgus (HEIGHT) või kõrgusmudel (DEM), mitte mõlemad.</translation>
 </message>
 <message>
-  <source>Fitted</source>
-  <translation>Sobitatud</translation>
+  <source>The height (HEIGHT) must be between {lowest} and {highest} m, not {height}.</source>
+  <translation>Kõrgus (HEIGHT) peab olema vahemikus {lowest} kuni {highest} m, mitte {height}.</translation>
 </message>
 <message>
-  <source>Residuals</source>
-  <translation>Hälbed</translation>
+  <source>Heights are from the fields.</source>
+  <translation>Kõrgused võetakse väljadelt.</translation>
 </message>
 <message>
-  <source>RMS (m)</source>
-  <translation>Keskmine ruutviga (m)</translation>
+  <source>Heights are from the DEM '{layer}'.</source>
+  <translation>Kõrgused võetakse kõrgusmudelist '{layer}'.</translation>
 </message>
 <message>
-  <source>Leave-one-out error (m)</source>
-  <translation>Ristvalideerimise viga (m)</translation>
+  <source>The height is {height} m throughout.</source>
+  <translation>Kõrgus on kõikjal {height} m.</translation>
 </message>
 <message>
-  <source>PROJ pipeline, east first</source>
-  <translation>PROJ-i teisendusahel, idakoordinaat esimesena</translation>
+  <source>Heights are from Z.</source>
+  <translation>Kõrgused võetakse Z-ist.</translation>
 </message>
 <message>
-  <source>{count} of the features reach outside the hull of the control points, where the fit is extrapolated and may be far worse.</source>
-  <translation>{count} objekti ulatub tugipunktidega piiratud alast välja, kus sobitust ekstrapoleeritakse ja see võib olla palju ebatäpsem.</translation>
+  <source>No height was given, so the results are on the ellipsoid.</source>
+  <translation>Kõrgust ei antud, seega on tulemused ellipsoidil.</translation>
 </message>
 <message>
-  <source>Choose four different fields for the coordinates of the control points.</source>
-  <translation>Valige tugipunktide koordinaatideks neli erinevat välja.</translation>
+  <source>They are taken as ellipsoidal.</source>
+  <translation>Kõrgused loetakse ellipsoidaalseteks.</translation>
 </message>
 <message>
-  <source>Swap the two fields.</source>
-  <translation>Vahetage need kaks välja omavahel.</translation>
+  <source>True lengths and areas</source>
+  <translation>Tegelikud pikkused ja pindalad</translation>
 </message>
 <message>
-  <source>Control points left out, as a coordinate is missing or bad: {names}.</source>
-  <translation>Puuduva või vigase koordinaadi tõttu välja jäetud tugipunktid: {names}.</translation>
+  <source>Adds each feature's length and area on the grid, on the ellipsoid and on the ground. The length of a polygon is its perimeter. Holes and curves are included.</source>
+  <translation>Lisab iga objekti pikkuse ja pindala projektsiooni tasandil, ellipsoidil ja maapinnal. Polügooni pikkus on selle ümbermõõt. Auke ja kõveraid arvestatakse.</translation>
 </message>
 <message>
-  <source>Identify an unknown system</source>
-  <translation>Tuvasta tundmatu süsteem</translation>
+  <source>The ground is level, at the feature's height: slopes add nothing. The height comes from the DEM, the constant or Z: the first of these that is given.</source>
+  <translation>Maapind loetakse rõhtsaks ja objekti kõrgusel olevaks: kalle ei lisa midagi. Kõrgus võetakse kõrgusmudelist, konstandist või Z-ist: esimesest, mis on antud.</translation>
 </message>
 <message>
-  <source>For a layer with no CRS or a wrong one: ranks the systems and axis orders that put it in Estonia or Finland. Each is a point where the middle of the data would land, with the reason. Look at them over a map.</source>
-  <translation>Kihile, mille koordinaatsüsteem puudub või on vale: järjestab süsteemid ja telgede järjekorrad, millega kiht satub Eestisse või Soome. Iga variant esitatakse koos põhjendusega punktina kohas, kuhu satuks andmete keskpaik. Vaadake neid kaardi taustal.</translation>
+  <source>Example: a hectare on the meridian of ETRS-TM35FIN has 9992 m² on the grid.</source>
+  <translation>Näide: hektar süsteemi ETRS-TM35FIN telgmeridiaanil on projektsiooni tasandil 9992 m².</translation>
 </message>
 <message>
-  <source>A place that the data is known to be near sharpens the ranking. Some systems are too alike for numbers to separate, such as L-EST97 and TM-Baltic93, and the reason says so.</source>
-  <translation>Koht, mille lähedal andmed teadaolevalt asuvad, täpsustab järjestust. Mõned süsteemid, näiteks L-EST97 ja TM-Baltic93, on arvude järgi eristamiseks liiga sarnased; see on siis põhjenduses kirjas.</translation>
+  <source>Measured</source>
+  <translation>Mõõdetud</translation>
 </message>
 <message>
-  <source>Example: eastings near 3 385 000 and northings near 6 675 000 are YKJ, in Helsinki.</source>
-  <translation>Näide: idakoordinaadid umbes 3 385 000 ja põhjakoordinaadid umbes 6 675 000 on süsteemis YKJ ja asuvad Helsingis.</translation>
+  <source>{layer} (lengths and areas, {system})</source>
+  <translation>{layer} (pikkused ja pindalad, {system})</translation>
 </message>
 <message>
-  <source>A place that it is near</source>
-  <translation>Koht, mille lähedal andmed asuvad</translation>
+  <source>the feature has no geometry</source>
+  <translation>objektil ei ole geomeetriat</translation>
 </message>
 <message>
-  <source>Candidate systems</source>
-  <translation>Võimalikud süsteemid</translation>
+  <source>the polygon is not valid, so its area may be wrong</source>
+  <translation>polügoon ei ole korrektne, seega võib selle pindala olla vale</translation>
 </message>
 <message>
-  <source>The layer has no coordinates.</source>
-  <translation>Kihil ei ole koordinaate.</translation>
+  <source>The grid is the layer's own unless you name one. A layer in another CRS is then converted to it, and a layer whose CRS is missing or plainly wrong is read as being in it.</source>
+  <translation>Kui te projektsiooni ei vali, kasutatakse kihi oma. Kui valite, teisendatakse muus koordinaatsüsteemis kiht sellesse, puuduva või selgelt vale koordinaatsüsteemiga kiht aga loetakse selles olevaks.</translation>
 </message>
 <message>
-  <source>No system puts these coordinates in Estonia or Finland. For a local grid, run 'Fit to control points'.</source>
-  <translation>Üheski süsteemis ei satu need koordinaadid Eestisse ega Soome. Kohaliku süsteemi puhul käivitage „Sobita tugipunktide järgi“.</translation>
+  <source>The grid is {system}.</source>
+  <translation>Projektsioon on {system}.</translation>
 </message>
 <message>
-  <source>The place (NEAR) is not in Estonia or Finland. Give it as east,north [CRS].</source>
-  <translation>Koht (NEAR) ei asu Eestis ega Soomes. Sisestage see kujul ida,põhi [CRS].</translation>
+  <source>The scale of {system} follows from the town's published parameters. They are estimated to hold to 0.1 m, which is 5 ppm across 20 km, and only in the town.</source>
+  <translation>Süsteemi {system} mõõtkava tuleneb linna avaldatud parameetritest. Nende täpsus on hinnanguliselt 0.1 m ehk 5 ppm 20 km kohta ja need kehtivad ainult linnas.</translation>
+</message>
+<message>
+  <source>The layer's CRS ({crs}) is not one of the plugin's grids. Choose the grid (SYSTEM), such as L-EST97 or ETRS-TM35FIN.</source>
+  <translation>Kihi koordinaatsüsteem ({crs}) ei kuulu plugina projektsioonide hulka. Valige projektsioon (SYSTEM), näiteks L-EST97 või ETRS-TM35FIN.</translation>
+</message>
+<message>
+  <source>a point can't be converted: {reason}</source>
+  <translation>punkti ei saa teisendada: {reason}</translation>
+</message>
+<message>
+  <source>Reduce lines</source>
+  <translation>Redutseeri jooned</translation>
+</message>
+<message>
+  <source>Writes one feature for each segment, with every step from the slope distance to the grid distance, the factors, and the azimuth, convergence, arc-to-chord correction and grid bearing at its start.</source>
+  <translation>Loob iga lõigu kohta objekti, millel on kõik sammud kaldjoonest kuni pikkuseni projektsioonis, tegurid ning asimuut, meridiaanide koonduvus, suunaparand ja direktsiooninurk lõigu alguses.</translation>
+</message>
+<message>
+  <source>With a field of measured slope distances, each is reduced to the grid, and 'misclosure' is that less the distance between the coordinates. Without one, the coordinates are taken back to the ground.</source>
+  <translation>Kui on valitud mõõdetud kaldjoonte väli, redutseeritakse iga joon projektsiooni tasandile ja 'misclosure' (sulgemisviga) on saadud pikkus miinus koordinaatidest arvutatud pikkus. Muidu taandatakse koordinaatidest arvutatud pikkus tagasi maapinnale.</translation>
+</message>
+<message>
+  <source>Heights come from the two fields, the DEM, the constant or Z: the first of these that is given. A segment that can't be reduced gets its reason in 'problem'.</source>
+  <translation>Kõrgused võetakse kahelt väljalt, kõrgusmudelist, konstandist või Z-ist: esimesest, mis on antud. Kui lõiku ei saa redutseerida, on põhjus väljal 'problem'.</translation>
+</message>
+<message>
+  <source>Example: 5000 m measured between the ellipsoidal heights 115.165 and 184.835 m is 4999.515 m horizontally and 4999.397 m on the ellipsoid.</source>
+  <translation>Näide: ellipsoidaalsete kõrguste 115.165 ja 184.835 m vahel mõõdetud 5000 m joone horisontaalprojektsioon on 4999.515 m ja pikkus ellipsoidil 4999.397 m.</translation>
+</message>
+<message>
+  <source>Measured slope distance (m)</source>
+  <translation>Mõõdetud kaldjoon (m)</translation>
+</message>
+<message>
+  <source>Height at the start (m)</source>
+  <translation>Alguspunkti kõrgus (m)</translation>
+</message>
+<message>
+  <source>Height at the end (m)</source>
+  <translation>Lõpp-punkti kõrgus (m)</translation>
+</message>
+<message>
+  <source>Reduced lines</source>
+  <translation>Redutseeritud jooned</translation>
+</message>
+<message>
+  <source>On this grid the scale depends on the direction, so each line's factors hold only for it.</source>
+  <translation>Selles projektsioonis sõltub mõõtkava suunast, seega kehtivad iga joone tegurid ainult selle joone kohta.</translation>
+</message>
+<message>
+  <source>Choose both height fields, or neither.</source>
+  <translation>Valige mõlemad kõrguse väljad või mitte kumbki.</translation>
+</message>
+<message>
+  <source>{layer} (reduced lines, {system})</source>
+  <translation>{layer} (redutseeritud jooned, {system})</translation>
+</message>
+<message>
+  <source>An arc is reduced as the straight lines between its three points.</source>
+  <translation>Kaar redutseeritakse selle kolme punkti vaheliste sirglõikudena.</translation>
+</message>
+<message>
+  <source>the feature has no line</source>
+  <translation>objektil ei ole joont</translation>
+</message>
+<message>
+  <source>a measured distance needs a line of one segment</source>
+  <translation>mõõdetud joonepikkus eeldab ühest lõigust koosnevat joont</translation>
+</message>
+<message>
+  <source>Scale factor raster</source>
+  <translation>Mõõtkavateguri raster</translation>
+</message>
+<message>
+  <source>Maps how much a grid distorts, at the centre of each cell: the scale factor, the same in ppm (mm per km), the distortion of areas in ppm, or the meridian convergence in degrees.</source>
+  <translation>Kaardistab projektsiooni moonutuse iga piksli keskpunktis: mõõtkavateguri, sama ppm-ides (mm km kohta), pindalamoonutuse ppm-ides või meridiaanide koonduvuse kraadides.</translation>
+</message>
+<message>
+  <source>With a height or a DEM it is the combined factor, from the ground to the grid. The extent defaults to the system's country or town.</source>
+  <translation>Kõrguse või kõrgusmudeliga saadakse ühendatud mõõtkavategur maapinnalt projektsiooni tasandile. Vaikimisi on ulatuseks riik või linn, kus süsteem on kasutusel.</translation>
+</message>
+<message>
+  <source>Example: the distortion of lengths in L-EST97 is −68 ppm in central Estonia: 1 km is 68 mm short.</source>
+  <translation>Näide: süsteemis L-EST97 on pikkuste moonutus Kesk-Eestis −68 ppm: 1 km on 68 mm lühem.</translation>
+</message>
+<message>
+  <source>Extent (empty: the country or town)</source>
+  <translation>Ulatus (tühi: kogu riik või linn)</translation>
+</message>
+<message>
+  <source>Resolution (m)</source>
+  <translation>Piksli suurus (m)</translation>
+</message>
+<message>
+  <source>Quantity</source>
+  <translation>Arvutatav suurus</translation>
+</message>
+<message>
+  <source>Minimum</source>
+  <translation>Miinimum</translation>
+</message>
+<message>
+  <source>Maximum</source>
+  <translation>Maksimum</translation>
+</message>
+<message>
+  <source>Choose the quantity '{title}' (area-ppm).</source>
+  <translation>Valige arvutatavaks suuruseks '{title}' (area-ppm).</translation>
+</message>
+<message>
+  <source>The extent lies outside where {system} is used: {areas}.</source>
+  <translation>Ulatus jääb väljapoole ala, kus {system} on kasutusel: {areas}.</translation>
+</message>
+<message>
+  <source>No cell has a value: the extent lies off the DEM or the geoid, or beyond the projection.</source>
+  <translation>Ühelgi pikslil ei ole väärtust: ulatus jääb väljapoole kõrgusmudelit, geoidi või projektsiooni kehtivusala.</translation>
+</message>
+<message>
+  <source>{count} of the {total} cells have no value: they lie off the DEM or the geoid, or beyond the projection.</source>
+  <translation>{total} pikslist {count} on väärtuseta: need jäävad väljapoole kõrgusmudelit, geoidi või projektsiooni kehtivusala.</translation>
+</message>
+<message>
+  <source>{system}, from the ground to the grid: {quantity}</source>
+  <translation>{system}, maapinnalt projektsiooni tasandile: {quantity}</translation>
+</message>
+<message>
+  <source>Coordinates</source>
+  <translation>Koordinaadid</translation>
+</message>
+<message>
+  <source>Scale and distances</source>
+  <translation>Mõõtkava ja joonepikkused</translation>
+</message>
+<message>
+  <source>Map sheets</source>
+  <translation>Kaardilehed</translation>
+</message>
+<message>
+  <source>Set-up</source>
+  <translation>Seadistamine</translation>
+</message>
+<message>
+  <source>Cancelled. No file was replaced.</source>
+  <translation>Katkestatud. Ühtegi faili ei asendatud.</translation>
+</message>
+<message>
+  <source>A file could not be written or read: {cause}</source>
+  <translation>Faili ei õnnestunud kirjutada või lugeda: {cause}</translation>
+</message>
+<message>
+  <source>The best available</source>
+  <translation>Parim võimalik</translation>
+</message>
+<message>
+  <source>Helmert shift</source>
+  <translation>Helmerti teisendus</translation>
+</message>
+<message>
+  <source>NGA's shift (3 parameters)</source>
+  <translation>NGA teisendus (3 parameetrit)</translation>
+</message>
+<message>
+  <source>Finland's official triangles</source>
+  <translation>Soome ametlik kolmnurgavõrk</translation>
+</message>
+<message>
+  <source>The series of 1947</source>
+  <translation>1947. aasta read</translation>
+</message>
+<message>
+  <source>Unchanged</source>
+  <translation>Muutmata</translation>
+</message>
+<message>
+  <source>N43 (Finland)</source>
+  <translation>N43 (Soome)</translation>
+</message>
+<message>
+  <source>N60 (Finland)</source>
+  <translation>N60 (Soome)</translation>
+</message>
+<message>
+  <source>N2000 (Finland)</source>
+  <translation>N2000 (Soome)</translation>
+</message>
+<message>
+  <source>BK77 (Estonia)</source>
+  <translation>BK77 (Eesti)</translation>
+</message>
+<message>
+  <source>EH2000 (Estonia)</source>
+  <translation>EH2000 (Eesti)</translation>
+</message>
+<message>
+  <source>Above sea level</source>
+  <translation>Merepinnast</translation>
+</message>
+<message>
+  <source>Ellipsoidal</source>
+  <translation>Ellipsoidist</translation>
+</message>
+<message>
+  <source>Tell from the name</source>
+  <translation>Määra nomenklatuuri järgi</translation>
+</message>
+<message>
+  <source>Estonia, L-EST97 sheets</source>
+  <translation>Eesti, L-EST97 lehed</translation>
+</message>
+<message>
+  <source>Estonia, base map sheets</source>
+  <translation>Eesti, baaskaardi lehed</translation>
+</message>
+<message>
+  <source>Soviet sheets of 1942</source>
+  <translation>Nõukogude 1942. a lehed</translation>
+</message>
+<message>
+  <source>Finland, TM35 sheets</source>
+  <translation>Soome, TM35 lehed</translation>
+</message>
+<message>
+  <source>Finland, old KKJ sheets</source>
+  <translation>Soome, vanad KKJ lehed</translation>
+</message>
+<message>
+  <source>Finland, YKJ squares</source>
+  <translation>Soome, YKJ ruudud</translation>
+</message>
+<message>
+  <source>Distortion of lengths (ppm, or mm per km)</source>
+  <translation>Pikkuste moonutus (ppm ehk mm/km)</translation>
+</message>
+<message>
+  <source>Distortion of areas (ppm)</source>
+  <translation>Pindalade moonutus (ppm)</translation>
+</message>
+<message>
+  <source>Meridian convergence (degrees)</source>
+  <translation>Meridiaanide koonduvus (kraadides)</translation>
+</message>
+<message>
+  <source>Shift alone</source>
+  <translation>Ainult nihe</translation>
+</message>
+<message>
+  <source>Similarity: shift, rotation and scale</source>
+  <translation>Sarnasus: nihe, pööre ja mõõtkava</translation>
+</message>
+<message>
+  <source>Affine: also stretch and shear</source>
+  <translation>Afiinne: ka venitus ja kalle</translation>
+</message>
+<message>
+  <source>Triangles: exact at each point</source>
+  <translation>Kolmnurgad: igas punktis täpne</translation>
+</message>
+<message>
+  <source>Nearest pixel</source>
+  <translation>Lähim piksel</translation>
+</message>
+<message>
+  <source>Bilinear</source>
+  <translation>Bilineaarne</translation>
+</message>
+<message>
+  <source>Cubic</source>
+  <translation>Kuupiline</translation>
+</message>
+<message>
+  <source>Lanczos</source>
+  <translation>Lanczos</translation>
+</message>
+<message>
+  <source>Average</source>
+  <translation>Keskmine</translation>
+</message>
+<message>
+  <source>The commonest value</source>
+  <translation>Sagedaim väärtus</translation>
+</message>
+<message>
+  <source>Full stop</source>
+  <translation>Punkt</translation>
+</message>
+<message>
+  <source>Comma</source>
+  <translation>Koma</translation>
+</message>
+<message>
+  <source>Semicolon</source>
+  <translation>Semikoolon</translation>
+</message>
+<message>
+  <source>Tab</source>
+  <translation>Tabulaator</translation>
+</message>
+<message>
+  <source>Vertical bar</source>
+  <translation>Püstkriips</translation>
+</message>
+<message>
+  <source>Spaces</source>
+  <translation>Tühikud</translation>
+</message>
+<message>
+  <source>Two or more spaces</source>
+  <translation>Kaks või enam tühikut</translation>
+</message>
+<message>
+  <source>Detect</source>
+  <translation>Tuvasta</translation>
+</message>
+<message>
+  <source>Yes</source>
+  <translation>Jah</translation>
+</message>
+<message>
+  <source>No</source>
+  <translation>Ei</translation>
+</message>
+<message>
+  <source>The layer's own CRS</source>
+  <translation>Kihi enda koordinaatsüsteem</translation>
+</message>
+<message>
+  <source>None: a local grid</source>
+  <translation>Puudub: kohalik süsteem</translation>
+</message>
+<message>
+  <source>'{label}' must be a finite number.</source>
+  <translation>„{label}“ peab olema lõplik arv.</translation>
+</message>
+<message>
+  <source>The file holds several layers, and only '{taken}' is used. The others are: {others}.</source>
+  <translation>Failis on mitu kihti ja kasutatakse ainult kihti „{taken}“. Teised on: {others}.</translation>
+</message>
+<message>
+  <source>The layer has no field '{field}'. It has: {fields}.</source>
+  <translation>Kihil ei ole välja '{field}'. Olemas on: {fields}.</translation>
+</message>
+<message>
+  <source>{count} of the points: {caution}.</source>
+  <translation>Punktidest {count}: {caution}.</translation>
+</message>
+<message>
+  <source>{count} of the rows have a problem: {problem}.</source>
+  <translation>{count} real on probleem: {problem}.</translation>
+</message>
+<message>
+  <source>'{label}' ({name}) is not set. Choose one of: {options}.</source>
+  <translation>„{label}“ ({name}) on määramata. Valige üks neist: {options}.</translation>
+</message>
+<message>
+  <source>'{label}' ({name}) got the number {value}, but it needs the text of a choice. A model's Enum input passes only a position in its own list, which can't be read here. Use a String input, or see 'In a model' in the manual. The choices are: {options}.</source>
+  <translation>„{label}“ ({name}) sai väärtuseks arvu {value}, kuid vaja on valiku teksti. Mudeli Enum-sisend annab edasi ainult järjekorranumbri oma loendis, mida siin lugeda ei saa. Kasutage tekstisisendit (String) või vaadake juhendi osa „In a model“. Valikud on: {options}.</translation>
+</message>
+<message>
+  <source>'{label}' ({name}) can't be '{value}'. Choose one of: {options}.</source>
+  <translation>„{label}“ ({name}) ei saa olla '{value}'. Valige üks neist: {options}.</translation>
+</message>
+<message>
+  <source>Input layer</source>
+  <translation>Sisendkiht</translation>
+</message>
+<message>
+  <source>Features that could not be converted</source>
+  <translation>Teisendamata objektid</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Aruanne</translation>
+</message>
+<message>
+  <source>Target system</source>
+  <translation>Sihtsüsteem</translation>
+</message>
+<message>
+  <source>Method</source>
+  <translation>Meetod</translation>
+</message>
+<message>
+  <source>Allow data outside the system's area</source>
+  <translation>Luba andmed väljaspool süsteemi piirkonda</translation>
+</message>
+<message>
+  <source>Operation</source>
+  <translation>Operatsioon</translation>
+</message>
+<message>
+  <source>Accuracy (m)</source>
+  <translation>Täpsus (m)</translation>
+</message>
+<message>
+  <source>Number rejected</source>
+  <translation>Teisendamata objektide arv</translation>
+</message>
+<message>
+  <source>Estonia's national grid</source>
+  <translation>Eesti riiklik süsteem</translation>
+</message>
+<message>
+  <source>The national grid before 1997</source>
+  <translation>Riiklik süsteem enne 1997. a</translation>
+</message>
+<message>
+  <source>The grid of the base map</source>
+  <translation>Baaskaardi süsteem</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, north zone</source>
+  <translation>Gauss-Lambert, põhjatsoon</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, south zone</source>
+  <translation>Gauss-Lambert, lõunatsoon</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, north, offset</source>
+  <translation>Gauss-Lambert, põhi, nihkega</translation>
+</message>
+<message>
+  <source>No negative numbers</source>
+  <translation>Negatiivsete arvudeta</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, south, offset</source>
+  <translation>Gauss-Lambert, lõuna, nihkega</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, both zones</source>
+  <translation>Gauss-Lambert, mõlemad tsoonid</translation>
+</message>
+<message>
+  <source>The two offset zones in one list</source>
+  <translation>Nihkega tsoonid ühes loendis</translation>
+</message>
+<message>
+  <source>Estonia 1937, degrees</source>
+  <translation>Eesti 1937, kraadid</translation>
+</message>
+<message>
+  <source>Estonia 1937, Gauss-Krüger {meridian}°</source>
+  <translation>Eesti 1937, Gauss-Krüger {meridian}°</translation>
+</message>
+<message>
+  <source>Pulkovo 1942, degrees</source>
+  <translation>Pulkovo 1942, kraadid</translation>
+</message>
+<message>
+  <source>Pulkovo 1942, zone {zone}</source>
+  <translation>Pulkovo 1942, tsoon {zone}</translation>
+</message>
+<message>
+  <source>A 6° zone</source>
+  <translation>6° tsoon</translation>
+</message>
+<message>
+  <source>A 3° zone</source>
+  <translation>3° tsoon</translation>
+</message>
+<message>
+  <source>Pulkovo 1942, meridian {meridian}°</source>
+  <translation>Pulkovo 1942, meridiaan {meridian}°</translation>
+</message>
+<message>
+  <source>No zone number</source>
+  <translation>Tsooninumbrita</translation>
+</message>
+<message>
+  <source>CS63, zone {zone}</source>
+  <translation>CS63, tsoon {zone}</translation>
+</message>
+<message>
+  <source>The civil system of 1963</source>
+  <translation>1963. a tsiviilsüsteem</translation>
+</message>
+<message>
+  <source>Finland's national grid</source>
+  <translation>Soome riiklik süsteem</translation>
+</message>
+<message>
+  <source>KKJ's zone 3, over the whole country</source>
+  <translation>KKJ tsoon 3 üle kogu riigi</translation>
+</message>
+<message>
+  <source>KKJ, zone {zone}</source>
+  <translation>KKJ, tsoon {zone}</translation>
+</message>
+<message>
+  <source>KKJ, zone {zone}, shortened</source>
+  <translation>KKJ, tsoon {zone}, lühendatud</translation>
+</message>
+<message>
+  <source>{name}, shortened</source>
+  <translation>{name}, lühendatud</translation>
+</message>
+<message>
+  <source>{name}, mixed zones</source>
+  <translation>{name}, eri tsoonid</translation>
+</message>
+<message>
+  <source>Each easting tells its own zone</source>
+  <translation>Tsoon idakoordinaadi järgi</translation>
+</message>
+<message>
+  <source>{town}, town grid</source>
+  <translation>{town}, linna süsteem</translation>
+</message>
+<message>
+  <source>Espoo, town grid (VVJ)</source>
+  <translation>Espoo, linna süsteem (VVJ)</translation>
+</message>
+<message>
+  <source>UTM zone {zone}</source>
+  <translation>UTM-i tsoon {zone}</translation>
+</message>
+<message>
+  <source>Keeps areas</source>
+  <translation>Õigepindne</translation>
+</message>
+<message>
+  <source>Keeps angles</source>
+  <translation>Õigenurkne</translation>
+</message>
+<message>
+  <source>WGS 84, degrees</source>
+  <translation>WGS 84, kraadid</translation>
+</message>
+<message>
+  <source>GPS and web maps</source>
+  <translation>GPS ja veebikaardid</translation>
+</message>
+<message>
+  <source>{name}, degrees</source>
+  <translation>{name}, kraadid</translation>
+</message>
+<message>
+  <source>Estonia today</source>
+  <translation>Eesti tänapäeval</translation>
+</message>
+<message>
+  <source>Estonia in Soviet times</source>
+  <translation>Eesti nõukogude ajal</translation>
+</message>
+<message>
+  <source>Estonia before the war</source>
+  <translation>Eesti enne sõda</translation>
+</message>
+<message>
+  <source>Finland today</source>
+  <translation>Soome tänapäeval</translation>
+</message>
+<message>
+  <source>Finland's old national system</source>
+  <translation>Soome vana riiklik süsteem</translation>
+</message>
+<message>
+  <source>Finland's old town grids</source>
+  <translation>Soome linnade vanad süsteemid</translation>
+</message>
+<message>
+  <source>Europe and GPS</source>
+  <translation>Euroopa ja GPS</translation>
+</message>
+<message>
+  <source>The input has a field '{name}', so the new one is '{free}'.</source>
+  <translation>Sisendis on juba väli '{name}', seega on uue välja nimi '{free}'.</translation>
+</message>
+<message>
+  <source>'{layer}' is damaged, and can't be read to its end. {cause}</source>
+  <translation>„{layer}“ on rikutud ja seda ei saa lõpuni lugeda. {cause}</translation>
+</message>
+<message>
+  <source>'{layer}' says that it has {expected} features, but {count} could be read.</source>
+  <translation>Kihi „{layer}“ andmetel on selles {expected} objekti, kuid lugeda sai {count}.</translation>
+</message>
+<message>
+  <source>{source} is damaged or cut short, and can't be read ({cause}).</source>
+  <translation>{source} on rikutud või poolik ja seda ei saa lugeda ({cause}).</translation>
+</message>
+<message>
+  <source>The raster could not be written whole. Is the disk full? {cause}</source>
+  <translation>Rastrit ei õnnestunud tervikuna kirjutada. Kas ketas on täis? {cause}</translation>
+</message>
+<message>
+  <source>{source} has {columns} × {rows} cells, and the limit for a side is {limit}. Cut it into parts.</source>
+  <translation>Rastris {source} on {columns} × {rows} pikslit, kuid külje piir on {limit}. Lõigake see osadeks.</translation>
+</message>
+<message>
+  <source>the file is too small to hold its cells</source>
+  <translation>fail on oma pikslite jaoks liiga väike</translation>
+</message>
+<message>
+  <source>'{layer}' is not a raster file. Export it to a GeoTIFF first.</source>
+  <translation>'{layer}' ei ole rasterfail. Eksportige see kõigepealt GeoTIFF-iks.</translation>
+</message>
+<message>
+  <source>'{layer}' is held by control points. Reproject it first.</source>
+  <translation>Kihi „{layer}“ asukoha määravad tugipunktid. Projitseerige see enne ümber.</translation>
+</message>
+<message>
+  <source>'{layer}' is not georeferenced. If it is a scan with a map's frame, run 'Place a scanned map sheet' (gausslambert:placescan). Otherwise give it control points in QGIS's Georeferencer.</source>
+  <translation>„{layer}“ pole georefereeritud. Kui see on kaardiraamiga skaneering, käivitage „Paiguta skaneeritud kaardileht“ (gausslambert:placescan). Muidu andke sellele QGIS-i georefereerijas tugipunktid.</translation>
+</message>
+<message>
+  <source>The extent is too large for a raster.</source>
+  <translation>Ulatus on rastri jaoks liiga suur.</translation>
+</message>
+<message>
+  <source>The raster would have {columns} × {rows} cells. The limits are 2 billion cells, and {side} on a side. Choose a resolution of {enough} or coarser, or a smaller extent.</source>
+  <translation>Rastris oleks {columns} × {rows} pikslit. Piirid on 2 miljardit pikslit ja {side} ühel küljel. Valige piksli suuruseks vähemalt {enough} või väiksem ulatus.</translation>
+</message>
+<message>
+  <source>The resolution must be positive and at least {least}, not {resolution}.</source>
+  <translation>Piksli suurus peab olema positiivne ja vähemalt {least}, mitte {resolution}.</translation>
+</message>
+<message>
+  <source>Residual × {times}</source>
+  <translation>Hälve × {times}</translation>
+</message>
+<message>
+  <source>Suspected blunder × {times}</source>
+  <translation>Võimalik jäme viga × {times}</translation>
+</message>
+<message>
+  <source>The field '{name}' is for numbers, but it holds '{value}'.</source>
+  <translation>Väli „{name}“ on arvude jaoks, kuid selles on „{value}“.</translation>
+</message>
+<message>
+  <source>it holds no geoid</source>
+  <translation>selles ei ole geoidi</translation>
+</message>
+<message>
+  <source>The format can't keep features that have no geometry. Write a GeoPackage.</source>
+  <translation>See vorming ei säilita geomeetriata objekte. Salvesta GeoPackage'ina.</translation>
+</message>
+<message>
+  <source>The format cannot hold this layer. Write a GeoPackage.</source>
+  <translation>Sellesse vormingusse ei saa seda kihti salvestada. Salvesta GeoPackage'ina.</translation>
+</message>
+<message>
+  <source>The format changes {count} of the features: {change}.</source>
+  <translation>Vorming muudab {count} objekti: {change}.</translation>
+</message>
+<message>
+  <source>The format changes or cuts {count} of the values in the field '{field}': {example}.</source>
+  <translation>Vorming muudab või kärbib väljal „{field}“ {count} väärtust: {example}.</translation>
+</message>
+<message>
+  <source>they lose their geometry</source>
+  <translation>nad kaotavad geomeetria</translation>
+</message>
+<message>
+  <source>they lose their Z</source>
+  <translation>nad kaotavad Z-väärtuse</translation>
+</message>
+<message>
+  <source>they lose their M</source>
+  <translation>nad kaotavad M-väärtuse</translation>
+</message>
+<message>
+  <source>they had no Z, and get 0</source>
+  <translation>neil polnud Z-väärtust ja selleks saab 0</translation>
+</message>
+<message>
+  <source>their arcs become straight pieces</source>
+  <translation>nende kaartest saavad sirglõigud</translation>
+</message>
+<message>
+  <source>a text ends after {length} bytes</source>
+  <translation>tekst lõpeb {length} baidi järel</translation>
+</message>
+<message>
+  <source>a missing value becomes '{after}'</source>
+  <translation>puuduv väärtus muutub kujule „{after}“</translation>
+</message>
+<message>
+  <source>'{before}' becomes '{after}'</source>
+  <translation>„{before}“ muutub kujule „{after}“</translation>
+</message>
+<message>
+  <source>The format can't store this CRS. Whoever opens the file has to be told its system.</source>
+  <translation>Vorming ei säilita seda koordinaatsüsteemi. Faili avajale tuleb süsteem eraldi öelda.</translation>
+</message>
+<message>
+  <source>The format rounds all coordinates, by up to {size} mm.</source>
+  <translation>Vorming ümardab kõiki koordinaate kuni {size} mm võrra.</translation>
+</message>
+<message>
+  <source>The format can't store this CRS, so the layer will open in the wrong place. Write a GeoPackage.</source>
+  <translation>Vorming ei säilita seda koordinaatsüsteemi, seega avaneb kiht vales kohas. Salvesta GeoPackage'ina.</translation>
+</message>
+<message>
+  <source>The format can't store this CRS whole, so QGIS will draw the layer {size} m from its place. The coordinates in the file are right.</source>
+  <translation>Vorming ei säilita seda koordinaatsüsteemi tervikuna, seega joonistab QGIS kihi õigest kohast {size} m eemale. Koordinaadid failis on õiged.</translation>
+</message>
+<message>
+  <source>It can't be opened again.</source>
+  <translation>Seda ei saa uuesti avada.</translation>
+</message>
+<message>
+  <source>{found} of its {count} features can be read.</source>
+  <translation>Selle {count} objektist saab lugeda {found}.</translation>
+</message>
+<message>
+  <source>{name} is cut short.</source>
+  <translation>{name} on poolik.</translation>
+</message>
+<message>
+  <source>{path} could not be written whole. Is the disk full? {cause}</source>
+  <translation>Faili {path} ei õnnestunud tervikuna kirjutada. Kas ketas on täis? {cause}</translation>
+</message>
+<message>
+  <source>The layer could not be added to {path}, which is as it was. If another program or an edit session holds it, close that. {cause}</source>
+  <translation>Kihti ei õnnestunud lisada faili {path}, mis jäi muutmata. Kui seda kasutab teine programm või redigeerimisseanss, sulge see. {cause}</translation>
+</message>
+<message>
+  <source>The encoding {encoding} can't hold all the letters of this layer. Choose UTF-8.</source>
+  <translation>Kodeeringus {encoding} ei ole kõiki selle kihi tähti. Vali UTF-8.</translation>
+</message>
+<message>
+  <source>{path} could not be written. {cause}</source>
+  <translation>Faili {path} ei õnnestunud kirjutada. {cause}</translation>
+</message>
+<message>
+  <source>The format has no place for these fields, and loses their values: {names}.</source>
+  <translation>Vormingus ei ole nende väljade jaoks kohta ja nende väärtused lähevad kaotsi: {names}.</translation>
+</message>
+<message>
+  <source>The format renames these fields: {names}.</source>
+  <translation>Vorming nimetab need väljad ümber: {names}.</translation>
+</message>
+<message>
+  <source>{count} of the texts get an apostrophe before them, so that a spreadsheet won't run them as formulas.</source>
+  <translation>{count} teksti ette lisatakse ülakoma, et tabelarvutus ei käivitaks neid valemina.</translation>
+</message>
+<message>
+  <source>The field '{key}' has to number the rows, but its values repeat, are missing or are not whole numbers. The rows have new numbers, and the old values are in the field '{old}'.</source>
+  <translation>Väli „{key}“ peab ridu nummerdama, kuid selle väärtused korduvad, puuduvad või ei ole täisarvud. Read said uued numbrid ja vanad väärtused on väljal „{old}“.</translation>
+</message>
+<message>
+  <source>The format holds only WGS 84 degrees, and this layer can't be converted to them. Write a GeoPackage.</source>
+  <translation>Vorming lubab ainult WGS 84 kraade ja seda kihti ei saa nendeks teisendada. Salvesta GeoPackage'ina.</translation>
+</message>
+<message>
+  <source>The format holds only WGS 84 degrees, so the layer is converted to them as it is written.</source>
+  <translation>Vorming lubab ainult WGS 84 kraade, seega teisendatakse kiht kirjutamisel nendeks.</translation>
+</message>
+<message>
+  <source>QGIS does that, by the datum shift of the CRS.</source>
+  <translation>Seda teeb QGIS koordinaatsüsteemi daatumiteisendusega.</translation>
+</message>
+<message>
+  <source>points</source>
+  <translation>punktid</translation>
+</message>
+<message>
+  <source>lines</source>
+  <translation>jooned</translation>
+</message>
+<message>
+  <source>polygons</source>
+  <translation>polügoonid</translation>
+</message>
+<message>
+  <source>{date}: made by Gauss-Lambert {version}, {algorithm}.</source>
+  <translation>{date}: loonud Gauss-Lambert {version}, {algorithm}.</translation>
+</message>
+<message>
+  <source>Source: {source}</source>
+  <translation>Allikas: {source}</translation>
+</message>
+<message>
+  <source>the temporary layer</source>
+  <translation>ajutine kiht</translation>
+</message>
+<message>
+  <source>A feature could not be written to {destination}: {cause}</source>
+  <translation>Objekti ei õnnestunud kirjutada sihtkohta {destination}: {cause}</translation>
+</message>
+<message>
+  <source>some features did not arrive</source>
+  <translation>osa objekte ei jõudnud kohale</translation>
+</message>
+<message>
+  <source>{destination} is incomplete: {count} features of this run were stored in it, and stay there.</source>
+  <translation>{destination} on poolik: sinna salvestati selle käivituse {count} objekti ja need jäävad sinna.</translation>
+</message>
+<message>
+  <source>{path} can't be opened, perhaps because another program is writing to it. {cause}</source>
+  <translation>Faili {path} ei saa avada, võib-olla kirjutab sinna teine programm. {cause}</translation>
+</message>
+<message>
+  <source>'{table}' in it is not a layer that can be replaced.</source>
+  <translation>„{table}“ selles ei ole asendatav kiht.</translation>
+</message>
+<message>
+  <source>the format refuses a feature</source>
+  <translation>vorming ei võta objekti vastu</translation>
+</message>
+<message>
+  <source>{path} is a folder. Choose a file.</source>
+  <translation>{path} on kaust. Vali fail.</translation>
+</message>
+<message>
+  <source>{path} is a part of {owner}. Choose another name.</source>
+  <translation>{path} kuulub faili {owner} juurde. Vali teine nimi.</translation>
+</message>
+<message>
+  <source>'{table}' in {path} is not a layer that can be replaced. Choose another name.</source>
+  <translation>„{table}“ failis {path} ei ole asendatav kiht. Vali teine nimi.</translation>
+</message>
+<message>
+  <source>{path} holds other layers, and its format can't safely take one more. Choose a new file.</source>
+  <translation>Failis {path} on teisi kihte ja selle vormingusse ei saa ohutult uut lisada. Vali uus fail.</translation>
+</message>
+<message>
+  <source>{path} is read-only. Choose another file, or make it writable.</source>
+  <translation>{path} on kirjutuskaitstud. Vali teine fail või eemalda kirjutuskaitse.</translation>
+</message>
+<message>
+  <source>{path} can't be replaced, most likely because it is open. Remove its layer from QGIS, or close it in Excel or any other program, or choose another file.</source>
+  <translation>Faili {path} ei saa asendada, tõenäoliselt on see avatud. Eemalda selle kiht QGIS-ist, sulge see Excelis või muus programmis või vali teine fail.</translation>
+</message>
+<message>
+  <source>{path} can't be written: {cause}</source>
+  <translation>Faili {path} ei saa kirjutada: {cause}</translation>
+</message>
+<message>
+  <source>the disk is full or read-only</source>
+  <translation>ketas on täis või kirjutuskaitstud</translation>
+</message>
+<message>
+  <source>Writing {path} would overwrite {name}, which is not a part of an older output. Move that file, or choose another name.</source>
+  <translation>Faili {path} kirjutamine kirjutaks üle faili {name}, mis ei kuulu varasema väljundi juurde. Teisalda see fail või vali teine nimi.</translation>
+</message>
+<message>
+  <source>The layer '{layer}' is being edited, and the output would replace it. Stop editing, or choose another file.</source>
+  <translation>Kihti „{layer}“ redigeeritakse ja väljund asendaks selle. Lõpeta redigeerimine või vali teine fail.</translation>
+</message>
+<message>
+  <source>The output is a whole GeoPackage, so {path} must end in .gpkg.</source>
+  <translation>Väljund on terve GeoPackage, seega peab {path} lõpus olema .gpkg.</translation>
+</message>
+<message>
+  <source>The output is a GeoTIFF, so {path} must end in .tif.</source>
+  <translation>Väljund on GeoTIFF, seega peab faili {path} laiend olema .tif.</translation>
+</message>
+<message>
+  <source>{path} holds more than one layer, so it is not replaced. The result goes into it as the layer '{table}', and all else stays.</source>
+  <translation>Failis {path} on rohkem kui üks kiht, seega seda ei asendata. Tulemus lisatakse sinna kihina „{table}“ ja kõik muu jääb alles.</translation>
+</message>
+<message>
+  <source>Choose a file for {name}.</source>
+  <translation>Valige väljundi {name} jaoks fail.</translation>
+</message>
+<message>
+  <source>The result is kept as {path}.</source>
+  <translation>Tulemus on alles failina {path}.</translation>
+</message>
+<message>
+  <source>{path} is written.</source>
+  <translation>{path} on kirjutatud.</translation>
+</message>
+<message>
+  <source>{path} is read by this run, or is another output of it, and would be overwritten. Choose another file.</source>
+  <translation>{path} on selle käivituse sisend või teine väljund ja kirjutataks üle. Vali teine fail.</translation>
+</message>
+<message>
+  <source>GDAL can't create this format.</source>
+  <translation>GDAL ei oska seda vormingut luua.</translation>
+</message>
+<message>
+  <source>Gauss-Lambert: Estonian and Finnish coordinates</source>
+  <translation>Gauss-Lambert: Eesti ja Soome koordinaadid</translation>
+</message>
+<message>
+  <source>An alpha band marks what lies outside the raster.</source>
+  <translation>Rastrist välja jäävat ala tähistab alfakanal.</translation>
+</message>
+<message>
+  <source>The unused value {value} marks what lies outside the raster.</source>
+  <translation>Rastrist välja jäävat ala tähistab kasutamata väärtus {value}.</translation>
+</message>
+<message>
+  <source>All 256 values of a byte are in use, so the output's cells are wider than a byte.</source>
+  <translation>Baidi kõik 256 väärtust on kasutusel, seega on väljundi pikslid baidist laiemad.</translation>
+</message>
+<message>
+  <source>Only the file's own nodata value is kept, and not those that are set in the layer's properties.</source>
+  <translation>Säilib ainult faili enda nodata-väärtus, mitte kihi omadustes määratud väärtused.</translation>
+</message>
+<message>
+  <source>this CRS</source>
+  <translation>see koordinaatsüsteem</translation>
+</message>
+<message>
+  <source>each band's own nodata value</source>
+  <translation>iga kanali oma puuduvate andmete väärtus</translation>
+</message>
+<message>
+  <source>the whole palette</source>
+  <translation>kogu palett</translation>
+</message>
+<message>
+  <source>the attribute table</source>
+  <translation>atribuuditabel</translation>
+</message>
+<message>
+  <source>the names of the classes</source>
+  <translation>klasside nimede loend</translation>
+</message>
+<message>
+  <source>A GeoTIFF can't hold {what}. That is kept in the .aux.xml file beside it: copy the two together.</source>
+  <translation>GeoTIFF-i ei mahu {what}. See on kõrvalasuvas .aux.xml-failis: kopeerige mõlemad failid koos.</translation>
+</message>
+<message>
+  <source>The raster can't be unpacked into {folder}, where it needs {size} MB: {cause}</source>
+  <translation>Rastrit ei saa lahti pakkida kausta {folder}, kus see vajab {size} MB: {cause}</translation>
+</message>
+<message>
+  <source>Too little of the raster can be converted.</source>
+  <translation>Rastrist saab teisendada liiga väikese osa.</translation>
+</message>
+<message>
+  <source>The raster's cells are smaller than 0.1 mm on the ground. Check its georeferencing.</source>
+  <translation>Rastri pikslid on maapinnal väiksemad kui 0,1 mm. Kontrollige selle georefereeringut.</translation>
+</message>
+<message>
+  <source>No part of the raster can be converted: {reason}.</source>
+  <translation>Rastri ühtki osa ei saa teisendada: {reason}.</translation>
+</message>
+<message>
+  <source>left out, because {reason}</source>
+  <translation>välja jäetud, sest {reason}</translation>
+</message>
+<message>
+  <source>About {percent} % of the raster: {caution}.</source>
+  <translation>Umbes {percent} % rastrist: {caution}.</translation>
+</message>
+<message>
+  <source>West edge</source>
+  <translation>Lääneserv</translation>
+</message>
+<message>
+  <source>South edge</source>
+  <translation>Lõunaserv</translation>
+</message>
+<message>
+  <source>East edge</source>
+  <translation>Idaserv</translation>
+</message>
+<message>
+  <source>North edge</source>
+  <translation>Põhjaserv</translation>
+</message>
+<message>
+  <source>Sheet's name (empty: from the file's name)</source>
+  <translation>Lehe nomenklatuur (tühi: faili nimest)</translation>
+</message>
+<message>
+  <source>Division</source>
+  <translation>Lehejaotus</translation>
+</message>
+<message>
+  <source>That of the sheet</source>
+  <translation>Lehe oma</translation>
+</message>
+<message>
+  <source>The frame's system</source>
+  <translation>Raami süsteem</translation>
+</message>
+<message>
+  <source>'{text}' is a coordinate of the other axis</source>
+  <translation>„{text}“ on teise telje koordinaat</translation>
+</message>
+<message>
+  <source>Give either the sheet's name (SHEET) or the frame's edges, and not both.</source>
+  <translation>Andke kas lehe nomenklatuur (SHEET) või raami servad, mitte mõlemad.</translation>
+</message>
+<message>
+  <source>A frame needs its system and all four edges. Missing: {names}.</source>
+  <translation>Raam vajab süsteemi ja kõiki nelja serva. Puudu: {names}.</translation>
+</message>
+<message>
+  <source>Give the sheet's name (SHEET), or the frame's system and edges.</source>
+  <translation>Andke lehe nomenklatuur (SHEET) või raami süsteem ja servad.</translation>
+</message>
+<message>
+  <source>The sheet {name} is in {system}, and not in {given}. Choose the frame's system (SOURCE) only together with its edges.</source>
+  <translation>Leht {name} on süsteemis {system}, mitte süsteemis {given}. Valige raami süsteem (SOURCE) ainult koos selle servadega.</translation>
+</message>
+<message>
+  <source>The sheet is {name} ({division}, {scale}).</source>
+  <translation>Leht on {name} ({division}, {scale}).</translation>
+</message>
+<message>
+  <source>Place a scanned map sheet</source>
+  <translation>Paiguta skaneeritud kaardileht</translation>
+</message>
+<message>
+  <source>Puts a plain image of a map sheet on the map, by the four corners of its frame and the sheet's name. It allows for shrunken paper, cuts the margins away and writes a GeoTIFF. To click the corners, open it from the plugin's menu.</source>
+  <translation>Paigutab kaardilehe tavalise pildi kaardile raami nelja nurga ja lehe nomenklatuuri järgi. Arvestab paberi kokkutõmbumist, lõikab veerised ära ja kirjutab GeoTIFF-i. Nurkade klõpsamiseks avage tööriist plugina menüüst.</translation>
+</message>
+<message>
+  <source>The corners are pixels from the image's top left corner, with y downwards, in the order north-west, north-east, south-east, south-west. For a map without a sheet's name, give the frame's system and edges among the advanced parameters.</source>
+  <translation>Nurgad antakse pikslites pildi vasakust ülanurgast, y suunaga alla, järjekorras loode-, kirde-, kagu- ja edelanurk. Kui kaardil pole lehe nomenklatuuri, andke täpsemates parameetrites raami süsteem ja servad.</translation>
+</message>
+<message>
+  <source>Example: O35-054-3-4.jpg, with the corners 310,405; 3770,398; 3781,4783; 312,4790, to L-EST97.</source>
+  <translation>Näide: O35-054-3-4.jpg nurkadega 310,405; 3770,398; 3781,4783; 312,4790 süsteemi L-EST97.</translation>
+</message>
+<message>
+  <source>Scan</source>
+  <translation>Skaneering</translation>
+</message>
+<message>
+  <source>The frame's corners in pixels (x,y; x,y; x,y; x,y)</source>
+  <translation>Raami nurgad pikslites (x,y; x,y; x,y; x,y)</translation>
+</message>
+<message>
+  <source>Cut the margins away</source>
+  <translation>Lõika veerised ära</translation>
+</message>
+<message>
+  <source>Placed scan</source>
+  <translation>Paigutatud skaneering</translation>
+</message>
+<message>
+  <source>The image has a place on the map already. That is not used.</source>
+  <translation>Pildil on juba asukoht kaardil. Seda ei kasutata.</translation>
+</message>
+<message>
+  <source>The output's cells are {size} on a side.</source>
+  <translation>Väljundi piksli külg on {size}.</translation>
+</message>
+<message>
+  <source>it has no control points</source>
+  <translation>selles pole tugipunkte</translation>
+</message>
+<message>
+  <source>Scans and rasters</source>
+  <translation>Skaneeringud ja rastrid</translation>
+</message>
+<message>
+  <source>Misfit, RMS (m)</source>
+  <translation>Sobituse keskmine ruutviga (m)</translation>
+</message>
+<message>
+  <source>Resampling</source>
+  <translation>Pikslite ümberarvutus</translation>
+</message>
+<message>
+  <source>Resolution, in the target's units (empty: as the input)</source>
+  <translation>Piksli suurus sihtsüsteemi ühikutes (tühi: nagu sisendil)</translation>
+</message>
+<message>
+  <source>Reproject raster</source>
+  <translation>Projitseeri raster ümber</translation>
+</message>
+<message>
+  <source>Warps a georeferenced scan or a DEM by the same operation as 'Reproject layer', so that rasters and vectors stay on top of each other. The palette, nodata and alpha are kept, and the values of a DEM are not changed to another height system.</source>
+  <translation>Teisendab georefereeritud skaneeringu või kõrgusmudeli sama teisendusega nagu „Projitseeri kiht ümber“, nii et rastrid ja vektorid jäävad kohakuti. Palett, puuduvate andmete väärtus ja alfakanal säilivad ning kõrgusmudeli väärtusi teise kõrgussüsteemi ei teisendata.</translation>
+</message>
+<message>
+  <source>It also takes a raster that is held by control points, in a GeoTIFF or in a MapInfo or OziExplorer file, and reports their residuals.</source>
+  <translation>Sobib ka raster, mille asukoha määravad tugipunktid GeoTIFF-is või MapInfo või OziExploreri failis. Nende hälbed kirjutatakse logisse.</translation>
+</message>
+<message>
+  <source>For maps with a palette and for classes, resample by the nearest pixel. For photos and DEMs, bilinear and cubic are smoother.</source>
+  <translation>Paletiga kaartide ja klasside puhul kasutage lähimat pikslit. Fotode ja kõrgusmudelite puhul on bilineaarne ja kuupmeetod sujuvamad.</translation>
+</message>
+<message>
+  <source>Example: a pre-war sheet with a world file, from the south zone of Gauss-Lambert to L-EST97.</source>
+  <translation>Näide: sõjaeelne leht koos asukohafailiga Gauss-Lamberti lõunatsoonist süsteemi L-EST97.</translation>
+</message>
+<message>
+  <source>Reprojected</source>
+  <translation>Ümberprojitseeritud</translation>
+</message>
+<message>
+  <source>Control point {number}: the residual is {metres} m ({pixels} pixels).</source>
+  <translation>Tugipunkt {number}: hälve on {metres} m ({pixels} pikslit).</translation>
+</message>
+<message>
+  <source>The other {count} residuals are smaller.</source>
+  <translation>Ülejäänud {count} hälvet on väiksemad.</translation>
+</message>
+<message>
+  <source>The resolution {resolution} is larger than the raster. It is in the target's units, which may be degrees.</source>
+  <translation>Piksli suurus {resolution} on suurem kui raster. See on sihtsüsteemi ühikutes, mis võivad olla kraadid.</translation>
+</message>
+<message>
+  <source>The colours of a palette can't be blended, so each cell takes the nearest pixel.</source>
+  <translation>Paleti värve ei saa segada, seega võetakse iga kord lähim piksel.</translation>
+</message>
+<message>
+  <source>The raster's values are classes, and blending makes up new ones. Resample by the nearest pixel.</source>
+  <translation>Rastri väärtused on klassid ja segamine tekitab uusi. Kasutage lähimat pikslit.</translation>
+</message>
+<message>
+  <source>it is longer than the official file</source>
+  <translation>see on ametlikust failist pikem</translation>
+</message>
+<message>
+  <source>{url} could not be downloaded: {cause}</source>
+  <translation>Faili {url} ei õnnestunud alla laadida: {cause}</translation>
 </message>
 <message>
   <source>The files are by the National Land Survey of Finland (NLS), under the licence CC BY 4.0.</source>
@@ -1050,86 +3390,6 @@
 <message>
   <source>{origin} is incomplete or altered: its SHA-256 checksum is not the official one. It was not installed.</source>
   <translation>{origin} on poolik või muudetud: selle SHA-256 kontrollsumma erineb ametlikust. Faili ei paigaldatud.</translation>
-</message>
-<message>
-  <source>True lengths and areas</source>
-  <translation>Tegelikud pikkused ja pindalad</translation>
-</message>
-<message>
-  <source>Adds each feature's length and area on the grid, on the ellipsoid and on the ground. The length of a polygon is its perimeter. Holes and curves are included.</source>
-  <translation>Lisab iga objekti pikkuse ja pindala projektsiooni tasandil, ellipsoidil ja maapinnal. Polügooni pikkus on selle ümbermõõt. Auke ja kõveraid arvestatakse.</translation>
-</message>
-<message>
-  <source>The ground is level, at the feature's height: slopes add nothing. The height comes from the DEM, the constant or Z: the first of these that is given.</source>
-  <translation>Maapind loetakse rõhtsaks ja objekti kõrgusel olevaks: kalle ei lisa midagi. Kõrgus võetakse kõrgusmudelist, konstandist või Z-ist: esimesest, mis on antud.</translation>
-</message>
-<message>
-  <source>Example: a hectare on the meridian of ETRS-TM35FIN has 9992 m² on the grid.</source>
-  <translation>Näide: hektar süsteemi ETRS-TM35FIN telgmeridiaanil on projektsiooni tasandil 9992 m².</translation>
-</message>
-<message>
-  <source>Measured</source>
-  <translation>Mõõdetud</translation>
-</message>
-<message>
-  <source>the feature has no geometry</source>
-  <translation>objektil ei ole geomeetriat</translation>
-</message>
-<message>
-  <source>the polygon is not valid, so its area may be wrong</source>
-  <translation>polügoon ei ole korrektne, seega võib selle pindala olla vale</translation>
-</message>
-<message>
-  <source>Reduce lines</source>
-  <translation>Redutseeri jooned</translation>
-</message>
-<message>
-  <source>Writes one feature for each segment, with every step from the slope distance to the grid distance, the factors, and the azimuth, convergence, arc-to-chord correction and grid bearing at its start.</source>
-  <translation>Loob iga lõigu kohta objekti, millel on kõik sammud kaldjoonest kuni pikkuseni projektsioonis, tegurid ning asimuut, meridiaanide koonduvus, suunaparand ja direktsiooninurk lõigu alguses.</translation>
-</message>
-<message>
-  <source>With a field of measured slope distances, each is reduced to the grid, and 'misclosure' is that less the distance between the coordinates. Without one, the coordinates are taken back to the ground.</source>
-  <translation>Kui on valitud mõõdetud kaldjoonte väli, redutseeritakse iga joon projektsiooni tasandile ja 'misclosure' (sulgemisviga) on saadud pikkus miinus koordinaatidest arvutatud pikkus. Muidu taandatakse koordinaatidest arvutatud pikkus tagasi maapinnale.</translation>
-</message>
-<message>
-  <source>Heights come from the two fields, the DEM, the constant or Z: the first of these that is given. A segment that can't be reduced gets its reason in 'problem'.</source>
-  <translation>Kõrgused võetakse kahelt väljalt, kõrgusmudelist, konstandist või Z-ist: esimesest, mis on antud. Kui lõiku ei saa redutseerida, on põhjus väljal 'problem'.</translation>
-</message>
-<message>
-  <source>Example: 5000 m measured between the ellipsoidal heights 115.165 and 184.835 m is 4999.515 m horizontally and 4999.397 m on the ellipsoid.</source>
-  <translation>Näide: ellipsoidaalsete kõrguste 115.165 ja 184.835 m vahel mõõdetud 5000 m joone horisontaalprojektsioon on 4999.515 m ja pikkus ellipsoidil 4999.397 m.</translation>
-</message>
-<message>
-  <source>Measured slope distance (m)</source>
-  <translation>Mõõdetud kaldjoon (m)</translation>
-</message>
-<message>
-  <source>Height at the start (m)</source>
-  <translation>Alguspunkti kõrgus (m)</translation>
-</message>
-<message>
-  <source>Height at the end (m)</source>
-  <translation>Lõpp-punkti kõrgus (m)</translation>
-</message>
-<message>
-  <source>Reduced lines</source>
-  <translation>Redutseeritud jooned</translation>
-</message>
-<message>
-  <source>Choose both height fields, or neither.</source>
-  <translation>Valige mõlemad kõrguse väljad või mitte kumbki.</translation>
-</message>
-<message>
-  <source>An arc is reduced as the straight lines between its three points.</source>
-  <translation>Kaar redutseeritakse selle kolme punkti vaheliste sirglõikudena.</translation>
-</message>
-<message>
-  <source>the feature has no line</source>
-  <translation>objektil ei ole joont</translation>
-</message>
-<message>
-  <source>a measured distance needs a line of one segment</source>
-  <translation>mõõdetud joonepikkus eeldab ühest lõigust koosnevat joont</translation>
 </message>
 <message>
   <source>Register the systems in QGIS</source>
@@ -1188,160 +3448,52 @@
   <translation>QGIS ei saa plugina teisendust {pair} käivitada, seega jäi see kinnistamata.</translation>
 </message>
 <message>
-  <source>Reproject layer</source>
-  <translation>Projitseeri kiht ümber</translation>
+  <source>{count} of the project's operations need Finland's official triangulation, which is not installed. They are kept, but until you install it QGIS uses another shift.</source>
+  <translation>Projekti teisendustest {count} vajab Soome ametlikku kolmnurgavõrku, mida ei ole paigaldatud. Need jäävad alles, kuid kuni paigaldamiseni kasutab QGIS teist teisendust.</translation>
 </message>
 <message>
-  <source>Converts a layer between Estonian and Finnish coordinate systems, old and new. The log gives each step and the accuracy.</source>
-  <translation>Teisendab kihi Eesti ja Soome vanade ja uute koordinaatsüsteemide vahel. Logis on kirjas iga samm ja täpsus.</translation>
+  <source>it reads back changed</source>
+  <translation>tagasi lugedes on sisu muutunut</translation>
 </message>
 <message>
-  <source>Example: for a pre-war survey of northern Estonia, choose the source Gauss-Lambert-North and the target L-EST97. The point north −32 800.92, east −4 759.72 becomes north 6 518 829.70, east 553 011.68, good to about 5 m.</source>
-  <translation>Näide: Põhja-Eesti sõjaeelse mõõdistuse puhul valige lähtesüsteemiks Gauss-Lambert-North ja sihtsüsteemiks L-EST97. Punktist põhi −32 800.92, ida −4 759.72 saab põhi 6 518 829.70, ida 553 011.68, täpsusega umbes 5 m.</translation>
+  <source>{path} could not be written ({cause}). The file that was there, if any, is as it was.</source>
+  <translation>Faili {path} ei saanud kirjutada ({cause}). Kui seal oli varem fail, on see muutmata.</translation>
 </message>
 <message>
-  <source>The source 'layer' is the layer's own CRS. Name a system if that is missing or wrong. Tick 'Swap axes' if the layer has the northing where QGIS expects the easting.</source>
-  <translation>Lähtesüsteem 'layer' on kihi enda koordinaatsüsteem. Kui see puudub või on vale, valige süsteem ise. Märkige „Vaheta teljed“, kui kihil on põhjakoordinaat seal, kus QGIS ootab idakoordinaati.</translation>
+  <source>Add sheet names</source>
+  <translation>Lisa lehtede nomenklatuur</translation>
 </message>
 <message>
-  <source>A feature that can't be converted stays in the output without a geometry, and goes whole to the layer of rejected features with the reason.</source>
-  <translation>Objekt, mida ei saa teisendada, jääb väljundisse geomeetriata ning lisatakse tervikuna koos põhjusega teisendamata objektide kihile.</translation>
+  <source>Adds the field 'sheet': the map sheet of each point, or all the sheets that a line or polygon touches, with commas between them. A point on an edge belongs to the sheet north or east of it. The layer may be in any CRS, and stays in it.</source>
+  <translation>Lisab välja 'sheet': iga punkti kaardilehe või komadega eraldatult kõik lehed, mida joon või polügoon puudutab. Lehe serval asuv punkt kuulub sellest põhja või ida pool olevale lehele. Kiht võib olla mis tahes koordinaatsüsteemis ja jääb sellesse.</translation>
 </message>
 <message>
-  <source>The method 'best' uses Finland's official triangulation where it is installed, and otherwise the datum's Helmert shift. 'nga' is NGA's shift for Estonia 1937 and Pulkovo 1942. 'series-1947' is the direct method between Gauss-Lambert and Estonia1937-GK. To change Finnish heights on Z, choose both height systems.</source>
-  <translation>Meetod 'best' kasutab Soome ametlikku kolmnurgavõrku, kui see on paigaldatud, muidu aga daatumi Helmerti teisendust. 'nga' on NGA teisendus daatumitele Estonia 1937 ja Pulkovo 1942. 'series-1947' on otsene meetod Gauss-Lamberti ja Estonia1937-GK vahel. Z-is olevate Soome kõrguste teisendamiseks valige mõlemad kõrgussüsteemid.</translation>
+  <source>A line that only ends on an edge doesn't touch the neighbour. With a tolerance, neither does a line or polygon that reaches no further than that over the edge.</source>
+  <translation>Joon, mis lehe serval ainult lõpeb, naaberlehte ei puuduta. Kui tolerants on antud, ei puuduta seda ka joon või polügoon, mis ei ulatu üle serva tolerantsist kaugemale.</translation>
 </message>
 <message>
-  <source>Swap axes</source>
-  <translation>Vaheta teljed</translation>
+  <source>Example: north 6 589 000, east 542 000 in L-EST97 is on the sheet 63.843 of Estonia at 1:10000.</source>
+  <translation>Näide: punkt põhi 6 589 000, ida 542 000 süsteemis L-EST97 asub Eesti 1:10000 lehel 63.843.</translation>
 </message>
 <message>
-  <source>Reprojected</source>
-  <translation>Ümberprojitseeritud</translation>
+  <source>Overlap to ignore (m)</source>
+  <translation>Eiratav ülekate (m)</translation>
 </message>
 <message>
-  <source>The layer has no Z, so it has no heights to change. Leave the heights unchanged.</source>
-  <translation>Kihil ei ole Z-i, seega pole ka kõrgusi, mida teisendada. Jätke kõrgused muutmata.</translation>
+  <source>With sheet names</source>
+  <translation>Nomenklatuuriga kiht</translation>
 </message>
 <message>
-  <source>The layer's CRS is {crs}, but it is read as {system}.</source>
-  <translation>Kihi koordinaatsüsteem on {crs}, kuid kihti loetakse süsteemis {system}.</translation>
+  <source>The tolerance (TOLERANCE) must be from 0 to less than half a sheet's side, which is {side} m.</source>
+  <translation>Tolerants (TOLERANCE) peab olema vähemalt 0 ja väiksem kui pool lehe küljest. Külg on {side} m.</translation>
 </message>
 <message>
-  <source>Reproject raster</source>
-  <translation>Projitseeri raster ümber</translation>
+  <source>{layer} (with sheet names, {scale})</source>
+  <translation>{layer} (nomenklatuuriga, {scale})</translation>
 </message>
 <message>
-  <source>Warps a georeferenced scan or a DEM by the same operation as 'Reproject layer', so that rasters and vectors stay on top of each other. The palette, nodata and alpha are kept, and the values of a DEM are not changed to another height system.</source>
-  <translation>Teisendab georefereeritud skaneeringu või kõrgusmudeli sama teisendusega nagu „Projitseeri kiht ümber“, nii et rastrid ja vektorid jäävad kohakuti. Palett, puuduvate andmete väärtus ja alfakanal säilivad ning kõrgusmudeli väärtusi teise kõrgussüsteemi ei teisendata.</translation>
-</message>
-<message>
-  <source>Choose 'nearest' for maps with a palette and for classes, and 'bilinear' or 'cubic' for photos and DEMs.</source>
-  <translation>Paletiga kaartide ja klasside jaoks valige 'nearest', fotode ja kõrgusmudelite jaoks 'bilinear' või 'cubic'.</translation>
-</message>
-<message>
-  <source>Example: a pre-war sheet with a world file, from Gauss-Lambert-South to L-EST97.</source>
-  <translation>Näide: world-failiga sõjaeelne kaardileht süsteemist Gauss-Lambert-South süsteemi L-EST97.</translation>
-</message>
-<message>
-  <source>Input layer</source>
-  <translation>Sisendkiht</translation>
-</message>
-<message>
-  <source>Resampling</source>
-  <translation>Pikslite ümberarvutus</translation>
-</message>
-<message>
-  <source>Resolution, in the target's units (empty: as the input)</source>
-  <translation>Piksli suurus sihtsüsteemi ühikutes (tühi: nagu sisendil)</translation>
-</message>
-<message>
-  <source>The resolution {resolution} is larger than the raster. It is in the target's units, which may be degrees.</source>
-  <translation>Piksli suurus {resolution} on suurem kui raster. See on sihtsüsteemi ühikutes, mis võivad olla kraadid.</translation>
-</message>
-<message>
-  <source>The colours of a palette can't be blended, so the resampling is 'nearest'.</source>
-  <translation>Paleti värve ei saa segada, seega on pikslite ümberarvutuse meetod 'nearest'.</translation>
-</message>
-<message>
-  <source>Only the file's own nodata value is kept, and not those that are set in the layer's properties.</source>
-  <translation>Säilib ainult faili enda nodata-väärtus, mitte kihi omadustes määratud väärtused.</translation>
-</message>
-<message>
-  <source>No part of the raster can be converted: {reason}.</source>
-  <translation>Rastri ühtki osa ei saa teisendada: {reason}.</translation>
-</message>
-<message>
-  <source>left out, because {reason}</source>
-  <translation>välja jäetud, sest {reason}</translation>
-</message>
-<message>
-  <source>About {percent} % of the raster: {caution}.</source>
-  <translation>Umbes {percent} % rastrist: {caution}.</translation>
-</message>
-<message>
-  <source>The raster crosses 58°36′, where {system} has a step. Clip it there, or choose Gauss-Lambert-North-offset or Gauss-Lambert-South-offset.</source>
-  <translation>Raster ületab paralleeli 58°36′, kus süsteemis {system} on hüpe. Lõigake raster sealt pooleks või valige Gauss-Lambert-North-offset või Gauss-Lambert-South-offset.</translation>
-</message>
-<message>
-  <source>Too little of the raster can be converted.</source>
-  <translation>Rastrist saab teisendada liiga väikese osa.</translation>
-</message>
-<message>
-  <source>Scale factor raster</source>
-  <translation>Mõõtkavateguri raster</translation>
-</message>
-<message>
-  <source>Maps how much a grid distorts, at the centre of each cell: the scale factor, the same in ppm (mm per km), the distortion of areas in ppm, or the meridian convergence in degrees.</source>
-  <translation>Kaardistab projektsiooni moonutuse iga piksli keskpunktis: mõõtkavateguri, sama ppm-ides (mm km kohta), pindalamoonutuse ppm-ides või meridiaanide koonduvuse kraadides.</translation>
-</message>
-<message>
-  <source>With a height or a DEM it is the combined factor, from the ground to the grid. The extent defaults to the system's country.</source>
-  <translation>Kõrguse või kõrgusmudeliga saadakse ühendatud mõõtkavategur maapinnalt projektsiooni tasandile. Vaikimisi on ulatuseks riik, kus süsteem on kasutusel.</translation>
-</message>
-<message>
-  <source>Example: L-EST97, a resolution of 1000 m and 'ppm' show central Estonia at −68 ppm: 1 km is 68 mm short.</source>
-  <translation>Näide: L-EST97, piksli suurus 1000 m ja 'ppm' annavad Kesk-Eestis −68 ppm: 1 km on 68 mm lühem.</translation>
-</message>
-<message>
-  <source>Extent (empty: the country)</source>
-  <translation>Ulatus (tühi: kogu riik)</translation>
-</message>
-<message>
-  <source>Resolution (m)</source>
-  <translation>Piksli suurus (m)</translation>
-</message>
-<message>
-  <source>Quantity</source>
-  <translation>Arvutatav suurus</translation>
-</message>
-<message>
-  <source>Scale factor</source>
-  <translation>Mõõtkavategur</translation>
-</message>
-<message>
-  <source>Minimum</source>
-  <translation>Miinimum</translation>
-</message>
-<message>
-  <source>Maximum</source>
-  <translation>Maksimum</translation>
-</message>
-<message>
-  <source>Choose the quantity 'area-ppm'.</source>
-  <translation>Valige arvutatavaks suuruseks 'area-ppm'.</translation>
-</message>
-<message>
-  <source>The extent lies outside the country where {system} is used.</source>
-  <translation>Ulatus jääb väljapoole riiki, kus {system} on kasutusel.</translation>
-</message>
-<message>
-  <source>No cell has a value: the extent lies off the DEM or the geoid, or beyond the projection.</source>
-  <translation>Ühelgi pikslil ei ole väärtust: ulatus jääb väljapoole kõrgusmudelit, geoidi või projektsiooni kehtivusala.</translation>
-</message>
-<message>
-  <source>The grid is {system}.</source>
-  <translation>Projektsioon on {system}.</translation>
+  <source>{count} of the features lie off the grid or have no geometry.</source>
+  <translation>{count} objekti jääb lehejaotusest välja või on geomeetriata.</translation>
 </message>
 <message>
   <source>Map sheet grid</source>
@@ -1356,12 +3508,20 @@
   <translation>Vanad KKJ lehed asuvad kuues tsoonis. Need salvestatakse süsteemis YKJ ning lehe enda tsoon ja nurgad lisatakse väljadena.</translation>
 </message>
 <message>
+  <source>The Soviet sheets are those of O-34 and O-35. They are written in degrees on Pulkovo 1942, since their frames are meridians and parallels.</source>
+  <translation>Nõukogude lehed katavad O-34 ja O-35. Need kirjutatakse kraadides Pulkovo 1942 daatumil, sest nende raamid on meridiaanid ja paralleelid.</translation>
+</message>
+<message>
   <source>Example: Estonia at 1:10000, with the layer of a road, gives the orthophoto sheets along the road.</source>
   <translation>Näide: lehejaotus Estonia mõõtkavas 1:10000 ja tee kiht annavad tee äärde jäävad ortofotolehed.</translation>
 </message>
 <message>
   <source>Only the sheets that this layer touches</source>
   <translation>Ainult lehed, mida see kiht puudutab</translation>
+</message>
+<message>
+  <source>Extent (empty: the country)</source>
+  <translation>Ulatus (tühi: kogu riik)</translation>
 </message>
 <message>
   <source>Sheets</source>
@@ -1376,6 +3536,26 @@
   <translation>Lehti: {count}.</translation>
 </message>
 <message>
+  <source>Scale</source>
+  <translation>Mõõtkava</translation>
+</message>
+<message>
+  <source>Note that {reason}.</source>
+  <translation>Pange tähele, et {reason}.</translation>
+</message>
+<message>
+  <source>Some sheets reach outside {area}, where the shift of {datum} is less accurate than stated.</source>
+  <translation>Mõned lehed ulatuvad alast ({area}) välja. Seal on daatumi {datum} nihe märgitust ebatäpsem.</translation>
+</message>
+<message>
+  <source>The layer has no CRS. Assign one, or run 'Reproject layer' with its source system.</source>
+  <translation>Kihil ei ole koordinaatsüsteemi. Määrake see või käivitage „Projitseeri kiht ümber“ ja valige kihi lähtesüsteem.</translation>
+</message>
+<message>
+  <source>{count} of the points lie outside the network of Finland's official triangulation, and were placed by the 7 parameters.</source>
+  <translation>Punktidest {count} asub väljaspool Soome ametlikku kolmnurgavõrku ja teisendati 7 parameetriga.</translation>
+</message>
+<message>
   <source>Sheets by name</source>
   <translation>Lehed nomenklatuuri järgi</translation>
 </message>
@@ -1388,8 +3568,12 @@
   <translation>Kiht luuakse esimese lehe süsteemis. Kaks korda nimetatud leht salvestatakse üks kord. Vigasest nomenklatuurist teatatakse logis ja ülejäänutega jätkatakse.</translation>
 </message>
 <message>
-  <source>Example: 61.934, 61-934-2, 590332B2, V3133A, 2123 09 C, 668:338</source>
-  <translation>Näide: 61.934, 61-934-2, 590332B2, V3133A, 2123 09 C, 668:338</translation>
+  <source>A name may be a file's, such as L4133A.tif, or join sheets that are printed as one: 2123 09+12.</source>
+  <translation>Nomenklatuur võib olla failinimes, näiteks L4133A.tif, või ühendada koos trükitud lehti: 2123 09+12.</translation>
+</message>
+<message>
+  <source>Example: {names}</source>
+  <translation>Näide: {names}</translation>
 </message>
 <message>
   <source>Names, with commas or on separate lines</source>
@@ -1400,540 +3584,28 @@
   <translation>Nomenklatuuri väli</translation>
 </message>
 <message>
-  <source>Division</source>
-  <translation>Lehejaotus</translation>
+  <source>Sheets {names}</source>
+  <translation>Lehed {names}</translation>
 </message>
 <message>
   <source>Bad names: {count}.</source>
   <translation>Vigaseid nomenklatuure: {count}.</translation>
 </message>
 <message>
+  <source>No name gave a sheet, so the layer is empty.</source>
+  <translation>Ükski nomenklatuur ei andnud lehte, seega on kiht tühi.</translation>
+</message>
+<message>
+  <source>Names with the same fault ({count} more): {names}</source>
+  <translation>Sama veaga nomenklatuurid (veel {count}): {names}</translation>
+</message>
+<message>
   <source>Give names (NAMES), or a layer and its field of names (INPUT and FIELD).</source>
   <translation>Sisestage nomenklatuurid (NAMES) või valige kiht ja selle nomenklatuuri väli (INPUT ja FIELD).</translation>
 </message>
 <message>
-  <source>Computation sheet of 1947</source>
-  <translation>1947. aasta arvutusskeem</translation>
-</message>
-<message>
-  <source>Fills in H. Muischneek's numbered computation sheet for one point, from Gauss-Lambert to Gauss-Krüger or back, so that an old sheet can be checked line by line. Each line is rounded as it was by hand, with the unrounded value beside it, and angles are in degrees and gon. The exact result is at the top.</source>
-  <translation>Täidab ühe punkti kohta H. Muischneeki nummerdatud arvutusskeemi Gauss-Lamberti koordinaatidest Gauss-Krügeri koordinaatideks või tagasi, et vana arvutust saaks rida-realt kontrollida. Iga rida on ümardatud nagu käsitsi arvutades, kõrval on ümardamata väärtus ning nurgad on kraadides ja goonides. Täpne tulemus on ülal.</translation>
-</message>
-<message>
-  <source>Example: north −32 800.92 and east −4 759.72, from Gauss-Lambert-North to Estonia1937-GK24, give the paper's X 6 520 682.59 and Y 53 031.19.</source>
-  <translation>Näide: põhi −32 800.92 ja ida −4 759.72 annavad süsteemist Gauss-Lambert-North süsteemi Estonia1937-GK24 teisendades artiklis toodud X 6 520 682.59 ja Y 53 031.19.</translation>
-</message>
-<message>
-  <source>X (north)</source>
-  <translation>X (põhi)</translation>
-</message>
-<message>
-  <source>Y (east)</source>
-  <translation>Y (ida)</translation>
-</message>
-<message>
-  <source>Name of the point</source>
-  <translation>Punkti nimi</translation>
-</message>
-<message>
-  <source>The point: {caution}.</source>
-  <translation>Punkt: {caution}.</translation>
-</message>
-<message>
-  <source>Untick 'Swap axes' (SWAP_AXES).</source>
-  <translation>Eemaldage märge „Vaheta teljed“ (SWAP_AXES).</translation>
-</message>
-<message>
-  <source>Tick 'Swap axes' (SWAP_AXES).</source>
-  <translation>Märkige „Vaheta teljed“ (SWAP_AXES).</translation>
-</message>
-<message>
-  <source>These height systems are Finland's, but the data lies outside Finland. Leave the heights unchanged.</source>
-  <translation>Need on Soome kõrgussüsteemid, kuid andmed asuvad väljaspool Soomet. Jätke kõrgused muutmata.</translation>
-</message>
-<message>
-  <source>The coordinates look like degrees, but are read as metres in {system}. If they are degrees, choose a geographic source, such as WGS84.</source>
-  <translation>Koordinaadid näivad olevat kraadid, kuid neid loetakse meetritena süsteemis {system}. Kui need on kraadid, valige geograafiline lähtesüsteem, näiteks WGS84.</translation>
-</message>
-<message>
-  <source>To convert them anyway, tick 'Allow data outside the system's area' (ALLOW_OUTSIDE).</source>
-  <translation>Et need siiski teisendada, märkige „Luba andmed väljaspool süsteemi piirkonda“ (ALLOW_OUTSIDE).</translation>
-</message>
-<message>
-  <source>In the layer's CRS, the coordinates lie outside {area}. If that CRS is wrong, choose the source system, or run 'Identify an unknown system'.</source>
-  <translation>Kihi koordinaatsüsteemis jäävad koordinaadid väljapoole piirkonda {area}. Kui see koordinaatsüsteem on vale, valige lähtesüsteem või käivitage „Tuvasta tundmatu süsteem“.</translation>
-</message>
-<message>
-  <source>QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres.</source>
-  <translation>QGIS ei anna selles kohas oma ETRS89-sse teisendamise sammu täpsust. Viga võib olla sadu meetreid.</translation>
-</message>
-<message>
-  <source>QGIS can't take a coordinate to ETRS89</source>
-  <translation>QGIS ei saa koordinaati süsteemi ETRS89 teisendada</translation>
-</message>
-<message>
-  <source>The layer has no CRS. Choose its system in 'Source system' (SOURCE). If you don't know it, run 'Identify an unknown system'.</source>
-  <translation>Kihil ei ole koordinaatsüsteemi. Valige see parameetris „Lähtesüsteem“ (SOURCE). Kui te seda ei tea, käivitage „Tuvasta tundmatu süsteem“.</translation>
-</message>
-<message>
-  <source>The layer's CRS has a datum shift of its own. Ours is used, so QGIS draws the two a few metres apart.</source>
-  <translation>Kihi koordinaatsüsteemil on oma daatumiteisendus. Kasutatakse plugina oma, seega kuvab QGIS need kaks kihti mõne meetri võrra nihkes.</translation>
-</message>
-<message>
-  <source>{system} has no CRS in QGIS, as it joins two zones. The output has none, and won't lie in the right place on a map.</source>
-  <translation>Süsteemile {system} ei vasta QGIS-is ükski koordinaatsüsteem, sest see ühendab kaht tsooni. Väljund jääb koordinaatsüsteemita ega satu kaardil õigesse kohta.</translation>
-</message>
-<message>
-  <source>it is longer than the official file</source>
-  <translation>see on ametlikust failist pikem</translation>
-</message>
-<message>
-  <source>{url} could not be downloaded: {cause}</source>
-  <translation>Faili {url} ei õnnestunud alla laadida: {cause}</translation>
-</message>
-<message>
-  <source>The extent can't be read. Give it as west,east,south,north [CRS].</source>
-  <translation>Ulatust ei saa lugeda. Sisestage see kujul lääs,ida,lõuna,põhi [CRS].</translation>
-</message>
-<message>
-  <source>The extent lies beyond where {system} holds.</source>
-  <translation>Ulatus jääb väljapoole süsteemi {system} kehtivusala.</translation>
-</message>
-<message>
-  <source>The input has a field '{name}', so the new one is '{free}'.</source>
-  <translation>Sisendis on juba väli '{name}', seega on uue välja nimi '{free}'.</translation>
-</message>
-<message>
-  <source>Model: {model}. Control points: {count}.</source>
-  <translation>Mudel: {model}. Tugipunkte: {count}.</translation>
-</message>
-<message>
-  <source>RMS of the residuals: {rms} m.</source>
-  <translation>Keskmine ruutviga hälvete järgi: {rms} m.</translation>
-</message>
-<message>
-  <source>Triangles pass through every control point, so only the leave-one-out error shows their accuracy.</source>
-  <translation>Kolmnurgad läbivad kõiki tugipunkte, seega näitab nende täpsust ainult ristvalideerimise viga.</translation>
-</message>
-<message>
-  <source>Leave-one-out error: {rms} m. Expect that between the control points.</source>
-  <translation>Ristvalideerimise viga: {rms} m. Sellist viga võib oodata tugipunktide vahel.</translation>
-</message>
-<message>
-  <source>There is no spare control point, so nothing checks the fit, and its accuracy is unknown.</source>
-  <translation>Ühtki lisatugipunkti ei ole, seega ei saa sobitust kontrollida ja selle täpsus on teadmata.</translation>
-</message>
-<message>
-  <source>Suspected blunders: {names}. They are still in the fit: check or remove them.</source>
-  <translation>Jämeda vea kahtlusega punktid: {names}. Need on endiselt sobituses: kontrollige neid või eemaldage need.</translation>
-</message>
-<message>
-  <source>The control points are mirrored. North and east are probably swapped in one pair of fields.</source>
-  <translation>Tugipunktid on peegelpildis. Tõenäoliselt on ühes väljapaaris põhja- ja idakoordinaat vahetuses.</translation>
-</message>
-<message>
-  <source>{count} of the triangles fold over, so two places land on one.</source>
-  <translation>{count} kolmnurka pöördub ümber, nii et kaks kohta satuvad ühte.</translation>
-</message>
-<message>
-  <source>Fit to control points in {system}</source>
-  <translation>Sobitus tugipunktide järgi süsteemis {system}</translation>
-</message>
-<message>
-  <source>The published route, which the fit corrects</source>
-  <translation>Avaldatud teisendus, mida sobitus parandab</translation>
-</message>
-<message>
-  <source>Parameters of the affine part</source>
-  <translation>Afiinse osa parameetrid</translation>
-</message>
-<message>
-  <source>Parameters</source>
-  <translation>Parameetrid</translation>
-</message>
-<message>
-  <source>Rotation, clockwise</source>
-  <translation>Pööre päripäeva</translation>
-</message>
-<message>
-  <source>Parameter</source>
-  <translation>Parameeter</translation>
-</message>
-<message>
-  <source>Value</source>
-  <translation>Väärtus</translation>
-</message>
-<message>
-  <source>Residuals, from the fitted point to the true one (m)</source>
-  <translation>Hälbed sobitatud punktist tegelikuni (m)</translation>
-</message>
-<message>
-  <source>Point</source>
-  <translation>Punkt</translation>
-</message>
-<message>
-  <source>Residual</source>
-  <translation>Hälve</translation>
-</message>
-<message>
-  <source>Leave-one-out</source>
-  <translation>Ristvalideerimine</translation>
-</message>
-<message>
-  <source>QGIS knows no way from {crs} to ETRS89. Choose the source system.</source>
-  <translation>QGIS ei tunne teisendust süsteemist {crs} süsteemi ETRS89. Valige lähtesüsteem.</translation>
-</message>
-<message>
-  <source>From {crs} to ETRS89 through QGIS: {operation}</source>
-  <translation>Süsteemist {crs} süsteemi ETRS89 QGIS-i abil: {operation}</translation>
-</message>
-<message>
-  <source>The grid is the layer's own unless you name one. A layer in another CRS is then converted to it, and a layer whose CRS is missing or plainly wrong is read as being in it.</source>
-  <translation>Kui te projektsiooni ei vali, kasutatakse kihi oma. Kui valite, teisendatakse muus koordinaatsüsteemis kiht sellesse, puuduva või selgelt vale koordinaatsüsteemiga kiht aga loetakse selles olevaks.</translation>
-</message>
-<message>
-  <source>The layer's CRS ({crs}) is not one of the plugin's grids. Choose the grid (SYSTEM), such as L-EST97 or ETRS-TM35FIN.</source>
-  <translation>Kihi koordinaatsüsteem ({crs}) ei kuulu plugina projektsioonide hulka. Valige projektsioon (SYSTEM), näiteks L-EST97 või ETRS-TM35FIN.</translation>
-</message>
-<message>
-  <source>Height of the ground (m)</source>
-  <translation>Maapinna kõrgus (m)</translation>
-</message>
-<message>
-  <source>Or heights from a DEM</source>
-  <translation>Või kõrgused kõrgusmudelist</translation>
-</message>
-<message>
-  <source>The heights are</source>
-  <translation>Kõrguste liik</translation>
-</message>
-<message>
-  <source>Geoid heights</source>
-  <translation>Geoidi kõrgused</translation>
-</message>
-<message>
-  <source>Sea-level heights take the geoid height from the geoid raster, or else from Finland's installed model, or else 19 m. With no height, results are on the ellipsoid.</source>
-  <translation>Merepinnast arvestatud kõrguste puhul võetakse geoidi kõrgus geoidirastrist, selle puudumisel paigaldatud Soome mudelist, muidu on see 19 m. Kui kõrgust pole antud, on tulemused ellipsoidil.</translation>
-</message>
-<message>
-  <source>Geoid heights are from '{layer}'. An error of 6.4 m in them is 1 ppm.</source>
-  <translation>Geoidi kõrgused on kihilt '{layer}'. Nende 6.4 m viga annab 1 ppm.</translation>
-</message>
-<message>
-  <source>Geoid heights are from {model}, which leaves under 0.1 ppm.</source>
-  <translation>Geoidi kõrgused on mudelist {model}, millest jääv viga on alla 0.1 ppm.</translation>
-</message>
-<message>
-  <source>The geoid height is taken as 19 m. In Finland it is 14 to 32 m, which leaves up to 2 ppm. Run 'Install Finland's official files' for the real one.</source>
-  <translation>Geoidi kõrguseks võetakse 19 m. Soomes on see 14–32 m, mis jätab vea kuni 2 ppm. Tegeliku väärtuse saamiseks käivitage „Paigalda Soome ametlikud failid“.</translation>
-</message>
-<message>
-  <source>Beyond that model the geoid height is taken as 19 m, which can leave 2 ppm or more.</source>
-  <translation>Väljaspool seda mudelit võetakse geoidi kõrguseks 19 m, mis võib jätta vea 2 ppm või rohkem.</translation>
-</message>
-<message>
-  <source>The geoid height is taken as 19 m, Estonia's mean, which leaves about 0.5 ppm there.</source>
-  <translation>Geoidi kõrguseks võetakse Eesti keskmine 19 m, mis jätab Eestis umbes 0.5 ppm vea.</translation>
-</message>
-<message>
-  <source>Geoid heights are above GRS80, so on the datum {datum} the height factor is approximate, by a few ppm.</source>
-  <translation>Geoidi kõrgused on antud ellipsoidist GRS80, seega on kõrguse tegur daatumil {datum} ligikaudne, mõne ppm-i täpsusega.</translation>
-</message>
-<message>
-  <source>Give either a height (HEIGHT) or a DEM, not both.</source>
-  <translation>Andke kas kõrgus (HEIGHT) või kõrgusmudel (DEM), mitte mõlemad.</translation>
-</message>
-<message>
-  <source>Heights are from the fields.</source>
-  <translation>Kõrgused võetakse väljadelt.</translation>
-</message>
-<message>
-  <source>Heights are from the DEM '{layer}'.</source>
-  <translation>Kõrgused võetakse kõrgusmudelist '{layer}'.</translation>
-</message>
-<message>
-  <source>The height is {height} m throughout.</source>
-  <translation>Kõrgus on kõikjal {height} m.</translation>
-</message>
-<message>
-  <source>Heights are from Z.</source>
-  <translation>Kõrgused võetakse Z-ist.</translation>
-</message>
-<message>
-  <source>No height was given, so the results are on the ellipsoid.</source>
-  <translation>Kõrgust ei antud, seega on tulemused ellipsoidil.</translation>
-</message>
-<message>
-  <source>They are taken as ellipsoidal.</source>
-  <translation>Kõrgused loetakse ellipsoidaalseteks.</translation>
-</message>
-<message>
-  <source>'{label}' must be a finite number.</source>
-  <translation>„{label}“ peab olema lõplik arv.</translation>
-</message>
-<message>
-  <source>The layer has no field '{field}'. It has: {fields}.</source>
-  <translation>Kihil ei ole välja '{field}'. Olemas on: {fields}.</translation>
-</message>
-<message>
-  <source>{count} of the points: {caution}.</source>
-  <translation>Punktidest {count}: {caution}.</translation>
-</message>
-<message>
-  <source>{count} of the rows have a problem: {problem}.</source>
-  <translation>{count} real on probleem: {problem}.</translation>
-</message>
-<message>
-  <source>{path} can't be written: {cause}</source>
-  <translation>Faili {path} ei saa kirjutada: {cause}</translation>
-</message>
-<message>
-  <source>There is no file {path}.</source>
-  <translation>Faili {path} ei ole.</translation>
-</message>
-<message>
-  <source>The list has no height column. Name it (HEIGHT_COLUMN), or leave the heights unchanged.</source>
-  <translation>Loendis ei ole kõrguse veergu. Määrake see (HEIGHT_COLUMN) või jätke kõrgused muutmata.</translation>
-</message>
-<message>
-  <source>The format of {path} holds no geometry. For the converted columns, write 'Converted list' (OUTPUT_FILE).</source>
-  <translation>Faili {path} vorming ei salvesta geomeetriat. Teisendatud veergude saamiseks salvestage „Teisendatud loend“ (OUTPUT_FILE).</translation>
-</message>
-<message>
-  <source>{count} of the rows gave no point. They are kept, with the reason in 'problem'.</source>
-  <translation>Ridu, millest punkti ei saadud: {count}. Need read säilivad ja põhjus on väljal 'problem'.</translation>
-</message>
-<message>
-  <source>Swap the two columns.</source>
-  <translation>Vahetage need kaks veergu.</translation>
-</message>
-<message>
-  <source>a height is missing</source>
-  <translation>kõrgus puudub</translation>
-</message>
-<message>
-  <source>Line {line}: {problem}</source>
-  <translation>Rida {line}: {problem}</translation>
-</message>
-<message>
-  <source>The layer has no geometry. For a table of coordinates, run 'Convert coordinate list'.</source>
-  <translation>Kihil ei ole geomeetriat. Koordinaatide tabeli jaoks käivitage „Teisenda koordinaatide loend“.</translation>
-</message>
-<message>
-  <source>The format of {path} holds no geometry, so the result would be lost. Write a GeoPackage.</source>
-  <translation>Faili {path} vorming ei salvesta geomeetriat, seega läheks tulemus kaotsi. Salvestage GeoPackage'ina.</translation>
-</message>
-<message>
-  <source>An arc keeps its three points, but changes shape between degrees and a grid. Segmentize it first if that matters.</source>
-  <translation>Kaare kolm punkti säilivad, kuid kraadide ja projektsiooni vahel kaare kuju muutub. Kui see on oluline, jagage kaared enne sirglõikudeks.</translation>
-</message>
-<message>
-  <source>{count} of the features could not be converted, and stay in the output without a geometry: {reason}.</source>
-  <translation>{count} objekti ei õnnestunud teisendada ja need jäävad väljundisse geomeetriata: {reason}.</translation>
-</message>
-<message>
-  <source>it holds no geoid</source>
-  <translation>selles ei ole geoidi</translation>
-</message>
-<message>
-  <source>{path} is an input or another output of this run. Choose another file.</source>
-  <translation>{path} on selle töö sisend või teine väljund. Valige muu fail.</translation>
-</message>
-<message>
-  <source>The output is a GeoTIFF, so {path} must end in .tif.</source>
-  <translation>Väljund on GeoTIFF, seega peab faili {path} laiend olema .tif.</translation>
-</message>
-<message>
-  <source>Choose a file for {name}.</source>
-  <translation>Valige väljundi {name} jaoks fail.</translation>
-</message>
-<message>
-  <source>The format of {path} can't store this CRS, so the layer will open in the wrong place. Write a GeoPackage or a shapefile.</source>
-  <translation>Faili {path} vorming ei suuda seda koordinaatsüsteemi talletada, seega avaneb kiht vales kohas. Salvestage GeoPackage'ina või shape-failina.</translation>
-</message>
-<message>
-  <source>{destination} is incomplete.</source>
-  <translation>{destination} on poolik.</translation>
-</message>
-<message>
-  <source>'{label}' ({name}) is not set. Choose one of: {options}.</source>
-  <translation>„{label}“ ({name}) on määramata. Valige üks neist: {options}.</translation>
-</message>
-<message>
-  <source>'{label}' ({name}) can't be '{value}'. Choose one of: {options}.</source>
-  <translation>„{label}“ ({name}) ei saa olla '{value}'. Valige üks neist: {options}.</translation>
-</message>
-<message>
-  <source>Features that could not be converted</source>
-  <translation>Teisendamata objektid</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Aruanne</translation>
-</message>
-<message>
-  <source>Source system ('layer': the layer's own CRS)</source>
-  <translation>Lähtesüsteem ('layer': kihi enda koordinaatsüsteem)</translation>
-</message>
-<message>
-  <source>Target system</source>
-  <translation>Sihtsüsteem</translation>
-</message>
-<message>
-  <source>Grid ('layer': the layer's own CRS)</source>
-  <translation>Projektsioon ('layer': kihi enda koordinaatsüsteem)</translation>
-</message>
-<message>
-  <source>Method</source>
-  <translation>Meetod</translation>
-</message>
-<message>
-  <source>Source heights (Finland)</source>
-  <translation>Lähtekõrgussüsteem (Soome)</translation>
-</message>
-<message>
-  <source>Target heights (Finland)</source>
-  <translation>Sihtkõrgussüsteem (Soome)</translation>
-</message>
-<message>
-  <source>Allow data outside the system's area</source>
-  <translation>Luba andmed väljaspool süsteemi piirkonda</translation>
-</message>
-<message>
-  <source>Operation</source>
-  <translation>Operatsioon</translation>
-</message>
-<message>
-  <source>Accuracy (m)</source>
-  <translation>Täpsus (m)</translation>
-</message>
-<message>
-  <source>Number rejected</source>
-  <translation>Teisendamata objektide arv</translation>
-</message>
-<message>
-  <source>Gauss-Lambert: Estonian and Finnish coordinates</source>
-  <translation>Gauss-Lambert: Eesti ja Soome koordinaadid</translation>
-</message>
-<message>
-  <source>The raster '{layer}' has no CRS. Assign one to it first.</source>
-  <translation>Rastril '{layer}' ei ole koordinaatsüsteemi. Määrake see kõigepealt.</translation>
-</message>
-<message>
-  <source>{source} is not a raster that GDAL can read.</source>
-  <translation>{source} ei ole raster, mida GDAL suudaks lugeda.</translation>
-</message>
-<message>
-  <source>'{layer}' is not a raster file. Export it to a GeoTIFF first.</source>
-  <translation>'{layer}' ei ole rasterfail. Eksportige see kõigepealt GeoTIFF-iks.</translation>
-</message>
-<message>
-  <source>'{layer}' is not georeferenced. Run it through the Georeferencer first.</source>
-  <translation>'{layer}' ei ole georefereeritud. Siduge see kõigepealt georefereerijas koordinaatidega.</translation>
-</message>
-<message>
-  <source>The raster would have {cells} cells, and the limit is 2 billion. Choose a resolution of {enough} or coarser, or a smaller extent.</source>
-  <translation>Rastrisse tuleks {cells} pikslit, kuid ülempiir on 2 miljardit. Valige piksli suuruseks vähemalt {enough} või vähendage ulatust.</translation>
-</message>
-<message>
-  <source>The resolution must be positive, not {resolution}.</source>
-  <translation>Piksli suurus peab olema positiivne, mitte {resolution}.</translation>
-</message>
-<message>
-  <source>{source} can't be read to its end.</source>
-  <translation>Faili {source} ei saa lõpuni lugeda.</translation>
-</message>
-<message>
-  <source>Scale</source>
-  <translation>Mõõtkava</translation>
-</message>
-<message>
-  <source>The layer has no CRS. Assign one, or run 'Reproject layer' with its source system.</source>
-  <translation>Kihil ei ole koordinaatsüsteemi. Määrake see või käivitage „Projitseeri kiht ümber“ ja valige kihi lähtesüsteem.</translation>
-</message>
-<message>
-  <source>{count} of the points lie outside the network of Finland's official triangulation, and were placed by the 7 parameters.</source>
-  <translation>Punktidest {count} asub väljaspool Soome ametlikku kolmnurgavõrku ja teisendati 7 parameetriga.</translation>
-</message>
-<message>
-  <source>The format of {path} can't keep features that have no geometry. Write a GeoPackage.</source>
-  <translation>Faili {path} vorming ei suuda säilitada geomeetriata objekte. Salvestage GeoPackage'ina.</translation>
-</message>
-<message>
-  <source>A feature could not be written to {destination}: {cause}</source>
-  <translation>Objekti ei õnnestunud kirjutada sihtkohta {destination}: {cause}</translation>
-</message>
-<message>
-  <source>Residual × {times}</source>
-  <translation>Hälve × {times}</translation>
-</message>
-<message>
-  <source>Suspected blunder × {times}</source>
-  <translation>Võimalik jäme viga × {times}</translation>
-</message>
-<message>
-  <source>An alpha band marks what lies outside the raster.</source>
-  <translation>Rastrist välja jäävat ala tähistab alfakanal.</translation>
-</message>
-<message>
-  <source>The unused value {value} marks what lies outside the raster.</source>
-  <translation>Rastrist välja jäävat ala tähistab kasutamata väärtus {value}.</translation>
-</message>
-<message>
-  <source>Computation sheet of 1947: {source} → {target}</source>
-  <translation>1947. aasta arvutusskeem: {source} → {target}</translation>
-</message>
-<message>
-  <source>Point: {name}. Central meridian: {meridian}. Tangent parallel: {parallel}.</source>
-  <translation>Punkt: {name}. Telgmeridiaan: {meridian}. Puuteparalleel: {parallel}.</translation>
-</message>
-<message>
-  <source>This sheet, rounded as by hand</source>
-  <translation>See skeem, ümardatud nagu käsitsi</translation>
-</message>
-<message>
-  <source>The series in full</source>
-  <translation>Read täiskujul</translation>
-</message>
-<message>
-  <source>Exact, through latitude and longitude</source>
-  <translation>Täpne, laiuse ja pikkuse kaudu</translation>
-</message>
-<message>
-  <source>Result</source>
-  <translation>Tulemus</translation>
-</message>
-<message>
-  <source>No.</source>
-  <translation>Nr</translation>
-</message>
-<message>
-  <source>Formula</source>
-  <translation>Tehe</translation>
-</message>
-<message>
-  <source>As by hand</source>
-  <translation>Nagu käsitsi</translation>
-</message>
-<message>
-  <source>In gon, or as a complement</source>
-  <translation>Goonides või täiendusarvuna</translation>
-</message>
-<message>
-  <source>Unrounded</source>
-  <translation>Ümardamata</translation>
-</message>
-<message>
-  <source>After H. Muischneek (1947), whose line numbers these are. x is north and y is east; * marks a given value or a constant. R is the quadrant bearing. An old sheet writes a term against the sign of its sum as a complement: ×213.19 stands for 213.19 − 1000.</source>
-  <translation>H. Muischneeki (1947) järgi, tema tehtenumbritega. x on suunatud põhja ja y itta; * tähistab algandmeid või konstanti. R on rumb. Vanas skeemis kirjutatakse liige, mille märk on summa märgile vastupidine, dekaadilise täiendusarvuna: ×213.19 tähendab 213.19 − 1000.</translation>
-</message>
-<message>
-  <source>Hide</source>
-  <translation>Peida</translation>
-</message>
-<message>
-  <source>Downloads 2.2 MB from cdn.proj.org</source>
-  <translation>Laadib aadressilt cdn.proj.org alla 2.2 MB</translation>
+  <source>One of Finland's official files is damaged. Install them again.</source>
+  <translation>Üks Soome ametlikest failidest on rikutud. Paigaldage need uuesti.</translation>
 </message>
 <message>
   <source>KKJ is good to 2 m instead of 0.1 m.</source>
@@ -1948,24 +3620,76 @@
   <translation>Soome ametlikud failid puuduvad.</translation>
 </message>
 <message>
-  <source>Cancel</source>
-  <translation>Katkesta</translation>
+  <source>Download</source>
+  <translation>Laadi alla</translation>
 </message>
 <message>
-  <source>Download and install</source>
-  <translation>Laadi ja paigalda</translation>
+  <source>Downloads 2.2 MB from cdn.proj.org</source>
+  <translation>Laadib aadressilt cdn.proj.org alla 2.2 MB</translation>
 </message>
 <message>
-  <source>The map has no CRS. Set the project's CRS first.</source>
-  <translation>Kaardil ei ole koordinaatsüsteemi. Määrake kõigepealt projekti koordinaatsüsteem.</translation>
+  <source>From a folder…</source>
+  <translation>Kaustast…</translation>
 </message>
 <message>
-  <source>From the map, in {crs}.</source>
-  <translation>Kaardilt, süsteemis {crs}.</translation>
+  <source>Installs the files from a folder, on a computer without a network</source>
+  <translation>Paigaldab failid kaustast, kui arvutil pole võrguühendust</translation>
 </message>
 <message>
-  <source>That lies beyond where the map's CRS holds.</source>
-  <translation>See jääb väljapoole kaardi koordinaatsüsteemi kehtivusala.</translation>
+  <source>Hide</source>
+  <translation>Peida</translation>
+</message>
+<message>
+  <source>The folder with Finland's official files</source>
+  <translation>Soome ametlike failide kaust</translation>
+</message>
+<message>
+  <source>Line</source>
+  <translation>Joon</translation>
+</message>
+<message>
+  <source>List</source>
+  <translation>Loend</translation>
+</message>
+<message>
+  <source>Settings</source>
+  <translation>Seaded</translation>
+</message>
+<message>
+  <source>north, east</source>
+  <translation>põhi, ida</translation>
+</message>
+<message>
+  <source>east, north</source>
+  <translation>ida, põhi</translation>
+</message>
+<message>
+  <source>space</source>
+  <translation>tühik</translation>
+</message>
+<message>
+  <source>Angles</source>
+  <translation>Nurgad</translation>
+</message>
+<message>
+  <source>Extra digits</source>
+  <translation>Lisakohti</translation>
+</message>
+<message>
+  <source>When copying</source>
+  <translation>Kopeerimisel</translation>
+</message>
+<message>
+  <source>Order</source>
+  <translation>Järjekord</translation>
+</message>
+<message>
+  <source>Other systems to show a point in</source>
+  <translation>Näita punkti ka neis süsteemides</translation>
+</message>
+<message>
+  <source>For example: {text}</source>
+  <translation>Näiteks: {text}</translation>
 </message>
 <message>
   <source>Example</source>
@@ -1996,16 +3720,12 @@
   <translation>Punkti sisaldava kaardilehe nomenklatuur või NULL, kui punkt jääb lehejaotusest välja.</translation>
 </message>
 <message>
-  <source>The polygon of a map sheet, in its division's own system: L-EST97, ETRS-TM35FIN or YKJ.</source>
-  <translation>Kaardilehe polügoon lehejaotuse enda süsteemis: L-EST97, ETRS-TM35FIN või YKJ.</translation>
+  <source>The polygon of a map sheet, in its division's own system: L-EST97, ETRS-TM35FIN, YKJ or, for a Soviet sheet, the degrees of Pulkovo1942.</source>
+  <translation>Kaardilehe polügoon lehejaotuse enda süsteemis: L-EST97, ETRS-TM35FIN, YKJ või Nõukogude lehe puhul Pulkovo1942 kraadides.</translation>
 </message>
 <message>
-  <source>Longitude</source>
-  <translation>Pikkus</translation>
-</message>
-<message>
-  <source>Point and line calculator</source>
-  <translation>Punkti- ja joonekalkulaator</translation>
+  <source>Gauss-Lambert: convert points, lines and lists</source>
+  <translation>Gauss-Lambert: teisenda punkte, jooni ja loendeid</translation>
 </message>
 <message>
   <source>Which length is which</source>
@@ -2017,7 +3737,7 @@
 </message>
 <message>
   <source>Horizontal</source>
-  <translation>Hor. projektsioon</translation>
+  <translation>Horisontaal</translation>
 </message>
 <message>
   <source>Chord</source>
@@ -2032,10 +3752,6 @@
   <translation>Joont ei saa redutseerida: {problem}.</translation>
 </message>
 <message>
-  <source>For the total station</source>
-  <translation>Tahhümeetrisse</translation>
-</message>
-<message>
   <source>Ground → grid</source>
   <translation>Maapind → projektsioon</translation>
 </message>
@@ -2044,8 +3760,28 @@
   <translation>Projektsioon → maapind</translation>
 </message>
 <message>
+  <source>For the total station</source>
+  <translation>Tahhümeetrisse</translation>
+</message>
+<message>
+  <source>On the grid</source>
+  <translation>Projektsioonis</translation>
+</message>
+<message>
+  <source>Ground, horizontal</source>
+  <translation>Horisontaalne</translation>
+</message>
+<message>
   <source>Measured less coordinates</source>
   <translation>Mõõdetud − arvutatud</translation>
+</message>
+<message>
+  <source>The measured distance does not fit the points, which are {distance} m apart. Check the distance, the points and the heights.</source>
+  <translation>Mõõdetud joonepikkus ei sobi punktidega, mille vahekaugus on {distance} m. Kontrollige joonepikkust, punkte ja kõrgusi.</translation>
+</message>
+<message>
+  <source>The distance between the points is good to about {accuracy} m.</source>
+  <translation>Punktide vahekauguse täpsus on umbes {accuracy} m.</translation>
 </message>
 <message>
   <source>Azimuth</source>
@@ -2064,24 +3800,16 @@
   <translation>Direktsiooninurk</translation>
 </message>
 <message>
-  <source>Directions at the start</source>
-  <translation>Suunad alguspunktis</translation>
+  <source>As an example, from</source>
+  <translation>Näiteks, kui mõõdetud</translation>
 </message>
 <message>
-  <source>Two points</source>
-  <translation>Kaks punkti</translation>
+  <source>Between two points</source>
+  <translation>Kahe punkti vahel</translation>
 </message>
 <message>
-  <source>A distance and a place</source>
-  <translation>Joonepikkus ja koht</translation>
-</message>
-<message>
-  <source>Line</source>
-  <translation>Joon</translation>
-</message>
-<message>
-  <source>Coordinates, or a sheet name</source>
-  <translation>Koordinaadid või lehe nomenklatuur</translation>
+  <source>A distance at a place</source>
+  <translation>Joonepikkus ühes kohas</translation>
 </message>
 <message>
   <source>Start</source>
@@ -2096,8 +3824,8 @@
   <translation>Koht</translation>
 </message>
 <message>
-  <source>A point, and not a town</source>
-  <translation>Punkt, mitte linn</translation>
+  <source>coordinates</source>
+  <translation>koordinaadid</translation>
 </message>
 <message>
   <source>start (m)</source>
@@ -2108,15 +3836,7 @@
   <translation>lõpp (m)</translation>
 </message>
 <message>
-  <source>above sea level</source>
-  <translation>merepinnast</translation>
-</message>
-<message>
-  <source>ellipsoidal</source>
-  <translation>ellipsoidist</translation>
-</message>
-<message>
-  <source>measured, on the slope (m)</source>
+  <source>measured slope (m)</source>
   <translation>mõõdetud kaldjoon (m)</translation>
 </message>
 <message>
@@ -2124,12 +3844,24 @@
   <translation>Kopeeri tabelina</translation>
 </message>
 <message>
-  <source>Heights</source>
-  <translation>Kõrgused</translation>
+  <source>Step by step</source>
+  <translation>Samm-sammult</translation>
+</message>
+<message>
+  <source>Directions at the start</source>
+  <translation>Suunad alguspunktis</translation>
+</message>
+<message>
+  <source>System</source>
+  <translation>Süsteem</translation>
 </message>
 <message>
   <source>Distance</source>
-  <translation>Pikkus</translation>
+  <translation>Kaugus</translation>
+</message>
+<message>
+  <source>Heights</source>
+  <translation>Kõrgused</translation>
 </message>
 <message>
   <source>The town's mean height is {height} m above the ellipsoid.</source>
@@ -2144,44 +3876,216 @@
   <translation>Tabel on kopeeritud.</translation>
 </message>
 <message>
-  <source>Pick from the map</source>
-  <translation>Vali kaardilt</translation>
+  <source>A point (or choose a town)</source>
+  <translation>Punkt (või valige linn)</translation>
 </message>
 <message>
-  <source>Settings</source>
-  <translation>Seaded</translation>
+  <source>From</source>
+  <translation>Millest</translation>
 </message>
 <message>
-  <source>The height can't be converted: {reason}.</source>
-  <translation>Kõrgust ei saa teisendada: {reason}.</translation>
+  <source>Into</source>
+  <translation>Milleks</translation>
 </message>
 <message>
-  <source>Height ({system})</source>
-  <translation>Kõrgus ({system})</translation>
+  <source>All as text</source>
+  <translation>Kõik tekstina</translation>
 </message>
 <message>
-  <source>The grid of {system}</source>
-  <translation>Projektsioon {system}</translation>
+  <source>Numbers as numbers</source>
+  <translation>Arvud arvudena</translation>
 </message>
 <message>
-  <source>Sheets: {division}</source>
-  <translation>Lehed: {division}</translation>
+  <source>The list's columns in the layer</source>
+  <translation>Loendi veerud kihil</translation>
 </message>
 <message>
-  <source>Swap the source and the target</source>
-  <translation>Vaheta lähte- ja sihtsüsteem</translation>
+  <source>Save the converted list</source>
+  <translation>Salvesta teisendatud loend</translation>
 </message>
 <message>
-  <source>Declination (Nek)</source>
-  <translation>Deklinatsioon (Nek)</translation>
+  <source>no file, only a layer</source>
+  <translation>failita, ainult kiht</translation>
 </message>
 <message>
-  <source>east +, for Kok</source>
-  <translation>itta +, Kok-i jaoks</translation>
+  <source>Are added as new columns</source>
+  <translation>Lisatakse uute veergudena</translation>
 </message>
 <message>
-  <source>Copy the result</source>
-  <translation>Kopeeri tulemus</translation>
+  <source>Replace the old ones</source>
+  <translation>Asendavad vanad</translation>
+</message>
+<message>
+  <source>In the file, the new coordinates</source>
+  <translation>Uued koordinaadid failis</translation>
+</message>
+<message>
+  <source>Rows: {rows}. Points: {points}.</source>
+  <translation>Ridu: {rows}. Punkte: {points}.</translation>
+</message>
+<message>
+  <source>Points in the first {rows} rows: {points}.</source>
+  <translation>Punkte esimeses {rows} reas: {points}.</translation>
+</message>
+<message>
+  <source>Points outside {area}: {count}.</source>
+  <translation>Punkte väljaspool ala ({area}): {count}.</translation>
+</message>
+<message>
+  <source>Line {line} in {system}</source>
+  <translation>Rida {line}: {system}</translation>
+</message>
+<message>
+  <source>Open…</source>
+  <translation>Ava…</translation>
+</message>
+<message>
+  <source>Paste</source>
+  <translation>Kleebi</translation>
+</message>
+<message>
+  <source>Give one list at a time.</source>
+  <translation>Andke korraga üks loend.</translation>
+</message>
+<message>
+  <source>There is no text to paste. Copy the rows of a list first.</source>
+  <translation>Kleebitavat teksti ei ole. Kopeerige kõigepealt loendi read.</translation>
+</message>
+<message>
+  <source>Pasted list</source>
+  <translation>Kleebitud loend</translation>
+</message>
+<message>
+  <source>What the column '{name}' holds</source>
+  <translation>Mis on veerus '{name}'</translation>
+</message>
+<message>
+  <source>Choose what this column holds</source>
+  <translation>Valige, mis selles veerus on</translation>
+</message>
+<message>
+  <source>The first rows</source>
+  <translation>Esimesed read</translation>
+</message>
+<message>
+  <source>North and east</source>
+  <translation>Põhi ja ida</translation>
+</message>
+<message>
+  <source>ID</source>
+  <translation>ID</translation>
+</message>
+<message>
+  <source>Other</source>
+  <translation>Muu</translation>
+</message>
+<message>
+  <source>Convert the list</source>
+  <translation>Teisenda loend</translation>
+</message>
+<message>
+  <source>Zoom to the points</source>
+  <translation>Suurenda punktideni</translation>
+</message>
+<message>
+  <source>Detect everything again</source>
+  <translation>Tuvasta kõik uuesti</translation>
+</message>
+<message>
+  <source>Layer and file</source>
+  <translation>Kiht ja fail</translation>
+</message>
+<message>
+  <source>How the list is read</source>
+  <translation>Kuidas loendit loetakse</translation>
+</message>
+<message>
+  <source>Method and steps</source>
+  <translation>Meetod ja sammud</translation>
+</message>
+<message>
+  <source>Open a list, drop its file here, or paste rows from a spreadsheet or a text.</source>
+  <translation>Avage loend, lohistage selle fail siia või kleepige read tabelist või tekstist.</translation>
+</message>
+<message>
+  <source>Reading…</source>
+  <translation>Lugemine…</translation>
+</message>
+<message>
+  <source>In {system}, the points lie outside {area}.</source>
+  <translation>Süsteemis „{system}“ jäävad punktid alast ({area}) välja.</translation>
+</message>
+<message>
+  <source>No row gives a point.</source>
+  <translation>Ükski rida ei anna punkti.</translation>
+</message>
+<message>
+  <source>Added the points as a new layer.</source>
+  <translation>Punktid lisati uue kihina.</translation>
+</message>
+<message>
+  <source>Saved as {path}.</source>
+  <translation>Salvestatud faili {path}.</translation>
+</message>
+<message>
+  <source>Convert a point</source>
+  <translation>Teisenda punkt</translation>
+</message>
+<message>
+  <source>Convert a coordinate list</source>
+  <translation>Teisenda koordinaatide loend</translation>
+</message>
+<message>
+  <source>Convert a layer…</source>
+  <translation>Teisenda kiht…</translation>
+</message>
+<message>
+  <source>Convert a project or a GeoPackage…</source>
+  <translation>Teisenda projekt või GeoPackage…</translation>
+</message>
+<message>
+  <source>Place a scanned map sheet…</source>
+  <translation>Paiguta skaneeritud kaardileht…</translation>
+</message>
+<message>
+  <source>Find out which system the data is in…</source>
+  <translation>Selgita välja, mis süsteemis andmed on…</translation>
+</message>
+<message>
+  <source>Fit a local grid to control points…</source>
+  <translation>Sobita kohalik süsteem tugipunktide järgi…</translation>
+</message>
+<message>
+  <source>Reduce a measured line</source>
+  <translation>Redutseeri mõõdetud joon</translation>
+</message>
+<message>
+  <source>Map the scale factor…</source>
+  <translation>Kaardista mõõtkavategur…</translation>
+</message>
+<message>
+  <source>Make map sheets for an atlas…</source>
+  <translation>Loo atlase jaoks kaardilehed…</translation>
+</message>
+<message>
+  <source>All tools</source>
+  <translation>Kõik tööriistad</translation>
+</message>
+<message>
+  <source>Help</source>
+  <translation>Abi</translation>
+</message>
+<message>
+  <source>No browser opened. The page is in {path}.</source>
+  <translation>Brauser ei avanenud. Leht on failis {path}.</translation>
+</message>
+<message>
+  <source>Copy</source>
+  <translation>Kopeeri</translation>
+</message>
+<message>
+  <source>Copy the result (Enter)</source>
+  <translation>Kopeeri tulemus (Enter)</translation>
 </message>
 <message>
   <source>Zoom to the point</source>
@@ -2200,18 +4104,6 @@
   <translation>Ava 1947. aasta arvutusskeem</translation>
 </message>
 <message>
-  <source>Source</source>
-  <translation>Lähtesüsteem</translation>
-</message>
-<message>
-  <source>Target</source>
-  <translation>Sihtsüsteem</translation>
-</message>
-<message>
-  <source>Height (unchanged)</source>
-  <translation>Kõrgus (muutmata)</translation>
-</message>
-<message>
   <source>Copied: {text}</source>
   <translation>Kopeeritud: {text}</translation>
 </message>
@@ -2220,8 +4112,48 @@
   <translation>Lisatud kihile '{layer}'.</translation>
 </message>
 <message>
-  <source>No browser opened. The page is in {path}.</source>
-  <translation>Brauser ei avanenud. Leht on failis {path}.</translation>
+  <source>Height (unchanged)</source>
+  <translation>Kõrgus (muutmata)</translation>
+</message>
+<message>
+  <source>The height can't be converted: {reason}.</source>
+  <translation>Kõrgust ei saa teisendada: {reason}.</translation>
+</message>
+<message>
+  <source>The height: {caution}.</source>
+  <translation>Kõrgus: {caution}.</translation>
+</message>
+<message>
+  <source>From {source}. Accuracy: about {accuracy} m.</source>
+  <translation>Lähtekõrgus: {source}. Täpsus: umbes {accuracy} m.</translation>
+</message>
+<message>
+  <source>Height ({system})</source>
+  <translation>Kõrgus ({system})</translation>
+</message>
+<message>
+  <source>ellipsoidal</source>
+  <translation>ellipsoidaalne</translation>
+</message>
+<message>
+  <source>Method: {method}.</source>
+  <translation>Meetod: {method}.</translation>
+</message>
+<message>
+  <source>Choose more systems on the Settings tab.</source>
+  <translation>Süsteeme saab juurde valida vahekaardil Seaded.</translation>
+</message>
+<message>
+  <source>Nak is the angle from grid north to true north. Nek, the magnetic declination, goes on from there to magnetic north. Kok is their sum: add it to a compass bearing to get the grid bearing.</source>
+  <translation>Nak on nurk kaardivõrgu põhjasuunast tõelise põhjasuunani. Nek ehk magnetiline deklinatsioon on nurk sealt edasi magnetilise põhjasuunani. Kok on nende summa: direktsiooninurga saamiseks liitke see kompassi näidule.</translation>
+</message>
+<message>
+  <source>Compass corrections</source>
+  <translation>Kompassi parandid</translation>
+</message>
+<message>
+  <source>The place was picked from the map.</source>
+  <translation>Koht valiti kaardilt.</translation>
 </message>
 <message>
   <source>Points in {system}</source>
@@ -2232,44 +4164,308 @@
   <translation>Punkti ei õnnestunud kihile '{layer}' lisada.</translation>
 </message>
 <message>
-  <source>space</source>
-  <translation>tühik</translation>
+  <source>Type or paste a point, a sheet's name or a map link, or pick a point from the map. Try one of these:</source>
+  <translation>Sisestage või kleepige punkt, lehe nomenklatuur või kaardilink, või valige punkt kaardilt. Proovige mõnda neist:</translation>
 </message>
 <message>
-  <source>Angles</source>
-  <translation>Nurgad</translation>
+  <source>Swap the source and the target</source>
+  <translation>Vaheta lähte- ja sihtsüsteem</translation>
 </message>
 <message>
-  <source>Extra digits</source>
-  <translation>Lisakohti</translation>
+  <source>Declination (Nek)</source>
+  <translation>Deklinatsioon (Nek)</translation>
 </message>
 <message>
-  <source>Copy: order</source>
-  <translation>Koopia: järjekord</translation>
+  <source>degrees, positive to the east</source>
+  <translation>kraadides, itta positiivne</translation>
 </message>
 <message>
-  <source>north, east</source>
-  <translation>põhi, ida</translation>
+  <source>In other systems</source>
+  <translation>Teistes süsteemides</translation>
 </message>
 <message>
-  <source>east, north</source>
-  <translation>ida, põhi</translation>
+  <source>Scale and directions</source>
+  <translation>Mõõtkava ja suunad</translation>
 </message>
 <message>
-  <source>Copy: separator</source>
-  <translation>Koopia: eraldaja</translation>
+  <source>beside the scan</source>
+  <translation>skaneeringu kõrvale</translation>
 </message>
 <message>
-  <source>Copy: decimal mark</source>
-  <translation>Koopia: kümnendmärk</translation>
+  <source>Open a scan…</source>
+  <translation>Ava skaneering…</translation>
 </message>
 <message>
-  <source>Favourite systems</source>
-  <translation>Lemmiksüsteemid</translation>
+  <source>Next file</source>
+  <translation>Järgmine fail</translation>
+</message>
+<message>
+  <source>Place the sheet</source>
+  <translation>Paiguta leht</translation>
+</message>
+<message>
+  <source>Arrow keys nudge a corner, 1 to 4 choose one, and Delete removes it. The wheel zooms.</source>
+  <translation>Nooleklahvid nihutavad nurka, 1–4 valivad nurga ja Delete eemaldab selle. Hiireratas suumib.</translation>
+</message>
+<message>
+  <source>Save in</source>
+  <translation>Salvesta kausta</translation>
+</message>
+<message>
+  <source>Close</source>
+  <translation>Sulge</translation>
+</message>
+<message>
+  <source>Images</source>
+  <translation>Pildid</translation>
+</message>
+<message>
+  <source>Open a scan</source>
+  <translation>Ava skaneering</translation>
+</message>
+<message>
+  <source>That was the last scan in its folder.</source>
+  <translation>See oli kausta viimane skaneering.</translation>
+</message>
+<message>
+  <source>Reading the scan… {percent} %</source>
+  <translation>Skaneeringu lugemine… {percent} %</translation>
+</message>
+<message>
+  <source>A pixel is {size} m. The misfit is {metres} m ({pixels} pixels).</source>
+  <translation>Piksel on {size} m. Sobituse viga on {metres} m ({pixels} pikslit).</translation>
+</message>
+<message>
+  <source>Reading the scan…</source>
+  <translation>Skaneeringu lugemine…</translation>
+</message>
+<message>
+  <source>Open a scan, or drop one here.</source>
+  <translation>Avage skaneering või lohistage see siia.</translation>
+</message>
+<message>
+  <source>Click the {corner} corner of the map's inner frame.</source>
+  <translation>Klõpsake kaardi siseraami nurka: {corner}.</translation>
+</message>
+<message>
+  <source>Give the sheet's name or the frame's edges.</source>
+  <translation>Andke lehe nomenklatuur või raami servad.</translation>
+</message>
+<message>
+  <source>Check the corners, then place the sheet.</source>
+  <translation>Kontrollige nurki ja seejärel paigutage leht.</translation>
+</message>
+<message>
+  <source>This can't be placed yet.</source>
+  <translation>Seda ei saa veel paigutada.</translation>
+</message>
+<message>
+  <source>{name} exists already. Replace it?</source>
+  <translation>{name} on juba olemas. Kas asendada?</translation>
+</message>
+<message>
+  <source>Placed. Look at it on the map, or go on to the next file.</source>
+  <translation>Paigutatud. Vaadake seda kaardil või võtke järgmine fail.</translation>
+</message>
+<message>
+  <source>Map sheet</source>
+  <translation>Kaardileht</translation>
+</message>
+<message>
+  <source>Sheet's name</source>
+  <translation>Lehe nomenklatuur</translation>
+</message>
+<message>
+  <source>Frame's edges</source>
+  <translation>Raami servad</translation>
+</message>
+<message>
+  <source>The file's name doesn't tell the sheet. Type the sheet's name.</source>
+  <translation>Faili nimest ei selgu leht. Sisestage lehe nomenklatuur.</translation>
+</message>
+<message>
+  <source>Choose the sheet…</source>
+  <translation>Valige leht…</translation>
+</message>
+<message>
+  <source>This name fits more than one sheet.</source>
+  <translation>See nomenklatuur sobib mitmele lehele.</translation>
+</message>
+<message>
+  <source>Drawn in: {system}.</source>
+  <translation>Joonestatud süsteemis: {system}.</translation>
+</message>
+<message>
+  <source>This needs QGIS's Processing plugin. Turn it on in Plugins ▸ Manage and Install Plugins.</source>
+  <translation>Selleks on vaja QGIS-i pluginat Processing. Lülitage see pluginate halduris sisse.</translation>
+</message>
+<message>
+  <source>The result is right, but QGIS draws layers in '{system}' {distance} m off.</source>
+  <translation>Tulemus on õige, kuid QGIS kuvab süsteemi „{system}“ kihid {distance} m nihkes.</translation>
+</message>
+<message>
+  <source>Register the systems</source>
+  <translation>Registreeri süsteemid</translation>
+</message>
+<message>
+  <source>Makes QGIS use the plugin's datum shifts in this project.</source>
+  <translation>Paneb QGIS-i selles projektis kasutama plugina daatumiteisendusi.</translation>
+</message>
+<message>
+  <source>Replace the project's shift</source>
+  <translation>Asenda projekti teisendus</translation>
+</message>
+<message>
+  <source>Puts the plugin's datum shift in place of the one that was chosen in this project.</source>
+  <translation>Asendab selles projektis valitud daatumiteisenduse plugina omaga.</translation>
+</message>
+<message>
+  <source>Project properties…</source>
+  <translation>Projekti omadused…</translation>
+</message>
+<message>
+  <source>Look at the project's CRS and its datum transformations.</source>
+  <translation>Vaadake üle projekti koordinaatsüsteem ja daatumiteisendused.</translation>
+</message>
+<message>
+  <source>QGIS now uses the plugin's datum shifts. Save the project to keep them.</source>
+  <translation>QGIS kasutab nüüd plugina daatumiteisendusi. Nende säilitamiseks salvestage projekt.</translation>
+</message>
+<message>
+  <source>QGIS still draws '{system}' in another place.</source>
+  <translation>QGIS kuvab süsteemi „{system}“ endiselt teises kohas.</translation>
+</message>
+<message>
+  <source>the text of the choice, such as 'L-EST97'</source>
+  <translation>valiku tekst, näiteks 'L-EST97'</translation>
+</message>
+<message>
+  <source>Choose…</source>
+  <translation>Vali…</translation>
+</message>
+<message>
+  <source>Cancel</source>
+  <translation>Katkesta</translation>
+</message>
+<message>
+  <source>The map has no CRS. Set the project's CRS first.</source>
+  <translation>Kaardil ei ole koordinaatsüsteemi. Määrake kõigepealt projekti koordinaatsüsteem.</translation>
+</message>
+<message>
+  <source>That lies beyond where the map's CRS holds.</source>
+  <translation>See jääb väljapoole kaardi koordinaatsüsteemi kehtivusala.</translation>
+</message>
+<message>
+  <source>{place}, with the axes swapped</source>
+  <translation>{place}, teljed vahetatud</translation>
+</message>
+<message>
+  <source>More</source>
+  <translation>Veel</translation>
+</message>
+<message>
+  <source>Use as it is</source>
+  <translation>Kasuta ikkagi</translation>
+</message>
+<message>
+  <source>Keep the chosen system, although the place is outside its area</source>
+  <translation>Jäta valitud süsteem, kuigi koht on selle alast väljas</translation>
+</message>
+<message>
+  <source>Choose the right one:</source>
+  <translation>Valige õige:</translation>
+</message>
+<message>
+  <source>This would fit:</source>
+  <translation>See sobiks:</translation>
+</message>
+<message>
+  <source>Longitude</source>
+  <translation>Pikkuskraad</translation>
+</message>
+<message>
+  <source>{letter} (north)</source>
+  <translation>{letter} (põhi)</translation>
+</message>
+<message>
+  <source>{letter} (east)</source>
+  <translation>{letter} (ida)</translation>
+</message>
+<message>
+  <source>The height needs Finland's official files.</source>
+  <translation>Kõrguse teisendamiseks on vaja Soome ametlikke faile.</translation>
+</message>
+<message>
+  <source>Your geoid model</source>
+  <translation>Teie geoidimudel</translation>
+</message>
+<message>
+  <source>Your grid of EH2000 − BK77</source>
+  <translation>Teie enda võrk EH2000 − BK77</translation>
+</message>
+<message>
+  <source>optional</source>
+  <translation>valikuline</translation>
+</message>
+<message>
+  <source>Pick from the map</source>
+  <translation>Vali kaardilt</translation>
+</message>
+<message>
+  <source>{km} km from {town}</source>
+  <translation>{town} {km} km</translation>
+</message>
+<message>
+  <source>At sea or abroad, {place}</source>
+  <translation>Merel või välismaal, {place}</translation>
+</message>
+<message>
+  <source>Snapped to a feature on the map.</source>
+  <translation>Haagitud kaardil oleva objekti külge.</translation>
+</message>
+<message>
+  <source>A click on the map.</source>
+  <translation>Klõps kaardil.</translation>
+</message>
+<message>
+  <source>A click on the map, good to about {accuracy} m.</source>
+  <translation>Klõps kaardil, täpsus umbes {accuracy} m.</translation>
+</message>
+<message>
+  <source>Coordinates, or a sheet name</source>
+  <translation>Koordinaadid või lehe nomenklatuur</translation>
+</message>
+<message>
+  <source>That name fits several sheets.</source>
+  <translation>See nomenklatuur sobib mitmele lehele.</translation>
+</message>
+<message>
+  <source>Estonia and Finland</source>
+  <translation>Eesti ja Soome</translation>
+</message>
+<message>
+  <source>In {system}, this lies outside {area}.</source>
+  <translation>Süsteemis „{system}“ jääb see alast ({area}) välja.</translation>
 </message>
 <message>
   <source>copy</source>
   <translation>kopeeri</translation>
+</message>
+<message>
+  <source>Choose a system…</source>
+  <translation>Vali süsteem…</translation>
+</message>
+<message>
+  <source>Recent</source>
+  <translation>Viimati kasutatud</translation>
+</message>
+<message>
+  <source>Search by name, zone or EPSG code</source>
+  <translation>Otsi nime, tsooni või EPSG koodi järgi</translation>
+</message>
+<message>
+  <source>No system fits the search.</source>
+  <translation>Otsingule ei vasta ükski süsteem.</translation>
 </message>
 </context>
 </TS>

@@ -4,64 +4,8 @@
 <context>
 <name>GaussLambert</name>
 <message>
-  <source>Estonia</source>
-  <translation>Viro</translation>
-</message>
-<message>
-  <source>Finland</source>
-  <translation>Suomi</translation>
-</message>
-<message>
-  <source>Europe</source>
-  <translation>Eurooppa</translation>
-</message>
-<message>
   <source>Coordinates must be numbers, or arrays of one shape: {cause}</source>
   <translation>Koordinaattien on oltava lukuja tai samanmuotoisia taulukoita: {cause}</translation>
-</message>
-<message>
-  <source>There is no system named '{name}'. Try one of: {names}.</source>
-  <translation>Järjestelmää '{name}' ei ole. Kokeile jotakin näistä: {names}.</translation>
-</message>
-<message>
-  <source>They look like degrees, not metres: choose a geographic source, such as WGS84.</source>
-  <translation>Luvut näyttävät asteilta eivätkä metreiltä: valitse maantieteellinen lähtöjärjestelmä, kuten WGS84.</translation>
-</message>
-<message>
-  <source>They look like metres, not degrees.</source>
-  <translation>Luvut näyttävät metreiltä eivätkä asteilta.</translation>
-</message>
-<message>
-  <source>They seem to lack the 200 km offset: try {names}.</source>
-  <translation>Luvuista näyttää puuttuvan 200 km:n lisäys. Kokeile: {names}.</translation>
-</message>
-<message>
-  <source>They seem to carry the 200 km offset: try {names}.</source>
-  <translation>Luvuissa näyttää olevan 200 km:n lisäys. Kokeile: {names}.</translation>
-</message>
-<message>
-  <source>Systems that fit these numbers: {names}.</source>
-  <translation>Näihin lukuihin sopivat järjestelmät: {names}.</translation>
-</message>
-<message>
-  <source>The easting starts with the zone number {given}, which is not this system's.</source>
-  <translation>Itäkoordinaatti alkaa kaistanumerolla {given}, joka ei kuulu tähän järjestelmään.</translation>
-</message>
-<message>
-  <source>The zone number is missing: eastings in {system} start with {zone}, as in {example}.</source>
-  <translation>Kaistanumero puuttuu: järjestelmän {system} itäkoordinaatit alkavat luvulla {zone}, esimerkiksi {example}.</translation>
-</message>
-<message>
-  <source>Read as {system}, the coordinates lie outside {area}: north {north}, east {east}, for example.</source>
-  <translation>Järjestelmässä {system} luettuina koordinaatit ovat alueen ({area}) ulkopuolella, esimerkiksi pohjoinen {north}, itä {east}.</translation>
-</message>
-<message>
-  <source>They lie in {country}. Is the target the right one?</source>
-  <translation>Ne ovat toisessa maassa ({country}). Onko kohdejärjestelmä oikea?</translation>
-</message>
-<message>
-  <source>With the axes swapped they lie at {place}.</source>
-  <translation>Akselit vaihdettuina ne osuvat kohtaan {place}.</translation>
 </message>
 <message>
   <source>{system} with swapped axes</source>
@@ -92,16 +36,72 @@
   <translation>Lukujen perusteella sitä ei voi erottaa näistä: {names}.</translation>
 </message>
 <message>
-  <source>A range must rise by a positive step, but one goes from {start} to {stop} by {step}.</source>
-  <translation>Välin on oltava nouseva ja askeleen positiivinen, mutta nyt alku on {start}, loppu {stop} ja askel {step}.</translation>
+  <source>The numbers may also be L-EST97 without the leading digits.</source>
+  <translation>Luvut voivat olla myös L-EST97-koordinaatteja ilman alkunumeroita.</translation>
 </message>
 <message>
-  <source>The table would have over {most} rows. Choose larger steps.</source>
-  <translation>Taulukkoon tulisi yli {most} riviä. Valitse suuremmat askeleet.</translation>
+  <source>Only a known place can tell which digits those are.</source>
+  <translation>Vain tunnetusta paikasta voi päätellä, mitkä numerot ne ovat.</translation>
 </message>
 <message>
-  <source>The town table gives only latitudes, and the scale of {system} depends on the longitude. Choose L-EST97 or a Gauss-Lambert system.</source>
-  <translation>Kaupunkitaulukossa on vain leveysasteet, ja järjestelmän {system} mittakaava riippuu pituusasteesta. Valitse L-EST97 tai jokin Gauss-Lambert-järjestelmä.</translation>
+  <source>Swap the axes first.</source>
+  <translation>Vaihda ensin akselit.</translation>
+</message>
+<message>
+  <source>To restore them, add {north} to the northing and {east} to the easting.</source>
+  <translation>Palauta ne lisäämällä pohjoiskoordinaattiin {north} ja itäkoordinaattiin {east}.</translation>
+</message>
+<message>
+  <source>To restore them, add {north} to the northing.</source>
+  <translation>Palauta ne lisäämällä pohjoiskoordinaattiin {north}.</translation>
+</message>
+<message>
+  <source>Then they lie {km} km from the given place.</source>
+  <translation>Silloin pisteet ovat {km} km:n päässä annetusta paikasta.</translation>
+</message>
+<message>
+  <source>They look like degrees, not metres: choose a geographic source, such as WGS84.</source>
+  <translation>Luvut näyttävät asteilta eivätkä metreiltä: valitse maantieteellinen lähtöjärjestelmä, kuten WGS84.</translation>
+</message>
+<message>
+  <source>They look like metres, not degrees.</source>
+  <translation>Luvut näyttävät metreiltä eivätkä asteilta.</translation>
+</message>
+<message>
+  <source>They seem to lack the 200 km offset: try {names}.</source>
+  <translation>Luvuista näyttää puuttuvan 200 km:n lisäys. Kokeile: {names}.</translation>
+</message>
+<message>
+  <source>They seem to carry the 200 km offset: try {names}.</source>
+  <translation>Luvuissa näyttää olevan 200 km:n lisäys. Kokeile: {names}.</translation>
+</message>
+<message>
+  <source>Systems that fit these numbers: {names}.</source>
+  <translation>Näihin lukuihin sopivat järjestelmät: {names}.</translation>
+</message>
+<message>
+  <source>The cause: {reason}.</source>
+  <translation>Syy: {reason}.</translation>
+</message>
+<message>
+  <source>The easting starts with the zone number {given}, which is not this system's.</source>
+  <translation>Itäkoordinaatti alkaa kaistanumerolla {given}, joka ei kuulu tähän järjestelmään.</translation>
+</message>
+<message>
+  <source>The zone number is missing: eastings in {system} start with {zone}, as in {example}.</source>
+  <translation>Kaistanumero puuttuu: järjestelmän {system} itäkoordinaatit alkavat luvulla {zone}, esimerkiksi {example}.</translation>
+</message>
+<message>
+  <source>Read as {system}, the coordinates lie outside {area}: north {north}, east {east}, for example.</source>
+  <translation>Järjestelmässä {system} luettuina koordinaatit ovat alueen ({area}) ulkopuolella, esimerkiksi pohjoinen {north}, itä {east}.</translation>
+</message>
+<message>
+  <source>They lie in {country}. Is the target the right one?</source>
+  <translation>Ne ovat toisessa maassa ({country}). Onko kohdejärjestelmä oikea?</translation>
+</message>
+<message>
+  <source>With the axes swapped they lie at {place}.</source>
+  <translation>Akselit vaihdettuina ne osuvat kohtaan {place}.</translation>
 </message>
 <message>
   <source>Too few control points: the model '{model}' needs at least {needed}, and there are {count}.</source>
@@ -120,132 +120,292 @@
   <translation>Jonkin vastinpisteen koordinaatti ei ole äärellinen luku.</translation>
 </message>
 <message>
-  <source>Heights from {source} to {target} by {model} ({file}), {accuracy} m</source>
-  <translation>Korkeusmuunnos {source} → {target} mallilla {model} ({file}), {accuracy} m</translation>
+  <source>a similarity</source>
+  <translation>yhdenmuotoisuusmuunnos</translation>
 </message>
 <message>
-  <source>a point lies where the height model {model} has no coverage</source>
-  <translation>piste on korkeusmuunnosmallin {model} kattaman alueen ulkopuolella</translation>
+  <source>an affine fit</source>
+  <translation>affiininen muunnos</translation>
 </message>
 <message>
-  <source>There is no height system named '{name}'. Choose one of: {names}.</source>
-  <translation>Korkeusjärjestelmää '{name}' ei ole. Valitse jokin näistä: {names}.</translation>
+  <source>a polynomial of the second order</source>
+  <translation>toisen asteen polynomi</translation>
 </message>
 <message>
-  <source>A change of height needs both height systems, but one is '{name}' and the other 'unchanged'. Choose both, or leave both unchanged.</source>
-  <translation>Korkeusmuunnokseen tarvitaan molemmat korkeusjärjestelmät, mutta toinen on '{name}' ja toinen 'unchanged'. Valitse molemmat tai jätä molemmat ennalleen.</translation>
+  <source>a polynomial of the third order</source>
+  <translation>kolmannen asteen polynomi</translation>
 </message>
 <message>
-  <source>Ellipsoidal heights need a geoid: pass read_geoid.</source>
-  <translation>Ellipsoidikorkeuksiin tarvitaan geoidi: anna read_geoid.</translation>
+  <source>The raster's control points lie at one place or on one line. Add points that surround the map.</source>
+  <translation>Rasterin vastinpisteet ovat samassa paikassa tai samalla suoralla. Lisää pisteitä, jotka ympäröivät kartan.</translation>
 </message>
 <message>
-  <source>Several columns could be the coordinates. If '{first}' and '{second}' are not, name them (NORTH_COLUMN and EAST_COLUMN).</source>
-  <translation>Useampi sarake sopisi koordinaateiksi. Jos '{first}' ja '{second}' eivät ole oikeat sarakkeet, anna oikeat (NORTH_COLUMN ja EAST_COLUMN).</translation>
+  <source>From pixels by {count} control points and {fit}: a pixel is {size} m</source>
+  <translation>Pikseleistä {count} vastinpisteen avulla ({fit}): pikseli on {size} m</translation>
 </message>
 <message>
-  <source>Line {line} is above the header, so it is taken as a title. If it is a point, move it below.</source>
-  <translation>Rivi {line} on sarakeotsikoiden yläpuolella, joten se tulkitaan alkutekstiksi. Jos se on piste, siirrä se otsikoiden alle.</translation>
+  <source>{fit}, and the residuals' RMS is {metres} m ({pixels} pixels)</source>
+  <translation>{fit} ja jäännösvirheiden neliökeskivirhe on {metres} m ({pixels} pikseliä)</translation>
 </message>
 <message>
-  <source>On line {line}, '{value}' in the column '{column}' is not a coordinate. If the coordinates are in other columns, name them (NORTH_COLUMN and EAST_COLUMN).</source>
-  <translation>Rivillä {line} sarakkeen '{column}' arvo '{value}' ei ole koordinaatti. Jos koordinaatit ovat muissa sarakkeissa, anna ne (NORTH_COLUMN ja EAST_COLUMN).</translation>
+  <source>The control points mirror the image. Check that their north and east are not swapped.</source>
+  <translation>Vastinpisteet peilaavat kuvan. Tarkista, etteivät niiden pohjois- ja itäkoordinaatit ole vaihtuneet.</translation>
 </message>
 <message>
-  <source>On line {line}, the separator seems to occur inside the numbers too, as a decimal comma or between thousands. Save the list with semicolons or, if the numbers are whole as they stand, name the separator (SEPARATOR).</source>
-  <translation>Rivillä {line} erotin näyttää esiintyvän myös lukujen sisällä desimaalipilkkuna tai tuhaterottimena. Tallenna luettelo puolipistein eroteltuna. Jos erotinta ei ole lukujen sisällä, valitse erotin (SEPARATOR).</translation>
+  <source>There is no control point to spare, so a wrong one would not be noticed.</source>
+  <translation>Ylimääräistä vastinpistettä ei ole, joten virheellinen piste jäisi huomaamatta.</translation>
+</message>
+<message>
+  <source>No other point can check these control points: {numbers}.</source>
+  <translation>Mikään muu piste ei voi tarkistaa näitä vastinpisteitä: {numbers}.</translation>
+</message>
+<message>
+  <source>The control points disagree by up to {pixels} pixels ({metres} m).</source>
+  <translation>Vastinpisteet poikkeavat toisistaan enimmillään {pixels} pikseliä ({metres} m).</translation>
+</message>
+<message>
+  <source>Check point {number} first.</source>
+  <translation>Tarkista ensin piste {number}.</translation>
+</message>
+<message>
+  <source>The frame's north edge must lie north of its south edge, and its east edge east of its west edge.</source>
+  <translation>Kehyksen pohjoisreunan on oltava eteläreunan pohjoispuolella ja itäreunan länsireunan itäpuolella.</translation>
+</message>
+<message>
+  <source>north-west</source>
+  <translation>luoteiskulma</translation>
+</message>
+<message>
+  <source>north-east</source>
+  <translation>koilliskulma</translation>
+</message>
+<message>
+  <source>south-east</source>
+  <translation>kaakkoiskulma</translation>
+</message>
+<message>
+  <source>south-west</source>
+  <translation>lounaiskulma</translation>
+</message>
+<message>
+  <source>The corners can't be read from '{text}'. Give four pixels as x,y; x,y; x,y; x,y: the north-west, north-east, south-east and south-west corners of the frame.</source>
+  <translation>Kulmia ei voi lukea tekstistä '{text}'. Anna neljä pikseliä muodossa x,y; x,y; x,y; x,y: kehyksen luoteis-, koillis-, kaakkois- ja lounaiskulma.</translation>
+</message>
+<message>
+  <source>The frame lies beyond where {system} holds.</source>
+  <translation>Kehys on sen alueen ulkopuolella, jolla {system} pätee.</translation>
+</message>
+<message>
+  <source>The frame is too narrow to place a scan by. Check its coordinates.</source>
+  <translation>Kehys on liian kapea skannauksen sijoittamiseen. Tarkista sen koordinaatit.</translation>
+</message>
+<message>
+  <source>From pixels to {system} by the frame's four corners: a pixel is {size} m, the misfit is {metres} m ({pixels} pixels), and the paper is stretched by {percent} %</source>
+  <translation>Pikseleistä järjestelmään {system} kehyksen neljän kulman avulla: pikseli on {size} m, sovitusvirhe {metres} m ({pixels} pikseliä) ja paperi on venynyt {percent} %</translation>
+</message>
+<message>
+  <source>The {corner} corner ({x}, {y}) lies outside the image of {columns} × {rows} pixels. Pixels count from the top left corner, with y downwards.</source>
+  <translation>Kehyksen {corner} ({x}, {y}) on {columns} × {rows} pikselin kuvan ulkopuolella. Pikselit lasketaan vasemmasta yläkulmasta, y alaspäin.</translation>
+</message>
+<message>
+  <source>Give them in the order north-west, north-east, south-east, south-west.</source>
+  <translation>Anna ne järjestyksessä luoteis-, koillis-, kaakkois- ja lounaiskulma.</translation>
+</message>
+<message>
+  <source>Two of the corners are at almost the same place.</source>
+  <translation>Kaksi kulmaa on lähes samassa paikassa.</translation>
+</message>
+<message>
+  <source>The corners run anticlockwise, so the map would be mirrored.</source>
+  <translation>Kulmat kiertävät vastapäivään, joten kartasta tulisi peilikuva.</translation>
+</message>
+<message>
+  <source>If the scan itself is mirrored, flip it first.</source>
+  <translation>Jos skannaus itse on peilikuva, käännä se ensin.</translation>
+</message>
+<message>
+  <source>The corners don't go round a frame: its sides cross or bend inwards.</source>
+  <translation>Kulmat eivät muodosta kehystä: sen sivut leikkaavat toisensa tai taipuvat sisäänpäin.</translation>
+</message>
+<message>
+  <source>One corner is about {pixels} pixels ({metres} m) from where the other three put it.</source>
+  <translation>Yksi kulma on noin {pixels} pikselin ({metres} m) päässä paikasta, johon muut kolme sen sijoittaisivat.</translation>
+</message>
+<message>
+  <source>Check the {corner} corner first.</source>
+  <translation>Tarkista ensin {corner}.</translation>
+</message>
+<message>
+  <source>Check all four, and that they are the corners of the inner frame.</source>
+  <translation>Tarkista kaikki neljä ja varmista, että ne ovat sisäkehyksen kulmat.</translation>
+</message>
+<message>
+  <source>The corners don't have the frame's shape: they differ from it by {percent} %. Their width is {given} times their height, and the frame's is {true} times.</source>
+  <translation>Kulmat eivät muodosta kehyksen muotoa: ero on {percent} %. Niiden leveyden ja korkeuden suhde on {given}, kehyksen taas {true}.</translation>
+</message>
+<message>
+  <source>They would fit if they were turned by one place. Start at the map's north-west corner.</source>
+  <translation>Ne sopisivat, jos niitä kierrettäisiin yhden paikan verran. Aloita kartan luoteiskulmasta.</translation>
+</message>
+<message>
+  <source>Check the sheet's name or the frame's coordinates.</source>
+  <translation>Tarkista lehtitunnus tai kehyksen koordinaatit.</translation>
+</message>
+<message>
+  <source>By these corners the map is turned by {degrees}° in the image. If north is at the top of the image, they start at the wrong corner: start at the north-west.</source>
+  <translation>Näiden kulmien mukaan kartta on kuvassa kiertynyt {degrees}°. Jos pohjoinen on kuvassa ylhäällä, ne alkavat väärästä kulmasta: aloita luoteiskulmasta.</translation>
+</message>
+<message>
+  <source>conformal cone on {ellipsoid}, tangent at {parallel}</source>
+  <translation>oikeakulmainen kartioprojektio, ellipsoidi {ellipsoid}, sivuamisleveys {parallel}</translation>
+</message>
+<message>
+  <source>conformal cone on {ellipsoid}, secant at {first} and {second}</source>
+  <translation>oikeakulmainen kartioprojektio, ellipsoidi {ellipsoid}, leikkausleveydet {first} ja {second}</translation>
+</message>
+<message>
+  <source>equal-area azimuthal on {ellipsoid}</source>
+  <translation>oikeapintainen atsimutaaliprojektio, ellipsoidi {ellipsoid}</translation>
+</message>
+<message>
+  <source>degrees on {ellipsoid}</source>
+  <translation>asteet, ellipsoidi {ellipsoid}</translation>
+</message>
+<message>
+  <source>transverse Mercator on {ellipsoid}, each point in the zone that its easting starts with</source>
+  <translation>poikittainen Mercatorin projektio, ellipsoidi {ellipsoid}, kukin piste kaistassa, jonka numerolla sen itäkoordinaatti alkaa</translation>
+</message>
+<message>
+  <source>the town's published affine parameters, about {accuracy} m, on {projection}</source>
+  <translation>kaupungin julkaisemat affiiniset parametrit, noin {accuracy} m; pohjana {projection}</translation>
+</message>
+<message>
+  <source>transverse Mercator on {ellipsoid}, meridian {meridian}</source>
+  <translation>poikittainen Mercatorin projektio, ellipsoidi {ellipsoid}, keskimeridiaani {meridian}</translation>
+</message>
+<message>
+  <source>two conformal cones on {ellipsoid}, divided at {parallel}</source>
+  <translation>kaksi oikeakulmaista kartioprojektiota, ellipsoidi {ellipsoid}, raja leveydellä {parallel}</translation>
 </message>
 <message>
   <source>In '{value}' the mark may stand before decimals or thousands. Choose the decimal mark (DECIMAL).</source>
   <translation>Luvussa '{value}' merkki voi olla desimaali- tai tuhaterotin. Valitse desimaalierotin (DECIMAL).</translation>
 </message>
 <message>
+  <source>Control points left out, as a coordinate is missing or bad: {names}.</source>
+  <translation>Puuttuvan tai virheellisen koordinaatin vuoksi pois jätetyt vastinpisteet: {names}.</translation>
+</message>
+<message>
+  <source>Control points left out, as 0, 0 stands for unknown coordinates: {names}.</source>
+  <translation>Pois jätetyt vastinpisteet, koska 0, 0 tarkoittaa tuntemattomia koordinaatteja: {names}.</translation>
+</message>
+<message>
+  <source>Control points left out, as they are switched off: {names}.</source>
+  <translation>Pois jätetyt vastinpisteet, koska ne on poistettu käytöstä: {names}.</translation>
+</message>
+<message>
+  <source>table</source>
+  <translation>taulukko</translation>
+</message>
+<message>
+  <source>{path} is empty.</source>
+  <translation>{path} on tyhjä.</translation>
+</message>
+<message>
   <source>The list has a header, but no rows with coordinates.</source>
   <translation>Luettelossa on sarakeotsikot mutta ei koordinaattirivejä.</translation>
 </message>
 <message>
-  <source>'{column}' can't be both a coordinate and the height.</source>
-  <translation>'{column}' ei voi olla sekä koordinaatti että korkeus.</translation>
+  <source>Control points</source>
+  <translation>Vastinpisteet</translation>
+</message>
+<message>
+  <source>Control points need two pairs of coordinates. Name the old pair (FROM_NORTH and FROM_EAST).</source>
+  <translation>Vastinpisteillä on oltava kaksi koordinaattiparia. Anna vanha pari (FROM_NORTH ja FROM_EAST).</translation>
+</message>
+<message>
+  <source>The control point {name} is at 0, 0. It is taken as the old grid's origin.</source>
+  <translation>Vastinpiste {name} on kohdassa 0, 0. Se tulkitaan vanhan koordinaatiston origoksi.</translation>
+</message>
+<message>
+  <source>Old north and east: {old}. New north and east: {new}.</source>
+  <translation>Vanha pohjoinen ja itä: {old}. Uusi pohjoinen ja itä: {new}.</translation>
+</message>
+<message>
+  <source>The list has over {count} rows, too many for control points.</source>
+  <translation>Luettelossa on yli {count} riviä, mikä on liikaa vastinpisteiksi.</translation>
 </message>
 <message>
   <source>NORTH_COLUMN and EAST_COLUMN name the same column.</source>
   <translation>NORTH_COLUMN ja EAST_COLUMN tarkoittavat samaa saraketta.</translation>
 </message>
 <message>
-  <source>Neither the magnitudes nor the header tell which axis is which. '{column}' is taken as north, by the national habit that X is north and comes first. If it is not, name the right column (NORTH_COLUMN).</source>
-  <translation>Akselit eivät selviä lukujen suuruudesta eivätkä sarakeotsikoista. Sarake '{column}' tulkitaan pohjoiskoordinaatiksi, koska kansallisen käytännön mukaan X osoittaa pohjoiseen ja on ensin. Jos näin ei ole, anna oikea sarake (NORTH_COLUMN).</translation>
+  <source>Line {line} is above the header, so it is taken as a title. If it is a point, move it below.</source>
+  <translation>Rivi {line} on sarakeotsikoiden yläpuolella, joten se tulkitaan alkutekstiksi. Jos se on piste, siirrä se otsikoiden alle.</translation>
+</message>
+<message>
+  <source>The first number is taken as north.</source>
+  <translation>Ensimmäinen luku tulkitaan pohjoiskoordinaatiksi.</translation>
 </message>
 <message>
   <source>By its magnitudes '{column}' is north, against its label.</source>
   <translation>Lukujen suuruuden perusteella sarake '{column}' on otsikostaan huolimatta pohjoiskoordinaatti.</translation>
 </message>
 <message>
+  <source>Neither the magnitudes nor the header tell which axis is which. '{column}' is taken as north, by the national habit that X is north and comes first. If it is not, name the right column (NORTH_COLUMN).</source>
+  <translation>Akselit eivät selviä lukujen suuruudesta eivätkä sarakeotsikoista. Sarake '{column}' tulkitaan pohjoiskoordinaatiksi, koska kansallisen käytännön mukaan X osoittaa pohjoiseen ja on ensin. Jos näin ei ole, anna oikea sarake (NORTH_COLUMN).</translation>
+</message>
+<message>
+  <source>'{column}' can't be both a coordinate and the height.</source>
+  <translation>'{column}' ei voi olla sekä koordinaatti että korkeus.</translation>
+</message>
+<message>
   <source>The list has no column '{name}'. It has: {names}.</source>
   <translation>Luettelossa ei ole saraketta '{name}'. Sarakkeet ovat: {names}.</translation>
 </message>
 <message>
-  <source>There is no encoding named '{name}'. Try utf-8, utf-16, cp1257 or cp1252.</source>
-  <translation>Merkistöä '{name}' ei ole. Kokeile merkistöä utf-8, utf-16, cp1257 tai cp1252.</translation>
+  <source>The coordinates are YKJ squares. Each point is the centre of its square.</source>
+  <translation>Koordinaatit ovat YKJ-ruutuja. Kukin piste on ruutunsa keskipiste.</translation>
 </message>
 <message>
-  <source>Line {line} has a NUL character, so the file may be damaged. Remove it.</source>
-  <translation>Rivillä {line} on NUL-merkki, joten tiedosto voi olla vioittunut. Poista merkki.</translation>
+  <source>In '{value}' the dash is taken as a minus sign. If it stands for an empty cell, save the list with semicolons.</source>
+  <translation>Arvossa '{value}' viiva tulkitaan miinusmerkiksi. Jos se tarkoittaa tyhjää solua, tallenna luettelo puolipistein eroteltuna.</translation>
 </message>
 <message>
-  <source>{path} is not text, CSV or xlsx. If it is an old .xls workbook, save it as xlsx or CSV.</source>
-  <translation>{path} ei ole teksti-, CSV- eikä xlsx-tiedosto. Jos se on vanha .xls-työkirja, tallenna se xlsx- tai CSV-muotoon.</translation>
+  <source>The heights in '{column}' are in {stated}, not {system}. Change the source heights (SOURCE_HEIGHT), or name the column (HEIGHT_COLUMN).</source>
+  <translation>Sarakkeen '{column}' korkeudet ovat järjestelmässä {stated} eivätkä järjestelmässä {system}. Vaihda lähtökorkeusjärjestelmä (SOURCE_HEIGHT) tai anna sarake (HEIGHT_COLUMN).</translation>
 </message>
 <message>
-  <source>Line {line} has a letter that is not in UTF-8, as the rest of the file is. Correct it, or name the encoding (ENCODING).</source>
-  <translation>Rivillä {line} on merkki, joka ei ole UTF-8-muodossa kuten muu tiedosto. Korjaa se tai anna merkistö (ENCODING).</translation>
+  <source>The heights may be in '{one}' or in '{other}'. Name the column (HEIGHT_COLUMN).</source>
+  <translation>Korkeudet voivat olla sarakkeessa '{one}' tai '{other}'. Anna sarake (HEIGHT_COLUMN).</translation>
 </message>
 <message>
-  <source>the line is a comment</source>
-  <translation>rivi on kommentti</translation>
+  <source>'{column}' is taken as the height. If it is not, name the right column or 'none' (HEIGHT_COLUMN).</source>
+  <translation>Korkeudeksi tulkitaan '{column}'. Jos se ei ole korkeus, anna oikea sarake tai 'none' (HEIGHT_COLUMN).</translation>
 </message>
 <message>
-  <source>the row is a total, not a point</source>
-  <translation>rivi on summarivi eikä piste</translation>
+  <source>The coordinates may be in the columns {one} or in {other}, as on line {line}: {row}. Name the right ones (NORTH_COLUMN and EAST_COLUMN).</source>
+  <translation>Koordinaatit voivat olla sarakkeissa {one} tai {other}, esimerkiksi rivillä {line}: {row}. Anna oikeat sarakkeet (NORTH_COLUMN ja EAST_COLUMN).</translation>
 </message>
 <message>
-  <source>both coordinates are 0, which often means that they are unknown</source>
-  <translation>molemmat koordinaatit ovat 0, mikä tarkoittaa usein, ettei niitä tiedetä</translation>
+  <source>On line {line}, '{value}' in the column '{column}' is not a coordinate. If the coordinates are in other columns, name them (NORTH_COLUMN and EAST_COLUMN).</source>
+  <translation>Rivillä {line} sarakkeen '{column}' arvo '{value}' ei ole koordinaatti. Jos koordinaatit ovat muissa sarakkeissa, anna ne (NORTH_COLUMN ja EAST_COLUMN).</translation>
 </message>
 <message>
-  <source>the row is empty</source>
-  <translation>rivi on tyhjä</translation>
+  <source>'{value}' on line {line} may be {decimal}° or, as dd.mmss, {packed}°: no row has minutes or seconds over 59. Choose the unit (UNIT).</source>
+  <translation>'{value}' rivillä {line} voi olla {decimal}° tai muodossa dd.mmss {packed}°: millään rivillä minuutit tai sekunnit eivät ylitä 59:ää. Valitse yksikkö (UNIT).</translation>
 </message>
 <message>
-  <source>'{column}' is empty</source>
-  <translation>'{column}' on tyhjä</translation>
+  <source>On line {line}, the separator seems to occur inside the numbers too, as a decimal comma or between thousands. Save the list with semicolons or, if the numbers are whole as they stand, name the separator (SEPARATOR).</source>
+  <translation>Rivillä {line} erotin näyttää esiintyvän myös lukujen sisällä desimaalipilkkuna tai tuhaterottimena. Tallenna luettelo puolipistein eroteltuna. Jos erotinta ei ole lukujen sisällä, valitse erotin (SEPARATOR).</translation>
 </message>
 <message>
-  <source>'{text}' is in the column of the other axis</source>
-  <translation>'{text}' on toisen akselin sarakkeessa</translation>
+  <source>'{text}' looks like a YKJ square. Choose YKJ as the source system (SOURCE).</source>
+  <translation>'{text}' näyttää YKJ-ruudulta. Valitse lähtöjärjestelmäksi YKJ (SOURCE).</translation>
 </message>
 <message>
-  <source>the row has too few cells to tell which is which</source>
-  <translation>rivillä on liian vähän soluja, jotta sarakkeet voisi tunnistaa</translation>
-</message>
-<message>
-  <source>Line {line} is a second header, with the axes swapped. Split the list there.</source>
-  <translation>Rivi {line} on toinen otsikkorivi, jossa akselit ovat vaihtaneet paikkaa. Jaa luettelo siitä kohdasta.</translation>
-</message>
-<message>
-  <source>The workbook has no sheet '{name}'. It has: {names}.</source>
-  <translation>Työkirjassa ei ole taulukkoa '{name}'. Taulukot ovat: {names}.</translation>
-</message>
-<message>
-  <source>Only one of the workbook's sheets is read. Choose another with SHEET: {names}.</source>
-  <translation>Työkirjan taulukoista luetaan vain yksi. Toisen voit valita parametrilla SHEET: {names}.</translation>
-</message>
-<message>
-  <source>The encoding {encoding} is a guess. If letters look wrong, name the right one (ENCODING).</source>
-  <translation>Merkistö {encoding} on arvaus. Jos kirjaimet näkyvät väärin, anna oikea merkistö (ENCODING).</translation>
-</message>
-<message>
-  <source>{path} is empty.</source>
-  <translation>{path} on tyhjä.</translation>
+  <source>{path} has no points in the format {format}.</source>
+  <translation>Tiedostossa {path} ei ole pisteitä muodossa {format}.</translation>
 </message>
 <message>
   <source>No rows are left after the title lines (TITLE_LINES).</source>
@@ -256,12 +416,224 @@
   <translation>Sarakkeita {names} ei ole luettelossa, tai niissä ei ole koordinaatteja.</translation>
 </message>
 <message>
-  <source>No two columns of {path} hold coordinates of {system}. Check the source system, and that the separator doesn't occur inside the numbers.</source>
-  <translation>Tiedostossa {path} ei ole kahta saraketta, joissa olisi järjestelmän {system} koordinaatteja. Tarkista lähtöjärjestelmä ja se, ettei erotin esiinny lukujen sisällä.</translation>
+  <source>No two columns of {path} hold coordinates. Check the separator (SEPARATOR), and that it doesn't occur inside the numbers.</source>
+  <translation>Tiedostossa {path} ei ole kahta koordinaattisaraketta. Tarkista erotin (SEPARATOR) ja se, ettei se esiinny lukujen sisällä.</translation>
+</message>
+<message>
+  <source>The file says {stated}, but it is read as {system}. If the file is right, the points are wrong: change the source system (SOURCE).</source>
+  <translation>Tiedostossa lukee {stated}, mutta se luetaan järjestelmässä {system}. Jos tiedosto on oikeassa, pisteet ovat väärin: vaihda lähtöjärjestelmä (SOURCE).</translation>
+</message>
+<message>
+  <source>The file says that its heights are in {stated}, but they are read as {system}. Check the source heights (SOURCE_HEIGHT).</source>
+  <translation>Tiedoston mukaan korkeudet ovat järjestelmässä {stated}, mutta ne luetaan järjestelmässä {system}. Tarkista lähtökorkeusjärjestelmä (SOURCE_HEIGHT).</translation>
+</message>
+<message>
+  <source>the row has {count} cells, and not {width}</source>
+  <translation>rivin solujen määrä on {count} eikä {width}</translation>
+</message>
+<message>
+  <source>the row has too few cells to tell which is which</source>
+  <translation>rivillä on liian vähän soluja, jotta sarakkeet voisi tunnistaa</translation>
+</message>
+<message>
+  <source>There is no encoding named '{name}'. Try utf-8, utf-16, cp1257 or cp1252.</source>
+  <translation>Merkistöä '{name}' ei ole. Kokeile merkistöä utf-8, utf-16, cp1257 tai cp1252.</translation>
+</message>
+<message>
+  <source>Line {line} has a NUL character, so the file may be damaged. Remove it.</source>
+  <translation>Rivillä {line} on NUL-merkki, joten tiedosto voi olla vioittunut. Poista merkki.</translation>
+</message>
+<message>
+  <source>{path} is neither text nor a workbook.</source>
+  <translation>{path} ei ole tekstiä eikä työkirja.</translation>
+</message>
+<message>
+  <source>Line {line} has a letter that is not in UTF-8, as the rest of the file is. Correct it, or name the encoding (ENCODING).</source>
+  <translation>Rivillä {line} on merkki, joka ei ole UTF-8-muodossa kuten muu tiedosto. Korjaa se tai anna merkistö (ENCODING).</translation>
+</message>
+<message>
+  <source>tab</source>
+  <translation>sarkain</translation>
+</message>
+<message>
+  <source>semicolon</source>
+  <translation>puolipiste</translation>
+</message>
+<message>
+  <source>vertical bar</source>
+  <translation>pystyviiva</translation>
+</message>
+<message>
+  <source>comma</source>
+  <translation>pilkku</translation>
+</message>
+<message>
+  <source>two or more spaces</source>
+  <translation>vähintään kaksi välilyöntiä</translation>
+</message>
+<message>
+  <source>spaces</source>
+  <translation>välilyönnit</translation>
+</message>
+<message>
+  <source>QGIS Georeferencer</source>
+  <translation>QGISin georeferoija</translation>
+</message>
+<message>
+  <source>The file's coordinates are not in metres. Export them again in metres.</source>
+  <translation>Tiedoston koordinaatit eivät ole metreinä. Vie ne uudelleen metreinä.</translation>
+</message>
+<message>
+  <source>Leica GSI</source>
+  <translation>Leica GSI</translation>
+</message>
+<message>
+  <source>Line {line} has coordinates beside the point's own, which would stay in the old system. Add the converted columns instead (WRITE_AS).</source>
+  <translation>Rivillä {line} on pisteen omien koordinaattien lisäksi muita, jotka jäisivät vanhaan järjestelmään. Lisää sen sijaan muunnetut sarakkeet (WRITE_AS).</translation>
+</message>
+<message>
+  <source>GT</source>
+  <translation>GT</translation>
+</message>
+<message>
+  <source>the numbers are not in the format's columns</source>
+  <translation>luvut eivät ole muodon mukaisissa sarakkeissa</translation>
+</message>
+<message>
+  <source>Infra</source>
+  <translation>Infra</translation>
+</message>
+<message>
+  <source>The file has water levels, which would stay in the old height system. Leave the heights unchanged, or add the converted columns instead (WRITE_AS).</source>
+  <translation>Tiedostossa on vedenpinnan korkeuksia, jotka jäisivät vanhaan korkeusjärjestelmään. Jätä korkeudet ennalleen tai lisää sen sijaan muunnetut sarakkeet (WRITE_AS).</translation>
+</message>
+<message>
+  <source>LandXML</source>
+  <translation>LandXML</translation>
+</message>
+<message>
+  <source>{path} is cut off or damaged at line {line}.</source>
+  <translation>{path} on katkennut tai vioittunut rivillä {line}.</translation>
+</message>
+<message>
+  <source>Only the file's CgPoints are read, and not its lines or surfaces.</source>
+  <translation>Tiedostosta luetaan vain CgPoints-pisteet, ei viivoja eikä pintoja.</translation>
+</message>
+<message>
+  <source>The file has lines or surfaces, which would stay in the old system. Add the converted columns instead (WRITE_AS).</source>
+  <translation>Tiedostossa on viivoja tai pintoja, jotka jäisivät vanhaan järjestelmään. Lisää sen sijaan muunnetut sarakkeet (WRITE_AS).</translation>
+</message>
+<message>
+  <source>Finland's transformation service</source>
+  <translation>MML:n muunnospalvelu</translation>
+</message>
+<message>
+  <source>{path} is an .xls or .ods workbook. Save it as xlsx or CSV.</source>
+  <translation>{path} on .xls- tai .ods-työkirja. Tallenna se xlsx- tai CSV-muodossa.</translation>
+</message>
+<message>
+  <source>The encoding {encoding} is a guess. If letters look wrong, name the right one (ENCODING).</source>
+  <translation>Merkistö {encoding} on arvaus. Jos kirjaimet näkyvät väärin, anna oikea merkistö (ENCODING).</translation>
+</message>
+<message>
+  <source>The workbook has no sheet '{name}'. It has: {names}.</source>
+  <translation>Työkirjassa ei ole taulukkoa '{name}'. Taulukot ovat: {names}.</translation>
+</message>
+<message>
+  <source>Only one of the workbook's sheets is read. Choose another with SHEET: {names}.</source>
+  <translation>Työkirjan taulukoista luetaan vain yksi. Toisen voit valita parametrilla SHEET: {names}.</translation>
+</message>
+<message>
+  <source>{path} is a layer, not a coordinate list. Open it in QGIS, and convert it with the algorithm for layers (reproject).</source>
+  <translation>{path} on taso eikä koordinaattiluettelo. Avaa se QGISissä ja muunna se tasojen algoritmilla (reproject).</translation>
+</message>
+<message>
+  <source>Sokkia SDR33</source>
+  <translation>Sokkia SDR33</translation>
+</message>
+<message>
+  <source>On line {line}, {number} is too long for its field in the format {format}. Add the converted columns instead (WRITE_AS).</source>
+  <translation>Rivillä {line} luku {number} ei mahdu kenttäänsä muodossa {format}. Lisää sen sijaan muunnetut sarakkeet (WRITE_AS).</translation>
+</message>
+<message>
+  <source>The format {format} holds metres, but {system} is in degrees. Choose a projected target, or add the converted columns instead (WRITE_AS).</source>
+  <translation>Muodossa {format} koordinaatit ovat metreinä, mutta {system} on asteina. Valitse kohteeksi tasokoordinaatisto tai lisää sen sijaan muunnetut sarakkeet (WRITE_AS).</translation>
+</message>
+<message>
+  <source>{path} is not in the encoding {encoding}. Name the right one (ENCODING).</source>
+  <translation>Tiedoston {path} merkistö ei ole {encoding}. Anna oikea merkistö (ENCODING).</translation>
+</message>
+<message>
+  <source>xlsx workbook</source>
+  <translation>xlsx-työkirja</translation>
+</message>
+<message>
+  <source>it has no sheets</source>
+  <translation>siinä ei ole taulukoita</translation>
+</message>
+<message>
+  <source>{path} can't be read as an xlsx workbook: {cause}</source>
+  <translation>Tiedostoa {path} ei voi lukea xlsx-työkirjana: {cause}</translation>
+</message>
+<message>
+  <source>its part {part} is over {size} MB unpacked</source>
+  <translation>sen osa {part} on purettuna yli {size} Mt</translation>
+</message>
+<message>
+  <source>a cell is over 1 MB long</source>
+  <translation>solun pituus on yli 1 Mt</translation>
+</message>
+<message>
+  <source>On line {line}, a coordinate is a formula, which would be lost. Add the converted columns instead (WRITE_AS).</source>
+  <translation>Rivillä {line} koordinaatti on kaava, joka menetettäisiin. Lisää sen sijaan muunnetut sarakkeet (WRITE_AS).</translation>
+</message>
+<message>
+  <source>'{text}' is not one pair of coordinates</source>
+  <translation>'{text}' ei ole yksi koordinaattipari</translation>
+</message>
+<message>
+  <source>the line is a comment</source>
+  <translation>rivi on kommentti</translation>
+</message>
+<message>
+  <source>the row is a total, not a point</source>
+  <translation>rivi on summarivi eikä piste</translation>
+</message>
+<message>
+  <source>the row looks like a subtitle, not a point</source>
+  <translation>rivi näyttää väliotsikolta eikä pisteeltä</translation>
+</message>
+<message>
+  <source>both coordinates are 0, which often means that they are unknown</source>
+  <translation>molemmat koordinaatit ovat 0, mikä tarkoittaa usein, ettei niitä tiedetä</translation>
+</message>
+<message>
+  <source>'{text}' is not a YKJ square</source>
+  <translation>'{text}' ei ole YKJ-ruutu</translation>
+</message>
+<message>
+  <source>'{column}' is empty</source>
+  <translation>'{column}' on tyhjä</translation>
+</message>
+<message>
+  <source>'{text}' has lost its last digits in a spreadsheet</source>
+  <translation>'{text}' on menettänyt viimeiset numeronsa taulukkolaskennassa</translation>
+</message>
+<message>
+  <source>'{text}' is in the column of the other axis</source>
+  <translation>'{text}' on toisen akselin sarakkeessa</translation>
+</message>
+<message>
+  <source>Line {line} is a second header, with the axes swapped. Split the list there.</source>
+  <translation>Rivi {line} on toinen otsikkorivi, jossa akselit ovat vaihtaneet paikkaa. Jaa luettelo siitä kohdasta.</translation>
 </message>
 <message>
   <source>none</source>
   <translation>ei ole</translation>
+</message>
+<message>
+  <source>Format</source>
+  <translation>Muoto</translation>
 </message>
 <message>
   <source>Sheet</source>
@@ -284,10 +656,6 @@
   <translation>Desimaalierotin</translation>
 </message>
 <message>
-  <source>comma</source>
-  <translation>pilkku</translation>
-</message>
-<message>
   <source>point</source>
   <translation>piste</translation>
 </message>
@@ -304,6 +672,10 @@
   <translation>rivi {line}</translation>
 </message>
 <message>
+  <source>Unit</source>
+  <translation>Yksikkö</translation>
+</message>
+<message>
   <source>North</source>
   <translation>Pohjoinen</translation>
 </message>
@@ -316,52 +688,32 @@
   <translation>Korkeus</translation>
 </message>
 <message>
-  <source>the row has {count} cells, and not {width}</source>
-  <translation>rivin solujen määrä on {count} eikä {width}</translation>
+  <source>The unit '{unit}' (UNIT) doesn't suit the source system {system}.</source>
+  <translation>Yksikkö '{unit}' (UNIT) ei sovi lähtöjärjestelmään {system}.</translation>
 </message>
 <message>
-  <source>tab</source>
-  <translation>sarkain</translation>
-</message>
-<message>
-  <source>semicolon</source>
-  <translation>puolipiste</translation>
-</message>
-<message>
-  <source>vertical bar</source>
-  <translation>pystyviiva</translation>
-</message>
-<message>
-  <source>two or more spaces</source>
-  <translation>vähintään kaksi välilyöntiä</translation>
-</message>
-<message>
-  <source>spaces</source>
-  <translation>välilyönnit</translation>
+  <source>Line {line} has over {count} cells, which is the limit.</source>
+  <translation>Rivillä {line} on yli {count} solua, mikä on yläraja.</translation>
 </message>
 <message>
   <source>Line {line} is over 1 MB long, so this is not a coordinate list.</source>
   <translation>Rivin {line} pituus on yli 1 Mt, joten tämä ei ole koordinaattiluettelo.</translation>
 </message>
 <message>
-  <source>{path} is not in the encoding {encoding}. Name the right one (ENCODING).</source>
-  <translation>Tiedoston {path} merkistö ei ole {encoding}. Anna oikea merkistö (ENCODING).</translation>
+  <source>The written list's title or header still names the old system. Correct it there.</source>
+  <translation>Tallennetun luettelon alkutekstissä tai sarakeotsikoissa mainitaan yhä vanha järjestelmä. Korjaa se tiedostoon.</translation>
+</message>
+<message>
+  <source>To keep the columns' widths, the new coordinates have as few decimals as the old.</source>
+  <translation>Jotta sarakkeiden leveydet säilyvät, uusissa koordinaateissa on yhtä vähän desimaaleja kuin vanhoissa.</translation>
+</message>
+<message>
+  <source>The list is written as a plain table, not in its own format.</source>
+  <translation>Luettelo tallennetaan tavallisena taulukkona eikä omassa muodossaan.</translation>
 </message>
 <message>
   <source>The list has more rows than an xlsx sheet holds. Write it as CSV.</source>
   <translation>Luettelossa on enemmän rivejä kuin xlsx-taulukkoon mahtuu. Tallenna se CSV-muotoon.</translation>
-</message>
-<message>
-  <source>it has no sheets</source>
-  <translation>siinä ei ole taulukoita</translation>
-</message>
-<message>
-  <source>{path} can't be read as an xlsx workbook: {cause}</source>
-  <translation>Tiedostoa {path} ei voi lukea xlsx-työkirjana: {cause}</translation>
-</message>
-<message>
-  <source>a cell is over 1 MB long</source>
-  <translation>solun pituus on yli 1 Mt</translation>
 </message>
 <message>
   <source>'{text}' is not a number</source>
@@ -380,68 +732,8 @@
   <translation>vain kulman '{text}' viimeisessä osassa saa olla desimaaleja</translation>
 </message>
 <message>
-  <source>The model {model} needs the file {name}, which is not installed. Run 'Install Finland's official files'. Looked in: {folders}.</source>
-  <translation>Malli {model} tarvitsee tiedoston {name}, jota ei ole asennettu. Suorita 'Asenna Suomen viralliset tiedostot'. Tiedostoa etsittiin kansioista: {folders}.</translation>
-</message>
-<message>
-  <source>The file {path} is damaged or incomplete ({cause}). Run 'Install Finland's official files' to replace it.</source>
-  <translation>Tiedosto {path} on vioittunut tai vajaa ({cause}). Korvaa se suorittamalla 'Asenna Suomen viralliset tiedostot'.</translation>
-</message>
-<message>
-  <source>a triangle names a vertex that is not there</source>
-  <translation>kolmio viittaa kärkipisteeseen, jota ei ole</translation>
-</message>
-<message>
-  <source>it has no {key}</source>
-  <translation>siitä puuttuu {key}</translation>
-</message>
-<message>
-  <source>'{key}' is not a table of numbers</source>
-  <translation>'{key}' ei ole lukutaulukko</translation>
-</message>
-<message>
-  <source>This transformation changes heights, so it needs a height.</source>
-  <translation>Tämä muunnos muuttaa korkeuksia, joten se tarvitsee korkeuden.</translation>
-</message>
-<message>
-  <source>a point lies outside Finland, where Finland's height systems don't apply</source>
-  <translation>piste on Suomen ulkopuolella, missä Suomen korkeusjärjestelmät eivät päde</translation>
-</message>
-<message>
-  <source>a coordinate is not a finite number</source>
-  <translation>koordinaatti ei ole äärellinen luku</translation>
-</message>
-<message>
-  <source>outside {area}, where the coordinates are expected</source>
-  <translation>sijainti on odotetun alueen ({area}) ulkopuolella</translation>
-</message>
-<message>
-  <source>outside {area}, so the stated accuracy of the shift to {datum} does not hold</source>
-  <translation>sijainti on alueen ({area}) ulkopuolella, joten datumiin {datum} tehtävän muunnoksen ilmoitettu tarkkuus ei päde</translation>
-</message>
-<message>
-  <source>WGS 84 is taken as ETRS89, 1 m</source>
-  <translation>WGS 84 samastetaan ETRS89:ään, 1 m</translation>
-</message>
-<message>
-  <source>Accuracy: unknown.</source>
-  <translation>Tarkkuus: ei tiedossa.</translation>
-</message>
-<message>
-  <source>Accuracy: exact, as no datum shift is involved.</source>
-  <translation>Tarkkuus: eksakti, koska datumimuunnosta ei tarvita.</translation>
-</message>
-<message>
-  <source>Accuracy: about {accuracy} m.</source>
-  <translation>Tarkkuus: noin {accuracy} m.</translation>
-</message>
-<message>
-  <source>Accuracy of heights: about {accuracy} m.</source>
-  <translation>Korkeuksien tarkkuus: noin {accuracy} m.</translation>
-</message>
-<message>
-  <source>These height systems are Finland's, but {system} is used in Estonia, outside Finland. Leave the heights unchanged.</source>
-  <translation>Nämä ovat Suomen korkeusjärjestelmiä, mutta järjestelmää {system} käytetään Virossa, Suomen ulkopuolella. Jätä korkeudet ennalleen.</translation>
+  <source>This link holds no coordinates. Open it, and copy the full address or the numbers.</source>
+  <translation>Tässä linkissä ei ole koordinaatteja. Avaa se ja kopioi koko osoite tai luvut.</translation>
 </message>
 <message>
   <source>Read as degrees in ETRS89.</source>
@@ -460,12 +752,20 @@
   <translation>X tulkitaan pohjoiskoordinaatiksi.</translation>
 </message>
 <message>
-  <source>The first number is taken as north.</source>
-  <translation>Ensimmäinen luku tulkitaan pohjoiskoordinaatiksi.</translation>
-</message>
-<message>
   <source>The centre of {name} ({division}, {scale}).</source>
   <translation>Lehden {name} keskipiste ({division}, {scale}).</translation>
+</message>
+<message>
+  <source>The text names {names}, which is not one system of this plugin.</source>
+  <translation>Tekstissä mainitaan {names}, mikä ei vastaa yhtä tämän lisäosan järjestelmää.</translation>
+</message>
+<message>
+  <source>The point fits {names}. Choose one of them as the source.</source>
+  <translation>Piste sopii järjestelmiin {names}. Valitse niistä yksi lähtöjärjestelmäksi.</translation>
+</message>
+<message>
+  <source>The text names {system}.</source>
+  <translation>Tekstissä mainitaan {system}.</translation>
 </message>
 <message>
   <source>That is too long for one point. For many, run 'Convert coordinate list'.</source>
@@ -484,28 +784,16 @@
   <translation>Anna kaksi koordinaattia, esimerkiksi 6473836.21, 659464.89, tai lehtitunnus.</translation>
 </message>
 <message>
-  <source>conformal cone on {ellipsoid}, tangent at {parallel}</source>
-  <translation>oikeakulmainen kartioprojektio, ellipsoidi {ellipsoid}, sivuamisleveys {parallel}</translation>
+  <source>A range must rise by a positive step, but one goes from {start} to {stop} by {step}.</source>
+  <translation>Välin on oltava nouseva ja askeleen positiivinen, mutta nyt alku on {start}, loppu {stop} ja askel {step}.</translation>
 </message>
 <message>
-  <source>conformal cone on {ellipsoid}, secant at {first} and {second}</source>
-  <translation>oikeakulmainen kartioprojektio, ellipsoidi {ellipsoid}, leikkausleveydet {first} ja {second}</translation>
+  <source>The table would have over {most} rows. Choose larger steps.</source>
+  <translation>Taulukkoon tulisi yli {most} riviä. Valitse suuremmat askeleet.</translation>
 </message>
 <message>
-  <source>equal-area azimuthal on {ellipsoid}</source>
-  <translation>oikeapintainen atsimutaaliprojektio, ellipsoidi {ellipsoid}</translation>
-</message>
-<message>
-  <source>degrees on {ellipsoid}</source>
-  <translation>asteet, ellipsoidi {ellipsoid}</translation>
-</message>
-<message>
-  <source>transverse Mercator on {ellipsoid}, meridian {meridian}</source>
-  <translation>poikittainen Mercatorin projektio, ellipsoidi {ellipsoid}, keskimeridiaani {meridian}</translation>
-</message>
-<message>
-  <source>two conformal cones on {ellipsoid}, divided at {parallel}</source>
-  <translation>kaksi oikeakulmaista kartioprojektiota, ellipsoidi {ellipsoid}, raja leveydellä {parallel}</translation>
+  <source>The town table gives only latitudes, and the scale of {system} depends on the longitude. Choose L-EST97 or a Gauss-Lambert system.</source>
+  <translation>Kaupunkitaulukossa on vain leveysasteet, ja järjestelmän {system} mittakaava riippuu pituusasteesta. Valitse L-EST97 tai jokin Gauss-Lambert-järjestelmä.</translation>
 </message>
 <message>
   <source>a coordinate is not a finite number, or can't be converted</source>
@@ -532,72 +820,136 @@
   <translation>se on projektion pätevyysalueen ulkopuolella tai ylittää kahden kaistan välisen epäjatkuvuuden</translation>
 </message>
 <message>
+  <source>Heights from {source} to {target} by {model}</source>
+  <translation>Korkeusmuunnos {source} → {target}: {model}</translation>
+</message>
+<message>
+  <source>a point lies where the height model {model} has no coverage</source>
+  <translation>piste on korkeusmuunnosmallin {model} kattaman alueen ulkopuolella</translation>
+</message>
+<message>
+  <source>the grid {model} gives a value that is not between {low} and {high} m, as it is in Estonia. Check that it is the right grid, and check its sign and unit</source>
+  <translation>hila {model} antaa arvon, joka ei ole välillä {low}–{high} m, kuten Virossa kuuluisi. Tarkista, että hila on oikea, ja tarkista sen etumerkki ja yksikkö</translation>
+</message>
+<message>
+  <source>There is no height system named '{name}'. Choose one of: {names}.</source>
+  <translation>Korkeusjärjestelmää '{name}' ei ole. Valitse jokin näistä: {names}.</translation>
+</message>
+<message>
+  <source>A change of height needs both height systems, but one is '{name}' and the other 'unchanged'. Choose both, or leave both unchanged.</source>
+  <translation>Korkeusmuunnokseen tarvitaan molemmat korkeusjärjestelmät, mutta toinen on '{name}' ja toinen 'unchanged'. Valitse molemmat tai jätä molemmat ennalleen.</translation>
+</message>
+<message>
+  <source>{source} and {target} are height systems of different countries, and no model joins them. Estonia has BK77 and EH2000, and Finland has N43, N60 and N2000.</source>
+  <translation>{source} ja {target} ovat eri maiden korkeusjärjestelmiä, eikä mikään malli yhdistä niitä. Virossa ovat BK77 ja EH2000, Suomessa N43, N60 ja N2000.</translation>
+</message>
+<message>
+  <source>The geoid (GEOID) is not used: it serves only between ellipsoidal and Estonian heights.</source>
+  <translation>Geoidia (GEOID) ei käytetä: sitä tarvitaan vain ellipsoidikorkeuksien ja Viron korkeuksien välillä.</translation>
+</message>
+<message>
+  <source>The height grid (HEIGHT_GRID) is not used: it serves only to and from BK77.</source>
+  <translation>Korkeushilaa (HEIGHT_GRID) ei käytetä: sitä tarvitaan vain BK77-korkeuksien muunnoksissa.</translation>
+</message>
+<message>
+  <source>Ellipsoidal heights need a geoid: pass read_geoid.</source>
+  <translation>Ellipsoidikorkeuksiin tarvitaan geoidi: anna read_geoid.</translation>
+</message>
+<message>
+  <source>Ellipsoidal heights in Estonia need the geoid model EST-GEOID2017, which may not be handed out with the plugin. The Estonian Land Board (Maa- ja Ruumiamet) gives it free of charge when you sign its licence: see geoportaal.maaamet.ee. Then choose it as the geoid raster (GEOID).</source>
+  <translation>Ellipsoidikorkeuksiin tarvitaan Virossa geoidimalli EST-GEOID2017, jota ei saa jakaa lisäosan mukana. Viron maanmittausvirasto (Maa- ja Ruumiamet) antaa sen maksutta, kun allekirjoitat lisenssin: katso geoportaal.maaamet.ee. Valitse se sitten geoidirasteriksi (GEOID).</translation>
+</message>
+<message>
+  <source>your own grid {name}, and as accurate as that is</source>
+  <translation>oma hilasi {name}, jonka tarkkuudesta tulos riippuu</translation>
+</message>
+<message>
+  <source>the plane EPSG:5203, which is good to 0.1 m and is not the Land Board's model</source>
+  <translation>taso EPSG:5203, jonka tarkkuus on 0.1 m ja joka ei ole Viron maanmittausviraston malli</translation>
+</message>
+<message>
+  <source>BK77 and EH2000 are joined by a plane that is good to 0.1 m. It is not the Land Board's model, so it will do for a map, but not for levelling. If you have a grid of EH2000 − BK77, choose it as the height grid.</source>
+  <translation>BK77 ja EH2000 on sidottu toisiinsa tasolla, jonka tarkkuus on 0.1 m. Se ei ole Viron maanmittausviraston malli, joten se riittää karttaan mutta ei vaaitukseen. Jos sinulla on erotusten EH2000 − BK77 hila, valitse se korkeushilaksi.</translation>
+</message>
+<message>
+  <source>The model {model} needs the file {name}, which is not installed. Run 'Install Finland's official files'. Looked in: {folders}.</source>
+  <translation>Malli {model} tarvitsee tiedoston {name}, jota ei ole asennettu. Suorita 'Asenna Suomen viralliset tiedostot'. Tiedostoa etsittiin kansioista: {folders}.</translation>
+</message>
+<message>
+  <source>The file {path} is damaged or incomplete ({cause}). Run 'Install Finland's official files' to replace it.</source>
+  <translation>Tiedosto {path} on vioittunut tai vajaa ({cause}). Korvaa se suorittamalla 'Asenna Suomen viralliset tiedostot'.</translation>
+</message>
+<message>
+  <source>its SHA-256 checksum is not the official one</source>
+  <translation>sen SHA-256-tarkistussumma ei vastaa virallista</translation>
+</message>
+<message>
+  <source>a triangle names a vertex that is not there</source>
+  <translation>kolmio viittaa kärkipisteeseen, jota ei ole</translation>
+</message>
+<message>
+  <source>it has no {key}</source>
+  <translation>siitä puuttuu {key}</translation>
+</message>
+<message>
+  <source>'{key}' is not a table of numbers</source>
+  <translation>'{key}' ei ole lukutaulukko</translation>
+</message>
+<message>
+  <source>This transformation changes heights, so it needs a height.</source>
+  <translation>Tämä muunnos muuttaa korkeuksia, joten se tarvitsee korkeuden.</translation>
+</message>
+<message>
+  <source>a point lies outside {country}, where these height systems don't apply</source>
+  <translation>piste on näiden korkeusjärjestelmien maan ({country}) ulkopuolella</translation>
+</message>
+<message>
+  <source>a coordinate is not a finite number</source>
+  <translation>koordinaatti ei ole äärellinen luku</translation>
+</message>
+<message>
+  <source>outside {area}, where the coordinates are expected</source>
+  <translation>sijainti on odotetun alueen ({area}) ulkopuolella</translation>
+</message>
+<message>
+  <source>outside {area}, so the stated accuracy of the shift to {datum} does not hold</source>
+  <translation>sijainti on alueen ({area}) ulkopuolella, joten datumiin {datum} tehtävän muunnoksen ilmoitettu tarkkuus ei päde</translation>
+</message>
+<message>
+  <source>outside {area}, where {system} is used</source>
+  <translation>sijainti on järjestelmän {system} käyttöalueen ({area}) ulkopuolella</translation>
+</message>
+<message>
+  <source>WGS 84 is taken as ETRS89, 1 m</source>
+  <translation>WGS 84 samastetaan ETRS89:ään, 1 m</translation>
+</message>
+<message>
+  <source>Accuracy: unknown.</source>
+  <translation>Tarkkuus: ei tiedossa.</translation>
+</message>
+<message>
+  <source>Accuracy: exact, as no datum shift is involved.</source>
+  <translation>Tarkkuus: eksakti, koska datumimuunnosta ei tarvita.</translation>
+</message>
+<message>
+  <source>Accuracy: about {accuracy} m.</source>
+  <translation>Tarkkuus: noin {accuracy} m.</translation>
+</message>
+<message>
+  <source>Accuracy of heights: about {accuracy} m.</source>
+  <translation>Korkeuksien tarkkuus: noin {accuracy} m.</translation>
+</message>
+<message>
+  <source>These height systems belong to {country}, but {system} is used in {other}, outside {country}. Choose the height systems of {other}, or leave the heights unchanged.</source>
+  <translation>Näiden korkeusjärjestelmien maa on {country}, mutta järjestelmän {system} maa on {other} eikä {country}. Valitse oikean maan ({other}) korkeusjärjestelmät tai jätä korkeudet ennalleen.</translation>
+</message>
+<message>
   <source>The method '{method}' does not apply from {source} to {target}. Choose one of: {methods}.</source>
   <translation>Menetelmä '{method}' ei sovellu muunnokseen {source} → {target}. Valitse jokin näistä: {methods}.</translation>
 </message>
 <message>
   <source>Finland's official triangulation ({file}) is not installed, so KKJ is shifted by 7 parameters, good to 2 m. For 0.1 m, run 'Install Finland's official files' (gausslambert:installdata).</source>
   <translation>Suomen virallista kolmioverkkoa ({file}) ei ole asennettu, joten KKJ muunnetaan 7 parametrilla 2 m:n tarkkuudella. Saat 0.1 m:n tarkkuuden suorittamalla 'Asenna Suomen viralliset tiedostot' (gausslambert:installdata).</translation>
-</message>
-<message>
-  <source>the edge sheets 13 to 15 follow no rule that we know</source>
-  <translation>reunalehdet 13–15 eivät noudata mitään tiedossa olevaa sääntöä</translation>
-</message>
-<message>
-  <source>There is no division named '{name}'. Choose one of: {names}.</source>
-  <translation>Lehtijakoa '{name}' ei ole. Valitse jokin näistä: {names}.</translation>
-</message>
-<message>
-  <source>The division {division} has no scale {scale}. It has: {scales}.</source>
-  <translation>Lehtijaossa {division} ei ole mittakaavaa {scale}. Mittakaavat ovat: {scales}.</translation>
-</message>
-<message>
-  <source>Sheets of {scale} don't tile the sheet {name}.</source>
-  <translation>Lehti {name} ei jakaudu tasan mittakaavan {scale} lehtiin.</translation>
-</message>
-<message>
-  <source>'{name}' is not a sheet name.</source>
-  <translation>'{name}' ei ole lehtitunnus.</translation>
-</message>
-<message>
-  <source>'{name}' can be read as {sheets}. Write it without spaces.</source>
-  <translation>Tunnuksen '{name}' voi lukea usealla tavalla: {sheets}. Kirjoita se ilman välilyöntejä.</translation>
-</message>
-<message>
-  <source>'{name}' fits {sheets}. Choose the division (DIVISION).</source>
-  <translation>Tunnus '{name}' sopii useaan lehteen: {sheets}. Valitse lehtijako (DIVISION).</translation>
-</message>
-<message>
-  <source>'{name}' is not a sheet name: {reason}.</source>
-  <translation>'{name}' ei ole lehtitunnus: {reason}.</translation>
-</message>
-<message>
-  <source>It is one in the division {division}.</source>
-  <translation>Lehtijaossa {division} se on kelvollinen tunnus.</translation>
-</message>
-<message>
-  <source>it doesn't start like one</source>
-  <translation>se ei ala lehtitunnuksen tavoin</translation>
-</message>
-<message>
-  <source>{start} lies off the grid of {division}</source>
-  <translation>{start} on lehtijaon {division} ulkopuolella</translation>
-</message>
-<message>
-  <source>nothing can follow {start}</source>
-  <translation>osan {start} jälkeen ei voi tulla mitään</translation>
-</message>
-<message>
-  <source>after {start} comes one of {options}, not '{rest}'</source>
-  <translation>osan {start} jälkeen tulee jokin vaihtoehdoista {options}, ei '{rest}'</translation>
-</message>
-<message>
-  <source>That would be {count} sheets, and the limit is 20 million. Choose a smaller area or larger sheets.</source>
-  <translation>Lehtiä tulisi {count}, ja yläraja on 20 miljoonaa. Valitse pienempi alue tai suuremmat lehdet.</translation>
-</message>
-<message>
-  <source>JHS 154's formulas are for transverse Mercator, which {system} is not.</source>
-  <translation>JHS 154:n kaavat koskevat poikittaista Mercatorin projektiota, eikä {system} ole sellainen.</translation>
 </message>
 <message>
   <source>a coordinate is beyond where the conversion holds</source>
@@ -608,8 +960,16 @@
   <translation>sijainti on epävarma, sillä leveyden 58°36′ tuntumassa yhtenäistetyt koordinaatit sopivat molempiin kaistoihin tai eivät kumpaankaan. Siellä ne luetaan pohjoisen kaistan koordinaatteina, jotka voivat poiketa eteläisen kaistan koordinaateista kymmeniä metrejä</translation>
 </message>
 <message>
+  <source>an easting starts with no zone number of {system}, or a point lies beyond its zone</source>
+  <translation>itäkoordinaatti ei ala järjestelmän {system} minkään kaistan numerolla, tai piste on liian kaukana kaistastaan</translation>
+</message>
+<message>
   <source>a coordinate lies beyond where {system} holds</source>
   <translation>koordinaatti on järjestelmän {system} pätevyysalueen ulkopuolella</translation>
+</message>
+<message>
+  <source>read as zone 0, since the easting starts with no zone number. If the number was only left out, choose that zone's short form, such as KKJ2-short</source>
+  <translation>luettu kaistana 0, koska itäkoordinaatti ei ala kaistanumerolla. Jos numero on vain jätetty pois, valitse kaistan lyhennetty muoto, esimerkiksi KKJ2-short</translation>
 </message>
 <message>
   <source>From {system} ({projection})</source>
@@ -644,16 +1004,160 @@
   <translation>piste on yli {km} km:n päässä vuoden 1947 sarjakehitelmän origosta</translation>
 </message>
 <message>
-  <source>over {km} km from the origin of the 1947 series, where its error can pass 1 mm and grows to decimetres. The method 'best' is exact there</source>
-  <translation>sijainti on yli {km} km:n päässä vuoden 1947 sarjakehitelmän origosta, jolloin virhe voi ylittää 1 mm:n ja kasvaa desimetreihin. Menetelmä 'best' on sielläkin eksakti</translation>
+  <source>over {km} km from the origin of the 1947 series, where its error can pass 1 mm and grows to decimetres. The default method is exact there</source>
+  <translation>sijainti on yli {km} km:n päässä vuoden 1947 sarjakehitelmän origosta, jolloin virhe voi ylittää 1 mm:n ja kasvaa desimetreihin. Oletusmenetelmä on sielläkin eksakti</translation>
+</message>
+<message>
+  <source>the edge sheets 13 to 15 follow no rule that we know</source>
+  <translation>reunalehdet 13–15 eivät noudata mitään tiedossa olevaa sääntöä</translation>
+</message>
+<message>
+  <source>There is no division named '{name}'. Choose one of: {names}.</source>
+  <translation>Lehtijakoa '{name}' ei ole. Valitse jokin näistä: {names}.</translation>
+</message>
+<message>
+  <source>it doesn't start like one</source>
+  <translation>se ei ala lehtitunnuksen tavoin</translation>
+</message>
+<message>
+  <source>nothing can follow {start}</source>
+  <translation>osan {start} jälkeen ei voi tulla mitään</translation>
+</message>
+<message>
+  <source>after {start} comes one of {options}, not '{rest}'</source>
+  <translation>osan {start} jälkeen tulee jokin vaihtoehdoista {options}, ei '{rest}'</translation>
+</message>
+<message>
+  <source>The division {division} has no scale {scale}. It has: {scales}.</source>
+  <translation>Lehtijaossa {division} ei ole mittakaavaa {scale}. Mittakaavat ovat: {scales}.</translation>
+</message>
+<message>
+  <source>Sheets of {scale} don't tile the sheet {name}.</source>
+  <translation>Lehti {name} ei jakaudu tasan mittakaavan {scale} lehtiin.</translation>
+</message>
+<message>
+  <source>'{name}' names sheets that don't make one rectangle on one grid.</source>
+  <translation>Lehdet '{name}' eivät muodosta yhtä suorakulmiota samassa koordinaatistossa.</translation>
+</message>
+<message>
+  <source>It is one in the division {division}.</source>
+  <translation>Lehtijaossa {division} se on kelvollinen tunnus.</translation>
+</message>
+<message>
+  <source>'{name}' is not a sheet name: {reason}.</source>
+  <translation>'{name}' ei ole lehtitunnus: {reason}.</translation>
+</message>
+<message>
+  <source>'{name}' after the plus sign is no sheet of the same scale as {first}.</source>
+  <translation>Plusmerkin jälkeinen '{name}' ei ole saman mittakaavan lehti kuin {first}.</translation>
+</message>
+<message>
+  <source>'{name}' is no range of up to {count} squares of one size.</source>
+  <translation>'{name}' ei ole enintään {count} samankokoisen ruudun alue.</translation>
+</message>
+<message>
+  <source>No sheet's name was found in '{name}'.</source>
+  <translation>Nimestä '{name}' ei löytynyt lehtitunnusta.</translation>
+</message>
+<message>
+  <source>'{name}' is not a sheet name.</source>
+  <translation>'{name}' ei ole lehtitunnus.</translation>
+</message>
+<message>
+  <source>'{name}' fits {sheets}. Choose the division (DIVISION).</source>
+  <translation>Tunnus '{name}' sopii useaan lehteen: {sheets}. Valitse lehtijako (DIVISION).</translation>
+</message>
+<message>
+  <source>'{name}' can be read as {sheets}. Which do you mean? Write it so, or as {short}.</source>
+  <translation>'{name}' voi tarkoittaa lehtiä {sheets}. Mitä niistä tarkoitat? Kirjoita se näin tai muodossa {short}.</translation>
+</message>
+<message>
+  <source>'{name}' can be read as {sheets}. Write it without spaces.</source>
+  <translation>Tunnuksen '{name}' voi lukea usealla tavalla: {sheets}. Kirjoita se ilman välilyöntejä.</translation>
+</message>
+<message>
+  <source>of the Soviet sheets only O-34 and O-35 are covered, since our shift from Pulkovo 1942 holds only around Estonia</source>
+  <translation>neuvostolehdistä mukana ovat vain O-34 ja O-35, koska datumimuunnoksemme Pulkovo 1942:sta pätee vain Viron seudulla</translation>
+</message>
+<message>
+  <source>{start} lies off the grid of {division}</source>
+  <translation>{start} on lehtijaon {division} ulkopuolella</translation>
+</message>
+<message>
+  <source>That would be {count} sheets, and the limit is 20 million. Choose a smaller area or larger sheets.</source>
+  <translation>Lehtiä tulisi {count}, ja yläraja on 20 miljoonaa. Valitse pienempi alue tai suuremmat lehdet.</translation>
+</message>
+<message>
+  <source>JHS 154's formulas are for transverse Mercator, which {system} is not.</source>
+  <translation>JHS 154:n kaavat koskevat poikittaista Mercatorin projektiota, eikä {system} ole sellainen.</translation>
+</message>
+<message>
+  <source>Estonia</source>
+  <translation>Viro</translation>
+</message>
+<message>
+  <source>Finland</source>
+  <translation>Suomi</translation>
+</message>
+<message>
+  <source>Europe</source>
+  <translation>Eurooppa</translation>
+</message>
+<message>
+  <source>Helsinki</source>
+  <translation>Helsinki</translation>
+</message>
+<message>
+  <source>Espoo</source>
+  <translation>Espoo</translation>
+</message>
+<message>
+  <source>There is no system named '{name}'. Try one of: {names}.</source>
+  <translation>Järjestelmää '{name}' ei ole. Kokeile jotakin näistä: {names}.</translation>
 </message>
 <message>
   <source>{system} is in degrees and has no grid. Choose a projected system, such as L-EST97 or ETRS-TM35FIN.</source>
   <translation>Järjestelmän {system} koordinaatit ovat asteita, eikä sillä ole projektiotasoa. Valitse tasokoordinaatisto, kuten L-EST97 tai ETRS-TM35FIN.</translation>
 </message>
 <message>
+  <source>{system} is not conformal: its scale differs by some millimetres a kilometre with the direction, so a point has no single scale.</source>
+  <translation>{system} ei ole konforminen: sen mittakaava vaihtelee suunnan mukaan muutaman millimetrin kilometriä kohti, joten pisteellä ei ole yhtä mittakaavakerrointa.</translation>
+</message>
+<message>
   <source>{system} is not conformal: it keeps areas, and stretches a line by an amount that depends on its direction, so a point has no single scale.</source>
   <translation>{system} ei ole oikeakulmainen: se säilyttää pinta-alat ja venyttää viivaa eri suunnissa eri verran, joten pisteellä ei ole yhtä mittakaavakerrointa.</translation>
+</message>
+<message>
+  <source>The raster crosses 58°36′, where {system} has a step. Clip it there, or choose Gauss-Lambert-North-offset or Gauss-Lambert-South-offset.</source>
+  <translation>Rasteri ylittää leveyden 58°36′, jossa järjestelmässä {system} on epäjatkuvuus. Leikkaa rasteri siitä kohdasta tai valitse Gauss-Lambert-North-offset tai Gauss-Lambert-South-offset.</translation>
+</message>
+<message>
+  <source>{system} takes each point's zone from its easting, but these eastings do not all start with the number of one zone. A raster lies in one zone: choose that zone as the source.</source>
+  <translation>{system} päättelee kunkin pisteen kaistan itäkoordinaatista, mutta nämä itäkoordinaatit eivät kaikki ala yhden kaistan numerolla. Rasteri on yhdessä kaistassa: valitse se kaista lähtöjärjestelmäksi.</translation>
+</message>
+<message>
+  <source>the easting has no zone number. If it was left out, choose the source {short}</source>
+  <translation>itäkoordinaatissa ei ole kaistanumeroa. Jos se on jätetty pois, valitse lähtöjärjestelmäksi {short}</translation>
+</message>
+<message>
+  <source>{reason}. If not, the point is in zone 0 ({zone})</source>
+  <translation>{reason}. Muuten piste on kaistassa 0 ({zone})</translation>
+</message>
+<message>
+  <source>{system} is in degrees, but a point is in metres, in zone {number} ({zone})</source>
+  <translation>{system} on asteina, mutta piste on metreinä kaistassa {number} ({zone})</translation>
+</message>
+<message>
+  <source>the easting has the zone number {number}, so the point is in zone {number} ({zone}) and not in {system}</source>
+  <translation>itäkoordinaatin kaistanumero on {number}, joten piste on kaistassa {number} ({zone}) eikä järjestelmässä {system}</translation>
+</message>
+<message>
+  <source>Choose the source {zone}, or {mixed} to take each point in its own zone</source>
+  <translation>Valitse lähtöjärjestelmäksi {zone} tai {mixed}, joka lukee kunkin pisteen omassa kaistassaan</translation>
+</message>
+<message>
+  <source>Choose the source {zone} for such points</source>
+  <translation>Valitse tällaisille pisteille lähtöjärjestelmäksi {zone}</translation>
 </message>
 <message>
   <source>A geometry has the unknown type {code}.</source>
@@ -668,76 +1172,316 @@
   <translation>Pistettä ei voi muuntaa: {reason}.</translation>
 </message>
 <message>
-  <source>Coordinates</source>
-  <translation>Koordinaatit</translation>
+  <source>over {km} km from the origin of the 1947 series, where its error can pass 1 mm and grows to decimetres. Use the result that the sheet marks as exact</source>
+  <translation>sijainti on yli {km} km:n päässä vuoden 1947 sarjakehitelmän origosta, jolloin virhe voi ylittää 1 mm:n ja kasvaa desimetreihin. Käytä tulosta, joka on merkitty lomakkeeseen eksaktiksi</translation>
 </message>
 <message>
-  <source>Scale and distances</source>
-  <translation>Mittakaava ja etäisyydet</translation>
+  <source>Swap the two fields.</source>
+  <translation>Vaihda kentät keskenään.</translation>
 </message>
 <message>
-  <source>Map sheets</source>
-  <translation>Karttalehdet</translation>
+  <source>To convert them anyway, tick 'Allow data outside the system's area' (ALLOW_OUTSIDE).</source>
+  <translation>Jos haluat silti muuntaa ne, valitse 'Salli aineisto järjestelmän alueen ulkopuolella' (ALLOW_OUTSIDE).</translation>
 </message>
 <message>
-  <source>Set-up</source>
-  <translation>Käyttöönotto</translation>
+  <source>Choose four different fields for the coordinates of the control points.</source>
+  <translation>Valitse vastinpisteiden koordinaateille neljä eri kenttää.</translation>
 </message>
 <message>
-  <source>Cancelled. Nothing unfinished was kept.</source>
-  <translation>Peruutettu. Keskeneräisiä tuloksia ei säilytetty.</translation>
+  <source>Check the new coordinates of these control points: {names}.</source>
+  <translation>Tarkista näiden vastinpisteiden uudet koordinaatit: {names}.</translation>
 </message>
 <message>
-  <source>Add sheet names</source>
-  <translation>Lisää lehtitunnukset</translation>
+  <source>Lists of control points</source>
+  <translation>Vastinpisteluettelot</translation>
 </message>
 <message>
-  <source>Adds the field 'sheet': the map sheet of each point, or all the sheets that a line or polygon touches, with commas between them. A point on an edge belongs to the sheet north or east of it. The layer may be in any CRS, and stays in it.</source>
-  <translation>Lisää kentän 'sheet', jossa on kunkin pisteen karttalehti tai pilkuin eroteltuina kaikki lehdet, joita viiva tai monikulmio koskettaa. Reunalla oleva piste kuuluu pohjois- tai itäpuoliseen lehteen. Taso voi olla missä tahansa koordinaattijärjestelmässä, eikä järjestelmä muutu.</translation>
+  <source>Fit to control points</source>
+  <translation>Sovita vastinpisteisiin</translation>
 </message>
 <message>
-  <source>Example: north 6 589 000, east 542 000 in L-EST97 is on the sheet 63.843 of Estonia at 1:10000.</source>
-  <translation>Esimerkki: L-EST97-piste pohjoinen 6 589 000, itä 542 000 on Viron 1:10000-lehdellä 63.843.</translation>
+  <source>From points known in both systems, fits a shift, a similarity or an affine transformation by least squares, or goes by triangles, and applies it to a layer. Z, M and curves are kept.</source>
+  <translation>Sovittaa molemmissa järjestelmissä tunnettuihin pisteisiin siirron, yhdenmuotoisuusmuunnoksen tai affiinisen muunnoksen pienimmän neliösumman menetelmällä tai muodostaa kolmioittaisen muunnoksen, ja muuntaa sillä tason. Z- ja M-arvot sekä kaaret säilyvät.</translation>
 </message>
 <message>
-  <source>With sheet names</source>
-  <translation>Lehtitunnukset lisätty</translation>
+  <source>The control points may be a layer, a coordinate list or a .points file of the Georeferencer. Leave the four fields empty, and they are found from their names and numbers. The log says which were taken.</source>
+  <translation>Vastinpisteet voivat olla tasolla, koordinaattiluettelossa tai georeferoijan .points-tiedostossa. Jos jätät neljä kenttää tyhjiksi, ne päätellään nimistä ja luvuista. Loki kertoo, mitkä valittiin.</translation>
 </message>
 <message>
-  <source>{count} of the features lie off the grid or have no geometry.</source>
-  <translation>Kohteista {count} on lehtijaon ulkopuolella tai vailla geometriaa.</translation>
+  <source>With a source system, the published route runs first and the fit corrects what it leaves. With 'none', as for a local town grid, the fit does everything.</source>
+  <translation>Jos lähtöjärjestelmä on valittu, ensin tehdään julkaistu muunnos ja sovitus korjaa jäljelle jäävän virheen. Valinnalla 'none', esimerkiksi kaupungin erilliskoordinaatistolle, koko muunnos tehdään sovituksella.</translation>
 </message>
 <message>
-  <source>This format holds 254 characters in a field, so long lists were cut. Write a GeoPackage.</source>
-  <translation>Tämän tiedostomuodon kenttään mahtuu 254 merkkiä, joten pitkät luettelot katkaistiin. Tallenna GeoPackage-muotoon.</translation>
+  <source>The leave-one-out error is how far each control point is from a fit to the others: the accuracy to expect. Suspected blunders are reported, but stay in the fit.</source>
+  <translation>Ristiinvalidointivirhe kertoo, kuinka kaukana kukin vastinpiste on muihin pisteisiin tehdystä sovituksesta, eli odotettavissa olevan tarkkuuden. Epäillyt karkeat virheet ilmoitetaan, mutta pisteet pysyvät mukana sovituksessa.</translation>
 </message>
 <message>
-  <source>Convert coordinate list</source>
-  <translation>Muunna koordinaattiluettelo</translation>
+  <source>A point that lies far from the others, or off their line, can't be checked. It is named, and no accuracy is stated.</source>
+  <translation>Pistettä, joka on kaukana muista tai sivussa niiden suoralta, ei voi tarkistaa. Piste nimetään, eikä tarkkuutta ilmoiteta.</translation>
 </message>
 <message>
-  <source>Makes a point layer from a text, CSV or xlsx list, and can write the list again with the converted columns added. The source and the target may be the same system.</source>
-  <translation>Luo pistetason teksti-, CSV- tai xlsx-luettelosta ja voi myös tallentaa luettelon uudelleen muunnetuilla sarakkeilla täydennettynä. Lähtö- ja kohdejärjestelmä voivat olla samat.</translation>
+  <source>Example: from Gauss-Lambert-North to L-EST97, four old survey marks and 'similarity' remove the local error of the 5 m datum shift.</source>
+  <translation>Esimerkki: muunnoksessa Gauss-Lambert-North → L-EST97 neljä vanhaa kiintopistettä ja 'similarity' poistavat paikallisen virheen datumimuunnoksesta, jonka tarkkuus on 5 m.</translation>
 </message>
 <message>
-  <source>It detects the encoding, the separator, the decimal mark, title lines, the header and the columns. Which column is north is decided from the magnitudes. The log says what was detected, and the advanced parameters override each guess.</source>
-  <translation>Merkistö, erotin, desimaalierotin, alkutekstin rivit, sarakeotsikot ja sarakkeet tunnistetaan automaattisesti. Pohjoiskoordinaatin sarake päätellään lukujen suuruudesta. Loki kertoo, mitä tunnistettiin, ja jokaisen arvauksen voi ohittaa lisäparametreilla.</translation>
+  <source>Old X (north)</source>
+  <translation>Vanha X (pohjoinen)</translation>
 </message>
 <message>
-  <source>Every row and column is kept, as text. A row that gives no point has the reason and its line number in 'problem'.</source>
-  <translation>Kaikki rivit ja sarakkeet säilytetään tekstinä. Jos rivistä ei synny pistettä, syy ja rivinumero ovat kentässä 'problem'.</translation>
+  <source>Old Y (east)</source>
+  <translation>Vanha Y (itä)</translation>
 </message>
 <message>
-  <source>Example: the row 007;6 473 836,21;659 464,89 from L-EST97 to WGS84.</source>
-  <translation>Esimerkki: rivi 007;6 473 836,21;659 464,89 järjestelmästä L-EST97 järjestelmään WGS84.</translation>
+  <source>New X (north)</source>
+  <translation>Uusi X (pohjoinen)</translation>
 </message>
 <message>
-  <source>Coordinate list</source>
-  <translation>Koordinaattiluettelo</translation>
+  <source>New Y (east)</source>
+  <translation>Uusi Y (itä)</translation>
+</message>
+<message>
+  <source>Model</source>
+  <translation>Malli</translation>
 </message>
 <message>
   <source>Source system</source>
   <translation>Lähtöjärjestelmä</translation>
+</message>
+<message>
+  <source>Fitted</source>
+  <translation>Sovitettu</translation>
+</message>
+<message>
+  <source>Residuals</source>
+  <translation>Jäännösvirheet</translation>
+</message>
+<message>
+  <source>RMS (m)</source>
+  <translation>Neliökeskivirhe (m)</translation>
+</message>
+<message>
+  <source>Leave-one-out error (m)</source>
+  <translation>Ristiinvalidointivirhe (m)</translation>
+</message>
+<message>
+  <source>PROJ pipeline, east first</source>
+  <translation>PROJ-muunnosketju, itäkoordinaatti ensin</translation>
+</message>
+<message>
+  <source>{layer} (fitted to {system})</source>
+  <translation>{layer} (sovitettu, {system})</translation>
+</message>
+<message>
+  <source>{count} of the features reach outside the hull of the control points, where the fit is extrapolated and may be far worse.</source>
+  <translation>Kohteista {count} ulottuu vastinpisteiden rajaaman alueen ulkopuolelle, missä sovitus ekstrapoloidaan ja voi olla paljon epätarkempi.</translation>
+</message>
+<message>
+  <source>Layer: {name}</source>
+  <translation>Taso: {name}</translation>
+</message>
+<message>
+  <source>Control points: {name}</source>
+  <translation>Vastinpisteet: {name}</translation>
+</message>
+<message>
+  <source>Read so, the control points are mirrored. Choose the four fields yourself.</source>
+  <translation>Näin luettuina vastinpisteet ovat peilikuvana. Valitse neljä kenttää itse.</translation>
+</message>
+<message>
+  <source>{layer} (residuals)</source>
+  <translation>{layer} (jäännösvirheet)</translation>
+</message>
+<message>
+  <source>{length} m on the ground</source>
+  <translation>{length} m maastossa</translation>
+</message>
+<message>
+  <source>An error of {length} m</source>
+  <translation>Virhe {length} m</translation>
+</message>
+<message>
+  <source>Suspected blunder</source>
+  <translation>Epäilty karkea virhe</translation>
+</message>
+<message>
+  <source>Not checked</source>
+  <translation>Tarkistamaton</translation>
+</message>
+<message>
+  <source>Model: {model}. Control points: {count}.</source>
+  <translation>Malli: {model}. Vastinpisteitä: {count}.</translation>
+</message>
+<message>
+  <source>RMS of the residuals: {rms} m.</source>
+  <translation>Jäännösvirheistä laskettu neliökeskivirhe: {rms} m.</translation>
+</message>
+<message>
+  <source>Accuracy: unknown. The RMS is no measure of it.</source>
+  <translation>Tarkkuus: tuntematon. Jäännösvirheiden RMS ei kerro sitä.</translation>
+</message>
+<message>
+  <source>Triangles pass through every control point, so only the leave-one-out error shows their accuracy.</source>
+  <translation>Kolmioittainen muunnos kulkee jokaisen vastinpisteen kautta, joten vain ristiinvalidointivirhe kertoo sen tarkkuuden.</translation>
+</message>
+<message>
+  <source>Leave-one-out error: {rms} m. Near a blunder the error may be far larger.</source>
+  <translation>Ristiinvalidointivirhe: {rms} m. Karkean virheen lähellä virhe voi olla paljon suurempi.</translation>
+</message>
+<message>
+  <source>Leave-one-out error: {rms} m. Expect that between the control points.</source>
+  <translation>Ristiinvalidointivirhe: {rms} m. Tämä on odotettavissa oleva tarkkuus vastinpisteiden välillä.</translation>
+</message>
+<message>
+  <source>The largest is {size} m, at {name}.</source>
+  <translation>Suurin on {size} m, pisteessä {name}.</translation>
+</message>
+<message>
+  <source>No blunder was found. One of up to {size} m could pass unnoticed, at {name}.</source>
+  <translation>Karkeaa virhettä ei löytynyt. Pisteessä {name} voisi jäädä huomaamatta enintään {size} m:n virhe.</translation>
+</message>
+<message>
+  <source>There is no spare control point, so nothing checks the fit, and its accuracy is unknown.</source>
+  <translation>Ylimääräisiä vastinpisteitä ei ole, joten sovitusta ei voi tarkistaa eikä sen tarkkuutta tiedetä.</translation>
+</message>
+<message>
+  <source>Nothing checks these control points: {names}. They lie far from the others, or off their line, so an error of any size in them goes into the result unseen. The accuracy is unknown until you add a control point near each.</source>
+  <translation>Mikään ei tarkista näitä vastinpisteitä: {names}. Ne ovat kaukana muista tai sivussa niiden suoralta, joten niiden virhe siirtyy tulokseen huomaamatta, olipa se kuinka suuri tahansa. Tarkkuutta ei tiedetä, ennen kuin lisäät vastinpisteen kunkin lähelle.</translation>
+</message>
+<message>
+  <source>There are too few control points to find a blunder. This model needs at least {needed} for that.</source>
+  <translation>Vastinpisteitä on liian vähän karkean virheen löytämiseen. Tämä malli tarvitsee siihen vähintään {needed} pistettä.</translation>
+</message>
+<message>
+  <source>Suspected blunders: {names}. They are still in the fit: check or remove them.</source>
+  <translation>Epäillyt karkeat virheet: {names}. Pisteet ovat yhä mukana sovituksessa: tarkista tai poista ne.</translation>
+</message>
+<message>
+  <source>The control points are mirrored. North and east are probably swapped in one pair of fields.</source>
+  <translation>Vastinpisteet ovat peilikuvana. Pohjoinen ja itä ovat luultavasti vaihtuneet toisessa kenttäparissa.</translation>
+</message>
+<message>
+  <source>{count} of the triangles fold over, so two places land on one.</source>
+  <translation>Kolmioista {count} kääntyy nurin, joten kaksi paikkaa kuvautuu samaan kohtaan.</translation>
+</message>
+<message>
+  <source>Fit to control points in {system}</source>
+  <translation>Sovitus vastinpisteisiin järjestelmässä {system}</translation>
+</message>
+<message>
+  <source>Date: {date}</source>
+  <translation>Päivämäärä: {date}</translation>
+</message>
+<message>
+  <source>Leave-one-out errors</source>
+  <translation>Ristiinvalidointivirheet</translation>
+</message>
+<message>
+  <source>The published route, which the fit corrects</source>
+  <translation>Julkaistu muunnos, jota sovitus korjaa</translation>
+</message>
+<message>
+  <source>Parameters of the affine part</source>
+  <translation>Affiinisen osan parametrit</translation>
+</message>
+<message>
+  <source>Parameters</source>
+  <translation>Parametrit</translation>
+</message>
+<message>
+  <source>Correction at the centroid</source>
+  <translation>Korjaus painopisteessä</translation>
+</message>
+<message>
+  <source>Shift at the centroid</source>
+  <translation>Siirto painopisteessä</translation>
+</message>
+<message>
+  <source>Centroid of the control points</source>
+  <translation>Vastinpisteiden painopiste</translation>
+</message>
+<message>
+  <source>Scale factor</source>
+  <translation>Mittakaavakerroin</translation>
+</message>
+<message>
+  <source>Rotation, clockwise</source>
+  <translation>Kierto myötäpäivään</translation>
+</message>
+<message>
+  <source>Parameter</source>
+  <translation>Parametri</translation>
+</message>
+<message>
+  <source>Value</source>
+  <translation>Arvo</translation>
+</message>
+<message>
+  <source>Residuals, from the fitted point to the true one (m)</source>
+  <translation>Jäännösvirheet sovitetusta pisteestä todelliseen (m)</translation>
+</message>
+<message>
+  <source>Point</source>
+  <translation>Piste</translation>
+</message>
+<message>
+  <source>X (north)</source>
+  <translation>X (pohjoinen)</translation>
+</message>
+<message>
+  <source>Y (east)</source>
+  <translation>Y (itä)</translation>
+</message>
+<message>
+  <source>Residual</source>
+  <translation>Jäännösvirhe</translation>
+</message>
+<message>
+  <source>Leave-one-out</source>
+  <translation>Ristiinvalidointi</translation>
+</message>
+<message>
+  <source>Choose one input and leave the others empty: a layer (INPUT), a raster (RASTER) or a list (LIST).</source>
+  <translation>Valitse yksi syöte ja jätä muut tyhjiksi: taso (INPUT), rasteri (RASTER) tai luettelo (LIST).</translation>
+</message>
+<message>
+  <source>The layer has no coordinates.</source>
+  <translation>Tasolla ei ole koordinaatteja.</translation>
+</message>
+<message>
+  <source>There is no file {path}.</source>
+  <translation>Tiedostoa {path} ei ole.</translation>
+</message>
+<message>
+  <source>The file itself names {system}.</source>
+  <translation>Tiedosto itse mainitsee järjestelmän {system}.</translation>
+</message>
+<message>
+  <source>Identify an unknown system</source>
+  <translation>Tunnista tuntematon järjestelmä</translation>
+</message>
+<message>
+  <source>For a layer, a raster or a coordinate list whose system is missing or wrong: ranks the systems and axis orders that put it in Estonia or Finland. Each is a point where the middle of the data would land, with the reason. Look at them over a map.</source>
+  <translation>Tasolle, rasterille tai koordinaattiluettelolle, jonka järjestelmä puuttuu tai on väärä: asettaa paremmuusjärjestykseen järjestelmät ja akselijärjestykset, joilla aineisto osuu Viroon tai Suomeen. Kukin ehdokas esitetään perusteluineen pisteenä, johon aineiston keskikohta osuisi. Tarkastele pisteitä kartan päällä.</translation>
+</message>
+<message>
+  <source>A place that the data is known to be near sharpens the ranking. Some systems are too alike for numbers to separate, such as L-EST97 and TM-Baltic93, and the reason says so.</source>
+  <translation>Järjestys tarkentuu, jos annat paikan, jonka lähellä aineiston tiedetään olevan. Jotkin järjestelmät, kuten L-EST97 ja TM-Baltic93, ovat liian samanlaisia erotettaviksi lukujen perusteella, ja tämä mainitaan perustelussa.</translation>
+</message>
+<message>
+  <source>Example: eastings near 3 385 000 and northings near 6 675 000 are YKJ, in Helsinki.</source>
+  <translation>Esimerkki: itäkoordinaatit lähellä arvoa 3 385 000 ja pohjoiskoordinaatit lähellä arvoa 6 675 000 ovat YKJ-koordinaatteja Helsingissä.</translation>
+</message>
+<message>
+  <source>Or a raster</source>
+  <translation>Tai rasteri</translation>
+</message>
+<message>
+  <source>Or a coordinate list</source>
+  <translation>Tai koordinaattiluettelo</translation>
+</message>
+<message>
+  <source>A place that it is near</source>
+  <translation>Paikka aineiston lähellä</translation>
 </message>
 <message>
   <source>North column (name or number)</source>
@@ -748,6 +1492,114 @@
   <translation>Itäkoordinaatin sarake</translation>
 </message>
 <message>
+  <source>Candidate systems</source>
+  <translation>Järjestelmäehdokkaat</translation>
+</message>
+<message>
+  <source>{name} (candidate systems)</source>
+  <translation>{name} (järjestelmäehdokkaat)</translation>
+</message>
+<message>
+  <source>No system puts these coordinates in Estonia or Finland. For a local grid, run 'Fit to control points'.</source>
+  <translation>Nämä koordinaatit eivät osu Viroon tai Suomeen missään järjestelmässä. Jos kyseessä on erilliskoordinaatisto, suorita 'Sovita vastinpisteisiin'.</translation>
+</message>
+<message>
+  <source>north: {north}, east: {east}</source>
+  <translation>pohjoinen: {north}, itä: {east}</translation>
+</message>
+<message>
+  <source>swapped axes: x is north</source>
+  <translation>vaihdetut akselit: x on pohjoinen</translation>
+</message>
+<message>
+  <source>x is east</source>
+  <translation>x on itä</translation>
+</message>
+<message>
+  <source>The place (NEAR) is not in Estonia or Finland. Give it as east,north [CRS].</source>
+  <translation>Paikka (NEAR) ei ole Virossa eikä Suomessa. Anna se muodossa itä,pohjoinen [CRS].</translation>
+</message>
+<message>
+  <source>Table with a separator</source>
+  <translation>Eroteltu taulukko</translation>
+</message>
+<message>
+  <source>Metres</source>
+  <translation>Metrit</translation>
+</message>
+<message>
+  <source>Kilometres</source>
+  <translation>Kilometrit</translation>
+</message>
+<message>
+  <source>YKJ squares</source>
+  <translation>YKJ-ruudut</translation>
+</message>
+<message>
+  <source>Degrees</source>
+  <translation>Asteet</translation>
+</message>
+<message>
+  <source>Gon</source>
+  <translation>Goonit</translation>
+</message>
+<message>
+  <source>Radians</source>
+  <translation>Radiaanit</translation>
+</message>
+<message>
+  <source>dd.mmss, as in 58.2230</source>
+  <translation>dd.mmss, esim. 58.2230</translation>
+</message>
+<message>
+  <source>DDMMSS, as in 582230</source>
+  <translation>DDMMSS, esim. 582230</translation>
+</message>
+<message>
+  <source>DDMM, as in 5822.5</source>
+  <translation>DDMM, esim. 5822.5</translation>
+</message>
+<message>
+  <source>Add the converted columns</source>
+  <translation>Lisää muunnetut sarakkeet</translation>
+</message>
+<message>
+  <source>Replace the coordinates, in the list's own format</source>
+  <translation>Korvaa koordinaatit luettelon omassa muodossa</translation>
+</message>
+<message>
+  <source>Convert coordinate list</source>
+  <translation>Muunna koordinaattiluettelo</translation>
+</message>
+<message>
+  <source>Makes a point layer from a list: text, CSV, a workbook, GT, Leica GSI, SDR33, Infra or LandXML. It can write the list again, with the converted columns added or with only its coordinates changed.</source>
+  <translation>Luo pistetason luettelosta, joka voi olla tekstiä, CSV, työkirja, GT, Leica GSI, SDR33, Infra tai LandXML. Luettelon voi tallentaa uudelleen niin, että muunnetut sarakkeet lisätään tai vain koordinaatit vaihdetaan.</translation>
+</message>
+<message>
+  <source>A known format is read by its rules. In other lists the titles and the columns' names come first, and then the magnitudes. A list that can be read in two ways is refused. The log says what was detected, and the advanced parameters override it.</source>
+  <translation>Tunnettu muoto luetaan sen sääntöjen mukaan. Muissa luetteloissa ratkaisevat ensin alkuteksti ja sarakkeiden nimet, sitten lukujen suuruus. Luettelo, jonka voi lukea kahdella tavalla, hylätään. Loki kertoo, mitä tunnistettiin, ja lisäparametreilla sen voi ohittaa.</translation>
+</message>
+<message>
+  <source>Every row and column is kept, as text. A row that gives no point has the reason and its line number in 'problem'.</source>
+  <translation>Kaikki rivit ja sarakkeet säilytetään tekstinä. Jos rivistä ei synny pistettä, syy ja rivinumero ovat kentässä 'problem'.</translation>
+</message>
+<message>
+  <source>Example: the row 007;6 473 836,21;659 464,89 from L-EST97 to WGS84.</source>
+  <translation>Esimerkki: rivi 007;6 473 836,21;659 464,89 järjestelmästä L-EST97 järjestelmään WGS84.</translation>
+</message>
+<message>
+  <source>All files</source>
+  <translation>Kaikki tiedostot</translation>
+</message>
+<message>
+  <source>Coordinate list</source>
+  <translation>Koordinaattiluettelo</translation>
+</message>
+<message>
+  <source>How to write the converted list</source>
+  <translation>Miten muunnettu luettelo tallennetaan</translation>
+</message>
+<message>
   <source>Height column (or 'none')</source>
   <translation>Korkeussarake (tai 'none')</translation>
 </message>
@@ -756,8 +1608,20 @@
   <translation>Tunnussarake (tai 'none')</translation>
 </message>
 <message>
+  <source>Another separator (one character)</source>
+  <translation>Muu erotin (yksi merkki)</translation>
+</message>
+<message>
   <source>Sheet of the workbook</source>
   <translation>Työkirjan taulukko</translation>
+</message>
+<message>
+  <source>Unit of the coordinates</source>
+  <translation>Koordinaattien yksikkö</translation>
+</message>
+<message>
+  <source>Keep numeric columns as numbers</source>
+  <translation>Tallenna lukusarakkeet lukuina</translation>
 </message>
 <message>
   <source>Points</source>
@@ -766,6 +1630,374 @@
 <message>
   <source>Converted list</source>
   <translation>Muunnettu luettelo</translation>
+</message>
+<message>
+  <source>Lines with comments, observations or other records: {count}.</source>
+  <translation>Rivejä, joilla on kommentteja, havaintoja tai muita tietueita: {count}.</translation>
+</message>
+<message>
+  <source>{count} of the rows gave no point. They are kept, with the reason in 'problem'.</source>
+  <translation>Riveistä {count} ei tuottanut pistettä. Rivit säilytetään, ja syy on kentässä 'problem'.</translation>
+</message>
+<message>
+  <source>The list has no height column. Name it (HEIGHT_COLUMN), or leave the heights unchanged.</source>
+  <translation>Luettelossa ei ole korkeussaraketta. Anna sarake (HEIGHT_COLUMN) tai jätä korkeudet ennalleen.</translation>
+</message>
+<message>
+  <source>Swap the two columns.</source>
+  <translation>Vaihda sarakkeet keskenään.</translation>
+</message>
+<message>
+  <source>a height is missing</source>
+  <translation>korkeus puuttuu</translation>
+</message>
+<message>
+  <source>Line {line}: {problem}</source>
+  <translation>Rivi {line}: {problem}</translation>
+</message>
+<message>
+  <source>The converted list can't be written as {suffix}. Choose .xlsx or .csv.</source>
+  <translation>Muunnettua luetteloa ei voi tallentaa muodossa {suffix}. Valitse .xlsx tai .csv.</translation>
+</message>
+<message>
+  <source>No list is written, as 'Converted list' (OUTPUT_FILE) is not set.</source>
+  <translation>Luetteloa ei tallenneta, koska kohtaa 'Muunnettu luettelo' (OUTPUT_FILE) ei ole annettu.</translation>
+</message>
+<message>
+  <source>{problem}. That row would stay in the old system among the new ones. Correct or remove it, or add the converted columns instead (WRITE_AS).</source>
+  <translation>{problem}. Rivi jäisi uusien joukkoon vanhassa järjestelmässä. Korjaa tai poista se, tai lisää sen sijaan muunnetut sarakkeet (WRITE_AS).</translation>
+</message>
+<message>
+  <source>{count} of the rows have no point, and are written as they were.</source>
+  <translation>Rivejä, joilla ei ole pistettä ja jotka tallennetaan sellaisinaan: {count}.</translation>
+</message>
+<message>
+  <source>The separator (OTHER_SEPARATOR) must be one character, and no digit or quote.</source>
+  <translation>Erottimen (OTHER_SEPARATOR) on oltava yksi merkki, ei kuitenkaan numero tai lainausmerkki.</translation>
+</message>
+<message>
+  <source>.ods or .xls workbook</source>
+  <translation>.ods- tai .xls-työkirja</translation>
+</message>
+<message>
+  <source>{path} is over {size} MB unpacked. Save it as xlsx or CSV.</source>
+  <translation>{path} on purettuna yli {size} Mt. Tallenna se xlsx- tai CSV-muodossa.</translation>
+</message>
+<message>
+  <source>GDAL can't read {path} as an .ods or .xls workbook. Save it as xlsx or CSV.</source>
+  <translation>GDAL ei pysty lukemaan tiedostoa {path} .ods- tai .xls-työkirjana. Tallenna se xlsx- tai CSV-muodossa.</translation>
+</message>
+<message>
+  <source>{path} also holds these, which stay as they are: {names}.</source>
+  <translation>Tiedostossa {path} on myös nämä, jotka jäävät ennalleen: {names}.</translation>
+</message>
+<message>
+  <source>'{layer}' is not a vector layer that can be opened.</source>
+  <translation>”{layer}” ei ole avattavissa oleva vektoritaso.</translation>
+</message>
+<message>
+  <source>The projects that are saved in {path} are left out.</source>
+  <translation>Tiedostoon {path} tallennetut projektit jätetään pois.</translation>
+</message>
+<message>
+  <source>These rasters are left out. Convert each by itself: {names}.</source>
+  <translation>Nämä rasterit jätetään pois. Muunna kukin erikseen: {names}.</translation>
+</message>
+<message>
+  <source>There is no vector layer to convert. Choose layers or a file.</source>
+  <translation>Muunnettavia vektoritasoja ei ole. Valitse tasot tai tiedosto.</translation>
+</message>
+<message>
+  <source>Its data can't be opened.</source>
+  <translation>Sen aineistoa ei voi avata.</translation>
+</message>
+<message>
+  <source>The layer has a filter, and only the features that pass it are converted.</source>
+  <translation>Tasolla on suodatin, ja vain sen läpäisevät kohteet muunnetaan.</translation>
+</message>
+<message>
+  <source>Nothing was converted. Mend these layers, or choose the others under 'Layers'.</source>
+  <translation>Mitään ei muunnettu. Korjaa nämä tasot tai valitse muut kohdassa ”Tasot”.</translation>
+</message>
+<message>
+  <source>Copied, as it has no geometry.</source>
+  <translation>Kopioitu, koska sillä ei ole geometriaa.</translation>
+</message>
+<message>
+  <source>Features: {count}.</source>
+  <translation>Kohteita: {count}.</translation>
+</message>
+<message>
+  <source>Saved as '{name}'.</source>
+  <translation>Tallennettu nimellä ”{name}”.</translation>
+</message>
+<message>
+  <source>The layer has no geometry. For a table of coordinates, run 'Convert coordinate list'.</source>
+  <translation>Tasolla ei ole geometriaa. Jos kyseessä on koordinaattitaulukko, suorita 'Muunna koordinaattiluettelo'.</translation>
+</message>
+<message>
+  <source>The format of {path} holds no geometry, so the result would be lost. Write a GeoPackage.</source>
+  <translation>Tiedoston {path} muoto ei tallenna geometriaa, joten tulos katoaisi. Tallenna GeoPackage-muotoon.</translation>
+</message>
+<message>
+  <source>{name}, not converted</source>
+  <translation>{name}, muuntamatta jääneet</translation>
+</message>
+<message>
+  <source>An arc keeps its three points, but changes shape between degrees and a grid. Segmentize it first if that matters.</source>
+  <translation>Kaaren kolme pistettä säilyvät, mutta sen muoto muuttuu asteiden ja projektiotason välillä. Jos sillä on merkitystä, jaa kaaret ensin janoiksi.</translation>
+</message>
+<message>
+  <source>{count} of the features could not be converted, and stay in the output without a geometry: {reason}.</source>
+  <translation>Kohteista {count} jäi muuntamatta ja on tuloksessa ilman geometriaa: {reason}.</translation>
+</message>
+<message>
+  <source>Convert a layer to another system</source>
+  <translation>Muunna taso toiseen järjestelmään</translation>
+</message>
+<message>
+  <source>Converts a layer between Estonian and Finnish coordinate systems, old and new. The log gives each step and the accuracy.</source>
+  <translation>Muuntaa tason Viron ja Suomen vanhojen ja uusien koordinaattijärjestelmien välillä. Loki kertoo jokaisen vaiheen ja tarkkuuden.</translation>
+</message>
+<message>
+  <source>Example: for a pre-war survey of northern Estonia, choose Gauss-Lambert's north zone as the source and L-EST97 as the target. The point north −32 800.92, east −4 759.72 becomes north 6 518 829.70, east 553 011.68, good to about 5 m.</source>
+  <translation>Esimerkki: valitse Pohjois-Viron sotaa edeltävälle mittaukselle lähtöjärjestelmäksi Gauss-Lambertin pohjoinen kaista ja kohdejärjestelmäksi L-EST97. Pisteestä pohjoinen −32 800.92, itä −4 759.72 tulee pohjoinen 6 518 829.70, itä 553 011.68, noin 5 m:n tarkkuudella.</translation>
+</message>
+<message>
+  <source>Choose a source system only if the layer's own CRS is missing or wrong. Tick 'Swap axes' if the layer has the northing where QGIS expects the easting. The new layer keeps the style, the labels and the metadata.</source>
+  <translation>Valitse lähtöjärjestelmä vain, jos tason oma koordinaattijärjestelmä puuttuu tai on väärä. Valitse ”Vaihda akselit”, jos tasolla on pohjoiskoordinaatti siinä, missä QGIS odottaa itäkoordinaattia. Uusi taso säilyttää tyylin, nimiöt ja metatiedot.</translation>
+</message>
+<message>
+  <source>A feature that can't be converted stays in the output without a geometry, and goes whole to the layer of rejected features with the reason.</source>
+  <translation>Kohde, jota ei voi muuntaa, jää tulokseen ilman geometriaa. Lisäksi se tallennetaan kokonaisena hylättyjen kohteiden tasolle, ja syy kirjataan mukaan.</translation>
+</message>
+<message>
+  <source>The best method uses Finland's official triangulation where it is installed, and otherwise the datum's published shift.</source>
+  <translation>Paras menetelmä käyttää Suomen virallista kolmioverkkoa, jos se on asennettu, ja muuten datumin julkaistua muunnosta.</translation>
+</message>
+<message>
+  <source>Swap axes</source>
+  <translation>Vaihda akselit</translation>
+</message>
+<message>
+  <source>Converted layer</source>
+  <translation>Muunnettu taso</translation>
+</message>
+<message>
+  <source>Convert a project or a GeoPackage</source>
+  <translation>Muunna projekti tai GeoPackage</translation>
+</message>
+<message>
+  <source>Converts many layers into one GeoPackage, with their styles, labels and metadata. Choose layers, or a file that holds several. If you choose neither, it takes all the vector layers of the project.</source>
+  <translation>Muuntaa useita tasoja yhteen GeoPackageen tyyleineen, nimiöineen ja metatietoineen. Valitse tasot tai tiedosto, jossa on useita tasoja. Jos et valitse kumpaakaan, mukaan otetaan projektin kaikki vektoritasot.</translation>
+</message>
+<message>
+  <source>Each layer is converted from its own CRS, and the log has a line for each. Tables without geometry are copied. Rasters are left out, and the log names them.</source>
+  <translation>Kukin taso muunnetaan omasta koordinaattijärjestelmästään, ja lokissa on rivi jokaisesta. Geometriattomat taulut kopioidaan. Rasterit jätetään pois, ja loki nimeää ne.</translation>
+</message>
+<message>
+  <source>A feature that can't be converted stays in its layer without a geometry, and goes whole to a layer whose name ends in '_rejected'.</source>
+  <translation>Kohde, jota ei voi muuntaa, jää tasolleen ilman geometriaa ja menee kokonaisena tasolle, jonka nimen lopussa on ”_rejected”.</translation>
+</message>
+<message>
+  <source>Layers (the whole project if you choose none)</source>
+  <translation>Tasot (koko projekti, jos et valitse yhtään)</translation>
+</message>
+<message>
+  <source>Or all the layers of a file</source>
+  <translation>Tai tiedoston kaikki tasot</translation>
+</message>
+<message>
+  <source>Converted GeoPackage</source>
+  <translation>Muunnettu GeoPackage</translation>
+</message>
+<message>
+  <source>Computation sheet of 1947</source>
+  <translation>Vuoden 1947 laskentalomake</translation>
+</message>
+<message>
+  <source>Fills in H. Muischneek's numbered computation sheet for one point, from Gauss-Lambert to Gauss-Krüger or back, so that an old sheet can be checked line by line. Each line is rounded as it was by hand, with the unrounded value beside it, and angles are in degrees and gon. The exact result is at the top.</source>
+  <translation>Täyttää H. Muischneekin numeroidun laskentalomakkeen yhdelle pisteelle Gauss-Lambertista Gauss-Krügeriin tai takaisin, jotta vanhan lomakkeen voi tarkistaa rivi riviltä. Jokainen rivi pyöristetään kuten käsin laskettaessa, ja vieressä on pyöristämätön arvo. Kulmat ovat asteina ja gooneina. Eksakti tulos on ylimpänä.</translation>
+</message>
+<message>
+  <source>Example: north −32 800.92 and east −4 759.72, from the north zone to the meridian 24°, give the paper's X 6 520 682.59 and Y 53 031.19.</source>
+  <translation>Esimerkki: pohjoinen −32 800.92 ja itä −4 759.72 antavat muunnoksessa pohjoiselta vyöhykkeeltä meridiaanille 24° julkaisun arvot X 6 520 682.59 ja Y 53 031.19.</translation>
+</message>
+<message>
+  <source>Name of the point</source>
+  <translation>Pisteen nimi</translation>
+</message>
+<message>
+  <source>The point: {caution}.</source>
+  <translation>Piste: {caution}.</translation>
+</message>
+<message>
+  <source>Computation sheet of 1947: {source} → {target}</source>
+  <translation>Vuoden 1947 laskentalomake: {source} → {target}</translation>
+</message>
+<message>
+  <source>Point: {name}. Central meridian: {meridian}. Tangent parallel: {parallel}.</source>
+  <translation>Piste: {name}. Keskimeridiaani: {meridian}. Sivuamisleveys: {parallel}.</translation>
+</message>
+<message>
+  <source>This sheet, rounded as by hand</source>
+  <translation>Tämä lomake, pyöristys kuten käsin laskettaessa</translation>
+</message>
+<message>
+  <source>The series in full</source>
+  <translation>Koko sarjakehitelmä</translation>
+</message>
+<message>
+  <source>Exact, through latitude and longitude</source>
+  <translation>Eksakti, leveys- ja pituusasteen kautta</translation>
+</message>
+<message>
+  <source>Result</source>
+  <translation>Tulos</translation>
+</message>
+<message>
+  <source>No.</source>
+  <translation>Nro</translation>
+</message>
+<message>
+  <source>Formula</source>
+  <translation>Laskutoimitus</translation>
+</message>
+<message>
+  <source>As by hand</source>
+  <translation>Kuten käsin</translation>
+</message>
+<message>
+  <source>In gon, or as a complement</source>
+  <translation>Gooneina tai komplementtina</translation>
+</message>
+<message>
+  <source>Unrounded</source>
+  <translation>Pyöristämätön</translation>
+</message>
+<message>
+  <source>After H. Muischneek (1947), whose line numbers these are. x is north and y is east; * marks a given value or a constant. R is the quadrant bearing. An old sheet writes a term against the sign of its sum as a complement: ×213.19 stands for 213.19 − 1000.</source>
+  <translation>H. Muischneekin (1947) mukaan; myös rivinumerot ovat hänen. x osoittaa pohjoiseen ja y itään; * merkitsee annettua arvoa tai vakiota. R on neljänneskulma (rumbi). Vanhoissa lomakkeissa termi, jonka etumerkki on summaan nähden vastakkainen, kirjoitetaan komplementtina: ×213.19 tarkoittaa 213.19 − 1000.</translation>
+</message>
+<message>
+  <source>Untick 'Swap axes' (SWAP_AXES).</source>
+  <translation>Poista valinta 'Vaihda akselit' (SWAP_AXES).</translation>
+</message>
+<message>
+  <source>Tick 'Swap axes' (SWAP_AXES).</source>
+  <translation>Valitse 'Vaihda akselit' (SWAP_AXES).</translation>
+</message>
+<message>
+  <source>The coordinates look like degrees, but are read as metres in {system}. If they are degrees, choose a geographic source, such as WGS84.</source>
+  <translation>Koordinaatit näyttävät asteilta, mutta ne luetaan metreinä järjestelmässä {system}. Jos ne ovat asteita, valitse maantieteellinen lähtöjärjestelmä, kuten WGS84.</translation>
+</message>
+<message>
+  <source>In the layer's CRS, the coordinates lie outside {area}. If that CRS is wrong, choose the source system, or run 'Identify an unknown system'.</source>
+  <translation>Tason koordinaattijärjestelmässä koordinaatit ovat alueen ({area}) ulkopuolella. Jos järjestelmä on väärä, valitse lähtöjärjestelmä tai suorita 'Tunnista tuntematon järjestelmä'.</translation>
+</message>
+<message>
+  <source>QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres.</source>
+  <translation>QGIS ei ilmoita tarkkuutta muunnokselleen ETRS89:ään tässä paikassa. Virhe voi olla satoja metrejä.</translation>
+</message>
+<message>
+  <source>QGIS can't take a coordinate to ETRS89</source>
+  <translation>QGIS ei pysty muuntamaan koordinaattia ETRS89:ään</translation>
+</message>
+<message>
+  <source>The layer has no CRS. Choose its system in 'Source system' (SOURCE). If you don't know it, run 'Identify an unknown system'.</source>
+  <translation>Tasolla ei ole koordinaattijärjestelmää. Valitse se kohdassa 'Lähtöjärjestelmä' (SOURCE). Jos et tiedä sitä, suorita 'Tunnista tuntematon järjestelmä'.</translation>
+</message>
+<message>
+  <source>The layer's CRS has a datum shift of its own. Ours is used, so QGIS draws the two a few metres apart.</source>
+  <translation>Tason koordinaattijärjestelmällä on oma datumimuunnos. Sen sijaan käytetään lisäosan muunnosta, joten QGIS piirtää tasot muutaman metrin päähän toisistaan.</translation>
+</message>
+<message>
+  <source>The layer's CRS is {crs}, but it is read as {system}.</source>
+  <translation>Tason koordinaattijärjestelmä on {crs}, mutta taso luetaan järjestelmässä {system}.</translation>
+</message>
+<message>
+  <source>{system} has no CRS in QGIS, as it joins two zones. The output has none, and won't lie in the right place on a map.</source>
+  <translation>Järjestelmälle {system} ei ole QGISissä koordinaattijärjestelmää, koska se yhdistää kaksi kaistaa. Tulos jää ilman koordinaattijärjestelmää eikä osu kartalla oikeaan paikkaan.</translation>
+</message>
+<message>
+  <source>In this project QGIS draws layers in {system} {distance} m from where the plugin converts them to, because it uses another datum shift or none.</source>
+  <translation>Tässä projektissa QGIS piirtää järjestelmän {system} tasot {distance} m:n päähän siitä, mihin lisäosa ne muuntaa, koska QGIS käyttää toista datumimuunnosta tai ei mitään.</translation>
+</message>
+<message>
+  <source>The result is right. To draw both in one place, run 'Register the systems in QGIS'.</source>
+  <translation>Tulos on oikein. Jotta molemmat piirtyvät samaan paikkaan, suorita 'Rekisteröi järjestelmät QGISiin'.</translation>
+</message>
+<message>
+  <source>The result is right. Look at the CRS and the datum transformations in the project's properties.</source>
+  <translation>Tulos on oikein. Tarkista koordinaattijärjestelmä ja datumimuunnokset projektin ominaisuuksista.</translation>
+</message>
+<message>
+  <source>The extent can't be read. Give it as west,east,south,north [CRS].</source>
+  <translation>Laajuutta ei voi lukea. Anna se muodossa länsi,itä,etelä,pohjoinen [CRS].</translation>
+</message>
+<message>
+  <source>The extent lies beyond where {system} holds.</source>
+  <translation>Laajuus on järjestelmän {system} pätevyysalueen ulkopuolella.</translation>
+</message>
+<message>
+  <source>QGIS knows no way from {crs} to ETRS89. Choose the source system.</source>
+  <translation>QGIS ei tunne muunnosta {crs} → ETRS89. Valitse lähtöjärjestelmä.</translation>
+</message>
+<message>
+  <source>From {crs} to WGS 84, which is taken as ETRS89, through QGIS: {operation}</source>
+  <translation>{crs} → WGS 84, jota pidetään ETRS89:nä, QGISin kautta: {operation}</translation>
+</message>
+<message>
+  <source>From {crs} to ETRS89 through QGIS: {operation}</source>
+  <translation>{crs} → ETRS89 QGISin kautta: {operation}</translation>
+</message>
+<message>
+  <source>Source heights</source>
+  <translation>Lähtökorkeusjärjestelmä</translation>
+</message>
+<message>
+  <source>Target heights</source>
+  <translation>Kohdekorkeusjärjestelmä</translation>
+</message>
+<message>
+  <source>Geoid for Estonia (EST-GEOID2017)</source>
+  <translation>Viron geoidi (EST-GEOID2017)</translation>
+</message>
+<message>
+  <source>Height grid for Estonia (EH2000 − BK77)</source>
+  <translation>Viron korkeushila (EH2000 − BK77)</translation>
+</message>
+<message>
+  <source>To change heights, choose both height systems from one country. Estonia's BK77 and EH2000 are joined by a plane that is good to 0.1 m and is not the Land Board's model, or by your own height grid. Ellipsoidal heights in Estonia need your own geoid raster.</source>
+  <translation>Muunna korkeudet valitsemalla molemmat korkeusjärjestelmät samasta maasta. Viron BK77:n ja EH2000:n yhdistää taso, jonka tarkkuus on 0.1 m ja joka ei ole Viron maanmittausviraston malli, tai oma korkeushilasi. Ellipsoidikorkeuksiin tarvitaan Virossa oma geoidirasteri.</translation>
+</message>
+<message>
+  <source>{source} is not a raster that GDAL can read.</source>
+  <translation>{source} ei ole rasteri, jota GDAL osaa lukea.</translation>
+</message>
+<message>
+  <source>These height systems belong to {country}, but the data lies outside {country}. Choose the height systems of its own country, or leave the heights unchanged.</source>
+  <translation>Näiden korkeusjärjestelmien maa on {country}, mutta aineiston maa ei ole {country}. Valitse aineiston oman maan korkeusjärjestelmät tai jätä korkeudet ennalleen.</translation>
+</message>
+<message>
+  <source>The layer has no Z, so it has no heights to change. Leave the heights unchanged.</source>
+  <translation>Tasolla ei ole Z-arvoja eikä siis muunnettavia korkeuksia. Jätä korkeudet ennalleen.</translation>
+</message>
+<message>
+  <source>The height system in the layer's CRS (its .prj file, for a shapefile) is {stated}, but it is read as {chosen}. Check 'Source heights' (SOURCE_HEIGHT).</source>
+  <translation>Tason koordinaattijärjestelmän (shapefile-tiedostolla .prj-tiedoston) korkeusjärjestelmä on {stated}, mutta korkeudet luetaan järjestelmässä {chosen}. Tarkista 'Lähtökorkeusjärjestelmä' (SOURCE_HEIGHT).</translation>
+</message>
+<message>
+  <source>The raster '{layer}' has no CRS. Assign one to it first.</source>
+  <translation>Rasterilla '{layer}' ei ole koordinaattijärjestelmää. Aseta se ensin.</translation>
+</message>
+<message>
+  <source>The cells of '{layer}' are only {size} across, so its georeferencing must be wrong.</source>
+  <translation>Tason '{layer}' solun koko on vain {size}, joten sen georeferoinnin täytyy olla väärä.</translation>
+</message>
+<message>
+  <source>The file is stored in pieces of {size} MB, and each must be read whole. A tiled GeoTIFF would need less memory and time.</source>
+  <translation>Tiedosto on tallennettu {size} Mt:n osina, ja jokainen osa on luettava kokonaan. Tiilitetty GeoTIFF veisi vähemmän muistia ja aikaa.</translation>
 </message>
 <message>
   <source>Table of combined factors</source>
@@ -824,16 +2056,16 @@
   <translation>Yhdistetyt kertoimet</translation>
 </message>
 <message>
-  <source>Combined factors of {system}</source>
-  <translation>Yhdistetyt kertoimet: {system}</translation>
-</message>
-<message>
   <source>Grid distance = horizontal distance × combined factor. 1 ppm is 1 mm in 1 km. Heights are above the ellipsoid.</source>
   <translation>Etäisyys projektiotasolla = vaakaetäisyys × yhdistetty kerroin. 1 ppm on 1 mm kilometrillä. Korkeudet ovat ellipsoidikorkeuksia.</translation>
 </message>
 <message>
   <source>'Sheet' is the side of the largest map sheet on which the distortion stays under 0.1 mm.</source>
   <translation>'Lehti' on sivun pituus suurimmalla karttalehdellä, jolla vääristymä jää alle 0.1 mm:n.</translation>
+</message>
+<message>
+  <source>Combined factors of {system}</source>
+  <translation>Yhdistetyt kertoimet: {system}</translation>
 </message>
 <message>
   <source>Combined factor</source>
@@ -880,124 +2112,1232 @@
   <translation>Väli ulottuu järjestelmän {system} pätevyysalueen ulkopuolelle.</translation>
 </message>
 <message>
-  <source>Fit to control points</source>
-  <translation>Sovita vastinpisteisiin</translation>
+  <source>Height of the ground (m)</source>
+  <translation>Maanpinnan korkeus (m)</translation>
 </message>
 <message>
-  <source>From points known in both systems, fits a shift, a similarity or an affine transformation by least squares, or goes by triangles, and applies it to a layer. Z, M and curves are kept.</source>
-  <translation>Sovittaa molemmissa järjestelmissä tunnettuihin pisteisiin siirron, yhdenmuotoisuusmuunnoksen tai affiinisen muunnoksen pienimmän neliösumman menetelmällä tai muodostaa kolmioittaisen muunnoksen, ja muuntaa sillä tason. Z- ja M-arvot sekä kaaret säilyvät.</translation>
+  <source>Or heights from a DEM</source>
+  <translation>Tai korkeudet korkeusmallista</translation>
 </message>
 <message>
-  <source>With a source system, the published route runs first and the fit corrects what it leaves. With 'none', as for a local town grid, the fit does everything.</source>
-  <translation>Jos lähtöjärjestelmä on valittu, ensin tehdään julkaistu muunnos ja sovitus korjaa jäljelle jäävän virheen. Valinnalla 'none', esimerkiksi kaupungin erilliskoordinaatistolle, koko muunnos tehdään sovituksella.</translation>
+  <source>The heights are</source>
+  <translation>Korkeuksien tyyppi</translation>
 </message>
 <message>
-  <source>The leave-one-out error is how far each control point is from a fit to the others: the accuracy to expect. Suspected blunders are reported, but stay in the fit.</source>
-  <translation>Ristiinvalidointivirhe kertoo, kuinka kaukana kukin vastinpiste on muihin pisteisiin tehdystä sovituksesta, eli odotettavissa olevan tarkkuuden. Epäillyt karkeat virheet ilmoitetaan, mutta pisteet pysyvät mukana sovituksessa.</translation>
+  <source>Geoid heights</source>
+  <translation>Geoidin korkeudet</translation>
 </message>
 <message>
-  <source>Example: from Gauss-Lambert-North to L-EST97, four old survey marks and 'similarity' remove the local error of the 5 m datum shift.</source>
-  <translation>Esimerkki: muunnoksessa Gauss-Lambert-North → L-EST97 neljä vanhaa kiintopistettä ja 'similarity' poistavat paikallisen virheen datumimuunnoksesta, jonka tarkkuus on 5 m.</translation>
+  <source>Sea-level heights take the geoid height from the geoid raster, or else from Finland's installed model, or else 19 m. With no height, results are on the ellipsoid.</source>
+  <translation>Merenpinnasta laskettuihin korkeuksiin lisätään geoidin korkeus geoidirasterista, sen puuttuessa asennetusta Suomen geoidimallista ja muuten 19 m. Jos korkeutta ei anneta, tulokset ovat ellipsoidilla.</translation>
 </message>
 <message>
-  <source>Old X (north)</source>
-  <translation>Vanha X (pohjoinen)</translation>
+  <source>Geoid heights are from '{layer}'. An error of 6.4 m in them is 1 ppm.</source>
+  <translation>Geoidin korkeudet ovat tasolta '{layer}'. Niiden 6.4 m:n virhe vastaa 1 ppm:ää.</translation>
 </message>
 <message>
-  <source>Old Y (east)</source>
-  <translation>Vanha Y (itä)</translation>
+  <source>Geoid heights are from {model}, which leaves under 0.1 ppm.</source>
+  <translation>Geoidin korkeudet ovat mallista {model}, jolloin virhe jää alle 0.1 ppm:n.</translation>
 </message>
 <message>
-  <source>New X (north)</source>
-  <translation>Uusi X (pohjoinen)</translation>
+  <source>The geoid height is taken as 19 m. In Finland it is 14 to 32 m, which leaves up to 2 ppm. Run 'Install Finland's official files' for the real one.</source>
+  <translation>Geoidin korkeudeksi oletetaan 19 m. Suomessa se on 14–32 m, joten virhe on enintään 2 ppm. Saat todellisen arvon suorittamalla 'Asenna Suomen viralliset tiedostot'.</translation>
 </message>
 <message>
-  <source>New Y (east)</source>
-  <translation>Uusi Y (itä)</translation>
+  <source>Beyond that model the geoid height is taken as 19 m, which can leave 2 ppm or more.</source>
+  <translation>Mallin ulkopuolella geoidin korkeudeksi oletetaan 19 m, jolloin virhe voi olla 2 ppm tai enemmän.</translation>
 </message>
 <message>
-  <source>Control points</source>
-  <translation>Vastinpisteet</translation>
+  <source>The geoid height is taken as 19 m, Estonia's mean, which leaves about 0.5 ppm there.</source>
+  <translation>Geoidin korkeudeksi oletetaan Viron keskiarvo 19 m, jolloin virhe on Virossa noin 0.5 ppm.</translation>
 </message>
 <message>
-  <source>Model</source>
-  <translation>Malli</translation>
+  <source>Geoid heights are above GRS80, so on the datum {datum} the height factor is approximate, by a few ppm.</source>
+  <translation>Geoidin korkeudet on laskettu GRS80-ellipsoidista, joten datumissa {datum} korkeuskerroin on likimääräinen: virhe on muutama ppm.</translation>
 </message>
 <message>
-  <source>Source system ('none': a local grid)</source>
-  <translation>Lähtöjärjestelmä ('none': erilliskoordinaatisto)</translation>
+  <source>Give either a height (HEIGHT) or a DEM, not both.</source>
+  <translation>Anna joko korkeus (HEIGHT) tai korkeusmalli (DEM), ei molempia.</translation>
 </message>
 <message>
-  <source>Fitted</source>
-  <translation>Sovitettu</translation>
+  <source>The height (HEIGHT) must be between {lowest} and {highest} m, not {height}.</source>
+  <translation>Korkeuden (HEIGHT) on oltava välillä {lowest} … {highest} m, ei {height}.</translation>
 </message>
 <message>
-  <source>Residuals</source>
-  <translation>Jäännösvirheet</translation>
+  <source>Heights are from the fields.</source>
+  <translation>Korkeudet otetaan kentistä.</translation>
 </message>
 <message>
-  <source>RMS (m)</source>
-  <translation>Neliökeskivirhe (m)</translation>
+  <source>Heights are from the DEM '{layer}'.</source>
+  <translation>Korkeudet otetaan korkeusmallista '{layer}'.</translation>
 </message>
 <message>
-  <source>Leave-one-out error (m)</source>
-  <translation>Ristiinvalidointivirhe (m)</translation>
+  <source>The height is {height} m throughout.</source>
+  <translation>Korkeus on kaikkialla {height} m.</translation>
 </message>
 <message>
-  <source>PROJ pipeline, east first</source>
-  <translation>PROJ-muunnosketju, itäkoordinaatti ensin</translation>
+  <source>Heights are from Z.</source>
+  <translation>Korkeudet otetaan Z-arvoista.</translation>
 </message>
 <message>
-  <source>{count} of the features reach outside the hull of the control points, where the fit is extrapolated and may be far worse.</source>
-  <translation>Kohteista {count} ulottuu vastinpisteiden rajaaman alueen ulkopuolelle, missä sovitus ekstrapoloidaan ja voi olla paljon epätarkempi.</translation>
+  <source>No height was given, so the results are on the ellipsoid.</source>
+  <translation>Korkeutta ei annettu, joten tulokset ovat ellipsoidilla.</translation>
 </message>
 <message>
-  <source>Choose four different fields for the coordinates of the control points.</source>
-  <translation>Valitse vastinpisteiden koordinaateille neljä eri kenttää.</translation>
+  <source>They are taken as ellipsoidal.</source>
+  <translation>Korkeudet tulkitaan ellipsoidikorkeuksiksi.</translation>
 </message>
 <message>
-  <source>Swap the two fields.</source>
-  <translation>Vaihda kentät keskenään.</translation>
+  <source>True lengths and areas</source>
+  <translation>Todelliset pituudet ja pinta-alat</translation>
 </message>
 <message>
-  <source>Control points left out, as a coordinate is missing or bad: {names}.</source>
-  <translation>Puuttuvan tai virheellisen koordinaatin vuoksi pois jätetyt vastinpisteet: {names}.</translation>
+  <source>Adds each feature's length and area on the grid, on the ellipsoid and on the ground. The length of a polygon is its perimeter. Holes and curves are included.</source>
+  <translation>Lisää kunkin kohteen pituuden ja pinta-alan projektiotasolla, ellipsoidilla ja maastossa. Monikulmion pituus on sen piiri. Reiät ja kaaret otetaan huomioon.</translation>
 </message>
 <message>
-  <source>Identify an unknown system</source>
-  <translation>Tunnista tuntematon järjestelmä</translation>
+  <source>The ground is level, at the feature's height: slopes add nothing. The height comes from the DEM, the constant or Z: the first of these that is given.</source>
+  <translation>Maasto oletetaan vaakasuoraksi kohteen korkeudella: kaltevuus ei kasvata tuloksia. Korkeus otetaan korkeusmallista, vakiosta tai Z-arvosta, ensimmäisestä annetusta tässä järjestyksessä.</translation>
 </message>
 <message>
-  <source>For a layer with no CRS or a wrong one: ranks the systems and axis orders that put it in Estonia or Finland. Each is a point where the middle of the data would land, with the reason. Look at them over a map.</source>
-  <translation>Tasolle, jonka koordinaattijärjestelmä puuttuu tai on väärä: asettaa paremmuusjärjestykseen järjestelmät ja akselijärjestykset, joilla taso osuu Viroon tai Suomeen. Kukin ehdokas esitetään perusteluineen pisteenä, johon aineiston keskikohta osuisi. Tarkastele pisteitä kartan päällä.</translation>
+  <source>Example: a hectare on the meridian of ETRS-TM35FIN has 9992 m² on the grid.</source>
+  <translation>Esimerkki: hehtaari ETRS-TM35FINin keskimeridiaanilla on projektiotasolla 9992 m².</translation>
 </message>
 <message>
-  <source>A place that the data is known to be near sharpens the ranking. Some systems are too alike for numbers to separate, such as L-EST97 and TM-Baltic93, and the reason says so.</source>
-  <translation>Järjestys tarkentuu, jos annat paikan, jonka lähellä aineiston tiedetään olevan. Jotkin järjestelmät, kuten L-EST97 ja TM-Baltic93, ovat liian samanlaisia erotettaviksi lukujen perusteella, ja tämä mainitaan perustelussa.</translation>
+  <source>Measured</source>
+  <translation>Mitattu</translation>
 </message>
 <message>
-  <source>Example: eastings near 3 385 000 and northings near 6 675 000 are YKJ, in Helsinki.</source>
-  <translation>Esimerkki: itäkoordinaatit lähellä arvoa 3 385 000 ja pohjoiskoordinaatit lähellä arvoa 6 675 000 ovat YKJ-koordinaatteja Helsingissä.</translation>
+  <source>{layer} (lengths and areas, {system})</source>
+  <translation>{layer} (pituudet ja pinta-alat, {system})</translation>
 </message>
 <message>
-  <source>A place that it is near</source>
-  <translation>Paikka aineiston lähellä</translation>
+  <source>the feature has no geometry</source>
+  <translation>kohteella ei ole geometriaa</translation>
 </message>
 <message>
-  <source>Candidate systems</source>
-  <translation>Järjestelmäehdokkaat</translation>
+  <source>the polygon is not valid, so its area may be wrong</source>
+  <translation>monikulmio on virheellinen, joten sen pinta-ala voi olla väärä</translation>
 </message>
 <message>
-  <source>The layer has no coordinates.</source>
-  <translation>Tasolla ei ole koordinaatteja.</translation>
+  <source>The grid is the layer's own unless you name one. A layer in another CRS is then converted to it, and a layer whose CRS is missing or plainly wrong is read as being in it.</source>
+  <translation>Laskennassa käytetään tason omaa koordinaatistoa, ellet valitse projektiotasoa. Jos valitset, muussa koordinaattijärjestelmässä oleva taso muunnetaan valittuun järjestelmään. Jos tason koordinaattijärjestelmä puuttuu tai on selvästi väärä, tason oletetaan jo olevan valitussa järjestelmässä.</translation>
 </message>
 <message>
-  <source>No system puts these coordinates in Estonia or Finland. For a local grid, run 'Fit to control points'.</source>
-  <translation>Nämä koordinaatit eivät osu Viroon tai Suomeen missään järjestelmässä. Jos kyseessä on erilliskoordinaatisto, suorita 'Sovita vastinpisteisiin'.</translation>
+  <source>The grid is {system}.</source>
+  <translation>Projektiotaso on {system}.</translation>
 </message>
 <message>
-  <source>The place (NEAR) is not in Estonia or Finland. Give it as east,north [CRS].</source>
-  <translation>Paikka (NEAR) ei ole Virossa eikä Suomessa. Anna se muodossa itä,pohjoinen [CRS].</translation>
+  <source>The scale of {system} follows from the town's published parameters. They are estimated to hold to 0.1 m, which is 5 ppm across 20 km, and only in the town.</source>
+  <translation>Järjestelmän {system} mittakaava perustuu kaupungin julkaisemiin parametreihin. Niiden arvioitu tarkkuus on 0.1 m eli 5 ppm 20 km:n matkalla, ja ne pätevät vain kaupungin alueella.</translation>
+</message>
+<message>
+  <source>The layer's CRS ({crs}) is not one of the plugin's grids. Choose the grid (SYSTEM), such as L-EST97 or ETRS-TM35FIN.</source>
+  <translation>Tason koordinaattijärjestelmä ({crs}) ei ole lisäosan tuntema tasokoordinaatisto. Valitse projektiotaso (SYSTEM), kuten L-EST97 tai ETRS-TM35FIN.</translation>
+</message>
+<message>
+  <source>a point can't be converted: {reason}</source>
+  <translation>pistettä ei voi muuntaa: {reason}</translation>
+</message>
+<message>
+  <source>Reduce lines</source>
+  <translation>Redukoi viivat</translation>
+</message>
+<message>
+  <source>Writes one feature for each segment, with every step from the slope distance to the grid distance, the factors, and the azimuth, convergence, arc-to-chord correction and grid bearing at its start.</source>
+  <translation>Luo kustakin janasta kohteen, jossa ovat kaikki vaiheet vinoetäisyydestä projektiotason etäisyyteen, kertoimet sekä atsimuutti, meridiaanikonvergenssi, suuntakorjaus ja suuntakulma janan alkupisteessä.</translation>
+</message>
+<message>
+  <source>With a field of measured slope distances, each is reduced to the grid, and 'misclosure' is that less the distance between the coordinates. Without one, the coordinates are taken back to the ground.</source>
+  <translation>Jos mitattujen vinoetäisyyksien kenttä on valittu, kukin etäisyys redukoidaan projektiotasolle, ja 'misclosure' on tulos vähennettynä koordinaateista lasketulla etäisyydellä. Muuten koordinaateista laskettu etäisyys palautetaan maastoon.</translation>
+</message>
+<message>
+  <source>Heights come from the two fields, the DEM, the constant or Z: the first of these that is given. A segment that can't be reduced gets its reason in 'problem'.</source>
+  <translation>Korkeudet otetaan kahdesta korkeuskentästä, korkeusmallista, vakiosta tai Z-arvoista, ensimmäisestä annetusta tässä järjestyksessä. Jos janaa ei voi redukoida, syy kirjataan kenttään 'problem'.</translation>
+</message>
+<message>
+  <source>Example: 5000 m measured between the ellipsoidal heights 115.165 and 184.835 m is 4999.515 m horizontally and 4999.397 m on the ellipsoid.</source>
+  <translation>Esimerkki: ellipsoidikorkeuksien 115.165 ja 184.835 m välillä mitattu 5000 m on vaakaetäisyytenä 4999.515 m ja ellipsoidilla 4999.397 m.</translation>
+</message>
+<message>
+  <source>Measured slope distance (m)</source>
+  <translation>Mitattu vinoetäisyys (m)</translation>
+</message>
+<message>
+  <source>Height at the start (m)</source>
+  <translation>Alkupisteen korkeus (m)</translation>
+</message>
+<message>
+  <source>Height at the end (m)</source>
+  <translation>Loppupisteen korkeus (m)</translation>
+</message>
+<message>
+  <source>Reduced lines</source>
+  <translation>Redukoidut viivat</translation>
+</message>
+<message>
+  <source>On this grid the scale depends on the direction, so each line's factors hold only for it.</source>
+  <translation>Tällä projektiotasolla mittakaava riippuu suunnasta, joten kunkin viivan kertoimet pätevät vain sille.</translation>
+</message>
+<message>
+  <source>Choose both height fields, or neither.</source>
+  <translation>Valitse molemmat korkeuskentät tai ei kumpaakaan.</translation>
+</message>
+<message>
+  <source>{layer} (reduced lines, {system})</source>
+  <translation>{layer} (redukoidut viivat, {system})</translation>
+</message>
+<message>
+  <source>An arc is reduced as the straight lines between its three points.</source>
+  <translation>Kaari redukoidaan sen kolmen pisteen välisinä janoina.</translation>
+</message>
+<message>
+  <source>the feature has no line</source>
+  <translation>kohteessa ei ole viivaa</translation>
+</message>
+<message>
+  <source>a measured distance needs a line of one segment</source>
+  <translation>mitattu etäisyys edellyttää viivaa, jossa on vain yksi jana</translation>
+</message>
+<message>
+  <source>Scale factor raster</source>
+  <translation>Mittakaavakerroinrasteri</translation>
+</message>
+<message>
+  <source>Maps how much a grid distorts, at the centre of each cell: the scale factor, the same in ppm (mm per km), the distortion of areas in ppm, or the meridian convergence in degrees.</source>
+  <translation>Kuvaa projektion vääristymän kunkin solun keskipisteessä: mittakaavakertoimen, mittakaavakorjauksen (ppm eli mm/km), pinta-alan vääristymän (ppm) tai meridiaanikonvergenssin asteina.</translation>
+</message>
+<message>
+  <source>With a height or a DEM it is the combined factor, from the ground to the grid. The extent defaults to the system's country or town.</source>
+  <translation>Jos korkeus tai korkeusmalli on annettu, tulos on yhdistetty kerroin maastosta projektiotasolle. Oletuslaajuus on maa tai kaupunki, jossa järjestelmää käytetään.</translation>
+</message>
+<message>
+  <source>Example: the distortion of lengths in L-EST97 is −68 ppm in central Estonia: 1 km is 68 mm short.</source>
+  <translation>Esimerkki: järjestelmässä L-EST97 pituuksien vääristymä on Keski-Virossa −68 ppm: 1 km lyhenee 68 mm.</translation>
+</message>
+<message>
+  <source>Extent (empty: the country or town)</source>
+  <translation>Laajuus (tyhjä: koko maa tai kaupunki)</translation>
+</message>
+<message>
+  <source>Resolution (m)</source>
+  <translation>Resoluutio (m)</translation>
+</message>
+<message>
+  <source>Quantity</source>
+  <translation>Suure</translation>
+</message>
+<message>
+  <source>Minimum</source>
+  <translation>Minimi</translation>
+</message>
+<message>
+  <source>Maximum</source>
+  <translation>Maksimi</translation>
+</message>
+<message>
+  <source>Choose the quantity '{title}' (area-ppm).</source>
+  <translation>Valitse suure '{title}' (area-ppm).</translation>
+</message>
+<message>
+  <source>The extent lies outside where {system} is used: {areas}.</source>
+  <translation>Laajuus on sen alueen ulkopuolella, jolla järjestelmää {system} käytetään: {areas}.</translation>
+</message>
+<message>
+  <source>No cell has a value: the extent lies off the DEM or the geoid, or beyond the projection.</source>
+  <translation>Yhdelläkään solulla ei ole arvoa: laajuus on korkeusmallin, geoidimallin tai projektion alueen ulkopuolella.</translation>
+</message>
+<message>
+  <source>{count} of the {total} cells have no value: they lie off the DEM or the geoid, or beyond the projection.</source>
+  <translation>{count} solua {total} solusta jäi ilman arvoa: ne ovat korkeusmallin, geoidimallin tai projektion alueen ulkopuolella.</translation>
+</message>
+<message>
+  <source>{system}, from the ground to the grid: {quantity}</source>
+  <translation>{system}, maastosta projektiotasolle: {quantity}</translation>
+</message>
+<message>
+  <source>Coordinates</source>
+  <translation>Koordinaatit</translation>
+</message>
+<message>
+  <source>Scale and distances</source>
+  <translation>Mittakaava ja etäisyydet</translation>
+</message>
+<message>
+  <source>Map sheets</source>
+  <translation>Karttalehdet</translation>
+</message>
+<message>
+  <source>Set-up</source>
+  <translation>Käyttöönotto</translation>
+</message>
+<message>
+  <source>Cancelled. No file was replaced.</source>
+  <translation>Peruttu. Yhtään tiedostoa ei korvattu.</translation>
+</message>
+<message>
+  <source>A file could not be written or read: {cause}</source>
+  <translation>Tiedostoa ei voitu kirjoittaa tai lukea: {cause}</translation>
+</message>
+<message>
+  <source>The best available</source>
+  <translation>Paras saatavilla oleva</translation>
+</message>
+<message>
+  <source>Helmert shift</source>
+  <translation>Helmert-muunnos</translation>
+</message>
+<message>
+  <source>NGA's shift (3 parameters)</source>
+  <translation>NGA:n muunnos (3 parametria)</translation>
+</message>
+<message>
+  <source>Finland's official triangles</source>
+  <translation>Suomen virallinen kolmioverkko</translation>
+</message>
+<message>
+  <source>The series of 1947</source>
+  <translation>Vuoden 1947 sarjakehitelmä</translation>
+</message>
+<message>
+  <source>Unchanged</source>
+  <translation>Ennallaan</translation>
+</message>
+<message>
+  <source>N43 (Finland)</source>
+  <translation>N43 (Suomi)</translation>
+</message>
+<message>
+  <source>N60 (Finland)</source>
+  <translation>N60 (Suomi)</translation>
+</message>
+<message>
+  <source>N2000 (Finland)</source>
+  <translation>N2000 (Suomi)</translation>
+</message>
+<message>
+  <source>BK77 (Estonia)</source>
+  <translation>BK77 (Viro)</translation>
+</message>
+<message>
+  <source>EH2000 (Estonia)</source>
+  <translation>EH2000 (Viro)</translation>
+</message>
+<message>
+  <source>Above sea level</source>
+  <translation>Merenpinnasta</translation>
+</message>
+<message>
+  <source>Ellipsoidal</source>
+  <translation>Ellipsoidista</translation>
+</message>
+<message>
+  <source>Tell from the name</source>
+  <translation>Päättele tunnuksesta</translation>
+</message>
+<message>
+  <source>Estonia, L-EST97 sheets</source>
+  <translation>Viro, L-EST97-lehdet</translation>
+</message>
+<message>
+  <source>Estonia, base map sheets</source>
+  <translation>Viro, yleiskartan lehdet</translation>
+</message>
+<message>
+  <source>Soviet sheets of 1942</source>
+  <translation>Neuvostoliiton lehdet (1942)</translation>
+</message>
+<message>
+  <source>Finland, TM35 sheets</source>
+  <translation>Suomi, TM35-lehtijako</translation>
+</message>
+<message>
+  <source>Finland, old KKJ sheets</source>
+  <translation>Suomi, yleislehtijako (KKJ)</translation>
+</message>
+<message>
+  <source>Finland, YKJ squares</source>
+  <translation>Suomi, YKJ-ruudut</translation>
+</message>
+<message>
+  <source>Distortion of lengths (ppm, or mm per km)</source>
+  <translation>Pituuksien vääristymä (ppm eli mm/km)</translation>
+</message>
+<message>
+  <source>Distortion of areas (ppm)</source>
+  <translation>Pinta-alojen vääristymä (ppm)</translation>
+</message>
+<message>
+  <source>Meridian convergence (degrees)</source>
+  <translation>Meridiaanikonvergenssi (asteina)</translation>
+</message>
+<message>
+  <source>Shift alone</source>
+  <translation>Pelkkä siirto</translation>
+</message>
+<message>
+  <source>Similarity: shift, rotation and scale</source>
+  <translation>Yhdenmuotoisuus: siirto, kierto ja mittakaava</translation>
+</message>
+<message>
+  <source>Affine: also stretch and shear</source>
+  <translation>Affiininen: myös venytys ja vinous</translation>
+</message>
+<message>
+  <source>Triangles: exact at each point</source>
+  <translation>Kolmiot: tarkka jokaisessa pisteessä</translation>
+</message>
+<message>
+  <source>Nearest pixel</source>
+  <translation>Lähin pikseli</translation>
+</message>
+<message>
+  <source>Bilinear</source>
+  <translation>Bilineaarinen</translation>
+</message>
+<message>
+  <source>Cubic</source>
+  <translation>Kuutiollinen</translation>
+</message>
+<message>
+  <source>Lanczos</source>
+  <translation>Lanczos</translation>
+</message>
+<message>
+  <source>Average</source>
+  <translation>Keskiarvo</translation>
+</message>
+<message>
+  <source>The commonest value</source>
+  <translation>Yleisin arvo</translation>
+</message>
+<message>
+  <source>Full stop</source>
+  <translation>Piste</translation>
+</message>
+<message>
+  <source>Comma</source>
+  <translation>Pilkku</translation>
+</message>
+<message>
+  <source>Semicolon</source>
+  <translation>Puolipiste</translation>
+</message>
+<message>
+  <source>Tab</source>
+  <translation>Sarkain</translation>
+</message>
+<message>
+  <source>Vertical bar</source>
+  <translation>Pystyviiva</translation>
+</message>
+<message>
+  <source>Spaces</source>
+  <translation>Välilyönnit</translation>
+</message>
+<message>
+  <source>Two or more spaces</source>
+  <translation>Vähintään kaksi välilyöntiä</translation>
+</message>
+<message>
+  <source>Detect</source>
+  <translation>Tunnista</translation>
+</message>
+<message>
+  <source>Yes</source>
+  <translation>Kyllä</translation>
+</message>
+<message>
+  <source>No</source>
+  <translation>Ei</translation>
+</message>
+<message>
+  <source>The layer's own CRS</source>
+  <translation>Tason oma järjestelmä</translation>
+</message>
+<message>
+  <source>None: a local grid</source>
+  <translation>Ei mitään: erilliskoordinaatisto</translation>
+</message>
+<message>
+  <source>'{label}' must be a finite number.</source>
+  <translation>Kohdan '{label}' arvon on oltava äärellinen luku.</translation>
+</message>
+<message>
+  <source>The file holds several layers, and only '{taken}' is used. The others are: {others}.</source>
+  <translation>Tiedostossa on useita tasoja, ja niistä käytetään vain tasoa ”{taken}”. Muut ovat: {others}.</translation>
+</message>
+<message>
+  <source>The layer has no field '{field}'. It has: {fields}.</source>
+  <translation>Tasolla ei ole kenttää '{field}'. Kentät ovat: {fields}.</translation>
+</message>
+<message>
+  <source>{count} of the points: {caution}.</source>
+  <translation>Pisteistä {count}: {caution}.</translation>
+</message>
+<message>
+  <source>{count} of the rows have a problem: {problem}.</source>
+  <translation>Ongelma {count} rivillä: {problem}.</translation>
+</message>
+<message>
+  <source>'{label}' ({name}) is not set. Choose one of: {options}.</source>
+  <translation>Kohtaa '{label}' ({name}) ei ole asetettu. Valitse jokin näistä: {options}.</translation>
+</message>
+<message>
+  <source>'{label}' ({name}) got the number {value}, but it needs the text of a choice. A model's Enum input passes only a position in its own list, which can't be read here. Use a String input, or see 'In a model' in the manual. The choices are: {options}.</source>
+  <translation>Kohta '{label}' ({name}) sai luvun {value}, mutta se tarvitsee vaihtoehdon tekstin. Mallin Enum-syöte välittää vain järjestysnumeron omasta luettelostaan, jota ei voi lukea täältä. Käytä merkkijonosyötettä (String) tai katso ohjeen kohta 'In a model'. Vaihtoehdot ovat: {options}.</translation>
+</message>
+<message>
+  <source>'{label}' ({name}) can't be '{value}'. Choose one of: {options}.</source>
+  <translation>'{label}' ({name}) ei voi olla '{value}'. Valitse jokin näistä: {options}.</translation>
+</message>
+<message>
+  <source>Input layer</source>
+  <translation>Syötetaso</translation>
+</message>
+<message>
+  <source>Features that could not be converted</source>
+  <translation>Kohteet, joita ei voitu muuntaa</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Raportti</translation>
+</message>
+<message>
+  <source>Target system</source>
+  <translation>Kohdejärjestelmä</translation>
+</message>
+<message>
+  <source>Method</source>
+  <translation>Menetelmä</translation>
+</message>
+<message>
+  <source>Allow data outside the system's area</source>
+  <translation>Salli aineisto järjestelmän alueen ulkopuolella</translation>
+</message>
+<message>
+  <source>Operation</source>
+  <translation>Operaatio</translation>
+</message>
+<message>
+  <source>Accuracy (m)</source>
+  <translation>Tarkkuus (m)</translation>
+</message>
+<message>
+  <source>Number rejected</source>
+  <translation>Hylättyjen määrä</translation>
+</message>
+<message>
+  <source>Estonia's national grid</source>
+  <translation>Viron valtakunnallinen</translation>
+</message>
+<message>
+  <source>The national grid before 1997</source>
+  <translation>Käytössä ennen vuotta 1997</translation>
+</message>
+<message>
+  <source>The grid of the base map</source>
+  <translation>Yleiskartan koordinaatisto</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, north zone</source>
+  <translation>Gauss-Lambert, pohjoiskaista</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, south zone</source>
+  <translation>Gauss-Lambert, eteläkaista</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, north, offset</source>
+  <translation>Gauss-Lambert, pohjoinen, siirretty</translation>
+</message>
+<message>
+  <source>No negative numbers</source>
+  <translation>Ei negatiivisia lukuja</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, south, offset</source>
+  <translation>Gauss-Lambert, etelä, siirretty</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, both zones</source>
+  <translation>Gauss-Lambert, molemmat kaistat</translation>
+</message>
+<message>
+  <source>The two offset zones in one list</source>
+  <translation>Siirretyt kaistat yhdessä</translation>
+</message>
+<message>
+  <source>Estonia 1937, degrees</source>
+  <translation>Viro 1937, asteet</translation>
+</message>
+<message>
+  <source>Estonia 1937, Gauss-Krüger {meridian}°</source>
+  <translation>Viro 1937, Gauss-Krüger {meridian}°</translation>
+</message>
+<message>
+  <source>Pulkovo 1942, degrees</source>
+  <translation>Pulkovo 1942, asteet</translation>
+</message>
+<message>
+  <source>Pulkovo 1942, zone {zone}</source>
+  <translation>Pulkovo 1942, kaista {zone}</translation>
+</message>
+<message>
+  <source>A 6° zone</source>
+  <translation>6°:n kaista</translation>
+</message>
+<message>
+  <source>A 3° zone</source>
+  <translation>3°:n kaista</translation>
+</message>
+<message>
+  <source>Pulkovo 1942, meridian {meridian}°</source>
+  <translation>Pulkovo 1942, meridiaani {meridian}°</translation>
+</message>
+<message>
+  <source>No zone number</source>
+  <translation>Ilman kaistanumeroa</translation>
+</message>
+<message>
+  <source>CS63, zone {zone}</source>
+  <translation>CS63, kaista {zone}</translation>
+</message>
+<message>
+  <source>The civil system of 1963</source>
+  <translation>Siviilijärjestelmä 1963</translation>
+</message>
+<message>
+  <source>Finland's national grid</source>
+  <translation>Suomen valtakunnallinen</translation>
+</message>
+<message>
+  <source>KKJ's zone 3, over the whole country</source>
+  <translation>KKJ:n kaista 3 koko maassa</translation>
+</message>
+<message>
+  <source>KKJ, zone {zone}</source>
+  <translation>KKJ, kaista {zone}</translation>
+</message>
+<message>
+  <source>KKJ, zone {zone}, shortened</source>
+  <translation>KKJ, kaista {zone}, lyhennetty</translation>
+</message>
+<message>
+  <source>{name}, shortened</source>
+  <translation>{name}, lyhennetty</translation>
+</message>
+<message>
+  <source>{name}, mixed zones</source>
+  <translation>{name}, useita kaistoja</translation>
+</message>
+<message>
+  <source>Each easting tells its own zone</source>
+  <translation>Kaista itäkoordinaatista</translation>
+</message>
+<message>
+  <source>{town}, town grid</source>
+  <translation>{town}, erilliskoordinaatisto</translation>
+</message>
+<message>
+  <source>Espoo, town grid (VVJ)</source>
+  <translation>Espoo, erilliskoordinaatisto (VVJ)</translation>
+</message>
+<message>
+  <source>UTM zone {zone}</source>
+  <translation>UTM-kaista {zone}</translation>
+</message>
+<message>
+  <source>Keeps areas</source>
+  <translation>Oikeapintainen</translation>
+</message>
+<message>
+  <source>Keeps angles</source>
+  <translation>Oikeakulmainen</translation>
+</message>
+<message>
+  <source>WGS 84, degrees</source>
+  <translation>WGS 84, asteet</translation>
+</message>
+<message>
+  <source>GPS and web maps</source>
+  <translation>GPS ja verkkokartat</translation>
+</message>
+<message>
+  <source>{name}, degrees</source>
+  <translation>{name}, asteet</translation>
+</message>
+<message>
+  <source>Estonia today</source>
+  <translation>Viro nykyään</translation>
+</message>
+<message>
+  <source>Estonia in Soviet times</source>
+  <translation>Viro neuvostoaikana</translation>
+</message>
+<message>
+  <source>Estonia before the war</source>
+  <translation>Viro ennen sotaa</translation>
+</message>
+<message>
+  <source>Finland today</source>
+  <translation>Suomi nykyään</translation>
+</message>
+<message>
+  <source>Finland's old national system</source>
+  <translation>Suomen vanha valtakunnallinen järjestelmä</translation>
+</message>
+<message>
+  <source>Finland's old town grids</source>
+  <translation>Suomen kaupunkien vanhat koordinaatistot</translation>
+</message>
+<message>
+  <source>Europe and GPS</source>
+  <translation>Eurooppa ja GPS</translation>
+</message>
+<message>
+  <source>The input has a field '{name}', so the new one is '{free}'.</source>
+  <translation>Syötteessä on jo kenttä '{name}', joten uuden kentän nimi on '{free}'.</translation>
+</message>
+<message>
+  <source>'{layer}' is damaged, and can't be read to its end. {cause}</source>
+  <translation>”{layer}” on vioittunut, eikä sitä voi lukea loppuun. {cause}</translation>
+</message>
+<message>
+  <source>'{layer}' says that it has {expected} features, but {count} could be read.</source>
+  <translation>Taso ”{layer}” ilmoittaa kohteidensa määräksi {expected}, mutta niistä voitiin lukea {count}.</translation>
+</message>
+<message>
+  <source>{source} is damaged or cut short, and can't be read ({cause}).</source>
+  <translation>{source} on vioittunut tai katkennut, eikä sitä voi lukea ({cause}).</translation>
+</message>
+<message>
+  <source>The raster could not be written whole. Is the disk full? {cause}</source>
+  <translation>Rasteria ei voitu kirjoittaa kokonaan. Onko levy täynnä? {cause}</translation>
+</message>
+<message>
+  <source>{source} has {columns} × {rows} cells, and the limit for a side is {limit}. Cut it into parts.</source>
+  <translation>Rasterissa {source} on {columns} × {rows} solua, mutta sivun raja on {limit}. Leikkaa se osiin.</translation>
+</message>
+<message>
+  <source>the file is too small to hold its cells</source>
+  <translation>tiedosto on liian pieni soluilleen</translation>
+</message>
+<message>
+  <source>'{layer}' is not a raster file. Export it to a GeoTIFF first.</source>
+  <translation>'{layer}' ei ole rasteritiedosto. Vie se ensin GeoTIFF-muotoon.</translation>
+</message>
+<message>
+  <source>'{layer}' is held by control points. Reproject it first.</source>
+  <translation>Tason '{layer}' sijainnin määräävät vastinpisteet. Projisoi se ensin uudelleen.</translation>
+</message>
+<message>
+  <source>'{layer}' is not georeferenced. If it is a scan with a map's frame, run 'Place a scanned map sheet' (gausslambert:placescan). Otherwise give it control points in QGIS's Georeferencer.</source>
+  <translation>'{layer}' ei ole georeferoitu. Jos se on skannaus, jossa on kartan kehys, suorita 'Sijoita skannattu karttalehti' (gausslambert:placescan). Muussa tapauksessa anna sille vastinpisteet QGISin georeferoijassa.</translation>
+</message>
+<message>
+  <source>The extent is too large for a raster.</source>
+  <translation>Alue on liian suuri rasterille.</translation>
+</message>
+<message>
+  <source>The raster would have {columns} × {rows} cells. The limits are 2 billion cells, and {side} on a side. Choose a resolution of {enough} or coarser, or a smaller extent.</source>
+  <translation>Rasterissa olisi {columns} × {rows} solua. Rajat ovat 2 miljardia solua ja {side} yhdellä sivulla. Valitse resoluutioksi {enough} tai karkeampi, tai pienempi alue.</translation>
+</message>
+<message>
+  <source>The resolution must be positive and at least {least}, not {resolution}.</source>
+  <translation>Resoluution on oltava positiivinen ja vähintään {least}, ei {resolution}.</translation>
+</message>
+<message>
+  <source>Residual × {times}</source>
+  <translation>Jäännösvirhe × {times}</translation>
+</message>
+<message>
+  <source>Suspected blunder × {times}</source>
+  <translation>Epäilty karkea virhe × {times}</translation>
+</message>
+<message>
+  <source>The field '{name}' is for numbers, but it holds '{value}'.</source>
+  <translation>Kenttä ”{name}” on luvuille, mutta siinä on ”{value}”.</translation>
+</message>
+<message>
+  <source>it holds no geoid</source>
+  <translation>siinä ei ole geoidimallia</translation>
+</message>
+<message>
+  <source>The format can't keep features that have no geometry. Write a GeoPackage.</source>
+  <translation>Tiedostomuoto ei säilytä kohteita, joilla ei ole geometriaa. Tallenna GeoPackagena.</translation>
+</message>
+<message>
+  <source>The format cannot hold this layer. Write a GeoPackage.</source>
+  <translation>Tätä tasoa ei voi tallentaa tähän tiedostomuotoon. Tallenna GeoPackagena.</translation>
+</message>
+<message>
+  <source>The format changes {count} of the features: {change}.</source>
+  <translation>Tiedostomuoto muuttaa {count} kohdetta: {change}.</translation>
+</message>
+<message>
+  <source>The format changes or cuts {count} of the values in the field '{field}': {example}.</source>
+  <translation>Tiedostomuoto muuttaa tai katkaisee {count} arvoa kentässä ”{field}”: {example}.</translation>
+</message>
+<message>
+  <source>they lose their geometry</source>
+  <translation>ne menettävät geometriansa</translation>
+</message>
+<message>
+  <source>they lose their Z</source>
+  <translation>ne menettävät Z-arvonsa</translation>
+</message>
+<message>
+  <source>they lose their M</source>
+  <translation>ne menettävät M-arvonsa</translation>
+</message>
+<message>
+  <source>they had no Z, and get 0</source>
+  <translation>niillä ei ollut Z-arvoa, ja arvoksi tulee 0</translation>
+</message>
+<message>
+  <source>their arcs become straight pieces</source>
+  <translation>niiden kaarista tulee suoria janoja</translation>
+</message>
+<message>
+  <source>a text ends after {length} bytes</source>
+  <translation>teksti katkeaa {length} tavun jälkeen</translation>
+</message>
+<message>
+  <source>a missing value becomes '{after}'</source>
+  <translation>puuttuva arvo muuttuu muotoon ”{after}”</translation>
+</message>
+<message>
+  <source>'{before}' becomes '{after}'</source>
+  <translation>”{before}” muuttuu muotoon ”{after}”</translation>
+</message>
+<message>
+  <source>The format can't store this CRS. Whoever opens the file has to be told its system.</source>
+  <translation>Tiedostomuoto ei säilytä tätä koordinaattijärjestelmää. Järjestelmä on kerrottava tiedoston avaajalle erikseen.</translation>
+</message>
+<message>
+  <source>The format rounds all coordinates, by up to {size} mm.</source>
+  <translation>Tiedostomuoto pyöristää kaikkia koordinaatteja enintään {size} mm.</translation>
+</message>
+<message>
+  <source>The format can't store this CRS, so the layer will open in the wrong place. Write a GeoPackage.</source>
+  <translation>Tiedostomuoto ei säilytä tätä koordinaattijärjestelmää, joten taso avautuu väärään paikkaan. Tallenna GeoPackagena.</translation>
+</message>
+<message>
+  <source>The format can't store this CRS whole, so QGIS will draw the layer {size} m from its place. The coordinates in the file are right.</source>
+  <translation>Tiedostomuoto ei säilytä tätä koordinaattijärjestelmää kokonaan, joten QGIS piirtää tason {size} m sivuun. Tiedoston koordinaatit ovat oikein.</translation>
+</message>
+<message>
+  <source>It can't be opened again.</source>
+  <translation>Sitä ei voi avata uudelleen.</translation>
+</message>
+<message>
+  <source>{found} of its {count} features can be read.</source>
+  <translation>Sen {count} kohteesta voi lukea {found}.</translation>
+</message>
+<message>
+  <source>{name} is cut short.</source>
+  <translation>{name} on katkennut.</translation>
+</message>
+<message>
+  <source>{path} could not be written whole. Is the disk full? {cause}</source>
+  <translation>Tiedostoa {path} ei voitu kirjoittaa kokonaan. Onko levy täynnä? {cause}</translation>
+</message>
+<message>
+  <source>The layer could not be added to {path}, which is as it was. If another program or an edit session holds it, close that. {cause}</source>
+  <translation>Tasoa ei voitu lisätä tiedostoon {path}, joka jäi ennalleen. Jos toinen ohjelma tai muokkausistunto käyttää sitä, sulje se. {cause}</translation>
+</message>
+<message>
+  <source>The encoding {encoding} can't hold all the letters of this layer. Choose UTF-8.</source>
+  <translation>Merkistössä {encoding} ei ole kaikkia tämän tason kirjaimia. Valitse UTF-8.</translation>
+</message>
+<message>
+  <source>{path} could not be written. {cause}</source>
+  <translation>Tiedostoa {path} ei voitu kirjoittaa. {cause}</translation>
+</message>
+<message>
+  <source>The format has no place for these fields, and loses their values: {names}.</source>
+  <translation>Tiedostomuodossa ei ole paikkaa näille kentille, ja niiden arvot katoavat: {names}.</translation>
+</message>
+<message>
+  <source>The format renames these fields: {names}.</source>
+  <translation>Tiedostomuoto nimeää nämä kentät uudelleen: {names}.</translation>
+</message>
+<message>
+  <source>{count} of the texts get an apostrophe before them, so that a spreadsheet won't run them as formulas.</source>
+  <translation>{count} tekstin eteen lisätään heittomerkki, jotta taulukkolaskenta ei suorita niitä kaavoina.</translation>
+</message>
+<message>
+  <source>The field '{key}' has to number the rows, but its values repeat, are missing or are not whole numbers. The rows have new numbers, and the old values are in the field '{old}'.</source>
+  <translation>Kentän ”{key}” on numeroitava rivit, mutta sen arvot toistuvat, puuttuvat tai eivät ole kokonaislukuja. Rivit saivat uudet numerot, ja vanhat arvot ovat kentässä ”{old}”.</translation>
+</message>
+<message>
+  <source>The format holds only WGS 84 degrees, and this layer can't be converted to them. Write a GeoPackage.</source>
+  <translation>Tiedostomuoto sallii vain WGS 84 -asteet, eikä tätä tasoa voi muuntaa niiksi. Tallenna GeoPackagena.</translation>
+</message>
+<message>
+  <source>The format holds only WGS 84 degrees, so the layer is converted to them as it is written.</source>
+  <translation>Tiedostomuoto sallii vain WGS 84 -asteet, joten taso muunnetaan niiksi kirjoitettaessa.</translation>
+</message>
+<message>
+  <source>QGIS does that, by the datum shift of the CRS.</source>
+  <translation>QGIS tekee sen koordinaattijärjestelmän datumimuunnoksella.</translation>
+</message>
+<message>
+  <source>points</source>
+  <translation>pisteet</translation>
+</message>
+<message>
+  <source>lines</source>
+  <translation>viivat</translation>
+</message>
+<message>
+  <source>polygons</source>
+  <translation>alueet</translation>
+</message>
+<message>
+  <source>{date}: made by Gauss-Lambert {version}, {algorithm}.</source>
+  <translation>{date}: tehnyt Gauss-Lambert {version}, {algorithm}.</translation>
+</message>
+<message>
+  <source>Source: {source}</source>
+  <translation>Lähde: {source}</translation>
+</message>
+<message>
+  <source>the temporary layer</source>
+  <translation>väliaikainen taso</translation>
+</message>
+<message>
+  <source>A feature could not be written to {destination}: {cause}</source>
+  <translation>Kohteen tallennus sijaintiin {destination} epäonnistui: {cause}</translation>
+</message>
+<message>
+  <source>some features did not arrive</source>
+  <translation>osa kohteista ei tallentunut</translation>
+</message>
+<message>
+  <source>{destination} is incomplete: {count} features of this run were stored in it, and stay there.</source>
+  <translation>{destination} on keskeneräinen: siihen tallennettiin {count} tämän ajon kohdetta, ja ne jäävät sinne.</translation>
+</message>
+<message>
+  <source>{path} can't be opened, perhaps because another program is writing to it. {cause}</source>
+  <translation>Tiedostoa {path} ei voi avata, ehkä siksi, että toinen ohjelma kirjoittaa siihen. {cause}</translation>
+</message>
+<message>
+  <source>'{table}' in it is not a layer that can be replaced.</source>
+  <translation>”{table}” ei ole siinä taso, jonka voi korvata.</translation>
+</message>
+<message>
+  <source>the format refuses a feature</source>
+  <translation>tiedostomuoto ei hyväksy kohdetta</translation>
+</message>
+<message>
+  <source>{path} is a folder. Choose a file.</source>
+  <translation>{path} on kansio. Valitse tiedosto.</translation>
+</message>
+<message>
+  <source>{path} is a part of {owner}. Choose another name.</source>
+  <translation>{path} kuuluu tiedostoon {owner}. Valitse toinen nimi.</translation>
+</message>
+<message>
+  <source>'{table}' in {path} is not a layer that can be replaced. Choose another name.</source>
+  <translation>”{table}” tiedostossa {path} ei ole taso, jonka voi korvata. Valitse toinen nimi.</translation>
+</message>
+<message>
+  <source>{path} holds other layers, and its format can't safely take one more. Choose a new file.</source>
+  <translation>Tiedostossa {path} on muita tasoja, eikä sen muotoon voi lisätä uutta turvallisesti. Valitse uusi tiedosto.</translation>
+</message>
+<message>
+  <source>{path} is read-only. Choose another file, or make it writable.</source>
+  <translation>{path} on kirjoitussuojattu. Valitse toinen tiedosto tai poista suojaus.</translation>
+</message>
+<message>
+  <source>{path} can't be replaced, most likely because it is open. Remove its layer from QGIS, or close it in Excel or any other program, or choose another file.</source>
+  <translation>Tiedostoa {path} ei voi korvata, luultavasti siksi, että se on auki. Poista sen taso QGISistä, sulje se Excelissä tai muussa ohjelmassa tai valitse toinen tiedosto.</translation>
+</message>
+<message>
+  <source>{path} can't be written: {cause}</source>
+  <translation>Tiedostoa {path} ei voi kirjoittaa: {cause}</translation>
+</message>
+<message>
+  <source>the disk is full or read-only</source>
+  <translation>levy on täynnä tai kirjoitussuojattu</translation>
+</message>
+<message>
+  <source>Writing {path} would overwrite {name}, which is not a part of an older output. Move that file, or choose another name.</source>
+  <translation>Tiedoston {path} kirjoittaminen korvaisi tiedoston {name}, joka ei kuulu aiempaan tulokseen. Siirrä se tai valitse toinen nimi.</translation>
+</message>
+<message>
+  <source>The layer '{layer}' is being edited, and the output would replace it. Stop editing, or choose another file.</source>
+  <translation>Tasoa ”{layer}” muokataan, ja tulos korvaisi sen. Lopeta muokkaus tai valitse toinen tiedosto.</translation>
+</message>
+<message>
+  <source>The output is a whole GeoPackage, so {path} must end in .gpkg.</source>
+  <translation>Tulos on kokonainen GeoPackage, joten nimen {path} on päätyttävä .gpkg.</translation>
+</message>
+<message>
+  <source>The output is a GeoTIFF, so {path} must end in .tif.</source>
+  <translation>Tulos on GeoTIFF, joten tiedoston {path} päätteen on oltava .tif.</translation>
+</message>
+<message>
+  <source>{path} holds more than one layer, so it is not replaced. The result goes into it as the layer '{table}', and all else stays.</source>
+  <translation>Tiedostossa {path} on muutakin kuin yksi taso, joten sitä ei korvata. Tulos lisätään siihen tasona ”{table}”, ja kaikki muu säilyy.</translation>
+</message>
+<message>
+  <source>Choose a file for {name}.</source>
+  <translation>Valitse tiedosto tulokselle {name}.</translation>
+</message>
+<message>
+  <source>The result is kept as {path}.</source>
+  <translation>Tulos on tallessa tiedostona {path}.</translation>
+</message>
+<message>
+  <source>{path} is written.</source>
+  <translation>{path} on kirjoitettu.</translation>
+</message>
+<message>
+  <source>{path} is read by this run, or is another output of it, and would be overwritten. Choose another file.</source>
+  <translation>{path} on tämän ajon syöte tai toinen tulos, ja se korvautuisi. Valitse toinen tiedosto.</translation>
+</message>
+<message>
+  <source>GDAL can't create this format.</source>
+  <translation>GDAL ei osaa luoda tätä tiedostomuotoa.</translation>
+</message>
+<message>
+  <source>Gauss-Lambert: Estonian and Finnish coordinates</source>
+  <translation>Gauss-Lambert: Viron ja Suomen koordinaatit</translation>
+</message>
+<message>
+  <source>An alpha band marks what lies outside the raster.</source>
+  <translation>Rasterin ulkopuolinen alue merkitään alfakanavalla.</translation>
+</message>
+<message>
+  <source>The unused value {value} marks what lies outside the raster.</source>
+  <translation>Rasterin ulkopuolinen alue merkitään käyttämättömällä arvolla {value}.</translation>
+</message>
+<message>
+  <source>All 256 values of a byte are in use, so the output's cells are wider than a byte.</source>
+  <translation>Tavun kaikki 256 arvoa ovat käytössä, joten tuloksen solut ovat tavua leveämpiä.</translation>
+</message>
+<message>
+  <source>Only the file's own nodata value is kept, and not those that are set in the layer's properties.</source>
+  <translation>Vain tiedoston oma nodata-arvo säilyy, eivät tason ominaisuuksissa asetetut.</translation>
+</message>
+<message>
+  <source>this CRS</source>
+  <translation>tämä koordinaattijärjestelmä</translation>
+</message>
+<message>
+  <source>each band's own nodata value</source>
+  <translation>kunkin kanavan oma nodata-arvo</translation>
+</message>
+<message>
+  <source>the whole palette</source>
+  <translation>koko paletti</translation>
+</message>
+<message>
+  <source>the attribute table</source>
+  <translation>ominaisuustaulu</translation>
+</message>
+<message>
+  <source>the names of the classes</source>
+  <translation>luokkien nimien luettelo</translation>
+</message>
+<message>
+  <source>A GeoTIFF can't hold {what}. That is kept in the .aux.xml file beside it: copy the two together.</source>
+  <translation>GeoTIFF-tiedostoon ei mahdu {what}. Se on viereisessä .aux.xml-tiedostossa: kopioi tiedostot yhdessä.</translation>
+</message>
+<message>
+  <source>The raster can't be unpacked into {folder}, where it needs {size} MB: {cause}</source>
+  <translation>Rasteria ei voi purkaa kansioon {folder}, jossa se tarvitsee {size} Mt: {cause}</translation>
+</message>
+<message>
+  <source>Too little of the raster can be converted.</source>
+  <translation>Liian pieni osa rasterista on muunnettavissa.</translation>
+</message>
+<message>
+  <source>The raster's cells are smaller than 0.1 mm on the ground. Check its georeferencing.</source>
+  <translation>Rasterin solut ovat maastossa alle 0,1 mm. Tarkista sen georeferointi.</translation>
+</message>
+<message>
+  <source>No part of the raster can be converted: {reason}.</source>
+  <translation>Mitään rasterin osaa ei voi muuntaa: {reason}.</translation>
+</message>
+<message>
+  <source>left out, because {reason}</source>
+  <translation>jätetty pois, koska {reason}</translation>
+</message>
+<message>
+  <source>About {percent} % of the raster: {caution}.</source>
+  <translation>Noin {percent} % rasterista: {caution}.</translation>
+</message>
+<message>
+  <source>West edge</source>
+  <translation>Länsireuna</translation>
+</message>
+<message>
+  <source>South edge</source>
+  <translation>Eteläreuna</translation>
+</message>
+<message>
+  <source>East edge</source>
+  <translation>Itäreuna</translation>
+</message>
+<message>
+  <source>North edge</source>
+  <translation>Pohjoisreuna</translation>
+</message>
+<message>
+  <source>Sheet's name (empty: from the file's name)</source>
+  <translation>Lehtitunnus (tyhjä: tiedoston nimestä)</translation>
+</message>
+<message>
+  <source>Division</source>
+  <translation>Lehtijako</translation>
+</message>
+<message>
+  <source>That of the sheet</source>
+  <translation>Lehden oma</translation>
+</message>
+<message>
+  <source>The frame's system</source>
+  <translation>Kehyksen järjestelmä</translation>
+</message>
+<message>
+  <source>'{text}' is a coordinate of the other axis</source>
+  <translation>'{text}' on toisen akselin koordinaatti</translation>
+</message>
+<message>
+  <source>Give either the sheet's name (SHEET) or the frame's edges, and not both.</source>
+  <translation>Anna joko lehtitunnus (SHEET) tai kehyksen reunat, ei molempia.</translation>
+</message>
+<message>
+  <source>A frame needs its system and all four edges. Missing: {names}.</source>
+  <translation>Kehys tarvitsee järjestelmän ja kaikki neljä reunaa. Puuttuu: {names}.</translation>
+</message>
+<message>
+  <source>Give the sheet's name (SHEET), or the frame's system and edges.</source>
+  <translation>Anna lehtitunnus (SHEET) tai kehyksen järjestelmä ja reunat.</translation>
+</message>
+<message>
+  <source>The sheet {name} is in {system}, and not in {given}. Choose the frame's system (SOURCE) only together with its edges.</source>
+  <translation>Lehti {name} on järjestelmässä {system} eikä järjestelmässä {given}. Valitse kehyksen järjestelmä (SOURCE) vain yhdessä sen reunojen kanssa.</translation>
+</message>
+<message>
+  <source>The sheet is {name} ({division}, {scale}).</source>
+  <translation>Lehti on {name} ({division}, {scale}).</translation>
+</message>
+<message>
+  <source>Place a scanned map sheet</source>
+  <translation>Sijoita skannattu karttalehti</translation>
+</message>
+<message>
+  <source>Puts a plain image of a map sheet on the map, by the four corners of its frame and the sheet's name. It allows for shrunken paper, cuts the margins away and writes a GeoTIFF. To click the corners, open it from the plugin's menu.</source>
+  <translation>Sijoittaa karttalehden tavallisen kuvan kartalle kehyksen neljän kulman ja lehtitunnuksen avulla. Ottaa huomioon paperin kutistumisen, leikkaa marginaalit pois ja kirjoittaa GeoTIFF-tiedoston. Jos haluat napsauttaa kulmat, avaa työkalu lisäosan valikosta.</translation>
+</message>
+<message>
+  <source>The corners are pixels from the image's top left corner, with y downwards, in the order north-west, north-east, south-east, south-west. For a map without a sheet's name, give the frame's system and edges among the advanced parameters.</source>
+  <translation>Kulmat annetaan pikseleinä kuvan vasemmasta yläkulmasta, y alaspäin, järjestyksessä luoteis-, koillis-, kaakkois- ja lounaiskulma. Jos kartalla ei ole lehtitunnusta, anna kehyksen järjestelmä ja reunat lisäparametreissa.</translation>
+</message>
+<message>
+  <source>Example: O35-054-3-4.jpg, with the corners 310,405; 3770,398; 3781,4783; 312,4790, to L-EST97.</source>
+  <translation>Esimerkki: O35-054-3-4.jpg kulmilla 310,405; 3770,398; 3781,4783; 312,4790 järjestelmään L-EST97.</translation>
+</message>
+<message>
+  <source>Scan</source>
+  <translation>Skannaus</translation>
+</message>
+<message>
+  <source>The frame's corners in pixels (x,y; x,y; x,y; x,y)</source>
+  <translation>Kehyksen kulmat pikseleinä (x,y; x,y; x,y; x,y)</translation>
+</message>
+<message>
+  <source>Cut the margins away</source>
+  <translation>Leikkaa marginaalit pois</translation>
+</message>
+<message>
+  <source>Placed scan</source>
+  <translation>Sijoitettu skannaus</translation>
+</message>
+<message>
+  <source>The image has a place on the map already. That is not used.</source>
+  <translation>Kuvalla on jo sijainti kartalla. Sitä ei käytetä.</translation>
+</message>
+<message>
+  <source>The output's cells are {size} on a side.</source>
+  <translation>Tuloksen solun sivu on {size}.</translation>
+</message>
+<message>
+  <source>it has no control points</source>
+  <translation>siinä ei ole vastinpisteitä</translation>
+</message>
+<message>
+  <source>Scans and rasters</source>
+  <translation>Skannaukset ja rasterit</translation>
+</message>
+<message>
+  <source>Misfit, RMS (m)</source>
+  <translation>Sovituksen neliökeskivirhe (m)</translation>
+</message>
+<message>
+  <source>Resampling</source>
+  <translation>Uudelleennäytteistys</translation>
+</message>
+<message>
+  <source>Resolution, in the target's units (empty: as the input)</source>
+  <translation>Resoluutio kohdejärjestelmän yksiköissä (tyhjä: kuten syötteessä)</translation>
+</message>
+<message>
+  <source>Reproject raster</source>
+  <translation>Projisoi rasteri uudelleen</translation>
+</message>
+<message>
+  <source>Warps a georeferenced scan or a DEM by the same operation as 'Reproject layer', so that rasters and vectors stay on top of each other. The palette, nodata and alpha are kept, and the values of a DEM are not changed to another height system.</source>
+  <translation>Muuntaa georeferoidun skannauksen tai korkeusmallin samalla muunnoksella kuin 'Projisoi taso uudelleen', joten rasterit ja vektorit pysyvät kohdakkain. Paletti, nodata-arvo ja alfakanava säilyvät. Korkeusmallin arvoja ei muunneta toiseen korkeusjärjestelmään.</translation>
+</message>
+<message>
+  <source>It also takes a raster that is held by control points, in a GeoTIFF or in a MapInfo or OziExplorer file, and reports their residuals.</source>
+  <translation>Myös rasteri, jonka sijainnin määräävät vastinpisteet GeoTIFF-, MapInfo- tai OziExplorer-tiedostossa, kelpaa. Niiden jäännösvirheet kirjataan lokiin.</translation>
+</message>
+<message>
+  <source>For maps with a palette and for classes, resample by the nearest pixel. For photos and DEMs, bilinear and cubic are smoother.</source>
+  <translation>Käytä palettikartoille ja luokille lähintä pikseliä. Valokuville ja korkeusmalleille bilineaarinen ja kuutiollinen ovat pehmeämpiä.</translation>
+</message>
+<message>
+  <source>Example: a pre-war sheet with a world file, from the south zone of Gauss-Lambert to L-EST97.</source>
+  <translation>Esimerkki: sotaa edeltävä lehti ja sen world-tiedosto Gauss-Lambertin eteläkaistasta järjestelmään L-EST97.</translation>
+</message>
+<message>
+  <source>Reprojected</source>
+  <translation>Uudelleenprojisoitu</translation>
+</message>
+<message>
+  <source>Control point {number}: the residual is {metres} m ({pixels} pixels).</source>
+  <translation>Vastinpiste {number}: jäännösvirhe on {metres} m ({pixels} pikseliä).</translation>
+</message>
+<message>
+  <source>The other {count} residuals are smaller.</source>
+  <translation>Muut {count} jäännösvirhettä ovat pienempiä.</translation>
+</message>
+<message>
+  <source>The resolution {resolution} is larger than the raster. It is in the target's units, which may be degrees.</source>
+  <translation>Resoluutio {resolution} on suurempi kuin rasteri. Se annetaan kohdejärjestelmän yksiköissä, jotka voivat olla asteita.</translation>
+</message>
+<message>
+  <source>The colours of a palette can't be blended, so each cell takes the nearest pixel.</source>
+  <translation>Paletin värejä ei voi sekoittaa, joten kukin solu saa lähimmän pikselin arvon.</translation>
+</message>
+<message>
+  <source>The raster's values are classes, and blending makes up new ones. Resample by the nearest pixel.</source>
+  <translation>Rasterin arvot ovat luokkia, ja sekoittaminen synnyttää uusia. Käytä lähintä pikseliä.</translation>
+</message>
+<message>
+  <source>it is longer than the official file</source>
+  <translation>se on virallista tiedostoa suurempi</translation>
+</message>
+<message>
+  <source>{url} could not be downloaded: {cause}</source>
+  <translation>Lataus osoitteesta {url} epäonnistui: {cause}</translation>
 </message>
 <message>
   <source>The files are by the National Land Survey of Finland (NLS), under the licence CC BY 4.0.</source>
@@ -1050,86 +3390,6 @@
 <message>
   <source>{origin} is incomplete or altered: its SHA-256 checksum is not the official one. It was not installed.</source>
   <translation>{origin} on vajaa tai muutettu: sen SHA-256-tarkistussumma ei vastaa virallista. Tiedostoa ei asennettu.</translation>
-</message>
-<message>
-  <source>True lengths and areas</source>
-  <translation>Todelliset pituudet ja pinta-alat</translation>
-</message>
-<message>
-  <source>Adds each feature's length and area on the grid, on the ellipsoid and on the ground. The length of a polygon is its perimeter. Holes and curves are included.</source>
-  <translation>Lisää kunkin kohteen pituuden ja pinta-alan projektiotasolla, ellipsoidilla ja maastossa. Monikulmion pituus on sen piiri. Reiät ja kaaret otetaan huomioon.</translation>
-</message>
-<message>
-  <source>The ground is level, at the feature's height: slopes add nothing. The height comes from the DEM, the constant or Z: the first of these that is given.</source>
-  <translation>Maasto oletetaan vaakasuoraksi kohteen korkeudella: kaltevuus ei kasvata tuloksia. Korkeus otetaan korkeusmallista, vakiosta tai Z-arvosta, ensimmäisestä annetusta tässä järjestyksessä.</translation>
-</message>
-<message>
-  <source>Example: a hectare on the meridian of ETRS-TM35FIN has 9992 m² on the grid.</source>
-  <translation>Esimerkki: hehtaari ETRS-TM35FINin keskimeridiaanilla on projektiotasolla 9992 m².</translation>
-</message>
-<message>
-  <source>Measured</source>
-  <translation>Mitattu</translation>
-</message>
-<message>
-  <source>the feature has no geometry</source>
-  <translation>kohteella ei ole geometriaa</translation>
-</message>
-<message>
-  <source>the polygon is not valid, so its area may be wrong</source>
-  <translation>monikulmio on virheellinen, joten sen pinta-ala voi olla väärä</translation>
-</message>
-<message>
-  <source>Reduce lines</source>
-  <translation>Redukoi viivat</translation>
-</message>
-<message>
-  <source>Writes one feature for each segment, with every step from the slope distance to the grid distance, the factors, and the azimuth, convergence, arc-to-chord correction and grid bearing at its start.</source>
-  <translation>Luo kustakin janasta kohteen, jossa ovat kaikki vaiheet vinoetäisyydestä projektiotason etäisyyteen, kertoimet sekä atsimuutti, meridiaanikonvergenssi, suuntakorjaus ja suuntakulma janan alkupisteessä.</translation>
-</message>
-<message>
-  <source>With a field of measured slope distances, each is reduced to the grid, and 'misclosure' is that less the distance between the coordinates. Without one, the coordinates are taken back to the ground.</source>
-  <translation>Jos mitattujen vinoetäisyyksien kenttä on valittu, kukin etäisyys redukoidaan projektiotasolle, ja 'misclosure' on tulos vähennettynä koordinaateista lasketulla etäisyydellä. Muuten koordinaateista laskettu etäisyys palautetaan maastoon.</translation>
-</message>
-<message>
-  <source>Heights come from the two fields, the DEM, the constant or Z: the first of these that is given. A segment that can't be reduced gets its reason in 'problem'.</source>
-  <translation>Korkeudet otetaan kahdesta korkeuskentästä, korkeusmallista, vakiosta tai Z-arvoista, ensimmäisestä annetusta tässä järjestyksessä. Jos janaa ei voi redukoida, syy kirjataan kenttään 'problem'.</translation>
-</message>
-<message>
-  <source>Example: 5000 m measured between the ellipsoidal heights 115.165 and 184.835 m is 4999.515 m horizontally and 4999.397 m on the ellipsoid.</source>
-  <translation>Esimerkki: ellipsoidikorkeuksien 115.165 ja 184.835 m välillä mitattu 5000 m on vaakaetäisyytenä 4999.515 m ja ellipsoidilla 4999.397 m.</translation>
-</message>
-<message>
-  <source>Measured slope distance (m)</source>
-  <translation>Mitattu vinoetäisyys (m)</translation>
-</message>
-<message>
-  <source>Height at the start (m)</source>
-  <translation>Alkupisteen korkeus (m)</translation>
-</message>
-<message>
-  <source>Height at the end (m)</source>
-  <translation>Loppupisteen korkeus (m)</translation>
-</message>
-<message>
-  <source>Reduced lines</source>
-  <translation>Redukoidut viivat</translation>
-</message>
-<message>
-  <source>Choose both height fields, or neither.</source>
-  <translation>Valitse molemmat korkeuskentät tai ei kumpaakaan.</translation>
-</message>
-<message>
-  <source>An arc is reduced as the straight lines between its three points.</source>
-  <translation>Kaari redukoidaan sen kolmen pisteen välisinä janoina.</translation>
-</message>
-<message>
-  <source>the feature has no line</source>
-  <translation>kohteessa ei ole viivaa</translation>
-</message>
-<message>
-  <source>a measured distance needs a line of one segment</source>
-  <translation>mitattu etäisyys edellyttää viivaa, jossa on vain yksi jana</translation>
 </message>
 <message>
   <source>Register the systems in QGIS</source>
@@ -1188,160 +3448,52 @@
   <translation>QGIS ei pysty suorittamaan lisäosan muunnosta {pair}, joten sitä ei kiinnitetty.</translation>
 </message>
 <message>
-  <source>Reproject layer</source>
-  <translation>Projisoi taso uudelleen</translation>
+  <source>{count} of the project's operations need Finland's official triangulation, which is not installed. They are kept, but until you install it QGIS uses another shift.</source>
+  <translation>Projektin muunnoksista {count} tarvitsee Suomen virallisen kolmioverkon, jota ei ole asennettu. Ne säilytetään, mutta QGIS käyttää toista muunnosta, kunnes asennat sen.</translation>
 </message>
 <message>
-  <source>Converts a layer between Estonian and Finnish coordinate systems, old and new. The log gives each step and the accuracy.</source>
-  <translation>Muuntaa tason Viron ja Suomen vanhojen ja uusien koordinaattijärjestelmien välillä. Loki kertoo jokaisen vaiheen ja tarkkuuden.</translation>
+  <source>it reads back changed</source>
+  <translation>sisältö on takaisin luettaessa muuttunut</translation>
 </message>
 <message>
-  <source>Example: for a pre-war survey of northern Estonia, choose the source Gauss-Lambert-North and the target L-EST97. The point north −32 800.92, east −4 759.72 becomes north 6 518 829.70, east 553 011.68, good to about 5 m.</source>
-  <translation>Esimerkki: valitse sotaa edeltävälle Pohjois-Viron mittaukselle lähtöjärjestelmäksi Gauss-Lambert-North ja kohdejärjestelmäksi L-EST97. Pisteestä pohjoinen −32 800.92, itä −4 759.72 tulee pohjoinen 6 518 829.70, itä 553 011.68 noin 5 m:n tarkkuudella.</translation>
+  <source>{path} could not be written ({cause}). The file that was there, if any, is as it was.</source>
+  <translation>Tiedostoa {path} ei voitu kirjoittaa ({cause}). Mahdollinen aiempi tiedosto on ennallaan.</translation>
 </message>
 <message>
-  <source>The source 'layer' is the layer's own CRS. Name a system if that is missing or wrong. Tick 'Swap axes' if the layer has the northing where QGIS expects the easting.</source>
-  <translation>Lähtöjärjestelmä 'layer' on tason oma koordinaattijärjestelmä. Jos se puuttuu tai on väärä, valitse järjestelmä itse. Valitse 'Vaihda akselit', jos tasolla on pohjoiskoordinaatti siinä, missä QGIS odottaa itäkoordinaattia.</translation>
+  <source>Add sheet names</source>
+  <translation>Lisää lehtitunnukset</translation>
 </message>
 <message>
-  <source>A feature that can't be converted stays in the output without a geometry, and goes whole to the layer of rejected features with the reason.</source>
-  <translation>Kohde, jota ei voi muuntaa, jää tulokseen ilman geometriaa. Lisäksi se tallennetaan kokonaisena hylättyjen kohteiden tasolle, ja syy kirjataan mukaan.</translation>
+  <source>Adds the field 'sheet': the map sheet of each point, or all the sheets that a line or polygon touches, with commas between them. A point on an edge belongs to the sheet north or east of it. The layer may be in any CRS, and stays in it.</source>
+  <translation>Lisää kentän 'sheet', jossa on kunkin pisteen karttalehti tai pilkuin eroteltuina kaikki lehdet, joita viiva tai monikulmio koskettaa. Reunalla oleva piste kuuluu pohjois- tai itäpuoliseen lehteen. Taso voi olla missä tahansa koordinaattijärjestelmässä, eikä järjestelmä muutu.</translation>
 </message>
 <message>
-  <source>The method 'best' uses Finland's official triangulation where it is installed, and otherwise the datum's Helmert shift. 'nga' is NGA's shift for Estonia 1937 and Pulkovo 1942. 'series-1947' is the direct method between Gauss-Lambert and Estonia1937-GK. To change Finnish heights on Z, choose both height systems.</source>
-  <translation>Menetelmä 'best' käyttää Suomen virallista kolmioittaista muunnosta, jos se on asennettu, ja muuten datumin Helmert-muunnosta. 'nga' on NGA:n muunnos datumeille Estonia 1937 ja Pulkovo 1942. 'series-1947' on suora menetelmä järjestelmien Gauss-Lambert ja Estonia1937-GK välillä. Jos haluat muuntaa Z-arvot Suomen korkeusjärjestelmästä toiseen, valitse molemmat korkeusjärjestelmät.</translation>
+  <source>A line that only ends on an edge doesn't touch the neighbour. With a tolerance, neither does a line or polygon that reaches no further than that over the edge.</source>
+  <translation>Viiva, joka vain päättyy lehden reunaan, ei kosketa naapurilehteä. Jos toleranssi on annettu, sitä ei kosketa myöskään viiva tai monikulmio, joka ylittää reunan enintään toleranssin verran.</translation>
 </message>
 <message>
-  <source>Swap axes</source>
-  <translation>Vaihda akselit</translation>
+  <source>Example: north 6 589 000, east 542 000 in L-EST97 is on the sheet 63.843 of Estonia at 1:10000.</source>
+  <translation>Esimerkki: L-EST97-piste pohjoinen 6 589 000, itä 542 000 on Viron 1:10000-lehdellä 63.843.</translation>
 </message>
 <message>
-  <source>Reprojected</source>
-  <translation>Uudelleenprojisoitu</translation>
+  <source>Overlap to ignore (m)</source>
+  <translation>Ohitettava päällekkäisyys (m)</translation>
 </message>
 <message>
-  <source>The layer has no Z, so it has no heights to change. Leave the heights unchanged.</source>
-  <translation>Tasolla ei ole Z-arvoja eikä siis muunnettavia korkeuksia. Jätä korkeudet ennalleen.</translation>
+  <source>With sheet names</source>
+  <translation>Lehtitunnukset lisätty</translation>
 </message>
 <message>
-  <source>The layer's CRS is {crs}, but it is read as {system}.</source>
-  <translation>Tason koordinaattijärjestelmä on {crs}, mutta taso luetaan järjestelmässä {system}.</translation>
+  <source>The tolerance (TOLERANCE) must be from 0 to less than half a sheet's side, which is {side} m.</source>
+  <translation>Toleranssin (TOLERANCE) on oltava vähintään 0 ja alle puolet lehden sivusta. Sivu on {side} m.</translation>
 </message>
 <message>
-  <source>Reproject raster</source>
-  <translation>Projisoi rasteri uudelleen</translation>
+  <source>{layer} (with sheet names, {scale})</source>
+  <translation>{layer} (lehtitunnuksin, {scale})</translation>
 </message>
 <message>
-  <source>Warps a georeferenced scan or a DEM by the same operation as 'Reproject layer', so that rasters and vectors stay on top of each other. The palette, nodata and alpha are kept, and the values of a DEM are not changed to another height system.</source>
-  <translation>Muuntaa georeferoidun skannauksen tai korkeusmallin samalla muunnoksella kuin 'Projisoi taso uudelleen', joten rasterit ja vektorit pysyvät kohdakkain. Paletti, nodata-arvo ja alfakanava säilyvät. Korkeusmallin arvoja ei muunneta toiseen korkeusjärjestelmään.</translation>
-</message>
-<message>
-  <source>Choose 'nearest' for maps with a palette and for classes, and 'bilinear' or 'cubic' for photos and DEMs.</source>
-  <translation>Valitse paletillisille kartoille ja luokitellulle aineistolle 'nearest', valokuville ja korkeusmalleille 'bilinear' tai 'cubic'.</translation>
-</message>
-<message>
-  <source>Example: a pre-war sheet with a world file, from Gauss-Lambert-South to L-EST97.</source>
-  <translation>Esimerkki: sotaa edeltävä karttalehti world-tiedostoineen järjestelmästä Gauss-Lambert-South järjestelmään L-EST97.</translation>
-</message>
-<message>
-  <source>Input layer</source>
-  <translation>Syötetaso</translation>
-</message>
-<message>
-  <source>Resampling</source>
-  <translation>Uudelleennäytteistys</translation>
-</message>
-<message>
-  <source>Resolution, in the target's units (empty: as the input)</source>
-  <translation>Resoluutio kohdejärjestelmän yksiköissä (tyhjä: kuten syötteessä)</translation>
-</message>
-<message>
-  <source>The resolution {resolution} is larger than the raster. It is in the target's units, which may be degrees.</source>
-  <translation>Resoluutio {resolution} on suurempi kuin rasteri. Se annetaan kohdejärjestelmän yksiköissä, jotka voivat olla asteita.</translation>
-</message>
-<message>
-  <source>The colours of a palette can't be blended, so the resampling is 'nearest'.</source>
-  <translation>Paletin värejä ei voi sekoittaa, joten uudelleennäytteistys on 'nearest'.</translation>
-</message>
-<message>
-  <source>Only the file's own nodata value is kept, and not those that are set in the layer's properties.</source>
-  <translation>Vain tiedoston oma nodata-arvo säilyy, eivät tason ominaisuuksissa asetetut.</translation>
-</message>
-<message>
-  <source>No part of the raster can be converted: {reason}.</source>
-  <translation>Mitään rasterin osaa ei voi muuntaa: {reason}.</translation>
-</message>
-<message>
-  <source>left out, because {reason}</source>
-  <translation>jätetty pois, koska {reason}</translation>
-</message>
-<message>
-  <source>About {percent} % of the raster: {caution}.</source>
-  <translation>Noin {percent} % rasterista: {caution}.</translation>
-</message>
-<message>
-  <source>The raster crosses 58°36′, where {system} has a step. Clip it there, or choose Gauss-Lambert-North-offset or Gauss-Lambert-South-offset.</source>
-  <translation>Rasteri ylittää leveyden 58°36′, jossa järjestelmässä {system} on epäjatkuvuus. Leikkaa rasteri siitä kohdasta tai valitse Gauss-Lambert-North-offset tai Gauss-Lambert-South-offset.</translation>
-</message>
-<message>
-  <source>Too little of the raster can be converted.</source>
-  <translation>Liian pieni osa rasterista on muunnettavissa.</translation>
-</message>
-<message>
-  <source>Scale factor raster</source>
-  <translation>Mittakaavakerroinrasteri</translation>
-</message>
-<message>
-  <source>Maps how much a grid distorts, at the centre of each cell: the scale factor, the same in ppm (mm per km), the distortion of areas in ppm, or the meridian convergence in degrees.</source>
-  <translation>Kuvaa projektion vääristymän kunkin solun keskipisteessä: mittakaavakertoimen, mittakaavakorjauksen (ppm eli mm/km), pinta-alan vääristymän (ppm) tai meridiaanikonvergenssin asteina.</translation>
-</message>
-<message>
-  <source>With a height or a DEM it is the combined factor, from the ground to the grid. The extent defaults to the system's country.</source>
-  <translation>Jos korkeus tai korkeusmalli on annettu, tulos on yhdistetty kerroin maastosta projektiotasolle. Oletuslaajuus on maa, jossa järjestelmää käytetään.</translation>
-</message>
-<message>
-  <source>Example: L-EST97, a resolution of 1000 m and 'ppm' show central Estonia at −68 ppm: 1 km is 68 mm short.</source>
-  <translation>Esimerkki: L-EST97, resoluutio 1000 m ja 'ppm' antavat Keski-Virossa −68 ppm: 1 km lyhenee 68 mm.</translation>
-</message>
-<message>
-  <source>Extent (empty: the country)</source>
-  <translation>Laajuus (tyhjä: koko maa)</translation>
-</message>
-<message>
-  <source>Resolution (m)</source>
-  <translation>Resoluutio (m)</translation>
-</message>
-<message>
-  <source>Quantity</source>
-  <translation>Suure</translation>
-</message>
-<message>
-  <source>Scale factor</source>
-  <translation>Mittakaavakerroin</translation>
-</message>
-<message>
-  <source>Minimum</source>
-  <translation>Minimi</translation>
-</message>
-<message>
-  <source>Maximum</source>
-  <translation>Maksimi</translation>
-</message>
-<message>
-  <source>Choose the quantity 'area-ppm'.</source>
-  <translation>Valitse suure 'area-ppm'.</translation>
-</message>
-<message>
-  <source>The extent lies outside the country where {system} is used.</source>
-  <translation>Laajuus on sen maan ulkopuolella, jossa järjestelmää {system} käytetään.</translation>
-</message>
-<message>
-  <source>No cell has a value: the extent lies off the DEM or the geoid, or beyond the projection.</source>
-  <translation>Yhdelläkään solulla ei ole arvoa: laajuus on korkeusmallin, geoidimallin tai projektion alueen ulkopuolella.</translation>
-</message>
-<message>
-  <source>The grid is {system}.</source>
-  <translation>Projektiotaso on {system}.</translation>
+  <source>{count} of the features lie off the grid or have no geometry.</source>
+  <translation>Kohteista {count} on lehtijaon ulkopuolella tai vailla geometriaa.</translation>
 </message>
 <message>
   <source>Map sheet grid</source>
@@ -1356,12 +3508,20 @@
   <translation>Vanhat KKJ-lehdet ovat kuudessa kaistassa. Ne tallennetaan YKJ:ssä, ja lehden oma kaista ja nurkkapisteet ovat kentissä.</translation>
 </message>
 <message>
+  <source>The Soviet sheets are those of O-34 and O-35. They are written in degrees on Pulkovo 1942, since their frames are meridians and parallels.</source>
+  <translation>Neuvostolehdet kattavat lehdet O-34 ja O-35. Ne kirjoitetaan asteina Pulkovo 1942 -datumissa, koska niiden reunat ovat pituus- ja leveyspiirejä.</translation>
+</message>
+<message>
   <source>Example: Estonia at 1:10000, with the layer of a road, gives the orthophoto sheets along the road.</source>
   <translation>Esimerkki: lehtijako Estonia, mittakaava 1:10000 ja tien sisältävä taso antavat tien varren ortokuvalehdet.</translation>
 </message>
 <message>
   <source>Only the sheets that this layer touches</source>
   <translation>Vain lehdet, joita tämä taso koskettaa</translation>
+</message>
+<message>
+  <source>Extent (empty: the country)</source>
+  <translation>Laajuus (tyhjä: koko maa)</translation>
 </message>
 <message>
   <source>Sheets</source>
@@ -1376,6 +3536,26 @@
   <translation>Lehtiä: {count}.</translation>
 </message>
 <message>
+  <source>Scale</source>
+  <translation>Mittakaava</translation>
+</message>
+<message>
+  <source>Note that {reason}.</source>
+  <translation>Huomaa, että {reason}.</translation>
+</message>
+<message>
+  <source>Some sheets reach outside {area}, where the shift of {datum} is less accurate than stated.</source>
+  <translation>Osa lehdistä ulottuu alueen ({area}) ulkopuolelle. Siellä datumin {datum} muunnos on ilmoitettua epätarkempi.</translation>
+</message>
+<message>
+  <source>The layer has no CRS. Assign one, or run 'Reproject layer' with its source system.</source>
+  <translation>Tasolla ei ole koordinaattijärjestelmää. Aseta se, tai suorita 'Projisoi taso uudelleen' ja valitse tason lähtöjärjestelmä.</translation>
+</message>
+<message>
+  <source>{count} of the points lie outside the network of Finland's official triangulation, and were placed by the 7 parameters.</source>
+  <translation>Pisteistä {count} on Suomen virallisen kolmioverkon ulkopuolella. Niiden sijainti laskettiin 7 parametrin muunnoksella.</translation>
+</message>
+<message>
   <source>Sheets by name</source>
   <translation>Karttalehdet tunnuksista</translation>
 </message>
@@ -1388,8 +3568,12 @@
   <translation>Taso on ensimmäisen lehden järjestelmässä. Kahdesti mainittu lehti tallennetaan kerran. Virheellisestä tunnuksesta ilmoitetaan lokissa, ja muiden käsittely jatkuu.</translation>
 </message>
 <message>
-  <source>Example: 61.934, 61-934-2, 590332B2, V3133A, 2123 09 C, 668:338</source>
-  <translation>Esimerkki: 61.934, 61-934-2, 590332B2, V3133A, 2123 09 C, 668:338</translation>
+  <source>A name may be a file's, such as L4133A.tif, or join sheets that are printed as one: 2123 09+12.</source>
+  <translation>Tunnus voi olla tiedoston nimessä, kuten L4133A.tif, tai yhdistää yhtenä painetut lehdet: 2123 09+12.</translation>
+</message>
+<message>
+  <source>Example: {names}</source>
+  <translation>Esimerkki: {names}</translation>
 </message>
 <message>
   <source>Names, with commas or on separate lines</source>
@@ -1400,540 +3584,28 @@
   <translation>Tunnuskenttä</translation>
 </message>
 <message>
-  <source>Division</source>
-  <translation>Lehtijako</translation>
+  <source>Sheets {names}</source>
+  <translation>Karttalehdet {names}</translation>
 </message>
 <message>
   <source>Bad names: {count}.</source>
   <translation>Virheellisiä tunnuksia: {count}.</translation>
 </message>
 <message>
+  <source>No name gave a sheet, so the layer is empty.</source>
+  <translation>Yksikään tunnus ei antanut lehteä, joten taso on tyhjä.</translation>
+</message>
+<message>
+  <source>Names with the same fault ({count} more): {names}</source>
+  <translation>Tunnukset, joissa on sama virhe ({count} lisää): {names}</translation>
+</message>
+<message>
   <source>Give names (NAMES), or a layer and its field of names (INPUT and FIELD).</source>
   <translation>Anna tunnukset (NAMES) tai taso ja sen tunnuskenttä (INPUT ja FIELD).</translation>
 </message>
 <message>
-  <source>Computation sheet of 1947</source>
-  <translation>Vuoden 1947 laskentalomake</translation>
-</message>
-<message>
-  <source>Fills in H. Muischneek's numbered computation sheet for one point, from Gauss-Lambert to Gauss-Krüger or back, so that an old sheet can be checked line by line. Each line is rounded as it was by hand, with the unrounded value beside it, and angles are in degrees and gon. The exact result is at the top.</source>
-  <translation>Täyttää H. Muischneekin numeroidun laskentalomakkeen yhdelle pisteelle Gauss-Lambertista Gauss-Krügeriin tai takaisin, jotta vanhan lomakkeen voi tarkistaa rivi riviltä. Jokainen rivi pyöristetään kuten käsin laskettaessa, ja vieressä on pyöristämätön arvo. Kulmat ovat asteina ja gooneina. Eksakti tulos on ylimpänä.</translation>
-</message>
-<message>
-  <source>Example: north −32 800.92 and east −4 759.72, from Gauss-Lambert-North to Estonia1937-GK24, give the paper's X 6 520 682.59 and Y 53 031.19.</source>
-  <translation>Esimerkki: pohjoinen −32 800.92 ja itä −4 759.72 antavat muunnoksessa Gauss-Lambert-North → Estonia1937-GK24 julkaisun arvot X 6 520 682.59 ja Y 53 031.19.</translation>
-</message>
-<message>
-  <source>X (north)</source>
-  <translation>X (pohjoinen)</translation>
-</message>
-<message>
-  <source>Y (east)</source>
-  <translation>Y (itä)</translation>
-</message>
-<message>
-  <source>Name of the point</source>
-  <translation>Pisteen nimi</translation>
-</message>
-<message>
-  <source>The point: {caution}.</source>
-  <translation>Piste: {caution}.</translation>
-</message>
-<message>
-  <source>Untick 'Swap axes' (SWAP_AXES).</source>
-  <translation>Poista valinta 'Vaihda akselit' (SWAP_AXES).</translation>
-</message>
-<message>
-  <source>Tick 'Swap axes' (SWAP_AXES).</source>
-  <translation>Valitse 'Vaihda akselit' (SWAP_AXES).</translation>
-</message>
-<message>
-  <source>These height systems are Finland's, but the data lies outside Finland. Leave the heights unchanged.</source>
-  <translation>Nämä ovat Suomen korkeusjärjestelmiä, mutta aineisto on Suomen ulkopuolella. Jätä korkeudet ennalleen.</translation>
-</message>
-<message>
-  <source>The coordinates look like degrees, but are read as metres in {system}. If they are degrees, choose a geographic source, such as WGS84.</source>
-  <translation>Koordinaatit näyttävät asteilta, mutta ne luetaan metreinä järjestelmässä {system}. Jos ne ovat asteita, valitse maantieteellinen lähtöjärjestelmä, kuten WGS84.</translation>
-</message>
-<message>
-  <source>To convert them anyway, tick 'Allow data outside the system's area' (ALLOW_OUTSIDE).</source>
-  <translation>Jos haluat silti muuntaa ne, valitse 'Salli aineisto järjestelmän alueen ulkopuolella' (ALLOW_OUTSIDE).</translation>
-</message>
-<message>
-  <source>In the layer's CRS, the coordinates lie outside {area}. If that CRS is wrong, choose the source system, or run 'Identify an unknown system'.</source>
-  <translation>Tason koordinaattijärjestelmässä koordinaatit ovat alueen ({area}) ulkopuolella. Jos järjestelmä on väärä, valitse lähtöjärjestelmä tai suorita 'Tunnista tuntematon järjestelmä'.</translation>
-</message>
-<message>
-  <source>QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres.</source>
-  <translation>QGIS ei ilmoita tarkkuutta muunnokselleen ETRS89:ään tässä paikassa. Virhe voi olla satoja metrejä.</translation>
-</message>
-<message>
-  <source>QGIS can't take a coordinate to ETRS89</source>
-  <translation>QGIS ei pysty muuntamaan koordinaattia ETRS89:ään</translation>
-</message>
-<message>
-  <source>The layer has no CRS. Choose its system in 'Source system' (SOURCE). If you don't know it, run 'Identify an unknown system'.</source>
-  <translation>Tasolla ei ole koordinaattijärjestelmää. Valitse se kohdassa 'Lähtöjärjestelmä' (SOURCE). Jos et tiedä sitä, suorita 'Tunnista tuntematon järjestelmä'.</translation>
-</message>
-<message>
-  <source>The layer's CRS has a datum shift of its own. Ours is used, so QGIS draws the two a few metres apart.</source>
-  <translation>Tason koordinaattijärjestelmällä on oma datumimuunnos. Sen sijaan käytetään lisäosan muunnosta, joten QGIS piirtää tasot muutaman metrin päähän toisistaan.</translation>
-</message>
-<message>
-  <source>{system} has no CRS in QGIS, as it joins two zones. The output has none, and won't lie in the right place on a map.</source>
-  <translation>Järjestelmälle {system} ei ole QGISissä koordinaattijärjestelmää, koska se yhdistää kaksi kaistaa. Tulos jää ilman koordinaattijärjestelmää eikä osu kartalla oikeaan paikkaan.</translation>
-</message>
-<message>
-  <source>it is longer than the official file</source>
-  <translation>se on virallista tiedostoa suurempi</translation>
-</message>
-<message>
-  <source>{url} could not be downloaded: {cause}</source>
-  <translation>Lataus osoitteesta {url} epäonnistui: {cause}</translation>
-</message>
-<message>
-  <source>The extent can't be read. Give it as west,east,south,north [CRS].</source>
-  <translation>Laajuutta ei voi lukea. Anna se muodossa länsi,itä,etelä,pohjoinen [CRS].</translation>
-</message>
-<message>
-  <source>The extent lies beyond where {system} holds.</source>
-  <translation>Laajuus on järjestelmän {system} pätevyysalueen ulkopuolella.</translation>
-</message>
-<message>
-  <source>The input has a field '{name}', so the new one is '{free}'.</source>
-  <translation>Syötteessä on jo kenttä '{name}', joten uuden kentän nimi on '{free}'.</translation>
-</message>
-<message>
-  <source>Model: {model}. Control points: {count}.</source>
-  <translation>Malli: {model}. Vastinpisteitä: {count}.</translation>
-</message>
-<message>
-  <source>RMS of the residuals: {rms} m.</source>
-  <translation>Jäännösvirheistä laskettu neliökeskivirhe: {rms} m.</translation>
-</message>
-<message>
-  <source>Triangles pass through every control point, so only the leave-one-out error shows their accuracy.</source>
-  <translation>Kolmioittainen muunnos kulkee jokaisen vastinpisteen kautta, joten vain ristiinvalidointivirhe kertoo sen tarkkuuden.</translation>
-</message>
-<message>
-  <source>Leave-one-out error: {rms} m. Expect that between the control points.</source>
-  <translation>Ristiinvalidointivirhe: {rms} m. Tämä on odotettavissa oleva tarkkuus vastinpisteiden välillä.</translation>
-</message>
-<message>
-  <source>There is no spare control point, so nothing checks the fit, and its accuracy is unknown.</source>
-  <translation>Ylimääräisiä vastinpisteitä ei ole, joten sovitusta ei voi tarkistaa eikä sen tarkkuutta tiedetä.</translation>
-</message>
-<message>
-  <source>Suspected blunders: {names}. They are still in the fit: check or remove them.</source>
-  <translation>Epäillyt karkeat virheet: {names}. Pisteet ovat yhä mukana sovituksessa: tarkista tai poista ne.</translation>
-</message>
-<message>
-  <source>The control points are mirrored. North and east are probably swapped in one pair of fields.</source>
-  <translation>Vastinpisteet ovat peilikuvana. Pohjoinen ja itä ovat luultavasti vaihtuneet toisessa kenttäparissa.</translation>
-</message>
-<message>
-  <source>{count} of the triangles fold over, so two places land on one.</source>
-  <translation>Kolmioista {count} kääntyy nurin, joten kaksi paikkaa kuvautuu samaan kohtaan.</translation>
-</message>
-<message>
-  <source>Fit to control points in {system}</source>
-  <translation>Sovitus vastinpisteisiin järjestelmässä {system}</translation>
-</message>
-<message>
-  <source>The published route, which the fit corrects</source>
-  <translation>Julkaistu muunnos, jota sovitus korjaa</translation>
-</message>
-<message>
-  <source>Parameters of the affine part</source>
-  <translation>Affiinisen osan parametrit</translation>
-</message>
-<message>
-  <source>Parameters</source>
-  <translation>Parametrit</translation>
-</message>
-<message>
-  <source>Rotation, clockwise</source>
-  <translation>Kierto myötäpäivään</translation>
-</message>
-<message>
-  <source>Parameter</source>
-  <translation>Parametri</translation>
-</message>
-<message>
-  <source>Value</source>
-  <translation>Arvo</translation>
-</message>
-<message>
-  <source>Residuals, from the fitted point to the true one (m)</source>
-  <translation>Jäännösvirheet sovitetusta pisteestä todelliseen (m)</translation>
-</message>
-<message>
-  <source>Point</source>
-  <translation>Piste</translation>
-</message>
-<message>
-  <source>Residual</source>
-  <translation>Jäännösvirhe</translation>
-</message>
-<message>
-  <source>Leave-one-out</source>
-  <translation>Ristiinvalidointi</translation>
-</message>
-<message>
-  <source>QGIS knows no way from {crs} to ETRS89. Choose the source system.</source>
-  <translation>QGIS ei tunne muunnosta {crs} → ETRS89. Valitse lähtöjärjestelmä.</translation>
-</message>
-<message>
-  <source>From {crs} to ETRS89 through QGIS: {operation}</source>
-  <translation>{crs} → ETRS89 QGISin kautta: {operation}</translation>
-</message>
-<message>
-  <source>The grid is the layer's own unless you name one. A layer in another CRS is then converted to it, and a layer whose CRS is missing or plainly wrong is read as being in it.</source>
-  <translation>Laskennassa käytetään tason omaa koordinaatistoa, ellet valitse projektiotasoa. Jos valitset, muussa koordinaattijärjestelmässä oleva taso muunnetaan valittuun järjestelmään. Jos tason koordinaattijärjestelmä puuttuu tai on selvästi väärä, tason oletetaan jo olevan valitussa järjestelmässä.</translation>
-</message>
-<message>
-  <source>The layer's CRS ({crs}) is not one of the plugin's grids. Choose the grid (SYSTEM), such as L-EST97 or ETRS-TM35FIN.</source>
-  <translation>Tason koordinaattijärjestelmä ({crs}) ei ole lisäosan tuntema tasokoordinaatisto. Valitse projektiotaso (SYSTEM), kuten L-EST97 tai ETRS-TM35FIN.</translation>
-</message>
-<message>
-  <source>Height of the ground (m)</source>
-  <translation>Maanpinnan korkeus (m)</translation>
-</message>
-<message>
-  <source>Or heights from a DEM</source>
-  <translation>Tai korkeudet korkeusmallista</translation>
-</message>
-<message>
-  <source>The heights are</source>
-  <translation>Korkeuksien tyyppi</translation>
-</message>
-<message>
-  <source>Geoid heights</source>
-  <translation>Geoidin korkeudet</translation>
-</message>
-<message>
-  <source>Sea-level heights take the geoid height from the geoid raster, or else from Finland's installed model, or else 19 m. With no height, results are on the ellipsoid.</source>
-  <translation>Merenpinnasta laskettuihin korkeuksiin lisätään geoidin korkeus geoidirasterista, sen puuttuessa asennetusta Suomen geoidimallista ja muuten 19 m. Jos korkeutta ei anneta, tulokset ovat ellipsoidilla.</translation>
-</message>
-<message>
-  <source>Geoid heights are from '{layer}'. An error of 6.4 m in them is 1 ppm.</source>
-  <translation>Geoidin korkeudet ovat tasolta '{layer}'. Niiden 6.4 m:n virhe vastaa 1 ppm:ää.</translation>
-</message>
-<message>
-  <source>Geoid heights are from {model}, which leaves under 0.1 ppm.</source>
-  <translation>Geoidin korkeudet ovat mallista {model}, jolloin virhe jää alle 0.1 ppm:n.</translation>
-</message>
-<message>
-  <source>The geoid height is taken as 19 m. In Finland it is 14 to 32 m, which leaves up to 2 ppm. Run 'Install Finland's official files' for the real one.</source>
-  <translation>Geoidin korkeudeksi oletetaan 19 m. Suomessa se on 14–32 m, joten virhe on enintään 2 ppm. Saat todellisen arvon suorittamalla 'Asenna Suomen viralliset tiedostot'.</translation>
-</message>
-<message>
-  <source>Beyond that model the geoid height is taken as 19 m, which can leave 2 ppm or more.</source>
-  <translation>Mallin ulkopuolella geoidin korkeudeksi oletetaan 19 m, jolloin virhe voi olla 2 ppm tai enemmän.</translation>
-</message>
-<message>
-  <source>The geoid height is taken as 19 m, Estonia's mean, which leaves about 0.5 ppm there.</source>
-  <translation>Geoidin korkeudeksi oletetaan Viron keskiarvo 19 m, jolloin virhe on Virossa noin 0.5 ppm.</translation>
-</message>
-<message>
-  <source>Geoid heights are above GRS80, so on the datum {datum} the height factor is approximate, by a few ppm.</source>
-  <translation>Geoidin korkeudet on laskettu GRS80-ellipsoidista, joten datumissa {datum} korkeuskerroin on likimääräinen: virhe on muutama ppm.</translation>
-</message>
-<message>
-  <source>Give either a height (HEIGHT) or a DEM, not both.</source>
-  <translation>Anna joko korkeus (HEIGHT) tai korkeusmalli (DEM), ei molempia.</translation>
-</message>
-<message>
-  <source>Heights are from the fields.</source>
-  <translation>Korkeudet otetaan kentistä.</translation>
-</message>
-<message>
-  <source>Heights are from the DEM '{layer}'.</source>
-  <translation>Korkeudet otetaan korkeusmallista '{layer}'.</translation>
-</message>
-<message>
-  <source>The height is {height} m throughout.</source>
-  <translation>Korkeus on kaikkialla {height} m.</translation>
-</message>
-<message>
-  <source>Heights are from Z.</source>
-  <translation>Korkeudet otetaan Z-arvoista.</translation>
-</message>
-<message>
-  <source>No height was given, so the results are on the ellipsoid.</source>
-  <translation>Korkeutta ei annettu, joten tulokset ovat ellipsoidilla.</translation>
-</message>
-<message>
-  <source>They are taken as ellipsoidal.</source>
-  <translation>Korkeudet tulkitaan ellipsoidikorkeuksiksi.</translation>
-</message>
-<message>
-  <source>'{label}' must be a finite number.</source>
-  <translation>Kohdan '{label}' arvon on oltava äärellinen luku.</translation>
-</message>
-<message>
-  <source>The layer has no field '{field}'. It has: {fields}.</source>
-  <translation>Tasolla ei ole kenttää '{field}'. Kentät ovat: {fields}.</translation>
-</message>
-<message>
-  <source>{count} of the points: {caution}.</source>
-  <translation>Pisteistä {count}: {caution}.</translation>
-</message>
-<message>
-  <source>{count} of the rows have a problem: {problem}.</source>
-  <translation>Ongelma {count} rivillä: {problem}.</translation>
-</message>
-<message>
-  <source>{path} can't be written: {cause}</source>
-  <translation>Tiedostoa {path} ei voi kirjoittaa: {cause}</translation>
-</message>
-<message>
-  <source>There is no file {path}.</source>
-  <translation>Tiedostoa {path} ei ole.</translation>
-</message>
-<message>
-  <source>The list has no height column. Name it (HEIGHT_COLUMN), or leave the heights unchanged.</source>
-  <translation>Luettelossa ei ole korkeussaraketta. Anna sarake (HEIGHT_COLUMN) tai jätä korkeudet ennalleen.</translation>
-</message>
-<message>
-  <source>The format of {path} holds no geometry. For the converted columns, write 'Converted list' (OUTPUT_FILE).</source>
-  <translation>Tiedoston {path} muoto ei tallenna geometriaa. Muunnetut sarakkeet saat tulosteesta 'Muunnettu luettelo' (OUTPUT_FILE).</translation>
-</message>
-<message>
-  <source>{count} of the rows gave no point. They are kept, with the reason in 'problem'.</source>
-  <translation>Riveistä {count} ei tuottanut pistettä. Rivit säilytetään, ja syy on kentässä 'problem'.</translation>
-</message>
-<message>
-  <source>Swap the two columns.</source>
-  <translation>Vaihda sarakkeet keskenään.</translation>
-</message>
-<message>
-  <source>a height is missing</source>
-  <translation>korkeus puuttuu</translation>
-</message>
-<message>
-  <source>Line {line}: {problem}</source>
-  <translation>Rivi {line}: {problem}</translation>
-</message>
-<message>
-  <source>The layer has no geometry. For a table of coordinates, run 'Convert coordinate list'.</source>
-  <translation>Tasolla ei ole geometriaa. Jos kyseessä on koordinaattitaulukko, suorita 'Muunna koordinaattiluettelo'.</translation>
-</message>
-<message>
-  <source>The format of {path} holds no geometry, so the result would be lost. Write a GeoPackage.</source>
-  <translation>Tiedoston {path} muoto ei tallenna geometriaa, joten tulos katoaisi. Tallenna GeoPackage-muotoon.</translation>
-</message>
-<message>
-  <source>An arc keeps its three points, but changes shape between degrees and a grid. Segmentize it first if that matters.</source>
-  <translation>Kaaren kolme pistettä säilyvät, mutta sen muoto muuttuu asteiden ja projektiotason välillä. Jos sillä on merkitystä, jaa kaaret ensin janoiksi.</translation>
-</message>
-<message>
-  <source>{count} of the features could not be converted, and stay in the output without a geometry: {reason}.</source>
-  <translation>Kohteista {count} jäi muuntamatta ja on tuloksessa ilman geometriaa: {reason}.</translation>
-</message>
-<message>
-  <source>it holds no geoid</source>
-  <translation>siinä ei ole geoidimallia</translation>
-</message>
-<message>
-  <source>{path} is an input or another output of this run. Choose another file.</source>
-  <translation>{path} on tämän suorituksen syöte tai toinen tulos. Valitse jokin muu tiedosto.</translation>
-</message>
-<message>
-  <source>The output is a GeoTIFF, so {path} must end in .tif.</source>
-  <translation>Tulos on GeoTIFF, joten tiedoston {path} päätteen on oltava .tif.</translation>
-</message>
-<message>
-  <source>Choose a file for {name}.</source>
-  <translation>Valitse tiedosto tulokselle {name}.</translation>
-</message>
-<message>
-  <source>The format of {path} can't store this CRS, so the layer will open in the wrong place. Write a GeoPackage or a shapefile.</source>
-  <translation>Tiedoston {path} muotoon ei voi tallentaa tätä koordinaattijärjestelmää, joten taso avautuu väärään paikkaan. Tallenna GeoPackage- tai shapefile-muotoon.</translation>
-</message>
-<message>
-  <source>{destination} is incomplete.</source>
-  <translation>{destination} jäi keskeneräiseksi.</translation>
-</message>
-<message>
-  <source>'{label}' ({name}) is not set. Choose one of: {options}.</source>
-  <translation>Kohtaa '{label}' ({name}) ei ole asetettu. Valitse jokin näistä: {options}.</translation>
-</message>
-<message>
-  <source>'{label}' ({name}) can't be '{value}'. Choose one of: {options}.</source>
-  <translation>'{label}' ({name}) ei voi olla '{value}'. Valitse jokin näistä: {options}.</translation>
-</message>
-<message>
-  <source>Features that could not be converted</source>
-  <translation>Kohteet, joita ei voitu muuntaa</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Raportti</translation>
-</message>
-<message>
-  <source>Source system ('layer': the layer's own CRS)</source>
-  <translation>Lähtöjärjestelmä ('layer': tason oma järjestelmä)</translation>
-</message>
-<message>
-  <source>Target system</source>
-  <translation>Kohdejärjestelmä</translation>
-</message>
-<message>
-  <source>Grid ('layer': the layer's own CRS)</source>
-  <translation>Projektiotaso ('layer': tason oma järjestelmä)</translation>
-</message>
-<message>
-  <source>Method</source>
-  <translation>Menetelmä</translation>
-</message>
-<message>
-  <source>Source heights (Finland)</source>
-  <translation>Lähtökorkeusjärjestelmä (Suomi)</translation>
-</message>
-<message>
-  <source>Target heights (Finland)</source>
-  <translation>Kohdekorkeusjärjestelmä (Suomi)</translation>
-</message>
-<message>
-  <source>Allow data outside the system's area</source>
-  <translation>Salli aineisto järjestelmän alueen ulkopuolella</translation>
-</message>
-<message>
-  <source>Operation</source>
-  <translation>Operaatio</translation>
-</message>
-<message>
-  <source>Accuracy (m)</source>
-  <translation>Tarkkuus (m)</translation>
-</message>
-<message>
-  <source>Number rejected</source>
-  <translation>Hylättyjen määrä</translation>
-</message>
-<message>
-  <source>Gauss-Lambert: Estonian and Finnish coordinates</source>
-  <translation>Gauss-Lambert: Viron ja Suomen koordinaatit</translation>
-</message>
-<message>
-  <source>The raster '{layer}' has no CRS. Assign one to it first.</source>
-  <translation>Rasterilla '{layer}' ei ole koordinaattijärjestelmää. Aseta se ensin.</translation>
-</message>
-<message>
-  <source>{source} is not a raster that GDAL can read.</source>
-  <translation>{source} ei ole rasteri, jota GDAL osaa lukea.</translation>
-</message>
-<message>
-  <source>'{layer}' is not a raster file. Export it to a GeoTIFF first.</source>
-  <translation>'{layer}' ei ole rasteritiedosto. Vie se ensin GeoTIFF-muotoon.</translation>
-</message>
-<message>
-  <source>'{layer}' is not georeferenced. Run it through the Georeferencer first.</source>
-  <translation>Tasoa '{layer}' ei ole georeferoitu. Käsittele se ensin georeferoijalla.</translation>
-</message>
-<message>
-  <source>The raster would have {cells} cells, and the limit is 2 billion. Choose a resolution of {enough} or coarser, or a smaller extent.</source>
-  <translation>Rasteriin tulisi {cells} solua, ja yläraja on 2 miljardia. Valitse resoluutioksi {enough} tai karkeampi, tai pienennä laajuutta.</translation>
-</message>
-<message>
-  <source>The resolution must be positive, not {resolution}.</source>
-  <translation>Resoluution on oltava positiivinen, ei {resolution}.</translation>
-</message>
-<message>
-  <source>{source} can't be read to its end.</source>
-  <translation>Rasteria {source} ei voi lukea loppuun asti.</translation>
-</message>
-<message>
-  <source>Scale</source>
-  <translation>Mittakaava</translation>
-</message>
-<message>
-  <source>The layer has no CRS. Assign one, or run 'Reproject layer' with its source system.</source>
-  <translation>Tasolla ei ole koordinaattijärjestelmää. Aseta se, tai suorita 'Projisoi taso uudelleen' ja valitse tason lähtöjärjestelmä.</translation>
-</message>
-<message>
-  <source>{count} of the points lie outside the network of Finland's official triangulation, and were placed by the 7 parameters.</source>
-  <translation>Pisteistä {count} on Suomen virallisen kolmioverkon ulkopuolella. Niiden sijainti laskettiin 7 parametrin muunnoksella.</translation>
-</message>
-<message>
-  <source>The format of {path} can't keep features that have no geometry. Write a GeoPackage.</source>
-  <translation>Tiedoston {path} muoto ei säilytä kohteita, joilla ei ole geometriaa. Tallenna GeoPackage-muotoon.</translation>
-</message>
-<message>
-  <source>A feature could not be written to {destination}: {cause}</source>
-  <translation>Kohteen tallennus sijaintiin {destination} epäonnistui: {cause}</translation>
-</message>
-<message>
-  <source>Residual × {times}</source>
-  <translation>Jäännösvirhe × {times}</translation>
-</message>
-<message>
-  <source>Suspected blunder × {times}</source>
-  <translation>Epäilty karkea virhe × {times}</translation>
-</message>
-<message>
-  <source>An alpha band marks what lies outside the raster.</source>
-  <translation>Rasterin ulkopuolinen alue merkitään alfakanavalla.</translation>
-</message>
-<message>
-  <source>The unused value {value} marks what lies outside the raster.</source>
-  <translation>Rasterin ulkopuolinen alue merkitään käyttämättömällä arvolla {value}.</translation>
-</message>
-<message>
-  <source>Computation sheet of 1947: {source} → {target}</source>
-  <translation>Vuoden 1947 laskentalomake: {source} → {target}</translation>
-</message>
-<message>
-  <source>Point: {name}. Central meridian: {meridian}. Tangent parallel: {parallel}.</source>
-  <translation>Piste: {name}. Keskimeridiaani: {meridian}. Sivuamisleveys: {parallel}.</translation>
-</message>
-<message>
-  <source>This sheet, rounded as by hand</source>
-  <translation>Tämä lomake, pyöristys kuten käsin laskettaessa</translation>
-</message>
-<message>
-  <source>The series in full</source>
-  <translation>Koko sarjakehitelmä</translation>
-</message>
-<message>
-  <source>Exact, through latitude and longitude</source>
-  <translation>Eksakti, leveys- ja pituusasteen kautta</translation>
-</message>
-<message>
-  <source>Result</source>
-  <translation>Tulos</translation>
-</message>
-<message>
-  <source>No.</source>
-  <translation>Nro</translation>
-</message>
-<message>
-  <source>Formula</source>
-  <translation>Laskutoimitus</translation>
-</message>
-<message>
-  <source>As by hand</source>
-  <translation>Kuten käsin</translation>
-</message>
-<message>
-  <source>In gon, or as a complement</source>
-  <translation>Gooneina tai komplementtina</translation>
-</message>
-<message>
-  <source>Unrounded</source>
-  <translation>Pyöristämätön</translation>
-</message>
-<message>
-  <source>After H. Muischneek (1947), whose line numbers these are. x is north and y is east; * marks a given value or a constant. R is the quadrant bearing. An old sheet writes a term against the sign of its sum as a complement: ×213.19 stands for 213.19 − 1000.</source>
-  <translation>H. Muischneekin (1947) mukaan; myös rivinumerot ovat hänen. x osoittaa pohjoiseen ja y itään; * merkitsee annettua arvoa tai vakiota. R on neljänneskulma (rumbi). Vanhoissa lomakkeissa termi, jonka etumerkki on summaan nähden vastakkainen, kirjoitetaan komplementtina: ×213.19 tarkoittaa 213.19 − 1000.</translation>
-</message>
-<message>
-  <source>Hide</source>
-  <translation>Piilota</translation>
-</message>
-<message>
-  <source>Downloads 2.2 MB from cdn.proj.org</source>
-  <translation>Lataa 2.2 Mt osoitteesta cdn.proj.org</translation>
+  <source>One of Finland's official files is damaged. Install them again.</source>
+  <translation>Yksi Suomen virallisista tiedostoista on vioittunut. Asenna ne uudelleen.</translation>
 </message>
 <message>
   <source>KKJ is good to 2 m instead of 0.1 m.</source>
@@ -1948,24 +3620,76 @@
   <translation>Suomen viralliset tiedostot puuttuvat.</translation>
 </message>
 <message>
-  <source>Cancel</source>
-  <translation>Peruuta</translation>
+  <source>Download</source>
+  <translation>Lataa</translation>
 </message>
 <message>
-  <source>Download and install</source>
-  <translation>Lataa ja asenna</translation>
+  <source>Downloads 2.2 MB from cdn.proj.org</source>
+  <translation>Lataa 2.2 Mt osoitteesta cdn.proj.org</translation>
 </message>
 <message>
-  <source>The map has no CRS. Set the project's CRS first.</source>
-  <translation>Kartalla ei ole koordinaattijärjestelmää. Aseta ensin projektin koordinaattijärjestelmä.</translation>
+  <source>From a folder…</source>
+  <translation>Kansiosta…</translation>
 </message>
 <message>
-  <source>From the map, in {crs}.</source>
-  <translation>Kartalta, järjestelmässä {crs}.</translation>
+  <source>Installs the files from a folder, on a computer without a network</source>
+  <translation>Asentaa tiedostot kansiosta, jos koneella ei ole verkkoyhteyttä</translation>
 </message>
 <message>
-  <source>That lies beyond where the map's CRS holds.</source>
-  <translation>Paikka on kartan koordinaattijärjestelmän pätevyysalueen ulkopuolella.</translation>
+  <source>Hide</source>
+  <translation>Piilota</translation>
+</message>
+<message>
+  <source>The folder with Finland's official files</source>
+  <translation>Kansio, jossa Suomen viralliset tiedostot ovat</translation>
+</message>
+<message>
+  <source>Line</source>
+  <translation>Viiva</translation>
+</message>
+<message>
+  <source>List</source>
+  <translation>Luettelo</translation>
+</message>
+<message>
+  <source>Settings</source>
+  <translation>Asetukset</translation>
+</message>
+<message>
+  <source>north, east</source>
+  <translation>pohjoinen, itä</translation>
+</message>
+<message>
+  <source>east, north</source>
+  <translation>itä, pohjoinen</translation>
+</message>
+<message>
+  <source>space</source>
+  <translation>välilyönti</translation>
+</message>
+<message>
+  <source>Angles</source>
+  <translation>Kulmat</translation>
+</message>
+<message>
+  <source>Extra digits</source>
+  <translation>Lisädesimaalit</translation>
+</message>
+<message>
+  <source>When copying</source>
+  <translation>Kopioitaessa</translation>
+</message>
+<message>
+  <source>Order</source>
+  <translation>Järjestys</translation>
+</message>
+<message>
+  <source>Other systems to show a point in</source>
+  <translation>Näytä piste myös näissä järjestelmissä</translation>
+</message>
+<message>
+  <source>For example: {text}</source>
+  <translation>Esimerkiksi: {text}</translation>
 </message>
 <message>
   <source>Example</source>
@@ -1996,16 +3720,12 @@
   <translation>Sen karttalehden tunnus, jolla piste on, tai NULL lehtijaon ulkopuolella.</translation>
 </message>
 <message>
-  <source>The polygon of a map sheet, in its division's own system: L-EST97, ETRS-TM35FIN or YKJ.</source>
-  <translation>Karttalehden monikulmio lehtijaon omassa järjestelmässä: L-EST97, ETRS-TM35FIN tai YKJ.</translation>
+  <source>The polygon of a map sheet, in its division's own system: L-EST97, ETRS-TM35FIN, YKJ or, for a Soviet sheet, the degrees of Pulkovo1942.</source>
+  <translation>Karttalehden monikulmio lehtijaon omassa järjestelmässä: L-EST97, ETRS-TM35FIN, YKJ tai Neuvostoliiton lehdillä Pulkovo1942-asteina.</translation>
 </message>
 <message>
-  <source>Longitude</source>
-  <translation>Pituusaste</translation>
-</message>
-<message>
-  <source>Point and line calculator</source>
-  <translation>Piste- ja viivalaskin</translation>
+  <source>Gauss-Lambert: convert points, lines and lists</source>
+  <translation>Gauss-Lambert: muunna pisteitä, viivoja ja luetteloita</translation>
 </message>
 <message>
   <source>Which length is which</source>
@@ -2032,10 +3752,6 @@
   <translation>Viivaa ei voi redukoida: {problem}.</translation>
 </message>
 <message>
-  <source>For the total station</source>
-  <translation>Takymetriin</translation>
-</message>
-<message>
   <source>Ground → grid</source>
   <translation>Maasto → projektiotaso</translation>
 </message>
@@ -2044,8 +3760,28 @@
   <translation>Projektiotaso → maasto</translation>
 </message>
 <message>
+  <source>For the total station</source>
+  <translation>Takymetriin</translation>
+</message>
+<message>
+  <source>On the grid</source>
+  <translation>Projektiotasolla</translation>
+</message>
+<message>
+  <source>Ground, horizontal</source>
+  <translation>Vaakamatka</translation>
+</message>
+<message>
   <source>Measured less coordinates</source>
   <translation>Mitattu − laskettu</translation>
+</message>
+<message>
+  <source>The measured distance does not fit the points, which are {distance} m apart. Check the distance, the points and the heights.</source>
+  <translation>Mitattu etäisyys ei sovi pisteisiin, joiden välimatka on {distance} m. Tarkista etäisyys, pisteet ja korkeudet.</translation>
+</message>
+<message>
+  <source>The distance between the points is good to about {accuracy} m.</source>
+  <translation>Pisteiden välimatkan tarkkuus on noin {accuracy} m.</translation>
 </message>
 <message>
   <source>Azimuth</source>
@@ -2064,24 +3800,16 @@
   <translation>Suuntakulma</translation>
 </message>
 <message>
-  <source>Directions at the start</source>
-  <translation>Suunnat alkupisteessä</translation>
+  <source>As an example, from</source>
+  <translation>Esimerkkinä mitattu</translation>
 </message>
 <message>
-  <source>Two points</source>
-  <translation>Kaksi pistettä</translation>
+  <source>Between two points</source>
+  <translation>Kahden pisteen välillä</translation>
 </message>
 <message>
-  <source>A distance and a place</source>
-  <translation>Etäisyys ja paikka</translation>
-</message>
-<message>
-  <source>Line</source>
-  <translation>Viiva</translation>
-</message>
-<message>
-  <source>Coordinates, or a sheet name</source>
-  <translation>Koordinaatit tai lehtitunnus</translation>
+  <source>A distance at a place</source>
+  <translation>Etäisyys yhdessä paikassa</translation>
 </message>
 <message>
   <source>Start</source>
@@ -2096,8 +3824,8 @@
   <translation>Paikka</translation>
 </message>
 <message>
-  <source>A point, and not a town</source>
-  <translation>Piste, ei kaupunki</translation>
+  <source>coordinates</source>
+  <translation>koordinaatit</translation>
 </message>
 <message>
   <source>start (m)</source>
@@ -2108,28 +3836,32 @@
   <translation>loppu (m)</translation>
 </message>
 <message>
-  <source>above sea level</source>
-  <translation>merenpinnasta</translation>
-</message>
-<message>
-  <source>ellipsoidal</source>
-  <translation>ellipsoidinen</translation>
-</message>
-<message>
-  <source>measured, on the slope (m)</source>
-  <translation>mitattu vinoetäisyys (m)</translation>
+  <source>measured slope (m)</source>
+  <translation>mitattu vinomatka (m)</translation>
 </message>
 <message>
   <source>Copy as a table</source>
   <translation>Kopioi taulukkona</translation>
 </message>
 <message>
-  <source>Heights</source>
-  <translation>Korkeudet</translation>
+  <source>Step by step</source>
+  <translation>Vaihe vaiheelta</translation>
+</message>
+<message>
+  <source>Directions at the start</source>
+  <translation>Suunnat alkupisteessä</translation>
+</message>
+<message>
+  <source>System</source>
+  <translation>Järjestelmä</translation>
 </message>
 <message>
   <source>Distance</source>
   <translation>Etäisyys</translation>
+</message>
+<message>
+  <source>Heights</source>
+  <translation>Korkeudet</translation>
 </message>
 <message>
   <source>The town's mean height is {height} m above the ellipsoid.</source>
@@ -2144,44 +3876,216 @@
   <translation>Taulukko kopioitu.</translation>
 </message>
 <message>
-  <source>Pick from the map</source>
-  <translation>Poimi kartalta</translation>
+  <source>A point (or choose a town)</source>
+  <translation>Piste (tai valitse kaupunki)</translation>
 </message>
 <message>
-  <source>Settings</source>
-  <translation>Asetukset</translation>
+  <source>From</source>
+  <translation>Mistä</translation>
 </message>
 <message>
-  <source>The height can't be converted: {reason}.</source>
-  <translation>Korkeutta ei voi muuntaa: {reason}.</translation>
+  <source>Into</source>
+  <translation>Mihin</translation>
 </message>
 <message>
-  <source>Height ({system})</source>
-  <translation>Korkeus ({system})</translation>
+  <source>All as text</source>
+  <translation>Kaikki tekstinä</translation>
 </message>
 <message>
-  <source>The grid of {system}</source>
-  <translation>Projektiotaso {system}</translation>
+  <source>Numbers as numbers</source>
+  <translation>Luvut lukuina</translation>
 </message>
 <message>
-  <source>Sheets: {division}</source>
-  <translation>Lehdet: {division}</translation>
+  <source>The list's columns in the layer</source>
+  <translation>Luettelon sarakkeet tasolla</translation>
 </message>
 <message>
-  <source>Swap the source and the target</source>
-  <translation>Vaihda lähtö- ja kohdejärjestelmä keskenään</translation>
+  <source>Save the converted list</source>
+  <translation>Tallenna muunnettu luettelo</translation>
 </message>
 <message>
-  <source>Declination (Nek)</source>
-  <translation>Eranto (Nek)</translation>
+  <source>no file, only a layer</source>
+  <translation>ei tiedostoa, vain taso</translation>
 </message>
 <message>
-  <source>east +, for Kok</source>
-  <translation>itään +, Kok-arvoa varten</translation>
+  <source>Are added as new columns</source>
+  <translation>Lisätään uusina sarakkeina</translation>
 </message>
 <message>
-  <source>Copy the result</source>
-  <translation>Kopioi tulos</translation>
+  <source>Replace the old ones</source>
+  <translation>Korvaavat vanhat</translation>
+</message>
+<message>
+  <source>In the file, the new coordinates</source>
+  <translation>Uudet koordinaatit tiedostossa</translation>
+</message>
+<message>
+  <source>Rows: {rows}. Points: {points}.</source>
+  <translation>Rivejä: {rows}. Pisteitä: {points}.</translation>
+</message>
+<message>
+  <source>Points in the first {rows} rows: {points}.</source>
+  <translation>Pisteitä ensimmäisillä {rows} rivillä: {points}.</translation>
+</message>
+<message>
+  <source>Points outside {area}: {count}.</source>
+  <translation>Pisteitä alueen ({area}) ulkopuolella: {count}.</translation>
+</message>
+<message>
+  <source>Line {line} in {system}</source>
+  <translation>Rivi {line}: {system}</translation>
+</message>
+<message>
+  <source>Open…</source>
+  <translation>Avaa…</translation>
+</message>
+<message>
+  <source>Paste</source>
+  <translation>Liitä</translation>
+</message>
+<message>
+  <source>Give one list at a time.</source>
+  <translation>Anna yksi luettelo kerrallaan.</translation>
+</message>
+<message>
+  <source>There is no text to paste. Copy the rows of a list first.</source>
+  <translation>Liitettävää tekstiä ei ole. Kopioi ensin luettelon rivit.</translation>
+</message>
+<message>
+  <source>Pasted list</source>
+  <translation>Liitetty luettelo</translation>
+</message>
+<message>
+  <source>What the column '{name}' holds</source>
+  <translation>Mitä sarakkeessa '{name}' on</translation>
+</message>
+<message>
+  <source>Choose what this column holds</source>
+  <translation>Valitse, mitä tässä sarakkeessa on</translation>
+</message>
+<message>
+  <source>The first rows</source>
+  <translation>Ensimmäiset rivit</translation>
+</message>
+<message>
+  <source>North and east</source>
+  <translation>Pohjoinen ja itä</translation>
+</message>
+<message>
+  <source>ID</source>
+  <translation>ID</translation>
+</message>
+<message>
+  <source>Other</source>
+  <translation>Muu</translation>
+</message>
+<message>
+  <source>Convert the list</source>
+  <translation>Muunna luettelo</translation>
+</message>
+<message>
+  <source>Zoom to the points</source>
+  <translation>Zoomaa pisteisiin</translation>
+</message>
+<message>
+  <source>Detect everything again</source>
+  <translation>Tunnista kaikki uudelleen</translation>
+</message>
+<message>
+  <source>Layer and file</source>
+  <translation>Taso ja tiedosto</translation>
+</message>
+<message>
+  <source>How the list is read</source>
+  <translation>Miten luettelo luetaan</translation>
+</message>
+<message>
+  <source>Method and steps</source>
+  <translation>Menetelmä ja vaiheet</translation>
+</message>
+<message>
+  <source>Open a list, drop its file here, or paste rows from a spreadsheet or a text.</source>
+  <translation>Avaa luettelo, pudota sen tiedosto tähän tai liitä rivit taulukosta tai tekstistä.</translation>
+</message>
+<message>
+  <source>Reading…</source>
+  <translation>Luetaan…</translation>
+</message>
+<message>
+  <source>In {system}, the points lie outside {area}.</source>
+  <translation>Järjestelmässä ”{system}” pisteet ovat alueen ({area}) ulkopuolella.</translation>
+</message>
+<message>
+  <source>No row gives a point.</source>
+  <translation>Yhdeltäkään riviltä ei saada pistettä.</translation>
+</message>
+<message>
+  <source>Added the points as a new layer.</source>
+  <translation>Pisteet lisättiin uutena tasona.</translation>
+</message>
+<message>
+  <source>Saved as {path}.</source>
+  <translation>Tallennettu tiedostoon {path}.</translation>
+</message>
+<message>
+  <source>Convert a point</source>
+  <translation>Muunna piste</translation>
+</message>
+<message>
+  <source>Convert a coordinate list</source>
+  <translation>Muunna koordinaattiluettelo</translation>
+</message>
+<message>
+  <source>Convert a layer…</source>
+  <translation>Muunna taso…</translation>
+</message>
+<message>
+  <source>Convert a project or a GeoPackage…</source>
+  <translation>Muunna projekti tai GeoPackage…</translation>
+</message>
+<message>
+  <source>Place a scanned map sheet…</source>
+  <translation>Sijoita skannattu karttalehti…</translation>
+</message>
+<message>
+  <source>Find out which system the data is in…</source>
+  <translation>Selvitä, missä järjestelmässä aineisto on…</translation>
+</message>
+<message>
+  <source>Fit a local grid to control points…</source>
+  <translation>Sovita erilliskoordinaatisto vastinpisteisiin…</translation>
+</message>
+<message>
+  <source>Reduce a measured line</source>
+  <translation>Redukoi mitattu etäisyys</translation>
+</message>
+<message>
+  <source>Map the scale factor…</source>
+  <translation>Tee kartta mittakaavakertoimesta…</translation>
+</message>
+<message>
+  <source>Make map sheets for an atlas…</source>
+  <translation>Luo karttalehdet atlasta varten…</translation>
+</message>
+<message>
+  <source>All tools</source>
+  <translation>Kaikki työkalut</translation>
+</message>
+<message>
+  <source>Help</source>
+  <translation>Ohje</translation>
+</message>
+<message>
+  <source>No browser opened. The page is in {path}.</source>
+  <translation>Selain ei avautunut. Sivu on tiedostossa {path}.</translation>
+</message>
+<message>
+  <source>Copy</source>
+  <translation>Kopioi</translation>
+</message>
+<message>
+  <source>Copy the result (Enter)</source>
+  <translation>Kopioi tulos (Enter)</translation>
 </message>
 <message>
   <source>Zoom to the point</source>
@@ -2200,18 +4104,6 @@
   <translation>Avaa vuoden 1947 laskentalomake</translation>
 </message>
 <message>
-  <source>Source</source>
-  <translation>Lähtö</translation>
-</message>
-<message>
-  <source>Target</source>
-  <translation>Kohde</translation>
-</message>
-<message>
-  <source>Height (unchanged)</source>
-  <translation>Korkeus (ennallaan)</translation>
-</message>
-<message>
   <source>Copied: {text}</source>
   <translation>Kopioitu: {text}</translation>
 </message>
@@ -2220,8 +4112,48 @@
   <translation>Lisätty tasolle '{layer}'.</translation>
 </message>
 <message>
-  <source>No browser opened. The page is in {path}.</source>
-  <translation>Selain ei avautunut. Sivu on tiedostossa {path}.</translation>
+  <source>Height (unchanged)</source>
+  <translation>Korkeus (ennallaan)</translation>
+</message>
+<message>
+  <source>The height can't be converted: {reason}.</source>
+  <translation>Korkeutta ei voi muuntaa: {reason}.</translation>
+</message>
+<message>
+  <source>The height: {caution}.</source>
+  <translation>Korkeus: {caution}.</translation>
+</message>
+<message>
+  <source>From {source}. Accuracy: about {accuracy} m.</source>
+  <translation>Lähtökorkeus: {source}. Tarkkuus: noin {accuracy} m.</translation>
+</message>
+<message>
+  <source>Height ({system})</source>
+  <translation>Korkeus ({system})</translation>
+</message>
+<message>
+  <source>ellipsoidal</source>
+  <translation>ellipsoidinen</translation>
+</message>
+<message>
+  <source>Method: {method}.</source>
+  <translation>Menetelmä: {method}.</translation>
+</message>
+<message>
+  <source>Choose more systems on the Settings tab.</source>
+  <translation>Valitse lisää järjestelmiä Asetukset-välilehdellä.</translation>
+</message>
+<message>
+  <source>Nak is the angle from grid north to true north. Nek, the magnetic declination, goes on from there to magnetic north. Kok is their sum: add it to a compass bearing to get the grid bearing.</source>
+  <translation>Nak (napaluvun korjaus) on kulma karttapohjoisesta napapohjoiseen. Nek (neulaluvun korjaus eli eranto) jatkaa siitä neulapohjoiseen. Kok (kokonaiskorjaus) on niiden summa: lisää se kompassisuuntaan, niin saat karttasuunnan.</translation>
+</message>
+<message>
+  <source>Compass corrections</source>
+  <translation>Kompassin korjaukset</translation>
+</message>
+<message>
+  <source>The place was picked from the map.</source>
+  <translation>Paikka poimittiin kartalta.</translation>
 </message>
 <message>
   <source>Points in {system}</source>
@@ -2232,44 +4164,308 @@
   <translation>Pistettä ei voitu lisätä tasolle '{layer}'.</translation>
 </message>
 <message>
-  <source>space</source>
-  <translation>välilyönti</translation>
+  <source>Type or paste a point, a sheet's name or a map link, or pick a point from the map. Try one of these:</source>
+  <translation>Kirjoita tai liitä piste, lehtitunnus tai karttalinkki, tai poimi piste kartalta. Kokeile jotakin näistä:</translation>
 </message>
 <message>
-  <source>Angles</source>
-  <translation>Kulmat</translation>
+  <source>Swap the source and the target</source>
+  <translation>Vaihda lähtö- ja kohdejärjestelmä keskenään</translation>
 </message>
 <message>
-  <source>Extra digits</source>
-  <translation>Lisädesimaalit</translation>
+  <source>Declination (Nek)</source>
+  <translation>Eranto (Nek)</translation>
 </message>
 <message>
-  <source>Copy: order</source>
-  <translation>Kopio: järjestys</translation>
+  <source>degrees, positive to the east</source>
+  <translation>asteina, itään positiivinen</translation>
 </message>
 <message>
-  <source>north, east</source>
-  <translation>pohjoinen, itä</translation>
+  <source>In other systems</source>
+  <translation>Muissa järjestelmissä</translation>
 </message>
 <message>
-  <source>east, north</source>
-  <translation>itä, pohjoinen</translation>
+  <source>Scale and directions</source>
+  <translation>Mittakaava ja suunnat</translation>
 </message>
 <message>
-  <source>Copy: separator</source>
-  <translation>Kopio: erotin</translation>
+  <source>beside the scan</source>
+  <translation>skannauksen viereen</translation>
 </message>
 <message>
-  <source>Copy: decimal mark</source>
-  <translation>Kopio: desimaalierotin</translation>
+  <source>Open a scan…</source>
+  <translation>Avaa skannaus…</translation>
 </message>
 <message>
-  <source>Favourite systems</source>
-  <translation>Suosikkijärjestelmät</translation>
+  <source>Next file</source>
+  <translation>Seuraava tiedosto</translation>
+</message>
+<message>
+  <source>Place the sheet</source>
+  <translation>Sijoita lehti</translation>
+</message>
+<message>
+  <source>Arrow keys nudge a corner, 1 to 4 choose one, and Delete removes it. The wheel zooms.</source>
+  <translation>Nuolinäppäimet siirtävät kulmaa, 1–4 valitsevat kulman ja Delete poistaa sen. Rulla zoomaa.</translation>
+</message>
+<message>
+  <source>Save in</source>
+  <translation>Tallenna kansioon</translation>
+</message>
+<message>
+  <source>Close</source>
+  <translation>Sulje</translation>
+</message>
+<message>
+  <source>Images</source>
+  <translation>Kuvat</translation>
+</message>
+<message>
+  <source>Open a scan</source>
+  <translation>Avaa skannaus</translation>
+</message>
+<message>
+  <source>That was the last scan in its folder.</source>
+  <translation>Se oli kansion viimeinen skannaus.</translation>
+</message>
+<message>
+  <source>Reading the scan… {percent} %</source>
+  <translation>Luetaan skannausta… {percent} %</translation>
+</message>
+<message>
+  <source>A pixel is {size} m. The misfit is {metres} m ({pixels} pixels).</source>
+  <translation>Pikseli on {size} m. Sovitusvirhe on {metres} m ({pixels} pikseliä).</translation>
+</message>
+<message>
+  <source>Reading the scan…</source>
+  <translation>Luetaan skannausta…</translation>
+</message>
+<message>
+  <source>Open a scan, or drop one here.</source>
+  <translation>Avaa skannaus tai pudota se tähän.</translation>
+</message>
+<message>
+  <source>Click the {corner} corner of the map's inner frame.</source>
+  <translation>Napsauta kartan sisäkehyksen kulmaa: {corner}.</translation>
+</message>
+<message>
+  <source>Give the sheet's name or the frame's edges.</source>
+  <translation>Anna lehtitunnus tai kehyksen reunat.</translation>
+</message>
+<message>
+  <source>Check the corners, then place the sheet.</source>
+  <translation>Tarkista kulmat ja sijoita sitten lehti.</translation>
+</message>
+<message>
+  <source>This can't be placed yet.</source>
+  <translation>Tätä ei voi vielä sijoittaa.</translation>
+</message>
+<message>
+  <source>{name} exists already. Replace it?</source>
+  <translation>{name} on jo olemassa. Korvataanko se?</translation>
+</message>
+<message>
+  <source>Placed. Look at it on the map, or go on to the next file.</source>
+  <translation>Sijoitettu. Katso sitä kartalla tai siirry seuraavaan tiedostoon.</translation>
+</message>
+<message>
+  <source>Map sheet</source>
+  <translation>Karttalehti</translation>
+</message>
+<message>
+  <source>Sheet's name</source>
+  <translation>Lehtitunnus</translation>
+</message>
+<message>
+  <source>Frame's edges</source>
+  <translation>Kehyksen reunat</translation>
+</message>
+<message>
+  <source>The file's name doesn't tell the sheet. Type the sheet's name.</source>
+  <translation>Lehti ei selviä tiedoston nimestä. Kirjoita lehtitunnus.</translation>
+</message>
+<message>
+  <source>Choose the sheet…</source>
+  <translation>Valitse lehti…</translation>
+</message>
+<message>
+  <source>This name fits more than one sheet.</source>
+  <translation>Tämä tunnus sopii useaan lehteen.</translation>
+</message>
+<message>
+  <source>Drawn in: {system}.</source>
+  <translation>Piirretty järjestelmässä: {system}.</translation>
+</message>
+<message>
+  <source>This needs QGIS's Processing plugin. Turn it on in Plugins ▸ Manage and Install Plugins.</source>
+  <translation>Tähän tarvitaan QGISin Processing-lisäosa. Ota se käyttöön lisäosien hallinnassa.</translation>
+</message>
+<message>
+  <source>The result is right, but QGIS draws layers in '{system}' {distance} m off.</source>
+  <translation>Tulos on oikein, mutta QGIS piirtää järjestelmän '{system}' tasot {distance} m sivuun.</translation>
+</message>
+<message>
+  <source>Register the systems</source>
+  <translation>Rekisteröi järjestelmät</translation>
+</message>
+<message>
+  <source>Makes QGIS use the plugin's datum shifts in this project.</source>
+  <translation>Ottaa lisäosan datumimuunnokset QGISin käyttöön tässä projektissa.</translation>
+</message>
+<message>
+  <source>Replace the project's shift</source>
+  <translation>Korvaa projektin muunnos</translation>
+</message>
+<message>
+  <source>Puts the plugin's datum shift in place of the one that was chosen in this project.</source>
+  <translation>Korvaa tässä projektissa valitun datumimuunnoksen lisäosan muunnoksella.</translation>
+</message>
+<message>
+  <source>Project properties…</source>
+  <translation>Projektin ominaisuudet…</translation>
+</message>
+<message>
+  <source>Look at the project's CRS and its datum transformations.</source>
+  <translation>Tarkista projektin koordinaattijärjestelmä ja datumimuunnokset.</translation>
+</message>
+<message>
+  <source>QGIS now uses the plugin's datum shifts. Save the project to keep them.</source>
+  <translation>QGIS käyttää nyt lisäosan datumimuunnoksia. Tallenna projekti, jotta ne säilyvät.</translation>
+</message>
+<message>
+  <source>QGIS still draws '{system}' in another place.</source>
+  <translation>QGIS piirtää järjestelmän '{system}' edelleen eri paikkaan.</translation>
+</message>
+<message>
+  <source>the text of the choice, such as 'L-EST97'</source>
+  <translation>vaihtoehdon teksti, esimerkiksi 'L-EST97'</translation>
+</message>
+<message>
+  <source>Choose…</source>
+  <translation>Valitse…</translation>
+</message>
+<message>
+  <source>Cancel</source>
+  <translation>Peruuta</translation>
+</message>
+<message>
+  <source>The map has no CRS. Set the project's CRS first.</source>
+  <translation>Kartalla ei ole koordinaattijärjestelmää. Aseta ensin projektin koordinaattijärjestelmä.</translation>
+</message>
+<message>
+  <source>That lies beyond where the map's CRS holds.</source>
+  <translation>Paikka on kartan koordinaattijärjestelmän pätevyysalueen ulkopuolella.</translation>
+</message>
+<message>
+  <source>{place}, with the axes swapped</source>
+  <translation>{place}, akselit vaihdettuina</translation>
+</message>
+<message>
+  <source>More</source>
+  <translation>Näytä lisää</translation>
+</message>
+<message>
+  <source>Use as it is</source>
+  <translation>Käytä silti</translation>
+</message>
+<message>
+  <source>Keep the chosen system, although the place is outside its area</source>
+  <translation>Säilytä valittu järjestelmä, vaikka paikka on sen alueen ulkopuolella</translation>
+</message>
+<message>
+  <source>Choose the right one:</source>
+  <translation>Valitse oikea:</translation>
+</message>
+<message>
+  <source>This would fit:</source>
+  <translation>Tämä sopisi:</translation>
+</message>
+<message>
+  <source>Longitude</source>
+  <translation>Pituusaste</translation>
+</message>
+<message>
+  <source>{letter} (north)</source>
+  <translation>{letter} (pohjoinen)</translation>
+</message>
+<message>
+  <source>{letter} (east)</source>
+  <translation>{letter} (itä)</translation>
+</message>
+<message>
+  <source>The height needs Finland's official files.</source>
+  <translation>Korkeuden muuntamiseen tarvitaan Suomen viralliset tiedostot.</translation>
+</message>
+<message>
+  <source>Your geoid model</source>
+  <translation>Oma geoidimalli</translation>
+</message>
+<message>
+  <source>Your grid of EH2000 − BK77</source>
+  <translation>Oma EH2000 − BK77 -hila</translation>
+</message>
+<message>
+  <source>optional</source>
+  <translation>valinnainen</translation>
+</message>
+<message>
+  <source>Pick from the map</source>
+  <translation>Poimi kartalta</translation>
+</message>
+<message>
+  <source>{km} km from {town}</source>
+  <translation>{town} {km} km</translation>
+</message>
+<message>
+  <source>At sea or abroad, {place}</source>
+  <translation>Merellä tai ulkomailla, {place}</translation>
+</message>
+<message>
+  <source>Snapped to a feature on the map.</source>
+  <translation>Tartuttu kartan kohteeseen.</translation>
+</message>
+<message>
+  <source>A click on the map.</source>
+  <translation>Napsautus kartalla.</translation>
+</message>
+<message>
+  <source>A click on the map, good to about {accuracy} m.</source>
+  <translation>Napsautus kartalla, tarkkuus noin {accuracy} m.</translation>
+</message>
+<message>
+  <source>Coordinates, or a sheet name</source>
+  <translation>Koordinaatit tai lehtitunnus</translation>
+</message>
+<message>
+  <source>That name fits several sheets.</source>
+  <translation>Tunnus sopii useaan lehteen.</translation>
+</message>
+<message>
+  <source>Estonia and Finland</source>
+  <translation>Viro ja Suomi</translation>
+</message>
+<message>
+  <source>In {system}, this lies outside {area}.</source>
+  <translation>Järjestelmässä ”{system}” tämä on alueen ({area}) ulkopuolella.</translation>
 </message>
 <message>
   <source>copy</source>
   <translation>kopioi</translation>
+</message>
+<message>
+  <source>Choose a system…</source>
+  <translation>Valitse järjestelmä…</translation>
+</message>
+<message>
+  <source>Recent</source>
+  <translation>Viimeksi käytetyt</translation>
+</message>
+<message>
+  <source>Search by name, zone or EPSG code</source>
+  <translation>Hae nimellä, kaistalla tai EPSG-koodilla</translation>
+</message>
+<message>
+  <source>No system fits the search.</source>
+  <translation>Mikään järjestelmä ei vastaa hakua.</translation>
 </message>
 </context>
 </TS>
