@@ -79,10 +79,11 @@ class Vertices:
 
     def _single_runs(self, starts: Array) -> tuple[Array, Array]:
         """Most geometries are one point, line or ring, perhaps as a collection of one. They need no walk."""
-        words = np.ndarray((max(len(self._bytes) - 3, 0),), "<u4", self._bytes, strides=(1,))
+        words: Array = np.ndarray((max(len(self._bytes) - 3, 0),), "<u4", self._bytes, strides=(1,))
 
         def word(at: Array) -> Array:
-            return words[np.minimum(at, len(words) - 1)].astype(np.int64)
+            found: Array = words[np.minimum(at, len(words) - 1)].astype(np.int64)
+            return found
 
         # The lowest byte of a header's word is its byte order.
         is_little_endian = word(starts) % 256 == 1

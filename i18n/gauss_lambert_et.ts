@@ -3080,8 +3080,8 @@
   <translation>Väljund on GeoTIFF, seega peab faili {path} laiend olema .tif.</translation>
 </message>
 <message>
-  <source>{path} holds more than one layer, so it is not replaced. The result goes into it as the layer '{table}', and all else stays.</source>
-  <translation>Failis {path} on rohkem kui üks kiht, seega seda ei asendata. Tulemus lisatakse sinna kihina „{table}“ ja kõik muu jääb alles.</translation>
+  <source>{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer '{table}', and all else stays.</source>
+  <translation>Failis {path} on muudki kui üks kiht, seega seda ei asendata. Tulemus lisatakse sinna kihina „{table}“ ja kõik muu jääb alles.</translation>
 </message>
 <message>
   <source>Choose a file for {name}.</source>

@@ -3080,7 +3080,7 @@
   <translation>Tulos on GeoTIFF, joten tiedoston {path} päätteen on oltava .tif.</translation>
 </message>
 <message>
-  <source>{path} holds more than one layer, so it is not replaced. The result goes into it as the layer '{table}', and all else stays.</source>
+  <source>{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer '{table}', and all else stays.</source>
   <translation>Tiedostossa {path} on muutakin kuin yksi taso, joten sitä ei korvata. Tulos lisätään siihen tasona ”{table}”, ja kaikki muu säilyy.</translation>
 </message>
 <message>

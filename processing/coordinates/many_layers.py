@@ -112,7 +112,8 @@ def _checked_parts(job: Job, layers: list[tuple[str, QgsVectorLayer]], target: S
     """One message names every layer that can't be converted, before anything is written."""
     if not layers:
         raise InputError(tr("There is no vector layer to convert. Choose layers or a file."))
-    parts, problems, drawn = [], [], set()
+    parts, problems = [], []
+    drawn: set[str] = set()
     for name, layer in layers:
         try:
             if not layer.isValid():

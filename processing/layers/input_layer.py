@@ -21,7 +21,8 @@ from qgis.core import (
 from ...core import InputError
 from ...core.language import spaced, tr
 from .column_reader import can_read_by_columns, read_by_columns
-from .ogr_source import TimeZones, declares_one_geometry_type
+from .fields import make_fields
+from .ogr_source import MixedColumns, TimeZones, declares_one_geometry_type
 from .rasters import gdal_errors
 from .values import Column, plain
 
@@ -48,7 +49,16 @@ class InputLayer:
         self._is_counted = False
 
     def fields(self) -> QgsFields:
-        return self._source.fields()
+        fields, mixed = QgsFields(), self._mixed_columns.texts if self._mixed_columns else {}
+        if not mixed:
+            return self._source.fields()
+        for index, field in enumerate(self._source.fields()):
+            fields.append(make_fields({field.name(): str})[0] if index in mixed else field)
+        return fields
+
+    @cached_property
+    def _mixed_columns(self) -> MixedColumns | None:
+        return None if self.layer is None else MixedColumns(self.layer, self._check_cancelled)
 
     def sourceCrs(self) -> QgsCoordinateReferenceSystem:
         return self._source.sourceCrs()
@@ -149,7 +159,9 @@ class InputLayer:
         if self.layer is None:
             return []
         zones = TimeZones.dropped_from(self.layer, self._check_cancelled)
-        return [*([zones.restore] if zones else []), *([self._clear_placeholders] if self.layer.isModified() else [])]
+        repairs = [zones.restore] if zones else []
+        repairs += [self._mixed_columns.restore] if self._mixed_columns and self._mixed_columns.texts else []
+        return repairs + ([self._clear_placeholders] if self.layer.isModified() else [])
 
     def _clear_placeholders(self, feature: QgsFeature) -> None:
         """A feature that is not saved yet has a word such as 'Autogenerate' for its key."""

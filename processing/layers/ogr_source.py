@@ -13,8 +13,9 @@ from qgis.core import QgsFeature, QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ...core import InputError
+from .fields import is_null
 from .rasters import gdal_errors
-from .values import Kind, kind_of
+from .values import Kind, as_json, kind_of
 
 # GDAL numbers a time zone in quarters of an hour from UTC, which is 100. 0 and 1 say that there is none.
 _UTC, _QUARTER_S = 100, 900
@@ -92,3 +93,30 @@ class TimeZones:
             if zone > 1 and isinstance(moment, QDateTime) and moment.timeSpec() == Qt.TimeSpec.LocalTime:
                 offset_s = (zone - _UTC) * _QUARTER_S
                 feature[index] = QDateTime(moment.date(), moment.time(), Qt.TimeSpec.OffsetFromUTC, offset_s)
+
+
+class MixedColumns:
+    """GDAL types a column of 12, "12a" and 14 as JSON, and QGIS 3.22 reads all of it as NULL. It is taken as text."""
+
+    def __init__(self, layer: QgsVectorLayer, check_cancelled: Callable[[], None]) -> None:
+        self.texts: dict[int, dict[int, str]] = {}
+        """The values that are neither a list nor a map, by the field's index and the feature's id."""
+        names = [field.name() for field in layer.fields() if kind_of(field) == Kind.JSON]
+        if not names or layer.providerType() != "ogr":
+            return
+        with ogr_layer(layer) as table, suppress(InputError), gdal_errors():
+            names = [name for name in names if table is not None and table.GetLayerDefn().GetFieldIndex(name) >= 0]
+            for feature in table if names else ():
+                check_cancelled()
+                for name in names:
+                    text = feature.GetField(name)
+                    if isinstance(text, str) and not text.lstrip().startswith(("[", "{")):
+                        self.texts.setdefault(layer.fields().indexOf(name), {})[feature.GetFID()] = text
+
+    def restore(self, feature: QgsFeature) -> None:
+        for index, texts in self.texts.items():
+            value = feature[index]
+            if is_null(value):
+                feature[index] = texts.get(feature.id())
+            elif not isinstance(value, str):
+                feature[index] = as_json(value)

@@ -9,6 +9,7 @@ import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from osgeo import gdal
@@ -45,7 +46,13 @@ def gdal_errors(fatal_warnings: re.Pattern[str] | None = None) -> Iterator[None]
     """
     failures: list[str] = []
 
-    def note(level: int, _number: int, message: str) -> None:
+    def note(*report: Any) -> None:
+        # GDAL's binding fails to decode a message that is not UTF-8, such as one that quotes a field's name in cp1257.
+        # It then calls us with nothing, and with its own exception still pending, which another one replaces.
+        try:
+            level, _, message = report
+        except ValueError:
+            level, message = gdal.GetLastErrorType(), _readable(gdal.GetLastErrorMsg())
         if level >= gdal.CE_Failure or (level == gdal.CE_Warning and fatal_warnings and fatal_warnings.search(message)):
             failures.append(message.partition(" (this warning can be")[0])
 
@@ -53,11 +60,17 @@ def gdal_errors(fatal_warnings: re.Pattern[str] | None = None) -> Iterator[None]
     try:
         yield
     except RuntimeError as error:
-        failures.append(str(error))
+        failures.append(_readable(str(error)))
+    except UnicodeDecodeError as error:
+        failures.append(_readable(error.object))
     finally:
         gdal.PopErrorHandler()
     if failures:
         raise InputError(f"GDAL: {failures[0]}")
+
+
+def _readable(message: str | bytes) -> str:
+    return (message if isinstance(message, bytes) else message.encode(errors="replace")).decode(errors="replace")
 
 
 def damaged(source: str, cause: object = "GDAL") -> InputError:

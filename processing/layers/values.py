@@ -79,7 +79,7 @@ def plain_column(name: str, kind: Kind, values: Column) -> Column:
     if kind not in STRUCTURES and set(map(type, values)) <= {wanted, type(None)}:
         return values
     if kind in STRUCTURES:
-        return [None if is_null(value) else _as_json(value) for value in values]
+        return [None if is_null(value) else as_json(value) for value in values]
     return [value if type(value) is wanted else _converted(name, wanted, plain(value)) for value in values]
 
 
@@ -88,7 +88,7 @@ def _converted(name: str, wanted: type, value: Any) -> Any:
         return value
     if wanted is str:
         return (
-            _as_json(value) if isinstance(value, (list, dict)) else value.hex() if type(value) is bytes else str(value)
+            as_json(value) if isinstance(value, (list, dict)) else value.hex() if type(value) is bytes else str(value)
         )
     if wanted is bytes:
         return str(value).encode()
@@ -100,7 +100,7 @@ def _converted(name: str, wanted: type, value: Any) -> Any:
         ) from None
 
 
-def _as_json(value: Any) -> str:
+def as_json(value: Any) -> str:
     def simple(item: Any) -> Any:
         item = plain(item)
         return item if item is None or isinstance(item, (str, int, float)) else str(item)

@@ -137,7 +137,7 @@ class DraftedLayers(DraftedFile):
     def other_tables(self) -> list[str]:
         """What the file that is there holds, and this run does not write."""
         contents = self._contents_there()
-        ours = {"layer_styles", *(folded(table.sink.writer.table) for table in self.tables)}
+        ours = {folded(table.sink.writer.table) for table in self.tables}
         return [name for name in contents.datasets if name not in ours or contents.has_other_than_layer(name)]
 
     @property

@@ -28,6 +28,8 @@ class Format:
     layer_options: tuple[str, ...] = ()
     key: str = ""
     """The column that numbers the rows, in a format that is a database in a file."""
+    feature_mark: bytes = b""
+    """What GDAL writes once for each feature, and no value can hold."""
     only_wgs84: bool = False
     has_geometry: bool = True
 
@@ -41,8 +43,8 @@ GEOPACKAGE = Format("GPKG", key="fid")
 GEOTIFF = Format("GTiff", (".tfw", ".tifw", ".aux", ".rrd"))
 OTHER_FILE = Format("")
 _ALL_DIGITS = ("COORDINATE_PRECISION=15",)
-_GEOJSON = Format("GeoJSON", ending=b"]}", layer_options=_ALL_DIGITS)
-_GEOJSON_LINES = Format("GeoJSONSeq", ending=b"\n", layer_options=_ALL_DIGITS, only_wgs84=True)
+_GEOJSON = Format("GeoJSON", ending=b"]}", feature_mark=b'\n{ "type": "Feature"', layer_options=_ALL_DIGITS)
+_GEOJSON_LINES = Format("GeoJSONSeq", ending=b"\n", feature_mark=b"}\n", layer_options=_ALL_DIGITS, only_wgs84=True)
 _BY_SUFFIX = {
     ".gpkg": GEOPACKAGE,
     ".sqlite": Format("SQLite", key="ogc_fid"),
@@ -52,13 +54,18 @@ _BY_SUFFIX = {
     ".ods": Format("ODS", has_geometry=False),
     ".tab": Format("MapInfo File", (".dat", ".map", ".id", ".ind")),
     ".mif": Format("MapInfo File", (".mid",), b"\n", ("FORMAT=MIF",)),
-    ".gml": Format("GML", (".xsd", ".gfs"), b"FeatureCollection>"),
+    ".gml": Format("GML", (".xsd", ".gfs"), b"FeatureCollection>", feature_mark=b"</ogr:featureMember>"),
     ".geojson": _GEOJSON,
     ".json": _GEOJSON,
     ".geojsonl": _GEOJSON_LINES,
     ".geojsons": _GEOJSON_LINES,
     ".csv": Format("CSV", (".csvt",), b"\n", layer_options=("STRING_QUOTING=IF_AMBIGUOUS",), has_geometry=False),
-    ".kml": Format("LIBKML" if gdal.GetDriverByName("LIBKML") else "KML", ending=b"</kml>", only_wgs84=True),
+    ".kml": Format(
+        "LIBKML" if gdal.GetDriverByName("LIBKML") else "KML",
+        ending=b"</kml>",
+        feature_mark=b"<Placemark",
+        only_wgs84=True,
+    ),
     ".kmz": Format("LIBKML", only_wgs84=True),
     ".gpx": Format("GPX", ending=b"</gpx>", file_options=("GPX_USE_EXTENSIONS=YES",), only_wgs84=True),
     ".dxf": Format("DXF", ending=b"EOF"),

@@ -103,7 +103,7 @@ class Outputs:
         spared = destinations.sparing_other_tables(destination)
         if spared != destination:
             text = tr(
-                "{path} holds more than one layer, so it is not replaced. The result goes into it as the layer "
+                "{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer "
                 "'{table}', and all else stays.",
                 path=spared.path,
                 table=spared.table,

@@ -18,6 +18,7 @@ from ...crs.matching import crs_for
 from ...framework.job import Job
 from ...layers import styles
 from ...layers.fields import free_name, make_fields
+from ...outputs.formats import TABLE_FORMATS
 
 # GeoPackage keeps these names for itself, and would refuse IDs that are text or repeat.
 _RESERVED = ("fid", "geom")
@@ -49,11 +50,14 @@ class ListLayer:
             names.append(free_name(name, [*_RESERVED, *names]))
         own = make_fields({name: self._kinds.get(column, str) for column, name in enumerate(names)})
         label = None if layout.identifier is None else names[layout.identifier]
+        kind = QgsWkbTypes.Type.PointZ if self._has_z else QgsWkbTypes.Type.Point
+        # A table loses nothing without the geometry, as the new coordinates are fields too.
+        is_table = job.outputs.destination("OUTPUT").lower().endswith(TABLE_FORMATS)
         warn_if_without_crs(job, operation.target)
         self._sink = job.outputs.sink(
             "OUTPUT",
             make_fields(_ADDED, own, job.info),
-            QgsWkbTypes.Type.PointZ if self._has_z else QgsWkbTypes.Type.Point,
+            QgsWkbTypes.Type.NoGeometry if is_table else kind,
             crs_for(operation.target),
             style=(lambda layer: styles.labelled(layer, label)) if label else None,
             title=f"{Path(job.text('INPUT')).stem} ({operation.source.name} → {operation.target.name})",

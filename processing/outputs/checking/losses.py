@@ -19,6 +19,7 @@ from decimal import Decimal
 from typing import Any
 
 from osgeo import gdal, ogr
+from qgis.core import QgsField
 
 from ....core import InputError
 from ....core.language import spaced, tr
@@ -73,7 +74,7 @@ class Losses:
         self._classifiers: dict[int, Callable[[Any], Hashable]] = {}
         # A GeoPackage holds everything, and as the usual output it is spared the sorting.
         if can_be_read(file_format) and file_format != GEOPACKAGE:
-            self._classifiers = dict(enumerate(map(_classifier, schema.kinds, (one.length() for one in schema.fields))))
+            self._classifiers = dict(enumerate(map(_classifier, schema.kinds, schema.fields)))
             self._classifiers |= {_GEOMETRY: _geometry_class} if schema.has_geometry else {}
 
     def watch(self, columns: Sequence[Column], geometries: Sequence[bytes]) -> None:
@@ -143,11 +144,14 @@ class Losses:
         )
 
 
-def _classifier(kind: Kind, length: int) -> Callable[[Any], Hashable]:
+def _classifier(kind: Kind, field: QgsField) -> Callable[[Any], Hashable]:
+    length, decimals = field.length(), max(field.precision(), 0)
     if kind in TIMES:
         return lambda text: ("." in text, text[19:].lstrip(".0123456789"), text[:4] < "1900")
     if kind == Kind.REAL:
-        return lambda value: ((math.frexp(value)[1] // 10, value.is_integer()) if math.isfinite(value) else str(value))
+        return lambda value: (
+            (math.frexp(value)[1] // 10, round(value, decimals) == value) if math.isfinite(value) else str(value)
+        )
     if kind in (Kind.BOOLEAN, Kind.INTEGER, Kind.LONG):
         return lambda value: (abs(value) >= 2**31, abs(value) > 2**53, not -(10**17) < value < 10**18)
     if kind == Kind.BYTES:

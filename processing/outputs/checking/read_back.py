@@ -54,7 +54,7 @@ def check_table(path: Path, file_format: Format, table: str, count: int) -> None
             _check_ending(file, file_format.ending)
     if path.suffix.lower() in (".xlsx", ".ods", ".kmz", ".zip"):
         _check_archive(path)
-    elif count and can_be_read(file_format):
+    elif count and can_be_read(file_format) and _count_marks(path, file_format.feature_mark) != count:
         with reopened(path, file_format, table) as (dataset, layer), gdal_errors():
             if layer is None:
                 found = 0
@@ -69,6 +69,16 @@ def check_table(path: Path, file_format: Format, table: str, count: int) -> None
             raise InputError(
                 tr("{found} of its {count} features can be read.", found=spaced(found), count=spaced(count))
             )
+
+
+def _count_marks(path: Path, mark: bytes) -> int:
+    """Far quicker than parsing a text file. If this count is not right, GDAL's decides."""
+    count, rest = 0, b""
+    with path.open("rb") as stream:
+        while mark and (block := stream.read(1_000_000)):
+            count += (rest + block).count(mark)
+            rest = (rest + block)[1 - len(mark) :]
+    return count
 
 
 def _has_row(layer: ogr.Layer, index: int) -> bool:

@@ -19,7 +19,7 @@ _STYLE_FIELDS = {
     **dict.fromkeys(("description", "owner", "ui"), ogr.OFTString),
     "update_time": ogr.OFTDateTime,
 }
-_STYLE_NAME = "Gauss-Lambert"
+STYLE_NAME = "Gauss-Lambert"
 
 
 def table_name(wanted: str) -> str:
@@ -68,13 +68,13 @@ def describe(dataset: gdal.Dataset, table: str, items: dict[str, str], metadata:
 
 def forget_our_style(dataset: gdal.Dataset, table: str) -> None:
     """An earlier run stored it for other data. The user's own styles for the table stay."""
-    statement = f"DELETE FROM layer_styles WHERE f_table_name = {literal(table)} AND styleName = {literal(_STYLE_NAME)}"  # nosec
+    statement = f"DELETE FROM layer_styles WHERE f_table_name = {literal(table)} AND styleName = {literal(STYLE_NAME)}"  # nosec
     with gdal_errors():
         if dataset.GetLayerByName("layer_styles") is not None:
             rows_of(dataset, statement)
 
 
-def store_style(dataset: gdal.Dataset, table: str, qml: str, name: str = _STYLE_NAME, is_default: bool = True) -> None:
+def store_style(dataset: gdal.Dataset, table: str, qml: str, name: str = STYLE_NAME, is_default: bool = True) -> None:
     """Any other styles of the table stay."""
     with gdal_errors():
         styles = dataset.GetLayerByName("layer_styles")

@@ -12,8 +12,9 @@ from osgeo import gdal, ogr
 from ....core import InputError
 from ....core.language import tr
 from ...layers.rasters import gdal_errors
+from ..geopackage.finishing import STYLE_NAME
 from ..writing.datasets import close_quietly, create_layer
-from ..writing.sql import folded, rows_of
+from ..writing.sql import folded, literal, rows_of
 from .spatial_index import build_index
 
 _FEATURES_A_CHECK = 500
@@ -27,6 +28,7 @@ class Contents:
     kinds: dict[str, str] = field(default_factory=dict)
     """Whether each name in the database is a table, a view or an index."""
     rasters: list[str] = field(default_factory=list)
+    has_users_styles: bool = False
 
     def has(self, table: str) -> bool:
         return folded(table) in self.kinds
@@ -40,9 +42,10 @@ class Contents:
 
     @property
     def datasets(self) -> list[str]:
-        """All that a user has stored here, but the styles."""
+        """All that a user has stored here."""
         projects = ["qgis_projects"] if self.has("qgis_projects") else []
-        return [name for name in dict.fromkeys([*self.layers, *self.rasters, *projects]) if name != "layer_styles"]
+        names = dict.fromkeys([*self.layers, *self.rasters, *projects])
+        return [name for name in names if name != "layer_styles" or self.has_users_styles]
 
     @property
     def is_more_than_a_layer(self) -> bool:
@@ -63,7 +66,8 @@ def contents_in(dataset: gdal.Dataset) -> Contents:
         kinds = {folded(name): kind for name, kind in rows_of(dataset, "SELECT name, type FROM sqlite_master")}
         query = "SELECT table_name FROM gpkg_contents WHERE data_type NOT IN ('features', 'attributes', 'aspatial')"
         rasters = [name for (name,) in rows_of(dataset, query)] if "gpkg_contents" in kinds else []
-        return Contents(layers, kinds, rasters)
+        query = f"SELECT COUNT(*) + 0 FROM layer_styles WHERE styleName <> {literal(STYLE_NAME)}"  # nosec
+        return Contents(layers, kinds, rasters, "layer_styles" in kinds and rows_of(dataset, query) != [[0]])
 
 
 @contextmanager

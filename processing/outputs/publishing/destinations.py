@@ -12,7 +12,7 @@ from qgis.core import QgsDataSourceUri
 from ....core import InputError
 from ....core.language import tr
 from ...layers.dependencies import Place, is_same_file
-from ..formats import Format, files_of, layer_format, owner_of, parts_beside
+from ..formats import OTHER_FILE, Format, files_of, layer_format, owner_of, parts_beside
 from ..geopackage.finishing import table_name
 from ..writing.sql import folded
 from .containers import Contents, contents_of
@@ -61,12 +61,15 @@ class Destination:
         store = Path(place.store)
         if os.path.isdir(store):  # noqa: PTH112
             return is_same_file(self.path, store) or (self.path.exists() and is_same_file(self.path.parent, store))
-        theirs = [store]
-        if os.path.isfile(store) and (their_format := layer_format(store)):  # noqa: PTH113
-            theirs += parts_beside(store, their_format)
         # roads.SHP and roads.shp are one file on Windows, and share roads.dbf elsewhere.
+        their_format = layer_format(store) or OTHER_FILE
         ours = [self.real_path, *parts_beside(self.real_path, self.format)]
-        return any(is_same_file(one, other) for one in ours for other in theirs)
+        theirs = [store, *(parts_beside(store, their_format) if os.path.isfile(store) else [])]  # noqa: PTH113
+        pairs = [(one, other) for one in ours for other in theirs]
+        # Two outputs don't exist yet, and one may still be a part of the other.
+        pairs += [(self.real_path.with_suffix(part), store) for part in self.format.parts]
+        pairs += [(self.real_path, store.with_suffix(part)) for part in their_format.parts]
+        return any(is_same_file(one, other) for one, other in pairs)
 
 
 def provider_of(text: str) -> tuple[str, str]:

@@ -21,7 +21,7 @@ from ..formats import Format
 from ..sink import geometry_from
 from .datasets import create_layer
 from .schema import Schema, field_definition
-from .sql import name, rows_of
+from .sql import folded, name, rows_of
 
 
 class TableWriter:
@@ -44,7 +44,7 @@ class TableWriter:
         taken: list[str] = []
         for index, wanted in enumerate(schema.names):
             # A database takes Name and NAME for one column.
-            clashes = file_format.is_container and wanted.casefold() in map(str.casefold, taken)
+            clashes = file_format.is_container and folded(wanted) in map(folded, taken)
             taken.append(free_name(wanted, [*taken, *schema.names]) if clashes else wanted)
             if index == self._key_index:
                 self.stored_names[index] = self._key

@@ -204,6 +204,20 @@ def test_an_open_layer_follows_its_new_file_unless_it_is_being_edited(tmp_path, 
     assert len(coordinates(QgsVectorLayer(path))) == 4
 
 
+def test_one_output_is_never_a_part_of_another(tmp_path):
+    given = {"INPUT": point_layer("EPSG:3301", PAPER_POINT_LEST), "TARGET": "WGS84"}
+    assert "Choose another" in refusal("reproject", OUTPUT=f"{tmp_path}/a.shp", REJECTED=f"{tmp_path}/a.dbf", **given)
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_style_that_the_user_saved_outlives_the_next_run(tmp_path):
+    path, source = str(tmp_path / "input.gpkg"), point_layer("EPSG:3301", PAPER_POINT_LEST)
+    QgsVectorLayer(saved(path)).saveStyleToDatabase("mine", "", True, "")
+    saved(path, 5)
+    run("reprojectall", LAYERS=[source], TARGET="WGS84", OUTPUT=path)
+    assert "mine" in QgsVectorLayer(f"{path}|layername=input").listStylesInDatabase()[2]
+
+
 def test_two_outputs_share_a_new_geopackage(tmp_path):
     source, path = point_layer("EPSG:3301", PAPER_POINT_LEST, (1e15, 0)), tmp_path / "a.gpkg"
     result = run("reproject", INPUT=source, TARGET="WGS84", OUTPUT=table(path, "good"), REJECTED=table(path, "bad"))

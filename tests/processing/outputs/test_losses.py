@@ -11,7 +11,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsGeometry, QgsProcessingOutputLayerDefinition, QgsVectorLayer, QgsVectorLayerUtils
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
-from support import ROOT, by_proj, coordinates, layer, point_layer, refusal, run
+from support import ROOT, by_proj, coordinates, layer, point_layer, records, refusal, run
 
 DATA = ROOT / "tests" / "data"
 HERE = "Point(659464.891 6473836.213)"
@@ -91,6 +91,20 @@ def test_json_and_lists_go_through(tmp_path, output):
     first, second = result.records()
     assert {name: json.loads(one) if isinstance(one := first[name], str) else one for name in values} == values
     assert ([second[name] for name in values], result.warnings) == ([None] * 4, "")
+
+
+@pytest.mark.parametrize("output", ["memory:", "{}/b.gpkg", "{}/b.geojson", "{}/b.shp"])
+def test_a_column_of_numbers_and_texts_is_text(tmp_path, output):
+    numbers = [12, "12a", 14, "7/1", None]
+    result = written(geojson(tmp_path / "a.geojson", *((HERE, {"nr": nr}) for nr in numbers)), output.format(tmp_path))
+    assert ([row["nr"] for row in result.records()], result.warnings) == (["12", "12a", "14", "7/1", None], "")
+
+
+def test_decimals_beyond_a_fields_precision_are_counted(tmp_path):
+    source = layer("Point", "EPSG:3301", [HERE] * 3, "x:double", [(1.5,), (1.5,), (1.5,)])
+    source.startEditing(), source.changeAttributeValue(2, 0, 1.23456789)
+    assert [row["x"] for row in records(source)] == [1.5, 1.23456789, 1.5]
+    assert "1 of the values in the field 'x'" in written(source, tmp_path / "a.shp").warnings
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "geojson", "shp", "fgb", "gml", "sqlite"])
@@ -205,6 +219,22 @@ def test_mapinfo_has_no_missing_number_and_needs_a_field(tmp_path, suffix):
     assert "2 of the values in the field 'height': a missing value becomes '0.0'" in warnings
     assert "'name'" not in warnings
     assert len(written(layer("Point", "EPSG:3301", [HERE]), tmp_path / f"b.{suffix}").records()) == 1
+
+
+@pytest.mark.parametrize("suffix", ["tab", "mif", "shp", "gml", "sqlite", "kml", "fgb", "gpx"])
+def test_names_with_estonian_letters_go_through(tmp_path, suffix):
+    source = layer("Point", "EPSG:3301", [HERE], "kõrgus:double,pöördepunkti_nimi:string", [(1.5, "ä")])
+    assert {1.5, "ä"} <= set(written(source, tmp_path / f"õ.{suffix}").records()[0].values())
+
+
+def test_a_warning_of_gdals_that_is_not_utf_8_is_no_traceback(tmp_path):
+    wanted = QgsProcessingOutputLayerDefinition(str(tmp_path / "a.shp"))
+    wanted.createOptions = {"fileEncoding": "windows-1257"}
+    run(
+        "reproject", INPUT=layer("Point", "EPSG:3301", [HERE], "kõrgus:double", [(2.5,)]), TARGET="WGS84", OUTPUT=wanted
+    )
+    (tmp_path / "a.dbf").write_bytes((tmp_path / "a.dbf").read_bytes().replace(b"2.5", b"2,5"))
+    assert list(run("reproject", INPUT=str(tmp_path / "a.shp"), TARGET="L-EST97").records()[0]) == ["kõrgus"]
 
 
 def test_an_encoding_that_is_asked_for_is_used_or_said_to_fail(tmp_path):
