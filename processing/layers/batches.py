@@ -44,13 +44,9 @@ class ColumnBatch(NamedTuple):
     vertices: Vertices
 
 
-def features_of(source: InputLayer, *, attributes: bool = True) -> Iterator[QgsFeature]:
-    return source.features(attributes=attributes)
-
-
 def whereabouts(source: InputLayer) -> QgsRectangle | None:
     """Where the first feature lies. The layer's extent may take a full scan, and an infinite vertex breaks it."""
-    for feature in itertools.islice(features_of(source, attributes=False), _MOST_FEATURES):
+    for feature in itertools.islice(source.features(attributes=False), _MOST_FEATURES):
         vertices = Vertices([feature.geometry().asWkb().data()])
         if len(vertices.east) and np.isfinite([vertices.east, vertices.north]).all():
             return QgsRectangle(*Box.around(vertices.east, vertices.north))
@@ -82,7 +78,7 @@ def batches(
     features: list[QgsFeature] = []
     geometries: list[bytes] = []
     size = 0
-    for feature in features_of(source, attributes=attributes):
+    for feature in source.features(attributes=attributes):
         wkb = (prepare(feature.geometry()) if prepare else feature.geometry()).asWkb().data()
         features.append(feature)
         geometries.append(wkb)

@@ -20,18 +20,18 @@ from qgis.core import (
 from ...core import InputError
 from ...core.language import tr
 from ..layers.appearance import Appearance
-from ..layers.dependencies import Place, files_behind, is_same_file, places_in
+from ..layers.dependencies import Place
 from ..layers.values import Kind
 from .drafted import DraftedFile, DraftedLayers, DraftedRaster
 from .formats import GEOPACKAGE, GEOTIFF, OTHER_FILE
 from .loading import Presentation, Style, by_geometry, load_on_completion
 from .provenance import Provenance
 from .provider_sink import ProviderSink, StoredTable
-from .publishing import destinations
 from .publishing.destinations import Destination
 from .publishing.drafts import clear_stale_drafts
 from .requests import Request, request_for
 from .run_log import RunLog
+from .settling import Claims, address_of
 from .sink import Sink
 from .writing.schema import Schema
 
@@ -45,100 +45,29 @@ class Outputs:
         self._algorithm, self._parameters, self._context, self._log = algorithm, parameters, context, log
         self._requests: dict[str, Request] = {}
         self._files: dict[str, DraftedFile] = {}
-        self._in_place: dict[str, list[Place]] = {}
-        """The tables that are written without a draft."""
         self._provider_sinks: dict[str, ProviderSink] = {}
         self._presentations: dict[str, Presentation] = {}
 
     def settle(self, inputs: Iterable[Place], edited: Mapping[str, list[Place]]) -> None:
-        """Find where each output really goes, and refuse it if that would harm anything.
-
-        ``edited`` has the places of the layers that are being edited, by their names.
-        """
-        taken, found = list(inputs), {}
+        """Refuse any output that would harm something, and then start the drafts."""
+        claims, found = Claims(inputs, edited, self._log), {}
         for definition in self._algorithm.destinationParameterDefinitions():
             name = definition.name()
-            request = self._requests[name] = request_for(definition, self._parameters.get(name), self._context)
-            if destination := request.text and self._file_for(definition, request):
-                self._refuse_clashes(destination, taken)
-                found[name] = self._spare_other_tables(destination)
-                destinations.check_replaceable(found[name])
-                for layer in (layer for layer, places in edited.items() if any(map(found[name].would_replace, places))):
-                    raise InputError(
-                        tr(
-                            "The layer '{layer}' is being edited, and the output would replace it. Stop editing, or "
-                            "choose another file.",
-                            layer=layer,
-                        )
-                    )
-                taken.append(Place(str(destination.path), destination.table))
-            elif request.text and not request.is_temporary:
-                self._in_place[name] = list(places_in(*_address(request.text)))
-                self._refuse_clashes_in_place(self._in_place[name], taken)
-                taken += self._in_place[name]
+            self._requests[name] = request_for(definition, self._parameters.get(name), self._context)
+            if destination := claims.settle(definition, self._requests[name]):
+                found[name] = destination
         for name, destination in found.items():
             self._start_draft(name, destination)
 
-    def _file_for(self, definition: Any, request: Request) -> Destination | None:
-        if definition.type() == "sink":
-            provider, uri = destinations.provider_of(request.text)
-            if request.is_temporary or request.appends or provider != "ogr" or uri.startswith("/vsi"):
-                return None
-            return destinations.layer_destination(uri, definition.defaultFileExtension(), request.table)
-        text = definition.generateTemporaryDestination() if request.is_temporary else request.text
-        if definition.type() == "vectorDestination":
-            text = str(Path(text).with_suffix(".gpkg")) if request.is_temporary else text
-            package = destinations.layer_destination(text, "gpkg")
-            if package.format != GEOPACKAGE or package.table:
-                raise InputError(tr("The output is a whole GeoPackage, so {path} must end in .gpkg.", path=text))
-            return replace(package, keeps_other_tables=True)
-        path = destinations.file_path(text)
-        if definition.type() != "rasterDestination":
-            return Destination(path, OTHER_FILE)
-        if path.suffix.lower() not in (".tif", ".tiff"):
-            raise InputError(tr("The output is a GeoTIFF, so {path} must end in .tif.", path=text))
-        return Destination(path, GEOTIFF)
-
-    def _spare_other_tables(self, destination: Destination) -> Destination:
-        spared = destinations.sparing_other_tables(destination)
-        if spared != destination:
-            text = tr(
-                "{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer "
-                "'{table}', and all else stays.",
-                path=spared.path,
-                table=spared.table,
-            )
-            self._log.warn(text)
-        return spared
-
     def _start_draft(self, name: str, destination: Destination) -> None:
         clear_stale_drafts(destination.real_path.parent)
-        if destination.format in (GEOTIFF, OTHER_FILE):
-            self._files[name] = (DraftedRaster if destination.format == GEOTIFF else DraftedFile)(
-                destination, self._log
-            )
+        if destination.format == GEOTIFF:
+            self._files[name] = DraftedRaster(destination, self._log)
+        elif destination.format == OTHER_FILE:
+            self._files[name] = DraftedFile(destination, self._log)
         else:
             encoding = self._requests[name].encoding_for(destination.path.suffix.lower())
             self._files[name] = DraftedLayers(destination, self._log, self._context.transformContext(), encoding)
-
-    def protect(self, name: str) -> None:
-        """Note a file that the run reads, and that no parameter names."""
-        places = [Place(file) for file in files_behind(name)]
-        for file in self._files.values():
-            self._refuse_clashes(file.destination, places)
-        for tables in self._in_place.values():
-            self._refuse_clashes_in_place(tables, places)
-
-    def _refuse_clashes(self, destination: Destination, places: list[Place]) -> None:
-        if any(map(destination.would_replace, places)):
-            raise _clash(destination.uri)
-
-    def _refuse_clashes_in_place(self, tables: list[Place], places: list[Place]) -> None:
-        for ours in tables:
-            for theirs in places:
-                is_same_table = not (ours.table and theirs.table) or ours.table.casefold() == theirs.table.casefold()
-                if is_same_table and is_same_file(ours.store, theirs.store):
-                    raise _clash(f"{ours.store} {ours.table}".strip())
 
     def destination(self, name: str) -> str:
         """Where an output goes. Empty if it is not wanted."""
@@ -175,7 +104,7 @@ class Outputs:
 
     def _provider_sink(self, name: str, schema: Schema, repeats_features: bool) -> ProviderSink:
         request = self._requests[name]
-        stored = None if request.is_temporary else StoredTable(*_address(request.text), request.appends)
+        stored = None if request.is_temporary else StoredTable(*address_of(request.text), request.appends)
         flags = QgsFeatureSink.SinkFlags(QgsFeatureSink.SinkFlag.RegeneratePrimaryKey if repeats_features else 0)
         # QGIS is not given the project, as only a finished layer is loaded.
         value = request.for_qgis(self._parameters.get(name))
@@ -257,35 +186,17 @@ class Outputs:
         return {name: self._present(name, source) for name, source in results.items()}
 
     def _present(self, name: str, source: str) -> str:
+        """Have an output loaded if that is wanted, and return the value of its result."""
         request, file, presentation = self._requests[name], self._files.get(name), self._presentations.get(name)
-        description = self._algorithm.parameterDefinition(name).description()
-        title = request.name if request.name not in ("", description) else presentation and presentation.title
-        sources = {source: title or description}
         if isinstance(file, DraftedLayers) and file.destination.keeps_other_tables:
-            for table in file.tables if request.project else ():
-                own = table.sink.writer.table
-                layers = by_geometry(f"{source}|layername={own}", table.title or own, table.sink.writer.geometry_types)
-                look = Presentation(appearance=table.appearance, provenance=table.provenance)
-                load_on_completion(self._context, request.project, name, layers, look, forces_name=True)
-            return source
+            self._load_tables(name, file)
         if presentation is None:
             return source
-        if isinstance(file, DraftedLayers):
-            own = sources[source] if request.is_temporary else file.tables[0].sink.writer.table
-            split = by_geometry(source, own, file.tables[0].sink.writer.geometry_types)
-            sources = split if len(split) > 1 else sources
+        description = self._algorithm.parameterDefinition(name).description()
+        # A model names its outputs itself.
+        title = presentation.title if request.name in ("", description) else request.name
         if request.project:
-            forces_name = request.is_temporary or len(sources) > 1
-            is_raster = isinstance(file, DraftedRaster)
-            load_on_completion(
-                self._context,
-                request.project,
-                name,
-                sources,
-                presentation,
-                is_raster=is_raster,
-                forces_name=forces_name,
-            )
+            self._load(name, source, title or description, presentation)
         if not request.is_temporary or isinstance(file, DraftedRaster):
             return source
         # A script or a model gets the temporary layer itself, and QGIS calls no post-processor for that.
@@ -295,6 +206,32 @@ class Outputs:
             presentation.appearance.apply_style(layer)
         presentation.describe(layer)
         return str(layer.id())
+
+    def _load(self, name: str, source: str, title: str, presentation: Presentation) -> None:
+        request, file = self._requests[name], self._files.get(name)
+        sources = {source: title}
+        if isinstance(file, DraftedLayers):
+            writer = file.tables[0].sink.writer
+            by_kind = by_geometry(source, title if request.is_temporary else writer.table, writer.geometry_types)
+            sources = by_kind if len(by_kind) > 1 else sources
+        load_on_completion(
+            self._context,
+            request.project,
+            name,
+            sources,
+            presentation,
+            is_raster=isinstance(file, DraftedRaster),
+            forces_name=request.is_temporary or len(sources) > 1,
+        )
+
+    def _load_tables(self, name: str, package: DraftedLayers) -> None:
+        project = self._requests[name].project
+        for table in package.tables if project else ():
+            writer = table.sink.writer
+            source = f"{package.destination.uri}|layername={writer.table}"
+            sources = by_geometry(source, table.title or writer.table, writer.geometry_types)
+            presentation = Presentation(appearance=table.appearance, provenance=table.provenance)
+            load_on_completion(self._context, project, name, sources, presentation, forces_name=True)
 
     @property
     def paths(self) -> list[Path]:
@@ -312,18 +249,3 @@ class Outputs:
             sink.close()
             if text := sink.what_is_left():
                 self._log.warn(text)
-
-
-def _address(text: str) -> tuple[str, str]:
-    """A destination as the provider and the source that open it."""
-    provider, uri = destinations.provider_of(text)
-    return provider, destinations.layer_destination(uri, "gpkg").uri if provider == "ogr" else uri
-
-
-def _clash(where: str) -> InputError:
-    return InputError(
-        tr(
-            "{path} is read by this run, or is another output of it, and would be overwritten. Choose another file.",
-            path=where,
-        )
-    )

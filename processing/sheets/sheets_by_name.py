@@ -15,7 +15,6 @@ from ...core.sheets import DIVISIONS, Division, Sheet, SheetNameError, find_shee
 from ..framework import parameters
 from ..framework.algorithm import SHEETS, Algorithm, Results
 from ..framework.job import Job
-from ..layers.batches import features_of
 from ..layers.fields import is_null
 from .sheet_layer import DIVISION_NAMES, SheetLayer, sheets_a_block
 
@@ -120,7 +119,7 @@ def _texts(job: Job) -> Iterator[str]:
     index = job.field("FIELD", source) if source else None
     if source and index is not None:
         total = source.featureCount()
-        for done, feature in enumerate(features_of(source)):
+        for done, feature in enumerate(source.features()):
             job.progress(done, total)
             value = feature[index]
             # A table may hold 61934 as a number.

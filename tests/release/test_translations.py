@@ -62,7 +62,7 @@ def test_the_compiled_files_reach_core_and_the_algorithms(installed, provider, l
     try:
         assert translator.install(f"{language}_XX", installed / "i18n")
         assert [text for text in known if translator.language.tr(text) != known[text]] == []
-        assert provider.algorithm("reproject").displayName() == known["Reproject layer"]
+        assert provider.algorithm("reproject").displayName() == known["Convert a layer to another system"]
         with pytest.raises(InputError, match=known["nothing can follow {start}"].format(start="590332B2")):
             find_sheet("590332B21")
         assert "has no CRS" not in refusal("reproject", INPUT=point_layer(None, (0, 0)), TARGET="YKJ")
@@ -72,4 +72,4 @@ def test_the_compiled_files_reach_core_and_the_algorithms(installed, provider, l
 
 def test_a_plain_clone_speaks_english(tmp_path):
     assert not translator.install("et", tmp_path)
-    assert translator.language.tr("Reproject layer") == "Reproject layer"
+    assert translator.language.tr("Convert a layer to another system") == "Convert a layer to another system"

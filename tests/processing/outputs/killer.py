@@ -36,7 +36,7 @@ def run_until(moment, algorithm, parameters):
     if moment == "progress":
         feedback.progressChanged.connect(die)
     elif moment == "copied":
-        die_after(importlib.import_module("gauss_lambert.processing.outputs.containers"), "copy_table", 1)
+        die_after(importlib.import_module("gauss_lambert.processing.outputs.publishing.containers"), "copy_table", 1)
     else:
         die_after(Path, "replace", moment)
     provider.algorithm(algorithm).run(parameters, QgsProcessingContext(), feedback)
