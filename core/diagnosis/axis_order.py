@@ -20,7 +20,7 @@ _LABELS = {
     EAST: "e east easting lon long lng longitude l λ i ida pikkus pikkuskraad idapikkus idakoordinaat itä ita itäinen "
     "itäkoordinaatti itäkoord ikoord pituus pituusaste pituuspiiri ö öst öster ost östlig östkoordinat ostkoordinat "
     "longitud längdgrad долгота восток",
-    HEIGHT: "h z н height ht elevation elev ele alt altitude zcoord zkoord kõrgus korgus kõrgusmärk absoluutkõrgus "
+    HEIGHT: "h z н height ht hgt elevation elev ele alt altitude zcoord zkoord kõrgus korgus kõrgusmärk absoluutkõrgus "
     "korkeus korkeusasema korko höjd hojd высота отметка",
     X: "x х xcoord xkoord xkoordinaat xkoordinaatti xkoordinat",
     Y: "y у ycoord ykoord ykoordinaat ykoordinaatti ykoordinat",

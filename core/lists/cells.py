@@ -39,7 +39,7 @@ _LABELLED = re.compile(r"([^\W\d_]{1,10})'? ?[=:] ?(.*)")
 # Six digits, so that an ID such as N12 is no coordinate.
 _LETTERED = re.compile(r"([NEXYPI]?) {0,3}((?:[-+] ?)?(?:\d[ .,]?){6}[\d .,]*?) ?m? ?([NE]?)", re.IGNORECASE)
 _BARE_ANGLE = re.compile(r"([NSEW]?) ?([-+]? ?\d+(?:[.,]\d+)?) ?([NSEW]?)", re.IGNORECASE)
-_NO_HEIGHT = re.compile(rf"|{NOTHING}|-+|-9{{3,}}(?:[.,](?:0*|9+))?")
+_NO_HEIGHT = re.compile(rf"|{NOTHING}|-+|-9{{3,}}(?:[.,](?:0*|9+))?|(?i:#?n/?a|nan|null)")
 
 
 class Notation(NamedTuple):
@@ -92,8 +92,11 @@ class Notation(NamedTuple):
 
 def read_height(text: str, decimal_mark: str | None = None) -> float:
     """NaN for the likes of -999 and a dash."""
-    text = plain(text)
-    return math.nan if _NO_HEIGHT.fullmatch(text) else parse_number(text.removesuffix("m"), decimal_mark)
+    return math.nan if is_no_height(text) else parse_number(plain(text).removesuffix("m"), decimal_mark)
+
+
+def is_no_height(text: str) -> bool:
+    return _NO_HEIGHT.fullmatch(plain(text)) is not None
 
 
 def is_number(text: str) -> bool:

@@ -208,6 +208,11 @@ class PointReader:
 
     def _is_subtitle(self, row: Row, shift: int) -> bool:
         """A word and the likes of a sheet's number and a year, in a list whose points don't look so."""
+        header, cells = self._layout.header, [cell.strip() for cell in row.cells if cell.strip()]
+        # Printed tables number their columns under the header.
+        is_under_header = header and row.line <= header.line + 1
+        if is_under_header and len(cells) > 2 and cells == [str(number + 1) for number in range(len(cells))]:
+            return True
         texts = [place.text(row, shift) for place in (self._layout.north, self._layout.east)]
         if self._first + shift == 0 or not all(text.isascii() and text.isdigit() for text in texts):
             return False

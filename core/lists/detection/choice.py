@@ -63,8 +63,13 @@ def _rank_of_names(reading: Reading) -> int:
     return min(label.rank_for(reading.sample.system) for label in reading.labels)
 
 
+def _is_plainer(one: Reading, other: Reading) -> bool:
+    """N and E go before words that also mean a thing's width and length."""
+    return all(a.rest == b.rest and b.is_size and not a.is_size for a, b in zip(one.labels, other.labels))
+
+
 def _by_names(readings: list[Reading]) -> list[Reading]:
-    return _best(
+    readings = _best(
         _fullest(readings),
         _is_right_kind,
         lambda one: one.sample.is_geographic or one.fits,
@@ -74,6 +79,7 @@ def _by_names(readings: list[Reading]) -> list[Reading]:
         lambda one: min(label.centrality for label in one.labels),
         lambda one: one.is_at_home,
     )
+    return _without_beaten(readings, _is_plainer)
 
 
 def _counts_rows(reading: Reading, side: int) -> bool:

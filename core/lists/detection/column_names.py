@@ -29,6 +29,8 @@ _POSITIONS = _words(
 )
 _CENTRES = _words("center centre centroid mid keskpunkt keskipiste keskikohta mittpunkt центр decimal")
 _CORNERS = _words("min max minimum maximum corner bbox sw ne nw se nurk kulma hörn угол verbatim")
+# A GNSS receiver exports its base station beside each point, and a drawing each block's scale.
+_BESIDE_THE_POINT = _words("base tukiasema baasjaam scale")
 # These make a column something else than its axis: a precision, a difference, or the height of a thing.
 _OTHER_THINGS = re.compile(
     r"rms|sd|std|stdev|sigma|σ|dop|delta|δ|diff|err|error|acc|prec|precision|accuracy|uncertainty|residual|offset"
@@ -37,8 +39,10 @@ _OTHER_THINGS = re.compile(
     r"|keskivirhe|ero|kojeen|tähyksen|rakennuksen|noggrannhet|fel|träd|точность|ско|ошибка|антенн\w*|дерев\w*|здания"
 )
 _NOT_IN_HEIGHTS = _words("target cm mm ft feet")
-_TREE_COLUMN = re.compile(r"(?i)\b(dbh|diameter|diameeter|läbimõõt|puuliik|läpimitta|lpm|puulaji|trädslag|диаметр)\b")
-_SIZES = _words("h height ht kõrgus korgus korkeus höjd hojd высота")
+_TREE_COLUMN = re.compile(
+    r"(?i)\b(dbh|d13|diameter|\w*diameeter|läbimõõt|puuliik|\w*läpimitta|lpm|puulaji|trädslag|диаметр)\b"
+)
+_SIZES = _words("h height ht kõrgus korgus korkeus höjd hojd высота pikkus laius pituus leveys")
 _OF_THE_GROUND = _words(
     "m metres meters metre meter in point pt ortho orthometric normal ground abs absolute above sea level msl asl mpy "
     "grid local coord coordinate koord koordinaat koordinaatti new punkti maapinna absoluutne pisteen maanpinnan "
@@ -65,7 +69,9 @@ class Label(NamedTuple):
     unit: str = ""
     height_system: str = ""
     is_size: bool = False
-    """Whether the word for the height may also mean how tall a thing is."""
+    """Whether the word for the axis may also mean how tall, long or wide a thing is."""
+    is_letter: bool = False
+    """Whether the axis is only a letter, which may also stand for a count."""
 
     def rank_for(self, system: System | None) -> int:
         """2 if it names the system, 1 if it allows it, 0 if it names none, and -1 if it names another."""
@@ -77,8 +83,8 @@ class Label(NamedTuple):
 
     @property
     def centrality(self) -> int:
-        """1 for a centre, -1 for a corner of a box."""
-        return bool(_CENTRES.intersection(self.rest)) - bool(_CORNERS.intersection(self.rest))
+        """1 for a centre, -1 for a corner of a box or another pair than the point's own."""
+        return bool(_CENTRES.intersection(self.rest)) - bool((_CORNERS | _BESIDE_THE_POINT).intersection(self.rest))
 
     @property
     def is_of_the_ground(self) -> bool:
@@ -117,7 +123,7 @@ def label_of(name: str) -> Label:
     if axis is None or is_id or is_other or (axis == HEIGHT and _NOT_IN_HEIGHTS.intersection(rest)):
         return Label()
     rest = [part for part in rest if part != "m"]
-    return Label(axis, tuple(rest), tuple(found), unit_in(name), "".join(heights[:1]), word in _SIZES)
+    return Label(axis, tuple(rest), tuple(found), unit_in(name), "".join(heights[:1]), word in _SIZES, len(word) == 1)
 
 
 def _split(text: str) -> list[str]:
@@ -132,7 +138,7 @@ def named_pairs(names: Sequence[str]) -> list[tuple[int, int]]:
         for column, label in enumerate(labels):
             if label.axis in (one, other):
                 systems = tuple(mention.systems for mention in label.mentions)
-                groups[label.rest, systems][label.axis == other].append(column)
+                groups[label.rest, systems, label.is_size, label.is_letter][label.axis == other].append(column)
         pairs += [pair for ones, others in groups.values() for pair in zip(ones, others)]
         spare = [
             [column for group in groups.values() if not group[1 - side] for column in group[side]] for side in (0, 1)
@@ -143,9 +149,10 @@ def named_pairs(names: Sequence[str]) -> list[tuple[int, int]]:
 
 
 def continues_angle(name: str, degrees_name: str) -> bool:
-    """Whether a column may hold the minutes, seconds or hemisphere of the degrees before it."""
-    axis = label_of(degrees_name).axis
-    return axis is None or label_of(name).axis == axis or _PARTS_OF_ANGLES.issuperset(_split(name))
+    """Whether a column may hold the minutes, seconds or hemisphere of the degrees before it: any but another thing."""
+    axis, words = label_of(degrees_name).axis, _split(name)
+    is_other = label_of(name).axis not in (None, axis) or any(map(_OTHER_THINGS.fullmatch, words))
+    return axis is None or not is_other or _PARTS_OF_ANGLES.issuperset(words)
 
 
 def is_sign_name(name: str) -> bool:

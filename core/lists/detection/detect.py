@@ -220,6 +220,14 @@ def _doubts(reading: Reading, layout: Layout) -> list[str]:
         doubts += height_doubts(text, sample.overrides.height_system)
     if reading.is_unit_inferred and reading.notation.unit == SQUARES:
         doubts.append(tr("The coordinates are YKJ squares. Each point is the centre of its square."))
+    if reading.overruled_unit and sample.is_geographic:
+        doubts.append(
+            tr(
+                "The file names the unit '{unit}', but the points fit only as degrees, and are read so. If the file "
+                "is right, choose the unit (UNIT).",
+                unit=reading.overruled_unit,
+            )
+        )
     apart = [text for text in _texts(reading) if sample.table.joins_signs and SIGN.match(text) and text[1] in " \t"]
     if apart and not any(text[0] == "+" for text in apart):
         doubts.append(

@@ -11,7 +11,7 @@ from ...diagnosis.axis_order import HEIGHT
 from ...errors import InputError
 from ...language import tr
 from ...point_text.cuts import WKT_POINT
-from ..cells import decimals_in, is_number, is_year, read_height
+from ..cells import decimals_in, is_no_height, is_number, is_year, read_height
 from ..layout import Layout
 from ..places import Place
 from ..rows import SPACES
@@ -48,7 +48,9 @@ def _heights(reading: Reading, column: int) -> list[float]:
 def _largest(reading: Reading, column: int) -> float | None:
     """None unless most of the cells with a digit are numbers."""
     heights = _heights(reading, column)
-    if 2 * len(heights) <= sum(any(map(str.isalnum, row.cell(column))) for row in reading.rows):
+    cells = [row.cell(column) for row in reading.rows]
+    words = sum(any(map(str.isalnum, cell)) and not is_number(cell) and not is_no_height(cell) for cell in cells)
+    if len(heights) <= words:
         return None
     return max((height for height in heights if not math.isnan(height)), default=0)
 
@@ -56,7 +58,7 @@ def _largest(reading: Reading, column: int) -> float | None:
 def _following(reading: Reading, layout: Layout) -> int | None:
     """The number after the coordinates or, where converted ones end the row, after the old ones."""
     first, following = layout.coordinate_columns[0], layout.coordinate_columns[-1] + 1
-    if following >= layout.shape.width:
+    if not _heights(reading, following):
         cells = reading.rows[0].cells
         near = range(max(first - _MOST_CODES - 1, 2), first)
         following = next((c for c in near if all(map(_COORDINATE.fullmatch, cells[c - 2 : c]))), following)
@@ -76,14 +78,18 @@ def _named(reading: Reading, layout: Layout) -> int | None:
         if label.axis != HEIGHT or column in layout.coordinate_columns:
             return False
         is_tree = has_trees and label.is_size and not label.height_system and not label.rest
-        largest = _largest(reading, column)
-        # A geocentric Z is millions of metres.
+        # A geocentric Z is millions of metres in every row, and a slip of the pen only in one.
+        known = [height for height in _heights(reading, column) if height > 0]
+        is_low = _largest(reading, column) is not None and min(known, default=0) < _HIGHEST_MOUNTAIN_M
         is_empty_so_far = reading.sample.has_more and not any(row.cell(column) for row in reading.rows)
-        return not is_tree and (is_empty_so_far or (largest is not None and largest < _HIGHEST_MOUNTAIN_M))
+        return not is_tree and (is_empty_so_far or is_low)
 
     def rank(column: int) -> tuple[bool, ...]:
         label = label_of(names[column])
         system, is_word = label.height_system, label.is_size and names[column].casefold() != "h"
+        # Beside H, geodesy's h is above the ellipsoid.
+        if not system and names[column].startswith("h") and f"H{names[column][1:]}" in names and not is_word:
+            system = ELLIPSOIDAL
         return (
             bool(wanted) and system == wanted,
             not wanted or not system,
@@ -116,7 +122,9 @@ def _named(reading: Reading, layout: Layout) -> int | None:
                 other=names[rivals[0]],
             )
         )
-    if rivals or not label.is_of_the_ground:
+    # Before the coordinates, a "height" is as often a plant's or a stone's, and an "h" an hour.
+    may_be_size = label.is_size and not (label.height_system or label.rest) and best < layout.coordinate_columns[0]
+    if rivals or not label.is_of_the_ground or (may_be_size and not is_own):
         layout.doubts.append(
             tr(
                 "'{column}' is taken as the height. If it is not, name the right column or 'none' (HEIGHT_COLUMN).",

@@ -22,7 +22,6 @@ from ..cells import (
     DDMM,
     DDMMSS,
     DEGREES,
-    KILOMETRES,
     LENGTH_UNITS,
     METRES,
     OTHER_MARK,
@@ -60,6 +59,8 @@ class Reading:
     values: tuple[Array, Array]
     """Of the rows that have a point, apart from zeros, which stand in for unknown coordinates."""
     is_unit_inferred: bool = False
+    overruled_unit: str = ""
+    """One that the file names, and in which the points don't fit."""
 
     @cached_property
     def rows(self) -> list[Row]:
@@ -151,13 +152,16 @@ class Search:
     def of_places(self, first: Place, second: Place) -> Iterator[Reading]:
         """One for each decimal mark and unit that the cells allow."""
         sample = self._sample
-        stated = self._stated_unit(first, second)
-        if stated == KILOMETRES and not sample.overrides.unit:
-            # The kilometres may be a road's length.
-            in_km, in_metres = (
-                [sample.values(one, Notation(unit)) for one in (first, second)] for unit in (stated, METRES)
+        stated, overruled = self._stated_unit(first, second), ""
+        if stated and not sample.overrides.unit:
+            # The kilometres may be a road's length, and the gons an instrument's angles.
+            known = self._is_below & np.isfinite(sample.values(first, self._plain) + sample.values(second, self._plain))
+            as_stated, as_plain = (
+                sample.fit(*(sample.values(one, notation)[known] for one in (first, second))) if known.any() else 0
+                for notation in (Notation(stated), self._plain)
             )
-            stated = METRES if sample.fit(*in_km) == 0 < sample.fit(*in_metres) else stated
+            if as_stated == 0 < as_plain or (sample.is_geographic and as_stated < 0.5 <= as_plain):
+                stated, overruled = self._plain.unit, stated
         for unit in [stated] if stated else [self._plain.unit, *self._inferred_units(first, second)]:
             notation = Notation(unit)
             has_point = self._is_below & np.isfinite(sample.values(first, notation) + sample.values(second, notation))
@@ -168,7 +172,9 @@ class Search:
                 known = (one != 0) | (other != 0)
                 values = (one[known], other[known]) if known.any() else (one, other)
                 is_inferred = not stated and unit != self._plain.unit
-                reading = Reading(sample, self._header, (first, second), notation, has_point, values, is_inferred)
+                reading = Reading(
+                    sample, self._header, (first, second), notation, has_point, values, is_inferred, overruled
+                )
                 if not is_inferred or reading.is_at_home:
                     yield reading
 

@@ -26,7 +26,7 @@ _HEIGHT_SYSTEMS = {
     "N43": "n[-_ ]?43|(?:epsg:? ?|[+])8675",
     "EH2000": "eh[-_ ]?2000|evrf[-_ ]?2007|(?:epsg:? ?|[+])9663",
     "BK77": "bk[-_ ]?77|bhs[-_ ]?77|бсв(?:[- ]?77)?|(?:epsg:? ?|[+])5705",
-    ELLIPSOIDAL: r"ellipsoid\w*?|ellips?|ell|hae|эллипсоид\w*",
+    ELLIPSOIDAL: r"ellipsoid\w*?|ellips?|ellip|ell|hae|эллипсоид\w*",
 }
 HEIGHT_WORDS = {
     name: re.compile(rf"(?i)(?:(?<![^\W_])|(?=[+]))(?:{words})(?![^\W_]|[.,°]\d?(?<!\.)|\.\d)")

@@ -8,16 +8,17 @@ Source: 3D-Win's help on Geonic files, and Geocenter's history of the format.
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 
 from ...language import tr, translatable
 from ..rows import Row
-from .table import Columns, Records, Span
-from .text_file import TextFile
+from .table import Columns, Records, Span, with_cells
+from .text_file import LINE_END, TextFile
 
 _CODES = [(0, 8), (8, 16), (16, 24), (24, 32)]
 _NUMBERS = [(32, 46), (46, 60), (60, 74)]
 _FIELD = re.compile(r" +-?\d+\.\d+")
-_TEXT = re.compile(r"(!T)( +-?\d+\.\d+)( +-?\d+\.\d+)(.*)")
+_TEXT = re.compile(r"(!T) +(-?\d+\.\d+) +(-?\d+\.\d+)(.*)")
 
 
 def _is_point(line: str) -> bool:
@@ -43,6 +44,14 @@ class Gt(Records):
         if text := _TEXT.fullmatch(line):
             return [text.span(1), (0, 0), (0, 0), (0, 0), text.span(2), text.span(3), (0, 0), text.span(4)]
         return [] if line.startswith("!") else [*_CODES, *_NUMBERS, (_NUMBERS[-1][1], len(line))]
+
+    def rewritten(self, row: Row, cells: Mapping[int, str]) -> str:
+        """A text's numbers have no fixed fields, only blanks between them."""
+        line = row.text.rstrip(LINE_END)
+        if not (text := _TEXT.fullmatch(line)):
+            return super().rewritten(row, cells)
+        numbers = {column - self.columns.north: number for column, number in cells.items()}
+        return with_cells(line, [text.span(2), text.span(3)], numbers) + row.text[len(line) :]
 
     def problem(self, row: Row) -> str:
         """A line that has slipped would have its numbers cut at the edges of the fields."""

@@ -8,8 +8,10 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ...arrays import Array
+from ...diagnosis.axis_order import X, plausibility
 from ...language import tr
 from ...systems.system import System
+from ..detection.column_names import label_of
 from ..detection.statements import height_doubts, system_doubts
 from ..formats.table import TextTable
 from ..formats.xlsx import Sheet
@@ -120,6 +122,13 @@ class Rewriter:
             cells[column] = cell
 
     @property
+    def _reads_back_swapped(self) -> bool:
+        """Near a grid's origin, only the habit that X is north and comes first tells the axes apart."""
+        layout, axis = self._layout, label_of(self._layout.names[self._layout.east.main]).axis
+        is_against_habit = axis == X or (axis is None and layout.east.main < layout.north.main)
+        return is_against_habit and not self._target.is_geographic and plausibility(self._target, 100, 100) > 0
+
+    @property
     def notices(self) -> list[str]:
         """What the user must know of the list once it is written."""
         layout, notices = self._layout, []
@@ -128,6 +137,14 @@ class Rewriter:
         names_old += height_doubts(f"{layout.statement} {height_name}", self._height_system)
         if names_old and not self._is_restated:
             notices.append(tr("The written list's title or header still names the old system. Correct it there."))
+        if self._reads_back_swapped:
+            notices.append(
+                tr(
+                    "The written list has east first or as X, and the numbers of {system} don't show it. To read it "
+                    "again, name the columns (NORTH_COLUMN and EAST_COLUMN).",
+                    system=self._target.name,
+                )
+            )
         if self._numbers.is_coarse:
             notices.append(tr("To keep the columns' widths, the new coordinates have as few decimals as the old."))
         if self._lost_look:

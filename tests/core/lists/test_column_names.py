@@ -34,3 +34,35 @@ SPECIES = {
 def test_a_centre_goes_before_the_corners_in_each_system(read, system, point):
     (found,) = read("\t".join(SPECIES) + "\n" + "\t".join(map(str, SPECIES.values())), system)
     assert (found.north, found.east) == point
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        "B kraad;minut;sekund;L kraad;minut;sekund",
+        "Leveys;minuutti;sekunti;Pituus;minuutti;sekunti",
+        "lat;latmin;latsec;lon;lonmin;lonsec",
+    ],
+)
+def test_minutes_and_seconds_under_any_name(read, names):
+    (found,) = read(f"{names}\n58;22;30;26;45;0", "WGS84")
+    assert (found.north, found.east) == (58.375, 26.75)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Laji;Pituus;Paino;Lat;Lon\nahven;21.5;61.2;<N>;<E>",
+        "species,n,lat,lon\nPica,3,<N>,<E>",
+        "Liik;Pikkus;Laius;N;E\nkivi;24.5;59.2;<N>;<E>",
+        "Laius;Lon\n<N>;<E>",
+    ],
+)
+def test_a_length_or_a_count_is_no_coordinate(read, content):
+    (found,) = read(content, "WGS84")
+    assert (found.north, found.east) == (58.375, 26.75)
+
+
+def test_a_base_station_is_not_the_point(read):
+    (found,) = read("Name,Longitude,Latitude,Base longitude,Base latitude\n1,<E>,<N>,26.7,58.3", "WGS84")
+    assert (found.north, found.east) == (58.375, 26.75)

@@ -24,6 +24,14 @@ from gauss_lambert.core import InputError
         ("N;E;Ellipsoid Height;Ortho Height\n<N>;<E>;25;18.5", {}, 18.5),
         ("N;E;Ellipsoid Height;Ortho Height\n<N>;<E>;25;18.5", {"height_system": "ellipsoidal"}, 25),
         ("N;E;H;h_BK77;h_EH2000\n<N>;<E>;1;2;3", {"height_system": "EH2000"}, 3),
+        ("N;E;Z\n<N>;<E>;12.3\n<N>;<E>;12450", {}, 12.3),
+        ("N;E;elev\n<N>;<E>;12.3\n<N>;<E>;NA\n<N>;<E>;NA", {}, 12.3),
+        ("Puu;Kõrgus;Rinnasdiameeter;X;Y\n1;21.5;31;<N>;<E>", {}, math.nan),
+        ("puu;d13;h;x;y\n1;21.4;11.5;<N>;<E>", {}, math.nan),
+        ("N;E;h;H\n<N>;<E>;64.1;45.1", {}, 45.1),
+        ("N;E;h;H\n<N>;<E>;64.1;45.1", {"height_system": "ellipsoidal"}, 64.1),
+        ("N;E;Ellip. Hgt.;Ortho. Hgt.\n<N>;<E>;64.1;45.1", {}, 45.1),
+        ("1,385483.034,6672549.512,12.345,PUU,<N>,<E>,", {}, 12.345),
         ("geom\nPOINT Z (<E> <N> 4.5)", {}, 4.5),
     ],
 )
@@ -41,3 +49,7 @@ def test_heights_to_convert_are_never_guessed(read, names, cause):
 
 def test_a_title_with_another_height_system(read):
     assert "heights are in BK77" in read("Kõrgused BK77\nN;E;H\n<N>;<E>;1", height_system="EH2000").doubts[0]
+
+
+def test_a_height_before_the_coordinates_may_be_a_plants(read):
+    assert "'height' is taken as the height" in read("species,height,N,E\npine,21.5,<N>,<E>").doubts[0]

@@ -13,6 +13,7 @@ LISTS = {
     "the system in the header": (GL, "id;Y Gauss-Lambert-North;X Gauss-Lambert-North\n1;<E>;<N>", "+"),
     "a title with numbers": (GL, "Leht;4;1938\nid;Y;X\n1;<E>;<N>\n2;<E>;<N>", "++"),
     "comments": (GL, "# 1938\n# id y x\n1 <E> <N>\n# 2 <E> <N>\n#3 <E> <N>", "+-+"),
+    "the columns' numbers": (GL, "Nr;x;y;H\n1;2;3;4\n1;<N>;<E>;48.6", "-+"),
     "a total": (GL, "id;X;Y\n1;<N>;<E>\nKokku:;<N>;<E>", "+-"),
     "a bad row under a header of other words": (LEST, "id;A;C\nP0;puudub;teadmata\nP1;<N>;<E>", "-+"),
     "a first row of words": (LEST, "P0;puudub;puudub\nP1;<N>;<E>", "-+"),

@@ -31,3 +31,10 @@ def test_a_title_that_passes_for_a_header(read):
 def test_darwin_cores_datum_column(read):
     points = read("decimalLatitude,decimalLongitude,geodeticDatum\n<N>,<E>,WGS84\n<N>,<E>,EPSG:4123", "WGS84")
     assert [doubt[:29] for doubt in points.doubts] == ["The file says EPSG:4123 (KKJ)"]
+
+
+@pytest.mark.parametrize("title", ["Angle unit: gon", "Date format ddmm", "Radian Ltd"])
+def test_a_titles_unit_may_be_that_of_something_else(read, title):
+    points = read(f"{title}\nPoint;Latitude;Longitude\n1;60.16985;24.93838", "ETRS89")
+    assert [(point.north, point.east) for point in points] == [(60.16985, 24.93838)]
+    assert "fit only as degrees" in points.doubts[0]

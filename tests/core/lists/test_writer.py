@@ -1,5 +1,7 @@
 import pytest
 
+from gauss_lambert.core import get_system
+from gauss_lambert.core.lists.writing.rewriting import Rewriter
 from gauss_lambert.core.lists.writing.writer import as_text, open_writer
 
 
@@ -15,3 +17,11 @@ def test_an_id_with_a_point_stays_text_in_a_workbook(read, tmp_path):
     with open_writer(tmp_path / "a.xlsx", points) as write:
         write(next(iter(points)).cells)
     assert next(iter(read((tmp_path / "a.xlsx").read_bytes()))).cells == ["1.10", "6438000.25", "680000.5"]
+
+
+@pytest.mark.parametrize(
+    ("content", "warns"), [("1 <E> <N>", True), ("X;Y\n<E>;<N>", True), ("E;N\n<E>;<N>", False), ("1 <N> <E>", False)]
+)
+def test_a_list_that_would_read_back_swapped(read, content, warns):
+    notices = Rewriter(read(content), get_system("Gauss-Lambert-North"), "").notices
+    assert any("east first" in notice for notice in notices) == warns

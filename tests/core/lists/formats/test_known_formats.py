@@ -59,3 +59,12 @@ def test_the_format_can_be_chosen(read):
 
 def test_a_formats_own_system_is_checked(read):
     assert "The file says GK25" in read((CASES / "19-infra.tek").read_bytes(), "ETRS-GK24").doubts[0]
+
+
+def test_a_gt_text_keeps_its_numbers_apart(read):
+    table = read("!T 6697150.522 3444163.549 100.0   4.0 2 Talo\n", "YKJ", format="gt").table
+    (row,) = next(table.batches()).rows()
+    assert (
+        table.rewritten(row, {4: "6697018.676", 5: "27443994.040"})
+        == "!T 6697018.676 27443994.040 100.0   4.0 2 Talo\n"
+    )
