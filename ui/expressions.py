@@ -13,6 +13,7 @@ from qgis.core import Qgis, QgsExpression, QgsExpressionFunction, QgsGeometry, Q
 from ..core import GaussLambertError, InputError, System, Transformation, get_system, wkb
 from ..core.language import tr
 from ..core.sheets import find_sheet, get_division
+from ..core.systems.zones import in_other_zones, other_zone_reason
 from ..processing.official_data import installed_transformation
 from ..processing.outputs.sink import geometry_from
 
@@ -91,14 +92,23 @@ def _number(value: float) -> float | None:
     return None if math.isnan(value) else value
 
 
+def _in_own_zone(point: object, grid: System) -> tuple[float, float]:
+    east, north = _position(point)
+    number = next(iter(in_other_zones(grid, np.array([east]), np.array([north]))), None)
+    if number is not None:
+        raise InputError(tr("The point can't be converted: {reason}.", reason=other_zone_reason(grid, number)))
+    return east, north
+
+
 def gl_scale_factor(point: object, system: str) -> float | None:
     grid = get_system(system)
     grid.require_conformal()
-    return _number(grid.factors(*_position(point)).scale)
+    return _number(grid.factors(*_in_own_zone(point, grid)).scale)
 
 
 def gl_convergence(point: object, system: str) -> float | None:
-    return _number(get_system(system).factors(*_position(point)).convergence_deg)
+    grid = get_system(system)
+    return _number(grid.factors(*_in_own_zone(point, grid)).convergence_deg)
 
 
 def gl_sheet(point: object, system: str, division: str, scale: object) -> str | None:

@@ -50,6 +50,9 @@ def plausibility(system: System, east: Numbers, north: Numbers) -> float:
     at_home = min(sum(share_inside(system, area, east, north) for area in system.home_areas), 1)
     if system.area in COUNTRIES:
         return at_home
+    if system.area.part_of and at_home:
+        # A town's margin must not settle the order: the next town's numbers fall in it when they are swapped.
+        at_home = (at_home + float(system.area.contains(*system.to_geographic(east, north)).sum()) / len(east)) / 2
     return max(at_home, 0.3 * share_inside(system, system.area.country, east, north))
 
 

@@ -43,6 +43,8 @@ def likely_causes(source: System, area: Area, east: Numbers, north: Numbers) -> 
     causes += _other_zone_causes(source, east, north) or _zone_number_causes(source, area, east, north)
     note = dropped_digits_note(east, north) if area.country == ESTONIA else ""
     causes += [note] if note else []
+    if source.area.part_of:
+        candidates.sort(key=lambda one: one.system.area.part_of is None)
     others = [c.label for c in candidates if c.system.projection != source.projection][:4]
     if others:
         causes.append(tr("Systems that fit these numbers: {names}.", names=", ".join(others)))
@@ -123,6 +125,7 @@ def outside_report(source: System, area: Area, east: Numbers, north: Numbers, sw
             tr("With the axes swapped they lie at {place}.", place=place_text(longitude, latitude)),
             swap_advice,
         ]
-        if not _is_gauss_lambert(source):
+        # Small numbers fit several systems, so the swap may be a coincidence.
+        if not (_is_gauss_lambert(source) or source.area.part_of):
             return " ".join(filter(None, parts))
     return " ".join(filter(None, parts + likely_causes(source, area, east, north)))

@@ -11,7 +11,8 @@ import re
 _SUFFIX = re.compile(r"\.(?![IVX]+$)([a-z]{2}[a-z0-9]{1,5}|j2[kw]|[7gx]z)$", re.IGNORECASE)
 _WORD = re.compile(r"[^\s_.,-]+")
 _FOREIGN_WORD = re.compile(r"(19|20)\d\d(\d{4})?|\d+(k|m|cm|dpi)|\(?(?![IVX]+$)[^\W\d]{3}.*|v\d", re.IGNORECASE)
-_COPY_NUMBER = re.compile(r" \(\d\)$")
+_COPY_NUMBER = re.compile(r"(?<=[^\W_]) ?\(\d\)$")
+_SCALE = re.compile(r"(?<![^\W_])(\d{1,4})k(?![^\W_])", re.IGNORECASE)
 # Further on, a shorter word is more likely a camera's count or a version: IMG_5432, plan_v2.
 _SHORTEST_LATER_NAME = 5
 _MOST_WORDS = 24
@@ -35,5 +36,11 @@ def stretches(stem: str) -> list[tuple[int, int]]:
 
 
 def stems_meant(stem: str) -> list[str]:
-    """The stem, and the same without the number that Windows gives a second copy."""
+    """The stem, and the same without the number that Windows or a browser gives a second copy."""
     return list(dict.fromkeys((stem, _COPY_NUMBER.sub("", stem))))
+
+
+def stated_scale(stem: str) -> str | None:
+    """1:100000 for a word such as 100k."""
+    match = _SCALE.search(stem)
+    return f"1:{int(match[1]) * 1000}" if match else None

@@ -9,9 +9,10 @@ from contextlib import suppress
 from ..language import spaced, tr
 from ..notation import plain
 from .divisions import BASE_MAP, DIVISIONS, ESTONIAN, get_division
-from .file_names import stem_of, stems_meant, stretches
+from .file_names import stated_scale, stem_of, stems_meant, stretches
 from .misfits import CERTAIN, SheetNameError
 from .model import Division, JoinedSheets, Sheet
+from .soviet import SOVIET, with_plus_signs
 from .spellings import readings
 
 _LONGEST_NAME, _LONGEST_PATH = 40, 1000
@@ -42,7 +43,7 @@ def find_sheets(name: str, division: str | Division | None = None) -> list[Sheet
     ['1142 08', '1142 05']
     """
     chosen = None if division is None else get_division(division)
-    text = _FINBIF.sub("", " ".join(plain(str(name)).split()))
+    text = _FINBIF.sub("", " ".join(with_plus_signs(plain(str(name))).split()))
     if not text or len(text) > _LONGEST_PATH:
         raise _no_name(text)
     stem = stem_of(text)
@@ -56,7 +57,7 @@ def find_sheets(name: str, division: str | Division | None = None) -> list[Sheet
 
 def split_names(text: str, division: str | Division | None = None) -> Iterator[str]:
     """The names in pasted text. Spaces part them where the words are names, and are otherwise within one."""
-    for piece in filter(None, map(str.strip, re.split(r"[\r\n\t,;]", text))):
+    for piece in filter(None, map(str.strip, re.split(r"[\r\n\t,;]", with_plus_signs(text)))):
         words = re.split(r"(?<![+\s])\s+(?![+\s])", piece)
         homes = [home for word in words if (home := _division_of(word, division))] if len(words) > 1 else []
         # O-35 54 is one name, although each of its words is a name in some division.
@@ -99,7 +100,7 @@ def _single(text: str, division: Division | None, *, of_file: bool = False, any_
     sheets, misfits = readings(text, divisions, of_file)
     sheets = [sheet for sheet in sheets if sheet.is_covered] or sheets
     if len(sheets) > 1:
-        raise _ambiguous(text, sheets)
+        raise ambiguous(text, sheets)
     if sheets:
         return sheets[0]
     elsewhere, _ = readings(text, [one for one in DIVISIONS if one not in divisions], of_file)
@@ -151,8 +152,19 @@ def _in_file_name(text: str, stem: str, division: Division | None) -> list[Sheet
                 taken.append((start, end))
                 found += [] if sheets in found else [sheets]
     if len(found) > 1:
-        raise _ambiguous(text, [_as_one(text, sheets) for sheets in found])
+        raise ambiguous(text, [_as_one(text, sheets) for sheets in found])
     if found:
+        sheet, scale = found[0][0], stated_scale(stem)
+        # Only the count of digits tells the Soviet scales apart, and not every archive keeps to that.
+        if sheet.division is SOVIET and scale != sheet.scale and any(scale == one.scale for one in SOVIET.levels):
+            message = tr(
+                "'{name}' says {scale}, but reads as the sheet {sheet} of {other}.",
+                name=text,
+                scale=scale,
+                sheet=sheet.name,
+                other=sheet.scale,
+            )
+            raise SheetNameError(message, "another scale", is_meant=True)
         return found[0]
     message = tr("No sheet's name was found in '{name}'.", name=text)
     if not errors:
@@ -164,7 +176,7 @@ def _no_name(text: str) -> SheetNameError:
     return SheetNameError(tr("'{name}' is not a sheet name.", name=text[:_LONGEST_NAME]), "no name")
 
 
-def _ambiguous(name: str, sheets: Sequence[Sheet]) -> SheetNameError:
+def ambiguous(name: str, sheets: Sequence[Sheet]) -> SheetNameError:
     choices = ", ".join(f"{sheet.name} ({sheet.division.name}, {sheet.scale})" for sheet in sheets)
     if any(sheet.division is not sheets[0].division for sheet in sheets):
         message = tr("'{name}' fits {sheets}. Choose the division (DIVISION).", name=name, sheets=choices)

@@ -39,6 +39,18 @@ _LATIN_NINTHS = {
 _LATIN_LOOKALIKES = str.maketrans("ОоХхСсІі", "OoXxCcIi")
 _START = re.compile(r"(?P<row>[^\W\d_]|0(?=-|\d\d[-_]))(?P<dash> ?[-_. ]? ?)(?P<column>\d\d)(?!\d)")
 _PART = re.compile(r"\(?[0-9]+|[^\W\d_]+|[^-_. )]")
+_DOUBLE_SHEET = re.compile(
+    r"(?<![^\W_])[OoОо0]-?3[45](?:-[^\W_]+)+(?:,(?:\d{1,3}|[IVX]+|[^\W\d_])(?![^\W_]|[-:]|\.\d))+"
+)
+
+
+def with_plus_signs(text: str) -> str:
+    """A double sheet is printed with a comma, which would otherwise start another name.
+
+    >>> with_plus_signs("O-35-53,54, O-35-55,O-35-56")
+    'O-35-53+54, O-35-55,O-35-56'
+    """
+    return _DOUBLE_SHEET.sub(lambda match: match[0].replace(",", "+"), text)
 
 
 def _cut(parent: Level, scale: str, labels: Sequence[object], separator: str = "-", closing: str = "") -> Level:

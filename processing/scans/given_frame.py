@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterString
@@ -12,6 +13,7 @@ from ...core.fitting.sheet_frame import Frame
 from ...core.language import tr, translatable
 from ...core.notation import EAST, NORTH, parse_angle, parse_number
 from ...core.sheets import DIVISIONS, Sheet, find_sheet
+from ...core.sheets.names import ambiguous
 from ...core.systems.areas import Box
 from ...core.systems.zones import single_zone
 from ..framework import parameters
@@ -86,6 +88,8 @@ def given_frame(job: Job, file: str) -> tuple[Frame, Sheet | None]:
     except InputError as error:
         advice = tr("Give the sheet's name (SHEET), or the frame's system and edges.")
         raise InputError(str(error) if name else f"{error} {advice}") from error
+    if division is None:
+        _refuse_namesake(name or Path(file).name, sheet, job.system("TARGET"))
     frame = frame_of_sheet(sheet)
     if source != FROM_SHEET and job.system("SOURCE") not in (frame.system, frame.plane):
         raise InputError(
@@ -106,3 +110,16 @@ def given_frame(job: Job, file: str) -> tuple[Frame, Sheet | None]:
         )
     )
     return frame, sheet
+
+
+def _refuse_namesake(name: str, sheet: Sheet, target: System) -> None:
+    """Bare digits are taken as Estonian, but 441403 is also an old Finnish sheet, and both are squares."""
+    if set(sheet.system.countries) & set(target.countries):
+        return
+    found = [sheet]
+    for division in DIVISIONS:
+        if set(division.system.countries) & set(target.countries):
+            with suppress(InputError):
+                found.append(find_sheet(name, division))
+    if len(found) > 1:
+        raise ambiguous(name, found)

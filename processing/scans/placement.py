@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
@@ -16,9 +17,12 @@ from ...core.language import tr
 from ...core.systems.areas import Box
 from ..crs.stated_crs import layer_crs
 from ..layers import rasters
+from .ozi_file import read_ozi_file
 
 _TAB_POINT = re.compile(r"\(\s*([-+.\deE]+)\s*,\s*([-+.\deE]+)\s*\)\s*\(\s*([-+.\deE]+)\s*,\s*([-+.\deE]+)\s*\)")
 _LONGEST_SIDECAR = 1_000_000
+# A turn, in radians, that is only rounding.
+_NORTH_UP = 1e-9
 
 
 class Placement(Protocol):
@@ -58,7 +62,12 @@ class Georeferencing(NamedTuple):
 
 def georeferencing_of(layer: QgsRasterLayer, dataset: gdal.Dataset) -> Georeferencing:
     """The file's own, or that of an OziExplorer or MapInfo file beside it. The layer's CRS comes before a file's."""
-    found = _in_dataset(dataset) or _in_ozi_file(dataset) or _in_tab_file(dataset)
+    # GDAL hands over a plain grid for points that agree, as two or three always do, so we read those files ourselves.
+    # A VRT lists the files of its sources, but has a placement of its own.
+    files = () if dataset.GetDriver().ShortName == "VRT" else dataset.GetFileList() or ()
+    is_by_sidecar = any(Path(name).suffix.lower() in (".map", ".tab") for name in files)
+    own = _in_dataset(dataset)
+    found = own if own and not is_by_sidecar else _in_ozi_file(dataset) or _in_tab_file(dataset) or own
     if found is None:
         raise rasters.not_georeferenced(layer)
     given, definition = found
@@ -97,14 +106,22 @@ def _beside(dataset: gdal.Dataset, suffix: str) -> Path | None:
     return next((path for path in spellings if path.is_file() and path.stat().st_size < _LONGEST_SIDECAR), None)
 
 
+def _by_points(pixels: Array, places: Array, definition: osr.SpatialReference | None) -> _Found:
+    """Points that make a north-up grid were written by a program. Any two do, but that is meant only in degrees."""
+    points = [gdal.GCP(place.real, place.imag, 0, pixel.real, pixel.imag) for pixel, place in zip(pixels, places)]
+    if len(points) > 2 or (definition is not None and definition.IsGeographic()):
+        with suppress(InputError), rasters.gdal_errors():
+            grid = gdal.GCPsToGeoTransform(points, False)
+            if grid and max(abs(grid[2]), abs(grid[4])) < _NORTH_UP * min(grid[1], -grid[5]):
+                return _Found(OnGrid(grid), definition)
+    return _Found(ControlPoints(pixels, places), definition)
+
+
 def _in_ozi_file(dataset: gdal.Dataset) -> _Found | None:
     path = _beside(dataset, ".map")
     if path is None or b"OziExplorer" not in path.read_bytes():
         return None
-    with rasters.gdal_errors():
-        described = rasters.open_raster(str(path))
-        is_same = (described.RasterXSize, described.RasterYSize) == (dataset.RasterXSize, dataset.RasterYSize)
-        return _in_dataset(described) if is_same else None
+    return _by_points(*read_ozi_file(path, (dataset.RasterXSize, dataset.RasterYSize)))
 
 
 def _in_tab_file(dataset: gdal.Dataset) -> _Found | None:
@@ -125,4 +142,4 @@ def _in_tab_file(dataset: gdal.Dataset) -> _Found | None:
         # MapInfo can give the points of a projected map in degrees.
         if re.search(r'(?im)^\s*Units\s+"degree"', text):
             definition = definition.CloneGeogCS()
-    return _Found(ControlPoints(x + 1j * y, east + 1j * north), definition)
+    return _by_points(x + 1j * y, east + 1j * north, definition)

@@ -27,7 +27,7 @@ def cancel(algorithm: str, suffix: str, percent: float, **parameters: Any) -> No
     run(algorithm, feedback, OUTPUT=str(Path(f"cancelled.{suffix}").resolve()), **parameters)
     if not asked:
         raise SystemExit(f"{algorithm} ended before it could be cancelled")
-    delay, left = time.perf_counter() - asked[0], len(list(Path().glob("cancelled*")))
+    delay, left = time.perf_counter() - asked[0], len([*Path().glob("cancelled*"), *Path().glob(".gl-draft*")])
     print(f"{algorithm:<22}{percent:6}{delay:12.2f}{left:12}", flush=True)
 
 

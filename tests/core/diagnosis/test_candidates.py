@@ -5,6 +5,7 @@ import pytest
 
 from gauss_lambert.core import get_system
 from gauss_lambert.core.diagnosis import identify
+from gauss_lambert.core.diagnosis.axis_order import north_is_first
 from gauss_lambert.core.diagnosis.dropped_digits import dropped_digits_note
 from gauss_lambert.core.diagnosis.likely_causes import outside_report
 from gauss_lambert.core.systems.areas import ESTONIA, FINLAND
@@ -59,3 +60,15 @@ def test_gauss_lambert_is_not_suggested_alone_for_what_may_be_l_est97():
 def test_what_looks_like_dropped_digits(east, north, words):
     note = dropped_digits_note(np.array([east]), np.array([north]))
     assert words in note if words else not note
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "north", "east"),
+    [("Helsinki-local", "Espoo-VVJ", 18500, 49500), ("Espoo-VVJ", "Helsinki-local", 76000, 42000)],
+)
+def test_the_next_towns_numbers_are_not_swapped_to_fit(right, wrong, north, east):
+    system = get_system(wrong)
+    assert north_is_first(system, north, east) is None
+    assert right in outside_report(system, system.area, east, north)
+    assert north_is_first(get_system(right), north, east) is True
+    assert north_is_first(get_system(right), east, north) is False

@@ -30,6 +30,12 @@ from gauss_lambert.core.sheets import SheetNameError, find_sheet, find_sheets, s
         ("212309 + 12", "2123 09|2123 12"),
         ("2123 12+2141 03", "2123 12|2141 03"),
         ("L4133A+C", "L4133A|L4133C"),
+        ("L4133A(1).tif", "L4133A"),
+        ("O-35-54-(2).jpg", "O-35-54-(2)"),
+        ("050k--o35-054-3.gif", "O-35-54-В"),
+        ("O-35-53,54", "O-35-53|O-35-54"),
+        ("O-35-54-А,Б_1987.jpg", "O-35-54-А|O-35-54-Б"),
+        ("O-35-XV,XVI.jpg", "O-35-XV|O-35-XVI"),
         ("O-35-9+10", "O-35-9|O-35-10"),
         ("588543+588544", "588543|588544"),
         ("http://tun.fi/YKJ.667:337", "667:337"),
@@ -53,6 +59,8 @@ def test_names_as_they_are_found(text, names):
         ("plan_v2.tif", "No sheet's name was found"),
         ("2021_scan.jpg", "No sheet's name was found"),
         ("63843_and_63844.tif", "Which do you mean"),
+        ("O-35-54(1).jpg", "Which do you mean"),
+        ("O35-14_100k.jpg", "says 1:100000, but reads as the sheet O-35-XIV"),
         ("2123 09+2141", "no sheet of the same scale"),
         ("2123 09+", "no sheet of the same scale"),
         ("2123 09+01", "don't make one rectangle"),
@@ -71,6 +79,11 @@ def test_sheets_printed_as_one_have_one_frame():
     east, north = sheet.outline
     assert (east.min(), north.min(), east.max(), north.max(), len(east)) == (*sheet.bounds, 61)
     assert find_sheet(sheet.name) == find_sheet(f"{sheet.file_name}.tif") == sheet
+
+
+def test_the_comma_of_a_soviet_double_sheet_starts_no_other_name():
+    text = "O-35-53,54,O-35-55,O35-056,61.934,O-35-57,63843,O-35-58,668:338"
+    assert "|".join(split_names(text)) == "O-35-53+54|O-35-55|O35-056|61.934|O-35-57|63843|O-35-58|668:338"
 
 
 def test_pasted_text_keeps_such_names_whole():

@@ -1,5 +1,6 @@
 """Rasters that are held by control points."""
 
+import re
 import shutil
 from pathlib import Path
 
@@ -40,6 +41,56 @@ def test_geotiff_mapinfo_and_oziexplorer(files, nls, name, target, spot, pixel_m
     assert ("EPSG:1332" if spot == TARTU else "official triangulation") in result["OPERATION"]
     assert "Control point 4: the residual is" in result.log
     assert result.warnings == ""
+
+
+def rewrite(path, change):
+    path.write_text(change(path.read_text(encoding="latin-1")), encoding="latin-1")
+
+
+@pytest.mark.parametrize(
+    ("name", "sidecar", "dropped"),
+    [
+        ("02c_ozi.png", "02c_ozi.map", r"Point03.*\n"),
+        ("02c_ozi.map", "02c_ozi.map", r"Point03.*\n"),
+        ("02c_ozi.map", "02c_ozi.map", r"Point0[13].*\n"),
+        ("02b_mapinfo.tif", "02b_mapinfo.tab", r'(?<=RASTER"\n).*\n'),
+    ],
+)
+def test_two_or_three_points_in_a_sidecar_are_said_to_be_unchecked(files, nls, name, sidecar, dropped):
+    rewrite(files / sidecar, lambda text: re.sub(dropped, "", text))
+    result = run("reprojectraster", INPUT=str(files / name), TARGET="L-EST97" if "ozi" in name else "ETRS-TM35FIN")
+    assert "no control point to spare" in result.warnings
+    assert "From pixels by" in result["OPERATION"]
+
+
+def test_a_north_up_tab_file_is_a_plain_grid(tmp_path):
+    path = write_image(tmp_path / "in.tif", np.ones((50, 50)))
+    points = "(659000,6474000) (0,0) Label 1,\n(659100,6474000) (50,0) Label 2,\n(659000,6473900) (0,50) Label 3\n"
+    (tmp_path / "in.tab").write_text(f'!table\nDefinition Table\nType "RASTER"\n{points}', encoding="ascii")
+    result = run("reprojectraster", INPUT=path, SOURCE="L-EST97", TARGET="L-EST97")
+    assert gdal.Open(result["OUTPUT"]).GetGeoTransform() == pytest.approx((659000, 2, 0, 6474000, 0, -2), abs=1e-6)
+    assert (result["ACCURACY_M"], result.warnings) == (0, "")
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("Pulkovo 1942 (2)", "Pulkovo 1942"), ("02c_ozi.png", r"D:\maps\old.ozf2"), ("\n", "  \n"), ("Ozi", "ï»¿Ozi")],
+)
+def test_ozi_files_as_they_are_found(files, old, new):
+    rewrite(files / "02c_ozi.map", lambda text: text.replace(old, new))
+    result = run("reprojectraster", INPUT=str(files / "02c_ozi.png"), TARGET="L-EST97")
+    assert abs(bright_spot(result["OUTPUT"], TARTU) - TARTU) < 12
+
+
+def test_a_vrt_of_an_ozi_file_keeps_its_own_placement(files):
+    gdal.Warp(str(files / "02c_ozi.vrt"), str(files / "02c_ozi.map"), format="VRT", xRes=5, yRes=5)
+    result = run("reprojectraster", INPUT=str(files / "02c_ozi.vrt"), SOURCE="Pulkovo1942-zone5", TARGET="L-EST97")
+    assert abs(bright_spot(result["OUTPUT"], TARTU) - TARTU) < 12
+
+
+def test_an_ozi_file_of_a_resized_image_is_refused(files):
+    rewrite(files / "02c_ozi.map", lambda text: text.replace("Height,100,100", "Height,200,200"))
+    assert "200 × 200" in refusal("reprojectraster", INPUT=str(files / "02c_ozi.png"), TARGET="L-EST97")
 
 
 def with_points(path, pixels, places, crs):

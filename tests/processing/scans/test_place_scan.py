@@ -230,3 +230,10 @@ def test_cancel_leaves_nothing(tmp_path, tartu, percent):
     result = run("placescan", Log(cancel_at=percent), RESOLUTION=25, OUTPUT=str(tmp_path / "out.tif"), **tartu)
     assert "Cancelled" in result.warnings
     assert not list(tmp_path.iterdir())
+
+
+def test_digits_that_name_a_sheet_in_both_countries_ask_when_the_target_is_finnish(tmp_path):
+    scan = {"INPUT": write_image(tmp_path / "441403_1975.png", np.ones((99, 99))), "CORNERS": "9,9; 89,9; 89,89; 9,89"}
+    assert "4414 03 (Finland-KKJ" in refusal("placescan", **scan, TARGET="ETRS-TM35FIN")
+    assert "The sheet is 4414 03" in run("placescan", **scan, TARGET="ETRS-TM35FIN", DIVISION="Finland-KKJ").log
+    assert "The sheet is 441403" in run("placescan", **scan, TARGET="L-EST97").log
