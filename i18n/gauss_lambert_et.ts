@@ -368,6 +368,10 @@
   <translation>Koordinaadid on YKJ ruudud. Iga punkt on oma ruudu keskpunkt.</translation>
 </message>
 <message>
+  <source>The file names the unit '{unit}', but the points fit only as degrees, and are read so. If the file is right, choose the unit (UNIT).</source>
+  <translation>Fail nimetab ühikut '{unit}', kuid punktid sobivad ainult kraadidena ja need loetakse nii. Kui failil on õigus, valige ühik (UNIT).</translation>
+</message>
+<message>
   <source>In '{value}' the dash is taken as a minus sign. If it stands for an empty cell, save the list with semicolons.</source>
   <translation>Väärtuses '{value}' loetakse kriips miinusmärgiks. Kui see tähistab tühja lahtrit, salvestage loend semikoolonitega.</translation>
 </message>
@@ -702,6 +706,10 @@
 <message>
   <source>The written list's title or header still names the old system. Correct it there.</source>
   <translation>Salvestatud loendi pealkiri või päis nimetab endiselt vana süsteemi. Parandage see failis.</translation>
+</message>
+<message>
+  <source>The written list has east first or as X, and the numbers of {system} don't show it. To read it again, name the columns (NORTH_COLUMN and EAST_COLUMN).</source>
+  <translation>Kirjutatud loendis on ida esimene või X ning süsteemi {system} arvud seda ei näita. Loendi uuesti lugemiseks määrake veerud (NORTH_COLUMN ja EAST_COLUMN).</translation>
 </message>
 <message>
   <source>To keep the columns' widths, the new coordinates have as few decimals as the old.</source>
@@ -1054,6 +1062,10 @@
 <message>
   <source>'{name}' is no range of up to {count} squares of one size.</source>
   <translation>'{name}' ei ole kuni {count} ühesuuruse ruudu vahemik.</translation>
+</message>
+<message>
+  <source>'{name}' says {scale}, but reads as the sheet {sheet} of {other}.</source>
+  <translation>Nimes '{name}' on mõõtkava {scale}, kuid see tähistab lehte {sheet} mõõtkavas {other}.</translation>
 </message>
 <message>
   <source>No sheet's name was found in '{name}'.</source>
@@ -3068,22 +3080,6 @@
   <translation>Faili {path} kirjutamine kirjutaks üle faili {name}, mis ei kuulu varasema väljundi juurde. Teisalda see fail või vali teine nimi.</translation>
 </message>
 <message>
-  <source>The layer '{layer}' is being edited, and the output would replace it. Stop editing, or choose another file.</source>
-  <translation>Kihti „{layer}“ redigeeritakse ja väljund asendaks selle. Lõpeta redigeerimine või vali teine fail.</translation>
-</message>
-<message>
-  <source>The output is a whole GeoPackage, so {path} must end in .gpkg.</source>
-  <translation>Väljund on terve GeoPackage, seega peab {path} lõpus olema .gpkg.</translation>
-</message>
-<message>
-  <source>The output is a GeoTIFF, so {path} must end in .tif.</source>
-  <translation>Väljund on GeoTIFF, seega peab faili {path} laiend olema .tif.</translation>
-</message>
-<message>
-  <source>{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer '{table}', and all else stays.</source>
-  <translation>Failis {path} on muudki kui üks kiht, seega seda ei asendata. Tulemus lisatakse sinna kihina „{table}“ ja kõik muu jääb alles.</translation>
-</message>
-<message>
   <source>Choose a file for {name}.</source>
   <translation>Valige väljundi {name} jaoks fail.</translation>
 </message>
@@ -3094,6 +3090,22 @@
 <message>
   <source>{path} is written.</source>
   <translation>{path} on kirjutatud.</translation>
+</message>
+<message>
+  <source>The layer '{layer}' is being edited, and the output would replace it. Stop editing, or choose another file.</source>
+  <translation>Kihti „{layer}“ redigeeritakse ja väljund asendaks selle. Lõpeta redigeerimine või vali teine fail.</translation>
+</message>
+<message>
+  <source>{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer '{table}', and all else stays.</source>
+  <translation>Failis {path} on muudki kui üks kiht, seega seda ei asendata. Tulemus lisatakse sinna kihina „{table}“ ja kõik muu jääb alles.</translation>
+</message>
+<message>
+  <source>The output is a whole GeoPackage, so {path} must end in .gpkg.</source>
+  <translation>Väljund on terve GeoPackage, seega peab {path} lõpus olema .gpkg.</translation>
+</message>
+<message>
+  <source>The output is a GeoTIFF, so {path} must end in .tif.</source>
+  <translation>Väljund on GeoTIFF, seega peab faili {path} laiend olema .tif.</translation>
 </message>
 <message>
   <source>{path} is read by this run, or is another output of it, and would be overwritten. Choose another file.</source>
@@ -3228,6 +3240,14 @@
   <translation>Leht on {name} ({division}, {scale}).</translation>
 </message>
 <message>
+  <source>{file} was made for an image of {columns} × {rows} pixels, and this image has another size.</source>
+  <translation>{file} on tehtud {columns} × {rows} piksliga pildi jaoks, kuid see pilt on teise suurusega.</translation>
+</message>
+<message>
+  <source>it has no control points</source>
+  <translation>selles pole tugipunkte</translation>
+</message>
+<message>
   <source>Place a scanned map sheet</source>
   <translation>Paiguta skaneeritud kaardileht</translation>
 </message>
@@ -3266,10 +3286,6 @@
 <message>
   <source>The output's cells are {size} on a side.</source>
   <translation>Väljundi piksli külg on {size}.</translation>
-</message>
-<message>
-  <source>it has no control points</source>
-  <translation>selles pole tugipunkte</translation>
 </message>
 <message>
   <source>Scans and rasters</source>
@@ -4189,7 +4205,7 @@
 </message>
 <message>
   <source>beside the scan</source>
-  <translation>skaneeringu kõrvale</translation>
+  <translation>samasse kausta</translation>
 </message>
 <message>
   <source>Open a scan…</source>

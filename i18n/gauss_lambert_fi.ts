@@ -368,6 +368,10 @@
   <translation>Koordinaatit ovat YKJ-ruutuja. Kukin piste on ruutunsa keskipiste.</translation>
 </message>
 <message>
+  <source>The file names the unit '{unit}', but the points fit only as degrees, and are read so. If the file is right, choose the unit (UNIT).</source>
+  <translation>Tiedosto mainitsee yksikön '{unit}', mutta pisteet sopivat vain asteina, ja ne luetaan niin. Jos tiedosto on oikeassa, valitse yksikkö (UNIT).</translation>
+</message>
+<message>
   <source>In '{value}' the dash is taken as a minus sign. If it stands for an empty cell, save the list with semicolons.</source>
   <translation>Arvossa '{value}' viiva tulkitaan miinusmerkiksi. Jos se tarkoittaa tyhjää solua, tallenna luettelo puolipistein eroteltuna.</translation>
 </message>
@@ -702,6 +706,10 @@
 <message>
   <source>The written list's title or header still names the old system. Correct it there.</source>
   <translation>Tallennetun luettelon alkutekstissä tai sarakeotsikoissa mainitaan yhä vanha järjestelmä. Korjaa se tiedostoon.</translation>
+</message>
+<message>
+  <source>The written list has east first or as X, and the numbers of {system} don't show it. To read it again, name the columns (NORTH_COLUMN and EAST_COLUMN).</source>
+  <translation>Kirjoitetussa luettelossa itä on ensin tai X:nä, eivätkä järjestelmän {system} luvut näytä sitä. Kun luet sen uudelleen, nimeä sarakkeet (NORTH_COLUMN ja EAST_COLUMN).</translation>
 </message>
 <message>
   <source>To keep the columns' widths, the new coordinates have as few decimals as the old.</source>
@@ -1054,6 +1062,10 @@
 <message>
   <source>'{name}' is no range of up to {count} squares of one size.</source>
   <translation>'{name}' ei ole enintään {count} samankokoisen ruudun alue.</translation>
+</message>
+<message>
+  <source>'{name}' says {scale}, but reads as the sheet {sheet} of {other}.</source>
+  <translation>Nimessä '{name}' on mittakaava {scale}, mutta se tarkoittaa lehteä {sheet} mittakaavassa {other}.</translation>
 </message>
 <message>
   <source>No sheet's name was found in '{name}'.</source>
@@ -3068,22 +3080,6 @@
   <translation>Tiedoston {path} kirjoittaminen korvaisi tiedoston {name}, joka ei kuulu aiempaan tulokseen. Siirrä se tai valitse toinen nimi.</translation>
 </message>
 <message>
-  <source>The layer '{layer}' is being edited, and the output would replace it. Stop editing, or choose another file.</source>
-  <translation>Tasoa ”{layer}” muokataan, ja tulos korvaisi sen. Lopeta muokkaus tai valitse toinen tiedosto.</translation>
-</message>
-<message>
-  <source>The output is a whole GeoPackage, so {path} must end in .gpkg.</source>
-  <translation>Tulos on kokonainen GeoPackage, joten nimen {path} on päätyttävä .gpkg.</translation>
-</message>
-<message>
-  <source>The output is a GeoTIFF, so {path} must end in .tif.</source>
-  <translation>Tulos on GeoTIFF, joten tiedoston {path} päätteen on oltava .tif.</translation>
-</message>
-<message>
-  <source>{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer '{table}', and all else stays.</source>
-  <translation>Tiedostossa {path} on muutakin kuin yksi taso, joten sitä ei korvata. Tulos lisätään siihen tasona ”{table}”, ja kaikki muu säilyy.</translation>
-</message>
-<message>
   <source>Choose a file for {name}.</source>
   <translation>Valitse tiedosto tulokselle {name}.</translation>
 </message>
@@ -3094,6 +3090,22 @@
 <message>
   <source>{path} is written.</source>
   <translation>{path} on kirjoitettu.</translation>
+</message>
+<message>
+  <source>The layer '{layer}' is being edited, and the output would replace it. Stop editing, or choose another file.</source>
+  <translation>Tasoa ”{layer}” muokataan, ja tulos korvaisi sen. Lopeta muokkaus tai valitse toinen tiedosto.</translation>
+</message>
+<message>
+  <source>{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer '{table}', and all else stays.</source>
+  <translation>Tiedostossa {path} on muutakin kuin yksi taso, joten sitä ei korvata. Tulos lisätään siihen tasona ”{table}”, ja kaikki muu säilyy.</translation>
+</message>
+<message>
+  <source>The output is a whole GeoPackage, so {path} must end in .gpkg.</source>
+  <translation>Tulos on kokonainen GeoPackage, joten nimen {path} on päätyttävä .gpkg.</translation>
+</message>
+<message>
+  <source>The output is a GeoTIFF, so {path} must end in .tif.</source>
+  <translation>Tulos on GeoTIFF, joten tiedoston {path} päätteen on oltava .tif.</translation>
 </message>
 <message>
   <source>{path} is read by this run, or is another output of it, and would be overwritten. Choose another file.</source>
@@ -3228,6 +3240,14 @@
   <translation>Lehti on {name} ({division}, {scale}).</translation>
 </message>
 <message>
+  <source>{file} was made for an image of {columns} × {rows} pixels, and this image has another size.</source>
+  <translation>{file} on tehty {columns} × {rows} pikselin kuvalle, mutta tämä kuva on erikokoinen.</translation>
+</message>
+<message>
+  <source>it has no control points</source>
+  <translation>siinä ei ole vastinpisteitä</translation>
+</message>
+<message>
   <source>Place a scanned map sheet</source>
   <translation>Sijoita skannattu karttalehti</translation>
 </message>
@@ -3266,10 +3286,6 @@
 <message>
   <source>The output's cells are {size} on a side.</source>
   <translation>Tuloksen solun sivu on {size}.</translation>
-</message>
-<message>
-  <source>it has no control points</source>
-  <translation>siinä ei ole vastinpisteitä</translation>
 </message>
 <message>
   <source>Scans and rasters</source>
@@ -4189,7 +4205,7 @@
 </message>
 <message>
   <source>beside the scan</source>
-  <translation>skannauksen viereen</translation>
+  <translation>sama kansio</translation>
 </message>
 <message>
   <source>Open a scan…</source>

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..diagnosis.axis_order import AXIS_PAIRS, X, Y
+from ..diagnosis.axis_order import AXIS_PAIRS, X, Y, plausibility
 from ..errors import InputError
 from ..language import tr
 from ..notation import EAST, NORTH
@@ -36,8 +36,8 @@ from .layout import Layout
 from .places import Place
 from .rows import BLANKS, Batch, EvenRows, Row, squeezed
 
-# In Gauss-Lambert a sum of coordinates may well lie in Estonia.
-_TOTALS = ("total", "sum", "average", "kokku", "keskmine", "yhteensä", "keskiarvo", "summa", "итого")
+_SUMS = ("total", "sum", "kokku", "yhteensä", "summa", "итого")
+_TOTALS = (*_SUMS, "average", "keskmine", "keskiarvo")
 _ODD_START = re.compile(rf"\n(?:#|//|[ :]*(?:{'|'.join(_TOTALS)})[ :]*(?=\n))")
 _LOWEST_HEIGHT = -999
 
@@ -78,6 +78,7 @@ class Block(NamedTuple):
 class PointReader:
     def __init__(self, layout: Layout, system: System | None, table: Table) -> None:
         self._layout, self._table, self._shape, self._notation = layout, table, layout.shape, layout.notation
+        self._system = system
         self._width, self._first = len(layout.names), layout.coordinate_columns[0]
         self._by_blanks = table.separator in BLANKS
         self._doubtful_mark = None if layout.marks_thousands else OTHER_MARK[layout.decimal_mark]
@@ -159,7 +160,7 @@ class PointReader:
         try:
             if row.is_comment:
                 raise InputError(tr("the line is a comment"))
-            if row.cells[0].strip(" :").casefold() in _TOTALS:
+            if self._is_total(row):
                 raise InputError(tr("the row is a total, not a point"))
             if problem := self._table.problem(row):
                 raise InputError(problem)
@@ -178,6 +179,14 @@ class PointReader:
             problem = str(error)
             self._refuse_swapped_header(row)
         return Point(row.line, self._fitted(row.cells, shift), east, north, height, problem, shift)
+
+    def _is_total(self, row: Row) -> bool:
+        """Summa is a village too. A sum of coordinates lies in the country only if the grid's origin does."""
+        word = row.cells[0].strip(" :").casefold()
+        if word in _SUMS and self._system is not None and not plausibility(self._system, 100, 100):
+            with suppress(InputError):
+                return not plausibility(self._system, *self._position(row, 0))
+        return word in _TOTALS
 
     def _fitted(self, cells: list[str], shift: int) -> list[str]:
         if len(cells) == self._width and not shift:

@@ -135,7 +135,11 @@ class Rewriter:
         height_name = layout.names[layout.height.main] if layout.height else ""
         names_old = system_doubts(layout.statement, self._target)
         names_old += height_doubts(f"{layout.statement} {height_name}", self._height_system)
-        if names_old and not self._is_restated:
+        # Such as "lat" and "lon" over metres.
+        names_angles = (
+            layout.header and layout.notation.is_angle and not label_of(layout.names[layout.north.main]).is_letter
+        )
+        if (names_old or (names_angles and not self._target.is_geographic)) and not self._is_restated:
             notices.append(tr("The written list's title or header still names the old system. Correct it there."))
         if self._reads_back_swapped:
             notices.append(

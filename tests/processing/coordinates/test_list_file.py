@@ -227,3 +227,12 @@ def test_a_disk_that_is_full_at_the_close_keeps_the_old_list(tmp_path, name, how
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)
         signal.signal(signal.SIGXFSZ, handler)
     assert ("too large" in message, (tmp_path / name).read_text()) == (True, "old")
+
+
+def test_the_village_summa_is_a_point_and_a_header_of_degrees_over_metres_is_warned_of(tmp_path):
+    rows = "name;lat;lon\nHamina;60.57;27.19\nSumma;60.55;27.11\nKotka;60.47;26.95\nSumma;181.59;81.25\n"
+    (tmp_path / "a.csv").write_text(rows, encoding="utf-8")
+    given = {"INPUT": str(tmp_path / "a.csv"), "SOURCE": "ETRS89", "TARGET": "ETRS-TM35FIN"}
+    result = run("convertlist", WRITE_AS="replace", OUTPUT_FILE=str(tmp_path / "b.csv"), **given)
+    assert [row["new_east"] is not None for row in result.records()] == [True, True, True, False]
+    assert "still names the old system" in result.warnings
