@@ -13,7 +13,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import Array, expand_runs
+from .arrays import Array
 from .errors import InputError
 from .language import tr
 
@@ -54,12 +54,17 @@ class Vertices:
         doubles = _doubles(self._bytes)
         self.run_length[points[np.isnan(doubles[offset[points]]) & np.isnan(doubles[offset[points] + 8])]] = 0
 
-        self.run, place = expand_runs(self.run_length)
-        """For each vertex, its run."""
-        self._offsets = offset[self.run] + place * stride[self.run]
         self._run_has_z = has_z.astype(bool)
-        self.east: Array = doubles[self._offsets]
-        self.north: Array = doubles[self._offsets + 8]
+        # Each vertex starts a stride after the one before it, unless it is the first of its run.
+        steps = np.repeat(stride, self.run_length)
+        filled = np.flatnonzero(self.run_length)
+        last = offset[filled] + (self.run_length[filled] - 1) * stride[filled]
+        steps[(np.cumsum(self.run_length) - self.run_length)[filled]] = offset[filled] - np.append(0, last[:-1])
+        self._offsets = np.cumsum(steps, out=steps)
+        # As one complex number, both coordinates are fetched at once.
+        places = _pairs(self._bytes)[self._offsets]
+        self.east: Array = places.real.copy()
+        self.north: Array = places.imag.copy()
 
     def __len__(self) -> int:
         """The number of geometries."""
@@ -134,6 +139,11 @@ class Vertices:
         return at
 
     @cached_property
+    def run(self) -> Array:
+        """For each vertex, its run."""
+        return np.repeat(np.arange(len(self.run_length)), self.run_length)
+
+    @cached_property
     def owner(self) -> Array:
         """For each vertex, its geometry."""
         owner: Array = self.run_owner[self.run]
@@ -180,10 +190,11 @@ class Vertices:
     def rewritten(self, east: Array, north: Array, z: Array | None = None) -> list[bytes]:
         """The same geometries with other coordinates. Everything else, M included, stays as it is."""
         buffer = bytearray(self._bytes)
-        doubles = _doubles(buffer)
-        doubles[self._offsets], doubles[self._offsets + 8] = east, north
+        places = np.empty(len(self._offsets), "<c16")
+        places.real, places.imag = east, north
+        _pairs(buffer)[self._offsets] = places
         if z is not None:
-            doubles[self._offsets[self.has_z] + 16] = z[self.has_z]
+            _doubles(buffer)[self._offsets[self.has_z] + 16] = z[self.has_z]
         if len(self) and self._ends[0] and (self._ends - self._starts == self._ends[0]).all():
             return split_rows(np.frombuffer(buffer, np.uint8).reshape(len(self), -1))
         data = bytes(buffer)
@@ -193,6 +204,11 @@ class Vertices:
 def _doubles(buffer: bytes | bytearray) -> Array:
     """The double that starts at each byte."""
     return np.ndarray((max(len(buffer) - 7, 0),), "<f8", buffer, strides=(1,))
+
+
+def _pairs(buffer: bytes | bytearray) -> Array:
+    """The two doubles that start at each byte."""
+    return np.ndarray((max(len(buffer) - 15, 0),), "<c16", buffer, strides=(1,))
 
 
 def split_rows(array: Array) -> list[bytes]:

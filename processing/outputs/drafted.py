@@ -27,7 +27,7 @@ from .publishing import containers
 from .publishing.destinations import Destination
 from .publishing.drafts import Draft
 from .run_log import RunLog
-from .writing.datasets import close, close_quietly, create_dataset
+from .writing.datasets import close, close_quietly, create_dataset, settings
 from .writing.schema import Schema
 from .writing.sql import folded
 from .writing.table_writer import TableWriter
@@ -159,7 +159,8 @@ class DraftedLayers(DraftedFile):
             for table in self.tables:
                 table.sink.writer.finish()
             if file_format == GEOPACKAGE:
-                with gdal_errors():
+                # The draft is flushed to the disk once, at the end.
+                with settings(OGR_SQLITE_SYNCHRONOUS="OFF"), gdal_errors():
                     self._dataset = gdal.OpenEx(str(self.draft.path), gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
                 with gdal_errors():
                     self._dataset.StartTransaction()

@@ -22,7 +22,7 @@ Job = Callable[[], Any]
 
 
 def compare(
-    title: str, ours: Job, peer: Job, gap: Callable[[Any, Any], float], limit: float, goal: float, turns: int = 3
+    title: str, ours: Job, peer: Job, gap: Callable[[Any, Any], float], limit: float, goal: float, turns: int = 5
 ) -> None:
     """``goal`` is the least that the peer's time may be, over ours."""
     runs = [(measure(ours), measure(peer)) for _ in range(turns)]

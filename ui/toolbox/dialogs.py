@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from qgis import utils
 from qgis.gui import QgsProcessingAlgorithmDialogBase
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QApplication
 
 from ...core import GaussLambertError
@@ -25,7 +27,9 @@ def open_algorithm_dialog(name: str) -> None:
 def close_algorithm_dialogs() -> None:
     """A dialog points at its provider, so Run would crash QGIS once the plugin is unloaded or upgraded."""
     for window in QApplication.topLevelWidgets():
-        if isinstance(window, QgsProcessingAlgorithmDialogBase) and window.isVisible():
+        if not sip.isdeleted(window) and isinstance(window, QgsProcessingAlgorithmDialogBase):
             algorithm = window.algorithm()
             if algorithm is not None and algorithm.id().startswith(f"{PROVIDER}:"):
                 window.close()
+                # A closed dialog deletes itself only later, and until then it answers each layer that is added.
+                QApplication.sendPostedEvents(window, QEvent.Type.DeferredDelete)

@@ -73,9 +73,11 @@ def check_table(path: Path, file_format: Format, table: str, count: int) -> None
 
 def _count_marks(path: Path, mark: bytes) -> int:
     """Far quicker than parsing a text file. If this count is not right, GDAL's decides."""
+    if not mark:
+        return 0
     count, rest = 0, b""
     with path.open("rb") as stream:
-        while mark and (block := stream.read(1_000_000)):
+        while block := stream.read(1_000_000):
             count += (rest + block).count(mark)
             rest = (rest + block)[1 - len(mark) :]
     return count
