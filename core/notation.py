@@ -44,22 +44,17 @@ _HEMISPHERE_WORDS = {
     "E": r"east|i\.? ?p|idapikkus\w*|itäistä pituutta|it(?:äist)?\.? ?pit|в\.? ?д|восточной долготы",
     "W": r"west|l\.? ?p|läänepikkus\w*|läntistä pituutta|länt\.? ?pit|з\.? ?д|западной долготы",
 }
-_HEMISPHERE_WORD = re.compile(
-    r"(?<![^\W\d])(?:{})(?![^\W\d])(?:\.(?!\d))?".format(
-        "|".join(f"(?P<{letter}>{words})" for letter, words in _HEMISPHERE_WORDS.items())
-    ),
-    re.IGNORECASE,
+# These two are slow to compile, so that is left until they are first used.
+_HEMISPHERE_WORD = r"(?i)(?<![^\W\d])(?:{})(?![^\W\d])(?:\.(?!\d))?".format(
+    "|".join(f"(?P<{letter}>{words})" for letter, words in _HEMISPHERE_WORDS.items())
 )
-_ANGLE = re.compile(
-    rf"""(?P<before>[NPSEIW])?\s*(?P<sign>[-+])?\s*
+_ANGLE = rf"""(?ix)(?P<before>[NPSEIW])?\s*(?P<sign>[-+])?\s*
     (?:(?P<gon>{_PART})\s*(?:gon|grad|g)
       |(?P<degrees>{_PART})
        (?:(?:\s*[°d:]\s*|\s+)(?P<minutes>{_PART})
           (?:(?:\s*['m:]\s*|\s+)(?P<seconds>{_PART})\s*(?:"|''|(?-i:s))?|\s*['m])?
         |\s*(?:°|deg|d))?
-    )\s*(?P<after>[NPSEIW])?""",
-    re.VERBOSE | re.IGNORECASE,
-)
+    )\s*(?P<after>[NPSEIW])?"""
 
 
 def plain(text: str) -> str:
@@ -102,7 +97,7 @@ def with_hemisphere_letters(text: str) -> str:
     >>> with_hemisphere_letters("58° pl, 26° в. д.")
     '58° N, 26° E'
     """
-    return _HEMISPHERE_WORD.sub(lambda word: str(word.lastgroup), text)
+    return re.sub(_HEMISPHERE_WORD, lambda word: str(word.lastgroup), text)
 
 
 def parse_angle(text: str) -> Angle:
@@ -112,7 +107,7 @@ def parse_angle(text: str) -> Angle:
     (Angle(degrees=26.75, axis='east', parts=3), 58.5)
     """
     text = plain(text)
-    match = _ANGLE.fullmatch(with_hemisphere_letters(text))
+    match = re.fullmatch(_ANGLE, with_hemisphere_letters(text))
     letter = match and (match["before"] or match["after"])
     if not match or (match["before"] and match["after"]) or (letter and match["sign"] == "-"):
         raise InputError(tr("'{text}' is not an angle", text=text[:40]))

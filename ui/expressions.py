@@ -14,8 +14,8 @@ from ..core import GaussLambertError, InputError, System, Transformation, get_sy
 from ..core.language import tr
 from ..core.sheets import find_sheet, get_division
 from ..core.systems.zones import in_other_zones, other_zone_reason
+from ..processing.layers.geometry import geometry_from
 from ..processing.official_data import installed_transformation
-from ..processing.outputs.sink import geometry_from
 
 GROUP = "Gauss-Lambert"
 _registered: list[_Function] = []

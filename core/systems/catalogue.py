@@ -8,8 +8,6 @@ code is taken for the earlier one.
 
 from __future__ import annotations
 
-import difflib
-
 from ..errors import UnknownSystemError
 from ..geodesy.ellipsoid import BESSEL_1841, GRS80, INTERNATIONAL_1924, KRASSOVSKY
 from ..geodesy.projections import (
@@ -147,6 +145,8 @@ def get_system(name: str | System) -> System:
     found = _BY_NAME.get(key) or system_with_code(key)
     if found:
         return found
+    import difflib
+
     close = [_BY_NAME[match] for match in difflib.get_close_matches(key, _BY_NAME, 3)]
     raise UnknownSystemError(
         tr(

@@ -18,9 +18,10 @@ from ..crs.matching import crs_for
 from ..framework.job import Job
 from ..layers.batches import ColumnBatch, column_batches
 from ..layers.fields import make_fields
+from ..layers.geometry import geometry_from
 from ..layers.input_layer import InputLayer
 from ..outputs.formats import TABLE_FORMATS
-from ..outputs.sink import Sink, geometry_from
+from ..outputs.sink import Sink
 
 
 class Moved(NamedTuple):

@@ -15,7 +15,6 @@ from ..framework import parameters
 from ..framework.algorithm import COORDINATES, Algorithm, Results
 from ..framework.job import Job
 from ..layers.batches import whereabouts
-from .moved_layer import layer_to_move, move_by, write_moved
 
 
 class Reproject(Algorithm):
@@ -73,6 +72,8 @@ class Reproject(Algorithm):
         return [parameters.get("INPUT")]
 
     def execute(self, job: Job) -> Results:
+        from .moved_layer import layer_to_move, move_by, write_moved
+
         source, target, swap = layer_to_move(job), job.system("TARGET"), job.flag("SWAP_AXES")
         place = whereabouts(source)
         conversion = with_heights(job, layer_conversion(job, source.sourceCrs(), place, target, job.choice("METHOD")))

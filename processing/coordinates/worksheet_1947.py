@@ -7,11 +7,9 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString
 from ...core import SYSTEMS
 from ...core.language import tr, translatable
 from ...core.systems.datums import ESTONIA_1937
-from ...core.worksheet_1947 import worksheet
 from ..framework import parameters
 from ..framework.algorithm import COORDINATES, Algorithm, Results
 from ..framework.job import Job
-from .worksheet_page import worksheet_page
 
 
 class Worksheet1947(Algorithm):
@@ -47,6 +45,9 @@ class Worksheet1947(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("TARGET_EAST", tr("Y (east)")))
 
     def execute(self, job: Job) -> Results:
+        from ...core.worksheet_1947 import worksheet
+        from .worksheet_page import worksheet_page
+
         sheet = worksheet(job.system("SOURCE"), job.system("TARGET"), job.number("EAST"), job.number("NORTH"))
         for caution in sheet.cautions:
             job.warn(tr("The point: {caution}.", caution=caution))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,8 +13,10 @@ from ...core.diagnosis.candidates import look_like_degrees
 from ...core.language import tr
 from ..framework.job import Job
 from ..layers.batches import batches
-from ..layers.input_layer import InputLayer
 from .conversion import Conversion
+
+if TYPE_CHECKING:
+    from ..layers.input_layer import InputLayer
 
 
 def block_if_none_pass(blocks: Iterable[Pair], test: Callable[[Array, Array], bool]) -> Pair | None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsCoordinateTransformContext,
@@ -20,12 +21,14 @@ from ...core.language import tr
 from ...core.routes.heights import UNCHANGED
 from ..framework.job import Job
 from ..framework.parameters import choice
-from ..layers.input_layer import InputLayer
 from ..official_data import installed_transformation
 from .area_checks import block_if_none_pass, layer_blocks
 from .conversion import Conversion
 from .raster_sampler import RasterSampler
 from .stated_crs import stated_heights
+
+if TYPE_CHECKING:
+    from ..layers.input_layer import InputLayer
 
 
 def height_parameters() -> list[QgsProcessingParameterDefinition]:

@@ -12,7 +12,6 @@ from qgis.core import (
 )
 
 from ...core import InputError
-from ..framework.inputs import layer_of
 from ..framework.job import Job
 from ..layers.ogr_source import ogr_layer
 from ..layers.rasters import gdal_errors, open_raster
@@ -30,6 +29,8 @@ _HEIGHT_NAMES = {
 
 def input_crs(job: Job, crs: QgsCoordinateReferenceSystem, name: str = "INPUT") -> QgsCoordinateReferenceSystem:
     """``crs``, which QGIS gives for an input, or else what ``layer_crs`` finds."""
+    from ..framework.inputs import layer_of
+
     layer = None if is_defined(crs) else layer_of(job.value(name), job.context)
     return crs if layer is None else layer_crs(layer)
 

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter
+from typing import TYPE_CHECKING
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.language import tr, translatable
-from ...core.reduction.true_size import Measures, measure
 from ...core.wkb import Role
 from ..crs.stated_crs import input_crs
 from ..framework import parameters
@@ -19,6 +19,9 @@ from ..layers.batches import Batch, batches, has_arcs, straightened
 from ..layers.fields import attribute_rows, make_fields
 from .ground_height import Ground, geoid_parameters, height_parameters, heights_help
 from .measuring_grid import grid_help, grid_parameter, to_grid, unconverted
+
+if TYPE_CHECKING:
+    from ...core.reduction.true_size import Measures
 
 # In the order of core's Measures.
 _FIELDS = ("grid_m", "ellips_m", "ground_m", "grid_m2", "ellips_m2", "ground_m2")
@@ -53,6 +56,8 @@ class Measure(Algorithm):
         self.add(parameters.output_layer(tr("Measured")))
 
     def execute(self, job: Job) -> Results:
+        from ...core.reduction.true_size import Measures, measure
+
         source = job.source()
         conversion = to_grid(job, source)
         system, has_z = conversion.operation.target, QgsWkbTypes.hasZ(source.wkbType())

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterEnum
 
@@ -19,8 +21,10 @@ from ..framework import parameters
 from ..framework.job import Job
 from ..framework.parameters import LAYER
 from ..layers.batches import whereabouts
-from ..layers.input_layer import InputLayer
 from ..official_data import installed_transformation
+
+if TYPE_CHECKING:
+    from ..layers.input_layer import InputLayer
 
 
 def grid_parameter() -> QgsProcessingParameterEnum:

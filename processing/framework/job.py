@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -19,13 +19,13 @@ from qgis.core import (
 from ...core import InputError, System, get_system
 from ...core.language import spaced, tr
 from ...core.notation import parse_number
-from ..layers.appearance import Appearance
 from ..layers.fields import is_null
-from ..layers.input_layer import InputLayer
-from ..layers.ogr_source import layers_in_file
 from ..outputs.run_log import RunLog
-from .inputs import is_whole_layer, layer_of, name_of
 from .parameters import spelled_choice
+
+if TYPE_CHECKING:
+    from ..layers.appearance import Appearance
+    from ..layers.input_layer import InputLayer
 
 
 class Job:
@@ -95,6 +95,10 @@ class Job:
         return None if self.value(name) is None else self.number(name)
 
     def source(self, name: str = "INPUT") -> InputLayer:
+        from ..layers.input_layer import InputLayer
+        from ..layers.ogr_source import layers_in_file
+        from .inputs import is_whole_layer, layer_of
+
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
@@ -118,6 +122,8 @@ class Job:
         return layer
 
     def appearance(self, source: InputLayer) -> Appearance | None:
+        from ..layers.appearance import Appearance
+
         layer = source.layer
         if layer is None:
             return None
@@ -129,6 +135,8 @@ class Job:
 
     def input_name(self, name: str = "INPUT") -> str:
         """What the user calls an input: a layer's name, or a file's without its suffix."""
+        from .inputs import name_of
+
         return name_of(self.value(name), self.context)
 
     def field(self, name: str, source: InputLayer) -> int | None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 import numpy as np
 from qgis.core import (
@@ -17,8 +17,10 @@ from qgis.core import (
 
 from ...core.systems.areas import Box
 from ...core.wkb import Vertices
-from .input_layer import InputLayer
-from .values import Column
+
+if TYPE_CHECKING:
+    from .input_layer import InputLayer
+    from .values import Column
 
 # Large enough to spread numpy's overhead, small enough for the cache and for a prompt cancel.
 _MOST_FEATURES = 2000

@@ -9,8 +9,9 @@ from qgis.PyQt import sip
 
 from ...core import InputError
 from ...core.language import spaced, tr
+from ..layers.geometry import geometry_from
 from ..layers.values import Column
-from .sink import Sink, geometry_from
+from .sink import Sink
 from .writing.schema import Schema
 
 

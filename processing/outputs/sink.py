@@ -6,19 +6,12 @@ import itertools
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from qgis.core import QgsFeature, QgsGeometry
+from qgis.core import QgsFeature
 
 from ..layers.values import Column
 from .writing.schema import Schema
 
 _ROWS_A_BATCH = 2000
-
-
-def geometry_from(wkb: bytes) -> QgsGeometry:
-    geometry = QgsGeometry()
-    if wkb:
-        geometry.fromWkb(wkb)
-    return geometry
 
 
 class Sink:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterString
 
 from ...core import InputError, System
-from ...core.fitting.sheet_frame import Frame
 from ...core.language import tr, translatable
 from ...core.notation import EAST, NORTH, parse_angle, parse_number
 from ...core.sheets import DIVISIONS, Sheet, find_sheet
@@ -19,6 +19,9 @@ from ...core.systems.zones import single_zone
 from ..framework import parameters
 from ..framework.choice_words import division_title, scale_title
 from ..framework.job import Job
+
+if TYPE_CHECKING:
+    from ...core.fitting.sheet_frame import Frame
 
 FROM_NAME, FROM_SHEET = "auto", "sheet"
 # In the order of a Box.
@@ -50,11 +53,15 @@ def coordinate_parameters() -> list[QgsProcessingParameterDefinition]:
 
 
 def frame_of_sheet(sheet: Sheet) -> Frame:
+    from ...core.fitting.sheet_frame import Frame
+
     return Frame.of(sheet.system, sheet.bounds)
 
 
 def frame_of_edges(system: System, edges: Mapping[str, object]) -> Frame:
     """``edges`` has a number or a text for each of ``EDGES``."""
+    from ...core.fitting.sheet_frame import Frame
+
     box = Box(*(_edge(system, name, str(edges[name])) for name in EDGES))
     return Frame.of(single_zone(system, *box.lattice()), box)
 

@@ -16,7 +16,7 @@ from ..crs.conversion import conversion_from, rough_conversion
 from ..crs.matching import is_defined
 from ..framework.job import Job
 from ..layers.batches import straightened
-from ..outputs.sink import geometry_from
+from ..layers.geometry import geometry_from
 
 # A straight edge bends on another grid. Over 1 km, or 0.01°, it strays a few centimetres at most.
 _STEP_M, _STEP_DEG, _MOST_STEPS = 1000, 0.01, 50_000

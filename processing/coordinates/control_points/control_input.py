@@ -15,12 +15,13 @@ from ....core.diagnosis.candidates import look_like_degrees
 from ....core.diagnosis.likely_causes import outside_report
 from ....core.language import tr
 from ...crs.conversion import Conversion
-from ...framework.inputs import layer_of
 from ...framework.job import Job
 from ...layers.fields import free_name, is_null, make_fields, numbers_in
-from ...layers.input_layer import InputLayer
 from .control_parameter import LIST_SUFFIXES, file_named_by
 from .fit_report import listed
+
+if TYPE_CHECKING:
+    from ...layers.input_layer import InputLayer
 
 if TYPE_CHECKING:
     from ....core.lists.control_points import ControlPoints
@@ -128,6 +129,8 @@ def _from_layer(job: Job, source: System | None, target: System) -> Control:
 
 def _is_for_qgis(job: Job, path: Path, columns: list[str]) -> bool:
     """A list keeps QGIS's reading, with its types, if four of the fields that QGIS sees are chosen."""
+    from ...framework.inputs import layer_of
+
     if layer_of(job.value("CONTROL"), job.context) is None:
         return False
     if path.suffix.lower() not in LIST_SUFFIXES:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import (
@@ -25,11 +25,11 @@ from ...framework.job import Job
 from ...layers import styles
 from ...layers.batches import whereabouts
 from ...layers.fields import attribute_rows, make_fields
-from ..moved_layer import Moved, layer_to_move, write_moved
-from . import fit_report
 from .control_input import COORDINATE_FIELDS, Control, read_control
 from .control_parameter import ControlParameter
-from .fit_plot import round_below, shown_errors
+
+if TYPE_CHECKING:
+    from ..moved_layer import Moved
 
 NO_SOURCE = "none"
 _RESIDUAL_FIELDS = {
@@ -109,6 +109,9 @@ class FitControlPoints(Algorithm):
         return [parameters.get("INPUT")]
 
     def execute(self, job: Job) -> Results:
+        from ..moved_layer import Moved, layer_to_move, write_moved
+        from . import fit_report
+
         source, target = layer_to_move(job), job.system("TARGET")
         route = None
         if job.choice("SOURCE") != NO_SOURCE:
@@ -178,6 +181,8 @@ def _fit(job: Job, control: Control) -> Fit:
 
 
 def _write_residuals(job: Job, control: Control, fit: Fit, target: System) -> None:
+    from .fit_plot import round_below, shown_errors
+
     arrows = shown_errors(fit)
     fields = make_fields(_RESIDUAL_FIELDS, control.fields, job.info)
     spread, longest = np.abs(fit.target - fit.centroid).max(), np.abs(arrows).max()

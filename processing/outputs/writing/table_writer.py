@@ -15,10 +15,10 @@ from osgeo import gdal, ogr
 from ....core import InputError
 from ....core.language import tr
 from ...layers.fields import free_name
+from ...layers.geometry import geometry_from
 from ...layers.rasters import gdal_errors
 from ...layers.values import Column, Kind
 from ..formats import Format
-from ..sink import geometry_from
 from .datasets import create_layer
 from .schema import Schema, field_definition
 from .sql import folded, name, rows_of

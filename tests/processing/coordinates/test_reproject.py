@@ -12,7 +12,7 @@ from qgis.core import (
 )
 
 from gauss_lambert.core.wkb import Vertices
-from gauss_lambert.processing.outputs.sink import geometry_from
+from gauss_lambert.processing.layers.geometry import geometry_from
 from support import (
     PAPER_POINT,
     PAPER_POINT_LEST,
