@@ -28,6 +28,7 @@ from .publishing.destinations import Destination
 from .publishing.drafts import Draft
 from .run_log import RunLog
 from .writing.datasets import close, close_quietly, create_dataset, settings
+from .writing.memory_folder import MemoryFolder
 from .writing.schema import Schema
 from .writing.sql import folded
 from .writing.table_writer import TableWriter
@@ -107,6 +108,7 @@ class DraftedLayers(DraftedFile):
         super().__init__(destination, log)
         self._context, self._encoding = context, encoding
         self._dataset: gdal.Dataset = None
+        self._memory = MemoryFolder() if destination.format.is_built_in_memory else None
         self.tables: list[Table] = []
 
     def add_table(self, schema: Schema, name: str = "", appearance: Appearance | None = None) -> Table:
@@ -122,7 +124,8 @@ class DraftedLayers(DraftedFile):
         file_format = self.destination.format
         if file_format == GEOPACKAGE:
             return PackageWriter(self.draft.path, name, schema, options)
-        self._dataset = create_dataset(self.draft.path, file_format)
+        path = self._memory.path_of(self.draft.path.name) if self._memory else self.draft.path
+        self._dataset = create_dataset(path, file_format)
         if file_format.is_container:
             self._dataset.StartTransaction()
         return TableWriter(self._dataset, file_format, name, schema, options)
@@ -169,6 +172,8 @@ class DraftedLayers(DraftedFile):
                 with gdal_errors():
                     self._dataset.CommitTransaction()
             close(self._dataset)
+            if self._memory:
+                self._memory.copy_out(self.draft.path)
             for table in self.tables:
                 self._log.check_cancelled()
                 read_back.check_table(self.draft.path, file_format, table.sink.writer.table, table.sink.count)
@@ -226,6 +231,8 @@ class DraftedLayers(DraftedFile):
             table.sink.writer.close()
         if self._dataset is not None:
             close_quietly(self._dataset)
+        if self._memory:
+            self._memory.remove()
         super().discard()
 
 

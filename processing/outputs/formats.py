@@ -30,6 +30,8 @@ class Format:
     """The column that numbers the rows, in a format that is a database in a file."""
     feature_mark: bytes = b""
     """What GDAL writes once for each feature, and no value can hold."""
+    is_built_in_memory: bool = False
+    """GDAL reads back what it wrote, unchecked. On a full disk QGIS would crash, at once or much later."""
     only_wgs84: bool = False
     has_geometry: bool = True
 
@@ -68,7 +70,8 @@ _BY_SUFFIX = {
     ),
     ".kmz": Format("LIBKML", only_wgs84=True),
     ".gpx": Format("GPX", ending=b"</gpx>", file_options=("GPX_USE_EXTENSIONS=YES",), only_wgs84=True),
-    ".dxf": Format("DXF", ending=b"EOF"),
+    ".dxf": Format("DXF", ending=b"EOF", is_built_in_memory=True),
+    ".dgn": Format("DGN", is_built_in_memory=True),
     ".gxt": Format("Geoconcept", ending=b"\n"),
     ".txt": Format("Geoconcept", ending=b"\n", file_options=("EXTENSION=TXT",)),
     ".sql": Format("PGDUMP", ending=b"COMMIT;"),

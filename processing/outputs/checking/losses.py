@@ -10,15 +10,14 @@ from __future__ import annotations
 import json
 import math
 import re
-import uuid
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Any
 
-from osgeo import gdal, ogr
+from osgeo import ogr
 from qgis.core import QgsField
 
 from ....core import InputError
@@ -27,6 +26,7 @@ from ...layers.rasters import gdal_errors
 from ...layers.values import STRUCTURES, TIMES, Column, Kind
 from ..formats import GEOPACKAGE, Format
 from ..writing.datasets import close, close_quietly, create_dataset, shapefile_encoding
+from ..writing.memory_folder import MemoryFolder
 from ..writing.schema import Schema
 from ..writing.table_writer import TableWriter
 from .read_back import can_be_read, reopened
@@ -48,21 +48,19 @@ def trial_file(
     geometries: Sequence[bytes],
 ) -> Iterator[tuple[str, list[str | None]]]:
     """Some rows as a file in memory, and the names that their fields got."""
-    folder = f"/vsimem/gauss-lambert-{uuid.uuid4().hex}"
+    folder = MemoryFolder()
     dataset = None
     try:
-        gdal.Mkdir(folder, 0o700)
-        dataset = create_dataset(f"{folder}/{file_name}", file_format)
+        dataset = create_dataset(folder.path_of(file_name), file_format)
         writer = TableWriter(dataset, file_format, "trial", schema, options)
         writer.write(columns, geometries)
         names = writer.stored_names
         close(dataset)
-        yield f"{folder}/{file_name}", names
+        yield folder.path_of(file_name), names
     finally:
         if dataset is not None:
             close_quietly(dataset)
-        with suppress(InputError), gdal_errors():
-            gdal.RmdirRecursive(folder)
+        folder.remove()
 
 
 class Losses:

@@ -11,6 +11,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsVectorFileWriter, QgsVectorLayer
 
+from gauss_lambert.processing.outputs import drafted
 from gauss_lambert.processing.outputs.publishing import containers
 from support import Log, layer, run, write_raster
 
@@ -183,6 +184,22 @@ def test_the_old_result_outlives_every_fault(target, killed, full_disk, locked):
             assert target.holds(NEW), limit
             old = target.state()
     assert failures >= 3
+
+
+@pytest.mark.parametrize("suffix", ["dxf", "dgn"])
+def test_gdal_never_meets_a_full_disk_in_a_format_that_would_crash(tmp_path, full_disk, monkeypatch, suffix):
+    """A DXF corrupts memory and may crash much later, so a run that ends well proves nothing."""
+    target, paths, create = LayerFile(tmp_path / "out", suffix), [], drafted.create_dataset
+    target.write(OLD)
+    new = target.parameters(NEW)
+    monkeypatch.setattr(drafted, "create_dataset", lambda path, kind: (paths.append(str(path)), create(path, kind))[1])
+    target.write(OLD)
+    target.write(NEW, Log(cancel_at=1))
+    with full_disk(1000):
+        assert "Is the disk full?" in error_of(target, new)
+    assert target.holds(OLD)
+    assert [path.startswith("/vsimem/") for path in paths] == [True] * 3
+    assert not any(gdal.VSIStatL(path) for path in paths)
 
 
 @pytest.mark.parametrize("suffix", NOT_FOR_LAYERS)
