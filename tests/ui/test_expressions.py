@@ -25,7 +25,7 @@ def test_the_examples_in_the_help_are_true(plugin):
 
 
 def test_geometries(plugin):
-    moved = evaluate("gl_transform(make_point(-4759.72, -32800.92, 7), 'gauss-lambert-north', 'L-EST97')").constGet()
+    moved = evaluate("gl_transform(make_point(-4759.72, -32800.92, 7), 'gauss-lambert-north', 'L-EST97')").vertexAt(0)
     assert (moved.x(), moved.y(), moved.z()) == pytest.approx((*PAPER_POINT_LEST, 7), abs=1e-3)
     assert evaluate("area(gl_sheet_geometry(63843))") == 25e6
     assert evaluate("gl_sheet(gl_sheet_geometry('2123 09 C'), 'YKJ', 'Finland-KKJ', 20000)") == "2123 09"

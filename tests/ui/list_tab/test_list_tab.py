@@ -133,7 +133,7 @@ def test_heights_are_converted_as_the_preview_shows(tab, pre_war):
     open_list(tab, pre_war, "Gauss-Lambert-North")
     select(tab.heights.source, "BK77")
     assert re.search("Height .EH2000. 50.70 .*not the Land Board's model", when_read(tab))
-    assert next(convert(tab).getFeatures()).geometry().constGet().z() == pytest.approx(50.70, abs=0.005)
+    assert next(convert(tab).getFeatures()).geometry().vertexAt(0).z() == pytest.approx(50.70, abs=0.005)
     assert "not the Land Board's model" in shown(tab.outcome)
 
 
@@ -198,7 +198,7 @@ def test_the_height_column_is_that_of_the_chosen_system_in_the_preview_and_the_r
     select(tab.heights.source, "N60")
     height = float(re.search(r"Height .N2000. (\S+)", when_read(tab))[1])
     assert (roles(tab)["N60"], roles(tab)["N2000"], height) == ("Height", "Other", pytest.approx(100.33, abs=0.03))
-    assert next(convert(tab).getFeatures()).geometry().constGet().z() == pytest.approx(height, abs=0.001)
+    assert next(convert(tab).getFeatures()).geometry().vertexAt(0).z() == pytest.approx(height, abs=0.001)
     (tmp_path / "flat.csv").write_text("nro;lat;lon\n1;62.24;25.75\n")
     open_list(tab, tmp_path / "flat.csv", "ETRS89", "ETRS-TM35FIN")
     assert convert(tab).featureCount() == 1
