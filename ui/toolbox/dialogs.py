@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis import utils
 from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt import sip
@@ -12,6 +14,8 @@ from ...core import GaussLambertError
 from ...core.language import tr
 
 PROVIDER = "gausslambert"
+# Run is a method of the dialog's Python half, which lives only as long as Python refers to it.
+_open_dialogs: list[Any] = []
 
 
 def open_algorithm_dialog(name: str) -> None:
@@ -21,7 +25,9 @@ def open_algorithm_dialog(name: str) -> None:
         )
     from qgis import processing
 
-    processing.createAlgorithmDialog(f"{PROVIDER}:{name}").show()
+    dialog = processing.createAlgorithmDialog(f"{PROVIDER}:{name}")
+    _open_dialogs[:] = [one for one in _open_dialogs if not sip.isdeleted(one)] + [dialog]
+    dialog.show()
 
 
 def close_algorithm_dialogs() -> None:
