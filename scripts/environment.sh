@@ -1,12 +1,24 @@
 # Sourced by the other scripts: installs what is missing on Debian or Ubuntu.
+#
+# QGIS is the distribution's own, unless GAUSS_LAMBERT_CONDA names a conda environment that holds one.
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-VENV=${GAUSS_LAMBERT_VENV:-$ROOT/.venv}
-# QGIS's bindings belong to the distribution's Python, which may not be first on the path.
+CONDA_QGIS=${GAUSS_LAMBERT_CONDA:-}
+# The distribution's bindings belong to its own Python, which may not be first on the path.
 SYSTEM_PYTHON=/usr/bin/python3
 QGIS_PACKAGES="qgis python3-qgis qgis-providers python3-gdal python3-numpy"
-TOOL_PACKAGES="git python3-venv python3-pyproj python3-setuptools python3-wheel qttools5-dev-tools fonts-dejavu-core"
+PYTHON_PACKAGES="python3-venv python3-pyproj python3-setuptools python3-wheel"
+TOOL_PACKAGES="git qttools5-dev-tools fonts-dejavu-core xvfb xauth"
 export QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen}
+
+if [ -n "$CONDA_QGIS" ]; then
+    QGIS_BIN=$CONDA_QGIS/bin VENV=$CONDA_QGIS/venv
+    # A test may have started this script, and the distribution's programs must not inherit conda's settings.
+    PATH=${PATH#"$QGIS_BIN":}
+    unset PYTHONPATH QT_PLUGIN_PATH QGIS_PREFIX_PATH GDAL_DATA GDAL_DRIVER_PATH PROJ_DATA PROJ_LIB
+else
+    QGIS_BIN=/usr/bin VENV=${GAUSS_LAMBERT_VENV:-$ROOT/.venv}
+fi
 
 as_root() {
     if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
@@ -27,16 +39,29 @@ need_packages() {
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
+# Ask for the distribution's packages before this, as it may turn conda's settings on.
 need_qgis() {
-    need_packages $QGIS_PACKAGES
+    if [ -z "$CONDA_QGIS" ]; then
+        need_packages $QGIS_PACKAGES "$@"
+        # From a virtual environment, pyproj can't find the distribution's database by itself.
+        export PROJ_DATA=${PROJ_DATA:-/usr/share/proj} PROJ_LIB=${PROJ_LIB:-/usr/share/proj}
+        return
+    fi
+    export CONDA_PREFIX=$CONDA_QGIS PATH=$QGIS_BIN:$PATH
+    # Conda's scripts read variables that are not set.
+    set +u
+    local part
+    for part in gdal proj4 qgis; do source "$CONDA_QGIS/etc/conda/activate.d/$part-activate.sh"; done
+    set -u
+    # They leave an empty entry, which would put the working folder on Python's path, and they let PROJ download grids.
+    export PYTHONPATH=${PYTHONPATH%:} PROJ_NETWORK=OFF
 }
 
 need_tools() {
-    need_packages $QGIS_PACKAGES $TOOL_PACKAGES
-    # From a virtual environment, pyproj can't find the distribution's database by itself.
-    export PROJ_DATA=${PROJ_DATA:-/usr/share/proj} PROJ_LIB=${PROJ_LIB:-/usr/share/proj}
+    need_packages $TOOL_PACKAGES
+    need_qgis $PYTHON_PACKAGES
     cmp -s "$ROOT/scripts/requirements.txt" "$VENV/requirements.txt" && return
-    "$SYSTEM_PYTHON" -m venv --system-site-packages "$VENV"
+    "$QGIS_BIN/python3" -m venv --system-site-packages "$VENV"
     "$VENV/bin/python" -m pip install -q -r "$ROOT/scripts/requirements.txt" >&2
     cp "$ROOT/scripts/requirements.txt" "$VENV/requirements.txt"
 }
@@ -44,9 +69,9 @@ need_tools() {
 # Runs qgis_process in the profile folder $PROFILE, apart from the user's own settings.
 qgis_in_profile() {
     # Debian 12's qgis_process is a wrapper that passes an option which the program rejects.
-    local program
-    program=$(command -v qgis_process.bin || command -v qgis_process)
+    local program=$QGIS_BIN/qgis_process
+    [ ! -e "$program.bin" ] || program=$program.bin
     PROJ_USER_WRITABLE_DIRECTORY=${PROJ_USER_WRITABLE_DIRECTORY:-${XDG_DATA_HOME:-$HOME/.local/share}/proj} \
-        QGIS_CUSTOM_CONFIG_PATH=$PROFILE HOME=$PROFILE XDG_RUNTIME_DIR=$PROFILE PATH=/usr/bin:$PATH \
+        QGIS_CUSTOM_CONFIG_PATH=$PROFILE HOME=$PROFILE XDG_RUNTIME_DIR=$PROFILE PATH=$QGIS_BIN:$PATH \
         LC_ALL=${LC_ALL:-C.UTF-8} "$program" "$@"
 }

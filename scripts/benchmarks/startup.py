@@ -5,9 +5,17 @@ from __future__ import annotations
 import os
 import statistics
 import subprocess
+import sys
 from pathlib import Path
 
-_SETTINGS = "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+_SETTINGS = r"""[core]
+httpsfeedqgisorg\disabled=true
+NewsFeed\httpsfeedqgisorg\disabled=true
+[fonts]
+downloadMissingFonts=false
+[plugin-manager]
+automatically-check-for-updates=false
+"""
 _PROBE = """
 import gc, os, time, qgis.utils
 qgis.utils.updateAvailablePlugins()
@@ -22,7 +30,12 @@ _RUNS = 9
 
 def start_once(home: Path) -> float:
     command = ["qgis", "--noversioncheck", "--nologo", "--profiles-path", str(home), "--code", str(home / "probe.py")]
-    environment = {**os.environ, "PATH": "/usr/bin:/bin", "HOME": str(home), "PYTHONPYCACHEPREFIX": str(home / "cache")}
+    environment = {
+        **os.environ,
+        "PATH": f"{Path(sys.base_prefix, 'bin')}:/usr/bin:/bin",
+        "HOME": str(home),
+        "PYTHONPYCACHEPREFIX": str(home / "cache"),
+    }
     environment["QT_QPA_PLATFORM"] = "xcb"
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
     done = subprocess.run(["xvfb-run", "-a", *command], env=environment, capture_output=True, check=True, timeout=120)
