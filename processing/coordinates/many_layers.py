@@ -24,6 +24,7 @@ from ..framework.job import Job
 from ..layers.batches import batches, whereabouts
 from ..layers.fields import free_name, make_fields
 from ..layers.input_layer import InputLayer
+from ..layers.ogr_source import open_vectors
 from ..layers.rasters import gdal_errors
 from ..outputs.drafted import DraftedLayers
 from ..outputs.geopackage.finishing import table_name
@@ -87,11 +88,11 @@ def _layers_of_file(job: Job) -> Iterator[tuple[str, QgsVectorLayer]]:
     if job.value("FILE") is None:
         return
     path = job.algorithm.parameterAsFile(job.parameters, "FILE", job.context)
+    dataset = open_vectors(path, gdal.OF_RASTER)
     with gdal_errors():
-        dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
-        names = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())] if dataset else []
-        rasters = [name.rpartition(":")[2] for name, _ in dataset.GetSubDatasets()] if dataset else []
-        if dataset and dataset.RasterCount and not rasters:
+        names = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
+        rasters = [name.rpartition(":")[2] for name, _ in dataset.GetSubDatasets()]
+        if dataset.RasterCount and not rasters:
             rasters = [dataset.GetMetadataItem("IDENTIFIER") or Path(path).stem]
     _warn_of_rasters(job, rasters)
     if _PROJECTS in names:

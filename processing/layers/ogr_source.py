@@ -21,6 +21,23 @@ from .values import Kind, as_json, kind_of
 _UTC, _QUARTER_S = 100, 900
 
 
+def open_vectors(name: str, flags: int = 0, drivers: Sequence[str] = (), options: Sequence[str] = ()) -> gdal.Dataset:
+    """A dataset of layers, or an error with GDAL's reason."""
+    with gdal_errors():
+        flags |= gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR
+        dataset = gdal.OpenEx(name, flags, allowed_drivers=list(drivers), open_options=list(options))
+    if dataset is None:
+        raise InputError(f"GDAL: {name}")
+    if dataset.GetDriver().ShortName in ("GPKG", "SQLite"):
+        # Where SQLite has ICU, GDAL's first look at a table named Jõed reports that there is none, and then reads it
+        # rightly. That is got over with here, so that it fails no later step. A real fault shows again at each use.
+        for table in map(dataset.GetLayer, range(dataset.GetLayerCount())):
+            if not table.GetName().isascii():
+                with suppress(InputError), gdal_errors():
+                    table.GetLayerDefn()
+    return dataset
+
+
 @contextmanager
 def ogr_layer(layer: QgsVectorLayer, options: Sequence[str] = ()) -> Iterator[Any]:
     """The table behind a layer, in a connection of its own and without the layer's filter. None if there is none."""
@@ -28,10 +45,8 @@ def ogr_layer(layer: QgsVectorLayer, options: Sequence[str] = ()) -> Iterator[An
     dataset = table = None
     if layer.providerType() == "ogr":
         with suppress(InputError), gdal_errors():
-            dataset = gdal.OpenEx(
-                _gdal_name(parts), gdal.OF_VECTOR, open_options=[*(parts.get("openOptions") or []), *options]
-            )
-            table = dataset and dataset.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
+            dataset = open_vectors(_gdal_name(parts), options=[*(parts.get("openOptions") or []), *options])
+            table = dataset.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
     yield table
     del table, dataset
 
@@ -44,8 +59,8 @@ def layers_in_file(layer: QgsVectorLayer) -> list[str]:
         return []
     names = []
     with suppress(InputError), gdal_errors():
-        dataset = gdal.OpenEx(_gdal_name(parts), gdal.OF_VECTOR)
-        names = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())] if dataset else []
+        dataset = open_vectors(_gdal_name(parts))
+        names = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
     return [name for name in names if name not in ("layer_styles", "qgis_projects")]
 
 

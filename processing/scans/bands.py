@@ -148,6 +148,9 @@ class Bands:
                 new.SetOffset(old.GetOffset() or 0)
             if nodata is not None and self._shares_nodata:
                 new.SetNoDataValue(nodata)
+            if _has_table(old):
+                # From GDAL 3.12 it goes into the GeoTIFF, and before that into the .aux.xml file.
+                new.SetDefaultRAT(old.GetDefaultRAT())
             if not old.GetColorTable():
                 new.SetColorInterpretation(old.GetColorInterpretation())
             elif self._tiff_holds_palette:
@@ -158,21 +161,22 @@ class Bands:
     def write_sidecar(self, path: Path) -> None:
         """What a GeoTIFF can't hold. GDAL puts it in an .aux.xml file when the GeoTIFF is open for reading only."""
         sidecar = path.with_name(f"{path.name}.aux.xml")
-        beside = [tr("this CRS")] if sidecar.is_file() and b"<SRS" in sidecar.read_bytes() else []
+        written = sidecar.read_bytes() if sidecar.is_file() else b""
+        marks = {b"<SRS": tr("this CRS"), b"<GDALRasterAttributeTable": tr("the attribute table")}
+        beside = [what for mark, what in marks.items() if mark in written]
         with rasters.writing():
             output = rasters.open_raster(str(path))
             try:
                 for old, new, nodata in zip(self._bands, bands_of(output), self.nodata):
-                    palette, table = old.GetColorTable(), old.GetDefaultRAT()
+                    palette = old.GetColorTable()
                     if nodata is not None and not self._shares_nodata:
                         new.SetNoDataValue(nodata)
                         beside.append(tr("each band's own nodata value"))
                     if palette and (not self._tiff_holds_palette or _is_translucent(palette, nodata)):
                         new.SetColorTable(palette)
                         beside.append(tr("the whole palette"))
-                    if table and table.GetColumnCount():
-                        new.SetDefaultRAT(table)
-                        beside.append(tr("the attribute table"))
+                    if _has_table(old) and not _has_table(new):
+                        self._job.warn(tr("GDAL could not store the attribute table, so the output has none."))
                     if old.GetCategoryNames():
                         new.SetCategoryNames(old.GetCategoryNames())
                         beside.append(tr("the names of the classes"))
@@ -185,6 +189,11 @@ class Bands:
                     what=", ".join(dict.fromkeys(beside)),
                 )
             )
+
+
+def _has_table(band: gdal.Band) -> bool:
+    table = band.GetDefaultRAT()
+    return bool(table and table.GetColumnCount())
 
 
 def _lasting(metadata: dict[str, str]) -> dict[str, str]:

@@ -13,6 +13,7 @@ from osgeo import gdal, ogr
 
 from ....core import InputError
 from ....core.language import spaced, tr
+from ...layers.ogr_source import open_vectors
 from ...layers.rasters import gdal_errors
 from ..formats import Format
 from ..writing.datasets import close_quietly, settings
@@ -28,12 +29,10 @@ def reopened(
     """The file and the table that was written. Formats with fixed layers put it in one of those."""
     # A single line of GeoJSON would be taken for the other GeoJSON.
     dataset, prefix = None, "GeoJSONSeq:" if file_format.driver == "GeoJSONSeq" else ""
-    flags, options = gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, _READ_AS_WRITTEN.get(file_format.driver, [])
+    options = _READ_AS_WRITTEN.get(file_format.driver, [])
     try:
         with settings(OGR_XLSX_HEADERS="FORCE", OGR_ODS_HEADERS="FORCE", SHAPE_ENCODING=encoding), gdal_errors():
-            dataset = gdal.OpenEx(prefix + str(path), flags, [file_format.driver], options)
-            if dataset is None:
-                raise InputError(tr("It can't be opened again."))
+            dataset = open_vectors(prefix + str(path), drivers=[file_format.driver], options=options)
             layers = [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())]
             named = [layer for layer in layers if layer.GetName() == table and layer.GetLayerDefn() is not None]
             filled = named or (layers if len(layers) == 1 else [one for one in layers if one.GetFeatureCount()])

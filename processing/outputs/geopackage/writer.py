@@ -16,6 +16,7 @@ from osgeo import gdal, ogr
 
 from ....core import InputError
 from ....core.arrays import Array
+from ...layers.ogr_source import open_vectors
 from ...layers.rasters import gdal_errors
 from ...layers.values import Column, Kind
 from ..formats import GEOPACKAGE
@@ -49,7 +50,7 @@ class PackageWriter(TableWriter):
         self._database: Any = None
         """Our own connection, once GDAL has made the table and let go of the file."""
         with gdal_errors():
-            dataset = gdal.OpenEx(str(path), gdal.OF_UPDATE) if path.exists() else create_dataset(path, GEOPACKAGE)
+            dataset = open_vectors(str(path), gdal.OF_UPDATE) if path.exists() else create_dataset(path, GEOPACKAGE)
         try:
             super().__init__(dataset, GEOPACKAGE, table, schema, [*options, "SPATIAL_INDEX=YES"])
             self._geometry_column = str(self._layer.GetGeometryColumn())

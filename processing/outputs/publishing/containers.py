@@ -11,6 +11,7 @@ from osgeo import gdal, ogr
 
 from ....core import InputError
 from ....core.language import tr
+from ...layers.ogr_source import open_vectors
 from ...layers.rasters import gdal_errors
 from ..geopackage.finishing import STYLE_NAME
 from ..writing.datasets import close_quietly, create_layer
@@ -72,20 +73,16 @@ def contents_in(dataset: gdal.Dataset) -> Contents:
 
 @contextmanager
 def _opened(path: Path) -> Iterator[gdal.Dataset]:
-    dataset, cause = None, ""
     try:
-        with gdal_errors():
-            dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
+        dataset = open_vectors(str(path), gdal.OF_UPDATE)
     except InputError as error:
-        cause = str(error)
-    if dataset is None:
         raise InputError(
             tr(
                 "{path} can't be opened, perhaps because another program is writing to it. {cause}",
                 path=path,
-                cause=cause,
+                cause=error,
             )
-        )
+        ) from None
     try:
         yield dataset
     finally:

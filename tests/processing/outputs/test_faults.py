@@ -206,11 +206,13 @@ def test_gdal_never_meets_a_full_disk_in_a_format_that_would_crash(tmp_path, ful
 def test_a_format_that_is_not_for_layers_is_whole_or_refused(tmp_path, suffix):
     target = LayerFile(tmp_path / "out", suffix)
     try:
-        target.write(OLD)
+        path = target.write(OLD)["OUTPUT"]
     except QgsProcessingException as error:
         assert ("could not be written" in str(error), target.folder.exists()) == (True, False)
     else:
-        assert gdal.OpenEx(target.source, gdal.OF_VECTOR).GetLayer(0).GetFeatureCount() == OLD
+        # Where GDAL no longer writes the format, its suffix is only a part of the name.
+        dataset = gdal.OpenEx(path, gdal.OF_VECTOR)
+        assert dataset.GetLayer(0).GetFeatureCount() == OLD
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "sqlite"])

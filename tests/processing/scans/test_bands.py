@@ -1,5 +1,7 @@
 """What a warped raster keeps of its bands."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from osgeo import gdal
@@ -151,7 +153,9 @@ def test_the_attribute_table_units_and_metadata_are_kept(tmp_path):
     )
     assert (band.GetScale(), band.GetOffset(), band.GetUnitType(), band.GetDescription()) == (0.5, 10, "m", "land use")
     assert (band.GetMetadata(), dataset.GetMetadataItem("TIFFTAG_COPYRIGHT")) == ({"SURVEYED": "1938"}, "The archive")
-    assert "the attribute table" in warnings
+    # From GDAL 3.12 the GeoTIFF itself holds the table.
+    is_beside = b"GDALRasterAttributeTable" in Path(f"{dataset.GetDescription()}.aux.xml").read_bytes()
+    assert ("the attribute table" in warnings) == is_beside
     assert "blending makes up new ones" in warnings
 
 
