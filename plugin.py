@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import traceback
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsApplication
+from qgis.core import Qgis, QgsApplication, QgsMessageLog
 
+from .core.language import tr
 from .processing.framework import translator
+from .processing.framework.resources import NAME
 from .processing.provider import Provider
 from .ui import expressions
 
@@ -31,12 +34,23 @@ class Plugin:
             expressions.register()
 
     def initGui(self) -> None:
-        from .ui.gui import Gui
+        self.initProcessing()
+        try:
+            self._add_windows()
+        except Exception:
+            # If this reached QGIS, it would drop the whole plugin, and the algorithms with it.
+            text = tr("The menu and the dock could not be loaded. The tools still work in the Processing Toolbox.")
+            QgsMessageLog.logMessage(traceback.format_exc(), NAME, Qgis.MessageLevel.Critical)
+            self.iface.messageBar().pushMessage(NAME, text, traceback.format_exc(), Qgis.MessageLevel.Critical, 0)
+
+    def _add_windows(self) -> None:
         from .ui.toolbox.factory import ChoiceWidgets
 
         self.choice_widgets = ChoiceWidgets()
         self.choice_widgets.install()
-        self.initProcessing()
+
+        from .ui.gui import Gui
+
         self.gui = Gui(self.iface)
 
     def unload(self) -> None:

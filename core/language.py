@@ -27,6 +27,16 @@ def translatable(text: str) -> str:
     return text
 
 
+class Phrase:
+    """A ``translatable`` text with its values. It is put in the user's language whenever it is shown."""
+
+    def __init__(self, text: str, /, **values: object) -> None:
+        self._text, self._values = text, values
+
+    def __str__(self) -> str:
+        return tr(self._text, **self._values)
+
+
 def spaced(number: float, decimals: int = 0) -> str:
     """A number with its thousands apart.
 

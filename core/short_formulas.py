@@ -30,7 +30,7 @@ def lest_scale(east: Numbers, north: Numbers) -> Numbers:
 def _transverse_mercator(system: System) -> TransverseMercator:
     if not isinstance(system.projection, TransverseMercator):
         raise InputError(
-            tr("JHS 154's formulas are for transverse Mercator, which {system} is not.", system=system.name)
+            tr("JHS 154's formulas are for transverse Mercator, which {system} is not.", system=system.title)
         )
     return system.projection
 

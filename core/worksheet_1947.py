@@ -164,10 +164,10 @@ def worksheet(source: System, target: System, east: float, north: float) -> Work
     if not has_worksheet(source, target):
         raise MethodError(
             tr(
-                "The 1947 sheet goes between a Gauss-Lambert system and Estonia1937-GK21, -GK24 or -GK27, not from "
+                "The 1947 sheet goes between a Gauss-Lambert system and a Gauss-Krüger zone of Estonia 1937, not from "
                 "{source} to {target}.",
-                source=source.name,
-                target=target.name,
+                source=source.title,
+                target=target.title,
             )
         )
     direct = transformation(source, target, "series-1947")

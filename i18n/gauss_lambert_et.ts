@@ -4,6 +4,10 @@
 <context>
 <name>GaussLambert</name>
 <message>
+  <source>The menu and the dock could not be loaded. The tools still work in the Processing Toolbox.</source>
+  <translation>Menüüd ja paneeli ei õnnestunud laadida. Tööriistad töötavad endiselt töötlemise tööriistakastis.</translation>
+</message>
+<message>
   <source>Coordinates must be numbers, or arrays of one shape: {cause}</source>
   <translation>Koordinaadid peavad olema arvud või ühesuguse kujuga massiivid: {cause}</translation>
 </message>
@@ -60,8 +64,8 @@
   <translation>Siis on punktid antud kohast {km} km kaugusel.</translation>
 </message>
 <message>
-  <source>They look like degrees, not metres: choose a geographic source, such as WGS84.</source>
-  <translation>Need näivad olevat kraadid, mitte meetrid: valige geograafiline lähtesüsteem, näiteks WGS84.</translation>
+  <source>They look like degrees, not metres: choose a geographic source, such as WGS 84.</source>
+  <translation>Need näivad olevat kraadid, mitte meetrid: valige geograafiline lähtesüsteem, näiteks WGS 84.</translation>
 </message>
 <message>
   <source>They look like metres, not degrees.</source>
@@ -105,15 +109,15 @@
 </message>
 <message>
   <source>Too few control points: the model '{model}' needs at least {needed}, and there are {count}.</source>
-  <translation>Tugipunkte on liiga vähe: mudel '{model}' vajab neid vähemalt {needed}, kuid on {count}.</translation>
+  <translation>Ühispunkte on liiga vähe: mudel '{model}' vajab neid vähemalt {needed}, kuid on {count}.</translation>
 </message>
 <message>
   <source>The control points {one} and {other} are duplicates: they are at one place. Remove one.</source>
-  <translation>Tugipunktid {one} ja {other} kattuvad: need on samas kohas. Eemaldage üks.</translation>
+  <translation>Ühispunktid {one} ja {other} kattuvad: need on samas kohas. Eemaldage üks.</translation>
 </message>
 <message>
-  <source>The control points are collinear, so '{model}' is not determined across their line. Add a point off the line, or choose 'similarity'.</source>
-  <translation>Tugipunktid on ühel sirgel, mistõttu mudel '{model}' ei ole sirgega risti määratud. Lisage punkt väljaspool sirget või valige 'similarity'.</translation>
+  <source>The control points are collinear, so this model is not determined across their line. Add a point off the line, or choose a similarity.</source>
+  <translation>Ühispunktid on ühel sirgel, mistõttu see mudel ei ole sirgega risti määratud. Lisage punkt väljaspool sirget või valige Helmerti teisendus.</translation>
 </message>
 <message>
   <source>A control point has a coordinate that is not a finite number.</source>
@@ -121,7 +125,7 @@
 </message>
 <message>
   <source>a similarity</source>
-  <translation>sarnasusteisendus</translation>
+  <translation>Helmerti teisendus</translation>
 </message>
 <message>
   <source>an affine fit</source>
@@ -293,15 +297,15 @@
 </message>
 <message>
   <source>Control points left out, as a coordinate is missing or bad: {names}.</source>
-  <translation>Puuduva või vigase koordinaadi tõttu välja jäetud tugipunktid: {names}.</translation>
+  <translation>Puuduva või vigase koordinaadi tõttu välja jäetud ühispunktid: {names}.</translation>
 </message>
 <message>
   <source>Control points left out, as 0, 0 stands for unknown coordinates: {names}.</source>
-  <translation>Välja jäetud tugipunktid, sest 0, 0 tähistab teadmata koordinaate: {names}.</translation>
+  <translation>Välja jäetud ühispunktid, sest 0, 0 tähistab teadmata koordinaate: {names}.</translation>
 </message>
 <message>
   <source>Control points left out, as they are switched off: {names}.</source>
-  <translation>Välja jäetud tugipunktid, sest need on välja lülitatud: {names}.</translation>
+  <translation>Välja jäetud ühispunktid, sest need on välja lülitatud: {names}.</translation>
 </message>
 <message>
   <source>table</source>
@@ -317,15 +321,15 @@
 </message>
 <message>
   <source>Control points</source>
-  <translation>Tugipunktid</translation>
+  <translation>Ühispunktid</translation>
 </message>
 <message>
   <source>Control points need two pairs of coordinates. Name the old pair (FROM_NORTH and FROM_EAST).</source>
-  <translation>Tugipunktidel peab olema kaks koordinaadipaari. Määrake vana paar (FROM_NORTH ja FROM_EAST).</translation>
+  <translation>Ühispunktidel peab olema kaks koordinaadipaari. Määrake vana paar (FROM_NORTH ja FROM_EAST).</translation>
 </message>
 <message>
   <source>The control point {name} is at 0, 0. It is taken as the old grid's origin.</source>
-  <translation>Tugipunkt {name} asub kohas 0, 0. Seda peetakse vana süsteemi alguspunktiks.</translation>
+  <translation>Ühispunkt {name} asub kohas 0, 0. Seda peetakse vana süsteemi alguspunktiks.</translation>
 </message>
 <message>
   <source>Old north and east: {old}. New north and east: {new}.</source>
@@ -333,7 +337,7 @@
 </message>
 <message>
   <source>The list has over {count} rows, too many for control points.</source>
-  <translation>Loendis on üle {count} rea, mida on tugipunktide jaoks liiga palju.</translation>
+  <translation>Loendis on üle {count} rea, mida on ühispunktide jaoks liiga palju.</translation>
 </message>
 <message>
   <source>NORTH_COLUMN and EAST_COLUMN name the same column.</source>
@@ -956,8 +960,8 @@
   <translation>Meetod '{method}' ei sobi teisenduseks süsteemist {source} süsteemi {target}. Valige üks neist: {methods}.</translation>
 </message>
 <message>
-  <source>Finland's official triangulation ({file}) is not installed, so KKJ is shifted by 7 parameters, good to 2 m. For 0.1 m, run 'Install Finland's official files' (gausslambert:installdata).</source>
-  <translation>Soome ametlikku kolmnurgavõrku ({file}) pole paigaldatud, seega teisendatakse KKJ 7 parameetriga, täpsusega 2 m. Täpsuse 0.1 m saamiseks käivitage „Paigalda Soome ametlikud failid“ (gausslambert:installdata).</translation>
+  <source>Finland's official triangulation ({file}) is not installed, so KKJ is shifted by 7 parameters, good to 2 m. For 0.1 m, run 'Install Finland's official files'.</source>
+  <translation>Soome ametlikku kolmnurgavõrku ({file}) pole paigaldatud, seega teisendatakse KKJ 7 parameetriga, täpsusega 2 m. Täpsuse 0.1 m saamiseks käivitage „Paigalda Soome ametlikud failid“.</translation>
 </message>
 <message>
   <source>a coordinate is beyond where the conversion holds</source>
@@ -976,8 +980,8 @@
   <translation>koordinaat on väljaspool süsteemi {system} kehtivusala</translation>
 </message>
 <message>
-  <source>read as zone 0, since the easting starts with no zone number. If the number was only left out, choose that zone's short form, such as KKJ2-short</source>
-  <translation>loetud tsoonina 0, sest idakoordinaat ei alga tsooninumbriga. Kui number on lihtsalt ära jäetud, valige selle tsooni lühendatud kuju, näiteks KKJ2-short</translation>
+  <source>read as zone 0, since the easting starts with no zone number. If the number was only left out, choose that zone's shortened form</source>
+  <translation>loetud tsoonina 0, sest idakoordinaat ei alga tsooninumbriga. Kui number on lihtsalt ära jäetud, valige selle tsooni lühendatud kuju</translation>
 </message>
 <message>
   <source>From {system} ({projection})</source>
@@ -1016,8 +1020,28 @@
   <translation>1947. aasta ridade nullpunktist kaugemal kui {km} km, kus ridade viga võib ületada 1 mm ja kasvab detsimeetriteni. Vaikemeetod on seal täpne</translation>
 </message>
 <message>
+  <source>Estonia, L-EST97 sheets</source>
+  <translation>Eesti, L-EST97 lehed</translation>
+</message>
+<message>
+  <source>Estonia, base map sheets</source>
+  <translation>Eesti, baaskaardi lehed</translation>
+</message>
+<message>
+  <source>Finland, TM35 sheets</source>
+  <translation>Soome, TM35 lehed</translation>
+</message>
+<message>
   <source>the edge sheets 13 to 15 follow no rule that we know</source>
   <translation>servalehed 13–15 ei järgi ühtki meile teadaolevat reeglit</translation>
+</message>
+<message>
+  <source>Finland, old KKJ sheets</source>
+  <translation>Soome, vanad KKJ lehed</translation>
+</message>
+<message>
+  <source>Finland, YKJ squares</source>
+  <translation>Soome, YKJ ruudud</translation>
 </message>
 <message>
   <source>There is no division named '{name}'. Choose one of: {names}.</source>
@@ -1092,6 +1116,10 @@
   <translation>Nõukogude lehtedest on kaetud ainult O-34 ja O-35, sest meie daatuminihe Pulkovo 1942-st kehtib ainult Eesti ümbruses</translation>
 </message>
 <message>
+  <source>Soviet sheets of 1942</source>
+  <translation>Nõukogude 1942. a lehed</translation>
+</message>
+<message>
   <source>{start} lies off the grid of {division}</source>
   <translation>{start} jääb lehejaotusest {division} välja</translation>
 </message>
@@ -1116,8 +1144,80 @@
   <translation>Euroopa</translation>
 </message>
 <message>
+  <source>{name}, degrees</source>
+  <translation>{name}, kraadid</translation>
+</message>
+<message>
+  <source>{name}, mixed zones</source>
+  <translation>{name}, eri tsoonid</translation>
+</message>
+<message>
+  <source>Estonia 1937, Gauss-Krüger {meridian}°</source>
+  <translation>Eesti 1937, Gauss-Krüger {meridian}°</translation>
+</message>
+<message>
+  <source>Pulkovo 1942, zone {zone}</source>
+  <translation>Pulkovo 1942, tsoon {zone}</translation>
+</message>
+<message>
+  <source>Pulkovo 1942, meridian {meridian}°</source>
+  <translation>Pulkovo 1942, meridiaan {meridian}°</translation>
+</message>
+<message>
+  <source>CS63, zone {zone}</source>
+  <translation>CS63, tsoon {zone}</translation>
+</message>
+<message>
+  <source>KKJ, zone {zone}</source>
+  <translation>KKJ, tsoon {zone}</translation>
+</message>
+<message>
+  <source>KKJ, zone {zone}, shortened</source>
+  <translation>KKJ, tsoon {zone}, lühendatud</translation>
+</message>
+<message>
+  <source>{name}, shortened</source>
+  <translation>{name}, lühendatud</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, north zone</source>
+  <translation>Gauss-Lambert, põhjatsoon</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, south zone</source>
+  <translation>Gauss-Lambert, lõunatsoon</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, north, offset</source>
+  <translation>Gauss-Lambert, põhi, nihkega</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, south, offset</source>
+  <translation>Gauss-Lambert, lõuna, nihkega</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, both zones</source>
+  <translation>Gauss-Lambert, mõlemad tsoonid</translation>
+</message>
+<message>
+  <source>Estonia 1937, degrees</source>
+  <translation>Eesti 1937, kraadid</translation>
+</message>
+<message>
+  <source>Pulkovo 1942, degrees</source>
+  <translation>Pulkovo 1942, kraadid</translation>
+</message>
+<message>
+  <source>Helsinki, town grid</source>
+  <translation>Helsingi, linna süsteem</translation>
+</message>
+<message>
   <source>Helsinki</source>
   <translation>Helsingi</translation>
+</message>
+<message>
+  <source>Espoo, town grid (VVJ)</source>
+  <translation>Espoo, linna süsteem (VVJ)</translation>
 </message>
 <message>
   <source>Espoo</source>
@@ -1140,8 +1240,8 @@
   <translation>{system} ei ole konformne: see säilitab pindalad, kuid joone moonutus sõltub suunast, seega ei ole punktis ühest mõõtkava.</translation>
 </message>
 <message>
-  <source>The raster crosses 58°36′, where {system} has a step. Clip it there, or choose Gauss-Lambert-North-offset or Gauss-Lambert-South-offset.</source>
-  <translation>Raster ületab paralleeli 58°36′, kus süsteemis {system} on hüpe. Lõigake raster sealt pooleks või valige Gauss-Lambert-North-offset või Gauss-Lambert-South-offset.</translation>
+  <source>The raster crosses 58°36′, where {system} has a step. Clip it there, or choose one zone: {north}, or {south}.</source>
+  <translation>Raster ületab paralleeli 58°36′, kus süsteemis {system} on hüpe. Lõigake raster sealt pooleks või valige üks tsoon: {north} või {south}.</translation>
 </message>
 <message>
   <source>{system} takes each point's zone from its easting, but these eastings do not all start with the number of one zone. A raster lies in one zone: choose that zone as the source.</source>
@@ -1176,8 +1276,8 @@
   <translation>Geomeetria tüüp {code} on tundmatu.</translation>
 </message>
 <message>
-  <source>The 1947 sheet goes between a Gauss-Lambert system and Estonia1937-GK21, -GK24 or -GK27, not from {source} to {target}.</source>
-  <translation>1947. aasta arvutusskeem teisendab Gauss-Lamberti süsteemi ja süsteemi Estonia1937-GK21, -GK24 või -GK27 vahel, mitte süsteemist {source} süsteemi {target}.</translation>
+  <source>The 1947 sheet goes between a Gauss-Lambert system and a Gauss-Krüger zone of Estonia 1937, not from {source} to {target}.</source>
+  <translation>1947. aasta arvutusskeem teisendab Gauss-Lamberti süsteemi ja Eesti 1937 Gauss-Krügeri tsooni vahel, mitte süsteemist {source} süsteemi {target}.</translation>
 </message>
 <message>
   <source>The point can't be converted: {reason}.</source>
@@ -1197,43 +1297,43 @@
 </message>
 <message>
   <source>Choose four different fields for the coordinates of the control points.</source>
-  <translation>Valige tugipunktide koordinaatideks neli erinevat välja.</translation>
+  <translation>Valige ühispunktide koordinaatideks neli erinevat välja.</translation>
 </message>
 <message>
   <source>Check the new coordinates of these control points: {names}.</source>
-  <translation>Kontrollige nende tugipunktide uusi koordinaate: {names}.</translation>
+  <translation>Kontrollige nende ühispunktide uusi koordinaate: {names}.</translation>
 </message>
 <message>
   <source>Lists of control points</source>
-  <translation>Tugipunktide loendid</translation>
+  <translation>Ühispunktide loendid</translation>
 </message>
 <message>
   <source>Fit to control points</source>
-  <translation>Sobita tugipunktide järgi</translation>
+  <translation>Sobita ühispunktide järgi</translation>
 </message>
 <message>
   <source>From points known in both systems, fits a shift, a similarity or an affine transformation by least squares, or goes by triangles, and applies it to a layer. Z, M and curves are kept.</source>
   <translation>Leiab mõlemas süsteemis teadaolevate punktide järgi vähimruutude meetodil nihke, sarnasus- või afiinse teisenduse või teisendab kolmnurkade kaupa, ning rakendab tulemuse kihile. Z, M ja kõverad säilivad.</translation>
 </message>
 <message>
-  <source>The control points may be a layer, a coordinate list or a .points file of the Georeferencer. Leave the four fields empty, and they are found from their names and numbers. The log says which were taken.</source>
-  <translation>Tugipunktid võivad olla kihis, koordinaatide loendis või georefereerija .points-failis. Kui jätate neli välja tühjaks, leitakse need nimede ja arvude järgi. Logi ütleb, millised valiti.</translation>
+  <source>The control points may be a layer, a coordinate list or a .points file of the Georeferencer. Their four coordinate fields are found from their names and numbers, and the log says which were taken. To choose them yourself, open the advanced parameters.</source>
+  <translation>Ühispunktid võivad olla kiht, koordinaatide loend või georefereerija .points-fail. Nende neli koordinaadivälja leitakse nimede ja arvude järgi ning logi ütleb, millised võeti. Väljade ise valimiseks avage täpsemad parameetrid.</translation>
 </message>
 <message>
-  <source>With a source system, the published route runs first and the fit corrects what it leaves. With 'none', as for a local town grid, the fit does everything.</source>
-  <translation>Kui lähtesüsteem on valitud, tehakse esmalt avaldatud teisendus ja sobitus parandab selle jääkvea. Valikuga 'none', näiteks linna kohaliku süsteemi puhul, teeb kogu töö sobitus.</translation>
+  <source>With a source system, the published route runs first and the fit corrects what it leaves. With none, as for a local town grid, the fit does everything.</source>
+  <translation>Kui lähtesüsteem on valitud, tehakse esmalt avaldatud teisendus ja sobitus parandab selle jääkvea. Lähtesüsteemita, näiteks linna kohaliku süsteemi puhul, teeb kogu töö sobitus.</translation>
 </message>
 <message>
   <source>The leave-one-out error is how far each control point is from a fit to the others: the accuracy to expect. Suspected blunders are reported, but stay in the fit.</source>
-  <translation>Ristvalideerimise viga näitab, kui kaugele jääb iga tugipunkt ülejäänute järgi tehtud sobitusest: see on oodatav täpsus. Võimalikest jämedatest vigadest teatatakse, kuid need punktid jäävad sobitusse.</translation>
+  <translation>Ristvalideerimise viga näitab, kui kaugele jääb iga ühispunkt ülejäänute järgi tehtud sobitusest: see on oodatav täpsus. Võimalikest jämedatest vigadest teatatakse, kuid need punktid jäävad sobitusse.</translation>
 </message>
 <message>
   <source>A point that lies far from the others, or off their line, can't be checked. It is named, and no accuracy is stated.</source>
   <translation>Punkti, mis asub teistest kaugel või nende sirgelt kõrval, ei saa kontrollida. Selline punkt nimetatakse ja täpsust ei esitata.</translation>
 </message>
 <message>
-  <source>Example: from Gauss-Lambert-North to L-EST97, four old survey marks and 'similarity' remove the local error of the 5 m datum shift.</source>
-  <translation>Näide: süsteemist Gauss-Lambert-North süsteemi L-EST97 teisendamisel kõrvaldavad neli vana kindelpunkti ja mudel 'similarity' 5 m täpsusega daatumiteisenduse kohaliku vea.</translation>
+  <source>Example: from the north zone of Gauss-Lambert to L-EST97, four old survey marks and a similarity remove the local error of the 5 m datum shift.</source>
+  <translation>Näide: Gauss-Lamberti põhjatsoonist süsteemi L-EST97 teisendamisel kõrvaldavad neli vana kindelpunkti ja Helmerti teisendus 5 m täpsusega daatumiteisenduse kohaliku vea.</translation>
 </message>
 <message>
   <source>Old X (north)</source>
@@ -1252,12 +1352,12 @@
   <translation>Uus Y (ida)</translation>
 </message>
 <message>
-  <source>Model</source>
-  <translation>Mudel</translation>
-</message>
-<message>
   <source>Source system</source>
   <translation>Lähtesüsteem</translation>
+</message>
+<message>
+  <source>Model</source>
+  <translation>Mudel</translation>
 </message>
 <message>
   <source>Fitted</source>
@@ -1285,7 +1385,7 @@
 </message>
 <message>
   <source>{count} of the features reach outside the hull of the control points, where the fit is extrapolated and may be far worse.</source>
-  <translation>{count} objekti ulatub tugipunktidega piiratud alast välja, kus sobitust ekstrapoleeritakse ja see võib olla palju ebatäpsem.</translation>
+  <translation>{count} objekti ulatub ühispunktidega piiratud alast välja, kus sobitust ekstrapoleeritakse ja see võib olla palju ebatäpsem.</translation>
 </message>
 <message>
   <source>Layer: {name}</source>
@@ -1293,11 +1393,11 @@
 </message>
 <message>
   <source>Control points: {name}</source>
-  <translation>Tugipunktid: {name}</translation>
+  <translation>Ühispunktid: {name}</translation>
 </message>
 <message>
   <source>Read so, the control points are mirrored. Choose the four fields yourself.</source>
-  <translation>Nii loetuna on tugipunktid peegelpildis. Valige neli välja ise.</translation>
+  <translation>Nii loetuna on ühispunktid peegelpildis. Valige neli välja ise.</translation>
 </message>
 <message>
   <source>{layer} (residuals)</source>
@@ -1321,7 +1421,7 @@
 </message>
 <message>
   <source>Model: {model}. Control points: {count}.</source>
-  <translation>Mudel: {model}. Tugipunkte: {count}.</translation>
+  <translation>Mudel: {model}. Ühispunkte: {count}.</translation>
 </message>
 <message>
   <source>RMS of the residuals: {rms} m.</source>
@@ -1333,7 +1433,7 @@
 </message>
 <message>
   <source>Triangles pass through every control point, so only the leave-one-out error shows their accuracy.</source>
-  <translation>Kolmnurgad läbivad kõiki tugipunkte, seega näitab nende täpsust ainult ristvalideerimise viga.</translation>
+  <translation>Kolmnurgad läbivad kõiki ühispunkte, seega näitab nende täpsust ainult ristvalideerimise viga.</translation>
 </message>
 <message>
   <source>Leave-one-out error: {rms} m. Near a blunder the error may be far larger.</source>
@@ -1341,7 +1441,7 @@
 </message>
 <message>
   <source>Leave-one-out error: {rms} m. Expect that between the control points.</source>
-  <translation>Ristvalideerimise viga: {rms} m. Sellist viga võib oodata tugipunktide vahel.</translation>
+  <translation>Ristvalideerimise viga: {rms} m. Sellist viga võib oodata ühispunktide vahel.</translation>
 </message>
 <message>
   <source>The largest is {size} m, at {name}.</source>
@@ -1353,15 +1453,15 @@
 </message>
 <message>
   <source>There is no spare control point, so nothing checks the fit, and its accuracy is unknown.</source>
-  <translation>Ühtki lisatugipunkti ei ole, seega ei saa sobitust kontrollida ja selle täpsus on teadmata.</translation>
+  <translation>Ühtki ühispunkti lisaks ei ole, seega ei saa sobitust kontrollida ja selle täpsus on teadmata.</translation>
 </message>
 <message>
   <source>Nothing checks these control points: {names}. They lie far from the others, or off their line, so an error of any size in them goes into the result unseen. The accuracy is unknown until you add a control point near each.</source>
-  <translation>Neid tugipunkte ei kontrolli miski: {names}. Need asuvad teistest kaugel või nende sirgelt kõrval, seega kandub mis tahes suurusega viga neis märkamatult tulemusse. Täpsus on teadmata, kuni lisate igaühe lähedale tugipunkti.</translation>
+  <translation>Neid ühispunkte ei kontrolli miski: {names}. Need asuvad teistest kaugel või nende sirgelt kõrval, seega kandub mis tahes suurusega viga neis märkamatult tulemusse. Täpsus on teadmata, kuni lisate igaühe lähedale ühispunkti.</translation>
 </message>
 <message>
   <source>There are too few control points to find a blunder. This model needs at least {needed} for that.</source>
-  <translation>Tugipunkte on jämeda vea leidmiseks liiga vähe. See mudel vajab selleks vähemalt {needed} punkti.</translation>
+  <translation>Ühispunkte on jämeda vea leidmiseks liiga vähe. See mudel vajab selleks vähemalt {needed} punkti.</translation>
 </message>
 <message>
   <source>Suspected blunders: {names}. They are still in the fit: check or remove them.</source>
@@ -1369,7 +1469,7 @@
 </message>
 <message>
   <source>The control points are mirrored. North and east are probably swapped in one pair of fields.</source>
-  <translation>Tugipunktid on peegelpildis. Tõenäoliselt on ühes väljapaaris põhja- ja idakoordinaat vahetuses.</translation>
+  <translation>Ühispunktid on peegelpildis. Tõenäoliselt on ühes väljapaaris põhja- ja idakoordinaat vahetuses.</translation>
 </message>
 <message>
   <source>{count} of the triangles fold over, so two places land on one.</source>
@@ -1377,7 +1477,7 @@
 </message>
 <message>
   <source>Fit to control points in {system}</source>
-  <translation>Sobitus tugipunktide järgi süsteemis {system}</translation>
+  <translation>Sobitus ühispunktide järgi süsteemis {system}</translation>
 </message>
 <message>
   <source>Date: {date}</source>
@@ -1400,6 +1500,12 @@
   <translation>Parameetrid</translation>
 </message>
 <message>
+  <source>east′ = xoff + s11 · east + s12 · north
+north′ = yoff + s21 · east + s22 · north</source>
+  <translation>ida′ = xoff + s11 · ida + s12 · põhi
+põhi′ = yoff + s21 · ida + s22 · põhi</translation>
+</message>
+<message>
   <source>Correction at the centroid</source>
   <translation>Parand raskuskeskmes</translation>
 </message>
@@ -1409,7 +1515,7 @@
 </message>
 <message>
   <source>Centroid of the control points</source>
-  <translation>Tugipunktide raskuskese</translation>
+  <translation>Ühispunktide raskuskese</translation>
 </message>
 <message>
   <source>Scale factor</source>
@@ -1513,7 +1619,7 @@
 </message>
 <message>
   <source>No system puts these coordinates in Estonia or Finland. For a local grid, run 'Fit to control points'.</source>
-  <translation>Üheski süsteemis ei satu need koordinaadid Eestisse ega Soome. Kohaliku süsteemi puhul käivitage „Sobita tugipunktide järgi“.</translation>
+  <translation>Üheski süsteemis ei satu need koordinaadid Eestisse ega Soome. Kohaliku süsteemi puhul käivitage „Sobita ühispunktide järgi“.</translation>
 </message>
 <message>
   <source>north: {north}, east: {east}</source>
@@ -1596,8 +1702,8 @@
   <translation>Kõik read ja veerud säilivad tekstina. Kui reast punkti ei saa, on põhjus ja rea number väljal 'problem'.</translation>
 </message>
 <message>
-  <source>Example: the row 007;6 473 836,21;659 464,89 from L-EST97 to WGS84.</source>
-  <translation>Näide: rida 007;6 473 836,21;659 464,89 süsteemist L-EST97 süsteemi WGS84.</translation>
+  <source>Example: the row 007;6 473 836,21;659 464,89 from L-EST97 to WGS 84.</source>
+  <translation>Näide: rida 007;6 473 836,21;659 464,89 süsteemist L-EST97 süsteemi WGS 84.</translation>
 </message>
 <message>
   <source>All files</source>
@@ -1900,8 +2006,8 @@
   <translation>Märkige „Vaheta teljed“ (SWAP_AXES).</translation>
 </message>
 <message>
-  <source>The coordinates look like degrees, but are read as metres in {system}. If they are degrees, choose a geographic source, such as WGS84.</source>
-  <translation>Koordinaadid näivad olevat kraadid, kuid neid loetakse meetritena süsteemis {system}. Kui need on kraadid, valige geograafiline lähtesüsteem, näiteks WGS84.</translation>
+  <source>The coordinates look like degrees, but are read as metres in {system}. If they are degrees, choose a geographic source, such as WGS 84.</source>
+  <translation>Koordinaadid näivad olevat kraadid, kuid neid loetakse meetritena süsteemis {system}. Kui need on kraadid, valige geograafiline lähtesüsteem, näiteks WGS 84.</translation>
 </message>
 <message>
   <source>In the layer's CRS, the coordinates lie outside {area}. If that CRS is wrong, choose the source system, or run 'Identify an unknown system'.</source>
@@ -1932,8 +2038,8 @@
   <translation>Süsteemile {system} ei vasta QGIS-is ükski koordinaatsüsteem, sest see ühendab kaht tsooni. Väljund jääb koordinaatsüsteemita ega satu kaardil õigesse kohta.</translation>
 </message>
 <message>
-  <source>In this project QGIS draws layers in {system} {distance} m from where the plugin converts them to, because it uses another datum shift or none.</source>
-  <translation>Selles projektis kuvab QGIS süsteemi {system} kihid {distance} m eemal kohast, kuhu plugin need teisendab, sest QGIS kasutab teist daatumiteisendust või ei kasuta ühtegi.</translation>
+  <source>In this project QGIS draws layers in '{system}' {distance} m from where the plugin converts them to, because it uses another datum shift or none.</source>
+  <translation>Selles projektis kuvab QGIS süsteemi „{system}“ kihid {distance} m eemal kohast, kuhu plugin need teisendab, sest QGIS kasutab teist daatumiteisendust või ei kasuta ühtegi.</translation>
 </message>
 <message>
   <source>The result is right. To draw both in one place, run 'Register the systems in QGIS'.</source>
@@ -1954,6 +2060,10 @@
 <message>
   <source>QGIS knows no way from {crs} to ETRS89. Choose the source system.</source>
   <translation>QGIS ei tunne teisendust süsteemist {crs} süsteemi ETRS89. Valige lähtesüsteem.</translation>
+</message>
+<message>
+  <source>The CRS has the grid of {system} ({name}), but another datum, and that moves the result by {distance} m. Old files often name the wrong datum. If the data is in {system}, choose that as the source system.</source>
+  <translation>Koordinaatsüsteemil on süsteemi {system} ({name}) projektsioon, kuid teine daatum, ja see nihutab tulemust {distance} m. Vanades failides on daatum sageli vale. Kui andmed on süsteemis {system}, valige see lähtesüsteemiks.</translation>
 </message>
 <message>
   <source>From {crs} to WGS 84, which is taken as ETRS89, through QGIS: {operation}</source>
@@ -2368,6 +2478,10 @@
   <translation>{system}, maapinnalt projektsiooni tasandile: {quantity}</translation>
 </message>
 <message>
+  <source>The plugin was turned off or upgraded, so the run has stopped. No file was replaced. Open the tool again.</source>
+  <translation>Plugin lülitati välja või uuendati, seega töö katkes. Ühtegi faili ei asendatud. Avage tööriist uuesti.</translation>
+</message>
+<message>
   <source>Coordinates</source>
   <translation>Koordinaadid</translation>
 </message>
@@ -2448,30 +2562,6 @@
   <translation>Määra nomenklatuuri järgi</translation>
 </message>
 <message>
-  <source>Estonia, L-EST97 sheets</source>
-  <translation>Eesti, L-EST97 lehed</translation>
-</message>
-<message>
-  <source>Estonia, base map sheets</source>
-  <translation>Eesti, baaskaardi lehed</translation>
-</message>
-<message>
-  <source>Soviet sheets of 1942</source>
-  <translation>Nõukogude 1942. a lehed</translation>
-</message>
-<message>
-  <source>Finland, TM35 sheets</source>
-  <translation>Soome, TM35 lehed</translation>
-</message>
-<message>
-  <source>Finland, old KKJ sheets</source>
-  <translation>Soome, vanad KKJ lehed</translation>
-</message>
-<message>
-  <source>Finland, YKJ squares</source>
-  <translation>Soome, YKJ ruudud</translation>
-</message>
-<message>
   <source>Distortion of lengths (ppm, or mm per km)</source>
   <translation>Pikkuste moonutus (ppm ehk mm/km)</translation>
 </message>
@@ -2489,7 +2579,7 @@
 </message>
 <message>
   <source>Similarity: shift, rotation and scale</source>
-  <translation>Sarnasus: nihe, pööre ja mõõtkava</translation>
+  <translation>Helmerti teisendus: nihe, pööre ja mõõtkava</translation>
 </message>
 <message>
   <source>Affine: also stretch and shear</source>
@@ -2652,48 +2742,12 @@
   <translation>Baaskaardi süsteem</translation>
 </message>
 <message>
-  <source>Gauss-Lambert, north zone</source>
-  <translation>Gauss-Lambert, põhjatsoon</translation>
-</message>
-<message>
-  <source>Gauss-Lambert, south zone</source>
-  <translation>Gauss-Lambert, lõunatsoon</translation>
-</message>
-<message>
-  <source>Gauss-Lambert, north, offset</source>
-  <translation>Gauss-Lambert, põhi, nihkega</translation>
-</message>
-<message>
   <source>No negative numbers</source>
   <translation>Negatiivsete arvudeta</translation>
 </message>
 <message>
-  <source>Gauss-Lambert, south, offset</source>
-  <translation>Gauss-Lambert, lõuna, nihkega</translation>
-</message>
-<message>
-  <source>Gauss-Lambert, both zones</source>
-  <translation>Gauss-Lambert, mõlemad tsoonid</translation>
-</message>
-<message>
   <source>The two offset zones in one list</source>
   <translation>Nihkega tsoonid ühes loendis</translation>
-</message>
-<message>
-  <source>Estonia 1937, degrees</source>
-  <translation>Eesti 1937, kraadid</translation>
-</message>
-<message>
-  <source>Estonia 1937, Gauss-Krüger {meridian}°</source>
-  <translation>Eesti 1937, Gauss-Krüger {meridian}°</translation>
-</message>
-<message>
-  <source>Pulkovo 1942, degrees</source>
-  <translation>Pulkovo 1942, kraadid</translation>
-</message>
-<message>
-  <source>Pulkovo 1942, zone {zone}</source>
-  <translation>Pulkovo 1942, tsoon {zone}</translation>
 </message>
 <message>
   <source>A 6° zone</source>
@@ -2704,16 +2758,8 @@
   <translation>3° tsoon</translation>
 </message>
 <message>
-  <source>Pulkovo 1942, meridian {meridian}°</source>
-  <translation>Pulkovo 1942, meridiaan {meridian}°</translation>
-</message>
-<message>
   <source>No zone number</source>
   <translation>Tsooninumbrita</translation>
-</message>
-<message>
-  <source>CS63, zone {zone}</source>
-  <translation>CS63, tsoon {zone}</translation>
 </message>
 <message>
   <source>The civil system of 1963</source>
@@ -2728,32 +2774,8 @@
   <translation>KKJ tsoon 3 üle kogu riigi</translation>
 </message>
 <message>
-  <source>KKJ, zone {zone}</source>
-  <translation>KKJ, tsoon {zone}</translation>
-</message>
-<message>
-  <source>KKJ, zone {zone}, shortened</source>
-  <translation>KKJ, tsoon {zone}, lühendatud</translation>
-</message>
-<message>
-  <source>{name}, shortened</source>
-  <translation>{name}, lühendatud</translation>
-</message>
-<message>
-  <source>{name}, mixed zones</source>
-  <translation>{name}, eri tsoonid</translation>
-</message>
-<message>
   <source>Each easting tells its own zone</source>
   <translation>Tsoon idakoordinaadi järgi</translation>
-</message>
-<message>
-  <source>{town}, town grid</source>
-  <translation>{town}, linna süsteem</translation>
-</message>
-<message>
-  <source>Espoo, town grid (VVJ)</source>
-  <translation>Espoo, linna süsteem (VVJ)</translation>
 </message>
 <message>
   <source>UTM zone {zone}</source>
@@ -2768,16 +2790,8 @@
   <translation>Õigenurkne</translation>
 </message>
 <message>
-  <source>WGS 84, degrees</source>
-  <translation>WGS 84, kraadid</translation>
-</message>
-<message>
   <source>GPS and web maps</source>
   <translation>GPS ja veebikaardid</translation>
-</message>
-<message>
-  <source>{name}, degrees</source>
-  <translation>{name}, kraadid</translation>
 </message>
 <message>
   <source>Estonia today</source>
@@ -2844,8 +2858,8 @@
   <translation>Kihi „{layer}“ asukoha määravad tugipunktid. Projitseerige see enne ümber.</translation>
 </message>
 <message>
-  <source>'{layer}' is not georeferenced. If it is a scan with a map's frame, run 'Place a scanned map sheet' (gausslambert:placescan). Otherwise give it control points in QGIS's Georeferencer.</source>
-  <translation>„{layer}“ pole georefereeritud. Kui see on kaardiraamiga skaneering, käivitage „Paiguta skaneeritud kaardileht“ (gausslambert:placescan). Muidu andke sellele QGIS-i georefereerijas tugipunktid.</translation>
+  <source>'{layer}' is not georeferenced. If it is a scan with a map's frame, run 'Place a scanned map sheet'. Otherwise give it control points in QGIS's Georeferencer.</source>
+  <translation>„{layer}“ pole georefereeritud. Kui see on kaardiraamiga skaneering, käivitage „Paiguta skaneeritud kaardileht“. Muidu andke sellele QGIS-i georefereerijas tugipunktid.</translation>
 </message>
 <message>
   <source>The extent is too large for a raster.</source>
@@ -2940,16 +2954,16 @@
   <translation>Vorming ei säilita seda koordinaatsüsteemi tervikuna, seega joonistab QGIS kihi õigest kohast {size} m eemale. Koordinaadid failis on õiged.</translation>
 </message>
 <message>
-  <source>It can't be opened again.</source>
-  <translation>Seda ei saa uuesti avada.</translation>
-</message>
-<message>
   <source>{found} of its {count} features can be read.</source>
   <translation>Selle {count} objektist saab lugeda {found}.</translation>
 </message>
 <message>
   <source>{name} is cut short.</source>
   <translation>{name} on poolik.</translation>
+</message>
+<message>
+  <source>It can't be opened again.</source>
+  <translation>Seda ei saa uuesti avada.</translation>
 </message>
 <message>
   <source>{path} could not be written whole. Is the disk full? {cause}</source>
@@ -3140,6 +3154,10 @@
   <translation>see koordinaatsüsteem</translation>
 </message>
 <message>
+  <source>the attribute table</source>
+  <translation>atribuuditabel</translation>
+</message>
+<message>
   <source>each band's own nodata value</source>
   <translation>iga kanali oma puuduvate andmete väärtus</translation>
 </message>
@@ -3148,8 +3166,8 @@
   <translation>kogu palett</translation>
 </message>
 <message>
-  <source>the attribute table</source>
-  <translation>atribuuditabel</translation>
+  <source>GDAL could not store the attribute table, so the output has none.</source>
+  <translation>GDAL ei suutnud atribuuditabelit salvestada, seega väljundil seda pole.</translation>
 </message>
 <message>
   <source>the names of the classes</source>
@@ -3308,8 +3326,8 @@
   <translation>Projitseeri raster ümber</translation>
 </message>
 <message>
-  <source>Warps a georeferenced scan or a DEM by the same operation as 'Reproject layer', so that rasters and vectors stay on top of each other. The palette, nodata and alpha are kept, and the values of a DEM are not changed to another height system.</source>
-  <translation>Teisendab georefereeritud skaneeringu või kõrgusmudeli sama teisendusega nagu „Projitseeri kiht ümber“, nii et rastrid ja vektorid jäävad kohakuti. Palett, puuduvate andmete väärtus ja alfakanal säilivad ning kõrgusmudeli väärtusi teise kõrgussüsteemi ei teisendata.</translation>
+  <source>Warps a georeferenced scan or a DEM by the same operation as 'Convert a layer to another system', so that rasters and vectors stay on top of each other. The palette, nodata and alpha are kept, and the values of a DEM are not changed to another height system.</source>
+  <translation>Teisendab georefereeritud skaneeringu või kõrgusmudeli sama teisendusega nagu „Teisenda kiht teise süsteemi“, nii et rastrid ja vektorid jäävad kohakuti. Palett, puuduvate andmete väärtus ja alfakanal säilivad ning kõrgusmudeli väärtusi teise kõrgussüsteemi ei teisendata.</translation>
 </message>
 <message>
   <source>It also takes a raster that is held by control points, in a GeoTIFF or in a MapInfo or OziExplorer file, and reports their residuals.</source>
@@ -3420,8 +3438,8 @@
   <translation>Igaüht kontrollitakse teadaoleva punktiga. Teie enda valitud teisendus jääb alles ja teistkordne käivitamine ei muuda midagi. Pärast Soome ametlike failide paigaldamist käivitage see uuesti.</translation>
 </message>
 <message>
-  <source>Example: afterwards, choose Gauss-Lambert-North in the Georeferencer for a pre-war map.</source>
-  <translation>Näide: seejärel valige sõjaeelse kaardi jaoks georefereerijas Gauss-Lambert-North.</translation>
+  <source>Example: afterwards, choose a Gauss-Lambert zone in the Georeferencer for a pre-war map.</source>
+  <translation>Näide: seejärel valige sõjaeelse kaardi jaoks georefereerijas Gauss-Lamberti tsoon.</translation>
 </message>
 <message>
   <source>Number of CRSs added</source>
@@ -3564,8 +3582,8 @@
   <translation>Mõned lehed ulatuvad alast ({area}) välja. Seal on daatumi {datum} nihe märgitust ebatäpsem.</translation>
 </message>
 <message>
-  <source>The layer has no CRS. Assign one, or run 'Reproject layer' with its source system.</source>
-  <translation>Kihil ei ole koordinaatsüsteemi. Määrake see või käivitage „Projitseeri kiht ümber“ ja valige kihi lähtesüsteem.</translation>
+  <source>The layer has no CRS. Assign one, or run 'Convert a layer to another system' with its source system.</source>
+  <translation>Kihil ei ole koordinaatsüsteemi. Määrake see või käivitage „Teisenda kiht teise süsteemi“ ja valige kihi lähtesüsteem.</translation>
 </message>
 <message>
   <source>{count} of the points lie outside the network of Finland's official triangulation, and were placed by the 7 parameters.</source>
@@ -3684,8 +3702,12 @@
   <translation>tühik</translation>
 </message>
 <message>
-  <source>Angles</source>
-  <translation>Nurgad</translation>
+  <source>Latitude, longitude</source>
+  <translation>Laius ja pikkus</translation>
+</message>
+<message>
+  <source>Bearings</source>
+  <translation>Suunanurgad</translation>
 </message>
 <message>
   <source>Extra digits</source>
@@ -3753,7 +3775,7 @@
 </message>
 <message>
   <source>Horizontal</source>
-  <translation>Horisontaal</translation>
+  <translation>Horisontaalprojektsioon</translation>
 </message>
 <message>
   <source>Chord</source>
@@ -3785,7 +3807,7 @@
 </message>
 <message>
   <source>Ground, horizontal</source>
-  <translation>Horisontaalne</translation>
+  <translation>Horisontaalprojektsioon</translation>
 </message>
 <message>
   <source>Measured less coordinates</source>
@@ -3805,7 +3827,7 @@
 </message>
 <message>
   <source>Convergence</source>
-  <translation>Koonduvus</translation>
+  <translation>Meridiaanide koonduvus</translation>
 </message>
 <message>
   <source>Arc-to-chord</source>
@@ -4020,6 +4042,10 @@
   <translation>Meetod ja sammud</translation>
 </message>
 <message>
+  <source>unchanged</source>
+  <translation>muutmata</translation>
+</message>
+<message>
   <source>Open a list, drop its file here, or paste rows from a spreadsheet or a text.</source>
   <translation>Avage loend, lohistage selle fail siia või kleepige read tabelist või tekstist.</translation>
 </message>
@@ -4069,7 +4095,7 @@
 </message>
 <message>
   <source>Fit a local grid to control points…</source>
-  <translation>Sobita kohalik süsteem tugipunktide järgi…</translation>
+  <translation>Sobita kohalik süsteem ühispunktide järgi…</translation>
 </message>
 <message>
   <source>Reduce a measured line</source>
@@ -4146,10 +4172,6 @@
 <message>
   <source>Height ({system})</source>
   <translation>Kõrgus ({system})</translation>
-</message>
-<message>
-  <source>ellipsoidal</source>
-  <translation>ellipsoidaalne</translation>
 </message>
 <message>
   <source>Method: {method}.</source>
@@ -4248,6 +4270,10 @@
   <translation>Skaneeringu lugemine… {percent} %</translation>
 </message>
 <message>
+  <source>{system} is not used in this sheet's country ({country}). Check the target system.</source>
+  <translation>Süsteemi {system} selle lehe riigis ({country}) ei kasutata. Kontrollige sihtsüsteemi.</translation>
+</message>
+<message>
   <source>A pixel is {size} m. The misfit is {metres} m ({pixels} pixels).</source>
   <translation>Piksel on {size} m. Sobituse viga on {metres} m ({pixels} pikslit).</translation>
 </message>
@@ -4268,6 +4294,10 @@
   <translation>Andke lehe nomenklatuur või raami servad.</translation>
 </message>
 <message>
+  <source>Check the corners, and choose the target system.</source>
+  <translation>Kontrollige nurki ja valige sihtsüsteem.</translation>
+</message>
+<message>
   <source>Check the corners, then place the sheet.</source>
   <translation>Kontrollige nurki ja seejärel paigutage leht.</translation>
 </message>
@@ -4286,6 +4316,10 @@
 <message>
   <source>Map sheet</source>
   <translation>Kaardileht</translation>
+</message>
+<message>
+  <source>The sheets that fit</source>
+  <translation>Sobivad lehed</translation>
 </message>
 <message>
   <source>Sheet's name</source>
@@ -4422,6 +4456,22 @@
 <message>
   <source>optional</source>
   <translation>valikuline</translation>
+</message>
+<message>
+  <source>By '{label}', the height is {system}. To convert it, choose that height system.</source>
+  <translation>Tähise „{label}“ järgi on kõrgus {system}. Selle teisendamiseks valige see kõrgussüsteem.</translation>
+</message>
+<message>
+  <source>By '{label}', the height is {system}. If it is not, choose its height system.</source>
+  <translation>Tähise „{label}“ järgi on kõrgus {system}. Kui ei ole, valige õige kõrgussüsteem.</translation>
+</message>
+<message>
+  <source>Your last choice was {system}.</source>
+  <translation>Viimati valisite: {system}.</translation>
+</message>
+<message>
+  <source>ellipsoidal</source>
+  <translation>ellipsoidaalne</translation>
 </message>
 <message>
   <source>Pick from the map</source>

@@ -4,6 +4,10 @@
 <context>
 <name>GaussLambert</name>
 <message>
+  <source>The menu and the dock could not be loaded. The tools still work in the Processing Toolbox.</source>
+  <translation>Valikkoa ja paneelia ei voitu ladata. Työkalut toimivat silti prosessoinnin työkaluissa.</translation>
+</message>
+<message>
   <source>Coordinates must be numbers, or arrays of one shape: {cause}</source>
   <translation>Koordinaattien on oltava lukuja tai samanmuotoisia taulukoita: {cause}</translation>
 </message>
@@ -60,8 +64,8 @@
   <translation>Silloin pisteet ovat {km} km:n päässä annetusta paikasta.</translation>
 </message>
 <message>
-  <source>They look like degrees, not metres: choose a geographic source, such as WGS84.</source>
-  <translation>Luvut näyttävät asteilta eivätkä metreiltä: valitse maantieteellinen lähtöjärjestelmä, kuten WGS84.</translation>
+  <source>They look like degrees, not metres: choose a geographic source, such as WGS 84.</source>
+  <translation>Luvut näyttävät asteilta eivätkä metreiltä: valitse maantieteellinen lähtöjärjestelmä, kuten WGS 84.</translation>
 </message>
 <message>
   <source>They look like metres, not degrees.</source>
@@ -112,8 +116,8 @@
   <translation>Vastinpisteet {one} ja {other} ovat samassa paikassa. Poista toinen.</translation>
 </message>
 <message>
-  <source>The control points are collinear, so '{model}' is not determined across their line. Add a point off the line, or choose 'similarity'.</source>
-  <translation>Vastinpisteet ovat samalla suoralla, joten malli '{model}' ei määräydy suoran poikkisuunnassa. Lisää piste suoran ulkopuolelta tai valitse 'similarity'.</translation>
+  <source>The control points are collinear, so this model is not determined across their line. Add a point off the line, or choose a similarity.</source>
+  <translation>Vastinpisteet ovat samalla suoralla, joten tämä malli ei määräydy suoran poikkisuunnassa. Lisää piste suoran ulkopuolelta tai valitse Helmert-muunnos.</translation>
 </message>
 <message>
   <source>A control point has a coordinate that is not a finite number.</source>
@@ -121,7 +125,7 @@
 </message>
 <message>
   <source>a similarity</source>
-  <translation>yhdenmuotoisuusmuunnos</translation>
+  <translation>Helmert-muunnos</translation>
 </message>
 <message>
   <source>an affine fit</source>
@@ -956,8 +960,8 @@
   <translation>Menetelmä '{method}' ei sovellu muunnokseen {source} → {target}. Valitse jokin näistä: {methods}.</translation>
 </message>
 <message>
-  <source>Finland's official triangulation ({file}) is not installed, so KKJ is shifted by 7 parameters, good to 2 m. For 0.1 m, run 'Install Finland's official files' (gausslambert:installdata).</source>
-  <translation>Suomen virallista kolmioverkkoa ({file}) ei ole asennettu, joten KKJ muunnetaan 7 parametrilla 2 m:n tarkkuudella. Saat 0.1 m:n tarkkuuden suorittamalla 'Asenna Suomen viralliset tiedostot' (gausslambert:installdata).</translation>
+  <source>Finland's official triangulation ({file}) is not installed, so KKJ is shifted by 7 parameters, good to 2 m. For 0.1 m, run 'Install Finland's official files'.</source>
+  <translation>Suomen virallista kolmioverkkoa ({file}) ei ole asennettu, joten KKJ muunnetaan 7 parametrilla 2 m:n tarkkuudella. Saat 0.1 m:n tarkkuuden suorittamalla 'Asenna Suomen viralliset tiedostot'.</translation>
 </message>
 <message>
   <source>a coordinate is beyond where the conversion holds</source>
@@ -976,8 +980,8 @@
   <translation>koordinaatti on järjestelmän {system} pätevyysalueen ulkopuolella</translation>
 </message>
 <message>
-  <source>read as zone 0, since the easting starts with no zone number. If the number was only left out, choose that zone's short form, such as KKJ2-short</source>
-  <translation>luettu kaistana 0, koska itäkoordinaatti ei ala kaistanumerolla. Jos numero on vain jätetty pois, valitse kaistan lyhennetty muoto, esimerkiksi KKJ2-short</translation>
+  <source>read as zone 0, since the easting starts with no zone number. If the number was only left out, choose that zone's shortened form</source>
+  <translation>luettu kaistana 0, koska itäkoordinaatti ei ala kaistanumerolla. Jos numero on vain jätetty pois, valitse kaistan lyhennetty muoto</translation>
 </message>
 <message>
   <source>From {system} ({projection})</source>
@@ -1016,8 +1020,28 @@
   <translation>sijainti on yli {km} km:n päässä vuoden 1947 sarjakehitelmän origosta, jolloin virhe voi ylittää 1 mm:n ja kasvaa desimetreihin. Oletusmenetelmä on sielläkin eksakti</translation>
 </message>
 <message>
+  <source>Estonia, L-EST97 sheets</source>
+  <translation>Viro, L-EST97-lehdet</translation>
+</message>
+<message>
+  <source>Estonia, base map sheets</source>
+  <translation>Viro, yleiskartan lehdet</translation>
+</message>
+<message>
+  <source>Finland, TM35 sheets</source>
+  <translation>Suomi, TM35-lehtijako</translation>
+</message>
+<message>
   <source>the edge sheets 13 to 15 follow no rule that we know</source>
   <translation>reunalehdet 13–15 eivät noudata mitään tiedossa olevaa sääntöä</translation>
+</message>
+<message>
+  <source>Finland, old KKJ sheets</source>
+  <translation>Suomi, yleislehtijako (KKJ)</translation>
+</message>
+<message>
+  <source>Finland, YKJ squares</source>
+  <translation>Suomi, YKJ-ruudut</translation>
 </message>
 <message>
   <source>There is no division named '{name}'. Choose one of: {names}.</source>
@@ -1092,6 +1116,10 @@
   <translation>neuvostolehdistä mukana ovat vain O-34 ja O-35, koska datumimuunnoksemme Pulkovo 1942:sta pätee vain Viron seudulla</translation>
 </message>
 <message>
+  <source>Soviet sheets of 1942</source>
+  <translation>Neuvostoliiton lehdet (1942)</translation>
+</message>
+<message>
   <source>{start} lies off the grid of {division}</source>
   <translation>{start} on lehtijaon {division} ulkopuolella</translation>
 </message>
@@ -1116,8 +1144,80 @@
   <translation>Eurooppa</translation>
 </message>
 <message>
+  <source>{name}, degrees</source>
+  <translation>{name}, asteet</translation>
+</message>
+<message>
+  <source>{name}, mixed zones</source>
+  <translation>{name}, useita kaistoja</translation>
+</message>
+<message>
+  <source>Estonia 1937, Gauss-Krüger {meridian}°</source>
+  <translation>Viro 1937, Gauss-Krüger {meridian}°</translation>
+</message>
+<message>
+  <source>Pulkovo 1942, zone {zone}</source>
+  <translation>Pulkovo 1942, kaista {zone}</translation>
+</message>
+<message>
+  <source>Pulkovo 1942, meridian {meridian}°</source>
+  <translation>Pulkovo 1942, meridiaani {meridian}°</translation>
+</message>
+<message>
+  <source>CS63, zone {zone}</source>
+  <translation>CS63, kaista {zone}</translation>
+</message>
+<message>
+  <source>KKJ, zone {zone}</source>
+  <translation>KKJ, kaista {zone}</translation>
+</message>
+<message>
+  <source>KKJ, zone {zone}, shortened</source>
+  <translation>KKJ, kaista {zone}, lyhennetty</translation>
+</message>
+<message>
+  <source>{name}, shortened</source>
+  <translation>{name}, lyhennetty</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, north zone</source>
+  <translation>Gauss-Lambert, pohjoiskaista</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, south zone</source>
+  <translation>Gauss-Lambert, eteläkaista</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, north, offset</source>
+  <translation>Gauss-Lambert, pohjoinen, siirretty</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, south, offset</source>
+  <translation>Gauss-Lambert, etelä, siirretty</translation>
+</message>
+<message>
+  <source>Gauss-Lambert, both zones</source>
+  <translation>Gauss-Lambert, molemmat kaistat</translation>
+</message>
+<message>
+  <source>Estonia 1937, degrees</source>
+  <translation>Viro 1937, asteet</translation>
+</message>
+<message>
+  <source>Pulkovo 1942, degrees</source>
+  <translation>Pulkovo 1942, asteet</translation>
+</message>
+<message>
+  <source>Helsinki, town grid</source>
+  <translation>Helsinki, erilliskoordinaatisto</translation>
+</message>
+<message>
   <source>Helsinki</source>
   <translation>Helsinki</translation>
+</message>
+<message>
+  <source>Espoo, town grid (VVJ)</source>
+  <translation>Espoo, erilliskoordinaatisto (VVJ)</translation>
 </message>
 <message>
   <source>Espoo</source>
@@ -1140,8 +1240,8 @@
   <translation>{system} ei ole oikeakulmainen: se säilyttää pinta-alat ja venyttää viivaa eri suunnissa eri verran, joten pisteellä ei ole yhtä mittakaavakerrointa.</translation>
 </message>
 <message>
-  <source>The raster crosses 58°36′, where {system} has a step. Clip it there, or choose Gauss-Lambert-North-offset or Gauss-Lambert-South-offset.</source>
-  <translation>Rasteri ylittää leveyden 58°36′, jossa järjestelmässä {system} on epäjatkuvuus. Leikkaa rasteri siitä kohdasta tai valitse Gauss-Lambert-North-offset tai Gauss-Lambert-South-offset.</translation>
+  <source>The raster crosses 58°36′, where {system} has a step. Clip it there, or choose one zone: {north}, or {south}.</source>
+  <translation>Rasteri ylittää leveyden 58°36′, jossa järjestelmässä {system} on epäjatkuvuus. Leikkaa rasteri siitä kohdasta tai valitse yksi kaista: {north} tai {south}.</translation>
 </message>
 <message>
   <source>{system} takes each point's zone from its easting, but these eastings do not all start with the number of one zone. A raster lies in one zone: choose that zone as the source.</source>
@@ -1176,8 +1276,8 @@
   <translation>Geometrian tyyppi {code} on tuntematon.</translation>
 </message>
 <message>
-  <source>The 1947 sheet goes between a Gauss-Lambert system and Estonia1937-GK21, -GK24 or -GK27, not from {source} to {target}.</source>
-  <translation>Vuoden 1947 laskentalomake koskee muunnosta Gauss-Lambert-järjestelmän ja järjestelmän Estonia1937-GK21, -GK24 tai -GK27 välillä, ei muunnosta {source} → {target}.</translation>
+  <source>The 1947 sheet goes between a Gauss-Lambert system and a Gauss-Krüger zone of Estonia 1937, not from {source} to {target}.</source>
+  <translation>Vuoden 1947 laskentalomake koskee muunnosta Gauss-Lambert-järjestelmän ja Viro 1937:n Gauss-Krüger-kaistan välillä, ei muunnosta {source} → {target}.</translation>
 </message>
 <message>
   <source>The point can't be converted: {reason}.</source>
@@ -1216,12 +1316,12 @@
   <translation>Sovittaa molemmissa järjestelmissä tunnettuihin pisteisiin siirron, yhdenmuotoisuusmuunnoksen tai affiinisen muunnoksen pienimmän neliösumman menetelmällä tai muodostaa kolmioittaisen muunnoksen, ja muuntaa sillä tason. Z- ja M-arvot sekä kaaret säilyvät.</translation>
 </message>
 <message>
-  <source>The control points may be a layer, a coordinate list or a .points file of the Georeferencer. Leave the four fields empty, and they are found from their names and numbers. The log says which were taken.</source>
-  <translation>Vastinpisteet voivat olla tasolla, koordinaattiluettelossa tai georeferoijan .points-tiedostossa. Jos jätät neljä kenttää tyhjiksi, ne päätellään nimistä ja luvuista. Loki kertoo, mitkä valittiin.</translation>
+  <source>The control points may be a layer, a coordinate list or a .points file of the Georeferencer. Their four coordinate fields are found from their names and numbers, and the log says which were taken. To choose them yourself, open the advanced parameters.</source>
+  <translation>Vastinpisteet voivat olla taso, koordinaattiluettelo tai georeferoijan .points-tiedosto. Niiden neljä koordinaattikenttää tunnistetaan nimistä ja luvuista, ja loki kertoo, mitkä valittiin. Jos haluat valita ne itse, avaa lisäparametrit.</translation>
 </message>
 <message>
-  <source>With a source system, the published route runs first and the fit corrects what it leaves. With 'none', as for a local town grid, the fit does everything.</source>
-  <translation>Jos lähtöjärjestelmä on valittu, ensin tehdään julkaistu muunnos ja sovitus korjaa jäljelle jäävän virheen. Valinnalla 'none', esimerkiksi kaupungin erilliskoordinaatistolle, koko muunnos tehdään sovituksella.</translation>
+  <source>With a source system, the published route runs first and the fit corrects what it leaves. With none, as for a local town grid, the fit does everything.</source>
+  <translation>Jos lähtöjärjestelmä on valittu, ensin tehdään julkaistu muunnos ja sovitus korjaa jäljelle jäävän virheen. Ilman lähtöjärjestelmää, esimerkiksi kaupungin erilliskoordinaatistolle, koko muunnos tehdään sovituksella.</translation>
 </message>
 <message>
   <source>The leave-one-out error is how far each control point is from a fit to the others: the accuracy to expect. Suspected blunders are reported, but stay in the fit.</source>
@@ -1232,8 +1332,8 @@
   <translation>Pistettä, joka on kaukana muista tai sivussa niiden suoralta, ei voi tarkistaa. Piste nimetään, eikä tarkkuutta ilmoiteta.</translation>
 </message>
 <message>
-  <source>Example: from Gauss-Lambert-North to L-EST97, four old survey marks and 'similarity' remove the local error of the 5 m datum shift.</source>
-  <translation>Esimerkki: muunnoksessa Gauss-Lambert-North → L-EST97 neljä vanhaa kiintopistettä ja 'similarity' poistavat paikallisen virheen datumimuunnoksesta, jonka tarkkuus on 5 m.</translation>
+  <source>Example: from the north zone of Gauss-Lambert to L-EST97, four old survey marks and a similarity remove the local error of the 5 m datum shift.</source>
+  <translation>Esimerkki: muunnoksessa Gauss-Lambertin pohjoiskaistasta L-EST97:ään neljä vanhaa kiintopistettä ja Helmert-muunnos poistavat paikallisen virheen datumimuunnoksesta, jonka tarkkuus on 5 m.</translation>
 </message>
 <message>
   <source>Old X (north)</source>
@@ -1252,12 +1352,12 @@
   <translation>Uusi Y (itä)</translation>
 </message>
 <message>
-  <source>Model</source>
-  <translation>Malli</translation>
-</message>
-<message>
   <source>Source system</source>
   <translation>Lähtöjärjestelmä</translation>
+</message>
+<message>
+  <source>Model</source>
+  <translation>Malli</translation>
 </message>
 <message>
   <source>Fitted</source>
@@ -1398,6 +1498,12 @@
 <message>
   <source>Parameters</source>
   <translation>Parametrit</translation>
+</message>
+<message>
+  <source>east′ = xoff + s11 · east + s12 · north
+north′ = yoff + s21 · east + s22 · north</source>
+  <translation>itä′ = xoff + s11 · itä + s12 · pohjoinen
+pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 </message>
 <message>
   <source>Correction at the centroid</source>
@@ -1596,8 +1702,8 @@
   <translation>Kaikki rivit ja sarakkeet säilytetään tekstinä. Jos rivistä ei synny pistettä, syy ja rivinumero ovat kentässä 'problem'.</translation>
 </message>
 <message>
-  <source>Example: the row 007;6 473 836,21;659 464,89 from L-EST97 to WGS84.</source>
-  <translation>Esimerkki: rivi 007;6 473 836,21;659 464,89 järjestelmästä L-EST97 järjestelmään WGS84.</translation>
+  <source>Example: the row 007;6 473 836,21;659 464,89 from L-EST97 to WGS 84.</source>
+  <translation>Esimerkki: rivi 007;6 473 836,21;659 464,89 järjestelmästä L-EST97 järjestelmään WGS 84.</translation>
 </message>
 <message>
   <source>All files</source>
@@ -1900,8 +2006,8 @@
   <translation>Valitse 'Vaihda akselit' (SWAP_AXES).</translation>
 </message>
 <message>
-  <source>The coordinates look like degrees, but are read as metres in {system}. If they are degrees, choose a geographic source, such as WGS84.</source>
-  <translation>Koordinaatit näyttävät asteilta, mutta ne luetaan metreinä järjestelmässä {system}. Jos ne ovat asteita, valitse maantieteellinen lähtöjärjestelmä, kuten WGS84.</translation>
+  <source>The coordinates look like degrees, but are read as metres in {system}. If they are degrees, choose a geographic source, such as WGS 84.</source>
+  <translation>Koordinaatit näyttävät asteilta, mutta ne luetaan metreinä järjestelmässä {system}. Jos ne ovat asteita, valitse maantieteellinen lähtöjärjestelmä, kuten WGS 84.</translation>
 </message>
 <message>
   <source>In the layer's CRS, the coordinates lie outside {area}. If that CRS is wrong, choose the source system, or run 'Identify an unknown system'.</source>
@@ -1932,8 +2038,8 @@
   <translation>Järjestelmälle {system} ei ole QGISissä koordinaattijärjestelmää, koska se yhdistää kaksi kaistaa. Tulos jää ilman koordinaattijärjestelmää eikä osu kartalla oikeaan paikkaan.</translation>
 </message>
 <message>
-  <source>In this project QGIS draws layers in {system} {distance} m from where the plugin converts them to, because it uses another datum shift or none.</source>
-  <translation>Tässä projektissa QGIS piirtää järjestelmän {system} tasot {distance} m:n päähän siitä, mihin lisäosa ne muuntaa, koska QGIS käyttää toista datumimuunnosta tai ei mitään.</translation>
+  <source>In this project QGIS draws layers in '{system}' {distance} m from where the plugin converts them to, because it uses another datum shift or none.</source>
+  <translation>Tässä projektissa QGIS piirtää järjestelmän '{system}' tasot {distance} m:n päähän siitä, mihin lisäosa ne muuntaa, koska QGIS käyttää toista datumimuunnosta tai ei mitään.</translation>
 </message>
 <message>
   <source>The result is right. To draw both in one place, run 'Register the systems in QGIS'.</source>
@@ -1954,6 +2060,10 @@
 <message>
   <source>QGIS knows no way from {crs} to ETRS89. Choose the source system.</source>
   <translation>QGIS ei tunne muunnosta {crs} → ETRS89. Valitse lähtöjärjestelmä.</translation>
+</message>
+<message>
+  <source>The CRS has the grid of {system} ({name}), but another datum, and that moves the result by {distance} m. Old files often name the wrong datum. If the data is in {system}, choose that as the source system.</source>
+  <translation>Koordinaattijärjestelmällä on järjestelmän {system} ({name}) projektio mutta eri datumi, mikä siirtää tulosta {distance} m. Vanhoissa tiedostoissa datumi on usein väärä. Jos aineisto on järjestelmässä {system}, valitse se lähtöjärjestelmäksi.</translation>
 </message>
 <message>
   <source>From {crs} to WGS 84, which is taken as ETRS89, through QGIS: {operation}</source>
@@ -2368,6 +2478,10 @@
   <translation>{system}, maastosta projektiotasolle: {quantity}</translation>
 </message>
 <message>
+  <source>The plugin was turned off or upgraded, so the run has stopped. No file was replaced. Open the tool again.</source>
+  <translation>Lisäosa poistettiin käytöstä tai päivitettiin, joten ajo keskeytyi. Mitään tiedostoa ei korvattu. Avaa työkalu uudelleen.</translation>
+</message>
+<message>
   <source>Coordinates</source>
   <translation>Koordinaatit</translation>
 </message>
@@ -2448,30 +2562,6 @@
   <translation>Päättele tunnuksesta</translation>
 </message>
 <message>
-  <source>Estonia, L-EST97 sheets</source>
-  <translation>Viro, L-EST97-lehdet</translation>
-</message>
-<message>
-  <source>Estonia, base map sheets</source>
-  <translation>Viro, yleiskartan lehdet</translation>
-</message>
-<message>
-  <source>Soviet sheets of 1942</source>
-  <translation>Neuvostoliiton lehdet (1942)</translation>
-</message>
-<message>
-  <source>Finland, TM35 sheets</source>
-  <translation>Suomi, TM35-lehtijako</translation>
-</message>
-<message>
-  <source>Finland, old KKJ sheets</source>
-  <translation>Suomi, yleislehtijako (KKJ)</translation>
-</message>
-<message>
-  <source>Finland, YKJ squares</source>
-  <translation>Suomi, YKJ-ruudut</translation>
-</message>
-<message>
   <source>Distortion of lengths (ppm, or mm per km)</source>
   <translation>Pituuksien vääristymä (ppm eli mm/km)</translation>
 </message>
@@ -2489,7 +2579,7 @@
 </message>
 <message>
   <source>Similarity: shift, rotation and scale</source>
-  <translation>Yhdenmuotoisuus: siirto, kierto ja mittakaava</translation>
+  <translation>Helmert-muunnos: siirto, kierto ja mittakaava</translation>
 </message>
 <message>
   <source>Affine: also stretch and shear</source>
@@ -2652,48 +2742,12 @@
   <translation>Yleiskartan koordinaatisto</translation>
 </message>
 <message>
-  <source>Gauss-Lambert, north zone</source>
-  <translation>Gauss-Lambert, pohjoiskaista</translation>
-</message>
-<message>
-  <source>Gauss-Lambert, south zone</source>
-  <translation>Gauss-Lambert, eteläkaista</translation>
-</message>
-<message>
-  <source>Gauss-Lambert, north, offset</source>
-  <translation>Gauss-Lambert, pohjoinen, siirretty</translation>
-</message>
-<message>
   <source>No negative numbers</source>
   <translation>Ei negatiivisia lukuja</translation>
 </message>
 <message>
-  <source>Gauss-Lambert, south, offset</source>
-  <translation>Gauss-Lambert, etelä, siirretty</translation>
-</message>
-<message>
-  <source>Gauss-Lambert, both zones</source>
-  <translation>Gauss-Lambert, molemmat kaistat</translation>
-</message>
-<message>
   <source>The two offset zones in one list</source>
   <translation>Siirretyt kaistat yhdessä</translation>
-</message>
-<message>
-  <source>Estonia 1937, degrees</source>
-  <translation>Viro 1937, asteet</translation>
-</message>
-<message>
-  <source>Estonia 1937, Gauss-Krüger {meridian}°</source>
-  <translation>Viro 1937, Gauss-Krüger {meridian}°</translation>
-</message>
-<message>
-  <source>Pulkovo 1942, degrees</source>
-  <translation>Pulkovo 1942, asteet</translation>
-</message>
-<message>
-  <source>Pulkovo 1942, zone {zone}</source>
-  <translation>Pulkovo 1942, kaista {zone}</translation>
 </message>
 <message>
   <source>A 6° zone</source>
@@ -2704,16 +2758,8 @@
   <translation>3°:n kaista</translation>
 </message>
 <message>
-  <source>Pulkovo 1942, meridian {meridian}°</source>
-  <translation>Pulkovo 1942, meridiaani {meridian}°</translation>
-</message>
-<message>
   <source>No zone number</source>
   <translation>Ilman kaistanumeroa</translation>
-</message>
-<message>
-  <source>CS63, zone {zone}</source>
-  <translation>CS63, kaista {zone}</translation>
 </message>
 <message>
   <source>The civil system of 1963</source>
@@ -2728,32 +2774,8 @@
   <translation>KKJ:n kaista 3 koko maassa</translation>
 </message>
 <message>
-  <source>KKJ, zone {zone}</source>
-  <translation>KKJ, kaista {zone}</translation>
-</message>
-<message>
-  <source>KKJ, zone {zone}, shortened</source>
-  <translation>KKJ, kaista {zone}, lyhennetty</translation>
-</message>
-<message>
-  <source>{name}, shortened</source>
-  <translation>{name}, lyhennetty</translation>
-</message>
-<message>
-  <source>{name}, mixed zones</source>
-  <translation>{name}, useita kaistoja</translation>
-</message>
-<message>
   <source>Each easting tells its own zone</source>
   <translation>Kaista itäkoordinaatista</translation>
-</message>
-<message>
-  <source>{town}, town grid</source>
-  <translation>{town}, erilliskoordinaatisto</translation>
-</message>
-<message>
-  <source>Espoo, town grid (VVJ)</source>
-  <translation>Espoo, erilliskoordinaatisto (VVJ)</translation>
 </message>
 <message>
   <source>UTM zone {zone}</source>
@@ -2768,16 +2790,8 @@
   <translation>Oikeakulmainen</translation>
 </message>
 <message>
-  <source>WGS 84, degrees</source>
-  <translation>WGS 84, asteet</translation>
-</message>
-<message>
   <source>GPS and web maps</source>
   <translation>GPS ja verkkokartat</translation>
-</message>
-<message>
-  <source>{name}, degrees</source>
-  <translation>{name}, asteet</translation>
 </message>
 <message>
   <source>Estonia today</source>
@@ -2844,8 +2858,8 @@
   <translation>Tason '{layer}' sijainnin määräävät vastinpisteet. Projisoi se ensin uudelleen.</translation>
 </message>
 <message>
-  <source>'{layer}' is not georeferenced. If it is a scan with a map's frame, run 'Place a scanned map sheet' (gausslambert:placescan). Otherwise give it control points in QGIS's Georeferencer.</source>
-  <translation>'{layer}' ei ole georeferoitu. Jos se on skannaus, jossa on kartan kehys, suorita 'Sijoita skannattu karttalehti' (gausslambert:placescan). Muussa tapauksessa anna sille vastinpisteet QGISin georeferoijassa.</translation>
+  <source>'{layer}' is not georeferenced. If it is a scan with a map's frame, run 'Place a scanned map sheet'. Otherwise give it control points in QGIS's Georeferencer.</source>
+  <translation>'{layer}' ei ole georeferoitu. Jos se on skannaus, jossa on kartan kehys, suorita 'Sijoita skannattu karttalehti'. Muussa tapauksessa anna sille vastinpisteet QGISin georeferoijassa.</translation>
 </message>
 <message>
   <source>The extent is too large for a raster.</source>
@@ -2940,16 +2954,16 @@
   <translation>Tiedostomuoto ei säilytä tätä koordinaattijärjestelmää kokonaan, joten QGIS piirtää tason {size} m sivuun. Tiedoston koordinaatit ovat oikein.</translation>
 </message>
 <message>
-  <source>It can't be opened again.</source>
-  <translation>Sitä ei voi avata uudelleen.</translation>
-</message>
-<message>
   <source>{found} of its {count} features can be read.</source>
   <translation>Sen {count} kohteesta voi lukea {found}.</translation>
 </message>
 <message>
   <source>{name} is cut short.</source>
   <translation>{name} on katkennut.</translation>
+</message>
+<message>
+  <source>It can't be opened again.</source>
+  <translation>Sitä ei voi avata uudelleen.</translation>
 </message>
 <message>
   <source>{path} could not be written whole. Is the disk full? {cause}</source>
@@ -3140,6 +3154,10 @@
   <translation>tämä koordinaattijärjestelmä</translation>
 </message>
 <message>
+  <source>the attribute table</source>
+  <translation>ominaisuustaulu</translation>
+</message>
+<message>
   <source>each band's own nodata value</source>
   <translation>kunkin kanavan oma nodata-arvo</translation>
 </message>
@@ -3148,8 +3166,8 @@
   <translation>koko paletti</translation>
 </message>
 <message>
-  <source>the attribute table</source>
-  <translation>ominaisuustaulu</translation>
+  <source>GDAL could not store the attribute table, so the output has none.</source>
+  <translation>GDAL ei voinut tallentaa attribuuttitaulua, joten tuloksessa ei ole sitä.</translation>
 </message>
 <message>
   <source>the names of the classes</source>
@@ -3308,8 +3326,8 @@
   <translation>Projisoi rasteri uudelleen</translation>
 </message>
 <message>
-  <source>Warps a georeferenced scan or a DEM by the same operation as 'Reproject layer', so that rasters and vectors stay on top of each other. The palette, nodata and alpha are kept, and the values of a DEM are not changed to another height system.</source>
-  <translation>Muuntaa georeferoidun skannauksen tai korkeusmallin samalla muunnoksella kuin 'Projisoi taso uudelleen', joten rasterit ja vektorit pysyvät kohdakkain. Paletti, nodata-arvo ja alfakanava säilyvät. Korkeusmallin arvoja ei muunneta toiseen korkeusjärjestelmään.</translation>
+  <source>Warps a georeferenced scan or a DEM by the same operation as 'Convert a layer to another system', so that rasters and vectors stay on top of each other. The palette, nodata and alpha are kept, and the values of a DEM are not changed to another height system.</source>
+  <translation>Muuntaa georeferoidun skannauksen tai korkeusmallin samalla muunnoksella kuin 'Muunna taso toiseen järjestelmään', joten rasterit ja vektorit pysyvät kohdakkain. Paletti, nodata-arvo ja alfakanava säilyvät. Korkeusmallin arvoja ei muunneta toiseen korkeusjärjestelmään.</translation>
 </message>
 <message>
   <source>It also takes a raster that is held by control points, in a GeoTIFF or in a MapInfo or OziExplorer file, and reports their residuals.</source>
@@ -3420,8 +3438,8 @@
   <translation>Jokainen tarkistetaan tunnetulla pisteellä. Itse valitsemasi muunnos säilytetään, eikä toinen suorituskerta muuta mitään. Suorita uudelleen, kun olet asentanut Suomen viralliset tiedostot.</translation>
 </message>
 <message>
-  <source>Example: afterwards, choose Gauss-Lambert-North in the Georeferencer for a pre-war map.</source>
-  <translation>Esimerkki: tämän jälkeen voit valita georeferoijassa sotaa edeltävälle kartalle järjestelmän Gauss-Lambert-North.</translation>
+  <source>Example: afterwards, choose a Gauss-Lambert zone in the Georeferencer for a pre-war map.</source>
+  <translation>Esimerkki: tämän jälkeen voit valita georeferoijassa sotaa edeltävälle kartalle Gauss-Lambertin kaistan.</translation>
 </message>
 <message>
   <source>Number of CRSs added</source>
@@ -3564,8 +3582,8 @@
   <translation>Osa lehdistä ulottuu alueen ({area}) ulkopuolelle. Siellä datumin {datum} muunnos on ilmoitettua epätarkempi.</translation>
 </message>
 <message>
-  <source>The layer has no CRS. Assign one, or run 'Reproject layer' with its source system.</source>
-  <translation>Tasolla ei ole koordinaattijärjestelmää. Aseta se, tai suorita 'Projisoi taso uudelleen' ja valitse tason lähtöjärjestelmä.</translation>
+  <source>The layer has no CRS. Assign one, or run 'Convert a layer to another system' with its source system.</source>
+  <translation>Tasolla ei ole koordinaattijärjestelmää. Aseta se, tai suorita 'Muunna taso toiseen järjestelmään' ja valitse tason lähtöjärjestelmä.</translation>
 </message>
 <message>
   <source>{count} of the points lie outside the network of Finland's official triangulation, and were placed by the 7 parameters.</source>
@@ -3684,8 +3702,12 @@
   <translation>välilyönti</translation>
 </message>
 <message>
-  <source>Angles</source>
-  <translation>Kulmat</translation>
+  <source>Latitude, longitude</source>
+  <translation>Leveys ja pituus</translation>
+</message>
+<message>
+  <source>Bearings</source>
+  <translation>Suuntakulmat</translation>
 </message>
 <message>
   <source>Extra digits</source>
@@ -3749,11 +3771,11 @@
 </message>
 <message>
   <source>Slope</source>
-  <translation>Vino</translation>
+  <translation>Vinoetäisyys</translation>
 </message>
 <message>
   <source>Horizontal</source>
-  <translation>Vaaka</translation>
+  <translation>Vaakaetäisyys</translation>
 </message>
 <message>
   <source>Chord</source>
@@ -3785,7 +3807,7 @@
 </message>
 <message>
   <source>Ground, horizontal</source>
-  <translation>Vaakamatka</translation>
+  <translation>Vaakaetäisyys</translation>
 </message>
 <message>
   <source>Measured less coordinates</source>
@@ -3805,7 +3827,7 @@
 </message>
 <message>
   <source>Convergence</source>
-  <translation>Konvergenssi</translation>
+  <translation>Meridiaanikonvergenssi</translation>
 </message>
 <message>
   <source>Arc-to-chord</source>
@@ -3853,7 +3875,7 @@
 </message>
 <message>
   <source>measured slope (m)</source>
-  <translation>mitattu vinomatka (m)</translation>
+  <translation>mitattu vinoetäisyys (m)</translation>
 </message>
 <message>
   <source>Copy as a table</source>
@@ -4020,6 +4042,10 @@
   <translation>Menetelmä ja vaiheet</translation>
 </message>
 <message>
+  <source>unchanged</source>
+  <translation>ennallaan</translation>
+</message>
+<message>
   <source>Open a list, drop its file here, or paste rows from a spreadsheet or a text.</source>
   <translation>Avaa luettelo, pudota sen tiedosto tähän tai liitä rivit taulukosta tai tekstistä.</translation>
 </message>
@@ -4148,10 +4174,6 @@
   <translation>Korkeus ({system})</translation>
 </message>
 <message>
-  <source>ellipsoidal</source>
-  <translation>ellipsoidinen</translation>
-</message>
-<message>
   <source>Method: {method}.</source>
   <translation>Menetelmä: {method}.</translation>
 </message>
@@ -4248,6 +4270,10 @@
   <translation>Luetaan skannausta… {percent} %</translation>
 </message>
 <message>
+  <source>{system} is not used in this sheet's country ({country}). Check the target system.</source>
+  <translation>Järjestelmää {system} ei käytetä tämän lehden maassa ({country}). Tarkista kohdejärjestelmä.</translation>
+</message>
+<message>
   <source>A pixel is {size} m. The misfit is {metres} m ({pixels} pixels).</source>
   <translation>Pikseli on {size} m. Sovitusvirhe on {metres} m ({pixels} pikseliä).</translation>
 </message>
@@ -4268,6 +4294,10 @@
   <translation>Anna lehtitunnus tai kehyksen reunat.</translation>
 </message>
 <message>
+  <source>Check the corners, and choose the target system.</source>
+  <translation>Tarkista nurkat ja valitse kohdejärjestelmä.</translation>
+</message>
+<message>
   <source>Check the corners, then place the sheet.</source>
   <translation>Tarkista kulmat ja sijoita sitten lehti.</translation>
 </message>
@@ -4286,6 +4316,10 @@
 <message>
   <source>Map sheet</source>
   <translation>Karttalehti</translation>
+</message>
+<message>
+  <source>The sheets that fit</source>
+  <translation>Sopivat lehdet</translation>
 </message>
 <message>
   <source>Sheet's name</source>
@@ -4422,6 +4456,22 @@
 <message>
   <source>optional</source>
   <translation>valinnainen</translation>
+</message>
+<message>
+  <source>By '{label}', the height is {system}. To convert it, choose that height system.</source>
+  <translation>Merkinnän '{label}' mukaan korkeus on {system}. Jos haluat muuntaa sen, valitse se korkeusjärjestelmäksi.</translation>
+</message>
+<message>
+  <source>By '{label}', the height is {system}. If it is not, choose its height system.</source>
+  <translation>Merkinnän '{label}' mukaan korkeus on {system}. Jos ei ole, valitse oikea korkeusjärjestelmä.</translation>
+</message>
+<message>
+  <source>Your last choice was {system}.</source>
+  <translation>Viimeksi valitsit: {system}.</translation>
+</message>
+<message>
+  <source>ellipsoidal</source>
+  <translation>ellipsoidinen</translation>
 </message>
 <message>
   <source>Pick from the map</source>

@@ -15,7 +15,7 @@ from ..core.sheets import Sheet
 from ..processing.framework.resources import NAME, icon
 from .locator import SheetFilter
 from .menu import Menu
-from .toolbox.dialogs import close_algorithm_dialogs
+from .toolbox.dialogs import close_algorithm_dialogs, close_dialogs_left_by_1_1_0
 from .toolbox.drawing_notice import DrawingNotice
 from .widgets.canvas import Overlay, zoom_to
 
@@ -27,6 +27,7 @@ class Gui:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self.panel: Panel | None = None
+        close_dialogs_left_by_1_1_0()
         # QGIS restores the dock by its name. Its content is built when it is first seen, so the start stays quick.
         self.dock = QgsDockWidget(NAME, iface.mainWindow())
         self.dock.setObjectName("GaussLambertDock")

@@ -9,7 +9,7 @@ from qgis.core import QgsLocatorFilter, QgsLocatorResult
 
 from ..core.language import tr
 from ..core.sheets import DIVISIONS, Sheet, SheetNameError, find_sheet
-from ..processing.framework.choice_words import division_title, scale_title
+from ..processing.framework.choice_words import scale_title
 from ..processing.framework.resources import icon
 
 
@@ -41,10 +41,7 @@ class SheetFilter(QgsLocatorFilter):
         sheets = [sheet for division in DIVISIONS for sheet in _meanings(text, division.name)]
         for rank, sheet in enumerate(sheets):
             result = QgsLocatorResult(self, sheet.name)
-            result.group, result.description = (
-                sheet.division.name,
-                f"{division_title(sheet.division.name)} {scale_title(sheet.scale)}",
-            )
+            result.group, result.description = sheet.division.title, scale_title(sheet.scale)
             result.icon, result.score = icon("sheets"), 1 - rank / 10
             self.resultFetched.emit(result)
         if not sheets:
@@ -54,8 +51,9 @@ class SheetFilter(QgsLocatorFilter):
                 self.resultFetched.emit(QgsLocatorResult(self, str(error)))
 
     def triggerResult(self, result: QgsLocatorResult) -> None:
-        if result.group:
-            self._show(find_sheet(result.displayString, result.group))
+        for division in DIVISIONS:
+            if division.title == result.group:
+                self._show(find_sheet(result.displayString, division))
 
     def clearPreviousResults(self) -> None:
         self._clear()

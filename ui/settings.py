@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from qgis.core import QgsSettings
+from qgis.PyQt.QtCore import QLocale
 
 from ..core import SYSTEMS
 from ..core.notation import ANGLE_FORMATS
@@ -24,11 +25,13 @@ class Setting(NamedTuple):
 
     key: str
     options: Sequence[str]
-    default: str
+    default: str | Callable[[], str]
 
     def get(self) -> str:
-        value = str(QgsSettings().value(f"{GROUP}/{self.key}", self.default))
-        return value if value in self.options else self.default
+        value = str(QgsSettings().value(f"{GROUP}/{self.key}", ""))
+        if value in self.options:
+            return value
+        return self.default if isinstance(self.default, str) else self.default()
 
     def set(self, value: str) -> None:
         QgsSettings().setValue(f"{GROUP}/{self.key}", value)
@@ -55,11 +58,22 @@ def _heights(key: str, country: Area, source: str, target: str) -> tuple[Setting
     return Setting(key.format("source"), (UNCHANGED, *systems), source), Setting(key.format("target"), systems, target)
 
 
+def _spreadsheets_mark() -> str:
+    """A spreadsheet follows the computer's regional settings, which a QGIS in English may not."""
+    uses_comma = "," in (QLocale.system().decimalPoint(), QLocale().decimalPoint())
+    return "comma" if uses_comma and COPY_SEPARATOR.get() != "comma" else "point"
+
+
+def _like_bearings() -> str:
+    """Up to release 1.1.0 one setting served both. But nobody who sets out in gon wants a latitude in gon."""
+    return "degrees" if ANGLE_FORMAT.get() == "gon" else ANGLE_FORMAT.get()
+
+
 _CONFORMAL = [system.name for system in SYSTEMS if not system.is_geographic and system.projection.conformal]
 
 SOURCE = Setting("source", SOURCE_SYSTEMS, "L-EST97")
 TARGET = Setting("target", ALL_SYSTEMS, "ETRS89")
-SOURCE_HEIGHT, TARGET_HEIGHT = _heights("{}_height", FINLAND, "N60", "N2000")
+SOURCE_HEIGHT, TARGET_HEIGHT = _heights("{}_height", FINLAND, UNCHANGED, "N2000")
 POINT_HEIGHTS: HeightSettings = {
     FINLAND: (SOURCE_HEIGHT, TARGET_HEIGHT),
     ESTONIA: _heights("{}_height_estonia", ESTONIA, UNCHANGED, "EH2000"),
@@ -79,9 +93,10 @@ LINE_SYSTEM = Setting("line_system", _CONFORMAL, "L-EST97")
 LINE_MODE = Setting("line_mode", ("points", "place"), "points")
 LINE_HEIGHTS = Setting("line_heights", HEIGHT_KINDS, HEIGHT_KINDS[0])
 COPY_ORDER = Setting("copy_order", ("north-east", "east-north"), "north-east")
-COPY_SEPARATOR = Setting("copy_separator", tuple(SEPARATORS), "comma")
-DECIMAL_MARK = Setting("decimal_mark", ("point", "comma"), "point")
+COPY_SEPARATOR = Setting("copy_separator", tuple(SEPARATORS), "tab")
+DECIMAL_MARK = Setting("decimal_mark", ("point", "comma"), _spreadsheets_mark)
 ANGLE_FORMAT = Setting("angle_format", ANGLE_FORMATS, "degrees")
+POSITION_FORMAT = Setting("position_format", ANGLE_FORMATS, _like_bearings)
 EXTRA_DIGITS = Setting("extra_digits", ("0", "1", "2", "3"), "0")
 
 

@@ -42,9 +42,10 @@ class Candidate(NamedTuple):
     distance_km: float | None = None
     """From the given place to the nearest point."""
     rivals: tuple[str, ...] = ()
-    """The candidates that fit as well as this one."""
+    """The labels of the candidates that fit as well as this one."""
     note: str = ""
     """What else the numbers may be, where that is no system."""
+    rival_titles: tuple[str, ...] = ()
 
     @property
     def area(self) -> Area:
@@ -53,7 +54,15 @@ class Candidate(NamedTuple):
 
     @property
     def label(self) -> str:
-        return tr("{system} with swapped axes", system=self.system.name) if self.swapped else self.system.name
+        """With the system's stored name."""
+        return self._with_axes(self.system.name)
+
+    @property
+    def title(self) -> str:
+        return self._with_axes(self.system.title)
+
+    def _with_axes(self, system: str) -> str:
+        return tr("{system} with swapped axes", system=system) if self.swapped else system
 
     @property
     def reason(self) -> str:
@@ -80,7 +89,7 @@ class Candidate(NamedTuple):
         if self.distance_km is not None:
             parts.append(tr("The nearest is {km} km from the given place.", km=spaced(self.distance_km, 1)))
         if self.rivals:
-            parts.append(tr("The numbers can't separate it from: {names}.", names=", ".join(self.rivals)))
+            parts.append(tr("The numbers can't separate it from: {names}.", names="; ".join(self.rival_titles)))
         return " ".join(filter(None, [*parts, self.note]))
 
 
@@ -178,14 +187,20 @@ def identify(east: Numbers, north: Numbers, near: tuple[float, float] | None = N
         apart_km = math.hypot(across, one.latitude - other.latitude) * _KM_PER_DEGREE
         return one is not other and (evidence(one) == evidence(other) or apart_km < _SAME_PLACE_KM)
 
-    # The sort is stable: among equals, unswapped comes first, and then the catalogue's order.
-    found.sort(key=evidence)
+    # Where the numbers can't tell, today's systems come first. The sort is stable, so then the catalogue's order holds.
+    found.sort(key=lambda one: (evidence(one), one.swapped, one.system.is_old))
     pre_war = [one for one in found if one.system.datum == ESTONIA_1937]
     note = dropped_digits_note(east, north, near) if pre_war else ""
-    return [
-        one._replace(rivals=tuple(c.label for c in found if is_tie(one, c)), note=note if one in pre_war else "")
-        for one in found
-    ]
+
+    def completed(one: Candidate) -> Candidate:
+        rivals = [other for other in found if is_tie(one, other)]
+        return one._replace(
+            rivals=tuple(rival.label for rival in rivals),
+            rival_titles=tuple(rival.title for rival in rivals),
+            note=note if one in pre_war else "",
+        )
+
+    return [completed(one) for one in found]
 
 
 def look_like_degrees(east: Numbers, north: Numbers) -> bool:

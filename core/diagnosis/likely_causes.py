@@ -25,29 +25,29 @@ def likely_causes(source: System, area: Area, east: Numbers, north: Numbers) -> 
     if not len(east):
         return []
     if not source.is_geographic and max(np.abs(east).max(), np.abs(north).max()) <= 180:
-        return [tr("They look like degrees, not metres: choose a geographic source, such as WGS84.")]
+        return [tr("They look like degrees, not metres: choose a geographic source, such as WGS 84.")]
     candidates = identify(east, north)
     causes = []
     if source.is_geographic and np.median(np.maximum(np.abs(east), np.abs(north))) > 360:
         causes.append(tr("They look like metres, not degrees."))
     if _is_gauss_lambert(source):
         forms = [
-            candidate.label
+            candidate.title
             for candidate in candidates
             if _is_gauss_lambert(candidate.system) and _is_offset(candidate.system) != _is_offset(source)
         ]
         if forms and _is_offset(source):
-            causes.append(tr("They seem to lack the 200 km offset: try {names}.", names=", ".join(forms)))
+            causes.append(tr("They seem to lack the 200 km offset: try {names}.", names="; ".join(forms)))
         elif forms:
-            causes.append(tr("They seem to carry the 200 km offset: try {names}.", names=", ".join(forms)))
+            causes.append(tr("They seem to carry the 200 km offset: try {names}.", names="; ".join(forms)))
     causes += _other_zone_causes(source, east, north) or _zone_number_causes(source, area, east, north)
     note = dropped_digits_note(east, north) if area.country == ESTONIA else ""
     causes += [note] if note else []
     if source.area.part_of:
         candidates.sort(key=lambda one: one.system.area.part_of is None)
-    others = [c.label for c in candidates if c.system.projection != source.projection][:4]
+    others = [c.title for c in candidates if c.system.projection != source.projection][:4]
     if others:
-        causes.append(tr("Systems that fit these numbers: {names}.", names=", ".join(others)))
+        causes.append(tr("Systems that fit these numbers: {names}.", names="; ".join(others)))
     return causes
 
 
@@ -94,7 +94,7 @@ def _zone_number_causes(source: System, area: Area, east: Array, north: Array) -
         return [
             tr(
                 "The zone number is missing: eastings in {system} start with {zone}, as in {example}.",
-                system=source.name,
+                system=source.title,
                 zone=expected,
                 example=spaced(float(np.median(moved))),
             )
@@ -109,7 +109,7 @@ def outside_report(source: System, area: Area, east: Numbers, north: Numbers, sw
     parts = [
         tr(
             "Read as {system}, the coordinates lie outside {area}: north {north}, east {east}, for example.",
-            system=source.name,
+            system=source.title,
             area=area.name,
             north=spaced(float(north[0]), decimals),
             east=spaced(float(east[0]), decimals),

@@ -57,9 +57,8 @@ def _check(model: str, points: Array, names: list[str]) -> None:
     if MODELS[model] == 3 and _is_collinear(points):
         raise InputError(
             tr(
-                "The control points are collinear, so '{model}' is not determined across their line. Add a point off "
-                "the line, or choose 'similarity'.",
-                model=model,
+                "The control points are collinear, so this model is not determined across their line. Add a point off "
+                "the line, or choose a similarity."
             )
         )
 

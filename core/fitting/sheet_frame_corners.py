@@ -71,7 +71,7 @@ class FrameFit:
     def __init__(self, frame: Frame, corners: Array, image_size: tuple[int, int]) -> None:
         self.frame, self._true = frame, frame.corners
         if not np.isfinite(self._true).all():
-            raise InputError(tr("The frame lies beyond where {system} holds.", system=frame.system.name))
+            raise InputError(tr("The frame lies beyond where {system} holds.", system=frame.system.title))
         self.warnings: list[str] = []
         self._check_in_image(corners, *image_size)
         # With y upwards, the paper and the plane turn the same way.
@@ -104,7 +104,7 @@ class FrameFit:
         return tr(
             "From pixels to {system} by the frame's four corners: a pixel is {size} m, the misfit is {metres} m "
             "({pixels} pixels), and the paper is stretched by {percent} %",
-            system=self.frame.plane.name,
+            system=self.frame.plane.title,
             size=f"{self.pixel_size_m:.3g}",
             metres=f"{self.misfit_m:.2f}",
             pixels=f"{self.misfit_px:.1f}",

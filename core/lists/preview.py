@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..systems.system import System
+from .detection.column_names import label_of
 from .formats.recognition import OpenSheets
 from .overrides import Overrides
 from .points import Point
@@ -28,6 +29,8 @@ class Preview:
     refusal: str = ""
     """Why a run would be refused. The rows then have their cells, but no points."""
     description: str = ""
+    height_system: str = ""
+    """The one that the name of the height's column states, if it does."""
 
 
 def preview(
@@ -50,7 +53,8 @@ def preview(
         if place:
             roles.update(dict.fromkeys(place.columns, role if place.part is None else POSITION))
     by_column = [roles.get(column, "") for column in range(len(layout.names))]
-    return Preview(layout.names, by_column, rows, points.doubts, "", points.description)
+    stated = label_of(layout.names[layout.height.main]).height_system if layout.height else ""
+    return Preview(layout.names, by_column, rows, points.doubts, "", points.description, stated)
 
 
 def _without_points(refusal: UnreadList, most_rows: int) -> Preview:

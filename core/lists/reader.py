@@ -175,7 +175,7 @@ class CoordinateList:
 def _check_unit(unit: str, system: System | None) -> None:
     if unit and system and (unit in ANGLE_UNITS) != system.is_geographic:
         raise InputError(
-            tr("The unit '{unit}' (UNIT) doesn't suit the source system {system}.", unit=unit, system=system.name)
+            tr("The unit '{unit}' (UNIT) doesn't suit the source system {system}.", unit=unit, system=system.title)
         )
 
 

@@ -17,6 +17,7 @@ from ..diagnosis.candidates import look_like_degrees
 from ..errors import InputError
 from ..language import tr
 from ..notation import EAST, NORTH, parse_angle, parse_number, plain, unpacked, with_hemisphere_letters
+from ..routes.heights import ELLIPSOIDAL
 from ..sheets import Sheet, find_sheet
 from ..sheets.misfits import SheetNameError
 from ..systems.catalogue import SYSTEMS, get_system
@@ -55,6 +56,8 @@ class ParsedPoint:
     """The ID of a pasted row."""
     names_system: bool = False
     """Whether the text itself gave the system."""
+    height_system: str = ""
+    """What the height's label says that it is, if anything."""
 
 
 class _Value(NamedTuple):
@@ -62,6 +65,7 @@ class _Value(NamedTuple):
     axis: str | None
     parts: int
     """As in ``Angle``, and 0 for a plain number."""
+    label: str = ""
 
 
 def _value(text: str) -> _Value:
@@ -73,7 +77,7 @@ def _value(text: str) -> _Value:
     letter = None if axis else _AXIS_LETTERS.get(text[-1:].upper())
     try:
         number = text[:-1] if letter else re.sub(r"(?<=[\d ])m$", "", text)
-        return _Value(parse_number(number), axis or letter, 0)
+        return _Value(parse_number(number), axis or letter, 0, label[1] if label and axis else "")
     except InputError:
         degrees, hemisphere, parts = parse_angle(text)
         return _Value(degrees, hemisphere or axis, parts)
@@ -123,9 +127,12 @@ def _point(values: list[_Value], system: System) -> ParsedPoint | None:
         by_letter = first.axis or second.axis
         notes.append(tr("X is taken as north.") if by_letter else tr("The first number is taken as north."))
     north, east = (first, second) if north_first else (second, first)
-    return ParsedPoint(
-        system, east.number, north.number, heights[0].number if heights else None, " ".join(notes), is_guess
-    )
+    point = ParsedPoint(system, east.number, north.number, None, " ".join(notes), is_guess)
+    if not heights:
+        return point
+    # In φ, λ, h the small letter is the height above the ellipsoid. Beside a grid's numbers it is any height.
+    is_ellipsoidal = heights[0].label == "h" and system.is_geographic and not system.is_old
+    return replace(point, height=heights[0].number, height_system=ELLIPSOIDAL if is_ellipsoidal else "")
 
 
 def _is_plausible(point: ParsedPoint) -> bool:
@@ -164,7 +171,7 @@ def _likely_points(text: str, system: System) -> tuple[list[ParsedPoint], bool]:
 def _in_sheet(sheet: Sheet) -> ParsedPoint:
     west, south, east, north = sheet.bounds
     note = tr(
-        "The centre of {name} ({division}, {scale}).", name=sheet.name, division=sheet.division.name, scale=sheet.scale
+        "The centre of {name} ({division}, {scale}).", name=sheet.name, division=sheet.division.title, scale=sheet.scale
     )
     return ParsedPoint(sheet.system, (west + east) / 2, (south + north) / 2, None, note, sheet=sheet)
 
@@ -202,14 +209,14 @@ def _in_named_system(text: str, systems: list[System], given: System) -> tuple[l
     fitting = [(system, points) for system, points, fits in found if fits and points[0].system is system]
     own = [points for system, points in fitting if system.projection == given.projection]
     if len(fitting) > 1 and not own:
-        names = ", ".join(system.name for system, _ in fitting)
+        names = "; ".join(system.title for system, _ in fitting)
         raise InputError(tr("The point fits {names}. Choose one of them as the source.", names=names))
     points = own[0] if own else fitting[0][1] if fitting else found[0][1]
     if points and points[0].system.datum != systems[0].datum:
         # Degrees beside a grid's name are on that grid's datum.
         degrees = next(one for one in SYSTEMS if one.is_geographic and one.datum == systems[0].datum)
         points = _likely_points(text, degrees)[0]
-    notes = [f"{tr('The text names {system}.', system=point.system.name)} {point.note}" for point in points]
+    notes = [f"{tr('The text names {system}.', system=point.system.title)} {point.note}" for point in points]
     return [replace(point, note=note, names_system=True) for point, note in zip(points, notes)], bool(fitting)
 
 

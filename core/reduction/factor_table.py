@@ -113,7 +113,7 @@ def town_points(system: System, towns: tuple[Town, ...]) -> Pair:
             tr(
                 "The town table gives only latitudes, and the scale of {system} depends on the longitude. Choose "
                 "L-EST97 or a Gauss-Lambert system.",
-                system=system.name,
+                system=system.title,
             )
         )
     return on_meridian(system, np.array([town.latitude_deg for town in towns]))

@@ -127,7 +127,7 @@ class Transformation:
             found[text] = inside & ~datum.area.contains(longitude, latitude)
         town = self.target.area
         if town.part_of and town != self.area:
-            text = tr("outside {area}, where {system} is used", area=town.name, system=self.target.name)
+            text = tr("outside {area}, where {system} is used", area=town.name, system=self.target.title)
             found[text] = inside & ~self.source.lies_in(town, east, north)
         for height_step in self.height_steps:
             if height_step.model.usual_range_m:
@@ -163,7 +163,7 @@ class Transformation:
     @property
     def description(self) -> str:
         """Each step and the accuracy, a line each."""
-        title = f"{self.source.name} → {self.target.name}"
+        title = f"{self.source.title} → {self.target.title}"
         return describe(title, self.step_descriptions, self.accuracy_m, self.height_accuracy_m)
 
     @property
@@ -238,7 +238,7 @@ def transformation(
                 "These height systems belong to {country}, but {system} is used in {other}, outside {country}. Choose "
                 "the height systems of {other}, or leave the heights unchanged.",
                 country=country_of_heights(source_height, target_height).name,
-                system=source.name,
+                system=source.title,
                 other=source.area.country.name,
             )
         )

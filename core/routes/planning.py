@@ -41,8 +41,8 @@ def find_route(source: System, target: System, method: str, folders: Folders) ->
             tr(
                 "The method '{method}' does not apply from {source} to {target}. Choose one of: {methods}.",
                 method=method,
-                source=source.name,
-                target=target.name,
+                source=source.title,
+                target=target.title,
                 methods=", ".join(offered),
             )
         )
@@ -88,7 +88,7 @@ def _leg(datum: Datum, method: str, folders: Folders, *, inverse: bool) -> Route
 def missing_network_warning() -> str:
     return tr(
         "Finland's official triangulation ({file}) is not installed, so KKJ is shifted by 7 parameters, "
-        "good to 2 m. For 0.1 m, run 'Install Finland's official files' (gausslambert:installdata).",
+        "good to 2 m. For 0.1 m, run 'Install Finland's official files'.",
         file=official_files.YKJ_TO_TM35FIN.name,
     )
 

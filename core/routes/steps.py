@@ -74,15 +74,15 @@ class _SystemStep(Step):
         if isinstance(self.system.projection, NumberedZones):
             return tr(
                 "an easting starts with no zone number of {system}, or a point lies beyond its zone",
-                system=self.system.name,
+                system=self.system.title,
             )
-        return tr("a coordinate lies beyond where {system} holds", system=self.system.name)
+        return tr("a coordinate lies beyond where {system} holds", system=self.system.title)
 
 
 class _ProjectionStep(_SystemStep):
     @property
     def _words(self) -> dict[str, str]:
-        return {"system": self.system.name, "projection": self.system.projection.description}
+        return {"system": self.system.title, "projection": self.system.projection.description}
 
     @property
     def _proj(self) -> list[str] | None:
@@ -103,7 +103,7 @@ class _ProjectionStep(_SystemStep):
         if isinstance(zones, NumberedZones):
             text = tr(
                 "read as zone 0, since the easting starts with no zone number. If the number was only left out, "
-                "choose that zone's short form, such as KKJ2-short"
+                "choose that zone's shortened form"
             )
             return {text: zone_number(grid[0]) == 0}
         return _in_strip(zones, grid) if isinstance(zones, TwoZones) else {}

@@ -40,14 +40,21 @@ def _estonia() -> Division:
     )
     system = get_system("L-EST97")
     coverage = Box(365_000, 6_370_000, 745_000, 6_635_000)
-    return Division("Estonia", system, (Zone(system, 200_000),), 5_900_000, coverage, levels, spellings)
+    zones, title = (Zone(system, 200_000),), translatable("Estonia, L-EST97 sheets")
+    return Division("Estonia", system, zones, 5_900_000, coverage, levels, spellings, wording=title)
 
 
 def _base_map(estonia: Division) -> Division:
     system = get_system("TM-Baltic93")
     zone = estonia.zones[0]._replace(system=system)
     return replace(
-        estonia, name="Estonia-base-map", system=system, zones=(zone,), levels=estonia.levels[:3], spellings=()
+        estonia,
+        name="Estonia-base-map",
+        system=system,
+        zones=(zone,),
+        levels=estonia.levels[:3],
+        spellings=(),
+        wording=translatable("Estonia, base map sheets"),
     )
 
 
@@ -64,7 +71,8 @@ def _finland() -> Division:
     system = get_system("ETRS-TM35FIN")
     coverage = Box(20_000, 6_570_000, 788_000, 7_818_000)
     spellings = ((r"([A-Z]\d{4}[A-Z]\d)\.(\d[LR]?)", r"\1_\2"),)
-    return Division("Finland", system, (Zone(system, -76_000),), 6_570_000, coverage, levels, spellings)
+    zones, title = (Zone(system, -76_000),), translatable("Finland, TM35 sheets")
+    return Division("Finland", system, zones, 6_570_000, coverage, levels, spellings, wording=title)
 
 
 def _kkj() -> Division:
@@ -77,7 +85,8 @@ def _kkj() -> Division:
     spellings = (r"(\d{4})[._]?(\d\d)[._]?([A-Z])", r"\1 \2 \3"), (r"(\d{4})[._]?(\d\d)", r"\1 \2")
     refusals = ((r"[0-5]\d[1-4][1-4] 1[3-5].*", translatable("the edge sheets 13 to 15 follow no rule that we know")),)
     coverage = Box(420_000, 6_620_000, 580_000, 7_820_000)
-    return Division("Finland-KKJ", get_system("YKJ"), zones, 6_620_000, coverage, levels, spellings, refusals)
+    system, title = get_system("YKJ"), translatable("Finland, old KKJ sheets")
+    return Division("Finland-KKJ", system, zones, 6_620_000, coverage, levels, spellings, refusals, wording=title)
 
 
 def _ykj_squares() -> Division:
@@ -88,7 +97,8 @@ def _ykj_squares() -> Division:
         levels.append(Level(side, metres, metres, naming, levels[-1] if levels else None))
     system = get_system("YKJ")
     coverage = Box(3_000_000, 6_500_000, 3_800_000, 7_800_000)
-    return Division("YKJ-squares", system, (Zone(system, 3_000_000),), 6_500_000, coverage, tuple(levels))
+    zones, title = (Zone(system, 3_000_000),), translatable("Finland, YKJ squares")
+    return Division("YKJ-squares", system, zones, 6_500_000, coverage, tuple(levels), wording=title)
 
 
 ESTONIAN = _estonia()

@@ -63,6 +63,13 @@ class Division:
     """For a division in degrees: the grid that each column of its largest sheets was drawn in."""
     why_limited: str = field(default="", repr=False)
     """If it has real sheets beyond the coverage: a clause that says why, not yet translated."""
+    wording: str = field(default="", repr=False)
+    """Its title, not yet translated."""
+
+    @property
+    def title(self) -> str:
+        """What users read. Models and settings store the name."""
+        return tr(self.wording) if self.wording else self.name
 
     @property
     def scales(self) -> list[str]:
@@ -76,7 +83,7 @@ class Division:
         raise InputError(
             tr(
                 "The division {division} has no scale {scale}. It has: {scales}.",
-                division=self.name,
+                division=self.title,
                 scale=scale,
                 scales=", ".join(self.scales),
             )

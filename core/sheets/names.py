@@ -55,6 +55,16 @@ def find_sheets(name: str, division: str | Division | None = None) -> list[Sheet
     return _in_file_name(text, stem, chosen)
 
 
+def namesakes(name: str, sheet: Sheet) -> list[Sheet]:
+    """The other country's sheets that a name fits. Bare digits are read as Estonian, but 422407 is Finnish too."""
+    found = []
+    for division in DIVISIONS:
+        if division.system.countries != sheet.system.countries:
+            with suppress(SheetNameError):
+                found.append(find_sheet(name, division))
+    return found
+
+
 def split_names(text: str, division: str | Division | None = None) -> Iterator[str]:
     """The names in pasted text. Spaces part them where the words are names, and are otherwise within one."""
     for piece in filter(None, map(str.strip, re.split(r"[\r\n\t,;]", with_plus_signs(text)))):
@@ -107,7 +117,7 @@ def _single(text: str, division: Division | None, *, of_file: bool = False, any_
     if any_digits and division is None and len(elsewhere) == 1:
         return elsewhere[0]
     misfit = max(misfits, key=lambda one: one.reached)
-    hint = " " + tr("It is one in the division {division}.", division=elsewhere[0].division.name) if elsewhere else ""
+    hint = " " + tr("It is one in the division {division}.", division=elsewhere[0].division.title) if elsewhere else ""
     message = tr("'{name}' is not a sheet name: {reason}.", name=text, reason=misfit)
     raise SheetNameError(message + hint, hint or misfit.reason, is_meant=misfit.reached >= CERTAIN)
 
@@ -177,7 +187,7 @@ def _no_name(text: str) -> SheetNameError:
 
 
 def ambiguous(name: str, sheets: Sequence[Sheet]) -> SheetNameError:
-    choices = ", ".join(f"{sheet.name} ({sheet.division.name}, {sheet.scale})" for sheet in sheets)
+    choices = "; ".join(f"{sheet.name} ({sheet.division.title}, {sheet.scale})" for sheet in sheets)
     if any(sheet.division is not sheets[0].division for sheet in sheets):
         message = tr("'{name}' fits {sheets}. Choose the division (DIVISION).", name=name, sheets=choices)
         return SheetNameError(message, "several divisions", sheets)

@@ -178,4 +178,5 @@ SOVIET: Division = Division(
     reader=_read,
     why_limited=_WHY_LIMITED,
     planes=(get_system("Pulkovo1942-zone4"), get_system("Pulkovo1942-zone5")),
+    wording=translatable("Soviet sheets of 1942"),
 )

@@ -66,7 +66,7 @@ def _first_sheet(division: Division, level: Level, naming: Coordinates, match: r
         top = top.parent
     if not top.is_covered or sheet.zone >= len(division.zones):
         reason = translatable("{start} lies off the grid of {division}")
-        raise Misfit(reason, match.end() - 1, start=match[0], division=division.name)
+        raise Misfit(reason, match.end() - 1, start=match[0], division=division.title)
     return sheet
 
 

@@ -8,6 +8,8 @@ code is taken for the earlier one.
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from ..errors import UnknownSystemError
 from ..geodesy.ellipsoid import BESSEL_1841, GRS80, INTERNATIONAL_1924, KRASSOVSKY
 from ..geodesy.projections import (
@@ -15,13 +17,14 @@ from ..geodesy.projections import (
     EqualAreaAzimuthal,
     Geographic,
     NumberedZones,
+    Projection,
     TownGrid,
     TransverseMercator,
     TwoZones,
 )
-from ..language import tr, translatable
+from ..language import Phrase, tr, translatable
 from .areas import ESTONIA, EUROPE, FINLAND, Box, town
-from .datums import ESTONIA_1937, ETRS89, KKJ, PULKOVO_1942
+from .datums import ESTONIA_1937, ETRS89, KKJ, PULKOVO_1942, Datum
 from .system import System
 
 
@@ -50,66 +53,120 @@ def _etrs_gk(meridian_deg: int, zone_number: int) -> TransverseMercator:
     return TransverseMercator(GRS80, meridian_deg, 1, zone_number * 1_000_000 + 500_000)
 
 
-def _town_grid(name: str, town_name: str, limits: Box, meridian_deg: int, *a_to_f: float) -> System:
+def _town_grid(name: str, title: str, town_name: str, limits: Box, meridian_deg: int, *a_to_f: float) -> System:
     """A Finnish town's grid, by its parameters to ETRS-GKn. The accuracy is our estimate: no town states one."""
     a, b, c, d, e, f = a_to_f
     grid = TownGrid(_etrs_gk(meridian_deg, meridian_deg), a, b, c, d, e, f, accuracy_m=0.1)
-    return System(name, ETRS89, grid, town(town_name, FINLAND, limits))
+    return System(name, ETRS89, grid, town(town_name, FINLAND, limits), wording=Phrase(title))
 
 
 _NORTH_OFFSET = _gauss_lambert(59.1, 200_000, 200_000)
 _SOUTH_OFFSET = _gauss_lambert(58.1, 200_000, 88_634.860)
 _L_EST = ConformalCone(GRS80, (59 + 20 / 60, 58), 57 + 31 / 60 + 3.19415 / 3600, 24, 1, 500_000, 6_375_000)
 _GK_MERIDIANS, _KKJ_ZONES = range(19, 32), range(6)
+_IN_DEGREES = translatable("{name}, degrees")
+_MIXED_ZONES = translatable("{name}, mixed zones")
+
+
+def _pre_war(name: str, projection: Projection, title: str, *codes: str, **values: object) -> System:
+    return System(name, ESTONIA_1937, projection, ESTONIA, codes, wording=Phrase(title, **values))
+
+
+def _pre_war_strip(meridian: int) -> System:
+    title = translatable("Estonia 1937, Gauss-Krüger {meridian}°")
+    return _pre_war(f"Estonia1937-GK{meridian}", TransverseMercator(BESSEL_1841, meridian), title, meridian=meridian)
+
+
+def _pulkovo(name: str, projection: Projection, wording: Phrase, *codes: int) -> System:
+    return System(name, PULKOVO_1942, projection, ESTONIA, _epsg(*codes), wording=wording)
+
+
+def _pulkovo_zone(zone: int, meridian: int, code: int) -> System:
+    wording = Phrase(translatable("Pulkovo 1942, zone {zone}"), zone=zone)
+    return _pulkovo(f"Pulkovo1942-zone{zone}", _soviet(meridian, zone * 1_000_000 + 500_000), wording, code)
+
+
+def _pulkovo_strip(meridian: int, *codes: int) -> System:
+    wording = Phrase(translatable("Pulkovo 1942, meridian {meridian}°"), meridian=meridian)
+    return _pulkovo(f"Pulkovo1942-GK{meridian}", _soviet(meridian, 500_000), wording, *codes)
+
+
+def _cs63(zone: int, meridian_deg: float, code: int) -> System:
+    wording = Phrase(translatable("CS63, zone {zone}"), zone=f"C{zone}")
+    return _pulkovo(f"CS63-C{zone}", _soviet(meridian_deg, zone * 1_000_000 + 250_000, 0.1), wording, code)
+
+
+def _kkj_zone(zone: int, code: int) -> System:
+    wording = Phrase(translatable("KKJ, zone {zone}"), zone=zone)
+    return System(f"KKJ{zone}", KKJ, _kkj(zone), FINLAND, _epsg(code), wording=wording)
+
+
+def _short_kkj_zone(zone: int) -> System:
+    wording = Phrase(translatable("KKJ, zone {zone}, shortened"), zone=zone)
+    return System(f"KKJ{zone}-short", KKJ, _kkj(zone, numbered=False), FINLAND, wording=wording)
+
+
+def _short_gk_zone(meridian: int) -> System:
+    name = f"ETRS-GK{meridian}"
+    wording = Phrase(translatable("{name}, shortened"), name=name)
+    return System(f"{name}-short", ETRS89, _etrs_gk(meridian, 0), FINLAND, _epsg(3107 + meridian), wording=wording)
+
+
+def _mixed_zones(name: str, datum: Datum, zones: Iterable[TransverseMercator]) -> System:
+    return System(f"{name}-zones", datum, NumberedZones(tuple(zones)), FINLAND, wording=Phrase(_MIXED_ZONES, name=name))
+
 
 SYSTEMS: tuple[System, ...] = (
     System("L-EST97", ETRS89, _L_EST, ESTONIA, _epsg(3301)),
     System("ETRS-TM35FIN", ETRS89, _utm(27), FINLAND, _epsg(3067, 5048)),
-    System("WGS84", ETRS89, Geographic(GRS80), EUROPE, (*_epsg(4326, 4979), "OGC:CRS84"), datum_error_m=1),
-    System("ETRS89", ETRS89, Geographic(GRS80), EUROPE, _epsg(4258, 4937, 10690, 10689)),
+    System(
+        "WGS84", ETRS89, Geographic(GRS80), EUROPE, (*_epsg(4326, 4979), "OGC:CRS84"), datum_error_m=1,
+        wording=Phrase(_IN_DEGREES, name="WGS 84"),
+    ),
+    System(
+        "ETRS89", ETRS89, Geographic(GRS80), EUROPE, _epsg(4258, 4937, 10690, 10689),
+        wording=Phrase(_IN_DEGREES, name="ETRS89"),
+    ),
     # Estonia before the war
-    System("Gauss-Lambert-North", ESTONIA_1937, _gauss_lambert(59.1), ESTONIA),
-    System("Gauss-Lambert-South", ESTONIA_1937, _gauss_lambert(58.1), ESTONIA),
-    System("Gauss-Lambert-North-offset", ESTONIA_1937, _NORTH_OFFSET, ESTONIA),
-    System("Gauss-Lambert-South-offset", ESTONIA_1937, _SOUTH_OFFSET, ESTONIA),
-    System("Gauss-Lambert-unified", ESTONIA_1937, TwoZones(_NORTH_OFFSET, _SOUTH_OFFSET, 58.6), ESTONIA),
-    System("Estonia1937", ESTONIA_1937, Geographic(BESSEL_1841), ESTONIA, ("ESRI:104101",)),
-    System("Estonia1937-GK21", ESTONIA_1937, TransverseMercator(BESSEL_1841, 21), ESTONIA),
-    System("Estonia1937-GK24", ESTONIA_1937, TransverseMercator(BESSEL_1841, 24), ESTONIA),
-    System("Estonia1937-GK27", ESTONIA_1937, TransverseMercator(BESSEL_1841, 27), ESTONIA),
+    _pre_war("Gauss-Lambert-North", _gauss_lambert(59.1), translatable("Gauss-Lambert, north zone")),
+    _pre_war("Gauss-Lambert-South", _gauss_lambert(58.1), translatable("Gauss-Lambert, south zone")),
+    _pre_war("Gauss-Lambert-North-offset", _NORTH_OFFSET, translatable("Gauss-Lambert, north, offset")),
+    _pre_war("Gauss-Lambert-South-offset", _SOUTH_OFFSET, translatable("Gauss-Lambert, south, offset")),
+    _pre_war(
+        "Gauss-Lambert-unified", TwoZones(_NORTH_OFFSET, _SOUTH_OFFSET, 58.6), translatable("Gauss-Lambert, both zones")
+    ),
+    _pre_war("Estonia1937", Geographic(BESSEL_1841), translatable("Estonia 1937, degrees"), "ESRI:104101"),
+    *map(_pre_war_strip, (21, 24, 27)),
     # Soviet Estonia
-    System("Pulkovo1942", PULKOVO_1942, Geographic(KRASSOVSKY), ESTONIA, _epsg(4284)),
-    System("Pulkovo1942-zone4", PULKOVO_1942, _soviet(21, 4_500_000), ESTONIA, _epsg(28404)),
-    System("Pulkovo1942-zone5", PULKOVO_1942, _soviet(27, 5_500_000), ESTONIA, _epsg(28405)),
-    System("Pulkovo1942-zone7", PULKOVO_1942, _soviet(21, 7_500_000), ESTONIA, _epsg(2523)),
-    System("Pulkovo1942-zone8", PULKOVO_1942, _soviet(24, 8_500_000), ESTONIA, _epsg(2524)),
-    System("Pulkovo1942-zone9", PULKOVO_1942, _soviet(27, 9_500_000), ESTONIA, _epsg(2525)),
-    System("Pulkovo1942-GK21", PULKOVO_1942, _soviet(21, 500_000), ESTONIA, _epsg(2582, 2494)),
-    System("Pulkovo1942-GK24", PULKOVO_1942, _soviet(24, 500_000), ESTONIA, _epsg(2583)),
-    System("Pulkovo1942-GK27", PULKOVO_1942, _soviet(27, 500_000), ESTONIA, _epsg(2584, 2495)),
-    System("CS63-C0", PULKOVO_1942, _soviet(21.95, 250_000, 0.1), ESTONIA, _epsg(3350)),
-    System("CS63-C1", PULKOVO_1942, _soviet(24.95, 1_250_000, 0.1), ESTONIA, _epsg(3351)),
-    System("CS63-C2", PULKOVO_1942, _soviet(27.95, 2_250_000, 0.1), ESTONIA, _epsg(3352)),
+    _pulkovo("Pulkovo1942", Geographic(KRASSOVSKY), Phrase(translatable("Pulkovo 1942, degrees")), 4284),
+    _pulkovo_zone(4, 21, 28404),
+    _pulkovo_zone(5, 27, 28405),
+    _pulkovo_zone(7, 21, 2523),
+    _pulkovo_zone(8, 24, 2524),
+    _pulkovo_zone(9, 27, 2525),
+    _pulkovo_strip(21, 2582, 2494),
+    _pulkovo_strip(24, 2583),
+    _pulkovo_strip(27, 2584, 2495),
+    _cs63(0, 21.95, 3350),
+    _cs63(1, 24.95, 3351),
+    _cs63(2, 27.95, 3352),
     # Estonia since 1992
     System("L-EST92", ETRS89, _L_EST, ESTONIA, _epsg(3300)),
     System("TM-Baltic93", ETRS89, _utm(24), ESTONIA, _epsg(25884)),
     # Finland
-    System("KKJ", KKJ, Geographic(INTERNATIONAL_1924), FINLAND, _epsg(4123)),
+    System("KKJ", KKJ, Geographic(INTERNATIONAL_1924), FINLAND, _epsg(4123), wording=Phrase(_IN_DEGREES, name="KKJ")),
     System("YKJ", KKJ, _kkj(3), FINLAND, _epsg(2393)),
-    System("KKJ0", KKJ, _kkj(0), FINLAND, _epsg(3386)),
-    System("KKJ1", KKJ, _kkj(1), FINLAND, _epsg(2391)),
-    System("KKJ2", KKJ, _kkj(2), FINLAND, _epsg(2392)),
-    System("KKJ3", KKJ, _kkj(3), FINLAND, _epsg(2393)),
-    System("KKJ4", KKJ, _kkj(4), FINLAND, _epsg(2394)),
-    System("KKJ5", KKJ, _kkj(5), FINLAND, _epsg(3387)),
+    *map(_kkj_zone, _KKJ_ZONES, (3386, 2391, 2392, 2393, 2394, 3387)),
     *(System(f"ETRS-GK{n}", ETRS89, _etrs_gk(n, n), FINLAND, _epsg(3854 + n)) for n in _GK_MERIDIANS),
     # Finnish towns
     _town_grid(
-        "Helsinki-local", translatable("Helsinki"), Box(24.78, 59.92, 25.26, 60.3), 25,
+        "Helsinki-local", translatable("Helsinki, town grid"), translatable("Helsinki"),
+        Box(24.78, 59.92, 25.26, 60.3), 25,
         6_654_650.14636, 25_447_166.49457, 0.99998725362, -0.00120230340, 0.00120230340, 0.99998725362,
     ),
     _town_grid(
-        "Espoo-VVJ", translatable("Espoo"), Box(24.49, 59.9, 24.88, 60.37), 24,
+        "Espoo-VVJ", translatable("Espoo, town grid (VVJ)"), translatable("Espoo"),
+        Box(24.49, 59.9, 24.88, 60.37), 24,
         6_599_858.00747981, 24_499_824.978235636, 0.999998786628487, 0.000020762261526, -0.000014784506306,
         0.999996546603269,
     ),
@@ -123,10 +180,10 @@ SYSTEMS: tuple[System, ...] = (
 
 # Data comes in these forms, with the zones mixed or without the zone number. They are not offered as targets.
 SOURCE_ONLY_SYSTEMS: tuple[System, ...] = (
-    System("KKJ-zones", KKJ, NumberedZones(tuple(_kkj(n) for n in _KKJ_ZONES)), FINLAND),
-    System("ETRS-GK-zones", ETRS89, NumberedZones(tuple(_etrs_gk(n, n) for n in _GK_MERIDIANS)), FINLAND),
-    *(System(f"KKJ{n}-short", KKJ, _kkj(n, numbered=False), FINLAND) for n in _KKJ_ZONES),
-    *(System(f"ETRS-GK{n}-short", ETRS89, _etrs_gk(n, 0), FINLAND, _epsg(3107 + n)) for n in _GK_MERIDIANS),
+    _mixed_zones("KKJ", KKJ, map(_kkj, _KKJ_ZONES)),
+    _mixed_zones("ETRS-GK", ETRS89, (_etrs_gk(n, n) for n in _GK_MERIDIANS)),
+    *map(_short_kkj_zone, _KKJ_ZONES),
+    *map(_short_gk_zone, _GK_MERIDIANS),
 )
 
 _BY_NAME = {system.name.casefold(): system for system in SYSTEMS + SOURCE_ONLY_SYSTEMS}

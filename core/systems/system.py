@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -11,7 +11,7 @@ from ..arrays import BLOCK, Array, Numbers, blockwise, broadcast
 from ..errors import InputError
 from ..geodesy.ellipsoid import Ellipsoid
 from ..geodesy.projections import Distortion, Geographic, Projection, TownGrid
-from ..language import tr
+from ..language import Phrase, tr
 from .areas import COUNTRIES, Area, Box
 from .datums import Datum
 
@@ -36,6 +36,13 @@ class System:
     """Authority codes of this definition. Output gets the first."""
     datum_error_m: float = 0.0
     """What it costs to take the system's real datum as ``datum``."""
+    wording: Phrase | None = field(default=None, compare=False, repr=False)
+    """Its title, unless its name is a word already, as L-EST97 is."""
+
+    @property
+    def title(self) -> str:
+        """What users read, such as "KKJ, zone 2". Models and settings store the name."""
+        return str(self.wording or self.name)
 
     @property
     def ellipsoid(self) -> Ellipsoid:
@@ -44,6 +51,11 @@ class System:
     @property
     def is_geographic(self) -> bool:
         return isinstance(self.projection, Geographic)
+
+    @property
+    def is_old(self) -> bool:
+        """Whether it is on an old datum, or is a town's old grid."""
+        return bool(self.datum.shifts) or self.area.part_of is not None
 
     @property
     def home_areas(self) -> tuple[Area, ...]:
@@ -113,7 +125,7 @@ class System:
                 tr(
                     "{system} is in degrees and has no grid. Choose a projected system, such as L-EST97 or "
                     "ETRS-TM35FIN.",
-                    system=self.name,
+                    system=self.title,
                 )
             )
 
@@ -128,10 +140,10 @@ class System:
             return tr(
                 "{system} is not conformal: its scale differs by some millimetres a kilometre with the direction, so "
                 "a point has no single scale.",
-                system=self.name,
+                system=self.title,
             )
         return tr(
             "{system} is not conformal: it keeps areas, and stretches a line by an amount that depends on its "
             "direction, so a point has no single scale.",
-            system=self.name,
+            system=self.title,
         )

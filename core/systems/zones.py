@@ -36,9 +36,11 @@ def single_zone(system: System, east: Numbers, north: Numbers) -> System:
             return _system_with(grid.south if in_south.all() else grid.north)
         raise InputError(
             tr(
-                "The raster crosses 58°36′, where {system} has a step. Clip it there, or choose "
-                "Gauss-Lambert-North-offset or Gauss-Lambert-South-offset.",
-                system=system.name,
+                "The raster crosses 58°36′, where {system} has a step. Clip it there, or choose one zone: {north}, or "
+                "{south}.",
+                north=_system_with(grid.north).title,
+                south=_system_with(grid.south).title,
+                system=system.title,
             )
         )
     if isinstance(grid, NumberedZones):
@@ -49,7 +51,7 @@ def single_zone(system: System, east: Numbers, north: Numbers) -> System:
             tr(
                 "{system} takes each point's zone from its easting, but these eastings do not all start with the "
                 "number of one zone. A raster lies in one zone: choose that zone as the source.",
-                system=system.name,
+                system=system.title,
             )
         )
     return system
@@ -115,11 +117,11 @@ def other_zone_reason(system: System, number: int) -> str:
     """Why a point that ``in_other_zones`` gives under a number gets no position, and what to choose."""
     zone, short = _numbered_zones(system.datum).get(number), _short_form(system)
     if short and number == 0:
-        reason = tr("the easting has no zone number. If it was left out, choose the source {short}", short=short.name)
+        reason = tr("the easting has no zone number. If it was left out, choose the source {short}", short=short.title)
         return (
-            tr("{reason}. If not, the point is in zone 0 ({zone})", reason=reason, zone=zone.name) if zone else reason
+            tr("{reason}. If not, the point is in zone 0 ({zone})", reason=reason, zone=zone.title) if zone else reason
         )
-    words = {"number": number, "zone": _numbered_zones(system.datum)[number].name, "system": system.name}
+    words = {"number": number, "zone": _numbered_zones(system.datum)[number].title, "system": system.title}
     if system.is_geographic:
         reason = tr("{system} is in degrees, but a point is in metres, in zone {number} ({zone})", **words)
     else:
@@ -130,7 +132,7 @@ def other_zone_reason(system: System, number: int) -> str:
     for mixed in SOURCE_ONLY_SYSTEMS:
         if mixed.datum == system.datum and isinstance(mixed.projection, NumberedZones):
             advice = tr(
-                "Choose the source {zone}, or {mixed} to take each point in its own zone", mixed=mixed.name, **words
+                "Choose the source {zone}, or {mixed} to take each point in its own zone", mixed=mixed.title, **words
             )
             return f"{reason}. {advice}"
     return f"{reason}. " + tr("Choose the source {zone} for such points", **words)

@@ -27,7 +27,6 @@ from ..crs.matching import is_defined
 from ..framework import parameters
 from ..framework.algorithm import COORDINATES, Algorithm, Results
 from ..framework.job import Job
-from ..framework.system_words import system_title
 from ..layers import styles
 from ..layers.fields import make_fields
 from .identify_input import LIST, RASTER, Sample, sample_of, sorted_inputs
@@ -100,7 +99,7 @@ class IdentifySystem(Algorithm):
         ]
         output.add_rows(rows, wkb.points(*(np.array([row[k] for row in rows]) for k in (4, 3))))
         for rank, one in enumerate(candidates[:_MOST_LOGGED], 1):
-            job.info(f"{rank}. {one.system.name} ({_axes(one, sample)}): {_reason(one._replace(note=''), sample)}")
+            job.info(f"{rank}. {one.system.title} ({_axes(one, sample)}): {_reason(one._replace(note=''), sample)}")
         if not candidates:
             job.warn(
                 tr(
@@ -130,7 +129,7 @@ def _axes(candidate: Candidate, sample: Sample) -> str:
 
 
 def _label(rank: int, candidate: Candidate, sample: Sample) -> str:
-    return f"{rank}. {system_title(candidate.system)} ({_axes(candidate, sample)})"
+    return f"{rank}. {candidate.system.title} ({_axes(candidate, sample)})"
 
 
 def _reason(candidate: Candidate, sample: Sample) -> str:

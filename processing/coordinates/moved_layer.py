@@ -65,7 +65,7 @@ def write_moved(
         source.fields(),
         source.wkbType(),
         crs_for(target),
-        title=title or f"{name} (→ {target.name})",
+        title=title or f"{name} (→ {target.title})",
         appearance=job.appearance(source),
     )
     if output.suffix in TABLE_FORMATS:

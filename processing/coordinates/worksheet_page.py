@@ -10,7 +10,7 @@ from ..framework.pages import Page
 
 def worksheet_page(sheet: Worksheet, point_name: str = "") -> Page:
     page = Page(
-        tr("Computation sheet of 1947: {source} → {target}", source=sheet.source.name, target=sheet.target.name)
+        tr("Computation sheet of 1947: {source} → {target}", source=sheet.source.title, target=sheet.target.title)
     )
     page.paragraph(
         tr(

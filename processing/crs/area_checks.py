@@ -58,8 +58,8 @@ def any_inside(job: Job, conversion: Conversion, east: Array, north: Array) -> b
         job.warn(
             tr(
                 "The coordinates look like degrees, but are read as metres in {system}. If they are degrees, "
-                "choose a geographic source, such as WGS84.",
-                system=operation.source.name,
+                "choose a geographic source, such as WGS 84.",
+                system=operation.source.title,
             )
         )
     return True

@@ -87,7 +87,7 @@ class Conversion:
     def description(self) -> str:
         if not self.foreign:
             return self.operation.description
-        title = f"{crs_name(self.foreign.crs)} → {self.operation.target.name}"
+        title = f"{crs_name(self.foreign.crs)} → {self.operation.target.title}"
         steps = [self.foreign.description, *self.operation.step_descriptions]
         return describe(title, steps, self.accuracy_m, self.operation.height_accuracy_m)
 
@@ -96,7 +96,8 @@ class Conversion:
         unknown = tr(
             "QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres."
         )
-        return [*self.operation.warnings, *([unknown] if self.accuracy_m is None else [])]
+        foreign = self.foreign.warnings if self.foreign else []
+        return [*self.operation.warnings, *foreign, *([unknown] if self.accuracy_m is None else [])]
 
     @property
     def proj_pipeline(self) -> str | None:
@@ -176,7 +177,7 @@ def layer_conversion(
         return conversion
     source, own = get_system(name), system_of(crs)
     if is_defined(crs) and not (own and own.has_grid_of(source)):
-        job.warn(tr("The layer's CRS is {crs}, but it is read as {system}.", crs=crs_name(crs), system=name))
+        job.warn(tr("The layer's CRS is {crs}, but it is read as {system}.", crs=crs_name(crs), system=source.title))
     return Conversion(installed_transformation(source, target, *options))
 
 
@@ -186,6 +187,6 @@ def warn_if_without_crs(job: Job, target: System) -> None:
             tr(
                 "{system} has no CRS in QGIS, as it joins two zones. The output has none, and won't lie in the "
                 "right place on a map.",
-                system=target.name,
+                system=target.title,
             )
         )

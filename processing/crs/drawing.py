@@ -41,9 +41,9 @@ class Misdrawn(NamedTuple):
     @property
     def text(self) -> str:
         return tr(
-            "In this project QGIS draws layers in {system} {distance} m from where the plugin converts them to, "
+            "In this project QGIS draws layers in '{system}' {distance} m from where the plugin converts them to, "
             "because it uses another datum shift or none.",
-            system=self.system.name,
+            system=self.system.title,
             distance=spaced(self.distance_m, 0 if self.distance_m >= 10 else 1),
         )
 

@@ -44,5 +44,5 @@ def extent_in(job: Job, system: System) -> Box | None:
         job.warn(warning)
     east, north = conversion(*box_of(rectangle).lattice(101))
     if np.isnan(east).all():
-        raise InputError(tr("The extent lies beyond where {system} holds.", system=system.name))
+        raise InputError(tr("The extent lies beyond where {system} holds.", system=system.title))
     return Box.around(east, north)

@@ -20,10 +20,11 @@ from qgis.core import (
 
 from ...core import InputError, get_system
 from ...core.arrays import Array, Pair
-from ...core.language import tr
+from ...core.language import spaced, tr
 from ...core.routes.proj_text import inverted
 from ...core.wkb import Vertices
-from .matching import crs_name
+from ..official_data import installed_transformation
+from .matching import crs_name, old_system_with_grid_of
 
 _ETRS89, _WGS84 = "EPSG:4258", "EPSG:4326"
 
@@ -103,6 +104,25 @@ class ForeignStep:
         pinned.addCoordinateOperation(crs, end, way.pipeline, False)
         self._transform = QgsCoordinateTransform(crs, end, pinned)
         self._transform.setAllowFallbackTransforms(False)
+        self.warnings = [] if place is None else self._doubts_of_the_datum(place)
+
+    def _doubts_of_the_datum(self, place: QgsPointXY) -> list[str]:
+        system = old_system_with_grid_of(self.crs)
+        if system is None or not system.lies_in(system.area, place.x(), place.y()):
+            return []
+        at = np.array([place.x()]), np.array([place.y()])
+        back = installed_transformation("ETRS89", system, "helmert")(*self(*at))
+        distance_m = float(np.hypot(back[0] - at[0], back[1] - at[1])[0])
+        if not distance_m > (self.accuracy_m or 0):
+            return []
+        text = tr(
+            "The CRS has the grid of {system} ({name}), but another datum, and that moves the result by {distance} m. "
+            "Old files often name the wrong datum. If the data is in {system}, choose that as the source system.",
+            system=system.title,
+            name=system.name,
+            distance=spaced(distance_m),
+        )
+        return [text]
 
     @property
     def description(self) -> str:

@@ -111,13 +111,29 @@ def system_defined_by(wkt: str) -> System | None:
         return None
 
 
+def old_system_with_grid_of(crs: QgsCoordinateReferenceSystem) -> System | None:
+    """For a CRS on a foreign datum. A program that lacks KKJ's datum may put KKJ's zones on ED50, for one."""
+    definition = osr.SpatialReference()
+    try:
+        if definition.ImportFromWkt(wkt_of(crs)) != 0 or not definition.IsProjected():
+            return None
+        definition.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        systems = [system for system in SYSTEMS + SOURCE_ONLY_SYSTEMS if system.datum.shifts]
+        return next((s for s in systems if _has_ellipsoid(definition, s.datum) and _has_grid(definition, s)), None)
+    except RuntimeError:
+        return None
+
+
+def _has_ellipsoid(definition: osr.SpatialReference, datum: Datum) -> bool:
+    return bool(
+        abs(definition.GetSemiMajor() - datum.ellipsoid.a) <= 0.001
+        and abs(definition.GetInvFlattening() - datum.ellipsoid.inverse_flattening) <= 1e-6
+        and not float(definition.GetAttrValue("PRIMEM", 1) or 0)
+    )
+
+
 def _is_on(definition: osr.SpatialReference, datum: Datum) -> bool:
-    ellipsoid = datum.ellipsoid
-    if (
-        abs(definition.GetSemiMajor() - ellipsoid.a) > 0.001
-        or abs(definition.GetInvFlattening() - ellipsoid.inverse_flattening) > 1e-6
-        or float(definition.GetAttrValue("PRIMEM", 1) or 0)
-    ):
+    if not _has_ellipsoid(definition, datum):
         return False
     names = tuple(_letters(name) for name in (datum.name, *datum.other_names))
     if _letters(definition.GetAttrValue("DATUM") or "").removesuffix("ensemble").endswith(names):

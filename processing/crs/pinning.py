@@ -46,7 +46,7 @@ class Pin(NamedTuple):
     @property
     def label(self) -> str:
         code = f" ({self.source.authid()})" if self.source.authid() else ""
-        return f"{self.system.name}{code} → {self.target.authid() or self._target_system.name}"
+        return f"{self.system.title}{code} → {self.target.authid() or self._target_system.title}"
 
     @property
     def _target_system(self) -> System:

@@ -90,7 +90,7 @@ class FactorTable(Algorithm):
 
 
 def _title(system: System) -> str:
-    return tr("Combined factors of {system}", system=system.name)
+    return tr("Combined factors of {system}", system=system.title)
 
 
 def _write(
@@ -150,13 +150,13 @@ def _ranges(job: Job, system: System, page: Page) -> None:
         page.paragraph(note)
         job.info(note)
         if isinstance(system.projection, TownGrid) and not system.lies_in(system.area, east, north).all():
-            beyond = tr("The range goes beyond where {system} holds.", system=system.name)
+            beyond = tr("The range goes beyond where {system} holds.", system=system.title)
             page.warning(beyond)
             job.warn(beyond)
     count, all_heights = len(heights), np.tile(heights, len(places))
     factors = tables.combined_factors(system, np.repeat(east, count), np.repeat(north, count), all_heights)
     if np.isnan(factors.combined).any():
-        raise InputError(tr("The range goes beyond where {system} holds.", system=system.name))
+        raise InputError(tr("The range goes beyond where {system} holds.", system=system.title))
     _write(
         job, system, {**{name: np.repeat(v, count) for name, v in columns.items()}, "height_m": all_heights}, factors
     )

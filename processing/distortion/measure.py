@@ -63,7 +63,7 @@ class Measure(Algorithm):
         system, has_z = conversion.operation.target, QgsWkbTypes.hasZ(source.wkbType())
         ground = Ground(job, system)
         fields = make_fields({**dict.fromkeys(_FIELDS, float), "problem": str}, source.fields(), job.info)
-        title = tr("{layer} (lengths and areas, {system})", layer=job.input_name(), system=system.name)
+        title = tr("{layer} (lengths and areas, {system})", layer=job.input_name(), system=system.title)
         output = job.outputs.sink("OUTPUT", fields, source.wkbType(), input_crs(job, source.sourceCrs()), title=title)
         problems: Counter[str] = Counter()
         for batch in batches(job, source, prepare=straightened):

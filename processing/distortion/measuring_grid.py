@@ -40,7 +40,7 @@ def grid_help() -> str:
 
 
 def report_grid(job: Job, system: System) -> None:
-    job.info(tr("The grid is {system}.", system=system.name))
+    job.info(tr("The grid is {system}.", system=system.title))
     if isinstance(system.projection, TownGrid):
         job.info(town_note(system))
 
@@ -49,7 +49,7 @@ def town_note(system: System) -> str:
     return tr(
         "The scale of {system} follows from the town's published parameters. They are estimated to hold to 0.1 m, "
         "which is 5 ppm across 20 km, and only in the town.",
-        system=system.name,
+        system=system.title,
     )
 
 
@@ -96,7 +96,7 @@ def _conversion_to(job: Job, source: InputLayer, crs: QgsCoordinateReferenceSyst
         could_be_right = strays and crs.isGeographic() and np.nanmax(np.abs(strays)) <= 360
         if not strays or could_be_right or _outside(job, source, as_given):
             return conversion
-    job.warn(tr("The layer's CRS is {crs}, but it is read as {system}.", crs=crs_name(crs), system=system.name))
+    job.warn(tr("The layer's CRS is {crs}, but it is read as {system}.", crs=crs_name(crs), system=system.title))
     return as_given
 
 

@@ -95,7 +95,7 @@ class ReduceLines(Algorithm):
         key = source.fields().lookupField("fid")
         kind = QgsWkbTypes.Type.LineStringZ if reducer.has_z else QgsWkbTypes.Type.LineString
         fields = make_fields(added, _with_line_key(source.fields(), key), job.info)
-        title = tr("{layer} (reduced lines, {system})", layer=job.input_name(), system=system.name)
+        title = tr("{layer} (reduced lines, {system})", layer=job.input_name(), system=system.title)
         crs = input_crs(job, source.sourceCrs())
         output = job.outputs.sink("OUTPUT", fields, kind, crs, title=title, repeats_features=True)
         if QgsWkbTypes.isCurvedType(source.wkbType()):

@@ -83,7 +83,7 @@ class ScaleFactorRaster(Algorithm):
         warn_if_without_crs(job, system)
         if not any(system.lies_in(area, *box.lattice(201)).any() for area in system.home_areas):
             areas = ", ".join(area.name for area in system.home_areas)
-            job.warn(tr("The extent lies outside where {system} is used: {areas}.", system=system.name, areas=areas))
+            job.warn(tr("The extent lies outside where {system} is used: {areas}.", system=system.title, areas=areas))
         low, high, gaps = math.inf, -math.inf, 0
         title = _title(system, quantity, ground)
         path = job.outputs.geotiff("OUTPUT", lambda layer: _style(layer, quantity, low, high), title=title)
@@ -131,7 +131,7 @@ class ScaleFactorRaster(Algorithm):
 
 
 def _title(system: System, quantity: str, ground: Ground) -> str:
-    words = {"system": system.name, "quantity": quantity_title(quantity)}
+    words = {"system": system.title, "quantity": quantity_title(quantity)}
     if ground.is_given and quantity != "convergence":
         return tr("{system}, from the ground to the grid: {quantity}", **words)
     return "{system}: {quantity}".format(**words)

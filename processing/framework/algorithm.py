@@ -24,16 +24,18 @@ from .job import Job
 from .manual import help_url
 from .parameters import spelled_choice
 from .resources import icon
+from .runs import runs_of
 
 # What only a run needs is imported when one starts, and not when QGIS does.
 if TYPE_CHECKING:
-    from pathlib import Path
-
     from ..layers.appearance import Appearance
     from ..layers.dependencies import Place
 
 Results = dict[str, Any]
 _MOST_STEPS = 100
+_UNLOADED = translatable(
+    "The plugin was turned off or upgraded, so the run has stopped. No file was replaced. Open the tool again."
+)
 
 
 class Group(NamedTuple):
@@ -60,7 +62,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self.copied_layers: list[Any] = []
         self._appearances: dict[str, Appearance] = {}
         self._edited: dict[str, list[Place]] = {}
-        self._written: list[Path] = []
+        self._written: list[Place] = []
 
     def help_paragraphs(self) -> list[str]:
         raise NotImplementedError
@@ -127,6 +129,8 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> bool:
         """Only this part of a run is on the main thread, where the open layers' styles may be read."""
+        if runs_of(self).are_stopped:
+            return True
         from . import inputs
 
         self.copied_layers = self.layers_to_copy(parameters, context)
@@ -136,9 +140,11 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None) -> Results:
         """On the main thread again. An empty answer keeps the run's results."""
+        if runs_of(self).are_stopped:
+            return {}
         from . import inputs
 
-        inputs.reload_layers_of(self._written, context.project())
+        inputs.reopen_layers_in(self._written, context.project())
         return {}
 
     def layers_to_copy(self, parameters: dict[str, Any], context: QgsProcessingContext) -> list[Any]:
@@ -151,7 +157,12 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> Results:
-        outcome = self._outcome(Job(self, parameters, context, feedback or QgsProcessingFeedback(), self._appearances))
+        feedback = feedback or QgsProcessingFeedback()
+        with runs_of(self).one(feedback):
+            if runs_of(self).are_stopped:
+                outcome: Results | str = tr(_UNLOADED)
+            else:
+                outcome = self._outcome(Job(self, parameters, context, feedback, self._appearances))
         # QGIS never lets go of an exception. This one has no traceback into the run, which would keep its files open.
         if isinstance(outcome, str):
             del parameters, context, feedback
@@ -163,6 +174,9 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             return self._run(job)
         except Cancelled:
+            # A model would go on to its next step, as it has not been cancelled itself.
+            if runs_of(self).are_stopped:
+                return tr(_UNLOADED)
             job.warn(tr("Cancelled. No file was replaced."))
             return {}
         except GaussLambertError as error:
@@ -189,5 +203,5 @@ class Algorithm(QgsProcessingAlgorithm):
             results["ACCURACY_M"] = stored.accuracy_m
             results["OPERATION"] = "\n".join([results.get("OPERATION", ""), *stored.steps[len(made.steps) :]])
         destinations = job.outputs.publish()
-        self._written = job.outputs.paths
+        self._written = job.outputs.places
         return {**destinations, **results}

@@ -10,7 +10,7 @@ from collections.abc import Mapping
 
 from ...core import UnknownSystemError, get_system
 from ...core.language import spaced, tr, translatable
-from .system_words import system_title
+from ...core.sheets import DIVISIONS
 
 _METHODS = {
     "best": translatable("The best available"),
@@ -29,15 +29,7 @@ _HEIGHTS = {
     "sea-level": translatable("Above sea level"),
     "ellipsoidal": translatable("Ellipsoidal"),
 }
-_DIVISIONS = {
-    "auto": translatable("Tell from the name"),
-    "Estonia": translatable("Estonia, L-EST97 sheets"),
-    "Estonia-base-map": translatable("Estonia, base map sheets"),
-    "Soviet-1942": translatable("Soviet sheets of 1942"),
-    "Finland": translatable("Finland, TM35 sheets"),
-    "Finland-KKJ": translatable("Finland, old KKJ sheets"),
-    "YKJ-squares": translatable("Finland, YKJ squares"),
-}
+_DIVISIONS = {"auto": translatable("Tell from the name"), **{one.name: one.wording for one in DIVISIONS}}
 _QUANTITIES = {
     "scale": translatable("Scale factor"),
     "ppm": translatable("Distortion of lengths (ppm, or mm per km)"),
@@ -100,7 +92,7 @@ def option_title(parameter: str, option: str) -> str:
     text = _BY_PARAMETER.get(parameter, {}).get(option) or _ANY_CHOICE.get(option)
     if text:
         return tr(text)
-    return system_title(option) if is_system(option) else scale_title(option)
+    return get_system(option).title if is_system(option) else scale_title(option)
 
 
 def method_title(method: str) -> str:
@@ -109,10 +101,6 @@ def method_title(method: str) -> str:
 
 def height_title(height_system: str) -> str:
     return option_title("HEIGHTS", height_system)
-
-
-def division_title(division: str) -> str:
-    return option_title("DIVISION", division)
 
 
 def quantity_title(quantity: str) -> str:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsDataProvider,
     QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessingContext,
@@ -21,6 +22,7 @@ from qgis.core import (
 
 from ..layers.appearance import Appearance
 from ..layers.dependencies import Place, files_behind, is_same_file, places_in, places_of
+from ..outputs.writing.sql import folded
 
 Given = Iterable[tuple[str, Any]]
 """Each parameter's type and value."""
@@ -107,10 +109,18 @@ def edited_places(project: QgsProject | None) -> dict[str, list[Place]]:
     }
 
 
-def reload_layers_of(paths: list[Path], project: QgsProject | None) -> None:
-    """Outside Windows an open file can be replaced. Its layers would go on showing, and editing, the old one."""
-    for layer in project.mapLayers().values() if project and paths else ():
+def reopen_layers_in(written: list[Place], project: QgsProject | None) -> None:
+    """A layer whose file was replaced would go on showing, and editing, the old one, in its old CRS."""
+    for layer in project.mapLayers().values() if project and written else ():
         file = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-        if file and not layer.isEditable() and any(is_same_file(file, path) for path in paths):
-            layer.reload()
-            layer.triggerRepaint()
+        in_file = [place for place in written if file and is_same_file(file, place.store)]
+        if not in_file or layer.isEditable():
+            continue
+        # It closes the file for all the layers that share it.
+        layer.reload()
+        table = folded(next(places_in(layer.providerType(), layer.source())).table)
+        if any(folded(place.table) in ("", table) for place in in_file):
+            layer.setDataSource(layer.source(), layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions())
+            layer.setCrs(layer.dataProvider().crs())
+            layer.loadDefaultMetadata()
+        layer.triggerRepaint()

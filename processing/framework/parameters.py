@@ -58,7 +58,7 @@ def option_titles(definition: QgsProcessingParameterEnum) -> dict[str, str]:
 
 
 def spelled_choice(definition: QgsProcessingParameterEnum, value: object) -> str:
-    """The option that a value means, in any letter case and spacing."""
+    """The option that a value means, in any letter case and spacing. Messages advise by titles, so those do too."""
     if not value and value != 0:
         value = definition.defaultValue() or ""
     system = system_with_code(str(value))
@@ -66,6 +66,9 @@ def spelled_choice(definition: QgsProcessingParameterEnum, value: object) -> str
     options: list[str] = definition.options()
     for option in options:
         if option.replace(" ", "").casefold() == key:
+            return option
+    for option, title in option_titles(definition).items():
+        if "".join(title.split()).casefold() == key:
             return option
     words = {"label": definition.description(), "name": definition.name(), "options": ", ".join(options)}
     if value == "":

@@ -1,72 +1,34 @@
-"""What users read for a system: its title, its group, its code and a sample of its numbers.
-
-All of it follows from the system's row in the catalogue. A name that is a word already, such as L-EST97, is its own
-title, and the families of made-up names have a pattern each.
-"""
+"""What the list of systems shows beside a title: a note, a group, a code and a sample of its numbers."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from typing import NamedTuple
 
 import numpy as np
 
 from ...core import System, get_system
 from ...core.language import spaced, tr, translatable
 
-
-class _Wording(NamedTuple):
-    pattern: str
-    title: str
-    """With the pattern's groups as placeholders."""
-    note: str = ""
-
-
-_WORDINGS = (
-    _Wording("L-EST97", "", translatable("Estonia's national grid")),
-    _Wording("L-EST92", "", translatable("The national grid before 1997")),
-    _Wording("TM-Baltic93", "", translatable("The grid of the base map")),
-    _Wording("Gauss-Lambert-North", translatable("Gauss-Lambert, north zone")),
-    _Wording("Gauss-Lambert-South", translatable("Gauss-Lambert, south zone")),
-    _Wording(
-        "Gauss-Lambert-North-offset", translatable("Gauss-Lambert, north, offset"), translatable("No negative numbers")
-    ),
-    _Wording(
-        "Gauss-Lambert-South-offset", translatable("Gauss-Lambert, south, offset"), translatable("No negative numbers")
-    ),
-    _Wording(
-        "Gauss-Lambert-unified",
-        translatable("Gauss-Lambert, both zones"),
-        translatable("The two offset zones in one list"),
-    ),
-    _Wording("Estonia1937", translatable("Estonia 1937, degrees")),
-    _Wording(r"Estonia1937-GK(?P<meridian>\d+)", translatable("Estonia 1937, Gauss-Krüger {meridian}°")),
-    _Wording("Pulkovo1942", translatable("Pulkovo 1942, degrees")),
-    _Wording("Pulkovo1942-zone(?P<zone>[45])", translatable("Pulkovo 1942, zone {zone}"), translatable("A 6° zone")),
-    _Wording("Pulkovo1942-zone(?P<zone>[789])", translatable("Pulkovo 1942, zone {zone}"), translatable("A 3° zone")),
-    _Wording(
-        r"Pulkovo1942-GK(?P<meridian>\d+)",
-        translatable("Pulkovo 1942, meridian {meridian}°"),
-        translatable("No zone number"),
-    ),
-    _Wording(r"CS63-(?P<zone>C\d)", translatable("CS63, zone {zone}"), translatable("The civil system of 1963")),
-    _Wording("ETRS-TM35FIN", "", translatable("Finland's national grid")),
-    _Wording("YKJ", "", translatable("KKJ's zone 3, over the whole country")),
-    _Wording(r"KKJ(?P<zone>\d)", translatable("KKJ, zone {zone}")),
-    _Wording(r"KKJ(?P<zone>\d)-short", translatable("KKJ, zone {zone}, shortened"), translatable("No zone number")),
-    _Wording(r"(?P<name>.+)-short", translatable("{name}, shortened"), translatable("No zone number")),
-    _Wording(
-        r"(?P<name>.+)-zones", translatable("{name}, mixed zones"), translatable("Each easting tells its own zone")
-    ),
-    _Wording("(?P<town>.+)-local", translatable("{town}, town grid")),
-    _Wording("Espoo-VVJ", translatable("Espoo, town grid (VVJ)")),
-    _Wording(r"ETRS-TM(?P<zone>\d+)", "", translatable("UTM zone {zone}")),
-    _Wording("ETRS-LAEA", "", translatable("Keeps areas")),
-    _Wording("ETRS-LCC", "", translatable("Keeps angles")),
-    _Wording("WGS84", translatable("WGS 84, degrees"), translatable("GPS and web maps")),
-    _Wording("(?P<name>ETRS89|KKJ)", translatable("{name}, degrees")),
-)
+# By a pattern of the system's name, whose groups are the text's placeholders.
+_NOTES = {
+    "L-EST97": translatable("Estonia's national grid"),
+    "L-EST92": translatable("The national grid before 1997"),
+    "TM-Baltic93": translatable("The grid of the base map"),
+    "Gauss-Lambert-.+-offset": translatable("No negative numbers"),
+    "Gauss-Lambert-unified": translatable("The two offset zones in one list"),
+    "Pulkovo1942-zone[45]": translatable("A 6° zone"),
+    "Pulkovo1942-zone[789]": translatable("A 3° zone"),
+    "Pulkovo1942-GK.+|.+-short": translatable("No zone number"),
+    "CS63-.+": translatable("The civil system of 1963"),
+    "ETRS-TM35FIN": translatable("Finland's national grid"),
+    "YKJ": translatable("KKJ's zone 3, over the whole country"),
+    ".+-zones": translatable("Each easting tells its own zone"),
+    r"ETRS-TM(?P<zone>\d+)": translatable("UTM zone {zone}"),
+    "ETRS-LAEA": translatable("Keeps areas"),
+    "ETRS-LCC": translatable("Keeps angles"),
+    "WGS84": translatable("GPS and web maps"),
+}
 
 _TOWN_GRIDS = "town grids"
 # By a system's country and datum, in the order in which they are shown.
@@ -96,23 +58,12 @@ _TOWNS = {
 }
 
 
-def _worded(name: str) -> tuple[str, str]:
-    for pattern, title, note in _WORDINGS:
-        match = re.fullmatch(pattern, name)
-        if match:
-            parts = match.groupdict()
-            return tr(title, **parts) if title else name, tr(note, **parts) if note else ""
-    return name, ""
-
-
-def system_title(system: System | str) -> str:
-    """A short name in the user's language, such as "KKJ, zone 2"."""
-    return _worded(get_system(system).name)[0]
-
-
 def system_note(system: System | str) -> str:
     """A few words on what sets it apart, or nothing."""
-    return _worded(get_system(system).name)[1]
+    for pattern, note in _NOTES.items():
+        if match := re.fullmatch(pattern, get_system(system).name):
+            return tr(note, **match.groupdict())
+    return ""
 
 
 def system_code(system: System | str) -> str:

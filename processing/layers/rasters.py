@@ -164,8 +164,8 @@ def open_layer(layer: QgsRasterLayer) -> gdal.Dataset:
 def not_georeferenced(layer: QgsRasterLayer) -> InputError:
     return InputError(
         tr(
-            "'{layer}' is not georeferenced. If it is a scan with a map's frame, run 'Place a scanned map sheet' "
-            "(gausslambert:placescan). Otherwise give it control points in QGIS's Georeferencer.",
+            "'{layer}' is not georeferenced. If it is a scan with a map's frame, run 'Place a scanned map sheet'. "
+            "Otherwise give it control points in QGIS's Georeferencer.",
             layer=layer.name(),
         )
     )

@@ -16,6 +16,8 @@ from qgis.core import QgsCoordinateTransformContext, QgsLayerMetadata
 from ...core import InputError
 from ...core.language import tr
 from ..layers.appearance import Appearance
+from ..layers.dependencies import Place
+from ..layers.ogr_source import open_vectors
 from ..layers.rasters import gdal_errors
 from .checking import read_back
 from .file_sink import FileSink
@@ -45,6 +47,10 @@ class DraftedFile:
     @property
     def goes_into_container(self) -> bool:
         return False
+
+    @property
+    def places(self) -> list[Place]:
+        return [Place(str(self.destination.real_path))]
 
     def finish(self, provenance: Provenance) -> Provenance:
         """Close and check the draft. The answer includes what the format did to the result."""
@@ -137,6 +143,12 @@ class DraftedLayers(DraftedFile):
         return bool(self.other_tables)
 
     @property
+    def places(self) -> list[Place]:
+        if not (self.destination.table or self.destination.keeps_other_tables):
+            return super().places
+        return [Place(str(self.destination.real_path), table.sink.writer.table) for table in self.tables]
+
+    @property
     def other_tables(self) -> list[str]:
         """What the file that is there holds, and this run does not write."""
         contents = self._contents_there()
@@ -163,8 +175,8 @@ class DraftedLayers(DraftedFile):
                 table.sink.writer.finish()
             if file_format == GEOPACKAGE:
                 # The draft is flushed to the disk once, at the end.
-                with settings(OGR_SQLITE_SYNCHRONOUS="OFF"), gdal_errors():
-                    self._dataset = gdal.OpenEx(str(self.draft.path), gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
+                with settings(OGR_SQLITE_SYNCHRONOUS="OFF"):
+                    self._dataset = open_vectors(str(self.draft.path), gdal.OF_UPDATE)
                 with gdal_errors():
                     self._dataset.StartTransaction()
                 self._complete(self._dataset)

@@ -234,8 +234,9 @@ class Outputs:
             load_on_completion(self._context, project, name, sources, presentation, forces_name=True)
 
     @property
-    def paths(self) -> list[Path]:
-        return [file.destination.real_path for file in self._files.values() if file.is_used]
+    def places(self) -> list[Place]:
+        """The files and the tables that the run has written."""
+        return [place for file in self._files.values() if file.is_used for place in file.places]
 
     def lack_of_room(self) -> str:
         """Why a run has failed, if it is that one of its drafts can't grow."""

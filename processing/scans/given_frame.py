@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -13,11 +12,11 @@ from ...core import InputError, System
 from ...core.language import tr, translatable
 from ...core.notation import EAST, NORTH, parse_angle, parse_number
 from ...core.sheets import DIVISIONS, Sheet, find_sheet
-from ...core.sheets.names import ambiguous
+from ...core.sheets.names import ambiguous, namesakes
 from ...core.systems.areas import Box
 from ...core.systems.zones import single_zone
 from ..framework import parameters
-from ..framework.choice_words import division_title, scale_title
+from ..framework.choice_words import scale_title
 from ..framework.job import Job
 
 if TYPE_CHECKING:
@@ -96,7 +95,7 @@ def given_frame(job: Job, file: str) -> tuple[Frame, Sheet | None]:
         advice = tr("Give the sheet's name (SHEET), or the frame's system and edges.")
         raise InputError(str(error) if name else f"{error} {advice}") from error
     if division is None:
-        _refuse_namesake(name or Path(file).name, sheet, job.system("TARGET"))
+        _check_namesakes(job, name or Path(file).name, sheet)
     frame = frame_of_sheet(sheet)
     if source != FROM_SHEET and job.system("SOURCE") not in (frame.system, frame.plane):
         raise InputError(
@@ -104,29 +103,26 @@ def given_frame(job: Job, file: str) -> tuple[Frame, Sheet | None]:
                 "The sheet {name} is in {system}, and not in {given}. Choose the frame's system (SOURCE) only together "
                 "with its edges.",
                 name=sheet.name,
-                system=frame.system.name,
-                given=source,
+                system=frame.system.title,
+                given=job.system("SOURCE").title,
             )
         )
     job.info(
         tr(
             "The sheet is {name} ({division}, {scale}).",
             name=sheet.name,
-            division=division_title(sheet.division.name),
+            division=sheet.division.title,
             scale=scale_title(sheet.scale),
         )
     )
     return frame, sheet
 
 
-def _refuse_namesake(name: str, sheet: Sheet, target: System) -> None:
-    """Bare digits are taken as Estonian, but 441403 is also an old Finnish sheet, and both are squares."""
-    if set(sheet.system.countries) & set(target.countries):
-        return
-    found = [sheet]
-    for division in DIVISIONS:
-        if set(division.system.countries) & set(target.countries):
-            with suppress(InputError):
-                found.append(find_sheet(name, division))
-    if len(found) > 1:
-        raise ambiguous(name, found)
+def _check_namesakes(job: Job, name: str, sheet: Sheet) -> None:
+    """The target's country is the only clue to which country's sheet is meant. Both may be squares."""
+    countries = set(job.system("TARGET").countries)
+    others = [one for one in namesakes(name, sheet) if countries & set(one.system.countries)]
+    if others and not countries & set(sheet.system.countries):
+        raise ambiguous(name, [sheet, *others])
+    if others:
+        job.warn(str(ambiguous(name, [sheet, *others])))

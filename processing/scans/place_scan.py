@@ -86,7 +86,7 @@ class PlaceScan(RasterAlgorithm):
         resolution = asked_resolution(job, footprint.box, target) or round_size(footprint.cell_size)
         grid = TargetGrid.shared_with_neighbours(footprint.box, resolution)
 
-        way = f"{frame.system.name} → {target.name}"
+        way = f"{frame.system.title} → {target.title}"
         results = report_fit(job, conversion, way, fit)
         unit = "°" if target.is_geographic else " m"
         job.info(tr("The output's cells are {size} on a side.", size=f"{resolution:g}{unit}"))

@@ -31,9 +31,9 @@ class ReprojectRaster(RasterAlgorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Warps a georeferenced scan or a DEM by the same operation as 'Reproject layer', so that rasters and "
-                "vectors stay on top of each other. The palette, nodata and alpha are kept, and the values of a DEM "
-                "are not changed to another height system."
+                "Warps a georeferenced scan or a DEM by the same operation as 'Convert a layer to another system', so "
+                "that rasters and vectors stay on top of each other. The palette, nodata and alpha are kept, and the "
+                "values of a DEM are not changed to another height system."
             ),
             tr(
                 "It also takes a raster that is held by control points, in a GeoTIFF or in a MapInfo or OziExplorer "
@@ -78,7 +78,7 @@ class ReprojectRaster(RasterAlgorithm):
         resolution = asked_resolution(job, footprint.box, target) or float(f"{footprint.cell_size:.3g}")
         grid = TargetGrid.covering(footprint.box, resolution)
 
-        way = f"{crs.authid() or crs_name(crs) if conversion.foreign else source.name} → {target.name}"
+        way = f"{crs.authid() or crs_name(crs) if conversion.foreign else source.title} → {target.title}"
         if isinstance(placement, ImageFit):
             results = report_fit(job, conversion, way, placement)
             _list_residuals(job, placement)

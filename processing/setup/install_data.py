@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 
 from qgis.core import QgsProcessingOutputFolder, QgsProcessingOutputNumber, QgsProcessingParameterFile
@@ -16,6 +17,8 @@ from .downloads import download
 from .whole_files import write_whole
 
 CDN = "https://cdn.proj.org/"
+# PROJ's own setting for a copy of its CDN.
+_MIRROR_VARIABLE = "PROJ_NETWORK_ENDPOINT"
 _CREDIT = translatable("The files are by the National Land Survey of Finland (NLS), under the licence CC BY 4.0.")
 
 
@@ -83,7 +86,7 @@ def _fetch(job: Job, file: OfficialFile, folder: Path | None, done: int, total: 
         with Path(origin).open("rb") as stream:
             content = stream.read(file.size + 1)
     else:
-        origin = CDN + file.name
+        origin = f"{(os.environ.get(_MIRROR_VARIABLE) or CDN).rstrip('/')}/{file.name}"
         content = download(origin, file.size, lambda count: job.progress(done + count, total))
     if not file.is_content(content):
         raise DataFileError(

@@ -41,7 +41,7 @@ class RegisterSystems(Algorithm):
                 "Each is checked against a known point. An operation that you chose yourself is kept, and a second run "
                 "changes nothing. Run it again after installing Finland's official files."
             ),
-            tr("Example: afterwards, choose Gauss-Lambert-North in the Georeferencer for a pre-war map."),
+            tr("Example: afterwards, choose a Gauss-Lambert zone in the Georeferencer for a pre-war map."),
         ]
 
     def flags(self) -> QgsProcessingAlgorithm.Flags:
@@ -70,14 +70,14 @@ def _register(job: Job, system: System, present: dict[int, QgsCoordinateReferenc
 
     for number, crs in present.items():
         if system_of(crs) == system and works(crs):
-            job.info(tr("{system} is already USER:{number}.", system=system.name, number=number))
+            job.info(tr("{system} is already USER:{number}.", system=system.title, number=number))
             return False
     crs = bound_crs(system)
     number = QgsApplication.coordinateReferenceSystemRegistry().addUserCrs(crs, system.name) if works(crs) else -1
     if number < 0:
-        job.warn(tr("{system} could not be added as a user CRS.", system=system.name))
+        job.warn(tr("{system} could not be added as a user CRS.", system=system.title))
         return False
-    job.info(tr("Added {system} as USER:{number}.", system=system.name, number=number))
+    job.info(tr("Added {system} as USER:{number}.", system=system.title, number=number))
     return True
 
 

@@ -23,7 +23,7 @@ from ..crs.matching import crs_for, system_of
 from ..crs.stated_crs import input_crs
 from ..framework import parameters
 from ..framework.algorithm import SHEETS, Algorithm, Results
-from ..framework.choice_words import division_title, scale_title
+from ..framework.choice_words import scale_title
 from ..framework.job import Job
 from ..layers.batches import batches, whereabouts
 from .sheet_layer import SheetLayer, chosen_level, level_parameters, sheets_a_block, why_limited
@@ -77,11 +77,11 @@ class SheetGrid(Algorithm):
                 tr(
                     "The extent or the layer is empty, or lies wholly off the grid of {division}. Check its CRS, and "
                     "the division.",
-                    division=division.name,
+                    division=division.title,
                 )
                 + why_limited(division)
             )
-        title = f"{division_title(division.name)} {scale_title(level.scale)}"
+        title = f"{division.title} {scale_title(level.scale)}"
         layer = SheetLayer(job, [division], title, ["zone"] if len(division.zones) > 1 else [])
         step = sheets_a_block(division, level)
         for start in range(0, len(chosen), step):

@@ -55,7 +55,12 @@ class SheetSearch:
     ) -> None:
         """A line or polygon may reach ``tolerance_m`` from its own sheets into others without touching those."""
         if not is_defined(crs):
-            raise InputError(tr("The layer has no CRS. Assign one, or run 'Reproject layer' with its source system."))
+            raise InputError(
+                tr(
+                    "The layer has no CRS. Assign one, or run 'Convert a layer to another system' with its source "
+                    "system."
+                )
+            )
         self._job, self._division, self._level = job, division, level
         context, datum = job.context.transformContext(), division.system.datum
         self._degrees = next(s for s in SYSTEMS if s.is_geographic and s.datum == datum and not s.datum_error_m)

@@ -53,7 +53,7 @@ def test_a_hand_sheet_lands_within_three_centimetres(form, meridian, offset, lat
 
 
 def test_a_worksheet_needs_its_pair():
-    with pytest.raises(MethodError, match="Estonia1937-GK21"):
+    with pytest.raises(MethodError, match="Gauss-Krüger zone"):
         worksheet(get_system("Gauss-Lambert-North"), LEST, 0, 0)
 
 

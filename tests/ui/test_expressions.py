@@ -97,5 +97,5 @@ def test_errors_name_their_cause(plugin, call, cause):
 @pytest.mark.parametrize("function", ["gl_scale_factor", "gl_convergence"])
 def test_a_point_of_another_zone_has_no_distortion(plugin, function):
     call = function + "(make_point(1570000, 6705000), '{}')"
-    assert "zone 1 (KKJ1)" in evaluate(call.format("KKJ2"))
+    assert "zone 1 (KKJ, zone 1)" in evaluate(call.format("KKJ2"))
     assert evaluate(call.format("KKJ-zones")) == pytest.approx(evaluate(call.format("KKJ1")))

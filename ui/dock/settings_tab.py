@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QListWidget, QListWidgetItem, QWidget
 
 from ...core import get_system
 from ...core.language import tr
 from ...core.notation import ANGLE_FORMATS, format_angle
 from ...processing.framework.parameters import ALL_SYSTEMS
-from ...processing.framework.system_words import grouped_systems, system_title
+from ...processing.framework.system_words import grouped_systems
 from .. import settings
 from ..widgets import formats
-from ..widgets.controls import Message, fill, labelled, setting_box
+from ..widgets.controls import Message, fill, labelled, select, setting_box
 
 _SAMPLE_DEG = 58.37583
 _SAMPLE_POINT = get_system("L-EST97"), 659464.89, 6473836.21, 0.1
@@ -31,6 +31,7 @@ class SettingsTab(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.boxes: dict[str, QComboBox] = {}
+        self._settings: list[settings.Setting] = []
         places = {"dm": 3, "dms": 1}
         angles = {one: formats.shown(format_angle(_SAMPLE_DEG, one, places.get(one, 5))) for one in ANGLE_FORMATS}
         orders = {"north-east": tr("north, east"), "east-north": tr("east, north")}
@@ -46,7 +47,8 @@ class SettingsTab(QWidget):
         fill(
             self,
             labelled(
-                self._row(tr("Angles"), settings.ANGLE_FORMAT, angles),
+                self._row(tr("Latitude, longitude"), settings.POSITION_FORMAT, angles),
+                self._row(tr("Bearings"), settings.ANGLE_FORMAT, angles),
                 self._row(tr("Extra digits"), settings.EXTRA_DIGITS, {}),
             ),
             _heading(tr("When copying")),
@@ -63,10 +65,15 @@ class SettingsTab(QWidget):
         self._show_sample()
 
     def _row(self, name: str, setting: settings.Setting, titles: Mapping[str, str]) -> tuple[str, QComboBox]:
+        self._settings.append(setting)
         self.boxes[setting.key] = setting_box(setting, name, self._show_sample, lambda one: titles.get(one, one))
         return name, self.boxes[setting.key]
 
     def _show_sample(self) -> None:
+        # Until it is chosen, one setting may follow another.
+        for setting in self._settings:
+            with QSignalBlocker(self.boxes[setting.key]):
+                select(self.boxes[setting.key], setting.get())
         self.sample.say(tr("For example: {text}", text=formats.copied_point(*_SAMPLE_POINT).replace("\t", " ⇥ ")))
 
     def _list_systems(self) -> None:
@@ -81,7 +88,7 @@ class SettingsTab(QWidget):
             heading.setFlags(Qt.ItemFlag.ItemIsEnabled)
             heading.setFont(bold)
             for name in names:
-                item = QListWidgetItem(system_title(name), self.favourites)
+                item = QListWidgetItem(get_system(name).title, self.favourites)
                 item.setData(Qt.ItemDataRole.UserRole, name)
                 item.setCheckState(Qt.CheckState.Checked if name in chosen else Qt.CheckState.Unchecked)
         self.favourites.itemChanged.connect(lambda: self._store_favourites())

@@ -9,7 +9,6 @@ import numpy as np
 from ...core import InputError, System
 from ...core.language import tr
 from ...core.reduction.lines import Reduction, line_problems, reduce_distance, reduce_line
-from ...processing.framework.system_words import system_title
 from ..widgets import formats
 from ..widgets.readout import Section
 
@@ -71,7 +70,7 @@ def _answer(
     system: System, headline: list[tuple[str, str]], rows: list[tuple[str, str]], reduction: Reduction, note: str
 ) -> list[Section]:
     ppm = tr("For the total station"), formats.small(reduction.ppm, 1, " ppm")
-    return [Section(system_title(system), headline, stressed=True), Section("", [*rows, ppm], note)]
+    return [Section(system.title, headline, stressed=True), Section("", [*rows, ppm], note)]
 
 
 def between_points(

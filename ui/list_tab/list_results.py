@@ -8,17 +8,16 @@ from functools import partial
 
 import numpy as np
 
-from ...core import GaussLambertError, System
+from ...core import GaussLambertError, System, get_system
 from ...core.diagnosis import Candidate
 from ...core.geodesy.projections import NumberedZones
 from ...core.language import spaced, tr
-from ...core.lists.preview import EAST, NORTH
+from ...core.lists.preview import EAST, HEIGHT, NORTH
 from ...core.point_text import ParsedPoint
 from ...processing.coordinates.lists.list_input import ROLE_PARAMETERS
-from ...processing.framework.system_words import system_title
 from ..point_tab import point_results
 from ..widgets.choices import Choice, remoteness, system_choice
-from ..widgets.height_choice import HeightChange
+from ..widgets.height_choice import HeightChange, Stated
 from ..widgets.point_field import Entry
 from ..widgets.readout import Section
 from .reading import MOST_ROWS, Reading
@@ -31,6 +30,12 @@ def summary(reading: Reading) -> str:
     if rows < MOST_ROWS:
         return tr("Rows: {rows}. Points: {points}.", rows=rows, points=len(reading.east))
     return tr("Points in the first {rows} rows: {points}.", rows=spaced(rows), points=spaced(len(reading.east)))
+
+
+def stated_heights(reading: Reading) -> Stated:
+    preview = reading.preview
+    names = [name for name, role in zip(preview.names, preview.roles) if role == HEIGHT]
+    return Stated(preview.height_system, names[0]) if names and preview.height_system else Stated()
 
 
 def doubts(reading: Reading) -> list[str]:
@@ -50,6 +55,9 @@ def _worth_offering(reading: Reading, stated: str) -> list[Candidate]:
     system = reading.system
     found = sorted(reading.candidates, key=lambda one: remoteness(one, system))
     found = [one for one in found if one.system.is_geographic] or found
+    # The two have the same numbers and are found as one, but differ in their accuracy.
+    wgs84, etrs89 = get_system("WGS84"), get_system("ETRS89")
+    found = [one._replace(system=etrs89) for one in found if one.system == wgs84] + found
     named = [one for one in found if stated and one.system.name.startswith(stated)]
     if len(reading.east) and not reading.fits:
         return named or found
@@ -96,6 +104,6 @@ def first_point(reading: Reading, target: System, method: str, change: HeightCha
             errors.append(error)
             continue
         first, *rest = point_results.answer_sections(entry.point, result, height)
-        title = tr("Line {line} in {system}", line=row.line, system=system_title(target))
+        title = tr("Line {line} in {system}", line=row.line, system=target.title)
         return [first._replace(title=title), *rest], point_results.working(entry, result, height)
     raise errors[0]

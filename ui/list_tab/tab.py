@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -19,7 +20,6 @@ from ...core.systems.areas import COUNTRIES, EUROPE, FINLAND, Area
 from ...core.systems.datums import KKJ
 from ...processing.coordinates.lists.convert_list import ConvertList
 from ...processing.framework.choice_words import method_title
-from ...processing.framework.system_words import system_title
 from .. import settings
 from ..widgets.algorithm_run import AlgorithmRun, Outcome
 from ..widgets.canvas import zoom_to
@@ -37,7 +37,7 @@ from ..widgets.controls import (
     tool_button,
 )
 from ..widgets.fold import Fold
-from ..widgets.height_choice import HeightChange, HeightChoice
+from ..widgets.height_choice import HeightChange, HeightChoice, Stated, height_name
 from ..widgets.map_tab import MapTab
 from ..widgets.places import country_of
 from ..widgets.readout import Card, Readout, Section
@@ -63,6 +63,7 @@ class ListTab(MapTab):
         self._insisted_on: Reading | None = None
         self._viewed: object = None
         self._country: Area | None = None
+        self._stated = Stated()
         self._run_parameters: dict[str, Any] = {}
         self.source = system_box(settings.LIST_SOURCE, tr("Source system"), self.refresh)
         self.target = system_box(settings.LIST_TARGET, tr("Target system"), self.refresh)
@@ -79,6 +80,7 @@ class ListTab(MapTab):
         self.detect = push_button(tr("Detect everything again"), self._start_over)
         self.output = ListOutput(self._algorithm)
         self._lay_out()
+        self.output.file.fileChanged.connect(lambda path: self.folds["output"].sum_up(Path(path).name))
         self.refresh()
 
     def _lay_out(self) -> None:
@@ -96,8 +98,11 @@ class ListTab(MapTab):
             self.table,
             self.status,
             self.choices,
+            self.folds["height"],
+            self.folds["output"],
             self.card,
-            *self.folds.values(),
+            self.folds["reading"],
+            self.folds["method"],
         )
         self.setAcceptDrops(True)
         self.setFocusProxy(self.input)
@@ -107,10 +112,14 @@ class ListTab(MapTab):
         if source.area.country in COUNTRIES:
             self._country = source.area.country
         # The height system is part of the reading: it may decide which column holds the heights.
-        change = self.heights.change_in(self._country)
+        change = self.heights.change_in(self._country, self._stated)
         parameters = {"INPUT": str(path), "SOURCE": source.name, **change.parameters, **self.options.values}
         parameters.update(self._columns)
         reading = self.reading = self._reader.reading(parameters) if path else None
+        if reading and not change.parameters and list_results.stated_heights(reading) != self._stated:
+            self._stated = list_results.stated_heights(reading)
+            self.refresh()
+            return
         self._show_list(reading)
         offer(self.method, {method: method_title(method) for method in methods_between(source, target)})
         self.method.setVisible(self.method.count() > 1)
@@ -131,6 +140,8 @@ class ListTab(MapTab):
         }
         for key, fold in self.folds.items():
             fold.setVisible(bool(has_content[key]))
+        heights = f"{height_name(change.source)} → {height_name(change.target)}" if change.parameters else ""
+        self.folds["height"].sum_up(heights or tr("unchanged"))
         self._rate_finnish_files(
             in_finland=usable is not None and self._country == FINLAND,
             needed=(KKJ in (source.datum, target.datum) and source.datum != target.datum) or not self._run_parameters,
@@ -168,7 +179,7 @@ class ListTab(MapTab):
                 self.choices.offer("", choices)
         elif len(reading.east):
             self.choices.offer(
-                tr("In {system}, the points lie outside {area}.", system=system_title(system), area=system.area.name),
+                tr("In {system}, the points lie outside {area}.", system=system.title, area=system.area.name),
                 choices,
                 note=dropped_digits(system, reading.candidates, unknown.east, unknown.north) if unknown else "",
                 can_insist=bool(np.any(system.lies_in(EUROPE, reading.east, reading.north))),
@@ -221,17 +232,19 @@ class ListTab(MapTab):
 
     def _start_over(self) -> None:
         self.options.reset()
+        self.heights.forget()
         self.output.file.setFilePath("")
         self._change_reading()
 
     def _change_reading(self) -> None:
         """The columns may now be others."""
-        self._columns = {}
+        self._columns, self._stated = {}, Stated()
         self.refresh()
 
     def _give_role(self, column: int, role: str) -> None:
         if self.reading:
             self._columns = roles.with_role(self._columns, self.reading.preview.roles, column, role)
+            self._stated = Stated()
             self.refresh()
 
     def _take(self, columns: dict[str, str], candidate: Candidate) -> None:

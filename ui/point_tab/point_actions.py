@@ -64,7 +64,7 @@ class PointActions(QWidget):
             chosen = point_results.convert(entry, system_name) if system_name else result
             text = chosen.copied(height.text if height else None)
             QApplication.clipboard().setText(text)
-            self.status.say(tr("Copied: {text}", text=text))
+            self.status.say(tr("Copied: {text}", text=text.replace("\t", " ⇥ ")))
 
     def _try(self, act: Callable[[Answer], None]) -> None:
         try:
@@ -90,7 +90,7 @@ class PointActions(QWidget):
 
     def _add(self, answer: Answer) -> None:
         typed, entry, result, height = answer
-        route = f"{result.operation.source.name} → {result.operation.target.name}"
+        route = f"{result.operation.source.title} → {result.operation.target.title}"
         notes = [route, point_results.working(entry, result, height), *result.operation.warnings, *result.warnings]
         layer = scratch_layer.add_point(
             QgsProject.instance(),

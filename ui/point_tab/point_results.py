@@ -10,18 +10,16 @@ from ...core.language import tr
 from ...core.notation import format_number
 from ...core.point_text import ParsedPoint
 from ...core.reduction.lines import ppm_of
-from ...core.routes.heights import ELLIPSOIDAL
 from ...core.routes.operation import accuracy_text, combined_accuracy
 from ...core.routes.planning import missing_network_warning
 from ...core.sheets import DIVISIONS
 from ...core.short_formulas import kok_deg, nak_deg
 from ...core.worksheet_1947 import has_worksheet
-from ...processing.framework.choice_words import division_title, method_title, scale_title
-from ...processing.framework.system_words import system_title
+from ...processing.framework.choice_words import method_title, scale_title
 from ...processing.official_data import installed_transformation
 from .. import settings
 from ..widgets import formats
-from ..widgets.height_choice import HeightChange
+from ..widgets.height_choice import HeightChange, height_name
 from ..widgets.places import countries_of, place_name
 from ..widgets.point_field import Entry
 from ..widgets.readout import Section
@@ -66,16 +64,17 @@ def convert(entry: Entry, target: str | System, method: str = "best") -> Convert
 
 
 def converted_height(point: ParsedPoint, height: float, change: HeightChange) -> Height:
+    remarks = [change.remark] if change.remark else []
     if change.source == change.target:
         text = format_number(height, 3)
-        return Height(text, Section("", [(tr("Height (unchanged)"), formats.shown(text))]), [])
+        return Height(text, Section("", [(tr("Height (unchanged)"), formats.shown(text))], warnings=remarks), [])
     operation = change.operation(point.system)
     new = operation(point.east, point.north, height)[2]
     if math.isnan(new):
         reason = operation.failures(point.east, point.north, height)[0]
         raise InputError(tr("The height can't be converted: {reason}.", reason=reason))
     text, steps = format_number(new, formats.decimals(operation.height_accuracy_m)), operation.height_steps
-    lines = [f"{_height_name(step.source)} → {_height_name(step.target)}: {step.model.origin}." for step in steps]
+    lines = [f"{height_name(step.source)} → {height_name(step.target)}: {step.model.origin}." for step in steps]
     # Only an official model is summed up by its accuracy. Of any other, the user must know what it is.
     warnings = [line for line, step in zip(lines, steps) if step.model.warning or not step.model.accuracy_m]
     warnings += [tr("The height: {caution}.", caution=one) for one in operation.cautions(point.east, point.north)]
@@ -84,16 +83,12 @@ def converted_height(point: ParsedPoint, height: float, change: HeightChange) ->
         if warnings
         else tr(
             "From {source}. Accuracy: about {accuracy} m.",
-            source=_height_name(change.source),
+            source=height_name(change.source),
             accuracy=f"{operation.height_accuracy_m:g}",
         )
     )
-    row = tr("Height ({system})", system=_height_name(change.target)), formats.shown(text)
-    return Height(text, Section("", [row], note, warnings, stressed=True), lines)
-
-
-def _height_name(system: str) -> str:
-    return tr("ellipsoidal") if system == ELLIPSOIDAL else system
+    row = tr("Height ({system})", system=height_name(change.target)), formats.shown(text)
+    return Height(text, Section("", [row], note, remarks + warnings, stressed=True), lines)
 
 
 def answer_sections(point: ParsedPoint, result: Converted, height: Height | None) -> list[Section]:
@@ -103,7 +98,7 @@ def answer_sections(point: ParsedPoint, result: Converted, height: Height | None
     if operation.method != "best":
         notes.append(tr("Method: {method}.", method=method_title(operation.method)))
     note = "\n".join(filter(None, notes))
-    position = Section(system_title(operation.target), result.rows, note, result.warnings, stressed=True)
+    position = Section(operation.target.title, result.rows, note, result.warnings, stressed=True)
     return [position, height.section] if height else [position]
 
 
@@ -115,11 +110,11 @@ def favourite_sections(entry: Entry, main: Converted, source: System) -> list[Se
             try:
                 result = convert(entry, system)
             except GaussLambertError as error:
-                sections.append(Section(system_title(system), warnings=[str(error)]))
+                sections.append(Section(system.title, warnings=[str(error)]))
                 continue
             fresh = [warning for warning in result.warnings if warning not in said]
             note = "" if result.accuracy_m == 0 else accuracy_text(result.accuracy_m)
-            sections.append(Section(system_title(system), result.rows, note, fresh, system.name))
+            sections.append(Section(system.title, result.rows, note, fresh, system.name))
             said.update(fresh)
     return sections or [Section("", note=tr("Choose more systems on the Settings tab."))]
 
@@ -134,10 +129,10 @@ def distortion_section(system: System, east: float, north: float) -> Section:
     factors = system.factors(east, north)
     convergence = tr("Convergence"), formats.direction(factors.convergence_deg)
     if not system.projection.conformal:
-        return Section(system_title(system), [convergence], system.why_no_scale)
+        return Section(system.title, [convergence], system.why_no_scale)
     scale = tr("Scale factor"), formats.factor(factors.scale)
     distortion = tr("Distortion"), formats.small(ppm_of(factors.scale), 1, " ppm")
-    return Section(system_title(system), [scale, distortion, convergence])
+    return Section(system.title, [scale, distortion, convergence])
 
 
 def compass_section(system: System, east: float, north: float, declination_deg: float | None) -> Section:
@@ -162,7 +157,7 @@ def sheet_sections(entry: Entry) -> list[Section]:
     for division in DIVISIONS:
         if division.system.area not in countries:
             continue
-        title = division_title(division.name)
+        title = division.title
         try:
             there = convert(entry, division.system)
         except GaussLambertError as error:

@@ -7,7 +7,6 @@ from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsProject, QgsVector
 from ...core import InputError
 from ...core.language import tr
 from ...processing.crs.matching import crs_for
-from ...processing.framework.system_words import system_title
 from ...processing.layers.fields import make_fields
 from .point_results import Converted
 
@@ -22,7 +21,7 @@ def add_point(
     system = point.operation.target
     layer = next((one for one in project.mapLayers().values() if one.customProperty(_PROPERTY) == system.name), None)
     if layer is None:
-        layer = QgsVectorLayer("Point", tr("Points in {system}", system=system_title(system)), "memory")
+        layer = QgsVectorLayer("Point", tr("Points in {system}", system=system.title), "memory")
         layer.setCrs(crs_for(system))
         layer.dataProvider().addAttributes(make_fields(_FIELDS))
         layer.updateFields()

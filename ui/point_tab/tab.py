@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt
 from ...core import GaussLambertError, System, get_system
 from ...core.language import tr
 from ...core.notation import parse_angle, parse_number
+from ...core.routes.heights import UNCHANGED
 from ...core.routes.planning import methods_between
 from ...core.systems.areas import FINLAND, Area
 from ...core.systems.datums import KKJ
@@ -32,7 +33,7 @@ from ..widgets.controls import (
     tool_button,
 )
 from ..widgets.fold import Fold
-from ..widgets.height_choice import HeightChoice
+from ..widgets.height_choice import HeightChoice, Stated
 from ..widgets.map_tab import PickingTab
 from ..widgets.places import country_of
 from ..widgets.point_field import Entry, PointField
@@ -63,13 +64,14 @@ class PointTab(PickingTab):
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(canvas)
         self._height_failed = False
-        self.source = system_box(settings.SOURCE, tr("Source system"), self.refresh)
+        self.source = system_box(settings.SOURCE, tr("Source system"), self._source_changed)
         self.target = system_box(settings.TARGET, tr("Target system"), self.refresh)
         self.swap = tool_button("swap", tr("Swap the source and the target"), self._swap)
         self.text = PointField(tr("Point"), self.source, self.overlay, self.refresh)
         self.status, self.answer, self.buttons = Message(), Readout(), PointActions(canvas, self.overlay)
         self.height_field = Field(tr("Height (m)"), tr("Height (m)"), self.refresh)
         self.heights = HeightChoice(settings.POINT_HEIGHTS, self.refresh)
+        self.heights.recall()
         self.declination = Field(tr("Declination (Nek)"), tr("degrees, positive to the east"), self.refresh)
         self.method = choice_box(tr("Method"), {}, self.refresh)
         self.favourites, self.sheets, self.distortion, self.working = Readout(), Readout(), Readout(), Readout()
@@ -112,6 +114,13 @@ class PointTab(PickingTab):
 
     def _clicked(self, point: QgsPointXY) -> None:
         self.text.take_from_map(self._canvas, point, is_snapped=self._picker.has_snapped)
+
+    def _source_changed(self) -> None:
+        """Points in another system come from another survey, whose heights are not known yet."""
+        for source_heights, _ in settings.POINT_HEIGHTS.values():
+            source_heights.set(UNCHANGED)
+        self.heights.forget()
+        self.refresh()
 
     def refresh(self) -> None:
         entry = self.text.entry()
@@ -169,7 +178,8 @@ class PointTab(PickingTab):
 
     def _height(self, entry: Entry, country: Area | None) -> tuple[Height | None, list[Section]]:
         """A height that fails leaves the position, and says why beside it."""
-        point, change = entry.point, self.heights.change_in(country)
+        point = entry.point
+        change = self.heights.change_in(country, Stated(point.height_system, "h"))
         has_field = point.height is None and country is not None
         self.height_field.setVisible(has_field)
         self.height_field.message.say()
@@ -188,9 +198,11 @@ class PointTab(PickingTab):
             source = answer.entry.point.system
             text = formats.typed_point(target, answer.result.east, answer.result.north, height)
         method = self.method.currentData()
-        self.heights.swap()
+        heights = self.heights.source.currentData(), self.heights.target.currentData()
         self.text.setText(text)
         select(self.source, target.name)
         select(self.target, source.name)
         select(self.method, method)
+        if heights[0] not in (None, UNCHANGED):
+            self.heights.choose(*reversed(heights))
         self.refresh()

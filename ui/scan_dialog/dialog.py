@@ -30,7 +30,6 @@ from ...core.fitting.sheet_frame import Frame
 from ...core.fitting.sheet_frame_corners import CORNER_NAMES, FrameFit, corners_text
 from ...core.language import tr
 from ...core.routes.operation import accuracy_text
-from ...core.systems.areas import FINLAND
 from ...processing.framework.choice_words import option_title
 from ...processing.framework.manual import page_url
 from ...processing.framework.parameters import ALL_SYSTEMS
@@ -47,7 +46,7 @@ from .frame_form import FrameForm
 from .picture import Loader, Picture
 from .views import CornerView, ScanView
 
-_TARGET = Setting("scan_target", ALL_SYSTEMS, "L-EST97")
+_TARGET = Setting("scan_target", ALL_SYSTEMS, "")
 _RESAMPLING = Setting("scan_resampling", RESAMPLINGS, RESAMPLINGS[0])
 _LAST_FOLDER = FileSetting("scan_folder")
 
@@ -96,11 +95,11 @@ class ScanDialog(QDialog):
         for view, place in zip(self.corner_views, ((0, 0), (0, 1), (1, 1), (1, 0))):
             grid.addWidget(view, *place)
         keys.say(tr("Arrow keys nudge a corner, 1 to 4 choose one, and Delete removes it. The wheel zooms."))
-        options = labelled(
-            (tr("Target system"), self.target), (tr("Resampling"), self.resampling), (tr("Save in"), self.folder)
-        )
+        target = labelled((tr("Target system"), self.target))
+        options = labelled((tr("Resampling"), self.resampling), (tr("Save in"), self.folder))
         # Both have a fixed size, as a message that comes and goes must not move the scan from under the mouse.
-        side, notes = _scrolled(self.form, close_ups, keys, options, self.clip), _scrolled(self.run, self.message)
+        side = _scrolled(self.form, target, close_ups, keys, options, self.clip)
+        notes = _scrolled(self.run, self.message)
         side.setFixedWidth(max(side.widget().minimumSizeHint().width() + 20, 20 * self.fontMetrics().height()))
         notes.setFixedHeight(4 * self.fontMetrics().lineSpacing())
 
@@ -188,22 +187,26 @@ class ScanDialog(QDialog):
             self._shown_frame = frame
             self.outline.clear()
             if frame:
-                self._follow(frame)
+                self._show_on_map(frame)
         self._refresh()
 
-    def _follow(self, frame: Frame) -> None:
-        """Show the frame on the map, and leave a target of the other country."""
+    def _show_on_map(self, frame: Frame) -> None:
         self.outline.show(frame.system, *frame.outline)
         # A map without a CRS shows nothing, but the scan can still be placed.
         with suppress(GaussLambertError):
             zoom_to(self._canvas, frame.system, *frame.outline)
-        countries = frame.system.countries
-        if not set(countries) & set(get_system(self.target.value()).countries):
-            self.target.set_value("ETRS-TM35FIN" if FINLAND in countries else "L-EST97")
+
+    def _target_warnings(self) -> list[str]:
+        """The target may be left from another day's work."""
+        frame, target = self.form.frame, get_system(self.target.value()) if self.target.value() else None
+        if frame is None or target is None or set(frame.system.countries) & set(target.countries):
+            return []
+        words = {"country": frame.system.area.country.name, "system": target.title}
+        return [tr("{system} is not used in this sheet's country ({country}). Check the target system.", **words)]
 
     def _refresh(self) -> None:
         fit, missing = None, self.corners.missing
-        self.message.say()
+        self.message.say(warnings=self._target_warnings())
         try:
             fit = self._fit()
         except InputError as error:
@@ -215,7 +218,7 @@ class ScanDialog(QDialog):
                 "pixels": shown(f"{fit.misfit_px:.1f}"),
             }
             note = tr("A pixel is {size} m. The misfit is {metres} m ({pixels} pixels).", **numbers)
-            self.message.say(note, warnings=fit.warnings)
+            self.message.say(note, warnings=[*self._target_warnings(), *fit.warnings])
         if self.picture is None:
             self.prompt.setText(tr("Reading the scan…") if self._loader else tr("Open a scan, or drop one here."))
         elif missing is not None:
@@ -224,12 +227,14 @@ class ScanDialog(QDialog):
             )
         elif self.form.frame is None:
             self.prompt.setText(tr("Give the sheet's name or the frame's edges."))
+        elif fit and not self.target.value():
+            self.prompt.setText(tr("Check the corners, and choose the target system."))
         else:
             self.prompt.setText(
                 tr("Check the corners, then place the sheet.") if fit else tr("This can't be placed yet.")
             )
         is_free = not self.run.is_running
-        self.place_button.setEnabled(is_free and fit is not None)
+        self.place_button.setEnabled(is_free and fit is not None and bool(self.target.value()))
         self.open_button.setEnabled(is_free)
         self.next_button.setEnabled(is_free and self._path is not None)
 

@@ -12,9 +12,9 @@ from ...core import GaussLambertError, get_system
 from ...core.fitting.sheet_frame import Frame
 from ...core.language import tr
 from ...core.sheets import DIVISIONS, Sheet, SheetNameError, find_sheet
-from ...processing.framework.choice_words import division_title, scale_title
+from ...core.sheets.names import ambiguous, namesakes
+from ...processing.framework.choice_words import option_title, scale_title
 from ...processing.framework.parameters import SOURCE_SYSTEMS
-from ...processing.framework.system_words import system_title
 from ...processing.scans.given_frame import EDGES, FROM_NAME, frame_of_edges, frame_of_sheet
 from ..widgets.controls import Field, Message, choice_box, fill, labelled, narrow_combo, select
 from ..widgets.system_picker import SystemPicker
@@ -31,9 +31,10 @@ class FrameForm(QTabWidget):
         self._is_division_for_one_sheet = False
 
         self.name = Field(tr("Map sheet"), "O-35-54, 2123 09, L4133A", self._read)
-        divisions = {name: division_title(name) for name in (FROM_NAME, *(one.name for one in DIVISIONS))}
+        divisions = {name: option_title("DIVISION", name) for name in (FROM_NAME, *(one.name for one in DIVISIONS))}
         self.division = choice_box(tr("Division"), divisions, self._read)
         self.choice = narrow_combo()
+        self.choice.setAccessibleName(tr("The sheets that fit"))
         self.choice.activated.connect(self._take_choice)
         self.choice.hide()
         named = labelled((tr("Map sheet"), self.name), (tr("Division"), self.division))
@@ -64,7 +65,7 @@ class FrameForm(QTabWidget):
     def start_file(self, path: Path) -> None:
         self.clear_frame()
         try:
-            sheet = find_sheet(path.name, self._division)
+            sheet = self._find(path.name)
         except SheetNameError as error:
             self.name.setText(path.name if error.choices else "")
             if not error.choices:
@@ -73,7 +74,7 @@ class FrameForm(QTabWidget):
         self.setCurrentIndex(0)
         self.name.setText(path.name)
         with suppress(SheetNameError):
-            if find_sheet(sheet.name, self._division) == sheet:
+            if self._find(sheet.name) == sheet:
                 self.name.setText(sheet.name)
 
     @property
@@ -99,15 +100,18 @@ class FrameForm(QTabWidget):
         if sheet:
             self.frame = frame_of_sheet(sheet)
             self.parameters = {"SHEET": sheet.name, "DIVISION": sheet.division.name}
-            drawn = tr("Drawn in: {system}.", system=system_title(self.frame.plane))
+            drawn = tr("Drawn in: {system}.", system=self.frame.plane.title)
             self.name.message.say(f"{sheet.name}: {_kind(sheet)}. {drawn}")
 
     def _find(self, text: str) -> Sheet:
         try:
-            return find_sheet(text, self._division)
+            sheet = find_sheet(text, self._division)
+            if others := [] if self._division else namesakes(text, sheet):
+                raise ambiguous(text, [sheet, *others])
         except SheetNameError as error:
             self._choices = error.choices
             raise
+        return sheet
 
     def _take_choice(self, index: int) -> None:
         if index:
@@ -129,4 +133,4 @@ class FrameForm(QTabWidget):
 
 
 def _kind(sheet: Sheet) -> str:
-    return f"{division_title(sheet.division.name)}, {scale_title(sheet.scale)}"
+    return f"{sheet.division.title}, {scale_title(sheet.scale)}"

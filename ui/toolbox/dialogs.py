@@ -1,21 +1,23 @@
-"""Opens and closes Processing's own dialogs for our algorithms."""
+"""Opens and closes Processing's own windows for our algorithms.
+
+Up to QGIS 4.0 such a window is a dialog. From 4.2 it is a widget of another name, inside a dialog or a dock.
+"""
 
 from __future__ import annotations
 
 from typing import Any
 
-from qgis import utils
-from qgis.gui import QgsProcessingAlgorithmDialogBase
+from qgis import gui, utils
+from qgis.core import QgsApplication
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QApplication
 
 from ...core import GaussLambertError
 from ...core.language import tr
 
 PROVIDER = "gausslambert"
-# Run is a method of the dialog's Python half, which lives only as long as Python refers to it.
-_open_dialogs: list[Any] = []
+# Run is a method of the window's Python half, which lives only as long as Python refers to it.
+_opened: list[Any] = []
 
 
 def open_algorithm_dialog(name: str) -> None:
@@ -25,17 +27,35 @@ def open_algorithm_dialog(name: str) -> None:
         )
     from qgis import processing
 
-    dialog = processing.createAlgorithmDialog(f"{PROVIDER}:{name}")
-    _open_dialogs[:] = [one for one in _open_dialogs if not sip.isdeleted(one)] + [dialog]
-    dialog.show()
+    window = processing.createAlgorithmDialog(f"{PROVIDER}:{name}")
+    _opened[:] = [one for one in _opened if not sip.isdeleted(one)] + [window]
+    # After a run on the main thread QGIS would stay on the first tab, as if nothing had happened.
+    window.algorithmFinished.connect(window.showLog)
+    if hasattr(window, "showWidget"):
+        window.showWidget()
+    else:
+        window.show()
 
 
 def close_algorithm_dialogs() -> None:
-    """A dialog points at its provider, so Run would crash QGIS once the plugin is unloaded or upgraded."""
-    for window in QApplication.topLevelWidgets():
-        if not sip.isdeleted(window) and isinstance(window, QgsProcessingAlgorithmDialogBase):
+    """Also those that the toolbox has opened.
+
+    One with a run stays, to say that the run was stopped. A batch would crash QGIS if it were closed.
+    """
+    window_class = getattr(gui, "QgsProcessingAlgorithmWidgetBase", None) or gui.QgsProcessingAlgorithmDialogBase
+    for window in QApplication.allWidgets():
+        if isinstance(window, window_class) and not sip.isdeleted(window):
             algorithm = window.algorithm()
-            if algorithm is not None and algorithm.id().startswith(f"{PROVIDER}:"):
+            is_ours = algorithm is not None and algorithm.id().startswith(f"{PROVIDER}:")
+            if is_ours and not window.cancelButton().isEnabled():
+                window.reject()
                 window.close()
-                # A closed dialog deletes itself only later, and until then it answers each layer that is added.
-                QApplication.sendPostedEvents(window, QEvent.Type.DeferredDelete)
+
+
+def close_dialogs_left_by_1_1_0() -> None:
+    """That release lost sight of its dialogs, so an upgrade leaves them open. Their Help button would crash QGIS."""
+    algorithms = QgsApplication.processingRegistry().providerById(PROVIDER).algorithms()
+    titles = tuple(algorithm.displayName() for algorithm in algorithms)
+    for window in QApplication.topLevelWidgets():
+        if window.inherits("QgsProcessingAlgorithmDialogBase") and window.windowTitle().endswith(titles):
+            window.close()

@@ -21,7 +21,6 @@ from ...core.language import spaced, tr
 from ...processing.crs.drawing import NOTICES, Misdrawn, misdrawn_layer
 from ...processing.crs.pinning import pin_between
 from ...processing.framework.resources import NAME
-from ...processing.framework.system_words import system_title
 from .dialogs import PROVIDER
 
 
@@ -39,7 +38,7 @@ class DrawingNotice(QObject):
         self._dismiss()
         text = tr(
             "The result is right, but QGIS draws layers in '{system}' {distance} m off.",
-            system=system_title(found.system),
+            system=found.system.title,
             distance=spaced(found.distance_m, 0 if found.distance_m >= 10 else 1),
         )
         if found.can_register:
@@ -80,7 +79,7 @@ class DrawingNotice(QObject):
             text = tr("QGIS now uses the plugin's datum shifts. Save the project to keep them.")
             self._iface.messageBar().pushSuccess(NAME, text)
         else:
-            text = tr("QGIS still draws '{system}' in another place.", system=system_title(before.system))
+            text = tr("QGIS still draws '{system}' in another place.", system=before.system.title)
             self._iface.messageBar().pushMessage(NAME, text, feedback.textLog(), Qgis.MessageLevel.Warning, 0)
 
     def _dismiss(self) -> None:

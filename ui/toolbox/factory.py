@@ -23,7 +23,7 @@ _STANDARD = QgsProcessingGui.WidgetType.Standard
 
 class ChoiceWidgets(QgsProcessingParameterWidgetFactoryInterface):
     def install(self) -> None:
-        """Call it before the algorithms are made, since their parameters name the widget."""
+        """Each dialog makes a new copy of its algorithm, whose parameters then name the widget."""
         registry = QgsGui.processingGuiRegistry()
         registry.addParameterWidgetFactory(self)
         parameters.use_choice_widget({"widget_type": WIDGET_TYPE})
@@ -62,7 +62,7 @@ class _Retyped(QgsProcessingParameterEnum):
 
 
 class ByClassName:
-    """The way to the same widgets on QGIS 3.22, which doesn't read ``widget_type`` but calls a class by its name."""
+    """The way to the same widgets where QGIS doesn't read ``widget_type``, or loses the widget's Python class."""
 
     def __new__(cls, parameter: QgsProcessingParameterEnum, dialog: Any, row: int, column: int) -> Any:
         if type(dialog).__name__ != "ModelerParametersDialog":

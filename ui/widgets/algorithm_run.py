@@ -58,12 +58,24 @@ def _add_to_history(
         ProcessingLog.addToLog(command)
 
 
+def _load_layers(algorithm: QgsProcessingAlgorithm, context: QgsProcessingContext, log: _Log) -> None:
+    registry = QgsApplication.processingRegistry()
+    if hasattr(registry, "handleAlgorithmResults"):
+        # After QGIS 4.2.
+        registry.handleAlgorithmResults(algorithm, context, {}, log)
+    else:
+        from processing.gui.Postprocessing import handleAlgorithmResults  # type: ignore[import-not-found]
+
+        handleAlgorithmResults(algorithm, context, log)
+
+
 class AlgorithmRun(QWidget):
     """A progress bar and a Cancel button, which show while it runs."""
 
     def __init__(self, name: str, finished: Callable[[Outcome], None]) -> None:
         super().__init__()
-        self._name, self._finished = name, finished
+        self._algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"gausslambert:{name}")
+        self._finished = finished
         self._task: QgsProcessingAlgRunnerTask | None = None
         # The task uses these, so they must outlive it.
         self._log, self._context = _Log(), QgsProcessingContext()
@@ -76,12 +88,11 @@ class AlgorithmRun(QWidget):
         return self._task is not None
 
     def start(self, parameters: dict[str, Any]) -> None:
-        algorithm = QgsApplication.processingRegistry().algorithmById(f"gausslambert:{self._name}")
         self._log, self._context = _Log(), QgsProcessingContext()
         self._context.setProject(QgsProject.instance())
         self._context.setFeedback(self._log)
-        _add_to_history(algorithm, parameters, self._context)
-        self._task = QgsProcessingAlgRunnerTask(algorithm, parameters, self._context, self._log)
+        _add_to_history(self._algorithm, parameters, self._context)
+        self._task = QgsProcessingAlgRunnerTask(self._algorithm, parameters, self._context, self._log)
         self._task.executed.connect(self._executed)
         self._task.progressChanged.connect(self._show_progress)
         self._progress.setValue(0)
@@ -92,18 +103,15 @@ class AlgorithmRun(QWidget):
         self._progress.setValue(int(percent))
 
     def _executed(self, is_done: bool, results: dict[str, Any]) -> None:
-        from processing.gui.Postprocessing import handleAlgorithmResults  # type: ignore[import-not-found]
-
         self._task = None
         self.hide()
         is_done = is_done and not self._log.isCanceled()
         if is_done and self._context.layersToLoadOnCompletion():
-            algorithm = QgsApplication.processingRegistry().algorithmById(f"gausslambert:{self._name}")
-            handleAlgorithmResults(algorithm, self._context, self._log)
+            _load_layers(self._algorithm, self._context, self._log)
         self._finished(Outcome(results if is_done else {}, self._log.warnings, " ".join(self._log.errors)))
 
     def remove(self) -> None:
-        """A running task uses our context and our algorithm, so it must end first."""
+        """A running task uses our context, so it must end first."""
         if self._task is not None and not sip.isdeleted(self._task):
             self._task.cancel()
             while self._task is not None:

@@ -14,7 +14,6 @@ from ...core.diagnosis import Candidate, finite_sample
 from ...core.diagnosis.dropped_digits import dropped_digits_note
 from ...core.language import tr
 from ...core.systems.areas import ESTONIA
-from ...processing.framework.system_words import system_title
 from .canvas import Overlay
 from .controls import Message, fill, push_button, side_by_side
 from .formats import in_words
@@ -35,13 +34,18 @@ class Choice(NamedTuple):
 def system_choice(candidate: Candidate, take: Callable[[Candidate], None], *, swaps_axes: bool) -> Choice:
     place = get_system("ETRS89"), candidate.longitude, candidate.latitude
     note = tr("{place}, with the axes swapped", place=place_name(*place)) if swaps_axes else place_name(*place)
-    return Choice(system_title(candidate.system), note, place, lambda: take(candidate))
+    return Choice(candidate.system.title, note, place, lambda: take(candidate))
 
 
 def remoteness(candidate: Candidate, chosen: System) -> tuple[bool, bool]:
-    """For sorting. What the user chose is a clue: another form of it comes first, and then its datum's other zones."""
+    """For sorting. A chosen grid is a clue to a grid: its other forms come first, and then its datum's other zones.
+
+    Degrees look alike on every datum, and nothing outweighs that today's are the likeliest.
+    """
+    if candidate.system.is_geographic:
+        return True, True
     is_old = bool(chosen.datum.shifts)
-    return not candidate.system.name.startswith(chosen.name), is_old and candidate.system.datum != chosen.datum
+    return not candidate.system.name.startswith(chosen.name), not is_old or candidate.system.datum != chosen.datum
 
 
 def dropped_digits(system: System, candidates: Sequence[Candidate], east: Numbers, north: Numbers) -> str:

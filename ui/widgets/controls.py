@@ -186,7 +186,7 @@ def _remember(box: QComboBox, setting: Setting, name: str, changed: Callable[[],
         changed()
 
     box.setAccessibleName(name)
-    select(box, setting.get())
+    box.setCurrentIndex(box.findData(setting.get()))
     box.currentIndexChanged.connect(lambda: store())
 
 

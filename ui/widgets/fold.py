@@ -14,17 +14,24 @@ class Fold(QWidget):
 
     def __init__(self, key: str, title: str, *widgets: QWidget) -> None:
         super().__init__()
+        self._title = title
         self._is_open = settings.Setting(f"open_{key}", ("no", "yes"), "no")
         self.heading, self._body = QToolButton(), stacked(*widgets)
         self.heading.setText(title)
         self.heading.setAutoRaise(True)
         self.heading.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.heading.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.heading.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.heading.clicked.connect(lambda: self._toggle())
         self._body.layout().setContentsMargins(4, 0, 0, 6)
         fill(self, self.heading, self._body, margin=0, stretch=False)
         self.set_open(self._is_open.get() == "yes")
+
+    def sum_up(self, state: str) -> None:
+        """Show in the heading what is chosen under it."""
+        text = f"{self._title}: {state}" if state else self._title
+        # A button takes & for the mark of a shortcut.
+        self.heading.setText(text.replace("&", "&&"))
 
     def set_open(self, is_open: bool) -> None:
         self.heading.setArrowType(Qt.ArrowType.DownArrow if is_open else Qt.ArrowType.RightArrow)

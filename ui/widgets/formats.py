@@ -6,7 +6,6 @@ What is shown has QGIS's decimal mark. What is copied has the mark of the dock's
 from __future__ import annotations
 
 import re
-from functools import cache
 
 from qgis.PyQt.QtCore import QLocale
 
@@ -15,8 +14,6 @@ from ...core.language import spaced, tr
 from ...core.notation import decimals_for, format_angle, format_number, format_position_angle
 from ...core.systems.areas import EUROPE, FINLAND
 from ...core.systems.datums import ETRS89
-from ...processing.framework.parameters import SOURCE_SYSTEMS
-from ...processing.framework.system_words import system_title
 from .. import settings
 
 _PARAMETER = r" \((?:GEOID|HEIGHT_GRID)\)"
@@ -32,26 +29,15 @@ def for_clipboard(number: str) -> str:
     return re.sub("[.,]", "," if settings.DECIMAL_MARK.get() == "comma" else ".", number)
 
 
-@cache
-def _to_reword() -> re.Pattern[str]:
-    # KKJ and ETRS89 are words already, and often stand for the datum.
-    names = [name for name in SOURCE_SYSTEMS if not name.isalpha() and name != "ETRS89"]
-    ids = "|".join(map(re.escape, sorted(names, key=len, reverse=True)))
-    system = rf"(?<![\w/\\-])(?:{ids})(?![\w/\\-]|\.\w)"
-    return re.compile(f"{_QUOTED}|(?P<parameter>{_PARAMETER})|(?P<system>{system})|(?P<number>{_DECIMAL_BEFORE_UNIT})")
-
-
 def in_words(text: str) -> str:
-    """A sentence of ``core``'s with titles for ids, and with QGIS's decimal mark. What it quotes stays as it is."""
+    """A sentence of ``core``'s with QGIS's decimal mark and no parameter's name. What it quotes stays as it is."""
 
     def reword(match: re.Match[str]) -> str:
         if match["parameter"]:
             return ""
-        if match["system"]:
-            return system_title(match["system"])
         return shown(match[0]) if match["number"] else match[0]
 
-    return _to_reword().sub(reword, text)
+    return re.sub(f"{_QUOTED}|(?P<parameter>{_PARAMETER})|(?P<number>{_DECIMAL_BEFORE_UNIT})", reword, text)
 
 
 def decimals(accuracy_m: float | None) -> int:
@@ -69,7 +55,7 @@ def axis_names(system: System) -> tuple[str, str]:
 def _texts(system: System, east: float, north: float, accuracy_m: float | None, grouped: bool) -> list[str]:
     places = decimals(accuracy_m)
     if system.is_geographic:
-        return [format_position_angle(value, settings.ANGLE_FORMAT.get(), places) for value in (north, east)]
+        return [format_position_angle(value, settings.POSITION_FORMAT.get(), places) for value in (north, east)]
     return [(spaced if grouped else format_number)(value, places) for value in (north, east)]
 
 

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QSignalBlocker
-from qgis.PyQt.QtWidgets import QComboBox, QWidget
+from qgis.PyQt.QtWidgets import QWidget
 
-from ...core import DataFileError, System, Transformation
+from ...core import DataFileError, GaussLambertError, System, Transformation, get_system
 from ...core.language import tr
 from ...core.routes.heights import ELLIPSOIDAL, UNCHANGED
 from ...core.systems.areas import ESTONIA, Area
@@ -18,7 +18,7 @@ from ...processing.crs.heights import user_grid
 from ...processing.framework.choice_words import height_title
 from ...processing.official_data import installed_transformation
 from .. import settings
-from .controls import captioned, choice_box, fill, labelled, offer, select
+from .controls import Message, captioned, choice_box, fill, labelled, offer, select
 
 
 class HeightChange(NamedTuple):
@@ -27,6 +27,8 @@ class HeightChange(NamedTuple):
     geoid: str = ""
     height_grid: str = ""
     """The paths of the user's own models, where this change uses them."""
+    remark: str = ""
+    """What the input has said of the source, where the user has said nothing."""
 
     @property
     def parameters(self) -> dict[str, str]:
@@ -58,32 +60,73 @@ class _ModelFile(QgsFileWidget):
         self.row = captioned((name, self))
 
 
+class Stated(NamedTuple):
+    """What an input says of its heights: their system, and the label or the column's name that says so."""
+
+    system: str = ""
+    label: str = ""
+
+
 class HeightChoice(QWidget):
-    """Each country's choice is stored apart from the other's, so the two can never mix."""
+    """A height stays unchanged until the user or the input says what it is.
+
+    Each country's choice is kept apart from the other's, so the two can never mix.
+    """
 
     def __init__(self, stored: settings.HeightSettings, changed: Callable[[], None]) -> None:
         super().__init__()
         self._stored, self._changed = stored, changed
         self._country: Area | None = None
-        self.source = choice_box(tr("Source heights"), {}, self._store)
-        self.target = choice_box(tr("Target heights"), {}, self._store)
+        self._stated = Stated()
+        self._chosen: dict[tuple[Area, str], str] = {}
+        """The user's word on the source, by the country and by what the input had stated."""
+        self.source = choice_box(tr("Source heights"), {}, self._source_changed)
+        self.target = choice_box(tr("Target heights"), {}, self._target_changed)
+        self.earlier = Message()
         self.geoid = _ModelFile(settings.GEOID, tr("Your geoid model"), "EST-GEOID2017", changed)
         self.height_grid = _ModelFile(settings.HEIGHT_GRID, tr("Your grid of EH2000 − BK77"), tr("optional"), changed)
         systems = labelled((tr("From"), self.source), (tr("Into"), self.target))
-        fill(self, systems, self.geoid.row, self.height_grid.row, margin=0, stretch=False)
+        fill(self, systems, self.earlier, self.geoid.row, self.height_grid.row, margin=0, stretch=False)
 
-    def change_in(self, country: Area | None) -> HeightChange:
+    def recall(self) -> None:
+        """Go on with the sources that the user chose last time."""
+        self._chosen = {(country, ""): source.get() for country, (source, _) in self._stored.items()}
+
+    def forget(self) -> None:
+        """What the user said was about another input."""
+        self._chosen = {}
+
+    def change_in(self, country: Area | None, stated: Stated) -> HeightChange:
         """Offer the country's systems, and give what is chosen there."""
         self._country = country
         self.setVisible(country is not None)
         if country is None:
             return HeightChange()
-        for box, setting in self._boxes(country):
+        self._stated = stated if stated.system in self._stored[country][0].options else Stated()
+        chosen = self._chosen.get((country, self._stated.system))
+        if chosen or not self._stated.system:
+            return self._show(country, chosen or UNCHANGED)
+        words = {"label": stated.label, "system": height_name(stated.system)}
+        change = self._show(country, stated.system)
+        try:
+            change.operation(get_system("ETRS89"))
+        except GaussLambertError:
+            # A model is missing, and the user may want only the positions.
+            remark = tr("By '{label}', the height is {system}. To convert it, choose that height system.", **words)
+            return self._show(country, UNCHANGED)._replace(remark=remark)
+        remark = tr("By '{label}', the height is {system}. If it is not, choose its height system.", **words)
+        return change._replace(remark=remark if change.parameters else "")
+
+    def _show(self, country: Area, source: str) -> HeightChange:
+        last_source, target = self._stored[country]
+        for box, setting, value in (self.source, last_source, source), (self.target, target, target.get()):
             offer(box, {name: height_title(name) for name in setting.options})
             with QSignalBlocker(box):
-                select(box, setting.get())
-        ends = self.source.currentData(), self.target.currentData()
-        self.target.setEnabled(ends[0] != UNCHANGED)
+                select(box, value)
+        self.target.setEnabled(source != UNCHANGED)
+        is_news = source == UNCHANGED != last_source.get()
+        self.earlier.say(tr("Your last choice was {system}.", system=height_name(last_source.get())) if is_news else "")
+        ends = source, target.get()
         needs_models = country == ESTONIA and UNCHANGED not in ends and ends[0] != ends[1]
         paths = [
             self._path(file, is_used=needs_models and system in ends)
@@ -91,14 +134,12 @@ class HeightChoice(QWidget):
         ]
         return HeightChange() if UNCHANGED in ends else HeightChange(*ends, *paths)
 
-    def swap(self) -> None:
-        if self._country and self.source.currentData() != UNCHANGED:
-            source, target = self._stored[self._country]
-            source.set(self.target.currentData())
-            target.set(self.source.currentData())
-
-    def _boxes(self, country: Area) -> list[tuple[QComboBox, settings.Setting]]:
-        return list(zip((self.source, self.target), self._stored[country]))
+    def choose(self, source: str, target: str) -> None:
+        """As if the user had, for an input that states nothing."""
+        if self._country:
+            self._chosen[self._country, ""] = source
+            for setting, value in zip(self._stored[self._country], (source, target)):
+                setting.set(value)
 
     def _path(self, file: _ModelFile, *, is_used: bool) -> str:
         """Another tab may have changed it."""
@@ -109,7 +150,18 @@ class HeightChoice(QWidget):
         file.row.setVisible(is_used)
         return path if is_used else ""
 
-    def _store(self) -> None:
-        for box, setting in self._boxes(self._country) if self._country else ():
-            setting.set(box.currentData())
+    def _source_changed(self) -> None:
+        if self._country:
+            self._chosen[self._country, self._stated.system] = self.source.currentData()
+            self._stored[self._country][0].set(self.source.currentData())
         self._changed()
+
+    def _target_changed(self) -> None:
+        if self._country:
+            self._stored[self._country][1].set(self.target.currentData())
+        self._changed()
+
+
+def height_name(system: str) -> str:
+    """For the middle of a sentence."""
+    return tr("ellipsoidal") if system == ELLIPSOIDAL else system

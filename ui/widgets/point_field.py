@@ -18,8 +18,7 @@ from ...core.point_text import ParsedPoint, parse_point
 from ...core.sheets import Sheet, SheetNameError
 from ...core.systems.areas import EUROPE
 from ...core.systems.zones import single_zone
-from ...processing.framework.choice_words import division_title, scale_title
-from ...processing.framework.system_words import system_title
+from ...processing.framework.choice_words import scale_title
 from ...processing.official_data import installed_transformation
 from . import formats
 from .canvas import Click, Overlay, click_at
@@ -49,7 +48,7 @@ def understood(point: ParsedPoint, expected: System) -> str:
         return tr(
             "The centre of {name} ({division}, {scale}).",
             name=point.sheet.name,
-            division=division_title(point.sheet.division.name),
+            division=point.sheet.division.title,
             scale=scale_title(point.sheet.scale),
         )
     places, unit = (8, "°") if point.system.is_geographic else (4, "")
@@ -62,7 +61,7 @@ def understood(point: ParsedPoint, expected: System) -> str:
     text = "; ".join(part.replace(" ", "\N{NO-BREAK SPACE}") for part in parts)
     is_inside = point.system.lies_in(point.system.area, point.east, point.north)
     system = single_zone(point.system, point.east, point.north) if is_inside else point.system
-    return text if system == expected else f"{system_title(system)}: {text}"
+    return text if system == expected else f"{system.title}: {text}"
 
 
 def _clicked_text(click: Click) -> str:
@@ -162,7 +161,7 @@ class PointField(Field):
     def _offer(self, point: ParsedPoint, candidates: list[Candidate], *, can_insist: bool) -> None:
         system = point.system
         area = tr("Estonia and Finland") if system.area == EUROPE else system.area.name
-        problem = tr("In {system}, this lies outside {area}.", system=system_title(system), area=area)
+        problem = tr("In {system}, this lies outside {area}.", system=system.title, area=area)
         offers = [(one.swapped and not self._reads_as(one, point), one) for one in candidates]
         choices = [
             system_choice(one, partial(self._take, point, swaps), swaps_axes=swaps)

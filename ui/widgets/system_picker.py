@@ -9,8 +9,9 @@ from qgis.PyQt.QtCore import QRect, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QPalette
 from qgis.PyQt.QtWidgets import QComboBox, QSizePolicy, QStyle, QStyleOptionComboBox, QStylePainter, QWidget
 
+from ...core import get_system
 from ...core.language import tr
-from ...processing.framework.system_words import grouped_systems, system_code, system_note, system_title
+from ...processing.framework.system_words import grouped_systems, system_code, system_note
 
 _TEXT_FLAGS = Qt.TextFlag.TextWordWrap | Qt.AlignmentFlag.AlignVCenter
 _PADDING = 3
@@ -39,7 +40,7 @@ class SystemPicker(QComboBox):
             self.addItem(words, value)
         for members in grouped_systems(self._names).values():
             for name in members:
-                self.addItem(system_title(name), name)
+                self.addItem(get_system(name).title, name)
         self.setCurrentIndex(-1)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -55,7 +56,7 @@ class SystemPicker(QComboBox):
 
     def _announce(self) -> None:
         name = self.value()
-        facts = (system_title(name), system_code(name), system_note(name)) if name in self._names else ()
+        facts = (get_system(name).title, system_code(name), system_note(name)) if name in self._names else ()
         self.setToolTip("\n".join(filter(None, facts)))
         self.updateGeometry()
         self.changed.emit(name)

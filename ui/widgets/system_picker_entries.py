@@ -47,7 +47,7 @@ def entries(names: Sequence[str], extras: Mapping[str, str]) -> list[Entry]:
             listed.append(
                 Entry(
                     system.name,
-                    system_words.system_title(system),
+                    system.title,
                     heading,
                     system_words.system_code(system),
                     system_words.system_note(system),

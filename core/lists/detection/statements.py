@@ -64,14 +64,14 @@ def system_doubts(text: str, system: System | None) -> list[str]:
     if system is None or not found or any(mention.allows(system) for mention in found):
         return []
     names = [
-        one.text if len(one.systems) != 1 or one.text == one.systems[0].name else f"{one.text} ({one.systems[0].name})"
+        one.text if len(one.systems) != 1 or one.text == one.systems[0].name else f"{one.text} ({one.systems[0].title})"
         for one in found
     ]
     doubt = tr(
         "The file says {stated}, but it is read as {system}. If the file is right, the points are wrong: change the "
         "source system (SOURCE).",
         stated=", ".join(dict.fromkeys(names)),
-        system=system.name,
+        system=system.title,
     )
     return [doubt]
 

@@ -132,7 +132,7 @@ def refuse_degrees(table: Table, target: System) -> None:
                 "The format {format} holds metres, but {system} is in degrees. Choose a projected target, or add the "
                 "converted columns instead (WRITE_AS).",
                 format=tr(table.title),
-                system=target.name,
+                system=target.title,
             )
         )
 

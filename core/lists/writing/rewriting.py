@@ -146,7 +146,7 @@ class Rewriter:
                 tr(
                     "The written list has east first or as X, and the numbers of {system} don't show it. To read it "
                     "again, name the columns (NORTH_COLUMN and EAST_COLUMN).",
-                    system=self._target.name,
+                    system=self._target.title,
                 )
             )
         if self._numbers.is_coarse:

@@ -69,7 +69,7 @@ def read_control(job: Job, route: Conversion | None, target: System) -> Control:
         control = control._replace(table=np.array([*route(*old), *control.table[2:]]))
     control = control.without(~(np.abs(control.table) < _BEYOND_ANY_GRID_M).all(axis=0))
     if not route and _are_degrees(control.table, target):
-        raise InputError(tr("They look like degrees, not metres: choose a geographic source, such as WGS84."))
+        raise InputError(tr("They look like degrees, not metres: choose a geographic source, such as WGS 84."))
     if outside := _outside_report(control, target):
         if not job.flag("ALLOW_OUTSIDE"):
             anyway = tr("To convert them anyway, tick 'Allow data outside the system's area' (ALLOW_OUTSIDE).")

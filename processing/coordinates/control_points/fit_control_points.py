@@ -55,12 +55,13 @@ class FitControlPoints(Algorithm):
                 "squares, or goes by triangles, and applies it to a layer. Z, M and curves are kept."
             ),
             tr(
-                "The control points may be a layer, a coordinate list or a .points file of the Georeferencer. Leave "
-                "the four fields empty, and they are found from their names and numbers. The log says which were taken."
+                "The control points may be a layer, a coordinate list or a .points file of the Georeferencer. "
+                "Their four coordinate fields are found from their names and numbers, and the log says which were "
+                "taken. To choose them yourself, open the advanced parameters."
             ),
             tr(
                 "With a source system, the published route runs first and the fit corrects what it leaves. With "
-                "'none', as for a local town grid, the fit does everything."
+                "none, as for a local town grid, the fit does everything."
             ),
             tr(
                 "The leave-one-out error is how far each control point is from a fit to the others: the accuracy to "
@@ -71,8 +72,8 @@ class FitControlPoints(Algorithm):
                 "accuracy is stated."
             ),
             tr(
-                "Example: from Gauss-Lambert-North to L-EST97, four old survey marks and 'similarity' remove the local "
-                "error of the 5 m datum shift."
+                "Example: from the north zone of Gauss-Lambert to L-EST97, four old survey marks and a similarity "
+                "remove the local error of the 5 m datum shift."
             ),
         ]
 
@@ -87,19 +88,19 @@ class FitControlPoints(Algorithm):
         self.add(
             parameters.input_layer(parameters.ANY_GEOMETRY),
             ControlParameter(),
-            *(
-                QgsProcessingParameterField(name, label, parentLayerParameterName="CONTROL", optional=True)
-                for name, label in labels.items()
-            ),
-            parameters.choice("MODEL", tr("Model"), MODELS, "similarity"),
             parameters.choice("SOURCE", tr("Source system"), sources, NO_SOURCE),
             parameters.target_system(parameters.PROJECTED_SYSTEMS),
+            parameters.choice("MODEL", tr("Model"), MODELS, "similarity"),
             parameters.output_layer(tr("Fitted")),
             QgsProcessingParameterFeatureSink("RESIDUALS", tr("Residuals"), parameters.LINES, optional=True),
             parameters.rejected_layer(),
             parameters.report(),
         )
-        self.add(parameters.allow_outside(), advanced=True)
+        fields = [
+            QgsProcessingParameterField(name, label, parentLayerParameterName="CONTROL", optional=True)
+            for name, label in labels.items()
+        ]
+        self.add(*fields, parameters.allow_outside(), advanced=True)
         self.addOutput(QgsProcessingOutputNumber("RMS_M", tr("RMS (m)")))
         self.addOutput(QgsProcessingOutputNumber("LEAVE_ONE_OUT_M", tr("Leave-one-out error (m)")))
         self.addOutput(QgsProcessingOutputString("PIPELINE", tr("PROJ pipeline, east first")))
@@ -139,7 +140,7 @@ class FitControlPoints(Algorithm):
                 lambda at: route.failures(given[0][at], given[1][at]) if route else [not_finite] * len(at),
             )
 
-        title = tr("{layer} (fitted to {system})", layer=job.input_name("INPUT"), system=target.name)
+        title = tr("{layer} (fitted to {system})", layer=job.input_name("INPUT"), system=target.title)
         rejected_count = write_moved(job, source, target, move, title)
         job.warn_of_points(route.cautions if route else {})
         if outside:
@@ -159,7 +160,7 @@ class FitControlPoints(Algorithm):
                 tr("Control points: {name}", name=job.input_name("CONTROL")),
                 *control.description.splitlines(),
             ]
-            report.write_text(str(fit_report.report_page(fit, route, target.name, inputs, notices)), encoding="utf-8")
+            report.write_text(str(fit_report.report_page(fit, route, target.title, inputs, notices)), encoding="utf-8")
         return {
             "RMS_M": fit.rms_m,
             "LEAVE_ONE_OUT_M": fit.leave_one_out_rms_m,

@@ -111,7 +111,7 @@ def report_page(fit: Fit, route: Conversion | None, target: str, inputs: list[st
         page.heading(tr("The published route, which the fit corrects"))
         page.paragraph(route.description)
     page.heading(tr("Parameters of the affine part") if fit.model == "triangles" else tr("Parameters"))
-    page.code("east′  = xoff + s11 · east + s12 · north\nnorth′ = yoff + s21 · east + s22 · north")
+    page.code(tr("east′ = xoff + s11 · east + s12 · north\nnorth′ = yoff + s21 · east + s22 · north"))
     rows = [(name, spaced(value, 4) if "off" in name else f"{value:.12f}") for name, value in fit.parameters.items()]
     shift = tr("Correction at the centroid") if route else tr("Shift at the centroid")
     rows += [

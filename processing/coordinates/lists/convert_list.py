@@ -79,7 +79,7 @@ class ConvertList(Algorithm):
                 "in 'problem'."
             ),
             heights_help(),
-            tr("Example: the row 007;6 473 836,21;659 464,89 from L-EST97 to WGS84."),
+            tr("Example: the row 007;6 473 836,21;659 464,89 from L-EST97 to WGS 84."),
         ]
 
     def declare(self) -> None:

@@ -60,7 +60,7 @@ class ListLayer:
             QgsWkbTypes.Type.NoGeometry if is_table else kind,
             crs_for(operation.target),
             style=(lambda layer: styles.labelled(layer, label)) if label else None,
-            title=f"{Path(job.text('INPUT')).stem} ({operation.source.name} → {operation.target.name})",
+            title=f"{Path(job.text('INPUT')).stem} ({operation.source.title} → {operation.target.title})",
         )
 
     def add(self, block: Block, converted: Converted) -> None:

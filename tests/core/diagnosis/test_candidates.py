@@ -15,8 +15,15 @@ HELSINKI, TARTU = (24.9417, 60.1674), (26.72, 58.38)
 
 def test_kkj_without_its_zone_number_is_tied_with_etrs_gk():
     first, second = identify(552455, 6673278, HELSINKI)[:2]
-    assert (first.label, first.rivals) == ("KKJ2-short", ("ETRS-GK24-short",))
-    assert (second.label, second.rivals) == ("ETRS-GK24-short", ("KKJ2-short",))
+    assert (first.label, first.rivals) == ("ETRS-GK24-short", ("KKJ2-short",))
+    assert (second.label, second.rivals) == ("KKJ2-short", ("ETRS-GK24-short",))
+
+
+@pytest.mark.parametrize("place", [(26.72, 58.38), (58.38, 26.72), (24.93, 60.21), (65.01, 25.47)])
+def test_todays_degrees_come_before_the_old_ones(place):
+    degrees = [one.system for one in identify(*place) if one.system.is_geographic]
+    assert [system.is_old for system in degrees] == sorted(system.is_old for system in degrees)
+    assert (degrees[0].datum.name, degrees[-1].is_old) == ("ETRS89", True)
 
 
 def test_the_tie_is_named_wherever_the_given_place_is():
@@ -69,6 +76,6 @@ def test_what_looks_like_dropped_digits(east, north, words):
 def test_the_next_towns_numbers_are_not_swapped_to_fit(right, wrong, north, east):
     system = get_system(wrong)
     assert north_is_first(system, north, east) is None
-    assert right in outside_report(system, system.area, east, north)
+    assert get_system(right).title in outside_report(system, system.area, east, north)
     assert north_is_first(get_system(right), north, east) is True
     assert north_is_first(get_system(right), east, north) is False

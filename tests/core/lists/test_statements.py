@@ -30,7 +30,7 @@ def test_a_title_that_passes_for_a_header(read):
 
 def test_darwin_cores_datum_column(read):
     points = read("decimalLatitude,decimalLongitude,geodeticDatum\n<N>,<E>,WGS84\n<N>,<E>,EPSG:4123", "WGS84")
-    assert [doubt[:29] for doubt in points.doubts] == ["The file says EPSG:4123 (KKJ)"]
+    assert [doubt[:38] for doubt in points.doubts] == ["The file says EPSG:4123 (KKJ, degrees)"]
 
 
 @pytest.mark.parametrize("title", ["Angle unit: gon", "Date format ddmm", "Radian Ltd"])

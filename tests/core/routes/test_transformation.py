@@ -106,7 +106,7 @@ def test_hopeless_points_are_nan_with_a_reason(source, target):
     assert np.isnan(operation(east, north)).all()
     reasons = operation.failures(east, north)
     assert ["not a finite" in reason for reason in reasons] == [True, True, False, False, True]
-    assert source.name in reasons[2]
+    assert source.title in reasons[2]
 
 
 @pytest.mark.parametrize(

@@ -84,7 +84,7 @@ def test_a_real_point_on_an_old_kkj_sheet():
         ("V7", None, "off the grid"),
         ("123456", None, "off the grid"),
         ("590332B21", None, "nothing can follow 590332B2"),
-        ("2123", None, "It is one in the division Finland-KKJ"),
+        ("2123", None, "It is one in the division Finland, old KKJ sheets"),
         ("2123 13", None, "edge sheets"),
         ("21", "Finland-KKJ", "after 21 comes"),
         ("441409C", None, "Choose the division"),

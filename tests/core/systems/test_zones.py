@@ -6,6 +6,7 @@ import pytest
 from gauss_lambert.core import InputError, get_system, transformation
 from gauss_lambert.core.diagnosis.likely_causes import outside_report
 from gauss_lambert.core.systems.areas import FINLAND
+from gauss_lambert.core.systems.catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS
 from gauss_lambert.core.systems.zones import single_zone
 from support import between_crs, gap_m
 
@@ -13,6 +14,7 @@ FAMILIES = {
     "KKJ-zones": (4123, dict(zip(range(18, 34, 3), (3386, 2391, 2392, 2393, 2394, 3387)))),
     "ETRS-GK-zones": (4258, {meridian: 3854 + meridian for meridian in range(19, 32)}),
 }
+TITLES = {system.name: system.title for system in SYSTEMS + SOURCE_ONLY_SYSTEMS}
 
 
 @pytest.mark.parametrize("name", FAMILIES)
@@ -38,7 +40,7 @@ def test_an_easting_without_a_zone_number():
     operation = transformation("ETRS-GK-zones", "ETRS89")
     assert ["no zone number" in reason for reason in operation.failures([496000, 32.5e6, 25.5e6], 67e5)] == [1, 1, 0]
     ((text, points),) = transformation("KKJ-zones", "KKJ").cautions([552455, 2552455], 6673278).items()
-    assert ("KKJ2-short" in text, points.tolist()) == (True, [True, False])
+    assert ("shortened form" in text, points.tolist()) == (True, [True, False])
 
 
 @pytest.mark.parametrize(
@@ -46,7 +48,7 @@ def test_an_easting_without_a_zone_number():
     [
         ("KKJ2", (1570000, 6705000), ["zone 1", "KKJ1", "KKJ-zones"]),
         ("KKJ2", (3100000, 6700000), ["zone 3", "YKJ", "KKJ-zones"]),
-        ("KKJ2", (552455, 6673278), ["KKJ2-short", "zone 0 (KKJ0)"]),
+        ("KKJ2", (552455, 6673278), ["KKJ2-short", "KKJ0"]),
         ("ETRS-GK25", (496000, 6673000), ["no zone number", "ETRS-GK25-short"]),
         ("Pulkovo1942-zone5", (483000, 6474000), ["no zone number", "Pulkovo1942-GK27"]),
         ("KKJ2-short", (2552455, 6673278), ["zone 2", "KKJ-zones"]),
@@ -61,7 +63,7 @@ def test_a_point_of_another_zone_gets_no_position_but_the_remedy(source, target,
     operation = transformation(source, target or source)
     assert np.isnan(operation(*point)).all()
     for text in operation.failures(*point)[0], outside_report(operation.source, operation.area, *point):
-        assert [word for word in words if word not in text] == []
+        assert [word for word in words if TITLES.get(word, word) not in text] == []
 
 
 @pytest.mark.parametrize("name", ["KKJ0", "KKJ1", "KKJ5", "ETRS-GK19", "ETRS-GK31"])

@@ -42,7 +42,7 @@ def test_each_candidate_shows_where_it_lands_and_what_it_is_tied_with():
     assert (first["longitude"], first["latitude"]) == pytest.approx(between_crs(3301, 4258, 659000, 6474000), abs=1e-8)
     assert "can't separate it from" in first["reason"]
     assert "TM-Baltic93" in first["reason"]
-    assert "Gauss-Lambert-South" in identified((30000, -5000))[0]["reason"]
+    assert "Gauss-Lambert, south zone" in identified((30000, -5000))[0]["reason"]
 
 
 def test_near_sharpens_the_ranking():
@@ -60,8 +60,8 @@ def test_nothing_fits():
 def test_kkj_without_its_zone_number(tmp_path):
     (tmp_path / "a.csv").write_text('WKT,nr\n"POINT (552455 6673278)",1\n', encoding="utf-8")
     first, second = run("identifysystem", INPUT=str(tmp_path / "a.csv"), NEAR="24.9417,60.1674").records()[:2]
-    assert (first["system"], second["system"]) == ("KKJ2-short", "ETRS-GK24-short")
-    assert "can't separate it from: ETRS-GK24-short" in first["reason"]
+    assert (first["system"], second["system"]) == ("ETRS-GK24-short", "KKJ2-short")
+    assert "can't separate it from: KKJ, zone 2, shortened" in first["reason"]
 
 
 def test_the_layer_is_named_and_labelled_by_rank_and_axis_order():

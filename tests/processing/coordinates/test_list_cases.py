@@ -17,7 +17,7 @@ RIGHT = {
     "03-": (GL, SIGNED),
     "04-": ("ETRS89", [(60.3, 25.2), (60.75, 24.75)]),
     "05-": ("ETRS89", [(58.758333, 25.504167), (58.85, 25.7125)]),
-    "06-": ("ETRS89", [(62.24, 25.75), (62.25, 25.76)], "The file says EPSG:4123 (KKJ)"),
+    "06-": ("ETRS89", [(62.24, 25.75), (62.25, 25.76)], "The file says EPSG:4123 (KKJ, degrees)"),
     "07-": ("ETRS89", [(62.24, 25.75), (62.25, 25.76)]),
     "08-": ("WGS84", [(62.245, 25.75), (63.145, 27.70)]),
     "09-": ("L-EST97", IN_LEST),
@@ -101,7 +101,7 @@ def test_estonian_heights():
 def test_a_point_of_another_zone_names_it(nls, case, source, row, zone):
     result = convert(case, source, FIN)
     assert (new_values(result)[row], result["REJECTED_COUNT"]) == (None, 1)
-    assert zone in result.records()[row]["problem"].partition(":")[2] and "-zones" in result.warnings
+    assert zone in result.records()[row]["problem"].partition(":")[2] and "mixed zones" in result.warnings
 
 
 def test_each_point_in_its_own_zone(nls):

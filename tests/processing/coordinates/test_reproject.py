@@ -208,7 +208,7 @@ def test_invalid_geometries_are_not_skipped():
 def test_kkj_without_the_file_warns():
     result = run("reproject", INPUT=point_layer("EPSG:2393", YKJ_POINT), TARGET="ETRS-TM35FIN")
     assert result["ACCURACY_M"] == 2
-    assert "installdata" in result.warnings
+    assert "Install Finland's official files" in result.warnings
 
 
 def test_kkj_and_heights_with_the_official_files(nls):

@@ -47,7 +47,7 @@ def test_a_project_becomes_one_geopackage(tmp_path, context):
     assert table(path, "Roads").renderer().symbol().color().name() == "#123456"
     assert (records(table(path, "a_b")), table(path, "empty").featureCount()) == ([{"fid": 1, "text": "=kept"}], 0)
     assert "EPSG:6899" in " ".join(table(path, "roads_2").metadata().history())
-    assert "roads: Features: 1. Pulkovo1942-zone5 → L-EST97. Accuracy: about 5 m. Saved as 'roads_2'." in log.lines
+    assert "roads: Features: 1. Pulkovo 1942, zone 5 → L-EST97. Accuracy: about 5 m. Saved as 'roads_2'." in log.lines
     assert sum("Features:" in line for line in log.lines) == 4
     assert "left out. Convert each by itself: scan" in result.warnings
     assert log.percents == sorted(log.percents)

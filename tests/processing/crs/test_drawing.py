@@ -68,11 +68,11 @@ def test_a_run_says_so_in_its_log_and_to_whoever_listens(project):
         warnings = run("reproject", INPUT=layer, TARGET="ETRS-TM35FIN").warnings
     finally:
         NOTICES.misdrawn.disconnect()
-    assert re.search("draws layers in YKJ 17[67] m from", warnings)
+    assert re.search("draws layers in 'YKJ' 17[67] m from", warnings)
     assert "Register the systems" in warnings
     assert [one.system.name for one in heard] == ["YKJ"]
 
 
 def test_a_result_in_an_old_system_is_checked_too(project):
     layer = on_map(project, "EPSG:3301", "EPSG:3301", (659000, 6474000))
-    assert "in Pulkovo1942-zone5 5.7 m from" in run("reproject", INPUT=layer, TARGET="Pulkovo1942-zone5").warnings
+    assert "in 'Pulkovo 1942, zone 5' 5.7 m from" in run("reproject", INPUT=layer, TARGET="Pulkovo1942-zone5").warnings

@@ -1,6 +1,7 @@
 """CRSs that are not in the catalogue."""
 
 import pytest
+from osgeo import osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
@@ -69,3 +70,13 @@ def test_a_shift_that_does_not_cover_the_place_has_no_accuracy():
     assert (
         "no accuracy" in run("reproject", INPUT=point_layer("EPSG:5563", (5400000, 6500000)), TARGET="L-EST97").warnings
     )
+
+
+@pytest.mark.parametrize(("scale", "is_doubted"), [(1, True), (0.9996, False)])
+def test_a_kkj_zone_on_mapinfos_ed50_is_doubted(scale, is_doubted):
+    definition = osr.SpatialReference()
+    definition.ImportFromMICoordSys(f'CoordSys Earth Projection 24, 28, "m", 24, 0, {scale}, 2500000, 0')
+    points = point_layer(f"WKT:{definition.ExportToWkt()}", (2485000, 6825000))
+    result = run("reproject", INPUT=points, TARGET="ETRS-TM35FIN")
+    assert ("(KKJ2), but another datum, and that moves the result by 13" in result["OPERATION"]) == is_doubted
+    assert ("KKJ2" in result.warnings) == is_doubted

@@ -52,7 +52,7 @@ def test_a_line_of_another_zone_gets_no_length_in_a_single_zone(algorithm):
     wkts = "LineString(2560e3 68e5, 2561e3 6801e3)", "LineString(3420e3 68e5, 3421e3 6801e3)"
     own, other = run(algorithm, INPUT=layer("LineString", "EPSG:2392", wkts)).records()
     assert (own["problem"], other["ellips_m"]) == (None, None)
-    assert "KKJ-zones" in other["problem"]
+    assert "KKJ, mixed zones" in other["problem"]
 
 
 def test_eastings_without_the_zone_number():

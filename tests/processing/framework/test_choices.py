@@ -1,6 +1,7 @@
 """What a choice shows, and what it accepts."""
 
 import re
+import runpy
 
 import pytest
 from qgis.core import (
@@ -16,7 +17,7 @@ from qgis.core import (
 
 from gauss_lambert.core import InputError
 from gauss_lambert.processing.framework import parameters
-from support import ROOT
+from support import ROOT, point_layer, run
 
 Source = QgsProcessingModelChildParameterSource
 
@@ -72,3 +73,19 @@ def test_a_models_enum_input_is_explained_and_the_manuals_ways_work(provider, tm
         run_model(QgsProcessingParameterString("zone"), Source.fromModelParameter("zone"), "estonia1937-gk24", report),
     ):
         assert results["TARGET_EAST"] == pytest.approx(53031.19, abs=0.01)
+
+
+def test_a_choice_may_be_given_by_the_title_that_a_message_advises():
+    by_title, by_name = (
+        run("reproject", INPUT=point_layer(None, (2485000, 6825000)), SOURCE=source, TARGET="YKJ")["OPERATION"]
+        for source in ("KKJ, mixed zones", "KKJ-zones")
+    )
+    assert by_title == by_name
+
+
+def test_a_text_names_only_tools_that_exist(provider):
+    titles = {algorithm.displayName() for algorithm in provider.algorithms()}
+    texts = runpy.run_path(str(ROOT / "scripts" / "translations"))["source_texts"]()
+    named = {name for text in texts for name in re.findall(r"(?:run|operation as) '((?:[^']|'s )+)'", text)}
+    assert len(named) > 4
+    assert named - titles == set()

@@ -9,7 +9,7 @@ from gauss_lambert.processing.framework.parameters import SOURCE_SYSTEMS
 
 
 def test_each_system_has_a_title_of_its_own_and_no_made_up_id_shows():
-    titles = [words.system_title(name) for name in SOURCE_SYSTEMS]
+    titles = [words.get_system(name).title for name in SOURCE_SYSTEMS]
     assert len(set(titles)) == len(titles)
     assert [title for title in titles if re.search(r"-[a-z]|[a-z]\d{4}", title)] == []
 

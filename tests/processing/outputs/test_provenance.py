@@ -91,8 +91,8 @@ def to_load(algorithm, log=None, output="TEMPORARY_OUTPUT", **parameters):
 def test_mixed_geometry_is_loaded_as_one_layer_a_kind_and_a_cancelled_run_loads_nothing():
     layers = to_load("reproject", INPUT=str(ROOT / "tests/data/04_mixed.geojson"), TARGET="WGS84")
     assert {name: QgsVectorLayer(source).featureCount() for name, source in layers.items()} == {
-        "04_mixed (L-EST97 → WGS84), points": 1,
-        "04_mixed (L-EST97 → WGS84), lines": 1,
+        "04_mixed (L-EST97 → WGS 84, degrees), points": 1,
+        "04_mixed (L-EST97 → WGS 84, degrees), lines": 1,
     }
     assert to_load("reproject", Log(cancel_at=1), INPUT=designed(), TARGET="WGS84") == {}
-    assert list(to_load("reprojectall", LAYERS=[designed()], TARGET="WGS84")) == ["wells (YKJ → WGS84)"]
+    assert list(to_load("reprojectall", LAYERS=[designed()], TARGET="WGS84")) == ["wells (YKJ → WGS 84, degrees)"]

@@ -121,6 +121,6 @@ def test_points_without_a_crs_need_the_source(tmp_path):
 
 def test_a_plain_image_is_sent_to_the_other_tool(tmp_path):
     path = write_image(tmp_path / "in.png", np.ones((9, 9)))
-    assert "placescan" in refusal("reprojectraster", INPUT=path, SOURCE="KKJ2", TARGET="ETRS-TM35FIN")
+    assert "Place a scanned map sheet" in refusal("reprojectraster", INPUT=path, SOURCE="KKJ2", TARGET="ETRS-TM35FIN")
     (tmp_path / "in.tab").write_text('Definition Table\n  Type "RASTER"\n', encoding="ascii")
     assert "no control points" in refusal("reprojectraster", INPUT=path, SOURCE="KKJ2", TARGET="ETRS-TM35FIN")

@@ -84,7 +84,7 @@ def test_the_report(tartu):
     # The top is 0.2 % shorter than the bottom, which an affine fit spreads over the four corners.
     assert result["RMS_M"] == pytest.approx(0.002 * 29_200 / 4, rel=0.15)
     assert result["ACCURACY_M"] == pytest.approx(np.linalg.norm([9, result["RMS_M"], TARTU.metres_a_pixel]), rel=0.03)
-    for words in "Pulkovo1942 → L-EST97", "Pulkovo1942-zone5", "a pixel is 55", "EPSG:1332":
+    for words in "Pulkovo 1942, degrees → L-EST97", "Pulkovo 1942, zone 5", "a pixel is 55", "EPSG:1332":
         assert words in result["OPERATION"]
 
 
@@ -183,7 +183,7 @@ def test_a_place_that_the_image_has_already_is_not_used(tmp_path, tartu):
         ({"SHEET": "O-35-54-B"}, "O-35-54-Б"),
         ({"SHEET": "L4133A"}, "Check the sheet's name"),
         ({"SHEET": "nonsense"}, "not a sheet name"),
-        ({"SOURCE": "WGS84"}, "is in Pulkovo1942, and not in WGS84"),
+        ({"SOURCE": "WGS84"}, "is in Pulkovo 1942, degrees, and not in WGS 84"),
         ({"NORTH_MIN": 5}, "The frame's system (SOURCE)"),
         ({**LAMBERT_EDGES, "SHEET": "O-35-54"}, "not both"),
         ({**LAMBERT_EDGES, "NORTH_MAX": 2e4}, "north edge must lie north"),
@@ -234,6 +234,7 @@ def test_cancel_leaves_nothing(tmp_path, tartu, percent):
 
 def test_digits_that_name_a_sheet_in_both_countries_ask_when_the_target_is_finnish(tmp_path):
     scan = {"INPUT": write_image(tmp_path / "441403_1975.png", np.ones((99, 99))), "CORNERS": "9,9; 89,9; 89,89; 9,89"}
-    assert "4414 03 (Finland-KKJ" in refusal("placescan", **scan, TARGET="ETRS-TM35FIN")
+    assert "4414 03 (Finland, old KKJ sheets" in refusal("placescan", **scan, TARGET="ETRS-TM35FIN")
     assert "The sheet is 4414 03" in run("placescan", **scan, TARGET="ETRS-TM35FIN", DIVISION="Finland-KKJ").log
     assert "The sheet is 441403" in run("placescan", **scan, TARGET="L-EST97").log
+    assert "4414 03 (Finland, old KKJ sheets" in run("placescan", **scan, TARGET="WGS84").warnings

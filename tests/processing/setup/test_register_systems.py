@@ -57,7 +57,7 @@ def test_a_users_operation_is_kept_and_ours_is_upgraded(project, pins_only, requ
     chosen, context = QgsDatumTransform.operations(*ends)[0].proj, QgsCoordinateTransformContext()
     context.addCoordinateOperation(*ends, chosen)
     project.setTransformContext(context)
-    assert "Kept your own operation for Pulkovo1942-zone5" in run("registersystems").log
+    assert "Kept your own operation for Pulkovo 1942, zone 5" in run("registersystems").log
     assert project.transformContext().calculateCoordinateOperation(*ends) == chosen
     request.getfixturevalue("nls")
     assert run("registersystems")["PINNED"] == 28
@@ -66,7 +66,9 @@ def test_a_users_operation_is_kept_and_ours_is_upgraded(project, pins_only, requ
 
 def test_a_pipeline_that_qgis_drops_is_not_pinned(project, pins_only, monkeypatch):
     monkeypatch.setattr(pinning.Pin, "pipeline", lambda *_: "+proj=tinshift +file=gone.json")
-    assert "can't run our operation for Pulkovo1942-zone5 (EPSG:28405) → EPSG:3301" in run("registersystems").warnings
+    assert (
+        "can't run our operation for Pulkovo 1942, zone 5 (EPSG:28405) → EPSG:3301" in run("registersystems").warnings
+    )
     assert not project.transformContext().hasTransform(*map(QgsCoordinateReferenceSystem, ("EPSG:28405", "EPSG:3301")))
 
 

@@ -5,6 +5,7 @@ from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog
 
 from gauss_lambert.processing.setup import install_data
+from gauss_lambert.ui.widgets.controls import select
 from support import serving, shared
 from ui.driving import enter, press, shown, wait_until
 
@@ -32,7 +33,9 @@ def test_it_is_only_for_finland_and_once_hidden_only_where_it_is_needed(panel):
         True,
     )
     press(panel.banner.dismiss)
-    assert (is_shown("62 26"), is_shown("62 26 100"), is_shown("6700000 3210000", "YKJ")) == (False, True, True)
+    assert (is_shown("62 26"), is_shown("62 26 100")) == (False, False)
+    select(panel.point.heights.source, "N60")
+    assert (panel.banner.isVisible(), is_shown("6700000 3210000", "YKJ")) == (True, True)
     assert "2 m instead of 0.1 m" in shown(panel.banner)
     panel.show_tab("line")
     assert not panel.banner.isVisible()

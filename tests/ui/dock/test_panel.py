@@ -11,10 +11,9 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QStyle, QStyleOptionComboBox
 
 from gauss_lambert import classFactory
-from gauss_lambert.core import language
+from gauss_lambert.core import get_system, language
 from gauss_lambert.core.sheets import DIVISIONS
 from gauss_lambert.processing.framework.parameters import SOURCE_SYSTEMS
-from gauss_lambert.processing.framework.system_words import system_title
 from gauss_lambert.ui.widgets.controls import RichText, select
 from gauss_lambert.ui.widgets.system_picker import SystemPicker
 from support import ROOT
@@ -89,7 +88,7 @@ def each_language(request, plugin):
 
 
 def test_nothing_is_clipped_at_300_pixels_and_no_id_shows(each_language, panel, plugin, window, qgis_app):
-    ids = [name for name in SOURCE_SYSTEMS if system_title(name) != name and name not in ("KKJ", "ETRS89")]
+    ids = [name for name in SOURCE_SYSTEMS if get_system(name).title != name and name not in ("KKJ", "ETRS89")]
     ids += [one.name for one in DIVISIONS if "-" in one.name] + ["series-1947", "sea-level", "gausslambert:"]
     raw = re.compile("|".join(map(re.escape, ids)) + r"|\b[A-Z]+_[A-Z]+\b|\b(SOURCE|TARGET|GEOID|nga|helmert)\b")
     panel.setFont(QFont("DejaVu Sans", 9))

@@ -59,6 +59,8 @@ def test_four_clicks_place_a_sheet(dialog, window, tmp_path, monkeypatch):
         assert not dialog.place_button.isEnabled()
         click(dialog, corner)
     assert "The misfit is" in dialog.message.text()
+    assert ("choose the target" in dialog.prompt.text(), dialog.place_button.isEnabled()) == (True, False)
+    dialog.target.set_value("L-EST97")
 
     monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.Yes)
     for _ in range(2):
@@ -66,7 +68,7 @@ def test_four_clicks_place_a_sheet(dialog, window, tmp_path, monkeypatch):
         wait_until(lambda: not dialog.run.is_running)
         (layer,) = QgsProject.instance().mapLayers().values()
     assert (layer.source(), dialog.prompt.text()[:6]) == (str(tmp_path / "O35-054_L-EST97.tif"), "Placed")
-    assert layer.name() == "O35-054 (Pulkovo1942 → L-EST97)"
+    assert layer.name() == "O35-054 (Pulkovo 1942, degrees → L-EST97)"
     middle = PAPER.by_proj(0.5, 0.5, L_EST)
     assert abs(bright_spot(layer.source(), middle) - middle) < PAPER.metres_a_pixel
 
@@ -116,8 +118,9 @@ def test_a_close_up_of_a_large_scan_shows_the_very_pixel(dialog, tmp_path, palet
 def test_next_file_goes_through_the_folder_and_forgets_the_last_sheet(dialog, tmp_path):
     for name in "map 2.png", "map 10.png", "map 2_L-EST97.tif", "L4133A.tif":
         blank(tmp_path / name)
+    dialog.target.set_value("L-EST97")
     opened(dialog, tmp_path / "L4133A.tif")
-    assert dialog.target.value() == "ETRS-TM35FIN"
+    assert (dialog.target.value(), "Check the target system" in dialog.message.text()) == ("L-EST97", True)
     click(dialog, 50 + 50j)
     for name in "map 2.png", "map 10.png":
         dialog.next_button.click()
@@ -137,6 +140,7 @@ def test_an_ambiguous_name_asks(dialog, tmp_path):
 
 def test_a_frame_by_its_edges(dialog, tmp_path):
     form = opened(dialog, blank(tmp_path / "estate.png")).form
+    dialog.target.set_value("L-EST97")
     form.setCurrentIndex(1)
     form.system.set_value("Pulkovo1942")
     for field, text in zip(form.edges.values(), ("58°40′", "58°20′", "26°30′", "27")):

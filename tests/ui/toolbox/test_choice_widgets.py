@@ -4,7 +4,6 @@ import gc
 
 import pytest
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingModelAlgorithm
-from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QComboBox
 
 from gauss_lambert.processing.framework import parameters
@@ -98,7 +97,7 @@ def test_the_model_designer_shows_words_and_saves_what_it_opened(open_dialog):
 def test_unloading_closes_the_dialogs_and_gives_the_choices_back_to_qgis(open_dialog, plugin):
     dialog = open_dialog("sheetgrid")
     plugin.unload()
-    assert sip.isdeleted(dialog)
+    assert not dialog.isVisible()
     assert not parameters.method().metadata()["widget_wrapper"]
     plugin.initGui()
     assert open_dialog("reproject").findChild(SystemPicker, "TARGET").shown_text() == "Choose a system…"
