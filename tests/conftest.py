@@ -3,6 +3,7 @@
 import gc
 import importlib.util
 import os
+import subprocess
 import sys
 from pathlib import Path
 
@@ -24,11 +25,12 @@ _spec.loader.exec_module(sys.modules["gauss_lambert"])
 
 settings.register_profile("seeded", derandomize=True, max_examples=60, deadline=None, database=None)
 settings.load_profile("seeded")
-pytest.register_assert_rewrite("support")
+pytest.register_assert_rewrite("support", "desktop.application")
 
 
 def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="fail a test that would be skipped")
+    parser.addoption("--pictures", type=Path, help="the folder in which the desktop tests save the manual's pictures")
 
 
 def pytest_report_header():
@@ -75,3 +77,10 @@ def nls(monkeypatch):
     folder = shared("data/nls")
     monkeypatch.setenv("GAUSS_LAMBERT_DATA", str(folder))
     return folder
+
+
+@pytest.fixture(scope="session")
+def archive(tmp_path_factory):
+    path = tmp_path_factory.mktemp("dist") / "gauss_lambert.zip"
+    subprocess.run([ROOT / "scripts" / "package", path], check=True)
+    return path

@@ -1,16 +1,6 @@
-import subprocess
 import zipfile
 
 import pytest
-
-from support import ROOT
-
-
-@pytest.fixture(scope="session")
-def archive(tmp_path_factory):
-    path = tmp_path_factory.mktemp("dist") / "gauss_lambert.zip"
-    subprocess.run([ROOT / "scripts" / "package", path], check=True)
-    return path
 
 
 @pytest.fixture(scope="session")

@@ -1,0 +1,582 @@
+"""Runs inside the real QGIS, and lends a test its hands and eyes there.
+
+Every request finds its widget anew, by the words that a user sees, after a garbage collection. Nothing here keeps a
+window, so one that only a test would have kept alive is as dead as it would be for a user.
+"""
+
+import gc
+import html
+import os
+import re
+import traceback
+from multiprocessing.connection import Client
+
+import pyplugin_installer
+import qgis.utils
+from qgis.core import (
+    NULL,
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsFillSymbol,
+    QgsNetworkAccessManager,
+    QgsNetworkRequestParameters,
+    QgsProject,
+    QgsProxyProgressTask,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QPoint, QRect, Qt, QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import (
+    QAbstractButton,
+    QAbstractSpinBox,
+    QApplication,
+    QComboBox,
+    QDialog,
+    QDockWidget,
+    QGraphicsView,
+    QLabel,
+    QLineEdit,
+    QListWidget,
+    QMainWindow,
+    QPlainTextEdit,
+    QScrollArea,
+    QTabBar,
+    QTableWidget,
+    QTextEdit,
+    QTreeView,
+    QWidget,
+)
+from qgis.utils import iface
+
+LEFT = Qt.MouseButton.LeftButton
+FIELDS = (QComboBox, QLineEdit, QAbstractSpinBox, QPlainTextEdit)
+REQUESTS = {}
+asked_of_the_network = []
+
+
+class NotYet(Exception):
+    """What the request needs is not on the screen. The test tries again for a while."""
+
+
+def request(function):
+    REQUESTS[function.__name__] = function
+    return function
+
+
+# Finding
+
+
+def plain(text):
+    text = html.unescape(re.sub("<[^>]*>", " ", text)).replace("\N{ZERO WIDTH SPACE}", "")
+    return " ".join(text.split())
+
+
+def caption(text):
+    return plain(text).replace("&", "").removesuffix(" [optional]")
+
+
+def windows():
+    """From the front to the back."""
+    front = QApplication.activePopupWidget(), QApplication.activeModalWidget()
+    if front[1] and front[1].objectName() == "QgsDatumTransformDialogBase":
+        # QGIS asks for a datum shift when an old layer is added, and most people take the first.
+        click(named(front[1], "OK")[0])
+        raise NotYet("QGIS has asked for a datum shift")
+    shown = [one for one in QApplication.topLevelWidgets() if one.isVisible()]
+    shown = [one for one in shown if isinstance(one, (QDialog, QMainWindow)) or one in front]
+    return sorted(shown, key=lambda one: (one not in front, one is iface.mainWindow(), not isinstance(one, QDialog)))
+
+
+def visible_in(window, kind=QWidget):
+    return [one for one in window.findChildren(kind) if one.isVisible() and one.window() is window.window()]
+
+
+def top_left(widget):
+    point = widget.mapToGlobal(QPoint(0, 0))
+    return point.y(), point.x()
+
+
+def named(window, name):
+    """Buttons by their words, and fields by their label or by the name that a screen reader gives."""
+    found = [one for one in visible_in(window, QAbstractButton) if caption(one.text()) == name]
+    found = found or [one for one in visible_in(window) if name in (one.accessibleName(), one.objectName())]
+    for label in [] if found else visible_in(window, QLabel):
+        if caption(label.text()) == name:
+            under = [one for one in visible_in(window, FIELDS) if top_left(one) > top_left(label)]
+            found += sorted(under, key=top_left)[:1]
+    # QGIS's own toolbars have an Open… and a Copy too.
+    return sorted(found, key=lambda one: (one.parentWidget().inherits("QToolBar"), top_left(one)))
+
+
+def find(name):
+    """``name`` may also be a name and a number from 0, where several widgets have it."""
+    name, number = (name, 0) if isinstance(name, str) else name
+    for window in windows():
+        if len(found := named(window, name)) > number:
+            return found[number]
+    raise NotYet(f"Nothing is called {name!r}")
+
+
+def part(name):
+    """A widget, or one of the window's parts."""
+    if name == "front":
+        return windows()[0]
+    parts = {"main": iface.mainWindow, "map": iface.mapCanvas, "message bar": iface.messageBar}
+    return parts[name]() if name in parts else find("GaussLambertDock").widget() if name == "dock" else find(name)
+
+
+def is_on_screen(widget):
+    middle = widget.mapToGlobal(widget.rect().center())
+    on_top = widget.window().childAt(widget.window().mapFromGlobal(middle))
+    is_uncovered = on_top is not None and (on_top is widget or widget.isAncestorOf(on_top))
+    return is_uncovered and widget.screen().geometry().contains(middle)
+
+
+def reached(widget):
+    """Scrolled to, and seen to be there for the mouse."""
+    area = widget.parentWidget()
+    while area is not None:
+        if isinstance(area, QScrollArea):
+            area.ensureWidgetVisible(widget)
+        area = area.parentWidget()
+    if not (widget.isEnabled() and is_on_screen(widget)):
+        raise NotYet(f"{type(widget).__name__} is disabled, covered or off the screen")
+    return widget
+
+
+def click(widget, position=None):
+    QTest.mouseClick(widget, LEFT, pos=widget.rect().center() if position is None else position)
+
+
+def type_into(widget, text):
+    widget.setFocus()
+    QTest.keyClick(widget, Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
+    QTest.keyClick(widget, Qt.Key.Key_Delete)
+    if text.isascii() and text.isprintable():
+        QTest.keyClicks(widget, text)
+    else:
+        # QTest has no keys for other letters.
+        QApplication.clipboard().setText(text)
+        QTest.keyClick(widget, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+
+
+# Hands
+
+
+@request
+def menu(*path, choose=True):
+    """Click along a path of the menu bar. Without ``choose``, a last menu is left open."""
+    bars = [one.menuBar() for one in windows() if isinstance(one, QMainWindow)]
+    current = bars[0]
+    for text in path:
+        action = next((one for one in current.actions() if caption(one.text()) == text and one.isVisible()), None)
+        if action is None:
+            close_popups()
+            raise NotYet(f"The menu has no {text!r}")
+        place = current.actionGeometry(action).center()
+        assert action.isEnabled() and current.screen().geometry().contains(current.mapToGlobal(place)), text
+        click(current, place)
+        if text == path[-1] and choose:
+            return
+        current = action.menu()
+        if not current.isVisible():
+            # The mouse would have to rest on it first.
+            QTest.keyClick(QApplication.activePopupWidget(), Qt.Key.Key_Right)
+
+
+@request
+def close_popups():
+    while popup := QApplication.activePopupWidget():
+        popup.close()
+
+
+@request
+def press(name):
+    button = reached(find(name))
+    # A tick box answers only on its box and its words.
+    click(button, QPoint(8, button.height() // 2) if button.inherits("QCheckBox") else None)
+
+
+@request
+def tick(name):
+    if not find(name).isChecked():
+        press(name)
+
+
+@request
+def write(name, text, enter=False):
+    field = reached(find(name))
+    field = field if isinstance(field, FIELDS) else field.findChild(QLineEdit)
+    type_into(field, text)
+    QTest.keyClick(field, Qt.Key.Key_Return if enter else Qt.Key.Key_End)
+    if isinstance(field, QAbstractSpinBox):
+        field.interpretText()
+
+
+def locator():
+    return next(one for one in visible_in(iface.mainWindow(), QLineEdit) if "locate" in one.placeholderText())
+
+
+@request
+def type_in_locator(text):
+    type_into(locator(), text)
+
+
+@request
+def take_first_located():
+    for results in visible_in(iface.mainWindow(), QTreeView):
+        if results.inherits("QgsLocatorResultsView") and results.currentIndex().isValid():
+            return QTest.keyClick(locator(), Qt.Key.Key_Return)
+    raise NotYet("The locator has found nothing")
+
+
+@request
+def search_systems(name, text):
+    click(reached(find(name)))
+    type_into(QApplication.activePopupWidget().findChild(QLineEdit), text)
+
+
+@request
+def choose(name, text):
+    """An entry of a list, by its words or by their start."""
+    box = reached(find(name))
+    if box.inherits("SystemPicker"):
+        search_systems(name, text)
+        rows = QApplication.activePopupWidget().findChild(QListWidget)
+        item = rows.findItems(text, Qt.MatchFlag.MatchExactly)[0]
+        rows.scrollToItem(item)
+        click(rows.viewport(), rows.visualItemRect(item).center())
+        return
+    entries = [box.itemText(row) for row in range(box.count())]
+    rows = [row for row, entry in enumerate(entries) if entry == text]
+    rows = rows or [row for row, entry in enumerate(entries) if entry.startswith(text)]
+    if not rows or box.view().isRowHidden(rows[0]):
+        raise NotYet(f"{name!r} has no {text!r}, but {entries}")
+    click(box)
+    box.view().setCurrentIndex(box.model().index(rows[0], box.modelColumn()))
+    QTest.keyClick(box.view(), Qt.Key.Key_Return)
+
+
+@request
+def tab(text):
+    for bar in (bar for window in windows() for bar in visible_in(window, QTabBar)):
+        for index in range(bar.count()):
+            if caption(bar.tabText(index)) == text:
+                return click(bar, bar.tabRect(index).center())
+    raise NotYet(f"There is no tab {text!r}")
+
+
+@request
+def in_cell(row, column, text):
+    """Fill a cell of the batch table. Rows count from 0."""
+    table = visible_in(windows()[0], QTableWidget)[0]
+    headers = [table.horizontalHeaderItem(index).text() for index in range(table.columnCount())]
+    # The first row holds the Autofill buttons.
+    place = row + 1, headers.index(column)
+    table.scrollTo(table.model().index(*place))
+    cell = table.cellWidget(*place)
+    field = cell if isinstance(cell, FIELDS) else min(visible_in(cell, FIELDS), key=top_left)
+    name = field.objectName()
+    field.setObjectName("the cell")
+    try:
+        (choose if isinstance(field, QComboBox) else write)("the cell", text)
+    finally:
+        field.setObjectName(name)
+
+
+@request
+def click_scan(x, y):
+    """On a pixel of the image."""
+    view = reached(find("Scan"))
+    position = view.position_of(complex(x, y))
+    click(view, QPoint(round(position.real), round(position.imag)))
+
+
+@request
+def open_step(child_id):
+    """Double-click an algorithm in the model designer."""
+    view = visible_in(windows()[0], QGraphicsView)[0]
+    boxes = [one for one in view.scene().items() if hasattr(one, "component")]
+    box = next((one for one in boxes if getattr(one.component(), "childId", str)() == child_id), None)
+    if box is None:
+        raise NotYet(f"The model has no step {child_id!r}")
+    view.centerOn(box)
+    QTest.mouseDClick(view.viewport(), LEFT, pos=view.mapFromScene(box.sceneBoundingRect().center()))
+
+
+@request
+def close_front_window():
+    """The answer is whether only the main window was left."""
+    close_popups()
+    shown = windows()
+    if len(shown) > 1:
+        shown[0].close()
+    return len(shown) == 1
+
+
+# What a user does in QGIS's own windows, which are not under test
+
+
+@request
+def install(archive):
+    """The plugin manager's Install Plugin button calls this. The manager itself would ask the network."""
+    pyplugin_installer.instance().installFromZipFile(archive)
+
+
+@request
+def turn_off(plugin):
+    assert qgis.utils.unloadPlugin(plugin)
+
+
+@request
+def turn_on(plugin):
+    assert qgis.utils.loadPlugin(plugin) and qgis.utils.startPlugin(plugin)
+
+
+@request
+def add_layer(source, name, provider="ogr"):
+    layer = (QgsRasterLayer if provider == "gdal" else QgsVectorLayer)(source, name, provider)
+    assert layer.isValid()
+    QgsProject.instance().addMapLayer(layer)
+    # The first layer gives the project its CRS, a moment later.
+    QApplication.processEvents()
+
+
+@request
+def add_countries():
+    """Their outlines, from the world map that comes with QGIS."""
+    path = f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg"
+    layer = QgsVectorLayer(f"{path}|layername=countries|subset=NAME IN ('Estonia', 'Latvia', 'Finland')", "Countries")
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple({"style": "no", "outline_color": "#555"})))
+    QgsProject.instance().addMapLayer(layer)
+
+
+@request
+def show_map(crs, *box):
+    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem(crs))
+    iface.mapCanvas().setExtent(QgsRectangle(*box))
+    iface.mapCanvas().refresh()
+
+
+@request
+def new_project():
+    for dock in iface.mainWindow().findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() == "Layers")
+    iface.messageBar().clearWidgets()
+    QgsProject.instance().setDirty(False)
+    iface.newProject(False)
+
+
+@request
+def end_progress_bars():
+    """After a batch in which any Python algorithm has failed, QGIS 3.22 never ends its own."""
+    for task in QgsApplication.taskManager().activeTasks():
+        if task.inherits("QgsProxyProgressTask"):
+            sip.cast(task, QgsProxyProgressTask).finalize(True)
+
+
+@request
+def leave():
+    QgsProject.instance().setDirty(False)
+    iface.actionExit().trigger()
+
+
+@request
+def python(code, **values):
+    """As in QGIS's Python console. The answer is what the code calls ``answer``."""
+    names = {"iface": iface, **values}
+    exec(code, names)
+    return names.get("answer")
+
+
+# Eyes
+
+
+@request
+def words(name="front"):
+    """All that can be read in a widget or a part of the window."""
+    widget, texts = part(name), []
+    for one in [widget, *sorted(visible_in(widget), key=top_left)]:
+        if isinstance(one, (QLabel, QAbstractButton, QLineEdit)):
+            texts.append(one.text())
+        elif isinstance(one, QComboBox):
+            texts.append(one.currentText())
+        elif isinstance(one, (QTextEdit, QPlainTextEdit)):
+            texts.append(html.escape(one.toPlainText()))
+    return plain(" ".join(texts))
+
+
+@request
+def run_log():
+    for window in windows():
+        if log := window.findChild(QTextEdit, "txtLog"):
+            return " ".join(log.toPlainText().split())
+    raise NotYet("No dialog of Processing's is open")
+
+
+@request
+def is_free_to_run():
+    return not find("buttonCancel").isEnabled()
+
+
+@request
+def titles():
+    return [one.windowTitle() for one in windows() if one is not iface.mainWindow()]
+
+
+@request
+def tabs():
+    return [bar.tabText(index) for bar in visible_in(iface.mainWindow(), QTabBar) for index in range(bar.count())]
+
+
+@request
+def fields_out_of_sight():
+    """The inputs that a Processing dialog needs, and that the user would have to scroll to."""
+    needed = [
+        one.description()
+        for one in windows()[0].algorithm().parameterDefinitions()
+        if one.defaultValue() is None and not (one.flags() & one.Flag.FlagOptional or one.isDestination())
+    ]
+    return [label for label in needed if not is_on_screen(find(label))]
+
+
+@request
+def is_enabled(name):
+    return find(name).isEnabled()
+
+
+@request
+def place_of(name):
+    """Its top on the screen, or None if the user would have to scroll to it."""
+    widget = find(name)
+    return top_left(widget)[0] if is_on_screen(widget) else None
+
+
+@request
+def entries(*path):
+    """Every path through the menus under one."""
+
+    def under(current):
+        for action in current.actions():
+            if action.menu():
+                yield from ((caption(action.text()), *rest) for rest in under(action.menu()))
+            elif not action.isSeparator():
+                yield (caption(action.text()),)
+
+    return [found[len(path) :] for found in under(iface.mainWindow().menuBar()) if found[: len(path)] == path]
+
+
+@request
+def clipboard():
+    return QApplication.clipboard().text()
+
+
+@request
+def layers():
+    """From the top of the layer tree down."""
+
+    def described(layer):
+        facts = {"name": layer.name(), "crs": layer.crs().authid(), "source": layer.source()}
+        facts["extent"] = tuple(layer.extent().toRectF().getCoords())
+        facts["history"] = layer.metadata().history()
+        if isinstance(layer, QgsVectorLayer) and layer.featureCount() <= 5000:
+            features = list(layer.getFeatures())
+            facts["vertices"] = [(v.x(), v.y()) for one in features for v in one.geometry().vertices()]
+            facts["heights"] = [v.z() for one in features for v in one.geometry().vertices()]
+            facts["rows"] = [dict(zip(layer.fields().names(), map(simple, one.attributes()))) for one in features]
+        return facts
+
+    def simple(value):
+        return value if isinstance(value, (int, float, str)) else None if value == NULL else str(value)
+
+    return [described(node.layer()) for node in QgsProject.instance().layerTreeRoot().findLayers()]
+
+
+@request
+def is_busy():
+    return bool(QgsApplication.taskManager().countActiveTasks()) or iface.mapCanvas().isDrawing()
+
+
+@request
+def take_log():
+    """What is new in each tab of QGIS's log, which also holds what was said before this script began."""
+    viewer = iface.mainWindow().findChild(QDockWidget, "MessageLog")
+    tabs, log = viewer.findChild(QTabBar).parentWidget(), {}
+    for index in range(tabs.count()):
+        log[caption(tabs.tabText(index))] = tabs.widget(index).toPlainText()
+        tabs.widget(index).clear()
+    log["Network"] = "\n".join(asked_of_the_network)
+    asked_of_the_network.clear()
+    return log
+
+
+@request
+def save_screen(path):
+    QApplication.primaryScreen().grabWindow(0).save(path)
+
+
+@request
+def save_picture(path, name, height=None):
+    widget = part(name)
+    if focused := QApplication.focusWidget():
+        focused.clearFocus()
+    assert widget.grab(QRect(0, 0, widget.width(), height or widget.height())).save(path)
+
+
+# Serving
+
+
+class Server:
+    """A click that opens a modal window doesn't return. It is answered as soon as that window's event loop runs."""
+
+    def __init__(self):
+        self._test, self._unanswered = Client(os.environ["GAUSS_LAMBERT_TEST_SOCKET"]), None
+        self._timer = QTimer(iface.mainWindow())
+        self._timer.timeout.connect(self._listen)
+        self._timer.start(3)
+
+    def _listen(self):
+        if self._unanswered and self._unanswered["has_begun"]:
+            self._answer(self._unanswered, "done", None)
+        elif not self._unanswered and self._test.poll():
+            try:
+                asked = self._unanswered = {"request": self._test.recv(), "has_begun": False}
+            except EOFError:
+                os._exit(1)
+            # A timer doesn't fire within its own slot.
+            QTimer.singleShot(0, lambda: self._serve(asked))
+
+    def _serve(self, asked):
+        name, arguments, options = asked["request"]
+        asked["has_begun"] = True
+        if name in ("menu", "press", "choose"):
+            gc.collect()
+        try:
+            self._answer(asked, "done", REQUESTS[name](*arguments, **options))
+        except NotYet as reason:
+            self._answer(asked, "not yet", str(reason))
+        except Exception:
+            if asked is not self._unanswered:
+                raise
+            self._answer(asked, "failed", traceback.format_exc())
+
+    def _answer(self, asked, state, value):
+        if asked is self._unanswered:
+            self._unanswered = None
+            self._test.send((state, value))
+
+
+def begin():
+    # A laptop's screen, less the title bar and the task bar.
+    iface.mainWindow().setGeometry(0, 0, 1366, 700)
+    QgsNetworkAccessManager.instance().requestAboutToBeCreated[QgsNetworkRequestParameters].connect(
+        lambda asked: asked_of_the_network.append(asked.request().url().toString())
+    )
+    qgis.utils.gauss_lambert_test_server = Server()
+
+
+QTimer.singleShot(0, begin)
