@@ -9,10 +9,11 @@ import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core import System
+from ...core import InputError, System
 from ...core.arrays import Array
 from ...core.geodesy.helmert import Helmert, from_geocentric, to_geocentric
 from ...core.geodesy.projections import TownGrid
+from ...core.language import tr
 from ...core.systems.catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS, system_with_code
 from ...core.systems.datums import Datum
 
@@ -78,6 +79,13 @@ def is_defined(crs: QgsCoordinateReferenceSystem) -> bool:
 
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
     return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+
+
+def wkt_for(system: System) -> str:
+    """For a file, which must never be left without it."""
+    if wkt := wkt_of(crs_for(system)):
+        return wkt
+    raise InputError(tr("QGIS has lost its definition of {system}. Start QGIS again.", system=system.title))
 
 
 def crs_name(crs: QgsCoordinateReferenceSystem) -> str:

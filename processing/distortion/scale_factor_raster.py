@@ -22,7 +22,7 @@ from ...core.reduction.lines import height_factor_at, ppm_of
 from ...core.systems.areas import Box
 from ..crs.conversion import warn_if_without_crs
 from ..crs.extents import extent_in
-from ..crs.matching import crs_for, wkt_of
+from ..crs.matching import wkt_for
 from ..framework import parameters
 from ..framework.algorithm import DISTORTION, Algorithm, Results
 from ..framework.choice_words import quantity_title
@@ -93,7 +93,7 @@ class ScaleFactorRaster(Algorithm):
         with rasters.new_geotiff(path, columns, rows, 1, gdal.GDT_Float64, options) as dataset:
             with rasters.gdal_errors():
                 dataset.SetGeoTransform((box.west, resolution, 0, box.north, 0, -resolution))
-                dataset.SetProjection(wkt_of(crs_for(system)))
+                dataset.SetProjection(wkt_for(system))
                 dataset.GetRasterBand(1).SetNoDataValue(NODATA)
                 dataset.GetRasterBand(1).SetDescription(quantity)
             for done, (top, left) in enumerate(blocks):

@@ -7,8 +7,8 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingFeedback
-from qgis.PyQt.QtCore import QCoreApplication, QEventLoop
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingAlgorithm, QgsProcessingFeedback
+from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QThread
 
 _POLL_S = 0.01
 
@@ -45,6 +45,23 @@ class Runs:
             for feedback, _ in self._active:
                 feedback.cancel()
             return any(thread is not threading.current_thread() for _, thread in self._active)
+
+
+@contextmanager
+def own_crs_cache() -> Iterator[None]:
+    """QGIS caches each CRS for all threads, and empties it when the thread that first made it ends.
+
+    Qt ends a thread after 30 idle seconds. From then on that CRS is valid, but has no definition and can't be drawn.
+    So a run in the background neither takes a CRS from an earlier thread, nor leaves one in the cache.
+    """
+    is_in_background = QThread.currentThread() != QCoreApplication.instance().thread()
+    if is_in_background:
+        QgsCoordinateReferenceSystem.invalidateCache()
+    try:
+        yield
+    finally:
+        if is_in_background:
+            QgsCoordinateReferenceSystem.invalidateCache()
 
 
 def runs_of(algorithm: QgsProcessingAlgorithm) -> Runs:

@@ -15,7 +15,9 @@ CONTEXT = "GaussLambert"
 
 def install(locale: str | None = None, folder: Path = ROOT / "i18n") -> bool:
     """Without a compiled file, as in a plain clone, the plugin speaks English."""
-    code = (locale or QgsApplication.locale() or "en")[:2]
+    # Only the first of QGIS's two answers follows its option --lang.
+    application = QgsApplication.instance()
+    code = (locale or (application and application.translation()) or QgsApplication.locale() or "en")[:2]
     translator = QTranslator()
     if not translator.load(str(folder / f"gauss_lambert_{code}.qm")):
         remove()

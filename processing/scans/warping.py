@@ -15,7 +15,7 @@ from qgis.core import QgsRasterLayer
 from ...core import System
 from ...core.arrays import Array
 from ...core.language import tr
-from ..crs.matching import crs_for, wkt_of
+from ..crs.matching import wkt_for
 from ..framework.job import Job
 from ..layers import rasters
 from .bands import Bands
@@ -95,7 +95,7 @@ class Warp:
         with rasters.new_geotiff(path, grid.columns, grid.rows, bands.count, bands.file_type, options) as output:
             with rasters.writing():
                 output.SetGeoTransform(grid.geotransform)
-                output.SetProjection(wkt_of(crs_for(target)))
+                output.SetProjection(wkt_for(target))
                 bands.describe(output)
                 overviews = Overviews(output, bands, grid.overviews, side, blends)
             for done, tile in enumerate(tiles):

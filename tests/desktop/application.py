@@ -64,8 +64,8 @@ class Desktop:
 
     started: ClassVar = []
 
-    def __init__(self, home, display, pictures=None, settings="", **environment):
-        self.home, self._pictures, self._process = home, pictures, None
+    def __init__(self, home, display, pictures=None, settings="", options=(), **environment):
+        self.home, self._pictures, self._options, self._process = home, pictures, options, None
         self.started.append(self)
         self.profile = home / "profiles" / "default"
         (self.profile / "QGIS").mkdir(parents=True)
@@ -97,7 +97,7 @@ class Desktop:
             listener.settimeout(2 * PATIENCE_S)
             with (self.home / "output").open("w", encoding="utf-8") as output:
                 self._process = subprocess.Popen(
-                    [*command, "--profiles-path", self.home],
+                    [*command, *self._options, "--profiles-path", self.home],
                     env={**self._environment, "GAUSS_LAMBERT_TEST_SOCKET": f"{folder}/socket"},
                     cwd=self.home,
                     stdin=subprocess.DEVNULL,

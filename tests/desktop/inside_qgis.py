@@ -47,6 +47,7 @@ from qgis.PyQt.QtWidgets import (
     QTabBar,
     QTableWidget,
     QTextEdit,
+    QToolButton,
     QTreeView,
     QWidget,
 )
@@ -199,6 +200,30 @@ def press(name):
     button = reached(find(name))
     # A tick box answers only on its box and its words.
     click(button, QPoint(8, button.height() // 2) if button.inherits("QCheckBox") else None)
+
+
+@request
+def choose_beside(name, text):
+    """From the menu of the "…" button that follows a field."""
+    field = reached(find(name))
+    button = next(one for one in visible_in(field.parentWidget(), QToolButton) if one.menu())
+    button.menu().aboutToShow.emit()
+    next(one for one in button.menu().actions() if caption(one.text()) == text).trigger()
+
+
+@request
+def open_in_tree(*path):
+    """Expand the branches of the front window's tree, and click the last."""
+    [tree] = visible_in(windows()[0], QTreeView)
+    model, index = tree.model(), tree.rootIndex()
+    for text in path:
+        tree.expand(index)
+        children = [model.index(row, 0, index) for row in range(model.rowCount(index))]
+        index = next((one for one in children if re.fullmatch(text, one.data() or "")), None)
+        if index is None:
+            raise NotYet(f"{text!r} is not among {[one.data() for one in children]}")
+    tree.scrollTo(index)
+    click(tree.viewport(), tree.visualRect(index).center())
 
 
 @request

@@ -19,8 +19,10 @@ def test_an_old_list(desktop, tmp_path):
     desktop.press("Gauss-Lambert, north zone. Estonia, 14 km from Tallinn")
     desktop.read("6 518 829.7", "dock")
     desktop.picture("pictures/list.png", "dock")
-    assert desktop.place_of("Layer and file") < desktop.place_of("Convert the list")
     desktop.press("Layer and file")
+    desktop.press("How the list is read")
+    assert desktop.place_of("Convert the list") is not None
+    desktop.press("How the list is read")
     desktop.write("Save the converted list", str(tmp_path / "new.csv"), enter=True)
     desktop.press("Layer and file: new.csv")
     desktop.press("Convert the list")

@@ -154,6 +154,12 @@ def test_a_fault_in_the_windows_leaves_the_algorithms(new_desktop, archive, tmp_
     assert desktop.layer("survey (")["vertices"][0] == pytest.approx(PAPER_POINT_LEST, abs=0.001)
 
 
+def test_the_plugin_follows_the_language_of_the_command_line(new_desktop, archive):
+    desktop = new_desktop(archive, options=("--lang", "et"))
+    desktop.press("Gauss-Lambert: teisenda punkte, jooni ja loendeid")
+    desktop.read("Sisestage või kleepige punkt", "dock")
+
+
 def test_in_estonian_a_point_is_copied_as_its_spreadsheets_read_it(new_desktop, archive, tmp_path):
     desktop = new_desktop(archive, settings="[locale]\noverrideFlag=true\nuserLocale=et\nglobalLocale=et_EE\n")
     desktop.add_layer(write_layer(tmp_path / "kaev.gpkg", 3301, points([(542000, 6589000)])), "kaev")

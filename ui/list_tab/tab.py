@@ -9,6 +9,7 @@ import numpy as np
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtWidgets import QWidget
 
 from ...core import GaussLambertError, get_system
 from ...core.arrays import Array
@@ -31,6 +32,7 @@ from ..widgets.controls import (
     labelled,
     offer,
     push_button,
+    scrolled,
     select,
     side_by_side,
     system_box,
@@ -84,15 +86,15 @@ class ListTab(MapTab):
         self.refresh()
 
     def _lay_out(self) -> None:
-        self.card = Card(self.answer, side_by_side(self.convert, self.zoom, stretch=True), self.run, self.outcome)
+        self.card, self.foot = Card(self.answer), QWidget()
+        fill(self.foot, side_by_side(self.convert, self.zoom, stretch=True), self.run, self.outcome, stretch=False)
         self.folds = {
             "height": Fold("list_height", tr("Heights"), self.heights),
             "output": Fold("list_output", tr("Layer and file"), self.output),
             "reading": Fold("list_reading", tr("How the list is read"), self.description, self.options, self.detect),
             "method": Fold("list_method", tr("Method and steps"), self.method, self.working),
         }
-        fill(
-            self,
+        form = scrolled(
             labelled((tr("From"), self.source), (tr("Into"), self.target)),
             self.input,
             self.table,
@@ -103,7 +105,11 @@ class ListTab(MapTab):
             self.card,
             self.folds["reading"],
             self.folds["method"],
+            margin=6,
         )
+        # The button stays in sight, however many headings are open.
+        fill(self, form, self.foot, margin=0, stretch=False)
+        self.layout().setStretchFactor(form, 1)
         self.setAcceptDrops(True)
         self.setFocusProxy(self.input)
 
@@ -228,7 +234,8 @@ class ListTab(MapTab):
             self.outcome.say()
         self._run_parameters = parameters
         self.convert.setEnabled(bool(parameters) and not self.run.is_running)
-        self.card.setVisible(bool(parameters) or self.run.is_running)
+        self.card.setVisible(bool(parameters))
+        self.foot.setVisible(bool(parameters) or self.run.is_running)
 
     def _start_over(self) -> None:
         self.options.reset()
@@ -274,7 +281,7 @@ class ListTab(MapTab):
 
     def _finished(self, outcome: Outcome) -> None:
         self._offer_run(self._run_parameters)
-        self.card.show()
+        self.foot.show()
         notes = [tr("Added the points as a new layer.")] if outcome.results else []
         if outcome.results.get("OUTPUT_FILE"):
             notes.append(tr("Saved as {path}.", path=outcome.results["OUTPUT_FILE"]))

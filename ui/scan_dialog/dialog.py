@@ -20,7 +20,6 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QMessageBox,
-    QScrollArea,
     QWidget,
 )
 
@@ -38,7 +37,7 @@ from ...processing.scans.raster_algorithm import RESAMPLINGS
 from ..settings import FileSetting, Setting
 from ..widgets.algorithm_run import AlgorithmRun, Outcome
 from ..widgets.canvas import Overlay, zoom_to
-from ..widgets.controls import Message, fill, labelled, push_button, setting_box, system_box
+from ..widgets.controls import Message, labelled, push_button, scrolled, setting_box, system_box
 from ..widgets.formats import shown
 from .corners import Corners
 from .folder import SUFFIXES, next_scan, output_name
@@ -98,8 +97,8 @@ class ScanDialog(QDialog):
         target = labelled((tr("Target system"), self.target))
         options = labelled((tr("Resampling"), self.resampling), (tr("Save in"), self.folder))
         # Both have a fixed size, as a message that comes and goes must not move the scan from under the mouse.
-        side = _scrolled(self.form, target, close_ups, keys, options, self.clip)
-        notes = _scrolled(self.run, self.message)
+        side = scrolled(self.form, target, close_ups, keys, options, self.clip)
+        notes = scrolled(self.run, self.message)
         side.setFixedWidth(max(side.widget().minimumSizeHint().width() + 20, 20 * self.fontMetrics().height()))
         notes.setFixedHeight(4 * self.fontMetrics().lineSpacing())
 
@@ -226,7 +225,12 @@ class ScanDialog(QDialog):
                 tr("Click the {corner} corner of the map's inner frame.", corner=tr(CORNER_NAMES[missing]))
             )
         elif self.form.frame is None:
-            self.prompt.setText(tr("Give the sheet's name or the frame's edges."))
+            is_ambiguous = self.form.choice.isVisible()
+            self.prompt.setText(
+                tr("Choose which sheet the name means.")
+                if is_ambiguous
+                else tr("Give the sheet's name or the frame's edges.")
+            )
         elif fit and not self.target.value():
             self.prompt.setText(tr("Check the corners, and choose the target system."))
         else:
@@ -297,15 +301,6 @@ class ScanDialog(QDialog):
         self._forget_file()
         self.outline.remove()
         sip.delete(self)
-
-
-def _scrolled(*widgets: QWidget) -> QScrollArea:
-    area = QScrollArea()
-    area.setWidget(QWidget())
-    fill(area.widget(), *widgets, margin=0)
-    area.setWidgetResizable(True)
-    area.setFrameShape(QScrollArea.Shape.NoFrame)
-    return area
 
 
 def _plain_label(*, bold: bool) -> QLabel:

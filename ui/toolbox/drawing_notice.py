@@ -56,6 +56,8 @@ class DrawingNotice(QObject):
             button.clicked.connect(lambda: self._iface.showProjectPropertiesDialog("mTransformations"))
         self._item = self._iface.messageBar().createMessage(NAME, text)
         self._item.layout().addWidget(button)
+        # The bar has the height of one line, and beside the dock the text takes two.
+        self._item.setMinimumHeight(3 * self._item.fontMetrics().lineSpacing())
         self._iface.messageBar().pushWidget(self._item, Qgis.MessageLevel.Warning, 0)
 
     def _replace(self, before: Misdrawn) -> None:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from html import escape
 from typing import Any, TypeVar
 
+from qgis.gui import QgsScrollArea
 from qgis.PyQt.QtCore import QSignalBlocker, QSize, Qt
 from qgis.PyQt.QtGui import QPalette, QTextDocument, QTextOption
 from qgis.PyQt.QtWidgets import (
@@ -252,6 +253,16 @@ def stacked(*widgets: QWidget) -> QWidget:
     stack = QWidget()
     fill(stack, *widgets, margin=0, stretch=False)
     return stack
+
+
+def scrolled(*widgets: QWidget, margin: int = 0) -> QgsScrollArea:
+    area = QgsScrollArea()
+    area.setWidget(QWidget())
+    fill(area.widget(), *widgets, margin=margin)
+    area.setWidgetResizable(True)
+    area.setFrameShape(QgsScrollArea.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    return area
 
 
 def fill(parent: QWidget, *widgets: QWidget, margin: int = 6, stretch: bool = True) -> None:
