@@ -46,9 +46,16 @@ class Vertices:
         sizes = np.fromiter(map(len, geometries), np.intp, len(geometries))
         self._ends = np.cumsum(sizes)
         self._starts = self._ends - sizes
-        runs = self._runs(self._starts[sizes > 0])
+        try:
+            runs = self._runs(self._starts[sizes > 0])
+        except (struct.error, IndexError):
+            raise InputError(tr("A geometry is cut short.")) from None
         offset, self.run_length, stride, has_z, self.run_role = runs.T
         self.run_owner = np.searchsorted(self._ends, offset - 1, side="right")
+        if (self.run_owner >= len(sizes)).any() or (
+            offset + self.run_length * stride > self._ends[self.run_owner]
+        ).any():
+            raise InputError(tr("A geometry is cut short."))
         # An empty point is written as NaN, NaN.
         points = np.flatnonzero(self.run_role == Role.POINT)
         doubles = _doubles(self._bytes)

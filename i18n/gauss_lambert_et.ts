@@ -1272,6 +1272,10 @@
   <translation>Selliste punktide jaoks valige lähtesüsteemiks {zone}</translation>
 </message>
 <message>
+  <source>A geometry is cut short.</source>
+  <translation>Geomeetria on poolik.</translation>
+</message>
+<message>
   <source>A geometry has the unknown type {code}.</source>
   <translation>Geomeetria tüüp {code} on tundmatu.</translation>
 </message>
@@ -2110,6 +2114,10 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Kihi koordinaatsüsteemis (shape-faili puhul .prj-failis) on kõrgussüsteem {stated}, kuid kõrgusi loetakse süsteemis {chosen}. Kontrollige valikut 'Lähtekõrgussüsteem' (SOURCE_HEIGHT).</translation>
 </message>
 <message>
+  <source>QGIS has lost its definition of {system}. Start QGIS again.</source>
+  <translation>QGIS on kaotanud süsteemi {system} määratluse. Käivita QGIS uuesti.</translation>
+</message>
+<message>
   <source>The raster '{layer}' has no CRS. Assign one to it first.</source>
   <translation>Rastril '{layer}' ei ole koordinaatsüsteemi. Määrake see kõigepealt.</translation>
 </message>
@@ -2662,6 +2670,10 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Puudub: kohalik süsteem</translation>
 </message>
 <message>
+  <source>{path} is a DWG drawing, which QGIS can't open. Save it as DXF in a CAD program.</source>
+  <translation>{path} on DWG-joonis, mida QGIS ei saa avada. Salvesta see CAD-programmis DXF-ina.</translation>
+</message>
+<message>
   <source>'{label}' must be a finite number.</source>
   <translation>„{label}“ peab olema lõplik arv.</translation>
 </message>
@@ -2826,12 +2838,28 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Sisendis on juba väli '{name}', seega on uue välja nimi '{free}'.</translation>
 </message>
 <message>
+  <source>GDAL can't open it.</source>
+  <translation>GDAL ei saa seda avada.</translation>
+</message>
+<message>
+  <source>'{layer}' could not be read to its end. The database says: {cause}</source>
+  <translation>Kihti „{layer}“ ei õnnestunud lõpuni lugeda. Andmebaas teatab: {cause}</translation>
+</message>
+<message>
   <source>'{layer}' is damaged, and can't be read to its end. {cause}</source>
   <translation>„{layer}“ on rikutud ja seda ei saa lõpuni lugeda. {cause}</translation>
 </message>
 <message>
   <source>'{layer}' says that it has {expected} features, but {count} could be read.</source>
   <translation>Kihi „{layer}“ andmetel on selles {expected} objekti, kuid lugeda sai {count}.</translation>
+</message>
+<message>
+  <source>These fields hold dates that no calendar has, such as {example}, and become text to keep them: {names}.</source>
+  <translation>Nendel väljadel on kuupäevi, mida kalendris pole, näiteks {example}. Nende säilitamiseks muudetakse väljad tekstiks: {names}.</translation>
+</message>
+<message>
+  <source>Writing to PostGIS needs Python's psycopg2, which this QGIS lacks.</source>
+  <translation>PostGIS-i kirjutamiseks on vaja Pythoni teeki psycopg2, mida selles QGIS-is pole.</translation>
 </message>
 <message>
   <source>{source} is damaged or cut short, and can't be read ({cause}).</source>
@@ -2872,6 +2900,18 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>The resolution must be positive and at least {least}, not {resolution}.</source>
   <translation>Piksli suurus peab olema positiivne ja vähemalt {least}, mitte {resolution}.</translation>
+</message>
+<message>
+  <source>It is a view, whose rows have no numbers of their own.</source>
+  <translation>See on vaade, mille ridadel pole oma numbreid.</translation>
+</message>
+<message>
+  <source>Features were deleted from the input while it was being read. Run again.</source>
+  <translation>Sisendist kustutati lugemise ajal objekte. Käivita uuesti.</translation>
+</message>
+<message>
+  <source>A geometry is not in the form of a GeoPackage.</source>
+  <translation>Geomeetria ei ole GeoPackage’i kujul.</translation>
 </message>
 <message>
   <source>Residual × {times}</source>
@@ -2954,6 +2994,10 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Vorming ei säilita seda koordinaatsüsteemi tervikuna, seega joonistab QGIS kihi õigest kohast {size} m eemale. Koordinaadid failis on õiged.</translation>
 </message>
 <message>
+  <source>{found} of its {count} fields can be read.</source>
+  <translation>Selle {count} väljast saab lugeda {found}.</translation>
+</message>
+<message>
   <source>{found} of its {count} features can be read.</source>
   <translation>Selle {count} objektist saab lugeda {found}.</translation>
 </message>
@@ -2964,6 +3008,30 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>It can't be opened again.</source>
   <translation>Seda ei saa uuesti avada.</translation>
+</message>
+<message>
+  <source>A table in PostGIS needs a name of 1 to 63 bytes. A letter such as ä takes two.</source>
+  <translation>PostGIS-i tabeli nime pikkus peab olema 1–63 baiti. Täht nagu ä võtab kaks baiti.</translation>
+</message>
+<message>
+  <source>The table {table} can't be replaced, and is as it was. {cause}</source>
+  <translation>Tabelit {table} ei saa asendada ja see jäi muutmata. {cause}</translation>
+</message>
+<message>
+  <source>The database can't store this CRS, so the table has none (SRID 0). Whoever opens it has to be told its system. {cause}</source>
+  <translation>Andmebaas ei saa seda koordinaatsüsteemi salvestada, seega tabelil see puudub (SRID 0). Tabeli avajale tuleb süsteem teatada. {cause}</translation>
+</message>
+<message>
+  <source>{table} could not be written, and is as it was. {cause}</source>
+  <translation>Tabelit {table} ei õnnestunud kirjutada ja see jäi muutmata. {cause}</translation>
+</message>
+<message>
+  <source>The format renames these fields: {names}.</source>
+  <translation>Vorming nimetab need väljad ümber: {names}.</translation>
+</message>
+<message>
+  <source>Some times in these fields have no time zone, and are taken as UTC: {names}.</source>
+  <translation>Nende väljade mõnel kellaajal pole ajavööndit ja need loetakse UTC-ks: {names}.</translation>
 </message>
 <message>
   <source>{path} could not be written whole. Is the disk full? {cause}</source>
@@ -2984,10 +3052,6 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>The format has no place for these fields, and loses their values: {names}.</source>
   <translation>Vormingus ei ole nende väljade jaoks kohta ja nende väärtused lähevad kaotsi: {names}.</translation>
-</message>
-<message>
-  <source>The format renames these fields: {names}.</source>
-  <translation>Vorming nimetab need väljad ümber: {names}.</translation>
 </message>
 <message>
   <source>{count} of the texts get an apostrophe before them, so that a spreadsheet won't run them as formulas.</source>
@@ -3054,12 +3118,24 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>„{table}“ selles ei ole asendatav kiht.</translation>
 </message>
 <message>
+  <source>It has a domain named '{name}' already, with other values.</source>
+  <translation>Selles on juba domeen „{name}“, kuid teiste väärtustega.</translation>
+</message>
+<message>
   <source>the format refuses a feature</source>
   <translation>vorming ei võta objekti vastu</translation>
 </message>
 <message>
+  <source>SpatiaLite takes no quotation marks or apostrophes in a table's name.</source>
+  <translation>SpatiaLite’i tabeli nimes ei tohi olla jutumärke ega ülakomasid.</translation>
+</message>
+<message>
   <source>{path} is a folder. Choose a file.</source>
   <translation>{path} on kaust. Vali fail.</translation>
+</message>
+<message>
+  <source>{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer '{table}', and all else stays.</source>
+  <translation>Failis {path} on muudki kui üks kiht, seega seda ei asendata. Tulemus lisatakse sinna kihina „{table}“ ja kõik muu jääb alles.</translation>
 </message>
 <message>
   <source>{path} is a part of {owner}. Choose another name.</source>
@@ -3098,20 +3174,16 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Valige väljundi {name} jaoks fail.</translation>
 </message>
 <message>
-  <source>The result is kept as {path}.</source>
-  <translation>Tulemus on alles failina {path}.</translation>
-</message>
-<message>
   <source>{path} is written.</source>
   <translation>{path} on kirjutatud.</translation>
 </message>
 <message>
-  <source>The layer '{layer}' is being edited, and the output would replace it. Stop editing, or choose another file.</source>
-  <translation>Kihti „{layer}“ redigeeritakse ja väljund asendaks selle. Lõpeta redigeerimine või vali teine fail.</translation>
+  <source>The result is kept as {path}.</source>
+  <translation>Tulemus on alles failina {path}.</translation>
 </message>
 <message>
-  <source>{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer '{table}', and all else stays.</source>
-  <translation>Failis {path} on muudki kui üks kiht, seega seda ei asendata. Tulemus lisatakse sinna kihina „{table}“ ja kõik muu jääb alles.</translation>
+  <source>The layer '{layer}' is being edited, and the output would replace it. Stop editing, or choose another file.</source>
+  <translation>Kihti „{layer}“ redigeeritakse ja väljund asendaks selle. Lõpeta redigeerimine või vali teine fail.</translation>
 </message>
 <message>
   <source>The output is a whole GeoPackage, so {path} must end in .gpkg.</source>
@@ -4288,6 +4360,10 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>Click the {corner} corner of the map's inner frame.</source>
   <translation>Klõpsake kaardi siseraami nurka: {corner}.</translation>
+</message>
+<message>
+  <source>Choose which sheet the name means.</source>
+  <translation>Vali, millist lehte nimi tähendab.</translation>
 </message>
 <message>
   <source>Give the sheet's name or the frame's edges.</source>

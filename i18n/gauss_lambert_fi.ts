@@ -1272,6 +1272,10 @@
   <translation>Valitse tällaisille pisteille lähtöjärjestelmäksi {zone}</translation>
 </message>
 <message>
+  <source>A geometry is cut short.</source>
+  <translation>Geometria on katkennut.</translation>
+</message>
+<message>
   <source>A geometry has the unknown type {code}.</source>
   <translation>Geometrian tyyppi {code} on tuntematon.</translation>
 </message>
@@ -2110,6 +2114,10 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Tason koordinaattijärjestelmän (shapefile-tiedostolla .prj-tiedoston) korkeusjärjestelmä on {stated}, mutta korkeudet luetaan järjestelmässä {chosen}. Tarkista 'Lähtökorkeusjärjestelmä' (SOURCE_HEIGHT).</translation>
 </message>
 <message>
+  <source>QGIS has lost its definition of {system}. Start QGIS again.</source>
+  <translation>QGIS on kadottanut järjestelmän {system} määrittelyn. Käynnistä QGIS uudelleen.</translation>
+</message>
+<message>
   <source>The raster '{layer}' has no CRS. Assign one to it first.</source>
   <translation>Rasterilla '{layer}' ei ole koordinaattijärjestelmää. Aseta se ensin.</translation>
 </message>
@@ -2662,6 +2670,10 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Ei mitään: erilliskoordinaatisto</translation>
 </message>
 <message>
+  <source>{path} is a DWG drawing, which QGIS can't open. Save it as DXF in a CAD program.</source>
+  <translation>{path} on DWG-piirustus, jota QGIS ei voi avata. Tallenna se CAD-ohjelmassa DXF-muotoon.</translation>
+</message>
+<message>
   <source>'{label}' must be a finite number.</source>
   <translation>Kohdan '{label}' arvon on oltava äärellinen luku.</translation>
 </message>
@@ -2826,12 +2838,28 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Syötteessä on jo kenttä '{name}', joten uuden kentän nimi on '{free}'.</translation>
 </message>
 <message>
+  <source>GDAL can't open it.</source>
+  <translation>GDAL ei voi avata sitä.</translation>
+</message>
+<message>
+  <source>'{layer}' could not be read to its end. The database says: {cause}</source>
+  <translation>Tasoa '{layer}' ei voitu lukea loppuun. Tietokanta ilmoittaa: {cause}</translation>
+</message>
+<message>
   <source>'{layer}' is damaged, and can't be read to its end. {cause}</source>
   <translation>”{layer}” on vioittunut, eikä sitä voi lukea loppuun. {cause}</translation>
 </message>
 <message>
   <source>'{layer}' says that it has {expected} features, but {count} could be read.</source>
   <translation>Taso ”{layer}” ilmoittaa kohteidensa määräksi {expected}, mutta niistä voitiin lukea {count}.</translation>
+</message>
+<message>
+  <source>These fields hold dates that no calendar has, such as {example}, and become text to keep them: {names}.</source>
+  <translation>Näissä kentissä on päivämääriä, joita ei ole kalenterissa, kuten {example}. Kentät muutetaan tekstiksi, jotta ne säilyvät: {names}.</translation>
+</message>
+<message>
+  <source>Writing to PostGIS needs Python's psycopg2, which this QGIS lacks.</source>
+  <translation>PostGISiin kirjoittaminen vaatii Pythonin psycopg2-kirjaston, joka puuttuu tästä QGISistä.</translation>
 </message>
 <message>
   <source>{source} is damaged or cut short, and can't be read ({cause}).</source>
@@ -2872,6 +2900,18 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>The resolution must be positive and at least {least}, not {resolution}.</source>
   <translation>Resoluution on oltava positiivinen ja vähintään {least}, ei {resolution}.</translation>
+</message>
+<message>
+  <source>It is a view, whose rows have no numbers of their own.</source>
+  <translation>Se on näkymä, jonka riveillä ei ole omia numeroita.</translation>
+</message>
+<message>
+  <source>Features were deleted from the input while it was being read. Run again.</source>
+  <translation>Syötteestä poistettiin kohteita lukemisen aikana. Suorita uudelleen.</translation>
+</message>
+<message>
+  <source>A geometry is not in the form of a GeoPackage.</source>
+  <translation>Geometria ei ole GeoPackagen muodossa.</translation>
 </message>
 <message>
   <source>Residual × {times}</source>
@@ -2954,6 +2994,10 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Tiedostomuoto ei säilytä tätä koordinaattijärjestelmää kokonaan, joten QGIS piirtää tason {size} m sivuun. Tiedoston koordinaatit ovat oikein.</translation>
 </message>
 <message>
+  <source>{found} of its {count} fields can be read.</source>
+  <translation>Sen {count} kentästä voidaan lukea {found}.</translation>
+</message>
+<message>
   <source>{found} of its {count} features can be read.</source>
   <translation>Sen {count} kohteesta voi lukea {found}.</translation>
 </message>
@@ -2964,6 +3008,30 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>It can't be opened again.</source>
   <translation>Sitä ei voi avata uudelleen.</translation>
+</message>
+<message>
+  <source>A table in PostGIS needs a name of 1 to 63 bytes. A letter such as ä takes two.</source>
+  <translation>PostGIS-taulun nimen pituus on 1–63 tavua. Esimerkiksi ä vie kaksi tavua.</translation>
+</message>
+<message>
+  <source>The table {table} can't be replaced, and is as it was. {cause}</source>
+  <translation>Taulua {table} ei voi korvata, ja se on ennallaan. {cause}</translation>
+</message>
+<message>
+  <source>The database can't store this CRS, so the table has none (SRID 0). Whoever opens it has to be told its system. {cause}</source>
+  <translation>Tietokanta ei voi tallentaa tätä koordinaattijärjestelmää, joten taululla ei ole sitä (SRID 0). Järjestelmä on kerrottava taulun avaajalle. {cause}</translation>
+</message>
+<message>
+  <source>{table} could not be written, and is as it was. {cause}</source>
+  <translation>Taulua {table} ei voitu kirjoittaa, ja se on ennallaan. {cause}</translation>
+</message>
+<message>
+  <source>The format renames these fields: {names}.</source>
+  <translation>Tiedostomuoto nimeää nämä kentät uudelleen: {names}.</translation>
+</message>
+<message>
+  <source>Some times in these fields have no time zone, and are taken as UTC: {names}.</source>
+  <translation>Näiden kenttien joillakin ajoilla ei ole aikavyöhykettä, ja ne tulkitaan UTC-ajoiksi: {names}.</translation>
 </message>
 <message>
   <source>{path} could not be written whole. Is the disk full? {cause}</source>
@@ -2984,10 +3052,6 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>The format has no place for these fields, and loses their values: {names}.</source>
   <translation>Tiedostomuodossa ei ole paikkaa näille kentille, ja niiden arvot katoavat: {names}.</translation>
-</message>
-<message>
-  <source>The format renames these fields: {names}.</source>
-  <translation>Tiedostomuoto nimeää nämä kentät uudelleen: {names}.</translation>
 </message>
 <message>
   <source>{count} of the texts get an apostrophe before them, so that a spreadsheet won't run them as formulas.</source>
@@ -3054,12 +3118,24 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>”{table}” ei ole siinä taso, jonka voi korvata.</translation>
 </message>
 <message>
+  <source>It has a domain named '{name}' already, with other values.</source>
+  <translation>Siinä on jo arvojoukko '{name}', jossa on eri arvot.</translation>
+</message>
+<message>
   <source>the format refuses a feature</source>
   <translation>tiedostomuoto ei hyväksy kohdetta</translation>
 </message>
 <message>
+  <source>SpatiaLite takes no quotation marks or apostrophes in a table's name.</source>
+  <translation>SpatiaLite-taulun nimessä ei saa olla lainausmerkkejä eikä heittomerkkejä.</translation>
+</message>
+<message>
   <source>{path} is a folder. Choose a file.</source>
   <translation>{path} on kansio. Valitse tiedosto.</translation>
+</message>
+<message>
+  <source>{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer '{table}', and all else stays.</source>
+  <translation>Tiedostossa {path} on muutakin kuin yksi taso, joten sitä ei korvata. Tulos lisätään siihen tasona ”{table}”, ja kaikki muu säilyy.</translation>
 </message>
 <message>
   <source>{path} is a part of {owner}. Choose another name.</source>
@@ -3098,20 +3174,16 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Valitse tiedosto tulokselle {name}.</translation>
 </message>
 <message>
-  <source>The result is kept as {path}.</source>
-  <translation>Tulos on tallessa tiedostona {path}.</translation>
-</message>
-<message>
   <source>{path} is written.</source>
   <translation>{path} on kirjoitettu.</translation>
 </message>
 <message>
-  <source>The layer '{layer}' is being edited, and the output would replace it. Stop editing, or choose another file.</source>
-  <translation>Tasoa ”{layer}” muokataan, ja tulos korvaisi sen. Lopeta muokkaus tai valitse toinen tiedosto.</translation>
+  <source>The result is kept as {path}.</source>
+  <translation>Tulos on tallessa tiedostona {path}.</translation>
 </message>
 <message>
-  <source>{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer '{table}', and all else stays.</source>
-  <translation>Tiedostossa {path} on muutakin kuin yksi taso, joten sitä ei korvata. Tulos lisätään siihen tasona ”{table}”, ja kaikki muu säilyy.</translation>
+  <source>The layer '{layer}' is being edited, and the output would replace it. Stop editing, or choose another file.</source>
+  <translation>Tasoa ”{layer}” muokataan, ja tulos korvaisi sen. Lopeta muokkaus tai valitse toinen tiedosto.</translation>
 </message>
 <message>
   <source>The output is a whole GeoPackage, so {path} must end in .gpkg.</source>
@@ -4288,6 +4360,10 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>Click the {corner} corner of the map's inner frame.</source>
   <translation>Napsauta kartan sisäkehyksen kulmaa: {corner}.</translation>
+</message>
+<message>
+  <source>Choose which sheet the name means.</source>
+  <translation>Valitse, mitä lehteä nimi tarkoittaa.</translation>
 </message>
 <message>
   <source>Give the sheet's name or the frame's edges.</source>

@@ -80,6 +80,20 @@ def nls(monkeypatch):
 
 
 @pytest.fixture(scope="session")
+def postgis_server():
+    from postgis_server import started_server
+
+    with started_server() as server:
+        yield server
+
+
+@pytest.fixture
+def postgis(postgis_server):
+    """A new database."""
+    return postgis_server.new_database()
+
+
+@pytest.fixture(scope="session")
 def archive(tmp_path_factory):
     path = tmp_path_factory.mktemp("dist") / "gauss_lambert.zip"
     subprocess.run([ROOT / "scripts" / "package", path], check=True)

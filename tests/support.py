@@ -172,6 +172,18 @@ class Log(QgsProcessingFeedback):
         self.pushWarning(text)
 
 
+def when_under_way(act):
+    """A log that does something once, when the run is a third done."""
+    log = Log(cancel_at=30)
+
+    def once():
+        log.cancel_at = None
+        act()
+
+    log.cancel = once
+    return log
+
+
 class Run(dict):
     """An algorithm's results, with its `log` and `warnings` as text."""
 

@@ -81,8 +81,10 @@ class IdentifySystem(Algorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Any:
         return super().checkParameterValues(sorted_inputs(parameters, context), context)
 
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
+        return super().prepareAlgorithm(sorted_inputs(parameters, context), context, feedback)
+
     def execute(self, job: Job) -> Results:
-        job.parameters = sorted_inputs(job.parameters, job.context)
         near, sample = _near(job), sample_of(job)
         candidates = identify(sample.east, sample.north, near)
         output = job.outputs.sink(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -19,12 +20,12 @@ from ..crs.conversion import Conversion, layer_conversion, warn_if_without_crs
 from ..crs.drawing import warn_if_misdrawn
 from ..crs.matching import crs_for
 from ..crs.stated_crs import layer_crs
-from ..framework.inputs import layer_of, name_of, source_text
+from ..framework.inputs import source_text
 from ..framework.job import Job
-from ..layers.batches import batches, whereabouts
+from ..layers.batches import row_batches, whereabouts
 from ..layers.fields import free_name, make_fields
+from ..layers.gdal_datasets import open_vectors
 from ..layers.input_layer import InputLayer
-from ..layers.ogr_source import open_vectors
 from ..layers.rasters import gdal_errors
 from ..outputs.drafted import DraftedLayers
 from ..outputs.geopackage.finishing import table_name
@@ -50,7 +51,8 @@ class Part:
 def convert_layers(job: Job, chosen: list[Any]) -> int:
     """Returns how many features were rejected."""
     target = job.system("TARGET")
-    parts = _checked_parts(job, [*_chosen_layers(job, chosen), *_layers_of_file(job)], target)
+    _warn_of_what_is_left_in_file(job)
+    parts = _checked_parts(job, list(_chosen_layers(job, chosen)), target)
     warn_if_without_crs(job, target)
     package, taken = job.outputs.package("OUTPUT"), [_STYLES, _PROJECTS]
     taken += package.names_of_others
@@ -72,10 +74,10 @@ def convert_layers(job: Job, chosen: list[Any]) -> int:
 
 def _chosen_layers(job: Job, chosen: list[Any]) -> Iterator[tuple[str, QgsVectorLayer]]:
     for value in chosen:
-        layer = layer_of(value, job.context)
+        layer = job.layer(value)
         if not isinstance(layer, QgsVectorLayer):
             raise InputError(tr("'{layer}' is not a vector layer that can be opened.", layer=value))
-        yield name_of(value, job.context), layer
+        yield job.inputs.name_of(value, job.context), layer
     project = job.context.project()
     if project is not None and not job.value("LAYERS") and not job.value("FILE"):
         layers = project.mapLayers().values()
@@ -84,24 +86,30 @@ def _chosen_layers(job: Job, chosen: list[Any]) -> Iterator[tuple[str, QgsVector
         )
 
 
-def _layers_of_file(job: Job) -> Iterator[tuple[str, QgsVectorLayer]]:
+def layers_of_file(path: str) -> list[str]:
+    """Their sources. If the file can't be opened, the run says why."""
+    with suppress(InputError):
+        names = _table_names(open_vectors(path, gdal.OF_RASTER))
+        return [f"{path}|layername={name}" for name in names if name not in (_STYLES, _PROJECTS)]
+    return []
+
+
+def _table_names(dataset: gdal.Dataset) -> list[str]:
+    return [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
+
+
+def _warn_of_what_is_left_in_file(job: Job) -> None:
     if job.value("FILE") is None:
         return
     path = job.algorithm.parameterAsFile(job.parameters, "FILE", job.context)
     dataset = open_vectors(path, gdal.OF_RASTER)
     with gdal_errors():
-        names = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
         rasters = [name.rpartition(":")[2] for name, _ in dataset.GetSubDatasets()]
         if dataset.RasterCount and not rasters:
             rasters = [dataset.GetMetadataItem("IDENTIFIER") or Path(path).stem]
     _warn_of_rasters(job, rasters)
-    if _PROJECTS in names:
+    if _PROJECTS in _table_names(dataset):
         job.warn(tr("The projects that are saved in {path} are left out.", path=path))
-    options = QgsVectorLayer.LayerOptions(job.context.transformContext(), False)
-    options.skipCrsValidation = True
-    for name in names:
-        if name not in (_STYLES, _PROJECTS):
-            yield name, QgsVectorLayer(f"{path}|layername={name}", name, "ogr", options)
 
 
 def _warn_of_rasters(job: Job, names: list[str]) -> None:
@@ -119,7 +127,9 @@ def _checked_parts(job: Job, layers: list[tuple[str, QgsVectorLayer]], target: S
         try:
             if not layer.isValid():
                 raise InputError(tr("Its data can't be opened."))
-            source = InputLayer(QgsProcessingFeatureSource(layer, job.context), layer, job.warn, job.check_cancelled)
+            source = InputLayer(
+                QgsProcessingFeatureSource(layer, job.context), layer, job.warn, job.check_cancelled, job.resources
+            )
             parts.append(part := Part(name, layer, source))
             with job.log.about(name) as part.warnings:
                 if layer.subsetString():
@@ -160,7 +170,8 @@ def _write(job: Job, package: DraftedLayers, part: Part, target: System, taken: 
         return taken[-1]
 
     name = new_name(part.name)
-    table = package.add_table(Schema(source.fields(), source.wkbType(), crs_for(target)), name, job.appearance(source))
+    schema = Schema(source.fields(), source.wkbType(), crs_for(target)).passing_on(source)
+    table = package.add_table(schema, name, job.appearance(source))
     table.other_styles = _other_styles(part.layer)
 
     @cache
@@ -169,8 +180,8 @@ def _write(job: Job, package: DraftedLayers, part: Part, target: System, taken: 
         return package.add_table(schema, new_name(f"{name}_rejected")).sink
 
     if conversion is None:
-        for features, _ in batches(job, source):
-            table.sink.add(features)
+        for rows, vertices in row_batches(job, source, table.sink.table):
+            table.sink.pass_on(rows, vertices.geometries)
         steps = [tr("Copied, as it has no geometry.")]
     else:
         rejected_count = move_features(job, source, target, move_by(conversion), table.sink, rejected)

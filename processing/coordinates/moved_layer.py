@@ -16,7 +16,7 @@ from ...core.wkb import Vertices
 from ..crs.conversion import Conversion, warn_if_without_crs
 from ..crs.matching import crs_for
 from ..framework.job import Job
-from ..layers.batches import ColumnBatch, column_batches
+from ..layers.batches import RowBatch, row_batches
 from ..layers.fields import make_fields
 from ..layers.geometry import geometry_from
 from ..layers.input_layer import InputLayer
@@ -67,6 +67,7 @@ def write_moved(
         crs_for(target),
         title=title or f"{name} (→ {target.title})",
         appearance=job.appearance(source),
+        passes_on=source,
     )
     if output.suffix in TABLE_FORMATS:
         raise InputError(
@@ -103,7 +104,7 @@ def move_features(
             )
         )
     reasons: Counter[str] = Counter()
-    for columns, vertices in column_batches(job, source):
+    for rows, vertices in row_batches(job, source, output.table):
         moved = move(vertices)
         geometries = vertices.rewritten(moved.east, moved.north, moved.z)
         failed = np.flatnonzero(np.isnan(moved.east))
@@ -111,10 +112,10 @@ def move_features(
             owners, first = np.unique(vertices.owner[failed], return_index=True)
             causes = moved.why_not(failed[first])
             reasons.update(causes)
-            _write_rejected(rejected_sink(), ColumnBatch(columns, vertices), owners.tolist(), causes)
+            _write_rejected(rejected_sink(), RowBatch(rows, vertices), owners.tolist(), causes)
             for owner in owners:
                 geometries[owner] = b""
-        output.add_columns(columns, geometries)
+        output.pass_on(rows, geometries)
     for reason, count in reasons.items():
         job.warn(
             tr(
@@ -126,11 +127,12 @@ def move_features(
     return sum(reasons.values())
 
 
-def _write_rejected(sink: Sink | None, batch: ColumnBatch, rows: list[int], reasons: list[str]) -> None:
+def _write_rejected(sink: Sink | None, batch: RowBatch, places: list[int], reasons: list[str]) -> None:
     """A table without geometry takes it as text."""
-    columns = [*([column[row] for row in rows] for column in batch.columns), reasons]
-    geometries = [batch.vertices.geometries[row] for row in rows]
+    rows, geometries = batch.rows.only(places), [batch.vertices.geometries[place] for place in places]
+    # The features themselves go on into the main output, so only their values are taken here.
     if sink and sink.schema.has_geometry:
-        sink.add_columns(columns, geometries)
+        sink.add_columns([*rows.columns(), reasons], geometries)
     elif sink:
-        sink.add_columns([*columns, [geometry_from(wkb).asWkt() for wkb in geometries]], [b""] * len(rows))
+        texts = [geometry_from(wkb).asWkt() for wkb in geometries]
+        sink.add_columns([*rows.columns(), reasons, texts], [b""] * len(places))

@@ -55,10 +55,12 @@ class ReprojectAll(Algorithm):
 
     def layers_to_copy(self, parameters: dict[str, Any], context: QgsProcessingContext) -> list[Any]:
         chosen, project = parameters.get("LAYERS"), context.project()
-        if chosen:
-            return list(chosen) if isinstance(chosen, (list, tuple)) else [chosen]
-        if parameters.get("FILE") or project is None:
-            return []
+        if chosen or parameters.get("FILE") or project is None:
+            from .many_layers import layers_of_file
+
+            chosen = chosen if isinstance(chosen, (list, tuple)) else [chosen] if chosen else []
+            path = self.parameterAsFile(parameters, "FILE", context)
+            return [*chosen, *(layers_of_file(path) if path else ())]
         in_order = dict.fromkeys(
             [*(node.layer() for node in project.layerTreeRoot().findLayers()), *project.mapLayers().values()]
         )

@@ -105,7 +105,7 @@ def check_layer_heights(job: Job, source: InputLayer, conversion: Conversion, sw
         raise InputError(tr("The layer has no Z, so it has no heights to change. Leave the heights unchanged."))
     check_height_country(conversion, layer_blocks(job, source, swap))
     chosen = job.choice("SOURCE_HEIGHT")
-    stated = None if chosen == UNCHANGED or source.layer is None else stated_heights(source.layer)
+    stated = None if chosen == UNCHANGED else stated_heights(source.layer)
     if stated not in (None, chosen):
         job.warn(
             tr(

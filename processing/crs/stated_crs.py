@@ -29,14 +29,17 @@ _HEIGHT_NAMES = {
 
 def input_crs(job: Job, crs: QgsCoordinateReferenceSystem, name: str = "INPUT") -> QgsCoordinateReferenceSystem:
     """``crs``, which QGIS gives for an input, or else what ``layer_crs`` finds."""
-    from ..framework.inputs import layer_of
-
-    layer = None if is_defined(crs) else layer_of(job.value(name), job.context)
+    layer = None if is_defined(crs) else job.layer(job.value(name))
     return crs if layer is None else layer_crs(layer)
 
 
 def layer_crs(layer: QgsMapLayer) -> QgsCoordinateReferenceSystem:
-    """QGIS gives no CRS to a file with a code that it doesn't know, although the file holds the whole definition."""
+    """QGIS gives no CRS to a file with a code that it doesn't know, although the file holds the whole definition.
+
+    Nor does it give one to a layer of geometry collections, which it doesn't draw.
+    """
+    if not layer.isSpatial() and layer.dataProvider() is not None:
+        return layer.dataProvider().crs()
     definition = None if is_defined(layer.crs()) else _definition_in_file(layer)
     if definition is None:
         return layer.crs()

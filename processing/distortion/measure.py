@@ -10,13 +10,14 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.language import tr, translatable
-from ...core.wkb import Role
+from ...core.wkb import Role, Vertices
 from ..crs.stated_crs import input_crs
 from ..framework import parameters
 from ..framework.algorithm import DISTORTION, Algorithm, Results
 from ..framework.job import Job
-from ..layers.batches import Batch, batches, has_arcs, straightened
+from ..layers.batches import has_arcs, row_batches, straightened
 from ..layers.fields import attribute_rows, make_fields
+from ..layers.geometry import geometry_from
 from .ground_height import Ground, geoid_parameters, height_parameters, heights_help
 from .measuring_grid import grid_help, grid_parameter, to_grid, unconverted
 
@@ -64,35 +65,36 @@ class Measure(Algorithm):
         ground = Ground(job, system)
         fields = make_fields({**dict.fromkeys(_FIELDS, float), "problem": str}, source.fields(), job.info)
         title = tr("{layer} (lengths and areas, {system})", layer=job.input_name(), system=system.title)
-        output = job.outputs.sink("OUTPUT", fields, source.wkbType(), input_crs(job, source.sourceCrs()), title=title)
+        crs = input_crs(job, source.sourceCrs())
+        output = job.outputs.sink("OUTPUT", fields, source.wkbType(), crs, title=title, passes_on=source)
         problems: Counter[str] = Counter()
-        for batch in batches(job, source, prepare=straightened):
-            features, vertices = batch
+        for batch in row_batches(job, source, output.table):
+            geometries = list(map(geometry_from, batch.vertices.geometries))
+            vertices = batch.prepared(straightened)
             east, north = conversion.watched(vertices.east, vertices.north)
             heights = ground if ground.is_given or has_z else None
             step = ground.dem.cell_size_m if ground.dem else None
             table = np.array(measure(system, vertices, east, north, heights, step))
-            _restore_arcs(batch, table)
-            is_empty = np.bincount(vertices.owner, minlength=len(features)) == 0
+            _restore_arcs(geometries, table)
+            is_empty = np.bincount(vertices.owner, minlength=len(vertices)) == 0
             table[:, is_empty] = np.nan
-            reasons = _problems(batch, Measures(*table), is_empty)
+            reasons = _problems(geometries, vertices, Measures(*table), is_empty)
             for vertex, reason in unconverted(conversion, vertices, east).items():
                 reasons[vertices.owner[vertex]] = reason
             problems.update(filter(None, reasons))
-            for feature, row, reason in zip(features, attribute_rows(*table), reasons):
-                feature.setAttributes([*feature.attributes(), *row, reason or None])
-            output.add(features)
+            added = [*zip(*attribute_rows(*table)), [reason or None for reason in reasons]]
+            output.pass_on(batch.rows, batch.vertices.geometries, added)
         ground.report(has_z=has_z)
         job.warn_of_points(conversion.cautions)
         job.warn_of_problems(problems)
         return {}
 
 
-def _restore_arcs(batch: Batch, table: Array) -> None:
+def _restore_arcs(geometries: list[QgsGeometry], table: Array) -> None:
     """Chords fall under 1 ppm short of their arcs. Scale the results up by what QGIS measures along the arcs."""
-    for index, feature in enumerate(batch.features):
-        geometry = feature.geometry()
-        if has_arcs(geometry):
+    for index, given in enumerate(geometries):
+        if has_arcs(given):
+            geometry = QgsGeometry(given)
             # QGIS's area of an arc loses digits far from the origin, and is zero for a circle of three points.
             centre = geometry.boundingBox().center()
             geometry.translate(-centre.x(), -centre.y())
@@ -107,11 +109,11 @@ def _length_and_area(geometry: QgsGeometry) -> Array:
     return np.array([shape.length() + shape.perimeter(), shape.area()])
 
 
-def _problems(batch: Batch, measures: Measures, is_empty: Array) -> list[str]:
-    has_rings = np.bincount(batch.vertices.run_owner, batch.vertices.run_role >= Role.SHELL, len(is_empty)) > 0
+def _problems(geometries: list[QgsGeometry], vertices: Vertices, measures: Measures, is_empty: Array) -> list[str]:
+    has_rings = np.bincount(vertices.run_owner, vertices.run_role >= Role.SHELL, len(is_empty)) > 0
     is_invalid = [
-        rings and not feature.geometry().isGeosValid()
-        for feature, rings in zip(batch.features, has_rings & ~np.isnan(measures.ellipsoid_m))
+        rings and not geometry.isGeosValid()
+        for geometry, rings in zip(geometries, has_rings & ~np.isnan(measures.ellipsoid_m))
     ]
     conditions = {
         tr("the feature has no geometry"): is_empty,

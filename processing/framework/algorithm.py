@@ -24,12 +24,12 @@ from .job import Job
 from .manual import help_url
 from .parameters import spelled_choice
 from .resources import icon
-from .runs import runs_of
+from .runs import own_crs_cache, runs_of
 
 # What only a run needs is imported when one starts, and not when QGIS does.
 if TYPE_CHECKING:
-    from ..layers.appearance import Appearance
     from ..layers.dependencies import Place
+    from .inputs import Inputs
 
 Results = dict[str, Any]
 _MOST_STEPS = 100
@@ -60,8 +60,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self.copied_layers: list[Any] = []
-        self._appearances: dict[str, Appearance] = {}
-        self._edited: dict[str, list[Place]] = {}
+        self._inputs: Inputs | None = None
         self._written: list[Place] = []
 
     def help_paragraphs(self) -> list[str]:
@@ -123,19 +122,24 @@ class Algorithm(QgsProcessingAlgorithm):
                     spelled[definition.name()] = spelled_choice(definition, value)
                 except GaussLambertError as error:
                     return False, str(error)
-        return super().checkParameterValues(spelled, context)
+        is_valid, message = super().checkParameterValues(spelled, context)
+        if is_valid:
+            return is_valid, message
+        from .inputs import unreadable_drawing
+
+        sources = (parameters.get(one.name()) for one in self.parameterDefinitions() if one.type() == "source")
+        return is_valid, next(filter(None, map(unreadable_drawing, sources)), message)
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> bool:
-        """Only this part of a run is on the main thread, where the open layers' styles may be read."""
+        """Only this part of a run is on the main thread, where layers may be opened and their styles read."""
         if runs_of(self).are_stopped:
             return True
-        from . import inputs
+        from .inputs import Inputs
 
         self.copied_layers = self.layers_to_copy(parameters, context)
-        self._appearances = inputs.appearances(self.copied_layers, context)
-        self._edited = inputs.edited_places(context.project())
+        self._inputs = Inputs(self, parameters, context, self.copied_layers)
         return True
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None) -> Results:
@@ -158,14 +162,16 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> Results:
         feedback = feedback or QgsProcessingFeedback()
-        with runs_of(self).one(feedback):
-            if runs_of(self).are_stopped:
+        with runs_of(self).one(feedback), own_crs_cache():
+            # The inputs are let go of with the run, as QGIS may keep an algorithm for long.
+            inputs, self._inputs = self._inputs, None
+            if inputs is None or runs_of(self).are_stopped:
                 outcome: Results | str = tr(_UNLOADED)
             else:
-                outcome = self._outcome(Job(self, parameters, context, feedback, self._appearances))
+                outcome = self._outcome(Job(self, inputs, context, feedback))
         # QGIS never lets go of an exception. This one has no traceback into the run, which would keep its files open.
         if isinstance(outcome, str):
-            del parameters, context, feedback
+            del parameters, context, feedback, inputs
             raise QgsProcessingException(outcome)
         return outcome
 
@@ -189,15 +195,13 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def _run(self, job: Job) -> Results:
         from ..outputs.provenance import Provenance
-        from . import inputs
 
-        given = [(one.type(), job.value(one.name())) for one in self.parameterDefinitions()]
-        job.outputs.settle(inputs.places_read([*given, ("multilayer", self.copied_layers)], job.context), self._edited)
-        results = self.execute(job)
-        accuracy_m = results.get("ACCURACY_M", results.get("LEAVE_ONE_OUT_M"))
-        source = inputs.sources_text(given, job.context)
-        made = Provenance(self.id(), source, tuple(job.log.lines[:_MOST_STEPS]), accuracy_m)
-        stored = job.outputs.check(made)
+        job.outputs.settle(job.inputs.places(job.context.project()), job.inputs.edited)
+        with job.resources:
+            results = self.execute(job)
+            accuracy_m = results.get("ACCURACY_M", results.get("LEAVE_ONE_OUT_M"))
+            made = Provenance(self.id(), job.inputs.sources_text, tuple(job.log.lines[:_MOST_STEPS]), accuracy_m)
+            stored = job.outputs.check(made)
         if stored.accuracy_m != accuracy_m and "ACCURACY_M" in results:
             # The format has changed the coordinates.
             results["ACCURACY_M"] = stored.accuracy_m

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -26,32 +27,28 @@ from .parameters import spelled_choice
 if TYPE_CHECKING:
     from ..layers.appearance import Appearance
     from ..layers.input_layer import InputLayer
+    from .inputs import Inputs
 
 
 class Job:
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
-        parameters: dict[str, Any],
+        inputs: Inputs,
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
-        appearances: Mapping[str, Appearance],
     ) -> None:
-        """``appearances`` are those of the open layers among the inputs, by their ids."""
         # Imported here, so that QGIS's start need not load the writers.
         from ..outputs.run_outputs import Outputs
 
-        self.algorithm, self.parameters, self.context, self.feedback = (
-            algorithm,
-            parameters,
-            context,
-            feedback,
-        )
+        self.algorithm, self.inputs, self.context, self.feedback = algorithm, inputs, context, feedback
+        self.parameters = inputs.parameters
         self.log = RunLog(feedback)
         self.info, self.warn, self.check_cancelled = self.log.info, self.log.warn, self.log.check_cancelled
-        self.outputs = Outputs(algorithm, parameters, context, self.log)
-        self._appearances = appearances
+        self.outputs = Outputs(algorithm, self.parameters, context, self.log)
         self._part = 0.0, 1.0
+        self.resources = ExitStack()
+        """What holds the inputs open. It is closed before the outputs are published."""
 
     def value(self, name: str) -> Any:
         """A parameter as it was given, with an expression evaluated. None if it is empty."""
@@ -94,18 +91,18 @@ class Job:
     def optional_number(self, name: str) -> float | None:
         return None if self.value(name) is None else self.number(name)
 
+    def layer(self, value: Any) -> QgsMapLayer | None:
+        return self.inputs.layer(value, self.context)
+
     def source(self, name: str = "INPUT") -> InputLayer:
         from ..layers.input_layer import InputLayer
-        from ..layers.ogr_source import layers_in_file
-        from .inputs import is_whole_layer, layer_of
+        from .inputs import is_whole_layer, unreadable_drawing
 
-        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
-        if source is None:
-            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
-        layer = layer_of(self.value(name), self.context)
-        if not isinstance(layer, QgsVectorLayer):
-            return InputLayer(source, None, self.warn, self.check_cancelled)
-        if len(names := layers_in_file(layer)) > 1:
+        source, layer = self.inputs.sources.get(name), self.layer(self.value(name))
+        if source is None or not isinstance(layer, QgsVectorLayer):
+            reason = unreadable_drawing(self.value(name))
+            raise InputError(reason or self.algorithm.invalidSourceError(self.parameters, name))
+        if len(names := self.inputs.layers_in_file.get(layer.id(), [])) > 1:
             text = tr(
                 "The file holds several layers, and only '{taken}' is used. The others are: {others}.",
                 taken=names[0],
@@ -113,31 +110,20 @@ class Job:
             )
             self.warn(text)
         is_whole = is_whole_layer(self.value(name))
-        return InputLayer(source, layer, self.warn, self.check_cancelled, is_whole_layer=is_whole)
+        return InputLayer(source, layer, self.warn, self.check_cancelled, self.resources, is_whole_layer=is_whole)
 
     def raster(self, name: str) -> QgsRasterLayer:
-        layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
-        if layer is None:
+        layer = self.inputs.layer(self.value(name), self.context, is_raster=True)
+        if not isinstance(layer, QgsRasterLayer):
             raise InputError(self.algorithm.invalidRasterError(self.parameters, name))
         return layer
 
     def appearance(self, source: InputLayer) -> Appearance | None:
-        from ..layers.appearance import Appearance
-
-        layer = source.layer
-        if layer is None:
-            return None
-        if layer.id() in self._appearances:
-            return self._appearances[layer.id()]
-        # The run has opened this layer itself, and without the style that is stored with it.
-        layer.loadDefaultMetadata()
-        return Appearance.of(layer, layer.loadDefaultStyle()[1])
+        """Of one of the algorithm's ``layers_to_copy``."""
+        return self.inputs.appearances.get(source.layer.id())
 
     def input_name(self, name: str = "INPUT") -> str:
-        """What the user calls an input: a layer's name, or a file's without its suffix."""
-        from .inputs import name_of
-
-        return name_of(self.value(name), self.context)
+        return self.inputs.name_of(self.value(name), self.context)
 
     def field(self, name: str, source: InputLayer) -> int | None:
         """The index of the field that a parameter names, if it names one."""

@@ -17,9 +17,11 @@ from qgis.core import (
 
 from ...core.systems.areas import Box
 from ...core.wkb import Vertices
+from .geometry import geometry_from
 
 if TYPE_CHECKING:
     from .input_layer import InputLayer
+    from .source_table import SourceTable
     from .values import Column
 
 # Large enough to spread numpy's overhead, small enough for the cache and for a prompt cancel.
@@ -41,9 +43,32 @@ class Batch(NamedTuple):
     vertices: Vertices
 
 
-class ColumnBatch(NamedTuple):
-    columns: Sequence[Column]
+class Rows(NamedTuple):
+    """Rows of an input whose attributes are only passed on: as QGIS's features, or by their numbers in a table."""
+
+    features: Sequence[QgsFeature] = ()
+    table: SourceTable | None = None
+    ids: Sequence[int] = ()
+
+    def columns(self) -> list[Column]:
+        """For an output that has to see the values."""
+        if self.table is not None:
+            return self.table.values(self.ids, self.table.columns)
+        return list(zip(*map(QgsFeature.attributes, self.features)))
+
+    def only(self, places: Sequence[int]) -> Rows:
+        if self.table is not None:
+            return self._replace(ids=[self.ids[place] for place in places])
+        return self._replace(features=[self.features[place] for place in places])
+
+
+class RowBatch(NamedTuple):
+    rows: Rows
     vertices: Vertices
+
+    def prepared(self, prepare: Callable[[QgsGeometry], QgsGeometry]) -> Vertices:
+        """The vertices of the geometries after a change."""
+        return Vertices([prepare(geometry_from(wkb)).asWkb().data() for wkb in self.vertices.geometries])
 
 
 def whereabouts(source: InputLayer) -> QgsRectangle | None:
@@ -95,15 +120,17 @@ def batches(
     job.progress(total, total)
 
 
-def column_batches(job: Progress, source: InputLayer) -> Iterator[ColumnBatch]:
-    """Like ``batches``, for work that only passes the attributes on."""
-    quick, total, done = source.columns(), source.featureCount(), 0
-    if quick is None:
-        for features, vertices in batches(job, source):
-            yield ColumnBatch(list(zip(*map(QgsFeature.attributes, features))), vertices)
+def row_batches(job: Progress, source: InputLayer, table: SourceTable | None) -> Iterator[RowBatch]:
+    """Like ``batches``, for work that only passes the attributes on. ``table`` is the output's, if it takes one."""
+    stored = None if table is None else source.stored_geometries()
+    if stored is None:
+        for features, vertices in batches(job, source, attributes=table is None):
+            rows = Rows(features) if table is None else Rows((), table, list(map(QgsFeature.id, features)))
+            yield RowBatch(rows, vertices)
         return
-    for columns, geometries in quick:
-        yield ColumnBatch(columns, Vertices(geometries))
-        done += len(geometries)
+    total, done = source.featureCount(), 0
+    for ids, vertices in stored:
+        yield RowBatch(Rows((), table, ids), vertices)
+        done += len(ids)
         job.progress(done, total)
     job.progress(total, total)

@@ -22,10 +22,15 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 
 from ...core import InputError
+from .gdal_datasets import open_vectors
+from .postgis import PREFIX
 from .rasters import gdal_errors
+from .sql import name as quoted_name
+from .sql import rows_of
 
 _VRT_SOURCE = re.compile(r"<(?:SourceFilename|SourceDataset|SrcDataSource)\b[^>]*>([^<]+)<", re.IGNORECASE)
-_DATABASES = ("postgres", "postgis", "postgresraster", "mssql", "oracle", "hana", "db2")
+_POSTGIS = ("postgres", "postgis", "postgresraster")
+DATABASES = (*_POSTGIS, "mssql", "oracle", "hana", "db2")
 
 
 class Place(NamedTuple):
@@ -33,6 +38,8 @@ class Place(NamedTuple):
 
     store: str
     table: str = ""
+    query: str = ""
+    """In PostGIS, what is read. It may reach any number of tables."""
 
 
 def is_same_file(one: str | Path, other: str | Path) -> bool:
@@ -84,7 +91,14 @@ def places_in(provider: str, uri: str) -> Iterator[Place]:
     elif provider == "spatialite":
         parts = QgsDataSourceUri(uri)
         yield Place(parts.database(), "" if parts.table().startswith("(") else parts.table())
-    elif provider in _DATABASES:
+    elif provider in _POSTGIS:
+        parts = QgsDataSourceUri(uri)
+        table = f"{parts.table()} AS rows" if parts.table().startswith("(") else parts.quotedTablename()
+        query = f"SELECT 1 FROM {table} WHERE {parts.sql() or 'true'}"  # nosec
+        yield Place(PREFIX + parts.connectionInfo(False), parts.quotedTablename(), query)
+    elif provider == "ogr" and uri.startswith(PREFIX):
+        yield from _places_through_gdal(uri)
+    elif provider in DATABASES:
         parts = QgsDataSourceUri(uri)
         server = parts.service() or parts.host() or "localhost"
         yield Place(f"{server}:{parts.database()}", f"{parts.schema() or 'public'}.{parts.table()}")
@@ -96,6 +110,25 @@ def places_in(provider: str, uri: str) -> Iterator[Place]:
             yield Place(file, table if file == name else "")
         for file in _raster_files(uri) if provider == "gdal" else ():
             yield Place(file, str(decoded.get("layerName") or ""))
+
+
+def _places_through_gdal(uri: str) -> Iterator[Place]:
+    """Of a source such as ``PG:dbname=… active_schema=…|layername=…``."""
+    address, decoded = uri.partition("|")[0], QgsProviderRegistry.instance().decodeUri("ogr", uri)
+    store, subset = PREFIX + QgsDataSourceUri(address.removeprefix(PREFIX)).connectionInfo(False), decoded.get("subset")
+    if str(subset).lstrip().lower().startswith("select"):
+        yield Place(store, "", str(subset))
+        return
+    with suppress(InputError), gdal_errors():
+        database = open_vectors(address)
+        layer = database.GetLayer(decoded.get("layerName") or decoded.get("layerId") or 0)
+        if layer is None:
+            return
+        # GDAL leaves out the schema that it works in, and adds the geometry's column where there are several.
+        [[active]] = rows_of(database, "SELECT current_schema()::text")
+        schema, _, table = layer.GetName().removesuffix(f"({layer.GetGeometryColumn()})").rpartition(".")
+        quoted = f"{quoted_name(schema or active)}.{quoted_name(table)}"
+        yield Place(store, quoted, f"SELECT 1 FROM {quoted}")  # nosec
 
 
 def _table_of(path: str, decoded: dict[str, object]) -> str:

@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Callable, Iterator
+import threading
+from collections.abc import Callable, Collection, Iterator
+from contextlib import ExitStack, contextmanager
 from functools import cached_property
 from typing import Any
 
 from qgis.core import (
+    Qgis,
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
@@ -17,14 +21,17 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import Qt
 
 from ...core import InputError
 from ...core.language import spaced, tr
-from .column_reader import can_read_by_columns, read_by_columns
+from ...core.wkb import Vertices
+from .dependencies import DATABASES
 from .fields import make_fields
+from .incomplete_dates import IncompleteDates
 from .ogr_source import MixedColumns, TimeZones, declares_one_geometry_type
 from .rasters import gdal_errors
-from .values import Column, plain
+from .source_table import SourceTable, source_table
 
 _FEATURES_A_READ = 64
 # Their counts are exact. Others count deleted rows too, or keep an estimate.
@@ -37,28 +44,42 @@ class InputLayer:
     def __init__(
         self,
         source: QgsProcessingFeatureSource,
-        layer: QgsVectorLayer | None,
+        layer: QgsVectorLayer,
         warn: Callable[[str], None],
         check_cancelled: Callable[[], None],
+        resources: ExitStack,
         *,
         is_whole_layer: bool = True,
     ) -> None:
-        """``is_whole_layer`` is False if the source takes only a selection, or has a limit or a filter."""
+        """``is_whole_layer`` is False if the source takes only a selection, or has a limit or a filter.
+
+        ``resources`` is closed when all has been read.
+        """
+        self._resources = resources
         self._is_whole_layer = is_whole_layer
         self._source, self.layer, self._warn, self._check_cancelled = source, layer, warn, check_cancelled
         self._is_counted = False
 
     def fields(self) -> QgsFields:
-        fields, mixed = QgsFields(), self._mixed_columns.texts if self._mixed_columns else {}
-        if not mixed:
-            return self._source.fields()
-        for index, field in enumerate(self._source.fields()):
-            fields.append(make_fields({field.name(): str})[0] if index in mixed else field)
-        return fields
+        """Those of ``features``."""
+        return _with_texts(self.stored_fields(), self._incomplete_dates.texts)
+
+    def stored_fields(self) -> QgsFields:
+        """Those of ``table``."""
+        return _with_texts(self._source.fields(), self._mixed_columns.texts)
+
+    @property
+    def meets_constraints(self) -> bool:
+        """A feature that is not saved yet has not been checked against them."""
+        return not self.layer.isModified()
 
     @cached_property
-    def _mixed_columns(self) -> MixedColumns | None:
-        return None if self.layer is None else MixedColumns(self.layer, self._check_cancelled)
+    def _incomplete_dates(self) -> IncompleteDates:
+        return IncompleteDates(self.layer)
+
+    @cached_property
+    def _mixed_columns(self) -> MixedColumns:
+        return MixedColumns(self.layer, self._check_cancelled)
 
     def sourceCrs(self) -> QgsCoordinateReferenceSystem:
         return self._source.sourceCrs()
@@ -79,7 +100,7 @@ class InputLayer:
     @cached_property
     def _true_type(self) -> Any:
         declared = self._source.wkbType()
-        if declared == QgsWkbTypes.Type.NoGeometry or self.layer is None or declares_one_geometry_type(self.layer):
+        if declared == QgsWkbTypes.Type.NoGeometry or declares_one_geometry_type(self.layer):
             return declared
         # QGIS has judged by the first feature.
         found = {feature.geometry().wkbType() for feature in self.features(attributes=False) if feature.hasGeometry()}
@@ -99,29 +120,28 @@ class InputLayer:
             yield from features
         self._check_count(count)
 
-    def columns(self) -> Iterator[tuple[list[Column], list[bytes]]] | None:
-        """The same features as batches of columns and geometries, if the layer can be read in that quicker way."""
-        if self.layer is None or not self._is_whole_layer or not can_read_by_columns(self.layer):
+    @cached_property
+    def table(self) -> SourceTable | None:
+        """The same rows in SQLite, if they can be had there."""
+        return source_table(self.layer, self._is_whole_file, self._resources, self._check_cancelled)
+
+    @property
+    def _is_whole_file(self) -> bool:
+        is_filtered = self.layer.subsetString() or "|geometrytype=" in self.layer.source()
+        return self._is_whole_layer and not is_filtered
+
+    def stored_geometries(self) -> Iterator[tuple[list[int], Vertices]] | None:
+        """In batches, with the rows' numbers in ``table``. None if only QGIS knows which rows are meant."""
+        if self.table is None or not (self._is_whole_file and self.table.has_geometry_as_in_qgis):
             return None
-        batches = self._checked(read_by_columns(self.layer))
-        first = next(batches, None)
-        return itertools.chain([first], batches) if first and self._is_as_qgis_reads(*first) else None
+        return self._checked(self.table.geometries(QgsWkbTypes.isMultiType(self._source.wkbType())))
 
-    def _is_as_qgis_reads(self, columns: list[Column], geometries: list[bytes]) -> bool:
-        """The first rows are read in both ways, as a guard against a release of GDAL that we have not tested."""
-        return all(
-            list(map(plain, feature.attributes())) == row and feature.geometry().asWkb().data() == wkb
-            for feature, wkb, *row in zip(itertools.islice(self.features(), _FEATURES_A_READ - 1), geometries, *columns)
-        )
-
-    def _checked(
-        self, batches: Iterator[tuple[list[Column], list[bytes]]]
-    ) -> Iterator[tuple[list[Column], list[bytes]]]:
+    def _checked(self, batches: Iterator[tuple[list[int], list[bytes]]]) -> Iterator[tuple[list[int], Vertices]]:
         count = 0
         try:
-            for batch in batches:
-                count += len(batch[1])
-                yield batch
+            for ids, geometries in batches:
+                count += len(ids)
+                yield ids, Vertices(geometries)
         except InputError as error:
             raise self.damaged(str(error)) from None
         self._check_count(count)
@@ -129,10 +149,18 @@ class InputLayer:
     def _read_some(self, stream: Iterator[QgsFeature]) -> list[QgsFeature]:
         # QGIS ends the stream, or leaves out a geometry, where GDAL reports that it can't read on.
         try:
-            with gdal_errors():
-                return list(itertools.islice(stream, _FEATURES_A_READ))
+            with gdal_errors(), _logged_by_database(self.layer) as complaints:
+                features = list(itertools.islice(stream, _FEATURES_A_READ))
         except InputError as error:
             raise self.damaged(str(error)) from None
+        if complaints and len(features) < _FEATURES_A_READ:
+            text = tr(
+                "'{layer}' could not be read to its end. The database says: {cause}",
+                layer=self.sourceName(),
+                cause=complaints[0],
+            )
+            raise InputError(text)
+        return features
 
     def damaged(self, cause: str) -> InputError:
         return InputError(
@@ -150,17 +178,25 @@ class InputLayer:
             expected=spaced(expected),
             count=spaced(count),
         )
-        if self.layer is not None and self.layer.storageType() in _EXACT_COUNTS:
+        if self.layer.storageType() in _EXACT_COUNTS:
             raise self.damaged(text)
         self._warn(text)
 
     @cached_property
     def _repairs(self) -> list[Callable[[QgsFeature], None]]:
-        if self.layer is None:
-            return []
         zones = TimeZones.dropped_from(self.layer, self._check_cancelled)
         repairs = [zones.restore] if zones else []
-        repairs += [self._mixed_columns.restore] if self._mixed_columns and self._mixed_columns.texts else []
+        repairs += [self._mixed_columns.restore] if self._mixed_columns.texts else []
+        if self._incomplete_dates.texts:
+            repairs.append(self._incomplete_dates.restore)
+            self._warn(
+                tr(
+                    "These fields hold dates that no calendar has, such as {example}, and become text to keep them: "
+                    "{names}.",
+                    example=next(text for texts in self._incomplete_dates.texts.values() for text in texts.values()),
+                    names=", ".join(self.fields()[index].name() for index in self._incomplete_dates.texts),
+                )
+            )
         return repairs + ([self._clear_placeholders] if self.layer.isModified() else [])
 
     def _clear_placeholders(self, feature: QgsFeature) -> None:
@@ -171,11 +207,38 @@ class InputLayer:
 
     @cached_property
     def _placeholders(self) -> dict[int, str]:
-        if self.layer is None:
-            return {}
         provider = self.layer.dataProvider()
         clauses = {index: provider.defaultValueClause(index) for index in range(provider.fields().count())}
         return {index: clause for index, clause in clauses.items() if clause}
+
+
+@contextmanager
+def _logged_by_database(layer: QgsVectorLayer) -> Iterator[list[str]]:
+    """When a connection is lost, the features just end. Only QGIS's log tells, and a count may be an estimate."""
+    complaints: list[str] = []
+    if layer.providerType() not in (*DATABASES, "spatialite"):
+        yield complaints
+        return
+    reader = threading.get_ident()
+
+    def note(message: str, _tag: str, level: Qgis.MessageLevel) -> None:
+        if threading.get_ident() == reader and level in (Qgis.MessageLevel.Warning, Qgis.MessageLevel.Critical):
+            complaints.append(" ".join(message.split()))
+
+    QgsApplication.messageLog().messageReceived.connect(note, Qt.ConnectionType.DirectConnection)
+    try:
+        yield complaints
+    finally:
+        QgsApplication.messageLog().messageReceived.disconnect(note)
+
+
+def _with_texts(fields: QgsFields, indexes: Collection[int]) -> QgsFields:
+    if not indexes:
+        return fields
+    changed = QgsFields()
+    for index, field in enumerate(fields):
+        changed.append(make_fields({field.name(): str})[0] if index in indexes else field)
+    return changed
 
 
 def common_type(kinds: set[Any]) -> Any:

@@ -3,52 +3,43 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, ogr
-from qgis.core import QgsFeature, QgsProviderRegistry, QgsVectorLayer
+from osgeo import ogr
+from qgis.core import Qgis, QgsFeature, QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ...core import InputError
 from .fields import is_null
+from .gdal_datasets import open_vectors
 from .rasters import gdal_errors
 from .values import Kind, as_json, kind_of
 
 # GDAL numbers a time zone in quarters of an hour from UTC, which is 100. 0 and 1 say that there is none.
 _UTC, _QUARTER_S = 100, 900
-
-
-def open_vectors(name: str, flags: int = 0, drivers: Sequence[str] = (), options: Sequence[str] = ()) -> gdal.Dataset:
-    """A dataset of layers, or an error with GDAL's reason."""
-    with gdal_errors():
-        flags |= gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR
-        dataset = gdal.OpenEx(name, flags, allowed_drivers=list(drivers), open_options=list(options))
-    if dataset is None:
-        raise InputError(f"GDAL: {name}")
-    if dataset.GetDriver().ShortName in ("GPKG", "SQLite"):
-        # Where SQLite has ICU, GDAL's first look at a table named Jõed reports that there is none, and then reads it
-        # rightly. That is got over with here, so that it fails no later step. A real fault shows again at each use.
-        for table in map(dataset.GetLayer, range(dataset.GetLayerCount())):
-            if not table.GetName().isascii():
-                with suppress(InputError), gdal_errors():
-                    table.GetLayerDefn()
-    return dataset
+_KEEPS_ZONES = 3_44_00
 
 
 @contextmanager
-def ogr_layer(layer: QgsVectorLayer, options: Sequence[str] = ()) -> Iterator[Any]:
-    """The table behind a layer, in a connection of its own and without the layer's filter. None if there is none."""
+def ogr_dataset(layer: QgsVectorLayer) -> Iterator[tuple[Any, Any]]:
+    """The file and the table behind a layer, in a connection of its own and without the layer's filter. Or None."""
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     dataset = table = None
     if layer.providerType() == "ogr":
         with suppress(InputError), gdal_errors():
-            dataset = open_vectors(_gdal_name(parts), options=[*(parts.get("openOptions") or []), *options])
+            dataset = open_vectors(_gdal_name(parts), options=parts.get("openOptions") or [])
             table = dataset.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
-    yield table
+    yield dataset, table
     del table, dataset
+
+
+@contextmanager
+def ogr_layer(layer: QgsVectorLayer) -> Iterator[Any]:
+    with ogr_dataset(layer) as (_, table):
+        yield table
 
 
 def layers_in_file(layer: QgsVectorLayer) -> list[str]:
@@ -86,7 +77,7 @@ class TimeZones:
     @classmethod
     def dropped_from(cls, layer: QgsVectorLayer, check_cancelled: Callable[[], None]) -> TimeZones | None:
         names = [field.name() for field in layer.fields() if kind_of(field) == Kind.MOMENT]
-        if not names or layer.providerType() != "ogr":
+        if not names or layer.providerType() != "ogr" or Qgis.QGIS_VERSION_INT >= _KEEPS_ZONES:
             return None
         ids, zones = array("q"), bytearray()
         with ogr_layer(layer) as table, suppress(InputError), gdal_errors():

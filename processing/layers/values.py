@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Sequence
+from datetime import date
 from enum import Enum
 from typing import Any
 
@@ -100,6 +101,15 @@ def _converted(name: str, wanted: type, value: Any) -> Any:
         ) from None
 
 
+def is_real_day(text: str) -> bool:
+    """Whether a date, or a date and a time, is in the calendar."""
+    try:
+        date.fromisoformat(text[:10])
+    except ValueError:
+        return False
+    return True
+
+
 def as_json(value: Any) -> str:
     def simple(item: Any) -> Any:
         item = plain(item)
@@ -123,7 +133,7 @@ def plain(value: Any) -> Any:
     if isinstance(value, (QDateTime, QTime)):
         return value.toString(Qt.DateFormat.ISODateWithMs).replace(".000", "") or None
     if isinstance(value, QByteArray):
-        return value.data()
+        return None if value.isNull() else value.data()
     if isinstance(value, QgsGeometry):
         return value.asWkt()
     return value.item() if isinstance(value, np.generic) else value

@@ -5,8 +5,8 @@ from __future__ import annotations
 import codecs
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass, field
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
@@ -17,8 +17,9 @@ from ...core import InputError
 from ...core.language import tr
 from ..layers.appearance import Appearance
 from ..layers.dependencies import Place
-from ..layers.ogr_source import open_vectors
+from ..layers.gdal_datasets import close, close_quietly, open_vectors, settings
 from ..layers.rasters import gdal_errors
+from ..layers.sql import folded
 from .checking import read_back
 from .file_sink import FileSink
 from .formats import GEOPACKAGE
@@ -26,13 +27,13 @@ from .geopackage import finishing
 from .geopackage.writer import PackageWriter
 from .provenance import Provenance
 from .publishing import containers
-from .publishing.destinations import Destination
+from .publishing.destinations import Destination, check_replaceable, kept_whole
 from .publishing.drafts import Draft
+from .publishing.locks import turn_to_publish, without_other_writers
 from .run_log import RunLog
-from .writing.datasets import close, close_quietly, create_dataset, settings
+from .writing.datasets import create_dataset
 from .writing.memory_folder import MemoryFolder
 from .writing.schema import Schema
-from .writing.sql import folded
 from .writing.table_writer import TableWriter
 
 
@@ -57,8 +58,15 @@ class DraftedFile:
         with self._unless_whole():
             self.draft.flush()
             read_back.check_sidecars([file for file in self.draft.files if file != self.draft.path])
-        self.draft.check_names_are_free()
+        self._check_names_are_free()
         return provenance
+
+    def _check_names_are_free(self) -> None:
+        with self._turn():
+            self.draft.check_names_are_free()
+
+    def _turn(self) -> AbstractContextManager[None]:
+        return turn_to_publish(self.destination.real_path.parent, self._log.check_cancelled)
 
     @contextmanager
     def _unless_whole(self) -> Iterator[None]:
@@ -74,6 +82,12 @@ class DraftedFile:
             ) from None
 
     def publish(self) -> None:
+        """What may be replaced is decided now, as the place may have changed since the run began."""
+        with self._turn():
+            self._publish()
+
+    def _publish(self) -> None:
+        check_replaceable(self.destination)
         self.draft.publish()
 
     def discard(self) -> None:
@@ -123,7 +137,7 @@ class DraftedLayers(DraftedFile):
         self.tables.append(Table(sink, appearance))
         self.is_used = True
         # Most formats make their files at once, so a clash of names shows before the work.
-        self.draft.check_names_are_free()
+        self._check_names_are_free()
         return self.tables[-1]
 
     def _open_table(self, name: str, schema: Schema, options: list[str]) -> TableWriter:
@@ -138,9 +152,7 @@ class DraftedLayers(DraftedFile):
 
     @property
     def goes_into_container(self) -> bool:
-        if self.destination.table or not self.destination.keeps_other_tables:
-            return self.destination.goes_into_container
-        return bool(self.other_tables)
+        return self.destination.goes_into_container or bool(self.other_tables)
 
     @property
     def places(self) -> list[Place]:
@@ -152,7 +164,7 @@ class DraftedLayers(DraftedFile):
     def other_tables(self) -> list[str]:
         """What the file that is there holds, and this run does not write."""
         contents = self._contents_there()
-        ours = {folded(table.sink.writer.table) for table in self.tables}
+        ours = {folded(table.sink.writer.table) for table in self.tables} | set(self.destination.old_layers)
         return [name for name in contents.datasets if name not in ours or contents.has_other_than_layer(name)]
 
     @property
@@ -163,7 +175,8 @@ class DraftedLayers(DraftedFile):
 
     def _contents_there(self) -> containers.Contents:
         path = self.destination.real_path
-        return containers.contents_of(path) if path.is_file() and path.stat().st_size else containers.Contents()
+        is_container = self.destination.format.is_container and containers.is_database(path)
+        return containers.contents_of(path) if is_container else containers.Contents()
 
     def finish(self, provenance: Provenance) -> Provenance:
         file_format, results = self.destination.format, []
@@ -188,7 +201,8 @@ class DraftedLayers(DraftedFile):
                 self._memory.copy_out(self.draft.path)
             for table in self.tables:
                 self._log.check_cancelled()
-                read_back.check_table(self.draft.path, file_format, table.sink.writer.table, table.sink.count)
+                writer = table.sink.writer
+                read_back.check_table(self.draft.path, file_format, writer.table, table.sink.count, writer.field_count)
         if file_format.driver == "CSV" and self._encoding != "UTF-8":
             _recode(self.draft.path, self._encoding)
         return super().finish(results[0])
@@ -216,13 +230,22 @@ class DraftedLayers(DraftedFile):
             if appearance and appearance.is_designed:
                 finishing.store_style(dataset, name, appearance.style)
 
-    def publish(self) -> None:
-        if not self.goes_into_container:
-            super().publish()
-            return
+    def _publish(self) -> None:
         path = self.destination.real_path
+        if not self.destination.goes_into_container:
+            is_container = self.destination.format.is_container and containers.is_database(path)
+            with without_other_writers(path) if is_container else nullcontext():
+                if not self.other_tables:
+                    super()._publish()
+                    return
+        if not (self.destination.table or self.destination.keeps_other_tables):
+            self.destination = replace(self.destination, table=self.tables[0].sink.writer.table)
+            self._log.warn(kept_whole(self.destination))
+        self._publish_into(path)
+
+    def _publish_into(self, path: Path) -> None:
         try:
-            with containers.transaction(path) as container:
+            with containers.transaction(path, self.draft.path) as container:
                 for table in self.tables:
                     name, options = table.sink.writer.table, table.sink.options
                     containers.copy_table(self.draft.path, name, container, options, self._log.check_cancelled)

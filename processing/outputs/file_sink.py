@@ -12,12 +12,14 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 from ...core import InputError, Transformation
 from ...core.language import spaced, tr
 from ...core.wkb import Vertices
+from ..layers.batches import Rows
 from ..layers.fields import free_name
 from ..layers.values import Column, Kind, plain_column
 from .checking.losses import Losses
 from .checking.placement import Finding, check_placement
 from .checking.read_back import can_be_read
 from .formats import GEOPACKAGE
+from .geopackage.writer import PackageWriter
 from .publishing.destinations import Destination
 from .sink import Sink
 from .writing.degrees import WGS84_CODE, ToDegrees
@@ -66,6 +68,19 @@ class FileSink(Sink):
                 geometries = _in_degrees(geometries, self._to_degrees)
             self._losses.watch(columns, geometries)
             self.writer.write(columns, geometries)
+        self._note_place(geometries)
+
+    def _pass_on(self, rows: Rows, geometries: Sequence[bytes], added: Sequence[Column]) -> None:
+        if rows.table is None or not isinstance(self.writer, PackageWriter):
+            super()._pass_on(rows, geometries, added)
+            return
+        first = len(rows.table.columns)
+        with self._naming_the_file():
+            added = list(map(plain_column, self.schema.names[first:], self.schema.kinds[first:], added))
+            self.writer.copy(rows.table, rows.ids, added, geometries)
+        self._note_place(geometries)
+
+    def _note_place(self, geometries: Sequence[bytes]) -> None:
         if self._place is None:
             vertices = Vertices(geometries)
             for at in np.flatnonzero(np.isfinite(vertices.east + vertices.north))[:1]:
@@ -167,4 +182,4 @@ def _with_harmless_names(schema: Schema) -> Schema:
     for field in schema.fields:
         field.setName(as_text(field.name()))
         fields.append(field)
-    return Schema(fields, schema.wkb_type, schema.crs)
+    return replace(schema, fields=fields)

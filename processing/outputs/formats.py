@@ -42,6 +42,7 @@ class Format:
 
 
 GEOPACKAGE = Format("GPKG", key="fid")
+SPATIALITE = Format("SQLite", key="ogc_fid", file_options=("SPATIALITE=YES",))
 GEOTIFF = Format("GTiff", (".tfw", ".tifw", ".aux", ".rrd"))
 OTHER_FILE = Format("")
 _ALL_DIGITS = ("COORDINATE_PRECISION=15",)

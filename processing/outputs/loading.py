@@ -77,14 +77,28 @@ def load_on_completion(
         context.layerToLoadOnCompletionDetails(source).setPostProcessor(_PostProcessor(presentation))
 
 
-def by_geometry(source: str, name: str, types: set[int]) -> dict[str, str]:
-    """QGIS draws one kind of geometry in a layer, so a table of several kinds is loaded once for each."""
-    kinds = {
-        QgsWkbTypes.GeometryType.PointGeometry: ("Point", tr("points")),
-        QgsWkbTypes.GeometryType.LineGeometry: ("LineString", tr("lines")),
-        QgsWkbTypes.GeometryType.PolygonGeometry: ("Polygon", tr("polygons")),
+def kinds_of_geometry(types: set[int]) -> dict[Any, str]:
+    """QGIS draws one kind of geometry in a layer, so a table of several kinds is loaded once for each.
+
+    The answer has a type and a word for each kind, and is empty if one layer will do.
+    """
+    words = {
+        QgsWkbTypes.GeometryType.PointGeometry: tr("points"),
+        QgsWkbTypes.GeometryType.LineGeometry: tr("lines"),
+        QgsWkbTypes.GeometryType.PolygonGeometry: tr("polygons"),
     }
-    found = {QgsWkbTypes.geometryType(QgsWkbTypes.Type(ogr.GT_Flatten(kind))) for kind in types}
-    if len(found) < 2 or not found <= set(kinds):
-        return {source: name}
-    return {f"{source}|geometrytype={kind}": f"{name}, {word}" for key, (kind, word) in kinds.items() if key in found}
+    flat = sorted(QgsWkbTypes.Type(ogr.GT_Flatten(kind)) for kind in types)
+    # Of a single type and its collection, the later holds both.
+    found = {QgsWkbTypes.geometryType(kind): kind for kind in flat}
+    if len(found) < 2 or not set(found) <= set(words):
+        return {}
+    return {found[key]: word for key, word in words.items() if key in found}
+
+
+def by_geometry(source: str, name: str, types: set[int]) -> dict[str, str]:
+    """The sources of a file's table, with their names."""
+    sources = {}
+    for kind, word in kinds_of_geometry(types).items():
+        simplest = QgsWkbTypes.displayString(QgsWkbTypes.linearType(QgsWkbTypes.singleType(kind)))
+        sources[f"{source}|geometrytype={simplest}"] = f"{name}, {word}"
+    return sources or {source: name}

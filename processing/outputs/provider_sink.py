@@ -1,16 +1,18 @@
-"""The outputs that can have no draft, which QGIS writes: temporary layers, databases, and appending to a layer."""
+"""The outputs that can have no draft, which QGIS writes: temporary layers, appending, and rarer databases."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
-from qgis.core import QgsDataSourceUri, QgsFeature, QgsFeatureSink, QgsVectorLayer
+from qgis.core import QgsDataSourceUri, QgsFeature, QgsFeatureSink, QgsGeometry, QgsVectorLayer
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QByteArray
 
 from ...core import InputError
 from ...core.language import spaced, tr
+from ..layers.batches import Rows
 from ..layers.geometry import geometry_from
-from ..layers.values import Column
+from ..layers.values import Column, Kind
 from .sink import Sink
 from .writing.schema import Schema
 
@@ -23,11 +25,36 @@ class ProviderSink(Sink):
 
     def _write(self, columns: Sequence[Column], geometries: Sequence[bytes]) -> None:
         feature = QgsFeature(self.schema.fields)
+        # QGIS would keep Python's own bytes as an object that nothing else can read.
+        columns = [
+            [QByteArray(value) if type(value) is bytes else value for value in values] if kind == Kind.BYTES else values
+            for kind, values in zip(self.schema.kinds, columns)
+        ]
         for wkb, *row in zip(geometries, *columns):
             feature.setAttributes(row)
             feature.setGeometry(geometry_from(wkb))
             if not self._sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise self._failure(self._sink.lastError())
+
+    def _pass_on(self, rows: Rows, geometries: Sequence[bytes], added: Sequence[Column]) -> None:
+        """The input's own features go on, so QGIS copies their attributes."""
+        if rows.table is not None:
+            super()._pass_on(rows, geometries, added)
+            return
+        geometry = QgsGeometry()
+        for feature, wkb in zip(rows.features, geometries):
+            if wkb:
+                geometry.fromWkb(wkb)
+                feature.setGeometry(geometry)
+            else:
+                feature.clearGeometry()
+        width = len(self.schema.names)
+        for feature, *values in zip(rows.features, *added) if added else ():
+            feature.resizeAttributes(width)
+            for index, value in enumerate(values, width - len(added)):
+                feature.setAttribute(index, value)
+        if not self._sink.addFeatures(rows.features, QgsFeatureSink.Flag.FastInsert):
+            raise self._failure(self._sink.lastError())
 
     def _failure(self, cause: str) -> InputError:
         where = self._stored.name if self._stored else tr("the temporary layer")
@@ -64,7 +91,7 @@ class StoredTable:
     """A table that is written in place. It is counted through a connection of its own."""
 
     def __init__(self, provider: str, uri: str, appends: bool) -> None:
-        self._provider, self._uri = "postgres" if provider == "postgis" else provider, uri
+        self._provider, self._uri = provider, uri
         self.name = str(QgsDataSourceUri.removePassword(uri))
         self._before = self._count() if appends else 0
 

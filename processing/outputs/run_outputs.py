@@ -21,10 +21,13 @@ from ...core import InputError
 from ...core.language import tr
 from ..layers.appearance import Appearance
 from ..layers.dependencies import Place
+from ..layers.input_layer import InputLayer
 from ..layers.values import Kind
+from .database.destination import TableDestination
+from .database.drafted_table import DraftedTable
 from .drafted import DraftedFile, DraftedLayers, DraftedRaster
 from .formats import GEOPACKAGE, GEOTIFF, OTHER_FILE
-from .loading import Presentation, Style, by_geometry, load_on_completion
+from .loading import Presentation, Style, by_geometry, kinds_of_geometry, load_on_completion
 from .provenance import Provenance
 from .provider_sink import ProviderSink, StoredTable
 from .publishing.destinations import Destination
@@ -45,6 +48,8 @@ class Outputs:
         self._algorithm, self._parameters, self._context, self._log = algorithm, parameters, context, log
         self._requests: dict[str, Request] = {}
         self._files: dict[str, DraftedFile] = {}
+        self._table_destinations: dict[str, TableDestination] = {}
+        self._tables: dict[str, DraftedTable] = {}
         self._provider_sinks: dict[str, ProviderSink] = {}
         self._presentations: dict[str, Presentation] = {}
 
@@ -57,7 +62,10 @@ class Outputs:
             if destination := claims.settle(definition, self._requests[name]):
                 found[name] = destination
         for name, destination in found.items():
-            self._start_draft(name, destination)
+            if isinstance(destination, TableDestination):
+                self._table_destinations[name] = destination
+            else:
+                self._start_draft(name, destination)
 
     def _start_draft(self, name: str, destination: Destination) -> None:
         clear_stale_drafts(destination.real_path.parent)
@@ -84,8 +92,12 @@ class Outputs:
         title: str = "",
         appearance: Appearance | None = None,
         repeats_features: bool = False,
+        passes_on: InputLayer | None = None,
     ) -> Sink | None:
-        """``repeats_features``: an input feature may be written twice, so its key can't be kept."""
+        """``repeats_features``: an input feature may be written twice, so its key can't be kept.
+
+        ``passes_on`` is the input whose fields come first, if its rows will be given to ``Sink.pass_on``.
+        """
         request, schema = self._requests[name], Schema(fields, wkb_type, crs)
         if not request.text:
             return None
@@ -94,9 +106,14 @@ class Outputs:
             # A layer in memory holds only one kind of geometry, and not all of JSON.
             path = Path(QgsProcessingUtils.generateTempFilename(f"{name}.gpkg"))
             self._start_draft(name, Destination(path, GEOPACKAGE))
+        if name in self._table_destinations:
+            # PostGIS has no place for a date such as 1925-00-00, so it takes the rows as QGIS gives them.
+            schema = replace(schema, keeps_constraints=bool(passes_on and passes_on.meets_constraints))
+            self._tables[name] = DraftedTable(self._table_destinations[name], schema, self._log)
+            return self._tables[name].sink
         file = self._files.get(name)
         if isinstance(file, DraftedLayers):
-            table = file.add_table(schema, appearance=appearance)
+            table = file.add_table(schema.passing_on(passes_on) if passes_on else schema, appearance=appearance)
             table.expects_new_keys = repeats_features
             return table.sink
         self._provider_sinks[name] = self._provider_sink(name, schema, repeats_features)
@@ -158,6 +175,8 @@ class Outputs:
             own = provenance if name == MAIN else replace(provenance, steps=(), accuracy_m=None)
             if name in self._provider_sinks:
                 self._provider_sinks[name].finish()
+            elif name in self._tables:
+                own = self._tables[name].finish(own)
             elif name in self._files and self._files[name].is_used:
                 own = self._files[name].finish(own)
             if name in self._presentations:
@@ -168,6 +187,9 @@ class Outputs:
     def publish(self) -> dict[str, str]:
         """Put the outputs in their places for good, and say where those are."""
         self._log.check_cancelled()
+        for table in self._tables.values():
+            table.publish()
+            self._log.info(tr("{path} is written.", path=table.destination.title))
         # Copying into a container can still be cancelled, and is the likeliest to fail, so it comes first.
         waiting = sorted(
             (one for one in self._files.values() if one.is_used), key=lambda one: not one.goes_into_container
@@ -181,6 +203,7 @@ class Outputs:
             if index < len(waiting) - 1:
                 self._log.info(tr("{path} is written.", path=file.destination.uri))
         results = {name: sink.destination for name, sink in self._provider_sinks.items()}
+        results |= {name: table.uri() for name, table in self._tables.items()}
         results |= {name: file.destination.uri for name, file in self._files.items() if file.is_used}
         self._provider_sinks.clear()
         return {name: self._present(name, source) for name, source in results.items()}
@@ -214,6 +237,10 @@ class Outputs:
             writer = file.tables[0].sink.writer
             by_kind = by_geometry(source, title if request.is_temporary else writer.table, writer.geometry_types)
             sources = by_kind if len(by_kind) > 1 else sources
+        elif table := self._tables.get(name):
+            kinds = kinds_of_geometry(table.sink.geometry_types)
+            by_kind = {table.uri(kind): f"{table.destination.table}, {word}" for kind, word in kinds.items()}
+            sources = by_kind or {source: table.destination.table}
         load_on_completion(
             self._context,
             request.project,
@@ -236,16 +263,19 @@ class Outputs:
     @property
     def places(self) -> list[Place]:
         """The files and the tables that the run has written."""
-        return [place for file in self._files.values() if file.is_used for place in file.places]
+        in_files = [place for file in self._files.values() if file.is_used for place in file.places]
+        return in_files + [table.destination.place for table in self._tables.values()]
 
     def lack_of_room(self) -> str:
         """Why a run has failed, if it is that one of its drafts can't grow."""
         return next((f"{error}. " for one in self._files.values() if (error := one.draft.lack_of_room())), "")
 
     def clean_up(self) -> None:
-        """Remove the drafts, and say what a failed run has left in a database."""
+        """Remove the drafts, and say what a failed run has left where it could have none."""
         for file in self._files.values():
             file.discard()
+        for table in self._tables.values():
+            table.discard()
         for sink in self._provider_sinks.values():
             sink.close()
             if text := sink.what_is_left():

@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingDestinationParameter
 from ...core import InputError
 from ...core.language import tr
 from ..layers.dependencies import Place, is_same_file, places_in
+from .database.destination import TableDestination
 from .formats import GEOPACKAGE, GEOTIFF, OTHER_FILE
 from .publishing import destinations
 from .publishing.destinations import Destination
@@ -25,22 +26,42 @@ class Claims:
         """``edited`` has the places of the layers that are being edited, by their names."""
         self._taken, self._edited, self._log = list(inputs), edited, log
 
-    def settle(self, definition: QgsProcessingDestinationParameter, request: Request) -> Destination | None:
-        """The output's file. None if it is not wanted, or is written without a draft."""
+    def settle(
+        self, definition: QgsProcessingDestinationParameter, request: Request
+    ) -> Destination | TableDestination | None:
+        """Where the output's draft will go. None if it is not wanted, or is written without a draft."""
         if not request.text:
             return None
-        destination = _file_for(definition, request)
-        if destination is not None:
-            return self._claim_file(destination)
+        wanted = _destination_for(definition, request)
+        if isinstance(wanted, Destination):
+            return self._claim_file(wanted)
+        if wanted is not None:
+            return self._claim_table(wanted)
         if not request.is_temporary:
-            self._claim_tables(list(places_in(*address_of(request.text))))
+            self._claim_in_place(request.text)
         return None
 
     def _claim_file(self, wanted: Destination) -> Destination:
-        if any(map(wanted.would_replace, self._taken)):
-            raise _clash(wanted.uri)
-        self._taken.append(Place(str(wanted.path), wanted.table))
+        self._claim(wanted, Place(str(wanted.path), wanted.table), wanted.uri)
         destination = destinations.sparing_other_tables(wanted)
+        self._spare_edited_layers(destination)
+        destinations.check_replaceable(destination)
+        if destination.table != wanted.table:
+            self._log.warn(destinations.kept_whole(destination))
+        return destination
+
+    def _claim_table(self, wanted: TableDestination) -> TableDestination:
+        self._claim(wanted, wanted.place, wanted.title)
+        self._spare_edited_layers(wanted)
+        wanted.check_replaceable()
+        return wanted
+
+    def _claim(self, wanted: Destination | TableDestination, place: Place, title: str) -> None:
+        if any(map(wanted.would_replace, self._taken)):
+            raise _clash(title)
+        self._taken.append(place)
+
+    def _spare_edited_layers(self, destination: Destination | TableDestination) -> None:
         for layer, places in self._edited.items():
             if any(map(destination.would_replace, places)):
                 raise InputError(
@@ -50,16 +71,14 @@ class Claims:
                         layer=layer,
                     )
                 )
-        destinations.check_replaceable(destination)
-        if destination != wanted:
-            text = tr(
-                "{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer "
-                "'{table}', and all else stays.",
-                path=destination.path,
-                table=destination.table,
-            )
-            self._log.warn(text)
-        return destination
+
+    def _claim_in_place(self, text: str) -> None:
+        provider, uri = address_of(text)
+        if provider == "postgres":
+            table = TableDestination.named_by(uri)
+            self._claim(table, table.place, table.title)
+        else:
+            self._claim_tables(list(places_in(provider, uri)))
 
     def _claim_tables(self, tables: list[Place]) -> None:
         for ours in tables:
@@ -70,10 +89,18 @@ class Claims:
         self._taken += tables
 
 
-def _file_for(definition: QgsProcessingDestinationParameter, request: Request) -> Destination | None:
+def _destination_for(
+    definition: QgsProcessingDestinationParameter, request: Request
+) -> Destination | TableDestination | None:
     if definition.type() == "sink":
         provider, uri = destinations.provider_of(request.text)
-        if request.is_temporary or request.appends or provider != "ogr" or uri.startswith("/vsi"):
+        if request.is_temporary or request.appends:
+            return None
+        if provider == "postgres":
+            return TableDestination.named_by(uri)
+        if provider == "spatialite":
+            return destinations.spatialite_destination(uri)
+        if provider != "ogr" or uri.startswith("/vsi"):
             return None
         return destinations.layer_destination(uri, definition.defaultFileExtension(), request.table)
     text = definition.generateTemporaryDestination() if request.is_temporary else request.text

@@ -6,8 +6,8 @@ import itertools
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from qgis.core import QgsFeature
-
+from ..layers.batches import Rows
+from ..layers.source_table import SourceTable
 from ..layers.values import Column
 from .writing.schema import Schema
 
@@ -21,8 +21,19 @@ class Sink:
         self.schema, self.destination, self.suffix = schema, destination, suffix
         self.count = 0
 
-    def add(self, features: list[QgsFeature]) -> None:
-        self.add_rows(map(QgsFeature.attributes, features), (one.geometry().asWkb().data() for one in features))
+    @property
+    def table(self) -> SourceTable | None:
+        """The input's, if its rows are to be given by their numbers in that."""
+        return self.schema.source
+
+    def pass_on(self, rows: Rows, geometries: Sequence[bytes], added: Sequence[Column] = ()) -> None:
+        """Rows of the input, with their new geometries and the values of the fields that are added."""
+        if geometries:
+            self._pass_on(rows, geometries, added)
+            self.count += len(geometries)
+
+    def _pass_on(self, rows: Rows, geometries: Sequence[bytes], added: Sequence[Column]) -> None:
+        self._write([*rows.columns(), *added], geometries)
 
     def add_rows(self, rows: Iterable[Sequence[Any]], geometries: Iterable[bytes]) -> None:
         pairs = zip(rows, geometries)

@@ -14,7 +14,7 @@ from ..framework import parameters
 from ..framework.algorithm import SHEETS, Algorithm, Results
 from ..framework.choice_words import scale_title
 from ..framework.job import Job
-from ..layers.batches import batches, whereabouts
+from ..layers.batches import row_batches, whereabouts
 from ..layers.fields import make_fields
 from .sheet_layer import chosen_level, level_parameters, why_limited
 from .sheet_search import SheetSearch, unpack
@@ -64,21 +64,21 @@ class AddSheetNames(Algorithm):
         fields = make_fields({"sheet": str}, source.fields(), job.info)
         title = tr("{layer} (with sheet names, {scale})", layer=job.input_name("INPUT"), scale=scale_title(level.scale))
         output = job.outputs.sink(
-            "OUTPUT", fields, source.wkbType(), crs, title=title, appearance=job.appearance(source)
+            "OUTPUT", fields, source.wkbType(), crs, title=title, appearance=job.appearance(source), passes_on=source
         )
         without_sheet, cause = 0, ""
-        for features, vertices in batches(job, source, prepare=search.prepare):
+        for batch in row_batches(job, source, output.table):
+            vertices = batch.prepared(search.prepare)
             owners, keys = search(vertices)
             if not len(keys) and not cause:
                 cause = search.why_none(vertices)
             names = np.empty(len(keys), object)
             for zone, at, column, row in unpack(keys):
                 names[at] = level.names(zone, column, row)
-            ends = np.searchsorted(owners, np.arange(len(features) + 1)).tolist()
+            ends = np.searchsorted(owners, np.arange(len(vertices) + 1)).tolist()
             texts = [", ".join(sorted(names[start:end])) or None for start, end in zip(ends, ends[1:])]
             without_sheet += texts.count(None)
-            rows = ([*feature.attributes(), text] for feature, text in zip(features, texts))
-            output.add_rows(rows, (feature.geometry().asWkb().data() for feature in features))
+            output.pass_on(batch.rows, batch.vertices.geometries, [texts])
         search.report()
         if without_sheet:
             job.warn(

@@ -34,9 +34,9 @@ def cancel(algorithm: str, suffix: str, percent: float, **parameters: Any) -> No
 if __name__ == "__main__":
     print(f"{'Cancelled':<22}{'At %':>6}{'Stops in s':>12}{'Files left':>12}")
     polygons = inputs.geopackage(200_000, 100)
-    cancel("reproject", "gpkg", 100, INPUT=polygons, TARGET="Pulkovo1942-zone5")
+    cancel("reproject", "gpkg", 100, INPUT=polygons, TARGET="ETRS-TM35FIN")
     cancel("measure", "gpkg", 10, INPUT=polygons, HEIGHT=100)
-    cancel("addsheetnames", "gpkg", 10, INPUT=polygons, DIVISION="Estonia", SCALE="1:500")
+    cancel("addsheetnames", "gpkg", 10, INPUT=polygons, DIVISION="Finland", SCALE="1:2000")
     cancel("sheetgrid", "gpkg", 50, DIVISION="Estonia", SCALE="1:500")
     cancel("convertlist", "gpkg", 10, INPUT=inputs.coordinate_list(10**6), SOURCE="L-EST97", TARGET="ETRS89")
     cancel("scalefactorraster", "tif", 10, SYSTEM="L-EST97", RESOLUTION=20)

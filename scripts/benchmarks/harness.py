@@ -30,7 +30,9 @@ class Measured(NamedTuple):
 def run(algorithm: str, feedback: QgsProcessingFeedback | None = None, **parameters: Any) -> dict[str, Any]:
     name = algorithm if ":" in algorithm else f"gausslambert:{algorithm}"
     instance, context = APPLICATION.processingRegistry().createAlgorithmById(name), QgsProcessingContext()
-    return instance.run(parameters, context, feedback or QgsProcessingFeedback(), {}, False)[0]
+    results = instance.run(parameters, context, feedback or QgsProcessingFeedback(), {}, False)[0]
+    # A temporary layer would go with its context.
+    return {**results, "OUTPUT": context.takeResultLayer(results["OUTPUT"]) or results["OUTPUT"]} if results else {}
 
 
 def _megabytes(field: str) -> float:

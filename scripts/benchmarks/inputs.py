@@ -1,4 +1,4 @@
-"""Seeded test data in Estonia."""
+"""Seeded test data in Estonia and Finland."""
 
 from __future__ import annotations
 
@@ -9,40 +9,61 @@ from osgeo import gdal, ogr, osr
 
 from gauss_lambert.core import wkb
 
+_IN_L_EST, _IN_YKJ = ((400_000, 6_400_000), (720_000, 6_600_000)), ((3_300_000, 6_750_000), (3_600_000, 7_100_000))
+_FIELDS = {
+    "number": ogr.OFTInteger,
+    "name": ogr.OFTString,
+    "value": ogr.OFTReal,
+    "surveyed": ogr.OFTDate,
+    "changed": ogr.OFTDateTime,
+    "checked": ogr.OFTInteger,
+}
 
-def _places(count: int) -> np.ndarray:
-    return np.random.default_rng(1).uniform((400_000, 6_400_000), (720_000, 6_600_000), (count, 2)).T
+
+def _places(count: int, corners: tuple[tuple[int, int], ...] = _IN_L_EST) -> np.ndarray:
+    return np.random.default_rng(1).uniform(*corners, (count, 2)).T
 
 
-def _reference() -> osr.SpatialReference:
+def _reference(code: int) -> osr.SpatialReference:
     reference = osr.SpatialReference()
-    reference.ImportFromEPSG(3301)
+    reference.ImportFromEPSG(code)
     return reference
 
 
+def _values(number: int) -> list[object]:
+    """Each field but the first is NULL now and then."""
+    day = f"{1920 + number % 100}-{1 + number % 12:02}-{1 + number % 28:02}"
+    values = [f"Järvi {number}", round(number / 7, 3), day, f"{day}T12:{number % 60:02}:00Z", number % 2]
+    return [number, *(None if number % (7 + index) == 0 else value for index, value in enumerate(values))]
+
+
 def geopackage(count: int, vertices: int) -> str:
-    """Points, or polygons with that many vertices, in L-EST97 and with three attributes."""
+    """Points, or polygons with that many vertices, in YKJ."""
     path = Path(f"input_{count}_{vertices}.gpkg").resolve()
-    if not path.exists():
-        dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
-        layer = dataset.CreateLayer("input", _reference(), ogr.wkbPoint if vertices == 1 else ogr.wkbPolygon)
-        for name, kind in ("number", ogr.OFTInteger), ("name", ogr.OFTString), ("value", ogr.OFTReal):
-            layer.CreateField(ogr.FieldDefn(name, kind))
-        ring = 50 * np.exp(2j * np.pi * (np.arange(vertices) % max(vertices - 1, 1)) / max(vertices - 1, 1))
-        dataset.StartTransaction()
-        for east, north in np.array_split(_places(count), count // 10_000 + 1, axis=1):
-            shapes = (
-                wkb.points(east, north)
-                if vertices == 1
-                else wkb.polygons(east[:, None] + ring.real, north[:, None] + ring.imag)
-            )
-            for number, shape in enumerate(shapes):
-                feature = ogr.Feature(layer.GetLayerDefn())
-                for index, value in enumerate((number, f"feature {number}", number / 7)):
+    if path.exists():
+        return str(path)
+    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    layer = dataset.CreateLayer("input", _reference(2393), ogr.wkbPoint if vertices == 1 else ogr.wkbPolygon)
+    for name, kind in _FIELDS.items():
+        field = ogr.FieldDefn(name, kind)
+        field.SetSubType(ogr.OFSTBoolean if name == "checked" else ogr.OFSTNone)
+        layer.CreateField(field)
+    ring = 50 * np.exp(2j * np.pi * (np.arange(vertices) % max(vertices - 1, 1)) / max(vertices - 1, 1))
+    dataset.StartTransaction()
+    for east, north in np.array_split(_places(count, _IN_YKJ), count // 10_000 + 1, axis=1):
+        shapes = (
+            wkb.points(east, north)
+            if vertices == 1
+            else wkb.polygons(east[:, None] + ring.real, north[:, None] + ring.imag)
+        )
+        for number, shape in enumerate(shapes):
+            feature = ogr.Feature(layer.GetLayerDefn())
+            for index, value in enumerate(_values(number)):
+                if value is not None:
                     feature.SetField(index, value)
-                feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(shape))
-                layer.CreateFeature(feature)
-        dataset.CommitTransaction()
+            feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(shape))
+            layer.CreateFeature(feature)
+    dataset.CommitTransaction()
     return str(path)
 
 
@@ -67,7 +88,10 @@ def plain_list(count: int) -> str:
 
 def shapefile(count: int) -> str:
     path = str(Path(f"input_{count}.shp").resolve())
-    gdal.VectorTranslate(path, geopackage(count, 1), layerCreationOptions=["ENCODING=UTF-8"])
+    if not Path(path).exists():
+        # A shapefile has no field for a date with a time.
+        fields = [name for name in _FIELDS if name != "changed"]
+        gdal.VectorTranslate(path, geopackage(count, 1), selectFields=fields, layerCreationOptions=["ENCODING=UTF-8"])
     return path
 
 
@@ -75,5 +99,5 @@ def scan(side: int) -> str:
     path = str(Path(f"input_{side}.tif").resolve())
     dataset = gdal.GetDriverByName("GTiff").Create(path, side, side, 3, options=["TILED=YES", "SPARSE_OK=YES"])
     dataset.SetGeoTransform((540_000, 1, 0, 6_590_000, 0, -1))
-    dataset.SetSpatialRef(_reference())
+    dataset.SetSpatialRef(_reference(3301))
     return path

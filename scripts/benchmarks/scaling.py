@@ -31,7 +31,7 @@ def compare(title: str, algorithm: str, suffix: str, growth: float, *sizes: dict
 def main() -> None:
     print(f"{'Job, at the large size':<44}{'Size ×':>7}{'Small s':>9}{'Large s':>9}{'Time ×':>7}{'MB':>7}{'MB':>7}")
     for title, count, vertices in ("2 million points", 200_000, 1), ("400 000 polygons", 40_000, 100):
-        sizes = [{"INPUT": inputs.geopackage(n, vertices), "TARGET": "Pulkovo1942-zone5"} for n in (count, 10 * count)]
+        sizes = [{"INPUT": inputs.geopackage(n, vertices), "TARGET": "ETRS-TM35FIN"} for n in (count, 10 * count)]
         compare(f"reproject, {title}", "reproject", "gpkg", 10, *sizes)
     sizes = [
         {"SYSTEM": "L-EST97", "EXTENT": f"45e4,{45e4 + km * 1000},64e5,66e5", "RESOLUTION": 20} for km in (20, 200)

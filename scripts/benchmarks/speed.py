@@ -11,8 +11,8 @@ import inputs
 import numpy as np
 import pyproj
 from harness import measure, run
-from osgeo import gdal, ogr
-from qgis.core import Qgis
+from osgeo import gdal
+from qgis.core import Qgis, QgsVectorLayer
 
 from gauss_lambert.core import DataFileError
 from gauss_lambert.core.wkb import Vertices
@@ -57,27 +57,31 @@ def core(title: str, source: str, target: str, method: str, goal: float) -> None
 
 
 def vertices_of(result: dict[str, Any]) -> np.ndarray:
-    dataset = ogr.Open(result["OUTPUT"])
-    vertices = Vertices([bytes(feature.GetGeometryRef().ExportToIsoWkb(ogr.wkbNDR)) for feature in dataset.GetLayer()])
+    layer = QgsVectorLayer(result["OUTPUT"]) if isinstance(result["OUTPUT"], str) else result["OUTPUT"]
+    vertices = Vertices([feature.geometry().asWkb().data() for feature in layer.getFeatures()])
     return np.array([vertices.east, vertices.north])
 
 
 def output(name: str) -> str:
-    Path(name).unlink(missing_ok=True)
+    """A name without a suffix stands for a temporary layer."""
+    if not Path(name).suffix:
+        return "TEMPORARY_OUTPUT"
+    for old in Path().glob(f"{Path(name).stem}.*"):
+        old.unlink()
     return str(Path(name).resolve())
 
 
-def reproject(title: str, path: str, goal: float) -> None:
-    pipeline = installed_transformation("L-EST97", "Pulkovo1942-zone5").proj_pipeline
+def reproject(title: str, path: str, suffix: str, goal: float) -> None:
+    pipeline = installed_transformation("YKJ", "ETRS-TM35FIN").proj_pipeline
+    theirs = {"INPUT": path, "TARGET_CRS": "EPSG:3067", "OPERATION": pipeline}
     compare(
         title,
-        lambda: run("reproject", INPUT=path, TARGET="Pulkovo1942-zone5", OUTPUT=output("ours.gpkg")),
-        lambda: run(
-            "native:reprojectlayer", INPUT=path, TARGET_CRS="EPSG:28405", OPERATION=pipeline, OUTPUT=output("peer.gpkg")
-        ),
+        lambda: run("reproject", INPUT=path, TARGET="ETRS-TM35FIN", OUTPUT=output(f"ours{suffix}")),
+        lambda: run("native:reprojectlayer", OUTPUT=output(f"peer{suffix}"), **theirs),
         lambda one, other: largest_gap(vertices_of(one), vertices_of(other)),
         1e-4,
         goal,
+        turns=3,
     )
 
 
@@ -136,9 +140,14 @@ if __name__ == "__main__":
     is_new = Qgis.QGIS_VERSION_INT >= 34400
     print(f"QGIS {Qgis.QGIS_VERSION}, GDAL {gdal.__version__}, PROJ {pyproj.proj_version_str}, numpy {np.__version__}")
     print(f"{'Job':<42}{'Ours s':>8}{'Peer s':>8}{'Ratio':>7}{'Goal':>6}{'':>8}{'MB':>6}{'Apart':>10}")
-    reproject("reproject, 200 000 points", inputs.geopackage(200_000, 1), 1.5 if is_new else 0.8)
-    reproject("reproject, the same from a shapefile", inputs.shapefile(200_000), 1.5 if is_new else 0.8)
-    reproject("reproject, 40 000 polygons", inputs.geopackage(40_000, 100), 3 if is_new else 1.8)
+    points, shapes = inputs.geopackage(200_000, 1), inputs.shapefile(200_000)
+    reproject("reproject, 200 000 points", points, ".gpkg", 1.5 if is_new else 0.8)
+    reproject("reproject, 40 000 polygons", inputs.geopackage(40_000, 100), ".gpkg", 3 if is_new else 1.8)
+    reproject("The points, to a temporary layer", points, "", 0.7)
+    reproject("The points, from a shapefile", shapes, ".gpkg", 0.7)
+    reproject("The points, to a shapefile", points, ".shp", 0.7)
+    reproject("The points, shapefile to shapefile", shapes, ".shp", 0.7)
+    reproject("The points, shapefile to temporary layer", shapes, "", 0.7)
     sheets("sheetgrid, Estonia 1:2000", 1 if is_new else 0.67)
     coordinate_list("convertlist, 200 000 rows", 200_000, 0.7)
     if "layers" not in sys.argv:

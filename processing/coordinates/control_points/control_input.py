@@ -129,9 +129,7 @@ def _from_layer(job: Job, source: System | None, target: System) -> Control:
 
 def _is_for_qgis(job: Job, path: Path, columns: list[str]) -> bool:
     """A list keeps QGIS's reading, with its types, if four of the fields that QGIS sees are chosen."""
-    from ...framework.inputs import layer_of
-
-    if layer_of(job.value("CONTROL"), job.context) is None:
+    if job.layer(job.value("CONTROL")) is None:
         return False
     if path.suffix.lower() not in LIST_SUFFIXES:
         return True

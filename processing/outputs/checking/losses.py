@@ -22,10 +22,11 @@ from qgis.core import QgsField
 
 from ....core import InputError
 from ....core.language import spaced, tr
+from ...layers.gdal_datasets import close, close_quietly
 from ...layers.rasters import gdal_errors
-from ...layers.values import STRUCTURES, TIMES, Column, Kind
+from ...layers.values import STRUCTURES, TIMES, Column, Kind, is_real_day
 from ..formats import GEOPACKAGE, Format
-from ..writing.datasets import close, close_quietly, create_dataset, shapefile_encoding
+from ..writing.datasets import create_dataset, shapefile_encoding
 from ..writing.memory_folder import MemoryFolder
 from ..writing.schema import Schema
 from ..writing.table_writer import TableWriter
@@ -145,7 +146,7 @@ class Losses:
 def _classifier(kind: Kind, field: QgsField) -> Callable[[Any], Hashable]:
     length, decimals = field.length(), max(field.precision(), 0)
     if kind in TIMES:
-        return lambda text: ("." in text, text[19:].lstrip(".0123456789"), text[:4] < "1900")
+        return lambda text: ("." in text, text[19:].lstrip(".0123456789"), text[:4] < "1900", is_real_day(text))
     if kind == Kind.REAL:
         return lambda value: (
             (math.frexp(value)[1] // 10, round(value, decimals) == value) if math.isfinite(value) else str(value)
@@ -212,6 +213,8 @@ def _is_same(given: Any, found: Any) -> bool:
         if isinstance(given, float):
             return math.isclose(given, float(found), rel_tol=1e-9) or (math.isnan(given) and math.isnan(float(found)))
         if isinstance(found, str) and given.split() == found.split():
+            return True
+        if given.replace("-", "/") == found:
             return True
         if _TIME.fullmatch(given):
             return _moment(given) == _moment(str(found))

@@ -13,11 +13,10 @@ from osgeo import gdal, ogr
 
 from ....core import InputError
 from ....core.language import spaced, tr
-from ...layers.ogr_source import open_vectors
+from ...layers.gdal_datasets import close_quietly, open_vectors, settings
 from ...layers.rasters import gdal_errors
+from ...layers.sql import name, rows_of
 from ..formats import Format
-from ..writing.datasets import close_quietly, settings
-from ..writing.sql import name, rows_of
 
 _READ_AS_WRITTEN = {"CSV": ["HEADERS=YES"], "GeoJSON": ["DATE_AS_STRING=YES"], "GML": ["WRITE_GFS=NO"]}
 
@@ -46,8 +45,8 @@ def can_be_read(file_format: Format) -> bool:
     return bool(gdal.GetDriverByName(file_format.driver).GetMetadataItem(gdal.DCAP_OPEN))
 
 
-def check_table(path: Path, file_format: Format, table: str, count: int) -> None:
-    """It has every row, and its last row can be read."""
+def check_table(path: Path, file_format: Format, table: str, count: int, field_count: int) -> None:
+    """It has every row and every field, and its last row can be read."""
     if file_format.ending and (count or file_format.ending != b"\n"):
         for file in [path, *([path.with_suffix(".mid")] if path.with_suffix(".mid").exists() else [])]:
             _check_ending(file, file_format.ending)
@@ -64,6 +63,10 @@ def check_table(path: Path, file_format: Format, table: str, count: int) -> None
                 found = layer.GetFeatureCount()
                 if found and not file_format.ending and not _has_row(layer, found - 1):
                     found -= 1
+            # A text file is whole if it has its end. Some leave out the fields that have no values.
+            fields = field_count if file_format.ending or layer is None else layer.GetLayerDefn().GetFieldCount()
+        if fields < field_count:
+            raise InputError(tr("{found} of its {count} fields can be read.", found=fields, count=field_count))
         if found < count:
             raise InputError(
                 tr("{found} of its {count} features can be read.", found=spaced(found), count=spaced(count))

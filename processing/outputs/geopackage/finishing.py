@@ -9,7 +9,7 @@ from qgis.core import QgsLayerMetadata
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...layers.rasters import gdal_errors
-from ..writing.sql import literal, rows_of
+from ...layers.sql import literal, rows_of
 
 # QGIS keeps its styles in this table.
 _STYLE_FIELDS = {

@@ -12,7 +12,7 @@ import sqlite3
 import numpy as np
 
 from ....core.arrays import Array
-from ..writing.sql import insert_rows, name
+from ...layers.sql import insert_rows, name
 
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])
 _ROOT = 1
@@ -78,7 +78,8 @@ class PackedIndex:
         node_of[order] = np.repeat(numbers, self._capacity)[: len(ids)]
         for start in range(0, len(ids), 10_000):
             part = slice(start, start + 10_000)
-            insert_rows(self._database, name(f"{self._rtree}_{owners}"), [ids[part].tolist(), node_of[part].tolist()])
+            into = f"INSERT INTO main.{name(f'{self._rtree}_{owners}')}"
+            insert_rows(self._database, into, [ids[part].tolist(), node_of[part].tolist()])
 
         around = np.minimum.reduceat(boxes[order], starts)
         around[:, 1::2] = np.maximum.reduceat(boxes[order][:, 1::2], starts)

@@ -12,13 +12,14 @@ from qgis.core import QgsDataSourceUri
 from ....core import InputError
 from ....core.language import tr
 from ...layers.dependencies import Place, is_same_file
-from ..formats import OTHER_FILE, Format, files_of, layer_format, owner_of, parts_beside
+from ...layers.postgis import PREFIX
+from ...layers.sql import folded
+from ..formats import OTHER_FILE, SPATIALITE, Format, files_of, layer_format, owner_of, parts_beside
 from ..geopackage.finishing import table_name
-from ..writing.sql import folded
-from .containers import Contents, contents_of
+from .containers import Contents, contents_of, is_database
+from .locks import move
 
-_SQLITE_START = b"SQLite format 3"
-_PROVIDER = re.compile(r"([a-z]{3,}\d?):(.*)", re.IGNORECASE | re.DOTALL)
+_PROVIDER = re.compile(r"([a-z]{3,}\d?):(?://(?=[a-z]+=))?(.*)", re.IGNORECASE | re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,8 @@ class Destination:
     geometry_column: str = ""
     keeps_other_tables: bool = False
     """For a GeoPackage of many tables, whose names are not known yet."""
+    old_layers: tuple[str, ...] = ()
+    """The one layer that the file held when the user chose to replace it."""
 
     @property
     def real_path(self) -> Path:
@@ -53,6 +56,8 @@ class Destination:
 
     def would_replace(self, place: Place) -> bool:
         """Whether publishing would change what is read from, or written to, a place."""
+        if place.store.startswith(PREFIX):
+            return False
         if self.table and self.format.is_container and is_same_file(self.path, place.store):
             contents = contents_of(self.real_path) if self.goes_into_container else Contents()
             if place.table and not contents.is_view(place.table):
@@ -75,7 +80,15 @@ class Destination:
 def provider_of(text: str) -> tuple[str, str]:
     """The provider that a destination names, such as ``postgres``, and the rest. A plain file's is ``ogr``."""
     match = _PROVIDER.fullmatch(text)
-    return (match[1].lower(), match[2]) if match else ("ogr", text)
+    return (match[1].lower().replace("postgis", "postgres"), match[2].strip()) if match else ("ogr", text)
+
+
+def spatialite_destination(uri: str) -> Destination:
+    parts = QgsDataSourceUri(uri)
+    path = file_path(parts.database())
+    if {"'", '"'} & set(parts.table()):
+        raise InputError(tr("SpatiaLite takes no quotation marks or apostrophes in a table's name."))
+    return Destination(path, SPATIALITE, parts.table() or table_name(path.stem), parts.geometryColumn())
 
 
 def layer_destination(uri: str, default_suffix: str, table: str = "") -> Destination:
@@ -107,17 +120,26 @@ def file_path(text: str) -> Path:
 def sparing_other_tables(destination: Destination) -> Destination:
     """A container that holds more than one layer is never replaced whole: only the table of its name is."""
     path = destination.real_path
-    if destination.table or destination.keeps_other_tables or not (destination.format.is_container and path.is_file()):
+    # A database that is locked or damaged may hold anything. Only another kind of file is replaced unseen.
+    if (
+        destination.table
+        or destination.keeps_other_tables
+        or not (destination.format.is_container and is_database(path))
+    ):
         return destination
-    try:
-        contents = contents_of(path)
-    except InputError:
-        # A database that is locked or damaged may hold anything. Only another kind of file is replaced unseen.
-        with path.open("rb") as stream:
-            if stream.read(len(_SQLITE_START)) == _SQLITE_START:
-                raise
-        return destination
-    return replace(destination, table=destination.default_table) if contents.is_more_than_a_layer else destination
+    contents = contents_of(path)
+    if contents.is_more_than_a_layer:
+        return replace(destination, table=destination.default_table)
+    return replace(destination, old_layers=tuple(contents.datasets))
+
+
+def kept_whole(destination: Destination) -> str:
+    return tr(
+        "{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer "
+        "'{table}', and all else stays.",
+        path=destination.path,
+        table=destination.table,
+    )
 
 
 def check_replaceable(destination: Destination) -> None:
@@ -144,7 +166,7 @@ def check_replaceable(destination: Destination) -> None:
         _check_writable(file)
         try:
             # Windows refuses this just when it would refuse to replace the file. Elsewhere it does nothing.
-            file.replace(file)
+            move(file, file)
         except OSError as error:
             raise in_use(file, error) from error
 

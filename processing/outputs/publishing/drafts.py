@@ -18,6 +18,7 @@ from ....core import InputError
 from ....core.language import tr
 from ..formats import files_of
 from .destinations import Destination, cannot_write, in_use
+from .locks import move
 
 _PREFIX = ".gl-draft-"
 # A run on another computer can't be seen to have ended, so its draft is left alone for this long.
@@ -96,12 +97,12 @@ class Draft:
         try:
             aside.mkdir()
             for start, end in moves:
-                start.replace(end)
+                move(start, end)
                 done.append((start, end))
         except OSError as error:
             for start, end in reversed(done):
                 with suppress(OSError):
-                    end.replace(start)
+                    move(end, start)
             raise in_use(target, error) from error
 
     def keep(self) -> Path:

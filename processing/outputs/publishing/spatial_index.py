@@ -12,7 +12,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from osgeo import gdal
 
 from ...layers.rasters import gdal_errors
-from ..writing.sql import literal, rows_of
+from ...layers.sql import literal, rows_of
 
 _POLL_S = 0.05
 

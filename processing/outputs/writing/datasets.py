@@ -1,30 +1,17 @@
-"""Creating and closing GDAL's datasets in the same way on every release of GDAL."""
+"""Creating a dataset and its layers through GDAL."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Sequence
 from pathlib import Path
 
 from osgeo import gdal, ogr, osr
 
 from ....core import InputError
 from ....core.language import tr
+from ...layers.gdal_datasets import settings
 from ...layers.rasters import gdal_errors
 from ..formats import Format
-
-
-@contextmanager
-def settings(**values: str | None) -> Iterator[None]:
-    """GDAL's configuration, for this thread and this block."""
-    before = {name: gdal.GetThreadLocalConfigOption(name) for name in values}
-    try:
-        for name, value in values.items():
-            gdal.SetThreadLocalConfigOption(name, value)
-        yield
-    finally:
-        for name, value in before.items():
-            gdal.SetThreadLocalConfigOption(name, value)
 
 
 def shapefile_encoding(options: Sequence[str]) -> str | None:
@@ -56,22 +43,3 @@ def create_layer(
     if layer is None:
         raise InputError(tr("GDAL can't create this format."))
     return layer
-
-
-def close(dataset: gdal.Dataset) -> None:
-    """Close it now, whoever still refers to it. Windows can't move or delete a file that is open."""
-    if getattr(dataset, "this", None) is None or not dataset.thisown:
-        return
-    try:
-        with gdal_errors():
-            # Before GDAL 3.8 only the destructor closes a file.
-            dataset.Close() if hasattr(dataset, "Close") else type(dataset).__swig_destroy__(dataset)
-    finally:
-        # The dataset is gone even if closing has failed, and Python must not free it again.
-        if getattr(dataset, "this", None) is not None:
-            dataset.thisown = False
-
-
-def close_quietly(dataset: gdal.Dataset) -> None:
-    with suppress(InputError):
-        close(dataset)

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from osgeo import gdal, ogr, osr
-from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFieldConstraints, QgsFields, QgsWkbTypes
 
+from ...layers.input_layer import InputLayer
+from ...layers.source_table import SourceTable
 from ...layers.values import STRUCTURES, Kind, kind_of
 
 _LONGEST_SHAPEFILE_TEXT = 254
@@ -20,6 +22,18 @@ class Schema:
     fields: QgsFields
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
+    source: SourceTable | None = None
+    """The table whose fields come first, and whose values are taken as they are stored."""
+    keeps_constraints: bool = False
+
+    def passing_on(self, layer: InputLayer) -> Schema:
+        """For a file or a database whose first fields are those of an input, with each row of that at most once."""
+        if layer.table is None:
+            return replace(self, keeps_constraints=layer.meets_constraints)
+        fields = QgsFields(layer.stored_fields())
+        for field in list(self.fields)[fields.count() :]:
+            fields.append(field)
+        return replace(self, fields=fields, source=layer.table, keeps_constraints=True)
 
     @cached_property
     def names(self) -> list[str]:
@@ -50,6 +64,36 @@ class Schema:
         reference.SetFromUserInput(code if code.startswith(("EPSG:", "ESRI:")) else wkt)
         reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
         return reference
+
+
+def stored_constraints(field: QgsField) -> tuple[bool, bool]:
+    """Whether its own store has it as NOT NULL, and as UNIQUE. A form's constraint may not be true of the data."""
+    given, kinds = field.constraints(), QgsFieldConstraints.Constraint
+
+    def has(constraint: Any) -> bool:
+        is_stored = given.constraintOrigin(constraint) == QgsFieldConstraints.ConstraintOrigin.ConstraintOriginProvider
+        return bool(given.constraints() & constraint and is_stored)
+
+    return has(kinds.ConstraintNotNull), has(kinds.ConstraintUnique)
+
+
+def stored_definition(source: SourceTable, field_name: str, new_name: str) -> ogr.FieldDefn | None:
+    """A GeoPackage's own field, with its exact type, constraints, default and domain. None for the table's key."""
+    fields = source.dataset.GetLayerByName(source.name).schema if source.dataset else []
+    stored = next((field for field in fields if field.name == field_name), None)
+    return None if stored is None else copy_of(stored, new_name, field_name in source.unique_fields())
+
+
+def copy_of(stored: ogr.FieldDefn, name: str, is_unique: bool) -> ogr.FieldDefn:
+    definition = ogr.FieldDefn(name, stored.type)
+    definition.SetSubType(stored.GetSubType())
+    definition.SetNullable(stored.IsNullable())
+    definition.SetUnique(is_unique)
+    # Older releases of GDAL lack the last three.
+    for part in ("Width", "Default", "AlternativeName", "DomainName", "Comment"):
+        if hasattr(stored, f"Get{part}") and (value := getattr(stored, f"Get{part}")()):
+            getattr(definition, f"Set{part}")(value)
+    return definition
 
 
 def field_definition(field: QgsField, name: str, driver: gdal.Driver) -> ogr.FieldDefn:

@@ -5,9 +5,10 @@ QGIS's own writer is not used: it drops the Z of mixed geometry, time zones and 
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from osgeo import gdal, ogr
@@ -17,11 +18,15 @@ from ....core.language import tr
 from ...layers.fields import free_name
 from ...layers.geometry import geometry_from
 from ...layers.rasters import gdal_errors
-from ...layers.values import Column, Kind
+from ...layers.sql import folded, name, rows_of
+from ...layers.values import TIMES, Column, Kind, is_real_day
 from ..formats import Format
 from .datasets import create_layer
-from .schema import Schema, field_definition
-from .sql import folded, name, rows_of
+from .schema import Schema, field_definition, stored_constraints
+
+# QGIS writes a GeoPackage's keys into a shapefile as real numbers.
+_KEY_KINDS = (Kind.INTEGER, Kind.LONG, Kind.REAL)
+_DAY = re.compile(r"(\d{4})-(\d\d)-(\d\d)")
 
 
 class TableWriter:
@@ -53,26 +58,38 @@ class TableWriter:
         if not schema.names and file_format.driver == "MapInfo File":
             # MapInfo has no table without a field.
             self._layer.CreateField(ogr.FieldDefn("FID", ogr.OFTInteger))
-        if self._key_index is not None and schema.kinds[self._key_index] not in (Kind.INTEGER, Kind.LONG):
+        if self._key_index is not None and schema.kinds[self._key_index] not in _KEY_KINDS:
             self._replace_keys(self._key_index)
 
     def _add_field(self, index: int, field_name: str) -> None:
         """A format with fixed fields may have one of that name, or none."""
         before = self._layer.GetLayerDefn().GetFieldCount()
         with suppress(InputError), gdal_errors():
-            self._layer.CreateField(field_definition(self._schema.fields[index], field_name, self._dataset.GetDriver()))
+            self._layer.CreateField(self._definition(index, field_name))
         definition = self._layer.GetLayerDefn()
         at = self._indexes[index] = (
             before if definition.GetFieldCount() > before else definition.GetFieldIndex(field_name)
         )
         self.stored_names[index] = definition.GetFieldDefn(at).GetName() if at >= 0 else None
 
+    def _definition(self, index: int, field_name: str) -> ogr.FieldDefn:
+        field = self._schema.fields[index]
+        definition = field_definition(field, field_name, self._dataset.GetDriver())
+        # The old keys are kept in a field that is added when there are rows already.
+        if self._key and self._schema.keeps_constraints and field_name != self.old_key_name:
+            is_needed, is_unique = stored_constraints(field)
+            definition.SetNullable(not is_needed)
+            definition.SetUnique(is_unique)
+        return definition
+
     @property
     def geometry_types(self) -> set[int]:
-        """GDAL's codes for the types that were written, Z and M included."""
-        codes = {int.from_bytes(header[1:], "little") for header in self._headers if header}
-        # The highest bit is an older way to say Z.
-        return {code if code < 2**31 else ogr.GT_SetZ(code - 2**31) for code in codes}
+        return ogr_types(self._headers)
+
+    @property
+    def field_count(self) -> int:
+        """Of those that the table has a column for. Its key is not one of its fields."""
+        return sum(stored not in (None, self._key) for stored in self.stored_names)
 
     def write(self, columns: Sequence[Column], geometries: Sequence[bytes]) -> None:
         headers = {wkb[:5] for wkb in geometries}
@@ -116,6 +133,11 @@ class TableWriter:
         if self._key_index is None:
             return None
         keys = columns[self._key_index]
+        if set(map(type, keys)) != {int}:
+            keys = [
+                int(key) if isinstance(key, (int, float)) and abs(key) < 2**53 and key % 1 == 0 else None
+                for key in keys
+            ]
         if None in keys or ogr.NullFID in keys or len(set(keys)) < len(keys) or self._are_taken(keys):
             self._replace_keys(self._key_index)
             return None
@@ -137,6 +159,13 @@ class TableWriter:
     def _query(self, statement: str) -> list[Any]:
         with gdal_errors():
             return rows_of(self._dataset, statement)
+
+
+def ogr_types(headers: set[bytes]) -> set[int]:
+    """GDAL's codes, Z and M included, for the geometries whose well-known binary starts so."""
+    codes = {int.from_bytes(header[1:], "little") for header in headers if header}
+    # The highest bit is an older way to say Z.
+    return {code if code < 2**31 else ogr.GT_SetZ(code - 2**31) for code in codes}
 
 
 def widened(geometry: ogr.Geometry, declared: int) -> ogr.Geometry:
@@ -165,6 +194,16 @@ def stored_type(kind: int, declared: int) -> int:
     return declared if _is_narrower(kind, declared) else int(ogr.GT_Flatten(kind))
 
 
+def _set_time(feature: ogr.Feature, index: int, text: str) -> None:
+    if not is_real_day(text):
+        # GDAL leaves the last row's value in a field if it can't read the text, as it can't 1925-00-00.
+        feature.SetFieldNull(index)
+        if (day := _DAY.fullmatch(text)) and feature.GetFieldType(index) == ogr.OFTDate:
+            feature.SetField(index, *map(int, day.groups()), 0, 0, 0, 0)
+            return
+    feature.SetFieldString(index, text)
+
+
 def _setter(feature: ogr.Feature, kind: Kind) -> Callable[[int, Any], None]:
     if kind == Kind.BYTES:
         return lambda index, value: (
@@ -172,7 +211,9 @@ def _setter(feature: ogr.Feature, kind: Kind) -> Callable[[int, Any], None]:
             if feature.GetFieldType(index) == ogr.OFTBinary
             else feature.SetFieldString
         )(index, value.hex())
+    if kind in TIMES:
+        return partial(_set_time, feature)
     whole_numbers = (Kind.BOOLEAN, Kind.INTEGER, Kind.LONG)
-    # GDAL reads times and lists from their text.
+    # GDAL reads lists from their text.
     setter = "SetFieldInteger64" if kind in whole_numbers else "SetField" if kind == Kind.REAL else "SetFieldString"
     return getattr(feature, setter)  # type: ignore[no-any-return]

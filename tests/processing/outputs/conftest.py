@@ -10,6 +10,8 @@ from pathlib import Path
 
 import pytest
 
+from gauss_lambert.processing.outputs.publishing import locks
+
 
 @pytest.fixture
 def full_disk():
@@ -53,6 +55,7 @@ def locked():
 
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr(Path, "replace", replace)
+            patch.setattr(locks, "_RENAME_PATIENCE_S", 0)
             yield
 
     return as_on_windows

@@ -187,7 +187,9 @@ def test_only_the_table_of_the_same_name_is_replaced(tmp_path):
     gdal.Translate(str(path), dem("/vsimem/dem.tif"), creationOptions=["RASTER_TABLE=input"])
     saved(table(path, "Ä"), 1), saved(table(path, "ä"), 2)
     run("reprojectall", LAYERS=[point_layer("EPSG:3301", PAPER_POINT_LEST)], TARGET="WGS84", OUTPUT=str(path))
-    assert [QgsVectorLayer(f"{path}|layername={name}").featureCount() for name in ("Ä", "ä", "input_2")] == [1, 2, 1]
+    # Where SQLite has ICU, GDAL keeps one count for the first two, so their rows are read.
+    layers = [QgsVectorLayer(f"{path}|layername={name}") for name in ("Ä", "ä", "input_2")]
+    assert [len(list(layer.getFeatures())) for layer in layers] == [1, 2, 1]
     assert gdal.Open(f"GPKG:{path}:input").RasterXSize == 20
 
 

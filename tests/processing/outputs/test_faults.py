@@ -9,11 +9,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsVectorFileWriter, QgsVectorLayer
+from qgis.core import QgsDataSourceUri, QgsProcessingException, QgsProcessingUtils, QgsVectorFileWriter, QgsVectorLayer
 
 from gauss_lambert.processing.outputs import drafted
 from gauss_lambert.processing.outputs.publishing import containers
-from support import Log, layer, run, write_raster
+from support import Log, layer, run, when_under_way, write_raster
 
 OLD, NEW = 3, 2100
 # QGIS offers these too, but they are for sea charts, Swiss data models and planetary archives.
@@ -91,6 +91,41 @@ class Table(LayerFile):
         return super().holds(size) and has_raster and QgsVectorLayer(f"{self.path}|layername=other").featureCount() == 1
 
 
+class SpatiaLite(Table):
+    """Named as "Save to Database Table…" names it, and read through QGIS's own provider."""
+
+    def __init__(self, folder, suffix):
+        LayerFile.__init__(self, folder, suffix)
+        for table in ("other", "ä b"):
+            uri = QgsDataSourceUri()
+            uri.setDatabase(str(self.path)), uri.setDataSource("", table, "geom")
+            self.destination, self._uri = QgsProcessingUtils.encodeProviderKeyAndUri("spatialite", uri.uri()), uri.uri()
+            self.source = self.destination
+            self.write(1)
+
+    def state(self):
+        """SpatiaLite's own tables need its functions, and a log of its own notes each attempt."""
+        with closing(sqlite3.connect(self.path)) as database:
+            assert database.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
+            return {self.path: [database.execute(f'SELECT * FROM "{one}"').fetchall() for one in ("other", "ä b")]}
+
+    def holds(self, size):
+        stored = QgsVectorLayer(self._uri, "", "spatialite")
+        return (len(list(stored.getFeatures())), stored.crs().authid()) == (size, "EPSG:3301")
+
+
+class PostGIS(LayerFile):
+    def __init__(self, folder, database):
+        super().__init__(folder, "none")
+        self.database, self.destination, self.source = database, database.output("out"), database.output("out")
+
+    def state(self):
+        return self.database.tables(), self.database.sql("SELECT * FROM out")
+
+    def holds(self, size):
+        return (self.database.tables(), len(self.state()[1])) == (["out"], size)
+
+
 class Raster(LayerFile):
     algorithm = "scalefactorraster"
 
@@ -119,7 +154,7 @@ class List(LayerFile):
 
 
 KINDS = [*((LayerFile, suffix) for suffix in LAYER_FILES), (Table, "gpkg"), (Table, "sqlite"), (Raster, "tif")]
-KINDS += [(List, "csv"), (List, "xlsx")]
+KINDS += [(SpatiaLite, "sqlite"), (List, "csv"), (List, "xlsx")]
 
 
 @pytest.fixture(params=KINDS, ids=lambda kind: f"{kind[0].__name__}-{kind[1]}")
@@ -184,6 +219,45 @@ def test_the_old_result_outlives_every_fault(target, killed, full_disk, locked):
             assert target.holds(NEW), limit
             old = target.state()
     assert failures >= 3
+
+
+def test_the_old_table_in_postgis_outlives_every_fault(tmp_path, postgis, killed):
+    target = PostGIS(tmp_path / "out", postgis)
+    target.write(OLD)
+    old, new = target.state(), target.parameters(NEW)
+
+    for percent in (1, 100):
+        assert "Cancelled" in target.write(NEW, Log(cancel_at=percent)).warnings
+        assert target.state() == old
+    assert "Choose another file" in error_of(target, target.over_its_input())
+    assert killed("progress", target.algorithm, new)
+    assert target.state() == old
+
+    others = "FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()"
+    log = when_under_way(lambda: postgis.sql(f"SELECT pg_terminate_backend(pid, 5000) {others}"))
+    assert "could not be written, and is as it was" in error_of(target, {**new, "log": log})
+    assert target.state() == old
+    target.write(NEW)
+    assert target.holds(NEW)
+
+
+def test_a_name_that_spatialite_would_refuse_is_refused_before_the_work(tmp_path):
+    target = LayerFile(tmp_path / "out", "sqlite")
+    target.destination = f"spatialite://dbname='{target.path}' table=\"it's\" (geom)"
+    assert "no quotation marks" in error_of(target, target.parameters(OLD))
+
+
+def test_a_disk_that_fills_anywhere_in_the_end_of_a_dbf_keeps_the_old_shapefile(tmp_path, full_disk):
+    """Its texts are long, so the table is the largest of its files."""
+    source = layer("Point", "EPSG:3301", ["Point(5e5 65e5)"] * 40, "nimi:string(200)", [("x" * 200,)] * 40)
+    given = {"INPUT": source, "TARGET": "L-EST97", "OUTPUT": str(tmp_path / "out.shp")}
+    run("reproject", **given)
+    old = {path: path.read_bytes() for path in tmp_path.iterdir()}
+    size = len(old[tmp_path / "out.dbf"])
+    for limit in range(size - 420, size - 1, 19):
+        with full_disk(limit), pytest.raises(QgsProcessingException, match=r"(could not|can't) be written"):
+            run("reproject", **given)
+        assert {path: path.read_bytes() for path in tmp_path.iterdir()} == old, limit
 
 
 @pytest.mark.parametrize("suffix", ["dxf", "dgn"])

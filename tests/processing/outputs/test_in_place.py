@@ -1,4 +1,4 @@
-"""Databases and appending, where no draft is possible."""
+"""Appending, where no draft is possible."""
 
 import pytest
 from osgeo import gdal
@@ -47,15 +47,3 @@ def test_an_append_that_fails_is_an_error_that_says_what_is_stored(tmp_path, ful
     more, output = numbered(range(10, 5000)), appended_to(path)
     with full_disk((tmp_path / "a.gpkg").stat().st_size + 5000):
         assert "could not be written" in refusal("reproject", INPUT=more, TARGET="L-EST97", OUTPUT=output)
-
-
-def test_a_database_is_flushed_and_counted(tmp_path, full_disk):
-    path = tmp_path / "a.sqlite"
-    gdal.GetDriverByName("SQLite").Create(str(path), 0, 0, 0, gdal.GDT_Unknown, ["SPATIALITE=YES", "INIT_WITH_EPSG=NO"])
-    uri = f"dbname='{path}' table=\"t\" (geom)"
-    run("reproject", INPUT=numbered([1, 2]), TARGET="L-EST97", OUTPUT=f"spatialite:{uri}")
-    assert QgsVectorLayer(uri, "", "spatialite").featureCount() == 2
-    more = numbered(range(5000))
-    with full_disk(path.stat().st_size + 60_000):
-        message = refusal("reproject", INPUT=more, TARGET="L-EST97", OUTPUT=f"spatialite:{uri}".replace('"t"', '"u"'))
-    assert "could not be written" in message

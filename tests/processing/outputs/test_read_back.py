@@ -15,7 +15,7 @@ def whole(path):
     places = [f"Point({500000 + n} 6500000)" for n in range(COUNT)]
     source = layer("Point", "EPSG:3301", places, "name:string(20)", [(f"<Placemark}}\n{n}",) for n in range(COUNT)])
     run("addsheetnames", INPUT=source, DIVISION="Estonia", SCALE="1:10000", OUTPUT=str(path))
-    check_table(path, layer_format(path), path.stem, COUNT)
+    check_table(path, layer_format(path), path.stem, COUNT, 2)
     return path
 
 
@@ -37,7 +37,7 @@ def test_a_lost_end(tmp_path, main, part):
     for length in (len(data) - 4, len(data) // 2):
         file.write_bytes(data[:length])
         with pytest.raises(InputError):
-            check_table(path, layer_format(path), "a", COUNT)
+            check_table(path, layer_format(path), "a", COUNT, 2)
 
 
 @pytest.mark.parametrize("suffix", TEXTS)
@@ -47,4 +47,4 @@ def test_a_lost_piece(tmp_path, suffix):
     middle = len(data) // 2
     path.write_bytes(data[:middle] + data[middle + 4096 :])
     with pytest.raises(InputError):
-        check_table(path, layer_format(path), "a", COUNT)
+        check_table(path, layer_format(path), "a", COUNT, 2)

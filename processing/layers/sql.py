@@ -3,13 +3,24 @@
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from osgeo import gdal
 
+from ...core import InputError
+
 # Older releases of SQLite take no more values in one statement.
 _MOST_VALUES = 999
+
+
+@contextmanager
+def sqlite_errors() -> Iterator[None]:
+    try:
+        yield
+    except (sqlite3.Error, OverflowError, UnicodeError) as error:
+        raise InputError(f"SQLite: {error}") from None
 
 
 def name(text: str) -> str:
@@ -35,13 +46,27 @@ def rows_of(dataset: gdal.Dataset, statement: str) -> list[list[Any]]:
         dataset.ReleaseResultSet(result)
 
 
-def insert_rows(database: sqlite3.Connection, into: str, columns: Sequence[Sequence[Any]]) -> None:
-    """Many rows a statement, which is twice as quick as one."""
+def unique_fields_query(database: str, table: str) -> str:
+    """Where SQLite has ICU, GDAL doesn't see the unique fields of a table named Jõed."""
+    return (
+        f"SELECT min(part.name) FROM pragma_index_list({literal(table)}, {literal(database)}) AS whole, "  # nosec
+        f"pragma_index_info(whole.name, {literal(database)}) AS part "
+        'WHERE whole."unique" AND NOT whole.partial GROUP BY whole.name HAVING count(*) = 1'
+    )
+
+
+def insert_rows(database: sqlite3.Connection, before: str, columns: Sequence[Sequence[Any]], after: str = "") -> int:
+    """The rows stand as VALUES between two pieces of SQL. Many rows a statement is twice as quick as one.
+
+    The answer is how many were inserted.
+    """
     width, values = len(columns), [None] * (len(columns) * len(columns[0]))
     for index, column in enumerate(columns):
         values[index::width] = column
     step = max(_MOST_VALUES // width, 1) * width
     row = f"({','.join('?' * width)})"
+    count = 0
     for start in range(0, len(values), step):
         some = values[start : start + step]
-        database.execute(f"INSERT INTO {into} VALUES {','.join([row] * (len(some) // width))}", some)  # nosec
+        count += database.execute(f"{before} VALUES {','.join([row] * (len(some) // width))} {after}", some).rowcount
+    return count

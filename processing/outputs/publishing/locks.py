@@ -1,0 +1,74 @@
+"""Waiting for others: for another run, for a program that writes to a database, and for one that holds a file."""
+
+from __future__ import annotations
+
+import os
+import sqlite3
+import time
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from qgis.PyQt.QtCore import QLockFile
+
+from ....core import InputError
+from ....core.language import tr
+
+_POLL_S = 0.05
+# Windows's virus scanners, and OneDrive, hold a new file for a moment.
+_RENAME_PATIENCE_S = 2.0
+# A run on another computer can't be seen to have died. No publishing takes this long.
+_STALE_MS = 15 * 60 * 1000
+
+
+@contextmanager
+def turn_to_publish(folder: Path, check_cancelled: Callable[[], None]) -> Iterator[None]:
+    """One run at a time, of any QGIS, looks at what a folder holds and changes it."""
+    lock = QLockFile(str(folder / ".gl-lock"))
+    lock.setStaleLockTime(_STALE_MS)
+    while not lock.tryLock(0):
+        if lock.error() != QLockFile.LockError.LockFailedError:
+            raise InputError(
+                tr("{path} can't be written: {cause}", path=folder, cause=tr("the disk is full or read-only"))
+            )
+        check_cancelled()
+        # QLockFile's own waiting would keep the other run from Python.
+        time.sleep(_POLL_S)
+    try:
+        yield
+    finally:
+        lock.unlock()
+
+
+@contextmanager
+def without_other_writers(database: Path) -> Iterator[None]:
+    """No program can store anything in an SQLite file in the block, although it may read it.
+
+    Windows needs no lock, and could not replace a file that we hold. It refuses to replace one that anybody has open.
+    """
+    if os.name == "nt":
+        yield
+        return
+    with closing(sqlite3.connect(database)) as connection:
+        try:
+            connection.execute("BEGIN IMMEDIATE")
+        except sqlite3.Error as error:
+            text = tr(
+                "{path} can't be opened, perhaps because another program is writing to it. {cause}",
+                path=database,
+                cause=error,
+            )
+            raise InputError(text) from None
+        yield
+
+
+def move(start: Path, end: Path) -> None:
+    deadline = time.monotonic() + _RENAME_PATIENCE_S
+    while True:
+        try:
+            start.replace(end)
+            return
+        except PermissionError:
+            if time.monotonic() >= deadline:
+                raise
+            time.sleep(_POLL_S)
