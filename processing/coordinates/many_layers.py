@@ -170,7 +170,7 @@ def _write(job: Job, package: DraftedLayers, part: Part, target: System, taken: 
         return taken[-1]
 
     name = new_name(part.name)
-    schema = Schema(source.fields(), source.wkbType(), crs_for(target)).passing_on(source)
+    schema = Schema(source.stored_fields(), source.wkbType(), crs_for(target)).passing_on(source)
     table = package.add_table(schema, name, job.appearance(source))
     table.other_styles = _other_styles(part.layer)
 

@@ -62,7 +62,7 @@ def write_moved(
     name = job.input_name()
     output = job.outputs.sink(
         "OUTPUT",
-        source.fields(),
+        source.stored_fields(),
         source.wkbType(),
         crs_for(target),
         title=title or f"{name} (→ {target.title})",
@@ -76,15 +76,19 @@ def write_moved(
                 path=output.destination,
             )
         )
+    rejected = _sink_for_rejected(job, source) if job.outputs.destination("REJECTED") else None
+    return move_features(job, source, target, move, output, lambda: rejected)
+
+
+def _sink_for_rejected(job: Job, source: InputLayer) -> Sink:
     is_table = job.outputs.destination("REJECTED").lower().endswith(TABLE_FORMATS)
-    rejected = job.outputs.optional_sink(
+    return job.outputs.sink(
         "REJECTED",
         make_fields({"reason": str, **({"wkt": str} if is_table else {})}, source.fields()),
         QgsWkbTypes.Type.NoGeometry if is_table else source.wkbType(),
         source.sourceCrs(),
-        title=tr("{name}, not converted", name=name),
+        title=tr("{name}, not converted", name=job.input_name()),
     )
-    return move_features(job, source, target, move, output, lambda: rejected)
 
 
 def move_features(

@@ -63,7 +63,7 @@ class Measure(Algorithm):
         conversion = to_grid(job, source)
         system, has_z = conversion.operation.target, QgsWkbTypes.hasZ(source.wkbType())
         ground = Ground(job, system)
-        fields = make_fields({**dict.fromkeys(_FIELDS, float), "problem": str}, source.fields(), job.info)
+        fields = make_fields({**dict.fromkeys(_FIELDS, float), "problem": str}, source.stored_fields(), job.info)
         title = tr("{layer} (lengths and areas, {system})", layer=job.input_name(), system=system.title)
         crs = input_crs(job, source.sourceCrs())
         output = job.outputs.sink("OUTPUT", fields, source.wkbType(), crs, title=title, passes_on=source)

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsRectangle,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QByteArray
 
 from ...core.systems.areas import Box
 from ...core.wkb import Vertices
@@ -102,22 +103,34 @@ def batches(
 ) -> Iterator[Batch]:
     """Stream a layer, with progress and cancel. ``prepare`` changes the vertices, not the features."""
     total, done = source.featureCount() if show_progress else 0, 0
+    for features, geometries in _gathered(source.handfuls(attributes=attributes), prepare):
+        # A handful of large geometries is still too much for one batch.
+        megabytes = np.cumsum(list(map(len, geometries))) // _MOST_BYTES
+        ends = (np.flatnonzero(np.diff(megabytes, append=-1)) + 1).tolist()
+        for start, end in zip([0, *ends], ends):
+            yield Batch(features[start:end], Vertices(geometries[start:end]))
+            done += end - start
+            job.progress(done, total)
+    job.progress(total, total)
+
+
+def _gathered(
+    handfuls: Iterator[list[QgsFeature]], prepare: Callable[[QgsGeometry], QgsGeometry] | None
+) -> Iterator[tuple[list[QgsFeature], list[bytes]]]:
     features: list[QgsFeature] = []
     geometries: list[bytes] = []
     size = 0
-    for feature in source.features(attributes=attributes):
-        wkb = (prepare(feature.geometry()) if prepare else feature.geometry()).asWkb().data()
-        features.append(feature)
-        geometries.append(wkb)
-        size += len(wkb)
+    for handful in handfuls:
+        shapes = map(QgsFeature.geometry, handful)
+        binaries = list(map(QByteArray.data, map(QgsGeometry.asWkb, map(prepare, shapes) if prepare else shapes)))
+        features += handful
+        geometries += binaries
+        size += sum(map(len, binaries))
         if size >= _MOST_BYTES or len(features) >= _MOST_FEATURES:
-            yield Batch(features, Vertices(geometries))
-            done += len(features)
-            job.progress(done, total)
+            yield features, geometries
             features, geometries, size = [], [], 0
     if features:
-        yield Batch(features, Vertices(geometries))
-    job.progress(total, total)
+        yield features, geometries
 
 
 def row_batches(job: Progress, source: InputLayer, table: SourceTable | None) -> Iterator[RowBatch]:

@@ -33,7 +33,7 @@ from .ogr_source import MixedColumns, TimeZones, declares_one_geometry_type
 from .rasters import gdal_errors
 from .source_table import SourceTable, source_table
 
-_FEATURES_A_READ = 64
+_FEATURES_A_READ = 80
 # Their counts are exact. Others count deleted rows too, or keep an estimate.
 _EXACT_COUNTS = ("FlatGeobuf", "SQLite database with SpatiaLite extension")
 
@@ -107,7 +107,10 @@ class InputLayer:
         return common_type(found) if found else declared
 
     def features(self, *, attributes: bool = True) -> Iterator[QgsFeature]:
-        """Every feature. Processing would otherwise skip, or stop at, an invalid geometry."""
+        return itertools.chain.from_iterable(self.handfuls(attributes=attributes))
+
+    def handfuls(self, *, attributes: bool = True) -> Iterator[list[QgsFeature]]:
+        """Every feature, a few at a time. Processing would otherwise skip, or stop at, an invalid geometry."""
         request = QgsFeatureRequest() if attributes else QgsFeatureRequest().setNoAttributes()
         stream = self._source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
         count = 0
@@ -117,7 +120,7 @@ class InputLayer:
             for repair in self._repairs if attributes else ():
                 for feature in features:
                     repair(feature)
-            yield from features
+            yield features
         self._check_count(count)
 
     @cached_property

@@ -11,6 +11,7 @@ import shutil
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, suppress
+from operator import methodcaller
 from pathlib import Path
 from typing import Any
 
@@ -52,7 +53,7 @@ class SourceTable:
         self.has_geometry_as_in_qgis = ogr.GT_Flatten(table.GetGeomType()) not in _SURFACES
         with sqlite_errors():
             self._database = resources.enter_context(closing(sqlite3.connect(":memory:")))
-            self._database.text_factory = lambda text: text.decode(errors="replace")
+            self._database.text_factory = methodcaller("decode", "utf-8", "replace")
             self.attach_to(self._database)
             self._database.execute("PRAGMA query_only = ON")
             kind = self._database.execute("SELECT type FROM input.sqlite_master WHERE name = ?", [self.name]).fetchone()

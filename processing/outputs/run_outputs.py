@@ -96,7 +96,7 @@ class Outputs:
     ) -> Sink | None:
         """``repeats_features``: an input feature may be written twice, so its key can't be kept.
 
-        ``passes_on`` is the input whose fields come first, if its rows will be given to ``Sink.pass_on``.
+        ``passes_on`` is the input whose ``stored_fields`` come first, if its rows will be given to ``Sink.pass_on``.
         """
         request, schema = self._requests[name], Schema(fields, wkb_type, crs)
         if not request.text:
@@ -106,14 +106,14 @@ class Outputs:
             # A layer in memory holds only one kind of geometry, and not all of JSON.
             path = Path(QgsProcessingUtils.generateTempFilename(f"{name}.gpkg"))
             self._start_draft(name, Destination(path, GEOPACKAGE))
+        file = self._files.get(name)
+        if passes_on:
+            schema = schema.passing_on(passes_on, takes_table=file is not None)
         if name in self._table_destinations:
-            # PostGIS has no place for a date such as 1925-00-00, so it takes the rows as QGIS gives them.
-            schema = replace(schema, keeps_constraints=bool(passes_on and passes_on.meets_constraints))
             self._tables[name] = DraftedTable(self._table_destinations[name], schema, self._log)
             return self._tables[name].sink
-        file = self._files.get(name)
         if isinstance(file, DraftedLayers):
-            table = file.add_table(schema.passing_on(passes_on) if passes_on else schema, appearance=appearance)
+            table = file.add_table(schema, appearance=appearance)
             table.expects_new_keys = repeats_features
             return table.sink
         self._provider_sinks[name] = self._provider_sink(name, schema, repeats_features)

@@ -61,7 +61,7 @@ class AddSheetNames(Algorithm):
             )
         crs = input_crs(job, source.sourceCrs())
         search = SheetSearch(job, crs, whereabouts(source), division, level, tolerance)
-        fields = make_fields({"sheet": str}, source.fields(), job.info)
+        fields = make_fields({"sheet": str}, source.stored_fields(), job.info)
         title = tr("{layer} (with sheet names, {scale})", layer=job.input_name("INPUT"), scale=scale_title(level.scale))
         output = job.outputs.sink(
             "OUTPUT", fields, source.wkbType(), crs, title=title, appearance=job.appearance(source), passes_on=source

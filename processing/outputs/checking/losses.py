@@ -78,8 +78,7 @@ class Losses:
 
     def watch(self, columns: Sequence[Column], geometries: Sequence[bytes]) -> None:
         classes = {
-            index: [_MISSING if value is None else classify(value) for value in [*columns, geometries][index]]
-            for index, classify in self._classifiers.items()
+            index: _classified([*columns, geometries][index], classify) for index, classify in self._classifiers.items()
         }
         for index, column in classes.items():
             for group, count in Counter(column).items():
@@ -141,6 +140,13 @@ class Losses:
         return sum(
             count for (at, group), count in self._counts.items() if at == index and group not in (None, _MISSING)
         )
+
+
+def _classified(values: Column, classify: Callable[[Any], Hashable]) -> list[Hashable]:
+    distinct = set(values) - {None}
+    classes = dict(zip(distinct, map(classify, distinct)))
+    classes[None] = _MISSING
+    return list(map(classes.__getitem__, values))
 
 
 def _classifier(kind: Kind, field: QgsField) -> Callable[[Any], Hashable]:

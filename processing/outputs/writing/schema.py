@@ -26,14 +26,17 @@ class Schema:
     """The table whose fields come first, and whose values are taken as they are stored."""
     keeps_constraints: bool = False
 
-    def passing_on(self, layer: InputLayer) -> Schema:
-        """For a file or a database whose first fields are those of an input, with each row of that at most once."""
-        if layer.table is None:
-            return replace(self, keeps_constraints=layer.meets_constraints)
-        fields = QgsFields(layer.stored_fields())
+    def passing_on(self, layer: InputLayer, *, takes_table: bool = True) -> Schema:
+        """For an output whose first fields are an input's ``stored_fields``, with each row of that at most once.
+
+        One that can't take the input's table gets the rows as QGIS gives them.
+        """
+        if takes_table and layer.table is not None:
+            return replace(self, source=layer.table, keeps_constraints=True)
+        fields = QgsFields(layer.fields())
         for field in list(self.fields)[fields.count() :]:
             fields.append(field)
-        return replace(self, fields=fields, source=layer.table, keeps_constraints=True)
+        return replace(self, fields=fields, keeps_constraints=layer.meets_constraints)
 
     @cached_property
     def names(self) -> list[str]:

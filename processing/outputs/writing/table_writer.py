@@ -106,12 +106,16 @@ class TableWriter:
         keys = self._keys(columns) or [ogr.NullFID] * len(geometries)
         feature, create = ogr.Feature(self._layer.GetLayerDefn()), self._layer.CreateFeature
         cells = [
-            (index, _setter(feature, kind), values)
+            (index, _setter(feature, kind, values), values)
             for index, kind, values in zip(self._indexes, self._schema.kinds, columns)
             if index >= 0
         ]
         takes_arcs = self._layer.TestCapability(ogr.OLCCurveGeometries)
         declared = ogr.GT_Flatten(self._schema.ogr_type if takes_arcs else ogr.GT_GetLinear(self._schema.ogr_type))
+        kinds = ogr_types(headers)
+        loses_arcs = not takes_arcs and any(ogr.GT_IsNonLinear(one) or _is_mixture(one) for one in kinds)
+        needs_widening = loses_arcs or any(_is_narrower(one, declared) for one in kinds)
+        has_geometry = self._has_geometry and feature.GetGeomFieldCount()
         with gdal_errors():
             for row, wkb in enumerate(geometries):
                 for index, set_value, values in cells:
@@ -120,10 +124,12 @@ class TableWriter:
                     else:
                         set_value(index, values[row])
                 geometry = ogr.CreateGeometryFromWkb(wkb) if wkb else None
-                if not takes_arcs and geometry is not None and geometry.HasCurveGeometry():
+                if loses_arcs and geometry is not None and geometry.HasCurveGeometry():
                     geometry = _without_arcs(wkb)
-                if self._has_geometry and feature.GetGeomFieldCount():
-                    feature.SetGeometryDirectly(None if geometry is None else widened(geometry, declared))
+                if needs_widening and geometry is not None:
+                    geometry = widened(geometry, declared)
+                if has_geometry:
+                    feature.SetGeometryDirectly(geometry)
                 feature.SetFID(keys[row])
                 if create(feature) != ogr.OGRERR_NONE:
                     raise RuntimeError(tr("the format refuses a feature"))
@@ -175,6 +181,10 @@ def widened(geometry: ogr.Geometry, declared: int) -> ogr.Geometry:
     return ogr.ForceTo(geometry, ogr.GT_SetModifier(declared, geometry.Is3D(), geometry.IsMeasured()))
 
 
+def _is_mixture(kind: int) -> bool:
+    return bool(ogr.GT_Flatten(kind) == ogr.wkbGeometryCollection)
+
+
 def _without_arcs(wkb: bytes) -> ogr.Geometry:
     """By QGIS, as GDAL would set M to 0."""
     curved = geometry_from(wkb)
@@ -204,14 +214,14 @@ def _set_time(feature: ogr.Feature, index: int, text: str) -> None:
     feature.SetFieldString(index, text)
 
 
-def _setter(feature: ogr.Feature, kind: Kind) -> Callable[[int, Any], None]:
+def _setter(feature: ogr.Feature, kind: Kind, values: Column) -> Callable[[int, Any], None]:
     if kind == Kind.BYTES:
         return lambda index, value: (
             feature.SetFieldBinaryFromHexString
             if feature.GetFieldType(index) == ogr.OFTBinary
             else feature.SetFieldString
         )(index, value.hex())
-    if kind in TIMES:
+    if kind in TIMES and not all(map(is_real_day, {text[:10] for text in values if text is not None})):
         return partial(_set_time, feature)
     whole_numbers = (Kind.BOOLEAN, Kind.INTEGER, Kind.LONG)
     # GDAL reads lists from their text.

@@ -29,9 +29,11 @@ def full_disk():
 
 
 @pytest.fixture(scope="session")
-def killed():
+def killed(tmp_path_factory):
     command = [sys.executable, Path(__file__).with_name("killer.py")]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as killer:
+    # GDAL keeps temporary files in the working folder, and a kill leaves them there.
+    folder = tmp_path_factory.mktemp("killer")
+    with subprocess.Popen(command, cwd=folder, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as killer:
 
         def run_until(moment, algorithm, parameters):
             """The moment is "progress", "copied" (into a container), or a count of renames. False if it never came."""
