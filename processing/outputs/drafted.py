@@ -29,7 +29,7 @@ from .provenance import Provenance
 from .publishing import containers
 from .publishing.destinations import Destination, check_replaceable, kept_whole
 from .publishing.drafts import Draft
-from .publishing.locks import turn_to_publish, without_other_writers
+from .publishing.locks import turn_to_publish, while_replaceable
 from .run_log import RunLog
 from .writing.datasets import create_dataset
 from .writing.memory_folder import MemoryFolder
@@ -234,8 +234,9 @@ class DraftedLayers(DraftedFile):
         path = self.destination.real_path
         if not self.destination.goes_into_container:
             is_container = self.destination.format.is_container and containers.is_database(path)
-            with without_other_writers(path) if is_container else nullcontext():
-                if not self.other_tables:
+            lock = while_replaceable(path, lambda: not self.other_tables) if is_container else nullcontext(True)
+            with lock as is_replaceable:
+                if is_replaceable:
                     super()._publish()
                     return
         if not (self.destination.table or self.destination.keeps_other_tables):

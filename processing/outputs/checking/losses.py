@@ -143,9 +143,8 @@ class Losses:
 
 
 def _classified(values: Column, classify: Callable[[Any], Hashable]) -> list[Hashable]:
-    distinct = set(values) - {None}
-    classes = dict(zip(distinct, map(classify, distinct)))
-    classes[None] = _MISSING
+    """Real data repeats its values, so each is looked at once."""
+    classes = {value: _MISSING if value is None else classify(value) for value in set(values)}
     return list(map(classes.__getitem__, values))
 
 

@@ -41,17 +41,21 @@ def turn_to_publish(folder: Path, check_cancelled: Callable[[], None]) -> Iterat
 
 
 @contextmanager
-def without_other_writers(database: Path) -> Iterator[None]:
-    """No program can store anything in an SQLite file in the block, although it may read it.
+def while_replaceable(database: Path, may_replace: Callable[[], bool]) -> Iterator[bool]:
+    """What ``may_replace`` says of an SQLite file, made to last: no program can store anything in it in the block.
 
     Windows needs no lock, and could not replace a file that we hold. It refuses to replace one that anybody has open.
     """
     if os.name == "nt":
-        yield
+        yield may_replace()
         return
     with closing(sqlite3.connect(database)) as connection:
         try:
+            # A process loses its lock whenever it closes the file in another way, so the file is looked at first.
+            version = connection.execute("PRAGMA data_version").fetchall()
+            is_replaceable = may_replace()
             connection.execute("BEGIN IMMEDIATE")
+            is_unchanged = connection.execute("PRAGMA data_version").fetchall() == version
         except sqlite3.Error as error:
             text = tr(
                 "{path} can't be opened, perhaps because another program is writing to it. {cause}",
@@ -59,7 +63,7 @@ def without_other_writers(database: Path) -> Iterator[None]:
                 cause=error,
             )
             raise InputError(text) from None
-        yield
+        yield is_replaceable and is_unchanged
 
 
 def move(start: Path, end: Path) -> None:

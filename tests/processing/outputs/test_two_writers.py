@@ -1,6 +1,8 @@
 """What may be replaced is decided when a run publishes, from what is there by then."""
 
 import sqlite3
+import subprocess
+import sys
 import time
 from contextlib import closing
 from pathlib import Path
@@ -16,7 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from gauss_lambert.processing.outputs.publishing import drafts
+from gauss_lambert.processing.outputs.publishing import drafts, locks
 from support import point_layer, run, when_under_way
 
 PLACE = 542000, 6589000
@@ -108,6 +110,28 @@ def test_a_plain_table_or_a_view_outlives_a_rerun(tmp_path, suffix, statement):
         database.execute(statement)
     write(path, 5)
     assert counts(path) == {"out": 5, "notes": 1}
+
+
+def save_from_another_program(path):
+    code = "import sqlite3, sys; sqlite3.connect(sys.argv[1], 0).execute('CREATE TABLE notes AS SELECT 1 AS n')"
+    return subprocess.run([sys.executable, "-c", code, path], capture_output=True, text=True, check=False).stderr
+
+
+def test_another_program_cannot_save_into_a_file_that_is_being_replaced(tmp_path, monkeypatch):
+    path, publish, errors = tmp_path / "out.gpkg", drafts.Draft.publish, []
+    write(path)
+    monkeypatch.setattr(
+        drafts.Draft, "publish", lambda draft: (errors.append(save_from_another_program(path)), publish(draft))
+    )
+    write(path, 5)
+    assert ("database is locked" in errors[0], counts(path)) == (True, {"out": 5})
+
+
+def test_what_another_program_saves_just_before_the_lock_stays(tmp_path):
+    path = tmp_path / "out.gpkg"
+    write(path)
+    with locks.while_replaceable(path, lambda: not save_from_another_program(path)) as is_replaceable:
+        assert (is_replaceable, counts(path)) == (False, {"out": 3, "notes": 1})
 
 
 def test_the_one_layer_that_the_user_chose_to_replace_is_replaced(tmp_path):
