@@ -2506,8 +2506,8 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Seadistamine</translation>
 </message>
 <message>
-  <source>Cancelled. No file was replaced.</source>
-  <translation>Katkestatud. Ühtegi faili ei asendatud.</translation>
+  <source>Cancelled. No file or table was replaced.</source>
+  <translation>Katkestatud. Ühtegi faili ega tabelit ei asendatud.</translation>
 </message>
 <message>
   <source>A file could not be written or read: {cause}</source>
@@ -3134,8 +3134,8 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>{path} on kaust. Vali fail.</translation>
 </message>
 <message>
-  <source>{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer '{table}', and all else stays.</source>
-  <translation>Failis {path} on muudki kui üks kiht, seega seda ei asendata. Tulemus lisatakse sinna kihina „{table}“ ja kõik muu jääb alles.</translation>
+  <source>{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer '{table}', in place of any old layer of that name, and all else stays.</source>
+  <translation>Failis {path} on muudki kui üks kiht, seega seda ei asendata. Tulemus lisatakse sinna kihina „{table}“ ja asendab võimaliku samanimelise kihi. Kõik muu jääb alles.</translation>
 </message>
 <message>
   <source>{path} is a part of {owner}. Choose another name.</source>
@@ -3194,8 +3194,8 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Väljund on GeoTIFF, seega peab faili {path} laiend olema .tif.</translation>
 </message>
 <message>
-  <source>{path} is read by this run, or is another output of it, and would be overwritten. Choose another file.</source>
-  <translation>{path} on selle käivituse sisend või teine väljund ja kirjutataks üle. Vali teine fail.</translation>
+  <source>{path} is read by this run, or is another output of it, and would be overwritten. Choose another file or table.</source>
+  <translation>{path} on selle käivituse sisend või teine väljund ja kirjutataks üle. Vali teine fail või tabel.</translation>
 </message>
 <message>
   <source>GDAL can't create this format.</source>

@@ -2506,8 +2506,8 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Käyttöönotto</translation>
 </message>
 <message>
-  <source>Cancelled. No file was replaced.</source>
-  <translation>Peruttu. Yhtään tiedostoa ei korvattu.</translation>
+  <source>Cancelled. No file or table was replaced.</source>
+  <translation>Peruttu. Yhtään tiedostoa tai taulua ei korvattu.</translation>
 </message>
 <message>
   <source>A file could not be written or read: {cause}</source>
@@ -3134,8 +3134,8 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>{path} on kansio. Valitse tiedosto.</translation>
 </message>
 <message>
-  <source>{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer '{table}', and all else stays.</source>
-  <translation>Tiedostossa {path} on muutakin kuin yksi taso, joten sitä ei korvata. Tulos lisätään siihen tasona ”{table}”, ja kaikki muu säilyy.</translation>
+  <source>{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer '{table}', in place of any old layer of that name, and all else stays.</source>
+  <translation>Tiedostossa {path} on muutakin kuin yksi taso, joten sitä ei korvata. Tulos lisätään siihen tasona ”{table}” mahdollisen samannimisen tason tilalle, ja kaikki muu säilyy.</translation>
 </message>
 <message>
   <source>{path} is a part of {owner}. Choose another name.</source>
@@ -3194,8 +3194,8 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Tulos on GeoTIFF, joten tiedoston {path} päätteen on oltava .tif.</translation>
 </message>
 <message>
-  <source>{path} is read by this run, or is another output of it, and would be overwritten. Choose another file.</source>
-  <translation>{path} on tämän ajon syöte tai toinen tulos, ja se korvautuisi. Valitse toinen tiedosto.</translation>
+  <source>{path} is read by this run, or is another output of it, and would be overwritten. Choose another file or table.</source>
+  <translation>{path} on tämän ajon syöte tai toinen tulos, ja se korvautuisi. Valitse toinen tiedosto tai taulu.</translation>
 </message>
 <message>
   <source>GDAL can't create this format.</source>

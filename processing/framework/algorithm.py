@@ -183,7 +183,7 @@ class Algorithm(QgsProcessingAlgorithm):
             # A model would go on to its next step, as it has not been cancelled itself.
             if runs_of(self).are_stopped:
                 return tr(_UNLOADED)
-            job.warn(tr("Cancelled. No file was replaced."))
+            job.warn(tr("Cancelled. No file or table was replaced."))
             return {}
         except GaussLambertError as error:
             return job.outputs.lack_of_room() + str(error)

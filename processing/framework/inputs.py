@@ -201,3 +201,5 @@ def _reopen_table(layer: QgsMapLayer, written: list[Place]) -> None:
 def _open_again(layer: QgsMapLayer, source: str) -> None:
     layer.setDataSource(source, layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions())
     layer.setCrs(layer.dataProvider().crs())
+    if isinstance(layer, QgsVectorLayer):
+        layer.updateExtents(True)

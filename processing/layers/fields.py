@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
@@ -35,6 +36,14 @@ def free_name(name: str, taken: Iterable[str]) -> str:
         suffix = f"_{number}"
         free = name[: max(_SHAPEFILE_NAME_LENGTH, len(name)) - len(suffix)] + suffix
     return free
+
+
+def shapefile_name(name: str, taken: Iterable[str]) -> str:
+    """Within 10 bytes of UTF-8, and free. GDAL would cut in the middle of a letter such as ä."""
+    used = {other.casefold() for other in taken}
+    endings = itertools.chain([""], (f"_{number}" for number in itertools.count(1)))
+    names = (name.encode()[: _SHAPEFILE_NAME_LENGTH - len(end)].decode(errors="ignore") + end for end in endings)
+    return next(one for one in names if one.casefold() not in used)
 
 
 def make_fields(

@@ -127,7 +127,8 @@ def address_of(text: str) -> tuple[str, str]:
 def _clash(where: str) -> InputError:
     return InputError(
         tr(
-            "{path} is read by this run, or is another output of it, and would be overwritten. Choose another file.",
+            "{path} is read by this run, or is another output of it, and would be overwritten. Choose another file or "
+            "table.",
             path=where,
         )
     )

@@ -92,11 +92,11 @@ def found(listed: Sequence[Entry], search: str) -> list[Entry]:
 
 
 def likeliest(listed: Sequence[Entry], search: str) -> Entry:
-    """The entry that Enter takes: the one that is named in full, or else the first whose name starts so."""
+    """The entry that Enter takes: the one that is named in full, or else the first that starts so or shows it."""
     wanted = "".join(_terms(search))
 
-    def closeness(entry: Entry) -> tuple[bool, bool]:
+    def closeness(entry: Entry) -> tuple[bool, bool, bool]:
         names = ["".join(_terms(text)) for text in (entry.value, entry.title, entry.code)]
-        return wanted in names, any(name.startswith(wanted) for name in names)
+        return wanted in names, any(name.startswith(wanted) for name in names), wanted in "".join(_terms(entry.title))
 
     return max(listed, key=closeness)

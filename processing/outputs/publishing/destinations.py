@@ -136,7 +136,7 @@ def sparing_other_tables(destination: Destination) -> Destination:
 def kept_whole(destination: Destination) -> str:
     return tr(
         "{path} holds more than just one layer, so it is not replaced. The result goes into it as the layer "
-        "'{table}', and all else stays.",
+        "'{table}', in place of any old layer of that name, and all else stays.",
         path=destination.path,
         table=destination.table,
     )

@@ -15,13 +15,13 @@ from osgeo import gdal, ogr
 
 from ....core import InputError
 from ....core.language import tr
-from ...layers.fields import free_name
+from ...layers.fields import free_name, shapefile_name
 from ...layers.geometry import geometry_from
 from ...layers.rasters import gdal_errors
 from ...layers.sql import folded, name, rows_of
 from ...layers.values import TIMES, Column, Kind, is_real_day
 from ..formats import Format
-from .datasets import create_layer
+from .datasets import create_layer, shapefile_encoding
 from .schema import Schema, field_definition, stored_constraints
 
 # QGIS writes a GeoPackage's keys into a shapefile as real numbers.
@@ -47,10 +47,13 @@ class TableWriter:
         """Each field's name in the table, or None if the format has no place for it."""
         self._headers: set[bytes] = set()
         taken: list[str] = []
+        is_utf8_shapefile = file_format.driver == "ESRI Shapefile" and shapefile_encoding(options) == "UTF-8"
         for index, wanted in enumerate(schema.names):
             # A database takes Name and NAME for one column.
             clashes = file_format.is_container and folded(wanted) in map(folded, taken)
             taken.append(free_name(wanted, [*taken, *schema.names]) if clashes else wanted)
+            if is_utf8_shapefile and not wanted.isascii():
+                taken[-1] = shapefile_name(wanted, filter(None, self.stored_names))
             if index == self._key_index:
                 self.stored_names[index] = self._key
             else:

@@ -226,3 +226,10 @@ def test_a_gpx_file_gives_its_track_and_a_dwg_is_named(tmp_path):
     assert "is a DWG drawing, which QGIS can't open. Save it as DXF" in refusal(
         "reproject", INPUT=str(tmp_path / "plan.dwg"), TARGET="WGS84"
     )
+
+
+def test_a_shapefiles_names_are_cut_between_letters(tmp_path):
+    source = layer("Point", "EPSG:3301", ["Point(5e5 65e5)"], "nimi_õäš:string,nimi_õäž:string,kõrgus:string", ["abc"])
+    result = run("reproject", INPUT=source, TARGET="L-EST97", OUTPUT=str(tmp_path / "out.shp"))
+    assert result.records() == [{"nimi_õä": "a", "nimi_õ_1": "b", "kõrgus": "c"}]
+    assert "nimi_õäš → nimi_õä, nimi_õäž → nimi_õ_1." in result.warnings

@@ -209,8 +209,10 @@ def test_a_loaded_layer_follows_its_table_unless_it_is_being_edited(wells):
         shown.startEditing()
         assert "is being edited" in refusal("reproject", **given)
         shown.rollBack()
+        assert shown.extent().xMinimum() == PLACE[0]
         run("reproject", **given)
         assert (shown.crs().authid(), len(coordinates(shown))) == ("EPSG:3067", 1)
+        assert tuple(shown.extent().center()) == pytest.approx(between_crs(3301, 3067, *PLACE), abs=1)
     finally:
         QgsProject.instance().removeAllMapLayers()
 

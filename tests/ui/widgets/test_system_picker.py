@@ -76,6 +76,7 @@ def test_typing_and_enter_choose(picker, typed, name):
 def test_every_system_is_found_by_its_stored_name():
     listed = entries(SOURCE_SYSTEMS, {})
     assert [likeliest(found(listed, name), name).value for name in SOURCE_SYSTEMS] == list(SOURCE_SYSTEMS)
+    assert likeliest(found(listed, "GK24"), "GK24").value == "ETRS-GK24"
 
 
 def test_arrows_skip_the_headings_and_escape_changes_nothing(picker):
