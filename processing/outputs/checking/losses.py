@@ -10,11 +10,13 @@ from __future__ import annotations
 import json
 import math
 import re
+from bisect import bisect
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import datetime, timedelta
 from decimal import Decimal
+from functools import partial
 from typing import Any
 
 from osgeo import ogr
@@ -37,6 +39,8 @@ _GEOMETRY = -1
 _MISSING = "missing"
 _SHOWN_LENGTH = 30
 _EMPTY_ENDINGS = (bytes(4), b"\xf8\x7f", b"\xf8\xff")
+# Beyond these, a number needs more than 32 bits, more digits than a real number has, or more than 18 characters.
+_WHOLE_NUMBER_LIMITS = (1 - 10**17, -(2**53), 1 - 2**31, 2**31, 2**53 + 1, 10**18)
 
 
 @contextmanager
@@ -157,7 +161,7 @@ def _classifier(kind: Kind, field: QgsField) -> Callable[[Any], Hashable]:
             (math.frexp(value)[1] // 10, round(value, decimals) == value) if math.isfinite(value) else str(value)
         )
     if kind in (Kind.BOOLEAN, Kind.INTEGER, Kind.LONG):
-        return lambda value: (abs(value) >= 2**31, abs(value) > 2**53, not -(10**17) < value < 10**18)
+        return partial(bisect, _WHOLE_NUMBER_LIMITS)
     if kind == Kind.BYTES:
         return lambda value: len(value) > 127
 

@@ -109,7 +109,7 @@ class TableWriter:
         keys = self._keys(columns) or [ogr.NullFID] * len(geometries)
         feature, create = ogr.Feature(self._layer.GetLayerDefn()), self._layer.CreateFeature
         cells = [
-            (index, _setter(feature, kind, values), values)
+            (index, _setter(feature, kind, values), _as_text(values) if kind == Kind.REAL else values)
             for index, kind, values in zip(self._indexes, self._schema.kinds, columns)
             if index >= 0
         ]
@@ -217,6 +217,11 @@ def _set_time(feature: ogr.Feature, index: int, text: str) -> None:
     feature.SetFieldString(index, text)
 
 
+def _as_text(numbers: Column) -> Column:
+    """With every digit. GDAL's setter for any type of value takes three times as long as its setter for text."""
+    return [None if number is None else repr(number) for number in numbers]
+
+
 def _setter(feature: ogr.Feature, kind: Kind, values: Column) -> Callable[[int, Any], None]:
     if kind == Kind.BYTES:
         return lambda index, value: (
@@ -226,7 +231,6 @@ def _setter(feature: ogr.Feature, kind: Kind, values: Column) -> Callable[[int, 
         )(index, value.hex())
     if kind in TIMES and not all(map(is_real_day, {text[:10] for text in values if text is not None})):
         return partial(_set_time, feature)
-    whole_numbers = (Kind.BOOLEAN, Kind.INTEGER, Kind.LONG)
-    # GDAL reads lists from their text.
-    setter = "SetFieldInteger64" if kind in whole_numbers else "SetField" if kind == Kind.REAL else "SetFieldString"
+    # GDAL reads lists and real numbers from their text.
+    setter = "SetFieldInteger64" if kind in (Kind.BOOLEAN, Kind.INTEGER, Kind.LONG) else "SetFieldString"
     return getattr(feature, setter)  # type: ignore[no-any-return]
