@@ -59,7 +59,10 @@ def test_save_to_database_table_in_postgis(desktop, postgis, tmp_path):
 
     desktop.new_project()
     desktop.add_layer(postgis.uri("teed").uri(), "road", "postgres")
-    save_to_database(desktop, ("PostGIS|PostgreSQL", "Archive", "public"), "teed")
+    desktop.open("Convert a layer…")
+    desktop.choose("Target system", "L-EST97")
+    # QGIS's window offers only new names, but a rerun, a model and the history repeat the address.
+    desktop.write("Converted layer", postgis.output("teed"))
     assert "is read by this run" in desktop.run(fails=True)
     assert postgis.sql("SELECT count(*) FROM teed") == [(1,)]
 

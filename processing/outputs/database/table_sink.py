@@ -140,9 +140,8 @@ class TableSink(Sink):
     def _key_change(self) -> str:
         """The input's own numbers are the key if they can be. Otherwise they stay, beside a new one."""
         for column in self._key_candidates:
-            [(is_key, highest)] = self._run(
-                f"SELECT count(DISTINCT {name(column)}) = count(*), max({name(column)}) FROM {self._draft}"
-            )  # nosec
+            query = f"SELECT count(DISTINCT {name(column)}) = count(*), max({name(column)}) FROM {self._draft}"  # nosec
+            [(is_key, highest)] = self._run(query)
             if is_key:
                 self.key = column
                 self._run(f"ALTER TABLE {self._draft} ADD PRIMARY KEY ({name(column)})")
