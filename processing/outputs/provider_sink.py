@@ -38,9 +38,6 @@ class ProviderSink(Sink):
 
     def _pass_on(self, rows: Rows, geometries: Sequence[bytes], added: Sequence[Column]) -> None:
         """The input's own features go on, so QGIS copies their attributes."""
-        if rows.table is not None:
-            super()._pass_on(rows, geometries, added)
-            return
         geometry = QgsGeometry()
         for feature, wkb in zip(rows.features, geometries):
             if wkb:

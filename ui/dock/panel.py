@@ -5,13 +5,13 @@ from __future__ import annotations
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from qgis.gui import QgsMapCanvas, QgsScrollArea
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFrame, QTabWidget, QVBoxLayout, QWidget
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from ...core.language import tr
 from ..line_tab.tab import LineTab
 from ..point_tab.tab import PointTab
+from ..widgets.controls import scrolled
 from ..widgets.map_tab import FinnishFiles, MapTab
 from .banner import Banner
 from .settings_tab import SettingsTab
@@ -42,10 +42,7 @@ class Panel(QWidget):
         self._refresh_banner()
 
     def _add_page(self, title: str) -> QWidget:
-        area = QgsScrollArea()
-        area.setWidgetResizable(True)
-        area.setFrameShape(QFrame.Shape.NoFrame)
-        area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        area = scrolled()
         self.tabs.addTab(area, title)
         return area
 

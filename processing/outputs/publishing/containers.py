@@ -20,6 +20,7 @@ from ...layers.sql import name as quoted
 from ..geopackage.finishing import STYLE_NAME
 from ..writing.datasets import create_layer
 from ..writing.schema import copy_of
+from .locks import cannot_open
 from .spatial_index import build_index
 
 _ROWS_A_CHECK = 2000
@@ -92,13 +93,7 @@ def _opened(path: Path) -> Iterator[gdal.Dataset]:
     try:
         dataset = open_vectors(str(path), gdal.OF_UPDATE)
     except InputError as error:
-        raise InputError(
-            tr(
-                "{path} can't be opened, perhaps because another program is writing to it. {cause}",
-                path=path,
-                cause=error,
-            )
-        ) from None
+        raise cannot_open(path, error) from None
     try:
         yield dataset
     finally:

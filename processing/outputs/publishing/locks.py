@@ -57,13 +57,18 @@ def while_replaceable(database: Path, may_replace: Callable[[], bool]) -> Iterat
             connection.execute("BEGIN IMMEDIATE")
             is_unchanged = connection.execute("PRAGMA data_version").fetchall() == version
         except sqlite3.Error as error:
-            text = tr(
-                "{path} can't be opened, perhaps because another program is writing to it. {cause}",
-                path=database,
-                cause=error,
-            )
-            raise InputError(text) from None
+            raise cannot_open(database, error) from None
         yield is_replaceable and is_unchanged
+
+
+def cannot_open(database: Path, error: Exception) -> InputError:
+    return InputError(
+        tr(
+            "{path} can't be opened, perhaps because another program is writing to it. {cause}",
+            path=database,
+            cause=error,
+        )
+    )
 
 
 def move(start: Path, end: Path) -> None:
