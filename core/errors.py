@@ -2,7 +2,7 @@
 
 
 class GaussLambertError(ValueError):
-    """The base of the family."""
+    """The base of the family. Its argument is a text, or a ``Notice`` where code or a window needs to tell it apart."""
 
 
 class UnknownSystemError(GaussLambertError):

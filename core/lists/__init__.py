@@ -12,8 +12,8 @@
 It may import every other folder of ``core``.
 """
 
+from ..reading.overrides import Overrides
 from .layout import Layout
-from .overrides import Overrides
 from .points import Block, Point
 from .reader import CoordinateList
 

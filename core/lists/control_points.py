@@ -14,6 +14,8 @@ from ..arrays import Array
 from ..diagnosis.axis_order import X, Y
 from ..errors import InputError
 from ..language import tr, translatable
+from ..reading.overrides import NO_COLUMN, Overrides, column_named
+from ..reading.rows import Batch, Row, batched
 from ..systems.system import System
 from .cells import METRES
 from .detection.column_names import label_of, named_pairs
@@ -22,10 +24,8 @@ from .detection.sample import Sample
 from .formats import georeferencer
 from .formats.recognition import OpenSheets, open_tables
 from .formats.table import Table
-from .overrides import NO_COLUMN, Overrides, column_named
 from .points import Point
 from .reader import CoordinateList, UnreadList
-from .rows import Batch, Row, batched
 
 _OLD = re.compile(r"old|from|source|src|local|pixel|vana\w*|kohalik\w*|vanha\w*|lähtö\w*|gammal|gamla|стар\w*|мест\w*")
 _NEW = re.compile(r"new|to|target|dst|map|uus\w*|uue|kohde\w*|ny|nya|нов\w*")
@@ -84,7 +84,7 @@ def read_control_points(
     refusal = None
     for table in tables:
         try:
-            return _control_points(path, table, target, source, columns, doubts)
+            return _control_points(path, table, target, source, columns, list(map(str, doubts)))
         except InputError as error:
             refusal = refusal or error
     raise refusal or InputError(tr("{path} is empty.", path=path))

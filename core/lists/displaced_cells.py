@@ -9,11 +9,11 @@ from collections.abc import Callable
 
 from ..errors import InputError
 from ..language import tr
+from ..reading.rows import BLANKS, Row
 from ..systems.system import System
 from .cells import decimals_in, is_like_coordinate, is_number
 from .layout import Layout
 from .places import SIGN
-from .rows import BLANKS, Row
 
 _MOST_WORDS_IN_A_NAME = 12
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from ..reading.rows import Row
 from .cells import Notation
 from .places import Place
-from .rows import Row
 
 
 @dataclass(frozen=True)

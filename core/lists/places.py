@@ -9,8 +9,8 @@ from typing import NamedTuple
 from ..errors import InputError
 from ..language import tr
 from ..point_text.cuts import WKT_POINT, Span, ways_to_cut
+from ..reading.rows import Row
 from .cells import DEGREES, METRES, Notation
-from .rows import Row
 
 _LONGEST_PAIR = 120
 _BRACKETS = "()[]' \u00a0"

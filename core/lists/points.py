@@ -16,6 +16,7 @@ from ..diagnosis.axis_order import AXIS_PAIRS, X, Y, plausibility
 from ..errors import InputError
 from ..language import tr
 from ..notation import EAST, NORTH
+from ..reading.rows import BLANKS, Batch, EvenRows, Row, squeezed
 from ..systems.system import System
 from .cells import (
     DEGREES,
@@ -34,7 +35,6 @@ from .displaced_cells import ShiftFinder
 from .formats.table import Table
 from .layout import Layout
 from .places import Place
-from .rows import BLANKS, Batch, EvenRows, Row, squeezed
 
 _SUMS = ("total", "sum", "kokku", "yhteensä", "summa", "итого")
 _TOTALS = (*_SUMS, "average", "keskmine", "keskiarvo")

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..errors import InputError
+from ..reading.overrides import Overrides
 from ..systems.system import System
 from .detection.column_names import label_of
 from .formats.recognition import OpenSheets
-from .overrides import Overrides
 from .points import Point
 from .reader import CoordinateList, UnreadList
 

@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from ..errors import InputError
 from ..language import tr
+from ..reading.overrides import Overrides
+from ..reading.rows import Row, TooManyCells
 from ..systems.system import System
 from .cells import ANGLE_UNITS, DEGREES, METRES
 from .detection.choice import likeliest_readings
@@ -21,10 +23,8 @@ from .formats.delimited import separator_name
 from .formats.recognition import OpenSheets, open_tables
 from .formats.table import Table
 from .layout import Layout
-from .overrides import Overrides
 from .places import Place
 from .points import Block, Point, PointReader
-from .rows import Row, TooManyCells
 
 _BLOCK_CELLS = 100_000
 _TWO_NUMBERS = re.compile(r"\d\D+\d")
@@ -128,7 +128,7 @@ class CoordinateList:
         except InputError as error:
             rows = [row for row in sample.rows if not header.row or row.line > header.row.line]
             raise UnreadList(str(error), header.names, rows) from error
-        self.layout.doubts += doubts
+        self.layout.doubts += map(str, doubts)
         self.is_named = readings[0].is_named
 
     @property

@@ -12,10 +12,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..diagnosis.candidates import look_like_degrees
+from ..reading.overrides import Overrides
 from ..systems.catalogue import get_system
 from .detection.statements import stated_system
 from .formats.recognition import OpenSheets
-from .overrides import Overrides
 from .places import SQUARE
 from .reader import CoordinateList, UnreadList
 

@@ -9,6 +9,7 @@ code is taken for the earlier one.
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from ..errors import UnknownSystemError
 from ..geodesy.ellipsoid import BESSEL_1841, GRS80, INTERNATIONAL_1924, KRASSOVSKY
@@ -25,7 +26,7 @@ from ..geodesy.projections import (
 from ..language import Phrase, tr, translatable
 from .areas import ESTONIA, EUROPE, FINLAND, Box, town
 from .datums import ESTONIA_1937, ETRS89, KKJ, PULKOVO_1942, Datum
-from .system import System
+from .system import CS63, GAUSS_KRUGER, GAUSS_LAMBERT, KKJ_ZONES, UTM, System
 
 
 def _epsg(*numbers: int) -> tuple[str, ...]:
@@ -63,18 +64,19 @@ def _town_grid(name: str, title: str, town_name: str, limits: Box, meridian_deg:
 _NORTH_OFFSET = _gauss_lambert(59.1, 200_000, 200_000)
 _SOUTH_OFFSET = _gauss_lambert(58.1, 200_000, 88_634.860)
 _L_EST = ConformalCone(GRS80, (59 + 20 / 60, 58), 57 + 31 / 60 + 3.19415 / 3600, 24, 1, 500_000, 6_375_000)
-_GK_MERIDIANS, _KKJ_ZONES = range(19, 32), range(6)
+_GK_MERIDIANS, _KKJ_NUMBERS = range(19, 32), range(6)
 _IN_DEGREES = translatable("{name}, degrees")
 _MIXED_ZONES = translatable("{name}, mixed zones")
 
 
-def _pre_war(name: str, projection: Projection, title: str, *codes: str, **values: object) -> System:
-    return System(name, ESTONIA_1937, projection, ESTONIA, codes, wording=Phrase(title, **values))
+def _pre_war(name: str, projection: Projection, title: str) -> System:
+    return System(name, ESTONIA_1937, projection, ESTONIA, wording=Phrase(title), family=GAUSS_LAMBERT)
 
 
 def _pre_war_strip(meridian: int) -> System:
-    title = translatable("Estonia 1937, Gauss-Krüger {meridian}°")
-    return _pre_war(f"Estonia1937-GK{meridian}", TransverseMercator(BESSEL_1841, meridian), title, meridian=meridian)
+    name, grid = f"Estonia1937-GK{meridian}", TransverseMercator(BESSEL_1841, meridian)
+    wording = Phrase(translatable("Estonia 1937, Gauss-Krüger {meridian}°"), meridian=meridian)
+    return System(name, ESTONIA_1937, grid, ESTONIA, wording=wording, family=GAUSS_KRUGER, zone=meridian)
 
 
 def _pulkovo(name: str, projection: Projection, wording: Phrase, *codes: int) -> System:
@@ -88,37 +90,52 @@ def _pulkovo_zone(zone: int, meridian: int, code: int) -> System:
 
 def _pulkovo_strip(meridian: int, *codes: int) -> System:
     wording = Phrase(translatable("Pulkovo 1942, meridian {meridian}°"), meridian=meridian)
-    return _pulkovo(f"Pulkovo1942-GK{meridian}", _soviet(meridian, 500_000), wording, *codes)
+    strip = _pulkovo(f"Pulkovo1942-GK{meridian}", _soviet(meridian, 500_000), wording, *codes)
+    return replace(strip, family=GAUSS_KRUGER, zone=meridian)
 
 
 def _cs63(zone: int, meridian_deg: float, code: int) -> System:
     wording = Phrase(translatable("CS63, zone {zone}"), zone=f"C{zone}")
-    return _pulkovo(f"CS63-C{zone}", _soviet(meridian_deg, zone * 1_000_000 + 250_000, 0.1), wording, code)
+    grid = _soviet(meridian_deg, zone * 1_000_000 + 250_000, 0.1)
+    return replace(_pulkovo(f"CS63-C{zone}", grid, wording, code), family=CS63, zone=zone)
 
 
 def _kkj_zone(zone: int, code: int) -> System:
     wording = Phrase(translatable("KKJ, zone {zone}"), zone=zone)
-    return System(f"KKJ{zone}", KKJ, _kkj(zone), FINLAND, _epsg(code), wording=wording)
+    system = System(f"KKJ{zone}", KKJ, _kkj(zone), FINLAND, _epsg(code), wording=wording)
+    return replace(system, family=KKJ_ZONES, zone=zone, has_squares=zone == 3)
 
 
 def _short_kkj_zone(zone: int) -> System:
     wording = Phrase(translatable("KKJ, zone {zone}, shortened"), zone=zone)
-    return System(f"KKJ{zone}-short", KKJ, _kkj(zone, numbered=False), FINLAND, wording=wording)
+    grid = _kkj(zone, numbered=False)
+    return System(f"KKJ{zone}-short", KKJ, grid, FINLAND, wording=wording, family=KKJ_ZONES, zone=zone)
+
+
+def _gk_zone(meridian: int) -> System:
+    grid, codes = _etrs_gk(meridian, meridian), _epsg(3854 + meridian)
+    return System(f"ETRS-GK{meridian}", ETRS89, grid, FINLAND, codes, family=GAUSS_KRUGER, zone=meridian)
+
+
+def _utm_zone(zone: int, *codes: int) -> System:
+    return System(f"ETRS-TM{zone}", ETRS89, _utm(6 * zone - 183), EUROPE, _epsg(*codes), family=UTM, zone=zone)
 
 
 def _short_gk_zone(meridian: int) -> System:
     name = f"ETRS-GK{meridian}"
     wording = Phrase(translatable("{name}, shortened"), name=name)
-    return System(f"{name}-short", ETRS89, _etrs_gk(meridian, 0), FINLAND, _epsg(3107 + meridian), wording=wording)
+    grid, codes = _etrs_gk(meridian, 0), _epsg(3107 + meridian)
+    return System(f"{name}-short", ETRS89, grid, FINLAND, codes, wording=wording, family=GAUSS_KRUGER, zone=meridian)
 
 
-def _mixed_zones(name: str, datum: Datum, zones: Iterable[TransverseMercator]) -> System:
-    return System(f"{name}-zones", datum, NumberedZones(tuple(zones)), FINLAND, wording=Phrase(_MIXED_ZONES, name=name))
+def _mixed_zones(name: str, datum: Datum, family: str, zones: Iterable[TransverseMercator]) -> System:
+    grid, wording = NumberedZones(tuple(zones)), Phrase(_MIXED_ZONES, name=name)
+    return System(f"{name}-zones", datum, grid, FINLAND, wording=wording, family=family, has_squares=datum == KKJ)
 
 
 SYSTEMS: tuple[System, ...] = (
     System("L-EST97", ETRS89, _L_EST, ESTONIA, _epsg(3301)),
-    System("ETRS-TM35FIN", ETRS89, _utm(27), FINLAND, _epsg(3067, 5048)),
+    System("ETRS-TM35FIN", ETRS89, _utm(27), FINLAND, _epsg(3067, 5048), family=UTM, zone=35),
     System(
         "WGS84", ETRS89, Geographic(GRS80), EUROPE, (*_epsg(4326, 4979), "OGC:CRS84"), datum_error_m=1,
         wording=Phrase(_IN_DEGREES, name="WGS 84"),
@@ -135,7 +152,10 @@ SYSTEMS: tuple[System, ...] = (
     _pre_war(
         "Gauss-Lambert-unified", TwoZones(_NORTH_OFFSET, _SOUTH_OFFSET, 58.6), translatable("Gauss-Lambert, both zones")
     ),
-    _pre_war("Estonia1937", Geographic(BESSEL_1841), translatable("Estonia 1937, degrees"), "ESRI:104101"),
+    System(
+        "Estonia1937", ESTONIA_1937, Geographic(BESSEL_1841), ESTONIA, ("ESRI:104101",),
+        wording=Phrase(translatable("Estonia 1937, degrees")),
+    ),
     *map(_pre_war_strip, (21, 24, 27)),
     # Soviet Estonia
     _pulkovo("Pulkovo1942", Geographic(KRASSOVSKY), Phrase(translatable("Pulkovo 1942, degrees")), 4284),
@@ -155,9 +175,9 @@ SYSTEMS: tuple[System, ...] = (
     System("TM-Baltic93", ETRS89, _utm(24), ESTONIA, _epsg(25884)),
     # Finland
     System("KKJ", KKJ, Geographic(INTERNATIONAL_1924), FINLAND, _epsg(4123), wording=Phrase(_IN_DEGREES, name="KKJ")),
-    System("YKJ", KKJ, _kkj(3), FINLAND, _epsg(2393)),
-    *map(_kkj_zone, _KKJ_ZONES, (3386, 2391, 2392, 2393, 2394, 3387)),
-    *(System(f"ETRS-GK{n}", ETRS89, _etrs_gk(n, n), FINLAND, _epsg(3854 + n)) for n in _GK_MERIDIANS),
+    System("YKJ", KKJ, _kkj(3), FINLAND, _epsg(2393), family=KKJ_ZONES, zone=3, has_squares=True),
+    *map(_kkj_zone, _KKJ_NUMBERS, (3386, 2391, 2392, 2393, 2394, 3387)),
+    *map(_gk_zone, _GK_MERIDIANS),
     # Finnish towns
     _town_grid(
         "Helsinki-local", translatable("Helsinki, town grid"), translatable("Helsinki"),
@@ -171,18 +191,18 @@ SYSTEMS: tuple[System, ...] = (
         0.999996546603269,
     ),
     # Europe
-    System("ETRS-TM34", ETRS89, _utm(21), EUROPE, _epsg(25834, 3046, 10699)),
-    System("ETRS-TM35", ETRS89, _utm(27), EUROPE, _epsg(25835, 3047)),
-    System("ETRS-TM36", ETRS89, _utm(33), EUROPE, _epsg(25836, 3048, 10702)),
+    _utm_zone(34, 25834, 3046, 10699),
+    _utm_zone(35, 25835, 3047),
+    _utm_zone(36, 25836, 3048, 10702),
     System("ETRS-LAEA", ETRS89, EqualAreaAzimuthal(GRS80, 52, 10, 4_321_000, 3_210_000), EUROPE, _epsg(3035)),
     System("ETRS-LCC", ETRS89, ConformalCone(GRS80, (35, 65), 52, 10, 1, 4e6, 2.8e6), EUROPE, _epsg(3034)),
 )  # fmt: skip
 
 # Data comes in these forms, with the zones mixed or without the zone number. They are not offered as targets.
 SOURCE_ONLY_SYSTEMS: tuple[System, ...] = (
-    _mixed_zones("KKJ", KKJ, map(_kkj, _KKJ_ZONES)),
-    _mixed_zones("ETRS-GK", ETRS89, (_etrs_gk(n, n) for n in _GK_MERIDIANS)),
-    *map(_short_kkj_zone, _KKJ_ZONES),
+    _mixed_zones("KKJ", KKJ, KKJ_ZONES, map(_kkj, _KKJ_NUMBERS)),
+    _mixed_zones("ETRS-GK", ETRS89, GAUSS_KRUGER, (_etrs_gk(n, n) for n in _GK_MERIDIANS)),
+    *map(_short_kkj_zone, _KKJ_NUMBERS),
     *map(_short_gk_zone, _GK_MERIDIANS),
 )
 

@@ -15,6 +15,8 @@ from ..language import Phrase, tr
 from .areas import COUNTRIES, Area, Box
 from .datums import Datum
 
+UTM, GAUSS_KRUGER, KKJ_ZONES, CS63, GAUSS_LAMBERT = "UTM", "Gauss-Krüger", "KKJ", "CS63", "Gauss-Lambert"
+
 
 class Factors(NamedTuple):
     scale: Numbers
@@ -38,6 +40,12 @@ class System:
     """What it costs to take the system's real datum as ``datum``."""
     wording: Phrase | None = field(default=None, compare=False, repr=False)
     """Its title, unless its name is a word already, as L-EST97 is."""
+    family: str = ""
+    """The set of zones that it belongs to on its datum, if any: ``UTM``, ``GAUSS_KRUGER`` and so on."""
+    zone: int | None = None
+    """Its number in that family. None for a system that takes each point in its own zone, or has no number."""
+    has_squares: bool = False
+    """Whether 668:338 is a place in it, as in YKJ."""
 
     @property
     def title(self) -> str:

@@ -24,6 +24,7 @@ LEVELS = """
     processing.layers
     core.lists
     core.point_text core.worksheet_1947
+    core.reading
     core.diagnosis
     core.reduction
     core.sheets core.short_formulas
@@ -33,6 +34,7 @@ LEVELS = """
     core.geodesy
     core.notation core.wkb
     core.arrays
+    core.notices
     core.errors core.language
 """
 DEPTH = {part: depth for depth, line in enumerate(LEVELS.splitlines()) for part in line.split()}

@@ -9,7 +9,7 @@ from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.language import tr
-from ...processing.coordinates.lists.convert_list import APPEND, REPLACE
+from ...processing.coordinates.lists.list_choices import APPEND, REPLACE
 from ..widgets.controls import captioned, choice_box, fill
 
 

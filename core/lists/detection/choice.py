@@ -12,8 +12,8 @@ import numpy as np
 from ...diagnosis.candidates import look_like_degrees
 from ...errors import InputError
 from ...language import tr
+from ...reading.overrides import columns_named
 from ..cells import is_year
-from ..overrides import columns_named
 from ..places import Place
 from .column_names import is_own_name, named_pairs
 from .heading import Header

@@ -12,6 +12,8 @@ from ...diagnosis.axis_order import X, Y, north_is_first
 from ...errors import InputError
 from ...language import tr
 from ...notation import EAST, NORTH
+from ...reading.overrides import NO_COLUMN, column_named, columns_named
+from ...reading.rows import BLANKS, SPACES, Row
 from ..cells import (
     LARGEST_YEAR,
     OTHER_MARK,
@@ -23,9 +25,7 @@ from ..cells import (
     unclear_mark,
 )
 from ..layout import Layout, RowShape
-from ..overrides import NO_COLUMN, column_named, columns_named
 from ..places import SIGN, Place
-from ..rows import BLANKS, SPACES, Row
 from .column_names import is_id_name, is_own_name, is_system_name
 from .heading import first_data_line, in_step, titles_of
 from .height_column import find_height
@@ -213,7 +213,9 @@ def _doubts(reading: Reading, layout: Layout) -> list[str]:
     columns = [column for column, name in enumerate(layout.names) if is_system_name(name)]
     cells = {row.cell(column) for row in reading.rows for column in columns}
     stated = [layout.statement, *sorted(f"EPSG:{cell}" if cell.isdigit() else cell for cell in cells)[:10]]
-    doubts = [doubt for text in stated for doubt in system_doubts(text, sample.system)] + sample.table.doubts()
+    doubts = [doubt for text in stated for doubt in system_doubts(text, sample.system)] + list(
+        map(str, sample.table.doubts())
+    )
     if layout.height:
         name = layout.names[layout.height.main]
         text = name if height_systems_in(name) else titles_of(sample, reading.header)

@@ -6,10 +6,10 @@ import re
 from typing import NamedTuple
 
 from ...point_text.system_names import without_mentions
+from ...reading.overrides import column_named
+from ...reading.rows import BLANKS, Row, squeezed
 from ..cells import is_like_coordinate, is_number
-from ..overrides import column_named
 from ..places import SQUARE, Place
-from ..rows import BLANKS, Row, squeezed
 from .column_names import POSITION, label_of, named_pairs
 from .sample import Sample
 

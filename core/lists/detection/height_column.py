@@ -11,10 +11,10 @@ from ...diagnosis.axis_order import HEIGHT
 from ...errors import InputError
 from ...language import tr
 from ...point_text.cuts import WKT_POINT
+from ...reading.rows import SPACES
 from ..cells import decimals_in, is_no_height, is_number, is_year, read_height
 from ..layout import Layout
 from ..places import Place
-from ..rows import SPACES
 from .column_names import is_about_trees, is_own_name, label_of
 from .readings import Reading
 from .statements import ELLIPSOIDAL

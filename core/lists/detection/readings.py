@@ -16,6 +16,7 @@ from ...diagnosis.axis_order import AXIS_PAIRS
 from ...notation import EAST, NORTH
 from ...point_text.cuts import WKT_POINT
 from ...point_text.system_names import has_squares
+from ...reading.rows import BLANKS, Row
 from ...systems.areas import Box
 from ..cells import (
     ANGLE_UNITS,
@@ -34,7 +35,6 @@ from ..cells import (
     unclear_mark,
 )
 from ..places import SIGN, Place
-from ..rows import BLANKS, Row
 from .column_names import POSITION, Label, continues_angle, is_id_name, is_own_name, is_sign_name, label_of, named_pairs
 from .heading import Header, titles_of
 from .sample import Sample, text_at, value_of

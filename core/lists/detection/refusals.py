@@ -13,9 +13,9 @@ from ...errors import InputError
 from ...language import tr
 from ...notation import plain
 from ...point_text.system_names import has_squares
+from ...reading.rows import BLANKS, SPACES, Row
 from ..cells import DD_MMSS, DEGREES, METRES, SCALES, Notation, unclear_mark, unclear_mark_error
 from ..places import SQUARE
-from ..rows import BLANKS, SPACES, Row
 from .column_names import named_pairs
 from .heading import Header
 from .readings import Reading

@@ -13,12 +13,12 @@ import numpy as np
 from ...arrays import Array
 from ...diagnosis.axis_order import plausibility
 from ...errors import InputError
+from ...reading.overrides import Overrides
+from ...reading.rows import Row
 from ...systems.system import System
 from ..cells import Notation
 from ..formats.table import Table
-from ..overrides import Overrides
 from ..places import Place
-from ..rows import Row
 
 _FIRST_ROWS, _FIRST_SIZE = 300, 2_000_000
 _LATER_ROWS, _SEARCHED_ROWS, _SEARCHED_SIZE = 100, 30_000, 10_000_000

@@ -2,5 +2,5 @@
 
 Each gives a ``Table`` of ``table``: its rows, what its rules say of the columns, and how to put new numbers in a row.
 
-It may import ``rows``, ``encoding`` and ``overrides`` of ``lists``, and the folders below ``lists``.
+It may import the folders below ``lists``.
 """

@@ -10,8 +10,8 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ...language import translatable
+from ...reading.rows import Batch
 from ...systems.system import System
-from ..rows import Batch
 from .delimited import Delimited
 from .table import Columns
 from .text_file import LINE_END, TextFile

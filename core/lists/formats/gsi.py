@@ -13,7 +13,7 @@ from collections.abc import Mapping
 
 from ...errors import InputError
 from ...language import tr, translatable
-from ..rows import Row
+from ...reading.rows import Row
 from .table import Columns, Records, Span
 from .text_file import LINE_END, TextFile
 

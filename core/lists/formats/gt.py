@@ -11,7 +11,7 @@ import re
 from collections.abc import Mapping
 
 from ...language import tr, translatable
-from ..rows import Row
+from ...reading.rows import Row
 from .table import Columns, Records, Span, with_cells
 from .text_file import LINE_END, TextFile
 

@@ -12,8 +12,8 @@ from collections.abc import Mapping
 
 from ...errors import InputError
 from ...language import tr, translatable
+from ...reading.rows import Row
 from ...systems.system import System
-from ..rows import Row
 from .table import Columns, Records, Span, with_cells
 from .text_file import LINE_END, TextFile
 

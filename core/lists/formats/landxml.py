@@ -14,8 +14,8 @@ from functools import cached_property
 
 from ...errors import InputError
 from ...language import tr, translatable
+from ...reading.rows import LONGEST_LINE, Batch, Row, batched, line_too_long
 from ...systems.system import System
-from ..rows import LONGEST_LINE, Batch, Row, batched, line_too_long
 from .table import Columns, TextTable, refuse_degrees, with_cells
 from .text_file import TextFile
 

@@ -14,8 +14,8 @@ from collections.abc import Iterator
 from ...diagnosis.axis_order import X, axis_of_label
 from ...language import translatable
 from ...notation import NORTH
+from ...reading.rows import Batch
 from ...systems.system import System
-from ..rows import Batch
 from .delimited import Delimited
 from .text_file import LINE_END, TextFile
 

@@ -9,11 +9,11 @@ from pathlib import Path
 
 from ...errors import InputError
 from ...language import tr
+from ...reading.overrides import Overrides
 from ...systems.areas import FINLAND
 from ...systems.system import System
-from ..encoding import detect_encoding, named_encoding
-from ..overrides import Overrides
 from .delimited import Delimited, likely_separators
+from .encoding import detect_encoding, named_encoding
 from .georeferencer import Georeferencer
 from .gsi import Gsi
 from .gt import Gt

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ...errors import InputError
 from ...language import tr
+from ...reading.rows import Batch, Row, batched
 from ...systems.system import System
-from ..rows import Batch, Row, batched
 from .text_file import LINE_END, TextFile
 
 Span = tuple[int, int]

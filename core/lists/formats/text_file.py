@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ...errors import InputError
 from ...language import tr
-from ..rows import LONGEST_LINE, line_too_long
+from ...reading.rows import LONGEST_LINE, line_too_long
 
 _CHUNK = 1 << 16
 LINE_END = "\r\n\x1a\0"

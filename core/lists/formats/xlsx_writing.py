@@ -13,7 +13,7 @@ from typing import IO
 
 from ...errors import InputError
 from ...language import tr
-from ..rows import LONGEST_LINE, line_too_long
+from ...reading.rows import LONGEST_LINE, line_too_long
 from .xlsx import Sheet, Workbook, column_of, entry_named, line_of
 
 ChangeRow = Callable[[int, Mapping[int, str]], None]

@@ -10,6 +10,7 @@ from pathlib import Path
 from ...arrays import Array
 from ...diagnosis.axis_order import X, plausibility
 from ...language import tr
+from ...reading.rows import BLANKS
 from ...systems.system import System
 from ..detection.column_names import label_of
 from ..detection.statements import height_doubts, system_doubts
@@ -19,7 +20,6 @@ from ..formats.xlsx_writing import changed_copy
 from ..places import Place, parts_of
 from ..points import Block, Point
 from ..reader import CoordinateList
-from ..rows import BLANKS
 from .numbers_like import CELL_EDGE, NumbersLike
 from .writer import as_text, open_writer
 

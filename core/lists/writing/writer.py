@@ -10,12 +10,12 @@ from pathlib import Path
 
 from ...errors import InputError
 from ...language import tr
+from ...reading.rows import BLANKS
 from ..cells import NOTHING, OTHER_MARK
 from ..formats.xlsx import MOST_ROWS
 from ..formats.xlsx_writing import cell_element
 from ..layout import Layout
 from ..reader import CoordinateList
-from ..rows import BLANKS
 
 WriteRow = Callable[[Sequence[str]], object]
 _FORMULA_START = ("=", "+", "-", "@", "\t", "\r")

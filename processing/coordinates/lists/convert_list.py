@@ -16,45 +16,7 @@ from ...crs.heights import height_parameters, heights_help
 from ...framework import parameters
 from ...framework.algorithm import COORDINATES, Algorithm, Results
 from ...framework.job import Job
-
-AUTO = "auto"
-SEPARATORS = {
-    AUTO: "",
-    "semicolon": ";",
-    "comma": ",",
-    "tab": "\t",
-    "bar": "|",
-    "spaces": " ",
-    "two-spaces": "  ",
-}
-DECIMAL_MARKS = {AUTO: "", "point": ".", "comma": ","}
-HEADERS = {AUTO: None, "yes": True, "no": False}
-FORMATS = {
-    "table": translatable("Table with a separator"),
-    "gt": translatable("GT"),
-    "gsi": translatable("Leica GSI"),
-    "sdr33": translatable("Sokkia SDR33"),
-    "infra": translatable("Infra"),
-    "landxml": translatable("LandXML"),
-    "nls": translatable("Finland's transformation service"),
-    "georeferencer": translatable("QGIS Georeferencer"),
-}
-UNITS = {
-    "m": translatable("Metres"),
-    "km": translatable("Kilometres"),
-    "squares": translatable("YKJ squares"),
-    "degrees": translatable("Degrees"),
-    "gon": translatable("Gon"),
-    "radians": translatable("Radians"),
-    "dd.mmss": translatable("dd.mmss, as in 58.2230"),
-    "DDMMSS": translatable("DDMMSS, as in 582230"),
-    "DDMM": translatable("DDMM, as in 5822.5"),
-}
-APPEND, REPLACE = "append", "replace"
-WRITE_AS = {
-    APPEND: translatable("Add the converted columns"),
-    REPLACE: translatable("Replace the coordinates, in the list's own format"),
-}
+from .list_choices import APPEND, AUTO, DECIMAL_MARKS, FORMATS, HEADERS, SEPARATORS, UNITS, WRITE_AS
 
 
 class ConvertList(Algorithm):

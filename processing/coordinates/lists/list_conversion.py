@@ -19,7 +19,7 @@ from ...crs.conversion import Conversion
 from ...crs.heights import check_height_country, with_heights
 from ...framework.job import Job
 from ...official_data import installed_transformation
-from .convert_list import REPLACE
+from .list_choices import REPLACE
 from .list_file import open_list_file
 from .list_input import CHOICES, TEXTS, overrides_from
 from .list_layer import Converted, ListLayer

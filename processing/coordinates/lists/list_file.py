@@ -20,7 +20,7 @@ from ....core.lists.writing.writer import open_writer
 from ....core.notation import format_number
 from ...framework.job import Job
 from ...layers.fields import free_name
-from .convert_list import REPLACE
+from .list_choices import REPLACE
 from .list_layer import Converted
 
 AddBlock = Callable[[Block, Converted], None]

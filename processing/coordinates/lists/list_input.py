@@ -13,7 +13,7 @@ from ....core.lists.control_points import ControlPoints, read_control_points
 from ....core.lists.preview import EAST, HEIGHT, ID, NORTH, POSITION, Preview, preview
 from ....core.lists.unknown_system import UnknownCoordinates, read_unknown
 from ....core.routes.heights import UNCHANGED
-from .convert_list import AUTO, DECIMAL_MARKS, HEADERS, SEPARATORS
+from .list_choices import AUTO, DECIMAL_MARKS, HEADERS, SEPARATORS
 from .list_sheets import open_sheets
 
 # What gives a column each role. The value is the column's number from 1, or 'none' for no height or no ID.

@@ -14,7 +14,7 @@ from ....core import InputError
 from ....core.language import tr, translatable
 from ....core.lists.formats.table import Table
 from ....core.lists.formats.xlsx import as_time
-from ....core.lists.rows import MOST_CELLS, Batch, Row, TooManyCells, batched
+from ....core.reading.rows import MOST_CELLS, Batch, Row, TooManyCells, batched
 
 # GDAL holds such a workbook in memory whole.
 MOST_MB = 20

@@ -9,8 +9,8 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from ..errors import InputError
-from ..language import tr
+from ...errors import InputError
+from ...language import tr
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
