@@ -19,6 +19,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core import GaussLambertError
 from ...core.language import tr, translatable
+from ...core.notices import worded
 from ..outputs.run_log import Cancelled
 from .job import Job
 from .manual import help_url
@@ -121,7 +122,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 try:
                     spelled[definition.name()] = spelled_choice(definition, value)
                 except GaussLambertError as error:
-                    return False, str(error)
+                    return False, worded(error)
         is_valid, message = super().checkParameterValues(spelled, context)
         if is_valid:
             return is_valid, message
@@ -186,7 +187,7 @@ class Algorithm(QgsProcessingAlgorithm):
             job.warn(tr("Cancelled. No file or table was replaced."))
             return {}
         except GaussLambertError as error:
-            return job.outputs.lack_of_room() + str(error)
+            return job.outputs.lack_of_room() + worded(error)
         except OSError as error:
             cause = " ".join(filter(None, (error.strerror or str(error), error.filename and f"({error.filename})")))
             return job.outputs.lack_of_room() + tr("A file could not be written or read: {cause}", cause=cause)

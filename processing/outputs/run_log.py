@@ -7,6 +7,8 @@ from contextlib import contextmanager
 
 from qgis.core import QgsProcessingFeedback
 
+from ...core.notices import Notice, worded
+
 
 class Cancelled(Exception):
     """The user asked to stop."""
@@ -19,12 +21,13 @@ class RunLog:
         """The outputs keep these in their metadata."""
         self._subject = ""
 
-    def info(self, text: str) -> None:
-        for line in text.splitlines():
+    def info(self, said: Notice | str) -> None:
+        for line in worded(said).splitlines():
             self.lines.append(line)
             self._feedback.pushInfo(self._subject + line)
 
-    def warn(self, text: str) -> None:
+    def warn(self, said: Notice | str) -> None:
+        text = worded(said)
         self.lines.append(text)
         self._feedback.pushWarning(self._subject + text)
 
