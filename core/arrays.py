@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, Callable
+from typing import TYPE_CHECKING, Any, Callable, Protocol, TypeVar, Union
 
 import numpy as np
 
@@ -12,11 +12,26 @@ from .language import tr
 
 if TYPE_CHECKING:
     Array = np.ndarray[Any, np.dtype[Any]]
+    Number = Union[float, np.floating[Any], np.integer[Any]]
 else:
-    Array = np.ndarray
+    Array, Number = np.ndarray, float
 Pair = tuple[Array, Array]
-Numbers = Any
-"""A float or an array-like. Results take the shape of the arguments: floats in, floats out."""
+
+
+class _HasArray(Protocol):
+    """An array, or what numpy can make one of, such as a column of pandas."""
+
+    def __array__(self) -> Array: ...
+
+
+Numbers = Union[Number, _HasArray, Sequence[Union[Number, _HasArray, Sequence[Number]]]]
+"""What ``broadcast`` takes. Unlike numpy's ``ArrayLike``, it admits no text.
+
+A function of them has two overloads: if each argument is a ``Number`` it gives floats, and otherwise arrays.
+"""
+Operand = Union[Number, Array]
+"""What a plain formula takes, as a list has no arithmetic."""
+FloatOrArray = TypeVar("FloatOrArray", float, Array)
 
 # A projection makes dozens of temporaries. At this size they stay in cache, several times as fast.
 BLOCK = 16384
@@ -30,8 +45,11 @@ def broadcast(*values: Numbers) -> list[Array]:
         raise InputError(tr("Coordinates must be numbers, or arrays of one shape: {cause}", cause=error)) from error
 
 
-def blockwise(function: Callable[..., Sequence[Array]], *values: Numbers) -> tuple[Numbers, ...]:
-    """Apply a function of 1-D arrays a block at a time. NaN flows through it without warnings."""
+def blockwise(function: Callable[..., Sequence[Array]], *values: Numbers) -> tuple[Any, ...]:
+    """Apply a function of 1-D arrays a block at a time. NaN flows through it without warnings.
+
+    The results take the shape of the values: floats in, floats out.
+    """
     arrays = broadcast(*values)
     shape, size = arrays[0].shape, arrays[0].size
     flat = [array.reshape(-1) for array in arrays]

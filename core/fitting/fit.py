@@ -11,10 +11,11 @@ from __future__ import annotations
 import cmath
 import math
 from functools import cached_property
+from typing import Any, overload
 
 import numpy as np
 
-from ..arrays import Array, Numbers, blockwise, broadcast
+from ..arrays import Array, Number, Numbers, Pair, blockwise, broadcast
 from ..errors import InputError
 from ..language import tr
 from .reliability import Reliability
@@ -94,7 +95,11 @@ class Fit:
         z = (points - self._centre) / self._spread
         return np.column_stack([np.ones_like(z), z, z.conjugate()][: MODELS[self.model]])
 
-    def __call__(self, east: Numbers, north: Numbers) -> tuple[Numbers, ...]:
+    @overload
+    def __call__(self, east: Number, north: Number) -> tuple[float, float]: ...
+    @overload
+    def __call__(self, east: Numbers, north: Numbers) -> Pair: ...
+    def __call__(self, east: Numbers, north: Numbers) -> tuple[Any, ...]:
         def block(east: Array, north: Array) -> list[Array]:
             points = east + 1j * north
             moved = points + (self._mean_move + (self._terms(points) * self._coefficients).sum(axis=1))

@@ -13,7 +13,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, Numbers, polynomial
+from ..arrays import Array, FloatOrArray, polynomial
 from ..errors import InputError
 
 
@@ -57,29 +57,33 @@ class Ellipsoid:
     def proj(self) -> str:
         return f"+a={self.a!r} +rf={self.inverse_flattening!r}"
 
-    def prime_vertical_radius(self, latitude_deg: Numbers) -> Numbers:
+    def prime_vertical_radius(self, latitude_deg: FloatOrArray) -> FloatOrArray:
         """N of (42)."""
-        return self.a / np.sqrt(1 - self.e2 * np.sin(np.radians(latitude_deg)) ** 2)
+        radius: FloatOrArray = self.a / np.sqrt(1 - self.e2 * np.sin(np.radians(latitude_deg)) ** 2)
+        return radius
 
-    def mean_radius(self, latitude_deg: Numbers) -> Numbers:
+    def mean_radius(self, latitude_deg: FloatOrArray) -> FloatOrArray:
         """R = √(MN): (43)."""
-        return self.a * (1 - self.f) / (1 - self.e2 * np.sin(np.radians(latitude_deg)) ** 2)
+        radius: FloatOrArray = self.a * (1 - self.f) / (1 - self.e2 * np.sin(np.radians(latitude_deg)) ** 2)
+        return radius
 
-    def directional_radius(self, latitude_deg: Numbers, azimuth_deg: Numbers) -> Numbers:
+    def directional_radius(self, latitude_deg: FloatOrArray, azimuth_deg: FloatOrArray) -> FloatOrArray:
         """Euler's radius of the normal section."""
         bulge = self.second_e2 * (np.cos(np.radians(latitude_deg)) * np.cos(np.radians(azimuth_deg))) ** 2
-        return self.prime_vertical_radius(latitude_deg) / (1 + bulge)
+        radius: FloatOrArray = self.prime_vertical_radius(latitude_deg) / (1 + bulge)
+        return radius
 
-    def meridian_arc(self, latitude_deg: Numbers) -> Numbers:
+    def meridian_arc(self, latitude_deg: FloatOrArray) -> FloatOrArray:
         """The distance from the equator, by Helmert's series."""
         n, phi = self.n, np.radians(latitude_deg)
-        return self.rectifying_radius * (
+        arc: FloatOrArray = self.rectifying_radius * (
             phi
             - (3 * n / 2 - 9 * n**3 / 16) * np.sin(2 * phi)
             + (15 * n**2 / 16 - 15 * n**4 / 32) * np.sin(4 * phi)
             - 35 * n**3 / 48 * np.sin(6 * phi)
             + 315 * n**4 / 512 * np.sin(8 * phi)
         )
+        return arc
 
     def parallel_radius(self, tau: Array) -> Array:
         """N cos φ, from τ = tan φ."""
@@ -99,9 +103,10 @@ class Ellipsoid:
         """tan χ = sinh(arsinh(tan φ) − e artanh(e sin φ)): (08)–(12), where χ is called β."""
         return _tangent_ratios(lambda phi: np.sinh(np.arcsinh(np.tan(phi)) - self.e * np.arctanh(self.e * np.sin(phi))))
 
-    def _q(self, sin_phi: Numbers) -> Numbers:
+    def _q(self, sin_phi: FloatOrArray) -> FloatOrArray:
         """The area between the equator and a parallel, over πa²: (46)."""
-        return (1 - self.e2) * (sin_phi / (1 - self.e2 * sin_phi**2) + np.arctanh(self.e * sin_phi) / self.e)
+        q: FloatOrArray = (1 - self.e2) * (sin_phi / (1 - self.e2 * sin_phi**2) + np.arctanh(self.e * sin_phi) / self.e)
+        return q
 
     @cached_property
     def authalic_radius(self) -> float:

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any, overload
 
 import numpy as np
 
-from ..arrays import Array, Numbers, blockwise
+from ..arrays import Array, Number, Numbers, blockwise
 from ..errors import InputError
 
 _ON_EDGE = 1e-9
@@ -27,7 +28,11 @@ class Grid:
         if self.values.ndim != 2 or not self.values.size or not self.east_step or not self.north_step:
             raise InputError(f"Not a grid: shape {self.values.shape}, steps {self.east_step} and {self.north_step}")
 
-    def __call__(self, east: Numbers, north: Numbers) -> Numbers:
+    @overload
+    def __call__(self, east: Number, north: Number) -> float: ...
+    @overload
+    def __call__(self, east: Numbers, north: Numbers) -> Array: ...
+    def __call__(self, east: Numbers, north: Numbers) -> Any:
         """The value at points. NaN beyond the outer nodes and beside a gap."""
         return blockwise(self._block, east, north)[0]
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Numbers, Pair
+from ..arrays import Array, FloatOrArray, Numbers, Pair
 from ..errors import InputError
 from ..geodesy.projections import TownGrid, TransverseMercator
 from ..language import spaced, tr
@@ -31,7 +31,7 @@ class CombinedFactors(NamedTuple):
     """The side of the largest sheet, at any map scale, on which the distortion stays under 0.1 mm."""
 
 
-def largest_sheet_cm(one_to_n: Numbers) -> Numbers:
+def largest_sheet_cm(one_to_n: FloatOrArray) -> FloatOrArray:
     """The paper's table 1.1.
 
     >>> largest_sheet_cm(2000)

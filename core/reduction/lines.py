@@ -9,11 +9,12 @@ hold at any length.
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections import namedtuple
+from typing import Any, Generic, overload
 
 import numpy as np
 
-from ..arrays import Array, Numbers, blockwise, broadcast, wrapped
+from ..arrays import Array, FloatOrArray, Number, Numbers, blockwise, broadcast, wrapped
 from ..errors import InputError
 from ..geodesy import geodesic
 from ..geodesy.projections import Distortion, Projection, TownGrid
@@ -27,35 +28,47 @@ ESTONIAN_GEOID_M = 19.0
 """The paper's mean height of the geoid above GRS80."""
 
 
-class Reduction(NamedTuple):
-    slope_m: Numbers
-    horizontal_m: Numbers
-    chord_m: Numbers
-    ellipsoid_m: Numbers
-    grid_m: Numbers
-    scale: Numbers
+# A NamedTuple can't be generic before Python 3.11.
+class Reduction(
+    namedtuple(
+        "Reduction",
+        "slope_m horizontal_m chord_m ellipsoid_m grid_m scale height_factor combined ppm "
+        "azimuth_deg bearing_deg convergence_deg arc_to_chord_arcsec",
+    ),
+    Generic[FloatOrArray],
+):
+    __slots__ = ()
+    slope_m: FloatOrArray
+    horizontal_m: FloatOrArray
+    chord_m: FloatOrArray
+    ellipsoid_m: FloatOrArray
+    grid_m: FloatOrArray
+    scale: FloatOrArray
     """The grid's, along the line."""
-    height_factor: Numbers
-    combined: Numbers
-    ppm: Numbers
+    height_factor: FloatOrArray
+    combined: FloatOrArray
+    ppm: FloatOrArray
     """The combined factor, as a total station takes it."""
-    azimuth_deg: Numbers
+    azimuth_deg: FloatOrArray
     """At the start, like the three angles that follow. Bearing = azimuth − convergence − arc-to-chord."""
-    bearing_deg: Numbers
-    convergence_deg: Numbers
-    arc_to_chord_arcsec: Numbers
+    bearing_deg: FloatOrArray
+    convergence_deg: FloatOrArray
+    arc_to_chord_arcsec: FloatOrArray
 
 
-def height_factor(radius_m: Numbers, ellipsoidal_height_m: Numbers) -> Numbers:
-    return radius_m / (radius_m + ellipsoidal_height_m)
+def height_factor(radius_m: FloatOrArray, ellipsoidal_height_m: FloatOrArray | float) -> FloatOrArray:
+    factor: FloatOrArray = radius_m / (radius_m + ellipsoidal_height_m)
+    return factor
 
 
-def height_factor_at(system: System, east: Numbers, north: Numbers, ellipsoidal_height_m: Numbers) -> Numbers:
+def height_factor_at(
+    system: System, east: FloatOrArray, north: FloatOrArray, ellipsoidal_height_m: FloatOrArray | float
+) -> FloatOrArray:
     """R/(R + h), with the mean radius at a grid point."""
     return height_factor(system.ellipsoid.mean_radius(system.to_geographic(east, north)[1]), ellipsoidal_height_m)
 
 
-def ppm_of(factor: Numbers) -> Numbers:
+def ppm_of(factor: FloatOrArray) -> FloatOrArray:
     return (factor - 1) * 1e6
 
 
@@ -93,14 +106,32 @@ def _scale_towards(projection: Projection, distortion: Distortion, bearing: Arra
     return scale
 
 
+@overload
+def reduce_line(
+    system: System,
+    start: tuple[Number, Number],
+    end: tuple[Number, Number],
+    start_height_m: Number = 0.0,
+    end_height_m: Number = 0.0,
+    slope_m: Number | None = None,
+) -> Reduction[float]: ...
+@overload
 def reduce_line(
     system: System,
     start: tuple[Numbers, Numbers],
     end: tuple[Numbers, Numbers],
     start_height_m: Numbers = 0.0,
     end_height_m: Numbers = 0.0,
-    slope_m: Numbers = None,
-) -> Reduction:
+    slope_m: Numbers | None = None,
+) -> Reduction[Array]: ...
+def reduce_line(
+    system: System,
+    start: tuple[Numbers, Numbers],
+    end: tuple[Numbers, Numbers],
+    start_height_m: Numbers = 0.0,
+    end_height_m: Numbers = 0.0,
+    slope_m: Numbers | None = None,
+) -> Reduction[Any]:
     """Reduce a measured slope distance or, without one, take the grid distance back to the ground.
 
     Points are ``(east, north)`` and heights are ellipsoidal. A line that can't be reduced is all NaN, and
@@ -137,18 +168,39 @@ def reduce_line(
     return Reduction(*blockwise(block, *start, *end, start_height_m, end_height_m, 0 if slope_m is None else slope_m))
 
 
+@overload
+def reduce_distance(
+    system: System,
+    place: tuple[Number, Number],
+    start_height_m: Number = 0.0,
+    end_height_m: Number = 0.0,
+    *,
+    slope_m: Number | None = None,
+    grid_m: Number | None = None,
+) -> Reduction[float]: ...
+@overload
 def reduce_distance(
     system: System,
     place: tuple[Numbers, Numbers],
     start_height_m: Numbers = 0.0,
     end_height_m: Numbers = 0.0,
     *,
-    slope_m: Numbers = None,
-    grid_m: Numbers = None,
-) -> Reduction:
+    slope_m: Numbers | None = None,
+    grid_m: Numbers | None = None,
+) -> Reduction[Array]: ...
+def reduce_distance(
+    system: System,
+    place: tuple[Numbers, Numbers],
+    start_height_m: Numbers = 0.0,
+    end_height_m: Numbers = 0.0,
+    *,
+    slope_m: Numbers | None = None,
+    grid_m: Numbers | None = None,
+) -> Reduction[Any]:
     """Reduce a slope distance, or a grid distance, of which only the middle is known. It has no direction."""
     system.require_conformal()
-    if (slope_m is None) == (grid_m is None):
+    given_m = slope_m if grid_m is None else grid_m
+    if given_m is None or (slope_m is not None and grid_m is not None):
         raise InputError("Give either slope_m or grid_m.")
 
     def block(east: Array, north: Array, h1: Array, h2: Array, length: Array) -> list[Array]:
@@ -158,11 +210,11 @@ def reduce_distance(
         angles = [nothing, nothing, factors.convergence_deg, nothing]
         return _finished(lengths, factors.scale, height_factor(radius, (h1 + h2) / 2), angles)
 
-    return Reduction(*blockwise(block, *place, start_height_m, end_height_m, slope_m if grid_m is None else grid_m))
+    return Reduction(*blockwise(block, *place, start_height_m, end_height_m, given_m))
 
 
 def line_problems(
-    grid_m: Numbers, start_height_m: Numbers, end_height_m: Numbers, slope_m: Numbers = None
+    grid_m: Numbers, start_height_m: Numbers, end_height_m: Numbers, slope_m: Numbers | None = None
 ) -> list[str]:
     """Why each of some lines could not be reduced."""
     grid, h1, h2, slope = (

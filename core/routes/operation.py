@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Any, overload
 
 import numpy as np
 
-from ..arrays import Array, Numbers, Pair, blockwise, broadcast, keep_where
+from ..arrays import Array, Number, Numbers, Pair, blockwise, broadcast, keep_where
 from ..errors import InputError, MethodError
 from ..language import tr
 from ..systems.areas import COUNTRIES, Area
@@ -43,7 +44,15 @@ class Transformation:
     lookups: tuple[tuple[str, Transformation], ...] = ()
     """The ways from the source to the systems in which height models are looked up."""
 
-    def __call__(self, east: Numbers, north: Numbers, height: Numbers = None) -> tuple[Numbers, ...]:
+    @overload
+    def __call__(self, east: Number, north: Number, height: None = None) -> tuple[float, float]: ...
+    @overload
+    def __call__(self, east: Numbers, north: Numbers, height: None = None) -> Pair: ...
+    @overload
+    def __call__(self, east: Number, north: Number, height: Number) -> tuple[float, float, float]: ...
+    @overload
+    def __call__(self, east: Numbers, north: Numbers, height: Numbers) -> tuple[Array, Array, Array]: ...
+    def __call__(self, east: Numbers, north: Numbers, height: Numbers | None = None) -> tuple[Any, ...]:
         """East and north, and the height if one is given. A point that can't be converted is NaN."""
         if height is None:
             if self.height_steps:

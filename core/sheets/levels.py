@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from ..arrays import Array, Numbers
+from ..arrays import Array
+
+Index = TypeVar("Index", int, Array)
 
 
 class Suffixes(NamedTuple):
@@ -50,7 +52,7 @@ class Level:
         naming = Suffixes(tuple(map(tuple, rows)), separator)
         return Level(scale, self.width // len(rows[0]), self.height // len(rows), naming, self, listed)
 
-    def in_parent(self, column: Numbers, row: Numbers) -> tuple[Numbers, Numbers]:
+    def in_parent(self, column: Index, row: Index) -> tuple[Index, Index]:
         parent = self.parent or self
         return column * self.width // parent.width, row * self.height // parent.height
 

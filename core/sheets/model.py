@@ -11,11 +11,11 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple, overload
 
 import numpy as np
 
-from ..arrays import Array, Numbers, Pair, broadcast
+from ..arrays import Array, FloatOrArray, Number, Numbers, Operand, Pair, broadcast
 from ..errors import InputError
 from ..language import tr
 from ..systems.areas import Box
@@ -89,16 +89,21 @@ class Division:
             )
         )
 
-    def _in_units(self, coordinate: Numbers) -> Numbers:
+    def _in_units(self, coordinate: FloatOrArray) -> FloatOrArray:
         """Rounded, since an edge such as 58°20′ has no exact value in degrees."""
         if not self.system.is_geographic:
             return coordinate
-        return np.round(np.clip(coordinate, -1e6, 1e6) * UNITS_A_DEGREE, _EDGE_DECIMALS)
+        units: FloatOrArray = np.round(np.clip(coordinate, -1e6, 1e6) * UNITS_A_DEGREE, _EDGE_DECIMALS)
+        return units
 
-    def _from_units(self, units: Numbers) -> Numbers:
+    def _from_units(self, units: FloatOrArray) -> FloatOrArray:
         return units / UNITS_A_DEGREE if self.system.is_geographic else units
 
-    def size_m(self, level: Level, north: Numbers = 0) -> tuple[Numbers, Numbers]:
+    @overload
+    def size_m(self, level: Level, north: Number = 0) -> tuple[float, float]: ...
+    @overload
+    def size_m(self, level: Level, north: Array) -> tuple[Array | float, float]: ...
+    def size_m(self, level: Level, north: Operand = 0) -> tuple[Any, float]:
         """A sheet's width and height. In degrees they hold to 0.3 % at ``north``, by default where it is widest."""
         if not self.system.is_geographic:
             return level.width, level.height
@@ -106,7 +111,11 @@ class Division:
         unit_m = _DEGREE_M / UNITS_A_DEGREE
         return level.width * unit_m * np.cos(np.radians(latitude)), level.height * unit_m
 
-    def zone_at(self, longitude: Numbers) -> Numbers:
+    @overload
+    def zone_at(self, longitude: Number) -> np.intp: ...
+    @overload
+    def zone_at(self, longitude: Numbers) -> Array: ...
+    def zone_at(self, longitude: Any) -> Any:
         return np.searchsorted([zone.meridians_deg[1] for zone in self.zones[:-1]], longitude, side="right")
 
     def span(self, level: Level, box: Box | None = None) -> tuple[range, range]:
@@ -133,11 +142,11 @@ class Division:
     def cells(self, level: Level, zone: int, east: Numbers, north: Numbers) -> tuple[Array, Array, Array]:
         """The column and row that hold points of a zone, and whether the division has that sheet."""
         columns, rows = self.span(level)
-        east, north = (
+        x, y = (
             np.floor(np.fmin(np.fmax(self._in_units(axis), -1e15), 1e15)).astype(np.int64)
             for axis in broadcast(east, north)
         )
-        column, row = (east - self.zones[zone].east_origin) // level.width, (north - self.north_origin) // level.height
+        column, row = (x - self.zones[zone].east_origin) // level.width, (y - self.north_origin) // level.height
         return (
             column,
             row,
@@ -159,7 +168,11 @@ class Division:
             east, north = self.zones[zone].from_geographic(longitude, latitude)
         return [sheet for scale in self.scales if (sheet := self.sheet_at(scale, east, north, zone))]
 
-    def corners(self, level: Level, zone: int, column: Numbers, row: Numbers) -> tuple[Numbers, ...]:
+    @overload
+    def corners(self, level: Level, zone: int, column: int, row: int) -> tuple[float, float, float, float]: ...
+    @overload
+    def corners(self, level: Level, zone: int, column: Array, row: Array) -> tuple[Array, Array, Array, Array]: ...
+    def corners(self, level: Level, zone: int, column: Any, row: Any) -> tuple[Any, ...]:
         """West, south, east and north."""
         west, south = self.zones[zone].east_origin + column * level.width, self.north_origin + row * level.height
         return tuple(map(self._from_units, (west, south, west + level.width, south + level.height)))

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Numbers, Pair, expand_runs
+from ..arrays import Array, Operand, Pair, expand_runs
 from ..errors import InputError
 from ..language import spaced, tr
 from ..wkb import Role
@@ -41,7 +41,7 @@ class Shapes(NamedTuple):
 
 
 def touched_cells(
-    shapes: Shapes, columns: range, rows: range, slack: tuple[Numbers, Numbers] = (1e-9, 1e-9)
+    shapes: Shapes, columns: range, rows: range, slack: tuple[Operand, Operand] = (1e-9, 1e-9)
 ) -> tuple[Array, Array, Array]:
     """Which geometry touches which column and row within the ranges, without repeats.
 

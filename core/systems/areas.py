@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple, overload
 
 import numpy as np
 
-from ..arrays import Array, Numbers, Pair
+from ..arrays import Array, Number, Operand, Pair
 from ..language import tr, translatable
 
 
@@ -19,7 +19,11 @@ class Box(NamedTuple):
     east: float
     north: float
 
-    def contains(self, east: Numbers, north: Numbers) -> Numbers:
+    @overload
+    def contains(self, east: Number, north: Number) -> bool: ...
+    @overload
+    def contains(self, east: Operand, north: Operand) -> Array: ...
+    def contains(self, east: Operand, north: Operand) -> Any:
         return (east >= self.west) & (east <= self.east) & (north >= self.south) & (north <= self.north)
 
     def lattice(self, count: int = 41) -> Pair:
@@ -51,7 +55,7 @@ class Area:
     def country(self) -> Area:
         return self.part_of or self
 
-    def contains(self, longitude: Numbers, latitude: Numbers) -> Numbers:
+    def contains(self, longitude: Operand, latitude: Operand) -> Array:
         """Whether points lie within the outline."""
         inside = np.zeros(np.shape(longitude), bool)
         for (x1, y1), (x2, y2) in zip(self.outline, self.outline[1:] + self.outline[:1]):

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections import namedtuple
 from dataclasses import dataclass, field
-from typing import Callable, NamedTuple
+from typing import Any, Callable, Generic, overload
 
 import numpy as np
 
-from ..arrays import BLOCK, Array, Numbers, blockwise, broadcast
+from ..arrays import BLOCK, Array, FloatOrArray, Number, Numbers, Pair, blockwise, broadcast
 from ..errors import InputError
 from ..geodesy.ellipsoid import Ellipsoid
 from ..geodesy.projections import Distortion, Geographic, Projection, TownGrid
@@ -18,14 +19,18 @@ from .datums import Datum
 UTM, GAUSS_KRUGER, KKJ_ZONES, CS63, GAUSS_LAMBERT = "UTM", "Gauss-Krüger", "KKJ", "CS63", "Gauss-Lambert"
 
 
-class Factors(NamedTuple):
-    scale: Numbers
+# A NamedTuple can't be generic before Python 3.11.
+class Factors(
+    namedtuple("Factors", "scale area_scale convergence_deg meridian_scale parallel_scale"), Generic[FloatOrArray]
+):
+    __slots__ = ()
+    scale: FloatOrArray
     """Grid length over ellipsoid length. NaN where it depends on the direction, as in ETRS-LAEA."""
-    area_scale: Numbers
-    convergence_deg: Numbers
+    area_scale: FloatOrArray
+    convergence_deg: FloatOrArray
     """Positive east of the central meridian."""
-    meridian_scale: Numbers
-    parallel_scale: Numbers
+    meridian_scale: FloatOrArray
+    parallel_scale: FloatOrArray
 
 
 @dataclass(frozen=True)
@@ -78,17 +83,29 @@ class System:
         """Whether the two give every place the same numbers, as L-EST92 and L-EST97 do."""
         return self.datum == other.datum and self.projection == other.projection
 
-    def to_geographic(self, east: Numbers, north: Numbers) -> tuple[Numbers, ...]:
+    @overload
+    def to_geographic(self, east: Number, north: Number) -> tuple[float, float]: ...
+    @overload
+    def to_geographic(self, east: Numbers, north: Numbers) -> Pair: ...
+    def to_geographic(self, east: Numbers, north: Numbers) -> tuple[Any, ...]:
         """Longitude and latitude in degrees, on the system's own datum."""
         degrees = Geographic(self.ellipsoid)
         return blockwise(lambda *grid: degrees.project(*self.projection.unproject(*grid)), east, north)
 
-    def from_geographic(self, longitude: Numbers, latitude: Numbers) -> tuple[Numbers, ...]:
+    @overload
+    def from_geographic(self, longitude: Number, latitude: Number) -> tuple[float, float]: ...
+    @overload
+    def from_geographic(self, longitude: Numbers, latitude: Numbers) -> Pair: ...
+    def from_geographic(self, longitude: Numbers, latitude: Numbers) -> tuple[Any, ...]:
         """East and north, from degrees on the system's own datum."""
         degrees = Geographic(self.ellipsoid)
         return blockwise(lambda *at: self.projection.project(*degrees.unproject(*at)), longitude, latitude)
 
-    def lies_in(self, area: Area, east: Numbers, north: Numbers) -> Numbers:
+    @overload
+    def lies_in(self, area: Area, east: Number, north: Number) -> bool: ...
+    @overload
+    def lies_in(self, area: Area, east: Numbers, north: Numbers) -> Array: ...
+    def lies_in(self, area: Area, east: Numbers, north: Numbers) -> Any:
         """Whether points lie in an area or its margin."""
         west, south, east_edge, north_edge = np.radians(area.box)
         box = Box(west, np.tan(south), east_edge, np.tan(north_edge))
@@ -108,22 +125,30 @@ class System:
         outline = np.array([point for area in self.home_areas for point in area.outline])
         return Box.around(*self.from_geographic(outline[:, 0], outline[:, 1]))
 
-    def factors(self, east: Numbers, north: Numbers) -> Factors:
+    @overload
+    def factors(self, east: Number, north: Number) -> Factors[float]: ...
+    @overload
+    def factors(self, east: Numbers, north: Numbers) -> Factors[Array]: ...
+    def factors(self, east: Numbers, north: Numbers) -> Factors[Any]:
         """The exact distortion at grid points."""
         return self._factors(self.projection.grid_distortion, east, north)
 
-    def factors_at(self, longitude: Numbers, latitude: Numbers) -> Factors:
+    @overload
+    def factors_at(self, longitude: Number, latitude: Number) -> Factors[float]: ...
+    @overload
+    def factors_at(self, longitude: Numbers, latitude: Numbers) -> Factors[Array]: ...
+    def factors_at(self, longitude: Numbers, latitude: Numbers) -> Factors[Any]:
         """The exact distortion at degrees on the system's own datum."""
         degrees = Geographic(self.ellipsoid)
         return self._factors(lambda *at: self.projection.distortion(*degrees.unproject(*at)), longitude, latitude)
 
-    def _factors(self, distortion: Callable[..., Distortion], *position: Numbers) -> Factors:
+    def _factors(self, distortion: Callable[..., Distortion], *position: Numbers) -> Factors[Any]:
         self.require_projected()
 
-        def block(*arrays: Array) -> Factors:
+        def block(*arrays: Array) -> list[Array]:
             meridian, parallel, area, convergence = distortion(*arrays)
             scale = meridian if self.projection.conformal else meridian * np.nan
-            return Factors(scale, area, convergence * (180 / np.pi), meridian, parallel)
+            return [scale, area, convergence * (180 / np.pi), meridian, parallel]
 
         return Factors(*blockwise(block, *position))
 

@@ -27,11 +27,11 @@ def _system_with(projection: Projection) -> System:
 
 def single_zone(system: System, east: Numbers, north: Numbers) -> System:
     """The one plain grid that some points of a system are in, for work that can't span zones, such as a raster's."""
-    grid, (east, north) = system.projection, (axis.ravel() for axis in broadcast(east, north))
-    finite = np.isfinite(east) & np.isfinite(north)
-    east, north = east[finite], north[finite]
+    grid, (x, y) = system.projection, broadcast(east, north)
+    finite = np.isfinite(x) & np.isfinite(y)
+    x, y = x[finite], y[finite]
     if isinstance(grid, TwoZones):
-        in_south = grid.in_south_zone(east, north)
+        in_south = grid.in_south_zone(x, y)
         if in_south.any() == in_south.all():
             return _system_with(grid.south if in_south.all() else grid.north)
         raise InputError(
@@ -45,7 +45,7 @@ def single_zone(system: System, east: Numbers, north: Numbers) -> System:
         )
     if isinstance(grid, NumberedZones):
         for zone in grid.zones:
-            if (zone_number(east) == zone_number(zone.false_east)).all():
+            if (zone_number(x) == zone_number(zone.false_east)).all():
                 return _system_with(zone)
         raise InputError(
             tr(

@@ -102,7 +102,7 @@ def system_sample(system: System | str) -> str:
     """How its numbers look, such as "Tartu: N 6 474 000, E 659 000"."""
     system = get_system(system)
     town, place = sample_place(system)
-    east, north = system.from_geographic(*place)
+    position = system.from_geographic(*place)
     # Rounded so far that the datum makes no difference.
-    north, east = (f"{n:.2f}°" if system.is_geographic else spaced(round(float(n), -3)) for n in (north, east))
+    east, north = (f"{n:.2f}°" if system.is_geographic else spaced(round(float(n), -3)) for n in position)
     return f"{town}: N {north}, E {east}".replace("-", "\N{MINUS SIGN}")

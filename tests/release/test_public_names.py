@@ -44,7 +44,7 @@ def python_names():
                 fields = (
                     [field.name for field in dataclasses.fields(member)] if dataclasses.is_dataclass(member) else []
                 )
-                for attribute in dict.fromkeys([*fields, *vars(member)]):
+                for attribute in dict.fromkeys([*fields, *getattr(member, "_fields", ()), *vars(member)]):
                     if (
                         not attribute.startswith("_")
                         or attribute == "__call__"

@@ -113,3 +113,4 @@ def test_pip_gives_core_without_qgis(tmp_path):
     )
     environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
     assert subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, env=environment) == b"0.0\n"
+    assert (tmp_path / "site/gauss_lambert/py.typed").exists()

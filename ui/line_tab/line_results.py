@@ -37,7 +37,7 @@ def length_names() -> list[str]:
     return [tr("Slope"), tr("Horizontal"), tr("Chord"), tr("Ellipsoid"), tr("Grid")]
 
 
-def _checked(reduction: Reduction, grid_m: float, heights: Heights, slope_m: float | None) -> Reduction:
+def _checked(reduction: Reduction[float], grid_m: float, heights: Heights, slope_m: float | None) -> Reduction[float]:
     if np.isnan(reduction.grid_m):
         raise InputError(
             tr("The line can't be reduced: {problem}.", problem=line_problems(grid_m, *heights[:2], slope_m)[0])
@@ -45,7 +45,7 @@ def _checked(reduction: Reduction, grid_m: float, heights: Heights, slope_m: flo
     return reduction
 
 
-def _steps(title: str, reduction: Reduction, order: int) -> Section:
+def _steps(title: str, reduction: Reduction[float], order: int) -> Section:
     names, lengths = length_names()[::order], list(reduction[:5])[::order]
     rows = [(names[0], formats.length(lengths[0]), "", "")]
     for name, before, after in zip(names[1:], lengths, lengths[1:]):
@@ -58,7 +58,7 @@ def _metres(name: str, value: float) -> tuple[str, str]:
     return name, f"{formats.length(value)} m"
 
 
-def _both_ways(to_grid: Reduction, to_ground: Reduction) -> list[Section]:
+def _both_ways(to_grid: Reduction[float], to_ground: Reduction[float]) -> list[Section]:
     return [
         Section("", [(tr("Combined factor"), formats.factor(to_grid.combined))]),
         _steps(tr("Ground → grid"), to_grid, 1),
@@ -67,7 +67,7 @@ def _both_ways(to_grid: Reduction, to_ground: Reduction) -> list[Section]:
 
 
 def _answer(
-    system: System, headline: list[tuple[str, str]], rows: list[tuple[str, str]], reduction: Reduction, note: str
+    system: System, headline: list[tuple[str, str]], rows: list[tuple[str, str]], reduction: Reduction[float], note: str
 ) -> list[Section]:
     ppm = tr("For the total station"), formats.small(reduction.ppm, 1, " ppm")
     return [Section(system.title, headline, stressed=True), Section("", [*rows, ppm], note)]

@@ -8,16 +8,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from ...arrays import Array, Numbers, Pair
+from ...arrays import Array, Operand, Pair
 from ...language import tr
 from .base import Distortion, Projection
 from .transverse_mercator import TransverseMercator
 
 
-def zone_number(east: Numbers) -> Numbers:
+def zone_number(east: Operand | list[float]) -> Any:
     """
     >>> zone_number(25_496_000.0).item()
     25.0
