@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...errors import InputError
-from ...language import tr
+from .codes import FormatCode
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -50,9 +50,7 @@ def named_encoding(name: str) -> Encoding:
         "".encode(name)
         return Encoding(codecs.lookup(name).name)
     except (LookupError, ValueError):
-        raise InputError(
-            tr("There is no encoding named '{name}'. Try utf-8, utf-16, cp1257 or cp1252.", name=name)
-        ) from None
+        raise InputError(FormatCode.NO_SUCH_ENCODING(name=name)) from None
 
 
 def detect_encoding(path: Path, prefer_baltic: bool, keep_going: Callable[[], None]) -> Encoding:
@@ -67,8 +65,8 @@ def detect_encoding(path: Path, prefer_baltic: bool, keep_going: Callable[[], No
     if b"\0" in start.rstrip(b"\0"):
         if not _BINARY.search(start):
             line = len(start[: start.index(0) + 1].splitlines())
-            raise InputError(tr("Line {line} has a NUL character, so the file may be damaged. Remove it.", line=line))
-        raise InputError(tr("{path} is neither text nor a workbook.", path=path))
+            raise InputError(FormatCode.NUL_CHARACTER(line=line))
+        raise InputError(FormatCode.NOT_TEXT(path=path))
     decoder = codecs.getincrementaldecoder("utf-8")()
     try:
         for chunk in _chunks(path, keep_going):
@@ -91,13 +89,7 @@ def _refuse_damaged_utf8(path: Path, keep_going: Callable[[], None]) -> None:
         good += len(text) - len(text.encode("ascii", "ignore")) - text.count("\ufffd")
         bad += text.count("\ufffd")
     if good > bad:
-        raise InputError(
-            tr(
-                "Line {line} has a letter that is not in UTF-8, as the rest of the file is. Correct it, or name the "
-                "encoding (ENCODING).",
-                line=line,
-            )
-        )
+        raise InputError(FormatCode.DAMAGED_UTF8(line=line))
 
 
 def _examples(path: Path, keep_going: Callable[[], None]) -> set[bytes]:

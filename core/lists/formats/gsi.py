@@ -12,8 +12,9 @@ import re
 from collections.abc import Mapping
 
 from ...errors import InputError
-from ...language import tr, translatable
+from ...language import translatable
 from ...reading.rows import Row
+from .codes import FormatCode
 from .table import Columns, Records, Span
 from .text_file import LINE_END, TextFile
 
@@ -30,7 +31,7 @@ def _words(line: str) -> dict[str, Span]:
 
 def _decimals(word: str) -> int:
     if word[5] not in _DECIMALS:
-        raise InputError(tr("The file's coordinates are not in metres. Export them again in metres."))
+        raise InputError(FormatCode.NOT_METRES())
     return _DECIMALS[word[5]]
 
 
@@ -73,11 +74,5 @@ class Gsi(Records):
 
     def rewritten(self, row: Row, cells: Mapping[int, str]) -> str:
         if {"81", "84"} <= set(_words(row.text.rstrip(LINE_END))):
-            raise InputError(
-                tr(
-                    "Line {line} has coordinates beside the point's own, which would stay in the old system. Add the "
-                    "converted columns instead (WRITE_AS).",
-                    line=row.line,
-                )
-            )
+            raise InputError(FormatCode.SECOND_COORDINATES(line=row.line))
         return super().rewritten(row, cells)

@@ -10,8 +10,10 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
-from ...language import tr, translatable
+from ...language import translatable
+from ...notices import Notice
 from ...reading.rows import Row
+from .codes import FormatCode
 from .table import Columns, Records, Span, with_cells
 from .text_file import LINE_END, TextFile
 
@@ -53,11 +55,11 @@ class Gt(Records):
         numbers = {column - self.columns.north: number for column, number in cells.items()}
         return with_cells(line, [text.span(2), text.span(3)], numbers) + row.text[len(line) :]
 
-    def problem(self, row: Row) -> str:
+    def problem(self, row: Row) -> Notice | None:
         """A line that has slipped would have its numbers cut at the edges of the fields."""
         edges = (row.text[edge - 1 : edge + 1] for edge in (32, 46, 60, 74))
         is_cut = row.cells[0] != "!T" and any(re.fullmatch(r"[-\d.][\d.]", edge) for edge in edges)
-        return tr("the numbers are not in the format's columns") if is_cut else ""
+        return FormatCode.OUT_OF_COLUMNS() if is_cut else None
 
     def statement(self) -> str:
         return "\n".join(line for line in self.file.first_lines if line.startswith("!") and not _TEXT.match(line))

@@ -11,9 +11,10 @@ import re
 from collections.abc import Mapping
 
 from ...errors import InputError
-from ...language import tr, translatable
+from ...language import translatable
 from ...reading.rows import Row
 from ...systems.system import System
+from .codes import FormatCode
 from .table import Columns, Records, Span, with_cells
 from .text_file import LINE_END, TextFile
 
@@ -62,9 +63,4 @@ class Infra(Records):
     def check_can_hold(self, target: System, changes_heights: bool) -> None:
         super().check_can_hold(target, changes_heights)
         if changes_heights and any(_LEVELS.search(chunk) for chunk, _ in self.file.chunks()):
-            raise InputError(
-                tr(
-                    "The file has water levels, which would stay in the old height system. Leave the heights "
-                    "unchanged, or add the converted columns instead (WRITE_AS)."
-                )
-            )
+            raise InputError(FormatCode.WATER_LEVELS())

@@ -13,9 +13,11 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 from ...errors import InputError
-from ...language import tr, translatable
+from ...language import translatable
+from ...notices import Notice
 from ...reading.rows import LONGEST_LINE, Batch, Row, batched, line_too_long
 from ...systems.system import System
+from .codes import FormatCode
 from .table import Columns, TextTable, refuse_degrees, with_cells
 from .text_file import TextFile
 
@@ -38,7 +40,7 @@ class LandXml(TextTable):
         super().__init__(file)
         unit = re.search(r"""linearUnit\s*=\s*["'](\w+)""", file.start)
         if unit and unit[1] != "meter":
-            raise InputError(tr("The file's coordinates are not in metres. Export them again in metres."))
+            raise InputError(FormatCode.NOT_METRES())
 
     @staticmethod
     def recognises(file: TextFile) -> bool:
@@ -66,7 +68,7 @@ class LandXml(TextTable):
             if len(text) > LONGEST_LINE:
                 raise line_too_long(line)
         if not is_closed:
-            raise InputError(tr("{path} is cut off or damaged at line {line}.", path=self.file.path, line=line))
+            raise InputError(FormatCode.CUT_OFF(path=self.file.path, line=line))
         yield Row(line, [], text), 1.0
 
     @staticmethod
@@ -87,8 +89,8 @@ class LandXml(TextTable):
     def _has_other_geometry(self) -> bool:
         return any(_OTHER_GEOMETRY.search(chunk) for chunk, _ in self.file.chunks())
 
-    def doubts(self) -> list[str]:
-        only_points = tr("Only the file's CgPoints are read, and not its lines or surfaces.")
+    def doubts(self) -> list[Notice]:
+        only_points = FormatCode.ONLY_CG_POINTS()
         return [only_points] if self._has_other_geometry else []
 
     def rewritten(self, row: Row, cells: Mapping[int, str]) -> str:
@@ -119,9 +121,4 @@ class LandXml(TextTable):
     def check_can_hold(self, target: System, changes_heights: bool) -> None:
         refuse_degrees(self, target)
         if self._has_other_geometry:
-            raise InputError(
-                tr(
-                    "The file has lines or surfaces, which would stay in the old system. Add the converted columns "
-                    "instead (WRITE_AS)."
-                )
-            )
+            raise InputError(FormatCode.OTHER_GEOMETRY())

@@ -8,10 +8,11 @@ from collections.abc import Callable
 from pathlib import Path
 
 from ...errors import InputError
-from ...language import tr
+from ...notices import Notice
 from ...reading.overrides import Overrides
 from ...systems.areas import FINLAND
 from ...systems.system import System
+from .codes import FormatCode
 from .delimited import Delimited, likely_separators
 from .encoding import detect_encoding, named_encoding
 from .georeferencer import Georeferencer
@@ -53,7 +54,7 @@ def open_tables(
     overrides: Overrides,
     keep_going: Callable[[], None],
     open_sheets: OpenSheets | None,
-) -> tuple[list[Table], list[str]]:
+) -> tuple[list[Table], list[Notice]]:
     """The tables, the likeliest first, and the doubts so far."""
     with path.open("rb") as stream:
         start = stream.read(128)
@@ -61,7 +62,7 @@ def open_tables(
         raise _is_a_layer(path)
     if start.startswith(_OLD_OFFICE) or (start.startswith(_ZIP) and _is_ods(path)):
         if open_sheets is None:
-            raise InputError(tr("{path} is an .xls or .ods workbook. Save it as xlsx or CSV.", path=path))
+            raise InputError(FormatCode.NEEDS_OTHER_READER(path=path))
         return _sheets(open_sheets(path, keep_going), overrides.sheet)
     if start.startswith(_ZIP):
         return _sheets(Workbook(path, keep_going).sheets, overrides.sheet)
@@ -70,10 +71,7 @@ def open_tables(
         encoding = named_encoding(overrides.encoding)
     else:
         encoding = detect_encoding(path, system is None or system.area.country != FINLAND, keep_going)
-    guess = tr(
-        "The encoding {encoding} is a guess. If letters look wrong, name the right one (ENCODING).",
-        encoding=encoding.name,
-    )
+    guess = FormatCode.ENCODING_GUESSED(encoding=encoding.name)
     return _text_tables(TextFile(path, encoding.name, keep_going), system, overrides), [guess] * encoding.is_guess
 
 
@@ -94,15 +92,15 @@ def _text_tables(file: TextFile, system: System | None, overrides: Overrides) ->
     return [split(file, separator, may_be_negative) for separator in separators]
 
 
-def _sheets(sheets: list[Table], chosen: str) -> tuple[list[Table], list[str]]:
+def _sheets(sheets: list[Table], chosen: str) -> tuple[list[Table], list[Notice]]:
     """A hidden sheet is read only if it is chosen."""
-    names = ", ".join(sheet.sheet for sheet in sheets)
+    names = [sheet.sheet for sheet in sheets]
     if chosen:
         if named := [sheet for sheet in sheets if sheet.sheet == chosen]:
             return named, []
-        raise InputError(tr("The workbook has no sheet '{name}'. It has: {names}.", name=chosen, names=names))
+        raise InputError(FormatCode.NO_SUCH_SHEET(name=chosen, names=names))
     shown = [sheet for sheet in sheets if not sheet.is_hidden] or sheets
-    only_one = tr("Only one of the workbook's sheets is read. Choose another with SHEET: {names}.", names=names)
+    only_one = FormatCode.OTHER_SHEETS(names=names)
     return shown, [only_one] * (len(shown) > 1)
 
 
@@ -123,10 +121,4 @@ def _holds_layer(path: Path) -> bool:
 
 
 def _is_a_layer(path: Path) -> InputError:
-    return InputError(
-        tr(
-            "{path} is a layer, not a coordinate list. Open it in QGIS, and convert it with the algorithm for layers "
-            "(reproject).",
-            path=path,
-        )
-    )
+    return InputError(FormatCode.IS_A_LAYER(path=path))

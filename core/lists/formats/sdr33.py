@@ -11,7 +11,8 @@ from __future__ import annotations
 import re
 
 from ...errors import InputError
-from ...language import tr, translatable
+from ...language import translatable
+from .codes import FormatCode
 from .table import Columns, Records, Span
 from .text_file import TextFile
 
@@ -27,7 +28,7 @@ class Sdr33(Records):
         header = next(filter(None, map(_HEADER.fullmatch, file.first_lines[:3])), None)
         options = (header and header[2]) or "111111"
         if options[1] != "1":
-            raise InputError(tr("The file's coordinates are not in metres. Export them again in metres."))
+            raise InputError(FormatCode.NOT_METRES())
         self._id_width, self._width = (4, 10) if header and header[1] == "2" else (16, 16)
         axes = ("north", "east") if options[4] == "1" else ("east", "north")
         names = ("point", *axes, "height", "description")

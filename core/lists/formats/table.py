@@ -7,8 +7,10 @@ from typing import NamedTuple
 
 from ...errors import InputError
 from ...language import tr
+from ...notices import Notice
 from ...reading.rows import Batch, Row, batched
 from ...systems.system import System
+from .codes import FormatCode
 from .text_file import LINE_END, TextFile
 
 Span = tuple[int, int]
@@ -46,12 +48,16 @@ class Table:
         """What the format's own records say of the system and the unit."""
         return ""
 
-    def doubts(self) -> list[str]:
+    def doubts(self) -> list[Notice]:
         return []
 
-    def problem(self, row: Row) -> str:
+    def problem(self, row: Row) -> Notice | None:
         """Why the format's rules take no point from a row that has coordinates."""
-        return ""
+        return None
+
+    def why_no_points(self) -> Notice | None:
+        """For a file in a known format that gives no rows, if there is more to say than that."""
+        return None
 
 
 class TextTable(Table):
@@ -109,15 +115,7 @@ class Records(TextTable):
             start, stop = spans[column]
             field = self.field(line, spans[column], number)
             if len(field) > stop - start:
-                raise InputError(
-                    tr(
-                        "On line {line}, {number} is too long for its field in the format {format}. Add the converted "
-                        "columns instead (WRITE_AS).",
-                        line=row.line,
-                        number=number,
-                        format=tr(self.title),
-                    )
-                )
+                raise InputError(FormatCode.TOO_LONG_FOR_FIELD(line=row.line, number=number, format=tr(self.title)))
             line = line[:start] + (field if len(line) >= stop else field.rstrip()) + line[stop:]
         return line + end
 
@@ -127,14 +125,7 @@ class Records(TextTable):
 
 def refuse_degrees(table: Table, target: System) -> None:
     if target.is_geographic:
-        raise InputError(
-            tr(
-                "The format {format} holds metres, but {system} is in degrees. Choose a projected target, or add the "
-                "converted columns instead (WRITE_AS).",
-                format=tr(table.title),
-                system=target.title,
-            )
-        )
+        raise InputError(FormatCode.HOLDS_METRES(format=tr(table.title), system=target.title))
 
 
 def with_cells(line: str, spans: list[Span], cells: Mapping[int, str], least_gap: int = 1) -> str:

@@ -9,8 +9,8 @@ from functools import cached_property
 from pathlib import Path
 
 from ...errors import InputError
-from ...language import tr
 from ...reading.rows import LONGEST_LINE, line_too_long
+from .codes import FormatCode
 
 _CHUNK = 1 << 16
 LINE_END = "\r\n\x1a\0"
@@ -32,13 +32,7 @@ class TextFile:
                     self.keep_going()
                     yield (chunk + stream.readline(LONGEST_LINE + 2)).replace("\ufeff", ""), raw.tell() / size
             except UnicodeError as error:
-                raise InputError(
-                    tr(
-                        "{path} is not in the encoding {encoding}. Name the right one (ENCODING).",
-                        path=self.path,
-                        encoding=self.encoding,
-                    )
-                ) from error
+                raise InputError(FormatCode.WRONG_ENCODING(path=self.path, encoding=self.encoding)) from error
 
     def lines(self) -> Iterator[tuple[list[str], float]]:
         """Some at a time, with their ends."""

@@ -12,8 +12,8 @@ from pathlib import Path
 from typing import IO
 
 from ...errors import InputError
-from ...language import tr
 from ...reading.rows import LONGEST_LINE, line_too_long
+from .codes import FormatCode
 from .xlsx import Sheet, Workbook, column_of, entry_named, line_of
 
 ChangeRow = Callable[[int, Mapping[int, str]], None]
@@ -68,13 +68,7 @@ def _changed(workbook: Workbook, row: str, line: int, cells: Mapping[int, str]) 
         if column not in cells:
             return match[0]
         if re.search(r"<(\w+:)?f\b", match[3] or ""):
-            raise InputError(
-                tr(
-                    "On line {line}, a coordinate is a formula, which would be lost. Add the converted columns instead "
-                    "(WRITE_AS).",
-                    line=line,
-                )
-            )
+            raise InputError(FormatCode.COORDINATE_IS_FORMULA(line=line))
         attributes = re.sub(r"""\st=["']\w*["']""", "", match[2])
         # A number for an angle that was kept as a time would be shown and read as one.
         style = re.search(r"""\ss=["'](\d+)["']""", attributes)
@@ -107,7 +101,7 @@ def changed_copy(sheet: Sheet, path: Path) -> Iterator[ChangeRow]:
                     if line == wanted:
                         return
                 if cells:
-                    raise InputError(tr("{path} is cut off or damaged at line {line}.", path=path, line=wanted))
+                    raise InputError(FormatCode.CUT_OFF(path=path, line=wanted))
 
             yield change
             change(-1, {})

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ...arrays import Array
 from ...diagnosis.axis_order import X, plausibility
-from ...language import tr
+from ...notices import Notice
 from ...reading.rows import BLANKS
 from ...systems.system import System
 from ..detection.column_names import label_of
@@ -20,6 +20,7 @@ from ..formats.xlsx_writing import changed_copy
 from ..places import Place, parts_of
 from ..points import Block, Point
 from ..reader import CoordinateList
+from .codes import WritingCode
 from .numbers_like import CELL_EDGE, NumbersLike
 from .writer import as_text, open_writer
 
@@ -129,7 +130,7 @@ class Rewriter:
         return is_against_habit and not self._target.is_geographic and plausibility(self._target, 100, 100) > 0
 
     @property
-    def notices(self) -> list[str]:
+    def notices(self) -> list[Notice]:
         """What the user must know of the list once it is written."""
         layout, notices = self._layout, []
         height_name = layout.names[layout.height.main] if layout.height else ""
@@ -140,17 +141,11 @@ class Rewriter:
             layout.header and layout.notation.is_angle and not label_of(layout.names[layout.north.main]).is_letter
         )
         if (names_old or (names_angles and not self._target.is_geographic)) and not self._is_restated:
-            notices.append(tr("The written list's title or header still names the old system. Correct it there."))
+            notices.append(WritingCode.NAMES_OLD_SYSTEM())
         if self._reads_back_swapped:
-            notices.append(
-                tr(
-                    "The written list has east first or as X, and the numbers of {system} don't show it. To read it "
-                    "again, name the columns (NORTH_COLUMN and EAST_COLUMN).",
-                    system=self._target.title,
-                )
-            )
+            notices.append(WritingCode.READS_BACK_SWAPPED(system=self._target.title))
         if self._numbers.is_coarse:
-            notices.append(tr("To keep the columns' widths, the new coordinates have as few decimals as the old."))
+            notices.append(WritingCode.FEW_DECIMALS())
         if self._lost_look:
-            notices.append(tr("The list is written as a plain table, not in its own format."))
+            notices.append(WritingCode.PLAIN_TABLE())
         return notices

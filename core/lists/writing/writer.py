@@ -9,13 +9,13 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ...errors import InputError
-from ...language import tr
 from ...reading.rows import BLANKS
 from ..cells import NOTHING, OTHER_MARK
 from ..formats.xlsx import MOST_ROWS
 from ..formats.xlsx_writing import cell_element
 from ..layout import Layout
 from ..reader import CoordinateList
+from .codes import WritingCode
 
 WriteRow = Callable[[Sequence[str]], object]
 _FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
@@ -90,7 +90,7 @@ def _workbook(path: Path, layout: Layout) -> Iterator[WriteRow]:
         nonlocal line
         line += 1
         if line > MOST_ROWS:
-            raise InputError(tr("The list has more rows than an xlsx sheet holds. Write it as CSV."))
+            raise InputError(WritingCode.TOO_MANY_ROWS())
         sheet.write(f'<row r="{line}">{"".join(cell(n, text) for n, text in enumerate(cells) if text)}</row>'.encode())
 
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:

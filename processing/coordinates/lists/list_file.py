@@ -11,10 +11,11 @@ import numpy as np
 
 from ....core import InputError, System, Transformation
 from ....core.diagnosis.axis_order import plausibility
-from ....core.language import spaced, tr
+from ....core.language import spaced
 from ....core.lists import Block, CoordinateList
 from ....core.lists.cells import DEGREES, METRES
 from ....core.lists.detection.statements import stated_system
+from ....core.lists.writing.codes import WritingCode
 from ....core.lists.writing.rewriting import Rewriter
 from ....core.lists.writing.writer import open_writer
 from ....core.notation import format_number
@@ -32,10 +33,10 @@ def open_list_file(job: Job, points: CoordinateList, operation: Transformation) 
     draft = job.outputs.optional_file("OUTPUT_FILE")
     suffix = draft.suffix.lower() if draft else ""
     if suffix in (".ods", ".xls"):
-        raise InputError(tr("The converted list can't be written as {suffix}. Choose .xlsx or .csv.", suffix=suffix))
+        raise InputError(WritingCode.UNWRITTEN_KIND(suffix=suffix))
     if draft is None:
         if replaces:
-            job.warn(tr("No list is written, as 'Converted list' (OUTPUT_FILE) is not set."))
+            job.warn(WritingCode.NO_OUTPUT_FILE())
         yield lambda block, converted: None
     elif replaces:
         yield from _replaced(job, points, operation, draft)
@@ -51,20 +52,14 @@ def _replaced(job: Job, points: CoordinateList, operation: Transformation, draft
         nonlocal unread
         is_known = np.isfinite(block.east) & ((block.east != 0) | (block.north != 0))
         for index in np.flatnonzero(is_known & np.isnan(converted.east))[:1].tolist():
-            raise InputError(
-                tr(
-                    "{problem}. That row would stay in the old system among the new ones. Correct or remove it, or add "
-                    "the converted columns instead (WRITE_AS).",
-                    problem=converted.problems[index],
-                )
-            )
+            raise InputError(WritingCode.ROW_WOULD_STAY(problem=converted.problems[index]))
         unread += int((~is_known).sum())
         add_block(block, np.where(is_known, converted.east, np.nan), converted.north, converted.height)
 
     with rewriter.open(draft) as add_block:
         yield add
     if unread:
-        job.warn(tr("{count} of the rows have no point, and are written as they were.", count=spaced(unread)))
+        job.warn(WritingCode.ROWS_AS_THEY_WERE(count=spaced(unread)))
     for notice in rewriter.notices:
         job.warn(notice)
 
@@ -79,7 +74,7 @@ def _appended(points: CoordinateList, operation: Transformation, draft: Path) ->
             ["" if math.isnan(value) else format_number(value, places).replace(".", mark) for value in values.tolist()]
             for values, places in added
         ]
-        for row in zip(*block.columns, *texts, (problem or "" for problem in converted.problem_column)):
+        for row in zip(*block.columns, *texts, (str(problem or "") for problem in converted.problem_column)):
             write(row)
 
     with open_writer(draft, points) as write:

@@ -1,6 +1,7 @@
 import pytest
 
 from gauss_lambert.core import get_system
+from gauss_lambert.core.lists.writing.codes import WritingCode
 from gauss_lambert.core.lists.writing.rewriting import Rewriter
 from gauss_lambert.core.lists.writing.writer import as_text, open_writer
 
@@ -24,4 +25,4 @@ def test_an_id_with_a_point_stays_text_in_a_workbook(read, tmp_path):
 )
 def test_a_list_that_would_read_back_swapped(read, content, warns):
     notices = Rewriter(read(content), get_system("Gauss-Lambert-North"), "").notices
-    assert any("east first" in notice for notice in notices) == warns
+    assert any(notice.code is WritingCode.READS_BACK_SWAPPED for notice in notices) == warns
