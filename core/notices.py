@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from enum import Enum
+from functools import cached_property
 from string import Formatter
 
 from .language import tr
@@ -23,7 +24,7 @@ class Code(Enum):
     Calling a member with the other placeholders' values gives a ``Notice``.
     """
 
-    @property
+    @cached_property
     def placeholders(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(name for _, name, _, _ in Formatter().parse(self.value) if name))
 
@@ -61,6 +62,11 @@ class Notice:
 def notice_of(error: BaseException) -> Notice | None:
     """The one that an error was raised with, if it was."""
     return error.args[0] if error.args and isinstance(error.args[0], Notice) else None
+
+
+def code_of(said: object) -> Code | None:
+    """None for a plain text."""
+    return said.code if isinstance(said, Notice) else None
 
 
 def worded(said: object, name_of: SettingNames = str) -> str:

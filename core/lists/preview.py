@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import itertools
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..errors import InputError
+from ..notices import Notice, notice_of
 from ..reading.overrides import Overrides
 from ..systems.system import System
 from .detection.column_names import label_of
@@ -25,8 +27,8 @@ class Preview:
     """For each column: ``NORTH``, ``EAST``, ``POSITION`` (both in one cell), ``HEIGHT``, ``ID``, or empty."""
     rows: list[Point] = field(default_factory=list)
     """The first ones, in the source system."""
-    doubts: list[str] = field(default_factory=list)
-    refusal: str = ""
+    doubts: Sequence[Notice | str] = field(default_factory=list)
+    refusal: Notice | str = ""
     """Why a run would be refused. The rows then have their cells, but no points."""
     description: str = ""
     height_system: str = ""
@@ -46,7 +48,7 @@ def preview(
     except UnreadList as refusal:
         return _without_points(refusal, most_rows)
     except (InputError, OSError) as error:
-        return Preview(refusal=str(error))
+        return Preview(refusal=notice_of(error) or str(error))
     layout = points.layout
     roles = {layout.identifier: ID}
     for place, role in (layout.height, HEIGHT), (layout.north, NORTH), (layout.east, EAST):
@@ -68,5 +70,5 @@ def _without_points(refusal: UnreadList, most_rows: int) -> Preview:
             Point(row.line, row.cells + [""] * (width - len(row.cells)), math.nan, math.nan, math.nan, "")
             for row in rows
         ],
-        refusal=str(refusal),
+        refusal=notice_of(refusal) or str(refusal),
     )

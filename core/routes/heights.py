@@ -20,8 +20,10 @@ from ..errors import MethodError
 from ..geodesy.ellipsoid import GRS80
 from ..geodesy.grid import Grid
 from ..language import tr
+from ..notices import Notice
 from ..systems.areas import ESTONIA, FINLAND, Area
 from . import official_files as files
+from .codes import RouteCode
 from .proj_text import inverted, proj_path
 
 UNCHANGED, ELLIPSOIDAL = "unchanged", "ellipsoidal"
@@ -165,13 +167,13 @@ def height_steps(source: str, target: str, data: HeightData) -> tuple[HeightStep
     return tuple(steps)
 
 
-def height_warnings(steps: tuple[HeightStep, ...], data: HeightData) -> Iterator[str]:
+def height_warnings(steps: tuple[HeightStep, ...], data: HeightData) -> Iterator[Notice | str]:
     yield from (step.model.warning for step in steps if step.model.warning)
     used = [step.model.values for step in steps]
     if data.geoid and data.geoid not in used:
-        yield tr("The geoid (GEOID) is not used: it serves only between ellipsoidal and Estonian heights.")
+        yield RouteCode.GEOID_UNUSED()
     if data.height_grid and data.height_grid not in used:
-        yield tr("The height grid (HEIGHT_GRID) is not used: it serves only to and from BK77.")
+        yield RouteCode.HEIGHT_GRID_UNUSED()
 
 
 def _finnish_model(earlier: str, later: str, data: HeightData) -> HeightModel:
@@ -207,13 +209,7 @@ def _estonian_model(_earlier: str, later: str, data: HeightData) -> HeightModel:
     if later != ELLIPSOIDAL:
         return _users(data.height_grid, "HEIGHT_GRID", (0.1, 0.3)) if data.height_grid else _plane()
     if data.geoid is None:
-        raise MethodError(
-            tr(
-                "Ellipsoidal heights in Estonia need the geoid model EST-GEOID2017, which may not be handed out with "
-                "the plugin. The Estonian Land Board (Maa- ja Ruumiamet) gives it free of charge when you sign its "
-                "licence: see geoportaal.maaamet.ee. Then choose it as the geoid raster (GEOID)."
-            )
-        )
+        raise MethodError(RouteCode.GEOID_NEEDED())
     return _users(data.geoid, "GEOID", (15, 22))
 
 

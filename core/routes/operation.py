@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Array, Number, Numbers, Pair, blockwise, broadcast, keep_where
 from ..errors import InputError, MethodError
 from ..language import tr
+from ..notices import Notice, worded
 from ..systems.areas import COUNTRIES, Area
 from ..systems.catalogue import get_system
 from ..systems.system import System
@@ -38,7 +39,7 @@ class Transformation:
     target: System
     method: str
     steps: tuple[Step, ...]
-    warnings: tuple[str, ...] = ()
+    notices: tuple[Notice | str, ...] = ()
     """What a user must be told whatever the points are."""
     height_steps: tuple[HeightStep, ...] = ()
     lookups: tuple[tuple[str, Transformation], ...] = ()
@@ -89,6 +90,11 @@ class Transformation:
             ),
             *((step.failure, step.change(*at[step.model.lookup_system])) for step in self.height_steps),
         ]
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """The notices in words."""
+        return tuple(map(worded, self.notices))
 
     @property
     def height_country(self) -> Area | None:
@@ -255,5 +261,5 @@ def transformation(
     heights = height_steps(source_height, target_height, data)
     names = dict.fromkeys(step.model.lookup_system for step in heights)
     lookups = [(name, transformation(source, name, folders=folders)) for name in names]
-    warnings = (*route.warnings, *height_warnings(heights, data))
-    return Transformation(source, target, method, route.steps, warnings, heights, tuple(lookups))
+    notices = (*route.warnings, *height_warnings(heights, data))
+    return Transformation(source, target, method, route.steps, notices, heights, tuple(lookups))

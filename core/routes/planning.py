@@ -7,10 +7,12 @@ from typing import NamedTuple
 from ..errors import MethodError
 from ..geodesy.projections import ConformalCone, TransverseMercator, TwoZones
 from ..language import tr
+from ..notices import Notice
 from ..systems.catalogue import get_system
 from ..systems.datums import ESTONIA_1937, KKJ, Datum
 from ..systems.system import System
 from . import official_files
+from .codes import RouteCode
 from .official_files import Folders
 from .steps import Direct1947, Keep, Project, Shift, Step, Triangles, Unproject
 
@@ -19,7 +21,7 @@ METHODS = ("best", "helmert", "nga", "triangulation", "series-1947")
 
 class Route(NamedTuple):
     steps: tuple[Step, ...]
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Notice, ...] = ()
 
 
 def methods_between(source: System, target: System) -> list[str]:
@@ -79,18 +81,10 @@ def _leg(datum: Datum, method: str, folders: Folders, *, inverse: bool) -> Route
         return Route((helmert,))
     network = official_files.YKJ_TO_TM35FIN
     if method != "triangulation" and not network.find(folders):
-        return Route((helmert,), (missing_network_warning(),))
+        return Route((helmert,), (RouteCode.NO_TRIANGULATION(file=network.name),))
     ends = [get_system("YKJ"), get_system("ETRS-TM35FIN")]
     first, last = reversed(ends) if inverse else ends
     return Route((Project(first), Triangles(network.require(folders), inverse), Unproject(last)))
-
-
-def missing_network_warning() -> str:
-    return tr(
-        "Finland's official triangulation ({file}) is not installed, so KKJ is shifted by 7 parameters, "
-        "good to 2 m. For 0.1 m, run 'Install Finland's official files'.",
-        file=official_files.YKJ_TO_TM35FIN.name,
-    )
 
 
 def _without_detours(steps: list[Step]) -> tuple[Step, ...]:

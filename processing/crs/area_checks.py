@@ -13,6 +13,7 @@ from ...core.diagnosis.candidates import look_like_degrees
 from ...core.language import tr
 from ..framework.job import Job
 from ..layers.batches import batches
+from .codes import CrsCode
 from .conversion import Conversion
 
 if TYPE_CHECKING:
@@ -68,6 +69,5 @@ def any_inside(job: Job, conversion: Conversion, east: Array, north: Array) -> b
 def refuse_outside(job: Job, conversion: Conversion, east: Array, north: Array, swap_advice: str = "") -> None:
     report = conversion.outside_report(east, north, swap_advice)
     if not job.flag("ALLOW_OUTSIDE"):
-        anyway = tr("To convert them anyway, tick 'Allow data outside the system's area' (ALLOW_OUTSIDE).")
-        raise InputError(f"{report} {anyway}")
+        raise InputError(CrsCode.OUTSIDE(report=report))
     job.warn(report)

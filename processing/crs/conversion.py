@@ -13,6 +13,7 @@ from ...core import InputError, System, Transformation, get_system
 from ...core.arrays import Array, Numbers, Pair
 from ...core.diagnosis.likely_causes import outside_report
 from ...core.language import tr
+from ...core.notices import Notice, worded
 from ...core.routes.operation import combined_accuracy, describe
 from ..framework.job import Job
 from ..framework.parameters import LAYER
@@ -93,11 +94,15 @@ class Conversion:
 
     @property
     def warnings(self) -> list[str]:
+        return [worded(notice) for notice in self.notices]
+
+    @property
+    def notices(self) -> list[Notice | str]:
         unknown = tr(
             "QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres."
         )
         foreign = self.foreign.warnings if self.foreign else []
-        return [*self.operation.warnings, *foreign, *([unknown] if self.accuracy_m is None else [])]
+        return [*self.operation.notices, *foreign, *([unknown] if self.accuracy_m is None else [])]
 
     @property
     def proj_pipeline(self) -> str | None:
@@ -122,8 +127,8 @@ class Conversion:
 
     def report(self, job: Job) -> None:
         job.info(self.description)
-        for warning in self.warnings:
-            job.warn(warning)
+        for notice in self.notices:
+            job.warn(notice)
 
 
 def conversion_from(

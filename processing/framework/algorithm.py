@@ -187,7 +187,8 @@ class Algorithm(QgsProcessingAlgorithm):
             job.warn(tr("Cancelled. No file or table was replaced."))
             return {}
         except GaussLambertError as error:
-            return job.outputs.lack_of_room() + worded(error)
+            lack_of_room = job.outputs.lack_of_room()
+            return lack_of_room + worded(error) if lack_of_room else job.log.fail(error)
         except OSError as error:
             cause = " ".join(filter(None, (error.strerror or str(error), error.filename and f"({error.filename})")))
             return job.outputs.lack_of_room() + tr("A file could not be written or read: {cause}", cause=cause)

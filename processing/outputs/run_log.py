@@ -7,11 +7,21 @@ from contextlib import contextmanager
 
 from qgis.core import QgsProcessingFeedback
 
-from ...core.notices import Notice, worded
+from ...core.notices import Notice, notice_of, worded
 
 
 class Cancelled(Exception):
     """The user asked to stop."""
+
+
+class NoticeFeedback(QgsProcessingFeedback):
+    """For a window that words a run's notices itself, and so gets them as data."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.warnings: list[Notice | str] = []
+        self.failure: Notice | None = None
+        """What has ended the run, if that was a notice."""
 
 
 class RunLog:
@@ -29,7 +39,16 @@ class RunLog:
     def warn(self, said: Notice | str) -> None:
         text = worded(said)
         self.lines.append(text)
-        self._feedback.pushWarning(self._subject + text)
+        if isinstance(self._feedback, NoticeFeedback) and not self._subject:
+            self._feedback.warnings.append(said)
+        else:
+            self._feedback.pushWarning(self._subject + text)
+
+    def fail(self, error: Exception) -> str:
+        """The run ends with this error. It gives the words for QGIS."""
+        if isinstance(self._feedback, NoticeFeedback):
+            self._feedback.failure = notice_of(error)
+        return worded(error)
 
     @contextmanager
     def about(self, name: str) -> Iterator[list[str]]:

@@ -28,7 +28,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QPoint, QRect, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, QRect, Qt, QTimer
+from qgis.PyQt.QtGui import QHelpEvent, QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
     QAbstractButton,
@@ -48,6 +49,7 @@ from qgis.PyQt.QtWidgets import (
     QTableWidget,
     QTextEdit,
     QToolButton,
+    QToolTip,
     QTreeView,
     QWidget,
 )
@@ -313,6 +315,43 @@ def in_cell(row, column, text):
         field.setObjectName(name)
 
 
+def first_cells(table):
+    """Of the rows that are in sight."""
+    last = table.rowAt(table.viewport().height() - 1)
+    rows = range(table.rowAt(0), table.model().rowCount() if last < 0 else last + 1)
+    return [table.model().index(row, 0) for row in rows]
+
+
+def middle_of_row(table, text):
+    return table.visualRect(next(cell for cell in first_cells(table) if cell.data() == text)).center()
+
+
+@request
+def click_row(name, text):
+    """A table's row, by its first cell."""
+    table = reached(find(name))
+    click(table.viewport(), middle_of_row(table, text))
+
+
+@request
+def scroll_to_end(name):
+    """Drag the handle of a table's scroll bar."""
+    bar = reached(find(name)).verticalScrollBar()
+    handle, end = QPoint(bar.width() // 2, bar.width() + 8), QPoint(bar.width() // 2, bar.height())
+    QTest.mousePress(bar, LEFT, pos=handle)
+    move = QMouseEvent(QEvent.Type.MouseMove, QPointF(end), LEFT, LEFT, Qt.KeyboardModifier.NoModifier)
+    QApplication.sendEvent(bar, move)
+    QTest.mouseRelease(bar, LEFT, pos=end)
+
+
+@request
+def choose_in_menu(text):
+    """In the one that has dropped down."""
+    if (popup := QApplication.activePopupWidget()) is None:
+        raise NotYet("No menu is open")
+    click(popup, popup.actionGeometry(next(one for one in popup.actions() if caption(one.text()) == text)).center())
+
+
 @request
 def click_scan(x, y):
     """On a pixel of the image."""
@@ -433,6 +472,24 @@ def words(name="front"):
         elif isinstance(one, (QTextEdit, QPlainTextEdit)):
             texts.append(html.escape(one.toPlainText()))
     return plain(" ".join(texts))
+
+
+@request
+def rows_in_sight(name):
+    return [cell.data() for cell in first_cells(find(name))]
+
+
+@request
+def tip_of_row(name, text):
+    """What is shown while the mouse rests on it."""
+    table = reached(find(name))
+    place = middle_of_row(table, text)
+    QApplication.sendEvent(
+        table.viewport(), QHelpEvent(QEvent.Type.ToolTip, place, table.viewport().mapToGlobal(place))
+    )
+    tip = plain(QToolTip.text())
+    QToolTip.hideText()
+    return tip
 
 
 @request

@@ -74,5 +74,5 @@ def open_list(tab, path, source="L-EST97", target="L-EST97"):
 
 
 def when_read(tab):
-    wait_until(lambda: tab.reading is not None)
+    wait_until(lambda: tab.reading is not None and (tab.rows is not None or tab.reading.preview.refusal))
     return shown(tab)

@@ -70,7 +70,7 @@ class Banner(QWidget):
         self.refresh()
 
     def _finished(self, outcome: Outcome) -> None:
-        self._complaints = " ".join([*outcome.warnings, outcome.error]).strip()
+        self._complaints = " ".join(map(formats.in_words, [*outcome.warnings, outcome.error])).strip()
         self.refresh()
         self.installed.emit()
 

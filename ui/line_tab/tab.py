@@ -132,7 +132,7 @@ class LineTab(PickingTab):
             self._results = self._reduce()
             self.status.say(warnings=list(dict.fromkeys(self._notes)))
         except GaussLambertError as error:
-            self.status.say(error=str(error))
+            self.status.say(error=error)
         results = self._results or Results([], [], [])
         holders: list[QWidget] = [self.card, self.folds["steps"], self.folds["directions"]]
         for readout, holder, sections in zip((self.answer, self.steps, self.directions), holders, results):
@@ -147,7 +147,7 @@ class LineTab(PickingTab):
         try:
             result = point_results.convert(entry, self._grid)
         except GaussLambertError as error:
-            field.fail(str(error))
+            field.fail(error)
             return None
         self._notes += result.warnings
         return _End((result.east, result.north), entry.point.height, result.accuracy_m or 0)

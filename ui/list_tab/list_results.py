@@ -3,33 +3,45 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
-
-import numpy as np
+from pathlib import Path
 
 from ...core import GaussLambertError, System, get_system
 from ...core.diagnosis import Candidate
 from ...core.geodesy.projections import NumberedZones
 from ...core.language import spaced, tr
 from ...core.lists.preview import EAST, HEIGHT, NORTH
+from ...core.notices import Code, Notice, code_of
 from ...core.point_text import ParsedPoint
+from ...core.routes.codes import RouteCode
+from ...processing.coordinates.lists.list_codes import ConversionCode
 from ...processing.coordinates.lists.list_input import ROLE_PARAMETERS
 from ..point_tab import point_results
 from ..widgets.choices import Choice, remoteness, system_choice
 from ..widgets.height_choice import HeightChange, Stated
 from ..widgets.point_field import Entry
 from ..widgets.readout import Section
-from .reading import MOST_ROWS, Reading
+from .reading import Reading
+from .rows import Rows
 
 
-def summary(reading: Reading) -> str:
-    rows = len(reading.preview.rows)
-    if not len(reading.east):
+def summary(rows: Rows | None, *, can_run: bool) -> str:
+    """The points are those that the run would give, so there is no count of them without a run."""
+    if rows is None:
+        return tr("Reading…")
+    if rows.error or not rows.count:
         return ""
-    if rows < MOST_ROWS:
-        return tr("Rows: {rows}. Points: {points}.", rows=rows, points=len(reading.east))
-    return tr("Points in the first {rows} rows: {points}.", rows=spaced(rows), points=spaced(len(reading.east)))
+    if can_run:
+        counts = tr("Rows: {rows}. Points: {points}.", rows=spaced(rows.count), points=spaced(rows.points))
+    else:
+        counts = tr("Rows: {rows}.", rows=spaced(rows.count))
+    if rows.is_whole:
+        return counts
+    return f"{counts} " + tr(
+        "The table holds only the first {rows}, so the list can't be copied.", rows=spaced(rows.held)
+    )
 
 
 def stated_heights(reading: Reading) -> Stated:
@@ -38,16 +50,22 @@ def stated_heights(reading: Reading) -> Stated:
     return Stated(preview.height_system, names[0]) if names and preview.height_system else Stated()
 
 
-def doubts(reading: Reading) -> list[str]:
-    """The reader's own, the first row that gives no point, and the points that lie astray."""
-    found, system = list(reading.preview.doubts), reading.system
-    bad = next((row for row in reading.preview.rows if row.problem), None)
-    if bad and len(reading.east):
-        found.append(tr("Line {line}: {problem}", line=bad.line, problem=bad.problem))
-    outside = int(np.sum(~system.lies_in(system.area, reading.east, reading.north))) if len(reading.east) else 0
-    if outside:
-        found.append(tr("Points outside {area}: {count}.", area=system.area.name, count=outside))
-    return found
+def fresh_warnings(warnings: Sequence[Notice | str], reading: Reading | None, rows: Rows | None) -> list[Notice | str]:
+    """Those of a run that the tab does not show already. The dock has a notice of its own about Finland's files."""
+    shown = [*(reading.preview.doubts if reading else ()), *(rows.cautions if rows else ())]
+    codes: list[Code] = [RouteCode.NO_TRIANGULATION, *([ConversionCode.ROW] if rows and rows.is_whole else [])]
+    return [said for said in warnings if code_of(said) not in codes and said not in shown]
+
+
+def with_short_path(said: Notice | str, path: Path | None) -> Notice | str:
+    """The tab shows the list's name, and a pasted list's folder means nothing to the user."""
+    if path is None or not isinstance(said, Notice):
+        return said
+    values = {
+        name: f"'{path.name}'" if isinstance(value, Path) and value == path else value
+        for name, value in said.values.items()
+    }
+    return replace(said, values=values)
 
 
 def _worth_offering(reading: Reading, stated: str) -> list[Candidate]:

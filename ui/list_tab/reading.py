@@ -1,16 +1,13 @@
-"""Reading the start of a list in the background, so that no file can hold QGIS up."""
+"""The start of a list: how it is read, and whether it fits its system."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 
 from ...core import InputError, System, get_system
 from ...core.arrays import Array
@@ -19,7 +16,7 @@ from ...core.lists.preview import Preview
 from ...core.lists.unknown_system import UnknownCoordinates
 from ...processing.coordinates.lists.list_input import overrides_from, preview_list, read_unknown_list
 
-MOST_ROWS = 1000
+_MOST_ROWS = 1000
 
 
 class Reading(NamedTuple):
@@ -36,7 +33,7 @@ class Reading(NamedTuple):
 
 
 def read(parameters: dict[str, Any]) -> Reading:
-    system, preview = get_system(parameters["SOURCE"]), preview_list(parameters, MOST_ROWS)
+    system, preview = get_system(parameters["SOURCE"]), preview_list(parameters, _MOST_ROWS)
     east, north = np.array([(row.east, row.north) for row in preview.rows if not math.isnan(row.east)]).reshape(-1, 2).T
     share = float(np.mean(system.lies_in(system.area, east, north))) if len(east) else 0
     unknown = None
@@ -47,34 +44,10 @@ def read(parameters: dict[str, Any]) -> Reading:
     return Reading(system, preview, east, north, share >= 0.5, unknown, candidates)
 
 
-def _version(path: str) -> tuple[int, int] | None:
+def file_version(path: str) -> tuple[int, int] | None:
+    """It changes when the file does."""
     try:
         status = Path(path).stat()
     except OSError:
         return None
     return status.st_mtime_ns, status.st_size
-
-
-class Reader(QObject):
-    _done = pyqtSignal()
-
-    def __init__(self, ready: Callable[[], None]) -> None:
-        super().__init__()
-        self._thread = ThreadPoolExecutor(1)
-        self._asked: object = None
-        self._future: Future[Reading] | None = None
-        self._done.connect(ready, Qt.ConnectionType.QueuedConnection)
-
-    def reading(self, parameters: dict[str, Any]) -> Reading | None:
-        """None until it is ready. The list is read again only if the parameters or the file have changed."""
-        asked = parameters, _version(parameters["INPUT"])
-        if self._future is None or asked != self._asked:
-            if self._future is not None:
-                self._future.cancel()
-            self._asked, self._future = asked, self._thread.submit(read, parameters)
-            self._future.add_done_callback(lambda _: self._done.emit())
-        return self._future.result() if self._future.done() else None
-
-    def remove(self) -> None:
-        self._done.disconnect()
-        self._thread.shutdown(cancel_futures=True)

@@ -2,24 +2,28 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QKeySequence
-from qgis.PyQt.QtWidgets import QWidget
+from qgis.PyQt.QtWidgets import QApplication, QWidget
 
-from ...core import GaussLambertError, get_system
+from ...core import GaussLambertError, Transformation, get_system
 from ...core.arrays import Array
 from ...core.diagnosis import Candidate
-from ...core.language import tr
+from ...core.language import spaced, tr
 from ...core.lists.preview import HEIGHT
-from ...core.routes.planning import methods_between, missing_network_warning
+from ...core.notices import Notice
+from ...core.routes.planning import methods_between
 from ...core.systems.areas import COUNTRIES, EUROPE, FINLAND, Area
 from ...core.systems.datums import KKJ
 from ...processing.coordinates.lists.convert_list import ConvertList
+from ...processing.coordinates.lists.list_choices import REPLACE
+from ...processing.crs.codes import CrsCode
 from ...processing.framework.choice_words import method_title
 from .. import settings
 from ..widgets.algorithm_run import AlgorithmRun, Outcome
@@ -39,28 +43,43 @@ from ..widgets.controls import (
     tool_button,
 )
 from ..widgets.fold import Fold
+from ..widgets.formats import in_words
 from ..widgets.height_choice import HeightChange, HeightChoice, Stated, height_name
 from ..widgets.map_tab import MapTab
 from ..widgets.places import country_of
 from ..widgets.readout import Card, Readout, Section
 from . import list_results, roles
-from .list_options import ListOptions, without_parameter_names
+from .background import Background
+from .copied_rows import CopiedRows
+from .list_options import ListOptions
 from .list_output import ListOutput
 from .list_source import ListSource
-from .preview_table import PreviewTable
-from .reading import Reader, Reading
+from .marks import Marks
+from .reading import Reading, file_version, read
+from .rows import Rows
+from .rows_table import RowsTable
 
 _READING_OPTIONS = (
     "FORMAT", "UNIT", "SEPARATOR", "OTHER_SEPARATOR", "DECIMAL", "HEADER", "TITLE_LINES", "ENCODING", "SHEET"
 )  # fmt: skip
 
 
+class _Run(NamedTuple):
+    parameters: dict[str, Any]
+    operation: Transformation
+
+
 class ListTab(MapTab):
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(canvas)
         self._algorithm = ConvertList().create()
-        self._reader = Reader(self.refresh)
+        self._start_reader, self._rows_reader = Background(self.refresh), Background(self.refresh)
+        self._copier = Background(self._finish_copy)
         self.reading: Reading | None = None
+        self.rows: Rows | None = None
+        """None until the whole list has been read."""
+        self._operation: Transformation | None = None
+        self._copying: CopiedRows | None = None
         self._columns: dict[str, str] = {}
         self._insisted_on: Reading | None = None
         self._viewed: object = None
@@ -70,10 +89,12 @@ class ListTab(MapTab):
         self.source = system_box(settings.LIST_SOURCE, tr("Source system"), self.refresh)
         self.target = system_box(settings.LIST_TARGET, tr("Target system"), self.refresh)
         self.input = ListSource(self._start_over)
-        self.table = PreviewTable(self._give_role)
+        self.table = RowsTable(self._give_role)
+        self.marks = Marks(self.table)
         self.status, self.choices = Message(), Choices(self.overlay, self._insist)
         self.answer, self.description, self.working = Readout(), Readout(), Readout()
         self.convert = push_button(tr("Convert the list"), self._convert, "coordinates")
+        self.copy = tool_button("copy", tr("Copy the converted list"), self._copy)
         self.zoom = tool_button("zoom", tr("Zoom to the points"), self._zoom)
         self.run, self.outcome = AlgorithmRun("convertlist", self._finished), Message()
         self.heights = HeightChoice(settings.LIST_HEIGHTS, self.refresh)
@@ -83,11 +104,14 @@ class ListTab(MapTab):
         self.output = ListOutput(self._algorithm)
         self._lay_out()
         self.output.file.fileChanged.connect(lambda path: self.folds["output"].sum_up(Path(path).name))
+        self.output.file.fileChanged.connect(lambda: self.refresh())
+        self.output.write_as.currentIndexChanged.connect(lambda: self.refresh())
         self.refresh()
 
     def _lay_out(self) -> None:
         self.card, self.foot = Card(self.answer), QWidget()
-        fill(self.foot, side_by_side(self.convert, self.zoom, stretch=True), self.run, self.outcome, stretch=False)
+        buttons = side_by_side(self.convert, self.copy, self.zoom, stretch=True)
+        fill(self.foot, buttons, self.run, self.outcome, stretch=False)
         self.folds = {
             "height": Fold("list_height", tr("Heights"), self.heights),
             "output": Fold("list_output", tr("Layer and file"), self.output),
@@ -98,6 +122,7 @@ class ListTab(MapTab):
             labelled((tr("From"), self.source), (tr("Into"), self.target)),
             self.input,
             self.table,
+            self.marks,
             self.status,
             self.choices,
             self.folds["height"],
@@ -107,6 +132,7 @@ class ListTab(MapTab):
             self.folds["method"],
             margin=6,
         )
+        form.widget().layout().setStretchFactor(self.table, 1000)
         # The button stays in sight, however many headings are open.
         fill(self, form, self.foot, margin=0, stretch=False)
         self.layout().setStretchFactor(form, 1)
@@ -121,12 +147,13 @@ class ListTab(MapTab):
         change = self.heights.change_in(self._country, self._stated)
         parameters = {"INPUT": str(path), "SOURCE": source.name, **change.parameters, **self.options.values}
         parameters.update(self._columns)
-        reading = self.reading = self._reader.reading(parameters) if path else None
+        asked = parameters, file_version(parameters["INPUT"])
+        reading = self.reading = self._start_reader.result(asked, lambda _: read(parameters)) if path else None
         if reading and not change.parameters and list_results.stated_heights(reading) != self._stated:
             self._stated = list_results.stated_heights(reading)
             self.refresh()
             return
-        self._show_list(reading)
+        self._clear(reading)
         offer(self.method, {method: method_title(method) for method in methods_between(source, target)})
         self.method.setVisible(self.method.count() > 1)
         usable = reading if reading and self._is_usable(reading) else None
@@ -136,7 +163,9 @@ class ListTab(MapTab):
                 self._country = country
                 self.refresh()
                 return
-        self._offer_run(self._present(usable, parameters, change) if usable else {})
+        run = self._present(usable, parameters, change) if usable else None
+        self._show_rows(reading, parameters, run)
+        self._offer_run(run.parameters if run else {})
         has_heights = reading and (HEIGHT in reading.preview.roles or change.parameters)
         has_content = {
             "height": self._country and has_heights,
@@ -153,26 +182,53 @@ class ListTab(MapTab):
             needed=(KKJ in (source.datum, target.datum) and source.datum != target.datum) or not self._run_parameters,
         )
 
-    def _show_list(self, reading: Reading | None) -> None:
-        """Its name and its rows, with all else cleared."""
+    def _clear(self, reading: Reading | None) -> None:
+        """How it is read, with all else cleared."""
         self.overlay.clear()
         self.choices.hide()
         self.status.say()
         self.answer.present()
         self.working.present()
-        self.description.present([Section("", note=self._worded(reading.preview.description))] if reading else [])
+        self.description.present([Section("", note=reading.preview.description)] if reading else [])
+
+    def _show_rows(self, reading: Reading | None, parameters: dict[str, Any], run: _Run | None) -> None:
+        """The list's name, its counts and its table."""
+        rows = self._all_rows(reading, parameters, run)
+        self.rows, self._operation = rows, run.operation if run else None
         self.table.setEnabled(reading is not None)
+        self.marks.setEnabled(reading is not None)
         if reading:
-            self.table.present(reading.preview)
+            self.table.present(reading.preview, rows)
+            self.marks.refresh()
+        if reading and run:
+            warnings = [*map(self._shortened, reading.preview.doubts), *(rows.cautions if rows else ())]
+            self.status.say(warnings=warnings)
+        self.copy.setEnabled(bool(run and rows and rows.is_whole))
+        if self._copying and self._copying.rows is not rows:
+            self._copying = None
+            self._copier.forget()
+            self.outcome.say()
         if self.input.path is None:
             self.input.message.say(tr("Open a list, drop its file here, or paste rows from a spreadsheet or a text."))
         else:
-            state = list_results.summary(reading) if reading else tr("Reading…")
-            self.input.message.say("\n".join([self.input.path.name, state]))
+            state = "" if reading and reading.preview.refusal else list_results.summary(rows, can_run=run is not None)
+            self.input.message.say(
+                "\n".join([self.input.path.name, state]), error=self._shortened(rows.error) if rows else ""
+            )
 
-    def _worded(self, text: str) -> str:
-        path = self.input.path
-        return without_parameter_names(self._algorithm, text.replace(str(path), f"'{path.name}'") if path else text)
+    def _all_rows(self, reading: Reading | None, parameters: dict[str, Any], run: _Run | None) -> Rows | None:
+        """As the run would convert them or, if there can be no run, as they are in the source system."""
+        if reading is None or reading.preview.refusal:
+            self._rows_reader.forget()
+            return None
+        parameters, operation = run or (parameters, HeightChange().operation(reading.system))
+        needs_heights = self.output.parameters.get("WRITE_AS") != REPLACE or not operation.height_steps
+        # The description changes when Finland's files are installed.
+        asked = parameters, file_version(parameters["INPUT"]), operation.description, needs_heights
+        return self._rows_reader.result(asked, partial(Rows.of_list, parameters, operation, needs_heights))
+
+    def _shortened(self, said: Notice | str) -> Notice | str:
+        return list_results.with_short_path(said, self.input.path)
 
     def _is_usable(self, reading: Reading) -> bool:
         """If it is not, say why. Offer the systems that fit better."""
@@ -192,30 +248,29 @@ class ListTab(MapTab):
             )
         else:
             first_problem = next((row.problem for row in reading.preview.rows if row.problem), "")
-            refusal = self._worded(reading.preview.refusal)
-            self.choices.offer(refusal or f"{tr('No row gives a point.')} {first_problem}", choices)
+            refusal = self._shortened(reading.preview.refusal)
+            self.choices.offer(refusal or f"{tr('No row gives a point.')} {in_words(first_problem)}", choices)
         return reading.fits
 
-    def _present(self, reading: Reading, parameters: dict[str, Any], change: HeightChange) -> dict[str, Any]:
-        """Show the points and the first result, and give the parameters of the run, if it would get anywhere."""
-        doubts = [self._worded(doubt) for doubt in list_results.doubts(reading)]
-        self.status.say(warnings=doubts)
+    def _present(self, reading: Reading, parameters: dict[str, Any], change: HeightChange) -> _Run | None:
+        """Show the points and the first result, and give the run, if it would get anywhere."""
         if self.isVisible():
             self.overlay.show(reading.system, *self._drawn(reading), joined=False)
             self._bring_into_view(reading)
         if change.parameters and HEIGHT not in reading.preview.roles:
             parameters = {name: value for name, value in parameters.items() if name not in change.parameters}
-            parameters["HEIGHT_COLUMN"] = "none"
+            parameters["HEIGHT_COLUMN"], change = "none", HeightChange()
         target, method = get_system(self.target.value()), self.method.currentData()
         try:
             sections, working = list_results.first_point(reading, target, method, change)
+            operation = (change if change.parameters else HeightChange()).operation(reading.system, target, method)
         except GaussLambertError as error:
-            self.status.say(warnings=doubts, error=self._worded(str(error)))
-            return {}
+            self.status.say(warnings=[self._shortened(doubt) for doubt in reading.preview.doubts], error=error)
+            return None
         self.answer.present(sections)
         self.working.present([Section("", note=working)])
         outside = {"ALLOW_OUTSIDE": True} if reading is self._insisted_on else {}
-        return {**parameters, "TARGET": target.name, "METHOD": method, **outside}
+        return _Run({**parameters, "TARGET": target.name, "METHOD": method, **outside}, operation)
 
     def _bring_into_view(self, reading: Reading) -> None:
         """Once for a list in a system, and only if the map shows none of its points."""
@@ -268,7 +323,7 @@ class ListTab(MapTab):
             if self.reading:
                 zoom_to(self._canvas, self.reading.system, *self._drawn(self.reading))
         except GaussLambertError as error:
-            self.outcome.say(error=str(error))
+            self.outcome.say(error=error)
 
     def _convert(self) -> None:
         self.refresh()
@@ -285,9 +340,28 @@ class ListTab(MapTab):
         notes = [tr("Added the points as a new layer.")] if outcome.results else []
         if outcome.results.get("OUTPUT_FILE"):
             notes.append(tr("Saved as {path}.", path=outcome.results["OUTPUT_FILE"]))
-        shown = [missing_network_warning(), *(list_results.doubts(self.reading) if self.reading else ())]
-        warnings = [self._worded(text) for text in outcome.warnings if text not in shown]
-        self.outcome.say("\n".join(notes), warnings=warnings, error=self._worded(outcome.error))
+        warnings, error = list_results.fresh_warnings(outcome.warnings, self.reading, self.rows), outcome.error
+        if isinstance(error, Notice) and error.code is CrsCode.OUTSIDE:
+            # The toolbox has a box to tick, and the tab has a button.
+            self.choices.offer(in_words(error.values["report"]), [], can_insist=True)
+            error = tr("The list was not converted.")
+        self.outcome.say("\n".join(notes), warnings=list(map(self._shortened, warnings)), error=self._shortened(error))
+
+    def _copy(self) -> None:
+        self.refresh()
+        if self.copy.isEnabled() and self.reading and self.rows and self._operation:
+            self._copying = CopiedRows(self.rows, self.reading.preview, self._operation)
+            self.outcome.say(tr("Copying…"))
+            self._finish_copy()
+
+    def _finish_copy(self) -> None:
+        copying = self._copying
+        if copying is None or (text := self._copier.result(copying, copying.text)) is None:
+            return
+        QApplication.clipboard().setText(text)
+        self._copying = None
+        self._copier.forget()
+        self.outcome.say(tr("Copied rows: {count}.", count=spaced(copying.rows.count)))
 
     def keyPressEvent(self, event: Any) -> None:
         if event.matches(QKeySequence.StandardKey.Paste):
@@ -307,5 +381,6 @@ class ListTab(MapTab):
 
     def remove(self) -> None:
         self.run.remove()
-        self._reader.remove()
+        for background in self._start_reader, self._rows_reader, self._copier:
+            background.remove()
         super().remove()

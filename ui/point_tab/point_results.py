@@ -8,10 +8,11 @@ from typing import NamedTuple
 from ...core import SYSTEMS, GaussLambertError, InputError, System, Transformation, get_system
 from ...core.language import tr
 from ...core.notation import format_number
+from ...core.notices import code_of
 from ...core.point_text import ParsedPoint
 from ...core.reduction.lines import ppm_of
+from ...core.routes.codes import RouteCode
 from ...core.routes.operation import accuracy_text, combined_accuracy
-from ...core.routes.planning import missing_network_warning
 from ...core.sheets import DIVISIONS
 from ...core.short_formulas import kok_deg, nak_deg
 from ...core.worksheet_1947 import has_worksheet
@@ -59,7 +60,7 @@ def convert(entry: Entry, target: str | System, method: str = "best") -> Convert
     cautions = [tr("The point: {caution}.", caution=text) for text in operation.cautions(point.east, point.north)]
     accuracy_m = None if entry.accuracy_m is None else combined_accuracy(entry.accuracy_m, operation.accuracy_m)
     # The dock has a notice of its own about Finland's files.
-    warnings = [warning for warning in operation.warnings if warning != missing_network_warning()]
+    warnings = [formats.in_words(one) for one in operation.notices if code_of(one) is not RouteCode.NO_TRIANGULATION]
     return Converted(operation, east, north, accuracy_m, [*warnings, *cautions])
 
 
@@ -110,7 +111,7 @@ def favourite_sections(entry: Entry, main: Converted, source: System) -> list[Se
             try:
                 result = convert(entry, system)
             except GaussLambertError as error:
-                sections.append(Section(system.title, warnings=[str(error)]))
+                sections.append(Section(system.title, warnings=[formats.in_words(error)]))
                 continue
             fresh = [warning for warning in result.warnings if warning not in said]
             note = "" if result.accuracy_m == 0 else accuracy_text(result.accuracy_m)
@@ -161,7 +162,7 @@ def sheet_sections(entry: Entry) -> list[Section]:
         try:
             there = convert(entry, division.system)
         except GaussLambertError as error:
-            sections.append(Section(title, warnings=[str(error)]))
+            sections.append(Section(title, warnings=[formats.in_words(error)]))
             continue
         # A square smaller than the position's accuracy would be a guess.
         least_m = math.inf if there.accuracy_m is None else there.accuracy_m

@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt
 from ...core import GaussLambertError, System, get_system
 from ...core.language import tr
 from ...core.notation import parse_angle, parse_number
+from ...core.notices import notice_of
 from ...core.routes.heights import UNCHANGED
 from ...core.routes.planning import methods_between
 from ...core.systems.areas import FINLAND, Area
@@ -139,7 +140,7 @@ class PointTab(PickingTab):
         try:
             answer = self._present(entry, country) if entry else None
         except GaussLambertError as error:
-            self.status.say(error=str(error))
+            self.status.say(error=error)
         self.card.setVisible(answer is not None)
         self.buttons.serve(answer)
         self.swap.setEnabled(self.target.findData((source if answer else self.source_system).name) >= 0)
@@ -188,7 +189,7 @@ class PointTab(PickingTab):
             return None if given is None else point_results.converted_height(point, given, change), []
         except GaussLambertError as error:
             self._height_failed = True
-            return None, [Section("", warnings=[str(error)])]
+            return None, [Section("", warnings=[notice_of(error) or str(error)])]
 
     def _swap(self) -> None:
         """The result becomes the input."""

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
-    QgsProcessingFeedback,
     QgsProject,
 )
 from qgis.gui import QgsGui
@@ -18,20 +17,21 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QProgressBar, QWidget
 
 from ...core.language import tr
+from ...core.notices import Notice
+from ...processing.outputs.run_log import NoticeFeedback
 from .controls import fill, push_button, side_by_side
 
 
 class Outcome(NamedTuple):
     results: dict[str, Any]
     """Empty if the run failed or was cancelled."""
-    warnings: list[str]
-    error: str
+    warnings: list[Notice | str]
+    error: Notice | str
 
 
-class _Log(QgsProcessingFeedback):
+class _Log(NoticeFeedback):
     def __init__(self) -> None:
         super().__init__()
-        self.warnings: list[str] = []
         self.errors: list[str] = []
 
     def reportError(self, text: str, fatalError: bool = False) -> None:
@@ -108,7 +108,8 @@ class AlgorithmRun(QWidget):
         is_done = is_done and not self._log.isCanceled()
         if is_done and self._context.layersToLoadOnCompletion():
             _load_layers(self._algorithm, self._context, self._log)
-        self._finished(Outcome(results if is_done else {}, self._log.warnings, " ".join(self._log.errors)))
+        error = self._log.failure or " ".join(self._log.errors)
+        self._finished(Outcome(results if is_done else {}, self._log.warnings, error))
 
     def remove(self) -> None:
         """A running task uses our context, so it must end first."""

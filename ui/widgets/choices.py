@@ -12,7 +12,9 @@ from ...core import System, get_system
 from ...core.arrays import Numbers
 from ...core.diagnosis import Candidate, finite_sample
 from ...core.diagnosis.dropped_digits import dropped_digits_note
+from ...core.geodesy.projections import ConformalCone
 from ...core.language import tr
+from ...core.notices import Notice
 from ...core.systems.areas import ESTONIA
 from .canvas import Overlay
 from .controls import Message, fill, push_button, side_by_side
@@ -45,7 +47,20 @@ def remoteness(candidate: Candidate, chosen: System) -> tuple[bool, bool]:
     if candidate.system.is_geographic:
         return True, True
     is_old = bool(chosen.datum.shifts)
-    return not candidate.system.name.startswith(chosen.name), not is_old or candidate.system.datum != chosen.datum
+    return not _is_form_of(candidate.system, chosen), not is_old or candidate.system.datum != chosen.datum
+
+
+def _is_form_of(system: System, chosen: System) -> bool:
+    """Whether it is the same zone, with or without its number or its offset."""
+    if not chosen.family or (system.datum, system.family, system.zone) != (chosen.datum, chosen.family, chosen.zone):
+        return system == chosen
+    # Gauss-Lambert's zones have no numbers, and differ by their parallel.
+    cones = [one.projection for one in (system, chosen) if isinstance(one.projection, ConformalCone)]
+    return (
+        system.zone is not None
+        or system == chosen
+        or (len(cones) == 2 and cones[0].parallels_deg == cones[1].parallels_deg)
+    )
 
 
 def dropped_digits(system: System, candidates: Sequence[Candidate], east: Numbers, north: Numbers) -> str:
@@ -93,11 +108,13 @@ class Choices(QWidget):
         fill(self, self.message, buttons, self.note, margin=0, stretch=False)
         self.hide()
 
-    def offer(self, problem: str, choices: Sequence[Choice], *, note: str = "", can_insist: bool = False) -> None:
+    def offer(
+        self, problem: Notice | str, choices: Sequence[Choice], *, note: str = "", can_insist: bool = False
+    ) -> None:
         """``note`` is what else the numbers may be, that no choice covers."""
         self._choices = choices
         advice = tr("Choose the right one:") if len(choices) > 1 else tr("This would fit:") if choices else ""
-        self.message.say(warnings=[f"{problem} {advice}".strip()])
+        self.message.say(warnings=[f"{in_words(problem)} {advice}".strip()])
         self.note.say(in_words(note))
         self.anyway.setVisible(can_insist)
         self._show(_SHOWN_AT_FIRST)

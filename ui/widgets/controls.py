@@ -24,6 +24,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core import InputError
+from ...core.notices import Notice
 from ...processing.framework.resources import icon
 from ..settings import Setting
 from .formats import in_words
@@ -95,8 +96,10 @@ def _breakable(text: str) -> str:
 class Message(RichText):
     """What was understood, or what is wrong, beside a field."""
 
-    def say(self, note: str = "", *, warnings: Sequence[str] = (), error: str = "") -> None:
-        """The warnings and the error may be ``core``'s own texts. The note is shown as it is."""
+    def say(
+        self, note: str = "", *, warnings: Sequence[Notice | str] = (), error: Exception | Notice | str = ""
+    ) -> None:
+        """The warnings and the error may be ``core``'s own. The note is shown as it is."""
         self._show(self._paragraphs(note, [in_words(text) for text in warnings], in_words(error)))
 
 
@@ -119,12 +122,12 @@ class Field(QLineEdit):
         try:
             return parse(self.text()) if self.text().strip() else None
         except InputError as error:
-            self.fail(str(error))
+            self.fail(error)
             return None
 
-    def fail(self, error: str) -> None:
-        self.is_bad = True
-        self.message.say(error=error[:1].upper() + error[1:])
+    def fail(self, error: Exception | Notice | str) -> None:
+        self.is_bad, text = True, in_words(error)
+        self.message.say(error=text[:1].upper() + text[1:])
 
 
 class _Combo(QComboBox):

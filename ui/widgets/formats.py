@@ -6,17 +6,19 @@ What is shown has QGIS's decimal mark. What is copied has the mark of the dock's
 from __future__ import annotations
 
 import re
+from typing import NamedTuple
 
 from qgis.PyQt.QtCore import QLocale
 
 from ...core import System
 from ...core.language import spaced, tr
 from ...core.notation import decimals_for, format_angle, format_number, format_position_angle
+from ...core.notices import worded
 from ...core.systems.areas import EUROPE, FINLAND
 from ...core.systems.datums import ETRS89
 from .. import settings
+from .setting_labels import quoted_label
 
-_PARAMETER = r" \((?:GEOID|HEIGHT_GRID)\)"
 _QUOTED = r"(?<!\w)'[^']*'"
 _DECIMAL_BEFORE_UNIT = r"(?<![\w.])\d+\.\d+(?= (?:m|mm|km|ppm|MB|Mt)\b|[°″])"
 
@@ -29,15 +31,16 @@ def for_clipboard(number: str) -> str:
     return re.sub("[.,]", "," if settings.DECIMAL_MARK.get() == "comma" else ".", number)
 
 
-def in_words(text: str) -> str:
-    """A sentence of ``core``'s with QGIS's decimal mark and no parameter's name. What it quotes stays as it is."""
+def in_words(said: object) -> str:
+    """A notice, an error or a text as the dock shows it: with the dock's labels, and with QGIS's decimal mark."""
+    return _with_decimal_mark(worded(said, quoted_label))
 
-    def reword(match: re.Match[str]) -> str:
-        if match["parameter"]:
-            return ""
-        return shown(match[0]) if match["number"] else match[0]
 
-    return re.sub(f"{_QUOTED}|(?P<parameter>{_PARAMETER})|(?P<number>{_DECIMAL_BEFORE_UNIT})", reword, text)
+def _with_decimal_mark(text: str) -> str:
+    """Typesetting, for a number before its unit. What is in quotes is the user's own, and stays as it is."""
+    return re.sub(
+        f"{_QUOTED}|(?P<number>{_DECIMAL_BEFORE_UNIT})", lambda one: shown(one[0]) if one["number"] else one[0], text
+    )
 
 
 def decimals(accuracy_m: float | None) -> int:
@@ -52,23 +55,50 @@ def axis_names(system: System) -> tuple[str, str]:
     return tr("{letter} (north)", letter=north), tr("{letter} (east)", letter=east)
 
 
-def _texts(system: System, east: float, north: float, accuracy_m: float | None, grouped: bool) -> list[str]:
-    places = decimals(accuracy_m)
-    if system.is_geographic:
-        return [format_position_angle(value, settings.POSITION_FORMAT.get(), places) for value in (north, east)]
-    return [(spaced if grouped else format_number)(value, places) for value in (north, east)]
-
-
 def coordinate_rows(system: System, east: float, north: float, accuracy_m: float | None) -> list[tuple[str, str]]:
-    return list(zip(axis_names(system), map(shown, _texts(system, east, north, accuracy_m, grouped=True))))
+    places, style = decimals(accuracy_m), settings.POSITION_FORMAT.get()
+    texts = [
+        format_position_angle(value, style, places) if system.is_geographic else spaced(value, places)
+        for value in (north, east)
+    ]
+    return list(zip(axis_names(system), map(shown, texts)))
+
+
+class CopyFormat(NamedTuple):
+    """The Settings tab's choices for one system, read once for any number of points."""
+
+    places: int
+    angle_format: str
+    """Empty for a grid."""
+    is_east_first: bool
+    separator: str
+    decimal_mark: str
+
+    def number(self, text: str) -> str:
+        return text.replace(".", self.decimal_mark)
+
+    def coordinates(self, east: float, north: float) -> list[str]:
+        return [self.number(self._text(value)) for value in ((east, north) if self.is_east_first else (north, east))]
+
+    def _text(self, value: float) -> str:
+        if self.angle_format:
+            return format_position_angle(value, self.angle_format, self.places).removesuffix("°")
+        return format_number(value, self.places)
+
+
+def copy_format(system: System, accuracy_m: float | None) -> CopyFormat:
+    return CopyFormat(
+        decimals(accuracy_m),
+        settings.POSITION_FORMAT.get() if system.is_geographic else "",
+        settings.COPY_ORDER.get() == "east-north",
+        settings.SEPARATORS[settings.COPY_SEPARATOR.get()],
+        for_clipboard("."),
+    )
 
 
 def copied_point(system: System, east: float, north: float, accuracy_m: float | None, height: str | None = None) -> str:
-    texts = [text.removesuffix("°") for text in _texts(system, east, north, accuracy_m, grouped=False)]
-    if settings.COPY_ORDER.get() == "east-north":
-        texts.reverse()
-    separator = settings.SEPARATORS[settings.COPY_SEPARATOR.get()]
-    return separator.join(map(for_clipboard, texts + ([height] if height else [])))
+    style = copy_format(system, accuracy_m)
+    return style.separator.join([*style.coordinates(east, north), *([style.number(height)] if height else [])])
 
 
 def trimmed(number: str) -> str:

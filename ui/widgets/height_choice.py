@@ -36,15 +36,17 @@ class HeightChange(NamedTuple):
         values = dict(zip(("SOURCE_HEIGHT", "TARGET_HEIGHT", "GEOID", "HEIGHT_GRID"), self))
         return {} if self.source == self.target else {name: value for name, value in values.items() if value}
 
-    def operation(self, system: System) -> Transformation:
-        """It changes the heights of points in the system, and leaves their positions."""
+    def operation(self, system: System, target: System | None = None, method: str = "best") -> Transformation:
+        """It changes the heights of points in the system. Without a ``target``, it leaves their positions."""
         context = QgsProject.instance().transformContext()
         geoid, grid = (user_grid(path, context) if path else None for path in (self.geoid, self.height_grid))
         try:
             return installed_transformation(
-                system, system, "best", self.source, self.target, geoid=geoid, height_grid=grid
+                system, target or system, method, self.source, self.target, geoid=geoid, height_grid=grid
             )
         except DataFileError as error:
+            if not self.parameters:
+                raise
             raise DataFileError(tr("The height needs Finland's official files.")) from error
 
 

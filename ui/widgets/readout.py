@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFrame, QWidget
 
 from ...core.language import tr
+from ...core.notices import Notice
 from .controls import RichText, colour, fill
 from .formats import in_words
 
@@ -18,7 +19,7 @@ class Section(NamedTuple):
     title: str
     rows: Sequence[Sequence[str]] = ()
     note: str = ""
-    warnings: Sequence[str] = ()
+    warnings: Sequence[Notice | str] = ()
     link: str = ""
     """What the section's 'copy' link reports."""
     header: Sequence[str] = ()

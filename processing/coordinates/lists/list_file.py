@@ -22,7 +22,7 @@ from ....core.notation import format_number
 from ...framework.job import Job
 from ...layers.fields import free_name
 from .list_choices import REPLACE
-from .list_layer import Converted
+from .list_converter import Converted
 
 AddBlock = Callable[[Block, Converted], None]
 
@@ -52,7 +52,7 @@ def _replaced(job: Job, points: CoordinateList, operation: Transformation, draft
         nonlocal unread
         is_known = np.isfinite(block.east) & ((block.east != 0) | (block.north != 0))
         for index in np.flatnonzero(is_known & np.isnan(converted.east))[:1].tolist():
-            raise InputError(WritingCode.ROW_WOULD_STAY(problem=converted.problems[index]))
+            raise InputError(WritingCode.ROW_WOULD_STAY(problem=converted.problem(index)))
         unread += int((~is_known).sum())
         add_block(block, np.where(is_known, converted.east, np.nan), converted.north, converted.height)
 

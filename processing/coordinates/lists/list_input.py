@@ -7,13 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from ....core import InputError, System, get_system
-from ....core.language import tr
-from ....core.lists import Overrides
+from ....core.lists import CoordinateList, Overrides
 from ....core.lists.control_points import ControlPoints, read_control_points
 from ....core.lists.preview import EAST, HEIGHT, ID, NORTH, POSITION, Preview, preview
 from ....core.lists.unknown_system import UnknownCoordinates, read_unknown
+from ....core.notices import notice_of
 from ....core.routes.heights import UNCHANGED
 from .list_choices import AUTO, DECIMAL_MARKS, HEADERS, SEPARATORS
+from .list_codes import ConversionCode
 from .list_sheets import open_sheets
 
 # What gives a column each role. The value is the column's number from 1, or 'none' for no height or no ID.
@@ -33,7 +34,7 @@ def overrides_from(parameters: Mapping[str, Any]) -> Overrides:
     chosen = {name: parameters.get(name) or AUTO for name in CHOICES}
     title_lines, other = parameters.get("TITLE_LINES"), parameters.get("OTHER_SEPARATOR") or ""
     if len(other) > 1 or other == '"' or other.isdigit():
-        raise InputError(tr("The separator (OTHER_SEPARATOR) must be one character, and no digit or quote."))
+        raise InputError(ConversionCode.BAD_SEPARATOR())
     texts: dict[str, Any] = {name.lower(): str(parameters.get(name) or "").strip() for name in TEXTS}
     return Overrides(
         format="" if chosen["FORMAT"] == AUTO else chosen["FORMAT"],
@@ -52,8 +53,14 @@ def preview_list(parameters: Mapping[str, Any], most_rows: int = 300) -> Preview
     try:
         overrides = overrides_from(parameters)
     except InputError as error:
-        return Preview(refusal=str(error))
+        return Preview(refusal=notice_of(error) or str(error))
     return preview(Path(parameters["INPUT"]), get_system(parameters["SOURCE"]), overrides, most_rows, open_sheets)
+
+
+def open_list(parameters: Mapping[str, Any], keep_going: Callable[[], None]) -> CoordinateList:
+    """As ``convertlist`` reads ``INPUT`` with these parameters."""
+    path, system = Path(parameters["INPUT"]), get_system(parameters["SOURCE"])
+    return CoordinateList(path, system, overrides_from(parameters), keep_going, open_sheets)
 
 
 def read_unknown_list(

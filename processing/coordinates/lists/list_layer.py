@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsWkbTypes
@@ -19,25 +19,11 @@ from ...framework.job import Job
 from ...layers import styles
 from ...layers.fields import free_name, make_fields
 from ...outputs.formats import TABLE_FORMATS
+from .list_converter import Converted
 
 # GeoPackage keeps these names for itself, and would refuse IDs that are text or repeat.
 _RESERVED = ("fid", "geom")
 _ADDED = {"problem": str, "new_north": float, "new_east": float, "new_height": float}
-
-
-class Converted(NamedTuple):
-    east: Array
-    north: Array
-    height: Array
-    problems: dict[int, str]
-    """By the point's index."""
-
-    @property
-    def problem_column(self) -> list[str | None]:
-        column: list[str | None] = [None] * len(self.east)
-        for index, problem in self.problems.items():
-            column[index] = problem
-        return column
 
 
 class ListLayer:

@@ -11,19 +11,15 @@ from qgis.PyQt.QtGui import QDropEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QMenu
 
+from gauss_lambert.processing.coordinates.lists.convert_list import ConvertList
 from gauss_lambert.ui.list_tab import reading
+from gauss_lambert.ui.list_tab import tab as tab_module
 from gauss_lambert.ui.widgets.controls import select
+from gauss_lambert.ui.widgets.setting_labels import label_of
 from support import PAPER_POINT_LEST, coordinates, records
 from ui.driving import offered, open_list, press, shown, take, wait_until, when_read
 
 PRE_WAR = "nr;X;Y;H\n007;-32800,92;-4759,72;50,5\n008;-30000,00;-4000,00;51,5\n009;?;-4100,00;52,5\n"
-
-
-@pytest.fixture
-def tab(qgis_processing, panel, monkeypatch):
-    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
-    panel.show_tab("list")
-    return panel.list
 
 
 @pytest.fixture
@@ -34,12 +30,12 @@ def pre_war(tmp_path):
 
 def roles(tab):
     """Each column's name, with the role that its drop-down shows."""
-    table = tab.table
-    return {table.item(1, at).text(): table.cellWidget(0, at).text().strip(" ▾") for at in range(table.columnCount())}
+    buttons = tab.table.header.buttons
+    return {tab.table.model().heading(place): button.text().strip(" ▾") for place, button in enumerate(buttons)}
 
 
 def give_role(tab, name, role):
-    press(tab.table.cellWidget(0, list(roles(tab)).index(name)))
+    press(tab.table.header.buttons[list(roles(tab)).index(name)])
     (menu,) = [one for one in tab.window().findChildren(QMenu) if one.isVisible()]
     action = next(one for one in menu.actions() if one.text() == role)
     QTest.mouseClick(menu, Qt.MouseButton.LeftButton, pos=menu.actionGeometry(action).center())
@@ -65,7 +61,7 @@ def history():
 def test_it_shows_the_rows_the_roles_the_doubts_and_the_points(tab, pre_war, window):
     text = open_list(tab, pre_war, "Gauss-Lambert-North")
     assert roles(tab) == {"nr": "ID", "X": "North", "Y": "East", "H": "Height"}
-    assert tab.table.item(2, 0).text() == "007"
+    assert tab.table.model().index(0, 0).data() == "007"
     for expected in "Rows: 3. Points: 2.", "Line 4:", "Line 2 in L-EST97 X (north) 6 518 829.7", "about 5 m":
         assert expected in text
     assert re.search("north", shown(tab.status))
@@ -172,7 +168,7 @@ def test_a_file_that_has_changed_is_shown_again_before_it_is_converted(tab, pre_
 
 def test_the_window_stays_alive_while_a_list_is_read(tab, pre_war, monkeypatch):
     go_on, read = threading.Event(), reading.read
-    monkeypatch.setattr(reading, "read", lambda parameters: go_on.wait(30) and read(parameters))
+    monkeypatch.setattr(tab_module, "read", lambda parameters: go_on.wait(30) and read(parameters))
     tab.input.use(pre_war)
     select(tab.source, "Gauss-Lambert-North")
     QTest.qWait(10)
@@ -183,7 +179,7 @@ def test_the_window_stays_alive_while_a_list_is_read(tab, pre_war, monkeypatch):
 
 def test_a_long_run_can_be_cancelled(tab, tmp_path):
     (tmp_path / "long.csv").write_text("north,east\n" + "6589000.5,542000.5\n" * 200_000)
-    assert "Points in the first 1 000 rows: 1 000." in open_list(tab, tmp_path / "long.csv")
+    assert "Rows: 200 000. Points: 200 000." in open_list(tab, tmp_path / "long.csv")
     press(tab.convert)
     press(tab.run.cancel)
     wait_until(lambda: not tab.run.is_running)
@@ -208,7 +204,7 @@ def test_a_list_that_reads_two_ways_is_settled_from_the_drop_downs(tab, tmp_path
     rows = "6589000.5;542000.5;6520100.5;590200.5\n6589100.5;542100.5;6520200.5;590300.5\n"
     (tmp_path / "two.csv").write_text(rows)
     text = open_list(tab, tmp_path / "two.csv")
-    assert ("may be in the columns" in text, "_COLUMN" in text, offered(tab.choices)) == (True, False, [])
+    assert ("may be in the columns" in text, offered(tab.choices)) == (True, [])
     give_role(tab, "column_3", "North")
     give_role(tab, "column_4", "East")
     assert tuple(coordinates(convert(tab))[0]) == (590200.5, 6520100.5)
@@ -245,3 +241,28 @@ def test_a_source_that_gives_points_is_still_offered_a_better_one(tab, tmp_path,
     take(tab.choices, "KKJ")
     when_read(tab)
     assert (tab.source.value(), offered(tab.choices), shown(tab.status)) == (better, [], "")
+
+
+def test_a_setting_is_called_by_its_label_in_the_tab_and_by_its_id_in_the_toolbox(tab, pre_war):
+    open_list(tab, pre_war, "Gauss-Lambert-North")
+    tab.options.boxes["OTHER_SEPARATOR"].setText("7")
+    assert "The separator ('Another separator') must be" in when_read(tab)
+    assert "The separator (OTHER_SEPARATOR) must be" in str(tab.reading.preview.refusal)
+
+
+def test_the_error_of_a_run_has_the_tabs_labels_and_the_lists_short_name(tab, pre_war):
+    open_list(tab, pre_war, "Gauss-Lambert-North")
+    parameters = {"INPUT": str(pre_war), "SOURCE": "Gauss-Lambert-North", "TARGET": "L-EST97", "OUTPUT": "memory:"}
+    tab.run.start({**parameters, "SOURCE_HEIGHT": "BK77", "TARGET_HEIGHT": "EH2000", "HEIGHT_COLUMN": "none"})
+    wait_until(lambda: not tab.run.is_running)
+    assert "Name it ('Height'), or leave" in shown(tab.outcome)
+    pre_war.unlink()
+    tab.run.start(parameters)
+    wait_until(lambda: not tab.run.is_running)
+    assert shown(tab.outcome) == "There is no file 'old.csv'."
+
+
+def test_every_parameter_has_a_label_in_the_tab():
+    algorithm = ConvertList().create()
+    names = [one.name() for one in algorithm.parameterDefinitions()]
+    assert [name for name in names if label_of(name) == name] == []

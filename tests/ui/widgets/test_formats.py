@@ -9,7 +9,7 @@ from gauss_lambert.ui.widgets import formats
 @pytest.mark.parametrize(
     ("sentence", "expected"),
     [
-        ("Give a geoid (GEOID), good to 0.1 m", "Give a geoid, good to 0,1 m"),
+        ("Give a geoid, good to 0.1 m", "Give a geoid, good to 0,1 m"),
         ("'KKJ2 1.5 m' is not a number", "'KKJ2 1.5 m' is not a number"),
         ("C:\\KKJ2\\a.txt, /data/KKJ2/b.txt, KKJ2.txt", "C:\\KKJ2\\a.txt, /data/KKJ2/b.txt, KKJ2.txt"),
         ("the sheet 63.153, at 58.5° and 2.25 ppm", "the sheet 63.153, at 58,5° and 2,25 ppm"),

@@ -1,0 +1,20 @@
+"""What a route has to say that names a setting, or that a window tells apart."""
+
+from ..language import translatable
+from ..notices import Code
+
+
+class RouteCode(Code):
+    NO_TRIANGULATION = translatable(
+        "Finland's official triangulation ({file}) is not installed, so KKJ is shifted by 7 parameters, "
+        "good to 2 m. For 0.1 m, run 'Install Finland's official files'."
+    )
+    GEOID_NEEDED = translatable(
+        "Ellipsoidal heights in Estonia need the geoid model EST-GEOID2017, which may not be handed out with "
+        "the plugin. The Estonian Land Board (Maa- ja Ruumiamet) gives it free of charge when you sign its "
+        "licence: see geoportaal.maaamet.ee. Then choose it as the geoid raster ({GEOID})."
+    )
+    GEOID_UNUSED = translatable(
+        "The geoid ({GEOID}) is not used: it serves only between ellipsoidal and Estonian heights."
+    )
+    HEIGHT_GRID_UNUSED = translatable("The height grid ({HEIGHT_GRID}) is not used: it serves only to and from BK77.")
