@@ -1,7 +1,10 @@
-"""Imports run one way between the folders, and need only what QGIS ships."""
+"""Imports run one way between the folders and within each, and need only what QGIS ships."""
 
 import ast
+from graphlib import CycleError, TopologicalSorter
 from importlib.util import resolve_name
+
+import pytest
 
 from support import ROOT
 
@@ -39,19 +42,30 @@ LEVELS = """
 """
 DEPTH = {part: depth for depth, line in enumerate(LEVELS.splitlines()) for part in line.split()}
 NOT_SHIPPED = {"PyQt5", "PyQt6", "pyproj", "geographiclib", "scipy", "pyarrow"}
-SOURCES = [path for folder in ("core", "processing", "ui") for path in (ROOT / folder).rglob("*.py")]
 
 
-def imports():
-    """Pairs of dotted names: a module of ours, and something that it imports."""
-    for path in [ROOT / "plugin.py", *SOURCES]:
-        parts = ("gauss_lambert", *path.relative_to(ROOT).with_suffix("").parts)
+def sources(root=ROOT):
+    return [path for folder in ("core", "processing", "ui") for path in (root / folder).rglob("*.py")]
+
+
+def module_name(path, root):
+    return ".".join(("gauss_lambert", *path.relative_to(root).with_suffix("").parts))
+
+
+def imports(root=ROOT):
+    """Pairs of dotted names: a module of ours, and something that it imports.
+
+    An import inside a function counts, and so does one under ``TYPE_CHECKING``. They keep a loop from failing at run
+    time, but neither module can be understood or changed without the other.
+    """
+    for path in [*root.glob("plugin.py"), *sources(root)]:
+        importer = module_name(path, root)
         for node in ast.walk(ast.parse(path.read_bytes())):
             if isinstance(node, ast.ImportFrom):
-                module = resolve_name("." * node.level + (node.module or ""), ".".join(parts[:-1]))
-                yield from ((".".join(parts), f"{module}.{one.name}") for one in node.names)
+                module = resolve_name("." * node.level + (node.module or ""), importer.rpartition(".")[0])
+                yield from ((importer, f"{module}.{one.name}") for one in node.names)
             elif isinstance(node, ast.Import):
-                yield from ((".".join(parts), one.name) for one in node.names)
+                yield from ((importer, one.name) for one in node.names)
 
 
 def part_of(name):
@@ -74,6 +88,50 @@ def test_imports_run_down_the_list():
     assert [pair for pair in imports() if runs_upwards(*pair)] == []
 
 
+def a_loop(root=ROOT):
+    """Modules of which each imports the next, and the last the first. Empty if there are none."""
+    modules = {module_name(path, root) for path in sources(root)}
+    graph = {}
+    for importer, imported in imports(root):
+        owner = imported.rpartition(".")[0]
+        # What is imported is a module, a folder, or a name in one of those.
+        options = imported, f"{imported}.__init__", owner, f"{owner}.__init__"
+        graph.setdefault(importer, []).extend([one for one in options if one in modules][:1])
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        return error.args[1][:0:-1]
+    return []
+
+
+def test_no_modules_import_each_other():
+    assert a_loop() == []
+
+
+@pytest.mark.parametrize(
+    ("way_back", "loop"),
+    [
+        ("from .choices import FORMATS", []),
+        ("from .algorithm import FORMATS", ["algorithm", "conversion"]),
+        ("from . import algorithm", ["algorithm", "conversion"]),
+        ("import gauss_lambert.processing.lists.algorithm", ["algorithm", "conversion"]),
+        ("if TYPE_CHECKING:\n    from .algorithm import Algorithm", ["algorithm", "conversion"]),
+        ("from ..lists import Algorithm", ["__init__", "algorithm", "conversion"]),
+    ],
+)
+def test_a_loop_within_a_folder_is_seen(tmp_path, way_back, loop):
+    folder = tmp_path / "processing" / "lists"
+    folder.mkdir(parents=True)
+    for name, text in {
+        "__init__": "from .algorithm import Algorithm",
+        "algorithm": "from . import choices\ndef execute():\n    from .conversion import convert",
+        "choices": "FORMATS = ()",
+        "conversion": way_back,
+    }.items():
+        (folder / f"{name}.py").write_text(text, encoding="utf-8")
+    assert sorted(name.rpartition(".")[2] for name in a_loop(tmp_path)) == loop
+
+
 def test_core_needs_no_qgis_and_nothing_needs_more_than_qgis_ships():
     def is_forbidden(importer, imported):
         also = {"qgis", "osgeo"} if importer.startswith("gauss_lambert.core.") else set()
@@ -83,5 +141,5 @@ def test_core_needs_no_qgis_and_nothing_needs_more_than_qgis_ships():
 
 
 def test_each_folder_says_what_it_holds():
-    folders = {path.parent for path in SOURCES}
+    folders = {path.parent for path in sources()}
     assert [one for one in folders if not ast.get_docstring(ast.parse((one / "__init__.py").read_bytes()))] == []
