@@ -5,9 +5,10 @@ import textwrap
 
 import numpy as np
 import pytest
+from list_support import CASES
 from osgeo import gdal
 
-from support import ROOT, between_crs, coordinates, layer, point_layer, refusal, run, shared
+from support import ROOT, between_crs, coordinates, layer, point_layer, refusal, run
 
 OLD = [(1000, 2000), (1100, 3000), (2000, 3100), (2100, 2000), (1400, 2600)]
 """North first, like the lists."""
@@ -32,7 +33,7 @@ def written(path, heading, separator=";", mark=",", encoding="utf-8", rows=ROWS)
 
 
 def test_the_georeferencers_file():
-    result = fitted(str(shared("cases/files/11g_georeferencer.points")), INPUT=point_layer(None, (1500, 2500)))
+    result = fitted(str(CASES / "11g_georeferencer.points"), INPUT=point_layer(None, (1500, 2500)))
     assert place(result) == THERE
 
 
@@ -41,7 +42,7 @@ def test_the_georeferencers_file():
 )
 @pytest.mark.parametrize("suffix", [".points", ".csv"])
 def test_a_point_that_is_switched_off_stays_out(tmp_path, fields, suffix):
-    lines = shared("cases/lists/28-georeferencer.points").read_text(encoding="utf-8").splitlines()
+    lines = (CASES / "28-georeferencer.points").read_text(encoding="utf-8").splitlines()
     path = tmp_path / f"marks{suffix}"
     path.write_text("\n".join(lines[suffix == ".csv" :]), encoding="utf-8")
     result = fitted(str(path), **fields)

@@ -1,6 +1,6 @@
 import pytest
 
-from support import between_crs, coordinates, layer, refusal, run, shared
+from support import ROOT, between_crs, coordinates, layer, refusal, run
 
 
 def names(result):
@@ -32,7 +32,7 @@ def test_short_names_between_spaces_are_not_joined():
 
 
 def test_names_as_they_are_found():
-    result = run("sheetsbyname", INPUT=str(shared("cases/files/12c_names.csv")), FIELD="name")
+    result = run("sheetsbyname", INPUT=str(ROOT / "tests/data/12c_names.csv"), FIELD="name")
     assert names(result)[:6] == ["1142 08", "1142 05", "L4133A", "588543", "O-35-54", "740:335"]
     assert (len(names(result)), result["REJECTED_COUNT"]) == (30, 0)
     soviet = result.records()[4]
