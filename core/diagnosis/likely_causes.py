@@ -7,12 +7,11 @@ import numpy as np
 from ..arrays import Array, Numbers
 from ..geodesy.projections import TransverseMercator
 from ..language import spaced, tr
-from ..systems.areas import COUNTRIES, ESTONIA, Area
-from ..systems.datums import ESTONIA_1937
-from ..systems.system import System
+from ..systems.areas import COUNTRIES, Area
+from ..systems.system import GAUSS_LAMBERT, System
 from ..systems.zones import in_other_zones, other_zone_reason
 from .candidates import finite_sample, identify, place_text
-from .dropped_digits import dropped_digits_note
+from .dropped_digits import dropped_digits_in
 
 
 def share_inside(system: System, area: Area, east: Array, north: Array) -> float:
@@ -41,7 +40,7 @@ def likely_causes(source: System, area: Area, east: Numbers, north: Numbers) -> 
         elif forms:
             causes.append(tr("They seem to carry the 200 km offset: try {names}.", names="; ".join(forms)))
     causes += _other_zone_causes(source, east, north) or _zone_number_causes(source, area, east, north)
-    note = dropped_digits_note(east, north) if area.country == ESTONIA else ""
+    note = dropped_digits_in([area.country] if area.country in COUNTRIES else COUNTRIES, east, north)
     causes += [note] if note else []
     if source.area.part_of:
         candidates.sort(key=lambda one: one.system.area.part_of is None)
@@ -52,11 +51,7 @@ def likely_causes(source: System, area: Area, east: Numbers, north: Numbers) -> 
 
 
 def _is_gauss_lambert(system: System) -> bool:
-    return (
-        system.datum == ESTONIA_1937
-        and not system.is_geographic
-        and not isinstance(system.projection, TransverseMercator)
-    )
+    return system.family == GAUSS_LAMBERT
 
 
 def _is_offset(system: System) -> bool:

@@ -8,7 +8,9 @@ from gauss_lambert.core.diagnosis import identify
 from gauss_lambert.core.diagnosis.axis_order import north_is_first
 from gauss_lambert.core.diagnosis.dropped_digits import dropped_digits_note
 from gauss_lambert.core.diagnosis.likely_causes import outside_report
+from gauss_lambert.core.language import spaced
 from gauss_lambert.core.systems.areas import ESTONIA, FINLAND
+from support import between_crs
 
 HELSINKI, TARTU = (24.9417, 60.1674), (26.72, 58.38)
 
@@ -58,6 +60,8 @@ def test_gauss_lambert_is_not_suggested_alone_for_what_may_be_l_est97():
         (659464, 473836, "digits. To restore them, add 6 000 000 to the northing."),
         (659464, 73836, "Only a known place"),
         (473836, 659464, "Swap the axes first. To restore them, add 6 000 000"),
+        (385700, 672000, "ETRS-TM35FIN without the leading digits. To restore them, add 6 000 000 to the northing."),
+        (59464, 73836, "such as ETRS-TM35FIN; Pulkovo 1942, zone 4; YKJ."),
         (-4759, -32800, None),
         (195240, 167199, None),
         (659464, 6473836, None),
@@ -67,6 +71,55 @@ def test_gauss_lambert_is_not_suggested_alone_for_what_may_be_l_est97():
 def test_what_looks_like_dropped_digits(east, north, words):
     note = dropped_digits_note(np.array([east]), np.array([north]))
     assert words in note if words else not note
+
+
+@pytest.mark.parametrize("digits", [5, 6])
+@pytest.mark.parametrize("swapped", [False, True])
+@pytest.mark.parametrize(
+    ("code", "place"),
+    [
+        *((code, TARTU) for code in (3301, 25884, 28405, 3352)),
+        *((code, (22.49, 58.25)) for code in (28404, 3350)),
+        *((code, HELSINKI) for code in (3067, 2392, 2393, 3879)),
+        *((code, (29.76, 62.6)) for code in (2394, 3884)),
+        (3067, (27.03, 68.9)),
+    ],
+)
+def test_a_place_tells_the_grid_and_its_digits(code, place, swapped, digits):
+    whole = between_crs(4258, code, *place)
+    (to_east, east), (to_north, north) = (divmod(round(value), 10**digits) for value in whole)
+    note = dropped_digits_note(*np.array([[north], [east]] if swapped else [[east], [north]], float), place)
+    addition = f"add {spaced(to_north * 10**digits)} to the northing"
+    addition += f" and {spaced(to_east * 10**digits)} to the easting" if to_east else ""
+    title, swap = get_system(f"EPSG:{code}").title, "Swap the axes first. " if swapped else ""
+    note = note.replace(" without the leading digits", "")
+    assert f"{title}. {swap}To restore them, {addition}. Then they lie 0." in note
+    assert note.count("Then they lie") <= 3
+
+
+@pytest.mark.parametrize(
+    ("east", "north", "place", "words"),
+    [
+        (
+            178000,
+            6463000,
+            TARTU,
+            "CS63, zone C2 without the leading digits. To restore them, add 2 000 000 to the east",
+        ),
+        # These are whole in L-EST97, in KKJ2-short and in Helsinki's own grid.
+        (659464, 6473836, TARTU, None),
+        (552455, 6673278, HELSINKI, None),
+        (49500, 18500, HELSINKI, None),
+    ],
+)
+def test_a_place_names_only_what_lands_near_it_and_is_no_candidate(east, north, place, words):
+    note = dropped_digits_note(np.array([east]), np.array([north]), place)
+    assert words in note if words else not note
+
+
+def test_the_likely_cause_names_the_grids_of_the_country_in_question():
+    report = outside_report(get_system("ETRS-TM35FIN"), FINLAND, 85700, 72000)
+    assert ("ETRS-TM35FIN without the leading digits" in report, "L-EST97" in report) == (True, False)
 
 
 @pytest.mark.parametrize(

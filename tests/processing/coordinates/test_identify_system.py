@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from list_support import CASES
 from osgeo import gdal
 from qgis.core import QgsRasterLayer, QgsVectorLayer
 
@@ -43,6 +44,17 @@ def test_each_candidate_shows_where_it_lands_and_what_it_is_tied_with():
     assert "can't separate it from" in first["reason"]
     assert "TM-Baltic93" in first["reason"]
     assert "Gauss-Lambert, south zone" in identified((30000, -5000))[0]["reason"]
+
+
+def test_a_list_of_five_digits_is_offered_each_grid_that_lands_near_the_place():
+    given = {"INPUT": None, "LIST": str(CASES / "five_digits.txt")}
+    warnings = run("identifysystem", **given, NEAR="26.72,58.38 [EPSG:4326]").warnings
+    assert (
+        "Pulkovo 1942, zone 5 without the leading digits. To restore them, add 6 400 000 to the northing and 5 400 000 "
+        "to the easting. Then they lie 0.7 km from the given place."
+    ) in warnings
+    assert "Or they may be L-EST97." in warnings
+    assert "Only a known place can tell" in run("identifysystem", **given).warnings
 
 
 def test_near_sharpens_the_ranking():
