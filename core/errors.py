@@ -19,3 +19,10 @@ class DataFileError(GaussLambertError):
 
 class InputError(GaussLambertError):
     """Numbers, names or text that can't be used."""
+
+
+class StorageError(InputError):
+    """A full disk, a locked file or a lost database. The data are not at fault, so the same run may succeed later.
+
+    Code that only needs to know that a step has failed catches it as an ``InputError``.
+    """

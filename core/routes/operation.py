@@ -214,8 +214,12 @@ def accuracy_text(accuracy_m: float | None) -> str:
     return tr("Accuracy: about {accuracy} m.", accuracy=f"{accuracy_m:g}")
 
 
+def working_lines(steps: list[str], accuracy_m: float | None) -> list[str]:
+    return [*(f"{number}. {step}" for number, step in enumerate(steps, 1)), accuracy_text(accuracy_m)]
+
+
 def describe(title: str, steps: list[str], accuracy_m: float | None, height_accuracy_m: float = 0) -> str:
-    lines = [title, *(f"{number}. {step}" for number, step in enumerate(steps, 1)), accuracy_text(accuracy_m)]
+    lines = [title, *working_lines(steps, accuracy_m)]
     if height_accuracy_m:
         lines.append(tr("Accuracy of heights: about {accuracy} m.", accuracy=f"{height_accuracy_m:g}"))
     return "\n".join(lines)

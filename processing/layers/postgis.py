@@ -10,9 +10,11 @@ from qgis.core import QgsCredentials, QgsDataSourceUri
 
 from ...core import InputError
 from ...core.language import tr
+from .library_errors import class_of_postgres
 
 PREFIX = "PG:"
 """GDAL's way to write a connection, which also marks one among the names of files."""
+_CONNECTION_FAILURE = "08006"
 
 
 class Session:
@@ -48,7 +50,10 @@ class Session:
             yield
         except (self._driver.Error, UnicodeError) as error:
             lines = [line for line in str(error).splitlines() if not line.startswith(("LINE", "HINT", "CONTEXT", " "))]
-            raise InputError(f"PostGIS: {' '.join(lines)}") from None
+            # A server that is gone sends no code.
+            is_lost = isinstance(error, (self._driver.OperationalError, self._driver.InterfaceError))
+            code = getattr(error, "pgcode", None) or (_CONNECTION_FAILURE if is_lost else "")
+            raise class_of_postgres(code)(f"PostGIS: {' '.join(lines)}") from None
 
     def run(self, statement: str) -> list[Any]:
         """Names and texts in it are quoted by ``sql``."""

@@ -17,7 +17,9 @@ from qgis.core import QgsProviderRegistry, QgsRasterLayer
 
 from ...core import InputError
 from ...core.arrays import Array
+from ...core.errors import StorageError
 from ...core.language import spaced, tr
+from .library_errors import class_of_report
 
 TILE = 256
 GEOTIFF_OPTIONS = (
@@ -66,7 +68,7 @@ def gdal_errors(fatal_warnings: re.Pattern[str] | None = None) -> Iterator[None]
     finally:
         gdal.PopErrorHandler()
     if failures:
-        raise InputError(f"GDAL: {failures[0]}")
+        raise class_of_report(*failures)(f"GDAL: {failures[0]}")
 
 
 def _readable(message: str | bytes) -> str:
@@ -94,7 +96,9 @@ def writing() -> Iterator[None]:
         with gdal_errors():
             yield
     except InputError as error:
-        raise InputError(tr("The raster could not be written whole. Is the disk full? {cause}", cause=error)) from error
+        raise StorageError(
+            tr("The raster could not be written whole. Is the disk full? {cause}", cause=error)
+        ) from error
 
 
 def open_raster(source: str) -> gdal.Dataset:

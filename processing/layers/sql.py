@@ -9,7 +9,7 @@ from typing import Any
 
 from osgeo import gdal
 
-from ...core import InputError
+from .library_errors import class_of_sqlite
 
 # Older releases of SQLite take no more values in one statement.
 _MOST_VALUES = 999
@@ -20,7 +20,7 @@ def sqlite_errors() -> Iterator[None]:
     try:
         yield
     except (sqlite3.Error, OverflowError, UnicodeError) as error:
-        raise InputError(f"SQLite: {error}") from None
+        raise class_of_sqlite(error)(f"SQLite: {error}") from None
 
 
 def name(text: str) -> str:

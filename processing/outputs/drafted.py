@@ -14,6 +14,7 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateTransformContext, QgsLayerMetadata
 
 from ...core import InputError
+from ...core.errors import StorageError
 from ...core.language import tr
 from ..layers.appearance import Appearance
 from ..layers.dependencies import Place
@@ -70,16 +71,11 @@ class DraftedFile:
 
     @contextmanager
     def _unless_whole(self) -> Iterator[None]:
+        """For steps that only the disk can fail."""
         try:
             yield
         except (InputError, OSError) as error:
-            raise InputError(
-                tr(
-                    "{path} could not be written whole. Is the disk full? {cause}",
-                    path=self.destination.path,
-                    cause=error,
-                )
-            ) from None
+            raise self.draft.not_whole(error) from None
 
     def publish(self) -> None:
         """What may be replaced is decided now, as the place may have changed since the run began."""
@@ -133,7 +129,7 @@ class DraftedLayers(DraftedFile):
 
     def add_table(self, schema: Schema, name: str = "", appearance: Appearance | None = None) -> Table:
         open_table = partial(self._open_table, name or self.destination.table or self.destination.default_table)
-        sink = FileSink(open_table, self.destination, schema, self._context, self._encoding)
+        sink = FileSink(open_table, self.draft, schema, self._context, self._encoding)
         self.tables.append(Table(sink, appearance))
         self.is_used = True
         # Most formats make their files at once, so a clash of names shows before the work.
@@ -183,7 +179,7 @@ class DraftedLayers(DraftedFile):
         for table in self.tables:
             results.append(self._report(table, table.provenance or provenance))
             table.provenance = results[-1]
-        with self._unless_whole():
+        with self.draft.filling():
             for table in self.tables:
                 table.sink.writer.finish()
             if file_format == GEOPACKAGE:
@@ -203,8 +199,8 @@ class DraftedLayers(DraftedFile):
                 self._log.check_cancelled()
                 writer = table.sink.writer
                 read_back.check_table(self.draft.path, file_format, writer.table, table.sink.count, writer.field_count)
-        if file_format.driver == "CSV" and self._encoding != "UTF-8":
-            _recode(self.draft.path, self._encoding)
+            if file_format.driver == "CSV" and self._encoding != "UTF-8":
+                _recode(self.draft.path, self._encoding)
         return super().finish(results[0])
 
     def _report(self, table: Table, provenance: Provenance) -> Provenance:
@@ -252,11 +248,20 @@ class DraftedLayers(DraftedFile):
                     containers.copy_table(self.draft.path, name, container, options, self._log.check_cancelled)
                 self._complete(container)
                 self._log.check_cancelled()
+        except StorageError as error:
+            raise StorageError(
+                tr(
+                    "The layer could not be added to {path}, which is as it was. If another program or an edit "
+                    "session holds it, close that. If its disk is full, make room. {cause}",
+                    path=path,
+                    cause=error,
+                )
+            ) from None
         except InputError as error:
             raise InputError(
                 tr(
-                    "The layer could not be added to {path}, which is as it was. If another program or an edit "
-                    "session holds it, close that. {cause}",
+                    "The layer could not be added to {path}, which is as it was. That file can't take it, so choose "
+                    "another. {cause}",
                     path=path,
                     cause=error,
                 )

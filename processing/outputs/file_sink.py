@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import replace
 
 import numpy as np
@@ -11,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ...core import InputError, Transformation
 from ...core.language import spaced, tr
+from ...core.routes.operation import working_lines
 from ...core.wkb import Vertices
 from ..layers.batches import Rows
 from ..layers.fields import free_name
@@ -21,6 +21,7 @@ from .checking.read_back import can_be_read
 from .formats import GEOPACKAGE
 from .geopackage.writer import PackageWriter
 from .publishing.destinations import Destination
+from .publishing.drafts import Draft
 from .sink import Sink
 from .writing.degrees import WGS84_CODE, ToDegrees
 from .writing.schema import Schema
@@ -31,13 +32,14 @@ class FileSink(Sink):
     def __init__(
         self,
         open_table: Callable[[Schema, list[str]], TableWriter],
-        destination: Destination,
+        draft: Draft,
         schema: Schema,
         context: QgsCoordinateTransformContext,
         encoding: str,
     ) -> None:
+        destination = draft.destination
         super().__init__(schema, destination.uri, destination.path.suffix.lower())
-        self._destination, self._format, self._context = destination, destination.format, context
+        self._draft, self._format, self._context = draft, destination.format, context
         self.options = _layer_options(destination, schema, encoding)
         self._place: tuple[float, float] | None = None
         self._stored = schema if self.suffix != ".csv" else _with_harmless_names(schema)
@@ -45,22 +47,13 @@ class FileSink(Sink):
         if self._format.only_wgs84 and schema.has_geometry and schema.crs.authid() != WGS84_CODE:
             self._to_degrees = ToDegrees(schema.crs, context)
             self._stored = replace(schema, crs=QgsCoordinateReferenceSystem(WGS84_CODE))
-        with self._naming_the_file():
+        with self._draft.filling():
             self.writer = open_table(self._stored, self.options)
         self._losses = Losses(self.suffix, self._format, self._stored, self.options)
         self._guarded = 0
 
-    @contextmanager
-    def _naming_the_file(self) -> Iterator[None]:
-        try:
-            yield
-        except InputError as error:
-            raise InputError(
-                tr("{path} could not be written. {cause}", path=self._destination.path, cause=error)
-            ) from None
-
     def _write(self, columns: Sequence[Column], geometries: Sequence[bytes]) -> None:
-        with self._naming_the_file():
+        with self._draft.filling():
             columns = list(map(plain_column, self.schema.names, self.schema.kinds, columns))
             if self.suffix == ".csv":
                 columns = list(map(self._harmless, self.schema.kinds, columns))
@@ -75,7 +68,7 @@ class FileSink(Sink):
             super()._pass_on(rows, geometries, added)
             return
         first = len(rows.table.columns)
-        with self._naming_the_file():
+        with self._draft.filling():
             added = list(map(plain_column, self.schema.names[first:], self.schema.kinds[first:], added))
             self.writer.copy(rows.table, rows.ids, added, geometries)
         self._note_place(geometries)
@@ -105,7 +98,7 @@ class FileSink(Sink):
         is_known = self._format.only_wgs84 or (self._format == GEOPACKAGE and crs.authid().startswith("EPSG:"))
         is_measurable = crs.isValid() and self._format.has_geometry and can_be_read(self._format)
         if self._place is not None and is_measurable and not is_known:
-            with self._naming_the_file():
+            with self._draft.filling():
                 yield from check_placement(self.suffix, self._format, self.options, crs, self._place, self._context)
 
     def _field_warnings(self) -> Iterator[str]:
@@ -159,7 +152,8 @@ def _second_conversion(operation: Transformation | None) -> Iterator[Finding]:
     if operation is None:
         yield Finding(f"{start} {tr('QGIS does that, by the datum shift of the CRS.')}")
     elif operation.accuracy_m:
-        yield Finding(" ".join([start, *operation.description.splitlines()[1:]]), operation.accuracy_m)
+        lines = working_lines(operation.step_descriptions, operation.accuracy_m)
+        yield Finding(" ".join([start, *lines]), operation.accuracy_m)
 
 
 def _layer_options(destination: Destination, schema: Schema, encoding: str) -> list[str]:

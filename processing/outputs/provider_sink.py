@@ -9,9 +9,11 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QByteArray
 
 from ...core import InputError
+from ...core.errors import StorageError
 from ...core.language import spaced, tr
 from ..layers.batches import Rows
 from ..layers.geometry import geometry_from
+from ..layers.library_errors import class_of_report
 from ..layers.values import Column, Kind
 from .sink import Sink
 from .writing.schema import Schema
@@ -55,9 +57,11 @@ class ProviderSink(Sink):
 
     def _failure(self, cause: str) -> InputError:
         where = self._stored.name if self._stored else tr("the temporary layer")
-        return InputError(
-            tr("A feature could not be written to {destination}: {cause}", destination=where, cause=cause)
-        )
+        text = tr("A feature could not be written to {destination}: {cause}", destination=where, cause=cause)
+        if class_of_report(cause) is not StorageError:
+            return InputError(text)
+        advice = tr("Check that it can be reached, that its disk has room, and that no other program holds it.")
+        return StorageError(f"{text}\n{advice}")
 
     def finish(self) -> None:
         """Databases hold back up to 100 MB until now, and QGIS 3.22 may call a failed flush a success."""

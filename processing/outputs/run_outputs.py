@@ -199,7 +199,7 @@ class Outputs:
                 file.publish()
             except InputError as error:
                 kept = ", ".join(str(one.draft.keep()) for one in waiting[index:])
-                raise InputError(f"{error} {tr('The result is kept as {path}.', path=kept)}") from None
+                raise type(error)(f"{error} {tr('The result is kept as {path}.', path=kept)}") from None
             if index < len(waiting) - 1:
                 self._log.info(tr("{path} is written.", path=file.destination.uri))
         results = {name: sink.destination for name, sink in self._provider_sinks.items()}
@@ -268,7 +268,8 @@ class Outputs:
 
     def lack_of_room(self) -> str:
         """Why a run has failed, if it is that one of its drafts can't grow."""
-        return next((f"{error}. " for one in self._files.values() if (error := one.draft.lack_of_room())), "")
+        begun = (one.draft for one in self._files.values() if one.draft.path.exists())
+        return next((f"{error}. " for draft in begun if (error := draft.lack_of_room())), "")
 
     def clean_up(self) -> None:
         """Remove the drafts, and say what a failed run has left where it could have none."""

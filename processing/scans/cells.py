@@ -15,8 +15,8 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsProcessingUtils
 
-from ...core import InputError
 from ...core.arrays import Array
+from ...core.errors import StorageError
 from ...core.language import spaced, tr
 from ..layers import rasters
 
@@ -102,7 +102,7 @@ class Cells:
                 self._store(copy, self._from_gdal(piece)[:, skip_y::step, skip_x::step], -left, -top)
             copy.flush()
         except OSError as error:
-            raise InputError(
+            raise StorageError(
                 tr(
                     "The raster can't be unpacked into {folder}, where it needs {size} MB: {cause}",
                     folder=folder,

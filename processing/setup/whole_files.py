@@ -7,7 +7,7 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from ...core import DataFileError
+from ...core.errors import StorageError
 from ...core.language import tr
 
 # A draft lives for a fraction of a second. An older one was left by a run that was killed.
@@ -28,7 +28,7 @@ def write_whole(path: Path, content: bytes) -> None:
             raise OSError(tr("it reads back changed"))
         draft.replace(path)
     except OSError as error:
-        raise DataFileError(
+        raise StorageError(
             tr(
                 "{path} could not be written ({cause}). The file that was there, if any, is as it was.",
                 path=path,

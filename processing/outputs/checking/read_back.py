@@ -11,9 +11,10 @@ from xml.parsers import expat
 
 from osgeo import gdal, ogr
 
-from ....core import InputError
+from ....core.errors import StorageError
 from ....core.language import spaced, tr
 from ...layers.gdal_datasets import close_quietly, open_vectors, settings
+from ...layers.library_errors import LibraryError
 from ...layers.rasters import gdal_errors
 from ...layers.sql import name, rows_of
 from ..formats import Format
@@ -66,9 +67,9 @@ def check_table(path: Path, file_format: Format, table: str, count: int, field_c
             # A text file is whole if it has its end. Some leave out the fields that have no values.
             fields = field_count if file_format.ending or layer is None else layer.GetLayerDefn().GetFieldCount()
         if fields < field_count:
-            raise InputError(tr("{found} of its {count} fields can be read.", found=fields, count=field_count))
+            raise LibraryError(tr("{found} of its {count} fields can be read.", found=fields, count=field_count))
         if found < count:
-            raise InputError(
+            raise LibraryError(
                 tr("{found} of its {count} features can be read.", found=spaced(found), count=spaced(count))
             )
 
@@ -90,8 +91,8 @@ def _has_row(layer: ogr.Layer, index: int) -> bool:
     return bool(layer.SetNextByIndex(index) == ogr.OGRERR_NONE and layer.GetNextFeature() is not None)
 
 
-def _cut_short(path: Path) -> InputError:
-    return InputError(tr("{name} is cut short.", name=path.name))
+def _cut_short(path: Path) -> StorageError:
+    return StorageError(tr("{name} is cut short.", name=path.name))
 
 
 def _check_ending(path: Path, ending: bytes) -> None:
@@ -129,7 +130,7 @@ def check_geotiff(path: Path, check_cancelled: Callable[[], None]) -> None:
     with gdal_errors():
         dataset = gdal.OpenEx(str(path), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, ["GTiff"])
     if dataset is None:
-        raise InputError(tr("It can't be opened again."))
+        raise LibraryError(tr("It can't be opened again."))
     try:
         with gdal_errors():
             tiles = sorted(tile for band in _stored_bands(dataset) for tile in _tiles(band, check_cancelled))

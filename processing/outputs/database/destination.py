@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from qgis.core import QgsDataSourceUri
 
 from ....core import InputError
+from ....core.errors import StorageError
 from ....core.language import tr
 from ...layers.dependencies import Place
 from ...layers.postgis import PREFIX, Session
@@ -16,6 +17,11 @@ from ...layers.sql import name
 LONGEST_NAME = 63
 """In bytes. The server would cut a longer one without an error."""
 _LOCK_WAIT = "20s"
+
+
+def server_failure(text: str) -> StorageError:
+    advice = tr("Check that the server can be reached and has room, and that nobody holds the table. Then run again.")
+    return StorageError(f"{text}\n{advice}")
 
 
 @dataclass(frozen=True)
@@ -70,7 +76,7 @@ class TableDestination:
             session.run(f"DROP TABLE IF EXISTS {self.place.table}")
         except InputError as error:
             text = tr("The table {table} can't be replaced, and is as it was. {cause}", table=self.title, cause=error)
-            raise InputError(text) from None
+            raise server_failure(text) if isinstance(error, StorageError) else InputError(text) from None
 
     def check_replaceable(self) -> None:
         with closing(Session(self.place.store)) as session:

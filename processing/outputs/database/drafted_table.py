@@ -10,6 +10,7 @@ from qgis.core import QgsDataSourceUri, QgsWkbTypes
 
 from ....core import InputError
 from ....core.language import tr
+from ...layers.library_errors import LibraryError
 from ...layers.postgis import Session
 from ...layers.rasters import gdal_errors
 from ...layers.sql import name
@@ -43,7 +44,7 @@ class DraftedTable:
         try:
             srid = _registered(self._session, reference) or _register(self._session, reference)
             self._session.commit()
-        except InputError as error:
+        except LibraryError as error:
             self._session.undo()
             text = tr(
                 "The database can't store this CRS, so the table has none (SRID 0). Whoever opens it has to be told "

@@ -12,6 +12,7 @@ from osgeo import ogr
 from qgis.core import QgsField
 
 from ....core import InputError
+from ....core.errors import StorageError
 from ....core.language import spaced, tr
 from ...layers.fields import free_name
 from ...layers.postgis import Session
@@ -20,7 +21,7 @@ from ...layers.values import STRUCTURES, Column, Kind, plain_column
 from ..sink import Sink
 from ..writing.schema import Schema, stored_constraints
 from ..writing.table_writer import ogr_types
-from .destination import LONGEST_NAME, TableDestination
+from .destination import LONGEST_NAME, TableDestination, server_failure
 
 _TYPES = {
     Kind.BOOLEAN: "boolean",
@@ -104,7 +105,10 @@ class TableSink(Sink):
             return self._session.run(statement)
         except InputError as error:
             text = tr("{table} could not be written, and is as it was. {cause}", table=self.destination, cause=error)
-            raise InputError(text) from None
+            if isinstance(error, StorageError):
+                raise server_failure(text) from None
+            advice = tr("The database can't take a field or a value of this layer. Change that, or write a GeoPackage.")
+            raise InputError(f"{text}\n{advice}") from None
 
     def finish(self, srid: int) -> None:
         """Give the columns the types that their values have shown, add the key and the index, and count the rows."""

@@ -10,6 +10,7 @@ from pathlib import Path
 from qgis.core import QgsDataSourceUri
 
 from ....core import InputError
+from ....core.errors import StorageError
 from ....core.language import tr
 from ...layers.dependencies import Place, is_same_file
 from ...layers.postgis import PREFIX
@@ -173,13 +174,13 @@ def check_replaceable(destination: Destination) -> None:
 
 def _check_writable(path: Path) -> None:
     if not os.access(path, os.W_OK):
-        raise InputError(tr("{path} is read-only. Choose another file, or make it writable.", path=path))
+        raise StorageError(tr("{path} is read-only. Choose another file, or make it writable.", path=path))
 
 
-def in_use(path: Path, error: OSError) -> InputError:
+def in_use(path: Path, error: OSError) -> StorageError:
     if not isinstance(error, PermissionError):
         return cannot_write(path, error)
-    return InputError(
+    return StorageError(
         tr(
             "{path} can't be replaced, most likely because it is open. Remove its layer from QGIS, or close it in "
             "Excel or any other program, or choose another file.",
@@ -188,5 +189,5 @@ def in_use(path: Path, error: OSError) -> InputError:
     )
 
 
-def cannot_write(path: Path, error: OSError) -> InputError:
-    return InputError(tr("{path} can't be written: {cause}", path=path, cause=error.strerror or error))
+def cannot_write(path: Path, error: OSError) -> StorageError:
+    return StorageError(tr("{path} can't be written: {cause}", path=path, cause=error.strerror or error))

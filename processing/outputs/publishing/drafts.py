@@ -9,13 +9,16 @@ from __future__ import annotations
 import os
 import shutil
 import uuid
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from qgis.PyQt.QtCore import QLockFile
 
 from ....core import InputError
+from ....core.errors import StorageError
 from ....core.language import tr
+from ...layers.library_errors import LibraryError
 from ..formats import files_of
 from .destinations import Destination, cannot_write, in_use
 from .locks import move
@@ -55,12 +58,38 @@ class Draft:
                 with file.open("r+b") as stream:
                     os.fsync(stream.fileno())
 
-    def lack_of_room(self) -> InputError | None:
-        """For a draft that has failed. GDAL's own words for a full disk seldom name it."""
+    @contextmanager
+    def filling(self) -> Iterator[None]:
+        """Name the file in any failure, and tell the disk's failures from the format's, as their remedies differ."""
         try:
-            if not self._is_kept and self.path.is_file():
-                with self.path.open("ab") as stream:
-                    stream.write(bytes(_PROBE_BYTES))
+            yield
+        except (StorageError, OSError) as error:
+            raise self.not_whole(error) from None
+        except InputError as error:
+            text = tr("{path} could not be written. {cause}", path=self.destination.path, cause=error)
+            if not isinstance(error, LibraryError):
+                raise InputError(text) from None
+            if self.lack_of_room():
+                raise self.not_whole(error) from None
+            advice = tr(
+                "The disk has room, so the format probably can't take a field or a value of this layer. Change that, "
+                "or choose another format."
+            )
+            raise InputError(f"{text}\n{advice}") from None
+
+    def not_whole(self, cause: Exception) -> StorageError:
+        text = tr(
+            "{path} could not be written whole. Is the disk full? {cause}", path=self.destination.path, cause=cause
+        )
+        return StorageError(text)
+
+    def lack_of_room(self) -> StorageError | None:
+        """Whether the draft's largest file can still grow. GDAL's own words for a full disk seldom name it."""
+        if self._is_kept:
+            return None
+        try:
+            files = [file for file in self.path.parent.rglob("*") if file.is_file()]
+            _try_to_grow(max(files, key=os.path.getsize, default=self._folder / "probe"))
         except OSError as error:
             return cannot_write(self.destination.path, error)
         return None
@@ -127,6 +156,17 @@ class Draft:
         for folder in self._new_folders:
             with suppress(OSError):
                 folder.rmdir()
+
+
+def _try_to_grow(file: Path) -> None:
+    """The file is left as it was, and one that was not there is removed."""
+    size = file.stat().st_size if file.exists() else None
+    try:
+        with file.open("ab") as stream:
+            stream.write(bytes(_PROBE_BYTES))
+    finally:
+        with suppress(OSError):
+            file.unlink() if size is None else os.truncate(file, size)
 
 
 def _lock_of(folder: Path) -> QLockFile:

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QLockFile
 
-from ....core import InputError
+from ....core.errors import StorageError
 from ....core.language import tr
 
 _POLL_S = 0.05
@@ -28,7 +28,7 @@ def turn_to_publish(folder: Path, check_cancelled: Callable[[], None]) -> Iterat
     lock.setStaleLockTime(_STALE_MS)
     while not lock.tryLock(0):
         if lock.error() != QLockFile.LockError.LockFailedError:
-            raise InputError(
+            raise StorageError(
                 tr("{path} can't be written: {cause}", path=folder, cause=tr("the disk is full or read-only"))
             )
         check_cancelled()
@@ -61,8 +61,8 @@ def while_replaceable(database: Path, may_replace: Callable[[], bool]) -> Iterat
         yield is_replaceable and is_unchanged
 
 
-def cannot_open(database: Path, error: Exception) -> InputError:
-    return InputError(
+def cannot_open(database: Path, error: Exception) -> StorageError:
+    return StorageError(
         tr(
             "{path} can't be opened, perhaps because another program is writing to it. {cause}",
             path=database,

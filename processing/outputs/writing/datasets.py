@@ -10,6 +10,7 @@ from osgeo import gdal, ogr, osr
 from ....core import InputError
 from ....core.language import tr
 from ...layers.gdal_datasets import settings
+from ...layers.library_errors import LibraryError
 from ...layers.rasters import gdal_errors
 from ..formats import Format
 
@@ -35,7 +36,7 @@ def create_layer(
     try:
         with settings(SHAPE_ENCODING=shapefile_encoding(options)), gdal_errors():
             layer = dataset.CreateLayer(table, reference, kind, options)
-    except InputError:
+    except LibraryError:
         # GDAL also reports a CRS that has no WKT 1 form, and goes on. Where the points land is checked later.
         layer = dataset.GetLayer(before) if dataset.GetLayerCount() > before else None
         if layer is None:

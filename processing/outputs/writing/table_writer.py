@@ -13,10 +13,10 @@ from typing import Any
 
 from osgeo import gdal, ogr
 
-from ....core import InputError
 from ....core.language import tr
 from ...layers.fields import free_name, shapefile_name
 from ...layers.geometry import geometry_from
+from ...layers.library_errors import LibraryError
 from ...layers.rasters import gdal_errors
 from ...layers.sql import folded, name, rows_of
 from ...layers.values import TIMES, Column, Kind, is_real_day
@@ -67,7 +67,7 @@ class TableWriter:
     def _add_field(self, index: int, field_name: str) -> None:
         """A format with fixed fields may have one of that name, or none."""
         before = self._layer.GetLayerDefn().GetFieldCount()
-        with suppress(InputError), gdal_errors():
+        with suppress(LibraryError), gdal_errors():
             self._layer.CreateField(self._definition(index, field_name))
         definition = self._layer.GetLayerDefn()
         at = self._indexes[index] = (

@@ -44,6 +44,8 @@ def test_an_append_that_fails_is_an_error_that_says_what_is_stored(tmp_path, ful
     log = Log()
     message = refusal("reproject", log=log, INPUT=numbered([7, 2]), TARGET="L-EST97", OUTPUT=appended_to(path))
     assert ("could not be written" in message, "is incomplete" in "".join(log.warnings)) == (True, True)
+    assert "its disk has room" not in message
     more, output = numbered(range(10, 5000)), appended_to(path)
     with full_disk((tmp_path / "a.gpkg").stat().st_size + 5000):
-        assert "could not be written" in refusal("reproject", INPUT=more, TARGET="L-EST97", OUTPUT=output)
+        message = refusal("reproject", INPUT=more, TARGET="L-EST97", OUTPUT=output)
+    assert ("could not be written" in message, "its disk has room" in message) == (True, True)
