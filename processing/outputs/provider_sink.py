@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from qgis.core import QgsDataSourceUri, QgsFeature, QgsFeatureSink, QgsGeometry, QgsVectorLayer
 from qgis.PyQt import sip
@@ -13,7 +13,8 @@ from ...core.errors import StorageError
 from ...core.language import spaced, tr
 from ..layers.batches import Rows
 from ..layers.geometry import geometry_from
-from ..layers.library_errors import class_of_report
+from ..layers.library_errors import LibraryError, class_of_report
+from ..layers.rasters import gdal_errors
 from ..layers.values import Column, Kind
 from .sink import Sink
 from .writing.schema import Schema
@@ -24,6 +25,17 @@ class ProviderSink(Sink):
         """``stored`` is None for a temporary layer."""
         super().__init__(schema, destination)
         self._sink, self._stored = sink, stored
+        self._has_storage_failed = False
+
+    def _watched(self, step: Callable[[], object]) -> bool:
+        """Whether QGIS calls a step a success. GDAL may report a full disk meanwhile, which QGIS doesn't pass on."""
+        is_done = False
+        try:
+            with gdal_errors():
+                is_done = bool(step())
+        except (StorageError, LibraryError) as error:
+            self._has_storage_failed |= isinstance(error, StorageError)
+        return is_done
 
     def _write(self, columns: Sequence[Column], geometries: Sequence[bytes]) -> None:
         feature = QgsFeature(self.schema.fields)
@@ -32,11 +44,14 @@ class ProviderSink(Sink):
             [QByteArray(value) if type(value) is bytes else value for value in values] if kind == Kind.BYTES else values
             for kind, values in zip(self.schema.kinds, columns)
         ]
-        for wkb, *row in zip(geometries, *columns):
-            feature.setAttributes(row)
+
+        def add(wkb: bytes, *row: object) -> bool:
+            feature.setAttributes(list(row))
             feature.setGeometry(geometry_from(wkb))
-            if not self._sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                raise self._failure(self._sink.lastError())
+            return bool(self._sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert))
+
+        if not self._watched(lambda: all(map(add, geometries, *columns))):
+            raise self._failure(self._sink.lastError())
 
     def _pass_on(self, rows: Rows, geometries: Sequence[bytes], added: Sequence[Column]) -> None:
         """The input's own features go on, so QGIS copies their attributes."""
@@ -52,21 +67,21 @@ class ProviderSink(Sink):
             feature.resizeAttributes(width)
             for index, value in enumerate(values, width - len(added)):
                 feature.setAttribute(index, value)
-        if not self._sink.addFeatures(rows.features, QgsFeatureSink.Flag.FastInsert):
+        if not self._watched(lambda: self._sink.addFeatures(rows.features, QgsFeatureSink.Flag.FastInsert)):
             raise self._failure(self._sink.lastError())
 
     def _failure(self, cause: str) -> InputError:
         where = self._stored.name if self._stored else tr("the temporary layer")
         text = tr("A feature could not be written to {destination}: {cause}", destination=where, cause=cause)
-        if class_of_report(cause) is not StorageError:
+        if not self._has_storage_failed and class_of_report(cause) is not StorageError:
             return InputError(text)
         advice = tr("Check that it can be reached, that its disk has room, and that no other program holds it.")
         return StorageError(f"{text}\n{advice}")
 
     def finish(self) -> None:
         """Databases hold back up to 100 MB until now, and QGIS 3.22 may call a failed flush a success."""
-        is_flushed, cause = self._sink.flushBuffer(), self._sink.lastError()
-        self.close()
+        is_flushed, cause = self._watched(self._sink.flushBuffer), self._sink.lastError()
+        self._watched(self.close)
         if not is_flushed:
             raise self._failure(cause)
         if self._stored and self._stored.added() < self.count:

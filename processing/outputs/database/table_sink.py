@@ -58,7 +58,7 @@ class TableSink(Sink):
         """For each column of times, whether they have had a zone."""
         parts = list(map(self._definition, self._columns, schema.kinds, schema.fields))
         parts += [f"{name(self.geometry_column)} geometry"] if schema.has_geometry else []
-        session.run(f"SET LOCAL timezone = 'UTC'; CREATE TABLE {draft} ({', '.join(parts)})")
+        self._run(f"SET LOCAL timezone = 'UTC'; CREATE TABLE {draft} ({', '.join(parts)})")
 
     def _definition(self, column: str, kind: Kind, field: QgsField) -> str:
         words = [name(column), field.typeName() if _OWN_TYPES.get(field.typeName()) == kind else _TYPES[kind]]
@@ -107,7 +107,9 @@ class TableSink(Sink):
             text = tr("{table} could not be written, and is as it was. {cause}", table=self.destination, cause=error)
             if isinstance(error, StorageError):
                 raise server_failure(text) from None
-            advice = tr("The database can't take a field or a value of this layer. Change that, or write a GeoPackage.")
+            advice = tr(
+                "The database refuses the table, or a field or a value in it. Change that, or write a GeoPackage."
+            )
             raise InputError(f"{text}\n{advice}") from None
 
     def finish(self, srid: int) -> None:

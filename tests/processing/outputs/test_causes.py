@@ -38,11 +38,6 @@ def good(count=3000):
     return layer("Point", "EPSG:3301", [PLACE] * count, "nimi:string(80)", [(f"{n:x}" * 20,) for n in range(count)])
 
 
-def with_too_many_fields():
-    """SQLite takes 2000 columns, and PostgreSQL 1600."""
-    return layer("Point", "EPSG:3301", [PLACE], ",".join(f"f{n}:integer" for n in range(2001)), [(1,) * 2001])
-
-
 @pytest.mark.parametrize("suffix", ["gpkg", "sqlite", "shp", "geojson", "gml", "kml", "tab", "fgb"])
 @pytest.mark.parametrize("room", [500, 20_000])
 def test_a_full_disk_is_never_blamed_on_the_layer(tmp_path, failure, full_disk, suffix, room):
@@ -52,10 +47,17 @@ def test_a_full_disk_is_never_blamed_on_the_layer(tmp_path, failure, full_disk, 
     assert (is_storage, "Is the disk full?" in message, "another format" in message) == (True, True, False)
 
 
-@pytest.mark.parametrize(("suffix", "advice"), [("gpkg", "choose another format"), ("sqlite", "Write a GeoPackage")])
-def test_fields_that_a_format_refuses_are_never_blamed_on_the_disk(tmp_path, failure, suffix, advice):
-    is_storage, message = failure(with_too_many_fields(), tmp_path / f"out.{suffix}")
-    assert (is_storage, "disk full" in message, advice in message) == (False, False, True)
+def test_a_value_that_a_format_refuses_is_never_blamed_on_the_disk(tmp_path, failure):
+    """The input breaks its own constraint, which the output keeps."""
+    source, empty = tmp_path / "in.gpkg", layer("Point", "EPSG:3301", [PLACE], "nimi:string", [(None,)])
+    run("reproject", INPUT=empty, TARGET="L-EST97", OUTPUT=str(source))
+    with closing(sqlite3.connect(source)) as database:
+        database.executescript(
+            "PRAGMA writable_schema = ON; "
+            "UPDATE sqlite_master SET sql = substr(sql, 1, length(sql) - 1) || ' NOT NULL)' WHERE name = 'in'"
+        )
+    is_storage, message = failure(str(source), tmp_path / "out.gpkg")
+    assert (is_storage, "disk full" in message, "choose another format" in message) == (False, False, True)
 
 
 def test_a_geopackage_without_room_and_one_that_refuses_the_layer(tmp_path, failure, full_disk):
@@ -80,14 +82,15 @@ def test_a_file_that_is_open_is_the_storages_failure(tmp_path, failure, locked):
     assert (is_storage, "close it in Excel" in message) == (True, True)
 
 
-def test_a_lost_server_and_a_value_that_it_refuses(postgis, failure):
+def test_a_lost_server_and_fields_that_it_refuses(postgis, failure):
     others = "FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()"
     log = when_under_way(lambda: postgis.sql(f"SELECT pg_terminate_backend(pid, 5000) {others}"))
     is_storage, message = failure(good(), postgis.output("out"), log=log)
     assert (is_storage, "run again" in message, "a value" in message) == (True, True, False)
 
-    with_nul = layer("Point", "EPSG:3301", [PLACE], "nimi:string", [("a\0b",)])
-    is_storage, message = failure(with_nul, postgis.output("out"))
+    # PostgreSQL takes 1600 columns.
+    too_wide = layer("Point", "EPSG:3301", [PLACE], ",".join(f"f{n}:integer" for n in range(1601)), [(1,) * 1601])
+    is_storage, message = failure(too_wide, postgis.output("out"))
     assert (is_storage, "run again" in message, "a value" in message) == (False, False, True)
 
 
