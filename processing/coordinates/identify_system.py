@@ -30,6 +30,7 @@ from ..framework.job import Job
 from ..layers import styles
 from ..layers.fields import make_fields
 from .identify_input import LIST, RASTER, Sample, sample_of, sorted_inputs
+from .lists.list_choices import any_file
 
 _FIELDS = {
     "rank": int,
@@ -68,7 +69,7 @@ class IdentifySystem(Algorithm):
         self.add(
             parameters.input_layer(parameters.ANY_GEOMETRY, optional=True),
             QgsProcessingParameterRasterLayer(RASTER, tr("Or a raster"), optional=True),
-            QgsProcessingParameterFile(LIST, tr("Or a coordinate list"), optional=True),
+            QgsProcessingParameterFile(LIST, tr("Or a coordinate list"), optional=True, fileFilter=any_file()),
             QgsProcessingParameterPoint("NEAR", tr("A place that it is near"), optional=True),
         )
         self.add(

@@ -13,21 +13,8 @@ class FormatCode(Code):
     NO_SUCH_ENCODING = translatable("There is no encoding named '{name}'. Try utf-8, utf-16, cp1257 or cp1252.")
     NUL_CHARACTER = translatable("Line {line} has a NUL character, so the file may be damaged. Remove it.")
     NOT_METRES = translatable("The file's coordinates are not in metres. Export them again in metres.")
-    SECOND_COORDINATES = translatable(
-        "Line {line} has coordinates beside the point's own, which would stay in the old system. Add the converted "
-        "columns instead ({WRITE_AS})."
-    )
     OUT_OF_COLUMNS = translatable("the numbers are not in the format's columns")
-    WATER_LEVELS = translatable(
-        "The file has water levels, which would stay in the old height system. Leave the heights unchanged, or add "
-        "the converted columns instead ({WRITE_AS})."
-    )
-    ONLY_CG_POINTS = translatable("Only the file's CgPoints are read, and not its lines or surfaces.")
     CUT_OFF = translatable("{path} is cut off or damaged at line {line}.")
-    OTHER_GEOMETRY = translatable(
-        "The file has lines or surfaces, which would stay in the old system. Add the converted columns instead "
-        "({WRITE_AS})."
-    )
     ENCODING_GUESSED = translatable(
         "The encoding {encoding} is a guess. If letters look wrong, name the right one ({ENCODING})."
     )
@@ -51,3 +38,45 @@ class FormatCode(Code):
         "On line {line}, a coordinate is a formula, which would be lost. Add the converted columns instead "
         "({WRITE_AS})."
     )
+    ONLY_OBSERVATIONS = translatable(
+        "{path} holds observations (angles and distances) in the format {format}, and no coordinates. They must be "
+        "computed into coordinates first."
+    )
+    ONLY_GNSS = translatable(
+        "{path} holds raw GNSS positions in the format {format}, and no grid coordinates. Export the job's points "
+        "from the field program."
+    )
+    TWO_AXIS_ORDERS = translatable("The file has jobs with north first and jobs with east first. Split it into those.")
+    X_TAKEN_AS_NORTH = translatable(
+        "X is taken as north, but the instrument can be set to have it east, and the file doesn't tell. If it is "
+        "east, name the columns ({NORTH_COLUMN} and {EAST_COLUMN})."
+    )
+    UNKNOWN_DATUM = translatable(
+        "The file says that its datum is '{datum}', which is none of the plugin's. If the file is right, the points "
+        "are wrong."
+    )
+    HOLDS_DEGREES = translatable(
+        "The format {format} holds degrees on WGS 84, KKJ or Pulkovo 1942, and not {system}. Choose one of those as "
+        "the target, or add the converted columns instead ({WRITE_AS})."
+    )
+    HEIGHTS_WOULD_STAY = translatable(
+        "The file has heights without a position, in {names}, which would stay in the old height system. Leave the "
+        "heights unchanged, or add the converted columns instead ({WRITE_AS})."
+    )
+    OBSERVATIONS_STAY = translatable(
+        "The file's observations are written as they were, so a bearing among them is still that of the old grid."
+    )
+    MEASURES_STAY = translatable(
+        "The file's directions and lengths ({names}) are written as they were, and are still those of the old grid. "
+        "Have the design program compute them again from the points."
+    )
+    PIPE_DETAILS_STAY = translatable(
+        "The ZP and LP records of groundwater pipes are written as they were, so their levels are still "
+        "in the old height system."
+    )
+    FORMULAS_ARE_STALE = translatable(
+        "The workbook's formulas still have their old results stored. Excel computes them again when it opens the "
+        "file, and LibreOffice with Data ▸ Calculate ▸ Recalculate Hard. Save it there before another program reads it."
+    )
+    MACROS_LEFT_OUT = translatable("An .xlsx file can't hold the workbook's macros. To keep them, write it as .xlsm.")
+    SHEETS_STAY = translatable("Only the sheet '{name}' is converted. These are written as they were: {names}.")

@@ -2,20 +2,19 @@
 
 A line is a block of words. A word has a two-digit index, four characters of information, a sign, and 8 or 16
 characters of data; GSI-16 lines start with ``*``. 11 is the point's number, 81 to 83 a target's east, north and height,
-84 to 86 a station's, and 71 to 79 remarks. The sixth character gives the unit.
+84 to 86 a station's, 21, 22 and 31 to 33 observations, and 71 to 79 remarks. The sixth character gives the unit.
 Source: Leica's GSI definition, as Total Open Station's manual gives it.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
 
 from ...errors import InputError
 from ...language import translatable
 from ...reading.rows import Row
 from .codes import FormatCode
-from .table import Columns, Records, Span
+from .table import NOWHERE, Columns, FixedRecords, OtherValue, Span
 from .text_file import LINE_END, TextFile
 
 _WORD = re.compile(r"(?:^\*?| )((\d\d)[\d.]{4}[-+](?:.{16}|.{8}))(?= |$)")
@@ -43,9 +42,10 @@ def _metres(word: str) -> str:
     return f"{int(word[6:]) / 10 ** _decimals(word):.{_decimals(word)}f}"
 
 
-class Gsi(Records):
+class Gsi(FixedRecords):
     title = translatable("Leica GSI")
     columns = Columns(("point", "east", "north", "height", "remark"), north=2, east=1, height=3, identifier=0)
+    observation = re.compile(r"[ *](?:2[12]|3[1-3])[\d.]{4}[-+]")
 
     @staticmethod
     def recognises(file: TextFile) -> bool:
@@ -57,7 +57,7 @@ class Gsi(Records):
         indexes = ("81", "82", "83") if re.search(r"(?:^\*?| )8[12][\d.]{4}[-+]", line) else ("84", "85", "86")
         if not re.search(r"(?:^\*?| )8[1245][\d.]{4}[-+]", line):
             return []
-        return [words.get(index, (0, 0)) for index in ("11" if "11" in words else "16", *indexes)]
+        return [words.get(index, NOWHERE) for index in ("11" if "11" in words else "16", *indexes)]
 
     def cells(self, line: str) -> list[str]:
         if not (spans := self.spans(line)):
@@ -72,7 +72,13 @@ class Gsi(Records):
         units = round(float(number) * 10 ** _decimals(word))
         return f"{word[: _DATA_START - 1]}{units:+0{len(word) - _DATA_START + 1}d}"
 
-    def rewritten(self, row: Row, cells: Mapping[int, str]) -> str:
-        if {"81", "84"} <= set(_words(row.text.rstrip(LINE_END))):
-            raise InputError(FormatCode.SECOND_COORDINATES(line=row.line))
-        return super().rewritten(row, cells)
+    def number_at(self, text: str, span: Span) -> str:
+        return _metres(text[slice(*span)])
+
+    def other_values(self, row: Row) -> list[OtherValue]:
+        """A station beside its target, or a height without its own position."""
+        line = row.text.rstrip(LINE_END)
+        own = self.spans(line)
+        words = {index: span for index, span in _words(line).items() if span not in own}
+        level, east, north, height = (words.get(index, NOWHERE) for index in ("83", "84", "85", "86"))
+        return [OtherValue(north, east, height, bool(own)), OtherValue(height=level, is_at_point=bool(own))]

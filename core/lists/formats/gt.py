@@ -14,7 +14,7 @@ from ...language import translatable
 from ...notices import Notice
 from ...reading.rows import Row
 from .codes import FormatCode
-from .table import Columns, Records, Span, with_cells
+from .table import NOWHERE, Columns, FixedRecords, Span, with_cells
 from .text_file import LINE_END, TextFile
 
 _CODES = [(0, 8), (8, 16), (16, 24), (24, 32)]
@@ -30,7 +30,7 @@ def _is_point(line: str) -> bool:
     return bool(has_codes and has_height and len(east) == 14 and _FIELD.fullmatch(north) and _FIELD.fullmatch(east))
 
 
-class Gt(Records):
+class Gt(FixedRecords):
     title = translatable("GT")
     columns = Columns(("T1", "T2", "T3", "T4", "X", "Y", "Z", "text"), north=4, east=5, height=6, identifier=3)
 
@@ -44,7 +44,7 @@ class Gt(Records):
 
     def spans(self, line: str) -> list[Span]:
         if text := _TEXT.fullmatch(line):
-            return [text.span(1), (0, 0), (0, 0), (0, 0), text.span(2), text.span(3), (0, 0), text.span(4)]
+            return [text.span(1), NOWHERE, NOWHERE, NOWHERE, text.span(2), text.span(3), NOWHERE, text.span(4)]
         return [] if line.startswith("!") else [*_CODES, *_NUMBERS, (_NUMBERS[-1][1], len(line))]
 
     def rewritten(self, row: Row, cells: Mapping[int, str]) -> str:

@@ -1,8 +1,6 @@
-"""The ``CgPoints`` of LandXML and Inframodel.
+"""LandXML and Inframodel: points, the vertices of surfaces and lines, and surveyed positions.
 
-A ``CgPoint`` holds "north east" or "north east height". The file is scanned as text, so that all else can be written
-back as it was.
-Source: the LandXML 1.2 schema.
+Source: the LandXML 1.2 schema. Leica's extension HeXML repeats each point in a ``Grid`` element.
 """
 
 from __future__ import annotations
@@ -10,36 +8,37 @@ from __future__ import annotations
 import html
 import re
 from collections.abc import Iterator, Mapping
-from functools import cached_property
 
 from ...errors import InputError
 from ...language import translatable
 from ...notices import Notice
-from ...reading.rows import LONGEST_LINE, Batch, Row, batched, line_too_long
+from ...reading.rows import Batch, Row, batched
 from ...systems.system import System
 from .codes import FormatCode
-from .table import Columns, TextTable, refuse_degrees, with_cells
+from .landxml_rows import ATTRIBUTES, Scanner, attributes_of, is_position
+from .table import NOWHERE, Columns, OtherValue, TextTable, refuse_degrees, with_cells, word_spans
 from .text_file import TextFile
 
-_ATTRIBUTES = r"""((?:[^<>"'/]|"[^"<]*"|'[^'<]*')*)"""
-_START = re.compile(r"<!--|<(?:\w+:)?CgPoint[\s/>]")
-_PIECE = re.compile(rf"<!--.*?-->|<(?:\w+:)?CgPoint{_ATTRIBUTES}(?:/>|>([^<]*).*?</(?:\w+:)?CgPoint\s*>)", re.DOTALL)
-_SYSTEM = re.compile(rf"<(?:\w+:)?CoordinateSystem\b{_ATTRIBUTES}")
-_OTHER_GEOMETRY = re.compile(r"<(?:\w+:)?(?:P|Start|End|Center|PI|PntList[23]D|Location|TargetPoint)\b[^<>]*>\s*-?\d")
-
-
-def _attributes(text: str) -> dict[str, str]:
-    return {name: html.unescape(value) for name, _, value in re.findall(r"""(\w+)\s*=\s*(["'])(.*?)\2""", text, re.S)}
+_SYSTEM = re.compile(rf"<(?:\w+:)?CoordinateSystem\b{ATTRIBUTES}")
+_UNIT = re.compile(r"""(?:linear|elevation)Unit\s*=\s*["'](\w+)""")
+_GRID = re.compile(rf"<(?:\w+:)?Grid\s{ATTRIBUTES}")
+_GRID_VALUE = re.compile(r"""\b(n|e|hghthO)\s*=\s*["']([^"']*)""")
+_LONE_HEIGHT = re.compile(
+    r"""<(?:\w+:)?(ProfAlign|ProfSurf|CrossSect)[\s>]|\s(elev(?:Rim|Sump|Min|Max|ation)?)\s*=\s*["']\s*[-\d]"""
+)
+_MEASURE = re.compile(
+    r"""\s(dir|dirStart|dirEnd|azimuth|orientationAzimuth|length|radius|chord|area|area2DSurf)\s*=\s*["']\s*[-\d]"""
+)
 
 
 class LandXml(TextTable):
     title = translatable("LandXML")
     columns = Columns(("name", "north", "east", "height", "code", "desc"), north=1, east=2, height=3, identifier=0)
+    observation = re.compile(r"<(?:\w+:)?(?:Raw|Reduced)Observation\b")
 
     def __init__(self, file: TextFile) -> None:
         super().__init__(file)
-        unit = re.search(r"""linearUnit\s*=\s*["'](\w+)""", file.start)
-        if unit and unit[1] != "meter":
+        if any(unit != "meter" for unit in _UNIT.findall(file.start)):
             raise InputError(FormatCode.NOT_METRES())
 
     @staticmethod
@@ -47,63 +46,31 @@ class LandXml(TextTable):
         return file.start.lstrip().startswith("<") and re.search(r"<(\w+:)?LandXML\b", file.start) is not None
 
     def batches(self) -> Iterator[Batch]:
-        return batched(self._rows())
-
-    def _rows(self) -> Iterator[tuple[Row, float]]:
-        line, text, is_closed = 1, "", False
-        for chunk, progress in self.file.chunks():
-            text, at = text + chunk, 0
-            while at < len(text):
-                start = _START.search(text, at)
-                piece = _PIECE.match(text, at) if start and start.start() == at else None
-                # The last tag may go on in the next chunk.
-                end = piece.end() if piece else start.start() if start else text.rfind(">") + 1
-                if end <= at:
-                    break
-                part, at = text[at:end], end
-                is_closed = is_closed or re.search(r"</(\w+:)?LandXML\s*>", part) is not None
-                yield Row(line, self._cells(piece) if piece and piece[2] else [], part), progress
-                line += part.count("\n") or part.count("\r")
-            text = text[at:]
-            if len(text) > LONGEST_LINE:
-                raise line_too_long(line)
-        if not is_closed:
-            raise InputError(FormatCode.CUT_OFF(path=self.file.path, line=line))
-        yield Row(line, [], text), 1.0
-
-    @staticmethod
-    def _cells(point: re.Match[str]) -> list[str]:
-        attributes, numbers = _attributes(point[1]), point[2].split(None, 2)
-        if not numbers:
-            return []
-        name, code, description = (attributes.get(key, "") for key in ("name", "code", "desc"))
-        return [name, *(number.strip() for number in [*numbers, "", ""][:3]), code, description]
+        return batched(Scanner(self.file).rows())
 
     def statement(self) -> str:
         system = _SYSTEM.search(self.file.start)
-        attributes = _attributes(system[1]) if system else {}
+        attributes = attributes_of(system[1]) if system else {}
         code = attributes.pop("epsgCode", "")
         return " ".join([f"EPSG:{code}" * code.isdigit(), *attributes.values()])
 
-    @cached_property
-    def _has_other_geometry(self) -> bool:
-        return any(_OTHER_GEOMETRY.search(chunk) for chunk, _ in self.file.chunks())
-
-    def doubts(self) -> list[Notice]:
-        only_points = FormatCode.ONLY_CG_POINTS()
-        return [only_points] if self._has_other_geometry else []
-
     def rewritten(self, row: Row, cells: Mapping[int, str]) -> str:
-        point = _PIECE.match(row.text)
-        start, end = point.span(2) if point else (0, 0)
-        numbers = row.text[start:end]
-        spans = [word.span() for word in re.finditer(r"\S+", numbers)]
         new = {column - self.columns.north: text for column, text in cells.items()}
-        return row.text[:start] + with_cells(numbers, spans, new) + row.text[end:]
+        return with_cells(row.text, word_spans(row.text), new)
+
+    def other_values(self, row: Row) -> list[OtherValue]:
+        if row.cells:
+            return []
+        if is_position(row):
+            north, east, height, *_ = *word_spans(row.text), NOWHERE, NOWHERE
+            return [OtherValue(north, east, height)]
+        grids = (_GRID_VALUE.finditer(row.text, *grid.span(1)) for grid in _GRID.finditer(row.text))
+        copies = ({value[1]: value.span(2) for value in grid} for grid in grids)
+        return [OtherValue(one.get("n", NOWHERE), one.get("e", NOWHERE), one.get("hghthO", NOWHERE)) for one in copies]
 
     def restated(self, text: str, target: System | None, height_system: str) -> str:
         def renamed(system: re.Match[str]) -> str:
-            attributes = _attributes(system[1])
+            attributes = attributes_of(system[1])
             if target:
                 # The other attributes describe the old system.
                 attributes = {key: value for key, value in attributes.items() if key.startswith("vertical")}
@@ -120,5 +87,13 @@ class LandXml(TextTable):
 
     def check_can_hold(self, target: System, changes_heights: bool) -> None:
         refuse_degrees(self, target)
-        if self._has_other_geometry:
-            raise InputError(FormatCode.OTHER_GEOMETRY())
+        if changes_heights and (names := self._names_found(_LONE_HEIGHT)):
+            raise InputError(FormatCode.HEIGHTS_WOULD_STAY(names=names))
+
+    def what_stays(self, changes_grid: bool, changes_heights: bool) -> list[Notice]:
+        names = self._names_found(_MEASURE) if changes_grid else []
+        measures = [FormatCode.MEASURES_STAY(names=names)] if names else []
+        return measures + super().what_stays(changes_grid, changes_heights)
+
+    def _names_found(self, pattern: re.Pattern[str]) -> list[str]:
+        return sorted({name for match in self.file.matches(pattern) for name in match.groups() if name})

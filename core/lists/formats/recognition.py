@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import zipfile
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from ...errors import InputError
@@ -20,11 +20,17 @@ from .gsi import Gsi
 from .gt import Gt
 from .infra import Infra
 from .landxml import LandXml
+from .nikon import Nikon
 from .nls_service import ServiceList
+from .ozi import Ozi
+from .rw5 import Rw5
 from .sdr33 import Sdr33
+from .stacked import Stacked
 from .table import Table, TextTable
 from .text_file import TextFile
+from .trimble import Trimble
 from .xlsx import Workbook
+from .zeiss import Zeiss
 
 OpenSheets = Callable[[Path, Callable[[], None]], list[Table]]
 """Opens an .ods or .xls workbook, which takes a library that ``core`` does without."""
@@ -32,6 +38,11 @@ FORMATS: dict[str, type[TextTable]] = {
     "landxml": LandXml,
     "sdr33": Sdr33,
     "gsi": Gsi,
+    "trimble": Trimble,
+    "rw5": Rw5,
+    "nikon": Nikon,
+    "zeiss": Zeiss,
+    "ozi": Ozi,
     "infra": Infra,
     "georeferencer": Georeferencer,
     "nls": ServiceList,
@@ -88,20 +99,24 @@ def _text_tables(file: TextFile, system: System | None, overrides: Overrides) ->
     extent = system.country_extent() if system else None
     may_be_negative = extent is None or min(extent.west, extent.south) < 0
     separators = [overrides.separator] if overrides.separator else likely_separators(file.first_lines)
-    split = ServiceList if kind is ServiceList else Delimited
-    return [split(file, separator, may_be_negative) for separator in separators]
+    if kind is ServiceList:
+        return [ServiceList(file, separator, may_be_negative) for separator in separators]
+    stacked = (Stacked(file, separator, may_be_negative) for separator in separators)
+    tables: list[Table] = [table for table in stacked if table.is_recognised()]
+    return tables + [Delimited(file, separator, may_be_negative) for separator in separators]
 
 
-def _sheets(sheets: list[Table], chosen: str) -> tuple[list[Table], list[Notice]]:
-    """A hidden sheet is read only if it is chosen."""
+def _sheets(sheets: Sequence[Table], chosen: str) -> tuple[list[Table], list[Notice]]:
+    """A hidden sheet is read only if it is chosen, and an empty one doesn't count."""
     names = [sheet.sheet for sheet in sheets]
     if chosen:
         if named := [sheet for sheet in sheets if sheet.sheet == chosen]:
             return named, []
         raise InputError(FormatCode.NO_SUCH_SHEET(name=chosen, names=names))
-    shown = [sheet for sheet in sheets if not sheet.is_hidden] or sheets
-    only_one = FormatCode.OTHER_SHEETS(names=names)
-    return shown, [only_one] * (len(shown) > 1)
+    shown = [sheet for sheet in sheets if not sheet.is_hidden] or list(sheets)
+    if len(shown) > 1:
+        shown = [sheet for sheet in shown if not sheet.is_empty()] or shown[:1]
+    return shown, [FormatCode.OTHER_SHEETS(names=names)] if len(shown) > 1 else []
 
 
 def _names_in(path: Path) -> list[str]:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
+from pathlib import Path
 from typing import NamedTuple
 
 from ...errors import InputError
@@ -14,6 +16,8 @@ from .codes import FormatCode
 from .text_file import LINE_END, TextFile
 
 Span = tuple[int, int]
+NOWHERE: Span = (0, 0)
+"""The span of a field that a record lacks."""
 
 
 class Columns(NamedTuple):
@@ -24,6 +28,16 @@ class Columns(NamedTuple):
     east: int
     height: int | None
     identifier: int | None
+
+
+class OtherValue(NamedTuple):
+    """Where a row's text has a position or a level that is not a point of the list, but is in the list's system."""
+
+    north: Span = NOWHERE
+    east: Span = NOWHERE
+    height: Span = NOWHERE
+    is_at_point: bool = False
+    """Whether a level without a position belongs to the row's own point, or to the last one before the row."""
 
 
 class Table:
@@ -43,6 +57,12 @@ class Table:
 
     def batches(self) -> Iterator[Batch]:
         raise NotImplementedError
+
+    def is_empty(self) -> bool:
+        try:
+            return all(row.is_empty for batch in self.batches() for row in batch.rows())
+        except InputError:
+            return False
 
     def statement(self) -> str:
         """What the format's own records say of the system and the unit."""
@@ -64,6 +84,8 @@ class TextTable(Table):
     """A table that can be written again with other numbers in it."""
 
     file: TextFile
+    observation: re.Pattern[str] | None = None
+    """What shows a record of measured angles or distances."""
 
     def __init__(self, file: TextFile) -> None:
         self.file = file
@@ -71,6 +93,14 @@ class TextTable(Table):
     @staticmethod
     def recognises(file: TextFile) -> bool:
         raise NotImplementedError
+
+    def _has_observations(self) -> bool:
+        return self.observation is not None and self.file.has(self.observation)
+
+    def why_no_points(self) -> Notice | None:
+        if not self._has_observations():
+            return None
+        return FormatCode.ONLY_OBSERVATIONS(path=self.file.path, format=tr(self.title))
 
     def rewritten(self, row: Row, cells: Mapping[int, str]) -> str:
         """A row's text, with new text in some of its cells."""
@@ -83,9 +113,26 @@ class TextTable(Table):
     def check_can_hold(self, target: System, changes_heights: bool) -> None:
         """Refuse what the format can't take back."""
 
+    def other_values(self, row: Row) -> list[OtherValue]:
+        return []
+
+    def number_at(self, text: str, span: Span) -> str:
+        return text[slice(*span)].strip()
+
+    def with_numbers(self, row: Row, numbers: Mapping[Span, str]) -> str:
+        """A row's text, with new numbers at some places."""
+        return spliced(row.text, numbers)
+
+    def what_stays(self, changes_grid: bool, changes_heights: bool) -> list[Notice]:
+        """What a rewritten file still has of the old systems."""
+        return [FormatCode.OBSERVATIONS_STAY()] if changes_grid and self._has_observations() else []
+
+    def finish(self, written: Path) -> None:
+        """Mend what depends on the whole of a rewritten file."""
+
 
 class Records(TextTable):
-    """A format with a record on each line, and metres in fields at known places."""
+    """A format with a record on each line, and numbers in fields at known places."""
 
     columns: Columns
 
@@ -96,36 +143,62 @@ class Records(TextTable):
     def cells(self, line: str) -> list[str]:
         return [line[start:end].strip() for start, end in self.spans(line)]
 
-    def field(self, line: str, span: Span, number: str) -> str:
-        """A number as it is written in a field. It is too long if it doesn't fit."""
-        old, width = line[slice(*span)], span[1] - span[0]
-        return number.ljust(width) if old[:1].strip() and not old[width - 1 :].strip() else number.rjust(width)
-
     def batches(self) -> Iterator[Batch]:
-        lines = ((line, progress) for some, progress in self.file.lines() for line in some)
         return batched(
             (Row(number, self.cells(line.rstrip(LINE_END)) if line.strip() else [], line), progress)
-            for number, (line, progress) in enumerate(lines, 1)
+            for number, line, progress in self.file.numbered_lines()
         )
 
     def rewritten(self, row: Row, cells: Mapping[int, str]) -> str:
-        line = row.text.rstrip(LINE_END)
-        end, spans = row.text[len(line) :], self.spans(line)
-        for column, number in cells.items():
-            start, stop = spans[column]
-            field = self.field(line, spans[column], number)
-            if len(field) > stop - start:
-                raise InputError(FormatCode.TOO_LONG_FOR_FIELD(line=row.line, number=number, format=tr(self.title)))
-            line = line[:start] + (field if len(line) >= stop else field.rstrip()) + line[stop:]
-        return line + end
+        spans = self.spans(row.text.rstrip(LINE_END))
+        return self.with_numbers(row, {spans[column]: number for column, number in cells.items()})
 
     def check_can_hold(self, target: System, changes_heights: bool) -> None:
         refuse_degrees(self, target)
 
 
+class FixedRecords(Records):
+    """Records whose fields can't grow."""
+
+    def field(self, line: str, span: Span, number: str) -> str:
+        """A number as it is written in a field. It is too long if it doesn't fit."""
+        old, width = line[slice(*span)], span[1] - span[0]
+        return number.ljust(width) if old[:1].strip() and not old[width - 1 :].strip() else number.rjust(width)
+
+    def with_numbers(self, row: Row, numbers: Mapping[Span, str]) -> str:
+        line = row.text.rstrip(LINE_END)
+        end = row.text[len(line) :]
+        for (start, stop), number in numbers.items():
+            field = self.field(line, (start, stop), number)
+            if len(field) > stop - start:
+                raise InputError(FormatCode.TOO_LONG_FOR_FIELD(line=row.line, number=number, format=tr(self.title)))
+            line = line[:start] + (field if len(line) >= stop else field.rstrip()) + line[stop:]
+        return line + end
+
+
 def refuse_degrees(table: Table, target: System) -> None:
     if target.is_geographic:
         raise InputError(FormatCode.HOLDS_METRES(format=tr(table.title), system=target.title))
+
+
+def word_spans(text: str) -> list[Span]:
+    return [word.span() for word in re.finditer(r"\S+", text)]
+
+
+def field_spans(line: str) -> list[Span]:
+    """Of the fields between commas, without the blanks around them."""
+    spans, at = [], 0
+    for field in line.split(","):
+        start = at + len(field) - len(field.lstrip())
+        spans.append((start, start + len(field.strip())))
+        at += len(field) + 1
+    return spans
+
+
+def spliced(text: str, pieces: Mapping[Span, str]) -> str:
+    for (start, end), piece in sorted(pieces.items(), reverse=True):
+        text = text[:start] + piece + text[end:]
+    return text
 
 
 def with_cells(line: str, spans: list[Span], cells: Mapping[int, str], least_gap: int = 1) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -15,6 +16,8 @@ from .codes import FormatCode
 _CHUNK = 1 << 16
 LINE_END = "\r\n\x1a\0"
 """With what DOS and instruments put after the last line."""
+LINE_START = r"(?<![^\r\n])"
+"""For patterns, as ``^`` doesn't follow a lone carriage return."""
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,18 @@ class TextFile:
             if lines and len(lines[-1].rstrip("\r\n").encode(errors="replace")) > LONGEST_LINE:
                 raise line_too_long(count)
             yield lines, progress
+
+    def numbered_lines(self) -> Iterator[tuple[int, str, float]]:
+        """One at a time, with its number, its end and the progress at it."""
+        lines = ((line, progress) for some, progress in self.lines() for line in some)
+        return ((number, line, progress) for number, (line, progress) in enumerate(lines, 1))
+
+    def matches(self, pattern: re.Pattern[str]) -> Iterator[re.Match[str]]:
+        """In the whole file, of a pattern that stays within a line."""
+        return (match for chunk, _ in self.chunks() for match in pattern.finditer(chunk))
+
+    def has(self, pattern: re.Pattern[str]) -> bool:
+        return any(self.matches(pattern))
 
     @cached_property
     def start(self) -> str:

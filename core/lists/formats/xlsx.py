@@ -45,11 +45,11 @@ class Sheet(Table):
 class Workbook:
     def __init__(self, path: Path, keep_going: Callable[[], None]) -> None:
         self.path, self.keep_going, self._progress = path, keep_going, 0.0
-        main = _of_kind(self._relationships(""), "officeDocument") or "xl/workbook.xml"
-        parts = self._relationships(main)
+        self.main_part = _of_kind(self._relationships(""), "officeDocument") or "xl/workbook.xml"
+        parts = self._relationships(self.main_part)
         self._epoch = datetime(1899, 12, 30)
-        self.sheets: list[Table] = []
-        for tag, attributes, _ in self._elements(main):
+        self.sheets: list[Sheet] = []
+        for tag, attributes, _ in self._elements(self.main_part):
             kind, part = parts.get(attributes.get("id", ""), ("", ""))
             if tag == "sheet" and kind != "chartsheet":
                 is_hidden = attributes.get("state", "visible") != "visible"

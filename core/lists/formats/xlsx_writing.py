@@ -1,4 +1,4 @@
-"""Cells of an xlsx sheet as XML, and a copy of a workbook with some of its cells changed."""
+"""A copy of an xlsx workbook with some of its cells changed."""
 
 from __future__ import annotations
 
@@ -9,14 +9,16 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from html import escape
 from pathlib import Path
-from typing import IO
+from typing import IO, Union
 
 from ...errors import InputError
 from ...reading.rows import LONGEST_LINE, line_too_long
 from .codes import FormatCode
 from .xlsx import Sheet, Workbook, column_of, entry_named, line_of
+from .xlsx_package import MACRO_SUFFIX, copy_other_parts
 
-ChangeRow = Callable[[int, Mapping[int, str]], None]
+Cell = Union[str, float]
+ChangeRow = Callable[[int, Mapping[int, Cell]], None]
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,14})([.,]\d+)?")
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 _ROW = re.compile(r"<((?:\w+:)?)row\b([^<>]*?)(?:/>|>.*?</\1row>)", re.DOTALL)
@@ -26,11 +28,25 @@ _REFERENCE = re.compile(r"""\sr=["'](\w+)|\Z""")
 _CHUNK = 1 << 16
 
 
-def cell_element(attributes: str, text: str, prefix: str = "", *, is_text: bool = False) -> str:
+def typed(text: str) -> Cell:
+    """A number if nothing is lost by that.
+
+    >>> typed("-4759,72"), typed("007"), typed("1e5")
+    (-4759.72, '007', '1e5')
+    """
+    return float(text.replace(",", ".")) if _PLAIN_NUMBER.fullmatch(text) else text
+
+
+def needs_escapes(text: str) -> bool:
+    """Whether a text would lose something as plain XML."""
+    return text != text.strip() or _NOT_IN_XML.search(text) is not None
+
+
+def _cell_element(attributes: str, cell: Cell, prefix: str) -> str:
     """A number, or else text, which a spreadsheet never runs."""
-    if _PLAIN_NUMBER.fullmatch(text) and not is_text:
-        return f"<{prefix}c{attributes}><{prefix}v>{text.replace(',', '.')}</{prefix}v></{prefix}c>"
-    safe = _NOT_IN_XML.sub(lambda match: f"_x{ord(match[0]):04X}_", escape(text, quote=False))
+    if not isinstance(cell, str):
+        return f"<{prefix}c{attributes}><{prefix}v>{cell!r}</{prefix}v></{prefix}c>"
+    safe = _NOT_IN_XML.sub(lambda match: f"_x{ord(match[0]):04X}_", escape(cell, quote=False))
     string = f'<{prefix}is><{prefix}t xml:space="preserve">{safe}</{prefix}t></{prefix}is>'
     return f'<{prefix}c{attributes} t="inlineStr">{string}</{prefix}c>'
 
@@ -59,7 +75,7 @@ def _reference(attributes: str) -> str:
     return (match and match[1]) or ""
 
 
-def _changed(workbook: Workbook, row: str, line: int, cells: Mapping[int, str]) -> str:
+def _changed(workbook: Workbook, row: str, line: int, cells: Mapping[int, Cell]) -> str:
     column = -1
 
     def cell(match: re.Match[str]) -> str:
@@ -74,7 +90,7 @@ def _changed(workbook: Workbook, row: str, line: int, cells: Mapping[int, str]) 
         style = re.search(r"""\ss=["'](\d+)["']""", attributes)
         if style and workbook.is_time(int(style[1])):
             attributes = attributes.replace(style[0], "")
-        return cell_element(attributes, cells[column], match[1])
+        return _cell_element(attributes, cells[column], match[1])
 
     return _CELL.sub(cell, row)
 
@@ -85,16 +101,11 @@ def changed_copy(sheet: Sheet, path: Path) -> Iterator[ChangeRow]:
     keep_going = sheet.workbook.keep_going
     with zipfile.ZipFile(sheet.workbook.path) as old, zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as new:
         own = entry_named(old, sheet.part) or old.getinfo(sheet.part)
-        for entry in old.infolist():
-            if entry is not own:
-                with old.open(entry) as source, new.open(entry.filename, "w") as copy:
-                    while chunk := source.read(_CHUNK):
-                        keep_going()
-                        copy.write(chunk)
+        copy_other_parts(sheet.workbook, old, new, own, keeps_macros=path.suffix.lower() == MACRO_SUFFIX)
         with old.open(own) as source, new.open(own.filename, "w") as copy:
             pieces = _pieces(source, keep_going)
 
-            def change(wanted: int, cells: Mapping[int, str]) -> None:
+            def change(wanted: int, cells: Mapping[int, Cell]) -> None:
                 for line, text in pieces:
                     written = _changed(sheet.workbook, text, line, cells) if line == wanted else text
                     copy.write(written.encode(errors="surrogateescape"))

@@ -12,11 +12,24 @@ class WritingCode(Code):
     )
     FEW_DECIMALS = translatable("To keep the columns' widths, the new coordinates have as few decimals as the old.")
     PLAIN_TABLE = translatable("The list is written as a plain table, not in its own format.")
-    TOO_MANY_ROWS = translatable("The list has more rows than an xlsx sheet holds. Write it as CSV.")
+    TOO_LARGE_FOR_WORKBOOK = translatable(
+        "A new workbook is limited to {rows} rows and {cells} cells, and the list has more. Write it as CSV."
+    )
     UNWRITTEN_KIND = translatable("The converted list can't be written as {suffix}. Choose .xlsx or .csv.")
     ROWS_AS_THEY_WERE = translatable("{count} of the rows have no point, and are written as they were.")
     NO_OUTPUT_FILE = translatable("No list is written, as 'Converted list' ({OUTPUT_FILE}) is not set.")
     ROW_WOULD_STAY = translatable(
         "{problem}. That row would stay in the old system among the new ones. Correct or remove it, or add the "
         "converted columns instead ({WRITE_AS})."
+    )
+    VALUE_WOULD_STAY = translatable(
+        "On line {line}, {value} can't be converted, and would stay in the old system among the new ones. Correct or "
+        "remove it, or add the converted columns instead ({WRITE_AS})."
+    )
+    LEVELS_WITHOUT_POSITION = translatable(
+        "These lines have a height without a position: {lines}. Each is converted as at the last point before it, or "
+        "else the first, which is right only if it lies near that point."
+    )
+    OLD_NUMBERS_STAY = translatable(
+        "These lines have other numbers that look like the old coordinates, and are not converted: {lines}."
     )

@@ -16,6 +16,11 @@ _MILLIMETRE = {METRES: 3, KILOMETRES: 6, DEGREES: 8, GON: 8, RADIANS: 10}
 _MILLIMETRE_IN_PARTS = {2: 6, 3: 4}
 
 
+def has_changed(old: float, new: float) -> bool:
+    """By more than the noise of the arithmetic. Not so if either is NaN."""
+    return abs(new - old) > (1e-11 if abs(old) < 360 else 1e-6)
+
+
 class NumbersLike:
     def __init__(self, notation: Notation, decimals: int, keeps_widths: bool) -> None:
         """The list's ``decimals`` stay if they give centimetres, or if it ``keeps_widths``."""

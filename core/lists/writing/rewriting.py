@@ -10,19 +10,23 @@ from pathlib import Path
 from ...arrays import Array
 from ...diagnosis.axis_order import X, plausibility
 from ...notices import Notice
-from ...reading.rows import BLANKS
-from ...systems.system import System
+from ...reading.rows import BLANKS, Row
+from ...routes.operation import Transformation
 from ..detection.column_names import label_of
 from ..detection.statements import height_doubts, system_doubts
 from ..formats.table import TextTable
 from ..formats.xlsx import Sheet
-from ..formats.xlsx_writing import changed_copy
+from ..formats.xlsx_package import MACRO_SUFFIX, copy_notices
+from ..formats.xlsx_writing import changed_copy, typed
 from ..places import Place, parts_of
 from ..points import Block, Point
 from ..reader import CoordinateList
 from .codes import WritingCode
-from .numbers_like import CELL_EDGE, NumbersLike
-from .writer import as_text, open_writer
+from .leftovers import Leftovers
+from .nearby import Nearby
+from .numbers_like import CELL_EDGE, NumbersLike, has_changed
+from .other_values import OtherValues
+from .writer import WriteWorkbook, as_text, open_writer
 
 Changes = dict[int, str]
 """New text, by its column."""
@@ -31,81 +35,120 @@ AddBlock = Callable[[Block, Array, Array, Array], None]
 
 
 class Rewriter:
-    def __init__(self, points: CoordinateList, target: System, height_system: str) -> None:
-        """``height_system`` is the new one, or empty if the heights stay."""
-        self._points, self._target, self._height_system = points, target, height_system
+    def __init__(self, points: CoordinateList, operation: Transformation) -> None:
+        self._points, self._operation, self._target = points, operation, operation.target
+        self._height_system = operation.height_steps[-1].target if operation.height_steps else ""
+        """The new one, or empty if the heights stay."""
         self._layout, table = points.layout, points.table
         if isinstance(table, TextTable):
-            table.check_can_hold(target, bool(height_system))
+            table.check_can_hold(self._target, bool(self._height_system))
         is_lined_up = table.separator in BLANKS and table.file and any("  " in one for one in table.file.first_lines)
         self._numbers = NumbersLike(self._layout.notation, self._layout.decimals, keeps_widths=bool(is_lined_up))
-        self._is_restated, self._lost_look = False, False
+        self._is_restated = False
+        self._nearby = self._first_point()
+        self._leftovers = Leftovers(self._layout.decimal_mark, operation.source.is_geographic)
+        self._own_notices: list[Notice] = []
+        """Those of the way in which the list is written."""
+
+    def _first_point(self) -> Nearby:
+        known = (point for point in self._points if math.isfinite(point.east) and (point.east or point.north))
+        east, north = next(((point.east, point.north) for point in known), (math.nan, math.nan))
+        new_east, new_north, _ = self._operation(east, north, 0.0)
+        return Nearby(east, north, float(new_east), float(new_north), is_last=False)
 
     @contextmanager
-    def open(self, path: Path) -> Iterator[AddBlock]:
+    def open(self, path: Path, write_workbook: WriteWorkbook) -> Iterator[AddBlock]:
         """Where the path's suffix asks for another kind of file, the list is written as a table."""
         table, suffix = self._points.table, path.suffix.lower()
-        if isinstance(table, Sheet) and suffix in (".xlsx", ".xlsm"):
+        is_workbook = suffix in (".xlsx", MACRO_SUFFIX)
+        if isinstance(table, Sheet) and is_workbook:
             yield from self._as_workbook(table, path)
-        elif isinstance(table, TextTable) and suffix != ".xlsx":
+        elif isinstance(table, TextTable) and not is_workbook:
             yield from self._as_text(table, path, for_spreadsheet=suffix in (".csv", ".tsv") and not table.columns)
         else:
-            yield from self._as_table(path)
+            yield from self._as_table(path, write_workbook)
 
     def _as_workbook(self, sheet: Sheet, path: Path) -> Iterator[AddBlock]:
         def add(block: Block, *new: Array) -> None:
             for point, changes in self._changes(block, *new):
-                change(point.line, changes)
+                self._check_cells(point, changes)
+                change(point.line, {column: typed(text) for column, text in changes.items()})
 
         with changed_copy(sheet, path) as change:
             yield add
+        self._own_notices = copy_notices(sheet, path.suffix.lower())
 
     def _as_text(self, table: TextTable, path: Path, for_spreadsheet: bool) -> Iterator[AddBlock]:
-        source = self._points.system
-        new_system = None if source and source.has_grid_of(self._target) else self._target
+        new_system = None if self._operation.source.has_grid_of(self._target) else self._target
+        others = OtherValues(table, self._layout, self._operation, self._numbers)
 
         def add(block: Block, *new: Array) -> None:
-            changed, lines = self._changes(block, *new), set(block.lines)
-            for row in block.batch.rows():
-                changes: Changes = {}
-                if row.line in lines and not row.is_empty:
-                    point, changes = next(changed)
-                    first = self._layout.coordinate_columns[0]
-                    changes = {column + point.shift * (column >= first): text for column, text in changes.items()}
-                if for_spreadsheet:
-                    changes = {c: as_text(cell) for c, cell in enumerate(row.cells) if as_text(cell) != cell} | changes
-                text = table.rewritten(row, changes) if changes else row.text
+            rows, nearby = [], []
+            for row, changes in self._row_changes(block, *new):
+                texts = {c: as_text(cell) for c, cell in enumerate(row.cells) if for_spreadsheet}
+                cells = {c: text for c, text in texts.items() if text != row.cells[c]} | changes
+                text = table.rewritten(row, cells) if cells else row.text
                 if not row.cells:
                     text = table.restated(text, new_system, self._height_system)
                     self._is_restated |= text != row.text
+                rows.append(Row(row.line, row.cells, text))
+                nearby.append(self._nearby)
+            for row, text, point in zip(block.batch.rows(), others.converted(rows, nearby), nearby):
+                # A row without a point has its own warning.
+                if point.is_last or not row.cells:
+                    self._leftovers.check(row.line, row.text, text, point)
                 stream.write(text)
 
         with path.open("w", encoding=table.file.encoding, errors="replace", newline="") as stream:
             yield add
+        table.finish(path)
+        self._own_notices = others.notices + table.what_stays(new_system is not None, bool(self._height_system))
 
-    def _as_table(self, path: Path) -> Iterator[AddBlock]:
+    def _as_table(self, path: Path, write_workbook: WriteWorkbook) -> Iterator[AddBlock]:
         def add(block: Block, *new: Array) -> None:
             for point, changes in self._changes(block, *new):
+                self._check_cells(point, changes)
                 write([changes.get(column, cell) for column, cell in enumerate(point.cells)])
 
-        self._lost_look = True
-        with open_writer(path, self._points) as write:
+        self._own_notices = [WritingCode.PLAIN_TABLE()]
+        with open_writer(path, self._points, write_workbook) as write:
             for title in self._layout.titles:
                 write(title.cells)
             if self._layout.header or self._points.table.columns:
                 write(self._layout.names)
             yield add
 
+    def _check_cells(self, point: Point, changes: Changes) -> None:
+        if self._nearby.is_last:
+            kept = "\t".join(cell for column, cell in enumerate(point.cells) if column not in changes)
+            self._leftovers.check(point.line, kept, kept, self._nearby)
+
+    def _row_changes(self, block: Block, *new: Array) -> Iterator[tuple[Row, Changes]]:
+        """For all the rows of the block's batch, by the columns that they have in the file."""
+        changed, lines, first = self._changes(block, *new), set(block.lines), self._layout.coordinate_columns[0]
+        for row in block.batch.rows():
+            if row.line in lines and not row.is_empty:
+                point, changes = next(changed)
+                yield row, {column + point.shift * (column >= first): text for column, text in changes.items()}
+            else:
+                yield row, {}
+
     def _changes(self, block: Block, *new: Array) -> Iterator[tuple[Point, Changes]]:
+        """Each point becomes the nearby one as it is given."""
         layout = self._layout
         for point, east, north, height in zip(block.points(), *(axis.tolist() for axis in new)):
+            if math.isnan(east):
+                self._nearby = self._nearby._replace(is_last=False)
+                yield point, {}
+                continue
+            self._nearby = Nearby(point.east, point.north, east, north, is_last=True)
             values = [(layout.east, point.east, east), (layout.north, point.north, north)]
             if layout.height and self._height_system:
                 values.append((layout.height, point.height, height))
             cells = list(point.cells)
             # From the right, so that one value in a cell doesn't move the next.
             for place, old, value in sorted(values, key=lambda one: one[0].part or 0, reverse=True):
-                if not math.isnan(east + value) and abs(value - old) > (1e-11 if abs(old) < 360 else 1e-6):
+                if has_changed(old, value):
                     self._put(cells, point.cells, place, value)
             yield point, {column: cell for column, cell in enumerate(cells) if cell != point.cells[column]}
 
@@ -146,6 +189,4 @@ class Rewriter:
             notices.append(WritingCode.READS_BACK_SWAPPED(system=self._target.title))
         if self._numbers.is_coarse:
             notices.append(WritingCode.FEW_DECIMALS())
-        if self._lost_look:
-            notices.append(WritingCode.PLAIN_TABLE())
-        return notices
+        return notices + self._own_notices + self._leftovers.notices

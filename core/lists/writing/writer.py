@@ -3,42 +3,29 @@
 from __future__ import annotations
 
 import re
-import zipfile
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 from ...errors import InputError
+from ...language import spaced
 from ...reading.rows import BLANKS
 from ..cells import NOTHING, OTHER_MARK
 from ..formats.xlsx import MOST_ROWS
-from ..formats.xlsx_writing import cell_element
+from ..formats.xlsx_package import MACRO_SUFFIX
+from ..formats.xlsx_writing import Cell, typed
 from ..layout import Layout
 from ..reader import CoordinateList
 from .codes import WritingCode
 
 WriteRow = Callable[[Sequence[str]], object]
+WriteWorkbook = Callable[[Path, list[list[Cell]]], None]
+"""Writes a new xlsx workbook, which takes a library that ``core`` does without."""
 _FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
 # A signed number or angle, or a dash for "unknown", has nothing for a spreadsheet to run.
 _SIGNED_VALUE = re.compile(r"[-+] ?[.,]?\d[\d.,'\"°º′’″”:dms \u00a0\u202f]*([eE][-+]?\d+|g(on|rad)?|deg|[NE])?|-+|\+")
-
-_OFFICE = "http://schemas.openxmlformats.org"
-_KIND = "application/vnd.openxmlformats-officedocument.spreadsheetml"
-_RELATIONSHIP = (
-    f'<Relationships xmlns="{_OFFICE}/package/2006/relationships"><Relationship Id="rId1" '
-    f'Type="{_OFFICE}/officeDocument/2006/relationships/{{}}" Target="{{}}"/></Relationships>'
-)
-_PARTS = {
-    "[Content_Types].xml": f'<Types xmlns="{_OFFICE}/package/2006/content-types">'
-    '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
-    f'<Override PartName="/xl/workbook.xml" ContentType="{_KIND}.sheet.main+xml"/>'
-    f'<Override PartName="/xl/worksheets/sheet1.xml" ContentType="{_KIND}.worksheet+xml"/></Types>',
-    "_rels/.rels": _RELATIONSHIP.format("officeDocument", "xl/workbook.xml"),
-    "xl/_rels/workbook.xml.rels": _RELATIONSHIP.format("worksheet", "worksheets/sheet1.xml"),
-    "xl/workbook.xml": f'<workbook xmlns="{_OFFICE}/spreadsheetml/2006/main" '
-    f'xmlns:r="{_OFFICE}/officeDocument/2006/relationships">'
-    '<sheets><sheet name="List" sheetId="1" r:id="rId1"/></sheets></workbook>',
-}
+# GDAL holds a new workbook in memory whole.
+MOST_WORKBOOK_CELLS = 5_000_000
 
 
 def as_text(cell: str) -> str:
@@ -52,11 +39,13 @@ def as_text(cell: str) -> str:
 
 
 @contextmanager
-def open_writer(path: Path, like: CoordinateList) -> Iterator[WriteRow]:
+def open_writer(path: Path, like: CoordinateList, write_workbook: WriteWorkbook) -> Iterator[WriteRow]:
     """Text is in the list's own encoding, separator and line ends."""
     if path.suffix.lower() == ".xlsx":
-        yield from _workbook(path, like.layout)
+        yield from _gathered(path, like.layout, write_workbook)
         return
+    if path.suffix.lower() == MACRO_SUFFIX:
+        raise InputError(WritingCode.UNWRITTEN_KIND(suffix=MACRO_SUFFIX))
     separator, file = like.layout.separator, like.table.file
     encoding, line_end = (file.encoding, file.line_end) if file else ("utf-8-sig", "\r\n")
     by_blanks = separator in BLANKS
@@ -78,29 +67,21 @@ def open_writer(path: Path, like: CoordinateList) -> Iterator[WriteRow]:
         yield write
 
 
-def _workbook(path: Path, layout: Layout) -> Iterator[WriteRow]:
-    other_mark, line = OTHER_MARK[layout.decimal_mark], 0
+def _gathered(path: Path, layout: Layout, write_workbook: WriteWorkbook) -> Iterator[WriteRow]:
+    other_mark, rows, count = OTHER_MARK[layout.decimal_mark], list[list[Cell]](), 0
 
-    def cell(column: int, text: str) -> str:
+    def cell(column: int, text: str) -> Cell:
         # As numbers, the IDs 1.1 and 1.10 would be the same.
         is_text = other_mark in text or (column == layout.identifier and layout.decimal_mark in text)
-        return cell_element(f' r="{_letters(column)}{line}"', text, is_text=is_text)
+        return text if is_text else typed(text)
 
     def write(cells: Sequence[str]) -> None:
-        nonlocal line
-        line += 1
-        if line > MOST_ROWS:
-            raise InputError(WritingCode.TOO_MANY_ROWS())
-        sheet.write(f'<row r="{line}">{"".join(cell(n, text) for n, text in enumerate(cells) if text)}</row>'.encode())
+        nonlocal count
+        count += len(cells)
+        if len(rows) >= MOST_ROWS or count > MOST_WORKBOOK_CELLS:
+            limits = {"rows": spaced(MOST_ROWS), "cells": spaced(MOST_WORKBOOK_CELLS)}
+            raise InputError(WritingCode.TOO_LARGE_FOR_WORKBOOK(**limits))
+        rows.append([cell(column, text) for column, text in enumerate(cells)])
 
-    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in _PARTS.items():
-            archive.writestr(name, content)
-        with archive.open("xl/worksheets/sheet1.xml", "w") as sheet:
-            sheet.write(f'<worksheet xmlns="{_OFFICE}/spreadsheetml/2006/main"><sheetData>'.encode())
-            yield write
-            sheet.write(b"</sheetData></worksheet>")
-
-
-def _letters(column: int) -> str:
-    return (_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+    yield write
+    write_workbook(path, rows)

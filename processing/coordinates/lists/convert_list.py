@@ -16,20 +16,21 @@ from ...crs.heights import height_parameters, heights_help
 from ...framework import parameters
 from ...framework.algorithm import COORDINATES, Algorithm, Results
 from ...framework.job import Job
-from .list_choices import APPEND, AUTO, DECIMAL_MARKS, FORMATS, HEADERS, SEPARATORS, UNITS, WRITE_AS
+from .list_choices import APPEND, AUTO, DECIMAL_MARKS, FORMATS, HEADERS, SEPARATORS, UNITS, WRITE_AS, any_file
 
 
 class ConvertList(Algorithm):
     ID = "convertlist"
     TITLE = translatable("Convert coordinate list")
     GROUP = COORDINATES
-    TAGS = "csv txt xlsx xls ods excel gt gsi sdr tek landxml import points table"
+    TAGS = "csv txt xlsx xls ods excel gt gsi sdr tek landxml trimble rw5 nikon zeiss wpt import points table"
 
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Makes a point layer from a list: text, CSV, a workbook, GT, Leica GSI, SDR33, Infra or LandXML. It "
-                "can write the list again, with the converted columns added or with only its coordinates changed."
+                "Makes a point layer from a list: text, CSV, a workbook, GT, Infra, LandXML, OziExplorer's waypoints, "
+                "or a file of a Leica, Sokkia, Trimble, Nikon, Zeiss or Carlson instrument. It can write the list "
+                "again, with the converted columns added or with only its coordinates changed."
             ),
             tr(
                 "A known format is read by its rules. In other lists the titles and the columns' names come first, "
@@ -56,9 +57,10 @@ class ConvertList(Algorithm):
             return choice
 
         kinds = "CSV (*.csv);;TXT (*.txt);;XLSX (*.xlsx);;GT (*.gt);;GSI (*.gsi);;SDR (*.sdr);;Infra (*.tek);;"
-        kinds += f"LandXML (*.xml);;{tr('All files')} (*.*)"
+        kinds += "LandXML (*.xml);;Trimble (*.are *.job);;RW5 (*.rw5);;Nikon (*.raw);;Zeiss (*.dat);;"
+        kinds += f"OziExplorer (*.wpt);;XLSM (*.xlsm);;{tr('All files')} (*.*)"
         self.add(
-            QgsProcessingParameterFile("INPUT", tr("Coordinate list")),
+            QgsProcessingParameterFile("INPUT", tr("Coordinate list"), fileFilter=any_file()),
             parameters.choice("SOURCE", tr("Source system"), parameters.SOURCE_SYSTEMS),
             parameters.target_system(),
             worded("WRITE_AS", tr("How to write the converted list"), WRITE_AS, APPEND),

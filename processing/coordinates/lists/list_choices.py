@@ -1,6 +1,6 @@
 """The options of ``convertlist``'s choices. Models store the keys."""
 
-from ....core.language import translatable
+from ....core.language import tr, translatable
 
 AUTO = "auto"
 SEPARATORS = {
@@ -23,6 +23,11 @@ FORMATS = {
     "landxml": translatable("LandXML"),
     "nls": translatable("Finland's transformation service"),
     "georeferencer": translatable("QGIS Georeferencer"),
+    "trimble": translatable("Trimble numbered fields"),
+    "rw5": translatable("RW5"),
+    "nikon": translatable("Nikon RAW"),
+    "zeiss": translatable("Zeiss R4, R5 or M5"),
+    "ozi": translatable("OziExplorer waypoints"),
 }
 UNITS = {
     "m": translatable("Metres"),
@@ -40,3 +45,8 @@ WRITE_AS = {
     APPEND: translatable("Add the converted columns"),
     REPLACE: translatable("Replace the coordinates, in the list's own format"),
 }
+
+
+def any_file() -> str:
+    """The filter of a list's file. QGIS's default, ``*.*``, refuses a name without an extension."""
+    return f"{tr('All files')} (*)"

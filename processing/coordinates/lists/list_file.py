@@ -17,12 +17,13 @@ from ....core.lists.cells import DEGREES, METRES
 from ....core.lists.detection.statements import stated_system
 from ....core.lists.writing.codes import WritingCode
 from ....core.lists.writing.rewriting import Rewriter
-from ....core.lists.writing.writer import open_writer
+from ....core.lists.writing.writer import WriteWorkbook, open_writer
 from ....core.notation import format_number
 from ...framework.job import Job
 from ...layers.fields import free_name
 from .list_choices import REPLACE
 from .list_converter import Converted
+from .list_workbook import write_workbook
 
 AddBlock = Callable[[Block, Converted], None]
 
@@ -41,12 +42,15 @@ def open_list_file(job: Job, points: CoordinateList, operation: Transformation) 
     elif replaces:
         yield from _replaced(job, points, operation, draft)
     else:
-        yield from _appended(points, operation, draft)
+        yield from _appended(job, points, operation, draft)
+
+
+def _workbook_writer(job: Job) -> WriteWorkbook:
+    return lambda path, rows: write_workbook(path, rows, job.check_cancelled)
 
 
 def _replaced(job: Job, points: CoordinateList, operation: Transformation, draft: Path) -> Iterator[AddBlock]:
-    heights = operation.height_steps
-    rewriter, unread = Rewriter(points, operation.target, heights[-1].target if heights else ""), 0
+    rewriter, unread = Rewriter(points, operation), 0
 
     def add(block: Block, converted: Converted) -> None:
         nonlocal unread
@@ -56,7 +60,7 @@ def _replaced(job: Job, points: CoordinateList, operation: Transformation, draft
         unread += int((~is_known).sum())
         add_block(block, np.where(is_known, converted.east, np.nan), converted.north, converted.height)
 
-    with rewriter.open(draft) as add_block:
+    with rewriter.open(draft, _workbook_writer(job)) as add_block:
         yield add
     if unread:
         job.warn(WritingCode.ROWS_AS_THEY_WERE(count=spaced(unread)))
@@ -64,7 +68,7 @@ def _replaced(job: Job, points: CoordinateList, operation: Transformation, draft
         job.warn(notice)
 
 
-def _appended(points: CoordinateList, operation: Transformation, draft: Path) -> Iterator[AddBlock]:
+def _appended(job: Job, points: CoordinateList, operation: Transformation, draft: Path) -> Iterator[AddBlock]:
     mark, decimals = points.layout.decimal_mark, 9 if operation.target.is_geographic else 4
 
     def add(block: Block, converted: Converted) -> None:
@@ -77,7 +81,7 @@ def _appended(points: CoordinateList, operation: Transformation, draft: Path) ->
         for row in zip(*block.columns, *texts, (str(problem or "") for problem in converted.problem_column)):
             write(row)
 
-    with open_writer(draft, points) as write:
+    with open_writer(draft, points, _workbook_writer(job)) as write:
         if not points.table.columns and points.table.statement():
             write([points.table.statement()])
         for title in points.layout.titles:

@@ -145,7 +145,6 @@ def test_landxml_names_its_new_system(written):
     [
         ("1;6780100;2510200\n2;6905000;3435000\n", "YKJ", "Line 2: .* would stay in the old system"),
         ("FO 2.5\nXY 6780100 2510200 1 - 1\n", "KKJ", "Infra holds metres"),
-        ("<LandXML><CgPoint>6780100 2510200</CgPoint><P id='1'>1 2 3</P></LandXML>", "YKJ", "lines or surfaces"),
     ],
 )
 def test_a_list_never_mixes_two_systems(written, tmp_path, content, target, cause):
