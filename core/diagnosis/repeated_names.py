@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 
-MOST_NAMES = 250_000
+_MOST_NAMES = 250_000
 """Only so many rows are compared. Each takes its name and about 50 bytes."""
 _LONGEST_NAME = 60
 _FEWEST_NAMES, _FEWEST_WORDS = 5, 20
@@ -29,7 +29,7 @@ class RepeatedNames:
         """Each block's in one text, which takes a tenth of the memory."""
         self._hashes: list[Array] = []
         self._points: list[Array] = []
-        self._room = MOST_NAMES
+        self._room = _MOST_NAMES
 
     @property
     def is_full(self) -> bool:
@@ -53,14 +53,15 @@ class RepeatedNames:
             return []
         hashes = np.concatenate(self._hashes)
         named = np.flatnonzero(hashes != hash(""))
+        count = np.count_nonzero(np.diff(np.sort(hashes[named])) == 0)
+        if len(named) < _FEWEST_NAMES or not 0 < count <= max(1, len(named) // 10):
+            return []
         _, starts, groups = np.unique(hashes[named], return_index=True, return_inverse=True)
         firsts = named[starts[groups]]
         is_repeat = firsts != named
-        if len(named) < _FEWEST_NAMES or not 0 < is_repeat.sum() <= max(1, len(named) // 10):
-            return []
         points, names = np.concatenate(self._points), "\0".join(self._names).split("\0")
         # A word is a slip only if nothing else repeats, and only a name that is used twice or thrice is a point's own.
-        may_be_word = is_repeat.sum() == 1 and len(named) >= _FEWEST_WORDS
+        may_be_word = count == 1 and len(named) >= _FEWEST_WORDS
         is_repeat &= np.bincount(groups)[groups] <= 3
         # A point that is measured again, or that closes a ring, keeps its name.
         is_repeat &= np.linalg.norm((points[named, :2] - points[firsts, :2]) * metres_a_unit, axis=1) > _SAME_PLACE_M

@@ -76,15 +76,15 @@ class SlipFinder:
 
     def _plainly_swapped(self, east: Array, north: Array) -> Array:
         """The indexes of rows that are not even in Europe, but would be in the country like most of the others."""
-        known = np.flatnonzero(np.isfinite(east + north))
-        if not len(known):
-            return known
+        known, side = np.flatnonzero(np.isfinite(east + north)), east > north
+        # A swap takes a row across the diagonal, so the rows on the usual side need no projecting.
+        if side[known].all() or not side[known].any():
+            return known[:0]
         sample = known[:: max(len(known) // _SAMPLE, 1)]
         at_home = sample[self._is_at_home(east[sample], north[sample])]
         if 2 * len(at_home) < len(sample):
             return known[:0]
-        # Nearly every row is on the usual side of the diagonal, and needs no projecting.
-        odd: Array = known[(east > north)[known] != (np.mean(east[at_home] > north[at_home]) > 0.5)]
+        odd: Array = known[side[known] != (side[at_home].mean() > 0.5)]
         if not len(odd):
             return odd
         odd = odd[~self._system.lies_in(EUROPE, east[odd], north[odd])]

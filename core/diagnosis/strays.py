@@ -12,9 +12,9 @@ import numpy as np
 
 from ..arrays import Array
 
-FEWEST_OTHERS = 4
-MOST_STRAYS = 20
-_KEPT_AT_EACH_END = 4 * MOST_STRAYS
+_FEWEST_OTHERS = 4
+_MOST_STRAYS = 20
+_KEPT_AT_EACH_END, _MOST_ROWS = 4 * _MOST_STRAYS, 2000
 
 
 class Extremes:
@@ -25,15 +25,18 @@ class Extremes:
         self.rows: Array = np.empty((0, width))
         self.count = 0
         """Of all the rows that it was given."""
+        self._inner = np.full((2, axes), [[np.inf], [-np.inf]])
+        """The lowest and the highest corner of a box, in which a row can no longer be among the outermost."""
 
     def add(self, rows: Array) -> None:
         self.count += len(rows)
-        rows = np.concatenate([self.rows, rows])
-        if len(rows) > 2 * _KEPT_AT_EACH_END:
-            ends = _KEPT_AT_EACH_END, len(rows) - _KEPT_AT_EACH_END
-            orders = [np.argpartition(rows[:, axis], ends) for axis in range(self._axes)]
-            rows = rows[np.unique([[order[: ends[0]], order[ends[1] :]] for order in orders])]
-        self.rows = rows
+        values = rows[:, : self._axes]
+        is_outer = ((values < self._inner[0]) | (values > self._inner[1])).any(axis=1)
+        self.rows = np.concatenate([self.rows, rows[is_outer]])
+        if len(self.rows) > _MOST_ROWS:
+            orders = np.argsort(self.rows[:, : self._axes], axis=0)
+            self._inner = self.rows[orders[[_KEPT_AT_EACH_END - 1, -_KEPT_AT_EACH_END]], np.arange(self._axes)]
+            self.rows = self.rows[np.unique([orders[:_KEPT_AT_EACH_END], orders[-_KEPT_AT_EACH_END:]])]
 
 
 class Strays(NamedTuple):
@@ -55,7 +58,7 @@ def find_strays(values: Array, count: int, ratio: float, least_gap: float) -> St
 
     They are two at most, or one in a hundred of a long list. More would be a part of the list, and no slips.
     """
-    most = min(max(2, count // 100), MOST_STRAYS, count - FEWEST_OTHERS)
+    most = min(max(2, count // 100), _MOST_STRAYS, count - _FEWEST_OTHERS)
     if most < 1:
         return None
     order = np.argsort(np.linalg.norm(values - np.median(values, axis=0), axis=1))

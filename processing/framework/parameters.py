@@ -21,6 +21,7 @@ from ...core import METHODS, SYSTEMS, InputError
 from ...core.language import tr
 from ...core.systems.catalogue import SOURCE_ONLY_SYSTEMS, system_with_code
 from .choice_words import option_title
+from .codes import ChoiceCode
 
 LAYER = "layer"
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
@@ -70,20 +71,10 @@ def spelled_choice(definition: QgsProcessingParameterEnum, value: object) -> str
     for option, title in option_titles(definition).items():
         if "".join(title.split()).casefold() == key:
             return option
-    words = {"label": definition.description(), "name": definition.name(), "options": ", ".join(options)}
-    if value == "":
-        raise InputError(tr("'{label}' ({name}) is not set. Choose one of: {options}.", **words))
-    if re.fullmatch(r"\[?\d\d?(\.0)?\]?", str(value)):
-        raise InputError(
-            tr(
-                "'{label}' ({name}) got the number {value}, but it needs the text of a choice. A model's Enum input "
-                "passes only a position in its own list, which can't be read here. Use a String input, or see "
-                "'In a model' in the manual. The choices are: {options}.",
-                value=value,
-                **words,
-            )
-        )
-    raise InputError(tr("'{label}' ({name}) can't be '{value}'. Choose one of: {options}.", value=value, **words))
+    is_number = re.fullmatch(r"\[?\d\d?(\.0)?\]?", str(value))
+    code = ChoiceCode.NOT_SET if value == "" else ChoiceCode.NUMBER if is_number else ChoiceCode.UNKNOWN
+    notice = code(label=definition.description(), value=str(value), options=options)
+    raise InputError(notice.with_ids({"SETTING": definition.name()}))
 
 
 def number(

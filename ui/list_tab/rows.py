@@ -104,10 +104,6 @@ class Rows:
         columns = self._unpacked[number]
         return columns[column][index] if column < len(columns) else ""
 
-    def line(self, row: int) -> int:
-        number, index = self._find(row)
-        return self._parts[number].converted.lines[index]
-
     def problem(self, row: int) -> Notice | None:
         number, index = self._find(row)
         return self._parts[number].converted.problem(index)

@@ -54,21 +54,15 @@ class RowsModel(QAbstractTableModel):
         if role == _Role.BackgroundRole:
             is_coordinate = self._preview.roles[self._columns[index.column()]] in COORDINATES
             return _MARK_TINTS.get(self._mark(index.row()), _COORDINATE_TINT if is_coordinate else None)
-        return self._of_row(index.row(), role)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
-        if orientation == Qt.Orientation.Horizontal:
-            return self.heading(section) if role == _Role.DisplayRole and section < len(self._columns) else None
-        if section >= self.rows.held:
-            return None
-        return str(self.rows.line(section)) if role == _Role.DisplayRole else self._of_row(section, role)
-
-    def _of_row(self, row: int, role: int) -> Any:
-        if role == _Role.ForegroundRole and (mark := self._mark(row)):
+        if role == _Role.ForegroundRole and (mark := self._mark(index.row())):
             return QColor(colour(self._view, mark))
-        if role == _Role.ToolTipRole and (problem := self.rows.problem(row)):
+        if role == _Role.ToolTipRole and (problem := self.rows.problem(index.row())):
             return f"<p>{escape(in_words(problem))}</p>"
         return None
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        is_name = orientation == Qt.Orientation.Horizontal and role == _Role.DisplayRole
+        return self.heading(section) if is_name and section < len(self._columns) else None
 
     def _mark(self, row: int) -> str:
         if not self.rows.problem(row):

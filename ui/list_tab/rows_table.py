@@ -6,7 +6,7 @@ import itertools
 from collections.abc import Callable
 from typing import Any
 
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from ...core.language import tr
@@ -34,18 +34,16 @@ class RowsTable(QTableView):
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setTabKeyNavigation(False)
-        self.setCornerButtonEnabled(False)
         self.setWordWrap(False)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerItem)
         small = self.font()
         small.setPointSizeF(self.fontInfo().pointSizeF() * 0.9)
-        for widget in self, self.header, self.verticalHeader():
-            widget.setFont(small)
+        self.setFont(small)
+        self.header.setFont(small)
         lines = self.verticalHeader()
         lines.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        lines.setDefaultAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        lines.setHighlightSections(False)
+        lines.hide()
         lines.setMinimumSectionSize(1)
         lines.setDefaultSectionSize(self.fontMetrics().height() + 4)
         self.horizontalScrollBar().rangeChanged.connect(self._fit_height)

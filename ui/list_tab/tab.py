@@ -86,6 +86,9 @@ class ListTab(MapTab):
         self._country: Area | None = None
         self._stated = Stated()
         self._run_parameters: dict[str, Any] = {}
+        self._started: dict[str, Any] = {}
+        self._refused_for_area: tuple[dict[str, Any], str] = {}, ""
+        """The parameters of a run that was, and its report."""
         self.source = system_box(settings.LIST_SOURCE, tr("Source system"), self.refresh)
         self.target = system_box(settings.LIST_TARGET, tr("Target system"), self.refresh)
         self.input = ListSource(self._start_over)
@@ -288,6 +291,9 @@ class ListTab(MapTab):
         if parameters != self._run_parameters:
             self.outcome.say()
         self._run_parameters = parameters
+        refused, report = self._refused_for_area
+        if parameters and parameters == refused:
+            self.choices.offer(report, [], can_insist=True)
         self.convert.setEnabled(bool(parameters) and not self.run.is_running)
         self.card.setVisible(bool(parameters))
         self.foot.setVisible(bool(parameters) or self.run.is_running)
@@ -300,7 +306,7 @@ class ListTab(MapTab):
 
     def _change_reading(self) -> None:
         """The columns may now be others."""
-        self._columns, self._stated = {}, Stated()
+        self._columns, self._stated, self._refused_for_area = {}, Stated(), ({}, "")
         self.refresh()
 
     def _give_role(self, column: int, role: str) -> None:
@@ -331,6 +337,7 @@ class ListTab(MapTab):
         if not self._run_parameters:
             return
         self.outcome.say()
+        self._started = self._run_parameters
         self.run.start({**self._run_parameters, **self.output.parameters})
         self.convert.setEnabled(False)
 
@@ -343,7 +350,8 @@ class ListTab(MapTab):
         warnings, error = list_results.fresh_warnings(outcome.warnings, self.reading, self.rows), outcome.error
         if isinstance(error, Notice) and error.code is CrsCode.OUTSIDE:
             # The toolbox has a box to tick, and the tab has a button.
-            self.choices.offer(in_words(error.values["report"]), [], can_insist=True)
+            self._refused_for_area = self._started, in_words(error.values["report"])
+            self.refresh()
             error = tr("The list was not converted.")
         self.outcome.say("\n".join(notes), warnings=list(map(self._shortened, warnings)), error=self._shortened(error))
 

@@ -28,6 +28,7 @@ from ...core.diagnosis.likely_causes import outside_report
 from ...core.fitting.sheet_frame import Frame
 from ...core.fitting.sheet_frame_corners import CORNER_NAMES, FrameFit, corners_text
 from ...core.language import tr
+from ...core.notices import worded
 from ...core.routes.operation import accuracy_text
 from ...processing.framework.choice_words import option_title
 from ...processing.framework.manual import page_url
@@ -288,7 +289,8 @@ class ScanDialog(QDialog):
             saved = tr("Saved as {path}.", path=outcome.results["OUTPUT"])
             note = f"{accuracy_text(outcome.results['ACCURACY_M'])} {saved}"
             self.next_button.setFocus()
-        self.message.say(note, warnings=outcome.warnings, error=outcome.error)
+        # The labels of the dock are not in this window, so a setting has the id that it has in the toolbox.
+        self.message.say(note, warnings=list(map(worded, outcome.warnings)), error=worded(outcome.error))
 
     def done(self, result: int) -> None:
         """Closing lets go of the file and its temporary copy. A run goes on in the background."""

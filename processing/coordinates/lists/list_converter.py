@@ -18,7 +18,7 @@ from ....core.lists import Block, CoordinateList
 from ....core.notices import Notice, worded
 from .list_codes import ConversionCode
 
-MOST_WAITING_CELLS = 200_000
+_MOST_WAITING_CELLS = 200_000
 """A list of this size is read to its end before a row is given out, so that each row comes with all its slips."""
 
 
@@ -79,7 +79,7 @@ class ListConverter:
         is_long = False
         for block in self._points.blocks():
             waiting.append((block, self._convert(block)))
-            is_long = self.rows * len(block.columns) > MOST_WAITING_CELLS
+            is_long = self.rows * len(block.columns) > _MOST_WAITING_CELLS
             while is_long and waiting:
                 yield waiting.pop(0)
         slips, start = self._finder.finish(), 0
