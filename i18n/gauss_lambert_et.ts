@@ -40,16 +40,24 @@
   <translation>Arvude järgi ei saa seda eristada neist: {names}.</translation>
 </message>
 <message>
-  <source>The numbers may also be L-EST97 without the leading digits.</source>
-  <translation>Arvud võivad olla ka L-EST97 koordinaadid ilma algusnumbriteta.</translation>
-</message>
-<message>
   <source>Only a known place can tell which digits those are.</source>
   <translation>Ainult teadaoleva koha järgi saab öelda, millised need numbrid on.</translation>
 </message>
 <message>
-  <source>Swap the axes first.</source>
-  <translation>Vahetage esmalt teljed.</translation>
+  <source>Other grids fit in the same way, such as {names}.</source>
+  <translation>Samamoodi sobivad ka teised süsteemid, näiteks {names}.</translation>
+</message>
+<message>
+  <source>Then they lie {km} km from the given place.</source>
+  <translation>Siis on punktid antud kohast {km} km kaugusel.</translation>
+</message>
+<message>
+  <source>The numbers may also be {system} without the leading digits.</source>
+  <translation>Arvud võivad olla ka süsteemi {system} koordinaadid ilma algusnumbriteta.</translation>
+</message>
+<message>
+  <source>Or they may be {system}.</source>
+  <translation>Või on need süsteemis {system}.</translation>
 </message>
 <message>
   <source>To restore them, add {north} to the northing and {east} to the easting.</source>
@@ -60,8 +68,12 @@
   <translation>Nende taastamiseks liitke põhjakoordinaadile {north}.</translation>
 </message>
 <message>
-  <source>Then they lie {km} km from the given place.</source>
-  <translation>Siis on punktid antud kohast {km} km kaugusel.</translation>
+  <source>To restore them, add {east} to the easting.</source>
+  <translation>Nende taastamiseks liitke idakoordinaadile {east}.</translation>
+</message>
+<message>
+  <source>Swap the axes first.</source>
+  <translation>Vahetage esmalt teljed.</translation>
 </message>
 <message>
   <source>They look like degrees, not metres: choose a geographic source, such as WGS 84.</source>
@@ -106,6 +118,22 @@
 <message>
   <source>With the axes swapped they lie at {place}.</source>
   <translation>Vahetatud telgedega on nende asukoht {place}.</translation>
+</message>
+<message>
+  <source>north and east seem to be swapped in this row</source>
+  <translation>selles reas näivad põhi ja ida olevat vahetuses</translation>
+</message>
+<message>
+  <source>the point lies {km} km from all the others</source>
+  <translation>punkt on kõigist teistest {km} km kaugusel</translation>
+</message>
+<message>
+  <source>the height {height} m is far from the others, which are from {low} m to {high} m</source>
+  <translation>kõrgus {height} m erineb palju teistest, mis on vahemikus {low} m kuni {high} m</translation>
+</message>
+<message>
+  <source>the name '{name}' is used on line {line} too, for another place</source>
+  <translation>nimi '{name}' on kasutusel ka real {line}, teise koha jaoks</translation>
 </message>
 <message>
   <source>Too few control points: the model '{model}' needs at least {needed}, and there are {count}.</source>
@@ -292,156 +320,24 @@
   <translation>kaks konformset koonust, ellipsoid {ellipsoid}, piirparalleel {parallel}</translation>
 </message>
 <message>
-  <source>In '{value}' the mark may stand before decimals or thousands. Choose the decimal mark (DECIMAL).</source>
-  <translation>Väärtuses '{value}' võib märk eraldada nii murdosa kui ka tuhandeid. Valige kümnendmärk (DECIMAL).</translation>
-</message>
-<message>
-  <source>Control points left out, as a coordinate is missing or bad: {names}.</source>
-  <translation>Puuduva või vigase koordinaadi tõttu välja jäetud ühispunktid: {names}.</translation>
-</message>
-<message>
-  <source>Control points left out, as 0, 0 stands for unknown coordinates: {names}.</source>
-  <translation>Välja jäetud ühispunktid, sest 0, 0 tähistab teadmata koordinaate: {names}.</translation>
-</message>
-<message>
-  <source>Control points left out, as they are switched off: {names}.</source>
-  <translation>Välja jäetud ühispunktid, sest need on välja lülitatud: {names}.</translation>
+  <source>Old north and east: {old}. New north and east: {new}.</source>
+  <translation>Vana põhi ja ida: {old}. Uus põhi ja ida: {new}.</translation>
 </message>
 <message>
   <source>table</source>
   <translation>tabel</translation>
 </message>
 <message>
-  <source>{path} is empty.</source>
-  <translation>{path} on tühi.</translation>
-</message>
-<message>
-  <source>The list has a header, but no rows with coordinates.</source>
-  <translation>Loendil on päis, kuid pole koordinaatidega ridu.</translation>
-</message>
-<message>
   <source>Control points</source>
   <translation>Ühispunktid</translation>
 </message>
 <message>
-  <source>Control points need two pairs of coordinates. Name the old pair (FROM_NORTH and FROM_EAST).</source>
-  <translation>Ühispunktidel peab olema kaks koordinaadipaari. Määrake vana paar (FROM_NORTH ja FROM_EAST).</translation>
+  <source>{path} is neither text nor a workbook.</source>
+  <translation>{path} ei ole tekst ega töövihik.</translation>
 </message>
 <message>
-  <source>The control point {name} is at 0, 0. It is taken as the old grid's origin.</source>
-  <translation>Ühispunkt {name} asub kohas 0, 0. Seda peetakse vana süsteemi alguspunktiks.</translation>
-</message>
-<message>
-  <source>Old north and east: {old}. New north and east: {new}.</source>
-  <translation>Vana põhi ja ida: {old}. Uus põhi ja ida: {new}.</translation>
-</message>
-<message>
-  <source>The list has over {count} rows, too many for control points.</source>
-  <translation>Loendis on üle {count} rea, mida on ühispunktide jaoks liiga palju.</translation>
-</message>
-<message>
-  <source>NORTH_COLUMN and EAST_COLUMN name the same column.</source>
-  <translation>NORTH_COLUMN ja EAST_COLUMN osutavad samale veerule.</translation>
-</message>
-<message>
-  <source>Line {line} is above the header, so it is taken as a title. If it is a point, move it below.</source>
-  <translation>Rida {line} on päise kohal, seega loetakse see pealkirjaks. Kui see on punkt, tõstke see päise alla.</translation>
-</message>
-<message>
-  <source>The first number is taken as north.</source>
-  <translation>Esimene arv on võetud põhjakoordinaadiks.</translation>
-</message>
-<message>
-  <source>By its magnitudes '{column}' is north, against its label.</source>
-  <translation>Arvude suuruse järgi on '{column}' põhjakoordinaat, kuigi veeru nimi ütleb muud.</translation>
-</message>
-<message>
-  <source>Neither the magnitudes nor the header tell which axis is which. '{column}' is taken as north, by the national habit that X is north and comes first. If it is not, name the right column (NORTH_COLUMN).</source>
-  <translation>Telgi ei saa eristada ei arvude suuruse ega päise järgi. Põhjakoordinaadiks võetakse '{column}', sest kohaliku tava järgi on X suunatud põhja ja esitatakse esimesena. Kui see nii ei ole, määrake õige veerg (NORTH_COLUMN).</translation>
-</message>
-<message>
-  <source>'{column}' can't be both a coordinate and the height.</source>
-  <translation>'{column}' ei saa olla korraga koordinaat ja kõrgus.</translation>
-</message>
-<message>
-  <source>The list has no column '{name}'. It has: {names}.</source>
-  <translation>Loendis ei ole veergu '{name}'. Olemas on: {names}.</translation>
-</message>
-<message>
-  <source>The coordinates are YKJ squares. Each point is the centre of its square.</source>
-  <translation>Koordinaadid on YKJ ruudud. Iga punkt on oma ruudu keskpunkt.</translation>
-</message>
-<message>
-  <source>The file names the unit '{unit}', but the points fit only as degrees, and are read so. If the file is right, choose the unit (UNIT).</source>
-  <translation>Fail nimetab ühikut '{unit}', kuid punktid sobivad ainult kraadidena ja need loetakse nii. Kui failil on õigus, valige ühik (UNIT).</translation>
-</message>
-<message>
-  <source>In '{value}' the dash is taken as a minus sign. If it stands for an empty cell, save the list with semicolons.</source>
-  <translation>Väärtuses '{value}' loetakse kriips miinusmärgiks. Kui see tähistab tühja lahtrit, salvestage loend semikoolonitega.</translation>
-</message>
-<message>
-  <source>The heights in '{column}' are in {stated}, not {system}. Change the source heights (SOURCE_HEIGHT), or name the column (HEIGHT_COLUMN).</source>
-  <translation>Veeru '{column}' kõrgused on süsteemis {stated}, mitte {system}. Muutke lähtekõrgussüsteemi (SOURCE_HEIGHT) või määrake veerg (HEIGHT_COLUMN).</translation>
-</message>
-<message>
-  <source>The heights may be in '{one}' or in '{other}'. Name the column (HEIGHT_COLUMN).</source>
-  <translation>Kõrgused võivad olla veerus '{one}' või '{other}'. Määrake veerg (HEIGHT_COLUMN).</translation>
-</message>
-<message>
-  <source>'{column}' is taken as the height. If it is not, name the right column or 'none' (HEIGHT_COLUMN).</source>
-  <translation>Kõrguseks võetakse '{column}'. Kui see ei ole õige, määrake õige veerg või 'none' (HEIGHT_COLUMN).</translation>
-</message>
-<message>
-  <source>The coordinates may be in the columns {one} or in {other}, as on line {line}: {row}. Name the right ones (NORTH_COLUMN and EAST_COLUMN).</source>
-  <translation>Koordinaadid võivad olla veergudes {one} või {other}, näiteks real {line}: {row}. Määrake õiged veerud (NORTH_COLUMN ja EAST_COLUMN).</translation>
-</message>
-<message>
-  <source>On line {line}, '{value}' in the column '{column}' is not a coordinate. If the coordinates are in other columns, name them (NORTH_COLUMN and EAST_COLUMN).</source>
-  <translation>Real {line} ei ole veeru '{column}' väärtus '{value}' koordinaat. Kui koordinaadid on teistes veergudes, määrake need (NORTH_COLUMN ja EAST_COLUMN).</translation>
-</message>
-<message>
-  <source>'{value}' on line {line} may be {decimal}° or, as dd.mmss, {packed}°: no row has minutes or seconds over 59. Choose the unit (UNIT).</source>
-  <translation>'{value}' real {line} võib olla {decimal}° või kujul dd.mmss {packed}°: üheski reas ei ületa minutid ega sekundid 59. Valige ühik (UNIT).</translation>
-</message>
-<message>
-  <source>On line {line}, the separator seems to occur inside the numbers too, as a decimal comma or between thousands. Save the list with semicolons or, if the numbers are whole as they stand, name the separator (SEPARATOR).</source>
-  <translation>Real {line} näib eraldaja esinevat ka arvude sees, kümnendkomana või tuhandete vahel. Salvestage loend semikoolonitega või, kui arvud on sellisel kujul terved, valige eraldaja (SEPARATOR).</translation>
-</message>
-<message>
-  <source>'{text}' looks like a YKJ square. Choose YKJ as the source system (SOURCE).</source>
-  <translation>'{text}' näib olevat YKJ ruut. Valige lähtesüsteemiks YKJ (SOURCE).</translation>
-</message>
-<message>
-  <source>{path} has no points in the format {format}.</source>
-  <translation>Failis {path} ei ole punkte vormingus {format}.</translation>
-</message>
-<message>
-  <source>No rows are left after the title lines (TITLE_LINES).</source>
-  <translation>Pärast pealkirjaridu (TITLE_LINES) ei jää ühtki rida.</translation>
-</message>
-<message>
-  <source>The columns {names} are not in the list, or hold no coordinates.</source>
-  <translation>Veerge {names} ei ole loendis või ei ole neis koordinaate.</translation>
-</message>
-<message>
-  <source>No two columns of {path} hold coordinates. Check the separator (SEPARATOR), and that it doesn't occur inside the numbers.</source>
-  <translation>Failis {path} ei ole kahte koordinaatidega veergu. Kontrollige eraldajat (SEPARATOR) ja seda, et see ei esineks arvude sees.</translation>
-</message>
-<message>
-  <source>The file says {stated}, but it is read as {system}. If the file is right, the points are wrong: change the source system (SOURCE).</source>
-  <translation>Failis on märgitud {stated}, kuid seda loetakse süsteemis {system}. Kui failis märgitu on õige, on punktid valed: muutke lähtesüsteemi (SOURCE).</translation>
-</message>
-<message>
-  <source>The file says that its heights are in {stated}, but they are read as {system}. Check the source heights (SOURCE_HEIGHT).</source>
-  <translation>Faili järgi on kõrgused süsteemis {stated}, kuid neid loetakse süsteemis {system}. Kontrollige lähtekõrgussüsteemi (SOURCE_HEIGHT).</translation>
-</message>
-<message>
-  <source>the row has {count} cells, and not {width}</source>
-  <translation>lahtreid on real {count}, mitte {width}</translation>
-</message>
-<message>
-  <source>the row has too few cells to tell which is which</source>
-  <translation>real on liiga vähe lahtreid, et neid eristada</translation>
+  <source>Line {line} has a letter that is not in UTF-8, as the rest of the file is. Correct it, or name the encoding ({ENCODING}).</source>
+  <translation>Real {line} on täht, mis erinevalt ülejäänud failist ei ole UTF-8 kodeeringus. Parandage see või määrake kodeering ({ENCODING}).</translation>
 </message>
 <message>
   <source>There is no encoding named '{name}'. Try utf-8, utf-16, cp1257 or cp1252.</source>
@@ -452,12 +348,104 @@
   <translation>Real {line} on NUL-märk, seega võib fail olla rikutud. Eemaldage see märk.</translation>
 </message>
 <message>
-  <source>{path} is neither text nor a workbook.</source>
-  <translation>{path} ei ole tekst ega töövihik.</translation>
+  <source>The file's coordinates are not in metres. Export them again in metres.</source>
+  <translation>Faili koordinaadid ei ole meetrites. Eksportige need uuesti meetrites.</translation>
 </message>
 <message>
-  <source>Line {line} has a letter that is not in UTF-8, as the rest of the file is. Correct it, or name the encoding (ENCODING).</source>
-  <translation>Real {line} on täht, mis erinevalt ülejäänud failist ei ole UTF-8 kodeeringus. Parandage see või määrake kodeering (ENCODING).</translation>
+  <source>the numbers are not in the format's columns</source>
+  <translation>arvud ei ole vormingu veergudes</translation>
+</message>
+<message>
+  <source>{path} is cut off or damaged at line {line}.</source>
+  <translation>{path} on real {line} katkenud või rikutud.</translation>
+</message>
+<message>
+  <source>The encoding {encoding} is a guess. If letters look wrong, name the right one ({ENCODING}).</source>
+  <translation>Kodeering {encoding} on oletatud. Kui tähed paistavad valed, määrake õige kodeering ({ENCODING}).</translation>
+</message>
+<message>
+  <source>Only one of the workbook's sheets is read. Choose another with {SHEET}: {names}.</source>
+  <translation>Töövihikust loetakse ainult üks leht. Teise saab valida parameetriga {SHEET}: {names}.</translation>
+</message>
+<message>
+  <source>{path} is a layer, not a coordinate list. Open it in QGIS, and convert it with the algorithm for layers (reproject).</source>
+  <translation>{path} on kiht, mitte koordinaatide loend. Avage see QGIS-is ja teisendage kihtide algoritmiga (reproject).</translation>
+</message>
+<message>
+  <source>The workbook has no sheet '{name}'. It has: {names}.</source>
+  <translation>Töövihikus ei ole lehte '{name}'. Olemas on: {names}.</translation>
+</message>
+<message>
+  <source>{path} is an .xls or .ods workbook. Save it as xlsx or CSV.</source>
+  <translation>{path} on .xls- või .ods-töövihik. Salvestage see xlsx- või CSV-failina.</translation>
+</message>
+<message>
+  <source>The format {format} holds metres, but {system} is in degrees. Choose a projected target, or add the converted columns instead ({WRITE_AS}).</source>
+  <translation>Vormingus {format} on koordinaadid meetrites, kuid {system} on kraadides. Valige tasapinnaline sihtsüsteem või lisage selle asemel teisendatud veerud ({WRITE_AS}).</translation>
+</message>
+<message>
+  <source>On line {line}, {number} is too long for its field in the format {format}. Add the converted columns instead ({WRITE_AS}).</source>
+  <translation>Real {line} ei mahu {number} vormingus {format} oma väljale. Lisage selle asemel teisendatud veerud ({WRITE_AS}).</translation>
+</message>
+<message>
+  <source>{path} is not in the encoding {encoding}. Name the right one ({ENCODING}).</source>
+  <translation>{path} ei ole kodeeringus {encoding}. Määrake õige kodeering ({ENCODING}).</translation>
+</message>
+<message>
+  <source>On line {line}, a coordinate is a formula, which would be lost. Add the converted columns instead ({WRITE_AS}).</source>
+  <translation>Real {line} on koordinaat valem, mis läheks kaotsi. Lisage selle asemel teisendatud veerud ({WRITE_AS}).</translation>
+</message>
+<message>
+  <source>{path} holds observations (angles and distances) in the format {format}, and no coordinates. They must be computed into coordinates first.</source>
+  <translation>Failis {path} on vaatlused (nurgad ja kaugused) vormingus {format}, kuid koordinaate ei ole. Kõigepealt tuleb neist koordinaadid arvutada.</translation>
+</message>
+<message>
+  <source>{path} holds raw GNSS positions in the format {format}, and no grid coordinates. Export the job's points from the field program.</source>
+  <translation>Failis {path} on töötlemata GNSS-asukohad vormingus {format}, kuid tasapinnalisi koordinaate ei ole. Eksportige töö punktid väliprogrammist.</translation>
+</message>
+<message>
+  <source>The file has jobs with north first and jobs with east first. Split it into those.</source>
+  <translation>Failis on töid, kus esimene on põhi, ja töid, kus esimene on ida. Jagage fail nende järgi osadeks.</translation>
+</message>
+<message>
+  <source>X is taken as north, but the instrument can be set to have it east, and the file doesn't tell. If it is east, name the columns ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Põhjaks võetakse X, kuid instrumendis võib X olla seatud idaks ja fail seda ei ütle. Kui X on ida, määrake veerud ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
+</message>
+<message>
+  <source>The file says that its datum is '{datum}', which is none of the plugin's. If the file is right, the points are wrong.</source>
+  <translation>Faili järgi on selle daatum '{datum}', mida plugin ei tunne. Kui failil on õigus, on punktid valed.</translation>
+</message>
+<message>
+  <source>The format {format} holds degrees on WGS 84, KKJ or Pulkovo 1942, and not {system}. Choose one of those as the target, or add the converted columns instead ({WRITE_AS}).</source>
+  <translation>Vorming {format} hoiab kraade süsteemis WGS 84, KKJ või Pulkovo 1942, mitte süsteemis {system}. Valige sihiks üks neist või lisage selle asemel teisendatud veerud ({WRITE_AS}).</translation>
+</message>
+<message>
+  <source>The file has heights without a position, in {names}, which would stay in the old height system. Leave the heights unchanged, or add the converted columns instead ({WRITE_AS}).</source>
+  <translation>Failis on asukohata kõrgusi ({names}), mis jääksid vanasse kõrgussüsteemi. Jätke kõrgused muutmata või lisage selle asemel teisendatud veerud ({WRITE_AS}).</translation>
+</message>
+<message>
+  <source>The file's observations are written as they were, so a bearing among them is still that of the old grid.</source>
+  <translation>Faili vaatlused kirjutatakse muutmata, seega on nende seas olevad direktsiooninurgad endiselt vana süsteemi omad.</translation>
+</message>
+<message>
+  <source>The file's directions and lengths ({names}) are written as they were, and are still those of the old grid. Have the design program compute them again from the points.</source>
+  <translation>Faili suunad ja pikkused ({names}) kirjutatakse muutmata ning need on endiselt vana süsteemi omad. Laske projekteerimisprogrammil need punktidest uuesti arvutada.</translation>
+</message>
+<message>
+  <source>The ZP and LP records of groundwater pipes are written as they were, so their levels are still in the old height system.</source>
+  <translation>Põhjaveetorude kirjed ZP ja LP kirjutatakse muutmata, seega on nende tasemed endiselt vanas kõrgussüsteemis.</translation>
+</message>
+<message>
+  <source>The workbook's formulas still have their old results stored. Excel computes them again when it opens the file, and LibreOffice with Data ▸ Calculate ▸ Recalculate Hard. Save it there before another program reads it.</source>
+  <translation>Töövihiku valemitel on endiselt salvestatud vanad tulemused. Excel arvutab need faili avamisel uuesti, LibreOffice aga käsuga Andmed ▸ Arvutamine ▸ Arvuta kõik uuesti. Salvestage fail seal, enne kui mõni teine programm seda loeb.</translation>
+</message>
+<message>
+  <source>An .xlsx file can't hold the workbook's macros. To keep them, write it as .xlsm.</source>
+  <translation>.xlsx-fail ei saa hoida töövihiku makrosid. Nende säilitamiseks salvestage see .xlsm-failina.</translation>
+</message>
+<message>
+  <source>Only the sheet '{name}' is converted. These are written as they were: {names}.</source>
+  <translation>Teisendatakse ainult leht '{name}'. Need kirjutatakse muutmata: {names}.</translation>
 </message>
 <message>
   <source>tab</source>
@@ -484,92 +472,56 @@
   <translation>tühikud</translation>
 </message>
 <message>
-  <source>QGIS Georeferencer</source>
-  <translation>QGIS-i georefereerija</translation>
+  <source>free text</source>
+  <translation>vaba tekst</translation>
 </message>
 <message>
-  <source>The file's coordinates are not in metres. Export them again in metres.</source>
-  <translation>Faili koordinaadid ei ole meetrites. Eksportige need uuesti meetrites.</translation>
+  <source>QGIS Georeferencer</source>
+  <translation>QGIS-i georefereerija</translation>
 </message>
 <message>
   <source>Leica GSI</source>
   <translation>Leica GSI</translation>
 </message>
 <message>
-  <source>Line {line} has coordinates beside the point's own, which would stay in the old system. Add the converted columns instead (WRITE_AS).</source>
-  <translation>Real {line} on peale punkti enda koordinaatide veel teisi, mis jääksid vanasse süsteemi. Lisage selle asemel teisendatud veerud (WRITE_AS).</translation>
-</message>
-<message>
   <source>GT</source>
   <translation>GT</translation>
-</message>
-<message>
-  <source>the numbers are not in the format's columns</source>
-  <translation>arvud ei ole vormingu veergudes</translation>
 </message>
 <message>
   <source>Infra</source>
   <translation>Infra</translation>
 </message>
 <message>
-  <source>The file has water levels, which would stay in the old height system. Leave the heights unchanged, or add the converted columns instead (WRITE_AS).</source>
-  <translation>Failis on veetasemeid, mis jääksid vanasse kõrgussüsteemi. Jätke kõrgused muutmata või lisage selle asemel teisendatud veerud (WRITE_AS).</translation>
-</message>
-<message>
   <source>LandXML</source>
   <translation>LandXML</translation>
 </message>
 <message>
-  <source>{path} is cut off or damaged at line {line}.</source>
-  <translation>{path} on real {line} katkenud või rikutud.</translation>
-</message>
-<message>
-  <source>Only the file's CgPoints are read, and not its lines or surfaces.</source>
-  <translation>Failist loetakse ainult CgPoints-punktid, mitte jooni ega pindu.</translation>
-</message>
-<message>
-  <source>The file has lines or surfaces, which would stay in the old system. Add the converted columns instead (WRITE_AS).</source>
-  <translation>Failis on jooni või pindu, mis jääksid vanasse süsteemi. Lisage selle asemel teisendatud veerud (WRITE_AS).</translation>
+  <source>Nikon RAW</source>
+  <translation>Nikon RAW</translation>
 </message>
 <message>
   <source>Finland's transformation service</source>
   <translation>Soome teisendusteenus</translation>
 </message>
 <message>
-  <source>{path} is an .xls or .ods workbook. Save it as xlsx or CSV.</source>
-  <translation>{path} on .xls- või .ods-töövihik. Salvestage see xlsx- või CSV-failina.</translation>
+  <source>OziExplorer waypoints</source>
+  <translation>OziExploreri teekonnapunktid</translation>
 </message>
 <message>
-  <source>The encoding {encoding} is a guess. If letters look wrong, name the right one (ENCODING).</source>
-  <translation>Kodeering {encoding} on oletatud. Kui tähed paistavad valed, määrake õige kodeering (ENCODING).</translation>
-</message>
-<message>
-  <source>The workbook has no sheet '{name}'. It has: {names}.</source>
-  <translation>Töövihikus ei ole lehte '{name}'. Olemas on: {names}.</translation>
-</message>
-<message>
-  <source>Only one of the workbook's sheets is read. Choose another with SHEET: {names}.</source>
-  <translation>Töövihikust loetakse ainult üks leht. Teise saab valida parameetriga SHEET: {names}.</translation>
-</message>
-<message>
-  <source>{path} is a layer, not a coordinate list. Open it in QGIS, and convert it with the algorithm for layers (reproject).</source>
-  <translation>{path} on kiht, mitte koordinaatide loend. Avage see QGIS-is ja teisendage kihtide algoritmiga (reproject).</translation>
+  <source>RW5</source>
+  <translation>RW5</translation>
 </message>
 <message>
   <source>Sokkia SDR33</source>
   <translation>Sokkia SDR33</translation>
 </message>
 <message>
-  <source>On line {line}, {number} is too long for its field in the format {format}. Add the converted columns instead (WRITE_AS).</source>
-  <translation>Real {line} ei mahu {number} vormingus {format} oma väljale. Lisage selle asemel teisendatud veerud (WRITE_AS).</translation>
+  <source>table with each east under its north</source>
+  <translation>tabel, kus idakoordinaat on põhjakoordinaadi all</translation>
 </message>
 <message>
-  <source>The format {format} holds metres, but {system} is in degrees. Choose a projected target, or add the converted columns instead (WRITE_AS).</source>
-  <translation>Vormingus {format} on koordinaadid meetrites, kuid {system} on kraadides. Valige tasapinnaline sihtsüsteem või lisage selle asemel teisendatud veerud (WRITE_AS).</translation>
-</message>
-<message>
-  <source>{path} is not in the encoding {encoding}. Name the right one (ENCODING).</source>
-  <translation>{path} ei ole kodeeringus {encoding}. Määrake õige kodeering (ENCODING).</translation>
+  <source>Trimble numbered fields</source>
+  <translation>Trimble'i nummerdatud väljad</translation>
 </message>
 <message>
   <source>xlsx workbook</source>
@@ -592,48 +544,8 @@
   <translation>lahter on pikem kui 1 MB</translation>
 </message>
 <message>
-  <source>On line {line}, a coordinate is a formula, which would be lost. Add the converted columns instead (WRITE_AS).</source>
-  <translation>Real {line} on koordinaat valem, mis läheks kaotsi. Lisage selle asemel teisendatud veerud (WRITE_AS).</translation>
-</message>
-<message>
-  <source>'{text}' is not one pair of coordinates</source>
-  <translation>'{text}' ei ole üks koordinaadipaar</translation>
-</message>
-<message>
-  <source>the line is a comment</source>
-  <translation>rida on kommentaar</translation>
-</message>
-<message>
-  <source>the row is a total, not a point</source>
-  <translation>rida on kokkuvõte, mitte punkt</translation>
-</message>
-<message>
-  <source>the row looks like a subtitle, not a point</source>
-  <translation>rida näib olevat vahepealkiri, mitte punkt</translation>
-</message>
-<message>
-  <source>both coordinates are 0, which often means that they are unknown</source>
-  <translation>mõlemad koordinaadid on 0, mis tähendab sageli, et need on teadmata</translation>
-</message>
-<message>
-  <source>'{text}' is not a YKJ square</source>
-  <translation>'{text}' ei ole YKJ ruut</translation>
-</message>
-<message>
-  <source>'{column}' is empty</source>
-  <translation>'{column}' on tühi</translation>
-</message>
-<message>
-  <source>'{text}' has lost its last digits in a spreadsheet</source>
-  <translation>'{text}' on tabelarvutusprogrammis kaotanud oma viimased numbrid</translation>
-</message>
-<message>
-  <source>'{text}' is in the column of the other axis</source>
-  <translation>'{text}' on teise telje veerus</translation>
-</message>
-<message>
-  <source>Line {line} is a second header, with the axes swapped. Split the list there.</source>
-  <translation>Rida {line} on teine päis, milles teljed on vahetatud. Poolitage loend sealt.</translation>
+  <source>Zeiss R4, R5 or M5</source>
+  <translation>Zeiss R4, R5 või M5</translation>
 </message>
 <message>
   <source>none</source>
@@ -696,24 +608,16 @@
   <translation>Kõrgus</translation>
 </message>
 <message>
-  <source>The unit '{unit}' (UNIT) doesn't suit the source system {system}.</source>
-  <translation>Ühik '{unit}' (UNIT) ei sobi lähtesüsteemiga {system}.</translation>
-</message>
-<message>
-  <source>Line {line} has over {count} cells, which is the limit.</source>
-  <translation>Real {line} on üle {count} lahtri, mis on ülempiir.</translation>
-</message>
-<message>
-  <source>Line {line} is over 1 MB long, so this is not a coordinate list.</source>
-  <translation>Rida {line} on pikem kui 1 MB, seega ei ole see koordinaatide loend.</translation>
-</message>
-<message>
   <source>The written list's title or header still names the old system. Correct it there.</source>
   <translation>Salvestatud loendi pealkiri või päis nimetab endiselt vana süsteemi. Parandage see failis.</translation>
 </message>
 <message>
-  <source>The written list has east first or as X, and the numbers of {system} don't show it. To read it again, name the columns (NORTH_COLUMN and EAST_COLUMN).</source>
-  <translation>Kirjutatud loendis on ida esimene või X ning süsteemi {system} arvud seda ei näita. Loendi uuesti lugemiseks määrake veerud (NORTH_COLUMN ja EAST_COLUMN).</translation>
+  <source>In the written list, {columns} still names the old zone or system of each row. Correct it there.</source>
+  <translation>Kirjutatud loendis nimetab {columns} endiselt iga rea vana tsooni või süsteemi. Parandage see seal.</translation>
+</message>
+<message>
+  <source>The written list has east first or as X, and the numbers of {system} don't show it. To read it again, name the columns ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Kirjutatud loendis on ida esimene või X ning süsteemi {system} arvud seda ei näita. Loendi uuesti lugemiseks määrake veerud ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
 </message>
 <message>
   <source>To keep the columns' widths, the new coordinates have as few decimals as the old.</source>
@@ -724,8 +628,60 @@
   <translation>Loend salvestatakse lihtsa tabelina, mitte oma vormingus.</translation>
 </message>
 <message>
-  <source>The list has more rows than an xlsx sheet holds. Write it as CSV.</source>
-  <translation>Loendis on rohkem ridu, kui xlsx-lehele mahub. Salvestage see CSV-na.</translation>
+  <source>A new workbook is limited to {rows} rows and {cells} cells, and the list has more. Write it as CSV.</source>
+  <translation>Uues töövihikus võib olla kuni {rows} rida ja {cells} lahtrit, kuid loendis on rohkem. Salvestage see CSV-failina.</translation>
+</message>
+<message>
+  <source>The converted list can't be written as {suffix}. Choose .xlsx or .csv.</source>
+  <translation>Teisendatud loendit ei saa salvestada vormingus {suffix}. Valige .xlsx või .csv.</translation>
+</message>
+<message>
+  <source>{count} of the rows have no point, and are written as they were.</source>
+  <translation>Ridu, milles punkti ei ole ja mis salvestatakse muutmata: {count}.</translation>
+</message>
+<message>
+  <source>No list is written, as 'Converted list' ({OUTPUT_FILE}) is not set.</source>
+  <translation>Loendit ei salvestata, sest „Teisendatud loend“ ({OUTPUT_FILE}) on määramata.</translation>
+</message>
+<message>
+  <source>{problem}. That row would stay in the old system among the new ones. Correct or remove it, or add the converted columns instead ({WRITE_AS}).</source>
+  <translation>{problem}. See rida jääks uute seas vanasse süsteemi. Parandage või eemaldage see või lisage selle asemel teisendatud veerud ({WRITE_AS}).</translation>
+</message>
+<message>
+  <source>On line {line}, {value} can't be converted, and would stay in the old system among the new ones. Correct or remove it, or add the converted columns instead ({WRITE_AS}).</source>
+  <translation>Real {line} ei saa väärtust {value} teisendada ja see jääks uute seas vanasse süsteemi. Parandage või eemaldage see või lisage selle asemel teisendatud veerud ({WRITE_AS}).</translation>
+</message>
+<message>
+  <source>These lines have a height without a position: {lines}. Each is converted as at the last point before it, or else the first, which is right only if it lies near that point.</source>
+  <translation>Neil ridadel on asukohata kõrgus: {lines}. Iga selline teisendatakse nagu viimases eelnevas punktis või selle puudumisel esimeses, mis on õige ainult siis, kui see asub selle punkti lähedal.</translation>
+</message>
+<message>
+  <source>These lines have other numbers that look like the old coordinates, and are not converted: {lines}.</source>
+  <translation>Neil ridadel on muid arve, mis sarnanevad vanade koordinaatidega ja mida ei teisendata: {lines}.</translation>
+</message>
+<message>
+  <source>The text names {system}.</source>
+  <translation>Tekstis on märgitud {system}.</translation>
+</message>
+<message>
+  <source>Read as degrees in ETRS89.</source>
+  <translation>Loetud kraadidena süsteemis ETRS89.</translation>
+</message>
+<message>
+  <source>X is taken as north.</source>
+  <translation>X on võetud põhjakoordinaadiks.</translation>
+</message>
+<message>
+  <source>The magnitudes give the axes.</source>
+  <translation>Teljed on määratud arvude suuruse järgi.</translation>
+</message>
+<message>
+  <source>The labels give the axes.</source>
+  <translation>Teljed on määratud tähiste järgi.</translation>
+</message>
+<message>
+  <source>The centre of {name} ({division}, {scale}).</source>
+  <translation>Lehe {name} keskpunkt ({division}, {scale}).</translation>
 </message>
 <message>
   <source>'{text}' is not a number</source>
@@ -744,28 +700,176 @@
   <translation>väärtuses '{text}' võib kümnendkohti olla ainult viimasel osal</translation>
 </message>
 <message>
+  <source>'{text}' is not one pair of coordinates</source>
+  <translation>'{text}' ei ole üks koordinaadipaar</translation>
+</message>
+<message>
+  <source>'{text}' is not a YKJ square</source>
+  <translation>'{text}' ei ole YKJ ruut</translation>
+</message>
+<message>
+  <source>'{column}' is empty</source>
+  <translation>'{column}' on tühi</translation>
+</message>
+<message>
+  <source>'{text}' has lost its last digits in a spreadsheet</source>
+  <translation>'{text}' on tabelarvutusprogrammis kaotanud oma viimased numbrid</translation>
+</message>
+<message>
+  <source>'{text}' is in the column of the other axis</source>
+  <translation>'{text}' on teise telje veerus</translation>
+</message>
+<message>
+  <source>the line is a comment</source>
+  <translation>rida on kommentaar</translation>
+</message>
+<message>
+  <source>the row is a total, not a point</source>
+  <translation>rida on kokkuvõte, mitte punkt</translation>
+</message>
+<message>
+  <source>the row looks like a subtitle, not a point</source>
+  <translation>rida näib olevat vahepealkiri, mitte punkt</translation>
+</message>
+<message>
+  <source>the numbers are too small for coordinates of this list</source>
+  <translation>arvud on selle loendi koordinaatideks liiga väikesed</translation>
+</message>
+<message>
+  <source>both coordinates are 0, which often means that they are unknown</source>
+  <translation>mõlemad koordinaadid on 0, mis tähendab sageli, et need on teadmata</translation>
+</message>
+<message>
+  <source>the row has too few cells to tell which is which</source>
+  <translation>real on liiga vähe lahtreid, et neid eristada</translation>
+</message>
+<message>
+  <source>the row has {count} cells, and not {width}</source>
+  <translation>lahtreid on real {count}, mitte {width}</translation>
+</message>
+<message>
+  <source>the row is in the zone {zone}, and not in {system}. Choose that zone ({SOURCE})</source>
+  <translation>rida on tsoonis {zone}, mitte süsteemis {system}. Valige see tsoon ({SOURCE})</translation>
+</message>
+<message>
+  <source>the row says {stated}, but it is read as {system}</source>
+  <translation>reas on kirjas {stated}, kuid seda loetakse süsteemis {system}</translation>
+</message>
+<message>
+  <source>{path} is empty.</source>
+  <translation>{path} on tühi.</translation>
+</message>
+<message>
+  <source>{path} has no points in the format {format}.</source>
+  <translation>Failis {path} ei ole punkte vormingus {format}.</translation>
+</message>
+<message>
+  <source>No rows are left after the title lines ({TITLE_LINES}).</source>
+  <translation>Pärast pealkirjaridu ({TITLE_LINES}) ei jää ühtki rida.</translation>
+</message>
+<message>
+  <source>The list has a header, but no rows with coordinates.</source>
+  <translation>Loendil on päis, kuid pole koordinaatidega ridu.</translation>
+</message>
+<message>
+  <source>No two columns of {path} hold coordinates. If the list has some, name their columns ({NORTH_COLUMN} and {EAST_COLUMN}) or its separator ({SEPARATOR}).</source>
+  <translation>Failis {path} ei ole kahte koordinaatidega veergu. Kui loendis on koordinaate, määrake nende veerud ({NORTH_COLUMN} ja {EAST_COLUMN}) või loendi eraldaja ({SEPARATOR}).</translation>
+</message>
+<message>
+  <source>{path} seems to hold angles and distances, and no coordinates. Compute the coordinates first. If it has some, name their columns ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Failis {path} näivad olevat nurgad ja kaugused, mitte koordinaadid. Arvutage kõigepealt koordinaadid. Kui need on failis olemas, määrake nende veerud ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
+</message>
+<message>
+  <source>The coordinates are not in {system}. {causes} Change the source system ({SOURCE}).</source>
+  <translation>Koordinaadid ei ole süsteemis {system}. {causes} Muutke lähtesüsteemi ({SOURCE}).</translation>
+</message>
+<message>
+  <source>'{text}' looks like a YKJ square. Choose YKJ as the source system ({SOURCE}).</source>
+  <translation>'{text}' näib olevat YKJ ruut. Valige lähtesüsteemiks YKJ ({SOURCE}).</translation>
+</message>
+<message>
+  <source>On line {line}, '{value}' in the column '{column}' is not a coordinate. If the coordinates are in other columns, name them ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Real {line} ei ole veeru '{column}' väärtus '{value}' koordinaat. Kui koordinaadid on teistes veergudes, määrake need ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
+</message>
+<message>
+  <source>The coordinates may be in the columns {one} or in {other}, as on line {line}: {row}. Name the right ones ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Koordinaadid võivad olla veergudes {one} või {other}, näiteks real {line}: {row}. Määrake õiged veerud ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
+</message>
+<message>
+  <source>That can be read as {one} or as {other}. Put a semicolon between the coordinates.</source>
+  <translation>Seda saab lugeda kui {one} või kui {other}. Pange koordinaatide vahele semikoolon.</translation>
+</message>
+<message>
+  <source>In '{value}' the mark may stand before decimals or thousands. Choose the decimal mark ({DECIMAL}).</source>
+  <translation>Väärtuses '{value}' võib märk eraldada nii murdosa kui ka tuhandeid. Valige kümnendmärk ({DECIMAL}).</translation>
+</message>
+<message>
+  <source>On line {line}, the separator seems to occur inside the numbers too, as a decimal comma or between thousands. Save the list with semicolons or, if the numbers are whole as they stand, name the separator ({SEPARATOR}).</source>
+  <translation>Real {line} näib eraldaja esinevat ka arvude sees, kümnendkomana või tuhandete vahel. Salvestage loend semikoolonitega või, kui arvud on sellisel kujul terved, valige eraldaja ({SEPARATOR}).</translation>
+</message>
+<message>
+  <source>'{value}' on line {line} may be {decimal}° or, as dd.mmss, {packed}°: no row has minutes or seconds over 59. Choose the unit ({UNIT}).</source>
+  <translation>'{value}' real {line} võib olla {decimal}° või kujul dd.mmss {packed}°: üheski reas ei ületa minutid ega sekundid 59. Valige ühik ({UNIT}).</translation>
+</message>
+<message>
+  <source>The unit '{unit}' ({UNIT}) doesn't suit the source system {system}.</source>
+  <translation>Ühik '{unit}' ({UNIT}) ei sobi lähtesüsteemiga {system}.</translation>
+</message>
+<message>
+  <source>The columns {names} are not in the list, or hold no coordinates.</source>
+  <translation>Veerge {names} ei ole loendis või ei ole neis koordinaate.</translation>
+</message>
+<message>
+  <source>The list has no column '{name}'. It has: {names}.</source>
+  <translation>Loendis ei ole veergu '{name}'. Olemas on: {names}.</translation>
+</message>
+<message>
+  <source>{NORTH_COLUMN} and {EAST_COLUMN} name the same column.</source>
+  <translation>{NORTH_COLUMN} ja {EAST_COLUMN} osutavad samale veerule.</translation>
+</message>
+<message>
+  <source>'{column}' can't be both a coordinate and the height.</source>
+  <translation>'{column}' ei saa olla korraga koordinaat ja kõrgus.</translation>
+</message>
+<message>
+  <source>The heights in '{column}' are in {stated}, not {system}. Change the source heights ({SOURCE_HEIGHT}), or name the column ({HEIGHT_COLUMN}).</source>
+  <translation>Veeru '{column}' kõrgused on süsteemis {stated}, mitte {system}. Muutke lähtekõrgussüsteemi ({SOURCE_HEIGHT}) või määrake veerg ({HEIGHT_COLUMN}).</translation>
+</message>
+<message>
+  <source>The heights may be in '{one}' or in '{other}'. Name the column ({HEIGHT_COLUMN}).</source>
+  <translation>Kõrgused võivad olla veerus '{one}' või '{other}'. Määrake veerg ({HEIGHT_COLUMN}).</translation>
+</message>
+<message>
+  <source>Line {line} is a second header, with the axes swapped. Split the list there.</source>
+  <translation>Rida {line} on teine päis, milles teljed on vahetatud. Poolitage loend sealt.</translation>
+</message>
+<message>
+  <source>The likeliest coordinates, in '{north}' and '{east}', lie outside {area} in {system}, so they may be other numbers. If the list has coordinates, name their columns ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Kõige tõenäolisemad koordinaadid veergudes '{north}' ja '{east}' jäävad süsteemis {system} väljapoole piirkonda {area}, seega võivad need olla muud arvud. Kui loendis on koordinaate, määrake nende veerud ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
+</message>
+<message>
+  <source>Control points need two pairs of coordinates. Name the old pair ({FROM_NORTH} and {FROM_EAST}).</source>
+  <translation>Ühispunktidel peab olema kaks koordinaadipaari. Määrake vana paar ({FROM_NORTH} ja {FROM_EAST}).</translation>
+</message>
+<message>
+  <source>The list has over {count} rows, too many for control points.</source>
+  <translation>Loendis on üle {count} rea, mida on ühispunktide jaoks liiga palju.</translation>
+</message>
+<message>
+  <source>That is too long for one point. For many, run 'Convert coordinate list'.</source>
+  <translation>See on ühe punkti kohta liiga pikk. Mitme punkti jaoks käivitage „Teisenda koordinaatide loend“.</translation>
+</message>
+<message>
+  <source>Give two coordinates, such as 6473836.21, 659464.89, or a sheet name.</source>
+  <translation>Sisestage kaks koordinaati, näiteks 6473836.21, 659464.89, või lehe nomenklatuur.</translation>
+</message>
+<message>
+  <source>This can't be read: {reason}.</source>
+  <translation>Seda ei saa lugeda: {reason}.</translation>
+</message>
+<message>
   <source>This link holds no coordinates. Open it, and copy the full address or the numbers.</source>
   <translation>Selles lingis ei ole koordinaate. Avage see ja kopeerige täielik aadress või arvud.</translation>
-</message>
-<message>
-  <source>Read as degrees in ETRS89.</source>
-  <translation>Loetud kraadidena süsteemis ETRS89.</translation>
-</message>
-<message>
-  <source>The labels give the axes.</source>
-  <translation>Teljed on määratud tähiste järgi.</translation>
-</message>
-<message>
-  <source>The magnitudes give the axes.</source>
-  <translation>Teljed on määratud arvude suuruse järgi.</translation>
-</message>
-<message>
-  <source>X is taken as north.</source>
-  <translation>X on võetud põhjakoordinaadiks.</translation>
-</message>
-<message>
-  <source>The centre of {name} ({division}, {scale}).</source>
-  <translation>Lehe {name} keskpunkt ({division}, {scale}).</translation>
 </message>
 <message>
   <source>The text names {names}, which is not one system of this plugin.</source>
@@ -776,24 +880,100 @@
   <translation>Punkt sobib süsteemidesse {names}. Valige üks neist lähtesüsteemiks.</translation>
 </message>
 <message>
-  <source>The text names {system}.</source>
-  <translation>Tekstis on märgitud {system}.</translation>
+  <source>The columns {one} are taken as the coordinates, but {other} fit too. To take those, name them ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Koordinaatideks võetakse veerud {one}, kuid sobivad ka {other}. Nende kasutamiseks määrake need ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
 </message>
 <message>
-  <source>That is too long for one point. For many, run 'Convert coordinate list'.</source>
-  <translation>See on ühe punkti kohta liiga pikk. Mitme punkti jaoks käivitage „Teisenda koordinaatide loend“.</translation>
+  <source>It is read as {one}, and not as {other}.</source>
+  <translation>Seda loetakse kui {one}, mitte kui {other}.</translation>
 </message>
 <message>
-  <source>That can be read in more than one way. Put a semicolon between the coordinates.</source>
-  <translation>Seda saab lugeda mitmel viisil. Pange koordinaatide vahele semikoolon.</translation>
+  <source>In '{value}' the mark is taken to stand before decimals, and not thousands.</source>
+  <translation>Arvus '{value}' loetakse märk kümnenderaldajaks, mitte tuhandeliste eraldajaks.</translation>
 </message>
 <message>
-  <source>This can't be read: {reason}.</source>
-  <translation>Seda ei saa lugeda: {reason}.</translation>
+  <source>The numbers are all small, so the points lie beside the origin of {system}. Check that they are coordinates.</source>
+  <translation>Kõik arvud on väikesed, seega asuvad punktid süsteemi {system} alguspunkti juures. Kontrollige, et need on koordinaadid.</translation>
 </message>
 <message>
-  <source>Give two coordinates, such as 6473836.21, 659464.89, or a sheet name.</source>
-  <translation>Sisestage kaks koordinaati, näiteks 6473836.21, 659464.89, või lehe nomenklatuur.</translation>
+  <source>'{one}' and '{other}' are taken as the coordinates only because their numbers fit. Check that they are.</source>
+  <translation>'{one}' ja '{other}' võetakse koordinaatideks ainult seetõttu, et nende arvud sobivad. Kontrollige, et need on koordinaadid.</translation>
+</message>
+<message>
+  <source>The first number is taken as north.</source>
+  <translation>Esimene arv on võetud põhjakoordinaadiks.</translation>
+</message>
+<message>
+  <source>Neither the magnitudes nor the header tell which axis is which. '{column}' is taken as north, by the national habit that X is north and comes first. If it is not, name the right column ({NORTH_COLUMN}).</source>
+  <translation>Telgi ei saa eristada ei arvude suuruse ega päise järgi. Põhjakoordinaadiks võetakse '{column}', sest kohaliku tava järgi on X suunatud põhja ja esitatakse esimesena. Kui see nii ei ole, määrake õige veerg ({NORTH_COLUMN}).</translation>
+</message>
+<message>
+  <source>By its magnitudes '{column}' is north, against its label.</source>
+  <translation>Arvude suuruse järgi on '{column}' põhjakoordinaat, kuigi veeru nimi ütleb muud.</translation>
+</message>
+<message>
+  <source>The file says {stated}, but it is read as {system}. If the file is right, the points are wrong: change the source system ({SOURCE}).</source>
+  <translation>Failis on märgitud {stated}, kuid seda loetakse süsteemis {system}. Kui failis märgitu on õige, on punktid valed: muutke lähtesüsteemi ({SOURCE}).</translation>
+</message>
+<message>
+  <source>Some rows name another UTM zone than that of {system}. Each is read in its own zone.</source>
+  <translation>Mõnes reas on teine UTM-tsoon kui süsteemil {system}. Iga rida loetakse tema oma tsoonis.</translation>
+</message>
+<message>
+  <source>The file says that its heights are in {stated}, but they are read as {system}. Check the source heights ({SOURCE_HEIGHT}).</source>
+  <translation>Faili järgi on kõrgused süsteemis {stated}, kuid neid loetakse süsteemis {system}. Kontrollige lähtekõrgussüsteemi ({SOURCE_HEIGHT}).</translation>
+</message>
+<message>
+  <source>The file names the unit '{unit}', but the points fit only as degrees, and are read so. If the file is right, choose the unit ({UNIT}).</source>
+  <translation>Fail nimetab ühikut '{unit}', kuid punktid sobivad ainult kraadidena ja need loetakse nii. Kui failil on õigus, valige ühik ({UNIT}).</translation>
+</message>
+<message>
+  <source>The coordinates are YKJ squares. Each point is the centre of its square.</source>
+  <translation>Koordinaadid on YKJ ruudud. Iga punkt on oma ruudu keskpunkt.</translation>
+</message>
+<message>
+  <source>Coordinates such as '{value}' are ranges. Each point is the centre of its ranges.</source>
+  <translation>Koordinaadid nagu '{value}' on vahemikud. Iga punkt on oma vahemike keskel.</translation>
+</message>
+<message>
+  <source>In '{value}' the dash is taken as a minus sign. If it stands for an empty cell, save the list with semicolons.</source>
+  <translation>Väärtuses '{value}' loetakse kriips miinusmärgiks. Kui see tähistab tühja lahtrit, salvestage loend semikoolonitega.</translation>
+</message>
+<message>
+  <source>Line {line} is above the header, so it is taken as a title. If it is a point, move it below.</source>
+  <translation>Rida {line} on päise kohal, seega loetakse see pealkirjaks. Kui see on punkt, tõstke see päise alla.</translation>
+</message>
+<message>
+  <source>'{column}' is taken as the height. If it is not, name the right column or 'none' ({HEIGHT_COLUMN}).</source>
+  <translation>Kõrguseks võetakse '{column}'. Kui see ei ole õige, määrake õige veerg või 'none' ({HEIGHT_COLUMN}).</translation>
+</message>
+<message>
+  <source>No heights are read, but they may be in {columns}. Name the column of the heights, or 'none' ({HEIGHT_COLUMN}).</source>
+  <translation>Kõrgusi ei loeta, kuid need võivad olla siin: {columns}. Määrake kõrguste veerg või 'none' ({HEIGHT_COLUMN}).</translation>
+</message>
+<message>
+  <source>The control point {name} is at 0, 0. It is taken as the old grid's origin.</source>
+  <translation>Ühispunkt {name} asub kohas 0, 0. Seda peetakse vana süsteemi alguspunktiks.</translation>
+</message>
+<message>
+  <source>Control points left out, as a coordinate is missing or bad: {names}.</source>
+  <translation>Puuduva või vigase koordinaadi tõttu välja jäetud ühispunktid: {names}.</translation>
+</message>
+<message>
+  <source>Control points left out, as 0, 0 stands for unknown coordinates: {names}.</source>
+  <translation>Välja jäetud ühispunktid, sest 0, 0 tähistab teadmata koordinaate: {names}.</translation>
+</message>
+<message>
+  <source>Control points left out, as they are switched off: {names}.</source>
+  <translation>Välja jäetud ühispunktid, sest need on välja lülitatud: {names}.</translation>
+</message>
+<message>
+  <source>Line {line} has over {count} cells, which is the limit.</source>
+  <translation>Real {line} on üle {count} lahtri, mis on ülempiir.</translation>
+</message>
+<message>
+  <source>Line {line} is over 1 MB long, so this is not a coordinate list.</source>
+  <translation>Rida {line} on pikem kui 1 MB, seega ei ole see koordinaatide loend.</translation>
 </message>
 <message>
   <source>A range must rise by a positive step, but one goes from {start} to {stop} by {step}.</source>
@@ -832,6 +1012,22 @@
   <translation>see asub väljaspool projektsiooni kehtivusala või ületab kahe tsooni vahelise hüppe</translation>
 </message>
 <message>
+  <source>Finland's official triangulation ({file}) is not installed, so KKJ is shifted by 7 parameters, good to 2 m. For 0.1 m, run 'Install Finland's official files'.</source>
+  <translation>Soome ametlikku kolmnurgavõrku ({file}) pole paigaldatud, seega teisendatakse KKJ 7 parameetriga, täpsusega 2 m. Täpsuse 0.1 m saamiseks käivitage „Paigalda Soome ametlikud failid“.</translation>
+</message>
+<message>
+  <source>Ellipsoidal heights in Estonia need the geoid model EST-GEOID2017, which may not be handed out with the plugin. The Estonian Land Board (Maa- ja Ruumiamet) gives it free of charge when you sign its licence: see geoportaal.maaamet.ee. Then choose it as the geoid raster ({GEOID}).</source>
+  <translation>Ellipsoidaalsete kõrguste jaoks on Eestis vaja geoidimudelit EST-GEOID2017, mida ei tohi pluginaga kaasa anda. Maa- ja Ruumiamet annab selle tasuta, kui allkirjastate litsentsi: vt geoportaal.maaamet.ee. Seejärel valige see geoidi rastriks ({GEOID}).</translation>
+</message>
+<message>
+  <source>The geoid ({GEOID}) is not used: it serves only between ellipsoidal and Estonian heights.</source>
+  <translation>Geoidi ({GEOID}) ei kasutata: seda on vaja ainult ellipsoidaalsete ja Eesti kõrguste vahel.</translation>
+</message>
+<message>
+  <source>The height grid ({HEIGHT_GRID}) is not used: it serves only to and from BK77.</source>
+  <translation>Kõrgusvõrku ({HEIGHT_GRID}) ei kasutata: seda on vaja ainult BK77 kõrguste teisendamisel.</translation>
+</message>
+<message>
   <source>Heights from {source} to {target} by {model}</source>
   <translation>Kõrgused süsteemist {source} süsteemi {target}: {model}</translation>
 </message>
@@ -856,20 +1052,8 @@
   <translation>{source} ja {target} on eri riikide kõrgussüsteemid ja ükski mudel neid ei seo. Eestis on BK77 ja EH2000, Soomes N43, N60 ja N2000.</translation>
 </message>
 <message>
-  <source>The geoid (GEOID) is not used: it serves only between ellipsoidal and Estonian heights.</source>
-  <translation>Geoidi (GEOID) ei kasutata: seda on vaja ainult ellipsoidaalsete ja Eesti kõrguste vahel.</translation>
-</message>
-<message>
-  <source>The height grid (HEIGHT_GRID) is not used: it serves only to and from BK77.</source>
-  <translation>Kõrgusvõrku (HEIGHT_GRID) ei kasutata: seda on vaja ainult BK77 kõrguste teisendamisel.</translation>
-</message>
-<message>
   <source>Ellipsoidal heights need a geoid: pass read_geoid.</source>
   <translation>Ellipsoidaalsete kõrguste jaoks on vaja geoidi: andke argument read_geoid.</translation>
-</message>
-<message>
-  <source>Ellipsoidal heights in Estonia need the geoid model EST-GEOID2017, which may not be handed out with the plugin. The Estonian Land Board (Maa- ja Ruumiamet) gives it free of charge when you sign its licence: see geoportaal.maaamet.ee. Then choose it as the geoid raster (GEOID).</source>
-  <translation>Ellipsoidaalsete kõrguste jaoks on Eestis vaja geoidimudelit EST-GEOID2017, mida ei tohi pluginaga kaasa anda. Maa- ja Ruumiamet annab selle tasuta, kui allkirjastate litsentsi: vt geoportaal.maaamet.ee. Seejärel valige see geoidi rastriks (GEOID).</translation>
 </message>
 <message>
   <source>your own grid {name}, and as accurate as that is</source>
@@ -958,10 +1142,6 @@
 <message>
   <source>The method '{method}' does not apply from {source} to {target}. Choose one of: {methods}.</source>
   <translation>Meetod '{method}' ei sobi teisenduseks süsteemist {source} süsteemi {target}. Valige üks neist: {methods}.</translation>
-</message>
-<message>
-  <source>Finland's official triangulation ({file}) is not installed, so KKJ is shifted by 7 parameters, good to 2 m. For 0.1 m, run 'Install Finland's official files'.</source>
-  <translation>Soome ametlikku kolmnurgavõrku ({file}) pole paigaldatud, seega teisendatakse KKJ 7 parameetriga, täpsusega 2 m. Täpsuse 0.1 m saamiseks käivitage „Paigalda Soome ametlikud failid“.</translation>
 </message>
 <message>
   <source>a coordinate is beyond where the conversion holds</source>
@@ -1642,60 +1822,12 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Koht (NEAR) ei asu Eestis ega Soomes. Sisestage see kujul ida,põhi [CRS].</translation>
 </message>
 <message>
-  <source>Table with a separator</source>
-  <translation>Eraldajaga tabel</translation>
-</message>
-<message>
-  <source>Metres</source>
-  <translation>Meetrid</translation>
-</message>
-<message>
-  <source>Kilometres</source>
-  <translation>Kilomeetrid</translation>
-</message>
-<message>
-  <source>YKJ squares</source>
-  <translation>YKJ ruudud</translation>
-</message>
-<message>
-  <source>Degrees</source>
-  <translation>Kraadid</translation>
-</message>
-<message>
-  <source>Gon</source>
-  <translation>Goonid</translation>
-</message>
-<message>
-  <source>Radians</source>
-  <translation>Radiaanid</translation>
-</message>
-<message>
-  <source>dd.mmss, as in 58.2230</source>
-  <translation>dd.mmss, näiteks 58.2230</translation>
-</message>
-<message>
-  <source>DDMMSS, as in 582230</source>
-  <translation>DDMMSS, näiteks 582230</translation>
-</message>
-<message>
-  <source>DDMM, as in 5822.5</source>
-  <translation>DDMM, näiteks 5822.5</translation>
-</message>
-<message>
-  <source>Add the converted columns</source>
-  <translation>Lisa teisendatud veerud</translation>
-</message>
-<message>
-  <source>Replace the coordinates, in the list's own format</source>
-  <translation>Asenda koordinaadid loendi enda vormingus</translation>
-</message>
-<message>
   <source>Convert coordinate list</source>
   <translation>Teisenda koordinaatide loend</translation>
 </message>
 <message>
-  <source>Makes a point layer from a list: text, CSV, a workbook, GT, Leica GSI, SDR33, Infra or LandXML. It can write the list again, with the converted columns added or with only its coordinates changed.</source>
-  <translation>Teeb punktikihi loendist, mis võib olla tekst, CSV, töövihik, GT, Leica GSI, SDR33, Infra või LandXML. Loendi saab uuesti salvestada, lisades teisendatud veerud või muutes ainult koordinaadid.</translation>
+  <source>Makes a point layer from a list: text, CSV, a workbook, GT, Infra, LandXML, OziExplorer's waypoints, or a file of a Leica, Sokkia, Trimble, Nikon, Zeiss or Carlson instrument. It can write the list again, with the converted columns added or with only its coordinates changed.</source>
+  <translation>Teeb punktikihi loendist, mis võib olla tekst, CSV, töövihik, GT, Infra, LandXML, OziExploreri teekonnapunktid või Leica, Sokkia, Trimble'i, Nikoni, Zeissi või Carlsoni instrumendi fail. Loendi saab uuesti salvestada, lisades teisendatud veerud või muutes ainult koordinaadid.</translation>
 </message>
 <message>
   <source>A known format is read by its rules. In other lists the titles and the columns' names come first, and then the magnitudes. A list that can be read in two ways is refused. The log says what was detected, and the advanced parameters override it.</source>
@@ -1754,16 +1886,88 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Teisendatud loend</translation>
 </message>
 <message>
-  <source>Lines with comments, observations or other records: {count}.</source>
-  <translation>Kommentaaride, vaatluste või muude kirjetega ridu: {count}.</translation>
+  <source>Table with a separator</source>
+  <translation>Eraldajaga tabel</translation>
+</message>
+<message>
+  <source>Metres</source>
+  <translation>Meetrid</translation>
+</message>
+<message>
+  <source>Kilometres</source>
+  <translation>Kilomeetrid</translation>
+</message>
+<message>
+  <source>YKJ squares</source>
+  <translation>YKJ ruudud</translation>
+</message>
+<message>
+  <source>Degrees</source>
+  <translation>Kraadid</translation>
+</message>
+<message>
+  <source>Gon</source>
+  <translation>Goonid</translation>
+</message>
+<message>
+  <source>Radians</source>
+  <translation>Radiaanid</translation>
+</message>
+<message>
+  <source>dd.mmss, as in 58.2230</source>
+  <translation>dd.mmss, näiteks 58.2230</translation>
+</message>
+<message>
+  <source>DDMMSS, as in 582230</source>
+  <translation>DDMMSS, näiteks 582230</translation>
+</message>
+<message>
+  <source>DDMM, as in 5822.5</source>
+  <translation>DDMM, näiteks 5822.5</translation>
+</message>
+<message>
+  <source>Add the converted columns</source>
+  <translation>Lisa teisendatud veerud</translation>
+</message>
+<message>
+  <source>Replace the coordinates, in the list's own format</source>
+  <translation>Asenda koordinaadid loendi enda vormingus</translation>
+</message>
+<message>
+  <source>The separator ({OTHER_SEPARATOR}) must be one character, and no digit or quote.</source>
+  <translation>Eraldaja ({OTHER_SEPARATOR}) peab olema üks märk, kuid mitte number ega jutumärk.</translation>
+</message>
+<message>
+  <source>The list has no height column. Name it ({HEIGHT_COLUMN}), or leave the heights unchanged.</source>
+  <translation>Loendis ei ole kõrguse veergu. Määrake see ({HEIGHT_COLUMN}) või jätke kõrgused muutmata.</translation>
+</message>
+<message>
+  <source>Line {line}: {problem}</source>
+  <translation>Rida {line}: {problem}</translation>
+</message>
+<message>
+  <source>{first}; {second}</source>
+  <translation>{first}; {second}</translation>
+</message>
+<message>
+  <source>{count} of the points: {caution}.</source>
+  <translation>Punktidest {count}: {caution}.</translation>
 </message>
 <message>
   <source>{count} of the rows gave no point. They are kept, with the reason in 'problem'.</source>
   <translation>Ridu, millest punkti ei saadud: {count}. Need read säilivad ja põhjus on väljal 'problem'.</translation>
 </message>
 <message>
-  <source>The list has no height column. Name it (HEIGHT_COLUMN), or leave the heights unchanged.</source>
-  <translation>Loendis ei ole kõrguse veergu. Määrake see (HEIGHT_COLUMN) või jätke kõrgused muutmata.</translation>
+  <source>Possible slips in the list: {count}. Nothing was changed.</source>
+  <translation>Võimalikke eksimusi loendis: {count}. Midagi ei muudetud.</translation>
+</message>
+<message>
+  <source>{count} of the slips showed only at the end of this long list, so they are not in 'problem'.</source>
+  <translation>Eksimustest {count} ilmnes alles selle pika loendi lõpus, seega ei ole neid väljal 'problem'.</translation>
+</message>
+<message>
+  <source>Lines with comments, observations or other records: {count}.</source>
+  <translation>Kommentaaride, vaatluste või muude kirjetega ridu: {count}.</translation>
 </message>
 <message>
   <source>Swap the two columns.</source>
@@ -1772,30 +1976,6 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>a height is missing</source>
   <translation>kõrgus puudub</translation>
-</message>
-<message>
-  <source>Line {line}: {problem}</source>
-  <translation>Rida {line}: {problem}</translation>
-</message>
-<message>
-  <source>The converted list can't be written as {suffix}. Choose .xlsx or .csv.</source>
-  <translation>Teisendatud loendit ei saa salvestada vormingus {suffix}. Valige .xlsx või .csv.</translation>
-</message>
-<message>
-  <source>No list is written, as 'Converted list' (OUTPUT_FILE) is not set.</source>
-  <translation>Loendit ei salvestata, sest „Teisendatud loend“ (OUTPUT_FILE) on määramata.</translation>
-</message>
-<message>
-  <source>{problem}. That row would stay in the old system among the new ones. Correct or remove it, or add the converted columns instead (WRITE_AS).</source>
-  <translation>{problem}. See rida jääks uute seas vanasse süsteemi. Parandage või eemaldage see või lisage selle asemel teisendatud veerud (WRITE_AS).</translation>
-</message>
-<message>
-  <source>{count} of the rows have no point, and are written as they were.</source>
-  <translation>Ridu, milles punkti ei ole ja mis salvestatakse muutmata: {count}.</translation>
-</message>
-<message>
-  <source>The separator (OTHER_SEPARATOR) must be one character, and no digit or quote.</source>
-  <translation>Eraldaja (OTHER_SEPARATOR) peab olema üks märk, kuid mitte number ega jutumärk.</translation>
 </message>
 <message>
   <source>.ods or .xls workbook</source>
@@ -2012,6 +2192,10 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>The coordinates look like degrees, but are read as metres in {system}. If they are degrees, choose a geographic source, such as WGS 84.</source>
   <translation>Koordinaadid näivad olevat kraadid, kuid neid loetakse meetritena süsteemis {system}. Kui need on kraadid, valige geograafiline lähtesüsteem, näiteks WGS 84.</translation>
+</message>
+<message>
+  <source>{report} To convert them anyway, tick 'Allow data outside the system's area' ({ALLOW_OUTSIDE}).</source>
+  <translation>{report} Et need siiski teisendada, märkige „Luba andmed väljaspool süsteemi piirkonda“ ({ALLOW_OUTSIDE}).</translation>
 </message>
 <message>
   <source>In the layer's CRS, the coordinates lie outside {area}. If that CRS is wrong, choose the source system, or run 'Identify an unknown system'.</source>
@@ -2670,6 +2854,18 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Puudub: kohalik süsteem</translation>
 </message>
 <message>
+  <source>'{label}' ({SETTING}) is not set. Choose one of: {options}.</source>
+  <translation>„{label}“ ({SETTING}) on määramata. Valige üks neist: {options}.</translation>
+</message>
+<message>
+  <source>'{label}' ({SETTING}) got the number {value}, but it needs the text of a choice. A model's Enum input passes only a position in its own list, which can't be read here. Use a String input, or see 'In a model' in the manual. The choices are: {options}.</source>
+  <translation>„{label}“ ({SETTING}) sai väärtuseks arvu {value}, kuid vaja on valiku teksti. Mudeli Enum-sisend annab edasi ainult järjekorranumbri oma loendis, mida siin lugeda ei saa. Kasutage tekstisisendit (String) või vaadake juhendi osa „In a model“. Valikud on: {options}.</translation>
+</message>
+<message>
+  <source>'{label}' ({SETTING}) can't be '{value}'. Choose one of: {options}.</source>
+  <translation>„{label}“ ({SETTING}) ei saa olla '{value}'. Valige üks neist: {options}.</translation>
+</message>
+<message>
   <source>{path} is a DWG drawing, which QGIS can't open. Save it as DXF in a CAD program.</source>
   <translation>{path} on DWG-joonis, mida QGIS ei saa avada. Salvesta see CAD-programmis DXF-ina.</translation>
 </message>
@@ -2686,24 +2882,8 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Kihil ei ole välja '{field}'. Olemas on: {fields}.</translation>
 </message>
 <message>
-  <source>{count} of the points: {caution}.</source>
-  <translation>Punktidest {count}: {caution}.</translation>
-</message>
-<message>
   <source>{count} of the rows have a problem: {problem}.</source>
   <translation>{count} real on probleem: {problem}.</translation>
-</message>
-<message>
-  <source>'{label}' ({name}) is not set. Choose one of: {options}.</source>
-  <translation>„{label}“ ({name}) on määramata. Valige üks neist: {options}.</translation>
-</message>
-<message>
-  <source>'{label}' ({name}) got the number {value}, but it needs the text of a choice. A model's Enum input passes only a position in its own list, which can't be read here. Use a String input, or see 'In a model' in the manual. The choices are: {options}.</source>
-  <translation>„{label}“ ({name}) sai väärtuseks arvu {value}, kuid vaja on valiku teksti. Mudeli Enum-sisend annab edasi ainult järjekorranumbri oma loendis, mida siin lugeda ei saa. Kasutage tekstisisendit (String) või vaadake juhendi osa „In a model“. Valikud on: {options}.</translation>
-</message>
-<message>
-  <source>'{label}' ({name}) can't be '{value}'. Choose one of: {options}.</source>
-  <translation>„{label}“ ({name}) ei saa olla '{value}'. Valige üks neist: {options}.</translation>
 </message>
 <message>
   <source>Input layer</source>
@@ -3010,6 +3190,10 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Seda ei saa uuesti avada.</translation>
 </message>
 <message>
+  <source>Check that the server can be reached and has room, and that nobody holds the table. Then run again.</source>
+  <translation>Kontrollige, et server on kättesaadav, seal on ruumi ja keegi ei hoia tabelit kinni. Seejärel käivitage uuesti.</translation>
+</message>
+<message>
   <source>A table in PostGIS needs a name of 1 to 63 bytes. A letter such as ä takes two.</source>
   <translation>PostGIS-i tabeli nime pikkus peab olema 1–63 baiti. Täht nagu ä võtab kaks baiti.</translation>
 </message>
@@ -3026,6 +3210,10 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Tabelit {table} ei õnnestunud kirjutada ja see jäi muutmata. {cause}</translation>
 </message>
 <message>
+  <source>The database refuses the table, or a field or a value in it. Change that, or write a GeoPackage.</source>
+  <translation>Andmebaas keeldub tabelist või selle mõnest väljast või väärtusest. Muutke seda või kirjutage GeoPackage.</translation>
+</message>
+<message>
   <source>The format renames these fields: {names}.</source>
   <translation>Vorming nimetab need väljad ümber: {names}.</translation>
 </message>
@@ -3034,20 +3222,16 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Nende väljade mõnel kellaajal pole ajavööndit ja need loetakse UTC-ks: {names}.</translation>
 </message>
 <message>
-  <source>{path} could not be written whole. Is the disk full? {cause}</source>
-  <translation>Faili {path} ei õnnestunud tervikuna kirjutada. Kas ketas on täis? {cause}</translation>
+  <source>The layer could not be added to {path}, which is as it was. If another program or an edit session holds it, close that. If its disk is full, make room. {cause}</source>
+  <translation>Kihti ei õnnestunud lisada faili {path}, mis jäi muutmata. Kui seda kasutab teine programm või redigeerimisseanss, sulgege see. Kui ketas on täis, tehke ruumi. {cause}</translation>
 </message>
 <message>
-  <source>The layer could not be added to {path}, which is as it was. If another program or an edit session holds it, close that. {cause}</source>
-  <translation>Kihti ei õnnestunud lisada faili {path}, mis jäi muutmata. Kui seda kasutab teine programm või redigeerimisseanss, sulge see. {cause}</translation>
+  <source>The layer could not be added to {path}, which is as it was. That file can't take it, so choose another. {cause}</source>
+  <translation>Kihti ei õnnestunud lisada faili {path}, mis jäi muutmata. See fail ei saa kihti vastu võtta, seega valige teine. {cause}</translation>
 </message>
 <message>
   <source>The encoding {encoding} can't hold all the letters of this layer. Choose UTF-8.</source>
   <translation>Kodeeringus {encoding} ei ole kõiki selle kihi tähti. Vali UTF-8.</translation>
-</message>
-<message>
-  <source>{path} could not be written. {cause}</source>
-  <translation>Faili {path} ei õnnestunud kirjutada. {cause}</translation>
 </message>
 <message>
   <source>The format has no place for these fields, and loses their values: {names}.</source>
@@ -3102,16 +3286,16 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Objekti ei õnnestunud kirjutada sihtkohta {destination}: {cause}</translation>
 </message>
 <message>
+  <source>Check that it can be reached, that its disk has room, and that no other program holds it.</source>
+  <translation>Kontrollige, et see on kättesaadav, kettal on ruumi ja ükski teine programm ei hoia seda kinni.</translation>
+</message>
+<message>
   <source>some features did not arrive</source>
   <translation>osa objekte ei jõudnud kohale</translation>
 </message>
 <message>
   <source>{destination} is incomplete: {count} features of this run were stored in it, and stay there.</source>
   <translation>{destination} on poolik: sinna salvestati selle käivituse {count} objekti ja need jäävad sinna.</translation>
-</message>
-<message>
-  <source>{path} can't be opened, perhaps because another program is writing to it. {cause}</source>
-  <translation>Faili {path} ei saa avada, võib-olla kirjutab sinna teine programm. {cause}</translation>
 </message>
 <message>
   <source>'{table}' in it is not a layer that can be replaced.</source>
@@ -3166,8 +3350,24 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>ketas on täis või kirjutuskaitstud</translation>
 </message>
 <message>
+  <source>{path} could not be written. {cause}</source>
+  <translation>Faili {path} ei õnnestunud kirjutada. {cause}</translation>
+</message>
+<message>
+  <source>The disk has room, so the format probably can't take a field or a value of this layer. Change that, or choose another format.</source>
+  <translation>Kettal on ruumi, seega ei sobi vormingusse tõenäoliselt selle kihi mõni väli või väärtus. Muutke seda või valige teine vorming.</translation>
+</message>
+<message>
+  <source>{path} could not be written whole. Is the disk full? {cause}</source>
+  <translation>Faili {path} ei õnnestunud tervikuna kirjutada. Kas ketas on täis? {cause}</translation>
+</message>
+<message>
   <source>Writing {path} would overwrite {name}, which is not a part of an older output. Move that file, or choose another name.</source>
   <translation>Faili {path} kirjutamine kirjutaks üle faili {name}, mis ei kuulu varasema väljundi juurde. Teisalda see fail või vali teine nimi.</translation>
+</message>
+<message>
+  <source>{path} can't be opened, perhaps because another program is writing to it. {cause}</source>
+  <translation>Faili {path} ei saa avada, võib-olla kirjutab sinna teine programm. {cause}</translation>
 </message>
 <message>
   <source>Choose a file for {name}.</source>
@@ -3990,14 +4190,6 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Punkt (või valige linn)</translation>
 </message>
 <message>
-  <source>From</source>
-  <translation>Millest</translation>
-</message>
-<message>
-  <source>Into</source>
-  <translation>Milleks</translation>
-</message>
-<message>
   <source>All as text</source>
   <translation>Kõik tekstina</translation>
 </message>
@@ -4030,16 +4222,20 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Uued koordinaadid failis</translation>
 </message>
 <message>
+  <source>Reading…</source>
+  <translation>Lugemine…</translation>
+</message>
+<message>
   <source>Rows: {rows}. Points: {points}.</source>
   <translation>Ridu: {rows}. Punkte: {points}.</translation>
 </message>
 <message>
-  <source>Points in the first {rows} rows: {points}.</source>
-  <translation>Punkte esimeses {rows} reas: {points}.</translation>
+  <source>Rows: {rows}.</source>
+  <translation>Ridu: {rows}.</translation>
 </message>
 <message>
-  <source>Points outside {area}: {count}.</source>
-  <translation>Punkte väljaspool ala ({area}): {count}.</translation>
+  <source>The table holds only the first {rows}, so the list can't be copied.</source>
+  <translation>Tabelis on ainult esimesed {rows}, seega ei saa loendit kopeerida.</translation>
 </message>
 <message>
   <source>Line {line} in {system}</source>
@@ -4066,16 +4262,24 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Kleebitud loend</translation>
 </message>
 <message>
+  <source>Previous marked row</source>
+  <translation>Eelmine märgitud rida</translation>
+</message>
+<message>
+  <source>Next marked row</source>
+  <translation>Järgmine märgitud rida</translation>
+</message>
+<message>
+  <source>Marked rows: {count}</source>
+  <translation>Märgitud ridu: {count}</translation>
+</message>
+<message>
   <source>What the column '{name}' holds</source>
   <translation>Mis on veerus '{name}'</translation>
 </message>
 <message>
   <source>Choose what this column holds</source>
   <translation>Valige, mis selles veerus on</translation>
-</message>
-<message>
-  <source>The first rows</source>
-  <translation>Esimesed read</translation>
 </message>
 <message>
   <source>North and east</source>
@@ -4090,8 +4294,16 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Muu</translation>
 </message>
 <message>
+  <source>The list's rows</source>
+  <translation>Loendi read</translation>
+</message>
+<message>
   <source>Convert the list</source>
   <translation>Teisenda loend</translation>
+</message>
+<message>
+  <source>Copy the converted list</source>
+  <translation>Kopeeri teisendatud loend</translation>
 </message>
 <message>
   <source>Zoom to the points</source>
@@ -4114,16 +4326,20 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Meetod ja sammud</translation>
 </message>
 <message>
+  <source>From</source>
+  <translation>Millest</translation>
+</message>
+<message>
+  <source>Into</source>
+  <translation>Milleks</translation>
+</message>
+<message>
   <source>unchanged</source>
   <translation>muutmata</translation>
 </message>
 <message>
   <source>Open a list, drop its file here, or paste rows from a spreadsheet or a text.</source>
   <translation>Avage loend, lohistage selle fail siia või kleepige read tabelist või tekstist.</translation>
-</message>
-<message>
-  <source>Reading…</source>
-  <translation>Lugemine…</translation>
 </message>
 <message>
   <source>In {system}, the points lie outside {area}.</source>
@@ -4140,6 +4356,18 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>Saved as {path}.</source>
   <translation>Salvestatud faili {path}.</translation>
+</message>
+<message>
+  <source>The list was not converted.</source>
+  <translation>Loendit ei teisendatud.</translation>
+</message>
+<message>
+  <source>Copying…</source>
+  <translation>Kopeerimine…</translation>
+</message>
+<message>
+  <source>Copied rows: {count}.</source>
+  <translation>Kopeeritud ridu: {count}.</translation>
 </message>
 <message>
   <source>Convert a point</source>
@@ -4592,6 +4820,10 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>copy</source>
   <translation>kopeeri</translation>
+</message>
+<message>
+  <source>Another separator</source>
+  <translation>Muu eraldaja</translation>
 </message>
 <message>
   <source>Choose a system…</source>

@@ -40,16 +40,24 @@
   <translation>Lukujen perusteella sitä ei voi erottaa näistä: {names}.</translation>
 </message>
 <message>
-  <source>The numbers may also be L-EST97 without the leading digits.</source>
-  <translation>Luvut voivat olla myös L-EST97-koordinaatteja ilman alkunumeroita.</translation>
-</message>
-<message>
   <source>Only a known place can tell which digits those are.</source>
   <translation>Vain tunnetusta paikasta voi päätellä, mitkä numerot ne ovat.</translation>
 </message>
 <message>
-  <source>Swap the axes first.</source>
-  <translation>Vaihda ensin akselit.</translation>
+  <source>Other grids fit in the same way, such as {names}.</source>
+  <translation>Samalla tavalla sopivat muutkin koordinaatistot, kuten {names}.</translation>
+</message>
+<message>
+  <source>Then they lie {km} km from the given place.</source>
+  <translation>Silloin pisteet ovat {km} km:n päässä annetusta paikasta.</translation>
+</message>
+<message>
+  <source>The numbers may also be {system} without the leading digits.</source>
+  <translation>Luvut voivat olla myös järjestelmän {system} koordinaatteja ilman alkunumeroita.</translation>
+</message>
+<message>
+  <source>Or they may be {system}.</source>
+  <translation>Tai ne voivat olla järjestelmässä {system}.</translation>
 </message>
 <message>
   <source>To restore them, add {north} to the northing and {east} to the easting.</source>
@@ -60,8 +68,12 @@
   <translation>Palauta ne lisäämällä pohjoiskoordinaattiin {north}.</translation>
 </message>
 <message>
-  <source>Then they lie {km} km from the given place.</source>
-  <translation>Silloin pisteet ovat {km} km:n päässä annetusta paikasta.</translation>
+  <source>To restore them, add {east} to the easting.</source>
+  <translation>Palauta ne lisäämällä itäkoordinaattiin {east}.</translation>
+</message>
+<message>
+  <source>Swap the axes first.</source>
+  <translation>Vaihda ensin akselit.</translation>
 </message>
 <message>
   <source>They look like degrees, not metres: choose a geographic source, such as WGS 84.</source>
@@ -106,6 +118,22 @@
 <message>
   <source>With the axes swapped they lie at {place}.</source>
   <translation>Akselit vaihdettuina ne osuvat kohtaan {place}.</translation>
+</message>
+<message>
+  <source>north and east seem to be swapped in this row</source>
+  <translation>pohjoinen ja itä näyttävät vaihtaneen paikkaa tällä rivillä</translation>
+</message>
+<message>
+  <source>the point lies {km} km from all the others</source>
+  <translation>piste on {km} km:n päässä kaikista muista</translation>
+</message>
+<message>
+  <source>the height {height} m is far from the others, which are from {low} m to {high} m</source>
+  <translation>korkeus {height} m poikkeaa paljon muista, jotka ovat välillä {low} m ja {high} m</translation>
+</message>
+<message>
+  <source>the name '{name}' is used on line {line} too, for another place</source>
+  <translation>nimeä '{name}' käytetään myös rivillä {line} toisesta paikasta</translation>
 </message>
 <message>
   <source>Too few control points: the model '{model}' needs at least {needed}, and there are {count}.</source>
@@ -292,156 +320,24 @@
   <translation>kaksi oikeakulmaista kartioprojektiota, ellipsoidi {ellipsoid}, raja leveydellä {parallel}</translation>
 </message>
 <message>
-  <source>In '{value}' the mark may stand before decimals or thousands. Choose the decimal mark (DECIMAL).</source>
-  <translation>Luvussa '{value}' merkki voi olla desimaali- tai tuhaterotin. Valitse desimaalierotin (DECIMAL).</translation>
-</message>
-<message>
-  <source>Control points left out, as a coordinate is missing or bad: {names}.</source>
-  <translation>Puuttuvan tai virheellisen koordinaatin vuoksi pois jätetyt vastinpisteet: {names}.</translation>
-</message>
-<message>
-  <source>Control points left out, as 0, 0 stands for unknown coordinates: {names}.</source>
-  <translation>Pois jätetyt vastinpisteet, koska 0, 0 tarkoittaa tuntemattomia koordinaatteja: {names}.</translation>
-</message>
-<message>
-  <source>Control points left out, as they are switched off: {names}.</source>
-  <translation>Pois jätetyt vastinpisteet, koska ne on poistettu käytöstä: {names}.</translation>
+  <source>Old north and east: {old}. New north and east: {new}.</source>
+  <translation>Vanha pohjoinen ja itä: {old}. Uusi pohjoinen ja itä: {new}.</translation>
 </message>
 <message>
   <source>table</source>
   <translation>taulukko</translation>
 </message>
 <message>
-  <source>{path} is empty.</source>
-  <translation>{path} on tyhjä.</translation>
-</message>
-<message>
-  <source>The list has a header, but no rows with coordinates.</source>
-  <translation>Luettelossa on sarakeotsikot mutta ei koordinaattirivejä.</translation>
-</message>
-<message>
   <source>Control points</source>
   <translation>Vastinpisteet</translation>
 </message>
 <message>
-  <source>Control points need two pairs of coordinates. Name the old pair (FROM_NORTH and FROM_EAST).</source>
-  <translation>Vastinpisteillä on oltava kaksi koordinaattiparia. Anna vanha pari (FROM_NORTH ja FROM_EAST).</translation>
+  <source>{path} is neither text nor a workbook.</source>
+  <translation>{path} ei ole tekstiä eikä työkirja.</translation>
 </message>
 <message>
-  <source>The control point {name} is at 0, 0. It is taken as the old grid's origin.</source>
-  <translation>Vastinpiste {name} on kohdassa 0, 0. Se tulkitaan vanhan koordinaatiston origoksi.</translation>
-</message>
-<message>
-  <source>Old north and east: {old}. New north and east: {new}.</source>
-  <translation>Vanha pohjoinen ja itä: {old}. Uusi pohjoinen ja itä: {new}.</translation>
-</message>
-<message>
-  <source>The list has over {count} rows, too many for control points.</source>
-  <translation>Luettelossa on yli {count} riviä, mikä on liikaa vastinpisteiksi.</translation>
-</message>
-<message>
-  <source>NORTH_COLUMN and EAST_COLUMN name the same column.</source>
-  <translation>NORTH_COLUMN ja EAST_COLUMN tarkoittavat samaa saraketta.</translation>
-</message>
-<message>
-  <source>Line {line} is above the header, so it is taken as a title. If it is a point, move it below.</source>
-  <translation>Rivi {line} on sarakeotsikoiden yläpuolella, joten se tulkitaan alkutekstiksi. Jos se on piste, siirrä se otsikoiden alle.</translation>
-</message>
-<message>
-  <source>The first number is taken as north.</source>
-  <translation>Ensimmäinen luku tulkitaan pohjoiskoordinaatiksi.</translation>
-</message>
-<message>
-  <source>By its magnitudes '{column}' is north, against its label.</source>
-  <translation>Lukujen suuruuden perusteella sarake '{column}' on otsikostaan huolimatta pohjoiskoordinaatti.</translation>
-</message>
-<message>
-  <source>Neither the magnitudes nor the header tell which axis is which. '{column}' is taken as north, by the national habit that X is north and comes first. If it is not, name the right column (NORTH_COLUMN).</source>
-  <translation>Akselit eivät selviä lukujen suuruudesta eivätkä sarakeotsikoista. Sarake '{column}' tulkitaan pohjoiskoordinaatiksi, koska kansallisen käytännön mukaan X osoittaa pohjoiseen ja on ensin. Jos näin ei ole, anna oikea sarake (NORTH_COLUMN).</translation>
-</message>
-<message>
-  <source>'{column}' can't be both a coordinate and the height.</source>
-  <translation>'{column}' ei voi olla sekä koordinaatti että korkeus.</translation>
-</message>
-<message>
-  <source>The list has no column '{name}'. It has: {names}.</source>
-  <translation>Luettelossa ei ole saraketta '{name}'. Sarakkeet ovat: {names}.</translation>
-</message>
-<message>
-  <source>The coordinates are YKJ squares. Each point is the centre of its square.</source>
-  <translation>Koordinaatit ovat YKJ-ruutuja. Kukin piste on ruutunsa keskipiste.</translation>
-</message>
-<message>
-  <source>The file names the unit '{unit}', but the points fit only as degrees, and are read so. If the file is right, choose the unit (UNIT).</source>
-  <translation>Tiedosto mainitsee yksikön '{unit}', mutta pisteet sopivat vain asteina, ja ne luetaan niin. Jos tiedosto on oikeassa, valitse yksikkö (UNIT).</translation>
-</message>
-<message>
-  <source>In '{value}' the dash is taken as a minus sign. If it stands for an empty cell, save the list with semicolons.</source>
-  <translation>Arvossa '{value}' viiva tulkitaan miinusmerkiksi. Jos se tarkoittaa tyhjää solua, tallenna luettelo puolipistein eroteltuna.</translation>
-</message>
-<message>
-  <source>The heights in '{column}' are in {stated}, not {system}. Change the source heights (SOURCE_HEIGHT), or name the column (HEIGHT_COLUMN).</source>
-  <translation>Sarakkeen '{column}' korkeudet ovat järjestelmässä {stated} eivätkä järjestelmässä {system}. Vaihda lähtökorkeusjärjestelmä (SOURCE_HEIGHT) tai anna sarake (HEIGHT_COLUMN).</translation>
-</message>
-<message>
-  <source>The heights may be in '{one}' or in '{other}'. Name the column (HEIGHT_COLUMN).</source>
-  <translation>Korkeudet voivat olla sarakkeessa '{one}' tai '{other}'. Anna sarake (HEIGHT_COLUMN).</translation>
-</message>
-<message>
-  <source>'{column}' is taken as the height. If it is not, name the right column or 'none' (HEIGHT_COLUMN).</source>
-  <translation>Korkeudeksi tulkitaan '{column}'. Jos se ei ole korkeus, anna oikea sarake tai 'none' (HEIGHT_COLUMN).</translation>
-</message>
-<message>
-  <source>The coordinates may be in the columns {one} or in {other}, as on line {line}: {row}. Name the right ones (NORTH_COLUMN and EAST_COLUMN).</source>
-  <translation>Koordinaatit voivat olla sarakkeissa {one} tai {other}, esimerkiksi rivillä {line}: {row}. Anna oikeat sarakkeet (NORTH_COLUMN ja EAST_COLUMN).</translation>
-</message>
-<message>
-  <source>On line {line}, '{value}' in the column '{column}' is not a coordinate. If the coordinates are in other columns, name them (NORTH_COLUMN and EAST_COLUMN).</source>
-  <translation>Rivillä {line} sarakkeen '{column}' arvo '{value}' ei ole koordinaatti. Jos koordinaatit ovat muissa sarakkeissa, anna ne (NORTH_COLUMN ja EAST_COLUMN).</translation>
-</message>
-<message>
-  <source>'{value}' on line {line} may be {decimal}° or, as dd.mmss, {packed}°: no row has minutes or seconds over 59. Choose the unit (UNIT).</source>
-  <translation>'{value}' rivillä {line} voi olla {decimal}° tai muodossa dd.mmss {packed}°: millään rivillä minuutit tai sekunnit eivät ylitä 59:ää. Valitse yksikkö (UNIT).</translation>
-</message>
-<message>
-  <source>On line {line}, the separator seems to occur inside the numbers too, as a decimal comma or between thousands. Save the list with semicolons or, if the numbers are whole as they stand, name the separator (SEPARATOR).</source>
-  <translation>Rivillä {line} erotin näyttää esiintyvän myös lukujen sisällä desimaalipilkkuna tai tuhaterottimena. Tallenna luettelo puolipistein eroteltuna. Jos erotinta ei ole lukujen sisällä, valitse erotin (SEPARATOR).</translation>
-</message>
-<message>
-  <source>'{text}' looks like a YKJ square. Choose YKJ as the source system (SOURCE).</source>
-  <translation>'{text}' näyttää YKJ-ruudulta. Valitse lähtöjärjestelmäksi YKJ (SOURCE).</translation>
-</message>
-<message>
-  <source>{path} has no points in the format {format}.</source>
-  <translation>Tiedostossa {path} ei ole pisteitä muodossa {format}.</translation>
-</message>
-<message>
-  <source>No rows are left after the title lines (TITLE_LINES).</source>
-  <translation>Alkutekstin rivien (TITLE_LINES) jälkeen ei jää yhtään riviä.</translation>
-</message>
-<message>
-  <source>The columns {names} are not in the list, or hold no coordinates.</source>
-  <translation>Sarakkeita {names} ei ole luettelossa, tai niissä ei ole koordinaatteja.</translation>
-</message>
-<message>
-  <source>No two columns of {path} hold coordinates. Check the separator (SEPARATOR), and that it doesn't occur inside the numbers.</source>
-  <translation>Tiedostossa {path} ei ole kahta koordinaattisaraketta. Tarkista erotin (SEPARATOR) ja se, ettei se esiinny lukujen sisällä.</translation>
-</message>
-<message>
-  <source>The file says {stated}, but it is read as {system}. If the file is right, the points are wrong: change the source system (SOURCE).</source>
-  <translation>Tiedostossa lukee {stated}, mutta se luetaan järjestelmässä {system}. Jos tiedosto on oikeassa, pisteet ovat väärin: vaihda lähtöjärjestelmä (SOURCE).</translation>
-</message>
-<message>
-  <source>The file says that its heights are in {stated}, but they are read as {system}. Check the source heights (SOURCE_HEIGHT).</source>
-  <translation>Tiedoston mukaan korkeudet ovat järjestelmässä {stated}, mutta ne luetaan järjestelmässä {system}. Tarkista lähtökorkeusjärjestelmä (SOURCE_HEIGHT).</translation>
-</message>
-<message>
-  <source>the row has {count} cells, and not {width}</source>
-  <translation>rivin solujen määrä on {count} eikä {width}</translation>
-</message>
-<message>
-  <source>the row has too few cells to tell which is which</source>
-  <translation>rivillä on liian vähän soluja, jotta sarakkeet voisi tunnistaa</translation>
+  <source>Line {line} has a letter that is not in UTF-8, as the rest of the file is. Correct it, or name the encoding ({ENCODING}).</source>
+  <translation>Rivillä {line} on merkki, joka ei ole UTF-8-muodossa kuten muu tiedosto. Korjaa se tai anna merkistö ({ENCODING}).</translation>
 </message>
 <message>
   <source>There is no encoding named '{name}'. Try utf-8, utf-16, cp1257 or cp1252.</source>
@@ -452,12 +348,104 @@
   <translation>Rivillä {line} on NUL-merkki, joten tiedosto voi olla vioittunut. Poista merkki.</translation>
 </message>
 <message>
-  <source>{path} is neither text nor a workbook.</source>
-  <translation>{path} ei ole tekstiä eikä työkirja.</translation>
+  <source>The file's coordinates are not in metres. Export them again in metres.</source>
+  <translation>Tiedoston koordinaatit eivät ole metreinä. Vie ne uudelleen metreinä.</translation>
 </message>
 <message>
-  <source>Line {line} has a letter that is not in UTF-8, as the rest of the file is. Correct it, or name the encoding (ENCODING).</source>
-  <translation>Rivillä {line} on merkki, joka ei ole UTF-8-muodossa kuten muu tiedosto. Korjaa se tai anna merkistö (ENCODING).</translation>
+  <source>the numbers are not in the format's columns</source>
+  <translation>luvut eivät ole muodon mukaisissa sarakkeissa</translation>
+</message>
+<message>
+  <source>{path} is cut off or damaged at line {line}.</source>
+  <translation>{path} on katkennut tai vioittunut rivillä {line}.</translation>
+</message>
+<message>
+  <source>The encoding {encoding} is a guess. If letters look wrong, name the right one ({ENCODING}).</source>
+  <translation>Merkistö {encoding} on arvaus. Jos kirjaimet näkyvät väärin, anna oikea merkistö ({ENCODING}).</translation>
+</message>
+<message>
+  <source>Only one of the workbook's sheets is read. Choose another with {SHEET}: {names}.</source>
+  <translation>Työkirjan taulukoista luetaan vain yksi. Toisen voit valita parametrilla {SHEET}: {names}.</translation>
+</message>
+<message>
+  <source>{path} is a layer, not a coordinate list. Open it in QGIS, and convert it with the algorithm for layers (reproject).</source>
+  <translation>{path} on taso eikä koordinaattiluettelo. Avaa se QGISissä ja muunna se tasojen algoritmilla (reproject).</translation>
+</message>
+<message>
+  <source>The workbook has no sheet '{name}'. It has: {names}.</source>
+  <translation>Työkirjassa ei ole taulukkoa '{name}'. Taulukot ovat: {names}.</translation>
+</message>
+<message>
+  <source>{path} is an .xls or .ods workbook. Save it as xlsx or CSV.</source>
+  <translation>{path} on .xls- tai .ods-työkirja. Tallenna se xlsx- tai CSV-muodossa.</translation>
+</message>
+<message>
+  <source>The format {format} holds metres, but {system} is in degrees. Choose a projected target, or add the converted columns instead ({WRITE_AS}).</source>
+  <translation>Muodossa {format} koordinaatit ovat metreinä, mutta {system} on asteina. Valitse kohteeksi tasokoordinaatisto tai lisää sen sijaan muunnetut sarakkeet ({WRITE_AS}).</translation>
+</message>
+<message>
+  <source>On line {line}, {number} is too long for its field in the format {format}. Add the converted columns instead ({WRITE_AS}).</source>
+  <translation>Rivillä {line} luku {number} ei mahdu kenttäänsä muodossa {format}. Lisää sen sijaan muunnetut sarakkeet ({WRITE_AS}).</translation>
+</message>
+<message>
+  <source>{path} is not in the encoding {encoding}. Name the right one ({ENCODING}).</source>
+  <translation>Tiedoston {path} merkistö ei ole {encoding}. Anna oikea merkistö ({ENCODING}).</translation>
+</message>
+<message>
+  <source>On line {line}, a coordinate is a formula, which would be lost. Add the converted columns instead ({WRITE_AS}).</source>
+  <translation>Rivillä {line} koordinaatti on kaava, joka menetettäisiin. Lisää sen sijaan muunnetut sarakkeet ({WRITE_AS}).</translation>
+</message>
+<message>
+  <source>{path} holds observations (angles and distances) in the format {format}, and no coordinates. They must be computed into coordinates first.</source>
+  <translation>Tiedostossa {path} on havaintoja (kulmia ja etäisyyksiä) muodossa {format}, mutta ei koordinaatteja. Niistä on ensin laskettava koordinaatit.</translation>
+</message>
+<message>
+  <source>{path} holds raw GNSS positions in the format {format}, and no grid coordinates. Export the job's points from the field program.</source>
+  <translation>Tiedostossa {path} on käsittelemättömiä GNSS-sijainteja muodossa {format}, mutta ei tasokoordinaatteja. Vie työn pisteet maasto-ohjelmasta.</translation>
+</message>
+<message>
+  <source>The file has jobs with north first and jobs with east first. Split it into those.</source>
+  <translation>Tiedostossa on töitä, joissa pohjoinen on ensin, ja töitä, joissa itä on ensin. Jaa tiedosto niiden mukaan.</translation>
+</message>
+<message>
+  <source>X is taken as north, but the instrument can be set to have it east, and the file doesn't tell. If it is east, name the columns ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>X tulkitaan pohjoiseksi, mutta kojeessa se voi olla asetettu idäksi, eikä tiedosto kerro sitä. Jos X on itä, anna sarakkeet ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
+</message>
+<message>
+  <source>The file says that its datum is '{datum}', which is none of the plugin's. If the file is right, the points are wrong.</source>
+  <translation>Tiedoston mukaan sen datumi on '{datum}', jota lisäosa ei tunne. Jos tiedosto on oikeassa, pisteet ovat väärin.</translation>
+</message>
+<message>
+  <source>The format {format} holds degrees on WGS 84, KKJ or Pulkovo 1942, and not {system}. Choose one of those as the target, or add the converted columns instead ({WRITE_AS}).</source>
+  <translation>Muotoon {format} sopivat asteet järjestelmässä WGS 84, KKJ tai Pulkovo 1942, ei {system}. Valitse kohteeksi jokin niistä, tai lisää sen sijaan muunnetut sarakkeet ({WRITE_AS}).</translation>
+</message>
+<message>
+  <source>The file has heights without a position, in {names}, which would stay in the old height system. Leave the heights unchanged, or add the converted columns instead ({WRITE_AS}).</source>
+  <translation>Tiedostossa on korkeuksia ilman sijaintia ({names}), ja ne jäisivät vanhaan korkeusjärjestelmään. Jätä korkeudet ennalleen, tai lisää sen sijaan muunnetut sarakkeet ({WRITE_AS}).</translation>
+</message>
+<message>
+  <source>The file's observations are written as they were, so a bearing among them is still that of the old grid.</source>
+  <translation>Tiedoston havainnot kirjoitetaan ennallaan, joten niiden suuntakulmat ovat yhä vanhan koordinaatiston mukaisia.</translation>
+</message>
+<message>
+  <source>The file's directions and lengths ({names}) are written as they were, and are still those of the old grid. Have the design program compute them again from the points.</source>
+  <translation>Tiedoston suunnat ja pituudet ({names}) kirjoitetaan ennallaan, ja ne ovat yhä vanhan koordinaatiston mukaisia. Laske ne suunnitteluohjelmalla uudelleen pisteistä.</translation>
+</message>
+<message>
+  <source>The ZP and LP records of groundwater pipes are written as they were, so their levels are still in the old height system.</source>
+  <translation>Pohjavesiputkien ZP- ja LP-tietueet kirjoitetaan ennallaan, joten niiden tasot ovat yhä vanhassa korkeusjärjestelmässä.</translation>
+</message>
+<message>
+  <source>The workbook's formulas still have their old results stored. Excel computes them again when it opens the file, and LibreOffice with Data ▸ Calculate ▸ Recalculate Hard. Save it there before another program reads it.</source>
+  <translation>Työkirjan kaavoilla on yhä vanhat tulokset tallessa. Excel laskee ne uudelleen avatessaan tiedoston ja LibreOffice komennolla Tiedot ▸ Laske ▸ Laske kaikki uudelleen. Tallenna tiedosto siellä, ennen kuin toinen ohjelma lukee sen.</translation>
+</message>
+<message>
+  <source>An .xlsx file can't hold the workbook's macros. To keep them, write it as .xlsm.</source>
+  <translation>.xlsx-tiedostoon ei voi tallentaa työkirjan makroja. Jos haluat säilyttää ne, tallenna .xlsm-muodossa.</translation>
+</message>
+<message>
+  <source>Only the sheet '{name}' is converted. These are written as they were: {names}.</source>
+  <translation>Vain taulukko '{name}' muunnetaan. Nämä kirjoitetaan ennallaan: {names}.</translation>
 </message>
 <message>
   <source>tab</source>
@@ -484,92 +472,56 @@
   <translation>välilyönnit</translation>
 </message>
 <message>
-  <source>QGIS Georeferencer</source>
-  <translation>QGISin georeferoija</translation>
+  <source>free text</source>
+  <translation>vapaa teksti</translation>
 </message>
 <message>
-  <source>The file's coordinates are not in metres. Export them again in metres.</source>
-  <translation>Tiedoston koordinaatit eivät ole metreinä. Vie ne uudelleen metreinä.</translation>
+  <source>QGIS Georeferencer</source>
+  <translation>QGISin georeferoija</translation>
 </message>
 <message>
   <source>Leica GSI</source>
   <translation>Leica GSI</translation>
 </message>
 <message>
-  <source>Line {line} has coordinates beside the point's own, which would stay in the old system. Add the converted columns instead (WRITE_AS).</source>
-  <translation>Rivillä {line} on pisteen omien koordinaattien lisäksi muita, jotka jäisivät vanhaan järjestelmään. Lisää sen sijaan muunnetut sarakkeet (WRITE_AS).</translation>
-</message>
-<message>
   <source>GT</source>
   <translation>GT</translation>
-</message>
-<message>
-  <source>the numbers are not in the format's columns</source>
-  <translation>luvut eivät ole muodon mukaisissa sarakkeissa</translation>
 </message>
 <message>
   <source>Infra</source>
   <translation>Infra</translation>
 </message>
 <message>
-  <source>The file has water levels, which would stay in the old height system. Leave the heights unchanged, or add the converted columns instead (WRITE_AS).</source>
-  <translation>Tiedostossa on vedenpinnan korkeuksia, jotka jäisivät vanhaan korkeusjärjestelmään. Jätä korkeudet ennalleen tai lisää sen sijaan muunnetut sarakkeet (WRITE_AS).</translation>
-</message>
-<message>
   <source>LandXML</source>
   <translation>LandXML</translation>
 </message>
 <message>
-  <source>{path} is cut off or damaged at line {line}.</source>
-  <translation>{path} on katkennut tai vioittunut rivillä {line}.</translation>
-</message>
-<message>
-  <source>Only the file's CgPoints are read, and not its lines or surfaces.</source>
-  <translation>Tiedostosta luetaan vain CgPoints-pisteet, ei viivoja eikä pintoja.</translation>
-</message>
-<message>
-  <source>The file has lines or surfaces, which would stay in the old system. Add the converted columns instead (WRITE_AS).</source>
-  <translation>Tiedostossa on viivoja tai pintoja, jotka jäisivät vanhaan järjestelmään. Lisää sen sijaan muunnetut sarakkeet (WRITE_AS).</translation>
+  <source>Nikon RAW</source>
+  <translation>Nikon RAW</translation>
 </message>
 <message>
   <source>Finland's transformation service</source>
   <translation>MML:n muunnospalvelu</translation>
 </message>
 <message>
-  <source>{path} is an .xls or .ods workbook. Save it as xlsx or CSV.</source>
-  <translation>{path} on .xls- tai .ods-työkirja. Tallenna se xlsx- tai CSV-muodossa.</translation>
+  <source>OziExplorer waypoints</source>
+  <translation>OziExplorerin reittipisteet</translation>
 </message>
 <message>
-  <source>The encoding {encoding} is a guess. If letters look wrong, name the right one (ENCODING).</source>
-  <translation>Merkistö {encoding} on arvaus. Jos kirjaimet näkyvät väärin, anna oikea merkistö (ENCODING).</translation>
-</message>
-<message>
-  <source>The workbook has no sheet '{name}'. It has: {names}.</source>
-  <translation>Työkirjassa ei ole taulukkoa '{name}'. Taulukot ovat: {names}.</translation>
-</message>
-<message>
-  <source>Only one of the workbook's sheets is read. Choose another with SHEET: {names}.</source>
-  <translation>Työkirjan taulukoista luetaan vain yksi. Toisen voit valita parametrilla SHEET: {names}.</translation>
-</message>
-<message>
-  <source>{path} is a layer, not a coordinate list. Open it in QGIS, and convert it with the algorithm for layers (reproject).</source>
-  <translation>{path} on taso eikä koordinaattiluettelo. Avaa se QGISissä ja muunna se tasojen algoritmilla (reproject).</translation>
+  <source>RW5</source>
+  <translation>RW5</translation>
 </message>
 <message>
   <source>Sokkia SDR33</source>
   <translation>Sokkia SDR33</translation>
 </message>
 <message>
-  <source>On line {line}, {number} is too long for its field in the format {format}. Add the converted columns instead (WRITE_AS).</source>
-  <translation>Rivillä {line} luku {number} ei mahdu kenttäänsä muodossa {format}. Lisää sen sijaan muunnetut sarakkeet (WRITE_AS).</translation>
+  <source>table with each east under its north</source>
+  <translation>taulukko, jossa itäkoordinaatti on pohjoiskoordinaatin alla</translation>
 </message>
 <message>
-  <source>The format {format} holds metres, but {system} is in degrees. Choose a projected target, or add the converted columns instead (WRITE_AS).</source>
-  <translation>Muodossa {format} koordinaatit ovat metreinä, mutta {system} on asteina. Valitse kohteeksi tasokoordinaatisto tai lisää sen sijaan muunnetut sarakkeet (WRITE_AS).</translation>
-</message>
-<message>
-  <source>{path} is not in the encoding {encoding}. Name the right one (ENCODING).</source>
-  <translation>Tiedoston {path} merkistö ei ole {encoding}. Anna oikea merkistö (ENCODING).</translation>
+  <source>Trimble numbered fields</source>
+  <translation>Trimblen numeroidut kentät</translation>
 </message>
 <message>
   <source>xlsx workbook</source>
@@ -592,48 +544,8 @@
   <translation>solun pituus on yli 1 Mt</translation>
 </message>
 <message>
-  <source>On line {line}, a coordinate is a formula, which would be lost. Add the converted columns instead (WRITE_AS).</source>
-  <translation>Rivillä {line} koordinaatti on kaava, joka menetettäisiin. Lisää sen sijaan muunnetut sarakkeet (WRITE_AS).</translation>
-</message>
-<message>
-  <source>'{text}' is not one pair of coordinates</source>
-  <translation>'{text}' ei ole yksi koordinaattipari</translation>
-</message>
-<message>
-  <source>the line is a comment</source>
-  <translation>rivi on kommentti</translation>
-</message>
-<message>
-  <source>the row is a total, not a point</source>
-  <translation>rivi on summarivi eikä piste</translation>
-</message>
-<message>
-  <source>the row looks like a subtitle, not a point</source>
-  <translation>rivi näyttää väliotsikolta eikä pisteeltä</translation>
-</message>
-<message>
-  <source>both coordinates are 0, which often means that they are unknown</source>
-  <translation>molemmat koordinaatit ovat 0, mikä tarkoittaa usein, ettei niitä tiedetä</translation>
-</message>
-<message>
-  <source>'{text}' is not a YKJ square</source>
-  <translation>'{text}' ei ole YKJ-ruutu</translation>
-</message>
-<message>
-  <source>'{column}' is empty</source>
-  <translation>'{column}' on tyhjä</translation>
-</message>
-<message>
-  <source>'{text}' has lost its last digits in a spreadsheet</source>
-  <translation>'{text}' on menettänyt viimeiset numeronsa taulukkolaskennassa</translation>
-</message>
-<message>
-  <source>'{text}' is in the column of the other axis</source>
-  <translation>'{text}' on toisen akselin sarakkeessa</translation>
-</message>
-<message>
-  <source>Line {line} is a second header, with the axes swapped. Split the list there.</source>
-  <translation>Rivi {line} on toinen otsikkorivi, jossa akselit ovat vaihtaneet paikkaa. Jaa luettelo siitä kohdasta.</translation>
+  <source>Zeiss R4, R5 or M5</source>
+  <translation>Zeiss R4, R5 tai M5</translation>
 </message>
 <message>
   <source>none</source>
@@ -696,24 +608,16 @@
   <translation>Korkeus</translation>
 </message>
 <message>
-  <source>The unit '{unit}' (UNIT) doesn't suit the source system {system}.</source>
-  <translation>Yksikkö '{unit}' (UNIT) ei sovi lähtöjärjestelmään {system}.</translation>
-</message>
-<message>
-  <source>Line {line} has over {count} cells, which is the limit.</source>
-  <translation>Rivillä {line} on yli {count} solua, mikä on yläraja.</translation>
-</message>
-<message>
-  <source>Line {line} is over 1 MB long, so this is not a coordinate list.</source>
-  <translation>Rivin {line} pituus on yli 1 Mt, joten tämä ei ole koordinaattiluettelo.</translation>
-</message>
-<message>
   <source>The written list's title or header still names the old system. Correct it there.</source>
   <translation>Tallennetun luettelon alkutekstissä tai sarakeotsikoissa mainitaan yhä vanha järjestelmä. Korjaa se tiedostoon.</translation>
 </message>
 <message>
-  <source>The written list has east first or as X, and the numbers of {system} don't show it. To read it again, name the columns (NORTH_COLUMN and EAST_COLUMN).</source>
-  <translation>Kirjoitetussa luettelossa itä on ensin tai X:nä, eivätkä järjestelmän {system} luvut näytä sitä. Kun luet sen uudelleen, nimeä sarakkeet (NORTH_COLUMN ja EAST_COLUMN).</translation>
+  <source>In the written list, {columns} still names the old zone or system of each row. Correct it there.</source>
+  <translation>Kirjoitetussa luettelossa {columns} kertoo yhä kunkin rivin vanhan kaistan tai järjestelmän. Korjaa se siellä.</translation>
+</message>
+<message>
+  <source>The written list has east first or as X, and the numbers of {system} don't show it. To read it again, name the columns ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Kirjoitetussa luettelossa itä on ensin tai X:nä, eivätkä järjestelmän {system} luvut näytä sitä. Kun luet sen uudelleen, nimeä sarakkeet ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
 </message>
 <message>
   <source>To keep the columns' widths, the new coordinates have as few decimals as the old.</source>
@@ -724,8 +628,60 @@
   <translation>Luettelo tallennetaan tavallisena taulukkona eikä omassa muodossaan.</translation>
 </message>
 <message>
-  <source>The list has more rows than an xlsx sheet holds. Write it as CSV.</source>
-  <translation>Luettelossa on enemmän rivejä kuin xlsx-taulukkoon mahtuu. Tallenna se CSV-muotoon.</translation>
+  <source>A new workbook is limited to {rows} rows and {cells} cells, and the list has more. Write it as CSV.</source>
+  <translation>Uudessa työkirjassa voi olla enintään {rows} riviä ja {cells} solua, ja luettelossa on enemmän. Tallenna se CSV-muodossa.</translation>
+</message>
+<message>
+  <source>The converted list can't be written as {suffix}. Choose .xlsx or .csv.</source>
+  <translation>Muunnettua luetteloa ei voi tallentaa muodossa {suffix}. Valitse .xlsx tai .csv.</translation>
+</message>
+<message>
+  <source>{count} of the rows have no point, and are written as they were.</source>
+  <translation>Rivejä, joilla ei ole pistettä ja jotka tallennetaan sellaisinaan: {count}.</translation>
+</message>
+<message>
+  <source>No list is written, as 'Converted list' ({OUTPUT_FILE}) is not set.</source>
+  <translation>Luetteloa ei tallenneta, koska kohtaa 'Muunnettu luettelo' ({OUTPUT_FILE}) ei ole annettu.</translation>
+</message>
+<message>
+  <source>{problem}. That row would stay in the old system among the new ones. Correct or remove it, or add the converted columns instead ({WRITE_AS}).</source>
+  <translation>{problem}. Rivi jäisi uusien joukkoon vanhassa järjestelmässä. Korjaa tai poista se, tai lisää sen sijaan muunnetut sarakkeet ({WRITE_AS}).</translation>
+</message>
+<message>
+  <source>On line {line}, {value} can't be converted, and would stay in the old system among the new ones. Correct or remove it, or add the converted columns instead ({WRITE_AS}).</source>
+  <translation>Rivin {line} arvoa {value} ei voi muuntaa, ja se jäisi uusien joukkoon vanhassa järjestelmässä. Korjaa tai poista se, tai lisää sen sijaan muunnetut sarakkeet ({WRITE_AS}).</translation>
+</message>
+<message>
+  <source>These lines have a height without a position: {lines}. Each is converted as at the last point before it, or else the first, which is right only if it lies near that point.</source>
+  <translation>Näillä riveillä on korkeus ilman sijaintia: {lines}. Kukin muunnetaan kuten edellisessä pisteessä tai sen puuttuessa ensimmäisessä, mikä on oikein vain, jos se on lähellä tuota pistettä.</translation>
+</message>
+<message>
+  <source>These lines have other numbers that look like the old coordinates, and are not converted: {lines}.</source>
+  <translation>Näillä riveillä on muita lukuja, jotka näyttävät vanhoilta koordinaateilta ja joita ei muunneta: {lines}.</translation>
+</message>
+<message>
+  <source>The text names {system}.</source>
+  <translation>Tekstissä mainitaan {system}.</translation>
+</message>
+<message>
+  <source>Read as degrees in ETRS89.</source>
+  <translation>Luettu asteina järjestelmässä ETRS89.</translation>
+</message>
+<message>
+  <source>X is taken as north.</source>
+  <translation>X tulkitaan pohjoiskoordinaatiksi.</translation>
+</message>
+<message>
+  <source>The magnitudes give the axes.</source>
+  <translation>Akselit pääteltiin lukujen suuruudesta.</translation>
+</message>
+<message>
+  <source>The labels give the axes.</source>
+  <translation>Akselit pääteltiin tunnuksista.</translation>
+</message>
+<message>
+  <source>The centre of {name} ({division}, {scale}).</source>
+  <translation>Lehden {name} keskipiste ({division}, {scale}).</translation>
 </message>
 <message>
   <source>'{text}' is not a number</source>
@@ -744,28 +700,176 @@
   <translation>vain kulman '{text}' viimeisessä osassa saa olla desimaaleja</translation>
 </message>
 <message>
+  <source>'{text}' is not one pair of coordinates</source>
+  <translation>'{text}' ei ole yksi koordinaattipari</translation>
+</message>
+<message>
+  <source>'{text}' is not a YKJ square</source>
+  <translation>'{text}' ei ole YKJ-ruutu</translation>
+</message>
+<message>
+  <source>'{column}' is empty</source>
+  <translation>'{column}' on tyhjä</translation>
+</message>
+<message>
+  <source>'{text}' has lost its last digits in a spreadsheet</source>
+  <translation>'{text}' on menettänyt viimeiset numeronsa taulukkolaskennassa</translation>
+</message>
+<message>
+  <source>'{text}' is in the column of the other axis</source>
+  <translation>'{text}' on toisen akselin sarakkeessa</translation>
+</message>
+<message>
+  <source>the line is a comment</source>
+  <translation>rivi on kommentti</translation>
+</message>
+<message>
+  <source>the row is a total, not a point</source>
+  <translation>rivi on summarivi eikä piste</translation>
+</message>
+<message>
+  <source>the row looks like a subtitle, not a point</source>
+  <translation>rivi näyttää väliotsikolta eikä pisteeltä</translation>
+</message>
+<message>
+  <source>the numbers are too small for coordinates of this list</source>
+  <translation>luvut ovat liian pieniä tämän luettelon koordinaateiksi</translation>
+</message>
+<message>
+  <source>both coordinates are 0, which often means that they are unknown</source>
+  <translation>molemmat koordinaatit ovat 0, mikä tarkoittaa usein, ettei niitä tiedetä</translation>
+</message>
+<message>
+  <source>the row has too few cells to tell which is which</source>
+  <translation>rivillä on liian vähän soluja, jotta sarakkeet voisi tunnistaa</translation>
+</message>
+<message>
+  <source>the row has {count} cells, and not {width}</source>
+  <translation>rivin solujen määrä on {count} eikä {width}</translation>
+</message>
+<message>
+  <source>the row is in the zone {zone}, and not in {system}. Choose that zone ({SOURCE})</source>
+  <translation>rivi on kaistassa {zone} eikä järjestelmässä {system}. Valitse se kaista ({SOURCE})</translation>
+</message>
+<message>
+  <source>the row says {stated}, but it is read as {system}</source>
+  <translation>rivillä lukee {stated}, mutta se luetaan järjestelmässä {system}</translation>
+</message>
+<message>
+  <source>{path} is empty.</source>
+  <translation>{path} on tyhjä.</translation>
+</message>
+<message>
+  <source>{path} has no points in the format {format}.</source>
+  <translation>Tiedostossa {path} ei ole pisteitä muodossa {format}.</translation>
+</message>
+<message>
+  <source>No rows are left after the title lines ({TITLE_LINES}).</source>
+  <translation>Alkutekstin rivien ({TITLE_LINES}) jälkeen ei jää yhtään riviä.</translation>
+</message>
+<message>
+  <source>The list has a header, but no rows with coordinates.</source>
+  <translation>Luettelossa on sarakeotsikot mutta ei koordinaattirivejä.</translation>
+</message>
+<message>
+  <source>No two columns of {path} hold coordinates. If the list has some, name their columns ({NORTH_COLUMN} and {EAST_COLUMN}) or its separator ({SEPARATOR}).</source>
+  <translation>Tiedostossa {path} ei ole kahta koordinaattisaraketta. Jos luettelossa on koordinaatteja, anna niiden sarakkeet ({NORTH_COLUMN} ja {EAST_COLUMN}) tai luettelon erotin ({SEPARATOR}).</translation>
+</message>
+<message>
+  <source>{path} seems to hold angles and distances, and no coordinates. Compute the coordinates first. If it has some, name their columns ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Tiedostossa {path} näyttää olevan kulmia ja etäisyyksiä eikä koordinaatteja. Laske koordinaatit ensin. Jos tiedostossa on niitä, anna niiden sarakkeet ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
+</message>
+<message>
+  <source>The coordinates are not in {system}. {causes} Change the source system ({SOURCE}).</source>
+  <translation>Koordinaatit eivät ole järjestelmässä {system}. {causes} Vaihda lähtöjärjestelmä ({SOURCE}).</translation>
+</message>
+<message>
+  <source>'{text}' looks like a YKJ square. Choose YKJ as the source system ({SOURCE}).</source>
+  <translation>'{text}' näyttää YKJ-ruudulta. Valitse lähtöjärjestelmäksi YKJ ({SOURCE}).</translation>
+</message>
+<message>
+  <source>On line {line}, '{value}' in the column '{column}' is not a coordinate. If the coordinates are in other columns, name them ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Rivillä {line} sarakkeen '{column}' arvo '{value}' ei ole koordinaatti. Jos koordinaatit ovat muissa sarakkeissa, anna ne ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
+</message>
+<message>
+  <source>The coordinates may be in the columns {one} or in {other}, as on line {line}: {row}. Name the right ones ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Koordinaatit voivat olla sarakkeissa {one} tai {other}, esimerkiksi rivillä {line}: {row}. Anna oikeat sarakkeet ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
+</message>
+<message>
+  <source>That can be read as {one} or as {other}. Put a semicolon between the coordinates.</source>
+  <translation>Sen voi lukea joko {one} tai {other}. Erota koordinaatit puolipisteellä.</translation>
+</message>
+<message>
+  <source>In '{value}' the mark may stand before decimals or thousands. Choose the decimal mark ({DECIMAL}).</source>
+  <translation>Luvussa '{value}' merkki voi olla desimaali- tai tuhaterotin. Valitse desimaalierotin ({DECIMAL}).</translation>
+</message>
+<message>
+  <source>On line {line}, the separator seems to occur inside the numbers too, as a decimal comma or between thousands. Save the list with semicolons or, if the numbers are whole as they stand, name the separator ({SEPARATOR}).</source>
+  <translation>Rivillä {line} erotin näyttää esiintyvän myös lukujen sisällä desimaalipilkkuna tai tuhaterottimena. Tallenna luettelo puolipistein eroteltuna. Jos erotinta ei ole lukujen sisällä, valitse erotin ({SEPARATOR}).</translation>
+</message>
+<message>
+  <source>'{value}' on line {line} may be {decimal}° or, as dd.mmss, {packed}°: no row has minutes or seconds over 59. Choose the unit ({UNIT}).</source>
+  <translation>'{value}' rivillä {line} voi olla {decimal}° tai muodossa dd.mmss {packed}°: millään rivillä minuutit tai sekunnit eivät ylitä 59:ää. Valitse yksikkö ({UNIT}).</translation>
+</message>
+<message>
+  <source>The unit '{unit}' ({UNIT}) doesn't suit the source system {system}.</source>
+  <translation>Yksikkö '{unit}' ({UNIT}) ei sovi lähtöjärjestelmään {system}.</translation>
+</message>
+<message>
+  <source>The columns {names} are not in the list, or hold no coordinates.</source>
+  <translation>Sarakkeita {names} ei ole luettelossa, tai niissä ei ole koordinaatteja.</translation>
+</message>
+<message>
+  <source>The list has no column '{name}'. It has: {names}.</source>
+  <translation>Luettelossa ei ole saraketta '{name}'. Sarakkeet ovat: {names}.</translation>
+</message>
+<message>
+  <source>{NORTH_COLUMN} and {EAST_COLUMN} name the same column.</source>
+  <translation>{NORTH_COLUMN} ja {EAST_COLUMN} tarkoittavat samaa saraketta.</translation>
+</message>
+<message>
+  <source>'{column}' can't be both a coordinate and the height.</source>
+  <translation>'{column}' ei voi olla sekä koordinaatti että korkeus.</translation>
+</message>
+<message>
+  <source>The heights in '{column}' are in {stated}, not {system}. Change the source heights ({SOURCE_HEIGHT}), or name the column ({HEIGHT_COLUMN}).</source>
+  <translation>Sarakkeen '{column}' korkeudet ovat järjestelmässä {stated} eivätkä järjestelmässä {system}. Vaihda lähtökorkeusjärjestelmä ({SOURCE_HEIGHT}) tai anna sarake ({HEIGHT_COLUMN}).</translation>
+</message>
+<message>
+  <source>The heights may be in '{one}' or in '{other}'. Name the column ({HEIGHT_COLUMN}).</source>
+  <translation>Korkeudet voivat olla sarakkeessa '{one}' tai '{other}'. Anna sarake ({HEIGHT_COLUMN}).</translation>
+</message>
+<message>
+  <source>Line {line} is a second header, with the axes swapped. Split the list there.</source>
+  <translation>Rivi {line} on toinen otsikkorivi, jossa akselit ovat vaihtaneet paikkaa. Jaa luettelo siitä kohdasta.</translation>
+</message>
+<message>
+  <source>The likeliest coordinates, in '{north}' and '{east}', lie outside {area} in {system}, so they may be other numbers. If the list has coordinates, name their columns ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Todennäköisimmät koordinaatit sarakkeissa '{north}' ja '{east}' ovat järjestelmässä {system} alueen {area} ulkopuolella, joten ne voivat olla muita lukuja. Jos luettelossa on koordinaatteja, anna niiden sarakkeet ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
+</message>
+<message>
+  <source>Control points need two pairs of coordinates. Name the old pair ({FROM_NORTH} and {FROM_EAST}).</source>
+  <translation>Vastinpisteillä on oltava kaksi koordinaattiparia. Anna vanha pari ({FROM_NORTH} ja {FROM_EAST}).</translation>
+</message>
+<message>
+  <source>The list has over {count} rows, too many for control points.</source>
+  <translation>Luettelossa on yli {count} riviä, mikä on liikaa vastinpisteiksi.</translation>
+</message>
+<message>
+  <source>That is too long for one point. For many, run 'Convert coordinate list'.</source>
+  <translation>Teksti on liian pitkä yhdeksi pisteeksi. Jos pisteitä on monta, suorita 'Muunna koordinaattiluettelo'.</translation>
+</message>
+<message>
+  <source>Give two coordinates, such as 6473836.21, 659464.89, or a sheet name.</source>
+  <translation>Anna kaksi koordinaattia, esimerkiksi 6473836.21, 659464.89, tai lehtitunnus.</translation>
+</message>
+<message>
+  <source>This can't be read: {reason}.</source>
+  <translation>Tekstiä ei voi lukea: {reason}.</translation>
+</message>
+<message>
   <source>This link holds no coordinates. Open it, and copy the full address or the numbers.</source>
   <translation>Tässä linkissä ei ole koordinaatteja. Avaa se ja kopioi koko osoite tai luvut.</translation>
-</message>
-<message>
-  <source>Read as degrees in ETRS89.</source>
-  <translation>Luettu asteina järjestelmässä ETRS89.</translation>
-</message>
-<message>
-  <source>The labels give the axes.</source>
-  <translation>Akselit pääteltiin tunnuksista.</translation>
-</message>
-<message>
-  <source>The magnitudes give the axes.</source>
-  <translation>Akselit pääteltiin lukujen suuruudesta.</translation>
-</message>
-<message>
-  <source>X is taken as north.</source>
-  <translation>X tulkitaan pohjoiskoordinaatiksi.</translation>
-</message>
-<message>
-  <source>The centre of {name} ({division}, {scale}).</source>
-  <translation>Lehden {name} keskipiste ({division}, {scale}).</translation>
 </message>
 <message>
   <source>The text names {names}, which is not one system of this plugin.</source>
@@ -776,24 +880,100 @@
   <translation>Piste sopii järjestelmiin {names}. Valitse niistä yksi lähtöjärjestelmäksi.</translation>
 </message>
 <message>
-  <source>The text names {system}.</source>
-  <translation>Tekstissä mainitaan {system}.</translation>
+  <source>The columns {one} are taken as the coordinates, but {other} fit too. To take those, name them ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Koordinaateiksi tulkitaan sarakkeet {one}, mutta myös {other} sopivat. Jos haluat käyttää niitä, anna ne ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
 </message>
 <message>
-  <source>That is too long for one point. For many, run 'Convert coordinate list'.</source>
-  <translation>Teksti on liian pitkä yhdeksi pisteeksi. Jos pisteitä on monta, suorita 'Muunna koordinaattiluettelo'.</translation>
+  <source>It is read as {one}, and not as {other}.</source>
+  <translation>Se luetaan {one} eikä {other}.</translation>
 </message>
 <message>
-  <source>That can be read in more than one way. Put a semicolon between the coordinates.</source>
-  <translation>Tekstin voi lukea usealla tavalla. Erota koordinaatit puolipisteellä.</translation>
+  <source>In '{value}' the mark is taken to stand before decimals, and not thousands.</source>
+  <translation>Luvun '{value}' merkki tulkitaan desimaalierottimeksi eikä tuhaterottimeksi.</translation>
 </message>
 <message>
-  <source>This can't be read: {reason}.</source>
-  <translation>Tekstiä ei voi lukea: {reason}.</translation>
+  <source>The numbers are all small, so the points lie beside the origin of {system}. Check that they are coordinates.</source>
+  <translation>Kaikki luvut ovat pieniä, joten pisteet ovat järjestelmän {system} origon vieressä. Tarkista, että ne ovat koordinaatteja.</translation>
 </message>
 <message>
-  <source>Give two coordinates, such as 6473836.21, 659464.89, or a sheet name.</source>
-  <translation>Anna kaksi koordinaattia, esimerkiksi 6473836.21, 659464.89, tai lehtitunnus.</translation>
+  <source>'{one}' and '{other}' are taken as the coordinates only because their numbers fit. Check that they are.</source>
+  <translation>'{one}' ja '{other}' tulkitaan koordinaateiksi vain siksi, että niiden luvut sopivat. Tarkista, että ne ovat koordinaatteja.</translation>
+</message>
+<message>
+  <source>The first number is taken as north.</source>
+  <translation>Ensimmäinen luku tulkitaan pohjoiskoordinaatiksi.</translation>
+</message>
+<message>
+  <source>Neither the magnitudes nor the header tell which axis is which. '{column}' is taken as north, by the national habit that X is north and comes first. If it is not, name the right column ({NORTH_COLUMN}).</source>
+  <translation>Akselit eivät selviä lukujen suuruudesta eivätkä sarakeotsikoista. Sarake '{column}' tulkitaan pohjoiskoordinaatiksi, koska kansallisen käytännön mukaan X osoittaa pohjoiseen ja on ensin. Jos näin ei ole, anna oikea sarake ({NORTH_COLUMN}).</translation>
+</message>
+<message>
+  <source>By its magnitudes '{column}' is north, against its label.</source>
+  <translation>Lukujen suuruuden perusteella sarake '{column}' on otsikostaan huolimatta pohjoiskoordinaatti.</translation>
+</message>
+<message>
+  <source>The file says {stated}, but it is read as {system}. If the file is right, the points are wrong: change the source system ({SOURCE}).</source>
+  <translation>Tiedostossa lukee {stated}, mutta se luetaan järjestelmässä {system}. Jos tiedosto on oikeassa, pisteet ovat väärin: vaihda lähtöjärjestelmä ({SOURCE}).</translation>
+</message>
+<message>
+  <source>Some rows name another UTM zone than that of {system}. Each is read in its own zone.</source>
+  <translation>Joillakin riveillä on eri UTM-kaista kuin järjestelmässä {system}. Kukin luetaan omassa kaistassaan.</translation>
+</message>
+<message>
+  <source>The file says that its heights are in {stated}, but they are read as {system}. Check the source heights ({SOURCE_HEIGHT}).</source>
+  <translation>Tiedoston mukaan korkeudet ovat järjestelmässä {stated}, mutta ne luetaan järjestelmässä {system}. Tarkista lähtökorkeusjärjestelmä ({SOURCE_HEIGHT}).</translation>
+</message>
+<message>
+  <source>The file names the unit '{unit}', but the points fit only as degrees, and are read so. If the file is right, choose the unit ({UNIT}).</source>
+  <translation>Tiedosto mainitsee yksikön '{unit}', mutta pisteet sopivat vain asteina, ja ne luetaan niin. Jos tiedosto on oikeassa, valitse yksikkö ({UNIT}).</translation>
+</message>
+<message>
+  <source>The coordinates are YKJ squares. Each point is the centre of its square.</source>
+  <translation>Koordinaatit ovat YKJ-ruutuja. Kukin piste on ruutunsa keskipiste.</translation>
+</message>
+<message>
+  <source>Coordinates such as '{value}' are ranges. Each point is the centre of its ranges.</source>
+  <translation>Koordinaatit kuten '{value}' ovat välejä. Kukin piste on väliensä keskellä.</translation>
+</message>
+<message>
+  <source>In '{value}' the dash is taken as a minus sign. If it stands for an empty cell, save the list with semicolons.</source>
+  <translation>Arvossa '{value}' viiva tulkitaan miinusmerkiksi. Jos se tarkoittaa tyhjää solua, tallenna luettelo puolipistein eroteltuna.</translation>
+</message>
+<message>
+  <source>Line {line} is above the header, so it is taken as a title. If it is a point, move it below.</source>
+  <translation>Rivi {line} on sarakeotsikoiden yläpuolella, joten se tulkitaan alkutekstiksi. Jos se on piste, siirrä se otsikoiden alle.</translation>
+</message>
+<message>
+  <source>'{column}' is taken as the height. If it is not, name the right column or 'none' ({HEIGHT_COLUMN}).</source>
+  <translation>Korkeudeksi tulkitaan '{column}'. Jos se ei ole korkeus, anna oikea sarake tai 'none' ({HEIGHT_COLUMN}).</translation>
+</message>
+<message>
+  <source>No heights are read, but they may be in {columns}. Name the column of the heights, or 'none' ({HEIGHT_COLUMN}).</source>
+  <translation>Korkeuksia ei lueta, mutta ne voivat olla tässä: {columns}. Anna korkeuksien sarake tai 'none' ({HEIGHT_COLUMN}).</translation>
+</message>
+<message>
+  <source>The control point {name} is at 0, 0. It is taken as the old grid's origin.</source>
+  <translation>Vastinpiste {name} on kohdassa 0, 0. Se tulkitaan vanhan koordinaatiston origoksi.</translation>
+</message>
+<message>
+  <source>Control points left out, as a coordinate is missing or bad: {names}.</source>
+  <translation>Puuttuvan tai virheellisen koordinaatin vuoksi pois jätetyt vastinpisteet: {names}.</translation>
+</message>
+<message>
+  <source>Control points left out, as 0, 0 stands for unknown coordinates: {names}.</source>
+  <translation>Pois jätetyt vastinpisteet, koska 0, 0 tarkoittaa tuntemattomia koordinaatteja: {names}.</translation>
+</message>
+<message>
+  <source>Control points left out, as they are switched off: {names}.</source>
+  <translation>Pois jätetyt vastinpisteet, koska ne on poistettu käytöstä: {names}.</translation>
+</message>
+<message>
+  <source>Line {line} has over {count} cells, which is the limit.</source>
+  <translation>Rivillä {line} on yli {count} solua, mikä on yläraja.</translation>
+</message>
+<message>
+  <source>Line {line} is over 1 MB long, so this is not a coordinate list.</source>
+  <translation>Rivin {line} pituus on yli 1 Mt, joten tämä ei ole koordinaattiluettelo.</translation>
 </message>
 <message>
   <source>A range must rise by a positive step, but one goes from {start} to {stop} by {step}.</source>
@@ -832,6 +1012,22 @@
   <translation>se on projektion pätevyysalueen ulkopuolella tai ylittää kahden kaistan välisen epäjatkuvuuden</translation>
 </message>
 <message>
+  <source>Finland's official triangulation ({file}) is not installed, so KKJ is shifted by 7 parameters, good to 2 m. For 0.1 m, run 'Install Finland's official files'.</source>
+  <translation>Suomen virallista kolmioverkkoa ({file}) ei ole asennettu, joten KKJ muunnetaan 7 parametrilla 2 m:n tarkkuudella. Saat 0.1 m:n tarkkuuden suorittamalla 'Asenna Suomen viralliset tiedostot'.</translation>
+</message>
+<message>
+  <source>Ellipsoidal heights in Estonia need the geoid model EST-GEOID2017, which may not be handed out with the plugin. The Estonian Land Board (Maa- ja Ruumiamet) gives it free of charge when you sign its licence: see geoportaal.maaamet.ee. Then choose it as the geoid raster ({GEOID}).</source>
+  <translation>Ellipsoidikorkeuksiin tarvitaan Virossa geoidimalli EST-GEOID2017, jota ei saa jakaa lisäosan mukana. Viron maanmittausvirasto (Maa- ja Ruumiamet) antaa sen maksutta, kun allekirjoitat lisenssin: katso geoportaal.maaamet.ee. Valitse se sitten geoidirasteriksi ({GEOID}).</translation>
+</message>
+<message>
+  <source>The geoid ({GEOID}) is not used: it serves only between ellipsoidal and Estonian heights.</source>
+  <translation>Geoidia ({GEOID}) ei käytetä: sitä tarvitaan vain ellipsoidikorkeuksien ja Viron korkeuksien välillä.</translation>
+</message>
+<message>
+  <source>The height grid ({HEIGHT_GRID}) is not used: it serves only to and from BK77.</source>
+  <translation>Korkeushilaa ({HEIGHT_GRID}) ei käytetä: sitä tarvitaan vain BK77-korkeuksien muunnoksissa.</translation>
+</message>
+<message>
   <source>Heights from {source} to {target} by {model}</source>
   <translation>Korkeusmuunnos {source} → {target}: {model}</translation>
 </message>
@@ -856,20 +1052,8 @@
   <translation>{source} ja {target} ovat eri maiden korkeusjärjestelmiä, eikä mikään malli yhdistä niitä. Virossa ovat BK77 ja EH2000, Suomessa N43, N60 ja N2000.</translation>
 </message>
 <message>
-  <source>The geoid (GEOID) is not used: it serves only between ellipsoidal and Estonian heights.</source>
-  <translation>Geoidia (GEOID) ei käytetä: sitä tarvitaan vain ellipsoidikorkeuksien ja Viron korkeuksien välillä.</translation>
-</message>
-<message>
-  <source>The height grid (HEIGHT_GRID) is not used: it serves only to and from BK77.</source>
-  <translation>Korkeushilaa (HEIGHT_GRID) ei käytetä: sitä tarvitaan vain BK77-korkeuksien muunnoksissa.</translation>
-</message>
-<message>
   <source>Ellipsoidal heights need a geoid: pass read_geoid.</source>
   <translation>Ellipsoidikorkeuksiin tarvitaan geoidi: anna read_geoid.</translation>
-</message>
-<message>
-  <source>Ellipsoidal heights in Estonia need the geoid model EST-GEOID2017, which may not be handed out with the plugin. The Estonian Land Board (Maa- ja Ruumiamet) gives it free of charge when you sign its licence: see geoportaal.maaamet.ee. Then choose it as the geoid raster (GEOID).</source>
-  <translation>Ellipsoidikorkeuksiin tarvitaan Virossa geoidimalli EST-GEOID2017, jota ei saa jakaa lisäosan mukana. Viron maanmittausvirasto (Maa- ja Ruumiamet) antaa sen maksutta, kun allekirjoitat lisenssin: katso geoportaal.maaamet.ee. Valitse se sitten geoidirasteriksi (GEOID).</translation>
 </message>
 <message>
   <source>your own grid {name}, and as accurate as that is</source>
@@ -958,10 +1142,6 @@
 <message>
   <source>The method '{method}' does not apply from {source} to {target}. Choose one of: {methods}.</source>
   <translation>Menetelmä '{method}' ei sovellu muunnokseen {source} → {target}. Valitse jokin näistä: {methods}.</translation>
-</message>
-<message>
-  <source>Finland's official triangulation ({file}) is not installed, so KKJ is shifted by 7 parameters, good to 2 m. For 0.1 m, run 'Install Finland's official files'.</source>
-  <translation>Suomen virallista kolmioverkkoa ({file}) ei ole asennettu, joten KKJ muunnetaan 7 parametrilla 2 m:n tarkkuudella. Saat 0.1 m:n tarkkuuden suorittamalla 'Asenna Suomen viralliset tiedostot'.</translation>
 </message>
 <message>
   <source>a coordinate is beyond where the conversion holds</source>
@@ -1642,60 +1822,12 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Paikka (NEAR) ei ole Virossa eikä Suomessa. Anna se muodossa itä,pohjoinen [CRS].</translation>
 </message>
 <message>
-  <source>Table with a separator</source>
-  <translation>Eroteltu taulukko</translation>
-</message>
-<message>
-  <source>Metres</source>
-  <translation>Metrit</translation>
-</message>
-<message>
-  <source>Kilometres</source>
-  <translation>Kilometrit</translation>
-</message>
-<message>
-  <source>YKJ squares</source>
-  <translation>YKJ-ruudut</translation>
-</message>
-<message>
-  <source>Degrees</source>
-  <translation>Asteet</translation>
-</message>
-<message>
-  <source>Gon</source>
-  <translation>Goonit</translation>
-</message>
-<message>
-  <source>Radians</source>
-  <translation>Radiaanit</translation>
-</message>
-<message>
-  <source>dd.mmss, as in 58.2230</source>
-  <translation>dd.mmss, esim. 58.2230</translation>
-</message>
-<message>
-  <source>DDMMSS, as in 582230</source>
-  <translation>DDMMSS, esim. 582230</translation>
-</message>
-<message>
-  <source>DDMM, as in 5822.5</source>
-  <translation>DDMM, esim. 5822.5</translation>
-</message>
-<message>
-  <source>Add the converted columns</source>
-  <translation>Lisää muunnetut sarakkeet</translation>
-</message>
-<message>
-  <source>Replace the coordinates, in the list's own format</source>
-  <translation>Korvaa koordinaatit luettelon omassa muodossa</translation>
-</message>
-<message>
   <source>Convert coordinate list</source>
   <translation>Muunna koordinaattiluettelo</translation>
 </message>
 <message>
-  <source>Makes a point layer from a list: text, CSV, a workbook, GT, Leica GSI, SDR33, Infra or LandXML. It can write the list again, with the converted columns added or with only its coordinates changed.</source>
-  <translation>Luo pistetason luettelosta, joka voi olla tekstiä, CSV, työkirja, GT, Leica GSI, SDR33, Infra tai LandXML. Luettelon voi tallentaa uudelleen niin, että muunnetut sarakkeet lisätään tai vain koordinaatit vaihdetaan.</translation>
+  <source>Makes a point layer from a list: text, CSV, a workbook, GT, Infra, LandXML, OziExplorer's waypoints, or a file of a Leica, Sokkia, Trimble, Nikon, Zeiss or Carlson instrument. It can write the list again, with the converted columns added or with only its coordinates changed.</source>
+  <translation>Luo pistetason luettelosta, joka voi olla tekstiä, CSV, työkirja, GT, Infra, LandXML, OziExplorerin reittipisteet tai Leican, Sokkian, Trimblen, Nikonin, Zeissin tai Carlsonin kojeen tiedosto. Luettelon voi tallentaa uudelleen niin, että muunnetut sarakkeet lisätään tai vain koordinaatit vaihdetaan.</translation>
 </message>
 <message>
   <source>A known format is read by its rules. In other lists the titles and the columns' names come first, and then the magnitudes. A list that can be read in two ways is refused. The log says what was detected, and the advanced parameters override it.</source>
@@ -1754,16 +1886,88 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Muunnettu luettelo</translation>
 </message>
 <message>
-  <source>Lines with comments, observations or other records: {count}.</source>
-  <translation>Rivejä, joilla on kommentteja, havaintoja tai muita tietueita: {count}.</translation>
+  <source>Table with a separator</source>
+  <translation>Eroteltu taulukko</translation>
+</message>
+<message>
+  <source>Metres</source>
+  <translation>Metrit</translation>
+</message>
+<message>
+  <source>Kilometres</source>
+  <translation>Kilometrit</translation>
+</message>
+<message>
+  <source>YKJ squares</source>
+  <translation>YKJ-ruudut</translation>
+</message>
+<message>
+  <source>Degrees</source>
+  <translation>Asteet</translation>
+</message>
+<message>
+  <source>Gon</source>
+  <translation>Goonit</translation>
+</message>
+<message>
+  <source>Radians</source>
+  <translation>Radiaanit</translation>
+</message>
+<message>
+  <source>dd.mmss, as in 58.2230</source>
+  <translation>dd.mmss, esim. 58.2230</translation>
+</message>
+<message>
+  <source>DDMMSS, as in 582230</source>
+  <translation>DDMMSS, esim. 582230</translation>
+</message>
+<message>
+  <source>DDMM, as in 5822.5</source>
+  <translation>DDMM, esim. 5822.5</translation>
+</message>
+<message>
+  <source>Add the converted columns</source>
+  <translation>Lisää muunnetut sarakkeet</translation>
+</message>
+<message>
+  <source>Replace the coordinates, in the list's own format</source>
+  <translation>Korvaa koordinaatit luettelon omassa muodossa</translation>
+</message>
+<message>
+  <source>The separator ({OTHER_SEPARATOR}) must be one character, and no digit or quote.</source>
+  <translation>Erottimen ({OTHER_SEPARATOR}) on oltava yksi merkki, ei kuitenkaan numero tai lainausmerkki.</translation>
+</message>
+<message>
+  <source>The list has no height column. Name it ({HEIGHT_COLUMN}), or leave the heights unchanged.</source>
+  <translation>Luettelossa ei ole korkeussaraketta. Anna sarake ({HEIGHT_COLUMN}) tai jätä korkeudet ennalleen.</translation>
+</message>
+<message>
+  <source>Line {line}: {problem}</source>
+  <translation>Rivi {line}: {problem}</translation>
+</message>
+<message>
+  <source>{first}; {second}</source>
+  <translation>{first}; {second}</translation>
+</message>
+<message>
+  <source>{count} of the points: {caution}.</source>
+  <translation>Pisteistä {count}: {caution}.</translation>
 </message>
 <message>
   <source>{count} of the rows gave no point. They are kept, with the reason in 'problem'.</source>
   <translation>Riveistä {count} ei tuottanut pistettä. Rivit säilytetään, ja syy on kentässä 'problem'.</translation>
 </message>
 <message>
-  <source>The list has no height column. Name it (HEIGHT_COLUMN), or leave the heights unchanged.</source>
-  <translation>Luettelossa ei ole korkeussaraketta. Anna sarake (HEIGHT_COLUMN) tai jätä korkeudet ennalleen.</translation>
+  <source>Possible slips in the list: {count}. Nothing was changed.</source>
+  <translation>Mahdollisia lipsahduksia luettelossa: {count}. Mitään ei muutettu.</translation>
+</message>
+<message>
+  <source>{count} of the slips showed only at the end of this long list, so they are not in 'problem'.</source>
+  <translation>Lipsahduksista {count} paljastui vasta tämän pitkän luettelon lopussa, joten ne eivät ole kentässä 'problem'.</translation>
+</message>
+<message>
+  <source>Lines with comments, observations or other records: {count}.</source>
+  <translation>Rivejä, joilla on kommentteja, havaintoja tai muita tietueita: {count}.</translation>
 </message>
 <message>
   <source>Swap the two columns.</source>
@@ -1772,30 +1976,6 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>a height is missing</source>
   <translation>korkeus puuttuu</translation>
-</message>
-<message>
-  <source>Line {line}: {problem}</source>
-  <translation>Rivi {line}: {problem}</translation>
-</message>
-<message>
-  <source>The converted list can't be written as {suffix}. Choose .xlsx or .csv.</source>
-  <translation>Muunnettua luetteloa ei voi tallentaa muodossa {suffix}. Valitse .xlsx tai .csv.</translation>
-</message>
-<message>
-  <source>No list is written, as 'Converted list' (OUTPUT_FILE) is not set.</source>
-  <translation>Luetteloa ei tallenneta, koska kohtaa 'Muunnettu luettelo' (OUTPUT_FILE) ei ole annettu.</translation>
-</message>
-<message>
-  <source>{problem}. That row would stay in the old system among the new ones. Correct or remove it, or add the converted columns instead (WRITE_AS).</source>
-  <translation>{problem}. Rivi jäisi uusien joukkoon vanhassa järjestelmässä. Korjaa tai poista se, tai lisää sen sijaan muunnetut sarakkeet (WRITE_AS).</translation>
-</message>
-<message>
-  <source>{count} of the rows have no point, and are written as they were.</source>
-  <translation>Rivejä, joilla ei ole pistettä ja jotka tallennetaan sellaisinaan: {count}.</translation>
-</message>
-<message>
-  <source>The separator (OTHER_SEPARATOR) must be one character, and no digit or quote.</source>
-  <translation>Erottimen (OTHER_SEPARATOR) on oltava yksi merkki, ei kuitenkaan numero tai lainausmerkki.</translation>
 </message>
 <message>
   <source>.ods or .xls workbook</source>
@@ -2012,6 +2192,10 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>The coordinates look like degrees, but are read as metres in {system}. If they are degrees, choose a geographic source, such as WGS 84.</source>
   <translation>Koordinaatit näyttävät asteilta, mutta ne luetaan metreinä järjestelmässä {system}. Jos ne ovat asteita, valitse maantieteellinen lähtöjärjestelmä, kuten WGS 84.</translation>
+</message>
+<message>
+  <source>{report} To convert them anyway, tick 'Allow data outside the system's area' ({ALLOW_OUTSIDE}).</source>
+  <translation>{report} Jos haluat silti muuntaa ne, valitse 'Salli aineisto järjestelmän alueen ulkopuolella' ({ALLOW_OUTSIDE}).</translation>
 </message>
 <message>
   <source>In the layer's CRS, the coordinates lie outside {area}. If that CRS is wrong, choose the source system, or run 'Identify an unknown system'.</source>
@@ -2670,6 +2854,18 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Ei mitään: erilliskoordinaatisto</translation>
 </message>
 <message>
+  <source>'{label}' ({SETTING}) is not set. Choose one of: {options}.</source>
+  <translation>Kohtaa '{label}' ({SETTING}) ei ole asetettu. Valitse jokin näistä: {options}.</translation>
+</message>
+<message>
+  <source>'{label}' ({SETTING}) got the number {value}, but it needs the text of a choice. A model's Enum input passes only a position in its own list, which can't be read here. Use a String input, or see 'In a model' in the manual. The choices are: {options}.</source>
+  <translation>Kohta '{label}' ({SETTING}) sai luvun {value}, mutta se tarvitsee vaihtoehdon tekstin. Mallin Enum-syöte välittää vain järjestysnumeron omasta luettelostaan, jota ei voi lukea täältä. Käytä merkkijonosyötettä (String) tai katso ohjeen kohta 'In a model'. Vaihtoehdot ovat: {options}.</translation>
+</message>
+<message>
+  <source>'{label}' ({SETTING}) can't be '{value}'. Choose one of: {options}.</source>
+  <translation>'{label}' ({SETTING}) ei voi olla '{value}'. Valitse jokin näistä: {options}.</translation>
+</message>
+<message>
   <source>{path} is a DWG drawing, which QGIS can't open. Save it as DXF in a CAD program.</source>
   <translation>{path} on DWG-piirustus, jota QGIS ei voi avata. Tallenna se CAD-ohjelmassa DXF-muotoon.</translation>
 </message>
@@ -2686,24 +2882,8 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Tasolla ei ole kenttää '{field}'. Kentät ovat: {fields}.</translation>
 </message>
 <message>
-  <source>{count} of the points: {caution}.</source>
-  <translation>Pisteistä {count}: {caution}.</translation>
-</message>
-<message>
   <source>{count} of the rows have a problem: {problem}.</source>
   <translation>Ongelma {count} rivillä: {problem}.</translation>
-</message>
-<message>
-  <source>'{label}' ({name}) is not set. Choose one of: {options}.</source>
-  <translation>Kohtaa '{label}' ({name}) ei ole asetettu. Valitse jokin näistä: {options}.</translation>
-</message>
-<message>
-  <source>'{label}' ({name}) got the number {value}, but it needs the text of a choice. A model's Enum input passes only a position in its own list, which can't be read here. Use a String input, or see 'In a model' in the manual. The choices are: {options}.</source>
-  <translation>Kohta '{label}' ({name}) sai luvun {value}, mutta se tarvitsee vaihtoehdon tekstin. Mallin Enum-syöte välittää vain järjestysnumeron omasta luettelostaan, jota ei voi lukea täältä. Käytä merkkijonosyötettä (String) tai katso ohjeen kohta 'In a model'. Vaihtoehdot ovat: {options}.</translation>
-</message>
-<message>
-  <source>'{label}' ({name}) can't be '{value}'. Choose one of: {options}.</source>
-  <translation>'{label}' ({name}) ei voi olla '{value}'. Valitse jokin näistä: {options}.</translation>
 </message>
 <message>
   <source>Input layer</source>
@@ -3010,6 +3190,10 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Sitä ei voi avata uudelleen.</translation>
 </message>
 <message>
+  <source>Check that the server can be reached and has room, and that nobody holds the table. Then run again.</source>
+  <translation>Tarkista, että palvelimeen saa yhteyden, että siellä on tilaa ja ettei kukaan pidä taulua varattuna. Suorita sitten uudelleen.</translation>
+</message>
+<message>
   <source>A table in PostGIS needs a name of 1 to 63 bytes. A letter such as ä takes two.</source>
   <translation>PostGIS-taulun nimen pituus on 1–63 tavua. Esimerkiksi ä vie kaksi tavua.</translation>
 </message>
@@ -3026,6 +3210,10 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Taulua {table} ei voitu kirjoittaa, ja se on ennallaan. {cause}</translation>
 </message>
 <message>
+  <source>The database refuses the table, or a field or a value in it. Change that, or write a GeoPackage.</source>
+  <translation>Tietokanta ei hyväksy taulua tai sen kenttää tai arvoa. Muuta sitä, tai kirjoita GeoPackage.</translation>
+</message>
+<message>
   <source>The format renames these fields: {names}.</source>
   <translation>Tiedostomuoto nimeää nämä kentät uudelleen: {names}.</translation>
 </message>
@@ -3034,20 +3222,16 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Näiden kenttien joillakin ajoilla ei ole aikavyöhykettä, ja ne tulkitaan UTC-ajoiksi: {names}.</translation>
 </message>
 <message>
-  <source>{path} could not be written whole. Is the disk full? {cause}</source>
-  <translation>Tiedostoa {path} ei voitu kirjoittaa kokonaan. Onko levy täynnä? {cause}</translation>
+  <source>The layer could not be added to {path}, which is as it was. If another program or an edit session holds it, close that. If its disk is full, make room. {cause}</source>
+  <translation>Tasoa ei voitu lisätä tiedostoon {path}, joka jäi ennalleen. Jos toinen ohjelma tai muokkausistunto käyttää sitä, sulje se. Jos levy on täynnä, vapauta tilaa. {cause}</translation>
 </message>
 <message>
-  <source>The layer could not be added to {path}, which is as it was. If another program or an edit session holds it, close that. {cause}</source>
-  <translation>Tasoa ei voitu lisätä tiedostoon {path}, joka jäi ennalleen. Jos toinen ohjelma tai muokkausistunto käyttää sitä, sulje se. {cause}</translation>
+  <source>The layer could not be added to {path}, which is as it was. That file can't take it, so choose another. {cause}</source>
+  <translation>Tasoa ei voitu lisätä tiedostoon {path}, joka jäi ennalleen. Tiedosto ei voi ottaa sitä vastaan, joten valitse toinen. {cause}</translation>
 </message>
 <message>
   <source>The encoding {encoding} can't hold all the letters of this layer. Choose UTF-8.</source>
   <translation>Merkistössä {encoding} ei ole kaikkia tämän tason kirjaimia. Valitse UTF-8.</translation>
-</message>
-<message>
-  <source>{path} could not be written. {cause}</source>
-  <translation>Tiedostoa {path} ei voitu kirjoittaa. {cause}</translation>
 </message>
 <message>
   <source>The format has no place for these fields, and loses their values: {names}.</source>
@@ -3102,16 +3286,16 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Kohteen tallennus sijaintiin {destination} epäonnistui: {cause}</translation>
 </message>
 <message>
+  <source>Check that it can be reached, that its disk has room, and that no other program holds it.</source>
+  <translation>Tarkista, että se on käytettävissä, että levyllä on tilaa ja ettei toinen ohjelma pidä sitä varattuna.</translation>
+</message>
+<message>
   <source>some features did not arrive</source>
   <translation>osa kohteista ei tallentunut</translation>
 </message>
 <message>
   <source>{destination} is incomplete: {count} features of this run were stored in it, and stay there.</source>
   <translation>{destination} on keskeneräinen: siihen tallennettiin {count} tämän ajon kohdetta, ja ne jäävät sinne.</translation>
-</message>
-<message>
-  <source>{path} can't be opened, perhaps because another program is writing to it. {cause}</source>
-  <translation>Tiedostoa {path} ei voi avata, ehkä siksi, että toinen ohjelma kirjoittaa siihen. {cause}</translation>
 </message>
 <message>
   <source>'{table}' in it is not a layer that can be replaced.</source>
@@ -3166,8 +3350,24 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>levy on täynnä tai kirjoitussuojattu</translation>
 </message>
 <message>
+  <source>{path} could not be written. {cause}</source>
+  <translation>Tiedostoa {path} ei voitu kirjoittaa. {cause}</translation>
+</message>
+<message>
+  <source>The disk has room, so the format probably can't take a field or a value of this layer. Change that, or choose another format.</source>
+  <translation>Levyllä on tilaa, joten muoto ei luultavasti hyväksy jotakin tämän tason kenttää tai arvoa. Muuta sitä, tai valitse toinen muoto.</translation>
+</message>
+<message>
+  <source>{path} could not be written whole. Is the disk full? {cause}</source>
+  <translation>Tiedostoa {path} ei voitu kirjoittaa kokonaan. Onko levy täynnä? {cause}</translation>
+</message>
+<message>
   <source>Writing {path} would overwrite {name}, which is not a part of an older output. Move that file, or choose another name.</source>
   <translation>Tiedoston {path} kirjoittaminen korvaisi tiedoston {name}, joka ei kuulu aiempaan tulokseen. Siirrä se tai valitse toinen nimi.</translation>
+</message>
+<message>
+  <source>{path} can't be opened, perhaps because another program is writing to it. {cause}</source>
+  <translation>Tiedostoa {path} ei voi avata, ehkä siksi, että toinen ohjelma kirjoittaa siihen. {cause}</translation>
 </message>
 <message>
   <source>Choose a file for {name}.</source>
@@ -3990,14 +4190,6 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Piste (tai valitse kaupunki)</translation>
 </message>
 <message>
-  <source>From</source>
-  <translation>Mistä</translation>
-</message>
-<message>
-  <source>Into</source>
-  <translation>Mihin</translation>
-</message>
-<message>
   <source>All as text</source>
   <translation>Kaikki tekstinä</translation>
 </message>
@@ -4030,16 +4222,20 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Uudet koordinaatit tiedostossa</translation>
 </message>
 <message>
+  <source>Reading…</source>
+  <translation>Luetaan…</translation>
+</message>
+<message>
   <source>Rows: {rows}. Points: {points}.</source>
   <translation>Rivejä: {rows}. Pisteitä: {points}.</translation>
 </message>
 <message>
-  <source>Points in the first {rows} rows: {points}.</source>
-  <translation>Pisteitä ensimmäisillä {rows} rivillä: {points}.</translation>
+  <source>Rows: {rows}.</source>
+  <translation>Rivejä: {rows}.</translation>
 </message>
 <message>
-  <source>Points outside {area}: {count}.</source>
-  <translation>Pisteitä alueen ({area}) ulkopuolella: {count}.</translation>
+  <source>The table holds only the first {rows}, so the list can't be copied.</source>
+  <translation>Taulukossa on vain ensimmäiset {rows}, joten luetteloa ei voi kopioida.</translation>
 </message>
 <message>
   <source>Line {line} in {system}</source>
@@ -4066,16 +4262,24 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Liitetty luettelo</translation>
 </message>
 <message>
+  <source>Previous marked row</source>
+  <translation>Edellinen merkitty rivi</translation>
+</message>
+<message>
+  <source>Next marked row</source>
+  <translation>Seuraava merkitty rivi</translation>
+</message>
+<message>
+  <source>Marked rows: {count}</source>
+  <translation>Merkittyjä rivejä: {count}</translation>
+</message>
+<message>
   <source>What the column '{name}' holds</source>
   <translation>Mitä sarakkeessa '{name}' on</translation>
 </message>
 <message>
   <source>Choose what this column holds</source>
   <translation>Valitse, mitä tässä sarakkeessa on</translation>
-</message>
-<message>
-  <source>The first rows</source>
-  <translation>Ensimmäiset rivit</translation>
 </message>
 <message>
   <source>North and east</source>
@@ -4090,8 +4294,16 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Muu</translation>
 </message>
 <message>
+  <source>The list's rows</source>
+  <translation>Luettelon rivit</translation>
+</message>
+<message>
   <source>Convert the list</source>
   <translation>Muunna luettelo</translation>
+</message>
+<message>
+  <source>Copy the converted list</source>
+  <translation>Kopioi muunnettu luettelo</translation>
 </message>
 <message>
   <source>Zoom to the points</source>
@@ -4114,16 +4326,20 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Menetelmä ja vaiheet</translation>
 </message>
 <message>
+  <source>From</source>
+  <translation>Mistä</translation>
+</message>
+<message>
+  <source>Into</source>
+  <translation>Mihin</translation>
+</message>
+<message>
   <source>unchanged</source>
   <translation>ennallaan</translation>
 </message>
 <message>
   <source>Open a list, drop its file here, or paste rows from a spreadsheet or a text.</source>
   <translation>Avaa luettelo, pudota sen tiedosto tähän tai liitä rivit taulukosta tai tekstistä.</translation>
-</message>
-<message>
-  <source>Reading…</source>
-  <translation>Luetaan…</translation>
 </message>
 <message>
   <source>In {system}, the points lie outside {area}.</source>
@@ -4140,6 +4356,18 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>Saved as {path}.</source>
   <translation>Tallennettu tiedostoon {path}.</translation>
+</message>
+<message>
+  <source>The list was not converted.</source>
+  <translation>Luetteloa ei muunnettu.</translation>
+</message>
+<message>
+  <source>Copying…</source>
+  <translation>Kopioidaan…</translation>
+</message>
+<message>
+  <source>Copied rows: {count}.</source>
+  <translation>Kopioituja rivejä: {count}.</translation>
 </message>
 <message>
   <source>Convert a point</source>
@@ -4592,6 +4820,10 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>copy</source>
   <translation>kopioi</translation>
+</message>
+<message>
+  <source>Another separator</source>
+  <translation>Muu erotin</translation>
 </message>
 <message>
   <source>Choose a system…</source>

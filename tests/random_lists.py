@@ -110,3 +110,21 @@ def random_list(seed):
     encodings = ["utf-8", "utf-8-sig", "utf-16", "cp1257"]
     encoding = chance.choice([one for one in encodings if text.encode(one, "replace").decode(one) == text])
     return RandomList(name, text.encode(encoding), points, 1e-7 if system.is_geographic else 0.51 * 10**-decimals)
+
+
+def random_line(seed):
+    """A system, one point as people write it, and its north, east and height."""
+    chance = random.Random(seed)
+    name = chance.choice([one for one in BOXES if not one.startswith(("Gauss", "Helsinki"))])
+    system, (west, south, east, north) = get_system(name), BOXES[name]
+    place = system.from_geographic(chance.uniform(west, east), chance.uniform(south, north))[::-1]
+    place, mark = [round(value, 5 if system.is_geographic else 2) for value in place], chance.choice(".,")
+    grouping, unit = ("", "°") if system.is_geographic else (chance.choice(["", " "]), " m")
+    labels = chance.choice([("", ""), ("", ""), ("X=", "Y="), ("N ", "E "), ("lat: ", "lon: "), ("x = ", "y = ")])
+    unit, decimals = chance.choice(["", unit]), 5 if system.is_geographic else 2
+    texts = [f"{value:_.{decimals}f}".replace("_", grouping).replace(".", mark) + unit for value in place]
+    parts = [label + text for label, text in zip(labels, texts)][:: chance.choice([1, -1])]
+    height = chance.choice([None, round(chance.uniform(1, 300), 2)])
+    parts += [chance.choice(["", "H=", "z "]) + f"{height:.2f}".replace(".", mark)] if height else []
+    parts = [chance.choice(["", "", "P7", "Kivi", "205"]), *parts, chance.choice(["", "", "KIVI"])]
+    return name, chance.choice([" ", ", ", ";", "\t", " / "]).join(filter(None, parts)), (*place, height)

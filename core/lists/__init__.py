@@ -1,15 +1,13 @@
-"""Coordinate lists as they really come, and the way back.
+"""Coordinate lists as they really come, and the way back. ``reader`` leads the way:
 
-``reader`` leads the way:
-
-1. ``formats`` turns a file into ``rows``. A known format gives its columns too.
-2. ``detection`` finds the titles and the header, tries the ways to take coordinates from ``places`` in the rows, in a
-   notation of ``cells``, and builds the ``layout`` around the one that remains.
-3. ``points`` reads each row by the layout, allowing for ``displaced_cells``.
+1. ``formats`` turns a file into the tables that it may be. A known format gives its columns too.
+2. ``core.reading`` decides where the coordinates are, or ``refusals`` says why there are none.
+3. ``layout`` and ``heights`` find the other columns.
+4. ``points`` reads each row, allowing for ``displaced_cells`` and ``row_systems``.
 
 ``preview``, ``control_points``, ``unknown_system`` and ``numeric_columns`` use the reader. ``writing`` is the way back.
 
-It may import every other folder of ``core``.
+It may import every folder of ``core`` but ``point_text``.
 """
 
 from ..reading.overrides import Overrides

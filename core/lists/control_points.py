@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
 import math
-import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,29 +11,28 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Array
-from ..diagnosis.axis_order import X, Y
 from ..errors import InputError
 from ..language import tr, translatable
+from ..notices import Notice, notice_of
+from ..reading.codes import Doubt, Refusal
+from ..reading.heading import named_header
+from ..reading.labels import has_word, label_of, named_pairs
 from ..reading.overrides import NO_COLUMN, Overrides, column_named
 from ..reading.rows import Batch, Row, batched
+from ..reading.sample import Sample
+from ..reading.vocabulary import METRES, NEW_WORDS, OLD_WORDS, X, Y
 from ..systems.system import System
-from .cells import METRES
-from .detection.column_names import label_of, named_pairs
-from .detection.heading import named_header
-from .detection.sample import Sample
 from .formats import georeferencer
 from .formats.recognition import OpenSheets, open_tables
 from .formats.table import Table
+from .layout import Layout
 from .points import Point
 from .reader import CoordinateList, UnreadList
 
-_OLD = re.compile(r"old|from|source|src|local|pixel|vana\w*|kohalik\w*|vanha\w*|lähtö\w*|gammal|gamla|стар\w*|мест\w*")
-_NEW = re.compile(r"new|to|target|dst|map|uus\w*|uue|kohde\w*|ny|nya|нов\w*")
 _DETECT = ("", "", "", "")
 _MOST_POINTS, _MOST_NAMED = 100_000, 20
-_MISSING = translatable("Control points left out, as a coordinate is missing or bad: {names}.")
-_ZERO = translatable("Control points left out, as 0, 0 stands for unknown coordinates: {names}.")
-_SWITCHED_OFF = translatable("Control points left out, as they are switched off: {names}.")
+_OLD_IDS = {"NORTH_COLUMN": "FROM_NORTH", "EAST_COLUMN": "FROM_EAST"}
+_NEW_IDS = {"NORTH_COLUMN": "TO_NORTH", "EAST_COLUMN": "TO_EAST", "SOURCE": "TARGET"}
 
 
 @dataclass(frozen=True)
@@ -42,20 +41,21 @@ class ControlPoints:
 
     names: list[str]
     """The ID, or else the row's number."""
-    old_east: Array
-    old_north: Array
-    new_east: Array
-    new_north: Array
+    table: Array
+    """Four rows: old east, old north, new east and new north."""
+    columns: tuple[str, ...]
+    """The names of those four."""
     header: list[str]
     cells: list[list[str]]
     rows: list[int]
     """The index of each among all the rows."""
-    columns: tuple[str, ...]
-    """The names of the old east and north, and the new east and north."""
-    left_out: list[str]
-    """A sentence for each reason why rows are not among them."""
-    description: str
-    doubts: list[str]
+    doubts: list[Notice]
+    """Among them, why rows are left out."""
+
+    @property
+    def description(self) -> str:
+        old, new = (f"'{north}', '{east}'" for east, north in (self.columns[:2], self.columns[2:]))
+        return tr("Old north and east: {old}. New north and east: {new}.", old=old, new=new)
 
 
 class _InMemory(Table):
@@ -81,13 +81,13 @@ def read_control_points(
     With no ``source``, the old coordinates are in a local grid.
     """
     tables, doubts = open_tables(path, None, Overrides(), keep_going, open_sheets)
-    refusal = None
-    for table in tables:
+    refusals = []
+    for table in (one for one in tables if not one.cut):
         try:
-            return _control_points(path, table, target, source, columns, list(map(str, doubts)))
+            return _control_points(path, table, target, source, columns, doubts)
         except InputError as error:
-            refusal = refusal or error
-    raise refusal or InputError(tr("{path} is empty.", path=path))
+            refusals.append(error)
+    raise refusals[0]
 
 
 def control_points_in(
@@ -99,141 +99,98 @@ def control_points_in(
 ) -> ControlPoints:
     """The same for a table in memory, such as a layer's attributes."""
     if not any(any(row) for row in rows):
-        raise InputError(tr("The list has a header, but no rows with coordinates."))
+        raise InputError(Refusal.ONLY_HEADER())
     return _control_points(Path(tr("Control points")), _InMemory(header, rows), target, source, columns, [])
 
 
-def _worded(names: Sequence[str], words: re.Pattern[str]) -> set[int]:
+def _worded(names: Sequence[str], words: str) -> set[int]:
     """The columns of the pairs whose names have one of some words."""
-    pairs = [pair for pair in named_pairs(names) if any(map(words.fullmatch, label_of(names[pair[0]]).rest))]
-    return {column for pair in pairs for column in pair}
-
-
-def _pair(
-    path: Path, table: Table, system: System | None, given: Sequence[str], others: set[int], prefix: str
-) -> CoordinateList:
-    """One of the two pairs. ``prefix`` is that of its parameters."""
-    is_in_memory = isinstance(table, _InMemory)
-    overrides = Overrides(
-        east_column=given[0],
-        north_column=given[1],
-        height_column=NO_COLUMN,
-        # A local grid's unit is that of the layer to move, whatever it is called.
-        unit="" if system else METRES,
-        other_columns=frozenset(others),
-        title_lines=0 if is_in_memory else None,
-        has_header=is_in_memory or None,
-    )
-    try:
-        return CoordinateList(path, system, overrides, table=table)
-    except UnreadList as error:
-        raise InputError(_in_own_terms(str(error), prefix)) from error
-
-
-def _in_own_terms(text: str, prefix: str) -> str:
-    return re.sub(r"(NORTH|EAST)_COLUMN", rf"{prefix}_\1", text).replace(
-        "(SOURCE)", "(TARGET)" if prefix == "TO" else "(SOURCE)"
-    )
+    return {column for pair in named_pairs(names) if has_word(words, label_of(names[pair[0]]).rest) for column in pair}
 
 
 def _control_points(
-    path: Path, table: Table, target: System, source: System | None, given: Sequence[str], doubts: list[str]
+    path: Path, table: Table, target: System, source: System | None, given: Sequence[str], doubts: list[Notice]
 ) -> ControlPoints:
+    def read_pair(system: System | None, given: Sequence[str], others: set[int], ids: dict[str, str]) -> CoordinateList:
+        overrides = Overrides(
+            east_column=given[0],
+            north_column=given[1],
+            height_column=NO_COLUMN,
+            # A local grid's unit is that of the layer to move, whatever it is called.
+            unit="" if system else METRES,
+            other_columns=frozenset(others),
+            title_lines=0 if isinstance(table, _InMemory) else None,
+            has_header=isinstance(table, _InMemory) or None,
+            takes_first_pair=False,
+        )
+        try:
+            return CoordinateList(path, system, overrides, table=table)
+        except UnreadList as error:
+            notice = notice_of(error) or Refusal.ONE_PAIR()
+            is_missing = ids is _OLD_IDS and notice.code in (Refusal.NO_COORDINATES, Refusal.ONLY_HEADER)
+            raise InputError(Refusal.ONE_PAIR() if is_missing else notice.with_ids(ids)) from error
+
     sample = Sample(table, None, Overrides())
     names = named_header(sample).names
-    is_georeferencer = georeferencer.HEADER.match(",".join(names)) is not None
-    if is_georeferencer and not any(given):
-        given = ("3", "4", "1", "2")
-    given_old = {column for name in given[:2] if (column := column_named(name, names, sample.width)) is not None}
-    given_new = {column for name in given[2:] if (column := column_named(name, names, sample.width)) is not None}
-    not_new = given_old or (_worded(names, _OLD) - given_new)
-    if not not_new and (worded := _worded(names, _NEW)):
+    has_switch = georeferencer.HEADER.match(",".join(names)) is not None
+    given = ("3", "4", "1", "2") if has_switch and not any(given) else given
+    given_old, given_new = (
+        {column for name in pair if (column := column_named(name, names, sample.width)) is not None}
+        for pair in (given[:2], given[2:])
+    )
+    not_new = given_old or (_worded(names, OLD_WORDS) - given_new)
+    if not not_new and (worded := _worded(names, NEW_WORDS)):
         not_new = set(range(sample.width)) - worded
-    new = _pair(path, table, target, given[2:], not_new, "TO")
-    try:
-        old = _pair(path, table, source, given[:2], set(new.layout.coordinate_columns), "FROM")
-    except InputError as error:
-        if any(given[:2]) or "FROM_NORTH" in str(error):
-            raise
-        needs_four = tr("Control points need two pairs of coordinates. Name the old pair (FROM_NORTH and FROM_EAST).")
-        raise InputError(needs_four) from error
-    doubts = doubts + [_in_own_terms(doubt, "TO") for doubt in new.doubts]
+    new = read_pair(target, given[2:], not_new, _NEW_IDS)
+    old = read_pair(source, given[:2], set(new.layout.coordinate_columns), _OLD_IDS)
     if old.layout.order_doubt and new.layout.is_order_sure:
-        _order_like(old, new)
+        _order_like(old.layout, new.layout)
     # A title speaks of one of the two systems, and it can't be told of which.
-    doubts = [doubt for doubt in doubts if "(TARGET)" not in doubt or is_georeferencer]
-    doubts += [_in_own_terms(old.layout.order_doubt, "FROM")] if old.layout.order_doubt else []
-    return _usable(old, new, is_georeferencer, doubts)
+    doubts = doubts + [one.with_ids(_NEW_IDS) for one in new.doubts if has_switch or one.code is not Doubt.OTHER_SYSTEM]
+    doubts += [old.layout.order_doubt.with_ids(_OLD_IDS)] if old.layout.order_doubt else []
+    return _usable(old, new, has_switch, doubts)
 
 
-def _order_like(old: CoordinateList, new: CoordinateList) -> None:
+def _order_like(old: Layout, new: Layout) -> None:
     """A list has both its pairs in the same order, or has X for the same axis in both."""
-    layouts = old.layout, new.layout
-    axes = [label_of(layout.names[layout.north.main]).axis for layout in layouts]
-    is_by_letter = {*axes} <= {X, Y}
-    if not is_by_letter and axes[0] in (X, Y):
+    old_axis, new_axis = (label_of(layout.names[layout.north.main]).role for layout in (old, new))
+    if old_axis in (X, Y) and new_axis not in (X, Y):
         return
-    is_first = [layout.north < layout.east for layout in layouts]
-    if axes[0] != axes[1] if is_by_letter else is_first[0] != is_first[1]:
-        old.layout.north, old.layout.east = old.layout.east, old.layout.north
-    old.layout.order_doubt = ""
+    if old_axis != new_axis if old_axis in (X, Y) else (old.north < old.east) != (new.north < new.east):
+        old.north, old.east = old.east, old.north
+    old.order_doubt = None
 
 
-def _usable(old: CoordinateList, new: CoordinateList, has_switch: bool, doubts: list[str]) -> ControlPoints:
-    layout, is_in_memory = new.layout, isinstance(new.table, _InMemory)
-    olds, news = ({point.line: point for point in _limited(points)} for points in (old, new))
-    taken = {*old.layout.coordinate_columns, *layout.coordinate_columns}
-    identifier = None if has_switch or layout.identifier in taken else layout.identifier
-    lines = sorted({*olds, *news})
+def _usable(old: CoordinateList, new: CoordinateList, has_switch: bool, doubts: list[Notice]) -> ControlPoints:
+    olds, news = ({one.line: one for one in itertools.islice(points, _MOST_POINTS + 1)} for points in (old, new))
+    if len(news) > _MOST_POINTS:
+        raise InputError(Refusal.TOO_MANY_ROWS(count=_MOST_POINTS))
+    identifier = None if has_switch or new.layout.identifier in old.layout.coordinate_columns else new.layout.identifier
     is_origin = old.system is None and sum(point.east == point.north == 0 for point in olds.values()) == 1
-    kept: list[tuple[int, str, Point, Point]] = []
-    left_out: dict[str, list[str]] = {}
-    for number, line in enumerate(lines):
-        index, pair = line - 2 if is_in_memory else number, [points[line] for points in (olds, news) if line in points]
+    kept: dict[int, tuple[str, Point, Point]] = {}
+    left_out: dict[Doubt, list[str]] = {}
+    for number, line in enumerate(sorted({*olds, *news})):
+        index = line - 2 if isinstance(new.table, _InMemory) else number
+        pair = [points[line] for points in (olds, news) if line in points]
         name = (identifier is not None and pair[-1].cells[identifier].strip()) or str(index + 1)
         if has_switch and georeferencer.is_switched_off(pair[-1].cells):
-            reason = _SWITCHED_OFF
+            left_out.setdefault(Doubt.SWITCHED_OFF, []).append(name)
         elif len(pair) < 2 or any(math.isnan(point.east) for point in pair):
-            reason = _MISSING
+            left_out.setdefault(Doubt.MISSING_POINTS, []).append(name)
         elif any(point.east == point.north == 0 for point in pair[is_origin:]):
-            reason = _ZERO
+            left_out.setdefault(Doubt.ZERO_POINTS, []).append(name)
         else:
-            kept.append((index, name, pair[0], pair[1]))
-            if pair[0].east == pair[0].north == 0 and not has_switch:
-                doubts.append(
-                    tr("The control point {name} is at 0, 0. It is taken as the old grid's origin.", name=name)
-                )
-            continue
-        left_out.setdefault(reason, []).append(name)
-    old_east, old_north, new_east, new_north = (
-        np.array([(a.east, a.north, b.east, b.north) for _, _, a, b in kept]).reshape(-1, 4).T
-    )
-    columns = tuple(one.names[place.main] for one in (old.layout, layout) for place in (one.east, one.north))
+            kept[index] = name, pair[0], pair[1]
+    doubts += [
+        Doubt.AT_THE_ORIGIN(name=name) for name, a, _ in kept.values() if a.east == a.north == 0 and not has_switch
+    ]
+    doubts += [why(names=names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED)) for why, names in left_out.items()]
     return ControlPoints(
-        names=[name for _, name, _, _ in kept],
-        old_east=old_east,
-        old_north=old_north,
-        new_east=new_east,
-        new_north=new_north,
-        header=layout.names,
-        cells=[point.cells for *_, point in kept],
-        rows=[index for index, *_ in kept],
-        columns=columns,
-        left_out=[
-            tr(reason, names=", ".join(names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED)))
-            for reason, names in left_out.items()
-        ],
-        description=tr(
-            "Old north and east: {old}. New north and east: {new}.",
-            old=f"'{columns[1]}', '{columns[0]}'",
-            new=f"'{columns[3]}', '{columns[2]}'",
-        ),
+        names=[name for name, _, _ in kept.values()],
+        table=np.array([(a.east, a.north, b.east, b.north) for _, a, b in kept.values()]).reshape(-1, 4).T,
+        columns=tuple(one.names[place.main] for one in (old.layout, new.layout) for place in (one.east, one.north)),
+        header=new.layout.names,
+        cells=[point.cells for _, _, point in kept.values()],
+        rows=list(kept),
         doubts=doubts,
     )
-
-
-def _limited(points: CoordinateList) -> Iterator[Point]:
-    for count, point in enumerate(points):
-        if count >= _MOST_POINTS:
-            raise InputError(tr("The list has over {count} rows, too many for control points.", count=_MOST_POINTS))
-        yield point

@@ -8,12 +8,12 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ..errors import InputError
-from ..language import tr
+from ..notices import Notice
+from ..reading.codes import BadValue
 from ..reading.rows import BLANKS, Row
+from ..reading.values import SIGN, decimals_in, is_like_coordinate, is_number
 from ..systems.system import System
-from .cells import decimals_in, is_like_coordinate, is_number
 from .layout import Layout
-from .places import SIGN
 
 _MOST_WORDS_IN_A_NAME = 12
 
@@ -23,9 +23,11 @@ class ShiftFinder:
         self, layout: Layout, system: System | None, read_position: Callable[[Row, int], tuple[float, float]]
     ) -> None:
         """``read_position`` gives a row's east and north at a shift, or raises."""
-        self._layout, self._shape, self._read_position = layout, layout.shape, read_position
+        self._layout, self._read_position = layout, read_position
+        self._like_coordinates = layout.columns_mostly(is_like_coordinate)
+        self.has_decimals = {layout.north.main, layout.east.main} <= layout.columns_mostly(decimals_in)
         self._first, self._by_blanks = layout.coordinate_columns[0], layout.separator in BLANKS
-        self.usual_width = len(layout.names) if layout.header and not self._by_blanks else layout.shape.width
+        self.usual_width = len(layout.names) if layout.header and not self._by_blanks else layout.usual_width
         self._home = system.country_extent() if system else None
         self._may_be_negative = self._home is None or min(self._home.west, self._home.south) < 0
 
@@ -36,8 +38,8 @@ class ShiftFinder:
             count -= 1
         return count - usual
 
-    def wrong_width(self, row: Row) -> str:
-        return tr("the row has {count} cells, and not {width}", count=len(row.cells), width=self.usual_width)
+    def wrong_width(self, row: Row) -> Notice:
+        return BadValue.WRONG_WIDTH(count=len(row.cells), width=self.usual_width)
 
     def shift(self, row: Row) -> int:
         """By how many columns the coordinates have moved to the right. It raises if that is unclear."""
@@ -46,12 +48,12 @@ class ShiftFinder:
         surplus = self.surplus(row)
         if surplus <= 0 and not self._by_blanks and not self._has_stray_number(row, 0):
             return 0
-        room = len(row.cells) - self._shape.text_start if self._by_blanks else surplus
+        room = len(row.cells) - self._layout.text_start if self._by_blanks else surplus
         shifts = range(max(min(surplus, 0), -self._first), min(max(room, 0), _MOST_WORDS_IN_A_NAME) + 1)
         readable = {shift: position for shift in shifts if (position := self._readable(row, shift))}
         if not readable and surplus <= 0:
             return 0
-        if self._layout.notation.is_angle and self._first in self._shape.decimals:
+        if self._layout.notation.is_angle and self.has_decimals:
             # Whole degrees and minutes would pass for a latitude and a longitude.
             readable = {shift: position for shift, position in readable.items() if self._has_decimals(row, shift)}
         likely = [
@@ -61,14 +63,12 @@ class ShiftFinder:
         ]
         if len(likely) != 1:
             likely = [shift for shift in readable if shift >= 0 and self._looks_usual(row, shift)]
-        if len(likely) > 1 and self._first in self._shape.decimals:
+        if len(likely) > 1 and self.has_decimals:
             likely = [shift for shift in likely if self._has_decimals(row, shift)]
         may_move = self._by_blanks and self._first > 0
         if len(likely) == 1 and (may_move or likely == [0]) and not self._may_be_cut(row, surplus):
             return likely[0]
-        raise InputError(
-            self.wrong_width(row) if surplus > 0 else tr("the row has too few cells to tell which is which")
-        )
+        raise InputError(self.wrong_width(row) if surplus > 0 else BadValue.TOO_FEW_CELLS())
 
     def _readable(self, row: Row, shift: int) -> tuple[float, float] | None:
         try:
@@ -81,7 +81,7 @@ class ShiftFinder:
         return bool(self._home and self._home.contains(east, north) and not self._home.contains(0, 0))
 
     def _looks_usual(self, row: Row, shift: int) -> bool:
-        numbers = (row.cell(column + shift) for column in self._shape.numbers if column >= self._first)
+        numbers = (row.cell(column + shift) for column in self._layout.number_columns if column >= self._first)
         return all(map(is_number, numbers)) and not self._has_stray_number(row, shift)
 
     def seems_moved(self, row: Row) -> bool:
@@ -89,12 +89,12 @@ class ShiftFinder:
         is_unusual = len(row.cells) != self.usual_width
         if is_unusual or not self._by_blanks:
             return is_unusual
-        return self._has_stray_number(row, 0) or is_like_coordinate(row.cell(self._shape.text_start))
+        return self._has_stray_number(row, 0) or is_like_coordinate(row.cell(self._layout.text_start))
 
     def _has_stray_number(self, row: Row, shift: int) -> bool:
         """Whether something like a coordinate stands just before the coordinates, where none belongs."""
         before = self._first - 1
-        if before < 0 or before in self._shape.like_coordinates:
+        if before < 0 or before in self._like_coordinates:
             return False
         between = row.cells[before : self._first + shift]
         has_lone_sign = shift > 0 and self._may_be_negative and SIGN.fullmatch("".join(between[-1:]))
@@ -111,5 +111,5 @@ class ShiftFinder:
             return False
         measured = [place.main for place in (self._layout.north, self._layout.east, self._layout.height) if place]
         numbers = sum(map(is_number, row.cells[self._first :]))
-        has_more_numbers = numbers > sum(column >= self._first for column in self._shape.numbers)
+        has_more_numbers = numbers > sum(column >= self._first for column in self._layout.number_columns)
         return has_more_numbers and not all(decimals_in(row.cell(column)) for column in measured)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 
-from ..notation import parse_number, plain
-from .detection.column_names import is_id_name
+from ..notation import plain
+from ..reading.labels import label_of
+from ..reading.values import parse_number
+from ..reading.vocabulary import ID
 from .reader import CoordinateList
 
 _LARGEST_WHOLE = 2**31 - 1
@@ -17,7 +19,7 @@ def numeric_columns(points: CoordinateList) -> dict[int, type]:
     layout, kinds = points.layout, dict[int, type]()
     digits = r"(?:0|[1-9]\d*|[1-9]\d{0,2}(?: \d{3})+)"
     number = re.compile(rf"[-+]?{digits}(?:[{layout.decimal_mark}]\d+)?", re.ASCII)
-    open_ones = {c for c, name in enumerate(layout.names) if c != layout.identifier and not is_id_name(name)}
+    open_ones = {c for c, name in enumerate(layout.names) if c != layout.identifier and label_of(name).role != ID}
     for block in points.blocks():
         for column in sorted(open_ones):
             cells = {plain(cell) for cell in set(block.columns[column])} - {""}

@@ -12,34 +12,25 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..diagnosis.axis_order import AXIS_PAIRS, X, Y, plausibility
+from ..diagnosis.axis_order import plausibility, takes_small_numbers
 from ..errors import InputError
-from ..language import tr
-from ..notation import EAST, NORTH
-from ..reading.rows import BLANKS, Batch, EvenRows, Row, squeezed
+from ..notices import Notice, notice_of
+from ..reading import vocabulary as words
+from ..reading.codes import BadValue, Refusal
+from ..reading.heading import is_decoration
+from ..reading.labels import label_of
+from ..reading.rows import Batch, EvenRows, Row, squeezed
+from ..reading.sample import Place
+from ..reading.values import OTHER_MARK, read_height, unclear_mark
+from ..reading.vocabulary import EAST, LATEST_YEAR, NORTH, SQUARES
 from ..systems.system import System
-from .cells import (
-    DEGREES,
-    LARGEST_YEAR,
-    METRES,
-    OTHER_MARK,
-    SQUARES,
-    YKJ_DIGITS,
-    has_lost_digits,
-    read_height,
-    unclear_mark,
-    unclear_mark_error,
-)
-from .detection.column_names import label_of
 from .displaced_cells import ShiftFinder
 from .formats.table import Table
 from .layout import Layout
-from .places import Place
 
-_SUMS = ("total", "sum", "kokku", "yhteensä", "summa", "итого")
-_TOTALS = (*_SUMS, "average", "keskmine", "keskiarvo")
-_ODD_START = re.compile(rf"\n(?:#|//|[ :]*(?:{'|'.join(_TOTALS)})[ :]*(?=\n))")
-_LOWEST_HEIGHT = -999
+_ODD_START = re.compile(rf"\n(?:#|//|[ :]*(?:{'|'.join(words.TOTALS)})[ :]*(?=\n))")
+_EXPONENT = re.compile(r"[-+]?\d(?:[.,](\d*))?[eE]\+?(\d+)")
+_NO_HEIGHT = -999
 
 
 class Point(NamedTuple):
@@ -50,7 +41,7 @@ class Point(NamedTuple):
     """NaN if the row gives no point."""
     north: float
     height: float
-    problem: str
+    problem: Notice | None
     shift: int = 0
     """By how many cells a longer name has moved the coordinates."""
 
@@ -64,42 +55,39 @@ class Block(NamedTuple):
     east: Array
     north: Array
     height: Array
-    problems: dict[int, str]
+    problems: dict[int, Notice]
     """By the point's index, as are the shifts."""
     shifts: dict[int, int]
 
     def points(self) -> Iterator[Point]:
         values = zip(self.lines, zip(*self.columns), self.east.tolist(), self.north.tolist(), self.height.tolist())
-        for index, (line, cells, *numbers) in enumerate(values):
-            east, north, height = numbers
-            yield Point(line, list(cells), east, north, height, self.problems.get(index, ""), self.shifts.get(index, 0))
+        for index, (line, cells, east, north, height) in enumerate(values):
+            yield Point(line, list(cells), east, north, height, self.problems.get(index), self.shifts.get(index, 0))
 
 
 class PointReader:
     def __init__(self, layout: Layout, system: System | None, table: Table) -> None:
-        self._layout, self._table, self._shape, self._notation = layout, table, layout.shape, layout.notation
-        self._system = system
+        self._layout, self._system, self._table, self._notation = layout, system, table, layout.notation
         self._width, self._first = len(layout.names), layout.coordinate_columns[0]
-        self._by_blanks = table.separator in BLANKS
-        self._doubtful_mark = None if layout.marks_thousands else OTHER_MARK[layout.decimal_mark]
+        self._by_blanks = layout.reading.sample.by_blanks
+        self._least = words.HIGHEST_GROUND_M if layout.reading.is_national else 0
+        """Smaller numbers among such coordinates are another record's angles, or stand for unknown ones."""
         self._shifts = ShiftFinder(layout, system, self._position)
-        self._has_decimals = {layout.north.main, layout.east.main} <= layout.shape.decimals
         self._is_plain = re.compile(rf" *-?[0-9]{{1,15}}(?:[{layout.decimal_mark}][0-9]+)? *").fullmatch
-        self._plain_characters = f"0123456789 -;{layout.decimal_mark}".encode()
-        places = filter(None, (layout.north, layout.east, layout.height))
-        is_simple = all(len(place.columns) == 1 and place.part is None for place in places)
+        self._places = [place for place in (layout.east, layout.north, layout.height) if place]
+        is_simple = all(place == Place((place.main,)) for place in self._places)
         has_own_rules = type(table).problem is not Table.problem
-        self._may_be_plain = is_simple and layout.notation.unit in (METRES, DEGREES) and not has_own_rules
+        self._may_be_plain = is_simple and layout.notation.unit in (words.METRES, words.DEGREES) and not has_own_rules
 
     def block(self, batch: Batch) -> Block:
-        layout, count = self._layout, len(batch.cells)
+        layout = self._layout
         columns, widths = self._columns(batch.cells)
         values, is_plain = self._plain_points(batch, columns, widths)
-        is_kept, problems, shifts = np.ones(count, bool), {}, {}
+        is_kept, problems, shifts = np.ones(len(widths), bool), {}, {}
         left_out, header_line = 0, layout.header.line if layout.header else 0
         for index in np.flatnonzero(~is_plain).tolist():
             row = Row(batch.lines[index], batch.cells[index], batch.texts[index])
-            if row.line < layout.first_line or row.line == header_line or row.is_empty:
+            if row.line < layout.first_line or row.line == header_line or row.is_empty or is_decoration(row):
                 is_kept[index], left_out = False, left_out + 1
                 continue
             point = self.point(row)
@@ -112,9 +100,8 @@ class PointReader:
                     column[index] = cell
         lines = batch.lines
         if left_out:
-            kept = is_kept.tolist()
-            lines, values = list(itertools.compress(lines, kept)), values[:, is_kept]
-            columns = [list(itertools.compress(column, kept)) for column in columns]
+            lines, values = list(itertools.compress(lines, is_kept)), values[:, is_kept]
+            columns = [list(itertools.compress(column, is_kept.tolist())) for column in columns]
         return Block(batch, lines, columns, values[0], values[1], values[2], problems, shifts)
 
     def _columns(self, rows: Sequence[list[str]]) -> tuple[list[list[str]], Array]:
@@ -127,66 +114,62 @@ class PointReader:
     def _plain_points(self, batch: Batch, columns: list[list[str]], widths: Array) -> tuple[Array, Array]:
         """East, north and height, and the rows in which those are all that ``point`` would find."""
         layout, values = self._layout, np.full((3, len(widths)), np.nan)
-        if not self._may_be_plain:
-            return values, np.zeros(len(widths), bool)
-        for axis, place in enumerate(filter(None, (layout.east, layout.north, layout.height))):
+        for axis, place in enumerate(self._places if self._may_be_plain else ()):
             values[axis] = self._plain_numbers(columns[place.main])
         east, north, height = values
         with np.errstate(invalid="ignore"):
             is_plain = np.isfinite(east + north)
             # Zeros and subtitles.
-            is_plain &= (np.minimum(np.abs(east), np.abs(north)) > LARGEST_YEAR) | (east % 1 + north % 1 > 0)
-            is_plain &= layout.height is None or (height > _LOWEST_HEIGHT) & np.isfinite(height)
+            is_plain &= (np.minimum(np.abs(east), np.abs(north)) > LATEST_YEAR) | (east % 1 + north % 1 > 0)
+            is_plain &= np.abs(east) + np.abs(north) >= 2 * self._least
+            is_plain &= layout.height is None or (height > _NO_HEIGHT) & np.isfinite(height)
         is_plain &= widths == self._shifts.usual_width if self._table.separator else widths <= self._width
         if batch.lines[0] < layout.first_line:
             is_plain &= np.array(batch.lines) >= layout.first_line
         if _ODD_START.search("\n{}\n".format("\n".join(columns[0])).casefold()):
             is_plain &= [not _ODD_START.match(f"\n{cell.casefold()}\n") for cell in columns[0]]
-        if self._by_blanks:
+        if self._by_blanks and self._may_be_plain:
             is_plain &= [not self._shifts.seems_moved(row) for row in batch.rows()]
         return values, is_plain
 
     def _plain_numbers(self, cells: list[str]) -> Array:
         """NaN where a cell needs a closer look."""
-        text = ";".join(cells).encode("ascii", "replace")
-        if not text.translate(None, self._plain_characters) and text.count(b";") < len(cells):
+        text, characters = ";".join(cells).encode("ascii", "replace"), f"0123456789 -;{self._layout.decimal_mark}"
+        if not text.translate(None, characters.encode()) and text.count(b";") < len(cells):
             with suppress(ValueError):
                 return np.fromiter(map(float, text.replace(b",", b".").split(b";")), float, len(cells))
         return np.array([float(cell.replace(",", ".")) if self._is_plain(cell) else math.nan for cell in cells])
 
     def point(self, row: Row) -> Point:
         east = north = height = math.nan
-        shift, problem = 0, ""
+        shift = 0
         try:
-            if row.is_comment:
-                raise InputError(tr("the line is a comment"))
-            if self._is_total(row):
-                raise InputError(tr("the row is a total, not a point"))
-            if problem := self._table.problem(row):
+            if problem := BadValue.COMMENT() if row.is_comment else self._as_total(row) or self._table.problem(row):
                 raise InputError(problem)
-            if self._table.separator:
-                shift = self._shifts.shift(row)
+            shift = self._shifts.shift(row) if self._table.separator else 0
             position = self._position(row, shift)
             if any(position) and self._is_subtitle(row, shift):
-                raise InputError(tr("the row looks like a subtitle, not a point"))
+                raise InputError(BadValue.SUBTITLE())
+            if any(position) and max(map(abs, position)) < self._least:
+                raise InputError(BadValue.TOO_SMALL())
             east, north = position
             height = self._height(row, shift)
             if east == north == 0:
-                problem = tr("both coordinates are 0, which often means that they are unknown")
+                problem = BadValue.ZEROS()
             elif not self._by_blanks and len(row.cells) > self._width and self._shifts.surplus(row) > 0:
                 problem = self._shifts.wrong_width(row)
         except InputError as error:
-            problem = str(error)
+            problem = notice_of(error)
             self._refuse_swapped_header(row)
         return Point(row.line, self._fitted(row.cells, shift), east, north, height, problem, shift)
 
-    def _is_total(self, row: Row) -> bool:
+    def _as_total(self, row: Row) -> Notice | None:
         """Summa is a village too. A sum of coordinates lies in the country only if the grid's origin does."""
         word = row.cells[0].strip(" :").casefold()
-        if word in _SUMS and self._system is not None and not plausibility(self._system, 100, 100):
+        if word in words.SUMS and self._system is not None and not takes_small_numbers(self._system):
             with suppress(InputError):
-                return not plausibility(self._system, *self._position(row, 0))
-        return word in _TOTALS
+                return None if plausibility(self._system, *self._position(row, 0)) else BadValue.TOTAL()
+        return BadValue.TOTAL() if word in words.TOTALS else None
 
     def _fitted(self, cells: list[str], shift: int) -> list[str]:
         if len(cells) == self._width and not shift:
@@ -198,63 +181,63 @@ class PointReader:
     def _position(self, row: Row, shift: int) -> tuple[float, float]:
         east, north = self._layout.east.text(row, shift), self._layout.north.text(row, shift)
         position = self._coordinate(east, self._layout.east, EAST), self._coordinate(north, self._layout.north, NORTH)
-        is_square = self._notation.unit == SQUARES and any(t.isdigit() and len(t) < YKJ_DIGITS for t in (east, north))
+        is_square = self._notation.unit == SQUARES and any(
+            t.isdigit() and len(t) < words.YKJ_DIGITS for t in (east, north)
+        )
         if is_square and len(east) != len(north):
-            raise InputError(tr("'{text}' is not a YKJ square", text=f"{north}:{east}"))
+            raise InputError(BadValue.NOT_A_SQUARE(text=f"{north}:{east}"))
         return position
 
     def _coordinate(self, text: str, place: Place, axis: str) -> float:
         if not text:
-            raise InputError(tr("'{column}' is empty", column=self._layout.names[place.main]))
-        if has_lost_digits(text):
-            raise InputError(tr("'{text}' has lost its last digits in a spreadsheet", text=text))
-        if not self._notation.is_angle:
-            self._refuse_doubtful_mark(text)
-        value, letter = self._notation.read(text)
-        if letter not in (None, X, Y, axis):
-            raise InputError(tr("'{text}' is in the column of the other axis", text=text))
-        return value
+            raise InputError(BadValue.EMPTY(column=self._layout.names[place.main]))
+        # A spreadsheet saves a number from a narrow column as 2,55E+07.
+        if (short := _EXPONENT.fullmatch(text)) and len(short[1] or "") < int(short[2]):
+            raise InputError(BadValue.LOST_DIGITS(text=text))
+        value = self._notation.read(text if self._notation.is_angle else self._clearly_marked(text))
+        if value.axis not in (None, words.X, words.Y, axis):
+            raise InputError(BadValue.OTHER_AXIS(text=text))
+        return value.number
 
     def _is_subtitle(self, row: Row, shift: int) -> bool:
         """A word and the likes of a sheet's number and a year, in a list whose points don't look so."""
-        header, cells = self._layout.header, [cell.strip() for cell in row.cells if cell.strip()]
+        layout, cells = self._layout, [cell.strip() for cell in row.cells if cell.strip()]
         # Printed tables number their columns under the header.
-        is_under_header = header and row.line <= header.line + 1
+        is_under_header = layout.header and row.line <= layout.header.line + 2
         if is_under_header and len(cells) > 2 and cells == [str(number + 1) for number in range(len(cells))]:
             return True
-        texts = [place.text(row, shift) for place in (self._layout.north, self._layout.east)]
+        texts = [place.text(row, shift) for place in (layout.north, layout.east)]
         if self._first + shift == 0 or not all(text.isascii() and text.isdigit() for text in texts):
             return False
         is_word = re.fullmatch(r"\D*[^\W\d]\D*", row.cell(0)) and self._notation.unit != SQUARES
         small, large = sorted(map(int, texts))
-        is_unlike = small <= LARGEST_YEAR if self._has_decimals else large <= LARGEST_YEAR and self._shape.is_large
+        is_unlike = (
+            small <= LATEST_YEAR if self._shifts.has_decimals else large <= LATEST_YEAR < max(layout.reading.sizes)
+        )
         # A point with round coordinates has its height like the others.
-        height = self._layout.height
-        return bool(is_word and is_unlike and not (height and re.search(r"\d[.,]\d", row.cell(height.main + shift))))
+        has_height = layout.height and re.search(r"\d[.,]\d", row.cell(layout.height.main + shift))
+        return bool(is_word and is_unlike and not has_height)
 
     def _height(self, row: Row, shift: int) -> float:
         place = self._layout.height
         if place is None or not (text := place.text(row, shift if place.main >= self._first else 0)):
             return math.nan
-        lacks_number = self._by_blanks and len(row.cells) - shift < self._shape.text_start
+        lacks_number = self._by_blanks and len(row.cells) - shift < self._layout.text_start
         if lacks_number and not re.search(r"\d[.,]\d", text):
-            raise InputError(tr("the row has too few cells to tell which is which"))
-        self._refuse_doubtful_mark(text)
-        return read_height(text, self._layout.decimal_mark)
+            raise InputError(BadValue.TOO_FEW_CELLS())
+        return read_height(self._clearly_marked(text), self._notation.thousands)
 
-    def _refuse_doubtful_mark(self, text: str) -> None:
-        if self._doubtful_mark and self._doubtful_mark in text and unclear_mark(text):
-            raise unclear_mark_error(text)
+    def _clearly_marked(self, text: str) -> str:
+        """It raises for 32,800 in a list that has decimal points, and shows no commas between thousands."""
+        other, is_one_row = OTHER_MARK[self._layout.decimal_mark], self._layout.reading.sample.is_one_row
+        if other in text and unclear_mark(text) and not (self._notation.thousands or is_one_row):
+            raise InputError(Refusal.UNCLEAR_MARK(value=text))
+        return text
 
     def _refuse_swapped_header(self, row: Row) -> None:
         layout = self._layout
         if layout.header and not layout.is_order_sure:
             columns = layout.north.main, layout.east.main
-            here, above = (
-                [label_of(row.cell(c)).axis for c in columns],
-                [label_of(layout.names[c]).axis for c in columns],
-            )
-            if here == above[::-1] and set(here) in AXIS_PAIRS:
-                raise InputError(
-                    tr("Line {line} is a second header, with the axes swapped. Split the list there.", line=row.line)
-                )
+            here = [label_of(row.cell(column)).role for column in columns]
+            if set(here) in words.AXIS_PAIRS and here[::-1] == [label_of(layout.names[at]).role for at in columns]:
+                raise InputError(Refusal.SWAPPED_HEADER(line=row.line))

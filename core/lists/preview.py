@@ -4,20 +4,18 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..errors import InputError
 from ..notices import Notice, notice_of
+from ..reading.labels import label_of
 from ..reading.overrides import Overrides
+from ..reading.vocabulary import EAST, HEIGHT, ID, NORTH, POSITION
 from ..systems.system import System
-from .detection.column_names import label_of
 from .formats.recognition import OpenSheets
 from .points import Point
 from .reader import CoordinateList, UnreadList
-
-NORTH, EAST, POSITION, HEIGHT, ID = "north", "east", "position", "height", "id"
 
 
 @dataclass(frozen=True)
@@ -27,7 +25,7 @@ class Preview:
     """For each column: ``NORTH``, ``EAST``, ``POSITION`` (both in one cell), ``HEIGHT``, ``ID``, or empty."""
     rows: list[Point] = field(default_factory=list)
     """The first ones, in the source system."""
-    doubts: Sequence[Notice | str] = field(default_factory=list)
+    doubts: list[Notice] = field(default_factory=list)
     refusal: Notice | str = ""
     """Why a run would be refused. The rows then have their cells, but no points."""
     description: str = ""
@@ -67,7 +65,7 @@ def _without_points(refusal: UnreadList, most_rows: int) -> Preview:
         [name or f"column_{number}" for number, name in enumerate(names, 1)],
         [""] * width,
         [
-            Point(row.line, row.cells + [""] * (width - len(row.cells)), math.nan, math.nan, math.nan, "")
+            Point(row.line, row.cells + [""] * (width - len(row.cells)), math.nan, math.nan, math.nan, None)
             for row in rows
         ],
         refusal=notice_of(refusal) or str(refusal),

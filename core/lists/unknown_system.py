@@ -11,12 +11,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..diagnosis.candidates import look_like_degrees
+from ..notices import Notice
+from ..reading.codes import Doubt
+from ..reading.cuts import SQUARE
 from ..reading.overrides import Overrides
+from ..reading.system_names import Mention, mentions
 from ..systems.catalogue import get_system
-from .detection.statements import stated_system
 from .formats.recognition import OpenSheets
-from .places import SQUARE
 from .reader import CoordinateList, UnreadList
 
 _MOST_ROWS = 20_000
@@ -28,10 +29,10 @@ class UnknownCoordinates(NamedTuple):
     """By the labels. Failing those, X or the first column."""
     east_name: str
     north_name: str
-    stated_system: str
-    """The system that the file itself names, if any."""
+    stated: list[Mention]
+    """The systems that the file itself names."""
     description: str
-    doubts: list[str]
+    doubts: list[Notice]
 
 
 def read_unknown(
@@ -40,35 +41,29 @@ def read_unknown(
     keep_going: Callable[[], None] = lambda: None,
     open_sheets: OpenSheets | None = None,
 ) -> UnknownCoordinates:
-    """As metres if they are large or can't be anything else, and as degrees if those lie in one of the countries."""
+    """As degrees if those lie in one of the countries, unless other columns hold metres that are named as well."""
 
-    def read(system: str | None) -> tuple[CoordinateList, UnknownCoordinates]:
-        points = CoordinateList(path, get_system(system) if system else None, overrides, keep_going, open_sheets)
-        found = [(point.east, point.north) for point in itertools.islice(points, _MOST_ROWS) if not point.problem]
-        east, north = np.array(found).reshape(-1, 2).T
-        layout = points.layout
-        names = layout.names[layout.east.main], layout.names[layout.north.main]
-        stated = stated_system(layout.statement)
-        doubts = [doubt for doubt in layout.doubts if system is None or system not in doubt]
-        return points, UnknownCoordinates(east, north, *names, stated, points.description, doubts)
+    def read(system: str | None) -> CoordinateList:
+        return CoordinateList(path, get_system(system) if system else None, overrides, keep_going, open_sheets)
 
-    in_degrees = degrees = None
+    degrees = None
     with suppress(UnreadList):
-        in_degrees, degrees = read("ETRS89")
+        degrees = found if (found := read("ETRS89")).layout.reading.is_at_home else None
     try:
-        in_metres, metres = read(None)
+        points = read(None)
     except UnreadList:
-        if degrees and _are_degrees(degrees):
-            return degrees
-        raise
-    if SQUARE.fullmatch(next(iter(in_metres)).cells[in_metres.layout.north.main].strip()):
-        return read("YKJ")[1]
-    if not in_degrees or not degrees:
-        return metres
-    is_other_pair = in_metres.layout.coordinate_columns != in_degrees.layout.coordinate_columns
-    are_metres = is_other_pair and in_metres.layout.shape.is_large and in_metres.is_named >= in_degrees.is_named
-    return degrees if _are_degrees(degrees) and not are_metres else metres
-
-
-def _are_degrees(found: UnknownCoordinates) -> bool:
-    return len(found.east) > 0 and look_like_degrees(np.median(found.east), np.median(found.north))
+        if degrees is None:
+            raise
+        points = degrees
+    metres = points.layout.reading
+    if SQUARE.fullmatch(metres.rows[0].cell(metres.columns[0])):
+        points = read("YKJ")
+    elif degrees:
+        angles = degrees.layout.reading
+        are_metres = metres.is_large and metres.columns != angles.columns and metres.is_named >= angles.is_named
+        points = points if are_metres else degrees
+    pairs = [(point.east, point.north) for point in itertools.islice(points, _MOST_ROWS) if not point.problem]
+    (east, north), layout = np.array(pairs).reshape(-1, 2).T, points.layout
+    names = layout.names[layout.east.main], layout.names[layout.north.main]
+    doubts = [one for one in layout.doubts if one.code not in (Doubt.OTHER_SYSTEM, Doubt.HEIGHT_NOT_TAKEN)]
+    return UnknownCoordinates(east, north, *names, mentions(layout.statement), points.description, doubts)

@@ -1,9 +1,6 @@
-"""One point from whatever a user pastes.
+"""One point from whatever a user pastes: a list of one row, one of the ``map_links``, or a sheet's name.
 
-``point`` leads the way, with ``cuts`` for where the values part, ``system_names`` for a system beside them and
-``map_links`` for addresses of web maps. Coordinate lists share these parsers.
-
-It may import every folder of ``core`` but ``lists``.
+It may import every other folder of ``core``.
 """
 
 from .point import ParsedPoint, parse_point

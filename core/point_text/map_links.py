@@ -6,7 +6,7 @@ import re
 from urllib.parse import unquote_plus
 
 from ..errors import InputError
-from ..language import tr
+from ..reading.codes import Refusal
 
 _NUMBER = r"(-?\d+(?:\.\d+)?)"
 _PAIR = rf"{_NUMBER}\s*[,~_/]\s*{_NUMBER}"
@@ -37,4 +37,4 @@ def point_in_link(link: str) -> tuple[str, str]:
     for pattern, system, axes in _LINKS:
         if match := re.search(pattern, address):
             return system, (_EAST_FIRST if "//yandex." in address else axes).format(*match.groups())
-    raise InputError(tr("This link holds no coordinates. Open it, and copy the full address or the numbers."))
+    raise InputError(Refusal.EMPTY_LINK())

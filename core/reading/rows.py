@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 from ..errors import InputError
 from ..language import spaced, tr
+from ..notices import Notice
+from .cuts import Cut
 
 LONGEST_LINE, MOST_CELLS = 1_000_000, 2000
 SPACES, COLUMNS = " ", "  "
@@ -35,6 +37,10 @@ class Row(NamedTuple):
     @property
     def filled(self) -> int:
         return sum(bool(cell.strip()) for cell in self.cells)
+
+    @property
+    def digits(self) -> int:
+        return sum(map(str.isdigit, "".join(self.cells)))
 
     def cell(self, column: int) -> str:
         return self.cells[column].strip() if 0 <= column < len(self.cells) else ""
@@ -73,6 +79,45 @@ class Batch(NamedTuple):
         for start in range(0, len(self.cells), most_rows):
             part = slice(start, start + most_rows)
             yield Batch(self.lines[part], self.cells[part], self.texts[part], self.progress)
+
+
+class Columns(NamedTuple):
+    """What a format's rules say. Each is a place in ``names``."""
+
+    names: tuple[str, ...]
+    north: int
+    east: int
+    height: int | None
+    identifier: int | None
+
+
+class Rows:
+    """A table, as far as the decision needs it."""
+
+    title = ""
+    """The format's name for users, to be translated."""
+    separator = ""
+    """Empty if a cell can't move into another's column."""
+    sheet = ""
+    columns: Columns | None = None
+    """None if they have to be detected."""
+    cut: Cut | None = None
+    """Where its only line has been cut, if no separator made the cells."""
+    north_is_first: bool | None = None
+    """By the format's own word, where the columns have no names."""
+    joins_signs = False
+    """Whether a lone + or - is taken with the number after it."""
+
+    def batches(self) -> Iterator[Batch]:
+        raise NotImplementedError
+
+    def statement(self) -> str:
+        """What the format's own records say of the system and the unit."""
+        return ""
+
+    def why_no_points(self) -> Notice | None:
+        """For a file in a known format that gives no rows, if there is more to say than that."""
+        return None
 
 
 def batched(rows: Iterable[tuple[Row, float]]) -> Iterator[Batch]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import namedtuple
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, Callable, Generic, overload
 
 import numpy as np
@@ -120,6 +121,7 @@ class System:
             return np.ones(east.shape, bool)
         return blockwise(block, east, north)[0]
 
+    @cache  # noqa: B019  (the systems are few, and live as long as the program)
     def country_extent(self) -> Box:
         """The grid's box around the system's country or town, or around both countries for a Europe-wide system."""
         outline = np.array([point for area in self.home_areas for point in area.outline])

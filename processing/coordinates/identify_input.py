@@ -102,8 +102,9 @@ def _from_list(job: Job) -> Sample:
     overrides = Overrides(north_column=job.text("NORTH_COLUMN").strip(), east_column=job.text("EAST_COLUMN").strip())
     found = read_unknown_list(path, overrides, job.check_cancelled)
     job.info(found.description)
-    if found.stated_system:
-        job.info(tr("The file itself names {system}.", system=found.stated_system))
+    if found.stated:
+        names = (one.systems[0].title if len(one.systems) == 1 else one.text for one in found.stated)
+        job.info(tr("The file itself names {system}.", system=", ".join(dict.fromkeys(names))))
     for doubt in found.doubts:
         job.warn(doubt)
     has_two_columns = found.east_name != found.north_name

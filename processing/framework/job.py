@@ -19,7 +19,7 @@ from qgis.core import (
 
 from ...core import InputError, System, get_system
 from ...core.language import spaced, tr
-from ...core.notation import parse_number
+from ...core.reading.values import parse_number
 from ..layers.fields import is_null
 from ..outputs.run_log import RunLog
 from .parameters import spelled_choice

@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 from ...core import InputError
 from ...core.arrays import Array
 from ...core.language import tr
-from ...core.notation import parse_number
+from ...core.reading.values import parse_number
 
 _SHAPEFILE_NAME_LENGTH = 10
 _TYPE_NAMES = {float: ("Double", "Double"), int: ("Int", "Int"), bool: ("Bool", "Bool"), str: ("QString", "String")}

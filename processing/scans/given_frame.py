@@ -10,7 +10,8 @@ from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterSt
 
 from ...core import InputError, System
 from ...core.language import tr, translatable
-from ...core.notation import EAST, NORTH, parse_angle, parse_number
+from ...core.reading.values import Value, parse_angle, parse_number
+from ...core.reading.vocabulary import EAST, NORTH
 from ...core.sheets import DIVISIONS, Sheet, find_sheet
 from ...core.sheets.names import ambiguous, namesakes
 from ...core.systems.areas import Box
@@ -67,7 +68,7 @@ def frame_of_edges(system: System, edges: Mapping[str, object]) -> Frame:
 
 def _edge(system: System, name: str, text: str) -> float:
     try:
-        value, axis = parse_angle(text)[:2] if system.is_geographic else (parse_number(text), None)
+        value, _, axis, _ = parse_angle(text) if system.is_geographic else Value(parse_number(text))
         if axis not in (None, NORTH if name.startswith("NORTH") else EAST):
             raise InputError(tr("'{text}' is a coordinate of the other axis", text=text))
     except InputError as error:

@@ -25,8 +25,8 @@ LEVELS = """
     processing.outputs
     processing.official_data
     processing.layers
-    core.lists
-    core.point_text core.worksheet_1947
+    core.point_text
+    core.lists core.worksheet_1947
     core.reading
     core.diagnosis
     core.reduction

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QApplication, QLabel, QWidget
 
 from ...core import GaussLambertError, System, get_system
 from ...core.language import tr
-from ...core.notation import parse_number
+from ...core.reading.values import parse_number
 from ...core.reduction.factor_table import town_points
 from ...core.reduction.towns import TOWNS, Town
 from ...core.routes.operation import combined_accuracy

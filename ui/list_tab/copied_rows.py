@@ -7,9 +7,10 @@ import re
 from collections.abc import Iterator
 
 from ...core import Transformation
-from ...core.lists.preview import HEIGHT, ID, Preview
+from ...core.lists.preview import Preview
 from ...core.lists.writing.writer import as_text
 from ...core.notation import format_number
+from ...core.reading.vocabulary import HEIGHT, ID
 from ..widgets import formats
 from .background import KeepGoing
 from .rows import Rows

@@ -12,9 +12,10 @@ from ...core import GaussLambertError, System, get_system
 from ...core.diagnosis import Candidate
 from ...core.geodesy.projections import NumberedZones
 from ...core.language import spaced, tr
-from ...core.lists.preview import EAST, HEIGHT, NORTH
 from ...core.notices import Code, Notice, code_of
 from ...core.point_text import ParsedPoint
+from ...core.reading.system_names import Mention
+from ...core.reading.vocabulary import EAST, HEIGHT, NORTH
 from ...core.routes.codes import RouteCode
 from ...processing.coordinates.lists.list_codes import ConversionCode
 from ...processing.coordinates.lists.list_input import ROLE_PARAMETERS
@@ -68,15 +69,15 @@ def with_short_path(said: Notice | str, path: Path | None) -> Notice | str:
     return replace(said, values=values)
 
 
-def _worth_offering(reading: Reading, stated: str) -> list[Candidate]:
-    """``stated`` is the system or the family of systems that the file itself names."""
+def _worth_offering(reading: Reading, stated: list[Mention]) -> list[Candidate]:
+    """``stated`` are the systems that the file itself names."""
     system = reading.system
     found = sorted(reading.candidates, key=lambda one: remoteness(one, system))
     found = [one for one in found if one.system.is_geographic] or found
     # The two have the same numbers and are found as one, but differ in their accuracy.
     wgs84, etrs89 = get_system("WGS84"), get_system("ETRS89")
     found = [one._replace(system=etrs89) for one in found if one.system == wgs84] + found
-    named = [one for one in found if stated and one.system.name.startswith(stated)]
+    named = [one for one in found if any(mention.allows(one.system) for mention in stated)]
     if len(reading.east) and not reading.fits:
         return named or found
     # The source gives points, or the list is refused for another cause: only plain evidence speaks against it.
@@ -91,7 +92,7 @@ def system_choices(reading: Reading, take: Callable[[dict[str, str], Candidate],
     unknown, names, system = reading.unknown, reading.preview.names, reading.system
     if unknown is None:
         return []
-    candidates = _worth_offering(reading, unknown.stated_system)
+    candidates = _worth_offering(reading, unknown.stated)
     swapped_columns = {
         ROLE_PARAMETERS[role][0]: str(names.index(name) + 1) if names.count(name) == 1 else name
         for role, name in ((NORTH, unknown.east_name), (EAST, unknown.north_name))

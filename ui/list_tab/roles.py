@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from ...core.language import tr
-from ...core.lists.preview import EAST, HEIGHT, ID, NORTH, POSITION
+from ...core.reading.vocabulary import EAST, HEIGHT, ID, NORTH, POSITION
 from ...processing.coordinates.lists.list_input import ROLE_PARAMETERS
 
 OTHER = ""

@@ -16,8 +16,8 @@ from ...core import GaussLambertError, Transformation, get_system
 from ...core.arrays import Array
 from ...core.diagnosis import Candidate
 from ...core.language import spaced, tr
-from ...core.lists.preview import HEIGHT
 from ...core.notices import Notice
+from ...core.reading.vocabulary import HEIGHT
 from ...core.routes.planning import methods_between
 from ...core.systems.areas import COUNTRIES, EUROPE, FINLAND, Area
 from ...core.systems.datums import KKJ

@@ -8,8 +8,8 @@ from qgis.PyQt.QtCore import Qt
 
 from ...core import GaussLambertError, System, get_system
 from ...core.language import tr
-from ...core.notation import parse_angle, parse_number
 from ...core.notices import notice_of
+from ...core.reading.values import parse_angle, parse_number
 from ...core.routes.heights import UNCHANGED
 from ...core.routes.planning import methods_between
 from ...core.systems.areas import FINLAND, Area
@@ -170,7 +170,7 @@ class PointTab(PickingTab):
         if on_grid:
             sections = [point_results.distortion_section(*on_grid)]
             if country == FINLAND:
-                declination = self.declination.read(lambda text: parse_angle(text).degrees)
+                declination = self.declination.read(lambda text: parse_angle(text).number)
                 sections.append(point_results.compass_section(*on_grid, declination))
             self.distortion.present(sections)
         self._compass.setVisible(country == FINLAND)

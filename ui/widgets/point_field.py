@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
@@ -26,9 +25,6 @@ from .choices import Choice, Choices, dropped_digits, remoteness, system_choice
 from .controls import Field, select, stacked
 from .places import countries_of, place_name
 from .system_picker import SystemPicker
-
-_FIRST_CELL = re.compile(r"^\s*\w[^\s;,|]*[\s;,|]+")
-_BEYOND_HEIGHTS_M = 2000
 
 
 class Entry(NamedTuple):
@@ -99,8 +95,6 @@ class PointField(Field):
         point, click = self.read(self._parse), self._click
         self.message.setToolTip("")
         if point is None:
-            if self.is_bad:
-                self._offer_for_row()
             return None
         if click:
             self.message.say(_clicked_text(click), warnings=click.warnings)
@@ -134,25 +128,11 @@ class PointField(Field):
         is_inside = system.lies_in(system.area, *place)
         if point.sheet or (is_inside and (system.is_geographic or countries_of(system, *place))):
             return False
-        if abs(point.height or 0) > _BEYOND_HEIGHTS_M and self._offer_for_row():
-            return True
         candidates = self._candidates(point)
         if is_inside and not candidates:
             return False
         self._offer(point, candidates, can_insist=bool(system.lies_in(EUROPE, *place)))
         return True
-
-    def _offer_for_row(self) -> bool:
-        """An ID before the numbers is recognised only in a system that they fit, so try them without it."""
-        try:
-            point = parse_point(_FIRST_CELL.sub("", self.text()), self._system)
-        except InputError:
-            return False
-        candidates = [] if point.sheet else [one for one in self._candidates(point) if self._reads_as(one, point)]
-        if candidates:
-            self.message.say()
-            self._offer(point, candidates, can_insist=False)
-        return bool(candidates)
 
     def _candidates(self, point: ParsedPoint) -> list[Candidate]:
         found = [one for one in identify(point.east, point.north) if self._picker.findData(one.system.name) >= 0]

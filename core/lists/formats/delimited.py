@@ -12,7 +12,7 @@ from functools import lru_cache
 
 from ...language import tr, translatable
 from ...notation import plain
-from ...point_text.cuts import WKT_POINT
+from ...reading.cuts import WKT_POINT
 from ...reading.rows import BLANKS, COLUMNS, LONGEST_LINE, MOST_CELLS, SPACES, Batch, EvenRows, Row, TooManyCells
 from .table import Span, TextTable, with_cells
 from .text_file import LINE_END, TextFile

@@ -10,10 +10,9 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ...language import translatable
-from ...reading.rows import Batch
+from ...reading.rows import Batch, Columns
 from ...systems.system import System
 from .delimited import Delimited
-from .table import Columns
 from .text_file import LINE_END, TextFile
 
 HEADER = re.compile(r"mapX,mapY,(source|pixel)X,\1Y(,enable)?(,dX,dY,residual)?$")

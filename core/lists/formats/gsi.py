@@ -12,9 +12,9 @@ import re
 
 from ...errors import InputError
 from ...language import translatable
-from ...reading.rows import Row
+from ...reading.rows import Columns, Row
 from .codes import FormatCode
-from .table import NOWHERE, Columns, FixedRecords, OtherValue, Span
+from .table import NOWHERE, FixedRecords, OtherValue, Span
 from .text_file import LINE_END, TextFile
 
 _WORD = re.compile(r"(?:^\*?| )((\d\d)[\d.]{4}[-+](?:.{16}|.{8}))(?= |$)")

@@ -12,9 +12,9 @@ from collections.abc import Mapping
 
 from ...language import translatable
 from ...notices import Notice
-from ...reading.rows import Row
+from ...reading.rows import Columns, Row
 from .codes import FormatCode
-from .table import NOWHERE, Columns, FixedRecords, Span, with_cells
+from .table import NOWHERE, FixedRecords, Span, with_cells
 from .text_file import LINE_END, TextFile
 
 _CODES = [(0, 8), (8, 16), (16, 24), (24, 32)]

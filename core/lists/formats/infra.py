@@ -13,10 +13,10 @@ from functools import cached_property
 
 from ...language import translatable
 from ...notices import Notice
-from ...reading.rows import Row
+from ...reading.rows import Columns, Row
 from ...systems.system import System
 from .codes import FormatCode
-from .table import Columns, OtherValue, Records, Span, with_cells, word_spans
+from .table import OtherValue, Records, Span, with_cells, word_spans
 from .text_file import LINE_END, LINE_START, TextFile
 
 _POINT = re.compile(r"(?i)\s*XY\s")

@@ -12,11 +12,11 @@ from collections.abc import Iterator, Mapping
 from ...errors import InputError
 from ...language import translatable
 from ...notices import Notice
-from ...reading.rows import Batch, Row, batched
+from ...reading.rows import Batch, Columns, Row, batched
 from ...systems.system import System
 from .codes import FormatCode
 from .landxml_rows import ATTRIBUTES, Scanner, attributes_of, is_position
-from .table import NOWHERE, Columns, OtherValue, TextTable, refuse_degrees, with_cells, word_spans
+from .table import NOWHERE, OtherValue, TextTable, refuse_degrees, with_cells, word_spans
 from .text_file import TextFile
 
 _SYSTEM = re.compile(rf"<(?:\w+:)?CoordinateSystem\b{ATTRIBUTES}")

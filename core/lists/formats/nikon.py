@@ -12,8 +12,9 @@ import re
 
 from ...errors import InputError
 from ...language import translatable
+from ...reading.rows import Columns
 from .codes import FormatCode
-from .table import NOWHERE, Columns, Records, Span, field_spans
+from .table import NOWHERE, Records, Span, field_spans
 from .text_file import LINE_START, TextFile
 
 _HEADER = re.compile(r"CO,\s*(?:.*RAW data format|Coord Order:|Dist Units:)")

@@ -11,10 +11,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from ...diagnosis.axis_order import X, axis_of_label
 from ...language import translatable
-from ...notation import NORTH
+from ...reading.labels import label_of
 from ...reading.rows import Batch
+from ...reading.vocabulary import NORTH, X
 from ...systems.system import System
 from .delimited import Delimited
 from .text_file import LINE_END, TextFile
@@ -29,7 +29,7 @@ class ServiceList(Delimited):
         super().__init__(file, separator, may_be_negative)
         title = _TITLE.fullmatch(self.statement())
         if title and title[4]:
-            self.north_is_first = axis_of_label(title[4].split(",")[0]) in (NORTH, X)
+            self.north_is_first = label_of(title[4].split(",")[0]).role in (NORTH, X)
 
     @staticmethod
     def recognises(file: TextFile) -> bool:

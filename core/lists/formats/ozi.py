@@ -14,11 +14,11 @@ from collections.abc import Mapping
 from ...errors import InputError
 from ...language import tr, translatable
 from ...notices import Notice
-from ...reading.rows import Row
+from ...reading.rows import Columns, Row
 from ...systems.datums import ETRS89, KKJ, PULKOVO_1942
 from ...systems.system import System
 from .codes import FormatCode
-from .table import NOWHERE, Columns, Records, Span, field_spans
+from .table import NOWHERE, Records, Span, field_spans
 from .text_file import LINE_END, TextFile
 
 _WAYPOINT = re.compile(r"\s*-?\d*\s*,[^,]*,")

@@ -15,6 +15,7 @@ from ...systems.system import System
 from .codes import FormatCode
 from .delimited import Delimited, likely_separators
 from .encoding import detect_encoding, named_encoding
+from .free_text import free_text_tables
 from .georeferencer import Georeferencer
 from .gsi import Gsi
 from .gt import Gt
@@ -83,10 +84,10 @@ def open_tables(
     else:
         encoding = detect_encoding(path, system is None or system.area.country != FINLAND, keep_going)
     guess = FormatCode.ENCODING_GUESSED(encoding=encoding.name)
-    return _text_tables(TextFile(path, encoding.name, keep_going), system, overrides), [guess] * encoding.is_guess
+    return text_tables(TextFile(path, encoding.name, keep_going), system, overrides), [guess] * encoding.is_guess
 
 
-def _text_tables(file: TextFile, system: System | None, overrides: Overrides) -> list[Table]:
+def text_tables(file: TextFile, system: System | None, overrides: Overrides) -> list[Table]:
     kinds = list(FORMATS.values())
     if overrides.separator or overrides.title_lines is not None or overrides.has_header is not None:
         # These settings speak of a table, and go before a likeness to a format with fixed columns.
@@ -103,7 +104,8 @@ def _text_tables(file: TextFile, system: System | None, overrides: Overrides) ->
         return [ServiceList(file, separator, may_be_negative) for separator in separators]
     stacked = (Stacked(file, separator, may_be_negative) for separator in separators)
     tables: list[Table] = [table for table in stacked if table.is_recognised()]
-    return tables + [Delimited(file, separator, may_be_negative) for separator in separators]
+    tables += [Delimited(file, separator, may_be_negative) for separator in separators]
+    return tables if overrides.separator or overrides.format else [*tables, *free_text_tables(file, system)]
 
 
 def _sheets(sheets: Sequence[Table], chosen: str) -> tuple[list[Table], list[Notice]]:

@@ -14,9 +14,9 @@ from collections.abc import Iterator
 from ...errors import InputError
 from ...language import tr, translatable
 from ...notices import Notice
-from ...reading.rows import Batch, Row
+from ...reading.rows import Batch, Columns, Row
 from .codes import FormatCode
-from .table import NOWHERE, Columns, OtherValue, Records, Span
+from .table import NOWHERE, OtherValue, Records, Span
 from .text_file import LINE_END, LINE_START, TextFile
 
 _RECORD = re.compile(r"--|[A-Z][A-Z\d]{1,2},")

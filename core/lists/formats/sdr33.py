@@ -15,8 +15,9 @@ from pathlib import Path
 
 from ...errors import InputError
 from ...language import translatable
+from ...reading.rows import Columns
 from .codes import FormatCode
-from .table import Columns, FixedRecords, Span
+from .table import FixedRecords, Span
 from .text_file import LINE_START, TextFile
 
 _HEADER = re.compile(r"\x02?00[A-Z]{2}SDR(\d).*?(\d{6})?\s*")

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ...errors import InputError
 from ...language import tr
 from ...notices import Notice
-from ...reading.rows import Batch, Row, batched
+from ...reading.rows import Batch, Columns, Row, Rows, batched
 from ...systems.system import System
 from .codes import FormatCode
 from .text_file import LINE_END, TextFile
@@ -18,16 +18,6 @@ from .text_file import LINE_END, TextFile
 Span = tuple[int, int]
 NOWHERE: Span = (0, 0)
 """The span of a field that a record lacks."""
-
-
-class Columns(NamedTuple):
-    """What a format's rules say. Each is a place in ``names``."""
-
-    names: tuple[str, ...]
-    north: int
-    east: int
-    height: int | None
-    identifier: int | None
 
 
 class OtherValue(NamedTuple):
@@ -40,23 +30,9 @@ class OtherValue(NamedTuple):
     """Whether a level without a position belongs to the row's own point, or to the last one before the row."""
 
 
-class Table:
-    title = ""
-    """The format's name for users, to be translated."""
-    separator = ""
-    """Empty if a cell can't move into another's column."""
-    sheet = ""
+class Table(Rows):
     is_hidden = False
     file: TextFile | None = None
-    columns: Columns | None = None
-    """None if they have to be detected."""
-    north_is_first: bool | None = None
-    """By the format's own word, where the columns have no names."""
-    joins_signs = False
-    """Whether a lone + or - is taken with the number after it."""
-
-    def batches(self) -> Iterator[Batch]:
-        raise NotImplementedError
 
     def is_empty(self) -> bool:
         try:
@@ -64,19 +40,11 @@ class Table:
         except InputError:
             return False
 
-    def statement(self) -> str:
-        """What the format's own records say of the system and the unit."""
-        return ""
-
     def doubts(self) -> list[Notice]:
         return []
 
     def problem(self, row: Row) -> Notice | None:
         """Why the format's rules take no point from a row that has coordinates."""
-        return None
-
-    def why_no_points(self) -> Notice | None:
-        """For a file in a known format that gives no rows, if there is more to say than that."""
         return None
 
 

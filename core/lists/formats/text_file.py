@@ -73,3 +73,15 @@ class TextFile:
     def line_end(self) -> str:
         first = io.StringIO(self.start, newline="").readline()
         return first[len(first.rstrip("\r\n")) :] or "\r\n"
+
+
+@dataclass(frozen=True)
+class TextInMemory(TextFile):
+    text: str
+
+    @classmethod
+    def of(cls, text: str) -> TextInMemory:
+        return cls(Path(), "utf-8", lambda: None, text)
+
+    def chunks(self) -> Iterator[tuple[str, float]]:
+        yield self.text, 1.0

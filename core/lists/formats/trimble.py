@@ -13,9 +13,9 @@ from collections.abc import Iterator
 
 from ...errors import InputError
 from ...language import translatable
-from ...reading.rows import Batch, Row, batched
+from ...reading.rows import Batch, Columns, Row, batched
 from .codes import FormatCode
-from .table import NOWHERE, Columns, OtherValue, Records, Span
+from .table import NOWHERE, OtherValue, Records, Span
 from .text_file import LINE_END, LINE_START, TextFile
 
 _FIELD = re.compile(rf"{LINE_START}[ \t]*(\d{{1,3}})=[ \t]*((?:[^\r\n]*\S)?)")

@@ -16,9 +16,9 @@ import re
 from ...errors import InputError
 from ...language import translatable
 from ...notices import Notice
-from ...reading.rows import Row
+from ...reading.rows import Columns, Row
 from .codes import FormatCode
-from .table import NOWHERE, Columns, FixedRecords, OtherValue, Span
+from .table import NOWHERE, FixedRecords, OtherValue, Span
 from .text_file import TextFile
 
 _RECORD = re.compile(r"For[ _](R4|R5|M5)\|(?:Adr[^|]*\|)?[^|]{3}([^|]*)")

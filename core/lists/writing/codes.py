@@ -6,6 +6,9 @@ from ...notices import Code
 
 class WritingCode(Code):
     NAMES_OLD_SYSTEM = translatable("The written list's title or header still names the old system. Correct it there.")
+    ROWS_NAME_OLD_SYSTEM = translatable(
+        "In the written list, {columns} still names the old zone or system of each row. Correct it there."
+    )
     READS_BACK_SWAPPED = translatable(
         "The written list has east first or as X, and the numbers of {system} don't show it. To read it again, name "
         "the columns ({NORTH_COLUMN} and {EAST_COLUMN})."

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 
 from ...notation import format_angle, format_number
-from ..cells import DEGREES, GON, KILOMETRES, METRES, PACKINGS, RADIANS, SCALES, SQUARES, Notation, decimals_in
+from ...reading.values import PACKINGS, RANGE, SCALES, Notation, decimals_in
+from ...reading.vocabulary import DEGREES, GON, KILOMETRES, METRES, RADIANS, SQUARES
 
 CELL_EDGE = "\x1f"
 """It stands between the cells of a coordinate that has several."""
@@ -37,7 +38,7 @@ class NumbersLike:
         return text.replace(".", self._notation.decimal_mark)
 
     def coordinate(self, old: str, value: float, is_angle: bool) -> str:
-        if is_angle != self._notation.is_angle or self._notation.unit == SQUARES:
+        if is_angle != self._notation.is_angle or self._notation.unit == SQUARES or RANGE.fullmatch(old):
             return self._plain(old, value, _MILLIMETRE[DEGREES if is_angle else METRES])
         if is_angle:
             return self._angle(old, value)

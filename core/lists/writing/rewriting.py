@@ -8,17 +8,18 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ...arrays import Array
-from ...diagnosis.axis_order import X, plausibility
+from ...diagnosis.axis_order import takes_small_numbers
 from ...notices import Notice
+from ...reading.labels import label_of
 from ...reading.rows import BLANKS, Row
+from ...reading.sample import Place
+from ...reading.system_names import height_doubts, system_doubts
+from ...reading.vocabulary import X
 from ...routes.operation import Transformation
-from ..detection.column_names import label_of
-from ..detection.statements import height_doubts, system_doubts
 from ..formats.table import TextTable
 from ..formats.xlsx import Sheet
 from ..formats.xlsx_package import MACRO_SUFFIX, copy_notices
 from ..formats.xlsx_writing import changed_copy, typed
-from ..places import Place, parts_of
 from ..points import Block, Point
 from ..reader import CoordinateList
 from .codes import WritingCode
@@ -154,7 +155,7 @@ class Rewriter:
 
     def _put(self, cells: list[str], given: list[str], place: Place, value: float) -> None:
         old = CELL_EDGE.join(given[column].strip() for column in place.columns)
-        start, end = (0, len(old)) if place.part is None else parts_of(old)[place.part]
+        start, end = place.span(old)
         if place is self._layout.height:
             text = self._numbers.height(old[start:end], value)
         else:
@@ -168,9 +169,9 @@ class Rewriter:
     @property
     def _reads_back_swapped(self) -> bool:
         """Near a grid's origin, only the habit that X is north and comes first tells the axes apart."""
-        layout, axis = self._layout, label_of(self._layout.names[self._layout.east.main]).axis
+        layout, axis = self._layout, label_of(self._layout.names[self._layout.east.main]).role
         is_against_habit = axis == X or (axis is None and layout.east.main < layout.north.main)
-        return is_against_habit and not self._target.is_geographic and plausibility(self._target, 100, 100) > 0
+        return is_against_habit and not self._target.is_geographic and takes_small_numbers(self._target)
 
     @property
     def notices(self) -> list[Notice]:
@@ -185,6 +186,10 @@ class Rewriter:
         )
         if (names_old or (names_angles and not self._target.is_geographic)) and not self._is_restated:
             notices.append(WritingCode.NAMES_OLD_SYSTEM())
+        stating = self._points.row_systems.places if self._points.row_systems else {}
+        if stating and not (self._points.system and self._points.system.has_grid_of(self._target)):
+            columns = [f"'{layout.names[place.main]}'" for place in stating]
+            notices.append(WritingCode.ROWS_NAME_OLD_SYSTEM(columns=columns))
         if self._reads_back_swapped:
             notices.append(WritingCode.READS_BACK_SWAPPED(system=self._target.title))
         if self._numbers.is_coarse:

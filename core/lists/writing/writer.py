@@ -10,7 +10,7 @@ from pathlib import Path
 from ...errors import InputError
 from ...language import spaced
 from ...reading.rows import BLANKS
-from ..cells import NOTHING, OTHER_MARK
+from ...reading.values import OTHER_MARK
 from ..formats.xlsx import MOST_ROWS
 from ..formats.xlsx_package import MACRO_SUFFIX
 from ..formats.xlsx_writing import Cell, typed
@@ -18,6 +18,8 @@ from ..layout import Layout
 from ..reader import CoordinateList
 from .codes import WritingCode
 
+_NOTHING = "_"
+"""It holds an empty cell's place between blanks."""
 WriteRow = Callable[[Sequence[str]], object]
 WriteWorkbook = Callable[[Path, list[list[Cell]]], None]
 """Writes a new xlsx workbook, which takes a library that ``core`` does without."""
@@ -60,7 +62,7 @@ def open_writer(path: Path, like: CoordinateList, write_workbook: WriteWorkbook)
         if by_blanks:
             while texts and not texts[-1]:
                 texts.pop()
-            texts = [text or NOTHING for text in texts]
+            texts = [text or _NOTHING for text in texts]
         stream.write(separator.join(texts) + line_end)
 
     with path.open("w", encoding=encoding, errors="replace", newline="") as stream:

@@ -142,8 +142,7 @@ def _is_garbled(layer: InputLayer) -> bool:
 
 
 def _control(points: ControlPoints, fields: QgsFields, attributes: list[list[Any]]) -> Control:
-    table = np.array([points.old_east, points.old_north, points.new_east, points.new_north])
-    return Control(points.names, table, fields, attributes, points.description, [*points.doubts, *points.left_out])
+    return Control(points.names, points.table, fields, attributes, points.description, list(map(str, points.doubts)))
 
 
 def _are_degrees(table: Array, target: System) -> bool:

@@ -12,6 +12,7 @@ from ....core.diagnosis.slips import SlipCode
 from ....core.language import spaced, tr
 from ....core.lists import CoordinateList, Overrides
 from ....core.lists.formats.table import Records
+from ....core.lists.refusals import may_be_other_numbers
 from ...crs.area_checks import any_inside, block_if_none_pass, refuse_outside
 from ...crs.conversion import Conversion
 from ...crs.heights import check_height_country, with_heights
@@ -104,6 +105,8 @@ def _check(job: Job, points: CoordinateList, conversion: Conversion) -> None:
     if conversion.operation.height_steps and points.layout.height is None:
         raise InputError(ConversionCode.NO_HEIGHT_COLUMN())
     if outside := block_if_none_pass(pairs(), lambda *given: any_inside(job, conversion, *given)):
+        if not (points.layout.reading.is_sure or job.flag("ALLOW_OUTSIDE")):
+            raise InputError(may_be_other_numbers(points.layout, conversion.operation.source))
         refuse_outside(job, conversion, *outside, tr("Swap the two columns."))
     check_height_country(conversion, pairs())
     if points.layout.order_doubt:

@@ -13,12 +13,12 @@ from ....core import InputError, System, Transformation
 from ....core.diagnosis.axis_order import plausibility
 from ....core.language import spaced
 from ....core.lists import Block, CoordinateList
-from ....core.lists.cells import DEGREES, METRES
-from ....core.lists.detection.statements import stated_system
 from ....core.lists.writing.codes import WritingCode
 from ....core.lists.writing.rewriting import Rewriter
 from ....core.lists.writing.writer import WriteWorkbook, open_writer
 from ....core.notation import format_number
+from ....core.reading.system_names import mentions
+from ....core.reading.vocabulary import DEGREES, METRES
 from ...framework.job import Job
 from ...layers.fields import free_name
 from .list_choices import REPLACE
@@ -116,7 +116,7 @@ def _header(points: CoordinateList, operation: Transformation) -> list[str]:
 def _needs_names(points: CoordinateList, operation: Transformation) -> bool:
     """If a title speaks of the old numbers, or if the old and the new could be taken for each other."""
     layout, source, target = points.layout, operation.source, operation.target
-    if stated_system(layout.statement) or layout.notation.unit not in (METRES, DEGREES) or operation.height_steps:
+    if mentions(layout.statement) or layout.notation.unit not in (METRES, DEGREES) or operation.height_steps:
         return True
     if layout.north.part is not None or (source.has_grid_of(target) and layout.is_order_sure):
         return layout.north.part is not None

@@ -9,9 +9,10 @@ from typing import Any
 from ....core import InputError, System, get_system
 from ....core.lists import CoordinateList, Overrides
 from ....core.lists.control_points import ControlPoints, read_control_points
-from ....core.lists.preview import EAST, HEIGHT, ID, NORTH, POSITION, Preview, preview
+from ....core.lists.preview import Preview, preview
 from ....core.lists.unknown_system import UnknownCoordinates, read_unknown
 from ....core.notices import notice_of
+from ....core.reading.vocabulary import EAST, HEIGHT, ID, NORTH, POSITION
 from ....core.routes.heights import UNCHANGED
 from .list_choices import AUTO, DECIMAL_MARKS, HEADERS, SEPARATORS
 from .list_codes import ConversionCode

@@ -12,7 +12,8 @@ from ....core import Transformation, wkb
 from ....core.arrays import Array
 from ....core.lists import Block, CoordinateList
 from ....core.lists.numeric_columns import numeric_columns
-from ....core.notation import parse_number, plain
+from ....core.notation import plain
+from ....core.reading.values import parse_number
 from ...crs.conversion import warn_if_without_crs
 from ...crs.matching import crs_for
 from ...framework.job import Job

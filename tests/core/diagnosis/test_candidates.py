@@ -5,7 +5,7 @@ import pytest
 
 from gauss_lambert.core import get_system
 from gauss_lambert.core.diagnosis import identify
-from gauss_lambert.core.diagnosis.axis_order import north_is_first
+from gauss_lambert.core.diagnosis.axis_order import plausibility
 from gauss_lambert.core.diagnosis.dropped_digits import dropped_digits_note
 from gauss_lambert.core.diagnosis.likely_causes import outside_report
 from gauss_lambert.core.language import spaced
@@ -128,7 +128,6 @@ def test_the_likely_cause_names_the_grids_of_the_country_in_question():
 )
 def test_the_next_towns_numbers_are_not_swapped_to_fit(right, wrong, north, east):
     system = get_system(wrong)
-    assert north_is_first(system, north, east) is None
+    assert plausibility(system, north, east) <= 2 * plausibility(system, east, north)
     assert get_system(right).title in outside_report(system, system.area, east, north)
-    assert north_is_first(get_system(right), north, east) is True
-    assert north_is_first(get_system(right), east, north) is False
+    assert plausibility(get_system(right), east, north) > 2 * plausibility(get_system(right), north, east)

@@ -17,14 +17,13 @@ def read(tmp_path):
 
 
 def first(points):
-    return points.old_north[0], points.old_east[0], points.new_north[0], points.new_east[0]
+    return tuple(points.table[[1, 0, 3, 2], 0])
 
 
 def test_the_georeferencers_file():
     points = read_control_points(CASES / "28-georeferencer.points", LEST)
-    assert (points.new_east - points.old_east).tolist() == [590000] * 4
-    assert (points.new_north - points.old_north).tolist() == [6520000] * 4
-    assert (points.left_out, points.doubts) == (["Control points left out, as they are switched off: 5."], [])
+    assert (points.table[2:] - points.table[:2]).tolist() == [[590000] * 4, [6520000] * 4]
+    assert list(map(str, points.doubts)) == ["Control points left out, as they are switched off: 5."]
 
 
 @pytest.mark.parametrize(
@@ -54,8 +53,8 @@ def test_two_pairs_that_both_fit_need_their_names(read):
 def test_zeros_and_gaps_are_left_out(read):
     content = "nr;x1;y1;x2;y2\nA;0;0;6520100;590200\nB;10;20;0;0\nC;?;20;6520100;590200\nD;10;20;6520110;590220"
     local, national = read(content), read(content, "Gauss-Lambert-North")
-    assert (local.names, "origin" in local.doubts[0], national.names) == (["A", "D"], True, ["D"])
-    assert [text.rpartition(": ")[2] for text in national.left_out] == ["A, B.", "C."]
+    assert (local.names, "origin" in str(local.doubts[0]), national.names) == (["A", "D"], True, ["D"])
+    assert [doubt.values["names"] for doubt in national.doubts] == [["A", "B"], ["C"]]
 
 
 def test_a_table_in_memory_keeps_its_rows_places():

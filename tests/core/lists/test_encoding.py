@@ -21,4 +21,4 @@ def test_code_pages(read, name, encoding, system):
 
 
 def test_where_two_pages_make_sense_it_is_a_guess(read):
-    assert "is a guess" in read("Töyry;6438000;680000".encode("mac_roman")).doubts[0]
+    assert "is a guess" in str(read("Töyry;6438000;680000".encode("mac_roman")).doubts[0])

@@ -48,8 +48,8 @@ def test_heights_to_convert_are_never_guessed(read, names, cause):
 
 
 def test_a_title_with_another_height_system(read):
-    assert "heights are in BK77" in read("Kõrgused BK77\nN;E;H\n<N>;<E>;1", height_system="EH2000").doubts[0]
+    assert "heights are in BK77" in str(read("Kõrgused BK77\nN;E;H\n<N>;<E>;1", height_system="EH2000").doubts[0])
 
 
 def test_a_height_before_the_coordinates_may_be_a_plants(read):
-    assert "'height' is taken as the height" in read("species,height,N,E\npine,21.5,<N>,<E>").doubts[0]
+    assert "'height' is taken as the height" in str(read("species,height,N,E\npine,21.5,<N>,<E>").doubts[0])

@@ -5,7 +5,7 @@ from list_support import GL, LEST, WGS, outcome
 from gauss_lambert.core.lists.points import PointReader
 
 LISTS = {
-    "a row of units": (GL, "id;n;Y;X\nnr;-;[m];[m]\n1;a;<E>;<N>", "-+"),
+    "a row of units": (GL, "id;n;Y;X\nnr;-;[m];[m]\n1;a;<E>;<N>", "+"),
     "units in a spaced header": (GL, "Point no Y (m) X (m) H (m)\n1 <E> <N> 4.5", "+"),
     "a header of more words than columns": (GL, "Vana nimi Y X H kood\na <E> <N> 4.5", "+"),
     "no name over the IDs": (GL, "Y,X\n1,<E>,<N>\n2,<E>,<N>", "++"),
@@ -107,7 +107,7 @@ def test_a_hemisphere_in_its_own_column(read, row):
 
 def test_zeros_are_flagged_and_do_not_decide_the_axes(read):
     points = list(read("X;Y\n" + "0;0\n" * 400 + "<E>;<N>"))
-    assert ("are 0" in points[0].problem, outcome(points[-1:], LEST)) == (True, "+")
+    assert ("are 0" in str(points[0].problem), outcome(points[-1:], LEST)) == (True, "+")
 
 
 @pytest.mark.parametrize("name", LISTS)

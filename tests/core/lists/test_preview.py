@@ -11,10 +11,14 @@ def test_roles_rows_and_doubts():
     assert signs.roles == ["id", "north", "north", "east", "east"]
     assert [row.north for row in signs.rows] == [-21450.3, 15230.8]
     squares = preview(CASES / "22-ykj-squares.csv", get_system("YKJ"))
-    assert (squares.roles, "centre of its square" in squares.doubts[0]) == (["id", "position", "", ""], True)
+    assert (squares.roles, "centre of its square" in str(squares.doubts[0])) == (["id", "position", "", ""], True)
 
 
 def test_a_refused_list_still_has_its_cells():
     refused = preview(CASES / "22-ykj-squares.csv", get_system("L-EST97"))
-    assert ("YKJ square" in refused.refusal, refused.names[1], refused.rows[0].cells[1]) == (True, "ruutu", "690:343")
+    assert ("YKJ square" in str(refused.refusal), refused.names[1], refused.rows[0].cells[1]) == (
+        True,
+        "ruutu",
+        "690:343",
+    )
     assert math.isnan(refused.rows[0].east)

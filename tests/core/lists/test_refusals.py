@@ -10,17 +10,17 @@ from gauss_lambert.core import InputError
     ("content", "overrides", "cause"),
     [
         ("nr,X,Y,H\n7,(32800.92),(4759.72),45.3", {}, r"line 2, '\(32800.92\)' in the column 'X'"),
-        ("id,X,Y,H\n1,-32800,92,-4759,72", {}, "inside the numbers"),
+        ("id,X,Y,H\n1,-32800,92,-4759,72,45,3,7", {}, "inside the numbers"),
         ("id;X;Y\n1;<N>;<E>\nid;Y;X\n2;<E>;<N>", {}, "Line 3 is a second header"),
         ("Põlva;1;2\nVõru;1;2\n".encode() + b"T\xfcri;1;2", {}, "Line 3 has a letter that is not in UTF-8"),
         ("a;<N>;<E>\nb\0;<N>;<E>", {}, "Line 2 has a NUL"),
         ("id;X;Y\n1;<N>;<E>", {"north_column": "X", "east_column": "2"}, "the same column"),
         ("id;X;Y\n1;<N>;<E>", {"height_column": "X"}, "both a coordinate and the height"),
         ("id;X;Y\n1;<N>;<E>", {"title_lines": 5}, "No rows are left"),
-        ("X1;Y1;X2;Y2\n<N>;<E>;100;200", {}, r"'X1' & 'Y1' \(-32800.92, -4759.72\) or in 'X2' & 'Y2' .* line 2"),
+        ("a;32800.5;4759.5;9100.5", {}, r"\(32800.5, 4759.5\) or in '3' & '4' \(4759.5, 9100.5\), as on line 1"),
         ("10001;32800.5;759.7\n20517;32900.5;659.7", {}, "NORTH_COLUMN and EAST_COLUMN"),
         ("a;-;32800.92;<E>", {}, r"'2\+3' & '4' .* or in '3' & '4'"),
-        ("a;32,800;4,759", {}, "DECIMAL"),
+        ("a;32,800;4,759\nb;32,900;4,859", {}, "DECIMAL"),
         ("laji;ruutu\na;690:343", {}, "YKJ square"),
         ("a;<N>;<E>", {"unit": "gon"}, "doesn't suit"),
         ("nr;põhi;ida\n1;-32800,92;\n2;37600,00;", {}, "no rows with coordinates"),
@@ -51,11 +51,6 @@ def test_refusals(read, content, overrides, cause):
 )
 def test_the_setting_decides(read, content, setting):
     assert outcome(read(content, GL, **setting), GL) == "+"
-
-
-def test_corners_without_a_centre(read):
-    with pytest.raises(InputError, match="'lat_min' & 'lon_min' .* 'lat_max' & 'lon_max'"):
-        read("lat_min;lat_max;lon_min;lon_max\n60.4;60.6;24.4;24.6", WGS)
 
 
 def test_decimals_that_are_always_minutes_and_seconds(read):

@@ -15,7 +15,7 @@ from gauss_lambert.core.lists.unknown_system import read_unknown
         ("11e_packed.csv", 58.375, 26.725, ""),
         ("14-wkt.csv", -21450.3, -8120.55, ""),
         ("16-dos-finnish.txt", 6905000.1, 3435000.2, ""),
-        ("19-infra.tek", 6680120.125, 25498300.25, "GK25"),
+        ("19-infra.tek", 6680120.125, 25498300.25, "ETRS-GK25"),
         ("22-ykj-squares.csv", 6905000, 3435000, ""),
         ("24-hash-separated.csv", 434850, 6902100, ""),
     ],
@@ -23,5 +23,5 @@ from gauss_lambert.core.lists.unknown_system import read_unknown
 def test_the_numbers_without_a_system(name, north, east, stated):
     found = read_unknown(CASES / name)
     assert (found.north[0], found.east[0]) == pytest.approx((north, east))
-    assert (stated in found.stated_system, bool(found.stated_system)) == (True, bool(stated))
-    assert not [doubt for doubt in found.doubts if "SOURCE" in doubt]
+    assert {mention.systems[0].name for mention in found.stated} == {stated} - {""}
+    assert not [doubt for doubt in found.doubts if "SOURCE" in doubt.settings]

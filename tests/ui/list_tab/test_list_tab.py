@@ -200,11 +200,11 @@ def test_the_height_column_is_that_of_the_chosen_system_in_the_preview_and_the_r
     assert convert(tab).featureCount() == 1
 
 
-def test_a_list_that_reads_two_ways_is_settled_from_the_drop_downs(tab, tmp_path):
+def test_the_second_of_two_pairs_is_named_and_taken_from_the_drop_downs(tab, tmp_path):
     rows = "6589000.5;542000.5;6520100.5;590200.5\n6589100.5;542100.5;6520200.5;590300.5\n"
     (tmp_path / "two.csv").write_text(rows)
     text = open_list(tab, tmp_path / "two.csv")
-    assert ("may be in the columns" in text, offered(tab.choices)) == (True, [])
+    assert ("'3' & '4' (6520100.5, 590200.5) fit too" in text, "_COLUMN" in text) == (True, False)
     give_role(tab, "column_3", "North")
     give_role(tab, "column_4", "East")
     assert tuple(coordinates(convert(tab))[0]) == (590200.5, 6520100.5)

@@ -42,7 +42,7 @@ def test_a_long_landxml_on_one_line(read):
         ("110001+0000A110 81..01+04759720 82..01+32800920\n", "not in metres"),
         (SDR_HEADER.format(121111), "not in metres"),
         ('<LandXML><Imperial linearUnit="USSurveyFoot"/></LandXML>', "not in metres"),
-        ("110001+0000A110 21.102+19723700 22.102+10000000\n", "no points in the format Leica GSI"),
+        ("110001+0000A110 21.102+19723700 22.102+10000000\n", "observations"),
         ("<LandXML><CgPoint><N> <E></CgPoint><CgPoint>-328", "cut off"),
     ],
 )
@@ -58,7 +58,7 @@ def test_the_format_can_be_chosen(read):
 
 
 def test_a_formats_own_system_is_checked(read):
-    assert "The file says GK25" in read((CASES / "19-infra.tek").read_bytes(), "ETRS-GK24").doubts[0]
+    assert "The file says GK25" in str(read((CASES / "19-infra.tek").read_bytes(), "ETRS-GK24").doubts[0])
 
 
 def test_a_gt_text_keeps_its_numbers_apart(read):

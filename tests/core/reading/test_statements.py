@@ -1,7 +1,7 @@
 import pytest
 
 from gauss_lambert.core import get_system
-from gauss_lambert.core.lists.detection.statements import system_doubts
+from gauss_lambert.core.reading.system_names import system_doubts
 
 
 @pytest.mark.parametrize(
@@ -25,16 +25,16 @@ def test_a_title_is_doubted_only_where_it_contradicts_the_source(title, right, w
 
 
 def test_a_title_that_passes_for_a_header(read):
-    assert "EPSG:4123" in read("Points in EPSG:4123\n1 62.24 25.75\n2 62.25 25.76", "ETRS89").doubts[0]
+    assert "EPSG:4123" in str(read("Points in EPSG:4123\n1 62.24 25.75\n2 62.25 25.76", "ETRS89").doubts[0])
 
 
 def test_darwin_cores_datum_column(read):
     points = read("decimalLatitude,decimalLongitude,geodeticDatum\n<N>,<E>,WGS84\n<N>,<E>,EPSG:4123", "WGS84")
-    assert [doubt[:38] for doubt in points.doubts] == ["The file says EPSG:4123 (KKJ, degrees)"]
+    assert [str(doubt)[:38] for doubt in points.doubts] == ["The file says EPSG:4123 (KKJ, degrees)"]
 
 
 @pytest.mark.parametrize("title", ["Angle unit: gon", "Date format ddmm", "Radian Ltd"])
 def test_a_titles_unit_may_be_that_of_something_else(read, title):
     points = read(f"{title}\nPoint;Latitude;Longitude\n1;60.16985;24.93838", "ETRS89")
     assert [(point.north, point.east) for point in points] == [(60.16985, 24.93838)]
-    assert "fit only as degrees" in points.doubts[0]
+    assert "fit only as degrees" in str(points.doubts[0])
