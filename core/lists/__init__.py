@@ -5,7 +5,7 @@
 3. ``layout`` and ``heights`` find the other columns.
 4. ``points`` reads each row, allowing for ``displaced_cells`` and ``row_systems``.
 
-``preview``, ``control_points``, ``unknown_system`` and ``numeric_columns`` use the reader. ``writing`` is the way back.
+``control_points`` and ``unknown_system`` use the reader. ``writing`` is the way back.
 
 It may import every folder of ``core`` but ``point_text``.
 """

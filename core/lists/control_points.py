@@ -15,14 +15,14 @@ from ..errors import InputError
 from ..language import tr, translatable
 from ..notices import Notice, notice_of
 from ..reading.codes import Doubt, Refusal
-from ..reading.heading import named_header
 from ..reading.labels import has_word, label_of, named_pairs
 from ..reading.overrides import NO_COLUMN, Overrides, column_named
-from ..reading.rows import Batch, Row, batched
+from ..reading.rows import Row
 from ..reading.sample import Sample
 from ..reading.vocabulary import METRES, NEW_WORDS, OLD_WORDS, X, Y
 from ..systems.system import System
 from .formats import georeferencer
+from .formats.batches import Batch, batched
 from .formats.recognition import OpenSheets, open_tables
 from .formats.table import Table
 from .layout import Layout
@@ -131,7 +131,7 @@ def _control_points(
             raise InputError(Refusal.ONE_PAIR() if is_missing else notice.with_ids(ids)) from error
 
     sample = Sample(table, None, Overrides())
-    names = named_header(sample).names
+    names = sample.header.names
     has_switch = georeferencer.HEADER.match(",".join(names)) is not None
     given = ("3", "4", "1", "2") if has_switch and not any(given) else given
     given_old, given_new = (

@@ -6,6 +6,7 @@ A space in a name, a missing ID or a stray separator moves them. They are read i
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 
 from ..errors import InputError
 from ..notices import Notice
@@ -41,57 +42,46 @@ class ShiftFinder:
     def wrong_width(self, row: Row) -> Notice:
         return BadValue.WRONG_WIDTH(count=len(row.cells), width=self.usual_width)
 
+    def seems_moved(self, row: Row) -> bool:
+        """By its width or, since blanks hide an empty cell, by something like a coordinate beside its numbers."""
+        if len(row.cells) != self.usual_width:
+            return True
+        return self._by_blanks and (self._has_stray(row, 0) or is_like_coordinate(row.cell(self._layout.text_start)))
+
     def shift(self, row: Row) -> int:
         """By how many columns the coordinates have moved to the right. It raises if that is unclear."""
-        if not self.seems_moved(row):
-            return 0
         surplus = self.surplus(row)
-        if surplus <= 0 and not self._by_blanks and not self._has_stray_number(row, 0):
+        if not self.seems_moved(row) or (surplus <= 0 and not self._by_blanks and not self._has_stray(row, 0)):
             return 0
         room = len(row.cells) - self._layout.text_start if self._by_blanks else surplus
-        shifts = range(max(min(surplus, 0), -self._first), min(max(room, 0), _MOST_WORDS_IN_A_NAME) + 1)
-        readable = {shift: position for shift in shifts if (position := self._readable(row, shift))}
+        readable = {}
+        for shift in range(max(min(surplus, 0), -self._first), min(max(room, 0), _MOST_WORDS_IN_A_NAME) + 1):
+            with suppress(InputError):
+                readable[shift] = self._read_position(row, shift)
         if not readable and surplus <= 0:
             return 0
-        if self._layout.notation.is_angle and self.has_decimals:
-            # Whole degrees and minutes would pass for a latitude and a longitude.
-            readable = {shift: position for shift, position in readable.items() if self._has_decimals(row, shift)}
-        likely = [
-            shift
-            for shift, position in readable.items()
-            if self._is_surely_home(*position) and not (shift > 0 and self._has_stray_number(row, shift))
-        ]
-        if len(likely) != 1:
-            likely = [shift for shift in readable if shift >= 0 and self._looks_usual(row, shift)]
-        if len(likely) > 1 and self.has_decimals:
-            likely = [shift for shift in likely if self._has_decimals(row, shift)]
+        likely = self._likely(row, readable)
         may_move = self._by_blanks and self._first > 0
         if len(likely) == 1 and (may_move or likely == [0]) and not self._may_be_cut(row, surplus):
             return likely[0]
         raise InputError(self.wrong_width(row) if surplus > 0 else BadValue.TOO_FEW_CELLS())
 
-    def _readable(self, row: Row, shift: int) -> tuple[float, float] | None:
-        try:
-            return self._read_position(row, shift)
-        except InputError:
-            return None
+    def _likely(self, row: Row, readable: dict[int, tuple[float, float]]) -> list[int]:
+        """The one shift that puts the point in the country, or else those at which the row looks like the others."""
+        layout, home = self._layout, self._home
+        fine = [at for at in readable if all(decimals_in(row.cell(one.main + at)) for one in layout.reading.places)]
+        # Whole degrees and minutes would pass for a latitude and a longitude.
+        shifts = fine if layout.notation.is_angle and self.has_decimals else list(readable)
+        # Where the origin lies in the country, any two numbers do.
+        at_home = [at for at in shifts if home and home.contains(*readable[at]) and not home.contains(0, 0)]
+        if len(at_home := [at for at in at_home if at <= 0 or not self._has_stray(row, at)]) == 1:
+            return at_home
+        numbers = [column for column in layout.number_columns if column >= self._first]
+        usual = [at for at in shifts if at >= 0 and all(is_number(row.cell(column + at)) for column in numbers)]
+        usual = [at for at in usual if not self._has_stray(row, at)]
+        return [at for at in usual if at in fine] if len(usual) > 1 and self.has_decimals else usual
 
-    def _is_surely_home(self, east: float, north: float) -> bool:
-        """Never where the origin lies in the country, since then any two numbers do."""
-        return bool(self._home and self._home.contains(east, north) and not self._home.contains(0, 0))
-
-    def _looks_usual(self, row: Row, shift: int) -> bool:
-        numbers = (row.cell(column + shift) for column in self._layout.number_columns if column >= self._first)
-        return all(map(is_number, numbers)) and not self._has_stray_number(row, shift)
-
-    def seems_moved(self, row: Row) -> bool:
-        """By its width or, since blanks hide an empty cell, by something like a coordinate beside its numbers."""
-        is_unusual = len(row.cells) != self.usual_width
-        if is_unusual or not self._by_blanks:
-            return is_unusual
-        return self._has_stray_number(row, 0) or is_like_coordinate(row.cell(self._layout.text_start))
-
-    def _has_stray_number(self, row: Row, shift: int) -> bool:
+    def _has_stray(self, row: Row, shift: int) -> bool:
         """Whether something like a coordinate stands just before the coordinates, where none belongs."""
         before = self._first - 1
         if before < 0 or before in self._like_coordinates:
@@ -99,11 +89,6 @@ class ShiftFinder:
         between = row.cells[before : self._first + shift]
         has_lone_sign = shift > 0 and self._may_be_negative and SIGN.fullmatch("".join(between[-1:]))
         return bool(has_lone_sign) or any(map(is_like_coordinate, between))
-
-    def _has_decimals(self, row: Row, shift: int) -> bool:
-        return all(
-            decimals_in(row.cell(column + shift)) for column in (self._layout.north.main, self._layout.east.main)
-        )
 
     def _may_be_cut(self, row: Row, surplus: int) -> bool:
         """Whether the separator may be a decimal comma in this row."""

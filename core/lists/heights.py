@@ -14,11 +14,10 @@ from ..reading import vocabulary as words
 from ..reading.codes import Doubt, Refusal
 from ..reading.cuts import value_in
 from ..reading.evidence import are_years
-from ..reading.heading import titles_of
 from ..reading.labels import has_word, is_own_name, label_of, words_of
+from ..reading.places import Place
 from ..reading.reading import Reading
 from ..reading.rows import SPACES
-from ..reading.sample import Place
 from ..reading.system_names import height_doubts
 from ..reading.values import decimals_in, read_height
 from ..reading.vocabulary import HEIGHT
@@ -40,12 +39,14 @@ def find_height(reading: Reading, names: list[str]) -> tuple[Place | None, list[
     else:
         column, doubts = _named(reading, names)
     # Between spaces, a title with the right number of words passes for a header.
-    has_no_header = not reading.header.row or (sample.table.separator == SPACES and not reading.is_named_by_header)
+    has_no_header = not reading.sample.header.row or (
+        sample.table.separator == SPACES and not reading.is_named_by_header
+    )
     if column is None and has_no_header and not known:
         column = _following(reading)
     if column is None:
         return None, [] if known else _passed_over(reading, names)
-    stated = names[column] if label_of(names[column]).height_system else titles_of(sample, reading.header)
+    stated = names[column] if label_of(names[column]).height_system else sample.titles
     return Place((column,)), doubts + height_doubts(stated, sample.overrides.height_system)
 
 

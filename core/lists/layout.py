@@ -12,13 +12,13 @@ from ..notices import Notice
 from ..reading import vocabulary as words
 from ..reading.codes import Doubt, Refusal
 from ..reading.cuts import WKT_POINT
-from ..reading.heading import Header, is_like_data, titles_of
+from ..reading.heading import Header, has_long_numbers
 from ..reading.hypotheses import shown_mark
 from ..reading.labels import is_own_name, label_of, named_pairs
 from ..reading.overrides import NO_COLUMN, column_named, columns_named
+from ..reading.places import Place
 from ..reading.reading import Reading
 from ..reading.rows import SPACES, Row, squeezed
-from ..reading.sample import Place
 from ..reading.system_names import system_doubts
 from ..reading.values import RANGE, SIGN, is_number
 from ..reading.vocabulary import EAST, NORTH, X, Y
@@ -27,9 +27,9 @@ from .heights import find_height
 
 class Layout:
     def __init__(self, reading: Reading) -> None:
-        self.reading = reading = reading if reading.header.is_in_step else _with_header_in_step(reading)
+        self.reading = reading = reading if reading.sample.header.is_in_step else _with_header_in_step(reading)
         self._sample = sample = reading.sample
-        self.header, self.coordinate_columns = reading.header.row, reading.columns
+        self.header, self.coordinate_columns = reading.sample.header.row, reading.columns
         self.doubts: list[Notice] = []
         self.separator = sample.table.separator or sample.overrides.separator or ";"
         """For a workbook or a format with fixed fields, the one to write it with."""
@@ -44,7 +44,7 @@ class Layout:
         self.number_columns = self.columns_mostly(is_number, self.usual_width)
         self.text_start = max({*self.number_columns, *reading.columns}) + 1
         """The first column after the coordinates and all other numbers."""
-        names = [*reading.header.names, *[""] * (self._width() - len(reading.header.names))]
+        names = [*reading.sample.header.names, *[""] * (self._width() - len(reading.sample.header.names))]
         self.names = [name or f"column_{number}" for number, name in enumerate(names, 1)]
         by_size = reading.is_north_first_by_size
         self.is_order_sure = by_size is not None
@@ -64,8 +64,12 @@ class Layout:
             if sample.overrides.title_lines is not None or sample.table.columns:
                 return (sample.overrides.title_lines or 0) + 1
             return next(row.line for row in sample.rows if row is model or _is_bad_data(row, model, reading.columns))
-        for row in (row for row in sample.rows if row.line < self.header.line and row.digits > 1):
-            alone = replace(reading, sample=sample.with_only(row), header=Header())
+        for row in (
+            row
+            for row in sample.start
+            if (sample.overrides.title_lines or 0) < row.line < self.header.line and row.digits > 1
+        ):
+            alone = replace(reading, sample=sample.with_rows([row], Header()))
             if alone.is_at_home and (not sample.is_loose or any(alone.decimals)):
                 return row.line
             if alone.is_at_home and not all(reading.decimals):
@@ -73,7 +77,10 @@ class Layout:
         return self.header.line + 1
 
     def _usual_width(self) -> int:
-        widths, header_width = Counter(len(row.cells) for row in self.reading.rows), len(self.reading.header.names)
+        widths, header_width = (
+            Counter(len(row.cells) for row in self.reading.rows),
+            len(self.reading.sample.header.names),
+        )
         # Between blanks a row more often lacks a cell, and between other separators it more often has one too many.
         width = max(sorted(widths, reverse=self._sample.by_blanks), key=widths.__getitem__)
         return min(width, header_width) if self.reading.is_named and header_width in widths else width
@@ -84,7 +91,7 @@ class Layout:
         if sample.table.separator == SPACES:
             # The words of a remark at the end share one column.
             return min(widest, self.text_start + 1)
-        is_header_whole = reading.is_named and len(reading.header.names) > reading.columns[-1]
+        is_header_whole = reading.is_named and len(reading.sample.header.names) > reading.columns[-1]
         return 0 if is_header_whole and sample.table.separator and not sample.by_blanks else widest
 
     def columns_mostly(self, test: Callable[[str], object], width: int | None = None) -> set[int]:
@@ -98,7 +105,7 @@ class Layout:
         """By the user, the values' own letters, the magnitudes, the header or the format, and last the habit."""
         reading, sample, (first, second) = self.reading, self._sample, self.reading.places
         chosen = sample.overrides.north_column, sample.overrides.east_column
-        north, east = (columns_named(name, reading.header.names, sample.width) for name in chosen)
+        north, east = (columns_named(name, reading.sample.header.names, sample.width) for name in chosen)
         if (north or east) and first.part is None:
             return north[-1] in first.columns if north else east[-1] in second.columns
         if (by_letters := _names_north_first(*reading.letters)) is not None:
@@ -153,7 +160,7 @@ class Layout:
         mentions = [mention.text for label in self.reading.labels for mention in label.mentions]
         if mentions or is_own_name(self.names[self.north.main]):
             return " ".join(dict.fromkeys(mentions))
-        return titles_of(self._sample, self.reading.header)
+        return self._sample.titles
 
 
 def _names_north_first(first: str | None, second: str | None) -> bool | None:
@@ -162,14 +169,13 @@ def _names_north_first(first: str | None, second: str | None) -> bool | None:
 
 def _with_header_in_step(reading: Reading) -> Reading:
     """A header of another width than the rows, with the names of its one pair of axes moved over the coordinates."""
-    header, (first, second) = reading.header, reading.places
+    header, (first, second) = reading.sample.header, reading.places
     pairs, names = named_pairs(header.names), list(header.names)
-    if len(pairs) != 1 or first.part is not None or pairs[0] == (first.main, second.main):
-        return replace(reading, header=header._replace(is_in_step=True))
-    (one, other), start = pairs[0], first.columns[0]
-    parts = (names[:one], start), (names[one:other], second.columns[0] - start), ([names[other]], len(second.columns))
-    moved = (*(name for part in parts for name in squeezed(*part, " ")), *names[other + 1 :])
-    return replace(reading, header=Header(header.row, moved))
+    if len(pairs) == 1 and first.part is None and pairs[0] != (first.main, second.main):
+        (one, other), start, width = pairs[0], first.columns[0], len(second.columns)
+        parts = (names[:one], start), (names[one:other], second.columns[0] - start), ([names[other]], width)
+        names[: other + 1] = [name for part in parts for name in squeezed(*part, " ")]
+    return replace(reading, sample=reading.sample.with_rows(reading.sample.rows, Header(header.row, tuple(names))))
 
 
 def _is_bad_data(row: Row, model: Row, columns: list[int]) -> bool:
@@ -178,7 +184,7 @@ def _is_bad_data(row: Row, model: Row, columns: list[int]) -> bool:
     is_as_full = row.filled > 1 and len(row.cells) == len(model.cells)
     has_number = len(row.cells) <= len(model.cells) and any(is_number(row.cell(column)) for column in columns)
     has_long_number = any(is_number(cell) and len(cell.strip()) > len("1938") for cell in row.cells)
-    return not row.is_comment and (is_lone_id or is_as_full or has_number or has_long_number or is_like_data(row))
+    return not row.is_comment and (is_lone_id or is_as_full or has_number or has_long_number or has_long_numbers(row))
 
 
 def _doubts_of_notation(reading: Reading) -> list[Notice]:
@@ -187,7 +193,7 @@ def _doubts_of_notation(reading: Reading) -> list[Notice]:
         doubts.append(Doubt.SQUARES())
     if reading.overruled_unit and sample.is_geographic:
         doubts.append(Doubt.OTHER_UNIT(unit=reading.overruled_unit))
-    names = [reading.header.name(place.main) for place in reading.places]
+    names = [reading.sample.header.name(place.main) for place in reading.places]
     are_other_words = all(re.search(r"[^\W\d_]{4}", name) and not re.search(words.COORDINATE, name) for name in names)
     if are_other_words and not (reading.is_vouched_for or sample.by_blanks or reading.places[0].part is not None):
         doubts.append(Doubt.NOT_NAMED(one=names[0], other=names[1]))

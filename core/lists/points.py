@@ -19,12 +19,13 @@ from ..reading import vocabulary as words
 from ..reading.codes import BadValue, Refusal
 from ..reading.heading import is_decoration
 from ..reading.labels import label_of
-from ..reading.rows import Batch, EvenRows, Row, squeezed
-from ..reading.sample import Place
+from ..reading.places import Place
+from ..reading.rows import Row, squeezed
 from ..reading.values import OTHER_MARK, read_height, unclear_mark
 from ..reading.vocabulary import EAST, LATEST_YEAR, NORTH, SQUARES
 from ..systems.system import System
 from .displaced_cells import ShiftFinder
+from .formats.batches import Batch, EvenRows
 from .formats.table import Table
 from .layout import Layout
 

@@ -6,17 +6,15 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from ..errors import InputError
-from ..language import tr
 from ..notices import Notice
+from ..reading.attempts import best_attempt
 from ..reading.codes import Refusal
-from ..reading.decision import Attempt, best_attempt, decide
+from ..reading.decision import decide
 from ..reading.overrides import Overrides
-from ..reading.rows import Row
-from ..reading.sample import Place
-from ..reading.vocabulary import ANGLE_UNITS, DEGREES, METRES
+from ..reading.sample import Sample
+from ..reading.vocabulary import ANGLE_UNITS
 from ..systems.system import System
 from . import refusals
-from .formats.delimited import separator_name
 from .formats.recognition import OpenSheets, open_tables
 from .formats.table import Table
 from .layout import Layout
@@ -29,11 +27,9 @@ _BLOCK_CELLS = 100_000
 class UnreadList(InputError):
     """A refusal, with the list's first rows as far as they could be told apart."""
 
-    def __init__(self, refusal: object, attempt: Attempt) -> None:
+    def __init__(self, refusal: object, sample: Sample) -> None:
         super().__init__(refusal)
-        header = attempt.header
-        self.names = header.names
-        self.rows: list[Row] = [row for row in attempt.sample.rows if not header.row or row.line > header.row.line]
+        self.names, self.rows = sample.header.names, sample.rows
 
 
 class CoordinateList:
@@ -59,14 +55,14 @@ class CoordinateList:
             return ([table], []) if table else open_tables(path, system, overrides, keep_going, open_sheets)
 
         tables, doubts = tables_in(system)
-        attempt = best_attempt(tables, system, overrides)
+        sample, scores = best_attempt(tables, system, overrides)
         try:
-            if refusal := refusals.why_not(path, attempt, lambda other: tables_in(other)[0]):
+            if refusal := refusals.why_not(path, sample, next(iter(scores), None), lambda other: tables_in(other)[0]):
                 raise InputError(refusal)
-            reading, own_doubts = decide(attempt.readings)
+            reading, own_doubts = decide(scores)
             self.layout = Layout(reading)
         except InputError as error:
-            raise UnreadList(error.args[0], attempt) from error
+            raise UnreadList(error.args[0], sample) from error
         self.table = next(one for one in tables if one is reading.sample.table)
         self.row_systems = RowSystems(self.layout, system) if system else None
         self.layout.doubts += [*own_doubts, *(self.row_systems.doubts if self.row_systems else ())]
@@ -75,34 +71,6 @@ class CoordinateList:
     @property
     def doubts(self) -> list[Notice]:
         return [*filter(None, [self.layout.order_doubt]), *self.layout.doubts]
-
-    @property
-    def description(self) -> str:
-        """What was detected, a line each."""
-        layout, table, nothing = self.layout, self.table, tr("none")
-
-        def columns(place: Place | None) -> str:
-            return " + ".join(f"'{layout.names[one]}' ({one + 1})" for one in place.columns) if place else nothing
-
-        facts = {tr("Format"): tr(table.title), tr("Sheet"): table.sheet}
-        if table.file:
-            facts[tr("Encoding")] = table.file.encoding
-            facts[tr("Line ends")] = table.file.line_end.replace("\r", "CR").replace("\n", "LF")
-        if not table.columns:
-            facts |= {
-                tr("Separator"): table.separator and separator_name(table.separator),
-                tr("Decimal mark"): tr("comma") if layout.decimal_mark == "," else tr("point"),
-                tr("Title lines"): str(len(layout.titles)),
-                tr("Header"): tr("line {line}", line=layout.header.line) if layout.header else nothing,
-            }
-        facts |= {
-            tr("Unit"): "" if layout.notation.unit in (METRES, DEGREES) else layout.notation.unit,
-            tr("North"): columns(layout.north),
-            tr("East"): columns(layout.east),
-            tr("Height"): columns(layout.height),
-            "ID": columns(None if layout.identifier is None else Place((layout.identifier,))),
-        }
-        return "\n".join(f"{name}: {value}" for name, value in facts.items() if value)
 
     def blocks(self) -> Iterator[Block]:
         reader = PointReader(self.layout, self.system, self.table)

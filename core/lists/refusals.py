@@ -7,44 +7,47 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Optional
 
 from ..diagnosis.likely_causes import likely_causes
 from ..language import tr
 from ..notices import Notice
 from ..reading import vocabulary as words
+from ..reading.attempts import best_attempt, cut_row
 from ..reading.codes import Refusal
-from ..reading.decision import Attempt, best_attempt
-from ..reading.evidence import cut_row
 from ..reading.heading import Header
 from ..reading.labels import label_of, named_pairs
+from ..reading.places import Place
 from ..reading.reading import Reading
-from ..reading.rows import Rows
-from ..reading.sample import Place, Sample, value_of
+from ..reading.rows import Source
+from ..reading.sample import Sample, value_of
 from ..reading.values import Notation, decimals_in
 from ..systems.catalogue import get_system
 from ..systems.system import System
 from .layout import Layout
 
+TablesIn = Callable[[Optional[System]], Sequence[Source]]
+"""It opens the list for another system."""
 # Decimal degrees pass for minutes and seconds so many times by a chance of less than one in a million.
 _ENOUGH_MINUTES = 15
 
 
-def why_not(path: Path, attempt: Attempt, tables_in: Callable[[System | None], Sequence[Rows]]) -> Notice | None:
-    """None if the best reading may be taken. ``tables_in`` opens the list for another system."""
-    best, sample = attempt.best, attempt.sample
+def why_not(path: Path, sample: Sample, best: Reading | None, tables_in: TablesIn) -> Notice | None:
+    """None if the best reading may be taken."""
     is_sound = best and best.fits and (best.is_large or best.is_named) and best.places[0].part is None
     if not is_sound and (squares := _squares_in_other_system(sample)):
         return squares
     if best and _are_coordinates(best):
         return _doubtful_numbers(best)
-    if _is_field_book(attempt.header) or (best and _has_zenith_angles(best)):
+    if _is_field_book(sample.header) or (best and _has_zenith_angles(best)):
         return Refusal.OBSERVATIONS(path=path)
-    if sample.system:
-        kind, overrides = None if sample.is_geographic else get_system("ETRS89"), replace(sample.overrides, unit="")
-        other = best if best and best.is_vouched_for else best_attempt(tables_in(kind), kind, overrides).best
-        if other and (other is best or (other.is_convincing and other.is_sure and _are_coordinates(other))):
+    if sample.system and best and best.is_vouched_for:
+        return _other_kind(sample.system, best)
+    kind, overrides = None if sample.is_geographic else get_system("ETRS89"), replace(sample.overrides, unit="")
+    for other in list(best_attempt(tables_in(kind), kind, overrides)[1])[:1]:
+        if sample.system and other.is_convincing and other.is_sure and _are_coordinates(other):
             return _other_kind(sample.system, other)
-    return (best and _doubtful_numbers(best)) or _no_coordinates(path, attempt)
+    return (best and _doubtful_numbers(best)) or _no_coordinates(path, sample)
 
 
 def _are_coordinates(reading: Reading) -> bool:
@@ -54,12 +57,11 @@ def _are_coordinates(reading: Reading) -> bool:
         return False
     if reading.is_vouched_for or (reading.fits and not sample.is_loose):
         return True
-    if (_is_field_book(reading.header) and not reading.is_convincing) or _has_zenith_angles(reading):
+    if (_is_field_book(reading.sample.header) and not reading.is_convincing) or _has_zenith_angles(reading):
         return False
-    sentences = sum(
-        len(re.findall(r"[^\W\d]{2,}", " ".join(row.cells))) > 4 for row in sample.rows if not row.is_comment
-    )
-    is_in_prose = sentences > len(reading.rows) + 1 and not reading.header.row
+    lines = [" ".join(row.cells) for row in sample.rows if not row.is_comment]
+    sentences = sum(len(re.findall(r"[^\W\d]{2,}", line)) > 4 for line in lines)
+    is_in_prose = sentences > len(reading.rows) + 1 and not sample.header.row
     text = " ".join(cell for row in (reading.rows if reading.fits else sample.rows)[:30] for cell in row.cells)
     is_letter = is_in_prose or re.search(words.PHONE, text, re.IGNORECASE)
     is_bare = not (all(reading.decimals) or reading.is_in_parts)
@@ -110,17 +112,17 @@ def may_be_other_numbers(layout: Layout, system: System) -> Notice:
     return Refusal.OUTSIDE_AND_UNSURE(north=north, east=east, area=system.area.name, system=system.title)
 
 
-def _no_coordinates(path: Path, attempt: Attempt) -> Notice:
-    sample, header, table = attempt.sample, attempt.header, attempt.sample.table
+def _no_coordinates(path: Path, sample: Sample) -> Notice:
+    header, table = sample.header, sample.table
     if not sample.start:
         no_records = Refusal.NO_RECORDS(path=path, format=tr(table.title))
         return (table.why_no_points() or no_records) if table.columns else Refusal.EMPTY(path=path)
     if not sample.rows:
-        return Refusal.ONLY_TITLES()
+        return Refusal.ONLY_HEADER() if header.row else Refusal.ONLY_TITLES()
     if given := [name for name in (sample.overrides.north_column, sample.overrides.east_column) if name]:
-        return Refusal.ONLY_HEADER() if header.row is sample.rows[-1] else Refusal.BAD_COLUMNS(names=given)
+        return Refusal.BAD_COLUMNS(names=given)
     if header.row and (pairs := named_pairs(header.names)):
-        cells = ((row, at) for row in sample.rows if row.line > header.row.line for pair in pairs for at in pair)
+        cells = ((row, at) for row in sample.rows for pair in pairs for at in pair)
         for row, column in cells if header.is_in_step else ():
             if (cell := row.cell(column)) and math.isnan(value_of(cell, sample.plain)):
                 return Refusal.UNREADABLE_AXIS(line=row.line, value=cell[:40], column=header.names[column])

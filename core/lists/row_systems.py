@@ -9,8 +9,8 @@ import numpy as np
 from ..reading import vocabulary as words
 from ..reading.codes import BadValue, Doubt
 from ..reading.labels import label_of
+from ..reading.places import Place
 from ..reading.rows import Row
-from ..reading.sample import Place
 from ..reading.system_names import system_doubts, zones_of
 from ..systems.system import UTM, System
 from .layout import Layout

@@ -31,7 +31,7 @@ class UnknownCoordinates(NamedTuple):
     north_name: str
     stated: list[Mention]
     """The systems that the file itself names."""
-    description: str
+    points: CoordinateList
     doubts: list[Notice]
 
 
@@ -66,4 +66,4 @@ def read_unknown(
     (east, north), layout = np.array(pairs).reshape(-1, 2).T, points.layout
     names = layout.names[layout.east.main], layout.names[layout.north.main]
     doubts = [one for one in layout.doubts if one.code not in (Doubt.OTHER_SYSTEM, Doubt.HEIGHT_NOT_TAKEN)]
-    return UnknownCoordinates(east, north, *names, mentions(layout.statement), points.description, doubts)
+    return UnknownCoordinates(east, north, *names, mentions(layout.statement), points, doubts)

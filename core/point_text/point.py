@@ -18,7 +18,8 @@ from ..notation import plain
 from ..notices import Notice
 from ..reading.codes import Doubt, Refusal
 from ..reading.cuts import LONGEST_POINT, SQUARE, SURE_GAP, value_in
-from ..reading.decision import attempt, decide
+from ..reading.decision import Scores, decide, scores_of
+from ..reading.hypotheses import Hypotheses
 from ..reading.overrides import Overrides
 from ..reading.reading import Reading
 from ..reading.sample import Sample
@@ -74,18 +75,13 @@ def parse_point(text: str, system: str | System) -> ParsedPoint:
     named, text = _named_systems(text, system)
     if named and not isinstance(sheet, Sheet):
         sheet = _sheet_or_why_not(text)
-    # In a grid, the text may also be in degrees: on that grid's datum if it names the grid, and else in ETRS89.
-    datum = named[0].datum if named else get_system("ETRS89").datum
-    degrees = next(one for one in (*named, get_system("ETRS89"), *SYSTEMS) if one.is_geographic and one.datum == datum)
-    readings = [reading for one in named or [system] if (reading := _reading(text, one, degrees))]
-    fitting = [one for one in readings if one[0].is_at_home]
-    if isinstance(sheet, Sheet) and (not fitting or SQUARE.fullmatch(text)):
+    scores = scores_of(_readings(text, named or [system], bool(named)))
+    best = next(iter(scores), None)
+    is_square, fits = SQUARE.fullmatch(text), best is not None and best.is_at_home
+    if isinstance(sheet, Sheet) and (is_square or not fits):
         return _centre_of(sheet)
-    own = [one for one in fitting if _system_of(one[0]).projection == system.projection]
-    if len({_system_of(one[0]) for one in fitting}) > 1 and not own:
-        raise InputError(Refusal.SEVERAL_SYSTEMS(names="; ".join(_system_of(one[0]).title for one in fitting)))
-    if fitting or (readings and not SQUARE.fullmatch(text)):
-        return _point(*(own or fitting or readings)[0], system, bool(named))
+    if best and (fits or not is_square):
+        return _point(_in_one_system(scores, system), system, bool(named))
     if isinstance(sheet, SheetNameError) and (sheet.is_meant or _LIKE_A_SHEET.fullmatch(text)):
         raise sheet
     raise InputError(_why_not(text))
@@ -113,20 +109,37 @@ def _named_systems(text: str, given: System) -> tuple[list[System], str]:
     return distinct, re.sub(r"\(\s*\)|\[\s*]", "", split_mentions(text)[1]).strip(" ,;:")
 
 
-def _reading(text: str, system: System, degrees: System) -> tuple[Reading, list[Notice]] | None:
+def _readings(text: str, systems: list[System], is_named: bool) -> list[Reading]:
+    """In a grid, the text may also be in degrees: on that grid's datum if it names the grid, and else in ETRS89."""
+    etrs89 = get_system("ETRS89")
+    datum = systems[0].datum if is_named else etrs89.datum
+    degrees = next(one for one in (*systems, etrs89, *SYSTEMS) if one.is_geographic and one.datum == datum)
+
     def readings_of(table: Table) -> list[Reading]:
-        as_degrees = [] if system.is_geographic else attempt(Sample(table, degrees, Overrides())).readings
-        return [*attempt(Sample(table, system, Overrides())).readings, *filter(_shows_degrees, as_degrees)]
+        found = [one for system in systems for one in Hypotheses(Sample(table, system, Overrides())).readings()]
+        if not any(system.is_geographic for system in systems):
+            found += filter(_shows_degrees, Hypotheses(Sample(table, degrees, Overrides())).readings())
+        return found
 
     file = TextInMemory.of(re.sub(r"\s*[\r\n]\s*", "\t", text))
-    readings = [one for table in free_text_tables(file, system) for one in readings_of(table)]
-    if not any(one.is_convincing or (one.is_at_home and one.sample.system != system) for one in readings):
+    readings = [one for table in free_text_tables(file, None) for one in readings_of(table)]
+    if not any(one.is_convincing or (one.is_at_home and one.sample.system not in systems) for one in readings):
         # It may be a row of a wider list.
         with suppress(InputError):
-            for found in (readings_of(table) for table in text_tables(file, system, Overrides()) if not table.cut):
-                is_sound = any(one.is_convincing and not one.is_unit_inferred for one in found)
-                readings += found if is_sound else []
-    return decide(readings) if readings else None
+            for found in (readings_of(table) for table in text_tables(file, systems[0], Overrides()) if not table.cut):
+                readings += found if any(one.is_convincing and not one.is_unit_inferred for one in found) else []
+    return readings
+
+
+def _in_one_system(scores: Scores, given: System) -> Scores:
+    """Where the text names several systems and the point fits more than one, only the given one can settle it."""
+    best = next(iter(scores))
+    fitting = list(dict.fromkeys(_system_of(one) for one in scores if one.is_at_home and one.texts == best.texts))
+    fitting = [one for one in fitting if one.is_geographic == best.sample.is_geographic] or [_system_of(best)]
+    own = [one for one in fitting if one.projection == given.projection] or fitting
+    if len(own) > 1:
+        raise InputError(Refusal.SEVERAL_SYSTEMS(names="; ".join(one.title for one in own)))
+    return {one: score for one, score in scores.items() if one.sample.system == own[0]}
 
 
 def _shows_degrees(reading: Reading) -> bool:
@@ -137,7 +150,8 @@ def _shows_degrees(reading: Reading) -> bool:
     return reading.is_right_kind and (is_marked or look_like_degrees(*reading.values))
 
 
-def _point(reading: Reading, doubts: list[Notice], given: System, is_named: bool) -> ParsedPoint:
+def _point(scores: Scores, given: System, is_named: bool) -> ParsedPoint:
+    reading, doubts = decide(scores)
     for tie in (one for one in doubts if isinstance(one.code, Refusal)):
         raise InputError(tie)
     layout, row, system = Layout(reading), reading.rows[0], _system_of(reading)

@@ -7,10 +7,10 @@ import math
 import re
 
 from .cuts import WKT_POINT
-from .heading import Header
 from .labels import continues_angle, label_of
+from .places import Place
 from .rows import Row
-from .sample import Place, Sample, value_of
+from .sample import Sample, value_of
 from .values import SIGN, decimals_in, is_number
 from .vocabulary import ID, LARGEST_CODE, OBSERVATION
 from .vocabulary import SIGN as SIGN_ROLE
@@ -24,9 +24,8 @@ _DIGIT = re.compile(r"\d")
 class ColumnSurvey:
     """It looks at a few cells of each column, since a wide table has too many to read them all."""
 
-    def __init__(self, sample: Sample, header: Header) -> None:
-        self._sample, self._header = sample, header
-        self._is_below = [not header.row or row.line > header.row.line for row in sample.rows]
+    def __init__(self, sample: Sample) -> None:
+        self._sample, self._header = sample, sample.header
         self.free = [column for column in range(sample.width) if column not in sample.overrides.other_columns]
         self._extent = sample.system.country_extent() if sample.system else None
         self._places: dict[int, list[Place]] = {}
@@ -47,8 +46,7 @@ class ColumnSurvey:
         return self._places[column]
 
     def _cells(self, column: int) -> list[str]:
-        """The filled ones below the header."""
-        return list(filter(None, itertools.compress(self._sample.texts(Place((column,))), self._is_below)))
+        return list(filter(None, self._sample.texts(Place((column,)))))
 
     def _probes(self, column: int) -> set[str]:
         cells = list(filter(_DIGIT.search, self._cells(column)))

@@ -1,24 +1,22 @@
 """What speaks for a reading or against it, and how much.
 
-The weights come in ranks, each worth more than those below it together: where the points lie in a grid that only real
-coordinates fit, then what the file calls the columns, then where the points lie otherwise, and last people's habits.
+Where the points lie weighs most in a grid that only real coordinates fit. Next comes what the file calls the columns,
+then where the points lie in other systems, and last, below ``CLEAR_LEAD``, people's habits of writing.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
-from ..notation import plain
 from .cuts import value_in
+from .places import Place
 from .reading import Reading
-from .rows import SPACES, Row
-from .sample import Place
 from .values import is_like_id
 from .vocabulary import BESIDE_THE_POINT, CENTRES, EARLIEST_YEAR, HIGHEST_GROUND_M, LATEST_YEAR, POSITION
 
@@ -26,20 +24,21 @@ from .vocabulary import BESIDE_THE_POINT, CENTRES, EARLIEST_YEAR, HIGHEST_GROUND
 _ID_AND_PAIR = re.compile(r"\d+(?:(?:[ ;\t|]+|, *)[-+]?\d+[.,]\d+){2}")
 
 
-class Field(NamedTuple):
+class Contest(NamedTuple):
     """What is known of all the readings together."""
 
     most_rows: int
     has_national_pair: bool
     has_cut: bool
 
+    @classmethod
+    def of(cls, readings: Sequence[Reading]) -> Contest:
+        has_cut = any(one.sample.table.cut for one in readings)
+        return cls(max(len(one.rows) for one in readings), any(one.is_national for one in readings), has_cut)
+
 
 def _fits_where_only_coordinates_do(reading: Reading) -> bool:
     return reading.fits and not reading.sample.is_loose
-
-
-def _is_named(reading: Reading) -> bool:
-    return reading.is_named_by_header and reading.is_right_kind
 
 
 def _names_the_source(reading: Reading) -> int:
@@ -77,36 +76,8 @@ def _plainness_of_cut(reading: Reading) -> int:
     return 1 + (not cut.height) + 2 * (not (cut.name or cut.remark))
 
 
-def cut_row(reading: Reading) -> Row | None:
-    """One in which the separator seems to stand inside the numbers."""
-    sample, header = reading.sample, reading.header.row
-    separator, (first, second) = sample.table.separator, (place.main for place in reading.places)
-    is_named_fully = header is not None and len(header.cells) >= max(len(row.cells) for row in reading.rows)
-
-    def seems_cut(row: Row) -> bool:
-        joined = {at: plain(separator.join(row.cells[at : at + 2])) for at in (first - 1, first, second - 1, second)}
-        if separator == SPACES:
-            has_two = len(re.findall(r"(?<![\d.,])\d{1,3} \d{3}[.,]\d", " ".join(row.cells))) > 1
-            return has_two or any(re.fullmatch(r"-?\d{1,3} \d{3}([.,]\d+)?", text) for text in joined.values())
-        are_halves = second - first == 2 and all(re.fullmatch(r"-?\d+, ?\d+", joined[at]) for at in (first, second))
-        if first == second:
-            return (
-                Place((first,), part=2).text(row).isdigit()
-                and row.cell(first + 1)[:1].isdigit()
-                and '"' not in row.text
-            )
-        return are_halves or (not reading.fits and " " in plain(row.cell(first)))
-
-    if sample.overrides.separator or is_named_fully or sample.table.columns:
-        return None
-    # An ID before a coordinate of three digits is no proof if other rows have longer ones.
-    by_spaces = separator == SPACES and not sample.is_geographic and np.abs(reading.values).max() < 1000
-    by_commas = separator == "," and len(reading.columns) <= 2
-    return next((row for row in reading.rows if seems_cut(row)), None) if by_spaces or by_commas else None
-
-
 def are_years(values: Array) -> bool:
-    return bool(np.isin(values, np.arange(EARLIEST_YEAR, LATEST_YEAR + 1)).all())
+    return all(EARLIEST_YEAR <= value <= LATEST_YEAR and value.is_integer() for value in values.tolist())
 
 
 def _ids_and_years(reading: Reading) -> int:
@@ -145,14 +116,11 @@ _OF_A_READING: dict[str, tuple[int, Callable[[Reading], int]]] = {
     "fits a grid that only coordinates fit": (1_000_000, _fits_where_only_coordinates_do),
     "cuts one line into odd values": (-350_000, _is_odd_cut),
     "is of the source's kind, degrees or metres": (300_000, lambda one: one.is_right_kind),
-    "is named as coordinates": (150_000, _is_named),
+    "is named as coordinates": (150_000, lambda one: one.is_named_by_header and one.is_right_kind),
     "is named for the source system": (40_000, _names_the_source),
     "is named as a corner or a base station": (-30_000, _is_beside_the_point),
     "has the axes' labels in its values": (25_000, lambda one: one.is_named and not one.is_named_by_header),
-    "lies where the system may be used": (
-        10_000,
-        lambda one: one.fits and (one.is_at_home or not one.sample.table.cut),
-    ),
+    "lies where the system may be used": (10_000, lambda one: one.is_at_home if one.sample.table.cut else one.fits),
     "lies in the system's country": (10_000, lambda one: one.is_at_home),
     "needs a unit that the file doesn't name": (-2000, lambda one: one.is_unit_inferred),
     "is named as a centre": (1000, _is_centre),
@@ -170,13 +138,12 @@ CLEAR_LEAD = 1000
 """With less, a reading has won only by habits."""
 
 
-def evidence_for(reading: Reading, field: Field) -> dict[str, int]:
+def evidence_for(reading: Reading, contest: Contest) -> dict[str, int]:
     """The weight of each piece that applies. Their sum is the score."""
-    weights = {name: weight * int(test(reading)) for name, (weight, test) in _OF_A_READING.items()}
-    weights["is small numbers beside a national grid's"] = -400_000 * (field.has_national_pair and reading.is_small)
-    is_partial = field.has_cut and not (
-        reading.sample.table.cut or (reading.is_convincing and not reading.columns_between)
-    )
-    weights["picks from a line that can be read whole"] = -330_000 * is_partial
-    weights["gives a point in most rows"] = 500 * (2 * len(reading.rows) >= field.most_rows)
+    is_whole_line = reading.sample.table.cut or (reading.is_convincing and not reading.columns_between)
+    weights = {name: weight * int(test(reading)) for name, (weight, test) in _OF_A_READING.items()} | {
+        "is small numbers beside a national grid's": -400_000 * (contest.has_national_pair and reading.is_small),
+        "picks from a line that can be read whole": -330_000 * (contest.has_cut and not is_whole_line),
+        "gives a point in most rows": 500 * (2 * len(reading.rows) >= contest.most_rows),
+    }
     return {name: weight for name, weight in weights.items() if weight}

@@ -12,22 +12,23 @@ from ..errors import InputError
 from . import vocabulary as words
 from .codes import Refusal
 from .columns import ColumnSurvey
-from .heading import Header, is_decoration, titles_of
+from .heading import is_decoration
 from .labels import is_own_name, label_of, named_pairs, unit_in
 from .overrides import columns_named
+from .places import Place
 from .reading import Reading
 from .rows import Row
-from .sample import Place, Sample
+from .sample import Sample
 from .values import OTHER_MARK, Notation, last_mark, unclear_mark
 
 
 class Hypotheses:
-    def __init__(self, sample: Sample, header: Header) -> None:
-        self._sample, self._header = sample, header
+    def __init__(self, sample: Sample) -> None:
+        self._sample, self._header = sample, sample.header
 
     @cached_property
     def _survey(self) -> ColumnSurvey:
-        return ColumnSurvey(self._sample, self._header)
+        return ColumnSurvey(self._sample)
 
     def readings(self) -> list[Reading]:
         sample, cut, known = self._sample, self._sample.table.cut, self._sample.table.columns
@@ -90,7 +91,7 @@ class Hypotheses:
     def _of_places(self, first: Place, second: Place) -> Iterator[Reading]:
         """One for each unit and decimal mark that the cells allow."""
         sample = self._sample
-        plain = Reading(sample, self._header, (first, second), sample.plain._replace(has_letters=True))
+        plain = Reading(sample, (first, second), sample.plain._replace(has_letters=True))
         if not (plain.rows and (sample.table.cut or set(plain.letters) in words.AXIS_PAIRS)):
             plain = replace(plain, notation=sample.plain)
         for reading in self._in_each_unit(plain) if plain.rows else ():
@@ -132,7 +133,7 @@ class Hypotheses:
 
     @cached_property
     def _unit_in_titles(self) -> str:
-        return unit_in(titles_of(self._sample, self._header))
+        return unit_in(self._sample.titles)
 
 
 def _notations(reading: Reading) -> list[Notation]:

@@ -12,10 +12,10 @@ import numpy as np
 from ..arrays import Array
 from ..diagnosis.axis_order import plausibility
 from ..diagnosis.candidates import look_like_degrees
-from .heading import Header
 from .labels import Label, label_of
+from .places import Place
 from .rows import Row
-from .sample import Place, Sample
+from .sample import Sample
 from .values import Notation, decimals_in
 from .vocabulary import AXIS_PAIRS, LARGEST_CODE, NORTHINGS_M, POSITION
 
@@ -23,7 +23,6 @@ from .vocabulary import AXIS_PAIRS, LARGEST_CODE, NORTHINGS_M, POSITION
 @dataclass(frozen=True, eq=False)
 class Reading:
     sample: Sample
-    header: Header
     places: tuple[Place, Place]
     """From left to right."""
     notation: Notation
@@ -38,9 +37,7 @@ class Reading:
 
     @cached_property
     def has_point(self) -> Array:
-        header_line = self.header.row.line if self.header.row else 0
-        is_below = np.array([row.line > header_line for row in self.sample.rows], bool)
-        has_point: Array = is_below & np.isfinite(sum(self.all_values))
+        has_point: Array = np.isfinite(sum(self.all_values))
         return has_point
 
     @cached_property
@@ -79,7 +76,7 @@ class Reading:
 
     @cached_property
     def labels(self) -> list[Label]:
-        return [label_of(self.header.name(place.main)) for place in self.places]
+        return [label_of(self.sample.header.name(place.main)) for place in self.places]
 
     @cached_property
     def letters(self) -> list[str | None]:
@@ -167,6 +164,11 @@ class Reading:
         if self.sample.is_loose:
             return self.is_at_home and self.is_telling and self.is_written_alike
         return self.fits
+
+    @property
+    def stands_alone(self) -> bool:
+        """Whether it would be taken without a doubt if it were the only pair."""
+        return self.fits and (self.is_named or self.is_convincing)
 
     @property
     def is_sure(self) -> bool:

@@ -1,20 +1,19 @@
-"""Rows of cells, whatever file they come from, and the limits on their size."""
+"""Rows of cells, whatever file they come from."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from ..errors import InputError
 from ..language import spaced, tr
 from ..notices import Notice
 from .cuts import Cut
 
-LONGEST_LINE, MOST_CELLS = 1_000_000, 2000
+MOST_CELLS = 2000
 SPACES, COLUMNS = " ", "  "
 BLANKS = {SPACES: "[ \t]+", COLUMNS: "[ \t]*(?:\t|  )[ \t]*"}
 """The separators that hide an empty cell, as patterns."""
-_BATCH_ROWS, _BATCH_CHARACTERS = 2000, 500_000
 
 
 class Row(NamedTuple):
@@ -46,41 +45,6 @@ class Row(NamedTuple):
         return self.cells[column].strip() if 0 <= column < len(self.cells) else ""
 
 
-class EvenRows(Sequence[list[str]]):
-    """Rows of one width, kept as columns, since a list for each row would cost more than reading it."""
-
-    def __init__(self, columns: list[list[str]]) -> None:
-        self.columns = columns
-
-    def __len__(self) -> int:
-        return len(self.columns[0])
-
-    def __getitem__(self, index: Any) -> Any:
-        cells: list[Any] = [column[index] for column in self.columns]
-        return EvenRows(cells) if isinstance(index, slice) else cells
-
-    def __iter__(self) -> Iterator[list[str]]:
-        return map(list, zip(*self.columns))
-
-
-class Batch(NamedTuple):
-    """Some rows side by side, so that plain ones need no work each."""
-
-    lines: Sequence[int]
-    cells: Sequence[list[str]]
-    texts: list[str]
-    progress: float
-    """The share of the file that has been read."""
-
-    def rows(self) -> Iterator[Row]:
-        return map(Row, self.lines, self.cells, self.texts)
-
-    def parts(self, most_rows: int) -> Iterator[Batch]:
-        for start in range(0, len(self.cells), most_rows):
-            part = slice(start, start + most_rows)
-            yield Batch(self.lines[part], self.cells[part], self.texts[part], self.progress)
-
-
 class Columns(NamedTuple):
     """What a format's rules say. Each is a place in ``names``."""
 
@@ -91,7 +55,7 @@ class Columns(NamedTuple):
     identifier: int | None
 
 
-class Rows:
+class Source:
     """A table, as far as the decision needs it."""
 
     title = ""
@@ -108,7 +72,7 @@ class Rows:
     joins_signs = False
     """Whether a lone + or - is taken with the number after it."""
 
-    def batches(self) -> Iterator[Batch]:
+    def rows(self) -> Iterator[Row]:
         raise NotImplementedError
 
     def statement(self) -> str:
@@ -118,24 +82,6 @@ class Rows:
     def why_no_points(self) -> Notice | None:
         """For a file in a known format that gives no rows, if there is more to say than that."""
         return None
-
-
-def batched(rows: Iterable[tuple[Row, float]]) -> Iterator[Batch]:
-    """From rows, each with the progress at it."""
-    lines: list[int] = []
-    cells: list[list[str]] = []
-    texts: list[str] = []
-    size = 0
-    for row, progress in rows:
-        lines.append(row.line)
-        cells.append(row.cells)
-        texts.append(row.text)
-        size += len(row.text) + sum(map(len, row.cells)) + 8 * len(row.cells)
-        if len(lines) >= _BATCH_ROWS or size >= _BATCH_CHARACTERS:
-            yield Batch(lines, cells, texts, progress)
-            lines, cells, texts, size = [], [], [], 0
-    if lines:
-        yield Batch(lines, cells, texts, 1.0)
 
 
 def squeezed(cells: list[str], width: int, separator: str) -> list[str]:
@@ -149,7 +95,3 @@ class TooManyCells(InputError):
     def __init__(self, line: int) -> None:
         text = tr("Line {line} has over {count} cells, which is the limit.", line=line, count=spaced(MOST_CELLS))
         super().__init__(text)
-
-
-def line_too_long(line: int) -> InputError:
-    return InputError(tr("Line {line} is over 1 MB long, so this is not a coordinate list.", line=line))

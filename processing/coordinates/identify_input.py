@@ -94,6 +94,7 @@ def _from_raster(job: Job) -> Sample:
 
 def _from_list(job: Job) -> Sample:
     from ...core.lists import Overrides
+    from .lists.list_description import description_of
     from .lists.list_input import read_unknown_list
 
     path = Path(job.text(LIST))
@@ -101,7 +102,7 @@ def _from_list(job: Job) -> Sample:
         raise InputError(tr("There is no file {path}.", path=path))
     overrides = Overrides(north_column=job.text("NORTH_COLUMN").strip(), east_column=job.text("EAST_COLUMN").strip())
     found = read_unknown_list(path, overrides, job.check_cancelled)
-    job.info(found.description)
+    job.info(description_of(found.points))
     if found.stated:
         names = (one.systems[0].title if len(one.systems) == 1 else one.text for one in found.stated)
         job.info(tr("The file itself names {system}.", system=", ".join(dict.fromkeys(names))))

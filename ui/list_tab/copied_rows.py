@@ -7,10 +7,10 @@ import re
 from collections.abc import Iterator
 
 from ...core import Transformation
-from ...core.lists.preview import Preview
 from ...core.lists.writing.writer import as_text
 from ...core.notation import format_number
 from ...core.reading.vocabulary import HEIGHT, ID
+from ...processing.coordinates.lists.list_preview import Preview
 from ..widgets import formats
 from .background import KeepGoing
 from .rows import Rows

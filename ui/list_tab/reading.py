@@ -12,9 +12,9 @@ import numpy as np
 from ...core import InputError, System, get_system
 from ...core.arrays import Array
 from ...core.diagnosis import Candidate, identify
-from ...core.lists.preview import Preview
 from ...core.lists.unknown_system import UnknownCoordinates
-from ...processing.coordinates.lists.list_input import overrides_from, preview_list, read_unknown_list
+from ...processing.coordinates.lists.list_input import overrides_from, read_unknown_list
+from ...processing.coordinates.lists.list_preview import Preview, preview_list
 
 _MOST_ROWS = 1000
 

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import QHeaderView, QMenu, QTableView, QToolButton
 
 from ...core.language import tr
-from ...core.lists.preview import Preview
+from ...processing.coordinates.lists.list_preview import Preview
 from .roles import COORDINATES, OTHER, role_titles
 
 

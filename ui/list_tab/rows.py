@@ -12,10 +12,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...core import GaussLambertError, Transformation
-from ...core.lists.preview import Preview
 from ...core.notices import Notice, notice_of
 from ...processing.coordinates.lists.list_converter import Converted, ListConverter, add_slips
 from ...processing.coordinates.lists.list_input import open_list
+from ...processing.coordinates.lists.list_preview import Preview
 from .background import KeepGoing
 
 MOST_BYTES = 100_000_000

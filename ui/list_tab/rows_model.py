@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...core.lists.preview import Preview
+from ...processing.coordinates.lists.list_preview import Preview
 from ..widgets.controls import colour
 from ..widgets.formats import in_words
 from .roles import COORDINATES

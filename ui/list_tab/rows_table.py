@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from ...core.language import tr
-from ...core.lists.preview import Preview
+from ...processing.coordinates.lists.list_preview import Preview
 from .role_header import RoleHeader
 from .rows import Rows
 from .rows_model import RowsModel

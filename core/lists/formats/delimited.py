@@ -13,7 +13,8 @@ from functools import lru_cache
 from ...language import tr, translatable
 from ...notation import plain
 from ...reading.cuts import WKT_POINT
-from ...reading.rows import BLANKS, COLUMNS, LONGEST_LINE, MOST_CELLS, SPACES, Batch, EvenRows, Row, TooManyCells
+from ...reading.rows import BLANKS, COLUMNS, MOST_CELLS, SPACES, Row, TooManyCells
+from .batches import LONGEST_LINE, Batch, EvenRows
 from .table import Span, TextTable, with_cells
 from .text_file import LINE_END, TextFile
 

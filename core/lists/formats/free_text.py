@@ -9,9 +9,10 @@ from functools import cached_property
 
 from ...language import translatable
 from ...reading.cuts import Cut, Span, value_in, ways_to_cut
-from ...reading.rows import Batch, Row, batched
+from ...reading.rows import Row
 from ...reading.vocabulary import HIGHEST_GROUND_M, LARGEST_CODE
 from ...systems.system import System
+from .batches import Batch, batched
 from .table import TextTable, with_cells
 from .text_file import LINE_END, TextFile
 

@@ -10,8 +10,9 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ...language import translatable
-from ...reading.rows import Batch, Columns
+from ...reading.rows import Columns
 from ...systems.system import System
+from .batches import Batch
 from .delimited import Delimited
 from .text_file import LINE_END, TextFile
 

@@ -12,8 +12,9 @@ from collections.abc import Iterator, Mapping
 from ...errors import InputError
 from ...language import translatable
 from ...notices import Notice
-from ...reading.rows import Batch, Columns, Row, batched
+from ...reading.rows import Columns, Row
 from ...systems.system import System
+from .batches import Batch, batched
 from .codes import FormatCode
 from .landxml_rows import ATTRIBUTES, Scanner, attributes_of, is_position
 from .table import NOWHERE, OtherValue, TextTable, refuse_degrees, with_cells, word_spans

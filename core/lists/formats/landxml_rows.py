@@ -12,7 +12,8 @@ import re
 from collections.abc import Iterator
 
 from ...errors import InputError
-from ...reading.rows import LONGEST_LINE, Row, line_too_long
+from ...reading.rows import Row
+from .batches import LONGEST_LINE, line_too_long
 from .codes import FormatCode
 from .text_file import TextFile
 

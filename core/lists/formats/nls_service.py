@@ -13,9 +13,9 @@ from collections.abc import Iterator
 
 from ...language import translatable
 from ...reading.labels import label_of
-from ...reading.rows import Batch
 from ...reading.vocabulary import NORTH, X
 from ...systems.system import System
+from .batches import Batch
 from .delimited import Delimited
 from .text_file import LINE_END, TextFile
 

@@ -14,7 +14,8 @@ from collections.abc import Iterator
 from ...errors import InputError
 from ...language import tr, translatable
 from ...notices import Notice
-from ...reading.rows import Batch, Columns, Row
+from ...reading.rows import Columns, Row
+from .batches import Batch
 from .codes import FormatCode
 from .table import NOWHERE, OtherValue, Records, Span
 from .text_file import LINE_END, LINE_START, TextFile

@@ -13,7 +13,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ...language import translatable
-from ...reading.rows import BLANKS, Batch, Row, batched
+from ...reading.rows import BLANKS, Row
+from .batches import Batch, batched
 from .delimited import Delimited
 from .table import Span
 from .text_file import LINE_END

@@ -10,8 +10,9 @@ from typing import NamedTuple
 from ...errors import InputError
 from ...language import tr
 from ...notices import Notice
-from ...reading.rows import Batch, Columns, Row, Rows, batched
+from ...reading.rows import Columns, Row, Source
 from ...systems.system import System
+from .batches import Batch, batched
 from .codes import FormatCode
 from .text_file import LINE_END, TextFile
 
@@ -30,13 +31,19 @@ class OtherValue(NamedTuple):
     """Whether a level without a position belongs to the row's own point, or to the last one before the row."""
 
 
-class Table(Rows):
+class Table(Source):
     is_hidden = False
     file: TextFile | None = None
 
+    def batches(self) -> Iterator[Batch]:
+        raise NotImplementedError
+
+    def rows(self) -> Iterator[Row]:
+        return (row for batch in self.batches() for row in batch.rows())
+
     def is_empty(self) -> bool:
         try:
-            return all(row.is_empty for batch in self.batches() for row in batch.rows())
+            return all(row.is_empty for row in self.rows())
         except InputError:
             return False
 

@@ -10,7 +10,7 @@ from functools import cached_property
 from pathlib import Path
 
 from ...errors import InputError
-from ...reading.rows import LONGEST_LINE, line_too_long
+from .batches import LONGEST_LINE, line_too_long
 from .codes import FormatCode
 
 _CHUNK = 1 << 16

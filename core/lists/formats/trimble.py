@@ -13,7 +13,8 @@ from collections.abc import Iterator
 
 from ...errors import InputError
 from ...language import translatable
-from ...reading.rows import Batch, Columns, Row, batched
+from ...reading.rows import Columns, Row
+from .batches import Batch, batched
 from .codes import FormatCode
 from .table import NOWHERE, OtherValue, Records, Span
 from .text_file import LINE_END, LINE_START, TextFile

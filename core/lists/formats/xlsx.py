@@ -17,7 +17,8 @@ from xml.parsers import expat
 
 from ...errors import InputError
 from ...language import tr, translatable
-from ...reading.rows import LONGEST_LINE, MOST_CELLS, Batch, Row, TooManyCells, batched, line_too_long
+from ...reading.rows import MOST_CELLS, Row, TooManyCells
+from .batches import LONGEST_LINE, Batch, batched, line_too_long
 from .table import Table
 
 MOST_ROWS = 1_048_576

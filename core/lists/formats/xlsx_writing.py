@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import IO, Union
 
 from ...errors import InputError
-from ...reading.rows import LONGEST_LINE, line_too_long
+from .batches import LONGEST_LINE, line_too_long
 from .codes import FormatCode
 from .xlsx import Sheet, Workbook, column_of, entry_named, line_of
 from .xlsx_package import MACRO_SUFFIX, copy_other_parts

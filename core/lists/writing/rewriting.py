@@ -11,8 +11,8 @@ from ...arrays import Array
 from ...diagnosis.axis_order import takes_small_numbers
 from ...notices import Notice
 from ...reading.labels import label_of
+from ...reading.places import Place
 from ...reading.rows import BLANKS, Row
-from ...reading.sample import Place
 from ...reading.system_names import height_doubts, system_doubts
 from ...reading.vocabulary import X
 from ...routes.operation import Transformation

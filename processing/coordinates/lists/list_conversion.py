@@ -21,6 +21,7 @@ from ...official_data import installed_transformation
 from .list_choices import REPLACE
 from .list_codes import ConversionCode
 from .list_converter import Converted, ListConverter
+from .list_description import description_of
 from .list_file import open_list_file
 from .list_input import CHOICES, TEXTS, overrides_from
 from .list_layer import ListLayer
@@ -37,7 +38,7 @@ def convert_list(job: Job) -> dict[str, object]:
     conversion = with_heights(job, Conversion(plain))
     operation = conversion.operation
     points = CoordinateList(path, operation.source, _overrides(job), job.check_cancelled, open_sheets)
-    job.info(points.description)
+    job.info(description_of(points))
     _check(job, points, conversion)
     conversion.report(job)
 

@@ -9,9 +9,7 @@ from typing import Any
 from ....core import InputError, System, get_system
 from ....core.lists import CoordinateList, Overrides
 from ....core.lists.control_points import ControlPoints, read_control_points
-from ....core.lists.preview import Preview, preview
 from ....core.lists.unknown_system import UnknownCoordinates, read_unknown
-from ....core.notices import notice_of
 from ....core.reading.vocabulary import EAST, HEIGHT, ID, NORTH, POSITION
 from ....core.routes.heights import UNCHANGED
 from .list_choices import AUTO, DECIMAL_MARKS, HEADERS, SEPARATORS
@@ -47,15 +45,6 @@ def overrides_from(parameters: Mapping[str, Any]) -> Overrides:
         height_system="" if chosen["SOURCE_HEIGHT"] in (AUTO, UNCHANGED) else chosen["SOURCE_HEIGHT"],
         **texts,
     )
-
-
-def preview_list(parameters: Mapping[str, Any], most_rows: int = 300) -> Preview:
-    """How ``convertlist`` would read ``INPUT`` with these parameters."""
-    try:
-        overrides = overrides_from(parameters)
-    except InputError as error:
-        return Preview(refusal=notice_of(error) or str(error))
-    return preview(Path(parameters["INPUT"]), get_system(parameters["SOURCE"]), overrides, most_rows, open_sheets)
 
 
 def open_list(parameters: Mapping[str, Any], keep_going: Callable[[], None]) -> CoordinateList:

@@ -11,7 +11,6 @@ from qgis.core import QgsWkbTypes
 from ....core import Transformation, wkb
 from ....core.arrays import Array
 from ....core.lists import Block, CoordinateList
-from ....core.lists.numeric_columns import numeric_columns
 from ....core.notation import plain
 from ....core.reading.values import parse_number
 from ...crs.conversion import warn_if_without_crs
@@ -21,6 +20,7 @@ from ...layers import styles
 from ...layers.fields import free_name, make_fields
 from ...outputs.formats import TABLE_FORMATS
 from .list_converter import Converted
+from .numeric_columns import numeric_columns
 
 # GeoPackage keeps these names for itself, and would refuse IDs that are text or repeat.
 _RESERVED = ("fid", "geom")

@@ -12,9 +12,10 @@ from osgeo import gdal
 
 from ....core import InputError
 from ....core.language import tr, translatable
+from ....core.lists.formats.batches import Batch, batched
 from ....core.lists.formats.table import Table
 from ....core.lists.formats.xlsx import as_time
-from ....core.reading.rows import MOST_CELLS, Batch, Row, TooManyCells, batched
+from ....core.reading.rows import MOST_CELLS, Row, TooManyCells
 
 # GDAL holds such a workbook in memory whole.
 MOST_MB = 20

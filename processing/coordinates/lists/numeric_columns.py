@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 
-from ..notation import plain
-from ..reading.labels import label_of
-from ..reading.values import parse_number
-from ..reading.vocabulary import ID
-from .reader import CoordinateList
+from ....core.lists.reader import CoordinateList
+from ....core.notation import plain
+from ....core.reading.labels import label_of
+from ....core.reading.values import parse_number
+from ....core.reading.vocabulary import ID
 
 _LARGEST_WHOLE = 2**31 - 1
 _MOST_DIGITS = 15

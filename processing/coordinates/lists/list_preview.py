@@ -4,18 +4,21 @@ from __future__ import annotations
 
 import itertools
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
-from ..errors import InputError
-from ..notices import Notice, notice_of
-from ..reading.labels import label_of
-from ..reading.overrides import Overrides
-from ..reading.vocabulary import EAST, HEIGHT, ID, NORTH, POSITION
-from ..systems.system import System
-from .formats.recognition import OpenSheets
-from .points import Point
-from .reader import CoordinateList, UnreadList
+from ....core import get_system
+from ....core.errors import InputError
+from ....core.lists.points import Point
+from ....core.lists.reader import CoordinateList, UnreadList
+from ....core.notices import Notice, notice_of
+from ....core.reading.labels import label_of
+from ....core.reading.vocabulary import EAST, HEIGHT, ID, NORTH, POSITION
+from .list_description import description_of
+from .list_input import overrides_from
+from .list_sheets import open_sheets
 
 
 @dataclass(frozen=True)
@@ -33,15 +36,11 @@ class Preview:
     """The one that the name of the height's column states, if it does."""
 
 
-def preview(
-    path: Path,
-    system: System,
-    overrides: Overrides | None = None,
-    most_rows: int = 300,
-    open_sheets: OpenSheets | None = None,
-) -> Preview:
+def preview_list(parameters: Mapping[str, Any], most_rows: int = 300) -> Preview:
+    """How ``convertlist`` would read ``INPUT`` with these parameters."""
     try:
-        points = CoordinateList(path, system, overrides, open_sheets=open_sheets)
+        path, system = Path(parameters["INPUT"]), get_system(parameters["SOURCE"])
+        points = CoordinateList(path, system, overrides_from(parameters), open_sheets=open_sheets)
         rows = list(itertools.islice(points, most_rows))
     except UnreadList as refusal:
         return _without_points(refusal, most_rows)
@@ -54,7 +53,7 @@ def preview(
             roles.update(dict.fromkeys(place.columns, role if place.part is None else POSITION))
     by_column = [roles.get(column, "") for column in range(len(layout.names))]
     stated = label_of(layout.names[layout.height.main]).height_system if layout.height else ""
-    return Preview(layout.names, by_column, rows, points.doubts, "", points.description, stated)
+    return Preview(layout.names, by_column, rows, points.doubts, "", description_of(points), stated)
 
 
 def _without_points(refusal: UnreadList, most_rows: int) -> Preview:
