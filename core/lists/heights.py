@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 import re
 from contextlib import suppress
@@ -12,14 +13,13 @@ from ..errors import InputError
 from ..notices import Notice
 from ..reading import vocabulary as words
 from ..reading.codes import Doubt, Refusal
-from ..reading.cuts import value_in
 from ..reading.evidence import are_years
 from ..reading.labels import has_word, is_own_name, label_of, words_of
 from ..reading.places import Place
 from ..reading.reading import Reading
 from ..reading.rows import SPACES
 from ..reading.system_names import height_doubts
-from ..reading.values import decimals_in, read_height
+from ..reading.values import decimals_in, read_height, value_in
 from ..reading.vocabulary import HEIGHT
 from ..routes.heights import ELLIPSOIDAL
 
@@ -44,6 +44,7 @@ def find_height(reading: Reading, names: list[str]) -> tuple[Place | None, list[
     )
     if column is None and has_no_header and not known:
         column = _following(reading)
+        column = None if column is None or label_of(names[column]).role == words.OTHER else column
     if column is None:
         return None, [] if known else _passed_over(reading, names)
     stated = names[column] if label_of(names[column]).height_system else sample.titles
@@ -104,8 +105,8 @@ def _passed_over(reading: Reading, names: list[str]) -> list[Notice]:
         return role in (None, HEIGHT) and is_written_so and not is_in_degrees and _is_like_heights(reading, column)
 
     nearest_first = sorted(range(1, len(names)), key=lambda column: abs(column - reading.columns[-1] - 1))
-    columns = [f"'{names[column]}'" for column in filter(may_be_height, nearest_first[:50])]
-    return [Doubt.HEIGHT_NOT_TAKEN(columns=columns[:_MOST_NAMED])] if columns else []
+    columns = [f"'{names[at]}'" for at in itertools.islice(filter(may_be_height, nearest_first[:50]), _MOST_NAMED)]
+    return [Doubt.HEIGHT_NOT_TAKEN(columns=columns)] if columns else []
 
 
 def _named(reading: Reading, names: list[str]) -> tuple[int | None, list[Notice]]:

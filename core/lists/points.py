@@ -71,7 +71,7 @@ class PointReader:
         self._layout, self._system, self._table, self._notation = layout, system, table, layout.notation
         self._width, self._first = len(layout.names), layout.coordinate_columns[0]
         self._by_blanks = layout.reading.sample.by_blanks
-        self._least = words.HIGHEST_GROUND_M if layout.reading.is_national else 0
+        self._least = words.LEAST_EASTING_M if layout.reading.is_national else 0
         """Smaller numbers among such coordinates are another record's angles, or stand for unknown ones."""
         self._shifts = ShiftFinder(layout, system, self._position)
         self._is_plain = re.compile(rf" *-?[0-9]{{1,15}}(?:[{layout.decimal_mark}][0-9]+)? *").fullmatch
@@ -202,10 +202,11 @@ class PointReader:
 
     def _is_subtitle(self, row: Row, shift: int) -> bool:
         """A word and the likes of a sheet's number and a year, in a list whose points don't look so."""
-        layout, cells = self._layout, [cell.strip() for cell in row.cells if cell.strip()]
+        layout = self._layout
         # Printed tables number their columns under the header.
         is_under_header = layout.header and row.line <= layout.header.line + 2
-        if is_under_header and len(cells) > 2 and cells == [str(number + 1) for number in range(len(cells))]:
+        cells = [cell.strip() for cell in row.cells if cell.strip()] if is_under_header else []
+        if len(cells) > 2 and cells == [str(number + 1) for number in range(len(cells))]:
             return True
         texts = [place.text(row, shift) for place in (layout.north, layout.east)]
         if self._first + shift == 0 or not all(text.isascii() and text.isdigit() for text in texts):

@@ -53,7 +53,10 @@ class RowSystems:
     def applied_to(self, block: Block) -> Block:
         """A point of another UTM zone comes into the source's zone. Another kind of zone gives no point."""
         for place, role in self.places.items():
-            texts = np.array([place.text_or_nothing(Row(0, list(cells))) for cells in zip(*block.columns)])
+            cells = list(zip(*(block.columns[column] for column in place.columns)))
+            alone = Place(tuple(range(len(place.columns))), place.part)
+            known = {some: alone.text_or_nothing(Row(0, list(some))) for some in set(cells)}
+            texts = np.array([known[some] for some in cells])
             for text in set(texts[np.isfinite(block.east)].tolist()):
                 rows = np.flatnonzero((texts == text) & np.isfinite(block.east))
                 doubts = system_doubts(_with_epsg(text), self._source) if role == words.SYSTEM else []

@@ -17,14 +17,14 @@ from ..lists.layout import Layout
 from ..notation import plain
 from ..notices import Notice
 from ..reading.codes import Doubt, Refusal
-from ..reading.cuts import LONGEST_POINT, SQUARE, SURE_GAP, value_in
+from ..reading.cuts import LONGEST_POINT, SQUARE, SURE_GAP
 from ..reading.decision import Scores, decide, scores_of
 from ..reading.hypotheses import Hypotheses
 from ..reading.overrides import Overrides
 from ..reading.reading import Reading
 from ..reading.sample import Sample
 from ..reading.system_names import mentions, split_mentions
-from ..reading.values import read_value
+from ..reading.values import read_value, value_in
 from ..reading.vocabulary import DEGREES, EAST, NORTH, UTM_ZONE
 from ..routes.heights import ELLIPSOIDAL
 from ..sheets import Sheet, find_sheet

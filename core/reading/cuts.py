@@ -10,14 +10,13 @@ from __future__ import annotations
 import itertools
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
 from ..errors import InputError
 from ..notation import plain
 from .codes import BadValue
-from .values import BOTH_LABELS, Value, is_like_coordinate, read_value
+from .values import BOTH_LABELS, Value, read_value, value_in
 from .vocabulary import AXIS_OF_WORD, DEGREES, HEIGHT, METRES, UTM_ZONE
 
 Span = tuple[int, int]
@@ -32,6 +31,7 @@ _GAP = re.compile(
 )
 _NAME = re.compile(r"([^;\t|]+?)\s*(?:[;\t|]| / )\s*|(\w[^\s,]*(?: +[^\W\d][\w.-]+(?=[ ,]))*)(?:, *|\s+)")
 _REMARK = re.compile(rf"(?:(?<={_END})|(?<=[\d\"'″ ][mgsNSEW]))[\s;,|/]+(?=([^\W\d][^;\t|]*)$)")
+_ZONE = re.compile(rf"(?i)({UTM_ZONE})[ ,;]+(?=\d{{6}})")
 _EDGES = "()[]{} \u00a0,;:"
 
 
@@ -51,13 +51,6 @@ class Cut(NamedTuple):
         return sorted(filter(None, (self.first, self.second, self.height, self.name, self.remark)))
 
 
-@lru_cache(4096)
-def value_in(text: str) -> Value | None:
-    with suppress(InputError):
-        return read_value(text)
-    return None
-
-
 def _is_point(first: Value, second: Value, height: Value | None = None) -> bool:
     units, axes = {first.unit, second.unit}, [first.axis, second.axis]
     is_pair = HEIGHT not in axes and (first.axis is None or first.axis != second.axis) and first.parts == second.parts
@@ -74,12 +67,8 @@ def _cuts_between(text: str, start: int, end: int) -> Iterator[Cut]:
         found = [(span, value) for span in zip(edges[::2], edges[1::2]) if (value := value_in(text[slice(*span)]))]
         found.sort(key=lambda one: one[1].axis == HEIGHT)
         # Where another gap parts the coordinates, a comma between whole numbers stands before decimals.
-        is_decimal = way[0][0] != "," and re.fullmatch(r"[^.,]*\d,\d+", text[edges[2] : end])
-        if (
-            len(found) > len(way)
-            and not (way[1:] and way[1][0] == "," and is_decimal)
-            and _is_point(*(value for _, value in found))
-        ):
+        is_decimal = way[1:] and way[0][0] != "," == way[1][0] and re.fullmatch(r"[^.,]*\d,\d+", text[edges[2] : end])
+        if len(found) > len(way) and not is_decimal and _is_point(*(value for _, value in found)):
             yield Cut(found[0][0], found[1][0], found[2][0] if found[2:] else None)
 
 
@@ -94,10 +83,9 @@ def ways_to_cut(text: str) -> list[Cut]:
     >>> [cut.spans for cut in ways_to_cut("1 100.5; 2")]
     [[(0, 7), (9, 10)], [(0, 1), (2, 7), (9, 10)]]
     """
-    if wkt := WKT_POINT.fullmatch(text):
-        height = wkt.span(4) if wkt[4] and wkt["kind"].upper() != "M" else None
-        return [Cut(wkt.span(2), wkt.span(3), height, is_east_first=True)]
-    start, end = len(text) - len(text.lstrip(_EDGES)), len(text.rstrip(_EDGES))
+    if wkt := _cut_of_wkt(text):
+        return [wkt]
+    start, end = _inside_edges(text)
     starts: dict[int, Span | None] = {start: None}
     ends: dict[int, Span | None] = {end: None}
     for remark in _REMARK.finditer(text, start, end):
@@ -117,23 +105,34 @@ def ways_to_cut(text: str) -> list[Cut]:
 @lru_cache(1024)
 def cut_of_cell(cell: str) -> Cut:
     """The one way in which a cell holds a whole point. Its only name may be a UTM zone."""
-
-    def preference(cut: Cut) -> tuple[bool, int]:
-        """Two values go before three, and numbers before angles in parts."""
-        return cut.height is not None, read_value(cell[slice(*cut.first)]).parts
-
-    def is_whole(cut: Cut) -> bool:
-        is_named = cut.name and not re.fullmatch(UTM_ZONE, cell[slice(*cut.name)], re.IGNORECASE)
-        # Three short numbers are a date.
-        pair = (cell[slice(*span)] for span in (cut.first, cut.second))
-        is_date = cut.height and not cut.is_east_first and not all(len(t) > 4 or is_like_coordinate(t) for t in pair)
-        return not (is_named or cut.remark or is_date)
-
+    if wkt := _cut_of_wkt(cell):
+        return wkt
     if square := SQUARE.fullmatch(cell):
         return Cut(square.span(1), square.span(2))
+    zone, (start, end) = _ZONE.match(cell), _inside_edges(cell)
     # The likes of 62,25 and 58 22,5 are one value.
-    cuts = [] if value_in(cell.strip(_EDGES)) else list(filter(is_whole, ways_to_cut(cell)))
-    best = cuts if len(cuts) < 2 else [cut for cut in cuts if preference(cut) == min(map(preference, cuts))]
-    if len(best) != 1:
+    is_open = len(cell) <= LONGEST_POINT and not value_in(cell[start:end])
+    cuts = list(_cuts_between(cell, zone.end() if zone else start, end)) if is_open else []
+    # Two values go before three, of which short ones are a date. Numbers go before angles in parts.
+    cuts = [cut for cut in cuts if not cut.height] or [cut for cut in cuts if min(map(_width, cut[:2])) > len("1938")]
+    if len(cuts) > 1:
+        cuts = [cut for cut in cuts if read_value(cell[slice(*cut.first)]).parts == 1]
+    if len(cuts) != 1:
         raise InputError(BadValue.NOT_A_PAIR(text=cell[:40]))
-    return best[0]
+    return cuts[0]._replace(name=zone.span(1)) if zone else cuts[0]
+
+
+def _width(span: Span) -> int:
+    return span[1] - span[0]
+
+
+def _inside_edges(text: str) -> Span:
+    return len(text) - len(text.lstrip(_EDGES)), len(text.rstrip(_EDGES))
+
+
+def _cut_of_wkt(text: str) -> Cut | None:
+    if not (wkt := WKT_POINT.fullmatch(text)):
+        return None
+    return Cut(
+        wkt.span(2), wkt.span(3), wkt.span(4) if wkt[4] and wkt["kind"].upper() != "M" else None, is_east_first=True
+    )

@@ -30,7 +30,7 @@ def scores_of(readings: Sequence[Reading]) -> Scores:
 
 def decide(scores: Scores) -> tuple[Reading, list[Notice]]:
     """The reading, and the doubts about it. It raises if there is no telling."""
-    best, doubts = _with_its_decimal_mark(next(iter(scores)), scores)
+    best, doubts = _with_its_decimal_mark(_first_pair(scores), scores)
     for other in scores:
         # Two separators are no rivals, as they are tried in the order of their likelihood. Two cuts of a line are.
         is_rival = other.sample is best.sample or (other.sample.table.cut and best.sample.table.cut)
@@ -39,6 +39,20 @@ def decide(scores: Scores) -> tuple[Reading, list[Notice]]:
     if best.sample.table.cut:
         best = next((one for one in scores if _splits_as(one, best)), best)
     return best, list(dict.fromkeys(doubts))[:_MOST_DOUBTS]
+
+
+def _first_pair(scores: Scores) -> Reading:
+    """Of separate pairs that are as good, the leftmost, even if another has a point in more rows."""
+    best = next(iter(scores))
+    equals = (one for one in scores if scores[one] == scores[best] and _are_two_pairs(one, best))
+    beside = (one for one in equals if (one.has_point & best.has_point).any())
+    return min(
+        [best, *(one for one in beside if _row_that_differs(one, best) is not None)], key=lambda one: one.columns
+    )
+
+
+def _are_two_pairs(one: Reading, other: Reading) -> bool:
+    return not one.overlaps(other) and one.stands_alone and other.stands_alone
 
 
 def _with_its_decimal_mark(best: Reading, scores: Scores) -> tuple[Reading, list[Notice]]:
@@ -54,7 +68,7 @@ def _with_its_decimal_mark(best: Reading, scores: Scores) -> tuple[Reading, list
 
 def _doubts_from(other: Reading, best: Reading, scores: Scores) -> list[Notice]:
     is_tie = scores[best] - scores[other] < _MARGIN
-    are_two_pairs = not best.overlaps(other) and best.stands_alone and other.stands_alone
+    are_two_pairs = _are_two_pairs(best, other)
     if not (is_tie or are_two_pairs or best.sample.table.cut) or (index := _row_that_differs(best, other)) is None:
         return []
     one, another = _shown(best, index), _shown(other, index)

@@ -14,10 +14,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from .cuts import value_in
 from .places import Place
 from .reading import Reading
-from .values import is_like_id
+from .values import is_like_id, value_in
 from .vocabulary import BESIDE_THE_POINT, CENTRES, EARLIEST_YEAR, HIGHEST_GROUND_M, LATEST_YEAR, POSITION
 
 # A whole number before two with decimals may be a coordinate, its thousands, or an ID.

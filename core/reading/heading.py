@@ -6,19 +6,19 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
-from .cuts import SQUARE, value_in
+from .cuts import SQUARE
 from .labels import label_of, named_pairs
 from .overrides import Overrides, column_named
 from .places import Place
 from .rows import BLANKS, Row, Source
 from .system_names import split_mentions
-from .values import is_like_coordinate, is_like_id
+from .values import is_like_coordinate, is_like_id, value_in
 from .vocabulary import AXIS_OF_WORD, IN_A_ROW_OF_UNITS, POSITION
 
 _MOST_TITLES_LIKE_DATA, _LONGEST_TITLE = 2, 1000
 _ONE_NAME = re.compile(r"(?i).* [(\[].*[)\]]|(point|punkti|pisteen) (no|nr|nro|id|number|numero)\.?")
 _VALUE = re.compile(r"\s*(?:[NSEW(]|POINT ?Z? ?\()?\s*[-+−]?\s*\d")
-_YEAR_OR_ID = re.compile(r"(19|20)\d\d|[NSEW]\d+")
+_YEAR_OR_ID = re.compile(r"(19|20)\d\d[,.]?|[NSEW]\d+")
 _UNIT = re.compile(rf"(?i)[(\[]?(?:{IN_A_ROW_OF_UNITS})[)\]]?")
 _RULED_LINE = re.compile(r"[-=_+|*~:─━═┼ ]*[-=_*~─━═]{3}[-=_+|*~:─━═┼ ]*")
 
@@ -43,10 +43,12 @@ def find_header(rows: list[Row], table: Source, overrides: Overrides) -> Header:
     if row is None:
         row = _row_of_words(candidates, of_values, table, bool(overrides.has_header))
         return Header(row, _names(row, rows, table)) if row else Header()
-    names, widths = _names(row, rows, table), {len(one.cells) for one in of_values if one.line > row.line}
+    names, widths = _names(row, rows, table), [len(one.cells) for one in of_values if one.line > row.line]
     # In the plugin's own lists, only a row with a problem has the last cell.
     is_as_wide = not widths or len(names) in widths or (names[-1] == "problem" and len(names) - 1 in widths)
-    may_end_early = table.separator not in BLANKS and len(names) > min(widths, default=0) and widths != {1}
+    may_end_early = (
+        table.separator not in BLANKS and len(names) > min(widths, default=0) and 2 * widths.count(1) < len(widths)
+    )
     return Header(row, names, is_as_wide or may_end_early or not table.separator)
 
 
@@ -63,7 +65,7 @@ def _naming_row(rows: list[Row], of_values: list[Row], table: Source, overrides:
             found = row
         elif is_data or _has_values(row):
             rows_of_values += 1
-            if found or rows_of_values > _MOST_TITLES_LIKE_DATA:
+            if (found and (is_data or has_long_numbers(row))) or rows_of_values > _MOST_TITLES_LIKE_DATA:
                 break
         elif not found:
             points = [Place((at,), part=1) for at, word in enumerate(words) if label_of(word).role == POSITION]
@@ -123,13 +125,16 @@ def _names(row: Row, rows: list[Row], table: Source) -> tuple[str, ...]:
 
 def is_decoration(row: Row) -> bool:
     """A ruled line, or a row of units. Like a blank line, it is no row of the list."""
-    units = (_UNIT.fullmatch(cell.strip()) is not None for cell in row.cells)
-    return not row.digits and (sum(units) > 1 or _RULED_LINE.fullmatch("".join(row.cells)) is not None)
+    text = "".join(row.cells)
+    if re.search(r"\d", text):
+        return False
+    return sum(_UNIT.fullmatch(cell.strip()) is not None for cell in row.cells) > 1 or bool(_RULED_LINE.fullmatch(text))
 
 
 def _has_values(row: Row) -> bool:
-    cells = [cell for cell in row.cells if _VALUE.match(cell) and label_of(cell).role not in AXIS_OF_WORD.values()]
-    return not row.is_comment and (len(cells) > 1 or any(len(re.findall(r"\d{2,}", cell)) > 1 for cell in cells))
+    values = (cell for cell in row.cells if _VALUE.match(cell) and label_of(cell).role not in AXIS_OF_WORD.values())
+    first, second = next(values, ""), next(values, "")
+    return not row.is_comment and (bool(second) or len(re.findall(r"\d{2,}", first)) > 1)
 
 
 def has_long_numbers(row: Row) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -19,7 +20,7 @@ from .places import Place
 from .reading import Reading
 from .rows import Row
 from .sample import Sample
-from .values import OTHER_MARK, Notation, last_mark, unclear_mark
+from .values import LAST_MARK, OTHER_MARK, Notation, unclear_mark
 
 
 class Hypotheses:
@@ -153,13 +154,15 @@ def _notations(reading: Reading) -> list[Notation]:
         other = OTHER_MARK[mark]
         return [with_mark(mark, any(other in cell and cell.count(other) + cell.count(mark) > 1 for cell in cells))]
     if mark := shown_mark(cells):
-        return [with_mark(mark, False), with_mark(OTHER_MARK[mark], True)]
+        # A list that marks its thousands marks them in every number.
+        is_unmarked = any(re.fullmatch(r"[-+]?\d{5,}", cell) for cell in cells)
+        return [with_mark(mark, False)] if is_unmarked else [with_mark(mark, False), with_mark(OTHER_MARK[mark], True)]
     return [reading.notation]
 
 
 def shown_mark(cells: Iterable[str]) -> str:
     """The decimal mark that most of the cells show, if any does. A mark that comes twice stands between thousands."""
-    marks = ((cell, mark[1]) for cell in cells if (mark := last_mark(cell)))
+    marks = ((cell, mark[1]) for cell in cells if (mark := LAST_MARK.search(cell)))
     votes = Counter(mark if cell.count(mark) == 1 else OTHER_MARK[mark] for cell, mark in marks)
     return max(".,", key=lambda mark: votes[mark]) if votes else ""
 

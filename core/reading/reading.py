@@ -17,7 +17,7 @@ from .places import Place
 from .rows import Row
 from .sample import Sample
 from .values import Notation, decimals_in
-from .vocabulary import AXIS_PAIRS, LARGEST_CODE, NORTHINGS_M, POSITION
+from .vocabulary import AXIS_PAIRS, LARGEST_CODE, LEAST_EASTING_M, NORTHINGS_M, POSITION
 
 
 @dataclass(frozen=True, eq=False)
@@ -143,7 +143,7 @@ class Reading:
     @property
     def is_national(self) -> bool:
         """Whether the numbers are of the size that the countries' grids have."""
-        return any(NORTHINGS_M[0] < size < NORTHINGS_M[1] for size in self.sizes) and min(self.sizes) > 1e4
+        return any(NORTHINGS_M[0] < size < NORTHINGS_M[1] for size in self.sizes) and min(self.sizes) > LEAST_EASTING_M
 
     @property
     def is_telling(self) -> bool:

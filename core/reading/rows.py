@@ -39,7 +39,7 @@ class Row(NamedTuple):
 
     @property
     def digits(self) -> int:
-        return sum(map(str.isdigit, "".join(self.cells)))
+        return sum(map("".join(self.cells).count, "0123456789"))
 
     def cell(self, column: int) -> str:
         return self.cells[column].strip() if 0 <= column < len(self.cells) else ""

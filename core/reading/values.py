@@ -18,6 +18,7 @@ from __future__ import annotations
 import math
 import re
 from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..errors import InputError
@@ -33,14 +34,20 @@ PACKINGS = {words.DD_MMSS: (3, 10_000), words.DDMMSS: (3, 1), words.DDMM: (2, 1)
 OTHER_MARK = {".": ",", ",": "."}
 SIGN = re.compile("[-+−–—]")
 RANGE = re.compile(r"(\d{5,}) ?- ?(\d{5,})")
+LAST_MARK = re.compile(r"\d([.,])(\d+)[^\d.,]*$")
+"""The groups are the mark and the digits after it."""
 BOTH_LABELS = r"(?i:\b(x|y|b|n|e|lat|lon)[ ,/]*(?:x|y|l|n|e|lat|lon|lng)(?:[ ,/]*[hz])?\s*[:=]\s*)"
 
 _SIMPLE = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]+)?")
 _PLAIN = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
 _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}(?P<mark>[ '.,])\d{3}(?:(?P=mark)\d{3})*)(?:(?!(?P=mark))[.,](\d*))?")
+_LABEL = re.compile(rf"{BOTH_LABELS}|([^\W\d_]{{1,20}})'?\s*(?:\([^\W\d]+\))?\s*(?:[:=]\s*|(?=[-+.\d]))")
+_LENGTH = re.compile(r"([-+\d .,'eE]*[\d.,]) ?(k?m)? ?([NPEInpei])?")
+_LIKE_A_COORDINATE = re.compile(r"- ?\d[\d.,]*|\d\d+[.,]\d\d+")
+_LIKE_ID = re.compile(r"[^\W\d]+[- ]?\d{1,5}|\d{1,5} ?[NSEWPInsewpi]")
+_NO_HEIGHT = re.compile(words.NO_HEIGHT, re.IGNORECASE)
+_AXES = set(AXIS_OF_WORD.values())
 # These are slow to compile, so that is left until they are first used.
-_LABEL = rf"{BOTH_LABELS}|([^\W\d_]{{1,20}})'?\s*(?:\([^\W\d]+\))?\s*(?:[:=]\s*|(?=[-+.\d]))"
-_LENGTH = r"(.*?[\d.,]) ?(k?m)? ?([NPEInpei])?"
 _HEMISPHERE_WORD = r"(?i)(?<![^\W\d])(?:{})(?![^\W\d])(?:\.(?!\d))?".format(
     "|".join(f"(?P<{letter}>{pattern})" for letter, pattern in words.HEMISPHERE_WORDS.items())
 )
@@ -74,17 +81,18 @@ def read_value(text: str, thousands: str = "") -> Value:
     if _SIMPLE.fullmatch(text) and not thousands:
         return Value(float(text))
     text, axis = plain(text), None
-    label = re.match(_LABEL, text)
-    if label and (role := label_of(label[1] or label[2]).role) in AXIS_OF_WORD.values():
+    label = text[:1].isalpha() and _LABEL.match(text)
+    if label and (role := label_of(label[1] or label[2]).role) in _AXES:
         text, axis = text[label.end() :], role
-    text = _with_hemisphere_letters(text)
-    if (ends := RANGE.fullmatch(text)) and len(ends[1]) == len(ends[2]):
+    if "-" in text and (ends := RANGE.fullmatch(text)) and len(ends[1]) == len(ends[2]):
         return Value((float(ends[1]) + float(ends[2])) / 2, METRES, axis)
-    length = re.fullmatch(_LENGTH, text)
+    length = _LENGTH.fullmatch(text) or _LENGTH.fullmatch(_with_hemisphere_letters(text))
     if length and not (axis in (words.NORTH, words.EAST) and length[3]):
-        with suppress(InputError):
-            number, unit = parse_number(length[1], thousands), length[2] or METRES
-            return Value(number * SCALES[unit], METRES if length[2] else "", _axis_of(length[3]) or axis)
+        try:
+            number, axis = parse_number(length[1], thousands), _axis_of(length[3]) or axis
+            return Value(number * SCALES[length[2]], METRES, axis) if length[2] else Value(number, "", axis)
+        except InputError:
+            pass
     angle = parse_angle(text)
     if {axis, angle.axis} == {words.NORTH, words.EAST}:
         raise InputError(BadValue.NOT_AN_ANGLE(text=text[:40]))
@@ -174,61 +182,65 @@ class Notation(NamedTuple):
         if self.unit == SQUARES and text.isascii() and text.isdigit() and len(text) < YKJ_DIGITS:
             return Value((int(text) + 0.5) * 10 ** (YKJ_DIGITS - len(text)))
         value = self._angle(text) if self.is_angle else self._length(text)
-        if value.unit:
+        if value.unit or self.unit in (METRES, DEGREES, SQUARES):
             return value
         if self.unit in PACKINGS:
             parts, factor = PACKINGS[self.unit]
             return value._replace(number=unpacked(value.number * factor, parts))
-        return value._replace(number=value.number * SCALES.get(self.unit, 1))
+        return value._replace(number=value.number * SCALES[self.unit])
 
     def _angle(self, text: str) -> Value:
+        """A pasted point may have metres where degrees are wanted, and is then offered other systems."""
         value = read_value(text)
-        if value.axis == HEIGHT or (value.unit == METRES and abs(value.number) <= 360):
+        if value.axis == HEIGHT or (value.unit == METRES and not (self.has_letters and abs(value.number) > 360)):
             raise InputError(BadValue.NOT_AN_ANGLE(text=text[:40]))
         return value
 
     def _length(self, text: str) -> Value:
-        with suppress(InputError):
-            value = read_value(text, self.thousands)
-            if value.unit != DEGREES and value.axis != HEIGHT and (self.has_letters or not is_like_id(text)):
-                return value
-        raise InputError(BadValue.NOT_A_NUMBER(text=plain(text)[:40]))
+        value = value_in(text, self.thousands)
+        if not value or value.unit == DEGREES or value.axis == HEIGHT or (is_like_id(text) and not self.has_letters):
+            raise InputError(BadValue.NOT_A_NUMBER(text=plain(text)[:40]))
+        return value
+
+
+@lru_cache(4096)
+def value_in(text: str, thousands: str = "") -> Value | None:
+    try:
+        return read_value(text, thousands)
+    except InputError:
+        return None
 
 
 def read_height(text: str, thousands: str = "") -> float:
     """NaN for the likes of -999 and a dash."""
-    if re.fullmatch(words.NO_HEIGHT, plain(text), re.IGNORECASE):
+    if _NO_HEIGHT.fullmatch(plain(text)):
         return math.nan
-    with suppress(InputError):
-        value = read_value(text, thousands)
-        if value.unit != DEGREES and value.axis in (None, HEIGHT):
-            return value.number
-    raise InputError(BadValue.NOT_A_NUMBER(text=plain(text)[:40]))
+    value = value_in(text, thousands)
+    if not value or value.unit == DEGREES or value.axis not in (None, HEIGHT):
+        raise InputError(BadValue.NOT_A_NUMBER(text=plain(text)[:40]))
+    return value.number
 
 
 def is_number(text: str) -> bool:
+    if _SIMPLE.fullmatch(text):
+        return True
     with suppress(InputError):
-        return bool(_SIMPLE.fullmatch(text)) or parse_number(text.rstrip().removesuffix("m")) is not None
+        return parse_number(text.rstrip().removesuffix("m")) is not None
     return False
 
 
 def is_like_id(text: str) -> bool:
     """As P12, B-7 and 35N are, although their letters are labels too."""
-    return re.fullmatch(r"[^\W\d]+[- ]?\d{1,5}|\d{1,5} ?[NSEWPInsewpi]", text) is not None
+    return _LIKE_ID.fullmatch(text) is not None
 
 
 def is_like_coordinate(text: str) -> bool:
     """Negative, or too fine for an ID."""
-    return re.fullmatch(r"- ?\d[\d.,]*|\d\d+[.,]\d\d+", plain(text)) is not None
-
-
-def last_mark(text: str) -> re.Match[str] | None:
-    """The groups are the mark and the digits after it."""
-    return re.search(r"\d([.,])(\d+)[^\d.,]*$", text)
+    return _LIKE_A_COORDINATE.fullmatch(plain(text)) is not None
 
 
 def decimals_in(text: str) -> int:
-    mark = last_mark(text)
+    mark = LAST_MARK.search(text)
     return len(mark[2]) if mark else 0
 
 

@@ -16,6 +16,8 @@ FULL_TURN_GON = 400
 YKJ_DIGITS = 7
 NORTHINGS_M = 6_300_000, 7_800_000
 """Of the two countries, in every grid that counts from the equator."""
+LEAST_EASTING_M = 10_000
+"""In such a grid, apart from a narrow strip beside a meridian that it counts from."""
 
 METRES, KILOMETRES, SQUARES = "m", "km", "squares"
 DEGREES, GON, RADIANS, DD_MMSS, DDMMSS, DDMM = "degrees", "gon", "radians", "dd.mmss", "DDMMSS", "DDMM"

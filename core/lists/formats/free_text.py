@@ -8,8 +8,9 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 from ...language import translatable
-from ...reading.cuts import Cut, Span, value_in, ways_to_cut
+from ...reading.cuts import Cut, Span, ways_to_cut
 from ...reading.rows import Row
+from ...reading.values import value_in
 from ...reading.vocabulary import HIGHEST_GROUND_M, LARGEST_CODE
 from ...systems.system import System
 from .batches import Batch, batched

@@ -32,6 +32,9 @@ from gauss_lambert.core import InputError
         ("N;E;h;H\n<N>;<E>;64.1;45.1", {"height_system": "ellipsoidal"}, 64.1),
         ("N;E;Ellip. Hgt.;Ortho. Hgt.\n<N>;<E>;64.1;45.1", {}, 45.1),
         ("1,385483.034,6672549.512,12.345,PUU,<N>,<E>,", {}, 12.345),
+        ("nr A1 A2 rms\n1 6438000 680000 0.012", {}, math.nan),
+        ("at X=<N> Y=<E> Z= 58.2\nat X=<N> Y=<E> Z= 58.3", {}, 58.2),
+        ("1 kivi -32800.92 -4759.72 4.5 <N> <E>", {}, 4.5),
         ("geom\nPOINT Z (<E> <N> 4.5)", {}, 4.5),
     ],
 )

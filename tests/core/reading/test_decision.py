@@ -26,6 +26,11 @@ def test_the_first_of_two_pairs_is_taken_and_the_second_named(read, system, cont
     assert points.layout.doubts[0].settings == ("NORTH_COLUMN", "EAST_COLUMN")
 
 
+def test_a_bad_cell_does_not_hand_the_list_to_the_second_pair(read):
+    points = read("X;Y;X2;Y2\n?;<E>;6438010;680010\n<N>;<E>;6438010;680010")
+    assert (outcome(points, LEST), codes(points)) == ("-+", [Doubt.SECOND_PAIR])
+
+
 def test_only_real_pairs_are_named(read):
     (doubt,) = read("1;<N>;<E>;6438010.25;680010.5").doubts
     assert doubt.values["other"] == "'4' & '5' (6438010.25, 680010.5)"
@@ -37,6 +42,11 @@ def test_readings_that_share_a_column_are_refused_and_a_setting_narrows_them(rea
         read(content)
     assert notice_of(refusal.value).code is Refusal.TWO_READINGS
     assert outcome(read(content, east_column="4"), LEST) == "++"
+
+
+def test_a_height_with_three_decimals_is_no_easting_with_thousands(read):
+    (point,) = read("1;410959;6772420;154.414;a;b", "ETRS-TM35FIN")
+    assert (point.north, point.east, point.height) == (6772420, 410959, 154.414)
 
 
 def test_a_named_pair_is_not_broken_up_for_a_number_that_fits(read):
