@@ -332,6 +332,10 @@
   <translation>Ühispunktid</translation>
 </message>
 <message>
+  <source>Line {line} is over 1 MB long, so this is not a coordinate list.</source>
+  <translation>Rida {line} on pikem kui 1 MB, seega ei ole see koordinaatide loend.</translation>
+</message>
+<message>
   <source>{path} is neither text nor a workbook.</source>
   <translation>{path} ei ole tekst ega töövihik.</translation>
 </message>
@@ -548,66 +552,6 @@
   <translation>Zeiss R4, R5 või M5</translation>
 </message>
 <message>
-  <source>none</source>
-  <translation>puudub</translation>
-</message>
-<message>
-  <source>Format</source>
-  <translation>Vorming</translation>
-</message>
-<message>
-  <source>Sheet</source>
-  <translation>Leht</translation>
-</message>
-<message>
-  <source>Encoding</source>
-  <translation>Kodeering</translation>
-</message>
-<message>
-  <source>Line ends</source>
-  <translation>Realõpud</translation>
-</message>
-<message>
-  <source>Separator</source>
-  <translation>Eraldaja</translation>
-</message>
-<message>
-  <source>Decimal mark</source>
-  <translation>Kümnendmärk</translation>
-</message>
-<message>
-  <source>point</source>
-  <translation>punkt</translation>
-</message>
-<message>
-  <source>Title lines</source>
-  <translation>Pealkirjaridu</translation>
-</message>
-<message>
-  <source>Header</source>
-  <translation>Päis</translation>
-</message>
-<message>
-  <source>line {line}</source>
-  <translation>rida {line}</translation>
-</message>
-<message>
-  <source>Unit</source>
-  <translation>Ühik</translation>
-</message>
-<message>
-  <source>North</source>
-  <translation>Põhi</translation>
-</message>
-<message>
-  <source>East</source>
-  <translation>Ida</translation>
-</message>
-<message>
-  <source>Height</source>
-  <translation>Kõrgus</translation>
-</message>
-<message>
   <source>The written list's title or header still names the old system. Correct it there.</source>
   <translation>Salvestatud loendi pealkiri või päis nimetab endiselt vana süsteemi. Parandage see failis.</translation>
 </message>
@@ -752,6 +696,10 @@
   <translation>rida on tsoonis {zone}, mitte süsteemis {system}. Valige see tsoon ({SOURCE})</translation>
 </message>
 <message>
+  <source>the row states no zone, and others state another than that of {system}</source>
+  <translation>reas ei ole tsooni ja teistes ridades on muu tsoon kui süsteemil {system}</translation>
+</message>
+<message>
   <source>the row says {stated}, but it is read as {system}</source>
   <translation>reas on kirjas {stated}, kuid seda loetakse süsteemis {system}</translation>
 </message>
@@ -776,8 +724,8 @@
   <translation>Failis {path} ei ole kahte koordinaatidega veergu. Kui loendis on koordinaate, määrake nende veerud ({NORTH_COLUMN} ja {EAST_COLUMN}) või loendi eraldaja ({SEPARATOR}).</translation>
 </message>
 <message>
-  <source>{path} seems to hold angles and distances, and no coordinates. Compute the coordinates first. If it has some, name their columns ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
-  <translation>Failis {path} näivad olevat nurgad ja kaugused, mitte koordinaadid. Arvutage kõigepealt koordinaadid. Kui need on failis olemas, määrake nende veerud ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
+  <source>{path} seems to hold observations, such as angles and distances, and no coordinates. Compute the coordinates first. If it has some, name their columns ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Failis {path} näivad olevat vaatlused, näiteks nurgad ja kaugused, mitte koordinaadid. Arvutage kõigepealt koordinaadid. Kui need on failis olemas, määrake nende veerud ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
 </message>
 <message>
   <source>The coordinates are not in {system}. {causes} Change the source system ({SOURCE}).</source>
@@ -944,12 +892,16 @@
   <translation>Rida {line} on päise kohal, seega loetakse see pealkirjaks. Kui see on punkt, tõstke see päise alla.</translation>
 </message>
 <message>
-  <source>'{column}' is taken as the height. If it is not, name the right column or 'none' ({HEIGHT_COLUMN}).</source>
-  <translation>Kõrguseks võetakse '{column}'. Kui see ei ole õige, määrake õige veerg või 'none' ({HEIGHT_COLUMN}).</translation>
+  <source>'{column}' is taken as the height. If it is not, change that ({HEIGHT_COLUMN}).</source>
+  <translation>Kõrguseks võetakse '{column}'. Kui see ei ole õige, muutke seda ({HEIGHT_COLUMN}).</translation>
 </message>
 <message>
-  <source>No heights are read, but they may be in {columns}. Name the column of the heights, or 'none' ({HEIGHT_COLUMN}).</source>
-  <translation>Kõrgusi ei loeta, kuid need võivad olla siin: {columns}. Määrake kõrguste veerg või 'none' ({HEIGHT_COLUMN}).</translation>
+  <source>No heights are read, but they may be in {columns}. If they are, name that column ({HEIGHT_COLUMN}).</source>
+  <translation>Kõrgusi ei loeta, kuid need võivad olla siin: {columns}. Kui on, määrake see veerg ({HEIGHT_COLUMN}).</translation>
+</message>
+<message>
+  <source>The heights are in '{unit}', and are not read. Give them in metres.</source>
+  <translation>Kõrguste ühik on '{unit}' ja neid ei loeta. Andke need meetrites.</translation>
 </message>
 <message>
   <source>The control point {name} is at 0, 0. It is taken as the old grid's origin.</source>
@@ -970,10 +922,6 @@
 <message>
   <source>Line {line} has over {count} cells, which is the limit.</source>
   <translation>Real {line} on üle {count} lahtri, mis on ülempiir.</translation>
-</message>
-<message>
-  <source>Line {line} is over 1 MB long, so this is not a coordinate list.</source>
-  <translation>Rida {line} on pikem kui 1 MB, seega ei ole see koordinaatide loend.</translation>
 </message>
 <message>
   <source>A range must rise by a positive step, but one goes from {start} to {stop} by {step}.</source>
@@ -1648,7 +1596,7 @@
   <translation>Ühispunkte on jämeda vea leidmiseks liiga vähe. See mudel vajab selleks vähemalt {needed} punkti.</translation>
 </message>
 <message>
-  <source>Suspected blunders: {names}. They are still in the fit: check or remove them.</source>
+  <source>These points may be blunders: {names}. They are still in the fit: check or remove them.</source>
   <translation>Jämeda vea kahtlusega punktid: {names}. Need on endiselt sobituses: kontrollige neid või eemaldage need.</translation>
 </message>
 <message>
@@ -1830,8 +1778,8 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Teeb punktikihi loendist, mis võib olla tekst, CSV, töövihik, GT, Infra, LandXML, OziExploreri teekonnapunktid või Leica, Sokkia, Trimble'i, Nikoni, Zeissi või Carlsoni instrumendi fail. Loendi saab uuesti salvestada, lisades teisendatud veerud või muutes ainult koordinaadid.</translation>
 </message>
 <message>
-  <source>A known format is read by its rules. In other lists the titles and the columns' names come first, and then the magnitudes. A list that can be read in two ways is refused. The log says what was detected, and the advanced parameters override it.</source>
-  <translation>Tuntud vormingut loetakse selle reeglite järgi. Muudes loendites otsustavad kõigepealt pealkirjad ja veergude nimed, seejärel arvude suurus. Loendist, mida saab lugeda kahel viisil, keeldutakse. Logis on kirjas, mis tuvastati, ja lisaparameetritega saab seda muuta.</translation>
+  <source>A known format is read by its rules. In other lists the coordinates are found by their magnitudes and by the columns' names. Of two pairs that fit, the first is taken, with a warning. The log says what was detected, and the advanced parameters override it.</source>
+  <translation>Tuntud vormingut loetakse selle reeglite järgi. Muudes loendites leitakse koordinaadid arvude suuruse ja veergude nimede järgi. Kahest sobivast paarist võetakse esimene ja antakse hoiatus. Logis on kirjas, mis tuvastati, ja lisaparameetritega saab seda muuta.</translation>
 </message>
 <message>
   <source>Every row and column is kept, as text. A row that gives no point has the reason and its line number in 'problem'.</source>
@@ -1862,12 +1810,36 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>ID veerg (või 'none')</translation>
 </message>
 <message>
+  <source>Separator</source>
+  <translation>Eraldaja</translation>
+</message>
+<message>
   <source>Another separator (one character)</source>
   <translation>Muu eraldaja (üks märk)</translation>
 </message>
 <message>
+  <source>Decimal mark</source>
+  <translation>Kümnendmärk</translation>
+</message>
+<message>
+  <source>Header</source>
+  <translation>Päis</translation>
+</message>
+<message>
+  <source>Title lines</source>
+  <translation>Pealkirjaridu</translation>
+</message>
+<message>
+  <source>Encoding</source>
+  <translation>Kodeering</translation>
+</message>
+<message>
   <source>Sheet of the workbook</source>
   <translation>Töövihiku leht</translation>
+</message>
+<message>
+  <source>Format</source>
+  <translation>Vorming</translation>
 </message>
 <message>
   <source>Unit of the coordinates</source>
@@ -1976,6 +1948,42 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>a height is missing</source>
   <translation>kõrgus puudub</translation>
+</message>
+<message>
+  <source>none</source>
+  <translation>puudub</translation>
+</message>
+<message>
+  <source>Sheet</source>
+  <translation>Leht</translation>
+</message>
+<message>
+  <source>Line ends</source>
+  <translation>Realõpud</translation>
+</message>
+<message>
+  <source>point</source>
+  <translation>punkt</translation>
+</message>
+<message>
+  <source>line {line}</source>
+  <translation>rida {line}</translation>
+</message>
+<message>
+  <source>Unit</source>
+  <translation>Ühik</translation>
+</message>
+<message>
+  <source>North</source>
+  <translation>Põhi</translation>
+</message>
+<message>
+  <source>East</source>
+  <translation>Ida</translation>
+</message>
+<message>
+  <source>Height</source>
+  <translation>Kõrgus</translation>
 </message>
 <message>
   <source>.ods or .xls workbook</source>
@@ -4296,6 +4304,10 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>The list's rows</source>
   <translation>Loendi read</translation>
+</message>
+<message>
+  <source>Nothing was done, as the list has changed. Check it, and try again.</source>
+  <translation>Midagi ei tehtud, sest loend on muutunud. Kontrollige seda ja proovige uuesti.</translation>
 </message>
 <message>
   <source>Convert the list</source>

@@ -332,6 +332,10 @@
   <translation>Vastinpisteet</translation>
 </message>
 <message>
+  <source>Line {line} is over 1 MB long, so this is not a coordinate list.</source>
+  <translation>Rivin {line} pituus on yli 1 Mt, joten tämä ei ole koordinaattiluettelo.</translation>
+</message>
+<message>
   <source>{path} is neither text nor a workbook.</source>
   <translation>{path} ei ole tekstiä eikä työkirja.</translation>
 </message>
@@ -548,66 +552,6 @@
   <translation>Zeiss R4, R5 tai M5</translation>
 </message>
 <message>
-  <source>none</source>
-  <translation>ei ole</translation>
-</message>
-<message>
-  <source>Format</source>
-  <translation>Muoto</translation>
-</message>
-<message>
-  <source>Sheet</source>
-  <translation>Taulukko</translation>
-</message>
-<message>
-  <source>Encoding</source>
-  <translation>Merkistö</translation>
-</message>
-<message>
-  <source>Line ends</source>
-  <translation>Rivinvaihdot</translation>
-</message>
-<message>
-  <source>Separator</source>
-  <translation>Erotin</translation>
-</message>
-<message>
-  <source>Decimal mark</source>
-  <translation>Desimaalierotin</translation>
-</message>
-<message>
-  <source>point</source>
-  <translation>piste</translation>
-</message>
-<message>
-  <source>Title lines</source>
-  <translation>Alkutekstin rivit</translation>
-</message>
-<message>
-  <source>Header</source>
-  <translation>Sarakeotsikot</translation>
-</message>
-<message>
-  <source>line {line}</source>
-  <translation>rivi {line}</translation>
-</message>
-<message>
-  <source>Unit</source>
-  <translation>Yksikkö</translation>
-</message>
-<message>
-  <source>North</source>
-  <translation>Pohjoinen</translation>
-</message>
-<message>
-  <source>East</source>
-  <translation>Itä</translation>
-</message>
-<message>
-  <source>Height</source>
-  <translation>Korkeus</translation>
-</message>
-<message>
   <source>The written list's title or header still names the old system. Correct it there.</source>
   <translation>Tallennetun luettelon alkutekstissä tai sarakeotsikoissa mainitaan yhä vanha järjestelmä. Korjaa se tiedostoon.</translation>
 </message>
@@ -752,6 +696,10 @@
   <translation>rivi on kaistassa {zone} eikä järjestelmässä {system}. Valitse se kaista ({SOURCE})</translation>
 </message>
 <message>
+  <source>the row states no zone, and others state another than that of {system}</source>
+  <translation>rivillä ei ole kaistaa, ja muilla riveillä on eri kaista kuin järjestelmässä {system}</translation>
+</message>
+<message>
   <source>the row says {stated}, but it is read as {system}</source>
   <translation>rivillä lukee {stated}, mutta se luetaan järjestelmässä {system}</translation>
 </message>
@@ -776,8 +724,8 @@
   <translation>Tiedostossa {path} ei ole kahta koordinaattisaraketta. Jos luettelossa on koordinaatteja, anna niiden sarakkeet ({NORTH_COLUMN} ja {EAST_COLUMN}) tai luettelon erotin ({SEPARATOR}).</translation>
 </message>
 <message>
-  <source>{path} seems to hold angles and distances, and no coordinates. Compute the coordinates first. If it has some, name their columns ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
-  <translation>Tiedostossa {path} näyttää olevan kulmia ja etäisyyksiä eikä koordinaatteja. Laske koordinaatit ensin. Jos tiedostossa on niitä, anna niiden sarakkeet ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
+  <source>{path} seems to hold observations, such as angles and distances, and no coordinates. Compute the coordinates first. If it has some, name their columns ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Tiedostossa {path} näyttää olevan havaintoja, kuten kulmia ja etäisyyksiä, eikä koordinaatteja. Laske koordinaatit ensin. Jos tiedostossa on niitä, anna niiden sarakkeet ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
 </message>
 <message>
   <source>The coordinates are not in {system}. {causes} Change the source system ({SOURCE}).</source>
@@ -944,12 +892,16 @@
   <translation>Rivi {line} on sarakeotsikoiden yläpuolella, joten se tulkitaan alkutekstiksi. Jos se on piste, siirrä se otsikoiden alle.</translation>
 </message>
 <message>
-  <source>'{column}' is taken as the height. If it is not, name the right column or 'none' ({HEIGHT_COLUMN}).</source>
-  <translation>Korkeudeksi tulkitaan '{column}'. Jos se ei ole korkeus, anna oikea sarake tai 'none' ({HEIGHT_COLUMN}).</translation>
+  <source>'{column}' is taken as the height. If it is not, change that ({HEIGHT_COLUMN}).</source>
+  <translation>Korkeudeksi tulkitaan '{column}'. Jos se ei ole korkeus, muuta valintaa ({HEIGHT_COLUMN}).</translation>
 </message>
 <message>
-  <source>No heights are read, but they may be in {columns}. Name the column of the heights, or 'none' ({HEIGHT_COLUMN}).</source>
-  <translation>Korkeuksia ei lueta, mutta ne voivat olla tässä: {columns}. Anna korkeuksien sarake tai 'none' ({HEIGHT_COLUMN}).</translation>
+  <source>No heights are read, but they may be in {columns}. If they are, name that column ({HEIGHT_COLUMN}).</source>
+  <translation>Korkeuksia ei lueta, mutta ne voivat olla tässä: {columns}. Jos ovat, anna se sarake ({HEIGHT_COLUMN}).</translation>
+</message>
+<message>
+  <source>The heights are in '{unit}', and are not read. Give them in metres.</source>
+  <translation>Korkeuksien yksikkö on '{unit}', eikä niitä lueta. Anna ne metreinä.</translation>
 </message>
 <message>
   <source>The control point {name} is at 0, 0. It is taken as the old grid's origin.</source>
@@ -970,10 +922,6 @@
 <message>
   <source>Line {line} has over {count} cells, which is the limit.</source>
   <translation>Rivillä {line} on yli {count} solua, mikä on yläraja.</translation>
-</message>
-<message>
-  <source>Line {line} is over 1 MB long, so this is not a coordinate list.</source>
-  <translation>Rivin {line} pituus on yli 1 Mt, joten tämä ei ole koordinaattiluettelo.</translation>
 </message>
 <message>
   <source>A range must rise by a positive step, but one goes from {start} to {stop} by {step}.</source>
@@ -1648,8 +1596,8 @@
   <translation>Vastinpisteitä on liian vähän karkean virheen löytämiseen. Tämä malli tarvitsee siihen vähintään {needed} pistettä.</translation>
 </message>
 <message>
-  <source>Suspected blunders: {names}. They are still in the fit: check or remove them.</source>
-  <translation>Epäillyt karkeat virheet: {names}. Pisteet ovat yhä mukana sovituksessa: tarkista tai poista ne.</translation>
+  <source>These points may be blunders: {names}. They are still in the fit: check or remove them.</source>
+  <translation>Näissä pisteissä voi olla karkea virhe: {names}. Ne ovat yhä mukana sovituksessa: tarkista tai poista ne.</translation>
 </message>
 <message>
   <source>The control points are mirrored. North and east are probably swapped in one pair of fields.</source>
@@ -1830,8 +1778,8 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Luo pistetason luettelosta, joka voi olla tekstiä, CSV, työkirja, GT, Infra, LandXML, OziExplorerin reittipisteet tai Leican, Sokkian, Trimblen, Nikonin, Zeissin tai Carlsonin kojeen tiedosto. Luettelon voi tallentaa uudelleen niin, että muunnetut sarakkeet lisätään tai vain koordinaatit vaihdetaan.</translation>
 </message>
 <message>
-  <source>A known format is read by its rules. In other lists the titles and the columns' names come first, and then the magnitudes. A list that can be read in two ways is refused. The log says what was detected, and the advanced parameters override it.</source>
-  <translation>Tunnettu muoto luetaan sen sääntöjen mukaan. Muissa luetteloissa ratkaisevat ensin alkuteksti ja sarakkeiden nimet, sitten lukujen suuruus. Luettelo, jonka voi lukea kahdella tavalla, hylätään. Loki kertoo, mitä tunnistettiin, ja lisäparametreilla sen voi ohittaa.</translation>
+  <source>A known format is read by its rules. In other lists the coordinates are found by their magnitudes and by the columns' names. Of two pairs that fit, the first is taken, with a warning. The log says what was detected, and the advanced parameters override it.</source>
+  <translation>Tunnettu muoto luetaan sen sääntöjen mukaan. Muissa luetteloissa koordinaatit löydetään lukujen suuruuden ja sarakkeiden nimien perusteella. Kahdesta sopivasta parista otetaan ensimmäinen, ja siitä varoitetaan. Loki kertoo, mitä tunnistettiin, ja lisäparametreilla sen voi ohittaa.</translation>
 </message>
 <message>
   <source>Every row and column is kept, as text. A row that gives no point has the reason and its line number in 'problem'.</source>
@@ -1862,12 +1810,36 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Tunnussarake (tai 'none')</translation>
 </message>
 <message>
+  <source>Separator</source>
+  <translation>Erotin</translation>
+</message>
+<message>
   <source>Another separator (one character)</source>
   <translation>Muu erotin (yksi merkki)</translation>
 </message>
 <message>
+  <source>Decimal mark</source>
+  <translation>Desimaalierotin</translation>
+</message>
+<message>
+  <source>Header</source>
+  <translation>Sarakeotsikot</translation>
+</message>
+<message>
+  <source>Title lines</source>
+  <translation>Alkutekstin rivit</translation>
+</message>
+<message>
+  <source>Encoding</source>
+  <translation>Merkistö</translation>
+</message>
+<message>
   <source>Sheet of the workbook</source>
   <translation>Työkirjan taulukko</translation>
+</message>
+<message>
+  <source>Format</source>
+  <translation>Muoto</translation>
 </message>
 <message>
   <source>Unit of the coordinates</source>
@@ -1976,6 +1948,42 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>a height is missing</source>
   <translation>korkeus puuttuu</translation>
+</message>
+<message>
+  <source>none</source>
+  <translation>ei ole</translation>
+</message>
+<message>
+  <source>Sheet</source>
+  <translation>Taulukko</translation>
+</message>
+<message>
+  <source>Line ends</source>
+  <translation>Rivinvaihdot</translation>
+</message>
+<message>
+  <source>point</source>
+  <translation>piste</translation>
+</message>
+<message>
+  <source>line {line}</source>
+  <translation>rivi {line}</translation>
+</message>
+<message>
+  <source>Unit</source>
+  <translation>Yksikkö</translation>
+</message>
+<message>
+  <source>North</source>
+  <translation>Pohjoinen</translation>
+</message>
+<message>
+  <source>East</source>
+  <translation>Itä</translation>
+</message>
+<message>
+  <source>Height</source>
+  <translation>Korkeus</translation>
 </message>
 <message>
   <source>.ods or .xls workbook</source>
@@ -4296,6 +4304,10 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>The list's rows</source>
   <translation>Luettelon rivit</translation>
+</message>
+<message>
+  <source>Nothing was done, as the list has changed. Check it, and try again.</source>
+  <translation>Mitään ei tehty, koska luettelo on muuttunut. Tarkista se ja yritä uudelleen.</translation>
 </message>
 <message>
   <source>Convert the list</source>

@@ -51,7 +51,9 @@ class ShiftFinder:
     def shift(self, row: Row) -> int:
         """By how many columns the coordinates have moved to the right. It raises if that is unclear."""
         surplus = self.surplus(row)
-        if not self.seems_moved(row) or (surplus <= 0 and not self._by_blanks and not self._has_stray(row, 0)):
+        if not self.seems_moved(row):
+            return self._shift_of_numbered_name(row)
+        if surplus <= 0 and not self._by_blanks and not self._has_stray(row, 0):
             return 0
         room = len(row.cells) - self._layout.text_start if self._by_blanks else surplus
         readable = {}
@@ -65,6 +67,13 @@ class ShiftFinder:
         if len(likely) == 1 and (may_move or likely == [0]) and not self._may_be_cut(row, surplus):
             return likely[0]
         raise InputError(self.wrong_width(row) if surplus > 0 else BadValue.TOO_FEW_CELLS())
+
+    def _shift_of_numbered_name(self, row: Row) -> int:
+        """In a national grid, the 2 of 'Rp 2' is no coordinate if the next two cells are a point in the country."""
+        if self._by_blanks and self._first and self._home and self._layout.reading.is_national:
+            with suppress(InputError):
+                return int(self._home.contains(*self._read_position(row, 1)) and len(row.cell(self._first)) < 5)
+        return 0
 
     def _likely(self, row: Row, readable: dict[int, tuple[float, float]]) -> list[int]:
         """The one shift that puts the point in the country, or else those at which the row looks like the others."""

@@ -14,6 +14,7 @@ from ..notices import Notice
 from ..reading import vocabulary as words
 from ..reading.codes import Doubt, Refusal
 from ..reading.evidence import are_years
+from ..reading.heading import is_decoration
 from ..reading.labels import has_word, is_own_name, label_of, words_of
 from ..reading.places import Place
 from ..reading.reading import Reading
@@ -47,8 +48,17 @@ def find_height(reading: Reading, names: list[str]) -> tuple[Place | None, list[
         column = None if column is None or label_of(names[column]).role == words.OTHER else column
     if column is None:
         return None, [] if known else _passed_over(reading, names)
+    if unit := _other_unit(reading, names, column):
+        return None, [Doubt.HEIGHT_UNIT(unit=unit)]
     stated = names[column] if label_of(names[column]).height_system else sample.titles
     return Place((column,)), doubts + height_doubts(stated, sample.overrides.height_system)
+
+
+def _other_unit(reading: Reading, names: list[str], column: int) -> str:
+    """The one that the column's name, a row of units or the word after the number gives, if it is not the metre."""
+    texts = [names[column], *(row.cell(column) for row in reading.sample.rows[:3] if is_decoration(row))]
+    said = [*words_of(" ".join(texts)), reading.rows[0].cell(column + 1)]
+    return next((word for word in said if word in words.OTHER_HEIGHT_UNITS), "")
 
 
 def _heights(reading: Reading, column: int) -> list[float]:
@@ -113,7 +123,7 @@ def _named(reading: Reading, names: list[str]) -> tuple[int | None, list[Notice]
     """The one that is named as a height, or whose values are: of several, the one in the source's height system."""
     wanted, labels = reading.sample.overrides.height_system, [label_of(name) for name in names]
     has_trees = any(has_word(words.OF_TREES, words_of(name)) for name in names)
-    is_own = is_own_name(names[reading.places[0].main])
+    is_own, own_words = is_own_name(names[reading.places[0].main]), reading.labels[0].rest
 
     def is_bare_size(column: int) -> bool:
         return labels[column].is_size and not (labels[column].height_system or labels[column].rest)
@@ -135,6 +145,7 @@ def _named(reading: Reading, names: list[str]) -> tuple[int | None, list[Notice]
             not wanted or not system,
             is_own_name(name) == is_own,
             system != ELLIPSOIDAL,
+            label.rest == own_words != (),
             words.OF_THE_GROUND.issuperset(label.rest),
             label.is_letter or not is_bare_size(column),
         )
@@ -150,5 +161,5 @@ def _named(reading: Reading, names: list[str]) -> tuple[int | None, list[Notice]
         raise InputError(Refusal.TWO_HEIGHTS(one=names[best], other=names[rivals[0]]))
     # Before the coordinates, a "height" is as often a plant's or a stone's, and an "h" an hour.
     may_be_size = is_bare_size(best) and best < reading.columns[0] and not is_own
-    is_in_doubt = rivals or may_be_size or not words.OF_THE_GROUND.issuperset(labels[best].rest)
+    is_in_doubt = rivals or may_be_size or not words.OF_THE_GROUND.union(own_words).issuperset(labels[best].rest)
     return best, [Doubt.HEIGHT_TAKEN(column=names[best])] if is_in_doubt else []

@@ -122,7 +122,7 @@ class PointReader:
             is_plain = np.isfinite(east + north)
             # Zeros and subtitles.
             is_plain &= (np.minimum(np.abs(east), np.abs(north)) > LATEST_YEAR) | (east % 1 + north % 1 > 0)
-            is_plain &= np.abs(east) + np.abs(north) >= 2 * self._least
+            is_plain &= np.minimum(np.abs(east), np.abs(north)) >= self._least
             is_plain &= layout.height is None or (height > _NO_HEIGHT) & np.isfinite(height)
         is_plain &= widths == self._shifts.usual_width if self._table.separator else widths <= self._width
         if batch.lines[0] < layout.first_line:

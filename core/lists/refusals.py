@@ -13,7 +13,7 @@ from ..diagnosis.likely_causes import likely_causes
 from ..language import tr
 from ..notices import Notice
 from ..reading import vocabulary as words
-from ..reading.attempts import best_attempt, cut_row
+from ..reading.attempts import best_attempt, broken_angle, cut_row
 from ..reading.codes import Refusal
 from ..reading.heading import Header
 from ..reading.labels import label_of, named_pairs
@@ -47,7 +47,7 @@ def why_not(path: Path, sample: Sample, best: Reading | None, tables_in: TablesI
     for other in list(best_attempt(tables_in(kind), kind, overrides)[1])[:1]:
         if sample.system and other.is_convincing and other.is_sure and _are_coordinates(other):
             return _other_kind(sample.system, other)
-    return (best and _doubtful_numbers(best)) or _no_coordinates(path, sample)
+    return (best and 2 * len(best.rows) > len(sample.rows) and _doubtful_numbers(best)) or _no_coordinates(path, sample)
 
 
 def _are_coordinates(reading: Reading) -> bool:
@@ -57,7 +57,9 @@ def _are_coordinates(reading: Reading) -> bool:
         return False
     if reading.is_vouched_for or (reading.fits and not sample.is_loose):
         return True
-    if (_is_field_book(reading.sample.header) and not reading.is_convincing) or _has_zenith_angles(reading):
+    if (_is_field_book(sample.header) and not (reading.is_convincing and reading.is_sure)) or _has_zenith_angles(
+        reading
+    ):
         return False
     lines = [" ".join(row.cells) for row in sample.rows if not row.is_comment]
     sentences = sum(len(re.findall(r"[^\W\d]{2,}", line)) > 4 for line in lines)
@@ -86,6 +88,8 @@ def _doubtful_numbers(reading: Reading) -> Notice | None:
     """Numbers that the separator seems to cut, or decimals that seem to be minutes and seconds."""
     if row := cut_row(reading):
         return Refusal.CUT_NUMBERS(line=row.line)
+    if broken := broken_angle(reading):
+        return broken
     texts = reading.texts[0] + reading.texts[1]
     is_open = reading.notation.unit == words.DEGREES and not reading.sample.overrides.unit
     if not is_open or not all(re.fullmatch(r"\d+[.,][0-5]\d[0-5]\d+", text) for text in texts):

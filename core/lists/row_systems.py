@@ -6,6 +6,7 @@ import re
 
 import numpy as np
 
+from ..notices import Notice
 from ..reading import vocabulary as words
 from ..reading.codes import BadValue, Doubt
 from ..reading.labels import label_of
@@ -16,6 +17,7 @@ from ..systems.system import UTM, System
 from .layout import Layout
 from .points import Block
 
+_MOST_SUBTITLES = 50
 _UTM_ZONE = re.compile(words.UTM_ZONE, re.IGNORECASE)
 
 
@@ -30,13 +32,15 @@ class RowSystems:
                 reading.rows
             ):
                 self.places[place] = words.ZONE
-        self.doubts = []
+        self.doubts, self._has_other_zones = list[Notice](), False
         for place, role in self.places.items():
             texts = sorted({place.text_or_nothing(row) for row in reading.rows})[:10]
             if role == words.SYSTEM:
                 self.doubts += [doubt for text in texts for doubt in system_doubts(_with_epsg(text), source)]
-            elif source.family == UTM and any(map(self._other_zone, texts)):
-                self.doubts.append(Doubt.OWN_ZONES(system=source.title))
+            else:
+                self._has_other_zones |= any(map(self._other_zone, texts))
+        if self._has_other_zones and source.family == UTM:
+            self.doubts.append(Doubt.OWN_ZONES(system=source.title))
 
     def _other_zone(self, text: str) -> tuple[str, int] | None:
         """Its family and number. A bare number counts only if the source's eastings don't show their zone."""
@@ -51,25 +55,36 @@ class RowSystems:
         return None if zone == (source.family, source.zone) else zone
 
     def applied_to(self, block: Block) -> Block:
-        """A point of another UTM zone comes into the source's zone. Another kind of zone gives no point."""
+        """A subtitle may name a system too, and is then more than a row without a point."""
+        for index in np.flatnonzero(np.isnan(block.east))[:_MOST_SUBTITLES].tolist():
+            self._mark_other_system(block, [index], " ".join(column[index] for column in block.columns)[:200])
         for place, role in self.places.items():
             cells = list(zip(*(block.columns[column] for column in place.columns)))
             alone = Place(tuple(range(len(place.columns))), place.part)
             known = {some: alone.text_or_nothing(Row(0, list(some))) for some in set(cells)}
             texts = np.array([known[some] for some in cells])
-            for text in set(texts[np.isfinite(block.east)].tolist()):
-                rows = np.flatnonzero((texts == text) & np.isfinite(block.east))
-                doubts = system_doubts(_with_epsg(text), self._source) if role == words.SYSTEM else []
-                problem = BadValue.OTHER_SYSTEM(**doubts[0].values) if doubts else None
-                zone = self._other_zone(text) if role == words.ZONE else None
-                if zone and zone[0] == self._source.family == UTM and (systems := zones_of(*zone)):
-                    degrees = systems[0].to_geographic(block.east[rows], block.north[rows])
-                    block.east[rows], block.north[rows] = self._source.from_geographic(*degrees)
-                elif zone:
-                    block.east[rows] = block.north[rows] = np.nan
-                    problem = BadValue.OTHER_ZONE(zone=text, system=self._source.title)
-                block.problems.update(dict.fromkeys(rows.tolist(), problem) if problem else {})
+            for text in set(known.values()):
+                rows = np.flatnonzero((texts == text) & np.isfinite(block.east)).tolist()
+                apply = self._mark_other_system if role == words.SYSTEM else self._obey_zone
+                apply(block, rows, text)
         return block
+
+    def _mark_other_system(self, block: Block, rows: list[int], text: str) -> None:
+        for doubt in system_doubts(_with_epsg(text), self._source):
+            block.problems.update(dict.fromkeys(rows, BadValue.OTHER_SYSTEM(**doubt.values)))
+
+    def _obey_zone(self, block: Block, rows: list[int], text: str) -> None:
+        """A point of another UTM zone comes into the source's zone. Another kind of zone gives no point."""
+        zone, source = self._other_zone(text), self._source
+        if zone and zone[0] == source.family == UTM and (systems := zones_of(*zone)):
+            degrees = systems[0].to_geographic(block.east[rows], block.north[rows])
+            block.east[rows], block.north[rows] = source.from_geographic(*degrees)
+        elif zone or (self._has_other_zones and not re.search(r"\d", text)):
+            block.east[rows] = block.north[rows] = np.nan
+            problem = (
+                BadValue.OTHER_ZONE(zone=text, system=source.title) if zone else BadValue.NO_ZONE(system=source.title)
+            )
+            block.problems.update(dict.fromkeys(rows, problem))
 
 
 def _with_epsg(text: str) -> str:

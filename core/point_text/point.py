@@ -16,6 +16,7 @@ from ..lists.formats.text_file import TextInMemory
 from ..lists.layout import Layout
 from ..notation import plain
 from ..notices import Notice
+from ..reading.attempts import broken_angle
 from ..reading.codes import Doubt, Refusal
 from ..reading.cuts import LONGEST_POINT, SQUARE, SURE_GAP
 from ..reading.decision import Scores, decide, scores_of
@@ -34,6 +35,7 @@ from ..systems.system import System
 from .map_links import is_link, point_in_link
 
 _LONGEST_LINK = 2000
+_PASTED = Overrides(is_pasted=True)
 _LIKE_A_SHEET = re.compile(r"[A-Za-z]\d\w*|\d+ ?: ?\d+|\d\d[.-]\d{2,3}(\.\d)?|\d{2,6}[A-Za-z]?\d?|\d{4} \d\d.*")
 
 
@@ -116,19 +118,23 @@ def _readings(text: str, systems: list[System], is_named: bool) -> list[Reading]
     degrees = next(one for one in (*systems, etrs89, *SYSTEMS) if one.is_geographic and one.datum == datum)
 
     def readings_of(table: Table) -> list[Reading]:
-        found = [one for system in systems for one in Hypotheses(Sample(table, system, Overrides())).readings()]
+        found = [one for system in systems for one in Hypotheses(Sample(table, system, _PASTED)).readings()]
         if not any(system.is_geographic for system in systems):
-            found += filter(_shows_degrees, Hypotheses(Sample(table, degrees, Overrides())).readings())
+            found += filter(_shows_degrees, Hypotheses(Sample(table, degrees, _PASTED)).readings())
         return found
 
-    file = TextInMemory.of(re.sub(r"\s*[\r\n]\s*", "\t", text))
+    file = TextInMemory.of(re.sub(r"\s*[\r\n]\s*", " / ", text))
     readings = [one for table in free_text_tables(file, None) for one in readings_of(table)]
     if not any(one.is_convincing or (one.is_at_home and one.sample.system not in systems) for one in readings):
         # It may be a row of a wider list.
         with suppress(InputError):
-            for found in (readings_of(table) for table in text_tables(file, systems[0], Overrides()) if not table.cut):
-                readings += found if any(one.is_convincing and not one.is_unit_inferred for one in found) else []
+            for found in (readings_of(table) for table in text_tables(file, systems[0], _PASTED) if not table.cut):
+                readings += found if any(map(_is_sound, found)) else []
     return readings
+
+
+def _is_sound(reading: Reading) -> bool:
+    return reading.is_convincing and (reading.is_named or not reading.is_unit_inferred)
 
 
 def _in_one_system(scores: Scores, given: System) -> Scores:
@@ -152,11 +158,11 @@ def _shows_degrees(reading: Reading) -> bool:
 
 def _point(scores: Scores, given: System, is_named: bool) -> ParsedPoint:
     reading, doubts = decide(scores)
-    for tie in (one for one in doubts if isinstance(one.code, Refusal)):
-        raise InputError(tie)
+    if refusal := broken_angle(reading) or next((one for one in doubts if isinstance(one.code, Refusal)), None):
+        raise InputError(refusal)
     layout, row, system = Layout(reading), reading.rows[0], _system_of(reading)
     east, north = (layout.notation.read(place.text(row)).number for place in (layout.east, layout.north))
-    doubts = doubts + [one for one in layout.doubts if one.code is Doubt.AGAINST_LABEL]
+    doubts = doubts + [one for one in layout.doubts if one.code in (Doubt.AGAINST_LABEL, Doubt.HEIGHT_UNIT)]
     notes = [tr("The text names {system}.", system=system.title)] if is_named else []
     notes += [tr("Read as degrees in ETRS89.")] if system != given and not is_named else []
     if layout.order_doubt:

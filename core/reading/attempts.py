@@ -7,8 +7,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..errors import InputError
 from ..notation import plain
+from ..notices import Notice
 from ..systems.system import System
+from .codes import BadValue, Refusal
 from .decision import Scores, scores_of
 from .hypotheses import Hypotheses
 from .overrides import Overrides
@@ -16,6 +19,7 @@ from .places import Place
 from .reading import Reading
 from .rows import SPACES, Row, Source, TooManyCells
 from .sample import Sample
+from .values import decimals_in, parse_angle
 
 
 def best_attempt(tables: Sequence[Source], system: System | None, overrides: Overrides) -> tuple[Sample, Scores]:
@@ -73,6 +77,32 @@ def cut_row(reading: Reading) -> Row | None:
     if sample.table.separator == "," and len(reading.columns) <= 2:
         return next((row for row in reading.rows if _has_decimal_commas(row, reading)), None)
     return None
+
+
+def broken_angle(reading: Reading) -> Notice | None:
+    """Why the minutes or seconds that follow an angle are not part of it, such as that they are over 60."""
+    first, second = reading.places
+    for row in reading.rows if reading.notation.is_angle and first.part is None else ():
+        whole = [
+            f"{one.text(row)} {row.cell(one.columns[-1] + 1)}" for one in (first, second) if _goes_on(reading, one, row)
+        ]
+        try:
+            for text in whole:
+                parse_angle(text)
+        except InputError as error:
+            return Refusal.BAD_ANGLE(reason=error)
+        if whole:
+            return Refusal.BAD_ANGLE(reason=BadValue.NOT_A_PAIR(text=" ".join(row.cells)[:80]))
+    return None
+
+
+def _goes_on(reading: Reading, place: Place, row: Row) -> bool:
+    """Whether the next cell has the mark of minutes or seconds, or is a number between two angles that lack it."""
+    text, column = place.text(row), place.columns[-1] + 1
+    is_between = place is reading.places[0] and (reading.is_in_parts or "°" in text)
+    is_part = re.fullmatch(r"\d.*['\"]", plain(row.cell(column))) or (is_between and row.cell(column)[:1].isdigit())
+    is_open = not decimals_in(text) and reading.notation.read(text).parts < 3
+    return bool(is_part and is_open and column not in reading.columns)
 
 
 def _has_thousands(row: Row, columns: list[int]) -> bool:

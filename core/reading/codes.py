@@ -24,6 +24,7 @@ class BadValue(Code):
     TOO_FEW_CELLS = translatable("the row has too few cells to tell which is which")
     WRONG_WIDTH = translatable("the row has {count} cells, and not {width}")
     OTHER_ZONE = translatable("the row is in the zone {zone}, and not in {system}. Choose that zone ({SOURCE})")
+    NO_ZONE = translatable("the row states no zone, and others state another than that of {system}")
     OTHER_SYSTEM = translatable("the row says {stated}, but it is read as {system}")
 
 
@@ -39,8 +40,8 @@ class Refusal(Code):
         "{EAST_COLUMN}) or its separator ({SEPARATOR})."
     )
     OBSERVATIONS = translatable(
-        "{path} seems to hold angles and distances, and no coordinates. Compute the coordinates first. If it has "
-        "some, name their columns ({NORTH_COLUMN} and {EAST_COLUMN})."
+        "{path} seems to hold observations, such as angles and distances, and no coordinates. Compute the "
+        "coordinates first. If it has some, name their columns ({NORTH_COLUMN} and {EAST_COLUMN})."
     )
     OTHER_KIND = translatable("The coordinates are not in {system}. {causes} Change the source system ({SOURCE}).")
     SQUARES = translatable("'{text}' looks like a YKJ square. Choose YKJ as the source system ({SOURCE}).")
@@ -134,13 +135,11 @@ class Doubt(Code):
     ABOVE_HEADER = translatable(
         "Line {line} is above the header, so it is taken as a title. If it is a point, move it below."
     )
-    HEIGHT_TAKEN = translatable(
-        "'{column}' is taken as the height. If it is not, name the right column or 'none' ({HEIGHT_COLUMN})."
-    )
+    HEIGHT_TAKEN = translatable("'{column}' is taken as the height. If it is not, change that ({HEIGHT_COLUMN}).")
     HEIGHT_NOT_TAKEN = translatable(
-        "No heights are read, but they may be in {columns}. Name the column of the heights, or 'none' "
-        "({HEIGHT_COLUMN})."
+        "No heights are read, but they may be in {columns}. If they are, name that column ({HEIGHT_COLUMN})."
     )
+    HEIGHT_UNIT = translatable("The heights are in '{unit}', and are not read. Give them in metres.")
     AT_THE_ORIGIN = translatable("The control point {name} is at 0, 0. It is taken as the old grid's origin.")
     MISSING_POINTS = translatable("Control points left out, as a coordinate is missing or bad: {names}.")
     ZERO_POINTS = translatable("Control points left out, as 0, 0 stands for unknown coordinates: {names}.")

@@ -17,7 +17,7 @@ from ..errors import InputError
 from ..notation import plain
 from .codes import BadValue
 from .values import BOTH_LABELS, Value, read_value, value_in
-from .vocabulary import AXIS_OF_WORD, DEGREES, HEIGHT, METRES, UTM_ZONE
+from .vocabulary import AXIS_OF_WORD, DEGREES, HEIGHT, METRES, OTHER_HEIGHT_UNITS, UTM_ZONE
 
 Span = tuple[int, int]
 LONGEST_POINT, _MOST_GAPS = 200, 30
@@ -29,7 +29,10 @@ _GAP = re.compile(
     rf"(?i)(?<!{_END})(?<!{_END} )(?P<label>{BOTH_LABELS})|(?P<sure>{SURE_GAP})|\s+|,"
     rf"|(?<=[NS])(?=[\dEW])|(?<={_END})(?=[EWXY]=?\d)"
 )
-_NAME = re.compile(r"([^;\t|]+?)\s*(?:[;\t|]| / )\s*|(\w[^\s,]*(?: +[^\W\d][\w.-]+(?=[ ,]))*)(?:, *|\s+)")
+# A name has no number after its first word, unless something surer than a blank ends it.
+_NAME = re.compile(r"\w[^\s,]*(?: +[^\W\d][\w.-]+)*")
+_NO_NAME = re.compile(r"^[-+]|[°'\"=;\t|]|\d[.,]\d|: | / ")
+_AFTER_NAME = re.compile(r"(?P<sure>\s*(?:[;\t|]| / |: )\s*|\s+(?=[XYNE] ?=))|, +|(?<!\d),|,(?!\d{3}\.)|\s+")
 _REMARK = re.compile(rf"(?:(?<={_END})|(?<=[\d\"'″ ][mgsNSEW]))[\s;,|/]+(?=([^\W\d][^;\t|]*)$)")
 _ZONE = re.compile(rf"(?i)({UTM_ZONE})[ ,;]+(?=\d{{6}})")
 _EDGES = "()[]{} \u00a0,;:"
@@ -73,15 +76,15 @@ def _cuts_between(text: str, start: int, end: int) -> Iterator[Cut]:
 
 
 def _is_part_of_value(word: str) -> bool:
-    return word.casefold() in (*AXIS_OF_WORD, "s", "w", "m", "g", "gon", "km")
+    return word.casefold() in (*AXIS_OF_WORD, "s", "w", "m", "g", "gon", "km", *OTHER_HEIGHT_UNITS)
 
 
 @lru_cache(1024)
 def ways_to_cut(text: str) -> list[Cut]:
-    """Here they are a pair, and a name with a pair:
+    """Here they are a pair, a pair with a height, and a name with a pair:
 
     >>> [cut.spans for cut in ways_to_cut("1 100.5; 2")]
-    [[(0, 7), (9, 10)], [(0, 1), (2, 7), (9, 10)]]
+    [[(0, 7), (9, 10)], [(0, 1), (2, 7), (9, 10)], [(0, 1), (2, 7), (9, 10)]]
     """
     if wkt := _cut_of_wkt(text):
         return [wkt]
@@ -91,12 +94,10 @@ def ways_to_cut(text: str) -> list[Cut]:
     for remark in _REMARK.finditer(text, start, end):
         if not _is_part_of_value(re.split(r"[\W\d]", remark[1])[0]):
             ends[remark.start()] = remark.span(1)
-    name = _NAME.match(text, start, end)
-    # A name of several words may end after any of them.
-    for gap in re.compile(r"\s*(?:[;\t|]| / )\s*|, *|\s+").finditer(text, start, name.end()) if name else ():
-        word = plain(text[start : gap.start()])
-        is_whole = name and (name[2] or gap.end() == name.end())
-        if is_whole and not _is_part_of_value(word.strip(" :=")) and not re.search(r"^[-+]|[°'\"=]|\d[.,]\d", word):
+    for gap in _AFTER_NAME.finditer(text, start, end):
+        name = plain(text[start : gap.start()])
+        is_ended = gap["sure"] or _NAME.fullmatch(name)
+        if is_ended and not _is_part_of_value(name.strip(" :=")) and not _NO_NAME.search(name):
             starts[gap.end()] = start, gap.start()
     edges = itertools.product(starts, ends) if len(text) <= LONGEST_POINT else ()
     return [cut._replace(name=starts[a], remark=ends[b]) for a, b in edges for cut in _cuts_between(text, a, b)]

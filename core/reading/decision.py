@@ -74,13 +74,14 @@ def _doubts_from(other: Reading, best: Reading, scores: Scores) -> list[Notice]:
     one, another = _shown(best, index), _shown(other, index)
     if are_two_pairs and best.sample.overrides.takes_first_pair:
         is_real = not any(scores[third] > scores[other] and third.overlaps(other) for third in scores)
-        return [Doubt.SECOND_PAIR(one=one, other=another)] if is_real else []
+        doubt = Doubt.OTHER_CUT if best.sample.overrides.is_pasted else Doubt.SECOND_PAIR
+        return [doubt(one=one, other=another)] if is_real else []
     if not is_tie:
         return [Doubt.OTHER_CUT(one=one, other=another)] if _takes_name_for_thousands(best, other) else []
     row, table = best.sample.rows[index], best.sample.table
     text = (table.separator or ";").join(row.cells)[:200]
     tie = Refusal.TWO_READINGS(one=one, other=another, line=row.line, row=text)
-    tie = Refusal.TWO_CUTS(one=one, other=another) if table.cut else tie
+    tie = Refusal.TWO_CUTS(one=one, other=another) if table.cut or best.sample.overrides.is_pasted else tie
     if best.fits:
         raise InputError(tie)
     # Points that lie outside their area are refused for that, which is the likelier cause.
@@ -93,7 +94,8 @@ def _has_same_cells_and_unit(one: Reading, other: Reading) -> bool:
 
 def _splits_as(one: Reading, cut: Reading) -> bool:
     """Where a separator gives one line the same values as a cut, its cells are the columns that the user expects."""
-    is_same = one.places[0].part is not None or list(map(str.strip, one.rows[0].cells)) == cut.rows[0].cells
+    cells, text = [cell.strip() for cell in one.rows[0].cells], cut.rows[0].text.strip()
+    is_same = cells == cut.rows[0].cells or (one.places[0].part is not None and cells == [text])
     return is_same and not one.sample.table.cut and np.array_equal(one.values, cut.values)
 
 
@@ -115,6 +117,9 @@ def _row_that_differs(one: Reading, other: Reading) -> int | None:
     # Between blanks, the same coordinates are in other columns where a name is longer.
     if not common.any() and not one.sample.by_blanks:
         return int(np.argmax(one.has_point))
+    if one.sample.by_blanks and one.sample.system and not one.sample.is_loose:
+        box = one.sample.system.country_extent()
+        common &= (box.contains(a, b) | box.contains(b, a)) & (box.contains(c, d) | box.contains(d, c))
     return next(iter(np.flatnonzero(common & ~is_same).tolist()), None)
 
 
@@ -122,10 +127,8 @@ def _shown(reading: Reading, index: int) -> str:
     """The columns, by their names if those tell them apart, and the numbers in one row."""
     header, row = reading.sample.header, index if reading.has_point[index] else int(np.argmax(reading.has_point))
     numbers = "({})".format(", ".join(f"{axis[row]:.12g}" for axis in reading.all_values))
+    if reading.sample.table.cut or reading.sample.overrides.is_pasted:
+        return numbers
     known = {at: header.name(at) for at in reading.columns if header.names.count(header.name(at)) == 1}
     names = ("+".join(known.get(at) or str(at + 1) for at in place.columns) for place in reading.places)
-    return (
-        numbers
-        if reading.sample.table.cut
-        else " & ".join(f"'{name}'" for name in dict.fromkeys(names)) + f" {numbers}"
-    )
+    return " & ".join(f"'{name}'" for name in dict.fromkeys(names)) + f" {numbers}"

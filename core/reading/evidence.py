@@ -58,7 +58,7 @@ def _is_centre(reading: Reading) -> bool:
     return all(CENTRES.intersection(one.rest) or (one.role == POSITION and one.mentions) for one in reading.labels)
 
 
-def _is_odd_cut(reading: Reading) -> bool:
+def is_odd_cut(reading: Reading) -> bool:
     """With a height beyond any ground, or an ID such as P1 for a coordinate."""
     cut = reading.sample.table.cut
     height = cut and cut.height and value_in(reading.rows[0].text[slice(*cut.height)])
@@ -113,7 +113,7 @@ def _ends_in_heights(reading: Reading) -> bool:
 
 _OF_A_READING: dict[str, tuple[int, Callable[[Reading], int]]] = {
     "fits a grid that only coordinates fit": (1_000_000, _fits_where_only_coordinates_do),
-    "cuts one line into odd values": (-350_000, _is_odd_cut),
+    "cuts one line into odd values": (-350_000, is_odd_cut),
     "is of the source's kind, degrees or metres": (300_000, lambda one: one.is_right_kind),
     "is named as coordinates": (150_000, lambda one: one.is_named_by_header and one.is_right_kind),
     "is named for the source system": (40_000, _names_the_source),

@@ -78,7 +78,9 @@ def _row_of_words(rows: list[Row], of_values: list[Row], table: Source, must_be:
     digits = Counter[int]()
     for row in of_values:
         digits[len(row.cells)] += row.digits
-    model = max(of_values, key=lambda row: digits[len(row.cells)], default=Row(0, []))
+    # The first row of the usual width, unless that is a title with a few digits.
+    usual = [row for row in of_values if digits[len(row.cells)] == max(digits.values())] or [Row(0, [])]
+    model = next(row for row in usual if 2 * row.digits >= usual[len(usual) // 2].digits)
 
     def is_of_words(row: Row) -> bool:
         cells = _words(row, table)
@@ -139,7 +141,10 @@ def _has_values(row: Row) -> bool:
 
 def has_long_numbers(row: Row) -> bool:
     text = split_mentions(" ".join(row.cells)[:_LONGEST_TITLE])[1]
-    return len(re.findall(r"\d[\d.,]{4,}|\d+[.,]\d+|\d+°|\d+ \d+ \d+", text)) > 1 or SQUARE.search(text) is not None
+    return (
+        len(re.findall(r"\d[\d.,]{4,}|\d+[.,]\d+|\d+°|\b\d{1,3} \d{1,3} \d{1,3}\b", text)) > 1
+        or SQUARE.search(text) is not None
+    )
 
 
 def titles_of(rows: list[Row], header: Header, table: Source, title_lines: int) -> str:

@@ -13,6 +13,7 @@ from ..errors import InputError
 from . import vocabulary as words
 from .codes import Refusal
 from .columns import ColumnSurvey
+from .evidence import is_odd_cut
 from .heading import is_decoration
 from .labels import is_own_name, label_of, named_pairs, unit_in
 from .overrides import columns_named
@@ -39,6 +40,11 @@ class Hypotheses:
             pair = [(cut.spans.index(span),) for span in (cut.first, cut.second)]
             is_allowed = set(given) <= set(pair) and not sample.overrides.has_header
             found = self._of_places(*map(Place, pair)) if is_allowed else iter(())
+            if cut.name or cut.remark:
+                # Words are set aside only from a point that makes sense without them.
+                found = (
+                    one for one in found if (one.is_at_home or one.is_large or one.is_named) and not is_odd_cut(one)
+                )
         elif not all(given):
             return []
         elif len(given) == 2 or (known and not given):

@@ -15,7 +15,7 @@ from .system_names import Mention, split_heights, split_mentions
 from .vocabulary import AXIS_OF_WORD, HEIGHT, OTHER, POSITION
 
 _LONGEST_NAME = 100
-_A_VALUE = r"\d[.,]\d|\d°|^\W*\d{3}|\d{7}|\d{3} \d{3}|= ?\d"
+_A_VALUE = r"\d[.,]\d|\d°|^\W*\d{3}|\d{7}|\d{3} \d{3}|= ?\d|: \d\d?\b"
 _UNIT = r"(?i)(?<![^\W\d_])(?:{})(?![^\W_])"
 
 
@@ -88,7 +88,7 @@ def label_of(name: str) -> Label:
     role = AXIS_OF_WORD.get(word) or (POSITION if is_position else HEIGHT if is_height else None)
     if role is None:
         return Label(next((role for role, pattern in words.ROLE_WORDS.items() if has_word(pattern, parts)), None))
-    is_no_height = role == HEIGHT and words.NOT_IN_HEIGHTS.intersection(rest)
+    is_no_height = role == HEIGHT and "target" in rest
     if has_word(words.OTHER_THINGS, rest) or parts[:1] == ["d"] or is_no_height:
         return Label(OTHER)
     return Label(role, word, rest, tuple(found), "".join(heights[:1]))

@@ -29,6 +29,8 @@ class Overrides:
     """The system of the heights that are wanted, if they are to be converted."""
     other_columns: frozenset[int] = frozenset()
     """From 0, the columns that are known not to hold the coordinates."""
+    is_pasted: bool = False
+    """Whether it is one pasted point, whose columns the user can't name."""
     takes_first_pair: bool = True
     """Whether two pairs that fit equally well give the first and a doubt, and not a refusal."""
 

@@ -168,7 +168,7 @@ class Reading:
     @property
     def stands_alone(self) -> bool:
         """Whether it would be taken without a doubt if it were the only pair."""
-        return self.fits and (self.is_named or self.is_convincing)
+        return self.fits if self.is_named else self.is_at_home and self.is_convincing
 
     @property
     def is_sure(self) -> bool:

@@ -41,7 +41,7 @@ _AXIS_WORDS = {
     "itäkoordinaatti itäkoord ikoord pituus pituusaste pituuspiiri ö öst öster ost östlig östkoordinat ostkoordinat "
     "longitud längdgrad долгота восток",
     HEIGHT: "h z н height ht hgt elevation elev ele alt altitude zcoord zkoord kõrgus korgus kõrgusmärk absoluutkõrgus "
-    "korkeus korkeusasema korko höjd hojd высота отметка",
+    "kõrg kork korkeus korkeusasema korko höjd hojd высота отметка",
     X: "x х xcoord xkoord xkoordinaat xkoordinaatti xkoordinat",
     Y: "y у ycoord ykoord ykoordinaat ykoordinaatti ykoordinat",
 }
@@ -65,7 +65,7 @@ OF_THE_GROUND = _words(
     "grid local coord coordinate koord koordinaat koordinaatti new punkti maapinna absoluutne pisteen maanpinnan "
     "м абс точки ö h отм rl dem dtm maapind maanpinta kõrgusarv"
 )
-NOT_IN_HEIGHTS = _words("target cm mm ft feet")
+OTHER_HEIGHT_UNITS = _words("cm mm ft feet см мм")
 PARTS_OF_ANGLES = _words(
     "m s min sec sek minutes seconds minutid sekundid minuutit sekunnit мин сек ns ew n e w hem hemisphere"
 )
@@ -85,7 +85,8 @@ ROLE_WORDS = {
     ID: r"^(?:id|nr|nro|no|number|name|point|pt|punkt|nimi|piste|tunnus|numero|namn|nummer|номер|пункт|точка"
     r"|occurrence ?id|catalog ?number)",
     OBSERVATION: r"hz|ha|va|angle|direction|bearing|azimuth|zenith|slope|dist|distance|\w*nurk|suund|\w*kaugus|\w*kulma"
-    r"|suunta|\w*etäisyys|vinomatka|vaakamatka|угол|направление|расстояние",
+    r"|suunta|\w*etäisyys|vinomatka|vaakamatka|угол|направление|расстояние"
+    r"|backsight|foresight|tagasivaade|edasivaade|\w*lugem|taakse|eteen|\w*lukema|отсч\w*",
     OTHER: rf"{OTHER_THINGS}|{OF_TREES}|[hvp](?:dop|rms)|code|kood|koodi|kod|код|year|aasta|vuosi|år|год|count|arv|kpl"
     r"|lkm|\w*määrä|date|kuupäev|pvm|time|aeg|aika|area|pindala|pinta ala"
     r"|weight|kaal|paino|price|hind|hinta|depth|\w*sügavus|\w*syvyys",
@@ -108,7 +109,7 @@ UNIT_WORDS = {
     # Not so in "road 12 km 4".
     KILOMETRES: r"(?<![\d_] )(?<!\d)(?:km|км)(?! ?\d)|kilometre?[sr]|kilometers?|kilomeetrites|kilometrein[aä]",
 }
-IN_A_ROW_OF_UNITS = r"k?m|к?м|met(?:re|er)s?|meetrit|metriä|deg(?:rees?)?|kraadi?|astetta|gon|[°'\"′″]+"
+IN_A_ROW_OF_UNITS = r"[kcm]?m|[ксм]?м|ft|met(?:re|er)s?|meetrit|metriä|deg(?:rees?)?|kraadi?|astetta|gon|[°'\"′″]+"
 HEIGHT_SYSTEM_WORDS = {
     "N2000": "n[-_ ]?2000|(?:epsg:? ?|[+])3900",
     "N60": "n[-_ ]?60|(?:epsg:? ?|[+])5717",

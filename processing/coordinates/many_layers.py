@@ -191,7 +191,7 @@ def _write(job: Job, package: DraftedLayers, part: Part, target: System, taken: 
     table.provenance = Provenance(
         job.algorithm.id(), source_text(part.layer), (*steps, *part.warnings, *said), accuracy_m
     )
-    table.title = f"{part.name} ({steps[0] if conversion else package.destination.path.name})"
+    table.title = f"{part.name} ({conversion.title if conversion else package.destination.path.name})"
     count = tr("Features: {count}.", count=spaced(table.sink.count))
     saved = [tr("Saved as '{name}'.", name=name)] if name != part.name else []
     how = [f"{steps[0]}.", accuracy_text(accuracy_m)] if conversion else steps

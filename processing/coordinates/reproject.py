@@ -82,7 +82,7 @@ class Reproject(Algorithm):
         conversion.report(job)
         if not swap:
             warn_if_misdrawn(job, source.sourceCrs(), place, conversion)
-        title = f"{job.input_name()} ({conversion.description.splitlines()[0]})"
+        title = f"{job.input_name()} ({conversion.title})"
         rejected_count = write_moved(job, source, target, move_by(conversion, swap), title)
         job.warn_of_points(conversion.cautions)
         return {**conversion.results, "REJECTED_COUNT": rejected_count}

@@ -85,12 +85,16 @@ class Conversion:
         return combined_accuracy(self.foreign.accuracy_m, self.operation.accuracy_m)
 
     @property
+    def title(self) -> str:
+        source = crs_name(self.foreign.crs) if self.foreign else self.operation.source.title
+        return f"{source} → {self.operation.target.title}"
+
+    @property
     def description(self) -> str:
         if not self.foreign:
             return self.operation.description
-        title = f"{crs_name(self.foreign.crs)} → {self.operation.target.title}"
         steps = [self.foreign.description, *self.operation.step_descriptions]
-        return describe(title, steps, self.accuracy_m, self.operation.height_accuracy_m)
+        return describe(self.title, steps, self.accuracy_m, self.operation.height_accuracy_m)
 
     @property
     def warnings(self) -> list[str]:

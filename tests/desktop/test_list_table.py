@@ -57,3 +57,23 @@ def test_a_run_that_is_refused_for_its_area_offers_the_tabs_own_button(desktop, 
     desktop.press("Use as it is")
     desktop.press("Convert the list")
     assert len(desktop.layer("finland")["rows"]) == 2
+
+
+def test_the_second_pair_is_taken_whole(desktop):
+    open_list(desktop, ROOT / "tests" / "data" / "lists" / "two_pairs.csv")
+    assert "_COLUMN" not in desktop.read("'X_uus' & 'Y_uus'", "dock")
+    desktop.press("What the column 'X_uus' holds")
+    desktop.choose_in_menu("North")
+    desktop.read("601 300.110", "dock")
+    desktop.read("Points: 3.", "dock")
+    desktop.press("Copy the converted list")
+    desktop.read("Copied rows: 3.", "dock")
+    assert wait_for(desktop.clipboard).split("\n")[0] == "1\t6501200.180\t601300.110"
+
+
+def test_metres_under_a_source_in_degrees_are_offered_their_system(desktop):
+    open_list(desktop, ROOT / "tests" / "data" / "lists" / "thousands_and_spaces.txt")
+    desktop.choose("Source system", "ETRS89, degrees")
+    desktop.read("They look like metres", "dock")
+    desktop.press("L-EST97. Estonia, 13 km from Põltsamaa")
+    desktop.read("Points: 3.", "dock")

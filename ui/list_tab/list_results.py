@@ -14,6 +14,7 @@ from ...core.geodesy.projections import NumberedZones
 from ...core.language import spaced, tr
 from ...core.notices import Code, Notice, code_of
 from ...core.point_text import ParsedPoint
+from ...core.reading.codes import Refusal
 from ...core.reading.system_names import Mention
 from ...core.reading.vocabulary import EAST, HEIGHT, NORTH
 from ...core.routes.codes import RouteCode
@@ -24,7 +25,7 @@ from ..widgets.choices import Choice, remoteness, system_choice
 from ..widgets.height_choice import HeightChange, Stated
 from ..widgets.point_field import Entry
 from ..widgets.readout import Section
-from .reading import Reading
+from .reading import ListStart
 from .rows import Rows
 
 
@@ -45,13 +46,15 @@ def summary(rows: Rows | None, *, can_run: bool) -> str:
     )
 
 
-def stated_heights(reading: Reading) -> Stated:
+def stated_heights(reading: ListStart) -> Stated:
     preview = reading.preview
     names = [name for name, role in zip(preview.names, preview.roles) if role == HEIGHT]
     return Stated(preview.height_system, names[0]) if names and preview.height_system else Stated()
 
 
-def fresh_warnings(warnings: Sequence[Notice | str], reading: Reading | None, rows: Rows | None) -> list[Notice | str]:
+def fresh_warnings(
+    warnings: Sequence[Notice | str], reading: ListStart | None, rows: Rows | None
+) -> list[Notice | str]:
     """Those of a run that the tab does not show already. The dock has a notice of its own about Finland's files."""
     shown = [*(reading.preview.doubts if reading else ()), *(rows.cautions if rows else ())]
     codes: list[Code] = [RouteCode.NO_TRIANGULATION, *([ConversionCode.ROW] if rows and rows.is_whole else [])]
@@ -69,7 +72,7 @@ def with_short_path(said: Notice | str, path: Path | None) -> Notice | str:
     return replace(said, values=values)
 
 
-def _worth_offering(reading: Reading, stated: list[Mention]) -> list[Candidate]:
+def _worth_offering(reading: ListStart, stated: list[Mention]) -> list[Candidate]:
     """``stated`` are the systems that the file itself names."""
     system = reading.system
     found = sorted(reading.candidates, key=lambda one: remoteness(one, system))
@@ -78,7 +81,8 @@ def _worth_offering(reading: Reading, stated: list[Mention]) -> list[Candidate]:
     wgs84, etrs89 = get_system("WGS84"), get_system("ETRS89")
     found = [one._replace(system=etrs89) for one in found if one.system == wgs84] + found
     named = [one for one in found if any(mention.allows(one.system) for mention in stated)]
-    if len(reading.east) and not reading.fits:
+    refusal = reading.preview.refusal
+    if not reading.fits and (not refusal or (isinstance(refusal, Notice) and refusal.code is Refusal.OTHER_KIND)):
         return named or found
     # The source gives points, or the list is refused for another cause: only plain evidence speaks against it.
     if named and not any(one.system.has_grid_of(system) for one in named):
@@ -87,7 +91,7 @@ def _worth_offering(reading: Reading, stated: list[Mention]) -> list[Candidate]:
     return [one for one in mixed if one.system.datum == system.datum and one.system != system]
 
 
-def system_choices(reading: Reading, take: Callable[[dict[str, str], Candidate], None]) -> list[Choice]:
+def system_choices(reading: ListStart, take: Callable[[dict[str, str], Candidate], None]) -> list[Choice]:
     """``take`` also gets the columns, where the reader would not find the candidate's order of the axes by itself."""
     unknown, names, system = reading.unknown, reading.preview.names, reading.system
     if unknown is None:
@@ -108,7 +112,7 @@ def system_choices(reading: Reading, take: Callable[[dict[str, str], Candidate],
     return plain + swapped
 
 
-def first_point(reading: Reading, target: System, method: str, change: HeightChange) -> tuple[list[Section], str]:
+def first_point(reading: ListStart, target: System, method: str, change: HeightChange) -> tuple[list[Section], str]:
     """The first row that can be converted, as the run will convert it, and the working.
 
     If none can, the first one's error is raised.

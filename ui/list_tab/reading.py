@@ -19,7 +19,7 @@ from ...processing.coordinates.lists.list_preview import Preview, preview_list
 _MOST_ROWS = 1000
 
 
-class Reading(NamedTuple):
+class ListStart(NamedTuple):
     system: System
     preview: Preview
     east: Array
@@ -32,7 +32,7 @@ class Reading(NamedTuple):
     """Where there is any doubt: the numbers as they are read without a system, and the systems that fit those."""
 
 
-def read(parameters: dict[str, Any]) -> Reading:
+def read(parameters: dict[str, Any]) -> ListStart:
     system, preview = get_system(parameters["SOURCE"]), preview_list(parameters, _MOST_ROWS)
     east, north = np.array([(row.east, row.north) for row in preview.rows if not math.isnan(row.east)]).reshape(-1, 2).T
     share = float(np.mean(system.lies_in(system.area, east, north))) if len(east) else 0
@@ -41,7 +41,7 @@ def read(parameters: dict[str, Any]) -> Reading:
         with suppress(InputError, OSError):
             unknown = read_unknown_list(Path(parameters["INPUT"]), overrides_from(parameters))
     candidates = identify(unknown.east, unknown.north) if unknown else []
-    return Reading(system, preview, east, north, share >= 0.5, unknown, candidates)
+    return ListStart(system, preview, east, north, share >= 0.5, unknown, candidates)
 
 
 def file_version(path: str) -> tuple[int, int] | None:

@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import QApplication, QWidget
 from ...core import GaussLambertError, Transformation, get_system
 from ...core.arrays import Array
 from ...core.diagnosis import Candidate
-from ...core.language import spaced, tr
+from ...core.language import spaced, tr, translatable
 from ...core.notices import Notice
 from ...core.reading.vocabulary import HEIGHT
 from ...core.routes.planning import methods_between
@@ -23,6 +23,7 @@ from ...core.systems.areas import COUNTRIES, EUROPE, FINLAND, Area
 from ...core.systems.datums import KKJ
 from ...processing.coordinates.lists.convert_list import ConvertList
 from ...processing.coordinates.lists.list_choices import REPLACE
+from ...processing.coordinates.lists.list_codes import ConversionCode
 from ...processing.crs.codes import CrsCode
 from ...processing.framework.choice_words import method_title
 from .. import settings
@@ -55,10 +56,11 @@ from .list_options import ListOptions
 from .list_output import ListOutput
 from .list_source import ListSource
 from .marks import Marks
-from .reading import Reading, file_version, read
+from .reading import ListStart, file_version, read
 from .rows import Rows
 from .rows_table import RowsTable
 
+_HAS_CHANGED = translatable("Nothing was done, as the list has changed. Check it, and try again.")
 _READING_OPTIONS = (
     "FORMAT", "UNIT", "SEPARATOR", "OTHER_SEPARATOR", "DECIMAL", "HEADER", "TITLE_LINES", "ENCODING", "SHEET"
 )  # fmt: skip
@@ -75,13 +77,13 @@ class ListTab(MapTab):
         self._algorithm = ConvertList().create()
         self._start_reader, self._rows_reader = Background(self.refresh), Background(self.refresh)
         self._copier = Background(self._finish_copy)
-        self.reading: Reading | None = None
+        self.reading: ListStart | None = None
         self.rows: Rows | None = None
         """None until the whole list has been read."""
         self._operation: Transformation | None = None
         self._copying: CopiedRows | None = None
         self._columns: dict[str, str] = {}
-        self._insisted_on: Reading | None = None
+        self._insisted_on: ListStart | None = None
         self._viewed: object = None
         self._country: Area | None = None
         self._stated = Stated()
@@ -185,7 +187,7 @@ class ListTab(MapTab):
             needed=(KKJ in (source.datum, target.datum) and source.datum != target.datum) or not self._run_parameters,
         )
 
-    def _clear(self, reading: Reading | None) -> None:
+    def _clear(self, reading: ListStart | None) -> None:
         """How it is read, with all else cleared."""
         self.overlay.clear()
         self.choices.hide()
@@ -194,7 +196,7 @@ class ListTab(MapTab):
         self.working.present()
         self.description.present([Section("", note=reading.preview.description)] if reading else [])
 
-    def _show_rows(self, reading: Reading | None, parameters: dict[str, Any], run: _Run | None) -> None:
+    def _show_rows(self, reading: ListStart | None, parameters: dict[str, Any], run: _Run | None) -> None:
         """The list's name, its counts and its table."""
         rows = self._all_rows(reading, parameters, run)
         self.rows, self._operation = rows, run.operation if run else None
@@ -219,7 +221,7 @@ class ListTab(MapTab):
                 "\n".join([self.input.path.name, state]), error=self._shortened(rows.error) if rows else ""
             )
 
-    def _all_rows(self, reading: Reading | None, parameters: dict[str, Any], run: _Run | None) -> Rows | None:
+    def _all_rows(self, reading: ListStart | None, parameters: dict[str, Any], run: _Run | None) -> Rows | None:
         """As the run would convert them or, if there can be no run, as they are in the source system."""
         if reading is None or reading.preview.refusal:
             self._rows_reader.forget()
@@ -233,7 +235,7 @@ class ListTab(MapTab):
     def _shortened(self, said: Notice | str) -> Notice | str:
         return list_results.with_short_path(said, self.input.path)
 
-    def _is_usable(self, reading: Reading) -> bool:
+    def _is_usable(self, reading: ListStart) -> bool:
         """If it is not, say why. Offer the systems that fit better."""
         system, unknown = reading.system, reading.unknown
         choices = list_results.system_choices(reading, self._take)
@@ -250,12 +252,15 @@ class ListTab(MapTab):
                 can_insist=bool(np.any(system.lies_in(EUROPE, reading.east, reading.north))),
             )
         else:
-            first_problem = next((row.problem for row in reading.preview.rows if row.problem), "")
+            marked = (
+                ConversionCode.ROW(line=row.line, problem=row.problem) for row in reading.preview.rows if row.problem
+            )
+            first_problem = next(marked, "")
             refusal = self._shortened(reading.preview.refusal)
             self.choices.offer(refusal or f"{tr('No row gives a point.')} {in_words(first_problem)}", choices)
         return reading.fits
 
-    def _present(self, reading: Reading, parameters: dict[str, Any], change: HeightChange) -> _Run | None:
+    def _present(self, reading: ListStart, parameters: dict[str, Any], change: HeightChange) -> _Run | None:
         """Show the points and the first result, and give the run, if it would get anywhere."""
         if self.isVisible():
             self.overlay.show(reading.system, *self._drawn(reading), joined=False)
@@ -275,20 +280,20 @@ class ListTab(MapTab):
         outside = {"ALLOW_OUTSIDE": True} if reading is self._insisted_on else {}
         return _Run({**parameters, "TARGET": target.name, "METHOD": method, **outside}, operation)
 
-    def _bring_into_view(self, reading: Reading) -> None:
+    def _bring_into_view(self, reading: ListStart) -> None:
         """Once for a list in a system, and only if the map shows none of its points."""
         is_new, self._viewed = self._viewed != (self.input.path, reading.system), (self.input.path, reading.system)
         if is_new and self.overlay.is_out_of_view:
             self._zoom()
 
-    def _drawn(self, reading: Reading) -> tuple[Array, Array]:
+    def _drawn(self, reading: ListStart) -> tuple[Array, Array]:
         """A stray point may have no place on the map, and would spoil the zoom."""
         area = reading.system.area if reading.fits else EUROPE
         inside = reading.system.lies_in(area, reading.east, reading.north)
         return reading.east[inside], reading.north[inside]
 
     def _offer_run(self, parameters: dict[str, Any]) -> None:
-        if parameters != self._run_parameters:
+        if self._run_parameters and parameters != self._run_parameters:
             self.outcome.say()
         self._run_parameters = parameters
         refused, report = self._refused_for_area
@@ -311,7 +316,8 @@ class ListTab(MapTab):
 
     def _give_role(self, column: int, role: str) -> None:
         if self.reading:
-            self._columns = roles.with_role(self._columns, self.reading.preview.roles, column, role)
+            preview = self.reading.preview
+            self._columns = roles.with_role(self._columns, preview.roles, column, role, preview.names)
             self._stated = Stated()
             self.refresh()
 
@@ -335,6 +341,7 @@ class ListTab(MapTab):
         self.refresh()
         # The file may have changed since it was shown, and then the user must see it anew.
         if not self._run_parameters:
+            self.outcome.say(error=tr(_HAS_CHANGED))
             return
         self.outcome.say()
         self._started = self._run_parameters
@@ -361,6 +368,8 @@ class ListTab(MapTab):
             self._copying = CopiedRows(self.rows, self.reading.preview, self._operation)
             self.outcome.say(tr("Copying…"))
             self._finish_copy()
+        else:
+            self.outcome.say(error=tr(_HAS_CHANGED))
 
     def _finish_copy(self) -> None:
         copying = self._copying

@@ -64,7 +64,7 @@ def _is_form_of(system: System, chosen: System) -> bool:
 
 
 def dropped_digits(system: System, candidates: Sequence[Candidate], east: Numbers, north: Numbers) -> str:
-    """That the numbers may be L-EST97 without its leading digits, where Estonia is in question."""
+    """That the numbers may be a grid's without their leading digits, where Estonia is in question."""
     if system.area != ESTONIA and not any(candidate.note for candidate in candidates):
         return ""
     return dropped_digits_note(*finite_sample(east, north))

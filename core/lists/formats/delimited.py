@@ -49,7 +49,7 @@ def likely_separators(lines: list[str]) -> list[str]:
     others = [
         mark
         for mark, count in counts.most_common()
-        if 2 * count >= len(numeric) and not mark.isalnum() and plain(mark) not in "\t;|, .+-°'\"()[]"
+        if 2 * count >= len(numeric) and not mark.isalnum() and plain(mark) not in "\t;|, .+-±°'\"()[]"
     ]
     present = set("".join(lines))
     first = [mark for mark in "\t;|" if mark in present] + [mark for mark in others if mark not in ":/="]

@@ -18,6 +18,7 @@ from ..layout import Layout
 from ..reader import CoordinateList
 from .codes import WritingCode
 
+_THOUSANDS = re.compile(r"(?<=\d)[ \u00a0\u202f](?=\d{3})")
 _NOTHING = "_"
 """It holds an empty cell's place between blanks."""
 WriteRow = Callable[[Sequence[str]], object]
@@ -72,10 +73,13 @@ def open_writer(path: Path, like: CoordinateList, write_workbook: WriteWorkbook)
 def _gathered(path: Path, layout: Layout, write_workbook: WriteWorkbook) -> Iterator[WriteRow]:
     other_mark, rows, count = OTHER_MARK[layout.decimal_mark], list[list[Cell]](), 0
 
+    measured = {place.main for place in (layout.north, layout.east, layout.height) if place and place.part is None}
+
     def cell(column: int, text: str) -> Cell:
         # As numbers, the IDs 1.1 and 1.10 would be the same.
         is_text = other_mark in text or (column == layout.identifier and layout.decimal_mark in text)
-        return text if is_text else typed(text)
+        number = typed(_THOUSANDS.sub("", text.strip()) if column in measured else text.strip())
+        return text if is_text or isinstance(number, str) else number
 
     def write(cells: Sequence[str]) -> None:
         nonlocal count

@@ -79,7 +79,9 @@ def warnings(fit: Fit) -> list[str]:
         )
     if fit.blunders.any():
         names = listed(fit.names, fit.blunders)
-        found.append(tr("Suspected blunders: {names}. They are still in the fit: check or remove them.", names=names))
+        found.append(
+            tr("These points may be blunders: {names}. They are still in the fit: check or remove them.", names=names)
+        )
     if fit.is_mirrored:
         found.append(tr("The control points are mirrored. North and east are probably swapped in one pair of fields."))
     if folded := fit.folded_triangles:

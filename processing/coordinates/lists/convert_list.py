@@ -33,9 +33,9 @@ class ConvertList(Algorithm):
                 "again, with the converted columns added or with only its coordinates changed."
             ),
             tr(
-                "A known format is read by its rules. In other lists the titles and the columns' names come first, "
-                "and then the magnitudes. A list that can be read in two ways is refused. The log says what was "
-                "detected, and the advanced parameters override it."
+                "A known format is read by its rules. In other lists the coordinates are found by their magnitudes and "
+                "by the columns' names. Of two pairs that fit, the first is taken, with a warning. The log says what "
+                "was detected, and the advanced parameters override it."
             ),
             tr(
                 "Every row and column is kept, as text. A row that gives no point has the reason and its line number "

@@ -93,7 +93,7 @@ def test_a_geopackages_points_go_by_their_names_and_keep_their_types(tmp_path):
     gdal.VectorTranslate(str(tmp_path / "a.gpkg"), gdal.OpenEx(text, open_options=["AUTODETECT_TYPE=YES"]))
     for fields in {}, {"FROM_NORTH": "x1", "FROM_EAST": "y1", "TO_NORTH": "x2", "TO_EAST": "y2"}:
         result = fitted(str(tmp_path / "a.gpkg"), **fields)
-        assert "Suspected blunders: Mäe 4." in result.warnings
+        assert "These points may be blunders: Mäe 4." in result.warnings
         assert result.records("RESIDUALS")[0]["x1"] == 1000.5
 
 

@@ -66,7 +66,7 @@ def test_a_local_grid_with_a_blunder_and_a_feature_outside():
     true[4, 0] += 3
     given = {"INPUT": point_layer(None, PAPER_POINT, (5e4, 5e4)), "CONTROL": control(true), "MODEL": "shift", **FIELDS}
     result = run("fitcontrolpoints", RESIDUALS="memory:", **given)
-    assert "Suspected blunders: <b>4." in result.warnings
+    assert "These points may be blunders: <b>4." in result.warnings
     assert "1 of the features reach outside" in result.warnings
     blunder = result.records("RESIDUALS")[4]
     assert (blunder["d_east"], blunder["loo_m"], blunder["blunder"]) == pytest.approx((2.5, 3, 1), abs=0.05)

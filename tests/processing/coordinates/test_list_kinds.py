@@ -2,6 +2,7 @@
 
 import pytest
 from list_support import CASES
+from osgeo import ogr
 
 from support import coordinates, loaded, refusal, run
 
@@ -68,7 +69,7 @@ def test_a_row_is_read_in_the_utm_zone_that_it_states(given, content):
 @pytest.mark.parametrize(
     ("content", "source", "zone"),
     [
-        ("id;zone;E;N\na;35V;571240;6503310\nb;;571240;6503310", LEST, "35V"),
+        ("id;zone;E;N\na;35V;571240;6503310\nb;1;571240;6503310", LEST, "35V"),
         ("id;kaista;P;I\na;3;6703310;571240\nb;2;6703310;571240", "KKJ2-short", "3"),
     ],
 )
@@ -116,8 +117,9 @@ def test_a_label_tells_the_rows_apart(given, name, source, label):
         "Tere\nHelistage palun enne tulekut.\ntel 5123 4567\nLugupidamisega\n",
         "Station;Target;Hz;Zenith;Distance\n1;2;352.3888;96.1022;15.472\n1;3;342.9664;95.1860;13.382\n",
         "10 352.3888 96.1022 15.472\n11 342.9664 95.1860 13.382\n12 122.4063 98.9666 11.711\n",
+        "Punkt;Tagasivaade;Edasivaade;Kõrgus\n1;1529;1815;58,108\n2;2693;1628;58,949\n3;2170;1694;58,610\n",
     ],
-    ids=["a letter", "a field book", "one without a header"],
+    ids=["a letter", "a field book", "one without a header", "a levelling book"],
 )
 def test_other_numbers_are_no_points_and_get_no_advice_to_convert_them(given, content, source):
     message = refusal("convertlist", **given(content, source))
@@ -160,3 +162,40 @@ def test_a_row_of_units_or_a_ruled_line_is_no_row(given, row):
 def test_a_row_of_units_gives_the_unit(given):
     result = run("convertlist", **given("Nr;põhi;ida\n;km;km\n1;-32.80092;-4.75972\n", GL))
     assert points(result) == [pytest.approx((-32800.92, -4759.72))]
+
+
+@pytest.mark.parametrize("cell", ["", '"'])
+def test_a_row_without_a_zone_is_not_guessed_among_rows_of_other_zones(given, cell):
+    content = f"id;zone;E;N\na;34V;531297;6996882\nb;{cell};531397;6996982\nc;35V;427483;6761301"
+    second = run("convertlist", **given(content, FIN)).records()[1]
+    assert (second["new_east"], "states no zone" in second["problem"]) == (None, True)
+
+
+@pytest.mark.parametrize("zones", [("34V", "35V"), ("35V", "34V")])
+def test_a_zone_in_a_title_or_a_subtitle_is_told(given, zones):
+    content = "UTM {}\n1 569870 6702202\n2 569970 6702302\nUTM {}\n3 427483 6761301".format(*zones)
+    assert "says UTM 34V" in run("convertlist", **given(content, FIN)).warnings
+
+
+@pytest.mark.parametrize("heading", ["Nr;X;Y;H\n;m;m;cm", "Nr;X;Y;H (cm)"])
+def test_heights_in_another_unit_are_not_taken_for_metres(given, heading):
+    result = run("convertlist", **given(f"{heading}\n1;6470416,5;541452,5;385", LEST))
+    assert (points(result), "in 'cm'" in result.warnings) == ([pytest.approx((6470416.5, 541452.5))], True)
+
+
+def test_a_number_in_a_name_is_no_coordinate(given):
+    rows = "1 {0} kivi", "Rp 2 {0} vana raud toru", "3 {0}", "PP 4 a {0} post"
+    result = run("convertlist", **given("\n".join(rows).format("6470416.64 541452.48 13.85"), LEST))
+    assert (points(result), result.warnings) == ([pytest.approx((6470416.64, 541452.48, 13.85))] * 4, "")
+
+
+def test_the_height_goes_with_the_chosen_pair(given):
+    content = "Proj X;Proj Y;Proj H;Teostus X;Teostus Y;Teostus H\n6470416;541452;13,85;6470426;541462;14,85"
+    result = run("convertlist", **given(content, LEST, NORTH_COLUMN="Teostus X"))
+    assert (points(result), result.warnings) == ([pytest.approx((6470426, 541462, 14.85))], "")
+
+
+def test_padded_and_spaced_numbers_are_numbers_in_a_new_workbook(given, tmp_path):
+    run("convertlist", **given("Nr | X | Y\na | 6 470 416,64 | 541 452,48", LEST, OUTPUT_FILE=str(tmp_path / "a.xlsx")))
+    book = ogr.Open(str(tmp_path / "a.xlsx"))
+    assert list(book.GetLayer().GetNextFeature().items().values())[1:3] == [6470416.64, 541452.48]

@@ -26,3 +26,8 @@ def test_only_what_the_change_settles_is_set(roles, column, role, expected):
 def test_a_column_gives_up_the_role_that_it_was_given_before():
     chosen = {"NORTH_COLUMN": "2", "EAST_COLUMN": "3"}
     assert with_role(chosen, PLAIN, 1, "id") == {"EAST_COLUMN": "3", "ID_COLUMN": "2"}
+
+
+def test_a_column_of_another_named_pair_brings_its_partner():
+    names = ["nr", "Proj X", "Proj Y", "Teostus X", "Teostus Y"]
+    assert with_role({}, PLAIN, 3, "north", names) == {"NORTH_COLUMN": "4", "EAST_COLUMN": "5", "HEIGHT_COLUMN": "none"}

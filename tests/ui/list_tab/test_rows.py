@@ -136,3 +136,11 @@ def test_work_that_is_no_longer_wanted_is_stopped():
     wait_until(lambda: background.result("second", lambda _: 3) == 2)
     background.remove()
     assert ended == ["stopped"]
+
+
+def test_a_list_that_has_changed_on_disk_is_not_copied_in_silence(tab, tmp_path):
+    open_list(tab, write(tmp_path / "a.csv", "nr;north;east", "1;6501200.1;601300.2"))
+    write(tmp_path / "a.csv", "nr;north;east", "1;6501200.1;601300.2", "2;6501210.1;601310.2")
+    press(tab.copy)
+    wait_until(lambda: tab.copy.isEnabled())
+    assert "the list has changed" in shown(tab.outcome)
