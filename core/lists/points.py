@@ -71,8 +71,9 @@ class PointReader:
         self._layout, self._system, self._table, self._notation = layout, system, table, layout.notation
         self._width, self._first = len(layout.names), layout.coordinate_columns[0]
         self._by_blanks = layout.reading.sample.by_blanks
-        self._least = words.LEAST_EASTING_M if layout.reading.is_national else 0
-        """Smaller numbers among such coordinates are another record's angles, or stand for unknown ones."""
+        is_national = layout.reading.fits and not layout.reading.sample.is_loose
+        self._least = words.LEAST_EASTING_M if is_national else 0
+        """In a national grid, smaller numbers are another record's angles, or stand for unknown coordinates."""
         self._shifts = ShiftFinder(layout, system, self._position)
         self._is_plain = re.compile(rf" *-?[0-9]{{1,15}}(?:[{layout.decimal_mark}][0-9]+)? *").fullmatch
         self._places = [place for place in (layout.east, layout.north, layout.height) if place]

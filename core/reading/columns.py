@@ -68,7 +68,7 @@ class ColumnSurvey:
         sample, by_commas = self._sample, self._sample.table.separator == ","
         needs_mark = by_commas or (sample.is_loose and not sample.is_geographic)
         is_parted = not needs_mark or WKT_POINT.fullmatch(cell) or _PARTED.search(cell)
-        is_badly_split = (by_commas and ";" in cell) or (sample.by_blanks and not re.search("[:(]", cell))
+        is_badly_split = (by_commas and ";" in cell) or (sample.by_blanks and not re.search("[:(]|°.* .*°", cell))
         is_open = is_parted and not is_badly_split and not is_number(cell)
         return bool(is_open and Place((0,), part=1).text_or_nothing(Row(0, [cell])))
 

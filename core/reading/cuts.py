@@ -32,7 +32,9 @@ _GAP = re.compile(
 # A name has no number after its first word, unless something surer than a blank ends it.
 _NAME = re.compile(r"\w[^\s,]*(?: +[^\W\d][\w.-]+)*")
 _NO_NAME = re.compile(r"^[-+]|[°'\"=;\t|]|\d[.,]\d|: | / ")
-_AFTER_NAME = re.compile(r"(?P<sure>\s*(?:[;\t|]| / |: )\s*|\s+(?=[XYNE] ?=))|, +|(?<!\d),|,(?!\d{3}\.)|\s+")
+_AFTER_NAME = re.compile(
+    r"(?P<sure>\s*(?:[;\t|]| / |: )\s*|\s+(?=[XYNE] ?=)| [–-] (?=[\d.,]+°N))|, +|(?<!\d),|,(?!\d{3}\.)|\s+"
+)
 _REMARK = re.compile(rf"(?:(?<={_END})|(?<=[\d\"'″ ][mgsNSEW]))[\s;,|/]+(?=([^\W\d][^;\t|]*)$)")
 _ZONE = re.compile(rf"(?i)({UTM_ZONE})[ ,;]+(?=\d{{6}})")
 _EDGES = "()[]{} \u00a0,;:"

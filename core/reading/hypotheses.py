@@ -13,6 +13,7 @@ from ..errors import InputError
 from . import vocabulary as words
 from .codes import Refusal
 from .columns import ColumnSurvey
+from .cuts import Cut
 from .evidence import is_odd_cut
 from .heading import is_decoration
 from .labels import is_own_name, label_of, named_pairs, unit_in
@@ -37,22 +38,26 @@ class Hypotheses:
         names = [name for name in (sample.overrides.north_column, sample.overrides.east_column) if name]
         given = sorted(columns_named(name, self._header.names, sample.width) for name in names)
         if cut:
-            pair = [(cut.spans.index(span),) for span in (cut.first, cut.second)]
-            is_allowed = set(given) <= set(pair) and not sample.overrides.has_header
-            found = self._of_places(*map(Place, pair)) if is_allowed else iter(())
-            if cut.name or cut.remark:
-                # Words are set aside only from a point that makes sense without them.
-                found = (
-                    one for one in found if (one.is_at_home or one.is_large or one.is_named) and not is_odd_cut(one)
-                )
+            found = self._of_cut(cut, given)
         elif not all(given):
             return []
-        elif len(given) == 2 or (known and not given):
-            found = self._of_given(*(given if given or not known else sorted([(known.north,), (known.east,)])))
+        elif known and not given:
+            found = self._of_given(*sorted([(known.north,), (known.east,)]))
+        elif len(given) == 2:
+            found = self._of_given(*given)
         else:
             found = self._of_any_columns({columns[-1] for columns in given})
         readings = list(found)
         return [one for one in readings if not any(_is_part_of(one, other) for other in readings)]
+
+    def _of_cut(self, cut: Cut, given: list[tuple[int, ...]]) -> Iterator[Reading]:
+        pair = [(cut.spans.index(span),) for span in (cut.first, cut.second)]
+        if set(given) <= set(pair) and not self._sample.overrides.has_header:
+            for one in self._of_places(*map(Place, pair)):
+                # Words are set aside only from a point that makes sense without them.
+                makes_sense = (one.is_at_home or one.is_large or one.is_named) and not is_odd_cut(one)
+                if makes_sense or not (cut.name or cut.remark):
+                    yield one
 
     def _of_given(self, first: tuple[int, ...], second: tuple[int, ...]) -> Iterator[Reading]:
         if first == second:

@@ -63,7 +63,7 @@ BESIDE_THE_POINT = _words(
 OF_THE_GROUND = _words(
     "m metres meters metre meter in point pt ortho orthometric normal ground abs absolute above sea level msl asl mpy "
     "grid local coord coordinate koord koordinaat koordinaatti new punkti maapinna absoluutne pisteen maanpinnan "
-    "м абс точки ö h отм rl dem dtm maapind maanpinta kõrgusarv"
+    "м абс точки ö h отм rl dem dtm maapind maanpinta kõrgusarv merepinnast merenpinnasta над уровнем моря"
 )
 OTHER_HEIGHT_UNITS = _words("cm mm ft feet см мм")
 PARTS_OF_ANGLES = _words(
@@ -73,6 +73,7 @@ OTHER_THINGS = (
     r"rms|sd|std|stdev|sigma|σ|dop|delta|δ|diff|err|error|acc|prec|precision|accuracy|uncertainty|residual|offset"
     r"|ant|antenn\w*|instr\w*|prism\w*|rod|pole|geoid\w*|undulation|ecef|geocentric|cartesian"
     r"|tree|canopy|plant|crown|stem|building|tower|mast|täpsus|viga|vahe|puu|puun|puuston|hoone|torni|tarkkuus|virhe"
+    r"|maasta|maapinnast"
     r"|keskivirhe|ero|kojeen|tähyksen|rakennuksen|noggrannhet|fel|träd|точность|ско|ошибка|антенн\w*|дерев\w*|здания"
 )
 """These make a column something else than its axis: a precision, a difference, or the height of a thing."""
@@ -82,14 +83,14 @@ ROLE_WORDS = {
     SIGN: r"sign|märk|etumerkki|merkki|tecken|знак",
     SYSTEM: r"^(?:(?:geodetic ?)?datum|crs|srs|epsg|koordinaatisto|koordinaatsüsteem|coordinate ?system)$",
     ZONE: r"^(?:utm )?(?:zone|tsoon|kaista|vyöhyke|zon|зона)$",
-    ID: r"^(?:id|nr|nro|no|number|name|point|pt|punkt|nimi|piste|tunnus|numero|namn|nummer|номер|пункт|точка"
+    ID: r"^(?:f?id|nr|nro|no|number|name|point|pt|punkt|nimi|piste|tunnus|numero|namn|nummer|номер|пункт|точка"
     r"|occurrence ?id|catalog ?number)",
     OBSERVATION: r"hz|ha|va|angle|direction|bearing|azimuth|zenith|slope|dist|distance|\w*nurk|suund|\w*kaugus|\w*kulma"
     r"|suunta|\w*etäisyys|vinomatka|vaakamatka|угол|направление|расстояние"
     r"|backsight|foresight|tagasivaade|edasivaade|\w*lugem|taakse|eteen|\w*lukema|отсч\w*",
-    OTHER: rf"{OTHER_THINGS}|{OF_TREES}|[hvp](?:dop|rms)|code|kood|koodi|kod|код|year|aasta|vuosi|år|год|count|arv|kpl"
-    r"|lkm|\w*määrä|date|kuupäev|pvm|time|aeg|aika|area|pindala|pinta ala"
-    r"|weight|kaal|paino|price|hind|hinta|depth|\w*sügavus|\w*syvyys",
+    OTHER: rf"{OTHER_THINGS}|{OF_TREES}|[hvp](?:dop|rms)|code|kood|koodi|kod|код|year|aasta|vuosi|år|год"
+    r"|count|antal|arv|kpl|lkm|\w*määrä|date|kuupäev|pvm|time|aeg|aika|area|pindala|pinta ala"
+    r"|weight|kaal|paino|price|hind|hinta|depth|djup|глубина|\w*sügavus|\w*syvyys",
 }
 
 # P and I are north and east in both Estonian and Finnish.

@@ -45,6 +45,8 @@ LISTS = {
     "minutes and seconds between spaces": (WGS, "a 58 22 30 26 45 00\nb 58° 22' 30\" 26° 45' 00\"", "++"),
     "those under a short header": (WGS, "id lon lat H\n25 26 45 00 E 58 22 30 N 4.5", "+"),
     "those in columns": (WGS, "id;B;;;L;;\n1;58;22;30;26;45;0\n2;58;;30;26;45;0", "+-"),
+    "a whole point between wide gaps": (WGS, "a  N 58° 22.5 E 026° 45.0\nb 1  N 58° 22.5 E 026° 45.0", "++"),
+    "a numbered list with dashes": (WGS, "1. Oru läte – <N>°N, <E>°E\n2. Veski allikas – <N>°N, <E>°E", "++"),
     "minutes in columns": (WGS, "a;58;22,5;26;45,0", "+"),
     "a wide table": (LEST, "12.5;" * 60 + "<N>;<E>", "+"),
     "degrees beside metres": (GL, "id;lat;lon;X;Y\n1;58.3;26.7;<N>;<E>", "+"),
