@@ -19,7 +19,6 @@ from qgis.core import (
 
 from ...core import InputError, System, get_system
 from ...core.language import spaced, tr
-from ...core.reading.values import parse_number
 from ..layers.fields import is_null
 from ..outputs.run_log import RunLog
 from .parameters import spelled_choice
@@ -74,6 +73,8 @@ class Job:
         return str(self.algorithm.parameterAsString(self.parameters, name, self.context))
 
     def number(self, name: str) -> float:
+        from ...core.reading.values import parse_number  # Late: QGIS's start need not load the grammar.
+
         # QGIS would read text that it doesn't understand, such as 120,5, as zero.
         value = self.value(name)
         try:

@@ -14,7 +14,6 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 from ...core import InputError
 from ...core.arrays import Array
 from ...core.language import tr
-from ...core.reading.values import parse_number
 
 _SHAPEFILE_NAME_LENGTH = 10
 _TYPE_NAMES = {float: ("Double", "Double"), int: ("Int", "Int"), bool: ("Bool", "Bool"), str: ("QString", "String")}
@@ -66,8 +65,12 @@ def is_null(value: object) -> bool:
 def _as_float(value: Any) -> float:
     if isinstance(value, (int, float)):
         return float(value)
+    if not isinstance(value, str):
+        return math.nan
+    from ...core.reading.values import parse_number  # Late: QGIS's start need not load the grammar.
+
     try:
-        return parse_number(value) if isinstance(value, str) else math.nan
+        return parse_number(value)
     except InputError:
         return math.nan
 

@@ -10,8 +10,6 @@ from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterSt
 
 from ...core import InputError, System
 from ...core.language import tr, translatable
-from ...core.reading.values import Value, parse_angle, parse_number
-from ...core.reading.vocabulary import EAST, NORTH
 from ...core.sheets import DIVISIONS, Sheet, find_sheet
 from ...core.sheets.names import ambiguous, namesakes
 from ...core.systems.areas import Box
@@ -67,6 +65,9 @@ def frame_of_edges(system: System, edges: Mapping[str, object]) -> Frame:
 
 
 def _edge(system: System, name: str, text: str) -> float:
+    from ...core.reading.values import Value, parse_angle, parse_number
+    from ...core.reading.vocabulary import EAST, NORTH
+
     try:
         value, _, axis, _ = parse_angle(text) if system.is_geographic else Value(parse_number(text))
         if axis not in (None, NORTH if name.startswith("NORTH") else EAST):
