@@ -16,7 +16,7 @@ from ..lists.formats.text_file import TextInMemory
 from ..lists.layout import Layout
 from ..notation import plain
 from ..notices import Notice
-from ..reading.attempts import broken_angle
+from ..reading.attempts import broken_angle, cut_row
 from ..reading.codes import Doubt, Refusal
 from ..reading.cuts import LONGEST_POINT, SQUARE, SURE_GAP
 from ..reading.decision import Scores, decide, scores_of
@@ -134,7 +134,7 @@ def _readings(text: str, systems: list[System], is_named: bool) -> list[Reading]
 
 
 def _is_sound(reading: Reading) -> bool:
-    return reading.is_convincing and (reading.is_named or not reading.is_unit_inferred)
+    return reading.is_convincing and (reading.is_named or not reading.is_unit_inferred) and not cut_row(reading)
 
 
 def _in_one_system(scores: Scores, given: System) -> Scores:

@@ -103,6 +103,12 @@ def _straddles_two_pairs(reading: Reading) -> bool:
     return reading.is_large and all([*side, False].index(False) % 2 for side in (before, after))
 
 
+def _groups_only_some_thousands(reading: Reading) -> bool:
+    """In a list, the 1 of "1 494.70 44681.03" is an ID."""
+    texts = [] if reading.sample.table.cut else reading.texts[0] + reading.texts[1]
+    return all(any(re.match(start, text) for text in texts) for start in (r"\d{1,3} \d{3}", r"-?\d{4}"))
+
+
 def _ends_in_heights(reading: Reading) -> bool:
     """The second may be the height of a point that starts a column earlier, and is as good."""
     if np.abs(reading.values[1]).max() > HIGHEST_GROUND_M:
@@ -124,6 +130,7 @@ _OF_A_READING: dict[str, tuple[int, Callable[[Reading], int]]] = {
     "needs a unit that the file doesn't name": (-2000, lambda one: one.is_unit_inferred),
     "is named as a centre": (1000, _is_centre),
     "holds row numbers or years": (-150, _ids_and_years),
+    "has a blank after the thousands in only some numbers": (-100, _groups_only_some_thousands),
     "is named like a length and a width": (-50, lambda one: all(label.is_size for label in one.labels)),
     "is larger or finer than other numbers": (30, _habit(lambda one: one.is_telling)),
     "has decimals in both or in neither": (30, _habit(lambda one: one.is_written_alike)),

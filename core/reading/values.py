@@ -33,7 +33,8 @@ PACKINGS = {words.DD_MMSS: (3, 10_000), words.DDMMSS: (3, 1), words.DDMM: (2, 1)
 """How many parts an angle has, and the factor that leaves the decimals to the last."""
 OTHER_MARK = {".": ",", ",": "."}
 SIGN = re.compile("[-+−–—]")
-RANGE = re.compile(r"(\d{5,}) ?- ?(\d{5,})")
+RANGE = re.compile(r"(\d{5,})(?:-| ?- )(\d{5,})")
+"""A dash with a blank only before it is the second number's sign."""
 LAST_MARK = re.compile(r"\d([.,])(\d+)[^\d.,]*$")
 """The groups are the mark and the digits after it."""
 BOTH_LABELS = r"(?i:\b(x|y|b|n|e|lat|lon)[ ,/]*(?:x|y|l|n|e|lat|lon|lng)(?:[ ,/]*[hz])?\s*[:=]\s*)"

@@ -181,3 +181,8 @@ def test_both_labels_before_the_numbers():
 
 def test_a_soviet_sheet_is_no_pair_of_numbers():
     assert parse_point("0-35-54", "Gauss-Lambert-North").sheet.name == "O-35-54"
+
+
+def test_decimals_after_a_comma_are_not_picked_as_a_height():
+    with pytest.raises(InputError, match="two coordinates"):
+        parse_point("XY: Kivi, 6490961,748, 5454539,684, k12", "Pulkovo1942-zone5")

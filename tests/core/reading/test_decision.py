@@ -75,3 +75,13 @@ def test_a_user_who_says_that_there_are_no_heights_is_not_asked(read):
 
 def test_small_numbers_beside_a_grids_origin_are_doubted(read):
     assert codes(read("a;100.5;200.5\nb;110.5;210.5", GL)) == [Doubt.NEAR_THE_ORIGIN]
+
+
+def test_an_id_is_not_the_thousands_of_a_small_coordinate(read):
+    points = read("1 494.701 44681.035 161.87\n2 865.880 44692.771 27.09\n3 620.543 45447.487 292.60", GL)
+    assert [(point.north, point.height) for point in points] == [(494.701, 161.87), (865.88, 27.09), (620.543, 292.6)]
+
+
+def test_a_negative_coordinate_does_not_end_a_range(read):
+    (point,) = read("100 2004 13019 -54460 211.83", GL)
+    assert (point.north, point.east) == (13019, -54460)
