@@ -35,6 +35,7 @@ _NO_NAME = re.compile(r"^[-+]|[°'\"=;\t|]|\d[.,]\d|: | / ")
 _AFTER_NAME = re.compile(
     r"(?P<sure>\s*(?:[;\t|]| / |: )\s*|\s+(?=[XYNE] ?=)| [–-] (?=[\d.,]+°N))|, +|(?<!\d),|,(?!\d{3}\.)|\s+"
 )
+_THOUSANDS_BEFORE_SEMICOLON = re.compile(r"\d{1,3}[ ,]\d{3}\b[^;]*;")
 _REMARK = re.compile(rf"(?:(?<={_END})|(?<=[\d\"'″ ][mgsNSEW]))[\s;,|/]+(?=([^\W\d][^;\t|]*)$)")
 _ZONE = re.compile(rf"(?i)({UTM_ZONE})[ ,;]+(?=\d{{6}})")
 _EDGES = "()[]{} \u00a0,;:"
@@ -96,7 +97,8 @@ def ways_to_cut(text: str) -> list[Cut]:
     for remark in _REMARK.finditer(text, start, end):
         if not _is_part_of_value(re.split(r"[\W\d]", remark[1])[0]):
             ends[remark.start()] = remark.span(1)
-    for gap in _AFTER_NAME.finditer(text, start, end):
+    # Where semicolons part the values, the 3 of "3 331 520; 7 081 028" would have one too if it were a name.
+    for gap in () if _THOUSANDS_BEFORE_SEMICOLON.match(text, start) else _AFTER_NAME.finditer(text, start, end):
         name = plain(text[start : gap.start()])
         is_ended = gap["sure"] or _NAME.fullmatch(name)
         if is_ended and not _is_part_of_value(name.strip(" :=")) and not _NO_NAME.search(name):

@@ -34,7 +34,8 @@ def decide(scores: Scores) -> tuple[Reading, list[Notice]]:
     for other in scores:
         # Two separators are no rivals, as they are tried in the order of their likelihood. Two cuts of a line are.
         is_rival = other.sample is best.sample or (other.sample.table.cut and best.sample.table.cut)
-        if is_rival and scores[best] - scores[other] < CLEAR_LEAD and not _has_same_cells_and_unit(other, best):
+        is_close = scores[best] - scores[other] < CLEAR_LEAD
+        if is_rival and (is_close or _loses_zone_digit(best, other)) and not _has_same_cells_and_unit(other, best):
             doubts += _doubts_from(other, best, scores)
     if best.sample.table.cut:
         best = next((one for one in scores if _splits_as(one, best)), best)
@@ -77,7 +78,7 @@ def _doubts_from(other: Reading, best: Reading, scores: Scores) -> list[Notice]:
         doubt = Doubt.OTHER_CUT if best.sample.overrides.is_pasted else Doubt.SECOND_PAIR
         return [doubt(one=one, other=another)] if is_real else []
     if not is_tie:
-        return [Doubt.OTHER_CUT(one=one, other=another)] if _takes_name_for_thousands(best, other) else []
+        return [Doubt.OTHER_CUT(one=one, other=another)] if _differ_by_a_name(best, other) else []
     row, table = best.sample.rows[index], best.sample.table
     text = (table.separator or ";").join(row.cells)[:200]
     tie = Refusal.TWO_READINGS(one=one, other=another, line=row.line, row=text)
@@ -99,10 +100,20 @@ def _splits_as(one: Reading, cut: Reading) -> bool:
     return is_same and not one.sample.table.cut and np.array_equal(one.values, cut.values)
 
 
-def _takes_name_for_thousands(one: Reading, other: Reading) -> bool:
-    """As 7 800.5 may be 7800.5, or the point 7 at 800.5."""
-    is_joined = one.texts[0][0] == f"{other.rows[0].cells[0]} {other.texts[0][0]}" and not one.notation.is_angle
-    return is_joined and other.is_at_home and other.is_written_alike
+def _differ_by_a_name(best: Reading, other: Reading) -> bool:
+    """As 7 800.5 may be 7800.5, or the point 7 at 800.5. The other reading may lie in another national grid."""
+    is_joined = any(
+        whole.texts[0][0] in (gap.join([named.rows[0].cells[0], named.texts[0][0]]) for gap in " ,")
+        for whole, named in ((best, other), (other, best))
+    )
+    is_likely = (other.is_at_home or other.is_national) and other.is_written_alike
+    return is_joined and is_likely and not best.notation.is_angle
+
+
+def _loses_zone_digit(best: Reading, other: Reading) -> bool:
+    """YKJ's easting 3 331 520 is also the point 3 at a good easting in ETRS-TM35FIN."""
+    cut = best.sample.table.cut
+    return bool(cut and cut.name and other.is_national and _differ_by_a_name(best, other))
 
 
 def _row_that_differs(one: Reading, other: Reading) -> int | None:

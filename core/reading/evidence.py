@@ -104,9 +104,10 @@ def _straddles_two_pairs(reading: Reading) -> bool:
 
 
 def _groups_only_some_thousands(reading: Reading) -> bool:
-    """In a list, the 1 of "1 494.70 44681.03" is an ID."""
-    texts = [] if reading.sample.table.cut else reading.texts[0] + reading.texts[1]
-    return all(any(re.match(start, text) for text in texts) for start in (r"\d{1,3} \d{3}", r"-?\d{4}"))
+    """In a list whose lines no separator splits, the 1 of "1 494.70 44681.03" is an ID."""
+    table = reading.sample.table
+    pairs = () if table.cut or table.separator else zip(*reading.texts)
+    return any(re.match(r"\d{1,3} \d{3}", first) and re.match(r"-?\d{4}", second) for first, second in pairs)
 
 
 def _ends_in_heights(reading: Reading) -> bool:

@@ -186,3 +186,15 @@ def test_a_soviet_sheet_is_no_pair_of_numbers():
 def test_decimals_after_a_comma_are_not_picked_as_a_height():
     with pytest.raises(InputError, match="two coordinates"):
         parse_point("XY: Kivi, 6490961,748, 5454539,684, k12", "Pulkovo1942-zone5")
+
+
+@pytest.mark.parametrize("text", ["3 331 520.21; 7 081 028.45", "(3,331,520.21;7,081,028.45;h = 297.13)"])
+def test_the_zone_digit_of_another_grid_is_no_name(text):
+    point = parse_point(text, "ETRS-TM35FIN")
+    assert (sorted([point.east, point.north]), point.name) == ([3331520.21, 7081028.45], "")
+
+
+def test_a_name_that_may_be_a_zone_digit_is_a_doubt():
+    point = parse_point("3 331 520,21 7 081 028,45", "ETRS-TM35FIN")
+    assert (point.east, point.is_guess) == (331520.21, True)
+    assert "3331520.21" in point.note
