@@ -86,7 +86,7 @@ def _is_part_of_value(word: str) -> bool:
 def ways_to_cut(text: str) -> list[Cut]:
     """Here they are a pair, a pair with a height, and a name with a pair:
 
-    >>> [cut.spans for cut in ways_to_cut("1 100.5; 2")]
+    >>> [cut.spans for cut in ways_to_cut("1 100.5, 2")]
     [[(0, 7), (9, 10)], [(0, 1), (2, 7), (9, 10)], [(0, 1), (2, 7), (9, 10)]]
     """
     if wkt := _cut_of_wkt(text):
