@@ -21,18 +21,16 @@ _HEADER = re.compile(r"CO,\s*(?:.*RAW data format|Coord Order:|Dist Units:)")
 _STATION = re.compile(r"ST(?:,[^,]*){4}(?:,[-\d. ]*){3}")
 _RECORD = re.compile(r"(?:CO|UP|MP|CC|RE|MC|ST|SS|SO|CP|F1|F2),")
 _POINT = re.compile(r"(?:UP|MP|CC|RE|MC),")
-_NOT_METRES = re.compile(rf"(?i){LINE_START}CO, *Dist Units: *(?!met)\w")
 _FIRST_AXIS = re.compile(rf"{LINE_START}CO, *Coord Order: *(N(?=E)|E(?=N))")
 
 
 class Nikon(Records):
     title = translatable("Nikon RAW")
     observation = re.compile(rf"{LINE_START}(?:SS|SO|CP|F1|F2),")
+    other_unit = re.compile(rf"(?i){LINE_START}CO, *Dist Units: *(?!met)\w")
 
     def __init__(self, file: TextFile) -> None:
         super().__init__(file)
-        if file.has(_NOT_METRES):
-            raise InputError(FormatCode.NOT_METRES())
         first_axes = {order[1] for order in file.matches(_FIRST_AXIS)}
         if len(first_axes) > 1:
             raise InputError(FormatCode.TWO_AXIS_ORDERS())

@@ -11,7 +11,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from ...errors import InputError
 from ...language import tr, translatable
 from ...notices import Notice
 from ...reading.rows import Columns, Row
@@ -23,7 +22,6 @@ from .text_file import LINE_END, LINE_START, TextFile
 _RECORD = re.compile(r"--|[A-Z][A-Z\d]{1,2},")
 _TYPICAL = re.compile(r"(?:--)?(?:JB,NM|MO,AD\d|(?:SP|GS|GPS),PN[^,]*,(?:N |LA)|OC,OP[^,]*,N |(?:SS|TR),OP[^,]*,FP)")
 _FIELD = re.compile(r",(PN|OP|N(?=[-\d ])|E(?=[-\d ])|EL|FE) *([^,]*?) *(?=,|$)")
-_NOT_METRES = re.compile(rf"{LINE_START}(?:--)?MO,[^\r\n]*\bUN[02-9]")
 _GNSS = re.compile(rf"{LINE_START}GPS,PN")
 _NOTE = ",--"
 
@@ -41,11 +39,7 @@ class Rw5(Records):
     title = translatable("RW5")
     columns = Columns(("point", "north", "east", "height", "note"), north=1, east=2, height=3, identifier=0)
     observation = re.compile(rf"{LINE_START}(?:SS|TR|BK|BD|BR|FD|FR),OP")
-
-    def __init__(self, file: TextFile) -> None:
-        super().__init__(file)
-        if file.has(_NOT_METRES):
-            raise InputError(FormatCode.NOT_METRES())
+    other_unit = re.compile(rf"{LINE_START}(?:--)?MO,[^\r\n]*\bUN[02-9]")
 
     @staticmethod
     def recognises(file: TextFile) -> bool:

@@ -61,9 +61,13 @@ class TextTable(Table):
     file: TextFile
     observation: re.Pattern[str] | None = None
     """What shows a record of measured angles or distances."""
+    other_unit: re.Pattern[str] | None = None
+    """What shows that the lengths are not in metres."""
 
     def __init__(self, file: TextFile) -> None:
         self.file = file
+        if self.other_unit and file.has(self.other_unit):
+            raise InputError(FormatCode.NOT_METRES())
 
     @staticmethod
     def recognises(file: TextFile) -> bool:

@@ -11,16 +11,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from ...errors import InputError
 from ...language import translatable
 from ...reading.rows import Columns, Row
 from .batches import Batch, batched
-from .codes import FormatCode
 from .table import NOWHERE, OtherValue, Records, Span
 from .text_file import LINE_END, LINE_START, TextFile
 
 _FIELD = re.compile(rf"{LINE_START}[ \t]*(\d{{1,3}})=[ \t]*((?:[^\r\n]*\S)?)")
-_NOT_METRES = re.compile(rf"{LINE_START}[ \t]*23=\d\d[2-9]\d")
 _NAME, _CODE, _NORTH, _EAST, _HEIGHT = _OF_A_POINT = ("5", "4", "37", "38", "39")
 _TO_SET_OUT = ("67", "68", "69")
 _OTHER_NAMES = ("2", "62")
@@ -39,11 +36,7 @@ class Trimble(Records):
     title = translatable("Trimble numbered fields")
     columns = Columns(("point", "code", "north", "east", "height"), north=2, east=3, height=4, identifier=0)
     observation = re.compile(rf"{LINE_START}[ \t]*(?:[789]|21)=")
-
-    def __init__(self, file: TextFile) -> None:
-        super().__init__(file)
-        if file.has(_NOT_METRES):
-            raise InputError(FormatCode.NOT_METRES())
+    other_unit = re.compile(rf"{LINE_START}[ \t]*23=\d\d[2-9]\d")
 
     @staticmethod
     def recognises(file: TextFile) -> bool:
