@@ -47,7 +47,7 @@ def overrides_from(parameters: Mapping[str, Any]) -> Overrides:
     )
 
 
-def open_list(parameters: Mapping[str, Any], keep_going: Callable[[], None]) -> CoordinateList:
+def open_list(parameters: Mapping[str, Any], keep_going: Callable[[], None] = lambda: None) -> CoordinateList:
     """As ``convertlist`` reads ``INPUT`` with these parameters."""
     path, system = Path(parameters["INPUT"]), get_system(parameters["SOURCE"])
     return CoordinateList(path, system, overrides_from(parameters), keep_going, open_sheets)

@@ -6,19 +6,16 @@ import itertools
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
-from ....core import get_system
 from ....core.errors import InputError
 from ....core.lists.points import Point
-from ....core.lists.reader import CoordinateList, UnreadList
+from ....core.lists.reader import UnreadList
 from ....core.notices import Notice, notice_of
 from ....core.reading.labels import label_of
 from ....core.reading.vocabulary import EAST, HEIGHT, ID, NORTH, POSITION
 from .list_description import description_of
-from .list_input import overrides_from
-from .list_sheets import open_sheets
+from .list_input import open_list
 
 
 @dataclass(frozen=True)
@@ -39,8 +36,7 @@ class Preview:
 def preview_list(parameters: Mapping[str, Any], most_rows: int = 300) -> Preview:
     """How ``convertlist`` would read ``INPUT`` with these parameters."""
     try:
-        path, system = Path(parameters["INPUT"]), get_system(parameters["SOURCE"])
-        points = CoordinateList(path, system, overrides_from(parameters), open_sheets=open_sheets)
+        points = open_list(parameters)
         rows = list(itertools.islice(points, most_rows))
     except UnreadList as refusal:
         return _without_points(refusal, most_rows)
