@@ -1,6 +1,6 @@
 """Transformations fitted to control points.
 
-It may import ``systems`` and ``geodesy``.
+It may import ``geodesy``.
 """
 
 from .fit import MODELS, Fit

@@ -19,7 +19,7 @@ from ..framework.choice_words import scale_title
 from ..framework.job import Job
 
 if TYPE_CHECKING:
-    from ...core.fitting.sheet_frame import Frame
+    from ...core.scans.sheet_frame import Frame
 
 FROM_NAME, FROM_SHEET = "auto", "sheet"
 # In the order of a Box.
@@ -51,14 +51,14 @@ def coordinate_parameters() -> list[QgsProcessingParameterDefinition]:
 
 
 def frame_of_sheet(sheet: Sheet) -> Frame:
-    from ...core.fitting.sheet_frame import Frame
+    from ...core.scans.sheet_frame import Frame
 
     return Frame.of(sheet.system, sheet.bounds)
 
 
 def frame_of_edges(system: System, edges: Mapping[str, object]) -> Frame:
     """``edges`` has a number or a text for each of ``EDGES``."""
-    from ...core.fitting.sheet_frame import Frame
+    from ...core.scans.sheet_frame import Frame
 
     box = Box(*(_edge(system, name, str(edges[name])) for name in EDGES))
     return Frame.of(single_zone(system, *box.lattice()), box)

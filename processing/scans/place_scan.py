@@ -65,7 +65,7 @@ class PlaceScan(RasterAlgorithm):
 
     def execute(self, job: Job) -> Results:
         # Not at the top, so that QGIS starts quickly.
-        from ...core.fitting.sheet_frame_corners import FrameFit, parse_corners
+        from ...core.scans.sheet_frame_corners import FrameFit, parse_corners
         from .footprint import PROBES, Footprint, image_probes
         from .target_grid import TargetGrid, asked_resolution, round_size
         from .warping import Warp

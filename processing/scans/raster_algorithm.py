@@ -25,8 +25,8 @@ from ..framework.job import Job
 from .appearance import Look, look_of
 
 if TYPE_CHECKING:
-    from ...core.fitting.image_points import ImageFit
-    from ...core.fitting.sheet_frame_corners import FrameFit
+    from ...core.scans.image_points import ImageFit
+    from ...core.scans.sheet_frame_corners import FrameFit
 
 RESAMPLINGS = ("nearest", "bilinear", "cubic", "lanczos", "average", "mode")
 

@@ -18,7 +18,7 @@ from ..layers import rasters
 from .raster_algorithm import RasterAlgorithm, report_fit, resampling_choice, resolution_number
 
 if TYPE_CHECKING:
-    from ...core.fitting.image_points import ImageFit
+    from ...core.scans.image_points import ImageFit
 
 _MOST_LISTED = 50
 
@@ -58,7 +58,7 @@ class ReprojectRaster(RasterAlgorithm):
 
     def execute(self, job: Job) -> Results:
         # Not at the top, so that QGIS starts quickly.
-        from ...core.fitting.image_points import ImageFit
+        from ...core.scans.image_points import ImageFit
         from .footprint import Footprint, image_probes, is_in_degrees
         from .placement import ControlPoints, Placement, georeferencing_of
         from .target_grid import TargetGrid, asked_resolution

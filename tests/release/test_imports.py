@@ -30,10 +30,11 @@ LEVELS = """
     core.reading
     core.diagnosis
     core.reduction
+    core.scans
     core.sheets core.short_formulas
     core.routes
-    core.fitting
     core.systems
+    core.fitting
     core.geodesy
     core.notation core.wkb
     core.arrays

@@ -25,11 +25,11 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core import GaussLambertError, InputError, get_system
 from ...core.diagnosis.likely_causes import outside_report
-from ...core.fitting.sheet_frame import Frame
-from ...core.fitting.sheet_frame_corners import CORNER_NAMES, FrameFit, corners_text
 from ...core.language import tr
 from ...core.notices import worded
 from ...core.routes.operation import accuracy_text
+from ...core.scans.sheet_frame import Frame
+from ...core.scans.sheet_frame_corners import CORNER_NAMES, FrameFit, corners_text
 from ...processing.framework.choice_words import option_title
 from ...processing.framework.manual import page_url
 from ...processing.framework.parameters import ALL_SYSTEMS

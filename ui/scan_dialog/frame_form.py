@@ -9,8 +9,8 @@ from pathlib import Path
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
 from ...core import GaussLambertError, get_system
-from ...core.fitting.sheet_frame import Frame
 from ...core.language import tr
+from ...core.scans.sheet_frame import Frame
 from ...core.sheets import DIVISIONS, Sheet, SheetNameError, find_sheet
 from ...core.sheets.names import ambiguous, namesakes
 from ...processing.framework.choice_words import option_title, scale_title

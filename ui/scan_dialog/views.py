@@ -9,8 +9,8 @@ from qgis.PyQt.QtGui import QColor, QPainter, QPen
 from qgis.PyQt.QtWidgets import QApplication, QLabel, QSizePolicy, QWidget
 
 from ...core import GaussLambertError
-from ...core.fitting.sheet_frame_corners import CORNER_NAMES
 from ...core.language import tr
+from ...core.scans.sheet_frame_corners import CORNER_NAMES
 from .corners import Corners
 from .picture import Picture
 

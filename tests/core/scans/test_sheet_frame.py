@@ -5,8 +5,8 @@ import pytest
 from drawn_scans import ZONE_5, Paper
 
 from gauss_lambert.core import InputError, get_system
-from gauss_lambert.core.fitting.sheet_frame import Frame, drawing_plane
-from gauss_lambert.core.fitting.sheet_frame_corners import FrameFit, parse_corners
+from gauss_lambert.core.scans.sheet_frame import Frame, drawing_plane
+from gauss_lambert.core.scans.sheet_frame_corners import FrameFit, parse_corners
 from gauss_lambert.core.sheets import find_sheet
 from gauss_lambert.core.systems.areas import Box
 

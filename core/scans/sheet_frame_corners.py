@@ -15,9 +15,9 @@ import numpy as np
 
 from ..arrays import Array, Pair
 from ..errors import InputError
+from ..fitting.polynomial import AFFINE, BILINEAR, Polynomial, cross, rms
 from ..language import tr, translatable
 from ..notation import plain
-from .polynomial import AFFINE, BILINEAR, Polynomial, cross, rms
 from .sheet_frame import Frame
 
 CORNER_NAMES = (

@@ -13,10 +13,10 @@ import numpy as np
 
 from ..arrays import Array, Pair
 from ..errors import InputError
+from ..fitting.polynomial import AFFINE, Polynomial, cross, of_order, rms
 from ..language import tr, translatable
 from ..systems.areas import Box
 from ..systems.system import System
-from .polynomial import AFFINE, Polynomial, cross, of_order, rms
 from .sheet_frame import drawing_plane
 
 _SIMILARITY, _AFFINE = translatable("a similarity"), translatable("an affine fit")

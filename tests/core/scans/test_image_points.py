@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from gauss_lambert.core import InputError, get_system
-from gauss_lambert.core.fitting.image_points import ImageFit
+from gauss_lambert.core.scans.image_points import ImageFit
 from gauss_lambert.core.systems.areas import Box
 
 SIZE = 4000, 3000
