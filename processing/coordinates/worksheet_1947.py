@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString
 from ...core import SYSTEMS
 from ...core.language import tr, translatable
 from ...core.systems.datums import ESTONIA_1937
-from ..framework import parameters
+from ..framework import parameters, reports
 from ..framework.algorithm import COORDINATES, Algorithm, Results
 from ..framework.job import Job
 
@@ -39,7 +39,7 @@ class Worksheet1947(Algorithm):
             parameters.choice("SOURCE", tr("Source system"), names),
             parameters.target_system(names),
             QgsProcessingParameterString("POINT_NAME", tr("Name of the point"), optional=True),
-            parameters.report(optional=False),
+            reports.report(optional=False),
         )
         self.addOutput(QgsProcessingOutputNumber("TARGET_NORTH", tr("X (north)")))
         self.addOutput(QgsProcessingOutputNumber("TARGET_EAST", tr("Y (east)")))

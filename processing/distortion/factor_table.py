@@ -15,7 +15,7 @@ from ...core.notation import format_angle, format_number
 from ...core.reduction import factor_table as tables
 from ...core.reduction.factor_table import CombinedFactors
 from ...core.reduction.towns import TOWNS
-from ..framework import parameters
+from ..framework import parameters, reports
 from ..framework.algorithm import DISTORTION, Algorithm, Results
 from ..framework.job import Job
 from ..framework.pages import Page
@@ -63,7 +63,7 @@ class FactorTable(Algorithm):
             parameters.number("LATITUDE", tr("Latitude of a transverse Mercator table"), optional=True),
             advanced=True,
         )
-        self.add(parameters.output_layer(tr("Combined factors"), parameters.TABLE), parameters.report())
+        self.add(parameters.output_layer(tr("Combined factors"), parameters.TABLE), reports.report())
 
     def execute(self, job: Job) -> Results:
         system = job.system("SYSTEM")

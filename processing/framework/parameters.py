@@ -13,7 +13,6 @@ from qgis.core import (
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
 )
 
@@ -103,10 +102,6 @@ def output_layer(label: str, kind: int = ANY_GEOMETRY) -> QgsProcessingParameter
 def rejected_layer() -> QgsProcessingParameterFeatureSink:
     label = tr("Features that could not be converted")
     return QgsProcessingParameterFeatureSink("REJECTED", label, optional=True, createByDefault=False)
-
-
-def report(*, optional: bool = True) -> QgsProcessingParameterFileDestination:
-    return QgsProcessingParameterFileDestination("REPORT", tr("Report"), "HTML (*.html)", optional=optional)
 
 
 def source_system() -> QgsProcessingParameterEnum:

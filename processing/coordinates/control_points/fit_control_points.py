@@ -19,7 +19,7 @@ from ....core.fitting.fit import MODELS, Fit
 from ....core.language import spaced, tr, translatable
 from ...crs.conversion import layer_conversion
 from ...crs.matching import crs_for
-from ...framework import parameters
+from ...framework import parameters, reports
 from ...framework.algorithm import COORDINATES, Algorithm, Results
 from ...framework.job import Job
 from ...layers import styles
@@ -94,7 +94,7 @@ class FitControlPoints(Algorithm):
             parameters.output_layer(tr("Fitted")),
             QgsProcessingParameterFeatureSink("RESIDUALS", tr("Residuals"), parameters.LINES, optional=True),
             parameters.rejected_layer(),
-            parameters.report(),
+            reports.report(),
         )
         fields = [
             QgsProcessingParameterField(name, label, parentLayerParameterName="CONTROL", optional=True)
