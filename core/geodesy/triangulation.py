@@ -8,6 +8,7 @@ Domain: the triangles, with their edges and vertices. Outside them the result is
 from __future__ import annotations
 
 import math
+from typing import Callable
 
 import numpy as np
 
@@ -22,7 +23,9 @@ _MOST_CELLS = 250_000
 class Triangulation:
     """Values given at the vertices, as a function of position."""
 
-    def __init__(self, vertices: Array, triangles: Array, values: Array) -> None:
+    def __init__(
+        self, vertices: Array, triangles: Array, values: Array, keep_going: Callable[[], None] = lambda: None
+    ) -> None:
         """Shapes: vertices (n, 2), east first; triangles (m, 3) of vertex numbers; values (n, k)."""
         self._origin = vertices.min(axis=0)
         corners = (vertices - self._origin)[triangles]
@@ -38,6 +41,7 @@ class Triangulation:
         planes = (at_corners[:, 1:] - at_corners[:, :1]).transpose(0, 2, 1) @ weights
         planes[:, :, 2] += at_corners[:, 0]
         self._weights, self._planes = _columns(weights), _columns(planes)
+        keep_going()
         self._build_index(corners, weights)
 
     def _build_index(self, corners: Array, weights: Array) -> None:

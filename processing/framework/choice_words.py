@@ -38,6 +38,7 @@ _QUANTITIES = {
 }
 _FIT_MODELS = {
     "shift": translatable("Shift alone"),
+    "rigid": translatable("Rigid: shift and rotation, with scale 1"),
     "similarity": translatable("Similarity: shift, rotation and scale"),
     "affine": translatable("Affine: also stretch and shear"),
     "triangles": translatable("Triangles: exact at each point"),

@@ -6,7 +6,7 @@ from osgeo import gdal
 from qgis.core import QgsGeometry, QgsPointXY
 
 from gauss_lambert.core import InputError
-from gauss_lambert.core.fitting.delaunay import triangulate
+from gauss_lambert.core.fitting.delaunay import Delaunay
 from gauss_lambert.core.fitting.fit import MODELS, Fit
 from support import by_proj
 
@@ -107,7 +107,7 @@ def test_points_that_fix_nothing(model, points, complaint):
 @given(st.lists(st.tuples(st.integers(0, 7), st.integers(0, 7)), min_size=3, max_size=40, unique=True))
 def test_delaunay_fills_the_hull_with_empty_circles_even_on_a_lattice(cells):
     points = np.array([complex(*cell) for cell in cells])
-    triangles, _ = triangulate(points)
+    triangles = Delaunay(points, lambda: None).triangles()
     a, b, c = points[triangles].T
     areas = ((b - a).conjugate() * (c - a)).imag / 2
     assert (areas > 0).all()
