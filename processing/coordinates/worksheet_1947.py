@@ -41,6 +41,7 @@ class Worksheet1947(Algorithm):
             QgsProcessingParameterString("POINT_NAME", tr("Name of the point"), optional=True),
             reports.report(optional=False),
         )
+        self.add(*reports.signature_lines(), advanced=True)
         self.addOutput(QgsProcessingOutputNumber("TARGET_NORTH", tr("X (north)")))
         self.addOutput(QgsProcessingOutputNumber("TARGET_EAST", tr("Y (east)")))
 
@@ -51,6 +52,5 @@ class Worksheet1947(Algorithm):
         sheet = worksheet(job.system("SOURCE"), job.system("TARGET"), job.number("EAST"), job.number("NORTH"))
         for caution in sheet.cautions:
             job.warn(tr("The point: {caution}.", caution=caution))
-        page = worksheet_page(sheet, job.text("POINT_NAME"))
-        job.outputs.file("REPORT").write_text(str(page), encoding="utf-8")
+        reports.write_report(job, worksheet_page(sheet, job.text("POINT_NAME"), reports.signature_of(job)))
         return {"TARGET_EAST": sheet.by_series[0], "TARGET_NORTH": sheet.by_series[1]}

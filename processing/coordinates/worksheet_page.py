@@ -5,13 +5,12 @@ from __future__ import annotations
 from ...core.geodesy.projections.base import degrees_text
 from ...core.language import spaced, tr
 from ...core.worksheet_1947 import Worksheet
-from ..framework.pages import Page
+from ..framework.pages import UNSIGNED, Page, Signature
 
 
-def worksheet_page(sheet: Worksheet, point_name: str = "") -> Page:
-    page = Page(
-        tr("Computation sheet of 1947: {source} → {target}", source=sheet.source.title, target=sheet.target.title)
-    )
+def worksheet_page(sheet: Worksheet, point_name: str = "", signature: Signature = UNSIGNED) -> Page:
+    title = tr("Computation sheet of 1947: {source} → {target}", source=sheet.source.title, target=sheet.target.title)
+    page = Page(title, signature)
     page.paragraph(
         tr(
             "Point: {name}. Central meridian: {meridian}. Tangent parallel: {parallel}.",
@@ -38,7 +37,7 @@ def worksheet_page(sheet: Worksheet, point_name: str = "") -> Page:
             (line.number, line.formula, line.text, line.other_form, unrounded.text)
             for line, unrounded in zip(sheet.lines, sheet.unrounded)
         ],
-        text_columns=2,
+        text_columns=(0, 1),
         marked=[row for row, line in enumerate(sheet.lines) if line.number in result_lines],
     )
     page.paragraph(

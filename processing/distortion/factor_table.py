@@ -61,6 +61,7 @@ class FactorTable(Algorithm):
             parameters.number("HEIGHT_TO", tr("Highest ellipsoidal height (m)"), 300),
             parameters.number("HEIGHT_STEP", tr("Step of height (m)"), 50),
             parameters.number("LATITUDE", tr("Latitude of a transverse Mercator table"), optional=True),
+            *reports.signature_lines(),
             advanced=True,
         )
         self.add(parameters.output_layer(tr("Combined factors"), parameters.TABLE), reports.report())
@@ -69,7 +70,7 @@ class FactorTable(Algorithm):
         system = job.system("SYSTEM")
         system.require_conformal()
         report_grid(job, system)
-        page = Page(_title(system))
+        page = Page(_title(system), reports.signature_of(job))
         page.paragraph(
             tr(
                 "Grid distance = horizontal distance × combined factor. 1 ppm is 1 mm in 1 km. Heights are above the "
@@ -83,9 +84,7 @@ class FactorTable(Algorithm):
         else:
             _ranges(job, system, page)
         page.paragraph(tr("'Sheet' is the side of the largest map sheet on which the distortion stays under 0.1 mm."))
-        report = job.outputs.optional_file("REPORT")
-        if report:
-            report.write_text(str(page), encoding="utf-8")
+        reports.write_report(job, page)
         return {}
 
 
@@ -169,5 +168,5 @@ def _ranges(job: Job, system: System, page: Page) -> None:
             page.table(
                 [*header, *(f"h\N{NO-BREAK SPACE}{height:g}\N{NO-BREAK SPACE}m" for height in heights[part])],
                 rows,
-                text_columns=0,
+                text_columns=(),
             )

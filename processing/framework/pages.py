@@ -1,57 +1,82 @@
-"""Printable pages. Every text is escaped on its way in."""
+"""Printable pages, saved as HTML or as PDF. What they are given is text, and is never read as markup."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from html import escape
+from collections.abc import Callable, Iterable, Sequence
+from datetime import datetime
+from pathlib import Path
+from typing import NamedTuple
 
-_STYLE = """
-body { font: 10pt/1.35 sans-serif; color: #111; background: #fff; max-width: 180mm; margin: 12mm auto; }
-h1 { font-size: 15pt; margin: 0 0 .4em; }
-h2 { font-size: 11.5pt; margin: 1.2em 0 .3em; break-after: avoid; }
-p { margin: .35em 0; }
-table { border-collapse: collapse; margin: .4em 0; font-variant-numeric: tabular-nums; }
-th, td { border: 1px solid #aaa; padding: 0 .55em; text-align: right; white-space: nowrap; }
-th { background: #eee; white-space: normal; }
-tr { break-inside: avoid; }
-.text { text-align: left; }
-.marked { font-weight: bold; background: #fdf0dc; }
-.warning { border-left: 3px solid #d9730d; padding-left: .6em; }
-pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #f4f4f4; padding: .5em; }
-@media print { body { margin: 0; font-size: 8.5pt; line-height: 1.25; } }
-"""
+from qgis.core import Qgis
+
+from ...core.language import tr
+from .page_html import html_of
+from .page_parts import Drawing, Look, Part, Table, Text
+from .resources import NAME
+
+
+class Signature(NamedTuple):
+    job: str = ""
+    author: str = ""
+
+
+UNSIGNED = Signature()
 
 
 class Page:
-    def __init__(self, title: str) -> None:
-        self._title = escape(title)
-        self._parts = [f"<h1>{self._title}</h1>"]
+    """It opens with its title, its signature, the date and the plugin's version. ``str`` gives its HTML."""
+
+    def __init__(self, title: str, signature: Signature = UNSIGNED) -> None:
+        from ..outputs.provenance import plugin_version  # Late: QGIS's start need not load the outputs.
+
+        self.title = title
+        job, author = (text.strip() for text in signature)
+        head = [
+            job and tr("Job: {name}", name=job),
+            author and tr("Author: {name}", name=author),
+            tr("Date: {date}", date=f"{datetime.now():%Y-%m-%d %H:%M}"),
+            tr("Software: {names}", names=f"{NAME} {plugin_version()}, QGIS {Qgis.QGIS_VERSION.partition('-')[0]}"),
+        ]
+        self.parts: list[Part] = [Text(Look.TITLE, title), Text(Look.HEAD, "\n".join(filter(None, head)))]
 
     def heading(self, text: str) -> None:
-        self._parts.append(f"<h2>{escape(text)}</h2>")
+        self.parts.append(Text(Look.HEADING, text))
 
     def paragraph(self, text: str) -> None:
-        self._parts.append("<p>{}</p>".format(escape(text).replace("\n", "<br>")))
+        self.parts.append(Text(Look.PARAGRAPH, text))
 
     def warning(self, text: str) -> None:
-        self._parts.append(f'<p class="warning">{escape(text)}</p>')
+        self.parts.append(Text(Look.WARNING, text))
 
     def code(self, text: str) -> None:
-        self._parts.append(f"<pre>{escape(text)}</pre>")
+        self.parts.append(Text(Look.CODE, text))
+
+    def drawing(self, drawing: Drawing) -> None:
+        self.parts.append(drawing)
 
     def table(
-        self, header: Sequence[str], rows: Iterable[Sequence[str]], text_columns: int = 1, marked: Iterable[int] = ()
+        self,
+        header: Sequence[str],
+        rows: Iterable[Sequence[str]],
+        text_columns: Iterable[int] = (0,),
+        marked: Iterable[int] = (),
     ) -> None:
-        """The first ``text_columns`` are set left, and the rows numbered in ``marked`` stand out."""
-
-        def cells(tag: str, texts: Sequence[str]) -> str:
-            left = ' class="text"'
-            return "".join(f"<{tag}{left * (n < text_columns)}>{escape(text)}</{tag}>" for n, text in enumerate(texts))
-
-        marks = dict.fromkeys(marked, ' class="marked"')
-        body = "\n".join(f"<tr{marks.get(n, '')}>{cells('td', row)}</tr>" for n, row in enumerate(rows))
-        self._parts.append(f"<table><thead><tr>{cells('th', header)}</tr></thead><tbody>\n{body}\n</tbody></table>")
+        """The columns numbered in ``text_columns`` are set left and may wrap, and the rows in ``marked`` stand out."""
+        self.parts.append(Table(header, list(rows), frozenset(text_columns), frozenset(marked)))
 
     def __str__(self) -> str:
-        head = f'<meta charset="utf-8"><title>{self._title}</title><style>{_STYLE}</style>'
-        return "<!DOCTYPE html>\n<html><head>{}</head><body>\n{}\n</body></html>\n".format(head, "\n".join(self._parts))
+        return html_of(self.title, self.parts)
+
+
+def save_page(page: Page, path: Path | str, keep_going: Callable[[], None] = lambda: None) -> None:
+    """As an A4 PDF if the path ends in .pdf, and else as HTML. Any thread may call it.
+
+    ``keep_going`` is called often, and raises to cancel. The file is not touched before the page is ready.
+    """
+    path = Path(path)
+    if path.suffix.lower() == ".pdf":
+        from .page_pdf import pdf_of  # Late: QGIS's start need not load it.
+
+        path.write_bytes(pdf_of(page.title, page.parts, keep_going))
+    else:
+        path.write_text(html_of(page.title, page.parts, keep_going), encoding="utf-8")
