@@ -15,6 +15,8 @@ from qgis.core import (
     QgsFillSymbol,
     QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRasterLayer,
     QgsRasterShader,
@@ -113,8 +115,8 @@ def _line_symbol(symbol_layer: QgsSymbolLayer) -> QgsLineSymbol:
     return symbol
 
 
-def arrows(layer: QgsVectorLayer, exaggeration: float, blunder_field: str) -> None:
-    """Residuals are far too short to see, so they are drawn longer."""
+def arrows(layer: QgsVectorLayer, exaggeration: float, blunder_field: str, left_out_field: str = "") -> None:
+    """Residuals are far too short to see, so they are drawn longer. A point that is left out gets a cross instead."""
     start = "start_point($geometry)"
     longer = ", ".join(f"({axis}(end_point($geometry)) - {axis}({start})) * {exaggeration!r}" for axis in "xy")
     expression = f"make_line({start}, translate({start}, {longer}))"
@@ -133,4 +135,15 @@ def arrows(layer: QgsVectorLayer, exaggeration: float, blunder_field: str) -> No
         generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": expression, "SymbolType": "Line"})
         generator.setSubSymbol(_line_symbol(arrow))
         categories.append(QgsRendererCategory(value, _line_symbol(generator), label))
-    layer.setRenderer(QgsCategorizedSymbolRenderer(QgsExpression.quotedColumnRef(blunder_field), categories))
+    kind = QgsExpression.quotedColumnRef(blunder_field)
+    if left_out_field:
+        kind = f"if({QgsExpression.quotedColumnRef(left_out_field)} = 1, 2, {kind})"
+        categories.append(QgsRendererCategory(2, _cross_at_the_end(), tr("Left out")))
+    layer.setRenderer(QgsCategorizedSymbolRenderer(kind, categories))
+
+
+def _cross_at_the_end() -> QgsLineSymbol:
+    look = {"name": "cross2", "size": "3", "outline_color": "#666666", "outline_width": "0.5"}
+    cross = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "0"})
+    cross.setSubSymbol(QgsMarkerSymbol.createSimple(look))
+    return _line_symbol(cross)

@@ -11,71 +11,86 @@ from qgis.core import QgsFields
 
 from ....core import InputError, System
 from ....core.arrays import Array
-from ....core.diagnosis.candidates import look_like_degrees
-from ....core.diagnosis.likely_causes import outside_report
+from ....core.fitting.control_point import ControlPoint
 from ....core.language import tr
 from ...crs.conversion import Conversion
 from ...framework.job import Job
 from ...layers.fields import free_name, is_null, make_fields, numbers_in
-from .control_parameter import LIST_SUFFIXES, file_named_by
-from .fit_report import listed
+from .control_checks import check_old_coordinates, outside_country
+from .control_parameter import COORDINATE_FIELDS, LIST_SUFFIXES, file_named_by
+from .point_names import as_typed, distinct_names, listed, names_in
 
 if TYPE_CHECKING:
+    from ....core.fitting.fit import Fit
+    from ....core.lists.control_points import ControlPoints
     from ...layers.input_layer import InputLayer
 
-if TYPE_CHECKING:
-    from ....core.lists.control_points import ControlPoints
-
-COORDINATE_FIELDS = ("FROM_EAST", "FROM_NORTH", "TO_EAST", "TO_NORTH")
 _BEYOND_ANY_GRID_M = 1e12
-# A degree is over 37 000 m here, and no local grid's unit is longer than a kilometre or a verst.
-_LONGEST_UNIT_M = 10_000
-_SAME_PLACE_M = 50_000
 
 
 class Control(NamedTuple):
-    names: list[str]
+    points: list[ControlPoint]
+    """With distinct names. Those that ``EXCLUDE`` names are there, but not used."""
     table: Array
-    """Four rows: old east, old north, new east and new north."""
+    """Four rows: old east and north, after the published route if there is one, and new east and north."""
     fields: QgsFields
     attributes: list[list[Any]]
     description: str
     """How they were read."""
     notices: list[str]
+    """The doubts of the reading, and the rows that it dropped."""
 
-    def without(self, dropped: Array) -> Control:
-        if not dropped.any():
-            return self
-        notice = tr(
-            "Control points left out, as a coordinate is missing or bad: {names}.", names=listed(self.names, dropped)
-        )
-        kept = np.flatnonzero(~dropped).tolist()
-        return self._replace(
-            names=[self.names[n] for n in kept],
-            table=self.table[:, kept],
-            attributes=[self.attributes[n] for n in kept],
-            notices=[*self.notices, notice],
-        )
+    @property
+    def is_used(self) -> Array:
+        return np.array([one.is_used for one in self.points], bool)
+
+    def left_out_errors(self, fit: Fit) -> Array:
+        """For each point that is left out, from its fitted place to its given one, as east + i·north."""
+        old_east, old_north, east, north = self.table[:, ~self.is_used]
+        fitted_east, fitted_north = fit(old_east, old_north)
+        errors: Array = east - fitted_east + 1j * (north - fitted_north)
+        return errors
 
 
 def read_control(job: Job, route: Conversion | None, target: System) -> Control:
-    """With a route, the old coordinates come back as that leaves them in the target."""
     # The list reader can't judge numbers in a CRS that isn't ours.
     control = _read(job, route.operation.source if route and not route.foreign else None, target)
+    control = _with_exclusions(job, control)
+    check_old_coordinates(control.points, route, target)
     if route:
-        old = control.table[:2]
-        if np.isfinite(old).all(axis=0).any() and not route.is_expected(*old).any():
-            raise InputError(route.outside_report(old[0], old[1], tr("Swap the two fields.")))
-        control = control._replace(table=np.array([*route(*old), *control.table[2:]]))
-    control = control.without(~(np.abs(control.table) < _BEYOND_ANY_GRID_M).all(axis=0))
-    if not route and _are_degrees(control.table, target):
-        raise InputError(tr("They look like degrees, not metres: choose a geographic source, such as WGS 84."))
-    if outside := _outside_report(control, target):
+        control = control._replace(table=np.array([*route(*control.table[:2]), *control.table[2:]]))
+    control = _without(control, ~(np.abs(control.table) < _BEYOND_ANY_GRID_M).all(axis=0))
+    if outside := outside_country(control.points, target):
         if not job.flag("ALLOW_OUTSIDE"):
             anyway = tr("To convert them anyway, tick 'Allow data outside the system's area' (ALLOW_OUTSIDE).")
             raise InputError(f"{outside} {anyway}")
         control.notices.append(outside)
     return control
+
+
+def _with_exclusions(job: Job, control: Control) -> Control:
+    # qgis_process makes a list of a parameter that is given twice, and QGIS would read that as an empty text.
+    value = job.value("EXCLUDE")
+    text = ", ".join(as_typed(str(name)) for name in value) if isinstance(value, list) else job.text("EXCLUDE")
+    try:
+        left_out = names_in(text, [one.name for one in control.points])
+    except InputError as error:
+        raise InputError(" ".join([f"EXCLUDE: {error}", *control.notices])) from error
+    return control._replace(points=[one._replace(is_used=one.name not in left_out) for one in control.points])
+
+
+def _without(control: Control, dropped: Array) -> Control:
+    if not dropped.any():
+        return control
+    names = listed((one.name for one in control.points), dropped)
+    notice = tr("Control points left out, as a coordinate is missing or bad: {names}.", names=names)
+    kept = np.flatnonzero(~dropped).tolist()
+    return control._replace(
+        points=[control.points[n] for n in kept],
+        table=control.table[:, kept],
+        attributes=[control.attributes[n] for n in kept],
+        notices=[*control.notices, notice],
+    )
 
 
 def _read(job: Job, source: System | None, target: System) -> Control:
@@ -141,26 +156,9 @@ def _is_garbled(layer: InputLayer) -> bool:
     return any("\N{REPLACEMENT CHARACTER}" in str(feature.attributes()) for feature in layer.features())
 
 
-def _control(points: ControlPoints, fields: QgsFields, attributes: list[list[Any]]) -> Control:
-    return Control(points.names, points.table, fields, attributes, points.description, list(map(str, points.doubts)))
-
-
-def _are_degrees(table: Array, target: System) -> bool:
-    """A building site's grid may have numbers like degrees. The new coordinates tell the two apart."""
-    old, new = table[0] + 1j * table[1], table[2] + 1j * table[3]
-    if not look_like_degrees(old.real, old.imag):
-        return False
-    if len(old) > 1:
-        return bool(np.median(np.abs(np.diff(new))) > _LONGEST_UNIT_M * np.median(np.abs(np.diff(old))) > 0)
-    east, north = target.from_geographic([old[0].real, old[0].imag], [old[0].imag, old[0].real])
-    return bool((np.abs(east + 1j * north - new) < _SAME_PLACE_M).any())
-
-
-def _outside_report(control: Control, target: System) -> str:
-    east, north = control.table[2:]
-    country = target.area.country
-    outside = ~target.lies_in(country, east, north)
-    if not outside.any():
-        return ""
-    start = tr("Check the new coordinates of these control points: {names}.", names=listed(control.names, outside))
-    return f"{start} {outside_report(target, country, east[outside], north[outside], tr('Swap the two fields.'))}"
+def _control(read: ControlPoints, fields: QgsFields, attributes: list[list[Any]]) -> Control:
+    points = [
+        ControlPoint(name, old_north, old_east, new_north, new_east)
+        for name, (old_east, old_north, new_east, new_north) in zip(distinct_names(read.names), read.table.T.tolist())
+    ]
+    return Control(points, read.table, fields, attributes, read.description, list(map(str, read.doubts)))

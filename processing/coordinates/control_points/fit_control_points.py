@@ -10,11 +10,11 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterField,
     QgsWkbTypes,
 )
 
-from ....core import InputError, System, wkb
+from ....core import System, wkb
+from ....core.arrays import Array
 from ....core.fitting.fit import MODELS, Fit
 from ....core.language import spaced, tr, translatable
 from ...crs.conversion import layer_conversion
@@ -25,11 +25,11 @@ from ...framework.job import Job
 from ...layers import styles
 from ...layers.batches import whereabouts
 from ...layers.fields import attribute_rows, make_fields
-from .control_input import COORDINATE_FIELDS, Control, read_control
-from .control_parameter import ControlParameter
+from .control_parameter import ControlParameter, coordinate_fields, exclude
 
 if TYPE_CHECKING:
     from ..moved_layer import Moved
+    from .control_input import Control
 
 NO_SOURCE = "none"
 _RESIDUAL_FIELDS = {
@@ -39,6 +39,7 @@ _RESIDUAL_FIELDS = {
     "loo_m": float,
     "blunder": int,
     "unchecked": int,
+    "left_out": int,
 }
 
 
@@ -65,7 +66,8 @@ class FitControlPoints(Algorithm):
             ),
             tr(
                 "The leave-one-out error is how far each control point is from a fit to the others: the accuracy to "
-                "expect. Suspected blunders are reported, but stay in the fit."
+                "expect. Suspected blunders are reported, but stay in the fit until you name them among the points "
+                "to leave out."
             ),
             tr(
                 "A point that lies far from the others, or off their line, can't be checked. It is named, and no "
@@ -78,12 +80,6 @@ class FitControlPoints(Algorithm):
         ]
 
     def declare(self) -> None:
-        labels = {
-            "FROM_NORTH": tr("Old X (north)"),
-            "FROM_EAST": tr("Old Y (east)"),
-            "TO_NORTH": tr("New X (north)"),
-            "TO_EAST": tr("New Y (east)"),
-        }
         sources = (NO_SOURCE, parameters.LAYER, *parameters.SOURCE_SYSTEMS)
         self.add(
             parameters.input_layer(parameters.ANY_GEOMETRY),
@@ -91,16 +87,14 @@ class FitControlPoints(Algorithm):
             parameters.choice("SOURCE", tr("Source system"), sources, NO_SOURCE),
             parameters.target_system(parameters.PROJECTED_SYSTEMS),
             parameters.choice("MODEL", tr("Model"), MODELS, "similarity"),
+            exclude(),
             parameters.output_layer(tr("Fitted")),
             QgsProcessingParameterFeatureSink("RESIDUALS", tr("Residuals"), parameters.LINES, optional=True),
             parameters.rejected_layer(),
             reports.report(),
         )
-        fields = [
-            QgsProcessingParameterField(name, label, parentLayerParameterName="CONTROL", optional=True)
-            for name, label in labels.items()
-        ]
-        self.add(*fields, parameters.allow_outside(), advanced=True)
+        self.add(*coordinate_fields(), parameters.allow_outside(), advanced=True)
+        self.add(*reports.signature_lines(), reports.angle_unit(), advanced=True)
         self.addOutput(QgsProcessingOutputNumber("RMS_M", tr("RMS (m)")))
         self.addOutput(QgsProcessingOutputNumber("LEAVE_ONE_OUT_M", tr("Leave-one-out error (m)")))
         self.addOutput(QgsProcessingOutputString("PIPELINE", tr("PROJ pipeline, east first")))
@@ -111,7 +105,8 @@ class FitControlPoints(Algorithm):
 
     def execute(self, job: Job) -> Results:
         from ..moved_layer import Moved, layer_to_move, write_moved
-        from . import fit_report
+        from . import fit_report, fit_run
+        from .control_input import read_control
 
         source, target = layer_to_move(job), job.system("TARGET")
         route = None
@@ -119,10 +114,8 @@ class FitControlPoints(Algorithm):
             route = layer_conversion(job, source.sourceCrs(), whereabouts(source), target)
             route.report(job)
         control = read_control(job, route, target)
-        job.info(control.description)
-        fit = _fit(job, control)
+        fit = fit_run.fit_control(job, control)
         notices = control.notices + fit_report.warnings(fit)
-        job.info(fit_report.summary(fit))
         outside = 0
 
         def move(vertices: wkb.Vertices) -> Moved:
@@ -151,16 +144,10 @@ class FitControlPoints(Algorithm):
                     count=spaced(outside),
                 )
             )
-        for notice in notices:
-            job.warn(notice)
+        fit_run.warn(job, fit, notices)
         _write_residuals(job, control, fit, target)
-        if report := job.outputs.optional_file("REPORT"):
-            inputs = [
-                tr("Layer: {name}", name=job.input_name("INPUT")),
-                tr("Control points: {name}", name=job.input_name("CONTROL")),
-                *control.description.splitlines(),
-            ]
-            report.write_text(str(fit_report.report_page(fit, route, target.title, inputs, notices)), encoding="utf-8")
+        inputs = [tr("Layer: {name}", name=job.input_name("INPUT"))]
+        fit_run.write_fit_report(job, fit, control, route, target, notices, inputs)
         return {
             "RMS_M": fit.rms_m,
             "LEAVE_ONE_OUT_M": fit.leave_one_out_rms_m,
@@ -169,23 +156,20 @@ class FitControlPoints(Algorithm):
         }
 
 
-def _fit(job: Job, control: Control) -> Fit:
-    old_east, old_north, east, north = control.table
-    try:
-        fit = Fit(job.choice("MODEL"), (old_east, old_north), (east, north), control.names)
-    except InputError as error:
-        raise InputError(" ".join([str(error), *control.notices])) from error
-    if fit.is_mirrored and not all(map(job.text, COORDINATE_FIELDS)):
-        advice = tr("Read so, the control points are mirrored. Choose the four fields yourself.")
-        raise InputError(f"{control.description} {advice}")
-    return fit
-
-
 def _write_residuals(job: Job, control: Control, fit: Fit, target: System) -> None:
+    """A point that is left out has its miss of the fit as its residual, and as its leave-one-out error."""
     from .fit_plot import round_below, shown_errors
+
+    is_used, misses = control.is_used, control.left_out_errors(fit)
+
+    def of_all(used: Array, left_out: Array | int) -> Array:
+        values = np.empty(len(is_used), used.dtype)
+        values[is_used], values[~is_used] = used, left_out
+        return values
 
     arrows = shown_errors(fit)
     fields = make_fields(_RESIDUAL_FIELDS, control.fields, job.info)
+    blunder_field, _, left_out_field = fields.names()[-3:]
     spread, longest = np.abs(fit.target - fit.centroid).max(), np.abs(arrows).max()
     exaggeration = round_below(max(spread / 4 / max(longest, 1e-4), 1))
     sink = job.outputs.optional_sink(
@@ -193,14 +177,14 @@ def _write_residuals(job: Job, control: Control, fit: Fit, target: System) -> No
         fields,
         QgsWkbTypes.Type.LineString,
         crs_for(target),
-        style=lambda layer: styles.arrows(layer, exaggeration, fields.names()[-2]),
+        style=lambda layer: styles.arrows(layer, exaggeration, blunder_field, left_out_field if len(misses) else ""),
         title=tr("{layer} (residuals)", layer=job.input_name("CONTROL")),
     )
     if sink:
-        values = attribute_rows(
-            fit.residuals.imag, fit.residuals.real, np.abs(fit.residuals), np.abs(fit.leave_one_out)
-        )
-        flags = np.column_stack([fit.blunders, fit.unchecked]).astype(int).tolist()
+        residuals, leave_one_out = of_all(fit.residuals, misses), of_all(fit.leave_one_out, misses)
+        values = attribute_rows(residuals.imag, residuals.real, np.abs(residuals), np.abs(leave_one_out))
+        flags = np.column_stack([of_all(fit.blunders, 0), of_all(fit.unchecked, 0), ~is_used]).astype(int).tolist()
         rows = [[*own, *row, *marks] for own, row, marks in zip(control.attributes, values, flags)]
-        ends = np.column_stack([fit.target - arrows, fit.target])
+        given = control.table[2] + 1j * control.table[3]
+        ends = np.column_stack([given - of_all(arrows, misses), given])
         sink.add_rows(rows, wkb.lines(ends.real, ends.imag))

@@ -2,27 +2,22 @@
 
 from __future__ import annotations
 
-import math
-from datetime import datetime
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from ....core import System
 from ....core.arrays import Array
+from ....core.fitting.control_point import ControlPoint
 from ....core.fitting.fit import Fit
 from ....core.language import spaced, tr
-from ....core.notation import format_angle
-from ....core.reduction.lines import ppm_of
 from ...crs.conversion import Conversion
 from ...framework.choice_words import option_title
-from ...framework.pages import Page
+from ...framework.pages import UNSIGNED, Page, Signature
 from .fit_plot import residual_plot
-
-_MOST_NAMED = 20
-
-
-def listed(names: list[str], chosen: Array) -> str:
-    some = [name for name, is_chosen in zip(names, chosen) if is_chosen]
-    return ", ".join(some[:_MOST_NAMED]) + " …" * (len(some) > _MOST_NAMED)
+from .parameter_table import add_parameters
+from .point_names import listed
+from .point_tables import PointTables
 
 
 def summary(fit: Fit) -> str:
@@ -30,6 +25,13 @@ def summary(fit: Fit) -> str:
         tr("Model: {model}. Control points: {count}.", model=option_title("MODEL", fit.model), count=len(fit.source)),
         tr("RMS of the residuals: {rms} m.", rms=f"{fit.rms_m:.3f}"),
     ]
+    if fit.sigma0_m is not None:
+        sigma0 = {"sigma0": f"{fit.sigma0_m:.4f}", "count": fit.degrees_of_freedom}
+        lines.append(
+            tr("σ₀ of one coordinate, in the affine part: {sigma0} m. Degrees of freedom: {count}.", **sigma0)
+            if fit.model == "triangles"
+            else tr("σ₀ of one coordinate: {sigma0} m. Degrees of freedom: {count}.", **sigma0)
+        )
     if fit.leave_one_out_rms_m is None:
         lines.append(tr("Accuracy: unknown. The RMS is no measure of it."))
         return "\n".join(lines)
@@ -58,6 +60,7 @@ def summary(fit: Fit) -> str:
 
 
 def warnings(fit: Fit) -> list[str]:
+    """They name no setting, since the toolbox, the window and the report all show them."""
     found = []
     if fit.unchecked.all():
         found.append(tr("There is no spare control point, so nothing checks the fit, and its accuracy is unknown."))
@@ -79,9 +82,7 @@ def warnings(fit: Fit) -> list[str]:
         )
     if fit.blunders.any():
         names = listed(fit.names, fit.blunders)
-        found.append(
-            tr("These points may be blunders: {names}. They are still in the fit: check or remove them.", names=names)
-        )
+        found.append(tr("These points may be blunders: {names}. They are still in the fit.", names=names))
     if fit.is_mirrored:
         found.append(tr("The control points are mirrored. North and east are probably swapped in one pair of fields."))
     if folded := fit.folded_triangles:
@@ -95,59 +96,53 @@ def pipeline(fit: Fit, route: Conversion | None) -> str | None:
     return f"{start} +step {fit.proj_step}" if start and fit.proj_step else None
 
 
-class _PageWithPlot(Page):
-    def plot(self, fit: Fit) -> None:
-        self._parts.append(residual_plot(fit))
+def left_out_line(points: Sequence[ControlPoint]) -> str:
+    """Empty if all are used."""
+    names = listed((one.name for one in points), (not one.is_used for one in points))
+    return names and tr("Left out of the fit: {names}.", names=names)
 
 
-def report_page(fit: Fit, route: Conversion | None, target: str, inputs: list[str], notices: list[str]) -> Page:
-    """``inputs`` are lines that say what was read."""
-    page = _PageWithPlot(tr("Fit to control points in {system}", system=target))
-    page.paragraph("\n".join([tr("Date: {date}", date=f"{datetime.now():%Y-%m-%d %H:%M}"), *inputs]))
-    page.paragraph(summary(fit))
+def report_page(
+    fit: Fit,
+    points: Sequence[ControlPoint],
+    target: System,
+    *,
+    source: System | str | None = None,
+    route_description: str = "",
+    pipeline: str | None = None,
+    inputs: Sequence[str] = (),
+    notices: Sequence[str] = (),
+    signature: Signature = UNSIGNED,
+    angle_unit: str = "gon",
+    left_out_errors: Array | None = None,
+    title: str = "",
+    keep_going: Callable[[], None] = lambda: None,
+) -> Page:
+    """A report from which every figure of its tables can be computed again.
+
+    ``points`` are all the control points, and the used ones are those of ``fit``. ``source`` is the title of a CRS that
+    isn't ours, or None for a local grid. ``inputs`` are lines that say what was read, and ``notices`` are all the
+    warnings to print. ``left_out_errors`` go from the fitted place of each point that is left out to its given place,
+    as east + i·north. Only a local grid can do without them.
+    """
+    page = Page(title or tr("Fit to control points in {system}", system=target.title), signature)
+    source_title = source.title if isinstance(source, System) else source or tr("a local grid")
+    systems = tr("From {source} into {target}.", source=source_title, target=target.title)
+    page.paragraph("\n".join([systems, *inputs]))
+    page.paragraph("\n".join(filter(None, [summary(fit), left_out_line(points)])))
     for notice in notices:
         page.warning(notice)
-    page.heading(tr("Leave-one-out errors") if fit.model == "triangles" else tr("Residuals"))
-    page.plot(fit)
-    if route:
+    if route_description:
         page.heading(tr("The published route, which the fit corrects"))
-        page.paragraph(route.description)
-    page.heading(tr("Parameters of the affine part") if fit.model == "triangles" else tr("Parameters"))
-    page.code(tr("east′ = xoff + s11 · east + s12 · north\nnorth′ = yoff + s21 · east + s22 · north"))
-    rows = [(name, spaced(value, 4) if "off" in name else f"{value:.12f}") for name, value in fit.parameters.items()]
-    shift = tr("Correction at the centroid") if route else tr("Shift at the centroid")
-    rows += [
-        (tr("Centroid of the control points"), _position(fit.centroid)),
-        (shift, _position(fit.shift_at_centroid, "Δ")),
-        (tr("Scale factor"), f"{fit.scale:.9f} ({ppm_of(fit.scale):+.2f} ppm)"),
-        (tr("Rotation, clockwise"), format_angle(fit.rotation_deg, "dms", 2)),
-    ]
-    page.table([tr("Parameter"), tr("Value")], rows)
-    _add_points(page, fit)
-    if text := pipeline(fit, route):
-        page.heading(tr("PROJ pipeline, east first"))
-        page.code(text)
+        page.paragraph(route_description)
+    add_parameters(page, fit, angle_unit, has_route=source is not None)
+    page.heading(tr("Leave-one-out errors") if fit.model == "triangles" else tr("Residuals"))
+    page.drawing(residual_plot(fit, [one for one in points if not one.is_used], keep_going))
+    tables = PointTables(page, fit, source, keep_going)
+    tables.add_used([one for one in points if one.is_used])
+    tables.add_left_out([one for one in points if not one.is_used], left_out_errors)
+    if pipeline:
+        page.heading(tr("For programs: the PROJ pipeline, east first"))
+        page.paragraph(tr("Unlike the rest of this report, PROJ takes and gives east before north."))
+        page.code(pipeline)
     return page
-
-
-def _position(point: complex, prefix: str = "") -> str:
-    return f"{prefix}X {spaced(point.imag, 3)} m, {prefix}Y {spaced(point.real, 3)} m"
-
-
-def _add_points(page: Page, fit: Fit) -> None:
-    page.heading(tr("Residuals, from the fitted point to the true one (m)"))
-    columns = (
-        fit.target.imag,
-        fit.target.real,
-        fit.residuals.imag,
-        fit.residuals.real,
-        abs(fit.residuals),
-        abs(fit.leave_one_out),
-    )
-    remarks = np.select([fit.blunders, fit.unchecked], [tr("Suspected blunder"), tr("Not checked")], "").tolist()
-    header = [tr("Point"), tr("X (north)"), tr("Y (east)"), "ΔX", "ΔY", tr("Residual"), tr("Leave-one-out")]
-    rows = [
-        [name, *("–" if math.isnan(value) else spaced(value, 3) for value in values), *[remark] * any(remarks)]
-        for name, values, remark in zip(fit.names, np.column_stack(columns).tolist(), remarks)
-    ]
-    page.table(header + [""] * any(remarks), rows, marked=np.flatnonzero(fit.blunders | fit.unchecked).tolist())

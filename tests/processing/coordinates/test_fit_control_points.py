@@ -104,7 +104,7 @@ def test_the_report_says_what_was_fitted_and_draws_it(tmp_path):
     roads.setName("Roads & paths")
     run("fitcontrolpoints", INPUT=roads, CONTROL=marks, MODEL="shift", REPORT=str(tmp_path / "r.html"), **FIELDS)
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
-    for text in f"Date: {date.today()}", "Old &lt;marks&gt;", "Roads &amp; paths", "ΔX 6 550 000.000 m, ΔY 550 000.150":
+    for text in f"Date: {date.today()}", "Old &lt;marks&gt;", "Roads &amp; paths", "From a local grid into L-EST97.":
         assert text in page
     plot = ElementTree.fromstring(page[page.index("<svg") : page.index("</svg>") + 6])
     places = {text.text: (float(text.get("x")), float(text.get("y"))) for text in plot.iter("text")}
