@@ -5,7 +5,9 @@ from .geodesy.grid import Grid
 from .routes.heights import HEIGHT_SYSTEMS
 from .routes.operation import Transformation, transformation
 from .routes.planning import METHODS
-from .systems.catalogue import SYSTEMS, get_system
+from .systems.catalogue import SYSTEMS
+from .systems.lookup import get_system, own_systems
+from .systems.own.file_format import read_own_system
 from .systems.system import Factors, System
 
 __all__ = [
@@ -22,5 +24,7 @@ __all__ = [
     "Transformation",
     "UnknownSystemError",
     "get_system",
+    "own_systems",
+    "read_own_system",
     "transformation",
 ]

@@ -4,14 +4,19 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import Qgis, QgsMessageLog, QgsProcessingProvider
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 
+from ..core import GaussLambertError, own_systems
 from ..core.language import tr
+from ..core.systems.own import library
 from . import coordinates, distortion, scans, setup, sheets
-from .framework.resources import icon
+from .crs.own_crs import provide_triangles
+from .framework.parameters import list_own_systems, takes_own_systems
+from .framework.resources import NAME, icon
 from .framework.runs import Runs
+from .own_systems import OWN_SYSTEMS, use_qgis_folders
 
 
 class _Description(QgsProcessingProvider):
@@ -63,8 +68,28 @@ class Provider(_Description):
     def __init__(self) -> None:
         super().__init__()
         self._lasting = _Lasting()
+        use_qgis_folders()
+        OWN_SYSTEMS.changed.connect(self._take_own_systems)
+
+    def _take_own_systems(self) -> None:
+        for algorithm in self.algorithms():
+            for definition in filter(takes_own_systems, algorithm.parameterDefinitions()):
+                list_own_systems(definition)
+        self._prepare_own_systems()
+
+    def _prepare_own_systems(self) -> None:
+        """A layer in a system of triangles may be opened before any of our tools has run."""
+        problems = [*library.listing().problems]
+        for system in own_systems():
+            try:
+                provide_triangles(system)
+            except GaussLambertError as error:
+                problems.append(str(error))
+        for problem in problems:
+            QgsMessageLog.logMessage(problem, NAME, Qgis.MessageLevel.Warning, False)
 
     def loadAlgorithms(self) -> None:
+        self._prepare_own_systems()
         for group in (coordinates, scans, distortion, sheets, setup):
             for algorithm in (kind() for kind in group.ALGORITHMS):
                 self.addAlgorithm(algorithm)

@@ -85,7 +85,8 @@ def gl_transform(geometry: object, source: str, target: str) -> QgsGeometry:
         raise InputError(tr("The point can't be converted: {reason}.", reason=reason))
     for caution in operation.cautions(vertices.east, vertices.north):
         _log_once("gl_transform: " + tr("The point: {caution}.", caution=caution), Qgis.MessageLevel.Warning)
-    return geometry_from(vertices.rewritten(east, north)[0])
+    heights = vertices.z + operation.height_shift_m if operation.height_shift_m else None
+    return geometry_from(vertices.rewritten(east, north, heights)[0])
 
 
 def _number(value: float) -> float | None:

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
+from urllib.parse import quote, unquote
 
 from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QLocale
 
-from ..core import SYSTEMS
+from ..core import SYSTEMS, System, own_systems
 from ..core.notation import ANGLE_FORMATS
 from ..core.routes.heights import COUNTRY_HEIGHTS, UNCHANGED
 from ..core.systems.areas import ESTONIA, FINLAND, Area
@@ -26,10 +27,17 @@ class Setting(NamedTuple):
     key: str
     options: Sequence[str]
     default: str | Callable[[], str]
+    takes_own: Callable[[System], bool] | None = None
+    """Which of the user's own systems are options too."""
+
+    def offers(self, value: str) -> bool:
+        if value in self.options or self.takes_own is None:
+            return value in self.options
+        return any(one.name == value and self.takes_own(one) for one in own_systems())
 
     def get(self) -> str:
         value = str(QgsSettings().value(f"{GROUP}/{self.key}", ""))
-        if value in self.options:
+        if self.offers(value):
             return value
         return self.default if isinstance(self.default, str) else self.default()
 
@@ -69,17 +77,25 @@ def _like_bearings() -> str:
     return "degrees" if ANGLE_FORMAT.get() == "gon" else ANGLE_FORMAT.get()
 
 
-_CONFORMAL = [system.name for system in SYSTEMS if not system.is_geographic and system.projection.conformal]
+def any_system(_: System) -> bool:
+    return True
 
-SOURCE = Setting("source", SOURCE_SYSTEMS, "L-EST97")
-TARGET = Setting("target", ALL_SYSTEMS, "ETRS89")
+
+def _is_conformal(system: System) -> bool:
+    return not system.is_geographic and system.projection.conformal
+
+
+_CONFORMAL = [system.name for system in SYSTEMS if _is_conformal(system)]
+
+SOURCE = Setting("source", SOURCE_SYSTEMS, "L-EST97", any_system)
+TARGET = Setting("target", ALL_SYSTEMS, "ETRS89", any_system)
 SOURCE_HEIGHT, TARGET_HEIGHT = _heights("{}_height", FINLAND, UNCHANGED, "N2000")
 POINT_HEIGHTS: HeightSettings = {
     FINLAND: (SOURCE_HEIGHT, TARGET_HEIGHT),
     ESTONIA: _heights("{}_height_estonia", ESTONIA, UNCHANGED, "EH2000"),
 }
-LIST_SOURCE = Setting("list_source", SOURCE_SYSTEMS, "L-EST97")
-LIST_TARGET = Setting("list_target", ALL_SYSTEMS, "L-EST97")
+LIST_SOURCE = Setting("list_source", SOURCE_SYSTEMS, "L-EST97", any_system)
+LIST_TARGET = Setting("list_target", ALL_SYSTEMS, "L-EST97", any_system)
 LIST_HEIGHTS: HeightSettings = {
     FINLAND: _heights("list_{}_height_finland", FINLAND, UNCHANGED, "N2000"),
     ESTONIA: _heights("list_{}_height_estonia", ESTONIA, UNCHANGED, "EH2000"),
@@ -89,7 +105,7 @@ GEOID = FileSetting("geoid")
 HEIGHT_GRID = FileSetting("height_grid")
 MARKER = Setting("marker", ("no", "yes"), "yes")
 BANNER = Setting("banner", ("no", "yes"), "yes")
-LINE_SYSTEM = Setting("line_system", _CONFORMAL, "L-EST97")
+LINE_SYSTEM = Setting("line_system", _CONFORMAL, "L-EST97", _is_conformal)
 LINE_MODE = Setting("line_mode", ("points", "place"), "points")
 LINE_HEIGHTS = Setting("line_heights", HEIGHT_KINDS, HEIGHT_KINDS[0])
 COPY_ORDER = Setting("copy_order", ("north-east", "east-north"), "north-east")
@@ -100,10 +116,18 @@ POSITION_FORMAT = Setting("position_format", ANGLE_FORMATS, _like_bearings)
 EXTRA_DIGITS = Setting("extra_digits", ("0", "1", "2", "3"), "0")
 
 
+def stored_names(key: str, default: str = "") -> list[str]:
+    """Spaces stand between the names, so those within an own system's name are stored as %20."""
+    return [unquote(name) for name in str(QgsSettings().value(f"{GROUP}/{key}", default)).split()]
+
+
+def store_names(key: str, names: Sequence[str]) -> None:
+    QgsSettings().setValue(f"{GROUP}/{key}", " ".join(map(quote, names)))
+
+
 def favourites() -> list[str]:
-    stored = str(QgsSettings().value(f"{GROUP}/favourites", "L-EST97 ETRS-TM35FIN ETRS89"))
-    return [name for name in stored.split() if name in ALL_SYSTEMS]
+    return [name for name in stored_names("favourites", "L-EST97 ETRS-TM35FIN ETRS89") if TARGET.offers(name)]
 
 
 def set_favourites(names: Sequence[str]) -> None:
-    QgsSettings().setValue(f"{GROUP}/favourites", " ".join(names))
+    store_names("favourites", names)

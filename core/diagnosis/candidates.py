@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -14,8 +14,9 @@ from ..geodesy.projections.numbered_zones import zone_number
 from ..language import spaced, tr
 from ..routes.operation import transformation
 from ..systems.areas import COUNTRIES, Area, Box
-from ..systems.catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS, get_system
+from ..systems.catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS
 from ..systems.datums import ESTONIA_1937
+from ..systems.lookup import own_systems
 from ..systems.system import System
 from .dropped_digits import dropped_digits_note
 
@@ -113,17 +114,17 @@ def _distinct_systems() -> list[tuple[System, list[Area]]]:
     return list(found.values())
 
 
-@cache
-def _grid_box(system_name: str, area: Area) -> Box:
+@lru_cache(maxsize=512)
+def _grid_box(system: System, area: Area) -> Box:
     """It rules most systems out at a glance, which keeps the dock quick as one types."""
-    return Box.around(*get_system(system_name).from_geographic(*area.box.lattice(21)))
+    return Box.around(*system.from_geographic(*area.box.lattice(21)))
 
 
 def _candidate(
     system: System, areas: list[Area], swapped: bool, east: Array, north: Array, near: tuple[float, float] | None
 ) -> Candidate | None:
     east, north = (north, east) if swapped else (east, north)
-    if not any(_grid_box(system.name, area).contains(east, north).mean() >= 0.5 for area in areas):
+    if not any(_grid_box(system, area).contains(east, north).mean() >= 0.5 for area in areas):
         return None
     grid = system.projection
     # Where all the points are in one zone, that zone's own system says more.
@@ -159,7 +160,8 @@ def identify(east: Numbers, north: Numbers, near: tuple[float, float] | None = N
     east, north = finite_sample(east, north)
     if not len(east):
         return []
-    tried = [(system, areas, swapped) for swapped in (False, True) for system, areas in _distinct_systems()]
+    systems = [*_distinct_systems(), *((one, list(one.home_areas)) for one in own_systems())]
+    tried = [(system, areas, swapped) for swapped in (False, True) for system, areas in systems]
     found = [candidate for one in tried if (candidate := _candidate(*one, east, north, near))]
     if not near and any(candidate.share >= 0.5 for candidate in found):
         found = [candidate for candidate in found if candidate.share]
@@ -187,8 +189,9 @@ def identify(east: Numbers, north: Numbers, near: tuple[float, float] | None = N
         apart_km = math.hypot(across, one.latitude - other.latitude) * _KM_PER_DEGREE
         return one is not other and (evidence(one) == evidence(other) or apart_km < _SAME_PLACE_KM)
 
-    # Where the numbers can't tell, today's systems come first. The sort is stable, so then the catalogue's order holds.
-    found.sort(key=lambda one: (evidence(one), one.swapped, one.system.is_old))
+    # Where the numbers can't tell, today's systems come first, and then the user's own, whose small area is seldom hit
+    # by chance. The sort is stable, so then the catalogue's order holds.
+    found.sort(key=lambda one: (evidence(one), one.swapped, one.system.is_old, not one.system.has_control_points))
     pre_war = [one for one in found if one.system.datum == ESTONIA_1937]
     note = dropped_digits_note(east, north, near) if pre_war else ""
 

@@ -15,7 +15,8 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array, Pair, sin_cos, wrapped
-from .ellipsoid import Ellipsoid
+from .ellipsoid import GRS80, Ellipsoid
+from .proj_text import inverted
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,27 @@ class Helmert:
     def towgs84(self) -> tuple[float, ...]:
         """The seven parameters as WKT has them, in the position-vector convention."""
         return (*self.translation_m, *(0.0 - angle for angle in self.rotation_arcsec), self.scale_ppm)
+
+
+@dataclass(frozen=True)
+class DatumShift:
+    """A Helmert shift of positions ``(lam, tau)``, from an ellipsoid to ETRS89's or back."""
+
+    ellipsoid: Ellipsoid
+    helmert: Helmert
+    inverse: bool = False
+
+    def __call__(self, lam: Array, tau: Array) -> Pair:
+        if self.inverse:
+            return from_geocentric(self.ellipsoid, self.helmert.inverse(to_geocentric(GRS80, lam, tau)))
+        return from_geocentric(GRS80, self.helmert.forward(to_geocentric(self.ellipsoid, lam, tau)))
+
+    @property
+    def proj(self) -> list[str]:
+        steps = [f"+proj=cart {self.ellipsoid.proj}", self.helmert.proj, f"+inv +proj=cart {GRS80.proj}"]
+        steps = inverted(steps) if self.inverse else steps
+        # The height is put aside and zeroed, whichever way PROJ runs the pipeline.
+        return ["+proj=push +v_3", "+proj=set +v_3=0", *steps, "+proj=set +v_3=0", "+proj=pop +v_3"]
 
 
 def _multiplied(matrix: Array, xyz: list[Array]) -> list[Array]:

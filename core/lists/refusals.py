@@ -22,7 +22,7 @@ from ..reading.reading import Reading
 from ..reading.rows import Source
 from ..reading.sample import Sample, value_of
 from ..reading.values import Notation, decimals_in
-from ..systems.catalogue import get_system
+from ..systems.lookup import get_system
 from ..systems.system import System
 from .layout import Layout
 

@@ -16,7 +16,7 @@ from ..reading.codes import Doubt
 from ..reading.cuts import SQUARE
 from ..reading.overrides import Overrides
 from ..reading.system_names import Mention, mentions
-from ..systems.catalogue import get_system
+from ..systems.lookup import get_system
 from .formats.recognition import OpenSheets
 from .reader import CoordinateList, UnreadList
 

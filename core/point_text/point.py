@@ -30,7 +30,8 @@ from ..reading.vocabulary import DEGREES, EAST, NORTH, UTM_ZONE
 from ..routes.heights import ELLIPSOIDAL
 from ..sheets import Sheet, find_sheet
 from ..sheets.misfits import SheetNameError
-from ..systems.catalogue import SYSTEMS, get_system
+from ..systems.catalogue import SYSTEMS
+from ..systems.lookup import get_system
 from ..systems.system import System
 from .map_links import is_link, point_in_link
 

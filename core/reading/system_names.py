@@ -11,7 +11,9 @@ from ..geodesy.projections import NumberedZones
 from ..notices import Notice
 from ..routes.heights import ELLIPSOIDAL
 from ..systems.catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS, system_with_code
-from ..systems.system import System
+from ..systems.lookup import own_systems
+from ..systems.own.grid import OwnGrid
+from ..systems.system import OWN_PREFIX, System
 from .codes import Doubt
 from .vocabulary import FAMILY_WORDS, HEIGHT_SYSTEM_WORDS, SYSTEM_WORDS
 
@@ -45,9 +47,12 @@ class Mention(NamedTuple):
 
 
 def _is_form_of(system: System, named: System) -> bool:
-    """As KKJ2-short and KKJ-zones are of KKJ2."""
+    """As KKJ2-short, KKJ-zones and an own system on top of KKJ2 are of KKJ2."""
     is_kin = named.zone is not None and (system.datum, system.family) == (named.datum, named.family)
     is_mixed = isinstance(system.projection, NumberedZones)
+    route = system.projection.route if isinstance(system.projection, OwnGrid) else None
+    if route and _is_form_of(route.source, named):
+        return True
     return system.has_grid_of(named) or (is_kin and (system.zone == named.zone or is_mixed))
 
 
@@ -63,7 +68,7 @@ def _key(name: str) -> str:
 
 
 _BY_KEY = {_key(system.name): system for system in _CATALOGUE}
-_OWN_NAMES = "|".join(sorted((" ".join(re.findall(r"[A-Za-z]+|\d+", one.name)) for one in _CATALOGUE), key=len)[::-1])
+_NAMES = "|".join(sorted((" ".join(re.findall(r"[A-Za-z]+|\d+", one.name)) for one in _CATALOGUE), key=len)[::-1])
 
 
 @cache
@@ -75,7 +80,10 @@ def _overlapping_mentions(text: str) -> Iterator[Mention]:
     for match in re.finditer(r"(?i)epsg\W{0,3}(\d{4,6})(?:\+\d{4,6})?", text):
         system = system_with_code(f"EPSG:{match[1]}")
         yield Mention(match[0], *match.span(), (system,) if system else (), is_code=True)
-    for words in (_OWN_NAMES, *SYSTEM_WORDS, *FAMILY_WORDS) if re.search(r"[^\W\d_]{2}", text) else ():
+    for own in own_systems() if OWN_PREFIX in text.casefold() else ():
+        for match in re.finditer("[ _]".join(map(re.escape, own.name.split())), text, re.IGNORECASE):
+            yield Mention(match[0], *match.span(), (own,))
+    for words in (_NAMES, *SYSTEM_WORDS, *FAMILY_WORDS) if re.search(r"[^\W\d_]{2}", text) else ():
         for match in _pattern(words).finditer(text):
             if words in FAMILY_WORDS:
                 systems = zones_of(FAMILY_WORDS[words], int(match[1]) if match.lastindex else None)

@@ -18,3 +18,10 @@ class RouteCode(Code):
         "The geoid ({GEOID}) is not used: it serves only between ellipsoidal and Estonian heights."
     )
     HEIGHT_GRID_UNUSED = translatable("The height grid ({HEIGHT_GRID}) is not used: it serves only to and from BK77.")
+    ACCURACY_UNKNOWN = translatable(
+        "The accuracy of {system} is not known: it has no spare control point to check it, and none was stated."
+    )
+    TWO_HEIGHT_CHANGES = translatable(
+        "{system} has a height shift of its own, {shift} m. The change of height systems is made as well, so check "
+        "that the two are not the same correction."
+    )

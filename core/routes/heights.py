@@ -19,12 +19,12 @@ from ..arrays import Array
 from ..errors import MethodError
 from ..geodesy.ellipsoid import GRS80
 from ..geodesy.grid import Grid
+from ..geodesy.proj_text import inverted, proj_path
 from ..language import tr
 from ..notices import Notice
 from ..systems.areas import ESTONIA, FINLAND, Area
 from . import official_files as files
 from .codes import RouteCode
-from .proj_text import inverted, proj_path
 
 UNCHANGED, ELLIPSOIDAL = "unchanged", "ellipsoidal"
 HEIGHT_SYSTEMS = (UNCHANGED, "N43", "N60", "N2000", ELLIPSOIDAL, "BK77", "EH2000")

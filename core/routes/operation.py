@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, overload
 
@@ -10,12 +11,14 @@ import numpy as np
 
 from ..arrays import Array, Number, Numbers, Pair, blockwise, broadcast, keep_where
 from ..errors import InputError, MethodError
+from ..geodesy.proj_text import inverted
 from ..language import tr
 from ..notices import Notice, worded
 from ..systems.areas import COUNTRIES, Area
-from ..systems.catalogue import get_system
+from ..systems.lookup import get_system
 from ..systems.system import System
 from ..systems.zones import in_other_zones, other_zone_reason
+from .codes import RouteCode
 from .heights import (
     UNCHANGED,
     GeoidReader,
@@ -29,7 +32,6 @@ from .heights import (
 )
 from .official_files import Folders
 from .planning import find_route
-from .proj_text import inverted
 from .steps import Cautions, Step
 
 
@@ -71,6 +73,7 @@ class Transformation:
     def _with_heights(self, east: Array, north: Array, height: Array) -> list[Array]:
         for _, change in self._height_changes(east, north):
             height = height + change
+        height = height + self.height_shift_m
         east, north = self._positions(east, north)
         valid = np.isfinite(east + height if self.height_steps else east)
         return [*keep_where(valid, east, north), np.where(valid, height, np.nan)]
@@ -90,6 +93,15 @@ class Transformation:
             ),
             *((step.failure, step.change(*at[step.model.lookup_system])) for step in self.height_steps),
         ]
+
+    @property
+    def height_shift_m(self) -> float:
+        """What own systems add to every height. Unlike ``height_steps``, it lets a point without a height pass."""
+        return self.source.height_shift_m - self.target.height_shift_m
+
+    @property
+    def changes_heights(self) -> bool:
+        return bool(self.height_steps or self.height_shift_m)
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -123,7 +135,7 @@ class Transformation:
     @property
     def area(self) -> Area:
         """Where source points are expected: a town grid's town, or else the source's country, or else the target's."""
-        areas = self.source.area, self.target.area
+        areas = map(_expected_area, (self.source, self.target))
         return min(areas, key=lambda area: (area.part_of is None, area.country not in COUNTRIES))
 
     def cautions(self, east: Numbers, north: Numbers) -> Cautions:
@@ -140,7 +152,7 @@ class Transformation:
             )
             longitude, latitude = self.source.to_geographic(east, north)
             found[text] = inside & ~datum.area.contains(longitude, latitude)
-        town = self.target.area
+        town = _expected_area(self.target)
         if town.part_of and town != self.area:
             text = tr("outside {area}, where {system} is used", area=town.name, system=self.target.title)
             found[text] = inside & ~self.source.lies_in(town, east, north)
@@ -157,8 +169,11 @@ class Transformation:
         return {text: points for text, points in found.items() if points.any()}
 
     @property
-    def accuracy_m(self) -> float:
-        """Of positions: the root of the summed squares of each step's accuracy. 0 means exact."""
+    def accuracy_m(self) -> float | None:
+        """Of positions: the root of the summed squares of each step's accuracy. 0 means exact.
+
+        It is None only with an own system whose accuracy is not known.
+        """
         datum_error = self.source.datum_error_m - self.target.datum_error_m
         return combined_accuracy(datum_error, *(step.accuracy_m for step in self.steps))
 
@@ -173,6 +188,8 @@ class Transformation:
         if self.source.datum_error_m != self.target.datum_error_m:
             place = 1 if self.source.datum_error_m else len(texts) - 1
             texts.insert(place, tr("WGS 84 is taken as ETRS89, 1 m"))
+        if self.height_shift_m:
+            texts.append(tr("Heights change by the constant {shift} m", shift=f"{round(self.height_shift_m, 6):+}"))
         return texts + [step.description for step in self.height_steps]
 
     @property
@@ -185,7 +202,8 @@ class Transformation:
     def proj_pipeline(self) -> str | None:
         """The same operation for PROJ, east first, in metres or degrees.
 
-        None for a system of several zones, as PROJ can't choose one for each point, and for a user's height grid.
+        None for a system of several zones, as PROJ can't choose one for each point, for a user's height grid,
+        and for an own system of triangles.
         """
         parts: list[list[str] | None] = []
         for height_step in self.height_steps:
@@ -196,14 +214,27 @@ class Transformation:
             # The way back is only there to satisfy PROJ's check of units: pop restores the position.
             parts.append(["+proj=push +v_1 +v_2", *there, *height_step.proj, *inverted(there), "+proj=pop +v_1 +v_2"])
         parts += [step.proj for step in self.steps]
+        if self.height_shift_m:
+            parts.append([f"+proj=affine +zoff={self.height_shift_m!r}"])
         if None in parts:
             return None
         return " +step ".join(["+proj=pipeline", *(text for part in parts for text in part or ())])
 
 
-def combined_accuracy(*errors_m: float) -> float:
-    """Independent errors as one, to two digits."""
-    return float(f"{math.sqrt(sum(error**2 for error in errors_m)):.2g}")
+def _expected_area(system: System) -> Area:
+    """Beyond an own system's control points there is a warning of its own, and no reason to refuse."""
+    return system.area.country if system.is_own else system.area
+
+
+@overload
+def combined_accuracy(*errors_m: float) -> float: ...
+@overload
+def combined_accuracy(*errors_m: float | None) -> float | None: ...
+def combined_accuracy(*errors_m: float | None) -> float | None:
+    """Independent errors as one, to two digits. If one is not known, neither is the whole."""
+    if None in errors_m:
+        return None
+    return float(f"{math.sqrt(sum(error**2 for error in filter(None, errors_m))):.2g}")
 
 
 def accuracy_text(accuracy_m: float | None) -> str:
@@ -223,6 +254,15 @@ def describe(title: str, steps: list[str], accuracy_m: float | None, height_accu
     if height_accuracy_m:
         lines.append(tr("Accuracy of heights: about {accuracy} m.", accuracy=f"{height_accuracy_m:g}"))
     return "\n".join(lines)
+
+
+def _own_warnings(source: System, target: System, has_height_steps: bool) -> Iterator[Notice]:
+    for system in () if source.has_grid_of(target) else (source, target):
+        if system.projection.accuracy_m is None:
+            yield RouteCode.ACCURACY_UNKNOWN(system=system.title)
+    for system in (source, target) if has_height_steps and source.height_shift_m != target.height_shift_m else ():
+        if system.height_shift_m:
+            yield RouteCode.TWO_HEIGHT_CHANGES(system=system.title, shift=f"{system.height_shift_m:+}")
 
 
 def transformation(
@@ -265,5 +305,5 @@ def transformation(
     heights = height_steps(source_height, target_height, data)
     names = dict.fromkeys(step.model.lookup_system for step in heights)
     lookups = [(name, transformation(source, name, folders=folders)) for name in names]
-    notices = (*route.warnings, *height_warnings(heights, data))
+    notices = (*route.warnings, *height_warnings(heights, data), *_own_warnings(source, target, bool(heights)))
     return Transformation(source, target, method, route.steps, notices, heights, tuple(lookups))

@@ -8,8 +8,8 @@ from ..errors import MethodError
 from ..geodesy.projections import ConformalCone, TransverseMercator, TwoZones
 from ..language import tr
 from ..notices import Notice
-from ..systems.catalogue import get_system
 from ..systems.datums import ESTONIA_1937, KKJ, Datum
+from ..systems.lookup import get_system
 from ..systems.system import System
 from . import official_files
 from .codes import RouteCode

@@ -12,15 +12,15 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Array, Pair, keep_where
-from ..geodesy.helmert import Helmert, from_geocentric, to_geocentric
-from ..geodesy.projections import ConformalCone, NumberedZones, TownGrid, TwoZones
+from ..geodesy.helmert import DatumShift, Helmert
+from ..geodesy.proj_text import inverted, proj_path
+from ..geodesy.projections import ConformalCone, NumberedZones, TwoZones
 from ..geodesy.projections.numbered_zones import zone_number
 from ..geodesy.projections.two_zones import by_zone
 from ..language import tr
 from ..systems.datums import ETRS89, Datum
 from ..systems.system import System
 from . import official_files
-from .proj_text import inverted, proj_path
 from .series_1947 import ACCURATE_REACH_M, REACH_M, Series1947
 
 Cautions = dict[str, Array]
@@ -41,7 +41,8 @@ class Step(ABC):
         """PROJ's steps, or None if PROJ can't do it."""
 
     @property
-    def accuracy_m(self) -> float:
+    def accuracy_m(self) -> float | None:
+        """None if it is not known."""
         return 0.0
 
     @property
@@ -90,16 +91,23 @@ class _ProjectionStep(_SystemStep):
         return text.split(" +step ") if text else None
 
     @property
-    def accuracy_m(self) -> float:
-        grid = self.system.projection
-        return grid.accuracy_m if isinstance(grid, TownGrid) else 0.0
+    def accuracy_m(self) -> float | None:
+        return self.system.projection.accuracy_m
 
     @property
     def has_cautions(self) -> bool:
-        return isinstance(self.system.projection, (TwoZones, NumberedZones))
+        return isinstance(self.system.projection, (TwoZones, NumberedZones)) or self.system.has_control_points
 
-    def _cautions(self, grid: Pair) -> Cautions:
+    def _cautions(self, grid: Pair, place: Pair) -> Cautions:
         zones = self.system.projection
+        if self.system.has_control_points:
+            text = tr(
+                "beyond the control points of {system}, where the fit is extrapolated and may be far worse than its "
+                "stated accuracy",
+                system=self.system.title,
+            )
+            longitude, latitude = np.degrees(place[0]), np.degrees(np.arctan(place[1]))
+            return {text: np.isfinite(longitude) & ~self.system.area.contains(longitude, latitude)}
         if isinstance(zones, NumberedZones):
             text = tr(
                 "read as zone 0, since the easting starts with no zone number. If the number was only left out, "
@@ -122,7 +130,7 @@ class Unproject(_ProjectionStep):
         return inverted(self._proj) if self._proj else None
 
     def cautions(self, before: Pair, after: Pair) -> Cautions:
-        return self._cautions(before)
+        return self._cautions(before, after)
 
 
 class Project(_ProjectionStep):
@@ -138,7 +146,7 @@ class Project(_ProjectionStep):
         return self._proj
 
     def cautions(self, before: Pair, after: Pair) -> Cautions:
-        return self._cautions(after)
+        return self._cautions(after, before)
 
 
 class Keep(_SystemStep):
@@ -161,15 +169,14 @@ class Shift(Step):
 
     def __init__(self, datum: Datum, helmert: Helmert, inverse: bool) -> None:
         self.datum, self.helmert, self.inverse = datum, helmert, inverse
+        self._shift = DatumShift(datum.ellipsoid, helmert, inverse)
 
     @property
     def _ends(self) -> tuple[Datum, Datum]:
         return (ETRS89, self.datum) if self.inverse else (self.datum, ETRS89)
 
     def __call__(self, lam: Array, tau: Array, /) -> Pair:
-        source, target = self._ends
-        move = self.helmert.inverse if self.inverse else self.helmert.forward
-        return from_geocentric(target.ellipsoid, move(to_geocentric(source.ellipsoid, lam, tau)))
+        return self._shift(lam, tau)
 
     @property
     def accuracy_m(self) -> float:
@@ -189,14 +196,7 @@ class Shift(Step):
 
     @property
     def proj(self) -> list[str]:
-        steps = [
-            f"+proj=cart {self.datum.ellipsoid.proj}",
-            self.helmert.proj,
-            f"+inv +proj=cart {ETRS89.ellipsoid.proj}",
-        ]
-        steps = inverted(steps) if self.inverse else steps
-        # The height is put aside and zeroed, whichever way PROJ runs the pipeline.
-        return ["+proj=push +v_3", "+proj=set +v_3=0", *steps, "+proj=set +v_3=0", "+proj=pop +v_3"]
+        return self._shift.proj
 
 
 class Triangles(Step):

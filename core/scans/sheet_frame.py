@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..geodesy.projections import TransverseMercator
 from ..language import tr
 from ..systems.areas import FINLAND, Box
-from ..systems.catalogue import get_system
+from ..systems.lookup import get_system
 from ..systems.system import System
 
 # Far below a cell of any raster, and far above the rounding of a projection.

@@ -11,7 +11,7 @@ from dataclasses import replace
 from ..errors import InputError
 from ..language import tr, translatable
 from ..systems.areas import Box
-from ..systems.catalogue import get_system
+from ..systems.lookup import get_system
 from .levels import Coordinates, Level
 from .model import Division, Zone
 from .soviet import SOVIET

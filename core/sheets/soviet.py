@@ -15,7 +15,7 @@ from dataclasses import replace
 
 from ..language import translatable
 from ..systems.areas import Box
-from ..systems.catalogue import get_system
+from ..systems.lookup import get_system
 from .levels import Coordinates, Level, Suffixes
 from .misfits import CERTAIN, NO_START, Misfit, cannot_follow
 from .model import UNITS_A_DEGREE, Division, Sheet, Zone

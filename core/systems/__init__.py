@@ -1,4 +1,4 @@
-"""The catalogue of coordinate systems, their datums and their areas.
+"""The catalogue of coordinate systems, their datums and their areas, and the user's own systems.
 
-It may import ``geodesy``.
+It may import ``fitting`` and ``geodesy``.
 """

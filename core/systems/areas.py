@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple, overload
 
 import numpy as np
 
 from ..arrays import Array, Number, Operand, Pair
-from ..language import tr, translatable
+from ..language import Phrase, tr, translatable
 
 
 class Box(NamedTuple):
@@ -46,10 +46,12 @@ class Area:
     """Longitude and latitude of a ring around the land and its islands, about 10 km outside land borders."""
     part_of: Area | None = None
     """A town's country."""
+    wording: Phrase | None = field(default=None, compare=False)
+    """In place of its name."""
 
     @property
     def name(self) -> str:
-        return tr(self.english_name)
+        return str(self.wording or tr(self.english_name))
 
     @property
     def country(self) -> Area:

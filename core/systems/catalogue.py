@@ -11,7 +11,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
-from ..errors import UnknownSystemError
 from ..geodesy.ellipsoid import BESSEL_1841, GRS80, INTERNATIONAL_1924, KRASSOVSKY
 from ..geodesy.projections import (
     ConformalCone,
@@ -23,7 +22,7 @@ from ..geodesy.projections import (
     TransverseMercator,
     TwoZones,
 )
-from ..language import Phrase, tr, translatable
+from ..language import Phrase, translatable
 from .areas import ESTONIA, EUROPE, FINLAND, Box, town
 from .datums import ESTONIA_1937, ETRS89, KKJ, PULKOVO_1942, Datum
 from .system import CS63, GAUSS_KRUGER, GAUSS_LAMBERT, KKJ_ZONES, UTM, System
@@ -214,21 +213,7 @@ def system_with_code(code: str) -> System | None:
     return _BY_CODE.get(code.casefold())
 
 
-def get_system(name: str | System) -> System:
-    """A system by its name, in any letter case, or by a code such as ``EPSG:3301``."""
-    if isinstance(name, System):
-        return name
-    key = str(name).strip().casefold()
-    found = _BY_NAME.get(key) or system_with_code(key)
-    if found:
-        return found
-    import difflib
-
-    close = [_BY_NAME[match] for match in difflib.get_close_matches(key, _BY_NAME, 3)]
-    raise UnknownSystemError(
-        tr(
-            "There is no system named '{name}'. Try one of: {names}.",
-            name=name,
-            names=", ".join(system.name for system in close or SYSTEMS),
-        )
-    )
+def catalogue_system(name: str) -> System | None:
+    """By its name, in any letter case, or by its code."""
+    key = name.strip().casefold()
+    return _BY_NAME.get(key) or system_with_code(key)

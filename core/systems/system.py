@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import namedtuple
 from dataclasses import dataclass, field
-from functools import cache
+from functools import lru_cache
 from typing import Any, Callable, Generic, overload
 
 import numpy as np
@@ -18,6 +18,7 @@ from .areas import COUNTRIES, Area, Box
 from .datums import Datum
 
 UTM, GAUSS_KRUGER, KKJ_ZONES, CS63, GAUSS_LAMBERT = "UTM", "Gauss-Krüger", "KKJ", "CS63", "Gauss-Lambert"
+OWN_PREFIX = "user:"
 
 
 # A NamedTuple can't be generic before Python 3.11.
@@ -52,11 +53,23 @@ class System:
     """Its number in that family. None for a system that takes each point in its own zone, or has no number."""
     has_squares: bool = False
     """Whether 668:338 is a place in it, as in YKJ."""
+    height_shift_m: float = 0.0
+    """Of an own system: added to a height on the way out of it, and taken off on the way in."""
 
     @property
     def title(self) -> str:
         """What users read, such as "KKJ, zone 2". Models and settings store the name."""
-        return str(self.wording or self.name)
+        return str(self.wording or self.name.removeprefix(OWN_PREFIX))
+
+    @property
+    def is_own(self) -> bool:
+        """Whether the user has made it."""
+        return self.name.startswith(OWN_PREFIX)
+
+    @property
+    def has_control_points(self) -> bool:
+        """Whether it is an own system whose area is that of its control points."""
+        return self.is_own and self.area.part_of is not None
 
     @property
     def ellipsoid(self) -> Ellipsoid:
@@ -68,8 +81,8 @@ class System:
 
     @property
     def is_old(self) -> bool:
-        """Whether it is on an old datum, or is a town's old grid."""
-        return bool(self.datum.shifts) or self.area.part_of is not None
+        """Whether it is on an old datum, or is a town's old grid or the user's own."""
+        return bool(self.datum.shifts) or self.area.part_of is not None or self.is_own
 
     @property
     def home_areas(self) -> tuple[Area, ...]:
@@ -121,7 +134,7 @@ class System:
             return np.ones(east.shape, bool)
         return blockwise(block, east, north)[0]
 
-    @cache  # noqa: B019  (the systems are few, and live as long as the program)
+    @lru_cache(maxsize=256)  # noqa: B019  (the systems are few and small)
     def country_extent(self) -> Box:
         """The grid's box around the system's country or town, or around both countries for a Europe-wide system."""
         outline = np.array([point for area in self.home_areas for point in area.outline])
@@ -171,6 +184,12 @@ class System:
 
     @property
     def why_no_scale(self) -> str:
+        if self.is_own:
+            return tr(
+                "{system} is not conformal: its fit stretches a line by an amount that depends on its direction, so a "
+                "point has no single scale.",
+                system=self.title,
+            )
         if isinstance(self.projection, TownGrid):
             return tr(
                 "{system} is not conformal: its scale differs by some millimetres a kilometre with the direction, so "

@@ -36,7 +36,7 @@ class Moved(NamedTuple):
 def move_by(conversion: Conversion, swap: bool = False) -> Callable[[Vertices], Moved]:
     def move(vertices: Vertices) -> Moved:
         given = (vertices.north, vertices.east) if swap else (vertices.east, vertices.north)
-        east, north, *z = conversion.watched(*given, vertices.z if conversion.operation.height_steps else None)
+        east, north, *z = conversion.watched(*given, vertices.z if conversion.operation.changes_heights else None)
         return Moved(
             east,
             north,

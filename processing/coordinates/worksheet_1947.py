@@ -37,7 +37,7 @@ class Worksheet1947(Algorithm):
             parameters.number("NORTH", tr("X (north)")),
             parameters.number("EAST", tr("Y (east)")),
             parameters.choice("SOURCE", tr("Source system"), names),
-            parameters.target_system(names),
+            parameters.choice("TARGET", tr("Target system"), names),
             QgsProcessingParameterString("POINT_NAME", tr("Name of the point"), optional=True),
             reports.report(optional=False),
         )

@@ -53,7 +53,7 @@ def check_area(job: Job, source: InputLayer, conversion: Conversion, swap: bool)
 def any_inside(job: Job, conversion: Conversion, east: Array, north: Array) -> bool:
     """Whether a point lies in the expected area. It warns where even degrees would."""
     operation = conversion.operation
-    if not conversion.is_expected(east, north).any():
+    if not conversion.is_expected(east, north).any() or conversion.seems_swapped(east, north):
         return False
     if not operation.source.is_geographic and look_like_degrees(east, north):
         job.warn(

@@ -51,7 +51,8 @@ class Conversion:
     def outside_report(self, east: Array, north: Array, swap_advice: str = "") -> str:
         """Say that the layer's points are not where they should be, and why that may be."""
         if not self.foreign:
-            return outside_report(self.operation.source, self.operation.area, east, north, swap_advice)
+            area = self.operation.source.area if self.seems_swapped(east, north) else self.operation.area
+            return outside_report(self.operation.source, area, east, north, swap_advice)
         return tr(
             "In the layer's CRS, the coordinates lie outside {area}. If that CRS is wrong, choose the source system, "
             "or run 'Identify an unknown system'.",
@@ -72,6 +73,13 @@ class Conversion:
         inside: Array = self.operation.source.lies_in(self.operation.area, *self.to_source(east, north))
         return inside
 
+    def seems_swapped(self, east: Array, north: Array) -> bool:
+        """Whether the points lie far from an own system's control points, and among them with the axes swapped."""
+        source = self.operation.source
+        if self.foreign or not source.has_control_points or source.lies_in(source.area, east, north).any():
+            return False
+        return bool(source.area.contains(*source.to_geographic(north, east)).any())
+
     @property
     def changes_nothing(self) -> bool:
         return not self.foreign and self.operation.source.has_grid_of(self.operation.target)
@@ -80,8 +88,6 @@ class Conversion:
     def accuracy_m(self) -> float | None:
         if not self.foreign:
             return self.operation.accuracy_m
-        if self.foreign.accuracy_m is None:
-            return None
         return combined_accuracy(self.foreign.accuracy_m, self.operation.accuracy_m)
 
     @property
@@ -102,11 +108,7 @@ class Conversion:
 
     @property
     def notices(self) -> list[Notice | str]:
-        unknown = tr(
-            "QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres."
-        )
-        foreign = self.foreign.warnings if self.foreign else []
-        return [*self.operation.notices, *foreign, *([unknown] if self.accuracy_m is None else [])]
+        return [*self.operation.notices, *(self.foreign.warnings if self.foreign else ())]
 
     @property
     def proj_pipeline(self) -> str | None:
@@ -191,7 +193,7 @@ def layer_conversion(
 
 
 def warn_if_without_crs(job: Job, target: System) -> None:
-    if target.projection.proj is None:
+    if target.projection.proj is None and not target.is_own:
         job.warn(
             tr(
                 "{system} has no CRS in QGIS, as it joins two zones. The output has none, and won't lie in the "

@@ -20,11 +20,11 @@ from qgis.core import (
 
 from ...core import InputError, get_system
 from ...core.arrays import Array, Pair
+from ...core.geodesy.proj_text import inverted
 from ...core.language import spaced, tr
-from ...core.routes.proj_text import inverted
 from ...core.wkb import Vertices
 from ..official_data import installed_transformation
-from .matching import crs_name, old_system_with_grid_of
+from .matching import crs_name, is_of_an_own_system, old_system_with_grid_of
 
 _ETRS89, _WGS84 = "EPSG:4258", "EPSG:4326"
 
@@ -105,6 +105,18 @@ class ForeignStep:
         self._transform = QgsCoordinateTransform(crs, end, pinned)
         self._transform.setAllowFallbackTransforms(False)
         self.warnings = [] if place is None else self._doubts_of_the_datum(place)
+        if is_of_an_own_system(crs):
+            self.accuracy_m = None
+            text = tr(
+                "The CRS is that of an own system which is missing on this computer, or has been replaced. The CRS "
+                "alone is used, so the accuracy is not known and no height shift is made. To use the system, import "
+                "its file in the plugin's Settings."
+            )
+            self.warnings.append(text)
+        elif self.accuracy_m is None:
+            self.warnings.append(
+                tr("QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres.")
+            )
 
     def _doubts_of_the_datum(self, place: QgsPointXY) -> list[str]:
         system = old_system_with_grid_of(self.crs)

@@ -1,21 +1,24 @@
-"""Between the catalogue's systems and QGIS's CRSs."""
+"""Between our systems and QGIS's CRSs."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
+from itertools import islice
 
 import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core import InputError, System
-from ...core.arrays import Array
+from ...core import InputError, System, own_systems
 from ...core.geodesy.helmert import Helmert, from_geocentric, to_geocentric
 from ...core.geodesy.projections import TownGrid
 from ...core.language import tr
 from ...core.systems.catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS, system_with_code
-from ...core.systems.datums import Datum
+from ...core.systems.datums import ETRS89, Datum
+from .definitions import affine_method, derived_wkt, etrs89, on_grid
+from .own_crs import own_crs, provide_triangles, triangles_file_name, usual_places
 
 # A .prj often rounds L-EST's origin, which moves the grid by a few millimetres.
 _SAME_GRID_M = 0.005
@@ -29,6 +32,9 @@ def crs_for(system: System) -> QgsCoordinateReferenceSystem:
     """The registered CRS, or else a definition with the datum's shift. Invalid for a system of several zones."""
     if system.codes:
         return QgsCoordinateReferenceSystem(system.codes[0])
+    if system.is_own:
+        provide_triangles(system)
+        return QgsCoordinateReferenceSystem.fromWkt(own_crs(system).wkt)
     return bound_crs(system)
 
 
@@ -50,26 +56,11 @@ def bound_crs(system: System) -> QgsCoordinateReferenceSystem:
 
 
 def _town_crs(name: str, grid: TownGrid) -> QgsCoordinateReferenceSystem:
-    """A CRS derived from the town's zone by EPSG's affine method. Only formats that store WKT 2 can hold it."""
-    # The zone has no code and no official name, or PROJ would give the parameters its north-first axes.
-    zone = osr.SpatialReference()
-    zone.ImportFromProj4(f"{grid.zone.proj} +units=m")
-    zone.SetProjCS(f"Zone of {name}")
-    zone.CopyGeogCSFrom(_etrs89())
-    base = zone.ExportToWkt(["FORMAT=WKT2_2019", "MULTILINE=NO"]).partition(",CS[Cartesian")[0]
     origin = np.array(grid.from_zone(np.zeros(1), np.zeros(1)))[:, 0]
     along_east, along_north = (np.array(grid.turned(*step))[:, 0] for step in np.eye(2)[:, :, None])
-    metre, unity = 'LENGTHUNIT["metre",1]', 'SCALEUNIT["unity",1]'
-    parameters = [
-        f'PARAMETER["{letter}{index}",{float(vector[axis])!r},{unity if index else metre},ID["EPSG",{code + index}]]'
-        for axis, (letter, code) in enumerate((("A", 8623), ("B", 8639)))
-        for index, vector in enumerate((origin, along_east, along_north))
-    ]
-    return QgsCoordinateReferenceSystem.fromWkt(
-        f'DERIVEDPROJCRS["{name}",BASE{base}],DERIVINGCONVERSION["{name}",'
-        f'METHOD["Affine parametric transformation",ID["EPSG",9624]],{",".join(parameters)}],'
-        f'CS[Cartesian,2],AXIS["(E)",east,ORDER[1],{metre}],AXIS["(N)",north,ORDER[2],{metre}]]'
-    )
+    values = np.column_stack([origin, along_east, along_north]).ravel()
+    method = affine_method(dict(zip(("xoff", "s11", "s12", "yoff", "s21", "s22"), values)))
+    return QgsCoordinateReferenceSystem.fromWkt(derived_wkt(name, str(grid.zone.proj), method))
 
 
 def is_defined(crs: QgsCoordinateReferenceSystem) -> bool:
@@ -93,30 +84,65 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
 
 
 def system_of(crs: QgsCoordinateReferenceSystem) -> System | None:
-    """The system that a CRS is, by its code or else by its definition. Its own name doesn't count."""
+    """The system that a CRS is, by its code or else by its definition."""
     if not crs.isValid():
         return None
     return system_with_code(crs.authid()) or system_defined_by(wkt_of(crs))
 
 
-@lru_cache(maxsize=64)
 def system_defined_by(wkt: str) -> System | None:
+    """Its name only chooses among the systems that have its definition."""
+    return _system_defined_by(wkt, tuple(own_systems()))
+
+
+@lru_cache(maxsize=64)
+def _system_defined_by(wkt: str, users: tuple[System, ...]) -> System | None:
     definition = osr.SpatialReference()
     try:
         if definition.ImportFromWkt(wkt) != 0:
             return None
         if definition.IsCompound():
             definition.StripVertical()
-        definition.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-        if wkt.startswith("DERIVEDPROJCRS"):
-            return next((s for s in SYSTEMS if s.area.part_of and _has_grid(definition, s, _etrs89())), None)
-        if not (definition.IsProjected() or definition.IsGeographic()):
+        is_derived = wkt.startswith("DERIVEDPROJCRS")
+        if not (is_derived or definition.IsProjected() or definition.IsGeographic()):
             return None
-        # WGS 84 has its own ellipsoid, so only a code makes a CRS that system.
-        systems = [system for system in SYSTEMS + SOURCE_ONLY_SYSTEMS if not system.datum_error_m]
-        return next((s for s in systems if _is_on(definition, s.datum) and _has_grid(definition, s)), None)
+        if "+proj=tinshift" in wkt:
+            alike = [one for one in users if (file := triangles_file_name(one)) and file in wkt]
+        else:
+            is_on_etrs89 = is_derived or (definition.IsProjected() and _is_on(definition, ETRS89))
+            alike = [*islice(_in_catalogue(definition, is_derived), 1)]
+            alike += [one for one in users if is_on_etrs89 and _is_crs_of(definition, one)]
     except RuntimeError:
         return None
+    # A shapefile keeps only the ASCII letters and digits of a name.
+    name = _ascii_letters(definition.GetName() or "")
+    named = [one for one in alike if one.is_own and _ascii_letters(one.name) == name]
+    return next(iter(named or alike), None)
+
+
+def _in_catalogue(definition: osr.SpatialReference, is_derived: bool) -> Iterator[System]:
+    if is_derived:
+        return (s for s in SYSTEMS if s.area.part_of and _has_grid(definition, s, etrs89()))
+    # WGS 84 has its own ellipsoid, so only a code makes a CRS that system.
+    systems = [system for system in SYSTEMS + SOURCE_ONLY_SYSTEMS if not system.datum_error_m]
+    return (s for s in systems if _is_on(definition, s.datum) and _has_grid(definition, s))
+
+
+def _is_crs_of(definition: osr.SpatialReference, own: System) -> bool:
+    if triangles_file_name(own):
+        return False
+    places = usual_places(own).lattice(2)
+    theirs, ours = (on_grid(one, etrs89(), *places) for one in (definition, osr.SpatialReference(own_crs(own).wkt)))
+    return bool(np.abs(np.subtract(theirs, ours)).max() < _SAME_GRID_M)
+
+
+def is_of_an_own_system(crs: QgsCoordinateReferenceSystem) -> bool:
+    """Whether its name says so, here or on another computer. A shapefile writes the colon as an underscore."""
+    return re.match(r'\w+\["user[:_]', wkt_of(crs)) is not None
+
+
+def _ascii_letters(name: str) -> str:
+    return re.sub("[^a-z0-9]", "", name.lower())
 
 
 def old_system_with_grid_of(crs: QgsCoordinateReferenceSystem) -> System | None:
@@ -125,7 +151,6 @@ def old_system_with_grid_of(crs: QgsCoordinateReferenceSystem) -> System | None:
     try:
         if definition.ImportFromWkt(wkt_of(crs)) != 0 or not definition.IsProjected():
             return None
-        definition.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
         systems = [system for system in SYSTEMS + SOURCE_ONLY_SYSTEMS if system.datum.shifts]
         return next((s for s in systems if _has_ellipsoid(definition, s.datum) and _has_grid(definition, s)), None)
     except RuntimeError:
@@ -178,12 +203,6 @@ def _distance_between_shifts(towgs84: tuple[float, ...], datum: Datum) -> float:
     return float(np.hypot((lam1 - lam2) * np.cos(phi), np.arctan(tau1) - np.arctan(tau2))[0]) * _EARTH_RADIUS_M
 
 
-def _etrs89() -> osr.SpatialReference:
-    degrees = osr.SpatialReference()
-    degrees.ImportFromEPSG(4258)
-    return degrees
-
-
 def _has_grid(definition: osr.SpatialReference, system: System, degrees: osr.SpatialReference | None = None) -> bool:
     """Whether both put the same places at the same coordinates, however the parameters are written."""
     if system.is_geographic or definition.IsGeographic():
@@ -191,16 +210,6 @@ def _has_grid(definition: osr.SpatialReference, system: System, degrees: osr.Spa
         return bool(system.is_geographic and definition.IsGeographic() and in_degrees)
     if system.projection.proj is None:
         return False
-    degrees = degrees or definition.CloneGeogCS()
-    degrees.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     places = system.home_areas[0].box.lattice(2)
-    theirs = transform_points(osr.CoordinateTransformation(degrees, definition), *places)
+    theirs = on_grid(definition, degrees or definition.CloneGeogCS(), *places)
     return bool(np.abs(np.subtract(theirs, system.from_geographic(*places))).max() < _SAME_GRID_M)
-
-
-def transform_points(transform: osr.CoordinateTransformation, east: Array, north: Array) -> tuple[Array, Array]:
-    if not len(east):
-        return east, north
-    points = np.array(transform.TransformPoints(np.column_stack([east, north]).tolist()))
-    points[~np.isfinite(points)] = np.nan
-    return points[:, 0], points[:, 1]

@@ -18,9 +18,9 @@ from qgis.core import (
 )
 
 from ...core import SYSTEMS, System, get_system
+from ...core.geodesy.proj_text import proj_path
 from ...core.routes.official_files import YKJ_TO_TM35FIN
 from ...core.routes.planning import methods_between
-from ...core.routes.proj_text import proj_path
 from ...core.routes.steps import Triangles
 from ...core.systems.areas import ESTONIA, EUROPE, FINLAND
 from ...core.systems.datums import ETRS89, KKJ, PULKOVO_1942
@@ -103,6 +103,9 @@ def pin_between(one: QgsCoordinateReferenceSystem, other: QgsCoordinateReference
         for source, target in ((one, other), (other, one))
         if (system := system_of(source)) and (system_of(target) or target.authid() == _WEB_MERCATOR)
     ]
+    # An own system's CRS holds its whole way to ETRS89, and is right without a pin.
+    if any(pin.system.is_own for pin in pairs):
+        return None
     pairs.sort(key=lambda pin: (pin.system.datum == ETRS89, pin.system.area == EUROPE))
     return pairs[0] if pairs else None
 

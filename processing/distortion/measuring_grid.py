@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 
 def grid_parameter() -> QgsProcessingParameterEnum:
     forms = (system.name for system in SOURCE_ONLY_SYSTEMS)
-    return parameters.choice("SYSTEM", tr("Grid"), (LAYER, *parameters.PROJECTED_SYSTEMS, *forms), LAYER)
+    return parameters.SystemChoice("SYSTEM", tr("Grid"), (LAYER, *parameters.PROJECTED_SYSTEMS, *forms), LAYER)
 
 
 def grid_help() -> str:

@@ -60,7 +60,7 @@ class ScaleFactorRaster(Algorithm):
 
     def declare(self) -> None:
         self.add(
-            parameters.choice("SYSTEM", tr("Grid"), parameters.PROJECTED_SYSTEMS),
+            parameters.SystemChoice("SYSTEM", tr("Grid"), parameters.PROJECTED_SYSTEMS),
             QgsProcessingParameterExtent("EXTENT", tr("Extent (empty: the country or town)"), optional=True),
             parameters.number("RESOLUTION", tr("Resolution (m)"), 1000),
             parameters.choice("QUANTITY", tr("Quantity"), QUANTITIES, "scale"),

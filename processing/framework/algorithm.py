@@ -20,6 +20,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core import GaussLambertError
 from ...core.language import tr, translatable
 from ...core.notices import worded
+from ...core.systems.own import library
 from ..outputs.run_log import Cancelled
 from .job import Job
 from .manual import help_url
@@ -139,6 +140,8 @@ class Algorithm(QgsProcessingAlgorithm):
             return True
         from .inputs import Inputs
 
+        # A colleague may have changed a shared system.
+        library.reload()
         self.copied_layers = self.layers_to_copy(parameters, context)
         self._inputs = Inputs(self, parameters, context, self.copied_layers)
         return True

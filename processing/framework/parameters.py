@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingContext,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
@@ -16,9 +17,10 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ...core import METHODS, SYSTEMS, InputError
+from ...core import METHODS, SYSTEMS, InputError, get_system, own_systems
 from ...core.language import tr
 from ...core.systems.catalogue import SOURCE_ONLY_SYSTEMS, system_with_code
+from ...core.systems.own.names import is_own_choice
 from .choice_words import option_title
 from .codes import ChoiceCode
 
@@ -33,6 +35,7 @@ ALL_SYSTEMS = tuple(system.name for system in SYSTEMS)
 SOURCE_SYSTEMS = (*ALL_SYSTEMS, *(system.name for system in SOURCE_ONLY_SYSTEMS))
 PROJECTED_SYSTEMS = tuple(system.name for system in SYSTEMS if not system.is_geographic)
 
+_TAKES_OWN = "takes_own_systems"
 _choice_widget: dict[str, str] = {}
 
 
@@ -51,28 +54,70 @@ def choice(
     return parameter
 
 
+class SystemChoice(QgsProcessingParameterEnum):
+    """A choice among some of the catalogue's systems, and all of the user's own."""
+
+    def __init__(
+        self,
+        name: str,
+        label: str,
+        options: Iterable[str],
+        default: str | None = None,
+        *,
+        words: Mapping[str, str] | None = None,
+    ) -> None:
+        super().__init__(choice(name, label, options, default, words=words))
+        self.setMetadata({**self.metadata(), _TAKES_OWN: True})
+        list_own_systems(self)
+
+    def checkValueIsAcceptable(self, value: object, context: QgsProcessingContext | None = None) -> bool:
+        """Even a missing own system passes. QGIS would only call a model invalid, and the run says which is missing."""
+        is_own = isinstance(value, str) and is_own_choice(value)
+        return is_own or bool(super().checkValueIsAcceptable(value, context))
+
+
+def takes_own_systems(definition: QgsProcessingParameterEnum) -> bool:
+    """QGIS's copies of a ``SystemChoice`` keep its metadata, but not its class."""
+    return bool(definition.metadata().get(_TAKES_OWN))
+
+
+def fixed_options(definition: QgsProcessingParameterEnum) -> list[str]:
+    """Without the own systems, which come and go."""
+    return [option for option in definition.options() if not is_own_choice(option)]
+
+
+def list_own_systems(definition: QgsProcessingParameterEnum) -> None:
+    """For QGIS's help. Our widgets and ``spelled_choice`` ask for the present ones themselves."""
+    definition.setOptions([*fixed_options(definition), *(system.name for system in own_systems())])
+
+
 def option_titles(definition: QgsProcessingParameterEnum) -> dict[str, str]:
-    """What users read for each option of a choice."""
+    """What users read for each of a choice's ``fixed_options``."""
     words = definition.metadata().get("words", {})
-    return {option: words.get(option) or option_title(definition.name(), option) for option in definition.options()}
+    return {
+        option: words.get(option) or option_title(definition.name(), option) for option in fixed_options(definition)
+    }
 
 
 def spelled_choice(definition: QgsProcessingParameterEnum, value: object) -> str:
     """The option that a value means, in any letter case and spacing. Messages advise by titles, so those do too."""
     if not value and value != 0:
         value = definition.defaultValue() or ""
+    if takes_own_systems(definition) and is_own_choice(str(value)):
+        return get_system(str(value)).name
     system = system_with_code(str(value))
     key = "".join((system.name if system else str(value)).split()).casefold()
-    options: list[str] = definition.options()
+    options = fixed_options(definition)
     for option in options:
         if option.replace(" ", "").casefold() == key:
             return option
-    for option, title in option_titles(definition).items():
+    own_titles = {one.name: one.title for one in own_systems() if takes_own_systems(definition)}
+    for option, title in {**option_titles(definition), **own_titles}.items():
         if "".join(title.split()).casefold() == key:
             return option
     is_number = re.fullmatch(r"\[?\d\d?(\.0)?\]?", str(value))
     code = ChoiceCode.NOT_SET if value == "" else ChoiceCode.NUMBER if is_number else ChoiceCode.UNKNOWN
-    notice = code(label=definition.description(), value=str(value), options=options)
+    notice = code(label=definition.description(), value=str(value), options=[*options, *own_titles])
     raise InputError(notice.with_ids({"SETTING": definition.name()}))
 
 
@@ -105,11 +150,11 @@ def rejected_layer() -> QgsProcessingParameterFeatureSink:
 
 
 def source_system() -> QgsProcessingParameterEnum:
-    return choice("SOURCE", tr("Source system"), (LAYER, *SOURCE_SYSTEMS), LAYER)
+    return SystemChoice("SOURCE", tr("Source system"), (LAYER, *SOURCE_SYSTEMS), LAYER)
 
 
 def target_system(options: Iterable[str] = ALL_SYSTEMS) -> QgsProcessingParameterEnum:
-    return choice("TARGET", tr("Target system"), options)
+    return SystemChoice("TARGET", tr("Target system"), options)
 
 
 def method() -> QgsProcessingParameterEnum:

@@ -30,6 +30,7 @@ _NOTES = {
     "WGS84": translatable("GPS and web maps"),
 }
 
+_OWN_GROUP = translatable("Your own systems")
 _TOWN_GRIDS = "town grids"
 # By a system's country and datum, in the order in which they are shown.
 _GROUPS = {
@@ -60,8 +61,12 @@ _TOWNS = {
 
 def system_note(system: System | str) -> str:
     """A few words on what sets it apart, or nothing."""
+    system = get_system(system)
+    if system.is_own:
+        accuracy_m = system.projection.accuracy_m
+        return tr("Accuracy unknown") if accuracy_m is None else tr("About {accuracy} m", accuracy=f"{accuracy_m:.2g}")
     for pattern, note in _NOTES.items():
-        if match := re.fullmatch(pattern, get_system(system).name):
+        if match := re.fullmatch(pattern, system.name):
             return tr(note, **match.groupdict())
     return ""
 
@@ -75,13 +80,15 @@ def system_group(system: System | str) -> str:
     """Its country and era."""
     system = get_system(system)
     country = system.area.country
+    if system.is_own:
+        return tr(_OWN_GROUP)
     key = country.english_name, _TOWN_GRIDS if system.area.part_of else system.datum.name
     return tr(_GROUPS[key]) if key in _GROUPS else country.name
 
 
 def grouped_systems(names: Iterable[str]) -> dict[str, list[str]]:
     """The names under their groups' titles. Within a group they keep their order."""
-    groups: dict[str, list[str]] = {tr(title): [] for title in _GROUPS.values()}
+    groups: dict[str, list[str]] = {tr(title): [] for title in (_OWN_GROUP, *_GROUPS.values())}
     for name in names:
         groups.setdefault(system_group(name), []).append(name)
     return {title: members for title, members in groups.items() if members}
@@ -90,6 +97,8 @@ def grouped_systems(names: Iterable[str]) -> dict[str, list[str]]:
 def sample_place(system: System) -> tuple[str, tuple[float, float]]:
     """A town that the system would be used in: the one nearest its central line, where the scale is least."""
     area = system.area
+    if system.has_control_points:
+        return tr("Its middle"), np.mean(area.outline, axis=0).tolist()
     if area.part_of:
         return area.name, _TOWNS.get(area.english_name) or np.mean(area.outline, axis=0).tolist()
     towns = [(town, place) for town, place in _TOWNS.items() if area.contains(*place)]
@@ -101,8 +110,11 @@ def sample_place(system: System) -> tuple[str, tuple[float, float]]:
 def system_sample(system: System | str) -> str:
     """How its numbers look, such as "Tartu: N 6 474 000, E 659 000"."""
     system = get_system(system)
+    if system.is_own and not system.has_control_points:
+        return tr("Typed parameters")
     town, place = sample_place(system)
     position = system.from_geographic(*place)
     # Rounded so far that the datum makes no difference.
-    east, north = (f"{n:.2f}°" if system.is_geographic else spaced(round(float(n), -3)) for n in position)
+    digits = -1 if system.is_own else -3
+    east, north = (f"{n:.2f}°" if system.is_geographic else spaced(round(float(n), digits)) for n in position)
     return f"{town}: N {north}, E {east}".replace("-", "\N{MINUS SIGN}")

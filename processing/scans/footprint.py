@@ -73,6 +73,8 @@ class Footprint:
 def _check_coverage(job: Job, conversion: Conversion, probes: Pair, lost: Array) -> None:
     operation, points = conversion.operation, conversion.to_source(*probes)
     shares: Counter[str] = Counter({text: int((at & ~lost).sum()) for text, at in operation.cautions(*points).items()})
+    if operation.height_shift_m:
+        job.warn(tr("The values of a raster stay as they are: the height shift is not added to an elevation model."))
     if lost.any():
         reason = operation.failures(points[0][lost][0], points[1][lost][0])[0]
         if lost.all():

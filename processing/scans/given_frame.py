@@ -42,7 +42,7 @@ def coordinate_parameters() -> list[QgsProcessingParameterDefinition]:
     """The edges are text, so that degrees can be written as the map has them: 58°20′."""
     systems, words = (FROM_SHEET, *parameters.SOURCE_SYSTEMS), {FROM_SHEET: tr("That of the sheet")}
     return [
-        parameters.choice("SOURCE", tr("The frame's system"), systems, FROM_SHEET, words=words),
+        parameters.SystemChoice("SOURCE", tr("The frame's system"), systems, FROM_SHEET, words=words),
         *(
             QgsProcessingParameterString(name, tr(EDGES[name]), optional=True)
             for name in ("NORTH_MIN", "EAST_MIN", "NORTH_MAX", "EAST_MAX")

@@ -65,8 +65,7 @@ def resolution_number() -> QgsProcessingParameterNumber:
 
 def report_fit(job: Job, conversion: Conversion, title: str, fit: FrameFit | ImageFit) -> Results:
     """Log a fit as the first step of a conversion. Its error is the misfit, and one pixel for the clicks."""
-    accuracy = conversion.accuracy_m
-    accuracy = None if accuracy is None else combined_accuracy(accuracy, fit.pixel_size_m, fit.misfit_m or 0)
+    accuracy = combined_accuracy(conversion.accuracy_m, fit.pixel_size_m, fit.misfit_m or 0)
     steps = [fit.description, *([conversion.foreign.description] if conversion.foreign else [])]
     description = describe(title, steps + conversion.operation.step_descriptions, accuracy)
     warnings = [*fit.warnings, *conversion.warnings]

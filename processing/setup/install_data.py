@@ -13,8 +13,8 @@ from ...core.routes.official_files import DATA_VARIABLE, OFFICIAL_FILES, Officia
 from ..framework.algorithm import SETUP, Algorithm, Results
 from ..framework.job import Job
 from ..official_data import proj_user_folder
+from ..whole_files import write_whole
 from .downloads import download
-from .whole_files import write_whole
 
 CDN = "https://cdn.proj.org/"
 # PROJ's own setting for a copy of its CDN.

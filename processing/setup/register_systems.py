@@ -11,17 +11,17 @@ from qgis.core import (
     QgsProject,
 )
 
-from ...core import SYSTEMS, System
+from ...core import SYSTEMS, System, own_systems
+from ...core.geodesy.proj_text import proj_can_name
 from ...core.language import tr, translatable
 from ...core.routes.official_files import YKJ_TO_TM35FIN
-from ...core.routes.proj_text import proj_can_name
 from ...core.systems.datums import ESTONIA_1937
-from ..crs.matching import bound_crs, system_of
+from ..crs.matching import bound_crs, crs_for, system_of
 from ..crs.pinning import check_of_user_crs, is_found_by_name, layer_pins, standard_pins
 from ..framework.algorithm import SETUP, Algorithm, Results
 from ..framework.job import Job
 from ..official_data import data_folders, installed_transformation, profile_folder
-from .whole_files import write_whole
+from ..whole_files import write_whole
 
 
 class RegisterSystems(Algorithm):
@@ -41,6 +41,7 @@ class RegisterSystems(Algorithm):
                 "Each is checked against a known point. An operation that you chose yourself is kept, and a second run "
                 "changes nothing. Run it again after installing Finland's official files."
             ),
+            tr("It adds your own systems as user CRSs too, so that you can set one as a layer's CRS."),
             tr("Example: afterwards, choose a Gauss-Lambert zone in the Georeferencer for a pre-war map."),
         ]
 
@@ -55,7 +56,8 @@ class RegisterSystems(Algorithm):
     def execute(self, job: Job) -> Results:
         # QGIS takes long to list the user CRSs, so it is asked once.
         present = {entry.id: entry.crs for entry in QgsApplication.coordinateReferenceSystemRegistry().userCrsList()}
-        added = sum(_register(job, s, present) for s in SYSTEMS if s.datum == ESTONIA_1937 and s.projection.proj)
+        pre_war = [system for system in SYSTEMS if system.datum == ESTONIA_1937 and system.projection.proj]
+        added = sum(_register(job, system, present) for system in (*pre_war, *own_systems()))
         pinned = _pin(job, job.context.project() or QgsProject.instance())
         if added or pinned:
             job.info(tr("CRSs added: {added}. Operations pinned: {pinned}.", added=added, pinned=pinned))
@@ -66,13 +68,14 @@ class RegisterSystems(Algorithm):
 
 def _register(job: Job, system: System, present: dict[int, QgsCoordinateReferenceSystem]) -> bool:
     def works(crs: QgsCoordinateReferenceSystem) -> bool:
-        return check_of_user_crs(system, crs).works_in(QgsCoordinateTransformContext())
+        # An own system's CRS is fitted to it, and holds in its own area alone.
+        return system.is_own or check_of_user_crs(system, crs).works_in(QgsCoordinateTransformContext())
 
     for number, crs in present.items():
         if system_of(crs) == system and works(crs):
             job.info(tr("{system} is already USER:{number}.", system=system.title, number=number))
             return False
-    crs = bound_crs(system)
+    crs = crs_for(system) if system.is_own else bound_crs(system)
     number = QgsApplication.coordinateReferenceSystemRegistry().addUserCrs(crs, system.name) if works(crs) else -1
     if number < 0:
         job.warn(tr("{system} could not be added as a user CRS.", system=system.title))

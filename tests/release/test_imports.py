@@ -23,7 +23,8 @@ LEVELS = """
     processing.crs
     processing.framework
     processing.outputs
-    processing.official_data
+    processing.official_data processing.own_systems
+    processing.whole_files
     processing.layers
     core.point_text
     core.lists core.worksheet_1947

@@ -25,7 +25,7 @@ class CopiedRows:
         self.rows = rows
         self._label = preview.roles.index(ID) if ID in preview.roles else None
         self._has_heights = HEIGHT in preview.roles
-        self._format = formats.copy_format(operation.target, operation.accuracy_m)
+        self._format = formats.copy_format(operation.target, operation.accuracy_m or 0)
         changed_places = formats.decimals(operation.height_accuracy_m)
         self._height_places = changed_places if operation.height_steps else _UNCHANGED_HEIGHT_PLACES
         # A spreadsheet may split at another separator than ours, and what follows that must not be a formula.

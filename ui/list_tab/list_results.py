@@ -122,7 +122,11 @@ def first_point(reading: ListStart, target: System, method: str, change: HeightC
         entry = Entry(ParsedPoint(reading.system, row.east, row.north, None, ""))
         try:
             result = point_results.convert(entry, target, method)
-            height = None if math.isnan(row.height) else point_results.converted_height(entry.point, row.height, change)
+            height = None
+            if not math.isnan(row.height):
+                height = point_results.converted_height(
+                    entry.point, row.height, change, result.operation.height_shift_m
+                )
         except GaussLambertError as error:
             errors.append(error)
             continue

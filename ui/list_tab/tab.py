@@ -152,7 +152,7 @@ class ListTab(MapTab):
         change = self.heights.change_in(self._country, self._stated)
         parameters = {"INPUT": str(path), "SOURCE": source.name, **change.parameters, **self.options.values}
         parameters.update(self._columns)
-        asked = parameters, file_version(parameters["INPUT"])
+        asked = parameters, file_version(parameters["INPUT"]), source
         reading = self.reading = self._start_reader.result(asked, lambda _: read(parameters)) if path else None
         if reading and not change.parameters and list_results.stated_heights(reading) != self._stated:
             self._stated = list_results.stated_heights(reading)
@@ -228,8 +228,9 @@ class ListTab(MapTab):
             return None
         parameters, operation = run or (parameters, HeightChange().operation(reading.system))
         needs_heights = self.output.parameters.get("WRITE_AS") != REPLACE or not operation.height_steps
-        # The description changes when Finland's files are installed.
-        asked = parameters, file_version(parameters["INPUT"]), operation.description, needs_heights
+        # The description changes when Finland's files are installed, and an own system when it is replaced.
+        way = operation.source, operation.target, operation.description
+        asked = parameters, file_version(parameters["INPUT"]), way, needs_heights
         return self._rows_reader.result(asked, partial(Rows.of_list, parameters, operation, needs_heights))
 
     def _shortened(self, said: Notice | str) -> Notice | str:

@@ -33,13 +33,15 @@ class Converted(NamedTuple):
     accuracy_m: float | None
     """The operation's and the click's together."""
     warnings: list[str]
+    rounding_m: float | None
+    """The accuracy that the digits follow. An own system of unknown accuracy keeps them all."""
 
     def copied(self, height: str | None = None) -> str:
-        return formats.copied_point(self.operation.target, self.east, self.north, self.accuracy_m, height)
+        return formats.copied_point(self.operation.target, self.east, self.north, self.rounding_m, height)
 
     @property
     def rows(self) -> list[tuple[str, str]]:
-        return formats.coordinate_rows(self.operation.target, self.east, self.north, self.accuracy_m)
+        return formats.coordinate_rows(self.operation.target, self.east, self.north, self.rounding_m)
 
 
 class Height(NamedTuple):
@@ -58,14 +60,22 @@ def convert(entry: Entry, target: str | System, method: str = "best") -> Convert
             tr("The point can't be converted: {reason}.", reason=operation.failures(point.east, point.north)[0])
         )
     cautions = [tr("The point: {caution}.", caution=text) for text in operation.cautions(point.east, point.north)]
-    accuracy_m = None if entry.accuracy_m is None else combined_accuracy(entry.accuracy_m, operation.accuracy_m)
+    accuracy_m = combined_accuracy(entry.accuracy_m, operation.accuracy_m)
+    rounding_m = combined_accuracy(entry.accuracy_m, operation.accuracy_m or 0)
     # The dock has a notice of its own about Finland's files.
     warnings = [formats.in_words(one) for one in operation.notices if code_of(one) is not RouteCode.NO_TRIANGULATION]
-    return Converted(operation, east, north, accuracy_m, [*warnings, *cautions])
+    return Converted(operation, east, north, accuracy_m, [*warnings, *cautions], rounding_m)
 
 
-def converted_height(point: ParsedPoint, height: float, change: HeightChange) -> Height:
+def converted_height(point: ParsedPoint, height: float, change: HeightChange, shift_m: float) -> Height:
+    """``shift_m`` is what own systems add to it."""
     remarks = [change.remark] if change.remark else []
+    height += shift_m
+    shifted = tr("An own system's height shift of {shift} m is added.", shift=format_number(shift_m, 3, signed=True))
+    if shift_m and change.source == change.target:
+        text = format_number(height, 3)
+        return Height(text, Section("", [(tr("Height"), formats.shown(text))], shifted, remarks, stressed=True), [])
+    remarks += [shifted] if shift_m else []
     if change.source == change.target:
         text = format_number(height, 3)
         return Height(text, Section("", [(tr("Height (unchanged)"), formats.shown(text))], warnings=remarks), [])
@@ -165,7 +175,7 @@ def sheet_sections(entry: Entry) -> list[Section]:
             sections.append(Section(title, warnings=[formats.in_words(error)]))
             continue
         # A square smaller than the position's accuracy would be a guess.
-        least_m = math.inf if there.accuracy_m is None else there.accuracy_m
+        least_m = math.inf if there.rounding_m is None else there.rounding_m
         sheets = [
             one for one in division.sheets_at(there.east, there.north) if min(division.size_m(one.level)) > least_m
         ]

@@ -162,7 +162,7 @@ class PointTab(PickingTab):
 
     def _present(self, entry: Entry, country: Area | None) -> Answer:
         result = point_results.convert(entry, self.target_system, self.method.currentData())
-        height, height_problems = self._height(entry, country)
+        height, height_problems = self._height(entry, country, result.operation.height_shift_m)
         self.answer.present([*point_results.answer_sections(entry.point, result, height), *height_problems])
         self.favourites.present(point_results.favourite_sections(entry, result, self.source_system))
         self.sheets.present(point_results.sheet_sections(entry))
@@ -177,7 +177,7 @@ class PointTab(PickingTab):
         self.working.present([Section("", note=point_results.working(entry, result, height))])
         return Answer(self.text.text(), entry, result, height)
 
-    def _height(self, entry: Entry, country: Area | None) -> tuple[Height | None, list[Section]]:
+    def _height(self, entry: Entry, country: Area | None, shift_m: float) -> tuple[Height | None, list[Section]]:
         """A height that fails leaves the position, and says why beside it."""
         point = entry.point
         change = self.heights.change_in(country, Stated(point.height_system, "h"))
@@ -186,7 +186,7 @@ class PointTab(PickingTab):
         self.height_field.message.say()
         given = self.height_field.read(parse_number) if has_field else point.height
         try:
-            return None if given is None else point_results.converted_height(point, given, change), []
+            return None if given is None else point_results.converted_height(point, given, change, shift_m), []
         except GaussLambertError as error:
             self._height_failed = True
             return None, [Section("", warnings=[notice_of(error) or str(error)])]

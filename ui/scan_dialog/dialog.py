@@ -35,7 +35,7 @@ from ...processing.framework.manual import page_url
 from ...processing.framework.parameters import ALL_SYSTEMS
 from ...processing.framework.resources import icon
 from ...processing.scans.raster_algorithm import RESAMPLINGS
-from ..settings import FileSetting, Setting
+from ..settings import FileSetting, Setting, any_system
 from ..widgets.algorithm_run import AlgorithmRun, Outcome
 from ..widgets.canvas import Overlay, zoom_to
 from ..widgets.controls import Message, labelled, push_button, scrolled, setting_box, system_box
@@ -46,7 +46,7 @@ from .frame_form import FrameForm
 from .picture import Loader, Picture
 from .views import CornerView, ScanView
 
-_TARGET = Setting("scan_target", ALL_SYSTEMS, "")
+_TARGET = Setting("scan_target", ALL_SYSTEMS, "", any_system)
 _RESAMPLING = Setting("scan_resampling", RESAMPLINGS, RESAMPLINGS[0])
 _LAST_FOLDER = FileSetting("scan_folder")
 

@@ -5,22 +5,28 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
+from ...core import own_systems
+from ...core.systems.own.names import file_stem, is_own_choice
 from ...processing.framework.parameters import ALL_SYSTEMS
 
 SUFFIXES = (".tif", ".tiff", ".jpg", ".jpeg", ".png", ".gif", ".bmp", ".jp2", ".webp")
-_OUTPUT_ENDINGS = tuple(f"_{system}.tif" for system in ALL_SYSTEMS)
 
 
 def output_name(scan: Path, target: str) -> str:
-    return f"{scan.stem}_{target}.tif"
+    return scan.stem + _ending(target)
+
+
+def _ending(target: str) -> str:
+    return f"_{file_stem(target) if is_own_choice(target) else target}.tif"
 
 
 def next_scan(scan: Path) -> Path | None:
     """In the order of a file manager, where 2 comes before 10. Our own outputs are passed over."""
+    outputs = tuple(map(_ending, (*ALL_SYSTEMS, *(system.name for system in own_systems()))))
     later = [
         path
         for path in scan.parent.glob("[!.]*")
-        if path.suffix.lower() in SUFFIXES and not path.name.endswith(_OUTPUT_ENDINGS) and _order(path) > _order(scan)
+        if path.suffix.lower() in SUFFIXES and not path.name.endswith(outputs) and _order(path) > _order(scan)
     ]
     return next((path for path in sorted(later, key=_order) if path.is_file()), None)
 

@@ -16,6 +16,7 @@ from ...core.sheets.names import ambiguous, namesakes
 from ...processing.framework.choice_words import option_title, scale_title
 from ...processing.framework.parameters import SOURCE_SYSTEMS
 from ...processing.scans.given_frame import EDGES, FROM_NAME, frame_of_edges, frame_of_sheet
+from ..settings import any_system
 from ..widgets.controls import Field, Message, choice_box, fill, labelled, narrow_combo, select
 from ..widgets.system_picker import SystemPicker
 
@@ -40,7 +41,7 @@ class FrameForm(QTabWidget):
         named = labelled((tr("Map sheet"), self.name), (tr("Division"), self.division))
         self._add_tab(tr("Sheet's name"), named, self.name.message, self.choice)
 
-        self.system, self.message = SystemPicker(SOURCE_SYSTEMS), Message()
+        self.system, self.message = SystemPicker(SOURCE_SYSTEMS, takes_own=any_system), Message()
         self.system.changed.connect(lambda: self._read())
         self.edges = {
             name: Field(tr(EDGES[name]), "", self._read) for name in ("NORTH_MAX", "NORTH_MIN", "EAST_MIN", "EAST_MAX")

@@ -10,11 +10,12 @@ from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsProcessingG
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QStyle, QStyleOptionComboBox, QStylePainter
 
-from ...core import InputError
+from ...core import InputError, UnknownSystemError
 from ...core.language import tr
 from ...core.sheets import get_division
 from ...processing.framework.choice_words import is_system
-from ...processing.framework.parameters import option_titles, spelled_choice
+from ...processing.framework.parameters import option_titles, spelled_choice, takes_own_systems
+from ..settings import any_system
 from ..widgets.system_picker import SystemPicker
 
 _DIVISION, _SCALE = "DIVISION", "SCALE"
@@ -63,7 +64,8 @@ class ChoiceWrapper(QgsAbstractProcessingParameterWidgetWrapper):
         titles = option_titles(definition)
         systems = [option for option in titles if is_system(option)]
         if systems:
-            self._box = SystemPicker(systems, {key: title for key, title in titles.items() if key not in systems})
+            extras = {key: title for key, title in titles.items() if key not in systems}
+            self._box = SystemPicker(systems, extras, takes_own=any_system if takes_own_systems(definition) else None)
         else:
             self._box = ChoiceBox(titles)
             self._box.setToolTip(definition.toolTip())
@@ -89,6 +91,9 @@ class ChoiceWrapper(QgsAbstractProcessingParameterWidgetWrapper):
     def setWidgetValue(self, value: Any, context: QgsProcessingContext) -> None:
         try:
             self._box.setCurrentIndex(self._box.findData(spelled_choice(self.parameterDefinition(), value)))
+        except UnknownSystemError:
+            # A model keeps the name of an own system that is missing here.
+            self._box.set_value(value)
         except InputError:
             self._box.setCurrentIndex(-1)
 

@@ -177,7 +177,7 @@ def setting_box(setting: Setting, name: str, changed: Callable[[], None], title:
 
 
 def system_box(setting: Setting, name: str, changed: Callable[[], None]) -> SystemPicker:
-    box = SystemPicker(setting.options)
+    box = SystemPicker(setting.options, takes_own=setting.takes_own, stand_in=setting.get)
     _remember(box, setting, name, changed)
     return box
 
@@ -186,7 +186,7 @@ def _remember(box: QComboBox, setting: Setting, name: str, changed: Callable[[],
     """Show the stored choice, and store a new one as soon as it is made."""
 
     def store() -> None:
-        setting.set(box.currentData())
+        setting.set(box.currentData() or "")
         changed()
 
     box.setAccessibleName(name)

@@ -2,19 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from html import escape
 from typing import Any
 
-from qgis.PyQt.QtCore import QRect, QSize, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QRect, QSignalBlocker, QSize, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QPalette
 from qgis.PyQt.QtWidgets import QComboBox, QSizePolicy, QStyle, QStyleOptionComboBox, QStylePainter, QWidget
 
-from ...core import get_system
+from ...core import System, get_system, own_systems
 from ...core.language import tr
+from ...core.systems.own import library
+from ...core.systems.own.names import bare_name, is_own_choice
 from ...processing.framework.system_words import grouped_systems, system_code, system_note
+from ...processing.own_systems import OWN_SYSTEMS
 
 _TEXT_FLAGS = Qt.TextFlag.TextWordWrap | Qt.AlignmentFlag.AlignVCenter
 _PADDING = 3
+
+
+def as_tool_tip(text: str) -> str:
+    """Qt takes a tool tip for HTML if it looks so, and a system's name may."""
+    return f"<p style='white-space: pre-wrap'>{escape(text)}</p>" if "<" in text else text
 
 
 class SystemPicker(QComboBox):
@@ -27,37 +36,84 @@ class SystemPicker(QComboBox):
     """The new value, whether the user or the program set it."""
 
     def __init__(
-        self, names: Iterable[str], extras: Mapping[str, str] | None = None, parent: QWidget | None = None
+        self,
+        names: Iterable[str],
+        extras: Mapping[str, str] | None = None,
+        parent: QWidget | None = None,
+        *,
+        takes_own: Callable[[System], bool] | None = None,
+        stand_in: Callable[[], str] | None = None,
     ) -> None:
         """``extras`` are entries that are no systems, such as ``layer``, with their words. They come first.
 
-        Nothing is chosen at first.
+        It also offers those of the user's own systems that it ``takes_own``, as they come and go. One that is chosen
+        and then missing stays, marked so, unless a ``stand_in`` gives another value. Nothing is chosen at first.
         """
         super().__init__(parent)
-        self._extras = dict(extras or {})
-        self._names = list(names)
+        self._extras, self._fixed_names = dict(extras or {}), list(names)
+        self._takes_own, self._stand_in = takes_own, stand_in
+        self._own: dict[str, System] = {}
+        self._fill()
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.currentIndexChanged.connect(self._announce)
+        self._later = QTimer(self)
+        self._later.setSingleShot(True)
+        self._later.timeout.connect(self._signal_change)
+        if takes_own:
+            OWN_SYSTEMS.changed.connect(self._follow_own_systems)
+            OWN_SYSTEMS.renamed.connect(self._follow_renaming)
+
+    @property
+    def _names(self) -> list[str]:
+        return [*self._fixed_names, *self._own]
+
+    def _fill(self) -> None:
+        self._own = {one.name: one for one in own_systems() if self._takes_own(one)} if self._takes_own else {}
+        self.clear()
         for value, words in self._extras.items():
             self.addItem(words, value)
         for members in grouped_systems(self._names).values():
             for name in members:
                 self.addItem(get_system(name).title, name)
         self.setCurrentIndex(-1)
-        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.currentIndexChanged.connect(self._announce)
+
+    def _follow_own_systems(self) -> None:
+        self._refill(self.value())
+
+    def _follow_renaming(self, old: str, new: str) -> None:
+        if self.value() == old:
+            self._refill(new)
+
+    def _refill(self, wanted: str) -> None:
+        before = self.value(), self._own.get(self.value())
+        with QSignalBlocker(self):
+            self._fill()
+            self.set_value(wanted)
+        if (self.value(), self._own.get(self.value())) != before:
+            # Later, as whoever listens reads the other pickers too, and they may still hold a system that is gone.
+            self._later.start()
+
+    def _signal_change(self) -> None:
+        self.currentIndexChanged.emit(self.currentIndex())
 
     def value(self) -> str:
         """The stored name or the extra entry that is chosen. Empty if none is."""
         return str(self.currentData() or "")
 
     def set_value(self, value: str) -> None:
-        """A value that is not on offer leaves nothing chosen."""
+        """A value that is not on offer leaves nothing chosen, unless it names an own system that is missing."""
+        if self._takes_own and is_own_choice(value) and self.findData(value) < 0:
+            if self._stand_in:
+                value = self._stand_in()
+            else:
+                self.addItem(tr("{name} (missing)", name=bare_name(value)), value)
         self.setCurrentIndex(self.findData(value))
 
     def _announce(self) -> None:
         name = self.value()
         facts = (get_system(name).title, system_code(name), system_note(name)) if name in self._names else ()
-        self.setToolTip("\n".join(filter(None, facts)))
+        self.setToolTip(as_tool_tip("\n".join(filter(None, facts))))
         self.updateGeometry()
         self.changed.emit(name)
 
@@ -67,6 +123,8 @@ class SystemPicker(QComboBox):
     def _open(self, search: str) -> None:
         from .system_picker_popup import SystemPopup
 
+        if self._takes_own:
+            library.reload()
         popup = SystemPopup(self, self._names, self._extras, self.value())
         popup.chosen.connect(self._take)
         popup.open(search)

@@ -7,14 +7,12 @@ import unicodedata
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from qgis.core import QgsSettings
-
 from ...core import get_system
 from ...core.language import tr
 from ...processing.framework import system_words
-from ..settings import GROUP
+from ..settings import store_names, stored_names
 
-_RECENT_KEY = f"{GROUP}/recent_systems"
+_RECENT_KEY = "recent_systems"
 _RECENT_SHOWN = 4
 # More are kept than shown, since not every picker offers every system.
 _RECENT_KEPT = 12
@@ -32,11 +30,11 @@ class Entry(NamedTuple):
 
 
 def recent_systems() -> list[str]:
-    return str(QgsSettings().value(_RECENT_KEY, "")).split()
+    return stored_names(_RECENT_KEY)
 
 
 def remember(name: str) -> None:
-    QgsSettings().setValue(_RECENT_KEY, " ".join(list(dict.fromkeys([name, *recent_systems()]))[:_RECENT_KEPT]))
+    store_names(_RECENT_KEY, list(dict.fromkeys([name, *recent_systems()]))[:_RECENT_KEPT])
 
 
 def entries(names: Sequence[str], extras: Mapping[str, str]) -> list[Entry]:

@@ -32,6 +32,8 @@ class Projection(ABC):
     ellipsoid: Ellipsoid
     meridian_deg: float
     conformal: ClassVar[bool] = True
+    accuracy_m: float | None = 0.0
+    """On the ground, for a grid that is tied to another by measured parameters. None if that is not known."""
 
     @abstractmethod
     def project(self, lam: Array, tau: Array) -> Pair:

@@ -14,19 +14,18 @@ import numpy as np
 from ...arrays import Array, Pair
 from ...language import tr
 from .base import Distortion, Projection
-from .transverse_mercator import TransverseMercator
 
 
 @dataclass(frozen=True)
 class TownGrid(Projection):
-    zone: TransverseMercator
+    zone: Projection
     a: float
     b: float
     c: float
     d: float
     e: float
     f: float
-    accuracy_m: float
+    accuracy_m: float | None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "ellipsoid", self.zone.ellipsoid)

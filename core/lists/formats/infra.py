@@ -71,7 +71,7 @@ class Infra(Records):
     def restated(self, text: str, target: System | None, height_system: str) -> str:
         if not _SYSTEMS.match(text):
             return text
-        name = _CODES.get(target.name, target.name) if target else ""
+        name = _CODES.get(target.name, target.name.replace(" ", "_")) if target else ""
         return with_cells(text, _words(text), {place: new for place, new in enumerate((name, height_system)) if new})
 
     @cached_property

@@ -54,7 +54,7 @@ class OtherValues:
         for stated in self._table.other_values(row):
             value = stated._replace(north=stated.east, east=stated.north) if self._is_swapped else stated
             texts = [self._table.number_at(row.text, span) for span in (value.east, value.north)]
-            height = self._height(row, value.height) if self._operation.height_steps else math.nan
+            height = self._height(row, value.height) if self._operation.changes_heights else math.nan
             if any(texts):
                 east, north = (self._coordinate(row, text) for text in texts)
                 # Two zeros stand for a position that is not known.

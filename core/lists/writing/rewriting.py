@@ -39,10 +39,10 @@ class Rewriter:
     def __init__(self, points: CoordinateList, operation: Transformation) -> None:
         self._points, self._operation, self._target = points, operation, operation.target
         self._height_system = operation.height_steps[-1].target if operation.height_steps else ""
-        """The new one, or empty if the heights stay."""
+        """The new one, or empty if the heights stay or only an own system shifts them."""
         self._layout, table = points.layout, points.table
         if isinstance(table, TextTable):
-            table.check_can_hold(self._target, bool(self._height_system))
+            table.check_can_hold(self._target, operation.changes_heights)
         is_lined_up = table.separator in BLANKS and table.file and any("  " in one for one in table.file.first_lines)
         self._numbers = NumbersLike(self._layout.notation, self._layout.decimals, keeps_widths=bool(is_lined_up))
         self._is_restated = False
@@ -103,7 +103,7 @@ class Rewriter:
         with path.open("w", encoding=table.file.encoding, errors="replace", newline="") as stream:
             yield add
         table.finish(path)
-        self._own_notices = others.notices + table.what_stays(new_system is not None, bool(self._height_system))
+        self._own_notices = others.notices + table.what_stays(new_system is not None, self._operation.changes_heights)
 
     def _as_table(self, path: Path, write_workbook: WriteWorkbook) -> Iterator[AddBlock]:
         def add(block: Block, *new: Array) -> None:
@@ -144,7 +144,7 @@ class Rewriter:
                 continue
             self._nearby = Nearby(point.east, point.north, east, north, is_last=True)
             values = [(layout.east, point.east, east), (layout.north, point.north, north)]
-            if layout.height and self._height_system:
+            if layout.height and self._operation.changes_heights:
                 values.append((layout.height, point.height, height))
             cells = list(point.cells)
             # From the right, so that one value in a cell doesn't move the next.

@@ -61,7 +61,7 @@ class ConvertList(Algorithm):
         kinds += f"OziExplorer (*.wpt);;XLSM (*.xlsm);;{tr('All files')} (*.*)"
         self.add(
             QgsProcessingParameterFile("INPUT", tr("Coordinate list"), fileFilter=any_file()),
-            parameters.choice("SOURCE", tr("Source system"), parameters.SOURCE_SYSTEMS),
+            parameters.SystemChoice("SOURCE", tr("Source system"), parameters.SOURCE_SYSTEMS),
             parameters.target_system(),
             worded("WRITE_AS", tr("How to write the converted list"), WRITE_AS, APPEND),
         )

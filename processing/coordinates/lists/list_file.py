@@ -73,7 +73,7 @@ def _appended(job: Job, points: CoordinateList, operation: Transformation, draft
 
     def add(block: Block, converted: Converted) -> None:
         added = [(converted.north, decimals), (converted.east, decimals)]
-        added += [(converted.height, 4)] if operation.height_steps else []
+        added += [(converted.height, 4)] if _new_heights(points, operation) else []
         texts = [
             ["" if math.isnan(value) else format_number(value, places).replace(".", mark) for value in values.tolist()]
             for values, places in added
@@ -97,6 +97,13 @@ def _axis_names(system: System) -> list[str]:
     ]
 
 
+def _new_heights(points: CoordinateList, operation: Transformation) -> str:
+    """The name of their column, or nothing if the heights stay."""
+    if operation.height_steps:
+        return f"height_{operation.height_steps[-1].target}"
+    return "height_shifted" if operation.height_shift_m and points.layout.height else ""
+
+
 def _header(points: CoordinateList, operation: Transformation) -> list[str]:
     """A list without a header gets one only if it could not be read back without."""
     layout, names = points.layout, list(points.layout.names)
@@ -109,14 +116,14 @@ def _header(points: CoordinateList, operation: Transformation) -> list[str]:
         for place, name in zip((layout.north, layout.east), _axis_names(operation.source)):
             for column in place.columns:
                 names[column] = name + unit if place.part is None else f"coordinates_{operation.source.name}"
-    added = [*_axis_names(operation.target), *(f"height_{step.target}" for step in operation.height_steps[-1:])]
+    added = [*_axis_names(operation.target), *filter(None, [_new_heights(points, operation)])]
     return [*names, *(free_name(name, names) for name in [*added, "problem"])]
 
 
 def _needs_names(points: CoordinateList, operation: Transformation) -> bool:
     """If a title speaks of the old numbers, or if the old and the new could be taken for each other."""
     layout, source, target = points.layout, operation.source, operation.target
-    if mentions(layout.statement) or layout.notation.unit not in (METRES, DEGREES) or operation.height_steps:
+    if mentions(layout.statement) or layout.notation.unit not in (METRES, DEGREES) or _new_heights(points, operation):
         return True
     if layout.north.part is not None or (source.has_grid_of(target) and layout.is_order_sure):
         return layout.north.part is not None

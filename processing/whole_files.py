@@ -7,8 +7,8 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from ...core.errors import StorageError
-from ...core.language import tr
+from ..core.errors import StorageError
+from ..core.language import tr
 
 # A draft lives for a fraction of a second. An older one was left by a run that was killed.
 _STALE_S = 600

@@ -6,7 +6,7 @@ import tempfile
 import pytest
 
 from gauss_lambert.core import transformation
-from gauss_lambert.core.routes.proj_text import proj_path
+from gauss_lambert.core.geodesy.proj_text import proj_path
 from gauss_lambert.processing.official_data import read_geoid
 from support import by_proj
 
