@@ -1,8 +1,10 @@
 """The real QGIS on a virtual screen, in a profile of its own, and the steps that a user takes in it."""
 
+import inspect
 import os
 import re
 import shutil
+import signal
 import socket
 import subprocess
 import tempfile
@@ -33,6 +35,11 @@ automatically-check-for-updates=false
 [qgis]
 checkVersion=false
 """
+_WORK_IN_HAND = """
+from qgis.core import QgsApplication
+answer = [f"{task.description()} ({task.progress():.0f} %)" for task in QgsApplication.taskManager().activeTasks()]
+answer += ["drawing the map"] if iface.mapCanvas().isDrawing() else []
+"""
 _STORED_IDS = [one.name for one in (*SYSTEMS, *DIVISIONS) if one.name not in one.title]
 
 
@@ -50,13 +57,21 @@ def virtual_screen():
 
 
 def wait_for(find, what=""):
-    """The first answer that is true."""
+    """The first answer that is true. ``what`` adds to a failure's message, which always tells what QGIS is doing."""
     deadline = time.monotonic() + PATIENCE_S
     while not (found := find()):
         if time.monotonic() > deadline:
-            pytest.fail(f"Waited in vain: {what() if callable(what) else what}")
+            states = [desktop.state() for desktop in Desktop.started if desktop.is_running]
+            detail = str(what() if callable(what) else what)
+            pytest.fail("\n".join(filter(None, [f"Waited in vain for: {_source_of(find)}", detail, *states])))
         time.sleep(0.02)
     return found
+
+
+def _source_of(function):
+    if isinstance(function, partial):
+        return str(function.args)
+    return inspect.getsource(function).strip() if inspect.isfunction(function) else repr(function)
 
 
 class Desktop:
@@ -120,7 +135,10 @@ class Desktop:
         self.start_afresh()
         self.check_log()
         self._qgis.send(("leave", (), {}))
-        wait_for(lambda: not self.is_running, "QGIS does not end")
+        try:
+            self._process.wait(PATIENCE_S)
+        except subprocess.TimeoutExpired:
+            pytest.fail(f"QGIS does not end:\n{self._threads()}")
         assert self._process.returncode == 0, self.output
         assert "Traceback" not in self.output
 
@@ -137,23 +155,44 @@ class Desktop:
     def _ask(self, name, /, *arguments, **options):
         deadline = time.monotonic() + PATIENCE_S
         while True:
-            try:
-                self._qgis.send((name, arguments, options))
-                if not self._qgis.poll(PATIENCE_S):
-                    self.kill()
-                    pytest.fail(f"QGIS hangs in {name}{arguments}")
-                state, value = self._qgis.recv()
-            except (EOFError, OSError):
-                self.kill()
-                pytest.fail(f"QGIS has crashed at {name}{arguments}:\n{self.output[-3000:]}", pytrace=False)
+            state, value = self._ask_once(name, *arguments, **options)
             if state == "done":
                 return value
             if state == "failed" or time.monotonic() > deadline:
-                pytest.fail(f"{name}{arguments}: {value}\nThe front window says: {self._ask('words')}")
+                pytest.fail(f"{name}{arguments}: {value}\n{self.state()}")
             time.sleep(0.02)
 
+    def _ask_once(self, name, /, *arguments, **options):
+        try:
+            self._qgis.send((name, arguments, options))
+            if not self._qgis.poll(PATIENCE_S):
+                threads = self._threads()
+                self.kill()
+                pytest.fail(f"QGIS hangs in {name}{arguments}:\n{threads}")
+            return self._qgis.recv()
+        except (EOFError, OSError):
+            self.kill()
+            pytest.fail(f"QGIS has crashed at {name}{arguments}:\n{self.output[-3000:]}", pytrace=False)
+
+    def _threads(self):
+        """Where each of Python's threads stands. QGIS prints that on a signal, even if it hangs."""
+        before = len(self.output)
+        self._process.send_signal(signal.SIGUSR1)
+        time.sleep(0.5)
+        return self.output[before:]
+
+    def state(self):
+        """For a failure's message."""
+        return (
+            f"QGIS in {self.home.name} has the windows: {self._ask_once('titles')[1]}\n"
+            f"The front window says: {self._ask_once('words')[1]}\n"
+            f"The run's log ends: {self._ask_once('run_log')[1][-1500:]}\n"
+            f"It is busy with: {self._ask_once('python', _WORK_IN_HAND)[1]}\n"
+            f"{self._threads()}"
+        )
+
     def close_windows(self):
-        wait_for(self.close_front_window, self.titles)
+        wait_for(self.close_front_window)
 
     def start_afresh(self):
         self.close_windows()
@@ -179,7 +218,7 @@ class Desktop:
             text = self.words(name)
             return text if any(words in text for words in expected) else None
 
-        return wait_for(found, lambda: self.words(name))
+        return wait_for(found, lambda: f"None of {expected} is in: {self.words(name)}")
 
     def locate(self, text):
         self.type_in_locator(text)
@@ -202,7 +241,7 @@ class Desktop:
         before = len(self.run_log())
         self.press("Run")
         end = r"Algorithm '.*' finished|Batch execution completed"
-        wait_for(lambda: re.search(end, self.run_log()[before:]) and self.is_free_to_run(), self.words)
+        wait_for(lambda: re.search(end, self.run_log()[before:]) and self.is_free_to_run())
         log = self.run_log()[before:]
         assert "Traceback" not in log
         assert bool(re.search("Execution failed|executions? failed", log)) == fails, log
@@ -225,7 +264,7 @@ class Desktop:
         def found():
             return next((one for one in self.layers() if one["name"].startswith(start)), None)
 
-        return wait_for(found, lambda: [one["name"] for one in self.layers()])
+        return wait_for(found, lambda: f"No {start!r} among {[one['name'] for one in self.layers()]}")
 
     def opened_page(self):
         """What the web browser was last asked to show."""

@@ -4,10 +4,13 @@ Every request finds its widget anew, by the words that a user sees, after a garb
 window, so one that only a test would have kept alive is as dead as it would be for a user.
 """
 
+import faulthandler
 import gc
 import html
 import os
 import re
+import signal
+import time
 import traceback
 from multiprocessing.connection import Client
 
@@ -28,7 +31,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, QRect, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, QRect, Qt, QThread, QTimer
 from qgis.PyQt.QtGui import QHelpEvent, QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
@@ -57,6 +60,7 @@ from qgis.utils import iface
 
 LEFT = Qt.MouseButton.LeftButton
 FIELDS = (QComboBox, QLineEdit, QAbstractSpinBox, QPlainTextEdit)
+TICK_MS = 3
 REQUESTS = {}
 asked_of_the_network = []
 
@@ -89,6 +93,9 @@ def windows():
         # QGIS asks for a datum shift when an old layer is added, and most people take the first.
         click(named(front[1], "OK")[0])
         raise NotYet("QGIS has asked for a datum shift")
+    if any(frame.f_code.co_name == "on_complete" for frame, _ in traceback.walk_stack(None)):
+        # It handles events after each of its last lines in the log, and breaks if its dialog is closed just then.
+        raise NotYet("Processing is still ending a run")
     shown = [one for one in QApplication.topLevelWidgets() if one.isVisible()]
     shown = [one for one in shown if isinstance(one, (QDialog, QMainWindow)) or one in front]
     return sorted(shown, key=lambda one: (one not in front, one is iface.mainWindow(), not isinstance(one, QDialog)))
@@ -613,20 +620,25 @@ def save_picture(path, name, height=None):
 
 
 class Server:
-    """A click that opens a modal window doesn't return. It is answered as soon as that window's event loop runs."""
+    """A request is answered when it is done, unless it opens a modal window or presses a button that works for long.
+
+    Those are answered as soon as QGIS handles events again.
+    """
 
     def __init__(self):
         self._test, self._unanswered = Client(os.environ["GAUSS_LAMBERT_TEST_SOCKET"]), None
         self._timer = QTimer(iface.mainWindow())
         self._timer.timeout.connect(self._listen)
-        self._timer.start(3)
+        self._timer.start(TICK_MS)
 
     def _listen(self):
-        if self._unanswered and self._unanswered["has_begun"]:
-            self._answer(self._unanswered, "done", None)
-        elif not self._unanswered and self._test.poll():
+        if asked := self._unanswered:
+            depth, is_press = QThread.currentThread().loopLevel(), asked["request"][0] == "press"
+            if "depth" in asked and (is_press or depth > asked["depth"]):
+                self._answer(asked, "done", None)
+        elif self._test.poll():
             try:
-                asked = self._unanswered = {"request": self._test.recv(), "has_begun": False}
+                asked = self._unanswered = {"request": self._test.recv()}
             except EOFError:
                 os._exit(1)
             # A timer doesn't fire within its own slot.
@@ -634,9 +646,13 @@ class Server:
 
     def _serve(self, asked):
         name, arguments, options = asked["request"]
-        asked["has_begun"] = True
+        asked["depth"] = QThread.currentThread().loopLevel()
         if name in ("menu", "press", "choose"):
             gc.collect()
+        # Unlike a user's click, QTest's holds Python's lock until it returns. Under a modal window that would starve a
+        # run in the background, so the window's idle time is spent in a sleep, which lets go of the lock.
+        idle = QThread.currentThread().eventDispatcher().aboutToBlock
+        idle.connect(sleep := lambda: time.sleep(TICK_MS / 1000))
         try:
             self._answer(asked, "done", REQUESTS[name](*arguments, **options))
         except NotYet as reason:
@@ -645,6 +661,8 @@ class Server:
             if asked is not self._unanswered:
                 raise
             self._answer(asked, "failed", traceback.format_exc())
+        finally:
+            idle.disconnect(sleep)
 
     def _answer(self, asked, state, value):
         if asked is self._unanswered:
@@ -653,6 +671,7 @@ class Server:
 
 
 def begin():
+    faulthandler.register(signal.SIGUSR1, file=2)
     # A laptop's screen, less the title bar and the task bar.
     iface.mainWindow().setGeometry(0, 0, 1366, 700)
     QgsNetworkAccessManager.instance().requestAboutToBeCreated[QgsNetworkRequestParameters].connect(

@@ -51,7 +51,7 @@ def test_an_upgrade_from_1_1_0_keeps_the_settings_and_needs_no_restart(new_deskt
     desktop.open("Convert a layer…")
 
     desktop.install(str(archive))
-    wait_for(lambda: desktop.titles() == [], desktop.titles)
+    wait_for(lambda: desktop.titles() == [])
     assert desktop.entries(*MENU).count(("Help",)) == 1
     convert_the_road(desktop, tmp_path)
     desktop.open("Convert a point")
@@ -118,7 +118,7 @@ def test_turning_off_or_upgrading_stops_every_kind_of_run(new_desktop, archive, 
         wait_for(lambda: "Point" not in desktop.tabs() and not desktop.python(HAS_PROVIDER))
         if name != "dock.csv":
             # The window stays, and its Run button must not reach into the plugin that is gone.
-            wait_for(lambda: "The plugin was turned off" in desktop.run_log(), desktop.run_log)
+            wait_for(lambda: "The plugin was turned off" in desktop.run_log())
             wait_for(desktop.is_free_to_run)
             desktop.tab("Parameters")
             desktop.run(fails=True)
@@ -130,6 +130,7 @@ def test_turning_off_or_upgrading_stops_every_kind_of_run(new_desktop, archive, 
     start_a_long_raster(desktop, tmp_path / "upgraded.tif")
     desktop.install(str(archive))
     desktop.read("The plugin was turned off or upgraded")
+    wait_for(desktop.is_free_to_run)
     desktop.press("Close")
     assert not (tmp_path / "upgraded.tif").exists()
     convert_the_road(desktop, tmp_path)

@@ -222,8 +222,6 @@ def test_a_model_is_changed_and_run_in_the_designer(desktop, tmp_path):
     desktop.write("Coordinate list", str(ROOT / "examples" / "archive_list.csv"))
     desktop.choose("Source system", "Gauss-Lambert-North")
     desktop.run()
-    # QGIS 3.22's designer reads its dialog after it is closed, and a busy QGIS may have deleted it by then.
-    desktop.settle()
     desktop.press("Close")
     desktop.menu("Model", "Save Model")
     layer = desktop.layers()[0]
