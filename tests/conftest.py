@@ -71,6 +71,21 @@ def _no_official_files(tmp_path_factory):
 
 
 @pytest.fixture
+def own_folder(tmp_path, monkeypatch):
+    """The personal folder of own systems, which is not there yet. Afterwards there are no own systems again."""
+    from gauss_lambert.core.systems.own import library
+    from gauss_lambert.processing import own_systems
+
+    folder = tmp_path / "profile" / "systems"
+    monkeypatch.setattr(own_systems, "personal_folder", lambda: folder)
+    own_systems.use_qgis_folders()
+    library.reload()
+    yield folder
+    monkeypatch.undo()
+    own_systems.set_shared_folder("")
+
+
+@pytest.fixture
 def nls(monkeypatch):
     from support import shared
 

@@ -101,6 +101,7 @@ LIST_HEIGHTS: HeightSettings = {
     ESTONIA: _heights("list_{}_height_estonia", ESTONIA, UNCHANGED, "EH2000"),
 }
 LIST_FOLDER = FileSetting("list_folder")
+SYSTEMS_FOLDER = FileSetting("systems_folder")
 GEOID = FileSetting("geoid")
 HEIGHT_GRID = FileSetting("height_grid")
 MARKER = Setting("marker", ("no", "yes"), "yes")

@@ -4,6 +4,7 @@ It may import ``crs`` and the folders below that, and no other group.
 """
 
 from .control_points.fit_control_points import FitControlPoints
+from .control_points.save_system import SaveSystem
 from .identify_system import IdentifySystem
 from .lists.convert_list import ConvertList
 from .reproject import Reproject
@@ -16,5 +17,6 @@ ALGORITHMS = (
     IdentifySystem,
     Reproject,
     ReprojectAll,
+    SaveSystem,
     Worksheet1947,
 )

@@ -22,6 +22,7 @@ from ...core.arrays import Array, Pair
 from ...core.fitting import Fit
 from ...core.geodesy.ellipsoid import GRS80
 from ...core.geodesy.projections import ConformalCone, Geographic, TransverseMercator
+from ...core.language import spaced, tr
 from ...core.systems.areas import Box
 from ...core.systems.own.grid import OwnGrid
 from ..official_data import profile_folder
@@ -32,7 +33,7 @@ Zone = Union[ConformalCone, TransverseMercator]
 _Form = Callable[[float, float], str]
 """A projection for PROJ without a false origin, from a clockwise turn in degrees and a scale."""
 
-_AS_GOOD_M = 0.001
+_AS_GOOD_M, _NOTICEABLE_M = 0.001, 0.01
 _TRIANGLES_REACH_M = 100_000
 # About 30 km each way.
 _TOWN_DEG = 0.55, 0.27
@@ -122,6 +123,21 @@ def _fitted(name: str, form: _Form, places: Pair, own: Pair) -> OwnCrs:
 
 def _largest_residual(fit: Fit) -> float:
     return float(np.abs(fit.residuals).max())
+
+
+def drawing_warnings(system: System) -> list[str]:
+    """What a user who saves the system must know of layers in it."""
+    warnings = []
+    if (gap_m := own_crs(system).gap_m) > _NOTICEABLE_M:
+        text = tr(
+            "The area is so large that QGIS draws a layer in this system up to {size} m from its place. The plugin's "
+            "own conversions are not affected.",
+            size=spaced(gap_m, 2),
+        )
+        warnings.append(text)
+    if not system.projection.conformal:
+        warnings.append(tr("A shapefile can't hold the CRS of this model. Keep layers in this system in a GeoPackage."))
+    return warnings
 
 
 def triangles_file_name(system: System) -> str:

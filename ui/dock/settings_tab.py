@@ -7,14 +7,16 @@ from collections.abc import Mapping
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QListWidget, QListWidgetItem, QWidget
 
-from ...core import get_system
+from ...core import get_system, own_systems
 from ...core.language import tr
 from ...core.notation import ANGLE_FORMATS, format_angle
 from ...processing.framework.parameters import ALL_SYSTEMS
 from ...processing.framework.system_words import grouped_systems
+from ...processing.own_systems import OWN_SYSTEMS
 from .. import settings
 from ..widgets import formats
 from ..widgets.controls import Message, fill, labelled, select, setting_box
+from .own_systems_list import OwnSystemsList
 
 _SAMPLE_DEG = 58.37583
 _SAMPLE_POINT = get_system("L-EST97"), 659464.89, 6473836.21, 0.1
@@ -43,7 +45,8 @@ class SettingsTab(QWidget):
             "tab": tr("tab"),
         }
         self.sample, self.favourites = Message(), QListWidget()
-        self._list_systems()
+        self.own_systems = OwnSystemsList()
+        self._set_up_favourites()
         fill(
             self,
             labelled(
@@ -58,6 +61,8 @@ class SettingsTab(QWidget):
                 self._row(tr("Decimal mark"), settings.DECIMAL_MARK, marks),
             ),
             self.sample,
+            _heading(tr("Your own systems")),
+            self.own_systems,
             _heading(tr("Other systems to show a point in")),
             self.favourites,
             stretch=False,
@@ -76,14 +81,30 @@ class SettingsTab(QWidget):
                 select(self.boxes[setting.key], setting.get())
         self.sample.say(tr("For example: {text}", text=formats.copied_point(*_SAMPLE_POINT).replace("\t", " ⇥ ")))
 
-    def _list_systems(self) -> None:
+    def _set_up_favourites(self) -> None:
         self.favourites.setAccessibleName(tr("Other systems to show a point in"))
         self.favourites.setWordWrap(True)
         self.favourites.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.favourites.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.favourites.setMinimumHeight(10 * self.fontMetrics().height())
+        self._list_systems()
+        self.favourites.itemChanged.connect(lambda: self._store_favourites())
+        OWN_SYSTEMS.changed.connect(self._list_systems)
+        OWN_SYSTEMS.renamed.connect(self._follow_renaming)
+
+    def _follow_renaming(self, old: str, new: str) -> None:
+        settings.set_favourites([new if name == old else name for name in settings.favourites()])
+        self._list_systems()
+
+    def _list_systems(self) -> None:
+        with QSignalBlocker(self.favourites):
+            self.favourites.clear()
+            self._add_systems()
+
+    def _add_systems(self) -> None:
         chosen, bold = settings.favourites(), self.font()
         bold.setBold(True)
-        for group, names in grouped_systems(ALL_SYSTEMS).items():
+        for group, names in grouped_systems([*ALL_SYSTEMS, *(one.name for one in own_systems())]).items():
             heading = QListWidgetItem(group, self.favourites)
             heading.setFlags(Qt.ItemFlag.ItemIsEnabled)
             heading.setFont(bold)
@@ -91,7 +112,6 @@ class SettingsTab(QWidget):
                 item = QListWidgetItem(get_system(name).title, self.favourites)
                 item.setData(Qt.ItemDataRole.UserRole, name)
                 item.setCheckState(Qt.CheckState.Checked if name in chosen else Qt.CheckState.Unchecked)
-        self.favourites.itemChanged.connect(lambda: self._store_favourites())
 
     def _store_favourites(self) -> None:
         items = map(self.favourites.item, range(self.favourites.count()))

@@ -32,6 +32,11 @@ class PublishedRoute:
                 )
             )
 
+    @property
+    def method(self) -> str:
+        """The ``METHOD`` of the same way."""
+        return "helmert" if self.source.datum.shifts else "best"
+
     def _shift(self, *, inverse: bool = False) -> DatumShift | None:
         datum = self.source.datum
         return DatumShift(datum.ellipsoid, datum.shifts["helmert"], inverse) if datum.shifts else None

@@ -15,6 +15,7 @@ from qgis.core import (
 from ....core.language import tr
 from ...framework import parameters
 
+NO_SOURCE = "none"
 COORDINATE_FIELDS = ("FROM_EAST", "FROM_NORTH", "TO_EAST", "TO_NORTH")
 # GDAL opens most of these too, but knows nothing of title lines or encodings.
 LIST_SUFFIXES = (".points", ".csv", ".tsv", ".txt", ".dat", ".xyz", ".xlsx", ".xls", ".ods")

@@ -25,13 +25,12 @@ from ...framework.job import Job
 from ...layers import styles
 from ...layers.batches import whereabouts
 from ...layers.fields import attribute_rows, make_fields
-from .control_parameter import ControlParameter, coordinate_fields, exclude
+from .control_parameter import NO_SOURCE, ControlParameter, coordinate_fields, exclude
 
 if TYPE_CHECKING:
     from ..moved_layer import Moved
     from .control_input import Control
 
-NO_SOURCE = "none"
 _RESIDUAL_FIELDS = {
     "d_north": float,
     "d_east": float,
@@ -84,7 +83,7 @@ class FitControlPoints(Algorithm):
         self.add(
             parameters.input_layer(parameters.ANY_GEOMETRY),
             ControlParameter(),
-            parameters.choice("SOURCE", tr("Source system"), sources, NO_SOURCE),
+            parameters.SystemChoice("SOURCE", tr("Source system"), sources, NO_SOURCE),
             parameters.target_system(parameters.PROJECTED_SYSTEMS),
             parameters.choice("MODEL", tr("Model"), MODELS, "similarity"),
             exclude(),
@@ -117,6 +116,7 @@ class FitControlPoints(Algorithm):
         fit = fit_run.fit_control(job, control)
         notices = control.notices + fit_report.warnings(fit)
         outside = 0
+        shift_m = route.operation.height_shift_m if route else 0.0
 
         def move(vertices: wkb.Vertices) -> Moved:
             nonlocal outside
@@ -129,7 +129,7 @@ class FitControlPoints(Algorithm):
             return Moved(
                 new_east,
                 new_north,
-                None,
+                vertices.z + shift_m if shift_m else None,
                 lambda at: route.failures(given[0][at], given[1][at]) if route else [not_finite] * len(at),
             )
 
