@@ -23,6 +23,8 @@ _FREEDOMS: dict[str, list[tuple[complex, complex]]] = {
     "affine": [(1j, 0), (1, 0), (0, 1), (0, 1j)],
 }
 _TERMS = {"shift": 1, "rigid": 2, "similarity": 2, "affine": 3}
+# A fit that leaves the control points less room than this has flattened the plane.
+_FLAT_M = 1e-4
 
 
 class LinearFit:
@@ -57,7 +59,7 @@ class LinearFit:
     def inverse(self, points: Array) -> Array:
         """NaN if the fit flattens the plane, as a similarity of mirrored points can."""
         determinant = abs(self.p) ** 2 - abs(self.q) ** 2
-        if abs(determinant) * self._spread**2 <= 1e-12 * np.abs(self.target[-1] - self.target[0]) ** 2:
+        if math.sqrt(abs(determinant)) * self._spread < _FLAT_M:
             return np.full_like(points, np.nan)
         w = points - self._new_centre
         found: Array = self._centre + (self.p.conjugate() * w - self.q * w.conjugate()) / determinant

@@ -11,7 +11,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Pair
 from ..geodesy.triangulation import Triangulation
 from .delaunay import Delaunay
 from .hull import Hull
@@ -19,7 +19,7 @@ from .linear import LinearFit
 from .polynomial import cross
 from .vacancy import stand_ins
 
-_SAME_PLACE_M = 1e-5
+_SAME_PLACE_M = 1e-6
 Field = Callable[[Array], Array]
 
 
@@ -51,9 +51,10 @@ class Triangles:
             found[at] = self._origin_inside(places[at])
             at = at[np.isnan(found[at])]
             found[at] = self._hull.moved_back(places[at], self._moved, self._keep_going)
-        for index in np.flatnonzero(np.isnan(found) & np.isfinite(points)).tolist():
-            found[index] = self._control_origins.get(complex(np.round(points[index] / _SAME_PLACE_M)), np.nan)
-        return found
+        targets, sources = self._control_by_place
+        sought = np.round(points / _SAME_PLACE_M)
+        at = np.searchsorted(targets, sought) % len(targets)
+        return np.where(targets[at] == sought, sources[at], found)
 
     def network(self, reach_m: float) -> tuple[Array, Array, Array]:
         affine = self._affine
@@ -96,8 +97,10 @@ class Triangles:
         return self._field(self._moved, folded, self._moved)
 
     @cached_property
-    def _control_origins(self) -> dict[complex, complex]:
-        return dict(zip(np.round(self._affine.target / _SAME_PLACE_M).tolist(), self._affine.source.tolist()))
+    def _control_by_place(self) -> Pair:
+        """The control points' rounded places in the target, sorted, and their places in the source."""
+        places, order = np.unique(np.round(self._affine.target / _SAME_PLACE_M), return_index=True)
+        return places, self._affine.source[order]
 
     def _field(self, vertices: Array, rows: Array, values: Array) -> Field:
         """Complex values, linear in triangles, and NaN outside them."""

@@ -86,6 +86,31 @@ def plain_list(count: int) -> str:
     return str(path)
 
 
+def control_points(layout: str, count: int) -> tuple[np.ndarray, np.ndarray]:
+    """In a local grid and in L-EST97, as east + i·north, to the millimetre."""
+    random, number = np.random.default_rng(1), np.arange(count)
+    spots, scatter, noise = (random.normal(size=(count, 2)) @ [1, 1j] for _ in range(3))
+    row, column = np.divmod(number, round(count**0.5))
+    along = number / count
+    old = {
+        "random": random.uniform(-15_000, 15_000, (count, 2)) @ [1, 1j],
+        "grid": 100 * (column + 1j * row),
+        "clusters": 10_000 * spots[number % 5] + 200 * scatter,
+        "road": 30_000 * along * np.exp(1j) + 1500 * np.sin(9 * along) + 2 * (number % 2),
+    }[layout] + (50_000 + 50_000j)
+    return np.round(old, 3), np.round(old * 1.00002 * np.exp(0.01j) + 550_000 + 6_450_000j + 0.02 * noise, 3)
+
+
+def control_list(layout: str, count: int) -> str:
+    path = Path(f"control_{layout}_{count}.csv").resolve()
+    rows = (
+        f"P{number},{old.imag:.3f},{old.real:.3f},{new.imag:.3f},{new.real:.3f}\n"
+        for number, (old, new) in enumerate(zip(*control_points(layout, count)))
+    )
+    path.write_text("name,old_x,old_y,new_x,new_y\n" + "".join(rows), encoding="utf-8")
+    return str(path)
+
+
 def shapefile(count: int) -> str:
     path = str(Path(f"input_{count}.shp").resolve())
     if not Path(path).exists():

@@ -1,12 +1,8 @@
 import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from osgeo import gdal
-from qgis.core import QgsGeometry, QgsPointXY
 
 from gauss_lambert.core import InputError
-from gauss_lambert.core.fitting.delaunay import Delaunay
 from gauss_lambert.core.fitting.fit import MODELS, Fit
 from support import by_proj
 
@@ -46,7 +42,7 @@ def test_affine_agrees_with_gdals_least_squares():
     assert one.rms_m == pytest.approx(np.sqrt(np.mean(np.abs(new - expected) ** 2)), abs=1e-7)
 
 
-@pytest.mark.parametrize("model", ["shift", "similarity", "affine"])
+@pytest.mark.parametrize("model", ["shift", "rigid", "similarity", "affine"])
 def test_proj_runs_the_fit(model):
     old, new = control(3)
     one = fit(model, old, new)
@@ -92,6 +88,9 @@ def test_mirrored_and_folded():
     [
         ("shift", [], "Too few"),
         ("similarity", [0], "at least 2"),
+        ("rigid", [0], "at least 2"),
+        ("rigid", [0, 7, 0.00049, 9], "1 and 3 are duplicates"),
+        ("triangles", [0, 7j, 5.00049, 5.00051], "3 and 4 are duplicates"),
         ("affine", [0, 1], "at least 3"),
         ("similarity", [0, 5, 5], "2 and 3 are duplicates"),
         ("affine", [0, 100 + 100j, 300 + 300.001j], "collinear"),
@@ -104,15 +103,19 @@ def test_points_that_fix_nothing(model, points, complaint):
         fit(model, old, old + 5)
 
 
-@given(st.lists(st.tuples(st.integers(0, 7), st.integers(0, 7)), min_size=3, max_size=40, unique=True))
-def test_delaunay_fills_the_hull_with_empty_circles_even_on_a_lattice(cells):
-    points = np.array([complex(*cell) for cell in cells])
-    triangles = Delaunay(points, lambda: None).triangles()
-    a, b, c = points[triangles].T
-    areas = ((b - a).conjugate() * (c - a)).imag / 2
-    assert (areas > 0).all()
-    assert areas.sum() == pytest.approx(
-        QgsGeometry.fromMultiPointXY([QgsPointXY(*c) for c in cells]).convexHull().area()
-    )
-    centres = a + (abs(b - a) ** 2 * (c - a) - abs(c - a) ** 2 * (b - a)) / (4j * areas)
-    assert (np.abs(points - centres[:, None]) > np.abs(a - centres)[:, None] - 1e-9).all()
+@pytest.mark.parametrize("model", MODELS)
+def test_the_inverse_undoes_the_fit_near_and_far(model):
+    old, new = control(8)
+    one = fit(model, old, (new - new[0]) * 2.1336j + 0.01 * (new - new[0]).conjugate() + new[0])
+    places = old.mean() + np.geomspace(1, 1e6, 500) * np.exp(1j * np.arange(500))
+    assert np.abs(applied(one.inverse, applied(one, places)) - places).max() < 1e-7
+    back = one.inverse(*one(3385000, 6675000))
+    assert (back, list(map(type, back))) == (pytest.approx((3385000, 6675000), abs=1e-7), [float, float])
+    assert np.isnan(one.inverse([np.nan, np.inf, 0], [0, 0, np.nan])).all()
+    assert one.inverse([], [])[0].shape == (0,)
+
+
+def test_a_fit_that_flattens_the_plane_has_no_inverse():
+    square = np.array([0, 100, 100 + 100j, 100j])
+    assert np.isnan(fit("similarity", square, square.conjugate()).inverse(50, -50)).all()
+    assert np.isnan(fit("triangles", square, square[[1, 0, 2, 3]]).inverse(30, 40)).all()

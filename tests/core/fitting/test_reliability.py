@@ -27,6 +27,7 @@ def in_last(count, size):
         ("affine", ROAD + 1j * np.array([0, 2, -3, 1, 4, 0])),
         ("triangles", CLUSTER),
         ("similarity", CLUSTER),
+        ("rigid", CLUSTER),
     ],
 )
 @pytest.mark.parametrize("blunder", [0, 20])
@@ -35,7 +36,7 @@ def test_no_accuracy_is_stated_while_a_point_is_unchecked(model, others, blunder
     assert (np.flatnonzero(one.unchecked).tolist(), one.leave_one_out_rms_m) == ([6], None)
 
 
-@pytest.mark.parametrize("model", ["shift", "similarity"])
+@pytest.mark.parametrize("model", ["shift", "rigid", "similarity"])
 def test_a_line_does_check_a_point_off_it_in_the_simpler_models(model):
     one = fit(model, np.append(ROAD, 600 + 800j), in_last(7, 20))
     assert (one.unchecked.any(), np.flatnonzero(one.blunders).tolist()) == (False, [6])
@@ -62,6 +63,31 @@ def test_the_least_blunder_found_is_where_the_test_turns():
     for share in 0.99, 1.01:
         errors = in_last(7, share * clean.least_blunders_found[-1] - clean.leave_one_out[-1])
         assert fit("affine", old, errors).blunders[-1] == (share > 1)
+
+
+@pytest.mark.parametrize("count", [4, 7])
+def test_the_least_blunder_that_a_rigid_fit_finds_holds_in_every_direction(count):
+    old = np.array([0, 1000, 900 + 1000j, 1100j, 400 + 300j, 700 + 500j, 2400 + 200j])[-count:]
+    clean = fit("rigid", old)
+
+    def found(share):
+        errors = share * clean.least_blunders_found[-1] * np.exp(1j * np.radians(range(0, 360, 5)))
+        return [fit("rigid", old, in_last(count, error - clean.leave_one_out[-1])).blunders[-1] for error in errors]
+
+    assert (all(found(1.01)), all(found(0.99)), any(found(0.99))) == (True, False, True)
+
+
+def test_a_rigid_fit_raises_a_false_alarm_as_often_as_it_says():
+    """Its first turn takes half of the 1 %, and five points get no other."""
+    old = np.array([0, 1000, 900 + 1000j, 1100j, 400 + 300j])
+    assert 4 <= sum(fit("rigid", old, seed=seed).blunders.any() for seed in range(2000)) <= 18
+
+
+@pytest.mark.parametrize(("blunder", "named"), [(0.5, [7]), (0.5j, [6, 7])])
+def test_a_rigid_fit_tells_two_far_points_apart_by_their_distances_alone(blunder, named):
+    for seed in range(10):
+        one = fit("rigid", np.append(CLUSTER, [2000, 2010]), in_last(8, blunder), seed)
+        assert np.flatnonzero(one.blunders).tolist() == named
 
 
 @pytest.mark.parametrize("model", MODELS)
