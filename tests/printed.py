@@ -14,7 +14,7 @@ POINTS_PER_MM = 72 / 25.4
 def tables_of(path):
     """Each table by the heading above it, as rows that are keyed by the header."""
     tables, heading = {}, ""
-    for tag, inside in re.findall(r"<(h2|table)>(.*?)</\1>", Path(path).read_text(encoding="utf-8"), re.S):
+    for tag, inside in re.findall(r"<(h2|table)[^>]*>(.*?)</\1>", Path(path).read_text(encoding="utf-8"), re.S):
         if tag == "h2":
             heading = html.unescape(inside)
             continue

@@ -12,12 +12,12 @@ body { font: 10pt/1.35 Arial, Helvetica, sans-serif; color: #111; background: #f
 body { max-width: 175mm; margin: 12mm auto; overflow-wrap: anywhere; }
 h1 { font-size: 15pt; margin: 0 0 .4em; }
 h2 { font-size: 11.5pt; margin: 1.2em 0 .3em; }
-h2, h2 + p { break-after: avoid; }
+h2, h2 + p, h2 + p + pre { break-after: avoid; }
 p { margin: .35em 0; }
 table { border-collapse: collapse; margin: .4em 0; font-size: 95%; font-variant-numeric: tabular-nums; }
 th, td { border: 1px solid #aaa; padding: 0 .5em; text-align: right; vertical-align: top; white-space: nowrap; }
 th { background: #eee; white-space: normal; overflow-wrap: normal; }
-tr, svg, pre, .warning { break-inside: avoid; }
+tr, svg, pre, .warning, .short { break-inside: avoid; }
 svg { display: block; max-width: 100%; height: auto; }
 .head { border-bottom: 1px solid #aaa; padding-bottom: .5em; }
 .text { text-align: left; white-space: normal; }
@@ -71,4 +71,5 @@ def _table(table: Table, keep_going: Callable[[], None]) -> str:
         return f'<tr class="marked">{cells}</tr>' if is_marked else f"<tr>{cells}</tr>"
 
     body = "\n".join(row("td", texts, number in table.marked) for number, texts in enumerate(table.rows))
-    return f"<table><thead>{row('th', table.header)}</thead><tbody>\n{body}\n</tbody></table>"
+    start = '<table class="short">' if table.is_short else "<table>"
+    return f"{start}<thead>{row('th', table.header)}</thead><tbody>\n{body}\n</tbody></table>"

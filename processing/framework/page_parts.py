@@ -8,6 +8,7 @@ from typing import NamedTuple, Union
 
 DRAWING_WIDTH, LABEL_SIZE = 680, 12
 """In a drawing's units: the width between the margins, and the size of a label's type."""
+_MOST_ROWS_KEPT_TOGETHER = 12
 
 
 class Look(Enum):
@@ -32,6 +33,11 @@ class Table(NamedTuple):
     """These are set left and may wrap. The others hold numbers, which never do."""
     marked: frozenset[int]
     """The rows that stand out."""
+
+    @property
+    def is_short(self) -> bool:
+        """Such a table is kept on one sheet."""
+        return len(self.rows) <= _MOST_ROWS_KEPT_TOGETHER
 
 
 class Label(NamedTuple):

@@ -129,7 +129,8 @@ def _rows(writer: QPdfWriter, table: Table, keep_going: Callable[[], None]) -> I
     yield replace(header, space_before=1.5 * _GAP, keeps_with_next=bool(table.rows))
     for number, texts in enumerate(table.rows):
         keep_going()
-        yield row(texts, bold, "#fdf0dc", header) if number in table.marked else row(texts, plain, "", header)
+        strip = row(texts, bold, "#fdf0dc", header) if number in table.marked else row(texts, plain, "", header)
+        yield replace(strip, keeps_with_next=True) if table.is_short and number + 1 < len(table.rows) else strip
 
 
 def _column_widths(

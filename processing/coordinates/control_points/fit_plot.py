@@ -14,9 +14,10 @@ from ....core.language import spaced, tr
 from ...framework.page_parts import DRAWING_WIDTH, LABEL_SIZE, Drawing, Label
 
 # Places on the page are complex numbers, x + i·y, with y downwards.
-_MOST_HEIGHT, _LEAST_HEIGHT, _KEY_HEIGHT = 400, 180, 46
+_MOST_HEIGHT, _LEAST_HEIGHT, _KEY_HEIGHT = 340, 180, 46
 _MARGIN, _LONGEST_ARROW, _LONGEST_IN_A_CROWD = 62, 55, 14
-_LONGEST_NAME = 24
+# A long name keeps both its ends, as either may tell it from the others.
+_LONGEST_NAME, _NAME_END = 24, 10
 _WIDE_LETTERS = "mwжмфшщыю…"
 _CROWD, _MOST_NAMES, _MOST_FOR_NAMES = 25, 150, 500
 _INK, _BLUE, _RED, _GREY = "#111", "#1f5fa8", "#c62828", "#666"
@@ -143,7 +144,7 @@ def _names(
     for index in np.lexsort((-np.abs(arrows), ~is_marked))[:count].tolist():
         keep_going()
         name = " ".join(names[index].split())
-        name = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
+        name = name if len(name) <= _LONGEST_NAME else f"{name[:_NAME_END]}…{name[-_NAME_END:]}"
         half = _width(name) / 2
         sides = [complex(x * (half + 7), y * LABEL_SIZE) for y in (-1, 1, 0) for x in (1, -1, 0) if x or y]
         costs = {}

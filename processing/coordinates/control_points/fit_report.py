@@ -125,6 +125,7 @@ def report_page(
     warnings to print. ``left_out_errors`` go from the fitted place of each point that is left out to its given place,
     as east + i·north. Only a local grid can do without them.
     """
+    left_out = [one for one in points if not one.is_used]
     page = Page(title or tr("Fit to control points in {system}", system=target.title), signature)
     source_title = source.title if isinstance(source, System) else source or tr("a local grid")
     systems = tr("From {source} into {target}.", source=source_title, target=target.title)
@@ -135,12 +136,12 @@ def report_page(
     if route_description:
         page.heading(tr("The published route, which the fit corrects"))
         page.paragraph(route_description)
-    add_parameters(page, fit, angle_unit, has_route=source is not None)
     page.heading(tr("Leave-one-out errors") if fit.model == "triangles" else tr("Residuals"))
-    page.drawing(residual_plot(fit, [one for one in points if not one.is_used], keep_going))
+    page.drawing(residual_plot(fit, left_out, keep_going))
+    add_parameters(page, fit, angle_unit, has_route=source is not None)
     tables = PointTables(page, fit, source, keep_going)
     tables.add_used([one for one in points if one.is_used])
-    tables.add_left_out([one for one in points if not one.is_used], left_out_errors)
+    tables.add_left_out(left_out, left_out_errors)
     if pipeline:
         page.heading(tr("For programs: the PROJ pipeline, east first"))
         page.paragraph(tr("Unlike the rest of this report, PROJ takes and gives east before north."))

@@ -51,7 +51,7 @@ class PointTables:
         is_marked = fit.blunders | fit.unchecked
         if is_marked.any():
             remarks = np.select([fit.blunders, fit.unchecked], [tr("Suspected blunder"), tr("Not checked")], "")
-            header, rows = [*header, ""], ([*row, remark] for row, remark in zip(rows, remarks.tolist()))
+            header, rows = [*header, tr("Remark")], ([*row, remark] for row, remark in zip(rows, remarks.tolist()))
         page.table(header, rows, text_columns=(0, len(columns) + 1), marked=np.flatnonzero(is_marked).tolist())
 
     def add_left_out(self, points: Sequence[ControlPoint], errors: Array | None) -> None:
@@ -66,6 +66,8 @@ class PointTables:
         self.page.heading(tr("Points left out of the fit"))
         self._add_coordinates(points, old if self.source is None else self._before_the_fit(new - errors))
         self.page.heading(tr("How far those points miss the fit (m)"))
+        if self.fit.model == "triangles":
+            self.page.paragraph(tr("These fitted coordinates include the correction of the triangles."))
         self.page.table([*_error_header(), tr("Distance")], self._rows(points, _error_columns(new, errors)))
 
     def _before_the_fit(self, fitted: Array) -> Array:

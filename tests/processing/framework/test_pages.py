@@ -69,7 +69,7 @@ def test_a_long_table_has_its_header_and_a_number_on_each_a4_sheet_and_no_row_is
     assert_within_margins(path)
 
 
-def test_a_heading_goes_with_its_tables_first_row(tmp_path):
+def test_a_heading_and_its_short_table_stay_on_one_sheet(tmp_path):
     numbers = set()
     for filler in range(52, 66):
         page = Page("Title")
@@ -78,7 +78,7 @@ def test_a_heading_goes_with_its_tables_first_row(tmp_path):
         page.paragraph("About it")
         page.table(["Header"], [["First row"], ["Last row"]])
         ((number, lines),) = (one for one in enumerate(sheets_of(pdf(page, tmp_path))) if "Second" in one[1])
-        assert {"About it", "Header", "First row"} <= set(lines)
+        assert {"About it", "Header", "First row", "Last row"} <= set(lines)
         numbers.add(number)
     assert numbers == {0, 1}
 
