@@ -34,6 +34,7 @@ from qgis.PyQt.QtGui import QColor
 from ...core.language import spaced, tr
 
 BLUE, RED = "#1f63a8", "#c0392b"
+_GREY = "#666666"
 _DIVERGING = ((-1, BLUE), (-0.5, "#8fbbdc"), (0, "#f6f6f4"), (0.5, "#eba58b"), (1, RED))
 _MOST_STOPS_A_SIDE = 5
 _OPACITY = 0.6
@@ -116,7 +117,7 @@ def _line_symbol(symbol_layer: QgsSymbolLayer) -> QgsLineSymbol:
 
 
 def arrows(layer: QgsVectorLayer, exaggeration: float, blunder_field: str, left_out_field: str = "") -> None:
-    """Residuals are far too short to see, so they are drawn longer. A point that is left out gets a cross instead."""
+    """Residuals are far too short to see, so they are drawn longer. The miss of a point left out is drawn as it is."""
     start = "start_point($geometry)"
     longer = ", ".join(f"({axis}(end_point($geometry)) - {axis}({start})) * {exaggeration!r}" for axis in "xy")
     expression = f"make_line({start}, translate({start}, {longer}))"
@@ -138,12 +139,14 @@ def arrows(layer: QgsVectorLayer, exaggeration: float, blunder_field: str, left_
     kind = QgsExpression.quotedColumnRef(blunder_field)
     if left_out_field:
         kind = f"if({QgsExpression.quotedColumnRef(left_out_field)} = 1, 2, {kind})"
-        categories.append(QgsRendererCategory(2, _cross_at_the_end(), tr("Left out")))
+        categories.append(QgsRendererCategory(2, _dashes_to_a_cross(), tr("Left out")))
     layer.setRenderer(QgsCategorizedSymbolRenderer(kind, categories))
 
 
-def _cross_at_the_end() -> QgsLineSymbol:
-    look = {"name": "cross2", "size": "3", "outline_color": "#666666", "outline_width": "0.5"}
+def _dashes_to_a_cross() -> QgsLineSymbol:
+    look = {"name": "cross2", "size": "3", "outline_color": _GREY, "outline_width": "0.5"}
     cross = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "0"})
     cross.setSubSymbol(QgsMarkerSymbol.createSimple(look))
-    return _line_symbol(cross)
+    symbol = QgsLineSymbol.createSimple({"line_color": _GREY, "line_style": "dash"})
+    symbol.appendSymbolLayer(cross)
+    return symbol

@@ -51,8 +51,8 @@ class FitControlPoints(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "From points known in both systems, fits a shift, a similarity or an affine transformation by least "
-                "squares, or goes by triangles, and applies it to a layer. Z, M and curves are kept."
+                "From points known in both systems, fits a shift or a rigid, similarity or affine transformation by "
+                "least squares, or goes by triangles, and applies it to a layer. Z, M and curves are kept."
             ),
             tr(
                 "The control points may be a layer, a coordinate list or a .points file of the Georeferencer. "

@@ -50,7 +50,7 @@ def test_a_point_that_is_left_out_is_drawn_apart():
         context.expressionContext().setFeature(feature)
         kinds.append(renderer.symbolForFeature(feature, context).symbolLayer(0).layerType())
     renderer.stopRender(context)
-    assert kinds == [*["GeometryGenerator"] * 4, "MarkerLine", "GeometryGenerator"]
+    assert kinds == [*["GeometryGenerator"] * 4, "SimpleLine", "GeometryGenerator"]
 
 
 @pytest.mark.parametrize(
