@@ -17,7 +17,8 @@ TUUSULA_OLD, TUUSULA_NEW = (556500, 699000), (24556323.3422, 6698858.8673)
 LOCAL = np.array([(21000, 42000), (22000, 59000), (39000, 61000), (41000, 41000), (30000, 52000), (34000, 46000)])
 NORTH_ZONE_TO_L_EST = (
     "+proj=pipeline +step +inv +proj=lcc +lat_1=59.1 +lat_0=59.1 +lon_0=25 +k_0=0.999975 +ellps=bessel "
-    "+step +proj=cart +ellps=bessel +step +proj=helmert +x=372.87 +y=149.23 +z=585.29 +step +inv +proj=cart +ellps=GRS80 "
+    "+step +proj=cart +ellps=bessel +step +proj=helmert +x=372.87 +y=149.23 +z=585.29 "
+    "+step +inv +proj=cart +ellps=GRS80 "
     "+step +proj=lcc +lat_1=59.33333333333334 +lat_2=58 +lat_0=57.51755393055556 +lon_0=24 +x_0=500000 +y_0=6375000 "
     "+ellps=GRS80"
 )
@@ -62,6 +63,8 @@ def rapla_points():
 
 
 def control_file(path, points):
-    rows = (f"{one.name};{one.old_north:.4f};{one.old_east:.4f};{one.new_north:.4f};{one.new_east:.4f}" for one in points)
+    rows = (
+        f"{one.name};{one.old_north:.4f};{one.old_east:.4f};{one.new_north:.4f};{one.new_east:.4f}" for one in points
+    )
     path.write_text("\n".join(["Point;Old X;Old Y;New X;New Y", *rows]), encoding="utf-8")
     return str(path)

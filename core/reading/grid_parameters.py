@@ -41,7 +41,7 @@ def parse_grid_parameters(text: str) -> dict[str, float]:
     >>> parse_grid_parameters("north=6474000 east=659000 scale=20 ppm")
     {'a': 6474000.0, 'b': 659000.0, 'c': 1.00002, 'd': -0.0, 'e': 0.0, 'f': 1.00002}
     """
-    text = plain(text)
+    text = " ".join(plain(text).split())
     values = _labelled(text) if "=" in text else _in_order(text)
     if "e" in values and "north" in values:
         values["east"] = values.pop("e")

@@ -64,12 +64,21 @@ def _in_zone(zone: Zone, longitude: Array, latitude: Array) -> Pair:
     return zone.project(*Geographic(GRS80).unproject(longitude, latitude))
 
 
+def _outline_box(system: System) -> Box:
+    return Box.around(*np.transpose([place for area in system.home_areas for place in area.outline]))
+
+
+def _origin(system: System) -> tuple[float, float]:
+    longitude, latitude = np.nan_to_num(system.to_geographic(0, 0)).tolist()
+    return longitude, latitude
+
+
 def usual_places(system: System) -> Box:
     """In degrees. Typed parameters have no area, so a town is taken to lie as near to their origin as the land does."""
-    outline = Box.around(*np.transpose([place for area in system.home_areas for place in area.outline]))
+    outline = _outline_box(system)
     if system.has_control_points:
         return outline
-    longitude, latitude = np.nan_to_num(system.to_geographic(0, 0)).tolist()
+    longitude, latitude = _origin(system)
     if not outline.contains(longitude, latitude):
         longitude, latitude = system.projection.meridian_deg, min(max(latitude, outline.south + 1), outline.north)
     return Box(longitude - _TOWN_DEG[0], latitude - _TOWN_DEG[1], longitude + _TOWN_DEG[0], latitude + _TOWN_DEG[1])
@@ -137,7 +146,25 @@ def drawing_warnings(system: System) -> list[str]:
         warnings.append(text)
     if not system.projection.conformal:
         warnings.append(tr("A shapefile can't hold the CRS of this model. Keep layers in this system in a GeoPackage."))
+    if not (system.has_control_points or _outline_box(system).contains(*_origin(system))):
+        warnings += _limit_of_drawing(system)
     return warnings
+
+
+def _limit_of_drawing(system: System) -> Iterator[str]:
+    """For typed parameters, whose town may lie anywhere along their zone."""
+    outline = _outline_box(system)
+    latitudes = np.arange(outline.south, outline.north, 0.1)
+    own = system.from_geographic(system.projection.meridian_deg, latitudes)
+    drawn = on_grid(osr.SpatialReference(own_crs(system).wkt), etrs89(), *_in_etrs89(system, *own))
+    gaps = np.hypot(*np.subtract(drawn, own))
+    if gaps[-1] > _NOTICEABLE_M > gaps[0]:
+        yield tr(
+            "The parameters don't tell where the town lies. North of {latitude}° N, QGIS draws a layer in this system "
+            "from 0.01 to {size} m from its place. The plugin's own conversions are not affected.",
+            latitude=f"{latitudes[np.argmax(gaps > _NOTICEABLE_M) - 1]:.1f}",
+            size=spaced(gaps.max(), 2),
+        )
 
 
 def triangles_file_name(system: System) -> str:

@@ -82,7 +82,8 @@ def test_a_bent_grid_is_drawn_as_it_is_converted_even_beyond_its_points(model, t
 
 
 def test_typed_parameters_are_drawn_in_their_town(tmp_path):
-    run("savesystem", NAME="Tuusula", TARGET="ETRS-GK24", PARAMETERS=TUUSULA)
+    result = run("savesystem", NAME="Tuusula", TARGET="ETRS-GK24", PARAMETERS=TUUSULA)
+    assert "North of 62." in result.warnings
     stored, _ = written(library.find_own("Tuusula"), "EPSG:3878", np.transpose([TUUSULA_NEW]), tmp_path / "t.shp")
     assert drawn(stored.crs(), "EPSG:3878", *np.transpose([TUUSULA_OLD]))[0] == pytest.approx(TUUSULA_NEW, abs=0.002)
     assert system_of(stored.crs()).name == "user:Tuusula"
@@ -102,7 +103,9 @@ def test_a_grid_that_leads_to_kkj_is_drawn_by_its_seven_parameters(tmp_path):
 )
 def test_a_geotiff_keeps_the_system(town, model, tmp_path):
     own, code = town.saved(model=model), get_system(town.target).codes[0]
-    scan = write_raster(tmp_path / "in.tif", np.ones((20, 20), "uint8"), (town.place[0], 5, 0, town.place[1], 0, -5), code)
+    scan = write_raster(
+        tmp_path / "in.tif", np.ones((20, 20), "uint8"), (town.place[0], 5, 0, town.place[1], 0, -5), code
+    )
     run("reprojectraster", INPUT=scan, TARGET=own.choice, OUTPUT=str(tmp_path / "local.tif"))
     assert system_of(QgsRasterLayer(str(tmp_path / "local.tif")).crs()) == own.system
 
@@ -142,8 +145,9 @@ def test_registering_adds_each_own_system_once(project, pins_only):
 
 
 def test_an_area_too_large_for_the_crs_is_told(tmp_path):
-    town = Town("ETRS-TM35FIN", (400_000, 7_000_000), scale=15)
-    result = run("savesystem", NAME="Wide", TARGET=town.target, CONTROL=control_file(tmp_path / "c.csv", town.points()))
+    town = Town("ETRS-TM35FIN", (400_000, 7_100_000), scale=42)
+    control = control_file(tmp_path / "c.csv", town.points())
+    result = run("savesystem", NAME="Wide", TARGET=town.target, CONTROL=control, ALLOW_OUTSIDE=True)
     gaps = drawn(crs_for(get_system("user:Wide")), "EPSG:3067", *LOCAL.T[::-1]) - np.transpose(town(*LOCAL.T[::-1]))
     stated = float(result.warnings.split("up to ")[1].split()[0])
     assert 0.01 < np.hypot(*gaps.T).max() <= stated < 4 * np.hypot(*gaps.T).max()
