@@ -18,7 +18,7 @@ from ...core.language import tr
 from ...core.systems.catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS, system_with_code
 from ...core.systems.datums import ETRS89, Datum
 from .definitions import affine_method, derived_wkt, etrs89, on_grid
-from .own_crs import own_crs, provide_triangles, triangles_file_name, usual_places
+from .own_crs import gap_from_m, own_crs, provide_triangles, triangles_file_name
 
 # A .prj often rounds L-EST's origin, which moves the grid by a few millimetres.
 _SAME_GRID_M = 0.005
@@ -129,11 +129,7 @@ def _in_catalogue(definition: osr.SpatialReference, is_derived: bool) -> Iterato
 
 
 def _is_crs_of(definition: osr.SpatialReference, own: System) -> bool:
-    if triangles_file_name(own):
-        return False
-    places = usual_places(own).lattice(2)
-    theirs, ours = (on_grid(one, etrs89(), *places) for one in (definition, osr.SpatialReference(own_crs(own).wkt)))
-    return bool(np.abs(np.subtract(theirs, ours)).max() < _SAME_GRID_M)
+    return not triangles_file_name(own) and gap_from_m(definition, own) < _SAME_GRID_M
 
 
 def is_of_an_own_system(crs: QgsCoordinateReferenceSystem) -> bool:

@@ -73,7 +73,7 @@ def _origin(system: System) -> tuple[float, float]:
     return longitude, latitude
 
 
-def usual_places(system: System) -> Box:
+def _usual_places(system: System) -> Box:
     """In degrees. Typed parameters have no area, so a town is taken to lie as near to their origin as the land does."""
     outline = _outline_box(system)
     if system.has_control_points:
@@ -87,15 +87,16 @@ def usual_places(system: System) -> Box:
 @lru_cache(maxsize=64)
 def own_crs(system: System) -> OwnCrs:
     grid = _grid(system)
-    zone, own = _zone(grid), system.from_geographic(*usual_places(system).lattice(7))
+    zone, own = _zone(grid), system.from_geographic(*_usual_places(system).lattice(7))
     if grid.triangles:
         method = f'METHOD["PROJ-based operation method: +proj=tinshift +file={triangles_file_name(system)}"]'
         return OwnCrs(derived_wkt(system.name, zone.proj, method), 0.0)
     places = _in_etrs89(system, *own)
     if not grid.conformal:
         fit = Fit("affine", _in_zone(zone, *places), own)
-        return OwnCrs(derived_wkt(system.name, zone.proj, affine_method(fit.parameters)), _largest_residual(fit))
-    forms = [_fitted(system.name, form, places, own) for form in _forms(zone, *np.mean(places, axis=1).tolist())]
+        wkt = derived_wkt(system.name, zone.proj, affine_method(fit.parameters))
+        return OwnCrs(wkt, _longest_m(system, fit.residuals))
+    forms = [_fitted(system, form, places, own) for form in _forms(zone, *np.mean(places, axis=1).tolist())]
     least_m = min(one.gap_m for one in forms)
     return next(one for one in forms if one.gap_m <= least_m + _AS_GOOD_M)
 
@@ -119,19 +120,26 @@ def _forms(zone: Zone, longitude: float, latitude: float) -> Iterator[_Form]:
     )
 
 
-def _fitted(name: str, form: _Form, places: Pair, own: Pair) -> OwnCrs:
+def _fitted(system: System, form: _Form, places: Pair, own: Pair) -> OwnCrs:
     def fit(model: str, proj: str) -> Fit:
-        return Fit(model, on_grid(osr.SpatialReference(projected_wkt(name, proj)), etrs89(), *places), own)
+        return Fit(model, on_grid(osr.SpatialReference(projected_wkt(system.name, proj)), etrs89(), *places), own)
 
     similarity = fit("similarity", f"{form(0, 1)} {GRS80.proj}")
     turned = f"{form(similarity.rotation_deg, similarity.scale)} {GRS80.proj}"
     shift = fit("shift", turned)
-    origin = "+x_0={xoff:.5f} +y_0={yoff:.5f}".format(**shift.parameters)
-    return OwnCrs(projected_wkt(name, f"{turned} {origin}"), _largest_residual(shift))
+    origin = "+x_0={xoff:.8f} +y_0={yoff:.8f}".format(**shift.parameters)
+    return OwnCrs(projected_wkt(system.name, f"{turned} {origin}"), _longest_m(system, shift.residuals))
 
 
-def _largest_residual(fit: Fit) -> float:
-    return float(np.abs(fit.residuals).max())
+def _longest_m(system: System, vectors: Array) -> float:
+    return float(np.abs(vectors).max()) * _grid(system).unit_m
+
+
+def gap_from_m(definition: osr.SpatialReference, system: System) -> float:
+    """How far a definition on ETRS89 is from the system's CRS, in the system's area."""
+    places, ours = _usual_places(system).lattice(2), osr.SpatialReference(own_crs(system).wkt)
+    east, north = np.subtract(on_grid(definition, etrs89(), *places), on_grid(ours, etrs89(), *places))
+    return _longest_m(system, east + 1j * north)
 
 
 def drawing_warnings(system: System) -> list[str]:
@@ -157,7 +165,7 @@ def _limit_of_drawing(system: System) -> Iterator[str]:
     latitudes = np.arange(outline.south, outline.north, 0.1)
     own = system.from_geographic(system.projection.meridian_deg, latitudes)
     drawn = on_grid(osr.SpatialReference(own_crs(system).wkt), etrs89(), *_in_etrs89(system, *own))
-    gaps = np.hypot(*np.subtract(drawn, own))
+    gaps = np.hypot(*np.subtract(drawn, own)) * _grid(system).unit_m
     if gaps[-1] > _NOTICEABLE_M > gaps[0]:
         yield tr(
             "The parameters don't tell where the town lies. North of {latitude}° N, QGIS draws a layer in this system "
@@ -187,7 +195,7 @@ def provide_triangles(system: System) -> None:
         "transformed_components": ["horizontal"],
         "vertices_columns": ["source_x", "source_y", "target_x", "target_y"],
         "triangles_columns": ["idx_vertex1", "idx_vertex2", "idx_vertex3"],
-        "vertices": np.column_stack([*_in_zone(_zone(grid), *_in_etrs89(system, *own)), *own]).round(5).tolist(),
+        "vertices": np.column_stack([*_in_zone(_zone(grid), *_in_etrs89(system, *own)), *own]).round(7).tolist(),
         "triangles": triangles.tolist(),
     }
     write_whole(path, json.dumps(network, separators=(",", ":")).encode())

@@ -341,6 +341,15 @@ def click_row(name, text):
 
 
 @request
+def click_entry(name, text):
+    """Of a list that is not a drop-down."""
+    rows = reached(find(name))
+    if not (items := rows.findItems(text, Qt.MatchFlag.MatchExactly)):
+        raise NotYet(f"{name!r} has no {text!r}")
+    click(rows.viewport(), rows.visualItemRect(items[0]).center())
+
+
+@request
 def scroll_to_end(name):
     """Drag the handle of a table's scroll bar."""
     bar = reached(find(name)).verticalScrollBar()

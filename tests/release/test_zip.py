@@ -11,6 +11,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from own_support import TUUSULA, TUUSULA_NEW, TUUSULA_OLD
 from qgis.core import QgsApplication, QgsVectorLayer
 
 from gauss_lambert.core import transformation
@@ -114,3 +115,16 @@ def test_pip_gives_core_without_qgis(tmp_path):
     environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
     assert subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, env=environment) == b"0.0\n"
     assert (tmp_path / "site/gauss_lambert/py.typed").exists()
+
+
+def test_an_own_system_that_one_command_saves_serves_the_next(qgis_process, tmp_path):
+    saving = "NAME=Tuusula, vanha", "TARGET=ETRS-GK24", f"PARAMETERS={TUUSULA}"
+    done = qgis_process("run", "gausslambert:savesystem", "--", *saving)
+    assert "user:Tuusula, vanha" in done.stdout, done.stderr
+    (tmp_path / "old.csv").write_text("Y;X\n{};{}\n".format(*TUUSULA_OLD), encoding="utf-8")
+    given = f"INPUT={tmp_path / 'old.csv'}", "TARGET=ETRS-GK24", f"OUTPUT={tmp_path / 'new.gpkg'}"
+    done = qgis_process("run", "gausslambert:convertlist", "--", *given, "SOURCE=user:Tuusula, vanha")
+    assert done.returncode == 0, done.stderr
+    assert coordinates(QgsVectorLayer(str(tmp_path / "new.gpkg")))[0] == pytest.approx(TUUSULA_NEW, abs=1e-4)
+    done = qgis_process("run", "gausslambert:convertlist", "--", *given, "SOURCE=user:Kerava")
+    assert (done.returncode != 0, "'Kerava' is missing" in done.stderr) == (True, True)

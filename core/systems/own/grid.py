@@ -6,6 +6,7 @@ Domain: the national grid's. The fit means something only among its control poin
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -35,6 +36,12 @@ class OwnGrid(Projection):
         for name in "ellipsoid", "meridian_deg", "accuracy_m":
             object.__setattr__(self, name, getattr(self.plane, name))
         object.__setattr__(self, "conformal", self.plane.conformal and self.triangles is None)
+
+    @property
+    def unit_m(self) -> float:
+        """The length of one of its units: near 1, unless the grid is in feet or the like."""
+        plane = self.plane
+        return math.sqrt(abs(plane.c * plane.f - plane.d * plane.e))
 
     def project(self, lam: Array, tau: Array) -> Pair:
         zone = self.plane.zone

@@ -235,7 +235,7 @@ def test_a_model_that_names_a_missing_system_says_which(tmp_path):
     )
     remove_system(*library.listing().systems.values())
     log = Log()
-    assert "SOURCE" not in " ".join(model.validate()[1])
+    assert "<i>SOURCE</i>" not in " ".join(model.validate()[1])
     assert not model.run({}, QgsProcessingContext(), log)[1]
     assert "'Tartu 1962' is missing" in "\n".join(log.lines)
     with pytest.raises(QgsProcessingException, match="'Tartu 1962' is missing"):
