@@ -18,7 +18,7 @@ from .page_parts import Drawing
 DOTS_PER_INCH = 720
 MM = DOTS_PER_INCH / 25.4
 _LINE_SPACING = 1.3
-SANS_SERIF = ["Arial", "Helvetica", "Liberation Sans", "DejaVu Sans"]
+_SANS_SERIF = ["Arial", "Helvetica", "Liberation Sans", "DejaVu Sans"]
 _MONOSPACE = ["Consolas", "Menlo", "Liberation Mono", "DejaVu Sans Mono"]
 
 
@@ -26,7 +26,7 @@ class Type:
     """A font, as it measures on one device."""
 
     def __init__(self, device: QPaintDevice, size_pt: float, *, is_bold: bool = False, is_code: bool = False) -> None:
-        families = _MONOSPACE if is_code else SANS_SERIF
+        families = _MONOSPACE if is_code else _SANS_SERIF
         font = QFont(families[0])
         font.setFamilies(families)
         font.setStyleHint(QFont.StyleHint.TypeWriter if is_code else QFont.StyleHint.SansSerif)

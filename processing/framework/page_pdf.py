@@ -7,12 +7,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from qgis.PyQt.QtCore import QBuffer, QByteArray, QCoreApplication, QIODevice, QLineF, QMarginsF, QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QGuiApplication, QPageSize, QPainter, QPdfWriter, QPen, QRawFont
+from qgis.PyQt.QtGui import QColor, QFont, QFontInfo, QGuiApplication, QPageSize, QPainter, QPdfWriter, QPen
 from qgis.PyQt.QtSvg import QSvgRenderer
 
 from ...core import InputError
 from ...core.language import tr
-from .page_layout import DOTS_PER_INCH, MM, SANS_SERIF, Cell, Sheet, Strip, Type, dealt_on_sheets
+from .page_layout import DOTS_PER_INCH, MM, Cell, Sheet, Strip, Type, dealt_on_sheets
 from .page_parts import DRAWING_WIDTH, LABEL_SIZE, Drawing, Look, Part, Table, Text
 from .resources import NAME
 
@@ -54,7 +54,7 @@ def pdf_of(title: str, parts: Sequence[Part], keep_going: Callable[[], None]) ->
 def _check_fonts() -> None:
     """Qt aborts if it is asked for a font without a GUI application, and draws no letters if it has no fonts."""
     has_gui = isinstance(QCoreApplication.instance(), QGuiApplication)
-    if not (has_gui and QRawFont.fromFont(QFont(SANS_SERIF[0])).fontTable("cmap")):
+    if not (has_gui and QFontInfo(QFont()).family()):
         raise InputError(
             tr("QGIS was started without fonts, so it can't write a PDF. Save the report as HTML, and print that.")
         )
