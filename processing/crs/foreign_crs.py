@@ -69,6 +69,14 @@ def _reversed(pipeline: str) -> str:
     return " +step ".join(["+proj=pipeline", *inverted([step for step in steps if step])])
 
 
+def _missing_system(crs: QgsCoordinateReferenceSystem) -> str:
+    return tr(
+        "The CRS '{crs}' is that of an own system which is missing on this computer, or has been replaced. Import its "
+        "file in the plugin's Settings.",
+        crs=crs.description(),
+    )
+
+
 class ForeignStep:
     """One operation for the whole layer, so that what the log says is what ran.
 
@@ -84,6 +92,10 @@ class ForeignStep:
         self.crs = crs
         self._transform = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(_ETRS89), context)
         at = None if place is None else QgsPointXY(*np.ravel(self(np.array([place.x()]), np.array([place.y()]))))
+
+        if at is not None and math.isnan(at.x()) and is_of_an_own_system(crs):
+            # Its file of triangles is not on this computer.
+            raise InputError(_missing_system(crs))
 
         def covers(way: _Way) -> bool:
             return way.bounds is not None and (at is None or way.bounds.contains(at))
@@ -107,12 +119,8 @@ class ForeignStep:
         self.warnings = [] if place is None else self._doubts_of_the_datum(place)
         if is_of_an_own_system(crs):
             self.accuracy_m = None
-            text = tr(
-                "The CRS is that of an own system which is missing on this computer, or has been replaced. The CRS "
-                "alone is used, so the accuracy is not known and no height shift is made. To use the system, import "
-                "its file in the plugin's Settings."
-            )
-            self.warnings.append(text)
+            text = tr("Until then the CRS alone is used. The accuracy is not known, and no height shift is made.")
+            self.warnings.append(f"{_missing_system(crs)} {text}")
         elif self.accuracy_m is None:
             self.warnings.append(
                 tr("QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres.")

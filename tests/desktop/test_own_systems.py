@@ -16,8 +16,8 @@ def choose_own(desktop, name):
     desktop.click_entry("Your own systems", name)
 
 
-def test_own_systems_are_typed_sent_shared_renamed_and_removed(new_desktop, archive, tmp_path, pytestconfig):
-    desktop = new_desktop(archive, pictures=pytestconfig.getoption("--pictures"))
+def test_own_systems_are_typed_sent_shared_renamed_and_removed(new_desktop, archive, tmp_path):
+    desktop = new_desktop(archive)
     desktop.open("Set-up", "Settings")
     desktop.read("You have none yet", "dock")
     desktop.open("All tools", "Save an own system…")
@@ -62,7 +62,6 @@ def test_own_systems_are_typed_sent_shared_renamed_and_removed(new_desktop, arch
     desktop.tab("Settings")
     choose_own(desktop, "Rapla ümbrus")
     assert "damaged" not in desktop.read("5 of 6 control points", "dock")
-    desktop.picture("own-systems.png", "dock")
 
     choose_own(desktop, "Tuusula")
     desktop.press("Rename…")

@@ -32,6 +32,7 @@ class OwnSystemsList(QWidget):
         self.list.setAccessibleName(tr("Your own systems"))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.currentRowChanged.connect(self._show_details)
+        self.list.itemClicked.connect(lambda: self.outcome.say())
         self.import_button = push_button(tr("Import…"), lambda: self._attempt(self._import))
         self.export_button, self.rename_button, self.remove_button = self._for_one = [
             push_button(tr("Export…"), lambda: self._with_chosen(self._export)),

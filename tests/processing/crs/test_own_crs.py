@@ -16,8 +16,9 @@ from gauss_lambert.core import get_system, transformation
 from gauss_lambert.core.systems.own import library
 from gauss_lambert.core.systems.own.definition import fitted_system
 from gauss_lambert.processing.crs.matching import crs_for, system_of
+from gauss_lambert.processing.crs.own_crs import own_crs
 from gauss_lambert.processing.own_systems import remove_system, rename_system, save_system
-from support import coordinates, point_layer, run, write_raster
+from support import coordinates, point_layer, refusal, run, write_raster
 
 pytestmark = pytest.mark.usefixtures("own_folder")
 EAST, NORTH = LOCAL[:, 1] + 123.0, LOCAL[:, 0] - 456.0
@@ -134,6 +135,13 @@ def test_without_its_system_a_file_goes_by_its_crs_and_says_so(is_replaced, suff
     back = run("reproject", INPUT=stored.source(), TARGET="L-EST97")
     assert coordinates(back.layer()) == pytest.approx(np.transpose(truth), abs=0.001)
     assert (back["ACCURACY_M"], "an own system which is missing" in back.warnings) == (None, True)
+
+
+def test_a_layer_whose_triangles_are_on_another_computer_is_refused_by_name():
+    elsewhere = own_crs(Town().made("Bent", "triangles", noise_m=0.07).system)
+    given = point_layer("", (50000, 30000))
+    given.setCrs(QgsCoordinateReferenceSystem.fromWkt(elsewhere.wkt))
+    assert "'user:Bent' is that of an own system which is missing" in refusal("reproject", INPUT=given, TARGET="WGS84")
 
 
 def test_registering_adds_each_own_system_once(project, pins_only):
