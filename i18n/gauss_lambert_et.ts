@@ -152,142 +152,6 @@
   <translation>Ühe tugipunkti koordinaat ei ole lõplik arv.</translation>
 </message>
 <message>
-  <source>a similarity</source>
-  <translation>Helmerti teisendus</translation>
-</message>
-<message>
-  <source>an affine fit</source>
-  <translation>afiinne teisendus</translation>
-</message>
-<message>
-  <source>a polynomial of the second order</source>
-  <translation>teise astme polünoom</translation>
-</message>
-<message>
-  <source>a polynomial of the third order</source>
-  <translation>kolmanda astme polünoom</translation>
-</message>
-<message>
-  <source>The raster's control points lie at one place or on one line. Add points that surround the map.</source>
-  <translation>Rastri tugipunktid on ühes kohas või ühel sirgel. Lisage punkte, mis ümbritsevad kaarti.</translation>
-</message>
-<message>
-  <source>From pixels by {count} control points and {fit}: a pixel is {size} m</source>
-  <translation>Pikslitest {count} tugipunkti järgi ({fit}): piksel on {size} m</translation>
-</message>
-<message>
-  <source>{fit}, and the residuals' RMS is {metres} m ({pixels} pixels)</source>
-  <translation>{fit} ja hälvete keskmine ruutviga on {metres} m ({pixels} pikslit)</translation>
-</message>
-<message>
-  <source>The control points mirror the image. Check that their north and east are not swapped.</source>
-  <translation>Tugipunktid peegeldavad pilti. Kontrollige, et nende põhja- ja idakoordinaadid pole vahetuses.</translation>
-</message>
-<message>
-  <source>There is no control point to spare, so a wrong one would not be noticed.</source>
-  <translation>Ühtki tugipunkti ei jää üle, seega jääks vigane punkt märkamata.</translation>
-</message>
-<message>
-  <source>No other point can check these control points: {numbers}.</source>
-  <translation>Ükski teine punkt ei saa kontrollida neid tugipunkte: {numbers}.</translation>
-</message>
-<message>
-  <source>The control points disagree by up to {pixels} pixels ({metres} m).</source>
-  <translation>Tugipunktid lahknevad kuni {pixels} pikslit ({metres} m).</translation>
-</message>
-<message>
-  <source>Check point {number} first.</source>
-  <translation>Kontrollige kõigepealt punkti {number}.</translation>
-</message>
-<message>
-  <source>The frame's north edge must lie north of its south edge, and its east edge east of its west edge.</source>
-  <translation>Raami põhjaserv peab olema lõunaservast põhja pool ja idaserv lääneservast ida pool.</translation>
-</message>
-<message>
-  <source>north-west</source>
-  <translation>loodenurk</translation>
-</message>
-<message>
-  <source>north-east</source>
-  <translation>kirdenurk</translation>
-</message>
-<message>
-  <source>south-east</source>
-  <translation>kagunurk</translation>
-</message>
-<message>
-  <source>south-west</source>
-  <translation>edelanurk</translation>
-</message>
-<message>
-  <source>The corners can't be read from '{text}'. Give four pixels as x,y; x,y; x,y; x,y: the north-west, north-east, south-east and south-west corners of the frame.</source>
-  <translation>Tekstist „{text}“ ei saa nurki lugeda. Andke neli pikslit kujul x,y; x,y; x,y; x,y: raami loode-, kirde-, kagu- ja edelanurk.</translation>
-</message>
-<message>
-  <source>The frame lies beyond where {system} holds.</source>
-  <translation>Raam jääb välja alast, kus {system} kehtib.</translation>
-</message>
-<message>
-  <source>The frame is too narrow to place a scan by. Check its coordinates.</source>
-  <translation>Raam on skaneeringu paigutamiseks liiga kitsas. Kontrollige selle koordinaate.</translation>
-</message>
-<message>
-  <source>From pixels to {system} by the frame's four corners: a pixel is {size} m, the misfit is {metres} m ({pixels} pixels), and the paper is stretched by {percent} %</source>
-  <translation>Pikslitest süsteemi {system} raami nelja nurga järgi: piksel on {size} m, sobituse viga {metres} m ({pixels} pikslit) ja paber on veninud {percent} %</translation>
-</message>
-<message>
-  <source>The {corner} corner ({x}, {y}) lies outside the image of {columns} × {rows} pixels. Pixels count from the top left corner, with y downwards.</source>
-  <translation>Raami {corner} ({x}, {y}) jääb välja pildist, milles on {columns} × {rows} pikslit. Piksleid loetakse vasakust ülanurgast, y suunaga alla.</translation>
-</message>
-<message>
-  <source>Give them in the order north-west, north-east, south-east, south-west.</source>
-  <translation>Andke need järjekorras loode-, kirde-, kagu- ja edelanurk.</translation>
-</message>
-<message>
-  <source>Two of the corners are at almost the same place.</source>
-  <translation>Kaks nurka on peaaegu samas kohas.</translation>
-</message>
-<message>
-  <source>The corners run anticlockwise, so the map would be mirrored.</source>
-  <translation>Nurgad on antud vastupäeva, nii et kaart tuleks peegelpildis.</translation>
-</message>
-<message>
-  <source>If the scan itself is mirrored, flip it first.</source>
-  <translation>Kui skaneering ise on peegelpildis, peegeldage see enne tagasi.</translation>
-</message>
-<message>
-  <source>The corners don't go round a frame: its sides cross or bend inwards.</source>
-  <translation>Nurgad ei moodusta raami: selle küljed ristuvad või painduvad sissepoole.</translation>
-</message>
-<message>
-  <source>One corner is about {pixels} pixels ({metres} m) from where the other three put it.</source>
-  <translation>Üks nurk on umbes {pixels} pikslit ({metres} m) eemal kohast, kuhu ülejäänud kolm selle paneksid.</translation>
-</message>
-<message>
-  <source>Check the {corner} corner first.</source>
-  <translation>Kõigepealt vajab kontrollimist {corner}.</translation>
-</message>
-<message>
-  <source>Check all four, and that they are the corners of the inner frame.</source>
-  <translation>Kontrollige kõiki nelja ja veenduge, et need on siseraami nurgad.</translation>
-</message>
-<message>
-  <source>The corners don't have the frame's shape: they differ from it by {percent} %. Their width is {given} times their height, and the frame's is {true} times.</source>
-  <translation>Nurgad ei moodusta raami kuju: erinevus on {percent} %. Nende laiuse ja kõrguse suhe on {given}, raamil aga {true}.</translation>
-</message>
-<message>
-  <source>They would fit if they were turned by one place. Start at the map's north-west corner.</source>
-  <translation>Need sobiksid, kui neid ühe koha võrra pöörata. Alustage kaardi loodenurgast.</translation>
-</message>
-<message>
-  <source>Check the sheet's name or the frame's coordinates.</source>
-  <translation>Kontrollige lehe nomenklatuuri või raami koordinaate.</translation>
-</message>
-<message>
-  <source>By these corners the map is turned by {degrees}° in the image. If north is at the top of the image, they start at the wrong corner: start at the north-west.</source>
-  <translation>Nende nurkade järgi on kaart pildil pööratud {degrees}°. Kui põhi on pildil üleval, algavad need valest nurgast: alustage loodenurgast.</translation>
-</message>
-<message>
   <source>conformal cone on {ellipsoid}, tangent at {parallel}</source>
   <translation>konformne kooniline, ellipsoid {ellipsoid}, puuteparalleel {parallel}</translation>
 </message>
@@ -920,6 +784,30 @@
   <translation>Välja jäetud ühispunktid, sest need on välja lülitatud: {names}.</translation>
 </message>
 <message>
+  <source>The parameters are in no known form ({found}). Give six numbers, a b c d e f, for north = a + c·x + d·y and east = b + e·x + f·y. Or four, A B C D, for north = A + C·x − D·y and east = B + D·x + C·y. Or write north=… east=… turn=… gon scale=….</source>
+  <translation>Parameetrid ei ole üheski tuntud vormis ({found}). Andke kuus arvu, a b c d e f, valemitele põhi = a + c·x + d·y ja ida = b + e·x + f·y. Või neli, A B C D, valemitele põhi = A + C·x − D·y ja ida = B + D·x + C·y. Või kirjutage north=… east=… turn=… gon scale=….</translation>
+</message>
+<message>
+  <source>{count} numbers</source>
+  <translation>{count} arvu</translation>
+</message>
+<message>
+  <source>The last of the four numbers looks like a scale. Say what each is: north=… east=… turn=… gon scale=…, or A=… B=… C=… D=….</source>
+  <translation>Neljast arvust viimane näib olevat mõõtkava. Öelge, mis on mis: north=… east=… turn=… gon scale=… või A=… B=… C=… D=….</translation>
+</message>
+<message>
+  <source>Give the turn with its unit, as in turn=0.25 gon, turn=0.225° or turn=0°13′30″.</source>
+  <translation>Andke pööre koos ühikuga, näiteks turn=0.25 gon, turn=0.225° või turn=0°13′30″.</translation>
+</message>
+<message>
+  <source>The scale must be positive, as in scale=0.99998 or scale=-20 ppm.</source>
+  <translation>Mõõtkava peab olema positiivne, näiteks scale=0.99998 või scale=-20 ppm.</translation>
+</message>
+<message>
+  <source>These parameters would mirror or stretch the grid, so their order is probably another. The two shifts come first, north before east: north = a + c·x + d·y and east = b + e·x + f·y.</source>
+  <translation>Need parameetrid peegeldaksid või venitaksid võrku, seega on nende järjekord ilmselt teine. Kaks nihet on esimesed, põhi enne ida: põhi = a + c·x + d·y ja ida = b + e·x + f·y.</translation>
+</message>
+<message>
   <source>Line {line} has over {count} cells, which is the limit.</source>
   <translation>Real {line} on üle {count} lahtri, mis on ülempiir.</translation>
 </message>
@@ -974,6 +862,14 @@
 <message>
   <source>The height grid ({HEIGHT_GRID}) is not used: it serves only to and from BK77.</source>
   <translation>Kõrgusvõrku ({HEIGHT_GRID}) ei kasutata: seda on vaja ainult BK77 kõrguste teisendamisel.</translation>
+</message>
+<message>
+  <source>The accuracy of {system} is not known: it has no spare control point to check it, and none was stated.</source>
+  <translation>Süsteemi {system} täpsus ei ole teada: selle kontrollimiseks pole liigset ühispunkti ja täpsust ei ole antud.</translation>
+</message>
+<message>
+  <source>{system} has a height shift of its own, {shift} m. The change of height systems is made as well, so check that the two are not the same correction.</source>
+  <translation>Süsteemil {system} on oma kõrgusnihe, {shift} m. Lisaks vahetatakse kõrgussüsteemi, seega kontrollige, et need kaks ei ole sama parand.</translation>
 </message>
 <message>
   <source>Heights from {source} to {target} by {model}</source>
@@ -1068,6 +964,10 @@
   <translation>WGS 84 loetakse võrdseks ETRS89-ga, 1 m</translation>
 </message>
 <message>
+  <source>Heights change by the constant {shift} m</source>
+  <translation>Kõrgused muutuvad konstandi {shift} m võrra</translation>
+</message>
+<message>
   <source>Accuracy: unknown.</source>
   <translation>Täpsus: teadmata.</translation>
 </message>
@@ -1108,6 +1008,10 @@
   <translation>koordinaat on väljaspool süsteemi {system} kehtivusala</translation>
 </message>
 <message>
+  <source>beyond the control points of {system}, where the fit is extrapolated and may be far worse than its stated accuracy</source>
+  <translation>väljaspool süsteemi {system} ühispunkte, kus sobitust ekstrapoleeritakse ja see võib olla märgitud täpsusest palju halvem</translation>
+</message>
+<message>
   <source>read as zone 0, since the easting starts with no zone number. If the number was only left out, choose that zone's shortened form</source>
   <translation>loetud tsoonina 0, sest idakoordinaat ei alga tsooninumbriga. Kui number on lihtsalt ära jäetud, valige selle tsooni lühendatud kuju</translation>
 </message>
@@ -1146,6 +1050,142 @@
 <message>
   <source>over {km} km from the origin of the 1947 series, where its error can pass 1 mm and grows to decimetres. The default method is exact there</source>
   <translation>1947. aasta ridade nullpunktist kaugemal kui {km} km, kus ridade viga võib ületada 1 mm ja kasvab detsimeetriteni. Vaikemeetod on seal täpne</translation>
+</message>
+<message>
+  <source>a similarity</source>
+  <translation>Helmerti teisendus</translation>
+</message>
+<message>
+  <source>an affine fit</source>
+  <translation>afiinne teisendus</translation>
+</message>
+<message>
+  <source>a polynomial of the second order</source>
+  <translation>teise astme polünoom</translation>
+</message>
+<message>
+  <source>a polynomial of the third order</source>
+  <translation>kolmanda astme polünoom</translation>
+</message>
+<message>
+  <source>The raster's control points lie at one place or on one line. Add points that surround the map.</source>
+  <translation>Rastri tugipunktid on ühes kohas või ühel sirgel. Lisage punkte, mis ümbritsevad kaarti.</translation>
+</message>
+<message>
+  <source>From pixels by {count} control points and {fit}: a pixel is {size} m</source>
+  <translation>Pikslitest {count} tugipunkti järgi ({fit}): piksel on {size} m</translation>
+</message>
+<message>
+  <source>{fit}, and the residuals' RMS is {metres} m ({pixels} pixels)</source>
+  <translation>{fit} ja hälvete keskmine ruutviga on {metres} m ({pixels} pikslit)</translation>
+</message>
+<message>
+  <source>The control points mirror the image. Check that their north and east are not swapped.</source>
+  <translation>Tugipunktid peegeldavad pilti. Kontrollige, et nende põhja- ja idakoordinaadid pole vahetuses.</translation>
+</message>
+<message>
+  <source>There is no control point to spare, so a wrong one would not be noticed.</source>
+  <translation>Ühtki tugipunkti ei jää üle, seega jääks vigane punkt märkamata.</translation>
+</message>
+<message>
+  <source>No other point can check these control points: {numbers}.</source>
+  <translation>Ükski teine punkt ei saa kontrollida neid tugipunkte: {numbers}.</translation>
+</message>
+<message>
+  <source>The control points disagree by up to {pixels} pixels ({metres} m).</source>
+  <translation>Tugipunktid lahknevad kuni {pixels} pikslit ({metres} m).</translation>
+</message>
+<message>
+  <source>Check point {number} first.</source>
+  <translation>Kontrollige kõigepealt punkti {number}.</translation>
+</message>
+<message>
+  <source>The frame's north edge must lie north of its south edge, and its east edge east of its west edge.</source>
+  <translation>Raami põhjaserv peab olema lõunaservast põhja pool ja idaserv lääneservast ida pool.</translation>
+</message>
+<message>
+  <source>north-west</source>
+  <translation>loodenurk</translation>
+</message>
+<message>
+  <source>north-east</source>
+  <translation>kirdenurk</translation>
+</message>
+<message>
+  <source>south-east</source>
+  <translation>kagunurk</translation>
+</message>
+<message>
+  <source>south-west</source>
+  <translation>edelanurk</translation>
+</message>
+<message>
+  <source>The corners can't be read from '{text}'. Give four pixels as x,y; x,y; x,y; x,y: the north-west, north-east, south-east and south-west corners of the frame.</source>
+  <translation>Tekstist „{text}“ ei saa nurki lugeda. Andke neli pikslit kujul x,y; x,y; x,y; x,y: raami loode-, kirde-, kagu- ja edelanurk.</translation>
+</message>
+<message>
+  <source>The frame lies beyond where {system} holds.</source>
+  <translation>Raam jääb välja alast, kus {system} kehtib.</translation>
+</message>
+<message>
+  <source>The frame is too narrow to place a scan by. Check its coordinates.</source>
+  <translation>Raam on skaneeringu paigutamiseks liiga kitsas. Kontrollige selle koordinaate.</translation>
+</message>
+<message>
+  <source>From pixels to {system} by the frame's four corners: a pixel is {size} m, the misfit is {metres} m ({pixels} pixels), and the paper is stretched by {percent} %</source>
+  <translation>Pikslitest süsteemi {system} raami nelja nurga järgi: piksel on {size} m, sobituse viga {metres} m ({pixels} pikslit) ja paber on veninud {percent} %</translation>
+</message>
+<message>
+  <source>The {corner} corner ({x}, {y}) lies outside the image of {columns} × {rows} pixels. Pixels count from the top left corner, with y downwards.</source>
+  <translation>Raami {corner} ({x}, {y}) jääb välja pildist, milles on {columns} × {rows} pikslit. Piksleid loetakse vasakust ülanurgast, y suunaga alla.</translation>
+</message>
+<message>
+  <source>Give them in the order north-west, north-east, south-east, south-west.</source>
+  <translation>Andke need järjekorras loode-, kirde-, kagu- ja edelanurk.</translation>
+</message>
+<message>
+  <source>Two of the corners are at almost the same place.</source>
+  <translation>Kaks nurka on peaaegu samas kohas.</translation>
+</message>
+<message>
+  <source>The corners run anticlockwise, so the map would be mirrored.</source>
+  <translation>Nurgad on antud vastupäeva, nii et kaart tuleks peegelpildis.</translation>
+</message>
+<message>
+  <source>If the scan itself is mirrored, flip it first.</source>
+  <translation>Kui skaneering ise on peegelpildis, peegeldage see enne tagasi.</translation>
+</message>
+<message>
+  <source>The corners don't go round a frame: its sides cross or bend inwards.</source>
+  <translation>Nurgad ei moodusta raami: selle küljed ristuvad või painduvad sissepoole.</translation>
+</message>
+<message>
+  <source>One corner is about {pixels} pixels ({metres} m) from where the other three put it.</source>
+  <translation>Üks nurk on umbes {pixels} pikslit ({metres} m) eemal kohast, kuhu ülejäänud kolm selle paneksid.</translation>
+</message>
+<message>
+  <source>Check the {corner} corner first.</source>
+  <translation>Kõigepealt vajab kontrollimist {corner}.</translation>
+</message>
+<message>
+  <source>Check all four, and that they are the corners of the inner frame.</source>
+  <translation>Kontrollige kõiki nelja ja veenduge, et need on siseraami nurgad.</translation>
+</message>
+<message>
+  <source>The corners don't have the frame's shape: they differ from it by {percent} %. Their width is {given} times their height, and the frame's is {true} times.</source>
+  <translation>Nurgad ei moodusta raami kuju: erinevus on {percent} %. Nende laiuse ja kõrguse suhe on {given}, raamil aga {true}.</translation>
+</message>
+<message>
+  <source>They would fit if they were turned by one place. Start at the map's north-west corner.</source>
+  <translation>Need sobiksid, kui neid ühe koha võrra pöörata. Alustage kaardi loodenurgast.</translation>
+</message>
+<message>
+  <source>Check the sheet's name or the frame's coordinates.</source>
+  <translation>Kontrollige lehe nomenklatuuri või raami koordinaate.</translation>
+</message>
+<message>
+  <source>By these corners the map is turned by {degrees}° in the image. If north is at the top of the image, they start at the wrong corner: start at the north-west.</source>
+  <translation>Nende nurkade järgi on kaart pildil pööratud {degrees}°. Kui põhi on pildil üleval, algavad need valest nurgast: alustage loodenurgast.</translation>
 </message>
 <message>
   <source>Estonia, L-EST97 sheets</source>
@@ -1356,8 +1396,128 @@
   <translation>Süsteemi nimega '{name}' ei ole. Proovige mõnda neist: {names}.</translation>
 </message>
 <message>
+  <source>The own system '{name}' is missing on this computer, or has been renamed. Import its file in the plugin's Settings, or choose another system.</source>
+  <translation>Oma süsteem '{name}' puudub selles arvutis või on ümber nimetatud. Importige selle fail plugina seadetes või valige teine süsteem.</translation>
+</message>
+<message>
+  <source>Your own systems are: {names}.</source>
+  <translation>Teie oma süsteemid on: {names}.</translation>
+</message>
+<message>
+  <source>a shift</source>
+  <translation>nihe</translation>
+</message>
+<message>
+  <source>a shift and a turn</source>
+  <translation>nihe ja pööre</translation>
+</message>
+<message>
+  <source>an affine transformation</source>
+  <translation>afiinne teisendus</translation>
+</message>
+<message>
+  <source>triangles</source>
+  <translation>kolmnurgad</translation>
+</message>
+<message>
+  <source>These parameters give no grid: their scale is {scale}.</source>
+  <translation>Need parameetrid ei anna võrku: nende mõõtkava on {scale}.</translation>
+</message>
+<message>
+  <source>The height shift must be in metres, and at most {most}.</source>
+  <translation>Kõrgusnihe peab olema meetrites ja kõige rohkem {most}.</translation>
+</message>
+<message>
+  <source>The accuracy must be a positive number of metres.</source>
+  <translation>Täpsus peab olema positiivne arv meetrites.</translation>
+</message>
+<message>
+  <source>your own system of {date}: typed parameters to {target}</source>
+  <translation>teie oma süsteem, {date}: sisestatud parameetrid süsteemi {target}</translation>
+</message>
+<message>
+  <source>your own system of {date}: {model} to {target}, fitted to {count} of {total} control points</source>
+  <translation>teie oma süsteem, {date}: {model} süsteemi {target}, sobitatud {count} ühispunktile {total} hulgast</translation>
+</message>
+<message>
+  <source>{fit}, after the way {route}</source>
+  <translation>{fit}, enne seda teisendus {route}</translation>
+</message>
+<message>
+  <source>An own system can't be tied to {system}. Choose a grid of one zone, such as L-EST97 or ETRS-GK25.</source>
+  <translation>Oma süsteemi ei saa siduda süsteemiga {system}. Valige ühe tsooniga võrk, näiteks L-EST97 või ETRS-GK25.</translation>
+</message>
+<message>
+  <source>the area of {name}</source>
+  <translation>süsteemi {name} ala</translation>
+</message>
+<message>
+  <source>The system file {path} can't be used. {cause}</source>
+  <translation>Süsteemi faili {path} ei saa kasutada. {cause}</translation>
+</message>
+<message>
+  <source>It is not a file of an own system.</source>
+  <translation>See ei ole oma süsteemi fail.</translation>
+</message>
+<message>
+  <source>It is damaged at line {line}.</source>
+  <translation>See on rikutud real {line}.</translation>
+</message>
+<message>
+  <source>It is damaged, or is not saved as UTF-8.</source>
+  <translation>See on rikutud või ei ole salvestatud UTF-8 kodeeringus.</translation>
+</message>
+<message>
+  <source>A newer release has written it, in format version {version}. Upgrade the plugin.</source>
+  <translation>Selle on kirjutanud uuem väljalase, vormingu versioonis {version}. Uuendage pluginat.</translation>
+</message>
+<message>
+  <source>It is damaged: '{key}' is missing or has a wrong value.</source>
+  <translation>See on rikutud: '{key}' puudub või on vale väärtusega.</translation>
+</message>
+<message>
+  <source>It has been changed: its parameters don't follow from its control points.</source>
+  <translation>Seda on muudetud: parameetrid ei tulene ühispunktidest.</translation>
+</message>
+<message>
+  <source>{path} is not used: it holds another system with the name '{name}' than {first} does.</source>
+  <translation>Faili {path} ei kasutata: selles on nimega '{name}' teine süsteem kui failis {first}.</translation>
+</message>
+<message>
+  <source>The folder {path} can't be read ({cause}).</source>
+  <translation>Kausta {path} ei saa lugeda ({cause}).</translation>
+</message>
+<message>
+  <source>Give the system a name.</source>
+  <translation>Andke süsteemile nimi.</translation>
+</message>
+<message>
+  <source>A system's name has at most {most} letters, digits and signs, and no 'user:'.</source>
+  <translation>Süsteemi nimes on kuni {most} tähte, numbrit ja märki ning selles ei ole 'user:'.</translation>
+</message>
+<message>
+  <source>'{name}' is the name of one of the plugin's systems. Choose another.</source>
+  <translation>'{name}' on plugina ühe süsteemi nimi. Valige teine.</translation>
+</message>
+<message>
+  <source>A system on top of {source} must lead to one of today's systems, such as L-EST97 or ETRS-TM35FIN, and not to {target}.</source>
+  <translation>Süsteemil {source} põhinev süsteem peab viima tänapäevasesse süsteemi, näiteks L-EST97 või ETRS-TM35FIN, mitte süsteemi {target}.</translation>
+</message>
+<message>
+  <source>from {source} to {target} by the Helmert shift {reference}</source>
+  <translation>süsteemist {source} süsteemi {target} Helmerti teisendusega {reference}</translation>
+</message>
+<message>
+  <source>from {source} to {target}</source>
+  <translation>süsteemist {source} süsteemi {target}</translation>
+</message>
+<message>
   <source>{system} is in degrees and has no grid. Choose a projected system, such as L-EST97 or ETRS-TM35FIN.</source>
   <translation>{system} on kraadides ja sellel ei ole projektsiooni. Valige ristkoordinaatide süsteem, näiteks L-EST97 või ETRS-TM35FIN.</translation>
+</message>
+<message>
+  <source>{system} is not conformal: its fit stretches a line by an amount that depends on its direction, so a point has no single scale.</source>
+  <translation>{system} ei ole konformne: selle sobitus venitab joont suunast sõltuvalt, seega ei ole punktil üht mõõtkava.</translation>
 </message>
 <message>
   <source>{system} is not conformal: its scale differs by some millimetres a kilometre with the direction, so a point has no single scale.</source>
@@ -1424,6 +1584,14 @@
   <translation>Vahetage need kaks välja omavahel.</translation>
 </message>
 <message>
+  <source>Check the new coordinates of these control points: {names}.</source>
+  <translation>Kontrollige nende ühispunktide uusi koordinaate: {names}.</translation>
+</message>
+<message>
+  <source>Read so, the control points are mirrored. Choose the four fields yourself.</source>
+  <translation>Nii loetuna on ühispunktid peegelpildis. Valige neli välja ise.</translation>
+</message>
+<message>
   <source>To convert them anyway, tick 'Allow data outside the system's area' (ALLOW_OUTSIDE).</source>
   <translation>Et need siiski teisendada, märkige „Luba andmed väljaspool süsteemi piirkonda“ (ALLOW_OUTSIDE).</translation>
 </message>
@@ -1432,40 +1600,8 @@
   <translation>Valige ühispunktide koordinaatideks neli erinevat välja.</translation>
 </message>
 <message>
-  <source>Check the new coordinates of these control points: {names}.</source>
-  <translation>Kontrollige nende ühispunktide uusi koordinaate: {names}.</translation>
-</message>
-<message>
   <source>Lists of control points</source>
   <translation>Ühispunktide loendid</translation>
-</message>
-<message>
-  <source>Fit to control points</source>
-  <translation>Sobita ühispunktide järgi</translation>
-</message>
-<message>
-  <source>From points known in both systems, fits a shift, a similarity or an affine transformation by least squares, or goes by triangles, and applies it to a layer. Z, M and curves are kept.</source>
-  <translation>Leiab mõlemas süsteemis teadaolevate punktide järgi vähimruutude meetodil nihke, sarnasus- või afiinse teisenduse või teisendab kolmnurkade kaupa, ning rakendab tulemuse kihile. Z, M ja kõverad säilivad.</translation>
-</message>
-<message>
-  <source>The control points may be a layer, a coordinate list or a .points file of the Georeferencer. Their four coordinate fields are found from their names and numbers, and the log says which were taken. To choose them yourself, open the advanced parameters.</source>
-  <translation>Ühispunktid võivad olla kiht, koordinaatide loend või georefereerija .points-fail. Nende neli koordinaadivälja leitakse nimede ja arvude järgi ning logi ütleb, millised võeti. Väljade ise valimiseks avage täpsemad parameetrid.</translation>
-</message>
-<message>
-  <source>With a source system, the published route runs first and the fit corrects what it leaves. With none, as for a local town grid, the fit does everything.</source>
-  <translation>Kui lähtesüsteem on valitud, tehakse esmalt avaldatud teisendus ja sobitus parandab selle jääkvea. Lähtesüsteemita, näiteks linna kohaliku süsteemi puhul, teeb kogu töö sobitus.</translation>
-</message>
-<message>
-  <source>The leave-one-out error is how far each control point is from a fit to the others: the accuracy to expect. Suspected blunders are reported, but stay in the fit.</source>
-  <translation>Ristvalideerimise viga näitab, kui kaugele jääb iga ühispunkt ülejäänute järgi tehtud sobitusest: see on oodatav täpsus. Võimalikest jämedatest vigadest teatatakse, kuid need punktid jäävad sobitusse.</translation>
-</message>
-<message>
-  <source>A point that lies far from the others, or off their line, can't be checked. It is named, and no accuracy is stated.</source>
-  <translation>Punkti, mis asub teistest kaugel või nende sirgelt kõrval, ei saa kontrollida. Selline punkt nimetatakse ja täpsust ei esitata.</translation>
-</message>
-<message>
-  <source>Example: from the north zone of Gauss-Lambert to L-EST97, four old survey marks and a similarity remove the local error of the 5 m datum shift.</source>
-  <translation>Näide: Gauss-Lamberti põhjatsoonist süsteemi L-EST97 teisendamisel kõrvaldavad neli vana kindelpunkti ja Helmerti teisendus 5 m täpsusega daatumiteisenduse kohaliku vea.</translation>
 </message>
 <message>
   <source>Old X (north)</source>
@@ -1482,6 +1618,38 @@
 <message>
   <source>New Y (east)</source>
   <translation>Uus Y (ida)</translation>
+</message>
+<message>
+  <source>Points to leave out (names, with commas between them)</source>
+  <translation>Väljajäetavad punktid (nimed komadega eraldatult)</translation>
+</message>
+<message>
+  <source>Fit to control points</source>
+  <translation>Sobita ühispunktide järgi</translation>
+</message>
+<message>
+  <source>From points known in both systems, fits a shift or a rigid, similarity or affine transformation by least squares, or goes by triangles, and applies it to a layer. Z, M and curves are kept.</source>
+  <translation>Leiab mõlemas süsteemis teadaolevate punktide järgi vähimruutude meetodil nihke, jäiga, sarnasus- või afiinse teisenduse või teisendab kolmnurkade kaupa, ning rakendab tulemuse kihile. Z, M ja kõverad säilivad.</translation>
+</message>
+<message>
+  <source>The control points may be a layer, a coordinate list or a .points file of the Georeferencer. Their four coordinate fields are found from their names and numbers, and the log says which were taken. To choose them yourself, open the advanced parameters.</source>
+  <translation>Ühispunktid võivad olla kiht, koordinaatide loend või georefereerija .points-fail. Nende neli koordinaadivälja leitakse nimede ja arvude järgi ning logi ütleb, millised võeti. Väljade ise valimiseks avage täpsemad parameetrid.</translation>
+</message>
+<message>
+  <source>With a source system, the published route runs first and the fit corrects what it leaves. With none, as for a local town grid, the fit does everything.</source>
+  <translation>Kui lähtesüsteem on valitud, tehakse esmalt avaldatud teisendus ja sobitus parandab selle jääkvea. Lähtesüsteemita, näiteks linna kohaliku süsteemi puhul, teeb kogu töö sobitus.</translation>
+</message>
+<message>
+  <source>The leave-one-out error is how far each control point is from a fit to the others: the accuracy to expect. Suspected blunders are reported, but stay in the fit until you name them among the points to leave out.</source>
+  <translation>Ristvalideerimise viga näitab, kui kaugele jääb iga ühispunkt ülejäänute järgi tehtud sobitusest: see on oodatav täpsus. Võimalikest jämedatest vigadest teatatakse, kuid need punktid jäävad sobitusse, kuni nimetate need väljajäetavate punktide hulgas.</translation>
+</message>
+<message>
+  <source>A point that lies far from the others, or off their line, can't be checked. It is named, and no accuracy is stated.</source>
+  <translation>Punkti, mis asub teistest kaugel või nende sirgelt kõrval, ei saa kontrollida. Selline punkt nimetatakse ja täpsust ei esitata.</translation>
+</message>
+<message>
+  <source>Example: from the north zone of Gauss-Lambert to L-EST97, four old survey marks and a similarity remove the local error of the 5 m datum shift.</source>
+  <translation>Näide: Gauss-Lamberti põhjatsoonist süsteemi L-EST97 teisendamisel kõrvaldavad neli vana kindelpunkti ja Helmerti teisendus 5 m täpsusega daatumiteisenduse kohaliku vea.</translation>
 </message>
 <message>
   <source>Source system</source>
@@ -1524,14 +1692,6 @@
   <translation>Kiht: {name}</translation>
 </message>
 <message>
-  <source>Control points: {name}</source>
-  <translation>Ühispunktid: {name}</translation>
-</message>
-<message>
-  <source>Read so, the control points are mirrored. Choose the four fields yourself.</source>
-  <translation>Nii loetuna on ühispunktid peegelpildis. Valige neli välja ise.</translation>
-</message>
-<message>
   <source>{layer} (residuals)</source>
   <translation>{layer} (hälbed)</translation>
 </message>
@@ -1552,12 +1712,24 @@
   <translation>Kontrollimata</translation>
 </message>
 <message>
+  <source>Left out</source>
+  <translation>Välja jäetud</translation>
+</message>
+<message>
   <source>Model: {model}. Control points: {count}.</source>
   <translation>Mudel: {model}. Ühispunkte: {count}.</translation>
 </message>
 <message>
   <source>RMS of the residuals: {rms} m.</source>
   <translation>Keskmine ruutviga hälvete järgi: {rms} m.</translation>
+</message>
+<message>
+  <source>σ₀ of one coordinate, in the affine part: {sigma0} m. Degrees of freedom: {count}.</source>
+  <translation>Ühe koordinaadi σ₀ afiinses osas: {sigma0} m. Vabadusastmeid: {count}.</translation>
+</message>
+<message>
+  <source>σ₀ of one coordinate: {sigma0} m. Degrees of freedom: {count}.</source>
+  <translation>Ühe koordinaadi σ₀: {sigma0} m. Vabadusastmeid: {count}.</translation>
 </message>
 <message>
   <source>Accuracy: unknown. The RMS is no measure of it.</source>
@@ -1596,8 +1768,8 @@
   <translation>Ühispunkte on jämeda vea leidmiseks liiga vähe. See mudel vajab selleks vähemalt {needed} punkti.</translation>
 </message>
 <message>
-  <source>These points may be blunders: {names}. They are still in the fit: check or remove them.</source>
-  <translation>Jämeda vea kahtlusega punktid: {names}. Need on endiselt sobituses: kontrollige neid või eemaldage need.</translation>
+  <source>These points may be blunders: {names}. They are still in the fit.</source>
+  <translation>Jämeda vea kahtlusega punktid: {names}. Need on endiselt sobituses.</translation>
 </message>
 <message>
   <source>The control points are mirrored. North and east are probably swapped in one pair of fields.</source>
@@ -1608,20 +1780,44 @@
   <translation>{count} kolmnurka pöördub ümber, nii et kaks kohta satuvad ühte.</translation>
 </message>
 <message>
+  <source>Left out of the fit: {names}.</source>
+  <translation>Sobitusest välja jäetud: {names}.</translation>
+</message>
+<message>
   <source>Fit to control points in {system}</source>
   <translation>Sobitus ühispunktide järgi süsteemis {system}</translation>
 </message>
 <message>
-  <source>Date: {date}</source>
-  <translation>Kuupäev: {date}</translation>
+  <source>a local grid</source>
+  <translation>kohalik süsteem</translation>
+</message>
+<message>
+  <source>From {source} into {target}.</source>
+  <translation>Lähtesüsteem: {source}. Sihtsüsteem: {target}.</translation>
+</message>
+<message>
+  <source>The published route, which the fit corrects</source>
+  <translation>Avaldatud teisendus, mida sobitus parandab</translation>
 </message>
 <message>
   <source>Leave-one-out errors</source>
   <translation>Ristvalideerimise vead</translation>
 </message>
 <message>
-  <source>The published route, which the fit corrects</source>
-  <translation>Avaldatud teisendus, mida sobitus parandab</translation>
+  <source>For programs: the PROJ pipeline, east first</source>
+  <translation>Programmidele: PROJ-i teisendusahel, idakoordinaat esimesena</translation>
+</message>
+<message>
+  <source>Unlike the rest of this report, PROJ takes and gives east before north.</source>
+  <translation>Erinevalt ülejäänud aruandest on PROJ-i sisendis ja väljundis idakoordinaat enne põhjakoordinaati.</translation>
+</message>
+<message>
+  <source>To fit without a blunder, add its name to 'Points to leave out' (EXCLUDE): {names}</source>
+  <translation>Et sobitada ilma jämeda veata, lisage punkti nimi väljale „Väljajäetavad punktid“ (EXCLUDE): {names}</translation>
+</message>
+<message>
+  <source>Control points: {name}</source>
+  <translation>Ühispunktid: {name}</translation>
 </message>
 <message>
   <source>Parameters of the affine part</source>
@@ -1632,10 +1828,16 @@
   <translation>Parameetrid</translation>
 </message>
 <message>
-  <source>east′ = xoff + s11 · east + s12 · north
-north′ = yoff + s21 · east + s22 · north</source>
-  <translation>ida′ = xoff + s11 · ida + s12 · põhi
-põhi′ = yoff + s21 · ida + s22 · põhi</translation>
+  <source>x (north) and y (east) are the old coordinates after the published route. X and Y are the fitted ones.</source>
+  <translation>x (põhi) ja y (ida) on vanad koordinaadid pärast avaldatud teisendust. X ja Y on sobitatud koordinaadid.</translation>
+</message>
+<message>
+  <source>x (north) and y (east) are the old coordinates. X and Y are the fitted ones.</source>
+  <translation>x (põhi) ja y (ida) on vanad koordinaadid. X ja Y on sobitatud koordinaadid.</translation>
+</message>
+<message>
+  <source>held fixed</source>
+  <translation>fikseeritud</translation>
 </message>
 <message>
   <source>Correction at the centroid</source>
@@ -1644,10 +1846,6 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>Shift at the centroid</source>
   <translation>Nihe raskuskeskmes</translation>
-</message>
-<message>
-  <source>Centroid of the control points</source>
-  <translation>Ühispunktide raskuskese</translation>
 </message>
 <message>
   <source>Scale factor</source>
@@ -1666,20 +1864,36 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Väärtus</translation>
 </message>
 <message>
+  <source>Standard error</source>
+  <translation>Standardviga</translation>
+</message>
+<message>
+  <source>The centroid of the new coordinates is X {north}, Y {east}. The standard errors of a and b hold at x = y = 0, which may be far from the points.</source>
+  <translation>Uute koordinaatide raskuskese on X {north}, Y {east}. Parameetrite a ja b standardvead kehtivad kohas x = y = 0, mis võib olla punktidest kaugel.</translation>
+</message>
+<message>
+  <source>The scale and the rotation are those of the nearest similarity.</source>
+  <translation>Mõõtkava ja pööre on lähima sarnasusteisenduse omad.</translation>
+</message>
+<message>
+  <source>'{text}' may be one name or several. Put each name in double quotes.</source>
+  <translation>'{text}' võib olla üks nimi või mitu. Pange iga nimi sirgetesse jutumärkidesse.</translation>
+</message>
+<message>
+  <source>No control point is called '{name}'. The names are: {names}.</source>
+  <translation>Ühispunkti nimega '{name}' ei ole. Nimed on: {names}.</translation>
+</message>
+<message>
+  <source>Residuals of the affine part (m)</source>
+  <translation>Afiinse osa hälbed (m)</translation>
+</message>
+<message>
+  <source>The formula gives the fitted coordinates below. The triangles then add ΔX and ΔY at each control point, and interpolate them between the points. The leave-one-out errors are the triangles'.</source>
+  <translation>Valem annab allolevad sobitatud koordinaadid. Seejärel lisavad kolmnurgad igas ühispunktis ΔX ja ΔY ning interpoleerivad neid punktide vahel. Ristvalideerimise vead on kolmnurkade omad.</translation>
+</message>
+<message>
   <source>Residuals, from the fitted point to the true one (m)</source>
   <translation>Hälbed sobitatud punktist tegelikuni (m)</translation>
-</message>
-<message>
-  <source>Point</source>
-  <translation>Punkt</translation>
-</message>
-<message>
-  <source>X (north)</source>
-  <translation>X (põhi)</translation>
-</message>
-<message>
-  <source>Y (east)</source>
-  <translation>Y (ida)</translation>
 </message>
 <message>
   <source>Residual</source>
@@ -1688,6 +1902,150 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>Leave-one-out</source>
   <translation>Ristvalideerimine</translation>
+</message>
+<message>
+  <source>Remark</source>
+  <translation>Märkus</translation>
+</message>
+<message>
+  <source>Points left out of the fit</source>
+  <translation>Sobitusest välja jäetud punktid</translation>
+</message>
+<message>
+  <source>How far those points miss the fit (m)</source>
+  <translation>Nende punktide kõrvalekalded sobitusest (m)</translation>
+</message>
+<message>
+  <source>These fitted coordinates include the correction of the triangles.</source>
+  <translation>Need sobitatud koordinaadid sisaldavad kolmnurkade parandit.</translation>
+</message>
+<message>
+  <source>Distance</source>
+  <translation>Kaugus</translation>
+</message>
+<message>
+  <source>Point</source>
+  <translation>Punkt</translation>
+</message>
+<message>
+  <source>x after the route</source>
+  <translation>x pärast teisendust</translation>
+</message>
+<message>
+  <source>y after the route</source>
+  <translation>y pärast teisendust</translation>
+</message>
+<message>
+  <source>Fitted X</source>
+  <translation>Sobitatud X</translation>
+</message>
+<message>
+  <source>Fitted Y</source>
+  <translation>Sobitatud Y</translation>
+</message>
+<message>
+  <source>Save an own system</source>
+  <translation>Salvesta oma süsteem</translation>
+</message>
+<message>
+  <source>Makes a named system of a local grid. You can then choose it as the source or the target of any conversion, and send its file to a colleague from the plugin's Settings.</source>
+  <translation>Teeb kohalikust võrgust nimega süsteemi. Seejärel saate selle valida iga teisenduse lähte- või sihtsüsteemiks ja saata selle faili plugina seadetest kolleegile.</translation>
+</message>
+<message>
+  <source>Give control points or parameters. With control points and a source system, the new system is that system as it lies among your points, without the local error of its datum shift.</source>
+  <translation>Andke ühispunktid või parameetrid. Ühispunktide ja lähtesüsteemi korral on uus süsteem see süsteem sellisena, nagu see teie punktide vahel asub, ilma daatumiteisenduse kohaliku veata.</translation>
+</message>
+<message>
+  <source>Parameters have x north and y east. Six numbers, a b c d e f, give north = a + c·x + d·y and east = b + e·x + f·y. Four numbers, A B C D, give north = A + C·x − D·y and east = B + D·x + C·y. A shift, a clockwise turn and a scale are written as north=6474000 east=659000 turn=0.25 gon scale=0.99998.</source>
+  <translation>Parameetrites on x põhi ja y ida. Kuus arvu, a b c d e f, annavad põhi = a + c·x + d·y ja ida = b + e·x + f·y. Neli arvu, A B C D, annavad põhi = A + C·x − D·y ja ida = B + D·x + C·y. Nihe, päripäeva pööre ja mõõtkava kirjutatakse nii: north=6474000 east=659000 turn=0.25 gon scale=0.99998.</translation>
+</message>
+<message>
+  <source>Example: Tuusula's grid has the target ETRS-GK24, the height shift 0.32 and the parameters 5999855.1428 23999836.7647 0.999993904224213 -0.000014349387763.</source>
+  <translation>Näide: Tuusula võrgu sihtsüsteem on ETRS-GK24, kõrgusnihe 0.32 ja parameetrid 5999855.1428 23999836.7647 0.999993904224213 -0.000014349387763.</translation>
+</message>
+<message>
+  <source>Name of the new system</source>
+  <translation>Uue süsteemi nimi</translation>
+</message>
+<message>
+  <source>Target system</source>
+  <translation>Sihtsüsteem</translation>
+</message>
+<message>
+  <source>Parameters, in place of control points</source>
+  <translation>Parameetrid ühispunktide asemel</translation>
+</message>
+<message>
+  <source>Published accuracy of the parameters (m)</source>
+  <translation>Parameetrite avaldatud täpsus (m)</translation>
+</message>
+<message>
+  <source>Height shift, added on the way out (m)</source>
+  <translation>Kõrgusnihe, liidetakse süsteemist väljudes (m)</translation>
+</message>
+<message>
+  <source>Replace a system of the same name</source>
+  <translation>Asenda samanimeline süsteem</translation>
+</message>
+<message>
+  <source>System</source>
+  <translation>Süsteem</translation>
+</message>
+<message>
+  <source>The system's file</source>
+  <translation>Süsteemi fail</translation>
+</message>
+<message>
+  <source>Give either control points (CONTROL) or parameters (PARAMETERS), and not both.</source>
+  <translation>Andke kas ühispunktid (CONTROL) või parameetrid (PARAMETERS), mitte mõlemad.</translation>
+</message>
+<message>
+  <source>Give another name, or tick '{label}' (REPLACE).</source>
+  <translation>Andke teine nimi või märkige '{label}' (REPLACE).</translation>
+</message>
+<message>
+  <source>Saved as {path}.</source>
+  <translation>Salvestatud faili {path}.</translation>
+</message>
+<message>
+  <source>'{name}' is now in every list of systems. In expressions and commands it is '{choice}'.</source>
+  <translation>'{name}' on nüüd igas süsteemide loendis. Avaldistes ja käskudes on see '{choice}'.</translation>
+</message>
+<message>
+  <source>The given accuracy is not used. That of a fit is its leave-one-out error.</source>
+  <translation>Antud täpsust ei kasutata. Sobituse täpsus on selle ristvalideerimise viga.</translation>
+</message>
+<message>
+  <source>The control points are mirrored, and this model can't follow that. Check the four fields.</source>
+  <translation>Ühispunktid on peegeldatud ja see mudel ei suuda seda järgida. Kontrollige nelja välja.</translation>
+</message>
+<message>
+  <source>Parameters lead straight from the local grid to the target. Leave SOURCE as none, and EXCLUDE empty.</source>
+  <translation>Parameetrid viivad kohalikust võrgust otse sihtsüsteemi. Jätke SOURCE väärtuseks none ja EXCLUDE tühjaks.</translation>
+</message>
+<message>
+  <source>The parameters are read as, with x north and y east:</source>
+  <translation>Parameetrid loetakse nii, x on põhi ja y ida:</translation>
+</message>
+<message>
+  <source>That is a scale of {scale}, and a turn of {turn} gon clockwise.</source>
+  <translation>See on mõõtkava {scale} ja pööre {turn} gooni päripäeva.</translation>
+</message>
+<message>
+  <source>Nothing has checked these parameters. Convert a point that you know in both systems.</source>
+  <translation>Neid parameetreid ei ole miski kontrollinud. Teisendage punkt, mida teate mõlemas süsteemis.</translation>
+</message>
+<message>
+  <source>The scale is far from 1. That is right only if the grid's unit is not the metre.</source>
+  <translation>Mõõtkava on ühest kaugel. See on õige ainult siis, kui võrgu ühik ei ole meeter.</translation>
+</message>
+<message>
+  <source>The system {name}</source>
+  <translation>Süsteem {name}</translation>
+</message>
+<message>
+  <source>Height shift: {shift} m is added on the way out of the system.</source>
+  <translation>Kõrgusnihe: süsteemist väljudes liidetakse {shift} m.</translation>
 </message>
 <message>
   <source>Choose one input and leave the others empty: a layer (INPUT), a raster (RASTER) or a list (LIST).</source>
@@ -2134,6 +2492,14 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Näide: põhi −32 800.92 ja ida −4 759.72 annavad põhjatsoonist meridiaanile 24° teisendades artiklis toodud X 6 520 682.59 ja Y 53 031.19.</translation>
 </message>
 <message>
+  <source>X (north)</source>
+  <translation>X (põhi)</translation>
+</message>
+<message>
+  <source>Y (east)</source>
+  <translation>Y (ida)</translation>
+</message>
+<message>
   <source>Name of the point</source>
   <translation>Punkti nimi</translation>
 </message>
@@ -2210,10 +2576,6 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Kihi koordinaatsüsteemis jäävad koordinaadid väljapoole piirkonda {area}. Kui see koordinaatsüsteem on vale, valige lähtesüsteem või käivitage „Tuvasta tundmatu süsteem“.</translation>
 </message>
 <message>
-  <source>QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres.</source>
-  <translation>QGIS ei anna selles kohas oma ETRS89-sse teisendamise sammu täpsust. Viga võib olla sadu meetreid.</translation>
-</message>
-<message>
   <source>QGIS can't take a coordinate to ETRS89</source>
   <translation>QGIS ei saa koordinaati süsteemi ETRS89 teisendada</translation>
 </message>
@@ -2254,8 +2616,20 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Ulatus jääb väljapoole süsteemi {system} kehtivusala.</translation>
 </message>
 <message>
+  <source>The CRS '{crs}' is that of an own system which is missing on this computer, or has been replaced. Import its file in the plugin's Settings.</source>
+  <translation>Koordinaatsüsteem '{crs}' kuulub oma süsteemile, mis selles arvutis puudub või on asendatud. Importige selle fail plugina seadetes.</translation>
+</message>
+<message>
   <source>QGIS knows no way from {crs} to ETRS89. Choose the source system.</source>
   <translation>QGIS ei tunne teisendust süsteemist {crs} süsteemi ETRS89. Valige lähtesüsteem.</translation>
+</message>
+<message>
+  <source>Until then the CRS alone is used. The accuracy is not known, and no height shift is made.</source>
+  <translation>Seni kasutatakse ainult koordinaatsüsteemi. Täpsus ei ole teada ja kõrgusnihet ei tehta.</translation>
+</message>
+<message>
+  <source>QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres.</source>
+  <translation>QGIS ei anna selles kohas oma ETRS89-sse teisendamise sammu täpsust. Viga võib olla sadu meetreid.</translation>
 </message>
 <message>
   <source>The CRS has the grid of {system} ({name}), but another datum, and that moves the result by {distance} m. Old files often name the wrong datum. If the data is in {system}, choose that as the source system.</source>
@@ -2308,6 +2682,18 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>QGIS has lost its definition of {system}. Start QGIS again.</source>
   <translation>QGIS on kaotanud süsteemi {system} määratluse. Käivita QGIS uuesti.</translation>
+</message>
+<message>
+  <source>The area is so large that QGIS draws a layer in this system up to {size} m from its place. The plugin's own conversions are not affected.</source>
+  <translation>Ala on nii suur, et QGIS joonistab selles süsteemis kihi kuni {size} m õigest kohast eemale. Plugina enda teisendusi see ei mõjuta.</translation>
+</message>
+<message>
+  <source>A shapefile can't hold the CRS of this model. Keep layers in this system in a GeoPackage.</source>
+  <translation>Shapefile ei suuda selle mudeli koordinaatsüsteemi hoida. Hoidke selle süsteemi kihte GeoPackage'is.</translation>
+</message>
+<message>
+  <source>The parameters don't tell where the town lies. North of {latitude}° N, QGIS draws a layer in this system from 0.01 to {size} m from its place. The plugin's own conversions are not affected.</source>
+  <translation>Parameetrid ei ütle, kus linn asub. Laiusest {latitude}° N põhja pool joonistab QGIS selles süsteemis kihi 0.01 kuni {size} m õigest kohast eemale. Plugina enda teisendusi see ei mõjuta.</translation>
 </message>
 <message>
   <source>The raster '{layer}' has no CRS. Assign one to it first.</source>
@@ -2778,6 +3164,10 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Ainult nihe</translation>
 </message>
 <message>
+  <source>Rigid: shift and rotation, with scale 1</source>
+  <translation>Jäik teisendus: nihe ja pööre, mõõtkava 1</translation>
+</message>
+<message>
   <source>Similarity: shift, rotation and scale</source>
   <translation>Helmerti teisendus: nihe, pööre ja mõõtkava</translation>
 </message>
@@ -2894,20 +3284,32 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>{count} real on probleem: {problem}.</translation>
 </message>
 <message>
+  <source>QGIS was started without fonts, so it can't write a PDF. Save the report as HTML, and print that.</source>
+  <translation>QGIS käivitati ilma fontideta, seega ei saa see PDF-i kirjutada. Salvestage aruanne HTML-ina ja printige see.</translation>
+</message>
+<message>
+  <source>Job: {name}</source>
+  <translation>Töö: {name}</translation>
+</message>
+<message>
+  <source>Author: {name}</source>
+  <translation>Koostaja: {name}</translation>
+</message>
+<message>
+  <source>Date: {date}</source>
+  <translation>Kuupäev: {date}</translation>
+</message>
+<message>
+  <source>Software: {names}</source>
+  <translation>Tarkvara: {names}</translation>
+</message>
+<message>
   <source>Input layer</source>
   <translation>Sisendkiht</translation>
 </message>
 <message>
   <source>Features that could not be converted</source>
   <translation>Teisendamata objektid</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Aruanne</translation>
-</message>
-<message>
-  <source>Target system</source>
-  <translation>Sihtsüsteem</translation>
 </message>
 <message>
   <source>Method</source>
@@ -2928,6 +3330,26 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>Number rejected</source>
   <translation>Teisendamata objektide arv</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Aruanne</translation>
+</message>
+<message>
+  <source>Name of the job, for the report</source>
+  <translation>Töö nimi aruandes</translation>
+</message>
+<message>
+  <source>Author, for the report</source>
+  <translation>Koostaja aruandes</translation>
+</message>
+<message>
+  <source>Degrees, minutes and seconds</source>
+  <translation>Kraadid, minutid ja sekundid</translation>
+</message>
+<message>
+  <source>Unit of angles</source>
+  <translation>Nurgaühik</translation>
 </message>
 <message>
   <source>Estonia's national grid</source>
@@ -2994,6 +3416,10 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>GPS ja veebikaardid</translation>
 </message>
 <message>
+  <source>Your own systems</source>
+  <translation>Teie oma süsteemid</translation>
+</message>
+<message>
   <source>Estonia today</source>
   <translation>Eesti tänapäeval</translation>
 </message>
@@ -3020,6 +3446,22 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>Europe and GPS</source>
   <translation>Euroopa ja GPS</translation>
+</message>
+<message>
+  <source>Accuracy unknown</source>
+  <translation>Täpsus teadmata</translation>
+</message>
+<message>
+  <source>About {accuracy} m</source>
+  <translation>Umbes {accuracy} m</translation>
+</message>
+<message>
+  <source>Its middle</source>
+  <translation>Keskkoht</translation>
+</message>
+<message>
+  <source>Typed parameters</source>
+  <translation>Sisestatud parameetrid</translation>
 </message>
 <message>
   <source>The input has a field '{name}', so the new one is '{free}'.</source>
@@ -3410,6 +3852,14 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>GDAL ei oska seda vormingut luua.</translation>
 </message>
 <message>
+  <source>There is a system named '{name}' already, saved on {date} in {folder}.</source>
+  <translation>Süsteem nimega '{name}' on juba olemas, salvestatud {date} kausta {folder}.</translation>
+</message>
+<message>
+  <source>{path} could not be removed ({cause}).</source>
+  <translation>Faili {path} ei saanud eemaldada ({cause}).</translation>
+</message>
+<message>
   <source>Gauss-Lambert: Estonian and Finnish coordinates</source>
   <translation>Gauss-Lambert: Eesti ja Soome koordinaadid</translation>
 </message>
@@ -3468,6 +3918,10 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>The raster's cells are smaller than 0.1 mm on the ground. Check its georeferencing.</source>
   <translation>Rastri pikslid on maapinnal väiksemad kui 0,1 mm. Kontrollige selle georefereeringut.</translation>
+</message>
+<message>
+  <source>The values of a raster stay as they are: the height shift is not added to an elevation model.</source>
+  <translation>Rastri väärtused jäävad samaks: kõrgusmudelile kõrgusnihet ei liideta.</translation>
 </message>
 <message>
   <source>No part of the raster can be converted: {reason}.</source>
@@ -3718,6 +4172,10 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Igaüht kontrollitakse teadaoleva punktiga. Teie enda valitud teisendus jääb alles ja teistkordne käivitamine ei muuda midagi. Pärast Soome ametlike failide paigaldamist käivitage see uuesti.</translation>
 </message>
 <message>
+  <source>It adds your own systems as user CRSs too, so that you can set one as a layer's CRS.</source>
+  <translation>See lisab kasutaja koordinaatsüsteemidena ka teie oma süsteemid, et saaksite mõne neist kihile määrata.</translation>
+</message>
+<message>
   <source>Example: afterwards, choose a Gauss-Lambert zone in the Georeferencer for a pre-war map.</source>
   <translation>Näide: seejärel valige sõjaeelse kaardi jaoks georefereerijas Gauss-Lamberti tsoon.</translation>
 </message>
@@ -3764,14 +4222,6 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>{count} of the project's operations need Finland's official triangulation, which is not installed. They are kept, but until you install it QGIS uses another shift.</source>
   <translation>Projekti teisendustest {count} vajab Soome ametlikku kolmnurgavõrku, mida ei ole paigaldatud. Need jäävad alles, kuid kuni paigaldamiseni kasutab QGIS teist teisendust.</translation>
-</message>
-<message>
-  <source>it reads back changed</source>
-  <translation>tagasi lugedes on sisu muutunut</translation>
-</message>
-<message>
-  <source>{path} could not be written ({cause}). The file that was there, if any, is as it was.</source>
-  <translation>Faili {path} ei saanud kirjutada ({cause}). Kui seal oli varem fail, on see muutmata.</translation>
 </message>
 <message>
   <source>Add sheet names</source>
@@ -3918,6 +4368,14 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Sisestage nomenklatuurid (NAMES) või valige kiht ja selle nomenklatuuri väli (INPUT ja FIELD).</translation>
 </message>
 <message>
+  <source>it reads back changed</source>
+  <translation>tagasi lugedes on sisu muutunut</translation>
+</message>
+<message>
+  <source>{path} could not be written ({cause}). The file that was there, if any, is as it was.</source>
+  <translation>Faili {path} ei saanud kirjutada ({cause}). Kui seal oli varem fail, on see muutmata.</translation>
+</message>
+<message>
   <source>One of Finland's official files is damaged. Install them again.</source>
   <translation>Üks Soome ametlikest failidest on rikutud. Paigaldage need uuesti.</translation>
 </message>
@@ -3956,6 +4414,90 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>The folder with Finland's official files</source>
   <translation>Soome ametlike failide kaust</translation>
+</message>
+<message>
+  <source>Import…</source>
+  <translation>Impordi…</translation>
+</message>
+<message>
+  <source>Export…</source>
+  <translation>Ekspordi…</translation>
+</message>
+<message>
+  <source>Rename…</source>
+  <translation>Nimeta ümber…</translation>
+</message>
+<message>
+  <source>Remove…</source>
+  <translation>Eemalda…</translation>
+</message>
+<message>
+  <source>Shared folder of systems</source>
+  <translation>Süsteemide ühiskaust</translation>
+</message>
+<message>
+  <source>You have none yet. Make one with 'Fit a local grid' in the menu, or import a colleague's.</source>
+  <translation>Teil pole veel ühtegi. Tehke see menüü käsuga 'Sobita kohalik süsteem' või importige kolleegi oma.</translation>
+</message>
+<message>
+  <source>Height shift: {shift} m.</source>
+  <translation>Kõrgusnihe: {shift} m.</translation>
+</message>
+<message>
+  <source>It is in the shared folder.</source>
+  <translation>See on ühiskaustas.</translation>
+</message>
+<message>
+  <source>Import a system</source>
+  <translation>Süsteemi importimine</translation>
+</message>
+<message>
+  <source>Replace it with the one of {date}?</source>
+  <translation>Kas asendada see süsteemiga, mille kuupäev on {date}?</translation>
+</message>
+<message>
+  <source>Replace</source>
+  <translation>Asenda</translation>
+</message>
+<message>
+  <source>'{name}' is now in every list of systems.</source>
+  <translation>'{name}' on nüüd igas süsteemide loendis.</translation>
+</message>
+<message>
+  <source>Export a system</source>
+  <translation>Süsteemi eksportimine</translation>
+</message>
+<message>
+  <source>The new name. Models and expressions that use the old name must be changed.</source>
+  <translation>Uus nimi. Mudeleid ja avaldisi, mis kasutavad vana nime, tuleb muuta.</translation>
+</message>
+<message>
+  <source>It is in the shared folder, so this is for your colleagues too.</source>
+  <translation>See on ühiskaustas, seega kehtib see ka teie kolleegidele.</translation>
+</message>
+<message>
+  <source>Rename a system</source>
+  <translation>Süsteemi ümbernimetamine</translation>
+</message>
+<message>
+  <source>Remove '{name}'? Its file is deleted, with its control points.</source>
+  <translation>Kas eemaldada '{name}'? Selle fail kustutatakse koos ühispunktidega.</translation>
+</message>
+<message>
+  <source>Remove</source>
+  <translation>Eemalda</translation>
+</message>
+<message>
+  <source>Removed. The system of that name in {path} is used now.</source>
+  <translation>Eemaldatud. Nüüd kasutatakse samanimelist süsteemi failist {path}.</translation>
+</message>
+<message>
+  <source>'{name}' is removed.</source>
+  <translation>'{name}' on eemaldatud.</translation>
+</message>
+<message>
+  <source>Own systems</source>
+  <translation>Oma süsteemid</translation>
 </message>
 <message>
   <source>Line</source>
@@ -4170,14 +4712,6 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Suunad alguspunktis</translation>
 </message>
 <message>
-  <source>System</source>
-  <translation>Süsteem</translation>
-</message>
-<message>
-  <source>Distance</source>
-  <translation>Kaugus</translation>
-</message>
-<message>
   <source>Heights</source>
   <translation>Kõrgused</translation>
 </message>
@@ -4366,10 +4900,6 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
   <translation>Punktid lisati uue kihina.</translation>
 </message>
 <message>
-  <source>Saved as {path}.</source>
-  <translation>Salvestatud faili {path}.</translation>
-</message>
-<message>
   <source>The list was not converted.</source>
   <translation>Loendit ei teisendatud.</translation>
 </message>
@@ -4464,6 +4994,10 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>Added to '{layer}'.</source>
   <translation>Lisatud kihile '{layer}'.</translation>
+</message>
+<message>
+  <source>An own system's height shift of {shift} m is added.</source>
+  <translation>Liidetakse oma süsteemi kõrgusnihe {shift} m.</translation>
 </message>
 <message>
   <source>Height (unchanged)</source>
@@ -4836,6 +5370,10 @@ põhi′ = yoff + s21 · ida + s22 · põhi</translation>
 <message>
   <source>Another separator</source>
   <translation>Muu eraldaja</translation>
+</message>
+<message>
+  <source>{name} (missing)</source>
+  <translation>{name} (puudub)</translation>
 </message>
 <message>
   <source>Choose a system…</source>

@@ -152,142 +152,6 @@
   <translation>Jonkin vastinpisteen koordinaatti ei ole äärellinen luku.</translation>
 </message>
 <message>
-  <source>a similarity</source>
-  <translation>Helmert-muunnos</translation>
-</message>
-<message>
-  <source>an affine fit</source>
-  <translation>affiininen muunnos</translation>
-</message>
-<message>
-  <source>a polynomial of the second order</source>
-  <translation>toisen asteen polynomi</translation>
-</message>
-<message>
-  <source>a polynomial of the third order</source>
-  <translation>kolmannen asteen polynomi</translation>
-</message>
-<message>
-  <source>The raster's control points lie at one place or on one line. Add points that surround the map.</source>
-  <translation>Rasterin vastinpisteet ovat samassa paikassa tai samalla suoralla. Lisää pisteitä, jotka ympäröivät kartan.</translation>
-</message>
-<message>
-  <source>From pixels by {count} control points and {fit}: a pixel is {size} m</source>
-  <translation>Pikseleistä {count} vastinpisteen avulla ({fit}): pikseli on {size} m</translation>
-</message>
-<message>
-  <source>{fit}, and the residuals' RMS is {metres} m ({pixels} pixels)</source>
-  <translation>{fit} ja jäännösvirheiden neliökeskivirhe on {metres} m ({pixels} pikseliä)</translation>
-</message>
-<message>
-  <source>The control points mirror the image. Check that their north and east are not swapped.</source>
-  <translation>Vastinpisteet peilaavat kuvan. Tarkista, etteivät niiden pohjois- ja itäkoordinaatit ole vaihtuneet.</translation>
-</message>
-<message>
-  <source>There is no control point to spare, so a wrong one would not be noticed.</source>
-  <translation>Ylimääräistä vastinpistettä ei ole, joten virheellinen piste jäisi huomaamatta.</translation>
-</message>
-<message>
-  <source>No other point can check these control points: {numbers}.</source>
-  <translation>Mikään muu piste ei voi tarkistaa näitä vastinpisteitä: {numbers}.</translation>
-</message>
-<message>
-  <source>The control points disagree by up to {pixels} pixels ({metres} m).</source>
-  <translation>Vastinpisteet poikkeavat toisistaan enimmillään {pixels} pikseliä ({metres} m).</translation>
-</message>
-<message>
-  <source>Check point {number} first.</source>
-  <translation>Tarkista ensin piste {number}.</translation>
-</message>
-<message>
-  <source>The frame's north edge must lie north of its south edge, and its east edge east of its west edge.</source>
-  <translation>Kehyksen pohjoisreunan on oltava eteläreunan pohjoispuolella ja itäreunan länsireunan itäpuolella.</translation>
-</message>
-<message>
-  <source>north-west</source>
-  <translation>luoteiskulma</translation>
-</message>
-<message>
-  <source>north-east</source>
-  <translation>koilliskulma</translation>
-</message>
-<message>
-  <source>south-east</source>
-  <translation>kaakkoiskulma</translation>
-</message>
-<message>
-  <source>south-west</source>
-  <translation>lounaiskulma</translation>
-</message>
-<message>
-  <source>The corners can't be read from '{text}'. Give four pixels as x,y; x,y; x,y; x,y: the north-west, north-east, south-east and south-west corners of the frame.</source>
-  <translation>Kulmia ei voi lukea tekstistä '{text}'. Anna neljä pikseliä muodossa x,y; x,y; x,y; x,y: kehyksen luoteis-, koillis-, kaakkois- ja lounaiskulma.</translation>
-</message>
-<message>
-  <source>The frame lies beyond where {system} holds.</source>
-  <translation>Kehys on sen alueen ulkopuolella, jolla {system} pätee.</translation>
-</message>
-<message>
-  <source>The frame is too narrow to place a scan by. Check its coordinates.</source>
-  <translation>Kehys on liian kapea skannauksen sijoittamiseen. Tarkista sen koordinaatit.</translation>
-</message>
-<message>
-  <source>From pixels to {system} by the frame's four corners: a pixel is {size} m, the misfit is {metres} m ({pixels} pixels), and the paper is stretched by {percent} %</source>
-  <translation>Pikseleistä järjestelmään {system} kehyksen neljän kulman avulla: pikseli on {size} m, sovitusvirhe {metres} m ({pixels} pikseliä) ja paperi on venynyt {percent} %</translation>
-</message>
-<message>
-  <source>The {corner} corner ({x}, {y}) lies outside the image of {columns} × {rows} pixels. Pixels count from the top left corner, with y downwards.</source>
-  <translation>Kehyksen {corner} ({x}, {y}) on {columns} × {rows} pikselin kuvan ulkopuolella. Pikselit lasketaan vasemmasta yläkulmasta, y alaspäin.</translation>
-</message>
-<message>
-  <source>Give them in the order north-west, north-east, south-east, south-west.</source>
-  <translation>Anna ne järjestyksessä luoteis-, koillis-, kaakkois- ja lounaiskulma.</translation>
-</message>
-<message>
-  <source>Two of the corners are at almost the same place.</source>
-  <translation>Kaksi kulmaa on lähes samassa paikassa.</translation>
-</message>
-<message>
-  <source>The corners run anticlockwise, so the map would be mirrored.</source>
-  <translation>Kulmat kiertävät vastapäivään, joten kartasta tulisi peilikuva.</translation>
-</message>
-<message>
-  <source>If the scan itself is mirrored, flip it first.</source>
-  <translation>Jos skannaus itse on peilikuva, käännä se ensin.</translation>
-</message>
-<message>
-  <source>The corners don't go round a frame: its sides cross or bend inwards.</source>
-  <translation>Kulmat eivät muodosta kehystä: sen sivut leikkaavat toisensa tai taipuvat sisäänpäin.</translation>
-</message>
-<message>
-  <source>One corner is about {pixels} pixels ({metres} m) from where the other three put it.</source>
-  <translation>Yksi kulma on noin {pixels} pikselin ({metres} m) päässä paikasta, johon muut kolme sen sijoittaisivat.</translation>
-</message>
-<message>
-  <source>Check the {corner} corner first.</source>
-  <translation>Tarkista ensin {corner}.</translation>
-</message>
-<message>
-  <source>Check all four, and that they are the corners of the inner frame.</source>
-  <translation>Tarkista kaikki neljä ja varmista, että ne ovat sisäkehyksen kulmat.</translation>
-</message>
-<message>
-  <source>The corners don't have the frame's shape: they differ from it by {percent} %. Their width is {given} times their height, and the frame's is {true} times.</source>
-  <translation>Kulmat eivät muodosta kehyksen muotoa: ero on {percent} %. Niiden leveyden ja korkeuden suhde on {given}, kehyksen taas {true}.</translation>
-</message>
-<message>
-  <source>They would fit if they were turned by one place. Start at the map's north-west corner.</source>
-  <translation>Ne sopisivat, jos niitä kierrettäisiin yhden paikan verran. Aloita kartan luoteiskulmasta.</translation>
-</message>
-<message>
-  <source>Check the sheet's name or the frame's coordinates.</source>
-  <translation>Tarkista lehtitunnus tai kehyksen koordinaatit.</translation>
-</message>
-<message>
-  <source>By these corners the map is turned by {degrees}° in the image. If north is at the top of the image, they start at the wrong corner: start at the north-west.</source>
-  <translation>Näiden kulmien mukaan kartta on kuvassa kiertynyt {degrees}°. Jos pohjoinen on kuvassa ylhäällä, ne alkavat väärästä kulmasta: aloita luoteiskulmasta.</translation>
-</message>
-<message>
   <source>conformal cone on {ellipsoid}, tangent at {parallel}</source>
   <translation>oikeakulmainen kartioprojektio, ellipsoidi {ellipsoid}, sivuamisleveys {parallel}</translation>
 </message>
@@ -920,6 +784,30 @@
   <translation>Pois jätetyt vastinpisteet, koska ne on poistettu käytöstä: {names}.</translation>
 </message>
 <message>
+  <source>The parameters are in no known form ({found}). Give six numbers, a b c d e f, for north = a + c·x + d·y and east = b + e·x + f·y. Or four, A B C D, for north = A + C·x − D·y and east = B + D·x + C·y. Or write north=… east=… turn=… gon scale=….</source>
+  <translation>Parametrit eivät ole missään tunnetussa muodossa ({found}). Anna kuusi lukua, a b c d e f, kaavoille pohjoinen = a + c·x + d·y ja itä = b + e·x + f·y. Tai neljä, A B C D, kaavoille pohjoinen = A + C·x − D·y ja itä = B + D·x + C·y. Tai kirjoita north=… east=… turn=… gon scale=….</translation>
+</message>
+<message>
+  <source>{count} numbers</source>
+  <translation>{count} lukua</translation>
+</message>
+<message>
+  <source>The last of the four numbers looks like a scale. Say what each is: north=… east=… turn=… gon scale=…, or A=… B=… C=… D=….</source>
+  <translation>Neljästä luvusta viimeinen näyttää mittakaavalta. Kerro, mikä on mikä: north=… east=… turn=… gon scale=… tai A=… B=… C=… D=….</translation>
+</message>
+<message>
+  <source>Give the turn with its unit, as in turn=0.25 gon, turn=0.225° or turn=0°13′30″.</source>
+  <translation>Anna kierto yksikköineen, esimerkiksi turn=0.25 gon, turn=0.225° tai turn=0°13′30″.</translation>
+</message>
+<message>
+  <source>The scale must be positive, as in scale=0.99998 or scale=-20 ppm.</source>
+  <translation>Mittakaavan on oltava positiivinen, esimerkiksi scale=0.99998 tai scale=-20 ppm.</translation>
+</message>
+<message>
+  <source>These parameters would mirror or stretch the grid, so their order is probably another. The two shifts come first, north before east: north = a + c·x + d·y and east = b + e·x + f·y.</source>
+  <translation>Nämä parametrit peilaisivat tai venyttäisivät koordinaatistoa, joten niiden järjestys on luultavasti toinen. Kaksi siirtoa tulevat ensin, pohjoinen ennen itää: pohjoinen = a + c·x + d·y ja itä = b + e·x + f·y.</translation>
+</message>
+<message>
   <source>Line {line} has over {count} cells, which is the limit.</source>
   <translation>Rivillä {line} on yli {count} solua, mikä on yläraja.</translation>
 </message>
@@ -974,6 +862,14 @@
 <message>
   <source>The height grid ({HEIGHT_GRID}) is not used: it serves only to and from BK77.</source>
   <translation>Korkeushilaa ({HEIGHT_GRID}) ei käytetä: sitä tarvitaan vain BK77-korkeuksien muunnoksissa.</translation>
+</message>
+<message>
+  <source>The accuracy of {system} is not known: it has no spare control point to check it, and none was stated.</source>
+  <translation>Järjestelmän {system} tarkkuus ei ole tiedossa: sen tarkistamiseen ei ole ylimääräistä vastinpistettä, eikä tarkkuutta ole annettu.</translation>
+</message>
+<message>
+  <source>{system} has a height shift of its own, {shift} m. The change of height systems is made as well, so check that the two are not the same correction.</source>
+  <translation>Järjestelmällä {system} on oma korkeussiirto, {shift} m. Myös korkeusjärjestelmä vaihdetaan, joten tarkista, etteivät ne ole sama korjaus.</translation>
 </message>
 <message>
   <source>Heights from {source} to {target} by {model}</source>
@@ -1068,6 +964,10 @@
   <translation>WGS 84 samastetaan ETRS89:ään, 1 m</translation>
 </message>
 <message>
+  <source>Heights change by the constant {shift} m</source>
+  <translation>Korkeudet muuttuvat vakiolla {shift} m</translation>
+</message>
+<message>
   <source>Accuracy: unknown.</source>
   <translation>Tarkkuus: ei tiedossa.</translation>
 </message>
@@ -1108,6 +1008,10 @@
   <translation>koordinaatti on järjestelmän {system} pätevyysalueen ulkopuolella</translation>
 </message>
 <message>
+  <source>beyond the control points of {system}, where the fit is extrapolated and may be far worse than its stated accuracy</source>
+  <translation>järjestelmän {system} vastinpisteiden ulkopuolella, missä sovitus ekstrapoloidaan ja se voi olla paljon ilmoitettua tarkkuutta huonompi</translation>
+</message>
+<message>
   <source>read as zone 0, since the easting starts with no zone number. If the number was only left out, choose that zone's shortened form</source>
   <translation>luettu kaistana 0, koska itäkoordinaatti ei ala kaistanumerolla. Jos numero on vain jätetty pois, valitse kaistan lyhennetty muoto</translation>
 </message>
@@ -1146,6 +1050,142 @@
 <message>
   <source>over {km} km from the origin of the 1947 series, where its error can pass 1 mm and grows to decimetres. The default method is exact there</source>
   <translation>sijainti on yli {km} km:n päässä vuoden 1947 sarjakehitelmän origosta, jolloin virhe voi ylittää 1 mm:n ja kasvaa desimetreihin. Oletusmenetelmä on sielläkin eksakti</translation>
+</message>
+<message>
+  <source>a similarity</source>
+  <translation>Helmert-muunnos</translation>
+</message>
+<message>
+  <source>an affine fit</source>
+  <translation>affiininen muunnos</translation>
+</message>
+<message>
+  <source>a polynomial of the second order</source>
+  <translation>toisen asteen polynomi</translation>
+</message>
+<message>
+  <source>a polynomial of the third order</source>
+  <translation>kolmannen asteen polynomi</translation>
+</message>
+<message>
+  <source>The raster's control points lie at one place or on one line. Add points that surround the map.</source>
+  <translation>Rasterin vastinpisteet ovat samassa paikassa tai samalla suoralla. Lisää pisteitä, jotka ympäröivät kartan.</translation>
+</message>
+<message>
+  <source>From pixels by {count} control points and {fit}: a pixel is {size} m</source>
+  <translation>Pikseleistä {count} vastinpisteen avulla ({fit}): pikseli on {size} m</translation>
+</message>
+<message>
+  <source>{fit}, and the residuals' RMS is {metres} m ({pixels} pixels)</source>
+  <translation>{fit} ja jäännösvirheiden neliökeskivirhe on {metres} m ({pixels} pikseliä)</translation>
+</message>
+<message>
+  <source>The control points mirror the image. Check that their north and east are not swapped.</source>
+  <translation>Vastinpisteet peilaavat kuvan. Tarkista, etteivät niiden pohjois- ja itäkoordinaatit ole vaihtuneet.</translation>
+</message>
+<message>
+  <source>There is no control point to spare, so a wrong one would not be noticed.</source>
+  <translation>Ylimääräistä vastinpistettä ei ole, joten virheellinen piste jäisi huomaamatta.</translation>
+</message>
+<message>
+  <source>No other point can check these control points: {numbers}.</source>
+  <translation>Mikään muu piste ei voi tarkistaa näitä vastinpisteitä: {numbers}.</translation>
+</message>
+<message>
+  <source>The control points disagree by up to {pixels} pixels ({metres} m).</source>
+  <translation>Vastinpisteet poikkeavat toisistaan enimmillään {pixels} pikseliä ({metres} m).</translation>
+</message>
+<message>
+  <source>Check point {number} first.</source>
+  <translation>Tarkista ensin piste {number}.</translation>
+</message>
+<message>
+  <source>The frame's north edge must lie north of its south edge, and its east edge east of its west edge.</source>
+  <translation>Kehyksen pohjoisreunan on oltava eteläreunan pohjoispuolella ja itäreunan länsireunan itäpuolella.</translation>
+</message>
+<message>
+  <source>north-west</source>
+  <translation>luoteiskulma</translation>
+</message>
+<message>
+  <source>north-east</source>
+  <translation>koilliskulma</translation>
+</message>
+<message>
+  <source>south-east</source>
+  <translation>kaakkoiskulma</translation>
+</message>
+<message>
+  <source>south-west</source>
+  <translation>lounaiskulma</translation>
+</message>
+<message>
+  <source>The corners can't be read from '{text}'. Give four pixels as x,y; x,y; x,y; x,y: the north-west, north-east, south-east and south-west corners of the frame.</source>
+  <translation>Kulmia ei voi lukea tekstistä '{text}'. Anna neljä pikseliä muodossa x,y; x,y; x,y; x,y: kehyksen luoteis-, koillis-, kaakkois- ja lounaiskulma.</translation>
+</message>
+<message>
+  <source>The frame lies beyond where {system} holds.</source>
+  <translation>Kehys on sen alueen ulkopuolella, jolla {system} pätee.</translation>
+</message>
+<message>
+  <source>The frame is too narrow to place a scan by. Check its coordinates.</source>
+  <translation>Kehys on liian kapea skannauksen sijoittamiseen. Tarkista sen koordinaatit.</translation>
+</message>
+<message>
+  <source>From pixels to {system} by the frame's four corners: a pixel is {size} m, the misfit is {metres} m ({pixels} pixels), and the paper is stretched by {percent} %</source>
+  <translation>Pikseleistä järjestelmään {system} kehyksen neljän kulman avulla: pikseli on {size} m, sovitusvirhe {metres} m ({pixels} pikseliä) ja paperi on venynyt {percent} %</translation>
+</message>
+<message>
+  <source>The {corner} corner ({x}, {y}) lies outside the image of {columns} × {rows} pixels. Pixels count from the top left corner, with y downwards.</source>
+  <translation>Kehyksen {corner} ({x}, {y}) on {columns} × {rows} pikselin kuvan ulkopuolella. Pikselit lasketaan vasemmasta yläkulmasta, y alaspäin.</translation>
+</message>
+<message>
+  <source>Give them in the order north-west, north-east, south-east, south-west.</source>
+  <translation>Anna ne järjestyksessä luoteis-, koillis-, kaakkois- ja lounaiskulma.</translation>
+</message>
+<message>
+  <source>Two of the corners are at almost the same place.</source>
+  <translation>Kaksi kulmaa on lähes samassa paikassa.</translation>
+</message>
+<message>
+  <source>The corners run anticlockwise, so the map would be mirrored.</source>
+  <translation>Kulmat kiertävät vastapäivään, joten kartasta tulisi peilikuva.</translation>
+</message>
+<message>
+  <source>If the scan itself is mirrored, flip it first.</source>
+  <translation>Jos skannaus itse on peilikuva, käännä se ensin.</translation>
+</message>
+<message>
+  <source>The corners don't go round a frame: its sides cross or bend inwards.</source>
+  <translation>Kulmat eivät muodosta kehystä: sen sivut leikkaavat toisensa tai taipuvat sisäänpäin.</translation>
+</message>
+<message>
+  <source>One corner is about {pixels} pixels ({metres} m) from where the other three put it.</source>
+  <translation>Yksi kulma on noin {pixels} pikselin ({metres} m) päässä paikasta, johon muut kolme sen sijoittaisivat.</translation>
+</message>
+<message>
+  <source>Check the {corner} corner first.</source>
+  <translation>Tarkista ensin {corner}.</translation>
+</message>
+<message>
+  <source>Check all four, and that they are the corners of the inner frame.</source>
+  <translation>Tarkista kaikki neljä ja varmista, että ne ovat sisäkehyksen kulmat.</translation>
+</message>
+<message>
+  <source>The corners don't have the frame's shape: they differ from it by {percent} %. Their width is {given} times their height, and the frame's is {true} times.</source>
+  <translation>Kulmat eivät muodosta kehyksen muotoa: ero on {percent} %. Niiden leveyden ja korkeuden suhde on {given}, kehyksen taas {true}.</translation>
+</message>
+<message>
+  <source>They would fit if they were turned by one place. Start at the map's north-west corner.</source>
+  <translation>Ne sopisivat, jos niitä kierrettäisiin yhden paikan verran. Aloita kartan luoteiskulmasta.</translation>
+</message>
+<message>
+  <source>Check the sheet's name or the frame's coordinates.</source>
+  <translation>Tarkista lehtitunnus tai kehyksen koordinaatit.</translation>
+</message>
+<message>
+  <source>By these corners the map is turned by {degrees}° in the image. If north is at the top of the image, they start at the wrong corner: start at the north-west.</source>
+  <translation>Näiden kulmien mukaan kartta on kuvassa kiertynyt {degrees}°. Jos pohjoinen on kuvassa ylhäällä, ne alkavat väärästä kulmasta: aloita luoteiskulmasta.</translation>
 </message>
 <message>
   <source>Estonia, L-EST97 sheets</source>
@@ -1356,8 +1396,128 @@
   <translation>Järjestelmää '{name}' ei ole. Kokeile jotakin näistä: {names}.</translation>
 </message>
 <message>
+  <source>The own system '{name}' is missing on this computer, or has been renamed. Import its file in the plugin's Settings, or choose another system.</source>
+  <translation>Oma järjestelmä '{name}' puuttuu tältä tietokoneelta tai on nimetty uudelleen. Tuo sen tiedosto lisäosan asetuksissa tai valitse toinen järjestelmä.</translation>
+</message>
+<message>
+  <source>Your own systems are: {names}.</source>
+  <translation>Omat järjestelmäsi ovat: {names}.</translation>
+</message>
+<message>
+  <source>a shift</source>
+  <translation>siirto</translation>
+</message>
+<message>
+  <source>a shift and a turn</source>
+  <translation>siirto ja kierto</translation>
+</message>
+<message>
+  <source>an affine transformation</source>
+  <translation>affiininen muunnos</translation>
+</message>
+<message>
+  <source>triangles</source>
+  <translation>kolmiot</translation>
+</message>
+<message>
+  <source>These parameters give no grid: their scale is {scale}.</source>
+  <translation>Näistä parametreista ei synny koordinaatistoa: niiden mittakaava on {scale}.</translation>
+</message>
+<message>
+  <source>The height shift must be in metres, and at most {most}.</source>
+  <translation>Korkeussiirron on oltava metreinä ja enintään {most}.</translation>
+</message>
+<message>
+  <source>The accuracy must be a positive number of metres.</source>
+  <translation>Tarkkuuden on oltava positiivinen luku metreinä.</translation>
+</message>
+<message>
+  <source>your own system of {date}: typed parameters to {target}</source>
+  <translation>oma järjestelmäsi, {date}: annetut parametrit järjestelmään {target}</translation>
+</message>
+<message>
+  <source>your own system of {date}: {model} to {target}, fitted to {count} of {total} control points</source>
+  <translation>oma järjestelmäsi, {date}: {model} järjestelmään {target}, sovitettu {count} vastinpisteeseen, joita on kaikkiaan {total}</translation>
+</message>
+<message>
+  <source>{fit}, after the way {route}</source>
+  <translation>{fit}, sitä ennen muunnos {route}</translation>
+</message>
+<message>
+  <source>An own system can't be tied to {system}. Choose a grid of one zone, such as L-EST97 or ETRS-GK25.</source>
+  <translation>Omaa järjestelmää ei voi sitoa järjestelmään {system}. Valitse yhden kaistan koordinaatisto, kuten L-EST97 tai ETRS-GK25.</translation>
+</message>
+<message>
+  <source>the area of {name}</source>
+  <translation>järjestelmän {name} alue</translation>
+</message>
+<message>
+  <source>The system file {path} can't be used. {cause}</source>
+  <translation>Järjestelmän tiedostoa {path} ei voi käyttää. {cause}</translation>
+</message>
+<message>
+  <source>It is not a file of an own system.</source>
+  <translation>Se ei ole oman järjestelmän tiedosto.</translation>
+</message>
+<message>
+  <source>It is damaged at line {line}.</source>
+  <translation>Se on vioittunut rivillä {line}.</translation>
+</message>
+<message>
+  <source>It is damaged, or is not saved as UTF-8.</source>
+  <translation>Se on vioittunut, tai sitä ei ole tallennettu UTF-8-muodossa.</translation>
+</message>
+<message>
+  <source>A newer release has written it, in format version {version}. Upgrade the plugin.</source>
+  <translation>Uudempi versio on kirjoittanut sen, muodon versiolla {version}. Päivitä lisäosa.</translation>
+</message>
+<message>
+  <source>It is damaged: '{key}' is missing or has a wrong value.</source>
+  <translation>Se on vioittunut: '{key}' puuttuu tai sen arvo on väärä.</translation>
+</message>
+<message>
+  <source>It has been changed: its parameters don't follow from its control points.</source>
+  <translation>Sitä on muutettu: parametrit eivät seuraa vastinpisteistä.</translation>
+</message>
+<message>
+  <source>{path} is not used: it holds another system with the name '{name}' than {first} does.</source>
+  <translation>Tiedostoa {path} ei käytetä: siinä on nimellä '{name}' eri järjestelmä kuin tiedostossa {first}.</translation>
+</message>
+<message>
+  <source>The folder {path} can't be read ({cause}).</source>
+  <translation>Kansiota {path} ei voi lukea ({cause}).</translation>
+</message>
+<message>
+  <source>Give the system a name.</source>
+  <translation>Anna järjestelmälle nimi.</translation>
+</message>
+<message>
+  <source>A system's name has at most {most} letters, digits and signs, and no 'user:'.</source>
+  <translation>Järjestelmän nimessä on enintään {most} kirjainta, numeroa ja merkkiä, eikä siinä ole 'user:'.</translation>
+</message>
+<message>
+  <source>'{name}' is the name of one of the plugin's systems. Choose another.</source>
+  <translation>'{name}' on lisäosan erään järjestelmän nimi. Valitse toinen.</translation>
+</message>
+<message>
+  <source>A system on top of {source} must lead to one of today's systems, such as L-EST97 or ETRS-TM35FIN, and not to {target}.</source>
+  <translation>Järjestelmään {source} perustuvan järjestelmän on johdettava nykyiseen järjestelmään, kuten L-EST97 tai ETRS-TM35FIN, eikä järjestelmään {target}.</translation>
+</message>
+<message>
+  <source>from {source} to {target} by the Helmert shift {reference}</source>
+  <translation>järjestelmästä {source} järjestelmään {target} Helmert-muunnoksella {reference}</translation>
+</message>
+<message>
+  <source>from {source} to {target}</source>
+  <translation>järjestelmästä {source} järjestelmään {target}</translation>
+</message>
+<message>
   <source>{system} is in degrees and has no grid. Choose a projected system, such as L-EST97 or ETRS-TM35FIN.</source>
   <translation>Järjestelmän {system} koordinaatit ovat asteita, eikä sillä ole projektiotasoa. Valitse tasokoordinaatisto, kuten L-EST97 tai ETRS-TM35FIN.</translation>
+</message>
+<message>
+  <source>{system} is not conformal: its fit stretches a line by an amount that depends on its direction, so a point has no single scale.</source>
+  <translation>{system} ei ole konforminen: sen sovitus venyttää viivaa suunnasta riippuen, joten pisteellä ei ole yhtä mittakaavaa.</translation>
 </message>
 <message>
   <source>{system} is not conformal: its scale differs by some millimetres a kilometre with the direction, so a point has no single scale.</source>
@@ -1424,6 +1584,14 @@
   <translation>Vaihda kentät keskenään.</translation>
 </message>
 <message>
+  <source>Check the new coordinates of these control points: {names}.</source>
+  <translation>Tarkista näiden vastinpisteiden uudet koordinaatit: {names}.</translation>
+</message>
+<message>
+  <source>Read so, the control points are mirrored. Choose the four fields yourself.</source>
+  <translation>Näin luettuina vastinpisteet ovat peilikuvana. Valitse neljä kenttää itse.</translation>
+</message>
+<message>
   <source>To convert them anyway, tick 'Allow data outside the system's area' (ALLOW_OUTSIDE).</source>
   <translation>Jos haluat silti muuntaa ne, valitse 'Salli aineisto järjestelmän alueen ulkopuolella' (ALLOW_OUTSIDE).</translation>
 </message>
@@ -1432,40 +1600,8 @@
   <translation>Valitse vastinpisteiden koordinaateille neljä eri kenttää.</translation>
 </message>
 <message>
-  <source>Check the new coordinates of these control points: {names}.</source>
-  <translation>Tarkista näiden vastinpisteiden uudet koordinaatit: {names}.</translation>
-</message>
-<message>
   <source>Lists of control points</source>
   <translation>Vastinpisteluettelot</translation>
-</message>
-<message>
-  <source>Fit to control points</source>
-  <translation>Sovita vastinpisteisiin</translation>
-</message>
-<message>
-  <source>From points known in both systems, fits a shift, a similarity or an affine transformation by least squares, or goes by triangles, and applies it to a layer. Z, M and curves are kept.</source>
-  <translation>Sovittaa molemmissa järjestelmissä tunnettuihin pisteisiin siirron, yhdenmuotoisuusmuunnoksen tai affiinisen muunnoksen pienimmän neliösumman menetelmällä tai muodostaa kolmioittaisen muunnoksen, ja muuntaa sillä tason. Z- ja M-arvot sekä kaaret säilyvät.</translation>
-</message>
-<message>
-  <source>The control points may be a layer, a coordinate list or a .points file of the Georeferencer. Their four coordinate fields are found from their names and numbers, and the log says which were taken. To choose them yourself, open the advanced parameters.</source>
-  <translation>Vastinpisteet voivat olla taso, koordinaattiluettelo tai georeferoijan .points-tiedosto. Niiden neljä koordinaattikenttää tunnistetaan nimistä ja luvuista, ja loki kertoo, mitkä valittiin. Jos haluat valita ne itse, avaa lisäparametrit.</translation>
-</message>
-<message>
-  <source>With a source system, the published route runs first and the fit corrects what it leaves. With none, as for a local town grid, the fit does everything.</source>
-  <translation>Jos lähtöjärjestelmä on valittu, ensin tehdään julkaistu muunnos ja sovitus korjaa jäljelle jäävän virheen. Ilman lähtöjärjestelmää, esimerkiksi kaupungin erilliskoordinaatistolle, koko muunnos tehdään sovituksella.</translation>
-</message>
-<message>
-  <source>The leave-one-out error is how far each control point is from a fit to the others: the accuracy to expect. Suspected blunders are reported, but stay in the fit.</source>
-  <translation>Ristiinvalidointivirhe kertoo, kuinka kaukana kukin vastinpiste on muihin pisteisiin tehdystä sovituksesta, eli odotettavissa olevan tarkkuuden. Epäillyt karkeat virheet ilmoitetaan, mutta pisteet pysyvät mukana sovituksessa.</translation>
-</message>
-<message>
-  <source>A point that lies far from the others, or off their line, can't be checked. It is named, and no accuracy is stated.</source>
-  <translation>Pistettä, joka on kaukana muista tai sivussa niiden suoralta, ei voi tarkistaa. Piste nimetään, eikä tarkkuutta ilmoiteta.</translation>
-</message>
-<message>
-  <source>Example: from the north zone of Gauss-Lambert to L-EST97, four old survey marks and a similarity remove the local error of the 5 m datum shift.</source>
-  <translation>Esimerkki: muunnoksessa Gauss-Lambertin pohjoiskaistasta L-EST97:ään neljä vanhaa kiintopistettä ja Helmert-muunnos poistavat paikallisen virheen datumimuunnoksesta, jonka tarkkuus on 5 m.</translation>
 </message>
 <message>
   <source>Old X (north)</source>
@@ -1482,6 +1618,38 @@
 <message>
   <source>New Y (east)</source>
   <translation>Uusi Y (itä)</translation>
+</message>
+<message>
+  <source>Points to leave out (names, with commas between them)</source>
+  <translation>Pois jätettävät pisteet (nimet pilkuilla erotettuina)</translation>
+</message>
+<message>
+  <source>Fit to control points</source>
+  <translation>Sovita vastinpisteisiin</translation>
+</message>
+<message>
+  <source>From points known in both systems, fits a shift or a rigid, similarity or affine transformation by least squares, or goes by triangles, and applies it to a layer. Z, M and curves are kept.</source>
+  <translation>Sovittaa molemmissa järjestelmissä tunnettuihin pisteisiin siirron, jäykän muunnoksen, yhdenmuotoisuusmuunnoksen tai affiinisen muunnoksen pienimmän neliösumman menetelmällä tai muodostaa kolmioittaisen muunnoksen, ja muuntaa sillä tason. Z- ja M-arvot sekä kaaret säilyvät.</translation>
+</message>
+<message>
+  <source>The control points may be a layer, a coordinate list or a .points file of the Georeferencer. Their four coordinate fields are found from their names and numbers, and the log says which were taken. To choose them yourself, open the advanced parameters.</source>
+  <translation>Vastinpisteet voivat olla taso, koordinaattiluettelo tai georeferoijan .points-tiedosto. Niiden neljä koordinaattikenttää tunnistetaan nimistä ja luvuista, ja loki kertoo, mitkä valittiin. Jos haluat valita ne itse, avaa lisäparametrit.</translation>
+</message>
+<message>
+  <source>With a source system, the published route runs first and the fit corrects what it leaves. With none, as for a local town grid, the fit does everything.</source>
+  <translation>Jos lähtöjärjestelmä on valittu, ensin tehdään julkaistu muunnos ja sovitus korjaa jäljelle jäävän virheen. Ilman lähtöjärjestelmää, esimerkiksi kaupungin erilliskoordinaatistolle, koko muunnos tehdään sovituksella.</translation>
+</message>
+<message>
+  <source>The leave-one-out error is how far each control point is from a fit to the others: the accuracy to expect. Suspected blunders are reported, but stay in the fit until you name them among the points to leave out.</source>
+  <translation>Ristiinvalidointivirhe kertoo, kuinka kaukana kukin vastinpiste on muihin pisteisiin tehdystä sovituksesta, eli odotettavissa olevan tarkkuuden. Epäillyt karkeat virheet ilmoitetaan, mutta pisteet pysyvät mukana sovituksessa, kunnes nimeät ne pois jätettäviksi.</translation>
+</message>
+<message>
+  <source>A point that lies far from the others, or off their line, can't be checked. It is named, and no accuracy is stated.</source>
+  <translation>Pistettä, joka on kaukana muista tai sivussa niiden suoralta, ei voi tarkistaa. Piste nimetään, eikä tarkkuutta ilmoiteta.</translation>
+</message>
+<message>
+  <source>Example: from the north zone of Gauss-Lambert to L-EST97, four old survey marks and a similarity remove the local error of the 5 m datum shift.</source>
+  <translation>Esimerkki: muunnoksessa Gauss-Lambertin pohjoiskaistasta L-EST97:ään neljä vanhaa kiintopistettä ja Helmert-muunnos poistavat paikallisen virheen datumimuunnoksesta, jonka tarkkuus on 5 m.</translation>
 </message>
 <message>
   <source>Source system</source>
@@ -1524,14 +1692,6 @@
   <translation>Taso: {name}</translation>
 </message>
 <message>
-  <source>Control points: {name}</source>
-  <translation>Vastinpisteet: {name}</translation>
-</message>
-<message>
-  <source>Read so, the control points are mirrored. Choose the four fields yourself.</source>
-  <translation>Näin luettuina vastinpisteet ovat peilikuvana. Valitse neljä kenttää itse.</translation>
-</message>
-<message>
   <source>{layer} (residuals)</source>
   <translation>{layer} (jäännösvirheet)</translation>
 </message>
@@ -1552,12 +1712,24 @@
   <translation>Tarkistamaton</translation>
 </message>
 <message>
+  <source>Left out</source>
+  <translation>Jätetty pois</translation>
+</message>
+<message>
   <source>Model: {model}. Control points: {count}.</source>
   <translation>Malli: {model}. Vastinpisteitä: {count}.</translation>
 </message>
 <message>
   <source>RMS of the residuals: {rms} m.</source>
   <translation>Jäännösvirheistä laskettu neliökeskivirhe: {rms} m.</translation>
+</message>
+<message>
+  <source>σ₀ of one coordinate, in the affine part: {sigma0} m. Degrees of freedom: {count}.</source>
+  <translation>Yhden koordinaatin σ₀ affiinisessa osassa: {sigma0} m. Vapausasteita: {count}.</translation>
+</message>
+<message>
+  <source>σ₀ of one coordinate: {sigma0} m. Degrees of freedom: {count}.</source>
+  <translation>Yhden koordinaatin σ₀: {sigma0} m. Vapausasteita: {count}.</translation>
 </message>
 <message>
   <source>Accuracy: unknown. The RMS is no measure of it.</source>
@@ -1596,8 +1768,8 @@
   <translation>Vastinpisteitä on liian vähän karkean virheen löytämiseen. Tämä malli tarvitsee siihen vähintään {needed} pistettä.</translation>
 </message>
 <message>
-  <source>These points may be blunders: {names}. They are still in the fit: check or remove them.</source>
-  <translation>Näissä pisteissä voi olla karkea virhe: {names}. Ne ovat yhä mukana sovituksessa: tarkista tai poista ne.</translation>
+  <source>These points may be blunders: {names}. They are still in the fit.</source>
+  <translation>Näissä pisteissä voi olla karkea virhe: {names}. Ne ovat yhä mukana sovituksessa.</translation>
 </message>
 <message>
   <source>The control points are mirrored. North and east are probably swapped in one pair of fields.</source>
@@ -1608,20 +1780,44 @@
   <translation>Kolmioista {count} kääntyy nurin, joten kaksi paikkaa kuvautuu samaan kohtaan.</translation>
 </message>
 <message>
+  <source>Left out of the fit: {names}.</source>
+  <translation>Jätetty pois sovituksesta: {names}.</translation>
+</message>
+<message>
   <source>Fit to control points in {system}</source>
   <translation>Sovitus vastinpisteisiin järjestelmässä {system}</translation>
 </message>
 <message>
-  <source>Date: {date}</source>
-  <translation>Päivämäärä: {date}</translation>
+  <source>a local grid</source>
+  <translation>erilliskoordinaatisto</translation>
+</message>
+<message>
+  <source>From {source} into {target}.</source>
+  <translation>Lähtöjärjestelmä: {source}. Kohdejärjestelmä: {target}.</translation>
+</message>
+<message>
+  <source>The published route, which the fit corrects</source>
+  <translation>Julkaistu muunnos, jota sovitus korjaa</translation>
 </message>
 <message>
   <source>Leave-one-out errors</source>
   <translation>Ristiinvalidointivirheet</translation>
 </message>
 <message>
-  <source>The published route, which the fit corrects</source>
-  <translation>Julkaistu muunnos, jota sovitus korjaa</translation>
+  <source>For programs: the PROJ pipeline, east first</source>
+  <translation>Ohjelmille: PROJ-muunnosketju, itäkoordinaatti ensin</translation>
+</message>
+<message>
+  <source>Unlike the rest of this report, PROJ takes and gives east before north.</source>
+  <translation>Toisin kuin muualla tässä raportissa, PROJ ottaa ja antaa itäkoordinaatin ennen pohjoiskoordinaattia.</translation>
+</message>
+<message>
+  <source>To fit without a blunder, add its name to 'Points to leave out' (EXCLUDE): {names}</source>
+  <translation>Jos haluat sovittaa ilman karkeaa virhettä, lisää pisteen nimi kohtaan 'Pois jätettävät pisteet' (EXCLUDE): {names}</translation>
+</message>
+<message>
+  <source>Control points: {name}</source>
+  <translation>Vastinpisteet: {name}</translation>
 </message>
 <message>
   <source>Parameters of the affine part</source>
@@ -1632,10 +1828,16 @@
   <translation>Parametrit</translation>
 </message>
 <message>
-  <source>east′ = xoff + s11 · east + s12 · north
-north′ = yoff + s21 · east + s22 · north</source>
-  <translation>itä′ = xoff + s11 · itä + s12 · pohjoinen
-pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
+  <source>x (north) and y (east) are the old coordinates after the published route. X and Y are the fitted ones.</source>
+  <translation>x (pohjoinen) ja y (itä) ovat vanhat koordinaatit julkaistun muunnoksen jälkeen. X ja Y ovat sovitetut koordinaatit.</translation>
+</message>
+<message>
+  <source>x (north) and y (east) are the old coordinates. X and Y are the fitted ones.</source>
+  <translation>x (pohjoinen) ja y (itä) ovat vanhat koordinaatit. X ja Y ovat sovitetut koordinaatit.</translation>
+</message>
+<message>
+  <source>held fixed</source>
+  <translation>kiinnitetty</translation>
 </message>
 <message>
   <source>Correction at the centroid</source>
@@ -1644,10 +1846,6 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>Shift at the centroid</source>
   <translation>Siirto painopisteessä</translation>
-</message>
-<message>
-  <source>Centroid of the control points</source>
-  <translation>Vastinpisteiden painopiste</translation>
 </message>
 <message>
   <source>Scale factor</source>
@@ -1666,20 +1864,36 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Arvo</translation>
 </message>
 <message>
+  <source>Standard error</source>
+  <translation>Keskivirhe</translation>
+</message>
+<message>
+  <source>The centroid of the new coordinates is X {north}, Y {east}. The standard errors of a and b hold at x = y = 0, which may be far from the points.</source>
+  <translation>Uusien koordinaattien painopiste on X {north}, Y {east}. Parametrien a ja b keskivirheet pätevät kohdassa x = y = 0, joka voi olla kaukana pisteistä.</translation>
+</message>
+<message>
+  <source>The scale and the rotation are those of the nearest similarity.</source>
+  <translation>Mittakaava ja kierto ovat lähimmän yhdenmuotoisuusmuunnoksen arvot.</translation>
+</message>
+<message>
+  <source>'{text}' may be one name or several. Put each name in double quotes.</source>
+  <translation>'{text}' voi olla yksi nimi tai useita. Kirjoita kukin nimi suoriin lainausmerkkeihin.</translation>
+</message>
+<message>
+  <source>No control point is called '{name}'. The names are: {names}.</source>
+  <translation>Vastinpistettä nimeltä '{name}' ei ole. Nimet ovat: {names}.</translation>
+</message>
+<message>
+  <source>Residuals of the affine part (m)</source>
+  <translation>Affiinisen osan jäännösvirheet (m)</translation>
+</message>
+<message>
+  <source>The formula gives the fitted coordinates below. The triangles then add ΔX and ΔY at each control point, and interpolate them between the points. The leave-one-out errors are the triangles'.</source>
+  <translation>Kaava antaa alla olevat sovitetut koordinaatit. Kolmiot lisäävät sitten ΔX:n ja ΔY:n kussakin vastinpisteessä ja interpoloivat ne pisteiden välillä. Ristiinvalidointivirheet ovat kolmioittaisen muunnoksen virheitä.</translation>
+</message>
+<message>
   <source>Residuals, from the fitted point to the true one (m)</source>
   <translation>Jäännösvirheet sovitetusta pisteestä todelliseen (m)</translation>
-</message>
-<message>
-  <source>Point</source>
-  <translation>Piste</translation>
-</message>
-<message>
-  <source>X (north)</source>
-  <translation>X (pohjoinen)</translation>
-</message>
-<message>
-  <source>Y (east)</source>
-  <translation>Y (itä)</translation>
 </message>
 <message>
   <source>Residual</source>
@@ -1688,6 +1902,150 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>Leave-one-out</source>
   <translation>Ristiinvalidointi</translation>
+</message>
+<message>
+  <source>Remark</source>
+  <translation>Huomautus</translation>
+</message>
+<message>
+  <source>Points left out of the fit</source>
+  <translation>Sovituksesta pois jätetyt pisteet</translation>
+</message>
+<message>
+  <source>How far those points miss the fit (m)</source>
+  <translation>Näiden pisteiden poikkeamat sovituksesta (m)</translation>
+</message>
+<message>
+  <source>These fitted coordinates include the correction of the triangles.</source>
+  <translation>Näissä sovitetuissa koordinaateissa on mukana kolmioiden korjaus.</translation>
+</message>
+<message>
+  <source>Distance</source>
+  <translation>Etäisyys</translation>
+</message>
+<message>
+  <source>Point</source>
+  <translation>Piste</translation>
+</message>
+<message>
+  <source>x after the route</source>
+  <translation>x muunnoksen jälkeen</translation>
+</message>
+<message>
+  <source>y after the route</source>
+  <translation>y muunnoksen jälkeen</translation>
+</message>
+<message>
+  <source>Fitted X</source>
+  <translation>Sovitettu X</translation>
+</message>
+<message>
+  <source>Fitted Y</source>
+  <translation>Sovitettu Y</translation>
+</message>
+<message>
+  <source>Save an own system</source>
+  <translation>Tallenna oma järjestelmä</translation>
+</message>
+<message>
+  <source>Makes a named system of a local grid. You can then choose it as the source or the target of any conversion, and send its file to a colleague from the plugin's Settings.</source>
+  <translation>Tekee erilliskoordinaatistosta nimetyn järjestelmän. Sen voi sitten valita minkä tahansa muunnoksen lähdöksi tai kohteeksi, ja sen tiedoston voi lähettää työtoverille lisäosan asetuksista.</translation>
+</message>
+<message>
+  <source>Give control points or parameters. With control points and a source system, the new system is that system as it lies among your points, without the local error of its datum shift.</source>
+  <translation>Anna vastinpisteet tai parametrit. Kun annat vastinpisteet ja lähtöjärjestelmän, uusi järjestelmä on se järjestelmä sellaisena kuin se pisteidesi alueella on, ilman datumimuunnoksen paikallista virhettä.</translation>
+</message>
+<message>
+  <source>Parameters have x north and y east. Six numbers, a b c d e f, give north = a + c·x + d·y and east = b + e·x + f·y. Four numbers, A B C D, give north = A + C·x − D·y and east = B + D·x + C·y. A shift, a clockwise turn and a scale are written as north=6474000 east=659000 turn=0.25 gon scale=0.99998.</source>
+  <translation>Parametreissa x on pohjoinen ja y itä. Kuusi lukua, a b c d e f, antavat pohjoinen = a + c·x + d·y ja itä = b + e·x + f·y. Neljä lukua, A B C D, antavat pohjoinen = A + C·x − D·y ja itä = B + D·x + C·y. Siirto, kierto myötäpäivään ja mittakaava kirjoitetaan näin: north=6474000 east=659000 turn=0.25 gon scale=0.99998.</translation>
+</message>
+<message>
+  <source>Example: Tuusula's grid has the target ETRS-GK24, the height shift 0.32 and the parameters 5999855.1428 23999836.7647 0.999993904224213 -0.000014349387763.</source>
+  <translation>Esimerkki: Tuusulan koordinaatiston kohde on ETRS-GK24, korkeussiirto 0.32 ja parametrit 5999855.1428 23999836.7647 0.999993904224213 -0.000014349387763.</translation>
+</message>
+<message>
+  <source>Name of the new system</source>
+  <translation>Uuden järjestelmän nimi</translation>
+</message>
+<message>
+  <source>Target system</source>
+  <translation>Kohdejärjestelmä</translation>
+</message>
+<message>
+  <source>Parameters, in place of control points</source>
+  <translation>Parametrit vastinpisteiden sijaan</translation>
+</message>
+<message>
+  <source>Published accuracy of the parameters (m)</source>
+  <translation>Parametrien julkaistu tarkkuus (m)</translation>
+</message>
+<message>
+  <source>Height shift, added on the way out (m)</source>
+  <translation>Korkeussiirto, lisätään järjestelmästä muunnettaessa (m)</translation>
+</message>
+<message>
+  <source>Replace a system of the same name</source>
+  <translation>Korvaa samanniminen järjestelmä</translation>
+</message>
+<message>
+  <source>System</source>
+  <translation>Järjestelmä</translation>
+</message>
+<message>
+  <source>The system's file</source>
+  <translation>Järjestelmän tiedosto</translation>
+</message>
+<message>
+  <source>Give either control points (CONTROL) or parameters (PARAMETERS), and not both.</source>
+  <translation>Anna joko vastinpisteet (CONTROL) tai parametrit (PARAMETERS), ei molempia.</translation>
+</message>
+<message>
+  <source>Give another name, or tick '{label}' (REPLACE).</source>
+  <translation>Anna toinen nimi tai valitse '{label}' (REPLACE).</translation>
+</message>
+<message>
+  <source>Saved as {path}.</source>
+  <translation>Tallennettu tiedostoon {path}.</translation>
+</message>
+<message>
+  <source>'{name}' is now in every list of systems. In expressions and commands it is '{choice}'.</source>
+  <translation>'{name}' on nyt jokaisessa järjestelmien luettelossa. Lausekkeissa ja komennoissa se on '{choice}'.</translation>
+</message>
+<message>
+  <source>The given accuracy is not used. That of a fit is its leave-one-out error.</source>
+  <translation>Annettua tarkkuutta ei käytetä. Sovituksen tarkkuus on sen ristiinvalidointivirhe.</translation>
+</message>
+<message>
+  <source>The control points are mirrored, and this model can't follow that. Check the four fields.</source>
+  <translation>Vastinpisteet ovat peilautuneet, eikä tämä malli pysty siihen. Tarkista neljä kenttää.</translation>
+</message>
+<message>
+  <source>Parameters lead straight from the local grid to the target. Leave SOURCE as none, and EXCLUDE empty.</source>
+  <translation>Parametrit johtavat erilliskoordinaatistosta suoraan kohteeseen. Jätä SOURCE arvoon none ja EXCLUDE tyhjäksi.</translation>
+</message>
+<message>
+  <source>The parameters are read as, with x north and y east:</source>
+  <translation>Parametrit luetaan näin, x on pohjoinen ja y itä:</translation>
+</message>
+<message>
+  <source>That is a scale of {scale}, and a turn of {turn} gon clockwise.</source>
+  <translation>Se on mittakaava {scale} ja kierto {turn} goonia myötäpäivään.</translation>
+</message>
+<message>
+  <source>Nothing has checked these parameters. Convert a point that you know in both systems.</source>
+  <translation>Mikään ei ole tarkistanut näitä parametreja. Muunna piste, jonka tunnet molemmissa järjestelmissä.</translation>
+</message>
+<message>
+  <source>The scale is far from 1. That is right only if the grid's unit is not the metre.</source>
+  <translation>Mittakaava on kaukana yhdestä. Se on oikein vain, jos koordinaatiston yksikkö ei ole metri.</translation>
+</message>
+<message>
+  <source>The system {name}</source>
+  <translation>Järjestelmä {name}</translation>
+</message>
+<message>
+  <source>Height shift: {shift} m is added on the way out of the system.</source>
+  <translation>Korkeussiirto: järjestelmästä muunnettaessa lisätään {shift} m.</translation>
 </message>
 <message>
   <source>Choose one input and leave the others empty: a layer (INPUT), a raster (RASTER) or a list (LIST).</source>
@@ -2134,6 +2492,14 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Esimerkki: pohjoinen −32 800.92 ja itä −4 759.72 antavat muunnoksessa pohjoiselta vyöhykkeeltä meridiaanille 24° julkaisun arvot X 6 520 682.59 ja Y 53 031.19.</translation>
 </message>
 <message>
+  <source>X (north)</source>
+  <translation>X (pohjoinen)</translation>
+</message>
+<message>
+  <source>Y (east)</source>
+  <translation>Y (itä)</translation>
+</message>
+<message>
   <source>Name of the point</source>
   <translation>Pisteen nimi</translation>
 </message>
@@ -2210,10 +2576,6 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Tason koordinaattijärjestelmässä koordinaatit ovat alueen ({area}) ulkopuolella. Jos järjestelmä on väärä, valitse lähtöjärjestelmä tai suorita 'Tunnista tuntematon järjestelmä'.</translation>
 </message>
 <message>
-  <source>QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres.</source>
-  <translation>QGIS ei ilmoita tarkkuutta muunnokselleen ETRS89:ään tässä paikassa. Virhe voi olla satoja metrejä.</translation>
-</message>
-<message>
   <source>QGIS can't take a coordinate to ETRS89</source>
   <translation>QGIS ei pysty muuntamaan koordinaattia ETRS89:ään</translation>
 </message>
@@ -2254,8 +2616,20 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Laajuus on järjestelmän {system} pätevyysalueen ulkopuolella.</translation>
 </message>
 <message>
+  <source>The CRS '{crs}' is that of an own system which is missing on this computer, or has been replaced. Import its file in the plugin's Settings.</source>
+  <translation>Koordinaattijärjestelmä '{crs}' kuuluu omalle järjestelmälle, joka puuttuu tältä tietokoneelta tai on korvattu. Tuo sen tiedosto lisäosan asetuksissa.</translation>
+</message>
+<message>
   <source>QGIS knows no way from {crs} to ETRS89. Choose the source system.</source>
   <translation>QGIS ei tunne muunnosta {crs} → ETRS89. Valitse lähtöjärjestelmä.</translation>
+</message>
+<message>
+  <source>Until then the CRS alone is used. The accuracy is not known, and no height shift is made.</source>
+  <translation>Siihen asti käytetään vain koordinaattijärjestelmää. Tarkkuus ei ole tiedossa, eikä korkeussiirtoa tehdä.</translation>
+</message>
+<message>
+  <source>QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres.</source>
+  <translation>QGIS ei ilmoita tarkkuutta muunnokselleen ETRS89:ään tässä paikassa. Virhe voi olla satoja metrejä.</translation>
 </message>
 <message>
   <source>The CRS has the grid of {system} ({name}), but another datum, and that moves the result by {distance} m. Old files often name the wrong datum. If the data is in {system}, choose that as the source system.</source>
@@ -2308,6 +2682,18 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>QGIS has lost its definition of {system}. Start QGIS again.</source>
   <translation>QGIS on kadottanut järjestelmän {system} määrittelyn. Käynnistä QGIS uudelleen.</translation>
+</message>
+<message>
+  <source>The area is so large that QGIS draws a layer in this system up to {size} m from its place. The plugin's own conversions are not affected.</source>
+  <translation>Alue on niin suuri, että QGIS piirtää tämän järjestelmän tason jopa {size} m väärään paikkaan. Lisäosan omiin muunnoksiin se ei vaikuta.</translation>
+</message>
+<message>
+  <source>A shapefile can't hold the CRS of this model. Keep layers in this system in a GeoPackage.</source>
+  <translation>Shapefile ei voi tallentaa tämän mallin koordinaattijärjestelmää. Säilytä tämän järjestelmän tasot GeoPackagessa.</translation>
+</message>
+<message>
+  <source>The parameters don't tell where the town lies. North of {latitude}° N, QGIS draws a layer in this system from 0.01 to {size} m from its place. The plugin's own conversions are not affected.</source>
+  <translation>Parametrit eivät kerro, missä kaupunki on. Leveysasteen {latitude}° N pohjoispuolella QGIS piirtää tämän järjestelmän tason 0.01–{size} m väärään paikkaan. Lisäosan omiin muunnoksiin se ei vaikuta.</translation>
 </message>
 <message>
   <source>The raster '{layer}' has no CRS. Assign one to it first.</source>
@@ -2778,6 +3164,10 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Pelkkä siirto</translation>
 </message>
 <message>
+  <source>Rigid: shift and rotation, with scale 1</source>
+  <translation>Jäykkä muunnos: siirto ja kierto, mittakaava 1</translation>
+</message>
+<message>
   <source>Similarity: shift, rotation and scale</source>
   <translation>Helmert-muunnos: siirto, kierto ja mittakaava</translation>
 </message>
@@ -2894,20 +3284,32 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Ongelma {count} rivillä: {problem}.</translation>
 </message>
 <message>
+  <source>QGIS was started without fonts, so it can't write a PDF. Save the report as HTML, and print that.</source>
+  <translation>QGIS käynnistettiin ilman fontteja, joten se ei voi kirjoittaa PDF-tiedostoa. Tallenna raportti HTML-muodossa ja tulosta se.</translation>
+</message>
+<message>
+  <source>Job: {name}</source>
+  <translation>Työ: {name}</translation>
+</message>
+<message>
+  <source>Author: {name}</source>
+  <translation>Laatija: {name}</translation>
+</message>
+<message>
+  <source>Date: {date}</source>
+  <translation>Päivämäärä: {date}</translation>
+</message>
+<message>
+  <source>Software: {names}</source>
+  <translation>Ohjelmisto: {names}</translation>
+</message>
+<message>
   <source>Input layer</source>
   <translation>Syötetaso</translation>
 </message>
 <message>
   <source>Features that could not be converted</source>
   <translation>Kohteet, joita ei voitu muuntaa</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Raportti</translation>
-</message>
-<message>
-  <source>Target system</source>
-  <translation>Kohdejärjestelmä</translation>
 </message>
 <message>
   <source>Method</source>
@@ -2928,6 +3330,26 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>Number rejected</source>
   <translation>Hylättyjen määrä</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Raportti</translation>
+</message>
+<message>
+  <source>Name of the job, for the report</source>
+  <translation>Työn nimi raporttiin</translation>
+</message>
+<message>
+  <source>Author, for the report</source>
+  <translation>Laatija raporttiin</translation>
+</message>
+<message>
+  <source>Degrees, minutes and seconds</source>
+  <translation>Asteet, minuutit ja sekunnit</translation>
+</message>
+<message>
+  <source>Unit of angles</source>
+  <translation>Kulmayksikkö</translation>
 </message>
 <message>
   <source>Estonia's national grid</source>
@@ -2994,6 +3416,10 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>GPS ja verkkokartat</translation>
 </message>
 <message>
+  <source>Your own systems</source>
+  <translation>Omat järjestelmäsi</translation>
+</message>
+<message>
   <source>Estonia today</source>
   <translation>Viro nykyään</translation>
 </message>
@@ -3020,6 +3446,22 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>Europe and GPS</source>
   <translation>Eurooppa ja GPS</translation>
+</message>
+<message>
+  <source>Accuracy unknown</source>
+  <translation>Tarkkuus tuntematon</translation>
+</message>
+<message>
+  <source>About {accuracy} m</source>
+  <translation>Noin {accuracy} m</translation>
+</message>
+<message>
+  <source>Its middle</source>
+  <translation>Keskikohta</translation>
+</message>
+<message>
+  <source>Typed parameters</source>
+  <translation>Annetut parametrit</translation>
 </message>
 <message>
   <source>The input has a field '{name}', so the new one is '{free}'.</source>
@@ -3410,6 +3852,14 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>GDAL ei osaa luoda tätä tiedostomuotoa.</translation>
 </message>
 <message>
+  <source>There is a system named '{name}' already, saved on {date} in {folder}.</source>
+  <translation>Järjestelmä nimeltä '{name}' on jo olemassa, tallennettu {date} kansioon {folder}.</translation>
+</message>
+<message>
+  <source>{path} could not be removed ({cause}).</source>
+  <translation>Tiedostoa {path} ei voitu poistaa ({cause}).</translation>
+</message>
+<message>
   <source>Gauss-Lambert: Estonian and Finnish coordinates</source>
   <translation>Gauss-Lambert: Viron ja Suomen koordinaatit</translation>
 </message>
@@ -3468,6 +3918,10 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>The raster's cells are smaller than 0.1 mm on the ground. Check its georeferencing.</source>
   <translation>Rasterin solut ovat maastossa alle 0,1 mm. Tarkista sen georeferointi.</translation>
+</message>
+<message>
+  <source>The values of a raster stay as they are: the height shift is not added to an elevation model.</source>
+  <translation>Rasterin arvot pysyvät ennallaan: korkeussiirtoa ei lisätä korkeusmalliin.</translation>
 </message>
 <message>
   <source>No part of the raster can be converted: {reason}.</source>
@@ -3718,6 +4172,10 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Jokainen tarkistetaan tunnetulla pisteellä. Itse valitsemasi muunnos säilytetään, eikä toinen suorituskerta muuta mitään. Suorita uudelleen, kun olet asentanut Suomen viralliset tiedostot.</translation>
 </message>
 <message>
+  <source>It adds your own systems as user CRSs too, so that you can set one as a layer's CRS.</source>
+  <translation>Se lisää käyttäjän koordinaattijärjestelmiksi myös omat järjestelmäsi, jotta voit asettaa sellaisen tasolle.</translation>
+</message>
+<message>
   <source>Example: afterwards, choose a Gauss-Lambert zone in the Georeferencer for a pre-war map.</source>
   <translation>Esimerkki: tämän jälkeen voit valita georeferoijassa sotaa edeltävälle kartalle Gauss-Lambertin kaistan.</translation>
 </message>
@@ -3764,14 +4222,6 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>{count} of the project's operations need Finland's official triangulation, which is not installed. They are kept, but until you install it QGIS uses another shift.</source>
   <translation>Projektin muunnoksista {count} tarvitsee Suomen virallisen kolmioverkon, jota ei ole asennettu. Ne säilytetään, mutta QGIS käyttää toista muunnosta, kunnes asennat sen.</translation>
-</message>
-<message>
-  <source>it reads back changed</source>
-  <translation>sisältö on takaisin luettaessa muuttunut</translation>
-</message>
-<message>
-  <source>{path} could not be written ({cause}). The file that was there, if any, is as it was.</source>
-  <translation>Tiedostoa {path} ei voitu kirjoittaa ({cause}). Mahdollinen aiempi tiedosto on ennallaan.</translation>
 </message>
 <message>
   <source>Add sheet names</source>
@@ -3918,6 +4368,14 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Anna tunnukset (NAMES) tai taso ja sen tunnuskenttä (INPUT ja FIELD).</translation>
 </message>
 <message>
+  <source>it reads back changed</source>
+  <translation>sisältö on takaisin luettaessa muuttunut</translation>
+</message>
+<message>
+  <source>{path} could not be written ({cause}). The file that was there, if any, is as it was.</source>
+  <translation>Tiedostoa {path} ei voitu kirjoittaa ({cause}). Mahdollinen aiempi tiedosto on ennallaan.</translation>
+</message>
+<message>
   <source>One of Finland's official files is damaged. Install them again.</source>
   <translation>Yksi Suomen virallisista tiedostoista on vioittunut. Asenna ne uudelleen.</translation>
 </message>
@@ -3956,6 +4414,90 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>The folder with Finland's official files</source>
   <translation>Kansio, jossa Suomen viralliset tiedostot ovat</translation>
+</message>
+<message>
+  <source>Import…</source>
+  <translation>Tuo…</translation>
+</message>
+<message>
+  <source>Export…</source>
+  <translation>Vie…</translation>
+</message>
+<message>
+  <source>Rename…</source>
+  <translation>Nimeä…</translation>
+</message>
+<message>
+  <source>Remove…</source>
+  <translation>Poista…</translation>
+</message>
+<message>
+  <source>Shared folder of systems</source>
+  <translation>Järjestelmien jaettu kansio</translation>
+</message>
+<message>
+  <source>You have none yet. Make one with 'Fit a local grid' in the menu, or import a colleague's.</source>
+  <translation>Sinulla ei ole vielä yhtään. Tee sellainen valikon kohdasta 'Sovita erilliskoordinaatisto' tai tuo työtoverin järjestelmä.</translation>
+</message>
+<message>
+  <source>Height shift: {shift} m.</source>
+  <translation>Korkeussiirto: {shift} m.</translation>
+</message>
+<message>
+  <source>It is in the shared folder.</source>
+  <translation>Se on jaetussa kansiossa.</translation>
+</message>
+<message>
+  <source>Import a system</source>
+  <translation>Tuo järjestelmä</translation>
+</message>
+<message>
+  <source>Replace it with the one of {date}?</source>
+  <translation>Korvataanko se järjestelmällä, jonka päiväys on {date}?</translation>
+</message>
+<message>
+  <source>Replace</source>
+  <translation>Korvaa</translation>
+</message>
+<message>
+  <source>'{name}' is now in every list of systems.</source>
+  <translation>'{name}' on nyt jokaisessa järjestelmien luettelossa.</translation>
+</message>
+<message>
+  <source>Export a system</source>
+  <translation>Vie järjestelmä</translation>
+</message>
+<message>
+  <source>The new name. Models and expressions that use the old name must be changed.</source>
+  <translation>Uusi nimi. Vanhaa nimeä käyttävät mallit ja lausekkeet on muutettava.</translation>
+</message>
+<message>
+  <source>It is in the shared folder, so this is for your colleagues too.</source>
+  <translation>Se on jaetussa kansiossa, joten tämä koskee myös työtovereitasi.</translation>
+</message>
+<message>
+  <source>Rename a system</source>
+  <translation>Nimeä järjestelmä uudelleen</translation>
+</message>
+<message>
+  <source>Remove '{name}'? Its file is deleted, with its control points.</source>
+  <translation>Poistetaanko '{name}'? Sen tiedosto poistetaan vastinpisteineen.</translation>
+</message>
+<message>
+  <source>Remove</source>
+  <translation>Poista</translation>
+</message>
+<message>
+  <source>Removed. The system of that name in {path} is used now.</source>
+  <translation>Poistettu. Nyt käytetään samannimistä järjestelmää tiedostosta {path}.</translation>
+</message>
+<message>
+  <source>'{name}' is removed.</source>
+  <translation>'{name}' on poistettu.</translation>
+</message>
+<message>
+  <source>Own systems</source>
+  <translation>Omat järjestelmät</translation>
 </message>
 <message>
   <source>Line</source>
@@ -4170,14 +4712,6 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Suunnat alkupisteessä</translation>
 </message>
 <message>
-  <source>System</source>
-  <translation>Järjestelmä</translation>
-</message>
-<message>
-  <source>Distance</source>
-  <translation>Etäisyys</translation>
-</message>
-<message>
   <source>Heights</source>
   <translation>Korkeudet</translation>
 </message>
@@ -4366,10 +4900,6 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
   <translation>Pisteet lisättiin uutena tasona.</translation>
 </message>
 <message>
-  <source>Saved as {path}.</source>
-  <translation>Tallennettu tiedostoon {path}.</translation>
-</message>
-<message>
   <source>The list was not converted.</source>
   <translation>Luetteloa ei muunnettu.</translation>
 </message>
@@ -4464,6 +4994,10 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>Added to '{layer}'.</source>
   <translation>Lisätty tasolle '{layer}'.</translation>
+</message>
+<message>
+  <source>An own system's height shift of {shift} m is added.</source>
+  <translation>Oman järjestelmän korkeussiirto {shift} m lisätään.</translation>
 </message>
 <message>
   <source>Height (unchanged)</source>
@@ -4836,6 +5370,10 @@ pohjoinen′ = yoff + s21 · itä + s22 · pohjoinen</translation>
 <message>
   <source>Another separator</source>
   <translation>Muu erotin</translation>
+</message>
+<message>
+  <source>{name} (missing)</source>
+  <translation>{name} (puuttuu)</translation>
 </message>
 <message>
   <source>Choose a system…</source>

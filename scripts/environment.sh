@@ -8,7 +8,7 @@ CONDA_QGIS=${GAUSS_LAMBERT_CONDA:-}
 SYSTEM_PYTHON=/usr/bin/python3
 QGIS_PACKAGES="qgis python3-qgis qgis-providers python3-gdal python3-numpy"
 PYTHON_PACKAGES="python3-venv python3-pyproj python3-setuptools python3-wheel"
-TOOL_PACKAGES="git qttools5-dev-tools fonts-dejavu-core xvfb xauth"
+TOOL_PACKAGES="git qttools5-dev-tools fonts-dejavu-core xvfb xauth poppler-utils"
 export QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen}
 
 if [ -n "$CONDA_QGIS" ]; then

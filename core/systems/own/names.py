@@ -46,7 +46,7 @@ def file_stem(name: str) -> str:
     """ASCII that every file system takes. The checksum keeps names apart that differ in what is dropped.
 
     >>> file_stem("../Võru 1962")
-    'voru-1962-4f5e1b04'
+    'voru-1962-b08aead2'
     """
     letters = unicodedata.normalize("NFKD", bare_name(name)).encode("ascii", "ignore").decode().lower()
     words = "-".join(re.findall("[a-z0-9]+", letters))[:40].strip("-")
