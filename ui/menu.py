@@ -19,6 +19,7 @@ from ..processing.framework.resources import NAME, icon
 from .toolbox.dialogs import PROVIDER, open_algorithm_dialog
 
 if TYPE_CHECKING:
+    from .fit_window.window import FitWindow
     from .scan_dialog.dialog import ScanDialog
 
 
@@ -28,6 +29,7 @@ class Menu:
     def __init__(self, iface: Any, show_tab: Callable[[str], None]) -> None:
         self._iface = iface
         self._scan_dialog: ScanDialog | None = None
+        self._fit_window: FitWindow | None = None
         self.for_toolbar = menu = QMenu(NAME, iface.mainWindow())
 
         def tab(parent: QMenu, picture: str, text: str, name: str) -> None:
@@ -40,7 +42,7 @@ class Menu:
         _add(menu, icon("scans"), tr("Place a scanned map sheet…"), self._open_scan_dialog)
         menu.addSeparator()
         self._add_algorithm(menu, "identifysystem", tr("Find out which system the data is in…"))
-        self._add_algorithm(menu, "fitcontrolpoints", tr("Fit a local grid to control points…"))
+        _add(menu, icon("fit"), tr("Fit a local grid…"), self._open_fit_window)
         menu.addSeparator()
         tab(menu, "distortion", tr("Reduce a measured line"), "line")
         self._add_algorithm(menu, "scalefactorraster", tr("Map the scale factor…"))
@@ -84,6 +86,13 @@ class Menu:
         self._scan_dialog.show()
         self._scan_dialog.raise_()
 
+    def _open_fit_window(self) -> None:
+        from .fit_window.window import FitWindow
+
+        self._fit_window = self._fit_window or FitWindow(self._iface)
+        self._fit_window.show()
+        self._fit_window.raise_()
+
     def _open_manual(self) -> None:
         url = QUrl(page_url())
         if not QDesktopServices.openUrl(url):
@@ -91,8 +100,9 @@ class Menu:
             self._iface.messageBar().pushWarning(NAME, text)
 
     def remove(self) -> None:
-        if self._scan_dialog is not None:
-            self._scan_dialog.remove()
+        for window in self._scan_dialog, self._fit_window:
+            if window is not None:
+                window.remove()
         for action in self.for_toolbar.actions():
             self._iface.removePluginMenu(NAME, action)
         sip.delete(self.for_toolbar)

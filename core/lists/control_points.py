@@ -12,11 +12,12 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
+from ..fitting.control_point import ControlPoint
 from ..language import tr, translatable
 from ..notices import Notice, notice_of
 from ..reading.codes import Doubt, Refusal
 from ..reading.labels import has_word, label_of, named_pairs
-from ..reading.overrides import NO_COLUMN, Overrides, column_named
+from ..reading.overrides import NO_COLUMN, Overrides, columns_named
 from ..reading.rows import Row
 from ..reading.sample import Sample
 from ..reading.vocabulary import METRES, NEW_WORDS, OLD_WORDS, X, Y
@@ -30,7 +31,7 @@ from .points import Point
 from .reader import CoordinateList, UnreadList
 
 _DETECT = ("", "", "", "")
-_MOST_POINTS, _MOST_NAMED = 100_000, 20
+MOST_POINTS, _MOST_NAMED = 100_000, 20
 _OLD_IDS = {"NORTH_COLUMN": "FROM_NORTH", "EAST_COLUMN": "FROM_EAST"}
 _NEW_IDS = {"NORTH_COLUMN": "TO_NORTH", "EAST_COLUMN": "TO_EAST", "SOURCE": "TARGET"}
 
@@ -45,12 +46,16 @@ class ControlPoints:
     """Four rows: old east, old north, new east and new north."""
     columns: tuple[str, ...]
     """The names of those four."""
+    places: tuple[str, ...]
+    """The same four by their numbers, as ``columns`` of ``read_control_points`` takes them."""
     header: list[str]
     cells: list[list[str]]
     rows: list[int]
     """The index of each among all the rows."""
     doubts: list[Notice]
     """Among them, why rows are left out."""
+    switched_off: dict[int, ControlPoint]
+    """Those that the Georeferencer has switched off, by the index of their rows. They are not among the others."""
 
     @property
     def description(self) -> str:
@@ -88,6 +93,16 @@ def read_control_points(
         except InputError as error:
             refusals.append(error)
     raise refusals[0]
+
+
+def column_names(
+    path: Path, keep_going: Callable[[], None] = lambda: None, open_sheets: OpenSheets | None = None
+) -> list[str]:
+    """For choosing among them when the list can't be read as it is."""
+    tables, _ = open_tables(path, None, Overrides(), keep_going, open_sheets)
+    sample = Sample(tables[0], None, Overrides())
+    names = itertools.zip_longest(range(1, sample.width + 1), sample.header.names[: sample.width])
+    return [name or f"column_{number}" for number, name in names]
 
 
 def control_points_in(
@@ -135,7 +150,7 @@ def _control_points(
     has_switch = georeferencer.HEADER.match(",".join(names)) is not None
     given = ("3", "4", "1", "2") if has_switch and not any(given) else given
     given_old, given_new = (
-        {column for name in pair if (column := column_named(name, names, sample.width)) is not None}
+        {column for name in pair for column in columns_named(name, names, sample.width)}
         for pair in (given[:2], given[2:])
     )
     not_new = given_old or (_worded(names, OLD_WORDS) - given_new)
@@ -162,20 +177,25 @@ def _order_like(old: Layout, new: Layout) -> None:
 
 
 def _usable(old: CoordinateList, new: CoordinateList, has_switch: bool, doubts: list[Notice]) -> ControlPoints:
-    olds, news = ({one.line: one for one in itertools.islice(points, _MOST_POINTS + 1)} for points in (old, new))
-    if len(news) > _MOST_POINTS:
-        raise InputError(Refusal.TOO_MANY_ROWS(count=_MOST_POINTS))
+    olds, news = ({one.line: one for one in itertools.islice(points, MOST_POINTS + 1)} for points in (old, new))
+    if len(news) > MOST_POINTS:
+        raise InputError(Refusal.TOO_MANY_ROWS(count=MOST_POINTS))
     identifier = None if has_switch or new.layout.identifier in old.layout.coordinate_columns else new.layout.identifier
     is_origin = old.system is None and sum(point.east == point.north == 0 for point in olds.values()) == 1
     kept: dict[int, tuple[str, Point, Point]] = {}
     left_out: dict[Doubt, list[str]] = {}
+    switched_off = {}
     for number, line in enumerate(sorted({*olds, *news})):
         index = line - 2 if isinstance(new.table, _InMemory) else number
         pair = [points[line] for points in (olds, news) if line in points]
         name = (identifier is not None and pair[-1].cells[identifier].strip()) or str(index + 1)
+        is_whole = len(pair) == 2 and not any(math.isnan(point.east) for point in pair)
         if has_switch and georeferencer.is_switched_off(pair[-1].cells):
             left_out.setdefault(Doubt.SWITCHED_OFF, []).append(name)
-        elif len(pair) < 2 or any(math.isnan(point.east) for point in pair):
+            if is_whole:
+                a, b = pair
+                switched_off[index] = ControlPoint(name, a.north, a.east, b.north, b.east, is_used=False)
+        elif not is_whole:
             left_out.setdefault(Doubt.MISSING_POINTS, []).append(name)
         elif any(point.east == point.north == 0 for point in pair[is_origin:]):
             left_out.setdefault(Doubt.ZERO_POINTS, []).append(name)
@@ -185,12 +205,15 @@ def _usable(old: CoordinateList, new: CoordinateList, has_switch: bool, doubts: 
         Doubt.AT_THE_ORIGIN(name=name) for name, a, _ in kept.values() if a.east == a.north == 0 and not has_switch
     ]
     doubts += [why(names=names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED)) for why, names in left_out.items()]
+    places = [(one, place) for one in (old.layout, new.layout) for place in (one.east, one.north)]
     return ControlPoints(
         names=[name for name, _, _ in kept.values()],
         table=np.array([(a.east, a.north, b.east, b.north) for _, a, b in kept.values()]).reshape(-1, 4).T,
-        columns=tuple(one.names[place.main] for one in (old.layout, new.layout) for place in (one.east, one.north)),
+        columns=tuple(layout.names[place.main] for layout, place in places),
+        places=tuple("+".join(str(column + 1) for column in place.columns) for _, place in places),
         header=new.layout.names,
         cells=[point.cells for _, _, point in kept.values()],
         rows=list(kept),
         doubts=doubts,
+        switched_off=switched_off,
     )

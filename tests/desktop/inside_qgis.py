@@ -12,6 +12,7 @@ import re
 import signal
 import time
 import traceback
+from functools import partial
 from multiprocessing.connection import Client
 
 import pyplugin_installer
@@ -23,11 +24,13 @@ from qgis.core import (
     QgsFillSymbol,
     QgsNetworkAccessManager,
     QgsNetworkRequestParameters,
+    QgsPointXY,
     QgsProject,
     QgsProxyProgressTask,
     QgsRasterLayer,
     QgsRectangle,
     QgsSingleSymbolRenderer,
+    QgsSnappingConfig,
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
@@ -340,6 +343,60 @@ def click_row(name, text):
     click(table.viewport(), middle_of_row(table, text))
 
 
+def cell_of(table, text, column):
+    """In the row whose first cell has the text."""
+    model = table.model()
+    row = next((row for row in range(model.rowCount()) if model.index(row, 0).data() == text), None)
+    if row is None:
+        raise NotYet(f"The table has no row {text!r}")
+    table.scrollTo(model.index(row, column))
+    return model.index(row, column)
+
+
+@request
+def click_cell(name, text, column):
+    table = reached(find(name))
+    click(table.viewport(), table.visualRect(cell_of(table, text, column)).center())
+
+
+@request
+def click_tick(name, text):
+    table = reached(find(name))
+    box = table.visualRect(cell_of(table, text, 0))
+    click(table.viewport(), QPoint(box.left() + 9, box.center().y()))
+
+
+@request
+def type_in_cell(name, text, column, typed):
+    table = reached(find(name))
+    cell = cell_of(table, text, column)
+    if table.indexWidget(cell) is None:
+        click_cell(name, text, column)
+        QTest.mouseDClick(table.viewport(), LEFT, pos=table.visualRect(cell).center())
+    type_into(table.indexWidget(cell), typed)
+    QTest.keyClick(table.indexWidget(cell), Qt.Key.Key_Return)
+    # Qt takes the text a moment later.
+    QApplication.sendPostedEvents()
+
+
+@request
+def choose_from(name, text):
+    """In the menu of a button. A window that gets the focus late closes its menu, so that is opened again."""
+    if QApplication.activePopupWidget() is None:
+        QTimer.singleShot(0, partial(click, reached(find(name))))
+    choose_in_menu(text)
+
+
+@request
+def click_map_near(x, y):
+    """Two pixels beside a place that can be snapped to."""
+    canvas = iface.mapCanvas()
+    if canvas.isDrawing() or not canvas.snappingUtils().snapToMap(QgsPointXY(x, y)).isValid():
+        raise NotYet("The map has nothing to snap to there")
+    pixel = canvas.getCoordinateTransform().transform(x, y)
+    click(canvas.viewport(), QPoint(round(pixel.x()) + 2, round(pixel.y())))
+
+
 @request
 def click_entry(name, text):
     """Of a list that is not a drop-down."""
@@ -443,6 +500,20 @@ def show_map(crs, *box):
 
 
 @request
+def snap_to_all_layers():
+    config = QgsProject.instance().snappingConfig()
+    config.setEnabled(True)
+    config.setMode(QgsSnappingConfig.SnappingMode.AllLayers)
+    QgsProject.instance().setSnappingConfig(config)
+
+
+@request
+def copy_text(text):
+    """As in another program."""
+    QApplication.clipboard().setText(text)
+
+
+@request
 def new_project():
     for dock in iface.mainWindow().findChildren(QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
@@ -493,6 +564,18 @@ def words(name="front"):
 @request
 def rows_in_sight(name):
     return [cell.data() for cell in first_cells(find(name))]
+
+
+@request
+def cells(name):
+    model = find(name).model()
+    return [[model.index(row, one).data() for one in range(model.columnCount())] for row in range(model.rowCount())]
+
+
+@request
+def frame_of(name):
+    """Its left, top, right and bottom on the screen."""
+    return part(name).frameGeometry().getCoords()
 
 
 @request

@@ -139,7 +139,7 @@ def test_a_local_grid(desktop, tmp_path):
     control.write_text("\n".join(["name;old north;old east;new north;new east", *rows]), encoding="utf-8")
     desktop.add_layer(str(control), "control")
     desktop.add_layer(write_layer(tmp_path / "plots.shp", None, points([(300, 600)])), "plots")
-    desktop.open("Fit a local grid to control points…")
+    desktop.open("All tools", "Fit to control points…")
     desktop.choose("Input layer", "plots")
     desktop.choose("Control points", "control")
     desktop.choose("Target system", "L-EST97")

@@ -41,6 +41,8 @@ def test_every_entry_opens_something_that_answers(desktop):
             assert '<h1 id="guide">' in page(desktop.opened_page())
         elif entry == ("Place a scanned map sheet…",):
             desktop.read("Open a scan, or drop one here")
+        elif entry == ("Fit a local grid…",):
+            desktop.read("Open or paste points")
         else:
             press_run_on_an_empty_form(desktop, entry[-1])
         desktop.close_windows()

@@ -13,7 +13,7 @@ LEVELS = """
     plugin
     ui.gui
     ui.menu ui.locator ui.expressions
-    ui.dock ui.scan_dialog ui.toolbox
+    ui.dock ui.fit_window ui.scan_dialog ui.toolbox
     ui.line_tab ui.list_tab
     ui.point_tab
     ui.widgets

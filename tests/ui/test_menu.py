@@ -5,6 +5,7 @@ import pytest
 from qgis.core import QgsApplication
 from qgis.PyQt.QtGui import QDesktopServices
 
+from gauss_lambert.ui.fit_window.window import FitWindow
 from gauss_lambert.ui.scan_dialog.dialog import ScanDialog
 
 
@@ -35,7 +36,7 @@ def test_it_speaks_in_words_and_reaches_every_algorithm(plugin, window):
         ("Convert a layer…", "reproject"),
         ("Convert a project or a GeoPackage…", "reprojectall"),
         ("Find out which system the data is in…", "identifysystem"),
-        ("Fit a local grid to control points…", "fitcontrolpoints"),
+        ("Fit to control points…", "fitcontrolpoints"),
         ("Map the scale factor…", "scalefactorraster"),
         ("Make map sheets for an atlas…", "sheetgrid"),
         ("Install Finland's official files…", "installdata"),
@@ -63,12 +64,15 @@ def test_a_task_opens_the_dock_at_its_tab(plugin, window, text, tab):
     assert tabs.tabText(tabs.currentIndex()) == tab
 
 
-def test_the_scan_dialog_is_opened_once_and_goes_with_the_plugin(plugin, window):
+@pytest.mark.parametrize(
+    ("text", "kind"), [("Place a scanned map sheet…", ScanDialog), ("Fit a local grid…", FitWindow)]
+)
+def test_a_window_is_opened_once_and_goes_with_the_plugin(plugin, window, text, kind):
     for _ in range(2):
-        click(window, "Place a scanned map sheet…")
-    assert [dialog.isVisible() for dialog in window.findChildren(ScanDialog)] == [True]
+        click(window, text)
+    assert [dialog.isVisible() for dialog in window.findChildren(kind)] == [True]
     plugin.unload()
-    assert [dialog for dialog in window.findChildren(ScanDialog) if dialog.isVisible()] == []
+    assert [dialog for dialog in window.findChildren(kind) if dialog.isVisible()] == []
 
 
 def test_help_opens_the_guide_or_says_where_it_is(plugin, window, monkeypatch):

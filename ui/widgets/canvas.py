@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsRectangle, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointLocator, QgsPointXY, QgsRectangle, QgsWkbTypes
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsRubberBand, QgsSnapIndicator
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt
@@ -36,7 +36,7 @@ class Click(NamedTuple):
     warnings: list[str]
 
 
-def _map_crs(canvas: QgsMapCanvas) -> QgsCoordinateReferenceSystem:
+def map_crs(canvas: QgsMapCanvas) -> QgsCoordinateReferenceSystem:
     crs = canvas.mapSettings().destinationCrs()
     if not is_defined(crs):
         raise InputError(tr("The map has no CRS. Set the project's CRS first."))
@@ -44,11 +44,11 @@ def _map_crs(canvas: QgsMapCanvas) -> QgsCoordinateReferenceSystem:
 
 
 def _to_system(canvas: QgsMapCanvas, system: System, build: Callable[..., Conversion] = conversion_from) -> Conversion:
-    return build(_map_crs(canvas), system, canvas.mapSettings().transformContext(), canvas.extent())
+    return build(map_crs(canvas), system, canvas.mapSettings().transformContext(), canvas.extent())
 
 
 def click_at(canvas: QgsMapCanvas, point: QgsPointXY, *, is_snapped: bool = False) -> Click:
-    system = system_of(_map_crs(canvas)) or get_system("ETRS89")
+    system = system_of(map_crs(canvas)) or get_system("ETRS89")
     conversion, pixel = _to_system(canvas, system), canvas.mapUnitsPerPixel()
     given = np.array([point.x(), point.x()]), np.array([point.y(), point.y() + pixel])
     east, north = conversion(*given)
@@ -150,10 +150,14 @@ class Picker(QgsMapTool):
         self._clicked, self._moved = clicked, moved
         self._indicator: QgsSnapIndicator | None = None
         self._earlier: QgsMapTool | None = None
-        self.has_snapped = False
-        """Whether the last point that it gave was snapped to."""
+        self.match = QgsPointLocator.Match()
+        """What the last point that it gave was snapped to."""
         self.setButton(button)
         self.setCursor(Qt.CursorShape.CrossCursor)
+
+    @property
+    def has_snapped(self) -> bool:
+        return bool(self.match.isValid())
 
     def toggle(self) -> None:
         if self.canvas().mapTool() is self:
@@ -179,9 +183,9 @@ class Picker(QgsMapTool):
 
     def _snapped(self, event: QgsMapMouseEvent) -> QgsPointXY:
         point = event.snapPoint()
-        self.has_snapped = event.isSnapped()
+        self.match = QgsPointLocator.Match(event.mapPointMatch())
         if self._indicator:
-            self._indicator.setMatch(event.mapPointMatch())
+            self._indicator.setMatch(self.match)
         return point
 
     def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
