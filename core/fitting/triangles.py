@@ -12,11 +12,10 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Array, Pair
-from ..geodesy.triangulation import Triangulation
+from ..geodesy.triangulation import Triangulation, heights_of, rounding_of
 from .delaunay import Delaunay
 from .hull import Hull
 from .linear import LinearFit
-from .polynomial import cross
 from .vacancy import stand_ins
 
 _SAME_PLACE_M = 1e-6
@@ -59,10 +58,12 @@ class Triangles:
     def network(self, reach_m: float) -> tuple[Array, Array, Array]:
         affine = self._affine
         outer, nearest, skirt = self._hull.skirt(reach_m)
+        # In a triangle without an area, PROJ's weights would be rounding noise.
+        has_area = np.abs(heights_of(affine.source[self.rows])) > rounding_of(affine.source)
         return (
             np.concatenate([affine.source, outer]),
             np.concatenate([affine.target, affine(outer) + affine.residuals[nearest]]),
-            np.concatenate([self.rows, skirt]),
+            np.concatenate([self.rows[has_area], skirt]),
         )
 
     @property
@@ -90,7 +91,7 @@ class Triangles:
 
     @cached_property
     def _in_folds(self) -> Field:
-        old, new = (_heights(points[self.rows]) for points in (self._affine.source, self._moved))
+        old, new = (heights_of(points[self.rows]) for points in (self._affine.source, self._moved))
         folded = self.rows[(new < 0) & (np.maximum(-new, old) > _SAME_PLACE_M)]
         if not len(folded):
             return lambda places: np.full_like(places, np.nan)
@@ -113,10 +114,3 @@ class Triangles:
             return found
 
         return field
-
-
-def _heights(corners: Array) -> Array:
-    """Of triangles, over their longest sides. Negative for those that run clockwise."""
-    sides = corners - np.roll(corners, 1, axis=1)
-    heights: Array = cross(sides[:, 0], sides[:, 1]) / np.abs(sides).max(axis=1)
-    return heights

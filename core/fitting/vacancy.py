@@ -10,6 +10,7 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Array, Pair
+from ..geodesy.triangulation import heights_of, rounding_of
 from .delaunay import OUTSIDE, Delaunay, in_circle
 from .lattice import Point, rounded, turn
 from .polynomial import cross
@@ -35,6 +36,18 @@ def stand_ins(points: Array, delaunay: Delaunay, keep_going: Callable[[], None])
     exact, on_lattice = (_weights(one[corners[inner]] - one[inner, None]) for one in (points, rounded(points)))
     # A sliver that is thinner than the lattice may miss the point's true place.
     weights[inner] = np.where((exact >= -1e-6).all(axis=1, keepdims=True), exact, on_lattice)
+    # A sliver without an area is in no fit, so a point on a straight line gets its two neighbours along that line.
+    rounding = rounding_of(points)
+    spans = np.where(is_inner[:, None], corners, np.column_stack([corners[:, :2], np.arange(len(points))]))
+    for index in np.flatnonzero(np.abs(heights_of(points[spans])) <= rounding).tolist():
+        keep_going()
+        neighbours = [one for one in delaunay.following[index] if one != OUTSIDE]
+        line = places[corners[index, 1]] - places[corners[index, 0]]
+        offsets = [((places[one] - places[index]) * abs(line) / line, one) for one in neighbours]
+        on_line = sorted((offset.real, one) for offset, one in offsets if abs(offset.imag) <= rounding)
+        for (before, start), (after, end) in zip(on_line, on_line[1:]):
+            if before < 0 < after:
+                corners[index], weights[index] = (start, end, end), np.array([after, -before, 0]) / (after - before)
     return corners, weights
 
 

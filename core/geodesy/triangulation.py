@@ -25,9 +25,7 @@ class Triangulation:
         self._origin = vertices.min(axis=0)
         corners = (vertices - self._origin)[triangles]
         sides = corners[:, 1:] - corners[:, :1]
-        # No triangle thinner than the rounding of its coordinates is needed, as its neighbours reach that far.
-        rounding = 16 * float(np.finfo(float).eps * np.abs(vertices).max())
-        heights = _heights(sides)
+        rounding, heights = rounding_of(vertices), np.abs(heights_of(corners[..., 0] + 1j * corners[..., 1]))
         has_area = heights > rounding
         corners, sides, triangles = corners[has_area], sides[has_area], triangles[has_area]
         if not len(triangles):
@@ -35,7 +33,8 @@ class Triangulation:
         self._slack = np.maximum(rounding / heights[has_area], ON_EDGE)
         keep_going()
         # Row i of a triangle's matrix turns (east, north, 1) into the weight of its vertex i + 1.
-        gradients = np.linalg.inv(sides).transpose(0, 2, 1)
+        (a, b), (c, d) = sides.transpose(1, 2, 0)
+        gradients = (np.array([[d, -c], [-b, a]]) / (a * d - b * c)).transpose(2, 0, 1)
         weights = np.concatenate([gradients, -gradients @ corners[:, 0, :, None]], axis=2)
         keep_going()
         at_corners = values[triangles]
@@ -57,11 +56,16 @@ class Triangulation:
         return _evaluate(self._planes, self._index.locate(east, north, self._holds), east, north)
 
 
-def _heights(sides: Array) -> Array:
-    """Of triangles over their longest sides, from the two sides at their first corners."""
-    one, other = (sides[..., 0] + 1j * sides[..., 1]).T
-    longest = np.abs([one, other, one - other]).max(axis=0, initial=np.finfo(float).tiny)
-    heights: Array = np.abs((one.conjugate() * other).imag) / longest
+def rounding_of(coordinates: Array) -> float:
+    """How far apart equal places may come out. A triangle no higher than this has no area, and is left out."""
+    return 16 * float(np.finfo(float).eps * np.abs(coordinates).max())
+
+
+def heights_of(corners: Array) -> Array:
+    """Of triangles, as rows of east + i·north, over their longest sides. Negative for those that run clockwise."""
+    sides = corners - np.roll(corners, 1, axis=1)
+    longest = np.abs(sides).max(axis=1, initial=np.finfo(float).tiny)
+    heights: Array = (sides[:, 0].conjugate() * sides[:, 1]).imag / longest
     return heights
 
 

@@ -57,6 +57,14 @@ def origins(network, places):
     return np.where((weights >= 0).all(axis=2), found, np.nan)
 
 
+def by_tinshift(network, places, folder):
+    old, new, triangles = network
+    vertices = np.column_stack([old.real, old.imag, new.real, new.imag])
+    path = write_network(folder / "fit.json", ["target_x", "target_y"], vertices.tolist(), triangles.tolist())
+    east, north = by_proj(f"+proj=tinshift +file={path}", places.real, places.imag)
+    return east + 1j * north
+
+
 @pytest.fixture(params=["grid", "slabs"])
 def _either_search(request, monkeypatch):
     if request.param == "slabs":
@@ -75,16 +83,28 @@ def test_leave_one_out_is_a_fit_to_the_others(layout):
 def test_proj_runs_the_network_to_its_reach(layout, tmp_path):
     old, new = control(layout, noise=0.5)
     one = fit(old, new)
-    source, target, triangles = one.network(10_000)
-    vertices = np.column_stack([source.real, source.imag, target.real, target.imag])
-    path = write_network(tmp_path / "fit.json", ["target_x", "target_y"], vertices.tolist(), triangles.tolist())
+    source, _, triangles = network = one.network(10_000)
     at_reach = (old[:, None] + 10_000 * np.exp(1j * np.arange(50))).ravel()
     places = np.concatenate([old, around(old), at_reach])
-    east, north = by_proj(f"+proj=tinshift +file={path}", places.real, places.imag)
-    assert np.abs(east + 1j * north - applied(one, places)).max() < 1e-6
+    assert np.abs(by_tinshift(network, places, tmp_path) - applied(one, places)).max() < 1e-6
     a, b, c = source[triangles].T
     areas = ((b - a).conjugate() * (c - a)).imag
     assert areas.min() > 0
+
+
+def test_points_on_straight_lines_to_the_last_digit(tmp_path):
+    """Rounded to 0.1 mm they are not on the lines, so they get slivers that have no true area."""
+    old = (np.arange(30) * 333.3 + 500j * (np.arange(30) % 2)) * np.exp(0.7j) + 3385000 + 6675000j
+    new = old + scatter(np.random.default_rng(0), 30, 0.03)
+    one = fit(old, new)
+    source, _, triangles = network = one.network(10_000)
+    a, b, c = source[triangles].T
+    assert ((b - a).conjugate() * (c - a)).imag.min() > 1e-5
+    places = np.concatenate([old + 1e-4, old - 1e-4])
+    assert np.abs(by_tinshift(network, places, tmp_path) - applied(one, places)).max() < 1e-6
+    assert np.abs(applied(one, old) - new).max() < 1e-6
+    refitted = [new[n] - applied(fit(np.delete(old, n), np.delete(new, n)), old[n]) for n in range(30)]
+    assert np.abs(one.leave_one_out - refitted)[2:-2].max() < 1e-6
 
 
 def test_only_triangles_have_a_network_and_it_has_a_reach():
