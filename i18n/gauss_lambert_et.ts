@@ -4456,10 +4456,6 @@
   <translation>Kas asendada see süsteemiga, mille kuupäev on {date}?</translation>
 </message>
 <message>
-  <source>Replace</source>
-  <translation>Asenda</translation>
-</message>
-<message>
   <source>'{name}' is now in every list of systems.</source>
   <translation>'{name}' on nüüd igas süsteemide loendis.</translation>
 </message>
@@ -4482,10 +4478,6 @@
 <message>
   <source>Remove '{name}'? Its file is deleted, with its control points.</source>
   <translation>Kas eemaldada '{name}'? Selle fail kustutatakse koos ühispunktidega.</translation>
-</message>
-<message>
-  <source>Remove</source>
-  <translation>Eemalda</translation>
 </message>
 <message>
   <source>Removed. The system of that name in {path} is used now.</source>
@@ -4582,6 +4574,282 @@
 <message>
   <source>The polygon of a map sheet, in its division's own system: L-EST97, ETRS-TM35FIN, YKJ or, for a Soviet sheet, the degrees of Pulkovo1942.</source>
   <translation>Kaardilehe polügoon lehejaotuse enda süsteemis: L-EST97, ETRS-TM35FIN, YKJ või Nõukogude lehe puhul Pulkovo1942 kraadides.</translation>
+</message>
+<message>
+  <source>Swap old north and east</source>
+  <translation>Vaheta vana põhi ja ida</translation>
+</message>
+<message>
+  <source>Swap new north and east</source>
+  <translation>Vaheta uus põhi ja ida</translation>
+</message>
+<message>
+  <source>The column that it is taken from</source>
+  <translation>Veerg, millest see võetakse</translation>
+</message>
+<message>
+  <source>Old coordinates in</source>
+  <translation>Vana süsteem</translation>
+</message>
+<message>
+  <source>New coordinates in</source>
+  <translation>Uus süsteem</translation>
+</message>
+<message>
+  <source>in the List tab</source>
+  <translation>vahekaardil Loend</translation>
+</message>
+<message>
+  <source>A blunder can make a wrong model look best. Untick it before you choose the model.</source>
+  <translation>Jämeda vea tõttu võib vale mudel näida parim. Eemaldage punktilt linnuke enne mudeli valimist.</translation>
+</message>
+<message>
+  <source>Some points were added, corrected or removed afterwards.</source>
+  <translation>Punkte on hiljem lisatud, parandatud või eemaldatud.</translation>
+</message>
+<message>
+  <source>Open or paste points that are known in both systems, click them on the map, or add rows to type in.</source>
+  <translation>Avage või kleepige mõlemas süsteemis tuntud punktid, klõpsake neid kaardil või lisage sisestamiseks ridu.</translation>
+</message>
+<message>
+  <source>Choose the new system.</source>
+  <translation>Valige uus süsteem.</translation>
+</message>
+<message>
+  <source>Reading…</source>
+  <translation>Lugemine…</translation>
+</message>
+<message>
+  <source>Points in the fit: {used} of {count}.</source>
+  <translation>Punkte sobituses: {used} / {count}.</translation>
+</message>
+<message>
+  <source>Computing…</source>
+  <translation>Arvutamine…</translation>
+</message>
+<message>
+  <source>Scale {scale} ({ppm} ppm). Turn {turn}, clockwise.</source>
+  <translation>Mõõtkava {scale} ({ppm} ppm). Pööre {turn} päripäeva.</translation>
+</message>
+<message>
+  <source>Best supported</source>
+  <translation>Sobivaim</translation>
+</message>
+<message>
+  <source>Leave-one-out error</source>
+  <translation>Ristvalideerimise viga</translation>
+</message>
+<message>
+  <source>How far each point is from a fit to the others: the accuracy to expect</source>
+  <translation>Kui kaugel on iga punkt ülejäänute järgi tehtud sobitusest: oodatav täpsus</translation>
+</message>
+<message>
+  <source>The simplest model whose error is not clearly worse than the smallest</source>
+  <translation>Lihtsaim mudel, mille viga ei ole vähimast selgelt suurem</translation>
+</message>
+<message>
+  <source>The new place was converted from {crs}, which may cost {size} m.</source>
+  <translation>Uus asukoht teisendati süsteemist {crs}, mis võib lisada vea {size} m.</translation>
+</message>
+<message>
+  <source>Layer in the old coordinates</source>
+  <translation>Vanades koordinaatides kiht</translation>
+</message>
+<message>
+  <source>Pick from the map</source>
+  <translation>Vali kaardilt</translation>
+</message>
+<message>
+  <source>Zoom to the old layer</source>
+  <translation>Suumi vanale kihile</translation>
+</message>
+<message>
+  <source>Finish clicking</source>
+  <translation>Lõpeta klõpsamine</translation>
+</message>
+<message>
+  <source>To go on clicking, press the button with the cross.</source>
+  <translation>Klõpsamise jätkamiseks vajutage ristiga nuppu.</translation>
+</message>
+<message>
+  <source>Click the old place of a point, on the layer in the old coordinates.</source>
+  <translation>Klõpsake punkti vana asukohta vanades koordinaatides kihil.</translation>
+</message>
+<message>
+  <source>Click the new place of point {name}. You can pan and zoom first.</source>
+  <translation>Klõpsake punkti {name} uut asukohta. Enne võite kaarti nihutada ja suumida.</translation>
+</message>
+<message>
+  <source>The click did not snap, so it is only as good as a pixel. To snap, turn on QGIS's snapping for both layers.</source>
+  <translation>Klõps ei haakunud, seega on selle täpsus vaid üks piksel. Haakumiseks lülitage QGIS-is haakimine sisse mõlemale kihile.</translation>
+</message>
+<message>
+  <source>Choose the layer that is in the old coordinates, or snap to it.</source>
+  <translation>Valige vanades koordinaatides kiht või haakige klõps selle külge.</translation>
+</message>
+<message>
+  <source>That snapped to '{snapped}', but the old place must be on '{old}'.</source>
+  <translation>Klõps haakus kihiga „{snapped}“, kuid vana asukoht peab olema kihil „{old}“.</translation>
+</message>
+<message>
+  <source>That snapped to the old layer. Click the point's new place, on another layer.</source>
+  <translation>Klõps haakus vana kihiga. Klõpsake punkti uut asukohta mõnel teisel kihil.</translation>
+</message>
+<message>
+  <source>From a layer</source>
+  <translation>Kihilt</translation>
+</message>
+<message>
+  <source>The project has no layer or table</source>
+  <translation>Projektis ei ole ühtki kihti ega tabelit</translation>
+</message>
+<message>
+  <source>From a saved system</source>
+  <translation>Salvestatud süsteemist</translation>
+</message>
+<message>
+  <source>No saved system has control points</source>
+  <translation>Ühelgi salvestatud süsteemil ei ole ühispunkte</translation>
+</message>
+<message>
+  <source>Incomplete</source>
+  <translation>Puudulik</translation>
+</message>
+<message>
+  <source>The cell was not changed: {reason}.</source>
+  <translation>Lahtrit ei muudetud: {reason}.</translation>
+</message>
+<message>
+  <source>each point needs a name of its own</source>
+  <translation>igal punktil peab olema oma nimi</translation>
+</message>
+<message>
+  <source>{name} exists already. Replace it?</source>
+  <translation>{name} on juba olemas. Kas asendada?</translation>
+</message>
+<message>
+  <source>It is added to a height on the way from the old system to the new</source>
+  <translation>See liidetakse kõrgusele teel vanast süsteemist uude</translation>
+</message>
+<message>
+  <source>optional</source>
+  <translation>valikuline</translation>
+</message>
+<message>
+  <source>degrees</source>
+  <translation>kraadid</translation>
+</message>
+<message>
+  <source>Turn in</source>
+  <translation>Pöörde ühik</translation>
+</message>
+<message>
+  <source>Save the system</source>
+  <translation>Salvesta süsteem</translation>
+</message>
+<message>
+  <source>Make the report…</source>
+  <translation>Koosta aruanne…</translation>
+</message>
+<message>
+  <source>Name of the system</source>
+  <translation>Süsteemi nimi</translation>
+</message>
+<message>
+  <source>Height shift (m)</source>
+  <translation>Kõrguse nihe (m)</translation>
+</message>
+<message>
+  <source>Job</source>
+  <translation>Töö</translation>
+</message>
+<message>
+  <source>Author</source>
+  <translation>Koostaja</translation>
+</message>
+<message>
+  <source>Nothing was saved.</source>
+  <translation>Midagi ei salvestatud.</translation>
+</message>
+<message>
+  <source>Save the system anyway?</source>
+  <translation>Kas salvestada süsteem sellegipoolest?</translation>
+</message>
+<message>
+  <source>Saved. You can now choose '{name}' in the dock's From and Into, and as the source or the target system of the tools for layers and scans.</source>
+  <translation>Salvestatud. Süsteemi „{name}“ saab nüüd valida paneeli väljadel Millest ja Milleks ning kihtide ja skannide tööriistades lähte- või sihtsüsteemiks.</translation>
+</message>
+<message>
+  <source>Saving…</source>
+  <translation>Salvestamine…</translation>
+</message>
+<message>
+  <source>Making the report…</source>
+  <translation>Aruande koostamine…</translation>
+</message>
+<message>
+  <source>The control points are mirrored. North and east are probably swapped in one pair.</source>
+  <translation>Ühispunktid on peegelpildis. Tõenäoliselt on ühes paaris põhi ja ida vahetuses.</translation>
+</message>
+<message>
+  <source>These suspected blunders are still ticked: {names}.</source>
+  <translation>Need jämeda vea kahtlusega punktid on endiselt märgitud: {names}.</translation>
+</message>
+<message>
+  <source>Check the old coordinates of these control points: {names}.</source>
+  <translation>Kontrollige nende ühispunktide vanu koordinaate: {names}.</translation>
+</message>
+<message>
+  <source>The old coordinates look like degrees, not metres. Convert them to a grid in the List tab first.</source>
+  <translation>Vanad koordinaadid näivad olevat kraadid, mitte meetrid. Teisendage need esmalt vahekaardil Loend tasapinnalisteks.</translation>
+</message>
+<message>
+  <source>Swap north and east.</source>
+  <translation>Vahetage põhi ja ida.</translation>
+</message>
+<message>
+  <source>Needs {count} points</source>
+  <translation>Vaja {count} punkti</translation>
+</message>
+<message>
+  <source>Can't be fitted</source>
+  <translation>Ei saa sobitada</translation>
+</message>
+<message>
+  <source>Not checked: {names}</source>
+  <translation>Kontrollimata: {names}</translation>
+</message>
+<message>
+  <source>Fit a local grid</source>
+  <translation>Kohaliku süsteemi sobitamine</translation>
+</message>
+<message>
+  <source>Click on the map</source>
+  <translation>Klõpsa kaardil</translation>
+</message>
+<message>
+  <source>Add a row</source>
+  <translation>Lisa rida</translation>
+</message>
+<message>
+  <source>Remove the selected rows</source>
+  <translation>Eemalda valitud read</translation>
+</message>
+<message>
+  <source>Clear</source>
+  <translation>Tühjenda</translation>
+</message>
+<message>
+  <source>Close</source>
+  <translation>Sulge</translation>
+</message>
+<message>
+  <source>Help</source>
+  <translation>Abi</translation>
+</message>
+<message>
+  <source>The points that you have typed or clicked are not saved. Discard them?</source>
+  <translation>Sisestatud või klõpsatud punktid on salvestamata. Kas loobuda neist?</translation>
 </message>
 <message>
   <source>Gauss-Lambert: convert points, lines and lists</source>
@@ -4764,10 +5032,6 @@
   <translation>Uued koordinaadid failis</translation>
 </message>
 <message>
-  <source>Reading…</source>
-  <translation>Lugemine…</translation>
-</message>
-<message>
   <source>Rows: {rows}. Points: {points}.</source>
   <translation>Ridu: {rows}. Punkte: {points}.</translation>
 </message>
@@ -4936,8 +5200,8 @@
   <translation>Selgita välja, mis süsteemis andmed on…</translation>
 </message>
 <message>
-  <source>Fit a local grid to control points…</source>
-  <translation>Sobita kohalik süsteem ühispunktide järgi…</translation>
+  <source>Fit a local grid…</source>
+  <translation>Sobita kohalik süsteem…</translation>
 </message>
 <message>
   <source>Reduce a measured line</source>
@@ -4954,10 +5218,6 @@
 <message>
   <source>All tools</source>
   <translation>Kõik tööriistad</translation>
-</message>
-<message>
-  <source>Help</source>
-  <translation>Abi</translation>
 </message>
 <message>
   <source>No browser opened. The page is in {path}.</source>
@@ -5096,10 +5356,6 @@
   <translation>Salvesta kausta</translation>
 </message>
 <message>
-  <source>Close</source>
-  <translation>Sulge</translation>
-</message>
-<message>
   <source>Images</source>
   <translation>Pildid</translation>
 </message>
@@ -5154,10 +5410,6 @@
 <message>
   <source>This can't be placed yet.</source>
   <translation>Seda ei saa veel paigutada.</translation>
-</message>
-<message>
-  <source>{name} exists already. Replace it?</source>
-  <translation>{name} on juba olemas. Kas asendada?</translation>
 </message>
 <message>
   <source>Placed. Look at it on the map, or go on to the next file.</source>
@@ -5304,10 +5556,6 @@
   <translation>Teie enda võrk EH2000 − BK77</translation>
 </message>
 <message>
-  <source>optional</source>
-  <translation>valikuline</translation>
-</message>
-<message>
   <source>By '{label}', the height is {system}. To convert it, choose that height system.</source>
   <translation>Tähise „{label}“ järgi on kõrgus {system}. Selle teisendamiseks valige see kõrgussüsteem.</translation>
 </message>
@@ -5322,10 +5570,6 @@
 <message>
   <source>ellipsoidal</source>
   <translation>ellipsoidaalne</translation>
-</message>
-<message>
-  <source>Pick from the map</source>
-  <translation>Vali kaardilt</translation>
 </message>
 <message>
   <source>{km} km from {town}</source>

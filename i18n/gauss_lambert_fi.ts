@@ -4456,10 +4456,6 @@
   <translation>Korvataanko se järjestelmällä, jonka päiväys on {date}?</translation>
 </message>
 <message>
-  <source>Replace</source>
-  <translation>Korvaa</translation>
-</message>
-<message>
   <source>'{name}' is now in every list of systems.</source>
   <translation>'{name}' on nyt jokaisessa järjestelmien luettelossa.</translation>
 </message>
@@ -4482,10 +4478,6 @@
 <message>
   <source>Remove '{name}'? Its file is deleted, with its control points.</source>
   <translation>Poistetaanko '{name}'? Sen tiedosto poistetaan vastinpisteineen.</translation>
-</message>
-<message>
-  <source>Remove</source>
-  <translation>Poista</translation>
 </message>
 <message>
   <source>Removed. The system of that name in {path} is used now.</source>
@@ -4582,6 +4574,282 @@
 <message>
   <source>The polygon of a map sheet, in its division's own system: L-EST97, ETRS-TM35FIN, YKJ or, for a Soviet sheet, the degrees of Pulkovo1942.</source>
   <translation>Karttalehden monikulmio lehtijaon omassa järjestelmässä: L-EST97, ETRS-TM35FIN, YKJ tai Neuvostoliiton lehdillä Pulkovo1942-asteina.</translation>
+</message>
+<message>
+  <source>Swap old north and east</source>
+  <translation>Vaihda vanha pohjoinen ja itä</translation>
+</message>
+<message>
+  <source>Swap new north and east</source>
+  <translation>Vaihda uusi pohjoinen ja itä</translation>
+</message>
+<message>
+  <source>The column that it is taken from</source>
+  <translation>Sarake, josta se otetaan</translation>
+</message>
+<message>
+  <source>Old coordinates in</source>
+  <translation>Vanha järjestelmä</translation>
+</message>
+<message>
+  <source>New coordinates in</source>
+  <translation>Uusi järjestelmä</translation>
+</message>
+<message>
+  <source>in the List tab</source>
+  <translation>Luettelo-välilehdellä</translation>
+</message>
+<message>
+  <source>A blunder can make a wrong model look best. Untick it before you choose the model.</source>
+  <translation>Karkea virhe voi saada väärän mallin näyttämään parhaalta. Poista pisteen rasti ennen mallin valintaa.</translation>
+</message>
+<message>
+  <source>Some points were added, corrected or removed afterwards.</source>
+  <translation>Pisteitä on jälkeenpäin lisätty, korjattu tai poistettu.</translation>
+</message>
+<message>
+  <source>Open or paste points that are known in both systems, click them on the map, or add rows to type in.</source>
+  <translation>Avaa tai liitä pisteet, jotka tunnetaan molemmissa järjestelmissä, napsauta ne kartalta tai lisää rivejä ja kirjoita ne.</translation>
+</message>
+<message>
+  <source>Choose the new system.</source>
+  <translation>Valitse uusi järjestelmä.</translation>
+</message>
+<message>
+  <source>Reading…</source>
+  <translation>Luetaan…</translation>
+</message>
+<message>
+  <source>Points in the fit: {used} of {count}.</source>
+  <translation>Pisteitä sovituksessa: {used} / {count}.</translation>
+</message>
+<message>
+  <source>Computing…</source>
+  <translation>Lasketaan…</translation>
+</message>
+<message>
+  <source>Scale {scale} ({ppm} ppm). Turn {turn}, clockwise.</source>
+  <translation>Mittakaava {scale} ({ppm} ppm). Kierto {turn} myötäpäivään.</translation>
+</message>
+<message>
+  <source>Best supported</source>
+  <translation>Sopivin</translation>
+</message>
+<message>
+  <source>Leave-one-out error</source>
+  <translation>Ristiinvalidointivirhe</translation>
+</message>
+<message>
+  <source>How far each point is from a fit to the others: the accuracy to expect</source>
+  <translation>Kuinka kaukana kukin piste on muihin tehdystä sovituksesta: odotettavissa oleva tarkkuus</translation>
+</message>
+<message>
+  <source>The simplest model whose error is not clearly worse than the smallest</source>
+  <translation>Yksinkertaisin malli, jonka virhe ei ole selvästi pienintä suurempi</translation>
+</message>
+<message>
+  <source>The new place was converted from {crs}, which may cost {size} m.</source>
+  <translation>Uusi sijainti muunnettiin järjestelmästä {crs}, mistä voi tulla {size} m:n virhe.</translation>
+</message>
+<message>
+  <source>Layer in the old coordinates</source>
+  <translation>Vanhojen koordinaattien taso</translation>
+</message>
+<message>
+  <source>Pick from the map</source>
+  <translation>Poimi kartalta</translation>
+</message>
+<message>
+  <source>Zoom to the old layer</source>
+  <translation>Zoomaa vanhaan tasoon</translation>
+</message>
+<message>
+  <source>Finish clicking</source>
+  <translation>Lopeta napsauttaminen</translation>
+</message>
+<message>
+  <source>To go on clicking, press the button with the cross.</source>
+  <translation>Jatka napsauttamista painamalla ristikkopainiketta.</translation>
+</message>
+<message>
+  <source>Click the old place of a point, on the layer in the old coordinates.</source>
+  <translation>Napsauta pisteen vanhaa sijaintia vanhojen koordinaattien tasolla.</translation>
+</message>
+<message>
+  <source>Click the new place of point {name}. You can pan and zoom first.</source>
+  <translation>Napsauta pisteen {name} uutta sijaintia. Voit ensin siirtää ja zoomata karttaa.</translation>
+</message>
+<message>
+  <source>The click did not snap, so it is only as good as a pixel. To snap, turn on QGIS's snapping for both layers.</source>
+  <translation>Napsautus ei tarttunut, joten se on vain pikselin tarkka. Ota QGISin tarttuminen käyttöön molemmille tasoille.</translation>
+</message>
+<message>
+  <source>Choose the layer that is in the old coordinates, or snap to it.</source>
+  <translation>Valitse taso, joka on vanhoissa koordinaateissa, tai tartu siihen.</translation>
+</message>
+<message>
+  <source>That snapped to '{snapped}', but the old place must be on '{old}'.</source>
+  <translation>Napsautus tarttui tasoon '{snapped}', mutta vanhan sijainnin on oltava tasolla '{old}'.</translation>
+</message>
+<message>
+  <source>That snapped to the old layer. Click the point's new place, on another layer.</source>
+  <translation>Napsautus tarttui vanhaan tasoon. Napsauta pisteen uutta sijaintia toisella tasolla.</translation>
+</message>
+<message>
+  <source>From a layer</source>
+  <translation>Tasolta</translation>
+</message>
+<message>
+  <source>The project has no layer or table</source>
+  <translation>Projektissa ei ole tasoa eikä taulua</translation>
+</message>
+<message>
+  <source>From a saved system</source>
+  <translation>Tallennetusta järjestelmästä</translation>
+</message>
+<message>
+  <source>No saved system has control points</source>
+  <translation>Missään tallennetussa järjestelmässä ei ole vastinpisteitä</translation>
+</message>
+<message>
+  <source>Incomplete</source>
+  <translation>Puutteellinen</translation>
+</message>
+<message>
+  <source>The cell was not changed: {reason}.</source>
+  <translation>Solua ei muutettu: {reason}.</translation>
+</message>
+<message>
+  <source>each point needs a name of its own</source>
+  <translation>jokaisella pisteellä on oltava oma nimi</translation>
+</message>
+<message>
+  <source>{name} exists already. Replace it?</source>
+  <translation>{name} on jo olemassa. Korvataanko se?</translation>
+</message>
+<message>
+  <source>It is added to a height on the way from the old system to the new</source>
+  <translation>Se lisätään korkeuteen muunnettaessa vanhasta järjestelmästä uuteen</translation>
+</message>
+<message>
+  <source>optional</source>
+  <translation>valinnainen</translation>
+</message>
+<message>
+  <source>degrees</source>
+  <translation>asteet</translation>
+</message>
+<message>
+  <source>Turn in</source>
+  <translation>Kierron yksikkö</translation>
+</message>
+<message>
+  <source>Save the system</source>
+  <translation>Tallenna järjestelmä</translation>
+</message>
+<message>
+  <source>Make the report…</source>
+  <translation>Tee raportti…</translation>
+</message>
+<message>
+  <source>Name of the system</source>
+  <translation>Järjestelmän nimi</translation>
+</message>
+<message>
+  <source>Height shift (m)</source>
+  <translation>Korkeuden siirto (m)</translation>
+</message>
+<message>
+  <source>Job</source>
+  <translation>Työ</translation>
+</message>
+<message>
+  <source>Author</source>
+  <translation>Laatija</translation>
+</message>
+<message>
+  <source>Nothing was saved.</source>
+  <translation>Mitään ei tallennettu.</translation>
+</message>
+<message>
+  <source>Save the system anyway?</source>
+  <translation>Tallennetaanko järjestelmä silti?</translation>
+</message>
+<message>
+  <source>Saved. You can now choose '{name}' in the dock's From and Into, and as the source or the target system of the tools for layers and scans.</source>
+  <translation>Tallennettu. Voit nyt valita järjestelmän '{name}' paneelin kohdissa Mistä ja Mihin sekä tasojen ja skannausten työkalujen lähtö- tai kohdejärjestelmäksi.</translation>
+</message>
+<message>
+  <source>Saving…</source>
+  <translation>Tallennetaan…</translation>
+</message>
+<message>
+  <source>Making the report…</source>
+  <translation>Tehdään raporttia…</translation>
+</message>
+<message>
+  <source>The control points are mirrored. North and east are probably swapped in one pair.</source>
+  <translation>Vastinpisteet ovat peilikuvana. Pohjoinen ja itä ovat luultavasti vaihtuneet toisessa parissa.</translation>
+</message>
+<message>
+  <source>These suspected blunders are still ticked: {names}.</source>
+  <translation>Nämä epäillyt karkeat virheet ovat yhä valittuina: {names}.</translation>
+</message>
+<message>
+  <source>Check the old coordinates of these control points: {names}.</source>
+  <translation>Tarkista näiden vastinpisteiden vanhat koordinaatit: {names}.</translation>
+</message>
+<message>
+  <source>The old coordinates look like degrees, not metres. Convert them to a grid in the List tab first.</source>
+  <translation>Vanhat koordinaatit näyttävät asteilta eivätkä metreiltä. Muunna ne ensin tasokoordinaateiksi Luettelo-välilehdellä.</translation>
+</message>
+<message>
+  <source>Swap north and east.</source>
+  <translation>Vaihda pohjoinen ja itä keskenään.</translation>
+</message>
+<message>
+  <source>Needs {count} points</source>
+  <translation>Vaatii {count} pistettä</translation>
+</message>
+<message>
+  <source>Can't be fitted</source>
+  <translation>Ei voi sovittaa</translation>
+</message>
+<message>
+  <source>Not checked: {names}</source>
+  <translation>Tarkistamatta: {names}</translation>
+</message>
+<message>
+  <source>Fit a local grid</source>
+  <translation>Erilliskoordinaatiston sovitus</translation>
+</message>
+<message>
+  <source>Click on the map</source>
+  <translation>Napsauta kartalta</translation>
+</message>
+<message>
+  <source>Add a row</source>
+  <translation>Lisää rivi</translation>
+</message>
+<message>
+  <source>Remove the selected rows</source>
+  <translation>Poista valitut rivit</translation>
+</message>
+<message>
+  <source>Clear</source>
+  <translation>Tyhjennä</translation>
+</message>
+<message>
+  <source>Close</source>
+  <translation>Sulje</translation>
+</message>
+<message>
+  <source>Help</source>
+  <translation>Ohje</translation>
+</message>
+<message>
+  <source>The points that you have typed or clicked are not saved. Discard them?</source>
+  <translation>Kirjoittamiasi tai napsauttamiasi pisteitä ei ole tallennettu. Hylätäänkö ne?</translation>
 </message>
 <message>
   <source>Gauss-Lambert: convert points, lines and lists</source>
@@ -4764,10 +5032,6 @@
   <translation>Uudet koordinaatit tiedostossa</translation>
 </message>
 <message>
-  <source>Reading…</source>
-  <translation>Luetaan…</translation>
-</message>
-<message>
   <source>Rows: {rows}. Points: {points}.</source>
   <translation>Rivejä: {rows}. Pisteitä: {points}.</translation>
 </message>
@@ -4936,8 +5200,8 @@
   <translation>Selvitä, missä järjestelmässä aineisto on…</translation>
 </message>
 <message>
-  <source>Fit a local grid to control points…</source>
-  <translation>Sovita erilliskoordinaatisto vastinpisteisiin…</translation>
+  <source>Fit a local grid…</source>
+  <translation>Sovita erilliskoordinaatisto…</translation>
 </message>
 <message>
   <source>Reduce a measured line</source>
@@ -4954,10 +5218,6 @@
 <message>
   <source>All tools</source>
   <translation>Kaikki työkalut</translation>
-</message>
-<message>
-  <source>Help</source>
-  <translation>Ohje</translation>
 </message>
 <message>
   <source>No browser opened. The page is in {path}.</source>
@@ -5096,10 +5356,6 @@
   <translation>Tallenna kansioon</translation>
 </message>
 <message>
-  <source>Close</source>
-  <translation>Sulje</translation>
-</message>
-<message>
   <source>Images</source>
   <translation>Kuvat</translation>
 </message>
@@ -5154,10 +5410,6 @@
 <message>
   <source>This can't be placed yet.</source>
   <translation>Tätä ei voi vielä sijoittaa.</translation>
-</message>
-<message>
-  <source>{name} exists already. Replace it?</source>
-  <translation>{name} on jo olemassa. Korvataanko se?</translation>
 </message>
 <message>
   <source>Placed. Look at it on the map, or go on to the next file.</source>
@@ -5304,10 +5556,6 @@
   <translation>Oma EH2000 − BK77 -hila</translation>
 </message>
 <message>
-  <source>optional</source>
-  <translation>valinnainen</translation>
-</message>
-<message>
   <source>By '{label}', the height is {system}. To convert it, choose that height system.</source>
   <translation>Merkinnän '{label}' mukaan korkeus on {system}. Jos haluat muuntaa sen, valitse se korkeusjärjestelmäksi.</translation>
 </message>
@@ -5322,10 +5570,6 @@
 <message>
   <source>ellipsoidal</source>
   <translation>ellipsoidinen</translation>
-</message>
-<message>
-  <source>Pick from the map</source>
-  <translation>Poimi kartalta</translation>
 </message>
 <message>
   <source>{km} km from {town}</source>

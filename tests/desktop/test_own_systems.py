@@ -10,6 +10,10 @@ from own_support import TUUSULA, TUUSULA_NEW, TUUSULA_OLD
 from support import ROOT
 
 STORED = ROOT / "tests" / "release" / "stored_own_systems"
+OLD_MODULES = (
+    "import sys\n"
+    "answer = [name for name, one in sys.modules.items() if name.startswith('gauss_lambert') and one in iface.old]"
+)
 
 
 def choose_own(desktop, name):
@@ -43,7 +47,7 @@ def test_own_systems_are_typed_sent_shared_renamed_and_removed(new_desktop, arch
     assert json.loads((tmp_path / "sent.json").read_bytes())["parameters"]["a"] == 5999855.1428
 
     # The colleague's has a height shift.
-    for answer in "Cancel", "Replace":
+    for answer in "No", "Yes":
         assert "Height shift" not in desktop.words("dock")
         desktop.press("Import…")
         desktop.pick_file(STORED / "tuusula.json")
@@ -75,10 +79,16 @@ def test_own_systems_are_typed_sent_shared_renamed_and_removed(new_desktop, arch
 
     choose_own(desktop, "Tusby")
     desktop.press("Remove…")
-    desktop.press("Remove")
+    desktop.press("Yes")
     desktop.read("'Tusby' is removed", "dock")
     desktop.tab("Point")
     wait_for(lambda: "Tusby" not in desktop.words("dock"))
+
+    # A module that outlived the unloading would still hold the old library of systems.
+    desktop.python("import gauss_lambert.core.diagnosis.candidates, sys; iface.old = list(sys.modules.values())")
+    desktop.turn_off("gauss_lambert")
+    desktop.turn_on("gauss_lambert")
+    assert desktop.python(OLD_MODULES) == []
 
 
 def test_a_model_keeps_and_names_a_system_that_is_missing(desktop, tmp_path):

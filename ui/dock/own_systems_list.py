@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFileDialog, QInputDialog, QListWidget, QListWidgetItem, QMessageBox, QWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QInputDialog, QListWidget, QListWidgetItem, QWidget
 
 from ...core import GaussLambertError, read_own_system
 from ...core.language import tr
@@ -17,10 +17,10 @@ from ...core.systems.own import library
 from ...core.systems.own.library import StoredSystem
 from ...core.systems.own.names import name_key
 from ...processing import own_systems
-from ...processing.framework.resources import NAME
 from .. import settings
 from ..widgets import formats
 from ..widgets.controls import Message, captioned, fill, push_button, side_by_side
+from ..widgets.question import agrees
 
 _MOST_ROWS = 6
 
@@ -121,15 +121,6 @@ class OwnSystemsList(QWidget):
         if stored := self._chosen:
             self._attempt(lambda: action(stored))
 
-    def _agrees(self, question: str, answer: str) -> bool:
-        box = QMessageBox(QMessageBox.Icon.Question, NAME, question, QMessageBox.StandardButton.Cancel, self)
-        box.setTextFormat(Qt.TextFormat.PlainText)
-        button = box.addButton(answer, QMessageBox.ButtonRole.AcceptRole)
-        box.setDefaultButton(QMessageBox.StandardButton.Cancel)
-        box.exec()
-        box.deleteLater()
-        return box.clickedButton() is button
-
     def _import(self) -> str:
         path, _ = QFileDialog.getOpenFileName(
             self, tr("Import a system"), settings.SYSTEMS_FOLDER.get(), _file_filter()
@@ -141,8 +132,7 @@ class OwnSystemsList(QWidget):
         try:
             own_systems.save_system(own)
         except own_systems.SystemExistsError as error:
-            question = tr("Replace it with the one of {date}?", date=own.date)
-            if not self._agrees(f"{error}\n\n{question}", tr("Replace")):
+            if not agrees(self, str(error), tr("Replace it with the one of {date}?", date=own.date)):
                 return ""
             own_systems.save_system(own, replace=True)
         self._choose(own.name)
@@ -176,7 +166,7 @@ class OwnSystemsList(QWidget):
         question = tr("Remove '{name}'? Its file is deleted, with its control points.", name=stored.own.name)
         if _is_shared(stored):
             question += "\n" + tr("It is in the shared folder, so this is for your colleagues too.")
-        if not self._agrees(question, tr("Remove")):
+        if not agrees(self, question):
             return ""
         own_systems.remove_system(stored)
         if other := library.listing().systems.get(name_key(stored.own.name)):

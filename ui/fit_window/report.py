@@ -14,7 +14,7 @@ from ...processing.coordinates.control_points.fit_report import pipeline, report
 from ...processing.framework.pages import Signature, save_page
 from ..list_tab.background import KeepGoing
 from ..settings import FileSetting
-from .question import agrees
+from ..widgets.question import agrees
 from .solution import Solution
 
 _REPORT_FOLDER = FileSetting("report_folder")

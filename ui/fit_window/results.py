@@ -15,13 +15,14 @@ from ...core import GaussLambertError, InputError
 from ...core.language import tr
 from ...core.reading.values import parse_number
 from ...core.systems.own.definition import OwnSystem, system_of_fit
+from ...processing.crs.own_crs import drawing_warnings
 from ...processing.framework.pages import Signature
 from ...processing.own_systems import SystemExistsError, save_system
 from .. import settings
 from ..list_tab.background import KeepGoing
 from ..widgets.controls import Message, choice_box, push_button, select, stacked
 from ..widgets.formats import in_words, trimmed
-from .question import agrees
+from ..widgets.question import agrees
 from .report import Subject, ask_for_path, write_report
 from .solution import Problem, Solution
 from .work import Step
@@ -146,7 +147,7 @@ class Results(QWidget):
                     "system of the tools for layers and scans.",
                     name=own.name,
                 )
-                self.outcome.say(text)
+                self.outcome.say(text, warnings=drawing_warnings(own.system))
             elif agrees(self, tr("{name} exists already. Replace it?", name=own.name)):
                 self._store(own, problem, replace=True)
             else:

@@ -19,6 +19,7 @@ from ...processing.framework.manual import page_url
 from ...processing.framework.resources import icon
 from ..widgets.canvas import Overlay
 from ..widgets.controls import Message, push_button, scrolled, side_by_side, stacked, tool_button
+from ..widgets.question import agrees
 from ..widgets.system_picker import SystemPicker
 from . import findings
 from .columns_bar import ColumnsBar
@@ -27,7 +28,6 @@ from .pair_picker import PairPicker
 from .plan import Plan
 from .points_source import PointsSource
 from .points_table import PointsTable
-from .question import agrees
 from .reading import Origin
 from .report import Subject
 from .results import Results

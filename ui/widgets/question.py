@@ -5,13 +5,15 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMessageBox, QWidget
 
+from ...processing.framework.resources import NAME
+
 _Button = QMessageBox.StandardButton
 
 
 def agrees(parent: QWidget, *paragraphs: str) -> bool:
     """Enter answers no."""
     box = QMessageBox(parent)
-    box.setWindowTitle(parent.window().windowTitle())
+    box.setWindowTitle(NAME)
     box.setIcon(QMessageBox.Icon.Question)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText("\n\n".join(paragraphs))
