@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...core.language import tr
 from ...processing.coordinates.control_points.fit_plot import residual_plot
 from ...processing.framework.page_parts import DRAWING_WIDTH, LABEL_SIZE, Drawing
-from ..list_tab.background import KeepGoing
+from ..widgets.background import KeepGoing
 from .solution import Solution
 from .work import Step
 

@@ -18,7 +18,7 @@ from ...processing.coordinates.control_points.point_names import distinct_names
 from ...processing.coordinates.lists.list_input import read_control_list
 from ...processing.coordinates.lists.list_sheets import open_sheets
 from ...processing.layers.fields import is_null
-from ..list_tab.background import KeepGoing
+from ..widgets.background import KeepGoing
 
 Columns = tuple[str, ...]
 """Old north, old east, new north and new east, each as its number from 1, or empty to detect it."""

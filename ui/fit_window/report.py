@@ -12,8 +12,8 @@ from ...core.language import tr
 from ...core.systems.own.definition import route_description
 from ...processing.coordinates.control_points.fit_report import pipeline, report_page
 from ...processing.framework.pages import Signature, save_page
-from ..list_tab.background import KeepGoing
 from ..settings import FileSetting
+from ..widgets.background import KeepGoing
 from ..widgets.question import agrees
 from .solution import Solution
 

@@ -19,7 +19,7 @@ from ...processing.crs.own_crs import drawing_warnings
 from ...processing.framework.pages import Signature
 from ...processing.own_systems import SystemExistsError, save_system
 from .. import settings
-from ..list_tab.background import KeepGoing
+from ..widgets.background import KeepGoing
 from ..widgets.controls import Message, choice_box, push_button, select, stacked
 from ..widgets.formats import in_words, trimmed
 from ..widgets.question import agrees

@@ -10,7 +10,6 @@ import numpy as np
 
 from ...core import GaussLambertError, InputError, System
 from ...core.arrays import Array
-from ...core.diagnosis.likely_causes import outside_report
 from ...core.fitting import MODELS, Fit
 from ...core.fitting.control_point import ControlPoint, coordinates_of
 from ...core.fitting.model_choice import supported_model
@@ -18,9 +17,9 @@ from ...core.language import tr
 from ...core.notices import worded
 from ...core.systems.own.definition import fit_of, in_target
 from ...processing.coordinates.control_points import fit_report
-from ...processing.coordinates.control_points.control_checks import check_old_coordinates
+from ...processing.coordinates.control_points.control_checks import check_old_coordinates, outside_country
 from ...processing.coordinates.control_points.point_names import listed
-from ..list_tab.background import KeepGoing
+from ..widgets.background import KeepGoing
 
 
 class Problem(NamedTuple):
@@ -75,13 +74,11 @@ def solve(problem: Problem, model: str, keep_going: KeepGoing) -> Solution | Fai
 def _solution(problem: Problem, model: str, keep_going: KeepGoing) -> Solution:
     points, target, source = problem
     table, used = coordinates_of(points), np.array([point.is_used for point in points], bool)
-    names = [point.name for point in points if point.is_used]
     if source is None and used.any():
         _refuse_degrees(points, target)
-    misplaced = [
-        *_outside(tr("Check the old coordinates of these control points: {names}."), source, table[:2, used], names),
-        *_outside(tr("Check the new coordinates of these control points: {names}."), target, table[2:, used], names),
-    ]
+    swap = tr("Swap north and east.")
+    reports = source and outside_country(points, source, swap, are_old=True), outside_country(points, target, swap)
+    misplaced = [report for report in reports if report]
     fit = fit_of(points, model, target, source, keep_going)
     east, north = fit(*in_target(points, target, source))
     misses = table[2] - east + 1j * (table[3] - north)
@@ -99,17 +96,6 @@ def _refuse_degrees(points: Sequence[ControlPoint], target: System) -> None:
         # The toolbox's advice is to choose a geographic source, and an own system can't have one.
         text = tr("The old coordinates look like degrees, not metres. Convert them to a grid in the List tab first.")
         raise InputError(text) from error
-
-
-def _outside(start: str, system: System | None, pair: Array, names: Sequence[str]) -> list[str]:
-    if system is None:
-        return []
-    country, (east, north) = system.area.country, (pair[0, :], pair[1, :])
-    outside = ~system.lies_in(country, east, north)
-    if not outside.any():
-        return []
-    report = outside_report(system, country, east[outside], north[outside], tr("Swap north and east."))
-    return [f"{start.format(names=listed(names, outside))} {report}"]
 
 
 class Score(NamedTuple):

@@ -8,7 +8,7 @@ from typing import Generic, TypeVar
 
 from ...core import System
 from ...core.fitting.control_point import ControlPoint
-from ..list_tab.background import Background, KeepGoing
+from ..widgets.background import Background, KeepGoing
 from .points import Points
 from .reading import Origin, Reading, read
 from .solution import Comparison, Failure, Problem, Solution, compare, solve

@@ -12,7 +12,7 @@ from ...core.notation import format_number
 from ...core.reading.vocabulary import HEIGHT, ID
 from ...processing.coordinates.lists.list_preview import Preview
 from ..widgets import formats
-from .background import KeepGoing
+from ..widgets.background import KeepGoing
 from .rows import Rows
 
 _UNCHANGED_HEIGHT_PLACES = 3

@@ -16,7 +16,7 @@ from ...core.notices import Notice, notice_of
 from ...processing.coordinates.lists.list_converter import Converted, ListConverter, add_slips
 from ...processing.coordinates.lists.list_input import open_list
 from ...processing.coordinates.lists.list_preview import Preview
-from .background import KeepGoing
+from ..widgets.background import KeepGoing
 
 MOST_BYTES = 100_000_000
 """The rows beyond this are counted, but not held."""

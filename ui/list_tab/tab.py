@@ -28,6 +28,7 @@ from ...processing.crs.codes import CrsCode
 from ...processing.framework.choice_words import method_title
 from .. import settings
 from ..widgets.algorithm_run import AlgorithmRun, Outcome
+from ..widgets.background import Background
 from ..widgets.canvas import zoom_to
 from ..widgets.choices import Choices, dropped_digits
 from ..widgets.controls import (
@@ -50,7 +51,6 @@ from ..widgets.map_tab import MapTab
 from ..widgets.places import country_of
 from ..widgets.readout import Card, Readout, Section
 from . import list_results, roles
-from .background import Background
 from .copied_rows import CopiedRows
 from .list_options import ListOptions
 from .list_output import ListOutput

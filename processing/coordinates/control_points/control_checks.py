@@ -32,17 +32,20 @@ def check_old_coordinates(points: Sequence[ControlPoint], route: Conversion | No
         raise InputError(route.outside_report(old[0], old[1], tr("Swap the two fields.")))
 
 
-def outside_country(points: Sequence[ControlPoint], target: System) -> str:
-    """What to say of new coordinates that lie outside the target's country. Empty if none do."""
+def outside_country(points: Sequence[ControlPoint], system: System, swap_advice: str, *, are_old: bool = False) -> str:
+    """What to say of new coordinates, or of old ones, that lie outside their system's country. Empty if none do."""
     used = [one for one in points if one.is_used]
-    east, north = coordinates_of(used)[2:]
-    country = target.area.country
-    outside = ~target.lies_in(country, east, north)
+    east, north = coordinates_of(used)[:2] if are_old else coordinates_of(used)[2:]
+    country = system.area.country
+    outside = ~system.lies_in(country, east, north)
     if not outside.any():
         return ""
     names = listed((one.name for one in used), outside)
-    start = tr("Check the new coordinates of these control points: {names}.", names=names)
-    return f"{start} {outside_report(target, country, east[outside], north[outside], tr('Swap the two fields.'))}"
+    if are_old:
+        start = tr("Check the old coordinates of these control points: {names}.", names=names)
+    else:
+        start = tr("Check the new coordinates of these control points: {names}.", names=names)
+    return f"{start} {outside_report(system, country, east[outside], north[outside], swap_advice)}"
 
 
 def check_guessed_fields(fit: Fit, description: str) -> None:

@@ -60,7 +60,7 @@ def read_control(job: Job, route: Conversion | None, target: System) -> Control:
     if route:
         control = control._replace(table=np.array([*route(*control.table[:2]), *control.table[2:]]))
     control = _without(control, ~(np.abs(control.table) < _BEYOND_ANY_GRID_M).all(axis=0))
-    if outside := outside_country(control.points, target):
+    if outside := outside_country(control.points, target, tr("Swap the two fields.")):
         if not job.flag("ALLOW_OUTSIDE"):
             anyway = tr("To convert them anyway, tick 'Allow data outside the system's area' (ALLOW_OUTSIDE).")
             raise InputError(f"{outside} {anyway}")

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QApplication
 
 from gauss_lambert.ui import settings
 from gauss_lambert.ui.list_tab import rows
-from gauss_lambert.ui.list_tab.background import Background
+from gauss_lambert.ui.widgets.background import Background
 from gauss_lambert.ui.widgets.controls import select
 from support import ROOT, run
 from ui.driving import open_list, press, shown, wait_until, when_read
