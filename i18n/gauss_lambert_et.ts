@@ -420,6 +420,10 @@
   <translation>Salvestatud loendi pealkiri või päis nimetab endiselt vana süsteemi. Parandage see failis.</translation>
 </message>
 <message>
+  <source>The heights are shifted by {shift} m, but the written list still names {system}. Correct it there, so that nobody converts them again.</source>
+  <translation>Kõrgusi on nihutatud {shift} m, kuid kirjutatud loend nimetab endiselt süsteemi {system}. Parandage see seal, et keegi neid uuesti ei teisendaks.</translation>
+</message>
+<message>
   <source>In the written list, {columns} still names the old zone or system of each row. Correct it there.</source>
   <translation>Kirjutatud loendis nimetab {columns} endiselt iga rea vana tsooni või süsteemi. Parandage see seal.</translation>
 </message>
@@ -964,8 +968,8 @@
   <translation>WGS 84 loetakse võrdseks ETRS89-ga, 1 m</translation>
 </message>
 <message>
-  <source>Heights change by the constant {shift} m</source>
-  <translation>Kõrgused muutuvad konstandi {shift} m võrra</translation>
+  <source>Where heights are converted, they change by the constant {shift} m</source>
+  <translation>Kus kõrgusi teisendatakse, muutuvad need konstandi {shift} m võrra</translation>
 </message>
 <message>
   <source>Accuracy: unknown.</source>
@@ -1000,16 +1004,16 @@
   <translation>kaheldav asukoht paralleeli 58°36′ äärses ribas, kus ühtsed koordinaadid sobivad mõlemasse tsooni või mitte kummassegi. Seal loetakse need põhjatsooni koordinaatideks, mis võivad lõunatsooni omadest erineda kümneid meetreid</translation>
 </message>
 <message>
+  <source>beyond the control points of {system}, where the fit is extrapolated and may be far worse than its stated accuracy</source>
+  <translation>väljaspool süsteemi {system} ühispunkte, kus sobitust ekstrapoleeritakse ja see võib olla märgitud täpsusest palju halvem</translation>
+</message>
+<message>
   <source>an easting starts with no zone number of {system}, or a point lies beyond its zone</source>
   <translation>idakoordinaat ei alga süsteemi {system} ühegi tsooni numbriga või punkt on oma tsoonist liiga kaugel</translation>
 </message>
 <message>
   <source>a coordinate lies beyond where {system} holds</source>
   <translation>koordinaat on väljaspool süsteemi {system} kehtivusala</translation>
-</message>
-<message>
-  <source>beyond the control points of {system}, where the fit is extrapolated and may be far worse than its stated accuracy</source>
-  <translation>väljaspool süsteemi {system} ühispunkte, kus sobitust ekstrapoleeritakse ja see võib olla märgitud täpsusest palju halvem</translation>
 </message>
 <message>
   <source>read as zone 0, since the easting starts with no zone number. If the number was only left out, choose that zone's shortened form</source>
@@ -1424,6 +1428,10 @@
   <translation>Need parameetrid ei anna võrku: nende mõõtkava on {scale}.</translation>
 </message>
 <message>
+  <source>These parameters give no grid: their shift is far beyond the Earth.</source>
+  <translation>Need parameetrid ei anna võrku: nende nihe ulatub kaugele Maast välja.</translation>
+</message>
+<message>
   <source>The height shift must be in metres, and at most {most}.</source>
   <translation>Kõrgusnihe peab olema meetrites ja kõige rohkem {most}.</translation>
 </message>
@@ -1516,6 +1524,10 @@
   <translation>{system} on kraadides ja sellel ei ole projektsiooni. Valige ristkoordinaatide süsteem, näiteks L-EST97 või ETRS-TM35FIN.</translation>
 </message>
 <message>
+  <source>{system} is not in metres: its unit is {unit} m. For lengths, areas and scale, choose a national grid.</source>
+  <translation>{system} ei ole meetrites: selle ühik on {unit} m. Pikkuste, pindalade ja mõõtkava jaoks valige riiklik võrk.</translation>
+</message>
+<message>
   <source>{system} is not conformal: its fit stretches a line by an amount that depends on its direction, so a point has no single scale.</source>
   <translation>{system} ei ole konformne: selle sobitus venitab joont suunast sõltuvalt, seega ei ole punktil üht mõõtkava.</translation>
 </message>
@@ -1582,6 +1594,10 @@
 <message>
   <source>Swap the two fields.</source>
   <translation>Vahetage need kaks välja omavahel.</translation>
+</message>
+<message>
+  <source>Check the old coordinates of these control points: {names}.</source>
+  <translation>Kontrollige nende ühispunktide vanu koordinaate: {names}.</translation>
 </message>
 <message>
   <source>Check the new coordinates of these control points: {names}.</source>
@@ -2692,6 +2708,10 @@
   <translation>Shapefile ei suuda selle mudeli koordinaatsüsteemi hoida. Hoidke selle süsteemi kihte GeoPackage'is.</translation>
 </message>
 <message>
+  <source>QGIS draws a layer in this system by KKJ's 7 parameters, up to 2.5 m from where Finland's official triangles put it. The plugin's own conversions are not affected.</source>
+  <translation>QGIS joonistab selles süsteemis kihi KKJ 7 parameetri järgi, kuni 2.5 m eemale kohast, kuhu Soome ametlikud kolmnurgad selle panevad. Plugina enda teisendusi see ei mõjuta.</translation>
+</message>
+<message>
   <source>The parameters don't tell where the town lies. North of {latitude}° N, QGIS draws a layer in this system from 0.01 to {size} m from its place. The plugin's own conversions are not affected.</source>
   <translation>Parameetrid ei ütle, kus linn asub. Laiusest {latitude}° N põhja pool joonistab QGIS selles süsteemis kihi 0.01 kuni {size} m õigest kohast eemale. Plugina enda teisendusi see ei mõjuta.</translation>
 </message>
@@ -2870,6 +2890,10 @@
 <message>
   <source>The height (HEIGHT) must be between {lowest} and {highest} m, not {height}.</source>
   <translation>Kõrgus (HEIGHT) peab olema vahemikus {lowest} kuni {highest} m, mitte {height}.</translation>
+</message>
+<message>
+  <source>An own system's height shift of {shift} m is added.</source>
+  <translation>Liidetakse oma süsteemi kõrgusnihe {shift} m.</translation>
 </message>
 <message>
   <source>Heights are from the fields.</source>
@@ -4796,16 +4820,12 @@
   <translation>Need jämeda vea kahtlusega punktid on endiselt märgitud: {names}.</translation>
 </message>
 <message>
-  <source>Check the old coordinates of these control points: {names}.</source>
-  <translation>Kontrollige nende ühispunktide vanu koordinaate: {names}.</translation>
+  <source>Swap north and east.</source>
+  <translation>Vahetage põhi ja ida.</translation>
 </message>
 <message>
   <source>The old coordinates look like degrees, not metres. Convert them to a grid in the List tab first.</source>
   <translation>Vanad koordinaadid näivad olevat kraadid, mitte meetrid. Teisendage need esmalt vahekaardil Loend tasapinnalisteks.</translation>
-</message>
-<message>
-  <source>Swap north and east.</source>
-  <translation>Vahetage põhi ja ida.</translation>
 </message>
 <message>
   <source>Needs {count} points</source>
@@ -5254,10 +5274,6 @@
 <message>
   <source>Added to '{layer}'.</source>
   <translation>Lisatud kihile '{layer}'.</translation>
-</message>
-<message>
-  <source>An own system's height shift of {shift} m is added.</source>
-  <translation>Liidetakse oma süsteemi kõrgusnihe {shift} m.</translation>
 </message>
 <message>
   <source>Height (unchanged)</source>

@@ -420,6 +420,10 @@
   <translation>Tallennetun luettelon alkutekstissä tai sarakeotsikoissa mainitaan yhä vanha järjestelmä. Korjaa se tiedostoon.</translation>
 </message>
 <message>
+  <source>The heights are shifted by {shift} m, but the written list still names {system}. Correct it there, so that nobody converts them again.</source>
+  <translation>Korkeuksia on siirretty {shift} m, mutta kirjoitettu luettelo nimeää yhä järjestelmän {system}. Korjaa se sinne, jotta kukaan ei muunna niitä uudelleen.</translation>
+</message>
+<message>
   <source>In the written list, {columns} still names the old zone or system of each row. Correct it there.</source>
   <translation>Kirjoitetussa luettelossa {columns} kertoo yhä kunkin rivin vanhan kaistan tai järjestelmän. Korjaa se siellä.</translation>
 </message>
@@ -964,8 +968,8 @@
   <translation>WGS 84 samastetaan ETRS89:ään, 1 m</translation>
 </message>
 <message>
-  <source>Heights change by the constant {shift} m</source>
-  <translation>Korkeudet muuttuvat vakiolla {shift} m</translation>
+  <source>Where heights are converted, they change by the constant {shift} m</source>
+  <translation>Siellä, missä korkeuksia muunnetaan, ne muuttuvat vakiolla {shift} m</translation>
 </message>
 <message>
   <source>Accuracy: unknown.</source>
@@ -1000,16 +1004,16 @@
   <translation>sijainti on epävarma, sillä leveyden 58°36′ tuntumassa yhtenäistetyt koordinaatit sopivat molempiin kaistoihin tai eivät kumpaankaan. Siellä ne luetaan pohjoisen kaistan koordinaatteina, jotka voivat poiketa eteläisen kaistan koordinaateista kymmeniä metrejä</translation>
 </message>
 <message>
+  <source>beyond the control points of {system}, where the fit is extrapolated and may be far worse than its stated accuracy</source>
+  <translation>järjestelmän {system} vastinpisteiden ulkopuolella, missä sovitus ekstrapoloidaan ja se voi olla paljon ilmoitettua tarkkuutta huonompi</translation>
+</message>
+<message>
   <source>an easting starts with no zone number of {system}, or a point lies beyond its zone</source>
   <translation>itäkoordinaatti ei ala järjestelmän {system} minkään kaistan numerolla, tai piste on liian kaukana kaistastaan</translation>
 </message>
 <message>
   <source>a coordinate lies beyond where {system} holds</source>
   <translation>koordinaatti on järjestelmän {system} pätevyysalueen ulkopuolella</translation>
-</message>
-<message>
-  <source>beyond the control points of {system}, where the fit is extrapolated and may be far worse than its stated accuracy</source>
-  <translation>järjestelmän {system} vastinpisteiden ulkopuolella, missä sovitus ekstrapoloidaan ja se voi olla paljon ilmoitettua tarkkuutta huonompi</translation>
 </message>
 <message>
   <source>read as zone 0, since the easting starts with no zone number. If the number was only left out, choose that zone's shortened form</source>
@@ -1424,6 +1428,10 @@
   <translation>Näistä parametreista ei synny koordinaatistoa: niiden mittakaava on {scale}.</translation>
 </message>
 <message>
+  <source>These parameters give no grid: their shift is far beyond the Earth.</source>
+  <translation>Näistä parametreista ei synny koordinaatistoa: niiden siirto ulottuu kauas Maan ulkopuolelle.</translation>
+</message>
+<message>
   <source>The height shift must be in metres, and at most {most}.</source>
   <translation>Korkeussiirron on oltava metreinä ja enintään {most}.</translation>
 </message>
@@ -1516,6 +1524,10 @@
   <translation>Järjestelmän {system} koordinaatit ovat asteita, eikä sillä ole projektiotasoa. Valitse tasokoordinaatisto, kuten L-EST97 tai ETRS-TM35FIN.</translation>
 </message>
 <message>
+  <source>{system} is not in metres: its unit is {unit} m. For lengths, areas and scale, choose a national grid.</source>
+  <translation>{system} ei ole metreinä: sen yksikkö on {unit} m. Valitse pituuksia, pinta-aloja ja mittakaavaa varten valtakunnallinen koordinaatisto.</translation>
+</message>
+<message>
   <source>{system} is not conformal: its fit stretches a line by an amount that depends on its direction, so a point has no single scale.</source>
   <translation>{system} ei ole konforminen: sen sovitus venyttää viivaa suunnasta riippuen, joten pisteellä ei ole yhtä mittakaavaa.</translation>
 </message>
@@ -1582,6 +1594,10 @@
 <message>
   <source>Swap the two fields.</source>
   <translation>Vaihda kentät keskenään.</translation>
+</message>
+<message>
+  <source>Check the old coordinates of these control points: {names}.</source>
+  <translation>Tarkista näiden vastinpisteiden vanhat koordinaatit: {names}.</translation>
 </message>
 <message>
   <source>Check the new coordinates of these control points: {names}.</source>
@@ -2692,6 +2708,10 @@
   <translation>Shapefile ei voi tallentaa tämän mallin koordinaattijärjestelmää. Säilytä tämän järjestelmän tasot GeoPackagessa.</translation>
 </message>
 <message>
+  <source>QGIS draws a layer in this system by KKJ's 7 parameters, up to 2.5 m from where Finland's official triangles put it. The plugin's own conversions are not affected.</source>
+  <translation>QGIS piirtää tämän järjestelmän tason KKJ:n 7 parametrilla, jopa 2.5 m päähän paikasta, johon Suomen viralliset kolmiot sen vievät. Lisäosan omiin muunnoksiin se ei vaikuta.</translation>
+</message>
+<message>
   <source>The parameters don't tell where the town lies. North of {latitude}° N, QGIS draws a layer in this system from 0.01 to {size} m from its place. The plugin's own conversions are not affected.</source>
   <translation>Parametrit eivät kerro, missä kaupunki on. Leveysasteen {latitude}° N pohjoispuolella QGIS piirtää tämän järjestelmän tason 0.01–{size} m väärään paikkaan. Lisäosan omiin muunnoksiin se ei vaikuta.</translation>
 </message>
@@ -2870,6 +2890,10 @@
 <message>
   <source>The height (HEIGHT) must be between {lowest} and {highest} m, not {height}.</source>
   <translation>Korkeuden (HEIGHT) on oltava välillä {lowest} … {highest} m, ei {height}.</translation>
+</message>
+<message>
+  <source>An own system's height shift of {shift} m is added.</source>
+  <translation>Oman järjestelmän korkeussiirto {shift} m lisätään.</translation>
 </message>
 <message>
   <source>Heights are from the fields.</source>
@@ -4796,16 +4820,12 @@
   <translation>Nämä epäillyt karkeat virheet ovat yhä valittuina: {names}.</translation>
 </message>
 <message>
-  <source>Check the old coordinates of these control points: {names}.</source>
-  <translation>Tarkista näiden vastinpisteiden vanhat koordinaatit: {names}.</translation>
+  <source>Swap north and east.</source>
+  <translation>Vaihda pohjoinen ja itä keskenään.</translation>
 </message>
 <message>
   <source>The old coordinates look like degrees, not metres. Convert them to a grid in the List tab first.</source>
   <translation>Vanhat koordinaatit näyttävät asteilta eivätkä metreiltä. Muunna ne ensin tasokoordinaateiksi Luettelo-välilehdellä.</translation>
-</message>
-<message>
-  <source>Swap north and east.</source>
-  <translation>Vaihda pohjoinen ja itä keskenään.</translation>
 </message>
 <message>
   <source>Needs {count} points</source>
@@ -5254,10 +5274,6 @@
 <message>
   <source>Added to '{layer}'.</source>
   <translation>Lisätty tasolle '{layer}'.</translation>
-</message>
-<message>
-  <source>An own system's height shift of {shift} m is added.</source>
-  <translation>Oman järjestelmän korkeussiirto {shift} m lisätään.</translation>
 </message>
 <message>
   <source>Height (unchanged)</source>

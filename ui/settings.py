@@ -82,7 +82,7 @@ def any_system(_: System) -> bool:
 
 
 def _is_conformal(system: System) -> bool:
-    return not system.is_geographic and system.projection.conformal
+    return not system.is_geographic and system.projection.conformal and system.projection.unit_m == 1
 
 
 _CONFORMAL = [system.name for system in SYSTEMS if _is_conformal(system)]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -126,7 +126,10 @@ def _worded(names: Sequence[str], words: str) -> set[int]:
 def _control_points(
     path: Path, table: Table, target: System, source: System | None, given: Sequence[str], doubts: list[Notice]
 ) -> ControlPoints:
-    def read_pair(system: System | None, given: Sequence[str], others: set[int], ids: dict[str, str]) -> CoordinateList:
+    def read_pair(
+        system: System | None, given: Sequence[str], others: set[int], ids: dict[str, str], mark: str = ""
+    ) -> CoordinateList:
+        """``mark`` is the decimal mark of the other pair, for numbers such as 200.000 that don't show their own."""
         overrides = Overrides(
             east_column=given[0],
             north_column=given[1],
@@ -139,7 +142,7 @@ def _control_points(
             takes_first_pair=False,
         )
         try:
-            return CoordinateList(path, system, overrides, table=table)
+            return _read_with_mark(path, system, overrides, table, mark)
         except UnreadList as error:
             notice = notice_of(error) or Refusal.ONE_PAIR()
             is_missing = ids is _OLD_IDS and notice.code in (Refusal.NO_COORDINATES, Refusal.ONLY_HEADER)
@@ -157,13 +160,24 @@ def _control_points(
     if not not_new and (worded := _worded(names, NEW_WORDS)):
         not_new = set(range(sample.width)) - worded
     new = read_pair(target, given[2:], not_new, _NEW_IDS)
-    old = read_pair(source, given[:2], set(new.layout.coordinate_columns), _OLD_IDS)
+    mark = new.layout.decimal_mark if all(new.layout.reading.decimals) else ""
+    old = read_pair(source, given[:2], set(new.layout.coordinate_columns), _OLD_IDS, mark)
     if old.layout.order_doubt and new.layout.is_order_sure:
         _order_like(old.layout, new.layout)
     # A title speaks of one of the two systems, and it can't be told of which.
     doubts = doubts + [one.with_ids(_NEW_IDS) for one in new.doubts if has_switch or one.code is not Doubt.OTHER_SYSTEM]
     doubts += [old.layout.order_doubt.with_ids(_OLD_IDS)] if old.layout.order_doubt else []
     return _usable(old, new, has_switch, doubts)
+
+
+def _read_with_mark(path: Path, system: System | None, overrides: Overrides, table: Table, mark: str) -> CoordinateList:
+    try:
+        return CoordinateList(path, system, overrides, table=table)
+    except UnreadList as error:
+        notice = notice_of(error)
+        if not (mark and notice and notice.code is Refusal.UNCLEAR_MARK and mark in str(notice.values["value"])):
+            raise
+    return CoordinateList(path, system, replace(overrides, decimal_mark=mark), table=table)
 
 
 def _order_like(old: Layout, new: Layout) -> None:

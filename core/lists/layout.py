@@ -119,6 +119,8 @@ class Layout:
         elif said is None:
             said = known.north < known.east if known else sample.table.north_is_first
         by_habit = all(a != Y and b != X for a, b in (reading.letters, axes))
+        if reading.may_lie_either_way and by_size != (by_habit if said is None else said):
+            by_size = None
         is_first = next(order for order in (by_size, said, by_habit) if order is not None)
         column = self.names[(first if is_first else second).main]
         if by_size is None and said is None:
@@ -199,7 +201,8 @@ def _doubts_of_notation(reading: Reading) -> list[Notice]:
         doubts.append(Doubt.NOT_NAMED(one=names[0], other=names[1]))
     if RANGE.fullmatch(texts[0]):
         doubts.append(Doubt.RANGES(value=texts[0]))
-    if sample.system and sample.is_loose and not sample.is_geographic and reading.is_small and len(reading.rows) > 1:
+    may_be_any_numbers = sample.is_loose and reading.is_small and not reading.is_at_own_points
+    if sample.system and may_be_any_numbers and not sample.is_geographic and len(reading.rows) > 1:
         doubts.append(Doubt.NEAR_THE_ORIGIN(system=sample.system.title))
     apart = [text for text in texts if sample.table.joins_signs and SIGN.match(text) and text[1] in " \t"]
     if apart and not any(text[0] == "+" for text in apart):

@@ -81,7 +81,8 @@ def _has_zenith_angles(reading: Reading) -> bool:
     values = [sample.values(Place((one,)), Notation(words.METRES))[reading.has_point] for one in columns]
     is_level = any(((one > 70) & (one < 120)).all() and one.min() != one.max() for one in values)
     is_within_a_turn = all(((one >= 0) & (one <= words.FULL_TURN_GON)).all() for one in values)
-    return len(values) > 2 and is_level and is_within_a_turn and not (sample.is_geographic and reading.is_at_home)
+    is_in_place = reading.is_at_own_points or (sample.is_geographic and reading.is_at_home)
+    return len(values) > 2 and is_level and is_within_a_turn and not is_in_place
 
 
 def _doubtful_numbers(reading: Reading) -> Notice | None:

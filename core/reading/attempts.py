@@ -69,7 +69,7 @@ def cut_row(reading: Reading) -> Row | None:
     """One in which the separator seems to stand inside the numbers."""
     sample, header = reading.sample, reading.sample.header.row
     is_named_fully = header is not None and len(header.cells) >= max(len(row.cells) for row in reading.rows)
-    if sample.overrides.separator or is_named_fully or sample.table.columns:
+    if sample.overrides.separator or is_named_fully or sample.table.columns or reading.is_at_own_points:
         return None
     # An ID before a coordinate of three digits is no proof if other rows have longer ones.
     if sample.table.separator == SPACES and not sample.is_geographic and np.abs(reading.values).max() < 1000:

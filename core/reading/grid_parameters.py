@@ -29,7 +29,7 @@ _SYNONYMS = {
     "scale": "k m mõõtkava mittakaava",
 }
 _LABELS = {word: label for label, words in _SYNONYMS.items() for word in words.split()}
-_DEGREES_IN = {"gon": 0.9, "g": 0.9, "mgon": 0.0009, "rad": 180 / math.pi, '"': 1 / 3600}
+_DEGREES_IN = {"gon": 0.9, "grad": 0.9, "g": 0.9, "mgon": 0.0009, "rad": 180 / math.pi, "'": 1 / 60, '"': 1 / 3600}
 # No town's grid is stretched this much more one way than the other. Numbers in a wrong order are.
 _MOST_STRETCH = 1.05
 _LIKE_A_SCALE = 0.01
@@ -93,7 +93,7 @@ def _in_order(text: str) -> dict[str, str]:
 
 
 def _turn_deg(text: str) -> float:
-    if match := re.fullmatch(r"([^°'d:]*?)\s*(m?gon|g|rad|\")", text.casefold()):
+    if match := re.fullmatch(r"([-+\d.,e]+)\s*(m?gon|g?rad|g|['\"])", text.casefold()):
         return parse_number(match[1]) * _DEGREES_IN[match[2]]
     if not re.search(r"[°'d:]", text):
         raise InputError(tr("Give the turn with its unit, as in turn=0.25 gon, turn=0.225° or turn=0°13′30″."))

@@ -120,5 +120,5 @@ def continues_angle(name: str, degrees_name: str) -> bool:
 
 def is_own_name(name: str) -> bool:
     """Whether it is a column that the plugin has added to a list."""
-    is_shaped_so = re.fullmatch(r"(north|east|latitude|longitude|height)_[\w-]+", name)
+    is_shaped_so = re.fullmatch(r"(north|east|latitude|longitude|height)_([\w-]+|user:.+)", name)
     return bool(is_shaped_so and (label_of(name).mentions or label_of(name).height_system))

@@ -117,12 +117,22 @@ class Reading:
         return None if 2 * min(as_north, as_east) >= self.fit else as_north > as_east
 
     @property
+    def may_lie_either_way(self) -> bool:
+        """Data may lie beyond an own system's control points, so their area may only confirm an order of axes."""
+        return bool(self.sample.system and self.sample.system.has_control_points and all(self._fits_by_order))
+
+    @property
     def fits(self) -> bool:
         return self.fit >= 0.15
 
     @property
     def is_at_home(self) -> bool:
         return self.fit >= 0.5
+
+    @property
+    def is_at_own_points(self) -> bool:
+        """In the area of an own system's control points, which other numbers seldom hit."""
+        return bool(self.sample.system and self.sample.system.has_control_points and self.is_at_home)
 
     @cached_property
     def is_right_kind(self) -> bool:

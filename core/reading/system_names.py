@@ -76,13 +76,17 @@ def _pattern(words: str) -> re.Pattern[str]:
     return re.compile(r"(?i)(?<![^\W_])(?:{})(?![^\W_]|[.,]\d)".format(words.replace(" ", "[-_ /]{0,3}")))
 
 
+def _own_mentions(text: str) -> Iterator[Mention]:
+    for own in own_systems() if OWN_PREFIX in text.casefold() else ():
+        for match in re.finditer("[ _]".join(map(re.escape, own.name.split())), text, re.IGNORECASE):
+            yield Mention(match[0], *match.span(), (own,))
+
+
 def _overlapping_mentions(text: str) -> Iterator[Mention]:
     for match in re.finditer(r"(?i)epsg\W{0,3}(\d{4,6})(?:\+\d{4,6})?", text):
         system = system_with_code(f"EPSG:{match[1]}")
         yield Mention(match[0], *match.span(), (system,) if system else (), is_code=True)
-    for own in own_systems() if OWN_PREFIX in text.casefold() else ():
-        for match in re.finditer("[ _]".join(map(re.escape, own.name.split())), text, re.IGNORECASE):
-            yield Mention(match[0], *match.span(), (own,))
+    yield from _own_mentions(text)
     for words in (_NAMES, *SYSTEM_WORDS, *FAMILY_WORDS) if re.search(r"[^\W\d_]{2}", text) else ():
         for match in _pattern(words).finditer(text):
             if words in FAMILY_WORDS:
@@ -118,8 +122,17 @@ def mentions(text: str) -> list[Mention]:
 
 def split_heights(text: str) -> tuple[list[str], str]:
     """The height systems that a text names, and the text without them."""
-    named = {match.lastgroup for match in re.finditer(_HEIGHT_SYSTEM, text)}
-    return [name for name in HEIGHT_SYSTEM_WORDS if name in named], re.sub(_HEIGHT_SYSTEM, " ", text)
+    in_own_names = {at for mention in _own_mentions(text) for at in range(mention.start, mention.end)}
+    named = set()
+
+    def cut(match: re.Match[str]) -> str:
+        if match.start() in in_own_names:
+            return match[0]
+        named.add(match.lastgroup)
+        return " "
+
+    rest = re.sub(_HEIGHT_SYSTEM, cut, text)
+    return [name for name in HEIGHT_SYSTEM_WORDS if name in named], rest
 
 
 def system_doubts(text: str, system: System | None) -> list[Notice]:

@@ -54,7 +54,7 @@ def measure(
     The ground is level, at the shape's height. With ``terrain_step_m`` the heights are a terrain, which is
     sampled that densely along lines, and across the inside of polygons.
     """
-    system.require_projected()
+    system.require_metres()
     first = shapes.segment_starts
     with np.errstate(all="ignore"):
         grid = np.hypot(east[first + 1] - east[first], north[first + 1] - north[first])

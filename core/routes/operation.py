@@ -189,7 +189,8 @@ class Transformation:
             place = 1 if self.source.datum_error_m else len(texts) - 1
             texts.insert(place, tr("WGS 84 is taken as ETRS89, 1 m"))
         if self.height_shift_m:
-            texts.append(tr("Heights change by the constant {shift} m", shift=f"{round(self.height_shift_m, 6):+}"))
+            shift = f"{round(self.height_shift_m, 6):+}"
+            texts.append(tr("Where heights are converted, they change by the constant {shift} m", shift=shift))
         return texts + [step.description for step in self.height_steps]
 
     @property

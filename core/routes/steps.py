@@ -66,6 +66,16 @@ def _in_strip(zones: TwoZones, grid: Pair) -> Cautions:
     return {text: zones.doubtful(*grid)}
 
 
+def _beyond_control_points(system: System, place: Pair) -> Cautions:
+    text = tr(
+        "beyond the control points of {system}, where the fit is extrapolated and may be far worse than its stated "
+        "accuracy",
+        system=system.title,
+    )
+    longitude, latitude = np.degrees(place[0]), np.degrees(np.arctan(place[1]))
+    return {text: np.isfinite(longitude) & ~system.area.contains(longitude, latitude)}
+
+
 class _SystemStep(Step):
     def __init__(self, system: System) -> None:
         self.system = system
@@ -101,13 +111,7 @@ class _ProjectionStep(_SystemStep):
     def _cautions(self, grid: Pair, place: Pair) -> Cautions:
         zones = self.system.projection
         if self.system.has_control_points:
-            text = tr(
-                "beyond the control points of {system}, where the fit is extrapolated and may be far worse than its "
-                "stated accuracy",
-                system=self.system.title,
-            )
-            longitude, latitude = np.degrees(place[0]), np.degrees(np.arctan(place[1]))
-            return {text: np.isfinite(longitude) & ~self.system.area.contains(longitude, latitude)}
+            return _beyond_control_points(self.system, place)
         if isinstance(zones, NumberedZones):
             text = tr(
                 "read as zone 0, since the easting starts with no zone number. If the number was only left out, "
@@ -162,6 +166,13 @@ class Keep(_SystemStep):
     @property
     def proj(self) -> list[str]:
         return ["+proj=noop"]
+
+    @property
+    def has_cautions(self) -> bool:
+        return self.system.has_control_points
+
+    def cautions(self, before: Pair, after: Pair) -> Cautions:
+        return _beyond_control_points(self.system, self.system.projection.unproject(*before))
 
 
 class Shift(Step):

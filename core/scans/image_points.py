@@ -41,7 +41,9 @@ class _Choice(NamedTuple):
 
 
 class ImageFit:
-    def __init__(self, pixels: Array, places: Array, image_size: tuple[int, int], degrees: System | None) -> None:
+    def __init__(
+        self, pixels: Array, places: Array, image_size: tuple[int, int], degrees: System | None, unit_m: float = 1
+    ) -> None:
         """``pixels`` are x + iy and ``places`` east + i·north. ``degrees`` is their system, if they are degrees."""
         if not np.isfinite(pixels + places).all():
             raise InputError(tr("A control point has a coordinate that is not a finite number."))
@@ -57,7 +59,7 @@ class ImageFit:
         area = float(np.mean(cross(*self._fit.slopes(at))))
         # The image's y runs down, so an image that is not mirrored has a negative area.
         self._is_mirrored = area > 0
-        self.pixel_size_m = 1 / math.sqrt(abs(area))
+        self.pixel_size_m = unit_m / math.sqrt(abs(area))
         if degrees and not self._plane:
             self.pixel_size_m *= _METRES_A_DEGREE * math.sqrt(abs(math.cos(math.radians(places.imag.mean()))))
         self.misfit_m = rms(self.residuals_px) * self.pixel_size_m if count > 3 else None

@@ -82,7 +82,7 @@ class FrameFit:
         self._east, self._north = (complex(slope) for slope in self._affine.slopes(self._true.mean()))
         if not self._fit.is_determined:
             raise InputError(tr("The frame is too narrow to place a scan by. Check its coordinates."))
-        self.pixel_size_m = 1 / math.sqrt(abs((self._east.conjugate() * self._north).imag))
+        self.pixel_size_m = frame.plane.projection.unit_m / math.sqrt(abs((self._east.conjugate() * self._north).imag))
         self.misfit_px = rms(self._affine.residuals)
         """What the best affine fit leaves at the corners. One corner that is off by d gives d/4."""
         self.misfit_m = self.misfit_px * self.pixel_size_m

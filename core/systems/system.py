@@ -177,8 +177,20 @@ class System:
                 )
             )
 
-    def require_conformal(self) -> None:
+    def require_metres(self) -> None:
         self.require_projected()
+        if self.projection.unit_m != 1:
+            raise InputError(
+                tr(
+                    "{system} is not in metres: its unit is {unit} m. For lengths, areas and scale, choose a national "
+                    "grid.",
+                    system=self.title,
+                    unit=f"{self.projection.unit_m:.5g}",
+                )
+            )
+
+    def require_conformal(self) -> None:
+        self.require_metres()
         if not self.projection.conformal:
             raise InputError(self.why_no_scale)
 

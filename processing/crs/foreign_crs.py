@@ -69,7 +69,7 @@ def _reversed(pipeline: str) -> str:
     return " +step ".join(["+proj=pipeline", *inverted([step for step in steps if step])])
 
 
-def _missing_system(crs: QgsCoordinateReferenceSystem) -> str:
+def missing_system(crs: QgsCoordinateReferenceSystem) -> str:
     return tr(
         "The CRS '{crs}' is that of an own system which is missing on this computer, or has been replaced. Import its "
         "file in the plugin's Settings.",
@@ -95,7 +95,7 @@ class ForeignStep:
 
         if at is not None and math.isnan(at.x()) and is_of_an_own_system(crs):
             # Its file of triangles is not on this computer.
-            raise InputError(_missing_system(crs))
+            raise InputError(missing_system(crs))
 
         def covers(way: _Way) -> bool:
             return way.bounds is not None and (at is None or way.bounds.contains(at))
@@ -120,7 +120,7 @@ class ForeignStep:
         if is_of_an_own_system(crs):
             self.accuracy_m = None
             text = tr("Until then the CRS alone is used. The accuracy is not known, and no height shift is made.")
-            self.warnings.append(f"{_missing_system(crs)} {text}")
+            self.warnings.append(f"{missing_system(crs)} {text}")
         elif self.accuracy_m is None:
             self.warnings.append(
                 tr("QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres.")

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import islice
 
 import numpy as np
 from osgeo import osr
@@ -18,7 +17,7 @@ from ...core.language import tr
 from ...core.systems.catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS, system_with_code
 from ...core.systems.datums import ETRS89, Datum
 from .definitions import affine_method, derived_wkt, etrs89, on_grid
-from .own_crs import gap_from_m, own_crs, provide_triangles, triangles_file_name
+from .own_crs import crs_name_of, gap_from_m, height_tag, height_tag_in, own_crs, provide_triangles, triangles_file_name
 
 # A .prj often rounds L-EST's origin, which moves the grid by a few millimetres.
 _SAME_GRID_M = 0.005
@@ -26,6 +25,8 @@ _SAME_GRID_M = 0.005
 _SAME_DATUM_M = 15
 _SAME_SHIFT_M = 0.1
 _EARTH_RADIUS_M = 6.39e6
+# A shapefile writes the colon as an underscore.
+_OWN_NAME = "user[:_]"
 
 
 def crs_for(system: System) -> QgsCoordinateReferenceSystem:
@@ -91,7 +92,7 @@ def system_of(crs: QgsCoordinateReferenceSystem) -> System | None:
 
 
 def system_defined_by(wkt: str) -> System | None:
-    """Its name only chooses among the systems that have its definition."""
+    """Of its name, only an own system's mark and height shift count."""
     return _system_defined_by(wkt, tuple(own_systems()))
 
 
@@ -110,14 +111,25 @@ def _system_defined_by(wkt: str, users: tuple[System, ...]) -> System | None:
             alike = [one for one in users if (file := triangles_file_name(one)) and file in wkt]
         else:
             is_on_etrs89 = is_derived or (definition.IsProjected() and _is_on(definition, ETRS89))
-            alike = [*islice(_in_catalogue(definition, is_derived), 1)]
-            alike += [one for one in users if is_on_etrs89 and _is_crs_of(definition, one)]
+            alike = [one for one in users if is_on_etrs89 and _is_crs_of(definition, one)]
+        if re.match(_OWN_NAME, name := definition.GetName() or ""):
+            return _likeliest_named(name, alike)
+        # A format such as MapInfo's keeps no name, and then nothing tells two height shifts apart.
+        unnamed = alike[0] if len({one.height_shift_m for one in alike}) == 1 else None
+        return next(_in_catalogue(definition, is_derived), unnamed)
     except RuntimeError:
         return None
-    # A shapefile keeps only the ASCII letters and digits of a name.
-    name = _ascii_letters(definition.GetName() or "")
-    named = [one for one in alike if one.is_own and _ascii_letters(one.name) == name]
-    return next(iter(named or alike), None)
+
+
+def _likeliest_named(crs_name: str, alike: list[System]) -> System | None:
+    """Those with its height shift all give the same numbers, so the rest of the name only chooses what the log says."""
+
+    def likeness(system: System) -> tuple[bool, bool]:
+        # A shapefile keeps only the ASCII letters and digits of a name.
+        return crs_name_of(system) == crs_name, _ascii_letters(crs_name_of(system)) == _ascii_letters(crs_name)
+
+    same = [one for one in alike if height_tag(one) == height_tag_in(crs_name)]
+    return max(same, key=likeness) if same else None
 
 
 def _in_catalogue(definition: osr.SpatialReference, is_derived: bool) -> Iterator[System]:
@@ -133,8 +145,8 @@ def _is_crs_of(definition: osr.SpatialReference, own: System) -> bool:
 
 
 def is_of_an_own_system(crs: QgsCoordinateReferenceSystem) -> bool:
-    """Whether its name says so, here or on another computer. A shapefile writes the colon as an underscore."""
-    return re.match(r'\w+\["user[:_]', wkt_of(crs)) is not None
+    """Whether its name says so, here or on another computer."""
+    return re.match(rf'\w+\["{_OWN_NAME}', wkt_of(crs)) is not None
 
 
 def _ascii_letters(name: str) -> str:

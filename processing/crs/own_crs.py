@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import json
 import math
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import lru_cache
@@ -24,6 +25,7 @@ from ...core.geodesy.ellipsoid import GRS80
 from ...core.geodesy.projections import ConformalCone, Geographic, TransverseMercator
 from ...core.language import spaced, tr
 from ...core.systems.areas import Box
+from ...core.systems.datums import KKJ
 from ...core.systems.own.grid import OwnGrid
 from ..official_data import profile_folder
 from ..whole_files import write_whole
@@ -43,6 +45,20 @@ class OwnCrs(NamedTuple):
     wkt: str
     gap_m: float
     """The most by which it strays from the system in the system's area."""
+
+
+def crs_name_of(system: System) -> str:
+    """No CRS holds a height shift, so the name does, in signs that a shapefile keeps."""
+    return system.name + height_tag(system)
+
+
+def height_tag(system: System) -> str:
+    return f" dH{round(1000 * system.height_shift_m):+d}mm" if system.height_shift_m else ""
+
+
+def height_tag_in(crs_name: str) -> str:
+    tag = re.search(r"dH[+-]\d+mm$", crs_name)
+    return f" {tag[0]}" if tag else ""
 
 
 def _grid(system: System) -> OwnGrid:
@@ -90,11 +106,11 @@ def own_crs(system: System) -> OwnCrs:
     zone, own = _zone(grid), system.from_geographic(*_usual_places(system).lattice(7))
     if grid.triangles:
         method = f'METHOD["PROJ-based operation method: +proj=tinshift +file={triangles_file_name(system)}"]'
-        return OwnCrs(derived_wkt(system.name, zone.proj, method), 0.0)
+        return OwnCrs(derived_wkt(crs_name_of(system), zone.proj, method), 0.0)
     places = _in_etrs89(system, *own)
     if not grid.conformal:
         fit = Fit("affine", _in_zone(zone, *places), own)
-        wkt = derived_wkt(system.name, zone.proj, affine_method(fit.parameters))
+        wkt = derived_wkt(crs_name_of(system), zone.proj, affine_method(fit.parameters))
         return OwnCrs(wkt, _longest_m(system, fit.residuals))
     forms = [_fitted(system, form, places, own) for form in _forms(zone, *np.mean(places, axis=1).tolist())]
     least_m = min(one.gap_m for one in forms)
@@ -122,17 +138,19 @@ def _forms(zone: Zone, longitude: float, latitude: float) -> Iterator[_Form]:
 
 def _fitted(system: System, form: _Form, places: Pair, own: Pair) -> OwnCrs:
     def fit(model: str, proj: str) -> Fit:
-        return Fit(model, on_grid(osr.SpatialReference(projected_wkt(system.name, proj)), etrs89(), *places), own)
+        return Fit(
+            model, on_grid(osr.SpatialReference(projected_wkt(crs_name_of(system), proj)), etrs89(), *places), own
+        )
 
     similarity = fit("similarity", f"{form(0, 1)} {GRS80.proj}")
     turned = f"{form(similarity.rotation_deg, similarity.scale)} {GRS80.proj}"
     shift = fit("shift", turned)
     origin = "+x_0={xoff:.8f} +y_0={yoff:.8f}".format(**shift.parameters)
-    return OwnCrs(projected_wkt(system.name, f"{turned} {origin}"), _longest_m(system, shift.residuals))
+    return OwnCrs(projected_wkt(crs_name_of(system), f"{turned} {origin}"), _longest_m(system, shift.residuals))
 
 
 def _longest_m(system: System, vectors: Array) -> float:
-    return float(np.abs(vectors).max()) * _grid(system).unit_m
+    return float(np.abs(vectors).max()) * system.projection.unit_m
 
 
 def gap_from_m(definition: osr.SpatialReference, system: System) -> float:
@@ -154,6 +172,12 @@ def drawing_warnings(system: System) -> list[str]:
         warnings.append(text)
     if not system.projection.conformal:
         warnings.append(tr("A shapefile can't hold the CRS of this model. Keep layers in this system in a GeoPackage."))
+    if system.datum == KKJ:
+        text = tr(
+            "QGIS draws a layer in this system by KKJ's 7 parameters, up to 2.5 m from where Finland's official "
+            "triangles put it. The plugin's own conversions are not affected."
+        )
+        warnings.append(text)
     if not (system.has_control_points or _outline_box(system).contains(*_origin(system))):
         warnings += _limit_of_drawing(system)
     return warnings
@@ -165,7 +189,7 @@ def _limit_of_drawing(system: System) -> Iterator[str]:
     latitudes = np.arange(outline.south, outline.north, 0.1)
     own = system.from_geographic(system.projection.meridian_deg, latitudes)
     drawn = on_grid(osr.SpatialReference(own_crs(system).wkt), etrs89(), *_in_etrs89(system, *own))
-    gaps = np.hypot(*np.subtract(drawn, own)) * _grid(system).unit_m
+    gaps = np.hypot(*np.subtract(drawn, own)) * system.projection.unit_m
     if gaps[-1] > _NOTICEABLE_M > gaps[0]:
         yield tr(
             "The parameters don't tell where the town lies. North of {latitude}° N, QGIS draws a layer in this system "

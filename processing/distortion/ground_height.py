@@ -102,8 +102,9 @@ class Geoid:
 class Ground:
     """The parameters ``HEIGHT``, ``DEM``, ``HEIGHTS`` and ``GEOID`` of a run."""
 
-    def __init__(self, job: Job, system: System) -> None:
-        self._job, self._constant = job, job.optional_number("HEIGHT")
+    def __init__(self, job: Job, system: System, shift_m: float = 0) -> None:
+        """``shift_m`` is the height shift of the layer's own system."""
+        self._job, self._constant, self._shift_m = job, job.optional_number("HEIGHT"), shift_m
         self.dem = self._sampler("DEM", system)
         if self.dem and self._constant is not None:
             raise InputError(tr("Give either a height (HEIGHT) or a DEM, not both."))
@@ -136,15 +137,21 @@ class Ground:
         heights = np.where((heights > _LOWEST_M) & (heights < _HIGHEST_M), heights, np.nan)
         return heights + self._geoid(east, north) if self._geoid else heights
 
+    def of_layer(self, east: Array, north: Array, heights: Array) -> Array:
+        """Ellipsoidal heights from the layer's Z or fields."""
+        return self.ellipsoidal(east, north, heights + self._shift_m)
+
     def __call__(self, east: Array, north: Array, z: Array | None = None) -> Array:
         """Ellipsoidal heights from the DEM, the constant or Z, the first that there is."""
         if self.dem:
             return self.ellipsoidal(east, north, self.dem(east, north))
         if self._constant is not None:
             return self.ellipsoidal(east, north, np.full(len(east), self._constant))
-        return np.zeros(len(east)) if z is None else self.ellipsoidal(east, north, z)
+        return np.zeros(len(east)) if z is None else self.of_layer(east, north, z)
 
     def report(self, *, has_z: bool = False, from_fields: bool = False) -> None:
+        if self._shift_m and (from_fields or (has_z and not self.is_given)):
+            self._job.info(tr("An own system's height shift of {shift} m is added.", shift=f"{self._shift_m:+g}"))
         if from_fields:
             self._job.info(tr("Heights are from the fields."))
         elif self.dem:

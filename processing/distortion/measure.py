@@ -62,7 +62,7 @@ class Measure(Algorithm):
         source = job.source()
         conversion = to_grid(job, source)
         system, has_z = conversion.operation.target, QgsWkbTypes.hasZ(source.wkbType())
-        ground = Ground(job, system)
+        ground = Ground(job, system, conversion.operation.source.height_shift_m)
         fields = make_fields({**dict.fromkeys(_FIELDS, float), "problem": str}, source.stored_fields(), job.info)
         title = tr("{layer} (lengths and areas, {system})", layer=job.input_name(), system=system.title)
         crs = input_crs(job, source.sourceCrs())

@@ -85,7 +85,7 @@ class ReduceLines(Algorithm):
             raise InputError(tr("Choose both height fields, or neither."))
         reducer = _Reducer(
             conversion,
-            Ground(job, system),
+            Ground(job, system, conversion.operation.source.height_shift_m),
             job.field("DISTANCE_FIELD", source),
             None if start is None or end is None else (start, end),
             QgsWkbTypes.hasZ(source.wkbType()),
@@ -185,6 +185,6 @@ class _Reducer(NamedTuple):
         start, end = (numbers_in(features, field)[owner] for field in self.height_fields)
         rise = (end - start) / np.where(totals > 0, totals, 1)[owner]
         return (
-            self.ground.ellipsoidal(east[first], north[first], start + rise * (reached - grid)),
-            self.ground.ellipsoidal(east[last], north[last], start + rise * reached),
+            self.ground.of_layer(east[first], north[first], start + rise * (reached - grid)),
+            self.ground.of_layer(east[last], north[last], start + rise * reached),
         )

@@ -72,6 +72,7 @@ class ScaleFactorRaster(Algorithm):
 
     def execute(self, job: Job) -> Results:
         system, quantity = job.system("SYSTEM"), job.choice("QUANTITY")
+        system.require_metres()
         if quantity in ("scale", "ppm") and not system.projection.conformal:
             advice = tr("Choose the quantity '{title}' (area-ppm).", title=quantity_title("area-ppm"))
             raise InputError(system.why_no_scale + " " + advice)

@@ -88,8 +88,8 @@ class PlaceScan(RasterAlgorithm):
 
         way = f"{frame.system.title} → {target.title}"
         results = report_fit(job, conversion, way, fit)
-        unit = "°" if target.is_geographic else " m"
-        job.info(tr("The output's cells are {size} on a side.", size=f"{resolution:g}{unit}"))
+        side = f"{resolution * target.projection.unit_m:g}{'°' if target.is_geographic else ' m'}"
+        job.info(tr("The output's cells are {size} on a side.", size=side))
         warn_if_without_crs(job, target)
         warn_if_misdrawn(job, QgsCoordinateReferenceSystem(), QgsRectangle(*frame.box), conversion)
         Warp(job, layer, footprint, grid, clip).write(dataset, target, self.output_file(job, layer, way))

@@ -70,7 +70,8 @@ class ReprojectRaster(RasterAlgorithm):
         conversion = layer_conversion(job, crs, extent, target, job.choice("METHOD"))
         source, size = conversion.operation.source, (dataset.RasterXSize, dataset.RasterYSize)
         degrees = source if is_in_degrees(conversion) else None
-        placement: Placement = ImageFit(*given, size, degrees) if isinstance(given, ControlPoints) else given
+        unit_m = source.projection.unit_m
+        placement: Placement = ImageFit(*given, size, degrees, unit_m) if isinstance(given, ControlPoints) else given
         probes = image_probes(placement, *size)
         if not any_inside(job, conversion, *probes):
             refuse_outside(job, conversion, *probes)

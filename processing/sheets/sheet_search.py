@@ -91,6 +91,7 @@ class SheetSearch:
     def report(self) -> None:
         if not self._shown.changes_nothing:
             self._shown.report(self._job)
+        self._job.warn_of_points(self._shown.cautions)
         if self._rough_points:
             self._job.warn(
                 tr(
@@ -102,6 +103,8 @@ class SheetSearch:
 
     def __call__(self, vertices: Vertices) -> Pair:
         """Which geometry touches which sheet, as their indexes and packed sheets, in order and without repeats."""
+        if self._shown.operation.source.has_control_points:
+            self._shown.watched(vertices.east, vertices.north)
         if self._is_direct:
             found = self._in_zone(0, vertices, vertices.east, vertices.north, np.arange(len(vertices)))
         else:

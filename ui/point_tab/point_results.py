@@ -141,6 +141,8 @@ def distortion_section(system: System, east: float, north: float) -> Section:
     convergence = tr("Convergence"), formats.direction(factors.convergence_deg)
     if not system.projection.conformal:
         return Section(system.title, [convergence], system.why_no_scale)
+    if system.projection.unit_m != 1:
+        return Section(system.title, [convergence])
     scale = tr("Scale factor"), formats.factor(factors.scale)
     distortion = tr("Distortion"), formats.small(ppm_of(factors.scale), 1, " ppm")
     return Section(system.title, [scale, distortion, convergence])

@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QSizePolicy, QStyle, QStyleOptionComb
 from ...core import System, get_system, own_systems
 from ...core.language import tr
 from ...core.systems.own import library
-from ...core.systems.own.names import bare_name, is_own_choice
+from ...core.systems.own.names import bare_name, is_own_choice, name_key
 from ...processing.framework.system_words import grouped_systems, system_code, system_note
 from ...processing.own_systems import OWN_SYSTEMS
 
@@ -103,6 +103,8 @@ class SystemPicker(QComboBox):
 
     def set_value(self, value: str) -> None:
         """A value that is not on offer leaves nothing chosen, unless it names an own system that is missing."""
+        if is_own_choice(value):
+            value = next((name for name in self._own if name_key(name) == name_key(value)), value)
         if self._takes_own and is_own_choice(value) and self.findData(value) < 0:
             if self._stand_in:
                 value = self._stand_in()

@@ -34,6 +34,8 @@ class Projection(ABC):
     conformal: ClassVar[bool] = True
     accuracy_m: float | None = 0.0
     """On the ground, for a grid that is tied to another by measured parameters. None if that is not known."""
+    unit_m: float = 1.0
+    """The length of a unit of a grid. Only an own grid, such as one in feet, has another than the metre."""
 
     @abstractmethod
     def project(self, lam: Array, tau: Array) -> Pair:

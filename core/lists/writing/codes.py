@@ -6,6 +6,10 @@ from ...notices import Code
 
 class WritingCode(Code):
     NAMES_OLD_SYSTEM = translatable("The written list's title or header still names the old system. Correct it there.")
+    NAMES_OLD_HEIGHTS = translatable(
+        "The heights are shifted by {shift} m, but the written list still names {system}. Correct it there, so that "
+        "nobody converts them again."
+    )
     ROWS_NAME_OLD_SYSTEM = translatable(
         "In the written list, {columns} still names the old zone or system of each row. Correct it there."
     )

@@ -13,7 +13,7 @@ from ...notices import Notice
 from ...reading.labels import label_of
 from ...reading.places import Place
 from ...reading.rows import BLANKS, Row
-from ...reading.system_names import height_doubts, system_doubts
+from ...reading.system_names import height_doubts, split_heights, system_doubts
 from ...reading.vocabulary import X
 from ...routes.operation import Transformation
 from ..formats.table import TextTable
@@ -186,6 +186,9 @@ class Rewriter:
         )
         if (names_old or (names_angles and not self._target.is_geographic)) and not self._is_restated:
             notices.append(WritingCode.NAMES_OLD_SYSTEM())
+        stated = split_heights(f"{layout.statement} {height_name} {self._points.table.statement()}")[0]
+        if stated and layout.height and self._operation.height_shift_m and not self._height_system:
+            notices.append(WritingCode.NAMES_OLD_HEIGHTS(shift=f"{self._operation.height_shift_m:+g}", system=stated))
         stating = self._points.row_systems.places if self._points.row_systems else {}
         if stating and not (self._points.system and self._points.system.has_grid_of(self._target)):
             columns = [f"'{layout.names[place.main]}'" for place in stating]

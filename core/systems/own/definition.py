@@ -24,7 +24,7 @@ from .route import PublishedRoute
 
 # Points that were computed, and not measured, agree better than any survey.
 _BEST_ACCURACY_M = 0.001
-_MOST_HEIGHT_SHIFT_M = 1000
+_MOST_SHIFT_M, _MOST_HEIGHT_SHIFT_M = 1e11, 1000
 # A local grid's unit may be anything from a millimetre to a verst.
 _SCALES = 1e-4, 1e4
 _MODEL_WORDS = {
@@ -65,6 +65,8 @@ class OwnSystem:
         scales = np.linalg.svd([[c, d], [e, f]], compute_uv=False)
         if not _SCALES[0] < scales.min() <= scales.max() < _SCALES[1]:
             raise InputError(tr("These parameters give no grid: their scale is {scale}.", scale=f"{scales.min():.3g}"))
+        if not max(abs(self.parameters["a"]), abs(self.parameters["b"])) < _MOST_SHIFT_M:
+            raise InputError(tr("These parameters give no grid: their shift is far beyond the Earth."))
         if not abs(self.height_shift_m) <= _MOST_HEIGHT_SHIFT_M:
             raise InputError(tr("The height shift must be in metres, and at most {most}.", most=_MOST_HEIGHT_SHIFT_M))
         if self.accuracy_m is not None and not self.accuracy_m > 0:

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ...arrays import Array
 from ...language import Phrase, translatable
-from ..areas import COUNTRIES, Area, Box, town
+from ..areas import COUNTRIES, Area, Box
 from ..system import System
 
 _SIDES = 32
 # So that a point on the edge, such as a control point itself, is inside.
 _MARGIN_SHARE, _LEAST_MARGIN_M = 0.01, 1.0
+# The box in which data is still expected reaches as far again as the points spread, within these limits.
+_SURROUNDINGS_M = 300, 10_000
 
 
 def area_around(name: str, target: System, east: Array, north: Array) -> Area:
@@ -27,9 +27,11 @@ def area_around(name: str, target: System, east: Array, north: Array) -> Area:
     turn = 2 * np.pi / _SIDES
     corners = centre + normals * (reach + 1j * (np.roll(reach, -1) - reach * np.cos(turn)) / np.sin(turn))
     longitude, latitude = target.to_geographic(corners.real, corners.imag)
-    area = town("", _country_at(target, complex(centre)), Box.around(longitude, latitude))
-    wording = Phrase(translatable("the area of {name}"), name=name)
-    return replace(area, outline=tuple(zip(longitude.tolist(), latitude.tolist())), wording=wording)
+    surroundings_m = float(np.clip(2 * reach.max(), *_SURROUNDINGS_M))
+    around = corners + surroundings_m * normals
+    box = Box.around(*target.to_geographic(around.real, around.imag))
+    outline, wording = zip(longitude.tolist(), latitude.tolist()), Phrase(translatable("the area of {name}"), name=name)
+    return Area("", box, tuple(outline), _country_at(target, complex(centre)), wording)
 
 
 def _country_at(target: System, point: complex) -> Area:

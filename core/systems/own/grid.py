@@ -20,6 +20,8 @@ from .route import PublishedRoute
 
 # About 6 m. Rounding then costs a scale 0.001 ppm, and the curvature far less.
 _STEP_RAD = 1e-6
+# A grid that was surveyed in metres is closer than this to any national one.
+_SCALE_OF_METRES = 0.005
 
 
 @dataclass(frozen=True)
@@ -36,12 +38,8 @@ class OwnGrid(Projection):
         for name in "ellipsoid", "meridian_deg", "accuracy_m":
             object.__setattr__(self, name, getattr(self.plane, name))
         object.__setattr__(self, "conformal", self.plane.conformal and self.triangles is None)
-
-    @property
-    def unit_m(self) -> float:
-        """The length of one of its units: near 1, unless the grid is in feet or the like."""
-        plane = self.plane
-        return math.sqrt(abs(plane.c * plane.f - plane.d * plane.e))
+        scale = math.sqrt(abs(self.plane.c * self.plane.f - self.plane.d * self.plane.e))
+        object.__setattr__(self, "unit_m", 1.0 if abs(scale - 1) < _SCALE_OF_METRES else scale)
 
     def project(self, lam: Array, tau: Array) -> Pair:
         zone = self.plane.zone

@@ -24,9 +24,6 @@ from . import fit_report, fit_run
 from .control_input import read_control
 from .control_parameter import NO_SOURCE
 
-# A grid that was surveyed in metres is closer than this to the national one.
-_USUAL_SCALE = 0.002
-
 
 def make_and_save(job: Job) -> Results:
     name, target, shift_m = checked_name(job.text("NAME")), job.system("TARGET"), job.optional_number("HEIGHT_SHIFT")
@@ -101,7 +98,7 @@ def _typed(job: Job, name: str, target: System, shift_m: float) -> tuple[OwnSyst
         *_height_lines(own),
     ]
     warnings = [tr("Nothing has checked these parameters. Convert a point that you know in both systems.")]
-    if abs(abs(factor) - 1) > _USUAL_SCALE:
+    if own.system.projection.unit_m != 1:
         warnings.append(tr("The scale is far from 1. That is right only if the grid's unit is not the metre."))
     page = Page(_title(own), reports.signature_of(job))
     page.paragraph(

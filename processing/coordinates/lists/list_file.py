@@ -101,7 +101,7 @@ def _new_heights(points: CoordinateList, operation: Transformation) -> str:
     """The name of their column, or nothing if the heights stay."""
     if operation.height_steps:
         return f"height_{operation.height_steps[-1].target}"
-    return "height_shifted" if operation.height_shift_m and points.layout.height else ""
+    return f"height_{operation.target.name}" if operation.height_shift_m and points.layout.height else ""
 
 
 def _header(points: CoordinateList, operation: Transformation) -> list[str]:

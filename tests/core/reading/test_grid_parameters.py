@@ -36,6 +36,8 @@ def converted(text, east, north):
         f"{SHIFT} turn={math.degrees(TURN):.12f} degrees scale={SCALE}",
         f"{SHIFT} turn=-0°00′{-math.degrees(TURN) * 3600:.8f}″ scale={SCALE}",
         f"{SHIFT} turn={math.degrees(TURN) * 3600:.8f}″ scale={SCALE}",
+        f"{SHIFT} turn={math.degrees(TURN) * 60:.10f}′ scale={SCALE}",
+        f"{SHIFT} turn={math.degrees(TURN) / 0.9:.12f} grad scale={SCALE}",
         f"{SHIFT} kierto={TURN:.15f} rad mittakaava={SCALE}",
     ],
 )

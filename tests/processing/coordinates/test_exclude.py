@@ -96,8 +96,8 @@ def test_the_checks_need_no_run_and_pass_over_points_that_are_left_out():
     target = get_system("L-EST97")
     points = [ControlPoint("A", 58.1, 25.1, 6440000, 565000), ControlPoint("B", 58.9, 26.1, 6530000, 621000)]
     stray = ControlPoint("C", 4000, 5000, 647000, 650000)
-    assert "points: C." in outside_country([*points, stray], target)
-    assert outside_country([*points, stray._replace(is_used=False)], target) == ""
+    assert "points: C." in outside_country([*points, stray], target, "")
+    assert outside_country([*points, stray._replace(is_used=False)], target, "") == ""
     with pytest.raises(InputError, match="look like degrees"):
         check_old_coordinates([*points, stray._replace(is_used=False)], None, target)
 

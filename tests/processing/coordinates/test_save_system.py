@@ -132,9 +132,10 @@ def test_a_list_goes_there_and_back_with_its_heights(header, tmp_path):
     assert ";41,750" in new.read_text(encoding="utf-8")
     run("convertlist", INPUT=str(new), SOURCE="L-EST97", TARGET=TARTU, OUTPUT_FILE=str(back))
     first = next(csv.DictReader(back.read_text(encoding="utf-8-sig").splitlines(), delimiter=";"))
-    numbers = [float(first[name].replace(",", ".")) for name in (f"north_{TARTU}", f"east_{TARTU}", "height_shifted")]
+    numbers = [float(first[name].replace(",", ".")) for name in (f"north_{TARTU}", f"east_{TARTU}", f"height_{TARTU}")]
     assert numbers == pytest.approx([27000, 45000, 41.5], abs=0.001)
     again = run("convertlist", INPUT=str(back), SOURCE=TARTU, TARGET="L-EST97")
+    assert [row["new_height"] for row in again.records()] == pytest.approx([41.75, 38.25])
     assert coordinates(again.layer()) == pytest.approx(coordinates(result.layer()), abs=0.001)
 
 

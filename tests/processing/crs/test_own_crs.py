@@ -16,7 +16,7 @@ from gauss_lambert.core import get_system, transformation
 from gauss_lambert.core.systems.own import library
 from gauss_lambert.core.systems.own.definition import fitted_system
 from gauss_lambert.processing.crs.matching import crs_for, system_of
-from gauss_lambert.processing.crs.own_crs import own_crs
+from gauss_lambert.processing.crs.own_crs import drawing_warnings, own_crs
 from gauss_lambert.processing.own_systems import remove_system, rename_system, save_system
 from support import coordinates, point_layer, refusal, run, write_raster
 
@@ -93,6 +93,7 @@ def test_typed_parameters_are_drawn_in_their_town(tmp_path):
 def test_a_grid_that_leads_to_kkj_is_drawn_by_its_seven_parameters(tmp_path):
     town = Town("KKJ2", (2_487_000, 6_821_000))
     own = town.saved()
+    assert "up to 2.5 m" in drawing_warnings(own.system)[0]
     stored, _ = written(own, "EPSG:2392", town(EAST, NORTH), tmp_path / "local.shp")
     truth = transformation("KKJ2", "ETRS-TM35FIN", "helmert")(*town(EAST, NORTH))
     assert drawn(stored.crs(), "EPSG:3067", EAST, NORTH) == pytest.approx(np.transpose(truth), abs=0.005)
@@ -116,6 +117,18 @@ def test_the_name_chooses_between_two_systems_of_one_grid(tmp_path):
     raised = Town().saved("Tartu B", height_shift_m=0.2)
     stored, _ = written(raised, "EPSG:3301", Town()(EAST, NORTH), tmp_path / "local.shp")
     assert system_of(stored.crs()) == raised.system
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
+@pytest.mark.parametrize("names", [("Floor +1", "Floor -1"), ("Корпус А", "Корпус Б")])
+def test_a_file_never_comes_back_with_another_systems_height_shift(names, suffix, tmp_path):
+    Town().saved(names[0], height_shift_m=0.32)
+    lowered = Town().saved(names[1], height_shift_m=-0.32)
+    stored, _ = written(lowered, "EPSG:3301", Town()(EAST, NORTH), tmp_path / f"local{suffix}")
+    assert system_of(stored.crs()) == lowered.system
+    save_system(Town().made(names[1]), replace=True)
+    assert "missing on this computer, or has been replaced" in run("reproject", INPUT=stored, TARGET="L-EST97").warnings
+    assert "has been replaced" in refusal("measure", INPUT=stored)
 
 
 def test_a_file_is_known_after_its_system_is_renamed(tmp_path):

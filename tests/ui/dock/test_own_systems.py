@@ -77,6 +77,12 @@ def test_only_a_conformal_one_is_offered_for_lines(panel):
     assert [panel.line.system.findData(name) >= 0 for name in (TARTU, "user:Bent")] == [True, False]
 
 
+def test_a_picker_takes_the_name_in_any_spelling(panel):
+    Town().saved()
+    panel.point.target.set_value("USER:tartu1962")
+    assert panel.point.target.value() == TARTU
+
+
 def test_a_name_with_spaces_is_remembered_whole(window):
     remember("user:Tartu 1962, 100 %")
     assert recent_systems() == ["user:Tartu 1962, 100 %"]

@@ -124,6 +124,8 @@ def test_what_makes_no_system_is_refused():
     flat = dict.fromkeys("abcdef", 1.0)
     with pytest.raises(InputError, match="no grid"):
         OwnSystem("x", L_EST, flat, None)
+    with pytest.raises(InputError, match="beyond the Earth"):
+        OwnSystem("x", L_EST, {**flat, "a": 6e26, "d": -1.0}, None)
     with pytest.raises(InputError, match="can't be tied to ETRS-LAEA"):
         OwnSystem("x", get_system("ETRS-LAEA"), flat, None)
     with pytest.raises(InputError, match="height shift"):
