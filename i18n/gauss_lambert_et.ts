@@ -1024,6 +1024,10 @@
   <translation>Süsteemist {system} ({projection})</translation>
 </message>
 <message>
+  <source>a point lies where the triangles of {system} fold over, so it has more than one place there</source>
+  <translation>punkt asub kohas, kus süsteemi {system} kolmnurgad on kokku murdunud, seega on sellel seal mitu asukohta</translation>
+</message>
+<message>
   <source>To {system} ({projection})</source>
   <translation>Süsteemi {system} ({projection})</translation>
 </message>

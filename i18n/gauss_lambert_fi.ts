@@ -1024,6 +1024,10 @@
   <translation>Järjestelmästä {system} ({projection})</translation>
 </message>
 <message>
+  <source>a point lies where the triangles of {system} fold over, so it has more than one place there</source>
+  <translation>piste on kohdassa, jossa järjestelmän {system} kolmiot taittuvat päällekkäin, joten sillä on siellä useampi paikka</translation>
+</message>
+<message>
   <source>To {system} ({projection})</source>
   <translation>Järjestelmään {system} ({projection})</translation>
 </message>

@@ -19,6 +19,7 @@ from ..geodesy.projections.numbered_zones import zone_number
 from ..geodesy.projections.two_zones import by_zone
 from ..language import tr
 from ..systems.datums import ETRS89, Datum
+from ..systems.own.grid import OwnGrid
 from ..systems.system import System
 from . import official_files
 from .series_1947 import ACCURATE_REACH_M, REACH_M, Series1947
@@ -140,6 +141,16 @@ class Unproject(_ProjectionStep):
 class Project(_ProjectionStep):
     def __call__(self, lam: Array, tau: Array, /) -> Pair:
         return self.system.projection.project(lam, tau)
+
+    @property
+    def failure(self) -> str:
+        grid = self.system.projection
+        if isinstance(grid, OwnGrid) and grid.triangles and grid.triangles.folded_triangles:
+            return tr(
+                "a point lies where the triangles of {system} fold over, so it has more than one place there",
+                system=self.system.title,
+            )
+        return super().failure
 
     @property
     def description(self) -> str:

@@ -4,6 +4,7 @@ from own_support import LOCAL, Town, around_rapla, rapla_points
 
 from gauss_lambert.core import InputError, get_system, transformation
 from gauss_lambert.core.diagnosis import identify
+from gauss_lambert.core.fitting.control_point import ControlPoint
 from gauss_lambert.core.reduction import reduce_line
 from gauss_lambert.core.systems.own.definition import OwnSystem, fitted_system
 from support import between_crs, by_proj
@@ -68,6 +69,14 @@ def test_a_point_that_is_left_out_is_not_in_the_area():
     points = [one._replace(is_used=one.name != "P3") for one in Town().points()]
     local = fitted_system("x", points, "similarity", L_EST).system
     assert transformation(local, L_EST).cautions(61000, 39000)
+
+
+def test_a_point_under_a_fold_of_the_triangles_is_refused_with_the_reason():
+    # The fifth point is 1 m inside the southern side, and lands 1 m outside it.
+    rows = [(0, 0, 0), (0, 1000, 0), (1000, 1000, 0), (1000, 0, 0), (1, 500, -2)]
+    points = [ControlPoint(f"{x} {y}", x, y, 6474000 + x + slip, 659000 + y) for x, y, slip in rows]
+    back = transformation(L_EST, fitted_system("Folded", points, "triangles", L_EST).system)
+    assert ["fold over" in reason for reason in back.failures(659400, [6473999.6, 6474300])] == [True, False]
 
 
 def test_the_height_shift_is_added_on_the_way_out_and_taken_off_on_the_way_in():
