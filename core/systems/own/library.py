@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import os
 import threading
+import time
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import NamedTuple
@@ -19,6 +20,7 @@ from .file_format import SUFFIX, read_own_system
 from .names import name_key
 
 FOLDERS_VARIABLE = "GAUSS_LAMBERT_SYSTEMS"
+_SLOW_S, _REST_S = 1, 300
 
 
 class StoredSystem(NamedTuple):
@@ -39,6 +41,7 @@ class _Library:
         self.changed: Callable[[], None] = lambda: None
         self.listing: Listing | None = None
         self._files: dict[tuple[Path, int, int], OwnSystem] = {}
+        self._out_of_reach: dict[Path, tuple[float, OSError]] = {}
         self._lock = threading.RLock()
 
     def reload(self) -> Listing:
@@ -76,10 +79,22 @@ class _Library:
         paths = []
         for folder in dict.fromkeys([*self.folders(), *named]):
             try:
-                paths += sorted(one for one in folder.iterdir() if one.suffix.lower() == SUFFIX and one.name[0] != ".")
+                paths += self._files_in(folder)
             except OSError as error:
                 problems.append(tr("The folder {path} can't be read ({cause}).", path=folder, cause=error.strerror))
         return paths
+
+    def _files_in(self, folder: Path) -> list[Path]:
+        """A network drive that is out of reach takes long to say so, and would hold up every run and every picker."""
+        start = time.monotonic()
+        if folder in self._out_of_reach and start < self._out_of_reach[folder][0]:
+            raise self._out_of_reach[folder][1].with_traceback(None)
+        try:
+            return sorted(one for one in folder.iterdir() if one.suffix.lower() == SUFFIX and one.name[0] != ".")
+        except OSError as error:
+            if time.monotonic() - start > _SLOW_S:
+                self._out_of_reach[folder] = time.monotonic() + _REST_S, error
+            raise
 
 
 def _version_of(path: Path) -> tuple[Path, int, int]:

@@ -1,7 +1,9 @@
+import errno
 import json
 import subprocess
 import sys
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 from own_support import Town
@@ -123,6 +125,23 @@ def test_an_office_shares_a_folder(own_folder, tmp_path):
     assert "from a colleague.json is not used" in library.listing().problems[0]
     remove_system(stored()[0])
     assert stored()[0].path.parent == office
+
+
+def test_a_folder_that_is_slow_to_fail_is_left_alone_for_a_while(own_folder, tmp_path, monkeypatch):
+    clock, asked = SimpleNamespace(now=0), []
+
+    def out_of_reach(folder):
+        asked.append(folder)
+        clock.now += 20
+        raise OSError(errno.EHOSTDOWN, "Host is down")
+
+    monkeypatch.setattr(library, "time", SimpleNamespace(monotonic=lambda: clock.now))
+    monkeypatch.setattr(type(tmp_path), "iterdir", out_of_reach)
+    set_shared_folder(str(tmp_path / "server"))
+    assert ("Host is down" in library.reload().problems[0], len(asked)) == (True, 1)
+    clock.now += 301
+    library.reload()
+    assert len(asked) == 2
 
 
 def test_core_finds_them_without_qgis(tmp_path):
