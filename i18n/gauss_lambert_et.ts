@@ -1008,6 +1008,10 @@
   <translation>väljaspool süsteemi {system} ühispunkte, kus sobitust ekstrapoleeritakse ja see võib olla märgitud täpsusest palju halvem</translation>
 </message>
 <message>
+  <source>{beyond}. With north and east swapped it would lie among them, so check the axes</source>
+  <translation>{beyond}. Kui põhi ja ida vahetada, asuks see nende vahel, seega kontrollige telgi</translation>
+</message>
+<message>
   <source>an easting starts with no zone number of {system}, or a point lies beyond its zone</source>
   <translation>idakoordinaat ei alga süsteemi {system} ühegi tsooni numbriga või punkt on oma tsoonist liiga kaugel</translation>
 </message>
@@ -1460,8 +1464,8 @@
   <translation>Oma süsteemi ei saa siduda süsteemiga {system}. Valige ühe tsooniga võrk, näiteks L-EST97 või ETRS-GK25.</translation>
 </message>
 <message>
-  <source>the area of {name}</source>
-  <translation>süsteemi {name} ala</translation>
+  <source>the surroundings of the control points</source>
+  <translation>ühispunktide ümbrus</translation>
 </message>
 <message>
   <source>The system file {path} can't be used. {cause}</source>
@@ -2060,12 +2064,12 @@
   <translation>Mõõtkava on ühest kaugel. See on õige ainult siis, kui võrgu ühik ei ole meeter.</translation>
 </message>
 <message>
-  <source>The system {name}</source>
-  <translation>Süsteem {name}</translation>
+  <source>With these parameters the whole country has coordinates thousands of kilometres below zero. Give the shift to the north before that to the east, and check the target system.</source>
+  <translation>Nende parameetritega on kogu riigi koordinaadid tuhandeid kilomeetreid alla nulli. Andke põhjasuunaline nihe enne idasuunalist ja kontrollige sihtsüsteemi.</translation>
 </message>
 <message>
-  <source>Height shift: {shift} m is added on the way out of the system.</source>
-  <translation>Kõrgusnihe: süsteemist väljudes liidetakse {shift} m.</translation>
+  <source>The system {name}</source>
+  <translation>Süsteem {name}</translation>
 </message>
 <message>
   <source>Choose one input and leave the others empty: a layer (INPUT), a raster (RASTER) or a list (LIST).</source>
@@ -3880,8 +3884,20 @@
   <translation>GDAL ei oska seda vormingut luua.</translation>
 </message>
 <message>
-  <source>There is a system named '{name}' already, saved on {date} in {folder}.</source>
-  <translation>Süsteem nimega '{name}' on juba olemas, salvestatud {date} kausta {folder}.</translation>
+  <source>Height shift: {shift} m is added on the way out of the system.</source>
+  <translation>Kõrgusnihe: süsteemist väljudes liidetakse {shift} m.</translation>
+</message>
+<message>
+  <source>Replace it with this one?</source>
+  <translation>Kas asendada see järgmisega?</translation>
+</message>
+<message>
+  <source>There is a system named '{name}' already.</source>
+  <translation>Süsteem nimega '{name}' on juba olemas.</translation>
+</message>
+<message>
+  <source>It is in the shared folder, so your colleagues use it too.</source>
+  <translation>See on ühiskaustas, seega kasutavad seda ka teie kolleegid.</translation>
 </message>
 <message>
   <source>{path} could not be removed ({cause}).</source>
@@ -4468,20 +4484,12 @@
   <translation>Teil pole veel ühtegi. Tehke see menüü käsuga 'Sobita kohalik süsteem' või importige kolleegi oma.</translation>
 </message>
 <message>
-  <source>Height shift: {shift} m.</source>
-  <translation>Kõrgusnihe: {shift} m.</translation>
-</message>
-<message>
   <source>It is in the shared folder.</source>
   <translation>See on ühiskaustas.</translation>
 </message>
 <message>
   <source>Import a system</source>
   <translation>Süsteemi importimine</translation>
-</message>
-<message>
-  <source>Replace it with the one of {date}?</source>
-  <translation>Kas asendada see süsteemiga, mille kuupäev on {date}?</translation>
 </message>
 <message>
   <source>'{name}' is now in every list of systems.</source>
@@ -4494,10 +4502,6 @@
 <message>
   <source>The new name. Models and expressions that use the old name must be changed.</source>
   <translation>Uus nimi. Mudeleid ja avaldisi, mis kasutavad vana nime, tuleb muuta.</translation>
-</message>
-<message>
-  <source>It is in the shared folder, so this is for your colleagues too.</source>
-  <translation>See on ühiskaustas, seega kehtib see ka teie kolleegidele.</translation>
 </message>
 <message>
   <source>Rename a system</source>
@@ -4628,8 +4632,12 @@
   <translation>vahekaardil Loend</translation>
 </message>
 <message>
-  <source>A blunder can make a wrong model look best. Untick it before you choose the model.</source>
-  <translation>Jämeda vea tõttu võib vale mudel näida parim. Eemaldage punktilt linnuke enne mudeli valimist.</translation>
+  <source>Untick the one with the largest error first, and look again. Then choose the model.</source>
+  <translation>Eemaldage linnuke kõigepealt suurima veaga punktilt ja vaadake uuesti. Seejärel valige mudel.</translation>
+</message>
+<message>
+  <source>Choose the new system.</source>
+  <translation>Valige uus süsteem.</translation>
 </message>
 <message>
   <source>Some points were added, corrected or removed afterwards.</source>
@@ -4638,10 +4646,6 @@
 <message>
   <source>Open or paste points that are known in both systems, click them on the map, or add rows to type in.</source>
   <translation>Avage või kleepige mõlemas süsteemis tuntud punktid, klõpsake neid kaardil või lisage sisestamiseks ridu.</translation>
-</message>
-<message>
-  <source>Choose the new system.</source>
-  <translation>Valige uus süsteem.</translation>
 </message>
 <message>
   <source>Reading…</source>
@@ -4840,8 +4844,8 @@
   <translation>Ei saa sobitada</translation>
 </message>
 <message>
-  <source>Not checked: {names}</source>
-  <translation>Kontrollimata: {names}</translation>
+  <source>Can't check point {names}</source>
+  <translation>Punkti {names} ei saa kontrollida</translation>
 </message>
 <message>
   <source>Fit a local grid</source>

@@ -1008,6 +1008,10 @@
   <translation>järjestelmän {system} vastinpisteiden ulkopuolella, missä sovitus ekstrapoloidaan ja se voi olla paljon ilmoitettua tarkkuutta huonompi</translation>
 </message>
 <message>
+  <source>{beyond}. With north and east swapped it would lie among them, so check the axes</source>
+  <translation>{beyond}. Jos pohjoinen ja itä vaihdettaisiin, se olisi niiden joukossa, joten tarkista akselit</translation>
+</message>
+<message>
   <source>an easting starts with no zone number of {system}, or a point lies beyond its zone</source>
   <translation>itäkoordinaatti ei ala järjestelmän {system} minkään kaistan numerolla, tai piste on liian kaukana kaistastaan</translation>
 </message>
@@ -1460,8 +1464,8 @@
   <translation>Omaa järjestelmää ei voi sitoa järjestelmään {system}. Valitse yhden kaistan koordinaatisto, kuten L-EST97 tai ETRS-GK25.</translation>
 </message>
 <message>
-  <source>the area of {name}</source>
-  <translation>järjestelmän {name} alue</translation>
+  <source>the surroundings of the control points</source>
+  <translation>vastinpisteiden ympäristö</translation>
 </message>
 <message>
   <source>The system file {path} can't be used. {cause}</source>
@@ -2060,12 +2064,12 @@
   <translation>Mittakaava on kaukana yhdestä. Se on oikein vain, jos koordinaatiston yksikkö ei ole metri.</translation>
 </message>
 <message>
-  <source>The system {name}</source>
-  <translation>Järjestelmä {name}</translation>
+  <source>With these parameters the whole country has coordinates thousands of kilometres below zero. Give the shift to the north before that to the east, and check the target system.</source>
+  <translation>Näillä parametreilla koko maan koordinaatit ovat tuhansia kilometrejä alle nollan. Anna pohjoissiirto ennen itäsiirtoa ja tarkista kohdejärjestelmä.</translation>
 </message>
 <message>
-  <source>Height shift: {shift} m is added on the way out of the system.</source>
-  <translation>Korkeussiirto: järjestelmästä muunnettaessa lisätään {shift} m.</translation>
+  <source>The system {name}</source>
+  <translation>Järjestelmä {name}</translation>
 </message>
 <message>
   <source>Choose one input and leave the others empty: a layer (INPUT), a raster (RASTER) or a list (LIST).</source>
@@ -3880,8 +3884,20 @@
   <translation>GDAL ei osaa luoda tätä tiedostomuotoa.</translation>
 </message>
 <message>
-  <source>There is a system named '{name}' already, saved on {date} in {folder}.</source>
-  <translation>Järjestelmä nimeltä '{name}' on jo olemassa, tallennettu {date} kansioon {folder}.</translation>
+  <source>Height shift: {shift} m is added on the way out of the system.</source>
+  <translation>Korkeussiirto: järjestelmästä muunnettaessa lisätään {shift} m.</translation>
+</message>
+<message>
+  <source>Replace it with this one?</source>
+  <translation>Korvataanko se tällä?</translation>
+</message>
+<message>
+  <source>There is a system named '{name}' already.</source>
+  <translation>Järjestelmä nimeltä '{name}' on jo olemassa.</translation>
+</message>
+<message>
+  <source>It is in the shared folder, so your colleagues use it too.</source>
+  <translation>Se on jaetussa kansiossa, joten työtoverisikin käyttävät sitä.</translation>
 </message>
 <message>
   <source>{path} could not be removed ({cause}).</source>
@@ -4468,20 +4484,12 @@
   <translation>Sinulla ei ole vielä yhtään. Tee sellainen valikon kohdasta 'Sovita erilliskoordinaatisto' tai tuo työtoverin järjestelmä.</translation>
 </message>
 <message>
-  <source>Height shift: {shift} m.</source>
-  <translation>Korkeussiirto: {shift} m.</translation>
-</message>
-<message>
   <source>It is in the shared folder.</source>
   <translation>Se on jaetussa kansiossa.</translation>
 </message>
 <message>
   <source>Import a system</source>
   <translation>Tuo järjestelmä</translation>
-</message>
-<message>
-  <source>Replace it with the one of {date}?</source>
-  <translation>Korvataanko se järjestelmällä, jonka päiväys on {date}?</translation>
 </message>
 <message>
   <source>'{name}' is now in every list of systems.</source>
@@ -4494,10 +4502,6 @@
 <message>
   <source>The new name. Models and expressions that use the old name must be changed.</source>
   <translation>Uusi nimi. Vanhaa nimeä käyttävät mallit ja lausekkeet on muutettava.</translation>
-</message>
-<message>
-  <source>It is in the shared folder, so this is for your colleagues too.</source>
-  <translation>Se on jaetussa kansiossa, joten tämä koskee myös työtovereitasi.</translation>
 </message>
 <message>
   <source>Rename a system</source>
@@ -4628,8 +4632,12 @@
   <translation>Luettelo-välilehdellä</translation>
 </message>
 <message>
-  <source>A blunder can make a wrong model look best. Untick it before you choose the model.</source>
-  <translation>Karkea virhe voi saada väärän mallin näyttämään parhaalta. Poista pisteen rasti ennen mallin valintaa.</translation>
+  <source>Untick the one with the largest error first, and look again. Then choose the model.</source>
+  <translation>Poista valinta ensin pisteeltä, jonka virhe on suurin, ja katso uudelleen. Valitse sitten malli.</translation>
+</message>
+<message>
+  <source>Choose the new system.</source>
+  <translation>Valitse uusi järjestelmä.</translation>
 </message>
 <message>
   <source>Some points were added, corrected or removed afterwards.</source>
@@ -4638,10 +4646,6 @@
 <message>
   <source>Open or paste points that are known in both systems, click them on the map, or add rows to type in.</source>
   <translation>Avaa tai liitä pisteet, jotka tunnetaan molemmissa järjestelmissä, napsauta ne kartalta tai lisää rivejä ja kirjoita ne.</translation>
-</message>
-<message>
-  <source>Choose the new system.</source>
-  <translation>Valitse uusi järjestelmä.</translation>
 </message>
 <message>
   <source>Reading…</source>
@@ -4840,8 +4844,8 @@
   <translation>Ei voi sovittaa</translation>
 </message>
 <message>
-  <source>Not checked: {names}</source>
-  <translation>Tarkistamatta: {names}</translation>
+  <source>Can't check point {names}</source>
+  <translation>Pistettä {names} ei voi tarkistaa</translation>
 </message>
 <message>
   <source>Fit a local grid</source>

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ..core import InputError
 from ..core.errors import StorageError
 from ..core.language import tr
+from ..core.routes.operation import accuracy_text
 from ..core.systems.own import library
 from ..core.systems.own.definition import OwnSystem
 from ..core.systems.own.file_format import SUFFIX, file_content
@@ -77,14 +78,29 @@ def _free_path(folder: Path, name: str) -> Path:
     return path
 
 
+def is_shared(stored: StoredSystem) -> bool:
+    return stored.path.parent != personal_folder()
+
+
+def height_lines(shift_m: float) -> list[str]:
+    text = tr("Height shift: {shift} m is added on the way out of the system.", shift=f"{shift_m:+}")
+    return [text] if shift_m else []
+
+
+def summary_of(own: OwnSystem) -> str:
+    made = f"{own.description[:1].upper()}{own.description[1:]}."
+    return " ".join([made, accuracy_text(own.accuracy_m), *height_lines(own.height_shift_m)])
+
+
+def replacing_question(own: OwnSystem) -> str:
+    return f"{tr('Replace it with this one?')} {summary_of(own)}"
+
+
 def _exists_error(stored: StoredSystem) -> SystemExistsError:
-    text = tr(
-        "There is a system named '{name}' already, saved on {date} in {folder}.",
-        name=stored.own.name,
-        date=stored.own.date,
-        folder=stored.path.parent,
-    )
-    return SystemExistsError(text)
+    said = [tr("There is a system named '{name}' already.", name=stored.own.name), summary_of(stored.own)]
+    if is_shared(stored):
+        said.append(tr("It is in the shared folder, so your colleagues use it too."))
+    return SystemExistsError(" ".join(said))
 
 
 def save_system(own: OwnSystem, *, replace: bool = False) -> Path:

@@ -19,6 +19,9 @@ from .sample import Sample
 from .values import Notation, decimals_in
 from .vocabulary import AXIS_PAIRS, LARGEST_CODE, LEAST_EASTING_M, NORTHINGS_M, POSITION
 
+# Points among an own system's control points fit twice as well as those just beyond them.
+_CONFIRMING_LEAD = 1.5
+
 
 @dataclass(frozen=True, eq=False)
 class Reading:
@@ -114,7 +117,8 @@ class Reading:
     def is_north_first_by_size(self) -> bool | None:
         """What the magnitudes say, if they say anything."""
         as_north, as_east = self._fits_by_order
-        return None if 2 * min(as_north, as_east) >= self.fit else as_north > as_east
+        lead = _CONFIRMING_LEAD if self.may_lie_either_way else 2
+        return None if lead * min(as_north, as_east) >= self.fit else as_north > as_east
 
     @property
     def may_lie_either_way(self) -> bool:

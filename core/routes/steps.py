@@ -67,14 +67,21 @@ def _in_strip(zones: TwoZones, grid: Pair) -> Cautions:
     return {text: zones.doubtful(*grid)}
 
 
-def _beyond_control_points(system: System, place: Pair) -> Cautions:
+def _beyond_control_points(system: System, place: Pair, given: Pair | None = None) -> Cautions:
+    """``given`` are the user's own numbers in the system, whose axes may be swapped."""
     text = tr(
         "beyond the control points of {system}, where the fit is extrapolated and may be far worse than its stated "
         "accuracy",
         system=system.title,
     )
     longitude, latitude = np.degrees(place[0]), np.degrees(np.arctan(place[1]))
-    return {text: np.isfinite(longitude) & ~system.area.contains(longitude, latitude)}
+    beyond = np.isfinite(longitude) & ~system.area.contains(longitude, latitude)
+    # Where some of the points lie among the control points, the axes are right.
+    if given is None or not beyond.all():
+        return {text: beyond}
+    may_be_swapped = system.area.contains(*system.to_geographic(given[1], given[0]))
+    hint = tr("{beyond}. With north and east swapped it would lie among them, so check the axes", beyond=text)
+    return {text: ~may_be_swapped, hint: may_be_swapped}
 
 
 class _SystemStep(Step):
@@ -109,10 +116,8 @@ class _ProjectionStep(_SystemStep):
     def has_cautions(self) -> bool:
         return isinstance(self.system.projection, (TwoZones, NumberedZones)) or self.system.has_control_points
 
-    def _cautions(self, grid: Pair, place: Pair) -> Cautions:
+    def _cautions(self, grid: Pair) -> Cautions:
         zones = self.system.projection
-        if self.system.has_control_points:
-            return _beyond_control_points(self.system, place)
         if isinstance(zones, NumberedZones):
             text = tr(
                 "read as zone 0, since the easting starts with no zone number. If the number was only left out, "
@@ -135,7 +140,9 @@ class Unproject(_ProjectionStep):
         return inverted(self._proj) if self._proj else None
 
     def cautions(self, before: Pair, after: Pair) -> Cautions:
-        return self._cautions(before, after)
+        if self.system.has_control_points:
+            return _beyond_control_points(self.system, after, given=before)
+        return self._cautions(before)
 
 
 class Project(_ProjectionStep):
@@ -161,7 +168,7 @@ class Project(_ProjectionStep):
         return self._proj
 
     def cautions(self, before: Pair, after: Pair) -> Cautions:
-        return self._cautions(after, before)
+        return _beyond_control_points(self.system, before) if self.system.has_control_points else self._cautions(after)
 
 
 class Keep(_SystemStep):
@@ -183,7 +190,7 @@ class Keep(_SystemStep):
         return self.system.has_control_points
 
     def cautions(self, before: Pair, after: Pair) -> Cautions:
-        return _beyond_control_points(self.system, self.system.projection.unproject(*before))
+        return _beyond_control_points(self.system, self.system.projection.unproject(*before), given=before)
 
 
 class Shift(Step):

@@ -119,7 +119,7 @@ def test_six_points_with_a_blunder_make_a_system_that_outlasts_a_restart(new_des
     assert [row[0] for row in wait_for_rows(desktop, 5) if row[-1] == "Left out"] == ["D"]
     desktop.press("Rigid: shift and rotation, with scale 1")
     desktop.press("Save the system")
-    desktop.read(f"{NAME} exists already. Replace it?")
+    desktop.read(f"There is a system named '{NAME}' already.")
     desktop.press("Yes")
     desktop.read("Saved.")
 

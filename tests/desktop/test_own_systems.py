@@ -28,6 +28,7 @@ def test_own_systems_are_typed_sent_shared_renamed_and_removed(new_desktop, arch
     desktop.write("Name of the new system", "Tuusula")
     desktop.choose("Target system", "ETRS-GK24")
     desktop.write("Parameters, in place of control points", TUUSULA)
+    desktop.write("Published accuracy of the parameters (m)", "0,0285")
     assert "'Tuusula' is now in every list" in desktop.run_and_close()
 
     # The dock was open all the while.
@@ -44,7 +45,7 @@ def test_own_systems_are_typed_sent_shared_renamed_and_removed(new_desktop, arch
     desktop.close_popups()
     desktop.press("Save")
     desktop.read("Saved as", "dock")
-    assert json.loads((tmp_path / "sent.json").read_bytes())["parameters"]["a"] == 5999855.1428
+    assert json.loads((tmp_path / "sent.json").read_bytes())["accuracy_m"] == 0.0285
 
     # The colleague's has a height shift.
     for answer in "No", "Yes":
@@ -53,7 +54,7 @@ def test_own_systems_are_typed_sent_shared_renamed_and_removed(new_desktop, arch
         desktop.pick_file(STORED / "tuusula.json")
         desktop.read("There is a system named 'Tuusula' already")
         desktop.press(answer)
-    desktop.read("Height shift: +0.32 m", "dock")
+    desktop.read("Height shift: +0.32 m is added", "dock")
 
     office = tmp_path / "office"
     office.mkdir()

@@ -12,7 +12,6 @@ from qgis.PyQt.QtWidgets import QFileDialog, QInputDialog, QListWidget, QListWid
 
 from ...core import GaussLambertError, read_own_system
 from ...core.language import tr
-from ...core.routes.operation import accuracy_text
 from ...core.systems.own import library
 from ...core.systems.own.library import StoredSystem
 from ...core.systems.own.names import name_key
@@ -49,10 +48,10 @@ class OwnSystemsList(QWidget):
         fill(
             self,
             self.list,
-            self.details,
             side_by_side(self.import_button, self.export_button),
             side_by_side(self.rename_button, self.remove_button),
             self.outcome,
+            self.details,
             captioned((tr("Shared folder of systems"), self.folder)),
             self.problems,
             margin=0,
@@ -102,13 +101,8 @@ class OwnSystemsList(QWidget):
             first = tr("You have none yet. Make one with 'Fit a local grid' in the menu, or import a colleague's.")
             self.details.say("" if self.list.count() else first)
             return
-        own = stored.own
-        lines = [f"{own.description[:1].upper()}{own.description[1:]}.", accuracy_text(own.accuracy_m)]
-        if own.height_shift_m:
-            lines.append(tr("Height shift: {shift} m.", shift=f"{own.height_shift_m:+}"))
-        if _is_shared(stored):
-            lines.append(tr("It is in the shared folder."))
-        self.details.say(formats.in_words(" ".join(lines)))
+        where = tr("It is in the shared folder.") if own_systems.is_shared(stored) else ""
+        self.details.say(formats.in_words(f"{own_systems.summary_of(stored.own)} {where}".strip()))
 
     def _attempt(self, action: Callable[[], str]) -> None:
         self.outcome.say()
@@ -132,7 +126,7 @@ class OwnSystemsList(QWidget):
         try:
             own_systems.save_system(own)
         except own_systems.SystemExistsError as error:
-            if not agrees(self, str(error), tr("Replace it with the one of {date}?", date=own.date)):
+            if not agrees(self, str(error), own_systems.replacing_question(own)):
                 return ""
             own_systems.save_system(own, replace=True)
         self._choose(own.name)
@@ -154,8 +148,8 @@ class OwnSystemsList(QWidget):
 
     def _rename(self, stored: StoredSystem) -> str:
         label = tr("The new name. Models and expressions that use the old name must be changed.")
-        if _is_shared(stored):
-            label += "\n" + tr("It is in the shared folder, so this is for your colleagues too.")
+        if own_systems.is_shared(stored):
+            label += "\n" + tr("It is in the shared folder, so your colleagues use it too.")
         name, is_given = QInputDialog.getText(self, tr("Rename a system"), label, text=stored.own.name)
         if not is_given or name == stored.own.name:
             return ""
@@ -164,18 +158,14 @@ class OwnSystemsList(QWidget):
 
     def _remove(self, stored: StoredSystem) -> str:
         question = tr("Remove '{name}'? Its file is deleted, with its control points.", name=stored.own.name)
-        if _is_shared(stored):
-            question += "\n" + tr("It is in the shared folder, so this is for your colleagues too.")
+        if own_systems.is_shared(stored):
+            question += "\n" + tr("It is in the shared folder, so your colleagues use it too.")
         if not agrees(self, question):
             return ""
         own_systems.remove_system(stored)
         if other := library.listing().systems.get(name_key(stored.own.name)):
             return tr("Removed. The system of that name in {path} is used now.", path=other.path)
         return tr("'{name}' is removed.", name=stored.own.name)
-
-
-def _is_shared(stored: StoredSystem) -> bool:
-    return stored.path.parent != own_systems.personal_folder()
 
 
 def _file_filter() -> str:

@@ -30,6 +30,8 @@ class ColumnsBar(QWidget):
             box.setAccessibleName(label.text())
             box.setToolTip(tr("The column that it is taken from"))
             box.activated.connect(lambda _, place=place: chosen(place, self.boxes[place].currentData()))
+            if place == NEW:
+                row.addSpacing(12)
             row.addWidget(label)
             row.addWidget(box, 1)
             if place in self.swaps:

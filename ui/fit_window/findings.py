@@ -40,8 +40,13 @@ def doubts(work: Work) -> list[str]:
 def warnings(work: Work) -> list[str]:
     found = [*work.solution.misplaced, *work.solution.warnings] if work.solution else []
     if work.solution and work.solution.blunders.any():
-        found.append(tr("A blunder can make a wrong model look best. Untick it before you choose the model."))
+        found.append(tr("Untick the one with the largest error first, and look again. Then choose the model."))
     return found + doubts(work)
+
+
+def next_step(work: Work, *, has_target: bool) -> list[str]:
+    is_waiting = not has_target and (work.origin or work.points.rows)
+    return [tr("Choose the new system.")] if is_waiting else []
 
 
 def refusal(work: Work) -> str:
@@ -69,8 +74,8 @@ def state(work: Work, *, has_target: bool) -> str:
         return tr("Open or paste points that are known in both systems, click them on the map, or add rows to type in.")
     parts = [f"{work.origin.title}:"] if work.origin else []
     if not has_target:
-        parts.append(tr("Choose the new system."))
-    elif work.origin and work.reading is None:
+        return " ".join(parts)
+    if work.origin and work.reading is None:
         parts.append(tr("Reading…"))
     else:
         used = sum(one.is_used and is_complete(one) for one in points)

@@ -41,7 +41,6 @@ class ModelsTable(QWidget):
         self.buttons[_FIRST_MODEL].setChecked(True)
         for row, model in enumerate(MODELS, 1):
             self.errors[model].setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-            self.errors[model].setMinimumWidth(self.fontMetrics().horizontalAdvance("88.888 m"))
             self.remarks[model].setMinimumWidth(self.fontMetrics().horizontalAdvance(self._mark) * 6 // 5)
             for column, widgets in enumerate((self.buttons, self.errors, self.remarks)):
                 grid.addWidget(widgets[model], row, column)
@@ -55,7 +54,10 @@ class ModelsTable(QWidget):
         for model in MODELS:
             score = comparison.scores[model] if comparison else Score(None)
             is_supported = comparison is not None and model == comparison.supported
-            self.errors[model].setText("–" if score.error_m is None else f"{shown(spaced(score.error_m, 3))} m")
+            error = "–" if score.error_m is None else f"{shown(spaced(score.error_m, 3))} m"
+            self.errors[model].setText(error)
+            # A label that is too narrow would lose the first digits, with no sign of it.
+            self.errors[model].setMinimumWidth(max(map(self.fontMetrics().horizontalAdvance, (error, "88.888 m"))))
             remark, tip = score.why_none, score.details or score.why_none
             if is_supported:
                 remark = self._mark

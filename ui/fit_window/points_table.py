@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
 from qgis.PyQt.QtGui import QColor, QKeySequence
-from qgis.PyQt.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QHeaderView, QTableView, QWidget
+from qgis.PyQt.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QHeaderView, QStyle, QTableView, QWidget
 
 from ...core import InputError
 from ...core.language import spaced, tr
@@ -25,7 +25,7 @@ _Role, _Flag = Qt.ItemDataRole, Qt.ItemFlag
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 # See-through, so that they suit any theme.
 _TINTS = {"error": QColor(220, 50, 40, 40), "warning": QColor(255, 170, 0, 55)}
-_PADDING = 12
+_PADDING, _MEASURED_ROWS, _LONGEST_NAME = 12, 100, 20
 
 
 def _metres(value: float) -> str:
@@ -160,28 +160,38 @@ class PointsTable(QTableView):
         lines.setMinimumSectionSize(1)
         lines.setDefaultSectionSize(self.fontMetrics().height() + 4)
         self.setMinimumHeight(header.sizeHint().height() + 4 * lines.defaultSectionSize())
-        samples = ["MMMMM", *["88 888 888.888"] * 4, *["-88.888"] * 4, tr("Suspected blunder")]
-        for column, sample in enumerate(samples):
-            texts = sample, self._model.headerData(column, Qt.Orientation.Horizontal)
-            self.setColumnWidth(column, max(map(self.fontMetrics().horizontalAdvance, texts)) + _PADDING)
-        self.full_width = sum(map(self.columnWidth, range(len(samples))))
+        samples = ["MMMMMMM", *["88 888 888.888"] * 4, *["-88.888"] * 3, tr("Leave-one-out"), tr("Suspected blunder")]
+        self.full_width = sum(self.fontMetrics().horizontalAdvance(sample) + _PADDING for sample in samples)
+        self._widen_columns(may_shrink=True)
 
     def present(self, points: Points, solution: Solution | None) -> None:
         """The solution must be that of these very points."""
         top, is_same_list = self.verticalScrollBar().value(), points is self._model.points
         self._model.present(points, solution)
+        self._widen_columns(may_shrink=not is_same_list)
         self.updateGeometries()
         self.verticalScrollBar().setValue(top if is_same_list else 0)
 
-    def go_to(self, key: int, column: int = _NAME) -> None:
-        index = self._model.index(self._model.keys.index(key), column)
+    def _widen_columns(self, *, may_shrink: bool) -> None:
+        """To the first rows. Within one list they only grow, so that a tick doesn't move them."""
+        metrics, keys = self.fontMetrics(), self._model.keys[:_MEASURED_ROWS]
+        tick = self.style().pixelMetric(QStyle.PixelMetric.PM_IndicatorWidth) + _PADDING // 2
+        for column in range(_REMARK):
+            texts = [self._model.text(key, column)[:_LONGEST_NAME] for key in keys]
+            widths = [metrics.horizontalAdvance(text) + (tick if column == _NAME else 0) for text in texts]
+            title = metrics.horizontalAdvance(self._model.headerData(column, Qt.Orientation.Horizontal))
+            width = max(title, *widths, metrics.horizontalAdvance("-88.888")) + _PADDING
+            self.setColumnWidth(column, width if may_shrink else max(width, self.columnWidth(column)))
+
+    def go_to(self, key: int) -> None:
+        index = self._model.index(self._model.keys.index(key), _NAME)
         self.setCurrentIndex(index)
         self.scrollTo(index)
 
     def add_row(self) -> None:
         key = self._model.points.add()
         self._changed()
-        self.go_to(key, _NAME + 1)
+        self.go_to(key)
         self.setFocus()
         self.edit(self.currentIndex())
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -32,9 +33,10 @@ class Subject(NamedTuple):
     """That ticked rows are incomplete."""
 
 
-def ask_for_path(parent: QWidget) -> Path | None:
+def ask_for_path(parent: QWidget, system_name: str) -> Path | None:
     kinds = {"PDF (*.pdf)": ".pdf", "HTML (*.html *.htm)": ".html"}
-    name, kind = QFileDialog.getSaveFileName(parent, tr("Report"), _REPORT_FOLDER.get(), ";;".join(kinds))
+    start = Path(_REPORT_FOLDER.get() or Path.home()) / (re.sub(r"[^\w-]+", " ", system_name).strip() or tr("Report"))
+    name, kind = QFileDialog.getSaveFileName(parent, tr("Report"), str(start), ";;".join(kinds))
     if not name:
         return None
     path = Path(name)

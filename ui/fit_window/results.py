@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -17,7 +18,7 @@ from ...core.reading.values import parse_number
 from ...core.systems.own.definition import OwnSystem, system_of_fit
 from ...processing.crs.own_crs import drawing_warnings
 from ...processing.framework.pages import Signature
-from ...processing.own_systems import SystemExistsError, save_system
+from ...processing.own_systems import SystemExistsError, height_lines, replacing_question, save_system
 from .. import settings
 from ..widgets.background import KeepGoing
 from ..widgets.controls import Message, choice_box, push_button, select, stacked
@@ -87,6 +88,11 @@ class Results(QWidget):
         self.name.setText(own.name)
         self.height_shift.setText(trimmed(f"{own.height_shift_m:.6f}") if own.height_shift_m else "")
 
+    def forget_system(self) -> None:
+        """Other points must not inherit the name, nor the height shift."""
+        self.name.clear()
+        self.height_shift.clear()
+
     def end_with(self, *buttons: QWidget) -> None:
         """The last row has the outcome, and these."""
         row = QHBoxLayout()
@@ -139,21 +145,23 @@ class Results(QWidget):
             self._store(own, subject.solution.problem, replace=False)
 
     def _store(self, own: OwnSystem, problem: Problem, *, replace: bool) -> None:
-        def then(is_saved: bool) -> None:
-            if is_saved:
+        def then(obstacle: str) -> None:
+            if not obstacle:
                 self._saved(problem)
                 text = tr(
                     "Saved. You can now choose '{name}' in the dock's From and Into, and as the source or the target "
                     "system of the tools for layers and scans.",
                     name=own.name,
                 )
-                self.outcome.say(text, warnings=drawing_warnings(own.system))
-            elif agrees(self, tr("{name} exists already. Replace it?", name=own.name)):
+                self.outcome.say(
+                    " ".join([text, *height_lines(own.height_shift_m)]), warnings=drawing_warnings(own.system)
+                )
+            elif agrees(self, in_words(obstacle), replacing_question(own)):
                 self._store(own, problem, replace=True)
             else:
                 self.outcome.say(tr("Nothing was saved."))
 
-        self._start(tr("Saving…"), _Task(lambda _: _is_saved(own, replace=replace), then, problem))
+        self._start(tr("Saving…"), _Task(lambda _: _obstacle_to_saving(own, replace=replace), then, problem))
 
     def _system_of(self, solution: Solution) -> OwnSystem:
         if not self.name.text().strip():
@@ -163,16 +171,21 @@ class Results(QWidget):
 
     def _height_shift_m(self) -> float:
         try:
-            return parse_number(self.height_shift.text().strip().removesuffix("m") or "0")
+            return parse_number(re.sub(r"(?<=\d) ?m$", "", self.height_shift.text().strip()) or "0")
         except InputError as error:
             self.height_shift.setFocus()
             raise InputError(f"{self.height_shift.accessibleName()}: {in_words(error)}.") from error
 
     def _report(self) -> None:
-        subject = self._subject()
-        path = ask_for_path(self) if subject else None
+        try:
+            subject, heights = self._subject(), height_lines(self._height_shift_m())
+        except InputError as error:
+            self.outcome.say(error=error)
+            return
+        path = ask_for_path(self, self.name.text()) if subject else None
         if subject is None or path is None:
             return
+        subject = subject._replace(inputs=[*subject.inputs, *heights])
         signature = Signature(self.job.text().strip(), self.author.text().strip())
         _AUTHOR.set(signature.author)
         work = partial(write_report, path, subject, signature, self.unit.currentData(), self.name.text().strip())
@@ -187,10 +200,10 @@ class Results(QWidget):
         self._step.remove()
 
 
-def _is_saved(own: OwnSystem, *, replace: bool) -> bool:
-    """False if another system has its name."""
+def _obstacle_to_saving(own: OwnSystem, *, replace: bool) -> str:
+    """Save it, or else tell which system has its name."""
     try:
         save_system(own, replace=replace)
-    except SystemExistsError:
-        return False
-    return True
+    except SystemExistsError as error:
+        return str(error)
+    return ""

@@ -128,7 +128,7 @@ def compare(problem: Problem, keep_going: KeepGoing) -> Comparison:
             continue
         if error_m is None:
             names = listed(fit.names, fit.unchecked)
-            scores[model] = Score(None, tr("Not checked: {names}", names=names))
+            scores[model] = Score(None, tr("Can't check point {names}", names=names))
         else:
             scores[model], errors[model] = Score(error_m), fit.leave_one_out
     return Comparison(scores, supported_model(errors))

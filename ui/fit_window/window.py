@@ -107,7 +107,8 @@ class FitWindow(QDialog):
         earlier = work.solution
         work.update(source, target, self.models.model)
         solution = work.solution
-        self.input.message.say(findings.state(work, has_target=target is not None), error=findings.refusal(work))
+        state, step = findings.state(work, has_target=bool(target)), findings.next_step(work, has_target=bool(target))
+        self.input.message.say(state, warnings=step, error=findings.refusal(work))
         self.columns.present(work.points.column_names, work.points.columns, has_rows=bool(work.points.rows))
         self.table.present(work.points, solution)
         self.models.present(work.comparison)
@@ -137,6 +138,8 @@ class FitWindow(QDialog):
         question = tr("The points that you have typed or clicked are not saved. Discard them?")
         if self.work.points.has_unsaved_handwork and not agrees(self, question):
             return False
+        if self.work.points.rows:
+            self.results.forget_system()
         self.work.start_over(origin, points)
         self.overlay.clear()
         self._edited()

@@ -16,6 +16,7 @@ from ...core import GaussLambertError, Transformation, get_system
 from ...core.arrays import Array
 from ...core.diagnosis import Candidate
 from ...core.language import spaced, tr, translatable
+from ...core.notation import format_number
 from ...core.notices import Notice
 from ...core.reading.vocabulary import HEIGHT
 from ...core.routes.planning import methods_between
@@ -45,7 +46,7 @@ from ..widgets.controls import (
     tool_button,
 )
 from ..widgets.fold import Fold
-from ..widgets.formats import in_words
+from ..widgets.formats import in_words, shown
 from ..widgets.height_choice import HeightChange, HeightChoice, Stated, height_name
 from ..widgets.map_tab import MapTab
 from ..widgets.places import country_of
@@ -181,7 +182,9 @@ class ListTab(MapTab):
         for key, fold in self.folds.items():
             fold.setVisible(bool(has_content[key]))
         heights = f"{height_name(change.source)} → {height_name(change.target)}" if change.parameters else ""
-        self.folds["height"].sum_up(heights or tr("unchanged"))
+        shift_m = source.height_shift_m - target.height_shift_m
+        shift = f"{shown(format_number(shift_m, 3, signed=True))} m" if shift_m else ""
+        self.folds["height"].sum_up(", ".join(filter(None, [heights, shift])) or tr("unchanged"))
         self._rate_finnish_files(
             in_finland=usable is not None and self._country == FINLAND,
             needed=(KKJ in (source.datum, target.datum) and source.datum != target.datum) or not self._run_parameters,

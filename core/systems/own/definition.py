@@ -92,7 +92,7 @@ class OwnSystem:
             self._digest(table) if has_triangles else "",
             _Description(self),
         )
-        area = area_around(self.name, self.target, table[2], table[3]) if self.points else self.target.area
+        area = area_around(self.target, table[2], table[3]) if self.points else self.target.area
         return System(self.choice, self.target.datum, grid, area, height_shift_m=self.height_shift_m)
 
     def _digest(self, table: Array) -> str:

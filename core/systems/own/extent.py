@@ -16,7 +16,7 @@ _MARGIN_SHARE, _LEAST_MARGIN_M = 0.01, 1.0
 _SURROUNDINGS_M = 300, 10_000
 
 
-def area_around(name: str, target: System, east: Array, north: Array) -> Area:
+def area_around(target: System, east: Array, north: Array) -> Area:
     """Its outline is a convex ring close around points of the target."""
     points = east + 1j * north
     centre = points.mean()
@@ -30,7 +30,10 @@ def area_around(name: str, target: System, east: Array, north: Array) -> Area:
     surroundings_m = float(np.clip(2 * reach.max(), *_SURROUNDINGS_M))
     around = corners + surroundings_m * normals
     box = Box.around(*target.to_geographic(around.real, around.imag))
-    outline, wording = zip(longitude.tolist(), latitude.tolist()), Phrase(translatable("the area of {name}"), name=name)
+    outline, wording = (
+        zip(longitude.tolist(), latitude.tolist()),
+        Phrase(translatable("the surroundings of the control points")),
+    )
     return Area("", box, tuple(outline), _country_at(target, complex(centre)), wording)
 
 

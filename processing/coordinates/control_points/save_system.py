@@ -60,8 +60,9 @@ class SaveSystem(Algorithm):
             parameters.choice("MODEL", tr("Model"), MODELS, "similarity"),
             exclude(),
             QgsProcessingParameterString("PARAMETERS", tr("Parameters, in place of control points"), optional=True),
-            parameters.number("ACCURACY", tr("Published accuracy of the parameters (m)"), optional=True),
-            parameters.number("HEIGHT_SHIFT", tr("Height shift, added on the way out (m)"), optional=True),
+            # As text, because QGIS's box for a number would read 0,32 as 0 in English.
+            QgsProcessingParameterString("ACCURACY", tr("Published accuracy of the parameters (m)"), optional=True),
+            QgsProcessingParameterString("HEIGHT_SHIFT", tr("Height shift, added on the way out (m)"), optional=True),
             QgsProcessingParameterBoolean("REPLACE", tr("Replace a system of the same name"), False),
             reports.report(),
         )

@@ -19,10 +19,12 @@ from ...framework import reports
 from ...framework.algorithm import Results
 from ...framework.job import Job
 from ...framework.pages import Page
-from ...own_systems import SystemExistsError, save_system
+from ...own_systems import SystemExistsError, height_lines, save_system
 from . import fit_report, fit_run
 from .control_input import read_control
 from .control_parameter import NO_SOURCE
+
+_MOST_NEGATIVE_M = 2e6
 
 
 def make_and_save(job: Job) -> Results:
@@ -72,7 +74,7 @@ def _fitted(job: Job, name: str, target: System, shift_m: float) -> tuple[OwnSys
     own = system_of_fit(name, fit, control.points, target, source, shift_m)
     notices = control.notices + fit_report.warnings(fit)
     fit_run.warn(job, fit, notices)
-    fit_run.write_fit_report(job, fit, control, route, target, notices, _height_lines(own), _title(own))
+    fit_run.write_fit_report(job, fit, control, route, target, notices, height_lines(shift_m), _title(own))
     return own, fit
 
 
@@ -83,6 +85,7 @@ def _typed(job: Job, name: str, target: System, shift_m: float) -> tuple[OwnSyst
         )
     parameters = parse_grid_parameters(job.text("PARAMETERS"))
     own = OwnSystem(name, target, parameters, job.optional_number("ACCURACY"), height_shift_m=shift_m)
+    _check_order_of_shifts(own.system)
     a, b, c, d, e, f = (parameters[letter] for letter in "abcdef")
     factor = complex(c + f, e - d) / 2
     lines = [
@@ -95,7 +98,7 @@ def _typed(job: Job, name: str, target: System, shift_m: float) -> tuple[OwnSyst
             turn=f"{math.degrees(cmath.phase(factor)) / 0.9:.6f}",
         ),
         accuracy_text(own.accuracy_m),
-        *_height_lines(own),
+        *height_lines(shift_m),
     ]
     warnings = [tr("Nothing has checked these parameters. Convert a point that you know in both systems.")]
     if own.system.projection.unit_m != 1:
@@ -112,10 +115,16 @@ def _typed(job: Job, name: str, target: System, shift_m: float) -> tuple[OwnSyst
     return own, None
 
 
+def _check_order_of_shifts(system: System) -> None:
+    extent = system.country_extent()
+    if min(extent.east, extent.north) * system.projection.unit_m < -_MOST_NEGATIVE_M:
+        raise InputError(
+            tr(
+                "With these parameters the whole country has coordinates thousands of kilometres below zero. Give the "
+                "shift to the north before that to the east, and check the target system."
+            )
+        )
+
+
 def _title(own: OwnSystem) -> str:
     return tr("The system {name}", name=own.name)
-
-
-def _height_lines(own: OwnSystem) -> list[str]:
-    text = tr("Height shift: {shift} m is added on the way out of the system.", shift=f"{own.height_shift_m:+}")
-    return [text] if own.height_shift_m else []

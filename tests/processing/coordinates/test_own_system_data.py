@@ -58,7 +58,7 @@ def test_the_area_does_not_swap_the_axes_of_a_point():
 def test_a_building_sites_small_numbers_are_coordinates(text, site, listed):
     result = run("convertlist", INPUT=listed(text), SOURCE=site, TARGET="L-EST97")
     assert coordinates(result.layer())[0] == pytest.approx((659017.5, 6474022.917), abs=1e-3)
-    assert "all small" not in result.warnings
+    assert result.warnings == ""
     assert parse_point("P1 222.917 117.500 12.345", site).north == 222.917
 
 

@@ -99,6 +99,8 @@ def test_what_would_be_a_wrong_system_is_not_saved(control, tmp_path):
     assert "today's systems" in refused(CONTROL=control, SOURCE="Gauss-Lambert-North", TARGET="CS63-C1")
     fields = {"FROM_NORTH": "Old Y", "FROM_EAST": "Old X", "TO_NORTH": "New X", "TO_EAST": "New Y"}
     assert "mirrored" in refused(CONTROL=control, **fields)
+    swapped = "23999836.7647 5999855.1428 0.999993904224213 -0.000014349387763"
+    assert "north before that to the east" in refused(PARAMETERS=swapped, TARGET="ETRS-GK24")
     assert "plugin's systems" in refused(NAME="YKJ", CONTROL=control)
     assert own_systems() == []
 
@@ -151,6 +153,9 @@ def test_a_layer_beyond_the_points_is_converted_with_a_warning_unless_its_axes_a
     Town(place=(600000, 6500000)).saved()
     far = run("reproject", INPUT=point_layer("", (10000, 90000)), SOURCE=TARTU, TARGET="L-EST97")
     assert "1 of the points: beyond the control points" in far.warnings
+    assert "swapped" not in far.warnings
+    near = run("reproject", INPUT=point_layer("", (38000, 48000)), SOURCE=TARTU, TARGET="L-EST97")
+    assert "With north and east swapped it would lie among them" in near.warnings
     swapped = point_layer("", (25000, 57000))
     assert "Tick 'Swap axes'" in refusal("reproject", INPUT=swapped, SOURCE=TARTU, TARGET="L-EST97")
     assert "outside Estonia" in refusal(

@@ -13,7 +13,7 @@ from gauss_lambert.processing.own_systems import remove_system, rename_system, s
 from gauss_lambert.ui import settings
 from gauss_lambert.ui.widgets.controls import select
 from gauss_lambert.ui.widgets.system_picker_entries import recent_systems, remember
-from ui.driving import enter, open_list, press, shown, unfold, wait_until
+from ui.driving import enter, everything, open_list, press, shown, unfold, wait_until
 
 pytestmark = pytest.mark.usefixtures("own_folder")
 TARTU = "user:Tartu 1962"
@@ -69,6 +69,15 @@ def test_the_list_tab_shows_the_rows_of_the_system_that_has_replaced_another(qgi
     wait_until(lambda: panel.list.rows not in (None, before) and panel.list.copy.isEnabled())
     press(panel.list.copy)
     wait_until(lambda: QApplication.clipboard().text() == "1\t6474000.000\t659007.000")
+
+
+def test_the_list_tab_does_not_call_shifted_heights_unchanged(qgis_processing, panel, tmp_path):
+    Town().saved(height_shift_m=0.18)
+    (tmp_path / "old.csv").write_text("Nr;X;Y;H\n1;30000;50000;41,5\n", encoding="utf-8")
+    panel.show_tab("list")
+    open_list(panel.list, tmp_path / "old.csv", TARTU)
+    said = everything(panel.list.folds["height"])
+    assert ("+0.180 m" in said, "unchanged" in said) == (True, False)
 
 
 def test_only_a_conformal_one_is_offered_for_lines(panel):

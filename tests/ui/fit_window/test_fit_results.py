@@ -1,11 +1,13 @@
 """The residuals, the models, the saved system and the report."""
 
+import re
 import threading
 from concurrent.futures import CancelledError
 
 import numpy as np
 import pyproj
 import pytest
+from own_support import Town
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QFileDialog
@@ -13,6 +15,7 @@ from surveyed_marks import GOOD_MARKS, MARKS, in_l_est, leave_one_out_m, list_te
 
 from gauss_lambert.core import transformation
 from gauss_lambert.core.systems.own.library import find_own, own_systems
+from gauss_lambert.processing.own_systems import export_system, set_shared_folder
 from gauss_lambert.ui import settings
 from gauss_lambert.ui.fit_window import work
 from gauss_lambert.ui.fit_window.window import FitWindow
@@ -102,18 +105,39 @@ def test_the_saved_system_is_the_fit_that_was_shown_and_opens_again(fit, marks, 
     assert questions == []
 
     press(fit.clear)
+    assert (fit.results.name.text(), fit.results.height_shift.text()) == ("", "")
     fit.target.set_value("KKJ2")
     fit.models.buttons["shift"].click()
-    fit.results.name.clear()
     choose_in(fit.input.saved, "<b>Tartu")
     assert (fit.target.value(), fit.models.model, ticks(fit).index(False)) == ("L-EST97", "similarity", 3)
     assert (fit.results.name.text(), fit.results.height_shift.text()) == ("<b>Tartu", "-0.25")
     click_tick(fit, "A")
-    assert (save(fit, "<b>Tartu"), questions) == ("Nothing was saved.", ["<b>Tartu exists already. Replace it?"])
+    assert save(fit, "<b>Tartu") == "Nothing was saved."
+    assert re.search(r"'<b>Tartu' already.* 5 of 6 .*Replace it with this one\?.* 4 of 6 ", questions[0], re.DOTALL)
     assert len(find_own("<b>Tartu").used_points) == 5
     questions.agree()
     save(fit, "<b>Tartu")
     assert len(find_own("<b>Tartu").used_points) == 4
+
+
+def test_replacing_an_offices_system_says_whose_it_is(fit, marks, questions, own_folder, tmp_path):
+    export_system(Town().made("Tartu"), tmp_path / "office" / "tartu.json")
+    set_shared_folder(str(tmp_path / "office"))
+    open_points(fit, marks)
+    click_tick(fit, "D")
+    assert (save(fit, "Tartu"), "your colleagues use it too" in questions[0]) == ("Nothing was saved.", True)
+
+
+def test_no_name_or_figure_is_cut_short(fit, tmp_path):
+    rows = [(f"Kirik {name}", x, y, north, east) for name, x, y, north, east in MARKS]
+    open_points(fit, write(tmp_path / "mirrored.csv", rows))
+    press(fit.columns.swaps[0])
+    wait_until(lambda: fit.work.comparison and not fit.work.is_busy)
+    fit.layout().activate()
+    errors, model = fit.models.errors.values(), fit.table.model()
+    assert max(len(label.text()) for label in errors) > len("88.888 m")
+    assert all(label.width() >= label.sizeHint().width() for label in errors)
+    assert all(fit.table.columnWidth(at) >= fit.table.sizeHintForColumn(at) for at in range(model.columnCount() - 1))
 
 
 def test_a_fit_on_top_of_a_known_system(fit, tmp_path):
@@ -197,12 +221,16 @@ def test_the_report_has_the_signature_the_unit_and_the_point_left_out(
     open_points(fit, marks)
     click_tick(fit, "D")
     fit.results.job.setText("Plot <7>")
+    fit.results.height_shift.setText("18 cm")
+    assert "'18 cm' is not a number" in report(fit, tmp_path / "fit", monkeypatch)
+    fit.results.height_shift.setText("0,18 m")
     fit.results.author.setText("Mari Maasikas")
     assert "Turn 0.68" in shown(fit)
     fit.results.unit.setCurrentIndex(fit.results.unit.findData("gon"))
     assert "Turn 0.76" in shown(fit)
     report(fit, tmp_path / "fit", monkeypatch, "HTML (*.html *.htm)")
     page = (tmp_path / "fit.html").read_text(encoding="utf-8")
+    assert "Height shift: +0.18 m" in page
     expected = "Plot &lt;7&gt;", "Mari Maasikas", " gon", "marks.csv", f"{abs(miss_of(MARKS[3], GOOD_MARKS)):.3f}"
     assert [words for words in expected if words not in page] == []
     report(fit, tmp_path / "fit.v2", monkeypatch)
