@@ -54,10 +54,11 @@ class ModelsTable(QWidget):
         for model in MODELS:
             score = comparison.scores[model] if comparison else Score(None)
             is_supported = comparison is not None and model == comparison.supported
-            error = "–" if score.error_m is None else f"{shown(spaced(score.error_m, 3))} m"
-            self.errors[model].setText(error)
+            error = self.errors[model]
+            error.setText("–" if score.error_m is None else f"{shown(spaced(score.error_m, 3))} m")
             # A label that is too narrow would lose the first digits, with no sign of it.
-            self.errors[model].setMinimumWidth(max(map(self.fontMetrics().horizontalAdvance, (error, "88.888 m"))))
+            error.setMinimumWidth(0)
+            error.setMinimumWidth(max(error.sizeHint().width(), self.fontMetrics().horizontalAdvance("88.888 m")))
             remark, tip = score.why_none, score.details or score.why_none
             if is_supported:
                 remark = self._mark

@@ -41,7 +41,7 @@ def _picture(solution: Solution, room: QSizeF, pixel_ratio: float, keep_going: K
 def _write_labels(painter: QPainter, drawing: Drawing, scale: float) -> None:
     """One that would now cover an earlier one is left out."""
     font = painter.font()
-    font.setPixelSize(max(round(LABEL_SIZE * scale), min(_LEAST_LABEL_PX, round(1.6 * LABEL_SIZE * scale)), 1))
+    font.setPixelSize(max(round(LABEL_SIZE * scale), min(_LEAST_LABEL_PX, round(1.4 * LABEL_SIZE * scale)), 1))
     painter.setFont(font)
     taken: list[QRectF] = []
     for place, text, colour in drawing.labels:

@@ -154,7 +154,6 @@ class PointsTable(QTableView):
         header, lines = self.horizontalHeader(), self.verticalHeader()
         header.setFont(small)
         header.setHighlightSections(False)
-        header.setStretchLastSection(True)
         lines.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         lines.hide()
         lines.setMinimumSectionSize(1)
@@ -163,6 +162,8 @@ class PointsTable(QTableView):
         samples = ["MMMMMMM", *["88 888 888.888"] * 4, *["-88.888"] * 3, tr("Leave-one-out"), tr("Suspected blunder")]
         self.full_width = sum(self.fontMetrics().horizontalAdvance(sample) + _PADDING for sample in samples)
         self._widen_columns(may_shrink=True)
+        self.setColumnWidth(_REMARK, self.fontMetrics().horizontalAdvance(samples[-1]) + _PADDING)
+        header.setStretchLastSection(True)
 
     def present(self, points: Points, solution: Solution | None) -> None:
         """The solution must be that of these very points."""

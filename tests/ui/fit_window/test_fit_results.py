@@ -133,7 +133,7 @@ def test_no_name_or_figure_is_cut_short(fit, tmp_path):
     open_points(fit, write(tmp_path / "mirrored.csv", rows))
     press(fit.columns.swaps[0])
     wait_until(lambda: fit.work.comparison and not fit.work.is_busy)
-    fit.layout().activate()
+    QTest.qWait(50)
     errors, model = fit.models.errors.values(), fit.table.model()
     assert max(len(label.text()) for label in errors) > len("88.888 m")
     assert all(label.width() >= label.sizeHint().width() for label in errors)
