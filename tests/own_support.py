@@ -6,7 +6,7 @@ import numpy as np
 
 from gauss_lambert.core import get_system
 from gauss_lambert.core.fitting.control_point import ControlPoint
-from gauss_lambert.core.systems.own.definition import fitted_system
+from gauss_lambert.core.systems.own.definition import fit_of, system_of_fit
 from gauss_lambert.processing.own_systems import save_system
 from support import by_proj
 
@@ -22,6 +22,10 @@ NORTH_ZONE_TO_L_EST = (
     "+step +proj=lcc +lat_1=59.33333333333334 +lat_2=58 +lat_0=57.51755393055556 +lon_0=24 +x_0=500000 +y_0=6375000 "
     "+ellps=GRS80"
 )
+
+
+def fitted_system(name, points, model, target, source=None, height_shift_m=0.0):
+    return system_of_fit(name, fit_of(points, model, target, source), points, target, source, height_shift_m)
 
 
 class Town:

@@ -167,24 +167,10 @@ def fit_of(
     return Fit(model, (old_east, old_north), (east, north), [one.name for one in used], keep_going=keep_going)
 
 
-def fitted_system(
-    name: str,
-    points: Sequence[ControlPoint],
-    model: str,
-    target: System,
-    source: System | None = None,
-    height_shift_m: float = 0.0,
-    keep_going: Callable[[], None] = lambda: None,
-) -> OwnSystem:
-    name = checked_name(name)
-    fit = fit_of(points, model, target, source, keep_going)
-    return system_of_fit(name, fit, points, target, source, height_shift_m)
-
-
 def system_of_fit(
     name: str, fit: Fit, points: Sequence[ControlPoint], target: System, source: System | None, height_shift_m: float
 ) -> OwnSystem:
-    """For a caller that has the ``fit_of`` the points already."""
+    """``fit`` is the ``fit_of`` the points."""
     error_m = fit.leave_one_out_rms_m
     accuracy_m = None if error_m is None else max(round(error_m, 4), _BEST_ACCURACY_M)
     return OwnSystem(name, target, fit.north_first, accuracy_m, source, fit.model, tuple(points), height_shift_m)

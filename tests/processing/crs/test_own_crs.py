@@ -2,7 +2,17 @@
 
 import numpy as np
 import pytest
-from own_support import LOCAL, TUUSULA, TUUSULA_NEW, TUUSULA_OLD, Town, around_rapla, control_file, rapla_points
+from own_support import (
+    LOCAL,
+    TUUSULA,
+    TUUSULA_NEW,
+    TUUSULA_OLD,
+    Town,
+    around_rapla,
+    control_file,
+    fitted_system,
+    rapla_points,
+)
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -14,7 +24,6 @@ from qgis.core import (
 
 from gauss_lambert.core import get_system, transformation
 from gauss_lambert.core.systems.own import library
-from gauss_lambert.core.systems.own.definition import fitted_system
 from gauss_lambert.processing.crs.matching import crs_for, system_of
 from gauss_lambert.processing.crs.own_crs import drawing_warnings, own_crs
 from gauss_lambert.processing.own_systems import remove_system, rename_system, save_system

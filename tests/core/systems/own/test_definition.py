@@ -1,12 +1,12 @@
 import numpy as np
 import pytest
-from own_support import LOCAL, Town, around_rapla, rapla_points
+from own_support import LOCAL, Town, around_rapla, fitted_system, rapla_points
 
 from gauss_lambert.core import InputError, get_system, transformation
 from gauss_lambert.core.diagnosis import identify
 from gauss_lambert.core.fitting.control_point import ControlPoint
 from gauss_lambert.core.reduction import reduce_line
-from gauss_lambert.core.systems.own.definition import OwnSystem, fitted_system
+from gauss_lambert.core.systems.own.definition import OwnSystem
 from support import between_crs, by_proj
 
 L_EST, NORTH_ZONE = get_system("L-EST97"), get_system("Gauss-Lambert-North")
