@@ -1644,8 +1644,8 @@
   <translation>Uus Y (ida)</translation>
 </message>
 <message>
-  <source>Points to leave out (names, with commas between them)</source>
-  <translation>Väljajäetavad punktid (nimed komadega eraldatult)</translation>
+  <source>Points to leave out (by name)</source>
+  <translation>Väljajäetavad punktid (nimed)</translation>
 </message>
 <message>
   <source>Fit to control points</source>
@@ -2000,8 +2000,8 @@
   <translation>Parameetrid ühispunktide asemel</translation>
 </message>
 <message>
-  <source>Published accuracy of the parameters (m)</source>
-  <translation>Parameetrite avaldatud täpsus (m)</translation>
+  <source>Accuracy of the parameters (m)</source>
+  <translation>Parameetrite täpsus (m)</translation>
 </message>
 <message>
   <source>Height shift, added on the way out (m)</source>
@@ -2640,16 +2640,16 @@
   <translation>Ulatus jääb väljapoole süsteemi {system} kehtivusala.</translation>
 </message>
 <message>
-  <source>The CRS '{crs}' is that of an own system which is missing on this computer, or has been replaced. Import its file in the plugin's Settings.</source>
-  <translation>Koordinaatsüsteem '{crs}' kuulub oma süsteemile, mis selles arvutis puudub või on asendatud. Importige selle fail plugina seadetes.</translation>
+  <source>The CRS '{crs}' is that of an own system which is missing on this computer, or has been replaced. To use a system, import its file in the plugin's Settings, or choose it by name.</source>
+  <translation>Koordinaatsüsteem '{crs}' kuulub oma süsteemile, mis selles arvutis puudub või on asendatud. Süsteemi kasutamiseks importige selle fail plugina seadetes või valige see nime järgi.</translation>
 </message>
 <message>
   <source>QGIS knows no way from {crs} to ETRS89. Choose the source system.</source>
   <translation>QGIS ei tunne teisendust süsteemist {crs} süsteemi ETRS89. Valige lähtesüsteem.</translation>
 </message>
 <message>
-  <source>Until then the CRS alone is used. The accuracy is not known, and no height shift is made.</source>
-  <translation>Seni kasutatakse ainult koordinaatsüsteemi. Täpsus ei ole teada ja kõrgusnihet ei tehta.</translation>
+  <source>The layer is converted by its CRS and any height shift in that name. The accuracy is not known.</source>
+  <translation>Kiht teisendatakse selle koordinaatsüsteemi ja nimes oleva kõrgusnihke järgi. Täpsus ei ole teada.</translation>
 </message>
 <message>
   <source>QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres.</source>
@@ -4592,6 +4592,10 @@
   <translation>Teisendab geomeetria plugina ühest süsteemist teise meetodiga 'best'. Sammud, täpsus ja hoiatused kirjutatakse teadete logisse.</translation>
 </message>
 <message>
+  <source>An own system is 'user:' and its name, and its height shift changes Z.</source>
+  <translation>Oma süsteem on 'user:' ja selle nimi, ning selle kõrgusnihe muudab Z-i.</translation>
+</message>
+<message>
   <source>The grid's scale factor at a point of that grid.</source>
   <translation>Projektsiooni mõõtkavategur selle projektsiooni punktis.</translation>
 </message>
@@ -4636,8 +4640,8 @@
   <translation>Eemaldage linnuke kõigepealt suurima veaga punktilt ja vaadake uuesti. Seejärel valige mudel.</translation>
 </message>
 <message>
-  <source>Choose the new system.</source>
-  <translation>Valige uus süsteem.</translation>
+  <source>Choose the new system. The points are read and fitted then.</source>
+  <translation>Valige uus süsteem. Seejärel punktid loetakse ja sobitatakse.</translation>
 </message>
 <message>
   <source>Some points were added, corrected or removed afterwards.</source>
@@ -4722,6 +4726,10 @@
 <message>
   <source>That snapped to '{snapped}', but the old place must be on '{old}'.</source>
   <translation>Klõps haakus kihiga „{snapped}“, kuid vana asukoht peab olema kihil „{old}“.</translation>
+</message>
+<message>
+  <source>Choose the new system.</source>
+  <translation>Valige uus süsteem.</translation>
 </message>
 <message>
   <source>That snapped to the old layer. Click the point's new place, on another layer.</source>

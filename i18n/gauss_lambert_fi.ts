@@ -1644,8 +1644,8 @@
   <translation>Uusi Y (itä)</translation>
 </message>
 <message>
-  <source>Points to leave out (names, with commas between them)</source>
-  <translation>Pois jätettävät pisteet (nimet pilkuilla erotettuina)</translation>
+  <source>Points to leave out (by name)</source>
+  <translation>Pois jätettävät pisteet (nimet)</translation>
 </message>
 <message>
   <source>Fit to control points</source>
@@ -2000,8 +2000,8 @@
   <translation>Parametrit vastinpisteiden sijaan</translation>
 </message>
 <message>
-  <source>Published accuracy of the parameters (m)</source>
-  <translation>Parametrien julkaistu tarkkuus (m)</translation>
+  <source>Accuracy of the parameters (m)</source>
+  <translation>Parametrien tarkkuus (m)</translation>
 </message>
 <message>
   <source>Height shift, added on the way out (m)</source>
@@ -2640,16 +2640,16 @@
   <translation>Laajuus on järjestelmän {system} pätevyysalueen ulkopuolella.</translation>
 </message>
 <message>
-  <source>The CRS '{crs}' is that of an own system which is missing on this computer, or has been replaced. Import its file in the plugin's Settings.</source>
-  <translation>Koordinaattijärjestelmä '{crs}' kuuluu omalle järjestelmälle, joka puuttuu tältä tietokoneelta tai on korvattu. Tuo sen tiedosto lisäosan asetuksissa.</translation>
+  <source>The CRS '{crs}' is that of an own system which is missing on this computer, or has been replaced. To use a system, import its file in the plugin's Settings, or choose it by name.</source>
+  <translation>Koordinaattijärjestelmä '{crs}' kuuluu omalle järjestelmälle, joka puuttuu tältä tietokoneelta tai on korvattu. Jos haluat käyttää järjestelmää, tuo sen tiedosto lisäosan asetuksissa tai valitse se nimeltä.</translation>
 </message>
 <message>
   <source>QGIS knows no way from {crs} to ETRS89. Choose the source system.</source>
   <translation>QGIS ei tunne muunnosta {crs} → ETRS89. Valitse lähtöjärjestelmä.</translation>
 </message>
 <message>
-  <source>Until then the CRS alone is used. The accuracy is not known, and no height shift is made.</source>
-  <translation>Siihen asti käytetään vain koordinaattijärjestelmää. Tarkkuus ei ole tiedossa, eikä korkeussiirtoa tehdä.</translation>
+  <source>The layer is converted by its CRS and any height shift in that name. The accuracy is not known.</source>
+  <translation>Taso muunnetaan sen koordinaattijärjestelmän ja nimessä olevan korkeussiirron mukaan. Tarkkuus ei ole tiedossa.</translation>
 </message>
 <message>
   <source>QGIS gives no accuracy for its step to ETRS89 at this place. It may be off by hundreds of metres.</source>
@@ -4592,6 +4592,10 @@
   <translation>Muuntaa geometrian lisäosan järjestelmästä toiseen menetelmällä 'best'. Vaiheet, tarkkuus ja mahdolliset varoitukset kirjataan viestilokiin.</translation>
 </message>
 <message>
+  <source>An own system is 'user:' and its name, and its height shift changes Z.</source>
+  <translation>Oma järjestelmä on 'user:' ja sen nimi, ja sen korkeussiirto muuttaa Z:aa.</translation>
+</message>
+<message>
   <source>The grid's scale factor at a point of that grid.</source>
   <translation>Mittakaavakerroin tasokoordinaatiston pisteessä.</translation>
 </message>
@@ -4636,8 +4640,8 @@
   <translation>Poista valinta ensin pisteeltä, jonka virhe on suurin, ja katso uudelleen. Valitse sitten malli.</translation>
 </message>
 <message>
-  <source>Choose the new system.</source>
-  <translation>Valitse uusi järjestelmä.</translation>
+  <source>Choose the new system. The points are read and fitted then.</source>
+  <translation>Valitse uusi järjestelmä. Pisteet luetaan ja sovitetaan sen jälkeen.</translation>
 </message>
 <message>
   <source>Some points were added, corrected or removed afterwards.</source>
@@ -4722,6 +4726,10 @@
 <message>
   <source>That snapped to '{snapped}', but the old place must be on '{old}'.</source>
   <translation>Napsautus tarttui tasoon '{snapped}', mutta vanhan sijainnin on oltava tasolla '{old}'.</translation>
+</message>
+<message>
+  <source>Choose the new system.</source>
+  <translation>Valitse uusi järjestelmä.</translation>
 </message>
 <message>
   <source>That snapped to the old layer. Click the point's new place, on another layer.</source>

@@ -137,7 +137,9 @@ def register() -> None:
             tr(
                 "Converts a geometry between two of the plugin's systems by the method 'best'. The steps, the accuracy "
                 "and any warning go to the message log."
-            ),
+            )
+            + " "
+            + tr("An own system is 'user:' and its name, and its height shift changes Z."),
             "gl_transform(make_point(-4759.72, -32800.92), 'Gauss-Lambert-North', 'L-EST97')",
         ),
         _Function(

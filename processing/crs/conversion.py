@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -19,7 +19,7 @@ from ..framework.job import Job
 from ..framework.parameters import LAYER
 from ..official_data import installed_transformation
 from .foreign_crs import ForeignStep
-from .matching import crs_name, has_own_shift, is_defined, system_of
+from .matching import crs_name, has_own_shift, height_shift_of, is_defined, system_of
 from .stated_crs import input_crs
 
 
@@ -149,7 +149,8 @@ def conversion_from(
     if source:
         return Conversion(installed_transformation(source, target, *options))
     place = QgsPointXY(extent.center()) if extent is not None and extent.isFinite() else None
-    return Conversion(installed_transformation("ETRS89", target, *options), ForeignStep(crs, context, place))
+    degrees = replace(get_system("ETRS89"), height_shift_m=height_shift_of(crs))
+    return Conversion(installed_transformation(degrees, target, *options), ForeignStep(crs, context, place))
 
 
 def rough_conversion(

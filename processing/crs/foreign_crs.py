@@ -71,8 +71,8 @@ def _reversed(pipeline: str) -> str:
 
 def missing_system(crs: QgsCoordinateReferenceSystem) -> str:
     return tr(
-        "The CRS '{crs}' is that of an own system which is missing on this computer, or has been replaced. Import its "
-        "file in the plugin's Settings.",
+        "The CRS '{crs}' is that of an own system which is missing on this computer, or has been replaced. To use a "
+        "system, import its file in the plugin's Settings, or choose it by name.",
         crs=crs.description(),
     )
 
@@ -119,7 +119,7 @@ class ForeignStep:
         self.warnings = [] if place is None else self._doubts_of_the_datum(place)
         if is_of_an_own_system(crs):
             self.accuracy_m = None
-            text = tr("Until then the CRS alone is used. The accuracy is not known, and no height shift is made.")
+            text = tr("The layer is converted by its CRS and any height shift in that name. The accuracy is not known.")
             self.warnings.append(f"{missing_system(crs)} {text}")
         elif self.accuracy_m is None:
             self.warnings.append(

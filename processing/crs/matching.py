@@ -17,7 +17,7 @@ from ...core.language import tr
 from ...core.systems.catalogue import SOURCE_ONLY_SYSTEMS, SYSTEMS, system_with_code
 from ...core.systems.datums import ETRS89, Datum
 from .definitions import affine_method, derived_wkt, etrs89, on_grid
-from .own_crs import crs_name_of, gap_from_m, height_tag, height_tag_in, own_crs, provide_triangles, triangles_file_name
+from .own_crs import crs_name_of, gap_from_m, height_shift_in, own_crs, provide_triangles, triangles_file_name
 
 # A .prj often rounds L-EST's origin, which moves the grid by a few millimetres.
 _SAME_GRID_M = 0.005
@@ -128,7 +128,7 @@ def _likeliest_named(crs_name: str, alike: list[System]) -> System | None:
         # A shapefile keeps only the ASCII letters and digits of a name.
         return crs_name_of(system) == crs_name, _ascii_letters(crs_name_of(system)) == _ascii_letters(crs_name)
 
-    same = [one for one in alike if height_tag(one) == height_tag_in(crs_name)]
+    same = [one for one in alike if height_shift_in(crs_name_of(one)) == height_shift_in(crs_name)]
     return max(same, key=likeness) if same else None
 
 
@@ -147,6 +147,11 @@ def _is_crs_of(definition: osr.SpatialReference, own: System) -> bool:
 def is_of_an_own_system(crs: QgsCoordinateReferenceSystem) -> bool:
     """Whether its name says so, here or on another computer."""
     return re.match(rf'\w+\["{_OWN_NAME}', wkt_of(crs)) is not None
+
+
+def height_shift_of(crs: QgsCoordinateReferenceSystem) -> float:
+    """That which the name of an own system's CRS gives. It holds even where the system is missing."""
+    return height_shift_in(osr.SpatialReference(wkt_of(crs)).GetName()) if is_of_an_own_system(crs) else 0.0
 
 
 def _ascii_letters(name: str) -> str:

@@ -49,16 +49,14 @@ class OwnCrs(NamedTuple):
 
 def crs_name_of(system: System) -> str:
     """No CRS holds a height shift, so the name does, in signs that a shapefile keeps."""
-    return system.name + height_tag(system)
+    shift_mm = round(1000 * system.height_shift_m)
+    return f"{system.name} dH{shift_mm:+d}mm" if shift_mm else system.name
 
 
-def height_tag(system: System) -> str:
-    return f" dH{round(1000 * system.height_shift_m):+d}mm" if system.height_shift_m else ""
-
-
-def height_tag_in(crs_name: str) -> str:
-    tag = re.search(r"dH[+-]\d+mm$", crs_name)
-    return f" {tag[0]}" if tag else ""
+def height_shift_in(crs_name: str) -> float:
+    """In metres, to the millimetre."""
+    tag = re.search(r"dH([+-]\d{1,7})mm$", crs_name)
+    return int(tag[1]) / 1000 if tag else 0.0
 
 
 def _grid(system: System) -> OwnGrid:

@@ -7,6 +7,7 @@ from html import escape
 
 from .page_parts import DRAWING_WIDTH, LABEL_SIZE, Drawing, Look, Part, Table
 
+_ANCHORS = {0: "start", 0.5: "middle", 1: "end"}
 _STYLE = """
 body { font: 10pt/1.35 Arial, Helvetica, sans-serif; color: #111; background: #fff; }
 body { max-width: 175mm; margin: 12mm auto; overflow-wrap: anywhere; }
@@ -55,8 +56,9 @@ def _element(part: Part, keep_going: Callable[[], None]) -> str:
 def _svg(drawing: Drawing) -> str:
     size = f'viewBox="0 0 {DRAWING_WIDTH} {drawing.height}" width="{DRAWING_WIDTH}" height="{drawing.height}"'
     labels = "\n".join(
-        f'<text x="{place.real:.1f}" y="{place.imag:.1f}" fill="{colour}">{escape(text)}</text>'
-        for place, text, colour in drawing.labels
+        f'<text x="{place.real:.1f}" y="{place.imag:.1f}" text-anchor="{_ANCHORS[anchor]}" fill="{colour}">'
+        f"{escape(text)}</text>"
+        for place, text, colour, anchor in drawing.labels
     )
     title = f"<title>{escape(drawing.title)}</title>"
     return f'<svg role="img" {size} font-size="{LABEL_SIZE}">{title}\n{drawing.shapes}\n{labels}\n</svg>'

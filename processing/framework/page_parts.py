@@ -42,9 +42,14 @@ class Table(NamedTuple):
 
 class Label(NamedTuple):
     place: complex
-    """The start of its baseline, as x + i·y with y downwards."""
+    """On its baseline, as x + i·y with y downwards."""
     text: str
     colour: str = "#111"
+    anchor: float = 0.0
+    """The share of the text that lies left of the place: 0, 0.5 or 1. Only whoever sets it knows its true width."""
+
+    def start(self, scale: float, width: float) -> tuple[float, float]:
+        return self.place.real * scale - self.anchor * width, self.place.imag * scale
 
 
 class Drawing(NamedTuple):

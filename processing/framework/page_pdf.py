@@ -186,9 +186,10 @@ def _paint_drawing(painter: QPainter, box: QRectF, drawing: Drawing) -> None:
     if not renderer.isValid():
         raise ValueError(f"Qt can't read the shapes of the drawing {drawing.title!r}.")
     renderer.render(painter, box)
-    for place, text, colour in drawing.labels:
-        painter.setPen(QColor(colour))
-        painter.drawText(box.topLeft() + QPointF(place.real, place.imag) * _DRAWING_UNIT, text)
+    for label in drawing.labels:
+        start = label.start(_DRAWING_UNIT, painter.fontMetrics().horizontalAdvance(label.text))
+        painter.setPen(QColor(label.colour))
+        painter.drawText(box.topLeft() + QPointF(*start), label.text)
 
 
 def _paint_lines(painter: QPainter, box: QRectF, strip: Strip, cell: Cell) -> None:

@@ -28,7 +28,7 @@ def test_own_systems_are_typed_sent_shared_renamed_and_removed(new_desktop, arch
     desktop.write("Name of the new system", "Tuusula")
     desktop.choose("Target system", "ETRS-GK24")
     desktop.write("Parameters, in place of control points", TUUSULA)
-    desktop.write("Published accuracy of the parameters (m)", "0,0285")
+    desktop.write("Accuracy of the parameters (m)", "0,0285")
     assert "'Tuusula' is now in every list" in desktop.run_and_close()
 
     # The dock was open all the while.

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from ...core.language import spaced, tr, translatable
 from ...core.notation import format_angle
-from ...core.notices import worded
+from ...core.notices import Notice, worded
+from ...core.reading.codes import Doubt
 from ...core.reduction.lines import ppm_of
 from ...processing.coordinates.control_points.point_names import listed
 from ..widgets.formats import shown
@@ -34,7 +35,20 @@ def _of_the_list(work: Work, said: object) -> str:
 
 
 def doubts(work: Work) -> list[str]:
-    return [_of_the_list(work, doubt) for doubt in work.reading.doubts] if work.reading else []
+    found = work.reading.doubts if work.reading else []
+    return [_of_the_list(work, doubt) for doubt in found if not _is_settled(work, doubt)]
+
+
+def _is_settled(work: Work, doubt: object) -> bool:
+    """Old axes in the wrong order would mirror the points, unless those lie on one line."""
+    is_spread = work.comparison is not None and work.comparison.scores["affine"].error_m is not None
+    is_upright = is_spread and work.solution is not None and not work.solution.fit.is_mirrored
+    return (
+        is_upright
+        and isinstance(doubt, Notice)
+        and doubt.code is Doubt.NORTH_BY_HABIT
+        and "FROM_NORTH" in doubt.settings
+    )
 
 
 def warnings(work: Work) -> list[str]:
@@ -46,7 +60,7 @@ def warnings(work: Work) -> list[str]:
 
 def next_step(work: Work, *, has_target: bool) -> list[str]:
     is_waiting = not has_target and (work.origin or work.points.rows)
-    return [tr("Choose the new system.")] if is_waiting else []
+    return [tr("Choose the new system. The points are read and fitted then.")] if is_waiting else []
 
 
 def refusal(work: Work) -> str:

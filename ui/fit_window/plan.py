@@ -44,13 +44,14 @@ def _write_labels(painter: QPainter, drawing: Drawing, scale: float) -> None:
     font.setPixelSize(max(round(LABEL_SIZE * scale), min(_LEAST_LABEL_PX, round(1.4 * LABEL_SIZE * scale)), 1))
     painter.setFont(font)
     taken: list[QRectF] = []
-    for place, text, colour in drawing.labels:
-        start = QPointF(place.real, place.imag) * scale
-        box = QFontMetricsF(font).tightBoundingRect(text).translated(start)
+    metrics = QFontMetricsF(font)
+    for label in drawing.labels:
+        start = QPointF(*label.start(scale, metrics.horizontalAdvance(label.text)))
+        box = metrics.tightBoundingRect(label.text).translated(start)
         if not any(box.intersects(other) for other in taken):
             taken.append(box)
-            painter.setPen(QColor(colour))
-            painter.drawText(start, text)
+            painter.setPen(QColor(label.colour))
+            painter.drawText(start, label.text)
 
 
 class Plan(QWidget):

@@ -25,7 +25,7 @@ _Role, _Flag = Qt.ItemDataRole, Qt.ItemFlag
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 # See-through, so that they suit any theme.
 _TINTS = {"error": QColor(220, 50, 40, 40), "warning": QColor(255, 170, 0, 55)}
-_PADDING, _MEASURED_ROWS, _LONGEST_NAME = 12, 100, 20
+_PADDING, _MEASURED_ROWS, _LONGEST_NAME = 12, 100, 14
 
 
 def _metres(value: float) -> str:
@@ -147,6 +147,7 @@ class PointsTable(QTableView):
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectItems)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         small = self.font()
         small.setPointSizeF(self.fontInfo().pointSizeF() * 0.9)

@@ -50,7 +50,7 @@ def coordinate_fields() -> list[QgsProcessingParameterField]:
 
 
 def exclude() -> QgsProcessingParameterString:
-    label = tr("Points to leave out (names, with commas between them)")
+    label = tr("Points to leave out (by name)")
     return QgsProcessingParameterString("EXCLUDE", label, optional=True)
 
 

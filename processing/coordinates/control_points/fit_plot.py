@@ -160,5 +160,8 @@ def _names(
         centre = min(costs, key=costs.__getitem__)
         if is_marked[index] or not costs[centre][0]:
             taken.append((centre, half))
-            texts.append(Label(centre - half + 0.35j * LABEL_SIZE, name, _NAME_COLOURS[kinds[index]]))
+            # It is held by the end that is at its point, as its width is only a guess.
+            side = float(np.sign(round((centre - places[index]).real)))
+            place = complex(centre - side * half + 0.35j * LABEL_SIZE)
+            texts.append(Label(place, name, _NAME_COLOURS[kinds[index]], (1 - side) / 2))
     return texts

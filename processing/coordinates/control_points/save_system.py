@@ -55,13 +55,13 @@ class SaveSystem(Algorithm):
         self.add(
             QgsProcessingParameterString("NAME", tr("Name of the new system")),
             parameters.choice("TARGET", tr("Target system"), targets),
+            QgsProcessingParameterString("PARAMETERS", tr("Parameters, in place of control points"), optional=True),
             ControlParameter(optional=True),
             parameters.choice("SOURCE", tr("Source system"), sources, NO_SOURCE),
             parameters.choice("MODEL", tr("Model"), MODELS, "similarity"),
             exclude(),
-            QgsProcessingParameterString("PARAMETERS", tr("Parameters, in place of control points"), optional=True),
             # As text, because QGIS's box for a number would read 0,32 as 0 in English.
-            QgsProcessingParameterString("ACCURACY", tr("Published accuracy of the parameters (m)"), optional=True),
+            QgsProcessingParameterString("ACCURACY", tr("Accuracy of the parameters (m)"), optional=True),
             QgsProcessingParameterString("HEIGHT_SHIFT", tr("Height shift, added on the way out (m)"), optional=True),
             QgsProcessingParameterBoolean("REPLACE", tr("Replace a system of the same name"), False),
             reports.report(),

@@ -136,7 +136,11 @@ def test_a_file_never_comes_back_with_another_systems_height_shift(names, suffix
     stored, _ = written(lowered, "EPSG:3301", Town()(EAST, NORTH), tmp_path / f"local{suffix}")
     assert system_of(stored.crs()) == lowered.system
     save_system(Town().made(names[1]), replace=True)
-    assert "missing on this computer, or has been replaced" in run("reproject", INPUT=stored, TARGET="L-EST97").warnings
+    floor = point_layer("", (50000, 30000, 10))
+    floor.setCrs(stored.crs())
+    back = run("reproject", INPUT=floor, TARGET="L-EST97")
+    assert "missing on this computer, or has been replaced" in back.warnings
+    assert [one.geometry().vertexAt(0).z() for one in back.layer().getFeatures()] == [pytest.approx(9.68)]
     assert "has been replaced" in refusal("measure", INPUT=stored)
 
 

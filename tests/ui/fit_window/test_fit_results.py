@@ -128,6 +128,14 @@ def test_replacing_an_offices_system_says_whose_it_is(fit, marks, questions, own
     assert (save(fit, "Tartu"), "your colleagues use it too" in questions[0]) == ("Nothing was saved.", True)
 
 
+def test_a_fit_that_is_not_mirrored_settles_which_old_axis_is_north(fit, tmp_path):
+    lines = ["Piste;X työmaa;Y työmaa;N;E", *(";".join(map(str, mark)) for mark in MARKS)]
+    for count, is_doubted in (2, True), (6, False):
+        (tmp_path / f"{count}.csv").write_text("\n".join(lines[: count + 1]), encoding="utf-8")
+        open_points(fit, tmp_path / f"{count}.csv")
+        assert ("which axis is which" in shown(fit)) == is_doubted
+
+
 def test_no_name_or_figure_is_cut_short(fit, tmp_path):
     rows = [(f"Kirik {name}", x, y, north, east) for name, x, y, north, east in MARKS]
     open_points(fit, write(tmp_path / "mirrored.csv", rows))
