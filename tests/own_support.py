@@ -10,7 +10,7 @@ from gauss_lambert.core.systems.own.definition import fit_of, system_of_fit
 from gauss_lambert.processing.own_systems import save_system
 from support import by_proj
 
-# As the municipality publishes them, and the point that geodesy.md computes from them. East first.
+# As the municipality publishes them, and a point that was computed from them apart from the plugin. East first.
 TUUSULA = "5999855.1428 23999836.7647 0.999993904224213 -0.000014349387763"
 TUUSULA_OLD, TUUSULA_NEW = (556500, 699000), (24556323.3422, 6698858.8673)
 # North and east, over 20 km.
