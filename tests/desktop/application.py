@@ -37,7 +37,8 @@ checkVersion=false
 """
 _WORK_IN_HAND = """
 from qgis.core import QgsApplication
-answer = [f"{task.description()} ({task.progress():.0f} %)" for task in QgsApplication.taskManager().activeTasks()]
+tasks = QgsApplication.taskManager().activeTasks()
+answer = [(one.description(), "queued" if one.status() == one.Queued else one.progress()) for one in tasks]
 answer += ["drawing the map"] if iface.mapCanvas().isDrawing() else []
 """
 _STORED_IDS = [one.name for one in (*SYSTEMS, *DIVISIONS) if one.name not in one.title]
