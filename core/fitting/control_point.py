@@ -9,6 +9,9 @@ import numpy as np
 
 from ..arrays import Array
 
+BEYOND_ANY_GRID_M = 1e12
+"""A number of this size is no coordinate."""
+
 
 class ControlPoint(NamedTuple):
     name: str

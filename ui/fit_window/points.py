@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ...core.fitting.control_point import ControlPoint
+from ...core.fitting.control_point import BEYOND_ANY_GRID_M, ControlPoint
 from ...core.language import translatable
 from .reading import DETECT, Columns, Reading
 
@@ -20,11 +20,10 @@ COORDINATE_TITLES = (
 )
 OLD, NEW = 0, 2
 """Where each pair starts among the four."""
-_BEYOND_ANY_GRID_M = 1e12
 
 
 def is_complete(point: ControlPoint) -> bool:
-    return abs(point.old_north) + abs(point.old_east) + abs(point.new_north) + abs(point.new_east) < _BEYOND_ANY_GRID_M
+    return abs(point.old_north) + abs(point.old_east) + abs(point.new_north) + abs(point.new_east) < BEYOND_ANY_GRID_M
 
 
 def _exchanged(four: Sequence[Any], pairs: Iterable[int]) -> tuple[Any, ...]:

@@ -17,6 +17,7 @@ from ...core.systems.own.definition import OwnSystem, can_be_base
 from ...processing.framework.choice_words import option_title
 from ...processing.framework.manual import page_url
 from ...processing.framework.resources import icon
+from ..list_tab.list_source import TakesDrops
 from ..widgets.canvas import Overlay
 from ..widgets.controls import Message, push_button, scrolled, side_by_side, stacked, tool_button
 from ..widgets.question import agrees
@@ -37,7 +38,9 @@ from .work import Work
 _LOCAL = "none"
 
 
-class FitWindow(QDialog):
+class FitWindow(TakesDrops, QDialog):
+    input: PointsSource
+
     def __init__(self, iface: Any) -> None:
         super().__init__(iface.mainWindow())
         self.setWindowTitle(tr("Fit a local grid"))
@@ -209,16 +212,6 @@ class FitWindow(QDialog):
             self._stop_clicking()
         else:
             super().keyPressEvent(event)
-
-    def dragEnterEvent(self, event: Any) -> None:
-        if event.mimeData().hasUrls() or event.mimeData().hasText():
-            event.setDropAction(Qt.DropAction.CopyAction)
-            event.accept()
-
-    def dropEvent(self, event: Any) -> None:
-        event.setDropAction(Qt.DropAction.CopyAction)
-        event.accept()
-        self.input.take(event.mimeData())
 
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsProcessingUtils
-from qgis.PyQt.QtCore import QMimeData
+from qgis.PyQt.QtCore import QMimeData, Qt
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QWidget
 
 from ...core.language import tr
@@ -57,3 +58,19 @@ class ListSource(QWidget):
     def use(self, path: Path) -> None:
         self.path = path
         self._changed()
+
+
+class TakesDrops:
+    """For a widget whose ``input`` takes a file or a text that is dropped on it. It must be the first base."""
+
+    input: ListSource
+
+    def dragEnterEvent(self, event: Any) -> None:
+        if event.mimeData().hasUrls() or event.mimeData().hasText():
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+
+    def dropEvent(self, event: Any) -> None:
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+        self.input.take(event.mimeData())

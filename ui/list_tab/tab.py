@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import QApplication, QWidget
 
@@ -55,7 +54,7 @@ from . import list_results, roles
 from .copied_rows import CopiedRows
 from .list_options import ListOptions
 from .list_output import ListOutput
-from .list_source import ListSource
+from .list_source import ListSource, TakesDrops
 from .marks import Marks
 from .reading import ListStart, file_version, read
 from .rows import Rows
@@ -72,7 +71,7 @@ class _Run(NamedTuple):
     operation: Transformation
 
 
-class ListTab(MapTab):
+class ListTab(TakesDrops, MapTab):
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(canvas)
         self._algorithm = ConvertList().create()
@@ -389,16 +388,6 @@ class ListTab(MapTab):
             self.input.paste.click()
         else:
             super().keyPressEvent(event)
-
-    def dragEnterEvent(self, event: Any) -> None:
-        if event.mimeData().hasUrls() or event.mimeData().hasText():
-            event.setDropAction(Qt.DropAction.CopyAction)
-            event.accept()
-
-    def dropEvent(self, event: Any) -> None:
-        event.setDropAction(Qt.DropAction.CopyAction)
-        event.accept()
-        self.input.take(event.mimeData())
 
     def remove(self) -> None:
         self.run.remove()

@@ -11,7 +11,7 @@ from qgis.core import QgsFields
 
 from ....core import InputError, System
 from ....core.arrays import Array
-from ....core.fitting.control_point import ControlPoint
+from ....core.fitting.control_point import BEYOND_ANY_GRID_M, ControlPoint
 from ....core.language import tr
 from ...crs.conversion import Conversion
 from ...framework.job import Job
@@ -24,8 +24,6 @@ if TYPE_CHECKING:
     from ....core.fitting.fit import Fit
     from ....core.lists.control_points import ControlPoints
     from ...layers.input_layer import InputLayer
-
-_BEYOND_ANY_GRID_M = 1e12
 
 
 class Control(NamedTuple):
@@ -59,7 +57,7 @@ def read_control(job: Job, route: Conversion | None, target: System) -> Control:
     check_old_coordinates(control.points, route, target)
     if route:
         control = control._replace(table=np.array([*route(*control.table[:2]), *control.table[2:]]))
-    control = _without(control, ~(np.abs(control.table) < _BEYOND_ANY_GRID_M).all(axis=0))
+    control = _without(control, ~(np.abs(control.table) < BEYOND_ANY_GRID_M).all(axis=0))
     if outside := outside_country(control.points, target, tr("Swap the two fields.")):
         if not job.flag("ALLOW_OUTSIDE"):
             anyway = tr("To convert them anyway, tick 'Allow data outside the system's area' (ALLOW_OUTSIDE).")
