@@ -38,6 +38,7 @@ class Menu:
         tab(menu, "marker", tr("Convert a point"), "point")
         tab(menu, "worksheet", tr("Convert a coordinate list"), "list")
         self._add_algorithm(menu, "reproject", tr("Convert a layer…"))
+        self._add_algorithm(menu, "convertdrawing", tr("Convert a CAD drawing…"))
         self._add_algorithm(menu, "reprojectall", tr("Convert a project or a GeoPackage…"))
         _add(menu, icon("scans"), tr("Place a scanned map sheet…"), self._open_scan_dialog)
         menu.addSeparator()

@@ -19,7 +19,8 @@ LEVELS = """
     ui.widgets
     ui.settings
     processing.provider
-    processing.coordinates processing.scans processing.distortion processing.sheets processing.setup
+    processing.projects
+    processing.coordinates processing.drawings processing.scans processing.distortion processing.sheets processing.setup
     processing.crs
     processing.framework
     processing.outputs
