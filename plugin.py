@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
 
 from .core.language import tr
+from .processing.drawings.bundled import forget_wheels
 from .processing.framework import translator
 from .processing.framework.resources import NAME
 from .processing.provider import Provider
@@ -64,4 +65,5 @@ class Plugin:
         if self.choice_widgets is not None:
             self.choice_widgets.remove()
             self.choice_widgets = None
+        forget_wheels()
         translator.remove()

@@ -3,6 +3,7 @@
 # QGIS is the distribution's own, unless GAUSS_LAMBERT_CONDA names a conda environment that holds one.
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+WHEELS=$ROOT/wheels
 CONDA_QGIS=${GAUSS_LAMBERT_CONDA:-}
 # The distribution's bindings belong to its own Python, which may not be first on the path.
 SYSTEM_PYTHON=/usr/bin/python3
@@ -57,13 +58,40 @@ need_qgis() {
     export PYTHONPATH=${PYTHONPATH%:} PROJ_NETWORK=OFF
 }
 
+has_wheels() {
+    [ "$(sha256sum "$WHEELS"/*.whl 2>/dev/null | cut -d' ' -f1 | sort)" = \
+        "$(sed -n 's/.*--hash=sha256://p' "$ROOT/scripts/wheels.txt" | sort)" ]
+}
+
+# Leaves exactly the pinned wheels in $WHEELS, where the plugin looks for them. Ask for this before need_qgis.
+need_wheels() {
+    has_wheels && return
+    need_packages python3-pip
+    mkdir -p "$WHEELS"
+    (
+        flock 9
+        has_wheels && exit
+        echo "Downloading the wheels of scripts/wheels.txt" >&2
+        rm -f "$WHEELS"/*.whl
+        "$SYSTEM_PYTHON" -m pip download -q --no-deps --require-hashes -r "$ROOT/scripts/wheels.txt" -d "$WHEELS" \
+            --only-binary :all: --python-version 3.9 --implementation py --abi none --platform any >&2
+    ) 9<"$WHEELS"
+}
+
 need_tools() {
     need_packages $TOOL_PACKAGES
+    cmp -s "$ROOT/scripts/wheels.txt" "$VENV/wheels.txt" || need_wheels
     need_qgis $PYTHON_PACKAGES
-    cmp -s "$ROOT/scripts/requirements.txt" "$VENV/requirements.txt" && return
-    "$QGIS_BIN/python3" -m venv --system-site-packages "$VENV"
-    "$VENV/bin/python" -m pip install -q -r "$ROOT/scripts/requirements.txt" >&2
-    cp "$ROOT/scripts/requirements.txt" "$VENV/requirements.txt"
+    if ! cmp -s "$ROOT/scripts/requirements.txt" "$VENV/requirements.txt"; then
+        "$QGIS_BIN/python3" -m venv --system-site-packages "$VENV"
+        "$VENV/bin/python" -m pip install -q -r "$ROOT/scripts/requirements.txt" >&2
+        cp "$ROOT/scripts/requirements.txt" "$VENV/requirements.txt"
+    fi
+    if ! cmp -s "$ROOT/scripts/wheels.txt" "$VENV/wheels.txt"; then
+        # By their names, pip would take compiled builds, which users don't have.
+        "$VENV/bin/python" -m pip install -q --no-index --no-deps --force-reinstall "$WHEELS"/*.whl >&2
+        cp "$ROOT/scripts/wheels.txt" "$VENV/wheels.txt"
+    fi
 }
 
 # Runs qgis_process in the profile folder $PROFILE, apart from the user's own settings.

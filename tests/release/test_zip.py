@@ -1,8 +1,10 @@
 """The ZIP, as plugins.qgis.org and a new user would take it."""
 
 import configparser
+import hashlib
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -46,7 +48,7 @@ def qgis_process(installed):
 def test_it_meets_the_repositorys_rules(archive, installed):
     names = zipfile.ZipFile(archive).namelist()
     assert {name.split("/")[0] for name in names} == {"gauss_lambert"}
-    suffixes = {"", ".py", ".txt", ".md", ".html", ".svg", ".png", ".qm", ".csv", ".model3"}
+    suffixes = {"", ".py", ".txt", ".md", ".html", ".svg", ".png", ".qm", ".csv", ".model3", ".whl"}
     assert {Path(name).suffix for name in names} <= suffixes
     assert not [name for name in names if "/." in name or "__pycache__" in name or "/tests/" in name]
     assert {"LICENSE", "gauss_lambert_et.qm", "gauss_lambert_fi.qm"} <= {Path(name).name for name in names}
@@ -56,6 +58,39 @@ def test_it_meets_the_repositorys_rules(archive, installed):
     assert all(general[key] for key in ("name", "qgisminimumversion", "description", "about", "version", "author"))
     assert (installed / general["icon"]).is_file()
     assert f'version = "{general["version"]}"' in (ROOT / "pyproject.toml").read_text(encoding="utf-8")
+
+
+def test_it_holds_the_pinned_wheels_with_their_licences_and_declares_them(installed):
+    pins = re.findall(r"(?m)^(\w+)==(\S+) --hash=sha256:(\w+)$", (ROOT / "scripts/wheels.txt").read_text("utf-8"))
+    wheels = list(installed.rglob("*.whl"))
+    assert {wheel.name: hashlib.sha256(wheel.read_bytes()).hexdigest() for wheel in wheels} == {
+        f"{name}-{version}-py3-none-any.whl": digest for name, version, digest in pins
+    }
+    assert len(wheels) == 4
+    inside = {Path(name).suffix for wheel in wheels for name in zipfile.ZipFile(wheel).namelist()}
+    assert not inside & {".so", ".pyd", ".dll", ".dylib", ".exe", ".pyc"}
+    for name, *_ in pins:
+        licence = (installed / "wheels" / f"{name}-LICENSE.txt").read_text(encoding="utf-8")
+        assert re.search("Permission is hereby granted|PYTHON SOFTWARE FOUNDATION LICENSE", licence)
+        assert name in (installed / "metadata.txt").read_text(encoding="utf-8").lower()
+
+
+def test_packaging_downloads_nothing_twice_and_takes_no_changed_wheel(archive, tmp_path):
+    source = shutil.copytree(ROOT, tmp_path / "source", ignore=shutil.ignore_patterns(".*", "build", "dist", "tests"))
+    offline = {"PATH": "/usr/bin:/bin", "PIP_CONFIG_FILE": os.devnull, "PIP_NO_INDEX": "1"}
+
+    def package(**settings):
+        command = [source / "scripts" / "package", tmp_path / "a.zip"]
+        return subprocess.run(command, env=offline | settings, capture_output=True, text=True, check=False)
+
+    assert package().returncode == 0
+    (tmp_path / "a.zip").unlink()
+    with zipfile.ZipFile(next((source / "wheels").glob("ezdxf-*.whl")), "a") as wheel:
+        wheel.writestr("ezdxf/added.py", "")
+    changed = shutil.copytree(source / "wheels", tmp_path / "changed")
+    assert "DO NOT MATCH THE HASHES" in package(PIP_FIND_LINKS=str(changed)).stderr
+    assert not (tmp_path / "a.zip").exists()
+    assert package(PIP_FIND_LINKS=str(ROOT / "wheels")).returncode == 0
 
 
 def test_bandit_and_detect_secrets_find_nothing(installed):
