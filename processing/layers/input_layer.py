@@ -27,6 +27,7 @@ from ...core import InputError
 from ...core.language import spaced, tr
 from ...core.wkb import Vertices
 from .dependencies import DATABASES
+from .dxf_source import DxfSource
 from .fields import make_fields
 from .incomplete_dates import IncompleteDates
 from .ogr_source import MixedColumns, TimeZones, declares_one_geometry_type
@@ -80,6 +81,20 @@ class InputLayer:
     @cached_property
     def _mixed_columns(self) -> MixedColumns:
         return MixedColumns(self.layer, self._check_cancelled)
+
+    @cached_property
+    def drawing(self) -> DxfSource | None:
+        """The DXF file that it comes from, if it does."""
+        drawing = DxfSource.behind(self.layer, self._check_cancelled)
+        if drawing and (left_out := drawing.left_out()):
+            text = tr(
+                "QGIS can't read these entities of the drawing '{layer}', so they are left out: {entities}. To convert "
+                "the drawing itself, use 'Convert a CAD drawing'.",
+                layer=self.sourceName(),
+                entities=left_out,
+            )
+            self._warn(text)
+        return drawing
 
     def sourceCrs(self) -> QgsCoordinateReferenceSystem:
         return self._source.sourceCrs()
@@ -150,9 +165,10 @@ class InputLayer:
         self._check_count(count)
 
     def _read_some(self, stream: Iterator[QgsFeature]) -> list[QgsFeature]:
+        is_harmless = self.drawing.is_about_a_fit_spline if self.drawing else None
         # QGIS ends the stream, or leaves out a geometry, where GDAL reports that it can't read on.
         try:
-            with gdal_errors(), _logged_by_database(self.layer) as complaints:
+            with gdal_errors(is_harmless=is_harmless), _logged_by_database(self.layer) as complaints:
                 features = list(itertools.islice(stream, _FEATURES_A_READ))
         except InputError as error:
             raise self.damaged(str(error)) from None
@@ -190,6 +206,7 @@ class InputLayer:
         zones = TimeZones.dropped_from(self.layer, self._check_cancelled)
         repairs = [zones.restore] if zones else []
         repairs += [self._mixed_columns.restore] if self._mixed_columns.texts else []
+        repairs += [self.drawing.restore_texts] if self.drawing else []
         if self._incomplete_dates.texts:
             repairs.append(self._incomplete_dates.restore)
             self._warn(

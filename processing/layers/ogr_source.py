@@ -30,7 +30,7 @@ def ogr_dataset(layer: QgsVectorLayer) -> Iterator[tuple[Any, Any]]:
     dataset = table = None
     if layer.providerType() == "ogr":
         with suppress(InputError), gdal_errors():
-            dataset = open_vectors(_gdal_name(parts), options=parts.get("openOptions") or [])
+            dataset = open_vectors(gdal_name(parts), options=parts.get("openOptions") or [])
             table = dataset.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
     yield dataset, table
     del table, dataset
@@ -50,12 +50,12 @@ def layers_in_file(layer: QgsVectorLayer) -> list[str]:
         return []
     names = []
     with suppress(InputError), gdal_errors():
-        dataset = open_vectors(_gdal_name(parts))
+        dataset = open_vectors(gdal_name(parts))
         names = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
     return [name for name in names if name not in ("layer_styles", "qgis_projects")]
 
 
-def _gdal_name(parts: dict[str, object]) -> str:
+def gdal_name(parts: dict[str, object]) -> str:
     return "".join(str(parts.get(key) or "") for key in ("vsiPrefix", "path", "vsiSuffix"))
 
 

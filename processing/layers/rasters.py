@@ -6,7 +6,7 @@ import itertools
 import math
 import re
 import weakref
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -41,8 +41,10 @@ _DAMAGE = re.compile(r"premature|corrupt|truncated|not enough data|length mismat
 
 
 @contextmanager
-def gdal_errors(fatal_warnings: re.Pattern[str] | None = None) -> Iterator[None]:
-    """Raise GDAL's failures, and the warnings that match a pattern, as ours.
+def gdal_errors(
+    fatal_warnings: re.Pattern[str] | None = None, is_harmless: Callable[[str], bool] | None = None
+) -> Iterator[None]:
+    """Raise GDAL's failures that are not harmless, and the warnings that match a pattern, as ours.
 
     Whether GDAL raises is a global setting, and not ours to change.
     """
@@ -55,7 +57,12 @@ def gdal_errors(fatal_warnings: re.Pattern[str] | None = None) -> Iterator[None]
             level, _, message = report
         except ValueError:
             level, message = gdal.GetLastErrorType(), _readable(gdal.GetLastErrorMsg())
-        if level >= gdal.CE_Failure or (level == gdal.CE_Warning and fatal_warnings and fatal_warnings.search(message)):
+        if is_harmless and is_harmless(message):
+            # Or else the binding would raise it, where that is turned on.
+            gdal.ErrorReset()
+        elif level >= gdal.CE_Failure or (
+            level == gdal.CE_Warning and fatal_warnings and fatal_warnings.search(message)
+        ):
             failures.append(message.partition(" (this warning can be")[0])
 
     gdal.PushErrorHandler(note)

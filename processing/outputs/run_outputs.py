@@ -23,6 +23,7 @@ from ..layers.appearance import Appearance
 from ..layers.dependencies import Place
 from ..layers.input_layer import InputLayer
 from ..layers.values import Kind
+from .checking.drawing_losses import drawing_losses
 from .database.destination import TableDestination
 from .database.drafted_table import DraftedTable
 from .drafted import DraftedFile, DraftedLayers, DraftedRaster
@@ -109,6 +110,8 @@ class Outputs:
         file = self._files.get(name)
         if passes_on:
             schema = schema.passing_on(passes_on, takes_table=file is not None)
+            if file and file.destination.format.driver == "DXF" and passes_on.drawing:
+                self._log.warn(drawing_losses(passes_on.drawing.contents.kinds))
         if name in self._table_destinations:
             self._tables[name] = DraftedTable(self._table_destinations[name], schema, self._log)
             return self._tables[name].sink

@@ -1,8 +1,9 @@
 """What a format can't hold, found by trying.
 
 Values and geometries are sorted into classes by what may trouble a format: a text's length and script, a number's size,
-a time's zone, a geometry's type. The first row of each class is written to a file in memory and read back. If it comes
-back changed, the whole class is counted as changed. A feature that is dropped, or moved to 0, 0, ends the run.
+a time's zone, a geometry's type and whether it slopes. The first row of each class is written to a file in memory and
+read back. If it comes back changed, the whole class is counted as changed. A feature that is dropped, or moved to 0, 0,
+ends the run.
 """
 
 from __future__ import annotations
@@ -17,13 +18,16 @@ from contextlib import contextmanager
 from datetime import datetime, timedelta
 from decimal import Decimal
 from functools import partial
+from itertools import repeat
 from typing import Any
 
+import numpy as np
 from osgeo import ogr
 from qgis.core import QgsField
 
 from ....core import InputError
 from ....core.language import spaced, tr
+from ....core.wkb import Vertices
 from ...layers.gdal_datasets import close, close_quietly
 from ...layers.rasters import gdal_errors
 from ...layers.values import STRUCTURES, TIMES, Column, Kind, is_real_day
@@ -31,7 +35,7 @@ from ..formats import GEOPACKAGE, Format
 from ..writing.datasets import create_dataset, shapefile_encoding
 from ..writing.memory_folder import MemoryFolder
 from ..writing.schema import Schema
-from ..writing.table_writer import TableWriter
+from ..writing.table_writer import TableWriter, ogr_types
 from .read_back import can_be_read, reopened
 
 _TIME = re.compile(r"(?:(\d{4})[-/](\d\d)[-/](\d\d))?[T ]?(?:(\d\d):(\d\d):([\d.]+)(Z|[-+]\d\d:?(?:\d\d)?)?)?")
@@ -74,16 +78,18 @@ class Losses:
         self._counts: Counter[tuple[int, Hashable]] = Counter()
         self._findings: dict[tuple[int, Hashable], list[str]] = {}
         """For each class that was tried, what happened to it. Nothing, if it came back whole."""
-        self._classifiers: dict[int, Callable[[Any], Hashable]] = {}
+        self._classifiers: dict[int, Callable[[Any], list[Hashable]]] = {}
+        """Each gives the classes of a whole column."""
         # A GeoPackage holds everything, and as the usual output it is spared the sorting.
         if can_be_read(file_format) and file_format != GEOPACKAGE:
-            self._classifiers = dict(enumerate(map(_classifier, schema.kinds, schema.fields)))
-            self._classifiers |= {_GEOMETRY: _geometry_class} if schema.has_geometry else {}
+            self._classifiers = {
+                index: partial(_classified, classify=classify)
+                for index, classify in enumerate(map(_classifier, schema.kinds, schema.fields))
+            }
+            self._classifiers |= {_GEOMETRY: _geometry_classes} if schema.has_geometry else {}
 
     def watch(self, columns: Sequence[Column], geometries: Sequence[bytes]) -> None:
-        classes = {
-            index: _classified([*columns, geometries][index], classify) for index, classify in self._classifiers.items()
-        }
+        classes = {index: classify([*columns, geometries][index]) for index, classify in self._classifiers.items()}
         for index, column in classes.items():
             for group, count in Counter(column).items():
                 self._counts[index, group] += count
@@ -174,8 +180,20 @@ def _classifier(kind: Kind, field: QgsField) -> Callable[[Any], Hashable]:
     return text_class
 
 
-def _geometry_class(wkb: bytes) -> Hashable:
-    return wkb[:5], _is_nowhere(wkb)
+def _geometry_classes(geometries: Sequence[bytes]) -> list[Hashable]:
+    headers = [wkb[:5] for wkb in geometries]
+    can_slope = any(ogr.GT_HasZ(kind) and ogr.GT_Flatten(kind) != ogr.wkbPoint for kind in ogr_types(set(headers)))
+    return list(zip(headers, map(_is_nowhere, geometries), _slopes(geometries) if can_slope else repeat(False)))
+
+
+def _slopes(geometries: Sequence[bytes]) -> list[bool]:
+    """For each, whether the heights along one of its lines or rings differ."""
+    vertices = Vertices(geometries)
+    starts = vertices.segment_starts
+    slopes = np.zeros(len(geometries), bool)
+    with np.errstate(invalid="ignore"):
+        slopes[vertices.owner[starts[np.abs(np.diff(vertices.z)[starts]) > 0]]] = True
+    return list(slopes.tolist())
 
 
 def _is_nowhere(wkb: bytes) -> bool:
@@ -187,8 +205,10 @@ def _geometry_changes(wkb: bytes, found: ogr.Geometry | None, schema: Schema) ->
     given = ogr.CreateGeometryFromWkb(wkb)
     if found is None or found.IsEmpty():
         return [tr("they lose their geometry")]
+    is_flattened = _slopes([wkb, bytes(found.ExportToIsoWkb(ogr.wkbNDR))]) == [True, False]
     changes = {
         tr("they lose their Z"): given.Is3D() and not found.Is3D(),
+        tr("they become flat, and lose the heights of their vertices"): found.Is3D() and is_flattened,
         tr("they lose their M"): given.IsMeasured() and not found.IsMeasured(),
         # Among features that have heights, a 0 would pass for one.
         tr("they had no Z, and get 0"): found.Is3D() and not given.Is3D() and ogr.GT_HasZ(schema.ogr_type),
