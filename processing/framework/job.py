@@ -121,7 +121,8 @@ class Job:
 
     def appearance(self, source: InputLayer) -> Appearance | None:
         """Of one of the algorithm's ``layers_to_copy``."""
-        return self.inputs.appearances.get(source.layer.id())
+        appearance = self.inputs.appearances.get(source.layer.id())
+        return source.fitted(appearance) if appearance else None
 
     def input_name(self, name: str = "INPUT") -> str:
         return self.inputs.name_of(self.value(name), self.context)

@@ -40,7 +40,8 @@ class DxfContents:
             version = re.search(rb"\$ACADVER.{1,16}?AC(\d{4})", start, re.DOTALL)
             self.version = int(version[1]) if version else 0
             """Such as 1021, for AC1021."""
-            if not start.startswith(b"AutoCAD Binary DXF"):
+            self.is_binary = start.startswith(b"AutoCAD Binary DXF")
+            if not self.is_binary:
                 self._count(_records(_lines(itertools.chain([start], blocks))))
 
     def _count(self, records: Iterator[_Record]) -> None:

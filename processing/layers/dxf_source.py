@@ -24,6 +24,9 @@ _READ_BY_GDAL = {
     *("INSERT", "DIMENSION", "LEADER", "MLEADER", "MULTILEADER"),
 }
 _NOTHING_ON_THE_GROUND = {"VIEWPORT", "WIPEOUT"}
+_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]+")
+_Texts = dict[int, dict[int, str]]
+"""Those beyond ASCII, by the feature's id and the field's index."""
 
 
 class DxfSource:
@@ -42,17 +45,43 @@ class DxfSource:
         line = re.search(r"error at line (\d+) of", failure)
         return line is not None and int(line[1]) in self.contents.fit_spline_ends
 
-    def left_out(self) -> str:
-        """The entities that give no feature, with their counts."""
-        return ", ".join(
+    def warning(self, title: str) -> str:
+        """Of the entities that give no feature. Empty if there are none."""
+        left_out = ", ".join(
             f"{tr('splines of fit points') if kind == FIT_SPLINE else kind} ({spaced(count)})"
             for kind, count in self.contents.kinds.most_common()
             if kind not in _READ_BY_GDAL | _NOTHING_ON_THE_GROUND
         )
+        if self.contents.is_binary:
+            text = tr(
+                "'{layer}' is a binary DXF file. QGIS leaves out its solids and meshes, and a spline of fit points "
+                "can't be told from damage. Save it as a text DXF file to have them counted.",
+                layer=title,
+            )
+        elif left_out:
+            text = tr(
+                "QGIS can't read these entities of the drawing '{layer}', so they are left out: {entities}.",
+                layer=title,
+                entities=left_out,
+            )
+        else:
+            return ""
+        return " ".join([text, tr("To convert the drawing itself, use 'Convert a CAD drawing'.")])
 
     def restore_texts(self, feature: QgsFeature) -> None:
-        for index, text in self._texts.get(feature.id(), ()):
+        for index, text in self._texts.get(feature.id(), {}).items():
             feature[index] = text
+
+    def with_texts_restored(self, style: str) -> str:
+        """A style's categories and rules quote the texts as QGIS has read them, and would match none of the new."""
+        if not self._encoding or style.isascii():
+            return style
+        meant: dict[str, str] = {}
+        for number, texts in self._read_texts(gdal.GetConfigOption("DXF_ENCODING")).items():
+            for index, text in texts.items():
+                right = self._texts.get(number, {}).get(index, text)
+                meant.update(zip(_BEYOND_ASCII.findall(text), _BEYOND_ASCII.findall(right)))
+        return _BEYOND_ASCII.sub(lambda letters: meant.get(letters[0], letters[0]), style)
 
     @property
     def _encoding(self) -> str:
@@ -63,14 +92,15 @@ class DxfSource:
         return "UTF-8" if self.contents.version >= _FIRST_IN_UTF8 else ""
 
     @cached_property
-    def _texts(self) -> dict[int, list[tuple[int, str]]]:
-        """Those beyond ASCII, by the feature's id. They are read again, as the wrong code page drops some bytes."""
-        texts: dict[int, list[tuple[int, str]]] = {}
-        if not self._encoding:
-            return texts
+    def _texts(self) -> _Texts:
+        """They are read again, and not decoded again, as the wrong code page drops some bytes."""
+        return self._read_texts(self._encoding) if self._encoding else {}
+
+    def _read_texts(self, encoding: str | None) -> _Texts:
+        texts: _Texts = {}
         # An exception at a spline would cost the feature after it. Damage is found when QGIS reads the file.
         no_exceptions = ogr.ExceptionMgr(useExceptions=False) if hasattr(ogr, "ExceptionMgr") else nullcontext()
-        with settings(DXF_ENCODING=self._encoding), no_exceptions, gdal_errors(is_harmless=lambda _: True):
+        with settings(DXF_ENCODING=encoding), no_exceptions, gdal_errors(is_harmless=lambda _: True):
             dataset = gdal.OpenEx(self._name, gdal.OF_VECTOR, ["DXF"], self._options)
             table = dataset.GetLayer(0)
             places = [
@@ -85,5 +115,5 @@ class DxfSource:
                         # Some programs write a code page into a file of any version, and then QGIS has it right.
                         with suppress(UnicodeDecodeError):
                             text = value.decode()
-                            texts.setdefault(feature.GetFID(), []).append((index, text))
+                            texts.setdefault(feature.GetFID(), {})[index] = text
         return texts

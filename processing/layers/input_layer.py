@@ -6,6 +6,7 @@ import itertools
 import threading
 from collections.abc import Callable, Collection, Iterator
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -26,6 +27,7 @@ from qgis.PyQt.QtCore import Qt
 from ...core import InputError
 from ...core.language import spaced, tr
 from ...core.wkb import Vertices
+from .appearance import Appearance
 from .dependencies import DATABASES
 from .dxf_source import DxfSource
 from .fields import make_fields
@@ -86,15 +88,15 @@ class InputLayer:
     def drawing(self) -> DxfSource | None:
         """The DXF file that it comes from, if it does."""
         drawing = DxfSource.behind(self.layer, self._check_cancelled)
-        if drawing and (left_out := drawing.left_out()):
-            text = tr(
-                "QGIS can't read these entities of the drawing '{layer}', so they are left out: {entities}. To convert "
-                "the drawing itself, use 'Convert a CAD drawing'.",
-                layer=self.sourceName(),
-                entities=left_out,
-            )
+        if drawing and (text := drawing.warning(self.sourceName())):
             self._warn(text)
         return drawing
+
+    def fitted(self, appearance: Appearance) -> Appearance:
+        """The layer's own, for the values as they are read here."""
+        if self.drawing is None:
+            return appearance
+        return replace(appearance, style=self.drawing.with_texts_restored(appearance.style))
 
     def sourceCrs(self) -> QgsCoordinateReferenceSystem:
         return self._source.sourceCrs()
@@ -115,7 +117,9 @@ class InputLayer:
     @cached_property
     def _true_type(self) -> Any:
         declared = self._source.wkbType()
-        if declared == QgsWkbTypes.Type.NoGeometry or declares_one_geometry_type(self.layer):
+        # A drawing that is cut in its first entity seems to have no geometry.
+        is_table = declared == QgsWkbTypes.Type.NoGeometry and not self.drawing
+        if is_table or declares_one_geometry_type(self.layer):
             return declared
         # QGIS has judged by the first feature.
         found = {feature.geometry().wkbType() for feature in self.features(attributes=False) if feature.hasGeometry()}

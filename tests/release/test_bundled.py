@@ -17,7 +17,9 @@ from importlib.machinery import PathFinder
 
 class OnlyOwn(importlib.abc.MetaPathFinder):
     '''Of these packages, this Python has only those in its folder `own`.'''
+    asked = set()
     def find_spec(self, name, *_):
+        self.asked.add(name)
         if name in {[*NAMES, "PIL", "matplotlib", "PySide6", "PyQt6", "fs", "lxml", "brotli"]}:
             if spec := PathFinder.find_spec(name, [os.environ["OWN"]]):
                 return spec
@@ -92,7 +94,8 @@ def test_the_wheels_need_only_numpy_and_leave_python_as_it_was(python):
         answer = [from_wheels(), round_trip(), from_wheels(), before == (sys.path, sys.meta_path)]
         files = [os.path.realpath(f"/proc/self/fd/{one}") for one in os.listdir("/proc/self/fd")]
         answer.append([file for file in files if file.endswith(".whl")])
-    """) == [[], "Võru", NAMES, True, []]
+        answer.append(list(OnlyOwn.asked & {"PIL", "matplotlib", "PySide6", "PyQt6"}))
+    """) == [[], "Võru", NAMES, True, [], []]
 
 
 def test_a_numpy_without_the_type_that_came_in_1_21(python):

@@ -6,9 +6,17 @@ import zipfile
 import ezdxf
 import pytest
 from osgeo import gdal, ogr
-from qgis.core import QgsProcessingContext, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsMarkerSymbol,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsRendererCategory,
+    QgsVectorLayer,
+)
 
-from support import ROOT, refusal, run
+from support import ROOT, loaded, refusal, run
 
 SITE_PLAN = ROOT / "tests" / "data" / "site_plan.dxf"
 HERE = 2489300, 6822100
@@ -65,6 +73,25 @@ def test_a_layer_of_the_project_with_a_filter_or_a_selection(tmp_path):
     assert [text for text, _ in texts_of(layer.id(), context=context)] == ["Põlva", "Pärnu"]
     run("reprojectall", context=context, **SYSTEMS, OUTPUT=str(tmp_path / "all.gpkg"))
     assert [one["Text"] for one in QgsVectorLayer(str(tmp_path / "all.gpkg")).getFeatures()] == ["Põlva", "Pärnu"]
+
+
+def test_a_style_by_the_names_of_layers_still_finds_its_features(tmp_path):
+    names = ["Jõed & järved", "Псков", "plain"]
+    layer = QgsVectorLayer(saved(drawing_with(names), tmp_path / "a.dxf"))
+    categories = [QgsRendererCategory(one["Layer"], QgsMarkerSymbol(), "Võru") for one in layer.getFeatures()]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("Layer", categories))
+    result = loaded("reproject", INPUT=layer, **SYSTEMS)
+    assert [one["Layer"] for one in result.getFeatures()] == names
+    assert [(one.value(), one.label()) for one in result.renderer().categories()] == [(name, "Võru") for name in names]
+
+
+def test_a_binary_file_where_gdal_reads_one(tmp_path):
+    drawing_with(["Võru"]).saveas(tmp_path / "a.dxf", fmt="bin")
+    if QgsVectorLayer(str(tmp_path / "a.dxf")).isValid():
+        result = run("reproject", INPUT=str(tmp_path / "a.dxf"), **SYSTEMS)
+        assert (result.records()[0]["Text"], "is a binary DXF file" in result.warnings) == ("Võru", True)
+    else:
+        assert says_damaged(tmp_path / "a.dxf")
 
 
 def test_a_new_file_that_is_in_its_code_page_all_the_same(tmp_path):
@@ -147,11 +174,11 @@ def says_damaged(path):
     return not path.with_suffix(".gpkg").exists() and ("is damaged" in message or "Could not load" in message)
 
 
-def test_a_file_that_is_cut_anywhere_in_or_about_the_spline(tmp_path):
+def test_a_file_that_is_cut_in_its_first_entity_or_about_the_spline(tmp_path):
     data = SITE_PLAN.read_bytes()
     start = data.index(b"\nSPLINE\n")
     end = data.index(b"\nDIMENSION\n", start)
-    for cut in [*range(start - 4, end, 23), *range(end - 4, end + 16), end + 200]:
+    for cut in [data.index(b"\nENTITIES\n") + 40, *range(start - 4, end, 23), *range(end - 4, end + 16), end + 200]:
         (tmp_path / f"{cut}.dxf").write_bytes(data[:cut])
         assert says_damaged(tmp_path / f"{cut}.dxf"), data[cut - 30 : cut]
 
@@ -164,3 +191,8 @@ def test_a_file_that_is_cut_anywhere_in_or_about_the_spline(tmp_path):
 def test_damage_in_a_file_that_has_such_a_spline(tmp_path, whole, damaged):
     (tmp_path / "a.dxf").write_bytes(SITE_PLAN.read_bytes().replace(whole, damaged))
     assert says_damaged(tmp_path / "a.dxf")
+
+
+def test_converting_many_layers_names_the_spline_too(tmp_path):
+    result = run("reprojectall", LAYERS=[str(SITE_PLAN)], **SYSTEMS, OUTPUT=str(tmp_path / "a.gpkg"))
+    assert "left out: splines of fit points (1)" in result.warnings
