@@ -1,0 +1,72 @@
+"""What a drawing's numbers tell: its unit, its axis order, and which of its texts state coordinates or heights."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..systems.areas import Area, Box
+from ..systems.system import System
+from .candidates import finite_sample
+
+_NUMBER = re.compile(r"(?<![\d.,])-?(?:\d{1,3}(?: \d{3}(?!\d))+|\d+)(?P<decimals>[.,]\d+)?")
+_NEIGHBOURS = re.compile(r"\d{5,}(?:\.\d+)?")
+_AXIS_LABEL = re.compile(r"(?i)(?<![^\W\d])[xyneip] ?[=:]? ?$")
+_HEIGHT = re.compile(r"(?i)^\W*\d{1,4}[.,]\d{1,3}\W*m?$|(?:(?<![^\W\d])[hz] ?[=:]? ?[-+]?|(?<!\w)\+ ?)\d{1,4}[.,]\d")
+_LEAST_LARGE = 100_000
+
+
+class Misreading(NamedTuple):
+    is_millimetres: bool
+    is_swapped: bool
+
+
+def share_at_home(system: System, area: Area, east: Array, north: Array) -> float:
+    """Of the points, in the area, or among an own system's control points."""
+    return float(np.mean(system.lies_in(system.area if system.has_control_points else area, east, north)))
+
+
+def misreading(system: System, area: Area, east: Array, north: Array) -> Misreading | None:
+    """The mistake that would bring most points home, if most are not there. Points at the origin prove nothing."""
+    is_placed = np.hypot(east, north) > 0
+    east, north = finite_sample(east[is_placed], north[is_placed])
+    if not len(east) or share_at_home(system, area, east, north) >= 0.5:
+        return None
+    for found in Misreading(False, True), Misreading(True, False), Misreading(True, True):
+        unit = 1000 if found.is_millimetres else 1
+        first, second = (north, east) if found.is_swapped else (east, north)
+        if share_at_home(system, area, first / unit, second / unit) >= 0.5:
+            return found
+    return None
+
+
+def states_coordinate(text: str, box: Box) -> bool:
+    """Whether a text has a number that is a north or an east in a box. A small one may be a point's number or a length.
+
+    >>> box = Box(2489000, 6822000, 2490000, 6823000)
+    >>> [states_coordinate(text, box) for text in ("X=6 822 100,5", "2489300.1,6822100.2", "Tel. 5512345")]
+    [True, True, False]
+    """
+
+    def is_inside(value: float) -> bool:
+        west, south, east, north = box
+        return west <= value <= east or south <= value <= north
+
+    for match in _NUMBER.finditer(text):
+        value = float(match[0].replace(" ", "").replace(",", "."))
+        is_marked = abs(value) >= _LEAST_LARGE or _AXIS_LABEL.search(text, 0, match.start())
+        if is_inside(value) and (is_marked or (abs(value) >= 1000 and len(match["decimals"] or "") > 2)):
+            return True
+    return any(float(one) >= _LEAST_LARGE and is_inside(float(one)) for one in _NEIGHBOURS.findall(text))
+
+
+def states_height(text: str) -> bool:
+    """Whether a text is a number with decimals and no more, or has one that is marked as a height.
+
+    >>> [states_height(text) for text in ("12.35", "kansi +12,35", "H=7.2", "17", "PL 0+120.50")]
+    [True, True, True, False, False]
+    """
+    return bool(_HEIGHT.search(text))
