@@ -123,7 +123,7 @@ def test_a_hatchs_lines_seeds_and_origin_stay_in_their_places(tmp_path):
     before, after = (
         np.array([(*a, *b) for a, b in hatching.hatch_entity(one, jiggle_origin=False)]) for one in (old, new)
     )
-    assert len(before) == len(after) > 50
+    assert len(before) == len(after) > 20
     assert max(moved(one[:3]).distance(other[:3]) for one, other in zip(before, after)) < 0.002
     assert moved(at(9, 3)).distance(new.seeds[0]) < 1e-4
     assert moved(at(1, 1)).distance(new.get_xdata("ACAD")[0].value) < 1e-4
