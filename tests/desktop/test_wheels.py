@@ -11,14 +11,18 @@ IMPORTED = (
     "import sys\nanswer = [name for name, one in sys.modules.items() if '.whl' in str(vars(one).get('__file__'))]"
 )
 COPY = """
-from gauss_lambert.core import InputError
 from gauss_lambert.processing.drawings.bundled import require_ezdxf
+require_ezdxf()
+import ezdxf
+ezdxf.readfile(path).saveas(path + ".copy")
+answer = ezdxf.__file__, ezdxf.readfile(path + ".copy").query("TEXT")[0].dxf.text
+"""
+REFUSAL = """
+import processing
+from qgis.core import QgsProcessingException
 try:
-    require_ezdxf()
-    import ezdxf
-    ezdxf.readfile(path).saveas(path + ".copy")
-    answer = ezdxf.__file__, ezdxf.readfile(path + ".copy").query("TEXT")[0].dxf.text
-except InputError as error:
+    processing.run("gausslambert:convertdrawing", {"SOURCE": "KKJ2", "TARGET": "ETRS-TM35FIN", **given})
+except QgsProcessingException as error:
     answer = str(error)
 """
 
@@ -50,7 +54,8 @@ def test_the_wheels_are_imported_late_and_follow_an_upgrade(new_desktop, archive
 
 def test_a_plain_clone_says_what_to_install_and_converts_layers(new_desktop, archive, tmp_path):
     desktop = new_desktop(changed(archive, tmp_path / "clone.zip", lambda name: "" if "/wheels/" in name else name))
-    assert 'pip install "ezdxf' in desktop.python(COPY, path="")
+    given = {"INPUT": str(ROOT / "tests/data/site_plan.dxf"), "OUTPUT": str(tmp_path / "a.dxf")}
+    assert 'pip install "ezdxf' in desktop.python(REFUSAL, given=given)
     desktop.add_layer(write_layer(tmp_path / "road.gpkg", 28405, line(ROAD_IN_ZONE_5)), "road")
     desktop.open("Convert a layer…")
     desktop.choose("Target system", "L-EST97")
