@@ -82,8 +82,8 @@ def gap_m(old, new, truth=in_tm35fin):
     before, after = traces(old), traces(new, 2e-5)
     assert len(before) == len(after) > 0
     gaps = []
-    for points, line in zip(before, after):
-        points = np.column_stack([*truth(points[:, 0], points[:, 1]), points[:, 2]])
+    for given, line in zip(before, after):
+        points = np.column_stack([*truth(given[:, 0], given[:, 1]), given[:, 2]])
         gaps += [_distance(point, line) for point in points]
         if math.dist(points[0], points[-1]) > 1e-6:
             gaps += [math.dist(points[end], line[end]) for end in (0, -1)]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 from ...core.geodesy.drawn_shapes import Vector
@@ -37,14 +37,14 @@ class Block:
 
 
 class Contents:
-    def __init__(self, file: DxfFile) -> None:
+    def __init__(self, file: DxfFile, check_cancelled: Callable[[], None]) -> None:
         self.file = file
         self.model: list[Entity] = []
         self.paper: list[Entity] = []
         self.blocks: dict[str, Block] = {}
         self.settings: list[Tags] = []
         """The rows of the tables, and the objects."""
-        self._sort()
+        self._sort(check_cancelled)
         self.uses = Counter(self._inserted())
         drawn = (self.block_of(entity[0]) for entity in self.everywhere() if entity[0].kind in DIMENSIONS)
         self.in_dimensions = {entity[0] for block in drawn if block for entity in block.entities}
@@ -56,10 +56,11 @@ class Contents:
             if one.kind == "SPATIAL_FILTER":
                 self.clips[owners.get(owners.get(_owner(one), ""), "")].append(one)
 
-    def _sort(self) -> None:
+    def _sort(self, check_cancelled: Callable[[], None]) -> None:
         section, sheets = "", set()
         entities: list[Entity] = []
         for tags in self.file.records[1:]:
+            check_cancelled()
             kind = tags.kind
             if kind in ("SECTION", "ENDSEC"):
                 section, entities = tags.text(2), []

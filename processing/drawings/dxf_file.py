@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import codecs
 import io
+import re
 import struct
+import sys
 from collections.abc import Callable, Iterable
 from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from ezdxf.lldxf.const import DXFStructureError
-from ezdxf.lldxf.encoding import decode_dxf_unicode
 from ezdxf.lldxf.tagger import ascii_tags_loader, binary_tags_loader
 from ezdxf.lldxf.tagwriter import BinaryTagWriter, TagWriter
 from ezdxf.tools.codepage import toencoding
@@ -25,6 +26,9 @@ _BINARY_MARK = b"AutoCAD Binary DXF"
 # It gives each byte a letter, so a text comes back as it was even if the file names the wrong code page.
 _BYTES = "latin-1"
 _FIRST_IN_UTF_8 = "AC1021"
+_ESCAPE = re.compile(r"\\U\+([0-9A-Fa-f]{4})")
+# Kinds, layers, flags and the like repeat, and one copy of each saves a third of the memory.
+_REPEATED = frozenset((0, 2, 6, 7, 8, 100, 102, 330, 1001, *range(40, 100), *range(210, 290)))
 _BYTES_A_TAG = 10
 _RECORDS_A_STEP = 1000
 
@@ -65,7 +69,7 @@ class DxfFile:
     def _read(self, tags: Iterable[Any], progress: Progress) -> None:
         codes: list[int] = []
         values: list[Any] = []
-        count, size = 0, self.path.stat().st_size
+        count, size, shared = 0, self.path.stat().st_size, () if self._is_binary else _REPEATED
         try:
             for tag in tags:
                 code = tag.code
@@ -79,7 +83,7 @@ class DxfFile:
                         progress(count * _BYTES_A_TAG, size)
                     codes, values = [], []
                 codes.append(code)
-                values.append(tag.value)
+                values.append(sys.intern(tag.value) if code in shared else tag.value)
         except DXFStructureError as error:
             raise damaged(self.path, error) from error
         except (IndexError, ValueError, struct.error):
@@ -90,7 +94,7 @@ class DxfFile:
     def readable(self, text: str) -> str:
         """A value as a CAD program shows it."""
         decoded = text if self._is_binary else text.encode(_BYTES).decode(self._encoding, "replace")
-        return str(decode_dxf_unicode(decoded)).encode("utf-8", "replace").decode()
+        return _ESCAPE.sub(lambda match: chr(int(match[1], 16)), decoded).encode("utf-8", "replace").decode()
 
     def write(self, path: Path, progress: Progress) -> None:
         with path.open("wb") as stream:

@@ -61,6 +61,10 @@ def paragraph(entity: Entity, mover: Mover) -> Place | None:
     place = _paragraph(tags, mover)
     for part in embedded:
         mover.follow(part, _COLUMNS, place=place)
+    # Before R2018 the columns' sizes are extended data.
+    for data in entity[0].extended_data.split((1001,))[1:]:
+        if data.text(1000).startswith("ACAD_MTEXT"):
+            mover.follow(data, Rule(lengths=(1040,)), place=place)
     return place
 
 

@@ -69,6 +69,7 @@ def tell_of_old_values(job: Job, contents: Contents, operation: Transformation, 
     coordinates, heights, names = [], [], []
     names_old_system = cache(partial(_names_old_system, operation=operation))
     for text, is_measured in _texts(contents):
+        job.check_cancelled()
         if moves and states_coordinate(text, box):
             coordinates.append(text)
         elif operation.changes_heights and not is_measured and states_height(text):

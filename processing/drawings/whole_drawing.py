@@ -35,7 +35,7 @@ def convert_drawing(job: Job, path: Path, draft: Path, flat: Conversion) -> Conv
     with job.part(0, 0.3):
         file = DxfFile(path, job.progress)
     try:
-        drawing = WholeDrawing(job, Contents(file), site)
+        drawing = WholeDrawing(job, Contents(file, job.check_cancelled), site)
         drawing.convert()
     except GaussLambertError:
         raise

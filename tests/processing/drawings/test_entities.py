@@ -163,6 +163,12 @@ def test_texts_of_several_columns_and_attributes_of_several_lines(tmp_path):
     assert "2489300" not in (tmp_path / "new.dxf").read_text(encoding="utf-8")
 
 
+def test_the_columns_of_an_older_version_scale_too(tmp_path):
+    document = ezdxf.new("R2010")
+    document.modelspace().add_mtext_static_columns(["one", "two"], 20, 2, 10, {"insert": HERE})
+    assert converted(document, tmp_path).model[0].columns.width == pytest.approx(20 * SCALE)
+
+
 def test_a_dimension_measures_the_same_line_and_its_text_is_told(tmp_path):
     document, space = model()
     KINDS["dimension"](space, 0, 0)

@@ -51,7 +51,8 @@ def test_the_site_plan(tmp_path):
 def test_the_site_plan_by_the_official_triangles(tmp_path, nls):
     pipeline = (
         "+proj=pipeline +step +inv +proj=tmerc +lon_0=24 +x_0=2500000 +ellps=intl "
-        f"+step +proj=tmerc +lon_0=27 +x_0=3500000 +ellps=intl +step +proj=tinshift +file={nls}/fi_nls_ykj_etrs35fin.json"
+        "+step +proj=tmerc +lon_0=27 +x_0=3500000 +ellps=intl "
+        f"+step +proj=tinshift +file={nls}/fi_nls_ykj_etrs35fin.json"
     )
     result = converted(SITE_PLAN, tmp_path)
     for old, new in zip(result.old.modelspace(), result.model):
@@ -86,7 +87,7 @@ def test_gdal_reads_faces_with_their_heights_and_a_line_keeps_its_width(tmp_path
     systems, faces = {"SOURCE": "ETRS-TM35FIN", "TARGET": "ETRS-GK25"}, ROOT / "tests" / "data" / "faces.dxf"
     east, north, z = vertices(faces).T
     new = vertices(converted_file(faces, tmp_path, **systems)["OUTPUT"])
-    assert new.T == pytest.approx(np.array([*between_crs(3067, 3879, east, north), z]), abs=1e-4)
+    assert pytest.approx(np.array([*between_crs(3067, 3879, east, north), z]), abs=1e-4) == new.T
     converted_file(faces.with_name("wide_line.dxf"), tmp_path, **systems)
     assert float(dict(tags_of(tmp_path / "new.dxf"))[43]) == pytest.approx(0.6, abs=0.001)
 
@@ -99,6 +100,7 @@ def test_gdal_reads_faces_with_their_heights_and_a_line_keeps_its_width(tmp_path
         (b"AC1012", b"ANSI_1252", "Pyhäjärvi".encode("cp1252")),
         (b"AC1014", b"ANSI_1251", "Нарва".encode("cp1251")),
         (b"AC1015", b"ANSI_1252", rb"\U+0161aht"),
+        (b"AC1018", b"ANSI_1252", rb"\U+017eest"),
         (b"AC1027", b"ANSI_1252", "Võru Нарва".encode()),
     ],
 )
@@ -110,7 +112,8 @@ def test_versions_code_pages_and_line_ends_stay(tmp_path, version, page, text, l
     assert all_but_decimals(tmp_path / "new.dxf") == all_but_decimals(path)
     data = (tmp_path / "new.dxf").read_bytes()
     assert data.count(b"\r\n") == (data.count(b"\n") if line_end == b"\r\n" else 0)
-    shown = "šaht" if b"U+" in text else text.decode("utf-8" if version == b"AC1027" else f"cp{page[5:].decode()}")
+    shown = text.decode("utf-8" if version == b"AC1027" else f"cp{page[5:].decode()}")
+    shown = shown.replace(r"\U+0161", "š").replace(r"\U+017e", "ž")
     assert f"'{shown} X=6822100'" in result.warnings
 
 
