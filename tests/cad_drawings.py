@@ -240,10 +240,10 @@ def sampler(version="R2018", without=()):
 def rendered(layout, box, matrix=None):
     """The pixels that ezdxf's drawing add-on inks within a box, as a mask."""
     # The add-on imports Pillow, which only images need.
-    absent = () if find_spec("PIL") else ("PIL", "PIL.Image", "PIL.ImageDraw", "PIL.ImageEnhance")
+    absent = () if find_spec("PIL") else ("PIL", "PIL.Image", "PIL.ImageDraw", "PIL.ImageEnhance", "PIL.ImageOps")
     sys.modules.update(dict.fromkeys(absent, mock.MagicMock()))
     from ezdxf.addons import drawing
-    from ezdxf.addons.drawing import config, svg
+    from ezdxf.addons.drawing import config, pipeline, svg  # noqa: F401
 
     for name in absent:
         del sys.modules[name]

@@ -55,7 +55,7 @@ class Findings:
         self.tell_of_others(job)
         for reason, counts in self.failed.items():
             text = tr(
-                "Entities that keep their old coordinates because {reason}, {count} in all: {kinds}.",
+                "Entities that keep their old coordinates, {count} in all: {kinds}. The cause: {reason}.",
                 reason=reason,
                 **counted(counts),
             )

@@ -25,7 +25,7 @@ def _is_model_layout(tags: Tags) -> bool:
 
 def _shows_model(tags: Tags) -> bool:
     """A layout's first viewport shows the paper itself."""
-    is_life_size = tags.find(12) and tags.vector(12)[0] == tags.vector(10)[0] and tags.number(45) == tags.number(41)
+    is_life_size = abs(tags.vector(12)[0] - tags.vector(10)[0]) + abs(tags.number(45) - tags.number(41)) < 1e-3
     return tags.kind == "VIEWPORT" and tags.whole(69) != 1 and not is_life_size
 
 

@@ -10,8 +10,8 @@ def test_the_site_plan_comes_out_whole(desktop, tmp_path):
     desktop.choose("Source system", "KKJ, zone 2")
     desktop.choose("Target system", "ETRS-TM35FIN")
     desktop.write("Converted drawing", str(tmp_path / "new.dxf"))
-    desktop.picture("drawing.png")
     assert "Entities that are converted, 12 in all" in desktop.run_and_close()
+    assert "gauss_lambert" in desktop.python("import ezdxf\nanswer = ezdxf.__file__")
     old, new = (ezdxf.readfile(path).modelspace() for path in (SITE_PLAN, tmp_path / "new.dxf"))
     assert [one.dxftype() for one in new] == [one.dxftype() for one in old]
     assert max(gap_m(*pair, in_tm35fin) for pair in zip(old, new)) < 0.001

@@ -115,6 +115,8 @@ def test_the_miss_of_a_large_circle_a_long_bulge_and_a_large_image_is_told(tmp_p
 def test_a_hatchs_lines_seeds_and_origin_stay_in_their_places(tmp_path):
     document, space = model()
     old = KINDS["hatch"](space, 0, 0)
+    # With an origin thousands of kilometres away, ezdxf's own lines are centimetres off.
+    old.set_pattern_definition([[40, at(-300, -200).vec2, (-1, 1), [2, -1]]])
     old.set_seed_points([at(9, 3).xyz[:2]])
     old.set_xdata("ACAD", [(1010, at(1, 1))])
     space.add_hatch().paths.add_polyline_path([at(0, 0).vec2, at(5, 0).vec2, at(0, 5).vec2])

@@ -82,7 +82,7 @@ def test_an_entity_beyond_the_height_model_is_left_whole_and_named(tmp_path, nls
     space.add_line(at(0, 0, 5), at(0, -280_000, 5))
     result = converted(document, tmp_path, METHOD="helmert", **N2000)
     assert result.model[1].dxfattribs() == result.old.modelspace()[1].dxfattribs()
-    assert "keep their old coordinates because a point lies outside" in result.warnings
+    assert "keep their old coordinates, 1 in all: LINE (1). The cause: a point lies outside" in result.warnings
 
 
 @pytest.mark.parametrize(
