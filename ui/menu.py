@@ -39,7 +39,7 @@ class Menu:
         tab(menu, "worksheet", tr("Convert a coordinate list"), "list")
         self._add_algorithm(menu, "reproject", tr("Convert a layer…"))
         self._add_algorithm(menu, "convertdrawing", tr("Convert a CAD drawing…"))
-        self._add_algorithm(menu, "reprojectall", tr("Convert a project or a GeoPackage…"))
+        self._add_algorithm(menu, "convertproject", tr("Convert a project…"))
         _add(menu, icon("scans"), tr("Place a scanned map sheet…"), self._open_scan_dialog)
         menu.addSeparator()
         self._add_algorithm(menu, "identifysystem", tr("Find out which system the data is in…"))

@@ -5,37 +5,31 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cache
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
 from qgis.core import QgsProcessingFeatureSource, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
-from ...core import GaussLambertError, InputError, MethodError, System
+from ...core import GaussLambertError, InputError, System
 from ...core.language import spaced, tr
 from ...core.routes.operation import accuracy_text
 from ..crs.area_checks import check_area
-from ..crs.conversion import Conversion, layer_conversion, warn_if_without_crs
+from ..crs.conversion import Conversion, by_method_where_needed, layer_conversion, warn_if_without_crs
 from ..crs.drawing import warn_if_misdrawn
 from ..crs.matching import crs_for
 from ..crs.stated_crs import layer_crs
 from ..framework.inputs import source_text
 from ..framework.job import Job
-from ..layers.batches import row_batches, whereabouts
-from ..layers.fields import free_name, make_fields
+from ..layers.batches import whereabouts
 from ..layers.gdal_datasets import open_vectors
 from ..layers.input_layer import InputLayer
 from ..layers.rasters import gdal_errors
 from ..outputs.drafted import DraftedLayers
-from ..outputs.geopackage.finishing import table_name
 from ..outputs.provenance import Provenance
-from ..outputs.sink import Sink
 from ..outputs.writing.schema import Schema
-from .moved_layer import move_by, move_features
-
-# QGIS's own tables in a GeoPackage.
-_STYLES, _PROJECTS = "layer_styles", "qgis_projects"
+from .package_tables import PROJECTS_TABLE, QGIS_TABLES, fill_table, new_table_name, rejected_table
 
 
 @dataclass
@@ -54,7 +48,7 @@ def convert_layers(job: Job, chosen: list[Any]) -> int:
     _warn_of_what_is_left_in_file(job)
     parts = _checked_parts(job, list(_chosen_layers(job, chosen)), target)
     warn_if_without_crs(job, target)
-    package, taken = job.outputs.package("OUTPUT"), [_STYLES, _PROJECTS]
+    package, taken = job.outputs.package("OUTPUT"), list(QGIS_TABLES)
     taken += package.names_of_others
     sizes = [max(part.source.featureCount(), 1) for part in parts]
     rejected_count = 0
@@ -90,7 +84,7 @@ def layers_of_file(path: str) -> list[str]:
     """Their sources. If the file can't be opened, the run says why."""
     with suppress(InputError):
         names = _table_names(open_vectors(path, gdal.OF_RASTER))
-        return [f"{path}|layername={name}" for name in names if name not in (_STYLES, _PROJECTS)]
+        return [f"{path}|layername={name}" for name in names if name not in QGIS_TABLES]
     return []
 
 
@@ -108,7 +102,7 @@ def _warn_of_what_is_left_in_file(job: Job) -> None:
         if dataset.RasterCount and not rasters:
             rasters = [dataset.GetMetadataItem("IDENTIFIER") or Path(path).stem]
     _warn_of_rasters(job, rasters)
-    if _PROJECTS in _table_names(dataset):
+    if PROJECTS_TABLE in _table_names(dataset):
         job.warn(tr("The projects that are saved in {path} are left out.", path=path))
 
 
@@ -146,14 +140,8 @@ def _checked_parts(job: Job, layers: list[tuple[str, QgsVectorLayer]], target: S
 
 def _conversion(job: Job, part: Part, target: System, drawn: set[str]) -> Conversion:
     crs, place = layer_crs(part.layer), whereabouts(part.source)
-    try:
-        conversion = layer_conversion(job, crs, place, target, job.choice("METHOD"))
-    except MethodError:
-        # The method is for the layers that need a datum shift.
-        conversion = layer_conversion(job, crs, place, target, "best")
-        if conversion.operation.source.datum != target.datum:
-            raise
-    check_area(job, part.source, conversion, swap=False)
+    conversion = by_method_where_needed(partial(layer_conversion, job, crs, place, target), job.choice("METHOD"))
+    check_area(job, part.source, conversion, swap=None)
     for warning in conversion.warnings:
         job.warn(warning)
     if conversion.operation.source.name not in drawn:
@@ -163,30 +151,12 @@ def _conversion(job: Job, part: Part, target: System, drawn: set[str]) -> Conver
 
 
 def _write(job: Job, package: DraftedLayers, part: Part, target: System, taken: list[str], said: list[str]) -> int:
-    source, conversion, rejected_count = part.source, part.conversion, 0
-
-    def new_name(wanted: str) -> str:
-        taken.append(free_name(table_name(wanted), taken))
-        return taken[-1]
-
-    name = new_name(part.name)
+    source, conversion, name = part.source, part.conversion, new_table_name(part.name, taken)
     schema = Schema(source.stored_fields(), source.wkbType(), crs_for(target)).passing_on(source)
     table = package.add_table(schema, name, job.appearance(source))
     table.other_styles = _other_styles(part.layer)
-
-    @cache
-    def rejected() -> Sink:
-        schema = Schema(make_fields({"reason": str}, source.fields()), source.wkbType(), source.sourceCrs())
-        return package.add_table(schema, new_name(f"{name}_rejected")).sink
-
-    if conversion is None:
-        for rows, vertices in row_batches(job, source, table.sink.table):
-            table.sink.pass_on(rows, vertices.geometries)
-        steps = [tr("Copied, as it has no geometry.")]
-    else:
-        rejected_count = move_features(job, source, target, move_by(conversion), table.sink, rejected)
-        job.warn_of_points(conversion.cautions)
-        steps = conversion.description.splitlines()
+    rejected_count = fill_table(job, source, conversion, table.sink, rejected_table(package, source, name, taken))
+    steps = conversion.description.splitlines() if conversion else [tr("Copied, as it has no geometry.")]
     accuracy_m = conversion.accuracy_m if conversion else None
     table.provenance = Provenance(
         job.algorithm.id(), source_text(part.layer), (*steps, *part.warnings, *said), accuracy_m

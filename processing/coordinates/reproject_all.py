@@ -20,7 +20,7 @@ from ..framework.job import Job
 
 class ReprojectAll(Algorithm):
     ID = "reprojectall"
-    TITLE = translatable("Convert a project or a GeoPackage")
+    TITLE = translatable("Convert many layers or a GeoPackage")
     GROUP = COORDINATES
     TAGS = "reproject transform convert all layers project geopackage package batch styles"
 
@@ -32,7 +32,8 @@ class ReprojectAll(Algorithm):
             ),
             tr(
                 "Each layer is converted from its own CRS, and the log has a line for each. Tables without geometry "
-                "are copied. Rasters are left out, and the log names them."
+                "are copied. Rasters are left out, and the log names them. To make a new project with all that the old "
+                "one has, run 'Convert a project'."
             ),
             tr(
                 "A feature that can't be converted stays in its layer without a geometry, and goes whole to a layer "

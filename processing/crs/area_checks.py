@@ -43,11 +43,12 @@ def points_if_none_pass(
     return block_if_none_pass(layer_blocks(job, source, swap), test)
 
 
-def check_area(job: Job, source: InputLayer, conversion: Conversion, swap: bool) -> None:
-    outside = points_if_none_pass(job, source, lambda *given: any_inside(job, conversion, *given), swap)
+def check_area(job: Job, source: InputLayer, conversion: Conversion, swap: bool | None) -> None:
+    """``swap`` is None where the algorithm has no such setting."""
+    outside = points_if_none_pass(job, source, lambda *given: any_inside(job, conversion, *given), bool(swap))
     if outside:
         advice = tr("Untick 'Swap axes' (SWAP_AXES).") if swap else tr("Tick 'Swap axes' (SWAP_AXES).")
-        refuse_outside(job, conversion, *outside, advice)
+        refuse_outside(job, conversion, *outside, "" if swap is None else advice)
 
 
 def any_inside(job: Job, conversion: Conversion, east: Array, north: Array) -> bool:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsPointXY, QgsRectangle
 
-from ...core import InputError, System, Transformation, get_system
+from ...core import InputError, MethodError, System, Transformation, get_system
 from ...core.arrays import Array, Numbers, Pair
 from ...core.diagnosis.likely_causes import outside_report
 from ...core.language import tr
@@ -191,6 +192,17 @@ def layer_conversion(
     if is_defined(crs) and not (own and own.has_grid_of(source)):
         job.warn(tr("The layer's CRS is {crs}, but it is read as {system}.", crs=crs_name(crs), system=source.title))
     return Conversion(installed_transformation(source, target, *options))
+
+
+def by_method_where_needed(conversion_by: Callable[[str], Conversion], method: str) -> Conversion:
+    """For one layer of many. The method is for those that need a datum shift."""
+    try:
+        return conversion_by(method)
+    except MethodError:
+        conversion = conversion_by("best")
+        if conversion.operation.source.datum != conversion.operation.target.datum:
+            raise
+        return conversion
 
 
 def warn_if_without_crs(job: Job, target: System) -> None:

@@ -70,7 +70,7 @@ def _layers_used_by(layer: QgsVectorLayer, project: QgsProject | None) -> Iterat
     # A query or a virtual field may name any layer of the project.
     texts = [layer.expressionField(index) for index in range(layer.fields().count())]
     if layer.providerType() == "virtual":
-        definition = _virtual_definition(layer.source())
+        definition = virtual_definition(layer.source())
         texts += [definition.query(), *(source.reference() for source in definition.sourceLayers())]
     text = " ".join(texts).strip().casefold()
     for other in (project or QgsProject.instance()).mapLayers().values() if text else ():
@@ -78,14 +78,14 @@ def _layers_used_by(layer: QgsVectorLayer, project: QgsProject | None) -> Iterat
             yield other
 
 
-def _virtual_definition(uri: str) -> QgsVirtualLayerDefinition:
+def virtual_definition(uri: str) -> QgsVirtualLayerDefinition:
     return QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(uri.encode()))
 
 
 def places_in(provider: str, uri: str) -> Iterator[Place]:
     """From a provider's own way of naming a source."""
     if provider == "virtual":
-        for source in _virtual_definition(uri).sourceLayers():
+        for source in virtual_definition(uri).sourceLayers():
             if not source.isReferenced():
                 yield from places_in(source.provider(), source.source())
     elif provider == "spatialite":

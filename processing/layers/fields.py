@@ -62,7 +62,7 @@ def is_null(value: object) -> bool:
     return value is None or (isinstance(value, type(NULL)) and value == NULL)
 
 
-def _as_float(value: Any) -> float:
+def as_float(value: Any) -> float:
     if isinstance(value, (int, float)):
         return float(value)
     if not isinstance(value, str):
@@ -77,7 +77,7 @@ def _as_float(value: Any) -> float:
 
 def numbers_in(features: Iterable[QgsFeature], index: int) -> Array:
     """A field as numbers, from text too. NaN where it is NULL or no number."""
-    return np.array([_as_float(feature[index]) for feature in features], float)
+    return np.array([as_float(feature[index]) for feature in features], float)
 
 
 def attribute_rows(*columns: Array) -> list[list[Any]]:

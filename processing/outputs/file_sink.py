@@ -132,7 +132,7 @@ class FileSink(Sink):
         return tr(
             "The field '{key}' has to number the rows, but its values repeat, are missing or are not whole numbers. "
             "The rows have new numbers, and the old values are in the field '{old}'.",
-            key=self._format.key,
+            key=self.schema.key or self._format.key,
             old=self.writer.old_key_name,
         )
 
@@ -160,8 +160,9 @@ def _layer_options(destination: Destination, schema: Schema, encoding: str) -> l
     driver = destination.format.driver
     if destination.format.is_container:
         column = destination.geometry_column or ("geom" if driver == "GPKG" else "GEOMETRY")
-        laundering = ["LAUNDER=NO", f"FID={destination.format.key}"] if driver == "SQLite" else []
-        return [f"GEOMETRY_NAME={free_name(column, schema.names)}", *laundering]
+        laundering = ["LAUNDER=NO"] if driver == "SQLite" else []
+        key = schema.key or destination.format.key
+        return [f"GEOMETRY_NAME={free_name(column, schema.names)}", f"FID={key}", *laundering]
     if driver == "ESRI Shapefile" or (driver == "MapInfo File" and encoding != "UTF-8"):
         return [f"ENCODING={encoding}"]
     if driver == "OpenFileGDB":

@@ -49,9 +49,9 @@ class Provenance:
         }
         return {f"GAUSS_LAMBERT_{key}": value for key, value in items.items() if value}
 
-    def added_to(self, earlier: QgsLayerMetadata, crs: QgsCoordinateReferenceSystem) -> QgsLayerMetadata:
-        """An input's own history stays, so a chain of conversions shows every link."""
-        metadata = QgsLayerMetadata(earlier)
+    @property
+    def history(self) -> list[str]:
+        """For a layer's metadata."""
         heading = tr(
             "{date}: made by Gauss-Lambert {version}, {algorithm}.",
             date=self.date,
@@ -61,6 +61,11 @@ class Provenance:
         lines = [heading, *([tr("Source: {source}", source=self.source)] if self.source else []), *self.steps]
         if self.accuracy_m is not None and accuracy_text(self.accuracy_m) not in self.steps:
             lines.append(accuracy_text(self.accuracy_m))
+        return lines
+
+    def added_to(self, earlier: QgsLayerMetadata, crs: QgsCoordinateReferenceSystem) -> QgsLayerMetadata:
+        """An input's own history stays, so a chain of conversions shows every link."""
+        metadata, lines = QgsLayerMetadata(earlier), self.history
         # A GeoPackage that is loaded has this record already.
         if metadata.history()[-len(lines) :] != lines:
             metadata.setHistory([*metadata.history(), *lines])

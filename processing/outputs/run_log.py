@@ -29,20 +29,26 @@ class RunLog:
         self._feedback = feedback
         self.lines: list[str] = []
         """The outputs keep these in their metadata."""
+        self.warnings: list[tuple[str, str]] = []
+        """For a report: the name of the layer that each is about, if any, and its text."""
         self._subject = ""
 
     def info(self, said: Notice | str) -> None:
         for line in worded(said).splitlines():
             self.lines.append(line)
-            self._feedback.pushInfo(self._subject + line)
+            self._feedback.pushInfo(self._with_subject(line))
 
     def warn(self, said: Notice | str) -> None:
         text = worded(said)
         self.lines.append(text)
+        self.warnings.append((self._subject, text))
         if isinstance(self._feedback, NoticeFeedback) and not self._subject:
             self._feedback.warnings.append(said)
         else:
-            self._feedback.pushWarning(self._subject + text)
+            self._feedback.pushWarning(self._with_subject(text))
+
+    def _with_subject(self, text: str) -> str:
+        return f"{self._subject}: {text}" if self._subject else text
 
     def fail(self, error: Exception) -> str:
         """The run ends with this error. It gives the words for QGIS."""
@@ -53,7 +59,7 @@ class RunLog:
     @contextmanager
     def about(self, name: str) -> Iterator[list[str]]:
         """In the block, each line starts with a layer's name, and is collected apart from the others."""
-        others, self.lines, self._subject = self.lines, [], f"{name}: "
+        others, self.lines, self._subject = self.lines, [], name
         try:
             yield self.lines
         finally:

@@ -63,11 +63,15 @@ def resolution_number() -> QgsProcessingParameterNumber:
     return parameters.number("RESOLUTION", tr("Resolution, in the target's units (empty: as the input)"), optional=True)
 
 
-def report_fit(job: Job, conversion: Conversion, title: str, fit: FrameFit | ImageFit) -> Results:
-    """Log a fit as the first step of a conversion. Its error is the misfit, and one pixel for the clicks."""
+def fitted_working(conversion: Conversion, title: str, fit: FrameFit | ImageFit) -> tuple[str, float | None]:
+    """The description and the accuracy, with a fit as the first step. Its error is the misfit, and one pixel."""
     accuracy = combined_accuracy(conversion.accuracy_m, fit.pixel_size_m, fit.misfit_m or 0)
     steps = [fit.description, *([conversion.foreign.description] if conversion.foreign else [])]
-    description = describe(title, steps + conversion.operation.step_descriptions, accuracy)
+    return describe(title, steps + conversion.operation.step_descriptions, accuracy), accuracy
+
+
+def report_fit(job: Job, conversion: Conversion, title: str, fit: FrameFit | ImageFit) -> Results:
+    description, accuracy = fitted_working(conversion, title, fit)
     warnings = [*fit.warnings, *conversion.warnings]
     job.info(description)
     for warning in warnings:

@@ -141,17 +141,17 @@ class PackageWriter(TableWriter):
             self._highest_key = keys[-1]
         self._count += len(geometries)
         if not self._has_geometry:
-            return {GEOPACKAGE.key: keys}
+            return {self._key: keys}
         blobs, boxes = encoded(geometries, headers, self._declared, self._srs_id)
         self._note_boxes(np.array(keys, np.int64), boxes)
-        return {GEOPACKAGE.key: keys, self._geometry_column: blobs}
+        return {self._key: keys, self._geometry_column: blobs}
 
     def _by_stored_names(self, columns: Sequence[Column], first: int) -> dict[str, Column]:
         """``first`` is the index of the first column's field."""
         return {
             field: list(map(_with_milliseconds, values)) if kind == Kind.MOMENT else values
             for field, kind, values in zip(self.stored_names[first:], self._schema.kinds[first:], columns)
-            if field is not None and field != GEOPACKAGE.key
+            if field is not None and field != self._key
         }
 
     def _note_boxes(self, keys: Array, boxes: Array) -> None:

@@ -25,6 +25,8 @@ class Schema:
     source: SourceTable | None = None
     """The table whose fields come first, and whose values are taken as they are stored."""
     keeps_constraints: bool = False
+    key: str = ""
+    """The field that numbers the rows of a GeoPackage's table, if not the format's own."""
 
     def passing_on(self, layer: InputLayer, *, takes_table: bool = True) -> Schema:
         """For an output whose first fields are an input's ``stored_fields``, with each row of that at most once.

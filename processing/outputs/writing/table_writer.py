@@ -33,10 +33,11 @@ class TableWriter:
     def __init__(
         self, dataset: gdal.Dataset, file_format: Format, table: str, schema: Schema, options: Sequence[str] = ()
     ) -> None:
-        self._dataset, self._schema, self._key = dataset, schema, file_format.key
+        self._dataset, self._schema, self._key = dataset, schema, schema.key or file_format.key
         self.old_key_name = ""
         """The field that keeps the input's keys, once they have had to be replaced."""
-        self._key_index = next((n for n, one in enumerate(schema.names) if one.casefold() == self._key), None)
+        key = self._key.casefold()
+        self._key_index = next((index for index, one in enumerate(schema.names) if one.casefold() == key), None)
         self._highest_key = 0
         self._has_geometry = schema.has_geometry and file_format.has_geometry
         reference, kind = (schema.reference, schema.ogr_type) if self._has_geometry else (None, ogr.wkbNone)

@@ -1,0 +1,191 @@
+"""The order of the work: every layer is checked, then the data is written, and then the project is changed to match."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import QgsProcessingUtils
+
+from ...core import GaussLambertError, InputError
+from ...core.language import spaced, tr
+from ...core.routes.operation import accuracy_text
+from ..coordinates.package_tables import QGIS_TABLES
+from ..framework import reports
+from ..framework.job import Job
+from ..layers.dependencies import is_same_file
+from ..layers.gdal_datasets import close_quietly, open_vectors
+from ..outputs.drafted import DraftedLayers
+from ..outputs.formats import GEOPACKAGE
+from ..outputs.provenance import Provenance
+from ..outputs.publishing.destinations import Destination
+from . import links, vector_layers
+from .annotations import move_balloons, move_items
+from .conversions import Conversions
+from .elements import child
+from .filters import filter_in
+from .label_places import LabelPlaces
+from .layouts import move_layouts
+from .new_project import NewProject, Outcome, checked, give_crs
+from .old_project import Kind, OldLayer, OldProject, relative_source
+from .other_layers import outcome_without_copy
+from .raster_layers import Raster, planned_raster, write_raster
+from .report import report_page
+from .review import Review
+from .vector_layers import Table
+from .views import move_views, set_project_crs
+
+# For the progress bar: so many of a raster's cells take about as long as a feature.
+_CELLS_A_FEATURE = 200
+
+
+def convert_project(job: Job, old: OldProject) -> None:
+    run = _Run(job, old)
+    run.check_layers()
+    run.write_tables()
+    run.write_rasters()
+    run.settle_other_layers()
+    run.move_the_rest()
+    run.finish()
+
+
+class _Run:
+    def __init__(self, job: Job, old: OldProject) -> None:
+        self._job, self._old, self._root = job, old, old.document.root
+        self._new, self._conversions = NewProject(job, old), Conversions(job, self._root)
+        self._tables: list[Table] = []
+        self._rasters: list[Raster] = []
+        self._sources: dict[str, tuple[str, str]] = {}
+        """The new source and provider of each layer, by its id."""
+        self._outcomes: dict[OldLayer, Outcome] = {}
+        self._summary: list[str] = []
+        self._work_done = 0.0
+
+    def check_layers(self) -> None:
+        """One message names every layer that can't be converted, before anything is written."""
+        job, by_data, problems = self._job, defaultdict(list), []
+        for layer in self._old.layers:
+            if layer.data is not None:
+                by_data[layer.data.id()].append(layer)
+        for layers in by_data.values():
+            try:
+                with job.log.about(layers[0].name) as said:
+                    if layers[0].kind == Kind.VECTOR:
+                        self._tables.append(
+                            replace(vector_layers.planned_table(job, layers, self._conversions), said=said)
+                        )
+                    elif raster := planned_raster(job, layers, self._conversions):
+                        self._rasters.append(replace(raster, said=said))
+            except GaussLambertError as error:
+                problems.append(f"{layers[0].name}: {error}")
+        if problems:
+            advice = tr("Nothing was converted. Mend these layers, or remove them from the project.")
+            raise InputError("\n".join([advice, *problems]))
+        if self._old.has_unsaved_changes:
+            job.warn(tr("The project is converted as it is in its file, without the changes that are not saved."))
+        for warning in dict.fromkeys(text for one, _ in self._conversions.used for text in one.warnings):
+            job.warn(warning)
+        home = self._old.document.home
+        has_new_folder = home is None or not is_same_file(home.parent, self._new.path.parent)
+        self._review = Review(job, self._conversions, has_new_folder)
+        self._review.of_project(self._root, self._old.layers)
+
+    @contextmanager
+    def _working_on(self, part: Table | Raster) -> Iterator[None]:
+        share = _work(part) / sum(map(_work, [*self._tables, *self._rasters]))
+        with self._job.part(self._work_done, share), self._job.log.about(part.layers[0].name):
+            yield
+        self._work_done += share
+
+    def write_tables(self) -> None:
+        if not self._tables:
+            return
+        job, path, taken = self._job, self._new.data_file("layers", ".gpkg"), list(QGIS_TABLES)
+        package = DraftedLayers(Destination(path, GEOPACKAGE), job.log, self._conversions.context)
+        with checked(package, Provenance(job.algorithm.id(), "")):
+            for table in self._tables:
+                with self._working_on(table):
+                    vector_layers.write_table(job, package, table, self._conversions.target_crs, taken)
+        labels = LabelPlaces(job, self._root, self._tables, path, self._old.document.auxiliary_storage)
+        label_counts = labels.move(self._conversions)
+        written = open_vectors(str(path))
+        try:
+            for table in self._tables:
+                with job.log.about(table.layers[0].name):
+                    self._review.of_table(table, labels.fields_of(table))
+                for layer in table.layers:
+                    with job.log.about(layer.name):
+                        filter_text = filter_in(job, written, table, layer)
+                        vector_layers.warn_of_what_a_copy_lacks(job, layer, self._old.is_open)
+                    self._use_table(layer, table, vector_layers.source_of(table, self._new.relative(path), filter_text))
+                    self._outcomes[layer] = vector_layers.outcome_of(table, layer, label_counts[table])
+        finally:
+            close_quietly(written)
+
+    def _use_table(self, layer: OldLayer, table: Table, source: str) -> None:
+        self._sources[layer.id] = source, "ogr"
+        child(layer.element, "provider").set("encoding", "UTF-8")
+        vector_layers.hide_new_key(table, layer, self._root)
+        if table.conversion:
+            give_crs(layer, self._conversions.target_crs, table.provenance)
+
+    def write_rasters(self) -> None:
+        for raster in self._rasters:
+            with self._working_on(raster):
+                source, outcome = write_raster(self._job, raster, self._new, self._conversions)
+            for layer in raster.layers:
+                self._sources[layer.id], self._outcomes[layer] = (source, "gdal"), outcome
+
+    def settle_other_layers(self) -> None:
+        copied = list(self._outcomes)
+        for layer in (one for one in self._old.layers if one not in copied):
+            with self._job.log.about(layer.name):
+                self._outcomes[layer] = outcome_without_copy(self._job, layer, copied, self._conversions)
+            if layer.source:
+                self._sources[layer.id] = relative_source(layer, self._new.resolver), layer.provider
+
+    def move_the_rest(self) -> None:
+        job, root, conversions, document = self._job, self._root, self._conversions, self._old.document
+        annotations = move_balloons(job, root, conversions)
+        annotations += sum(move_items(job, layer, conversions) for layer in root.iterfind("main-annotation-layer"))
+        move_views(job, document, conversions)
+        maps = move_layouts(job, root, conversions)
+        set_project_crs(document, conversions)
+        links.carry_files(job, document, self._new)
+        links.point_at_data(root, self._sources)
+        links.settle_datum_shifts(root, conversions)
+        if annotations or maps:
+            text = tr("Annotations moved: {count}.", count=spaced(annotations))
+            self._summary.append(f"{text} {tr('Maps moved in layouts: {count}.', count=spaced(maps))}")
+
+    def finish(self) -> None:
+        job, new = self._job, self._new
+        job.check_cancelled()
+        self._old.document.write(new.draft)
+        if new.draft.with_name(new.folder_name).exists():
+            text = tr("Its data is in the folder '{name}' beside it. Keep the two together.", name=new.folder_name)
+            self._summary.insert(0, text)
+        if Path(QgsProcessingUtils.tempFolder()) in new.path.parents:
+            job.warn(tr("The new project is in a temporary folder, which QGIS empties when it closes. Choose a file."))
+        for layer in self._old.layers:
+            outcome = self._outcomes[layer]
+            how = (
+                [f"{outcome.description.splitlines()[0]}.", accuracy_text(outcome.accuracy_m)]
+                if outcome.description
+                else []
+            )
+            job.info(" ".join([f"{layer.name}:", outcome.text, *how]))
+        for description in dict.fromkeys(one.description for one in self._outcomes.values()):
+            job.info(description)
+        job.info("\n".join([tr("New project: {path}", path=new.path), *self._summary]))
+        if reports.is_wanted(job):
+            reports.write_report(job, report_page(job, self._old, new, self._outcomes, self._summary))
+
+
+def _work(part: Table | Raster) -> float:
+    if isinstance(part, Table):
+        return max(part.source.featureCount(), 1)
+    return part.grid.columns * part.grid.rows / _CELLS_A_FEATURE

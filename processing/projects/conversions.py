@@ -1,0 +1,100 @@
+"""The ways from each of a project's CRSs to the target."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsReadWriteContext, QgsRectangle
+
+from ...core import GaussLambertError, InputError
+from ...core.arrays import Array, Pair
+from ...core.geodesy.local_motion import DEGREE_STEP, METRE_STEP, local_motion
+from ...core.language import tr
+from ...core.routes.moved_view import MovedView, moved_view
+from ...core.systems.areas import Box
+from ..crs.conversion import Conversion, by_method_where_needed, conversion_from, rough_conversion
+from ..crs.matching import crs_for, is_defined
+from ..framework.job import Job
+from ..framework.parameters import LAYER
+from ..official_data import installed_transformation
+from ..scans.footprint import is_in_degrees
+from .elements import Element, crs_in, for_qgis
+
+
+class Conversions:
+    def __init__(self, job: Job, root: Element) -> None:
+        self._job = job
+        self.target = job.system("TARGET")
+        self.target_crs = crs_for(self.target)
+        self.map_crs = crs_in(root.find("projectCrs"))
+        """The old project's. If it has none, that of the first layer stands in."""
+        self.context = QgsCoordinateTransformContext()
+        """The datum shifts that were chosen in the old project."""
+        if (chosen := root.find("transformContext")) is not None:
+            document = for_qgis(chosen)
+            self.context.readXml(document.documentElement(), QgsReadWriteContext())
+        self.used: list[tuple[Conversion, QgsRectangle | None]] = []
+        """For the data, with where that lies."""
+
+    def for_data(self, crs: QgsCoordinateReferenceSystem, place: QgsRectangle | None) -> Conversion:
+        conversion = self._from(crs, place)
+        self.used.append((conversion, place))
+        if not is_defined(self.map_crs):
+            self.map_crs = crs
+        return conversion
+
+    def _from(self, crs: QgsCoordinateReferenceSystem, place: QgsRectangle | None) -> Conversion:
+        source, method = self._job.choice("SOURCE"), self._job.choice("METHOD")
+        if is_defined(crs):
+            return by_method_where_needed(partial(conversion_from, crs, self.target, self.context, place), method)
+        if source == LAYER:
+            raise InputError(
+                tr(
+                    "It has no CRS. Give it one in QGIS, or choose its system in '{label}' (SOURCE), among the "
+                    "advanced parameters.",
+                    label=self._job.label("SOURCE"),
+                )
+            )
+        return by_method_where_needed(
+            lambda way: Conversion(installed_transformation(source, self.target, way)), method
+        )
+
+    def for_map(self, crs: QgsCoordinateReferenceSystem, east: float, north: float) -> Conversion | None:
+        """For what is not data, and may lie where the method does not reach. No CRS means the project's."""
+        crs, place = crs if is_defined(crs) else self.map_crs, QgsRectangle(east, north, east, north)
+        ways: list[Callable[[], Conversion]] = [partial(self._from, crs, place)]
+        ways += [partial(rough_conversion, crs, self.target, self.context, place)] if is_defined(crs) else []
+        for way in ways:
+            try:
+                conversion = way()
+            except GaussLambertError:
+                continue
+            if np.isfinite(conversion(np.array([east]), np.array([north]))).all():
+                return conversion
+        return None
+
+    def view(self, crs: QgsCoordinateReferenceSystem, box: Box) -> MovedView | None:
+        conversion = self.for_map(crs, (box.west + box.east) / 2, (box.south + box.north) / 2)
+        return conversion and moved_view(conversion, box, _step(conversion))
+
+    def map_turn_deg(self, places: Pair) -> Array:
+        """How far the project's map turns anticlockwise, at places of the target. 0 where that is not known."""
+        conversion = self._of_map()
+        if conversion is None or is_in_degrees(conversion) != self.target.is_geographic:
+            return np.zeros(len(places[0]))
+        turn: Array = np.nan_to_num(local_motion(conversion, *conversion.back(*places), _step(conversion)).turn_deg)
+        return turn
+
+    def _of_map(self) -> Conversion | None:
+        try:
+            if is_defined(self.map_crs):
+                return rough_conversion(self.map_crs, self.target, self.context, None)
+            return self._from(self.map_crs, None)
+        except GaussLambertError:
+            return None
+
+
+def _step(conversion: Conversion) -> float:
+    return DEGREE_STEP if is_in_degrees(conversion) else METRE_STEP

@@ -1,0 +1,87 @@
+"""The new project's files in their draft, and what becomes of each layer there."""
+
+from __future__ import annotations
+
+import itertools
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeVar
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsPathResolver
+
+from ...core import InputError
+from ...core.language import tr
+from ..framework.job import Job
+from ..layers.dependencies import is_same_file
+from ..outputs.drafted import DraftedFile
+from ..outputs.provenance import Provenance
+from .elements import child, put_crs, remove
+from .old_project import OldLayer, OldProject
+
+AnyDrafted = TypeVar("AnyDrafted", bound=DraftedFile)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A layer's row in the report."""
+
+    text: str
+    description: str = ""
+    """Its conversion's title and steps, a line each. Empty if it has had none."""
+    accuracy_m: float | None = None
+
+
+class NewProject:
+    """The data's folder lies in the draft of the project's file, so that both are published together or not at all."""
+
+    def __init__(self, job: Job, old: OldProject) -> None:
+        self.path = Path(job.outputs.destination("OUTPUT")).absolute()
+        if self.path.suffix.lower() != ".qgz":
+            raise InputError(tr("The output is a QGIS project, so {path} must end in .qgz.", path=self.path))
+        if any(file and is_same_file(self.path, file) for file in old.files):
+            raise InputError(tr("{path} is the old project or the open one. Choose another name.", path=self.path))
+        self.draft = job.outputs.file("OUTPUT")
+        self.resolver = QgsPathResolver(str(self.path))
+        # A folder that is there may hold the user's later work, so it is never replaced.
+        names = (f"{self.path.stem}_data{f'_{number}' if number > 1 else ''}" for number in itertools.count(1))
+        self.folder_name = next(name for name in names if not os.path.lexists(self.path.with_name(name)))
+        self._taken: set[str] = set()
+
+    def data_file(self, stem: str, suffix: str = "") -> Path:
+        """A free name in the draft of the data's folder."""
+        folder = self.draft.with_name(self.folder_name)
+        folder.mkdir(exist_ok=True)
+        stem = "".join(one if one.isalnum() or one in " -" else "_" for one in stem[:60]).strip() or "layer"
+        stems = (f"{stem}_{number}" if number > 1 else stem for number in itertools.count(1))
+        name = next(one + suffix for one in stems if (one + suffix).casefold() not in self._taken)
+        self._taken.add(name.casefold())
+        return folder / name
+
+    def relative(self, data_file: Path) -> str:
+        """As the project names it."""
+        return f"./{data_file.relative_to(self.draft.parent).as_posix()}"
+
+
+@contextmanager
+def checked(file: AnyDrafted, provenance: Provenance) -> Iterator[AnyDrafted]:
+    """A data file is drafted and read back like any output, and then takes its place in the data's folder."""
+    try:
+        yield file
+        file.finish(provenance)
+        file.publish()
+    finally:
+        file.discard()
+
+
+def give_crs(layer: OldLayer, crs: QgsCoordinateReferenceSystem, made: Provenance | None = None) -> None:
+    """QGIS finds the new extent by itself. The layer's history says how it was converted."""
+    put_crs(child(layer.element, "srs"), crs)
+    remove(layer.element, "extent", "wgs84extent", "extent3D")
+    metadata = child(layer.element, "resourceMetadata")
+    put_crs(child(metadata, "crs"), crs)
+    for line in made.history if made else ():
+        metadata.append(entry := metadata.makeelement("history", {}))
+        entry.text = line
