@@ -1,5 +1,6 @@
 """A project in KKJ's zone 2, made by QGIS itself, with all that a conversion has to carry over."""
 
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -46,7 +47,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF, QSizeF
 from qgis.PyQt.QtGui import QImage, QTextDocument
 
-from support import between_crs, layer, write_raster
+from support import between_crs, by_proj, layer, write_raster
 
 KKJ2, YKJ = "EPSG:2392", "EPSG:2393"
 EAST, NORTH = 2487000, 6821000
@@ -88,7 +89,7 @@ def label_by(target, field, **properties):
 
 
 def place_in_auxiliary_storage(project, target, key, places):
-    """As QGIS's tools for moving and turning a label do. ``places`` has east, north and the angle by the key's value."""
+    """As QGIS's tools for moving and turning a label do. ``places`` has east, north and the angle by the key."""
     storage = project.auxiliaryStorage().createAuxiliaryLayer(target.fields().field(key), target)
     target.setAuxiliaryLayer(storage)
     kinds = _LABEL.PositionX, _LABEL.PositionY, _LABEL.LabelRotation
@@ -276,13 +277,17 @@ def _layout(project, layers, data):
         project.layoutManager().addLayout(layout)
 
 
-def printed(project, name, page=0, with_grid=False):
+def printed(project, name, page=0):
     """A layout's page as red, green and blue. A grid's lines are meant to move, and so are left out."""
     layout = project.layoutManager().layoutByName(name)
-    layout.itemById("map").grid().setEnabled(with_grid)
+    layout.itemById("map").grid().setEnabled(False)
     if layout.atlas().enabled():
         assert layout.atlas().beginRender() and layout.atlas().seekTo(page)
-    image = QgsLayoutExporter(layout).renderPageToImage(0, dpi=100).convertToFormat(QImage.Format.Format_RGBA8888)
+    return pixels_of(QgsLayoutExporter(layout).renderPageToImage(0, dpi=100))
+
+
+def pixels_of(image_or_path):
+    image = QImage(image_or_path).convertToFormat(QImage.Format.Format_RGBA8888)
     pixels = np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint8)
     return pixels.reshape(image.height(), image.width(), 4)[..., :3].astype(int)
 
@@ -292,3 +297,30 @@ def share_that_differs(one, other):
     shifts = [np.roll(other, (down, right), (0, 1)) for down in (-1, 0, 1) for right in (-1, 0, 1)]
     outside = (one < np.min(shifts, axis=0) - 40) | (one > np.max(shifts, axis=0) + 40)
     return float(outside.any(axis=2).mean())
+
+
+def in_tm35fin(points, zone=2):
+    """By PROJ, with the seven parameters of JHS 153."""
+    pipeline = (
+        f"+proj=pipeline +step +inv +proj=tmerc +lon_0={18 + 3 * zone} +x_0={zone}500000 +ellps=intl "
+        "+step +proj=push +v_3 +step +proj=cart +ellps=intl +step +proj=helmert +x=-96.0617 +y=-82.4278 +z=-121.7535 "
+        "+rx=-4.80107 +ry=-0.34543 +rz=1.37646 +s=1.4964 +convention=coordinate_frame "
+        "+step +inv +proj=cart +ellps=GRS80 +step +proj=pop +v_3 +step +proj=utm +zone=35 +ellps=GRS80"
+    )
+    return np.column_stack(by_proj(pipeline, *np.array(points, float).reshape(-1, 2).T))
+
+
+def turn_deg(point):
+    """How far a direction turns clockwise there, by PROJ."""
+    [[east, north], [ahead_east, ahead_north]] = in_tm35fin([point, (point[0], point[1] + 100)])
+    return np.degrees(np.arctan2(ahead_east - east, ahead_north - north))
+
+
+def xml_of(path):
+    with zipfile.ZipFile(path) as archive:
+        return archive.read(next(name for name in archive.namelist() if name.endswith(".qgs"))).decode()
+
+
+def contents_of(folder):
+    """Every file's bytes, by its path."""
+    return {path: path.is_file() and path.read_bytes() for path in folder.rglob("*")}

@@ -17,6 +17,7 @@ from .locator import SheetFilter
 from .menu import Menu
 from .toolbox.dialogs import close_algorithm_dialogs, close_dialogs_left_by_1_1_0
 from .toolbox.drawing_notice import DrawingNotice
+from .toolbox.project_notice import ProjectNotice
 from .widgets.canvas import Overlay, zoom_to
 
 if TYPE_CHECKING:
@@ -46,6 +47,7 @@ class Gui:
         iface.addToolBarIcon(self.action)
 
         self.notice = DrawingNotice(iface)
+        self.project_notice = ProjectNotice(iface)
         self.outline = Overlay(iface.mapCanvas())
         self.locator = SheetFilter(self._show_sheet, self.outline.clear)
         iface.registerLocatorFilter(self.locator)
@@ -80,6 +82,7 @@ class Gui:
         self._iface.deregisterLocatorFilter(self.locator)
         self.outline.remove()
         self.notice.remove()
+        self.project_notice.remove()
         self._iface.removeToolBarIcon(self.action)
         self.menu.remove()
         if self.panel is not None:

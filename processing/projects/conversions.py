@@ -87,6 +87,17 @@ class Conversions:
         turn: Array = np.nan_to_num(local_motion(conversion, *conversion.back(*places), _step(conversion)).turn_deg)
         return turn
 
+    @property
+    def changes_map_unit(self) -> bool:
+        """Whether a metre on the ground, where the data lies, is another length on the new map."""
+        conversion = self._of_map()
+        for way, place in self.used:
+            if conversion and place is not None:
+                [east], [north] = conversion.back(*way(*np.array([*place.center()])[:, None]))
+                view = moved_view(conversion, Box(east - 1, north - 1, east + 1, north + 1), _step(conversion))
+                return view is not None and view.scale != 1
+        return False
+
     def _of_map(self) -> Conversion | None:
         try:
             if is_defined(self.map_crs):

@@ -40,7 +40,6 @@ class ConvertProject(Algorithm):
     TAGS = "reproject transform convert project qgz qgs layers layouts labels atlas"
     _old: OldProject | str = ""
     """Or why it can't be opened."""
-    _new_path = ""
 
     def help_paragraphs(self) -> list[str]:
         return [
@@ -103,10 +102,10 @@ class ConvertProject(Algorithm):
             raise InputError(old)
         job.resources.callback(old.document.close)
         convert_project(job, old)
-        self._new_path = job.outputs.destination("OUTPUT")
         return {}
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None) -> Results:
-        if self._new_path and not (feedback and feedback.isCanceled()):
-            PROJECTS.converted.emit(self._new_path)
+        for place in self._written:
+            if place.store.lower().endswith(".qgz"):
+                PROJECTS.converted.emit(place.store)
         return super().postProcessAlgorithm(context, feedback)

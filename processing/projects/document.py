@@ -58,11 +58,11 @@ class Document:
         """An SQLite file with a table for each layer, named by the layer's id."""
         return next(self._files(".qgd"), None)
 
-    def setting(self, group: str, name: str) -> Element | None:
-        """One of the project's properties. QGIS 4 names them by an attribute, and QGIS 3 by the tag."""
-        found = self.root.find(f"properties/{group}/{name}")
+    def setting(self, *names: str) -> Element | None:
+        """One of the project's properties. QGIS 3 names them by their tags, and QGIS 4 by an attribute."""
+        found = self.root.find("/".join(["properties", *names]))
         if found is None:
-            return self.root.find(f"properties/properties[@name='{group}']/properties[@name='{name}']")
+            return self.root.find("/".join(["properties", *(f"properties[@name='{name}']" for name in names)]))
         return found
 
     def write(self, path: Path) -> None:

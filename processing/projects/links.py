@@ -58,36 +58,42 @@ def point_at_data(root: Element, sources: dict[str, tuple[str, str]]) -> None:
 
 def carry_files(job: Job, document: Document, new: NewProject) -> None:
     """Pictures are copied to the data's folder. Any other path is made to lead where it did."""
-    copies: dict[str, str] = {}
-    left: dict[str, None] = {}
+    carrier = _Carrier(document, new)
+    for element in document.root.iter():
+        job.check_cancelled()
+        for attribute, key in _keys_of(element):
+            element.set(attribute, carrier.new_text(key, element.attrib[attribute]))
+        if element.text and element.tag != "datasource":
+            element.text = carrier.new_text(element.tag, element.text)
+    if carrier.left:
+        paths = "; ".join(sorted(carrier.left))
+        job.warn(tr("The new project still refers to these files, which are not copied: {paths}", paths=paths))
+    if (is_absolute := document.setting("Paths", "Absolute")) is not None:
+        is_absolute.text = "false"
 
-    def carried(key: str, text: str) -> str:
+
+class _Carrier:
+    def __init__(self, document: Document, new: NewProject) -> None:
+        self._document, self._new = document, new
+        self._copies: dict[str, str] = {}
+        self.left: set[str] = set()
+
+    def new_text(self, key: str, text: str) -> str:
+        """The value of a setting, which is changed only if it is a path."""
         is_picture = key in _PICTURE_KEYS and text.lower().endswith(_PICTURES)
         if not (_RELATIVE.fullmatch(text) or ((is_picture or key in _PATH_TAGS) and Path(text).is_absolute())):
             return text
-        path = document.resolver.readPath(text)
+        path = self._document.resolver.readPath(text)
+        # Path's own tests would raise on a text that can't be a file's name.
         if is_picture and os.path.isfile(path):  # noqa: PTH113
-            if path not in copies:
-                job.check_cancelled()
-                copy = new.data_file(Path(path).stem, Path(path).suffix)
-                copies[path] = new.relative(shutil.copyfile(path, copy))
-            return copies[path]
+            if path not in self._copies:
+                copy = self._new.data_file(Path(path).stem, Path(path).suffix)
+                self._copies[path] = self._new.relative(shutil.copyfile(path, copy))
+            return self._copies[path]
         if not is_picture and not os.path.exists(path):  # noqa: PTH110
             return text
-        left[path] = None
-        return str(new.resolver.writePath(path))
-
-    for element in document.root.iter():
-        for attribute, key in _keys_of(element):
-            element.set(attribute, carried(key, element.attrib[attribute]))
-        if element.text and element.tag != "datasource":
-            element.text = carried(element.tag, element.text)
-    if left:
-        job.warn(
-            tr("The new project still refers to these files, which are not copied: {paths}", paths="; ".join(left))
-        )
-    if (is_absolute := document.setting("Paths", "Absolute")) is not None:
-        is_absolute.text = "false"
+        self.left.add(path)
+        return str(self._new.resolver.writePath(path))
 
 
 def _keys_of(element: Element) -> Iterator[tuple[str, str]]:

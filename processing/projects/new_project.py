@@ -41,8 +41,9 @@ class NewProject:
         self.path = Path(job.outputs.destination("OUTPUT")).absolute()
         if self.path.suffix.lower() != ".qgz":
             raise InputError(tr("The output is a QGIS project, so {path} must end in .qgz.", path=self.path))
-        if any(file and is_same_file(self.path, file) for file in old.files):
-            raise InputError(tr("{path} is the old project or the open one. Choose another name.", path=self.path))
+        for path in filter(None, (self.path, job.outputs.destination("REPORT"))):
+            if any(file and is_same_file(path, file) for file in old.files):
+                raise InputError(tr("{path} is the old project or the open one. Choose another name.", path=path))
         self.draft = job.outputs.file("OUTPUT")
         self.resolver = QgsPathResolver(str(self.path))
         # A folder that is there may hold the user's later work, so it is never replaced.

@@ -14,6 +14,7 @@ from qgis.core import (
     Qgis,
     QgsAbstractFeatureSource,
     QgsCoordinateReferenceSystem,
+    QgsDataProvider,
     QgsMapLayer,
     QgsPathResolver,
     QgsProcessingContext,
@@ -189,7 +190,11 @@ class _Opener:
         return self._open_raster(layer) if layer.provider == "gdal" else Kind.OTHER
 
     def _open_raster(self, layer: OldLayer) -> Kind:
-        raster = QgsRasterLayer(layer.source, layer.name, "gdal", QgsRasterLayer.LayerOptions(False))
+        options = QgsRasterLayer.LayerOptions(False)
+        options.skipCrsValidation = True
+        # Opened at once, it would be given a style, for which GDAL writes statistics beside the user's file.
+        raster = QgsRasterLayer(layer.source, layer.name, "", options)
+        raster.setDataProvider("gdal", QgsDataProvider.ProviderOptions())
         if not raster.isValid():
             return Kind.MISSING
         layer.data = self._keep(layer, raster, "")
@@ -221,7 +226,9 @@ class _Opener:
 
     def _keep(self, layer: OldLayer, data: QgsMapLayer, encoding: str) -> QgsMapLayer:
         """The project's CRS for the layer comes before the data's own."""
-        layer.crs = layer.crs if is_defined(layer.crs) else layer_crs(data)
+        # A temporary layer without a CRS would claim to be in WGS 84.
+        if not is_defined(layer.crs) and layer.provider != "memory":
+            layer.crs = layer_crs(data)
         data.setCrs(layer.crs)
         source = layer.id if layer.provider == "memory" else data.source()
         key = layer.provider, source, encoding, wkt_of(layer.crs)

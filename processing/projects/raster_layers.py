@@ -22,7 +22,7 @@ from ..scans.target_grid import TargetGrid
 from .conversions import Conversions
 from .elements import Element, number
 from .new_project import NewProject, Outcome, checked, give_crs
-from .old_project import OldLayer
+from .old_project import Kind, OldLayer
 
 _COPY_BYTES = 8_000_000
 
@@ -40,6 +40,8 @@ def planned_raster(job: Job, layers: list[OldLayer], conversions: Conversions) -
     with gdal_errors():
         is_service = open_raster(layers[0].data.source()).GetDriver().ShortName in ("WMS", "WMTS", "WCS", "OGCAPI")
     if is_service:
+        for layer in layers:
+            layer.kind = Kind.WEB
         return None
     image = Georeferenced(job, layers[0].data, conversions.for_data)
     try:

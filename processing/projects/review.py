@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import itertools
 import re
+import textwrap
 from collections.abc import Iterator
 
 import numpy as np
 
-from ...core.language import tr
+from ...core.language import tr, translatable
 from ..framework.job import Job
 from ..layers.fields import numbers_in
 from ..scans.footprint import is_in_degrees
@@ -62,7 +63,7 @@ class Review:
                 labels = [
                     text for one in layout.iter("LayoutItem") if self._names.search(text := one.get("labelText", ""))
                 ]
-                self._quote(tr("These texts name the old system: {texts}", texts="{}"), labels)
+                self._quote(translatable("These texts name the old system: {texts}"), labels)
         for layer in layers:
             self._job.check_cancelled()
             with self._job.log.about(layer.name):
@@ -72,11 +73,11 @@ class Review:
         texts = list(dict.fromkeys([*_texts_in(element), *more]))
         found = [text for text in texts if self._codes.search(text) or self._has_coordinates(text)]
         self._quote(
-            tr("These may hold old coordinates or name an old CRS, and are not changed: {texts}", texts="{}"), found
+            translatable("These may hold old coordinates or name an old CRS, and are not changed: {texts}"), found
         )
         if self._has_new_folder:
             found = [text for text in texts if _OF_THE_FOLDER.search(text)]
-            self._quote(tr("These count from the project's folder, which is another now: {texts}", texts="{}"), found)
+            self._quote(translatable("These count from the project's folder, which is another now: {texts}"), found)
             if element.find(".//Option[@name='RelativeStorage'][@value='1']") is not None and element.tag == "maplayer":
                 self._job.warn(
                     tr("The paths of its attachments count from the project's folder. Copy those files to the new one.")
@@ -87,13 +88,13 @@ class Review:
         numbers = (float("".join(one.split())) for one in _NUMBER.findall(text))
         return any(abs(one) > least and low <= one <= high for one in numbers for low, high in self._spans)
 
-    def _quote(self, message: str, texts: list[str]) -> None:
-        short = [" ".join(text.split()) for text in dict.fromkeys(texts)]
-        short = [text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}…" for text in short]
-        if short:
-            self._job.warn(
-                message.replace("{}", "; ".join([*short[:_MOST_QUOTES], *["…"][: len(short) > _MOST_QUOTES]]))
-            )
+    def _quote(self, warning: str, texts: list[str], **values: str) -> None:
+        """It says nothing if there are no texts."""
+        quotes = [textwrap.shorten(text, _LONGEST_QUOTE, placeholder="…") for text in dict.fromkeys(texts)]
+        if len(quotes) > _MOST_QUOTES:
+            quotes[_MOST_QUOTES:] = ["…"]
+        if quotes:
+            self._job.warn(tr(warning, texts="; ".join(quotes), **values))
 
     def of_table(self, table: Table, converted_fields: set[str]) -> None:
         """Fields that repeat where their features lie, and symbols that a field turns."""
@@ -107,12 +108,10 @@ class Review:
         angles = [texts["angle"] for one in table.layers for texts in properties_in(one.element) if "angle" in texts]
         [turn] = self._conversions.map_turn_deg(table.conversion(*np.array([*table.place.center()])[:, None]))
         if round(turn, 1):
-            text = tr(
-                "The map has turned by {angle}° anticlockwise, but the angles of symbols are as they were: {texts}",
-                angle=f"{turn:.1f}",
-                texts="{}",
+            warning = translatable(
+                "The map has turned by {angle}° anticlockwise, but the angles of symbols are as they were: {texts}"
             )
-            self._quote(text, angles)
+            self._quote(warning, angles, angle=f"{turn:.1f}")
 
 
 def _any_of(words: set[str]) -> re.Pattern[str]:

@@ -82,7 +82,13 @@ def write_table(
         schema = replace(schema, fields=make_fields({table.key: int}, schema.fields))
     written = package.add_table(schema, table.name)
     sink = written.sink if table.own_key else _WithIds(written.sink)
-    fill_table(job, source, conversion, sink, rejected_table(package, source, table.name, taken))
+    if fill_table(job, source, conversion, sink, rejected_table(package, source, table.name, taken)):
+        text = tr(
+            "Those features are whole, in their old coordinates, in the table '{name}' of {file}.",
+            name=taken[-1],
+            file=package.destination.path.name,
+        )
+        job.warn(text)
     steps = [*conversion.description.splitlines(), *conversion.warnings] if conversion else []
     table.provenance = written.provenance = Provenance(
         job.algorithm.id(),

@@ -34,16 +34,19 @@ def move_views(job: Job, document: Document, conversions: Conversions) -> None:
         if view := conversions.view(crs_in(bookmark), box):
             bookmark.set("extent", QgsRectangle(*view.box).asWktPolygon())
             put_crs(bookmark, crs)
-    for extent in root.iterfind("properties/WMSExtent"):
-        view = (
-            conversions.view(conversions.map_crs, Box(*(number(one.text) for one in extent)))
-            if len(extent) == 4
-            else None
-        )
-        for side, value in zip(extent, view.box if view else ()):
-            side.text = repr(value)
+    _move_server_extent(document, conversions)
+    if conversions.changes_map_unit:
+        job.warn(tr("The unit of the map has changed. Check the sizes that are in map units, and the limits of scale."))
     if root.find("mapViewDocks3D/*") is not None or root.find(".//qgis3d") is not None:
         job.warn(tr("The 3D views keep their old CRS. Make them again."))
+
+
+def _move_server_extent(document: Document, conversions: Conversions) -> None:
+    sides = document.setting("WMSExtent")
+    if sides is not None and len(sides) == len(Box._fields):
+        view = conversions.view(conversions.map_crs, Box(*(number(one.text) for one in sides)))
+        for side, value in zip(sides, view.box if view else ()):
+            side.text = repr(value)
 
 
 def set_project_crs(document: Document, conversions: Conversions) -> None:

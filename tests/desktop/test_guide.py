@@ -72,10 +72,10 @@ def test_a_layer_and_the_notice_that_makes_qgis_draw_it_right(desktop, tmp_path)
     assert drawn == pytest.approx(expected[0], abs=0.001)
 
 
-def test_a_project(desktop, tmp_path):
+def test_many_layers(desktop, tmp_path):
     desktop.add_layer(write_layer(tmp_path / "roads.gpkg", 28405, line(ROAD_IN_ZONE_5)), "roads")
     desktop.add_layer(write_layer(tmp_path / "wells.gpkg", 28405, points(ROAD_IN_ZONE_5[:2])), "Kaevud ja jõed")
-    desktop.open("Convert a project or a GeoPackage…")
+    desktop.open("All tools", "Convert many layers or a GeoPackage…")
     desktop.choose("Target system", "L-EST97")
     desktop.write("Converted GeoPackage", str(tmp_path / "new.gpkg"))
     desktop.run_and_close()

@@ -34,7 +34,8 @@ def test_it_speaks_in_words_and_reaches_every_algorithm(plugin, window):
     ("text", "name"),
     [
         ("Convert a layer…", "reproject"),
-        ("Convert a project or a GeoPackage…", "reprojectall"),
+        ("Convert a project…", "convertproject"),
+        ("Convert many layers or a GeoPackage…", "reprojectall"),
         ("Find out which system the data is in…", "identifysystem"),
         ("Fit to control points…", "fitcontrolpoints"),
         ("Map the scale factor…", "scalefactorraster"),

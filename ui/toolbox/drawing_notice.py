@@ -12,7 +12,6 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProject,
 )
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QPushButton
 
@@ -22,20 +21,17 @@ from ...processing.crs.drawing import NOTICES, Misdrawn, misdrawn_layer
 from ...processing.crs.pinning import pin_between
 from ...processing.framework.resources import NAME
 from .dialogs import PROVIDER
+from .standing_message import StandingMessage
 
 
 class DrawingNotice(QObject):
-    """There is one notice at a time, so a batch of runs doesn't fill the bar."""
-
     def __init__(self, iface: Any) -> None:
         super().__init__()
-        self._iface = iface
-        self._item: Any = None
+        self._iface, self._message = iface, StandingMessage(iface)
         NOTICES.misdrawn.connect(self._show)
         QgsProject.instance().cleared.connect(self._dismiss)
 
     def _show(self, found: Misdrawn) -> None:
-        self._dismiss()
         text = tr(
             "The result is right, but QGIS draws layers in '{system}' {distance} m off.",
             system=found.system.title,
@@ -54,11 +50,7 @@ class DrawingNotice(QObject):
             button = QPushButton(tr("Project properties…"))
             button.setToolTip(tr("Look at the project's CRS and its datum transformations."))
             button.clicked.connect(lambda: self._iface.showProjectPropertiesDialog("mTransformations"))
-        self._item = self._iface.messageBar().createMessage(NAME, text)
-        self._item.layout().addWidget(button)
-        # The bar has the height of one line, and beside the dock the text takes two.
-        self._item.setMinimumHeight(3 * self._item.fontMetrics().lineSpacing())
-        self._iface.messageBar().pushWidget(self._item, Qgis.MessageLevel.Warning, 0)
+        self._message.show(text, button, Qgis.MessageLevel.Warning)
 
     def _replace(self, before: Misdrawn) -> None:
         project = QgsProject.instance()
@@ -85,10 +77,7 @@ class DrawingNotice(QObject):
             self._iface.messageBar().pushMessage(NAME, text, feedback.textLog(), Qgis.MessageLevel.Warning, 0)
 
     def _dismiss(self) -> None:
-        # The bar deletes a notice that the user closes.
-        if self._item is not None and not sip.isdeleted(self._item):
-            self._iface.messageBar().popWidget(self._item)
-        self._item = None
+        self._message.dismiss()
 
     def remove(self) -> None:
         NOTICES.misdrawn.disconnect(self._show)

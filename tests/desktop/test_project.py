@@ -1,0 +1,84 @@
+"""A whole project is converted from the menu, and the new one is opened, also where the plugin is turned off."""
+
+import kkj_project
+import numpy as np
+import pytest
+from desktop.application import wait_for
+from kkj_project import PARCELS, in_tm35fin, share_that_differs
+from printed import tables_of
+from qgis.core import QgsProject
+
+_OPEN = "iface.addProject(path)"
+_VIEW = """
+canvas = iface.mapCanvas()
+answer = canvas.mapSettings().destinationCrs().authid(), tuple(canvas.center()), canvas.scale()
+"""
+_PAGE = """
+from qgis.core import QgsLayoutExporter, QgsProject
+layout = QgsProject.instance().layoutManager().layoutByName("Plan")
+layout.itemById("map").grid().setEnabled(False)
+assert QgsLayoutExporter(layout).renderPageToImage(0, dpi=100).save(path)
+"""
+
+
+@pytest.fixture
+def old_project(tmp_path):
+    project = QgsProject()
+    path = kkj_project.build(project, tmp_path / "old")
+    project.clear()
+    return path
+
+
+def page_of(desktop, path):
+    desktop.python(_PAGE, path=str(path))
+    return kkj_project.pixels_of(str(path))
+
+
+def test_the_open_project(desktop, old_project, tmp_path):
+    saved, new, report = old_project.read_bytes(), tmp_path / "uusi" / "Tampere.qgz", tmp_path / "report.html"
+    desktop.python(_OPEN, path=str(old_project))
+    desktop.python("iface.layerTreeView().layerTreeModel().rootGroup().addGroup('Not saved')")
+    desktop.show_map("EPSG:2392", 2487100, 6821100, 2487900, 6821600)
+    desktop.settle()
+    _, middle, scale = desktop.python(_VIEW)
+    old_page = page_of(desktop, tmp_path / "old.png")
+
+    desktop.open("Convert a project…")
+    desktop.choose("Target system", "ETRS-TM35FIN")
+    desktop.write("New project", str(new))
+    desktop.write("Report", str(report))
+    desktop.picture("pictures/project.png")
+    assert "Labels that were placed by hand and have moved: 18." in desktop.run_and_close()
+    assert old_project.read_bytes() == saved and "Tampere KKJ" in desktop.python(
+        "answer = iface.mainWindow().windowTitle()"
+    )
+    assert len(tables_of(report)["Layers"]) == 7
+
+    desktop.read("Tampere.qgz is written.", "message bar")
+    desktop.press("Open the new project")
+    desktop.read("Do you want to save the current project?")
+    desktop.press(wait_for(lambda: next(one for one in ("Discard", "Close without Saving") if one in desktop.words())))
+    wait_for(lambda: desktop.python(_VIEW)[0] == "EPSG:3067")
+    desktop.settle()
+    _, new_middle, new_scale = desktop.python(_VIEW)
+    assert new_middle == pytest.approx(in_tm35fin(middle)[0], abs=0.01) and new_scale == pytest.approx(scale, rel=0.1)
+    assert np.array(desktop.layer("Parcels")["vertices"][::5]) == pytest.approx(in_tm35fin(PARCELS), abs=0.001)
+    assert share_that_differs(old_page, page_of(desktop, tmp_path / "new.png")) < 0.003
+
+
+def test_a_projects_file_and_a_qgis_without_the_plugin(desktop, old_project, tmp_path):
+    desktop.open("Convert a project…")
+    desktop.write("Project file (the open project if you choose none)", str(old_project))
+    desktop.choose("Target system", "ETRS-GK24")
+    desktop.write("New project", str(tmp_path / "new.qgz"))
+    desktop.run_and_close()
+    desktop.turn_off("gauss_lambert")
+    try:
+        desktop.python("iface.messageBar().clearWidgets()")
+        # A window that asks for a transformation, or for a missing layer, would keep the answer from coming.
+        assert desktop.python(f"answer = {_OPEN}", path=str(tmp_path / "new.qgz")) is True
+        desktop.settle()
+        assert desktop.titles() == [] and desktop.python("answer = len(iface.messageBar().items())") == 0
+        assert {one["crs"] for one in desktop.layers()} == {"EPSG:3878", ""}
+    finally:
+        desktop.turn_on("gauss_lambert")
