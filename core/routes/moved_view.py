@@ -37,9 +37,9 @@ def moved_view(convert: Callable[[Array, Array], Pair], box: Box, step: float) -
     half_width, half_height = (box.east - box.west) / 2, (box.north - box.south) / 2
     motion = local_motion(convert, [box.west + half_width], [box.south + half_height], step)
     similarity, stretch = complex(motion.similarity[0]), complex(motion.stretch[0])
-    if not (np.isfinite(similarity) and half_width > 0 and half_height > 0):
+    if not (np.isfinite(similarity) and half_width >= 0 and half_height >= 0):
         return None
-    if abs(stretch) < _SAME_SCALE * abs(similarity):
+    if abs(stretch) < _SAME_SCALE * abs(similarity) or not half_width * half_height:
         turn_deg = round(float(motion.turn_deg[0]), _TURN_DECIMALS)
         scale = 1.0 if abs(abs(similarity) - 1) < _SAME_SCALE else abs(similarity)
     else:

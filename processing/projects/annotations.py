@@ -15,7 +15,6 @@ from .elements import Element, box_in, child, crs_in, number, put_box, put_crs, 
 
 _SIDES = ("xMin", "yMin", "xMax", "yMax")
 _GEOMETRIES = ("wkt", "calloutAnchor")
-_ON_THE_SCREEN = "RelativeToMapFrame"
 
 
 def move_balloons(job: Job, root: Element, conversions: Conversions) -> int:
@@ -35,7 +34,7 @@ def move_balloons(job: Job, root: Element, conversions: Conversions) -> int:
 def move_items(job: Job, layer: Element, conversions: Conversions) -> int:
     """All of an annotation layer's items move, or none, as they share a CRS. The answer is how many have."""
     crs = crs_in(layer.find("srs"))
-    items = [one for one in layer.iterfind("items/item") if _ON_THE_SCREEN not in one.attrib.values()]
+    items = layer.findall("items/item")
     changes = [_changes(item, crs, conversions) for item in items]
     if None in changes:
         _warn_of_one_left(job, child(layer, "srs"), conversions, len(items))
@@ -56,6 +55,7 @@ def _warn_of_one_left(job: Job, holder: Element, conversions: Conversions, count
 def _changes(item: Element, crs: QgsCoordinateReferenceSystem, conversions: Conversions) -> dict[str, str] | None:
     """The item's new attributes. None if it can't be converted, or is of a kind that we don't know."""
     changes: dict[str, str] = {}
+    is_on_the_screen = "RelativeToMapFrame" in item.attrib.values()
     if "x" in item.attrib:
         conversion = conversions.for_map(crs, number(item.get("x")), number(item.get("y")))
         if conversion is None:
@@ -65,7 +65,7 @@ def _changes(item: Element, crs: QgsCoordinateReferenceSystem, conversions: Conv
         if number(item.get("angle", "0")) or item.get("rotationMode") == "RespectMapRotation":
             [turn] = conversions.map_turn_deg((np.array([float(changes["x"])]), np.array([float(changes["y"])])))
             changes["angle"] = f"{number(item.get('angle', '0')) - turn:.3f}"
-    if _SIDES[0] in item.attrib:
+    if _SIDES[0] in item.attrib and not is_on_the_screen:
         view = conversions.view(crs, box_in(item, _SIDES))
         if view is None:
             return None
@@ -73,7 +73,7 @@ def _changes(item: Element, crs: QgsCoordinateReferenceSystem, conversions: Conv
         changes |= moved.attrib
     for key in filter(item.get, _GEOMETRIES):
         changes[key] = _moved_geometry(item.attrib[key], crs, conversions)
-    return changes if changes and all(changes.values()) else None
+    return changes if (changes or is_on_the_screen) and all(changes.values()) else None
 
 
 def _moved_point(conversion: Conversion, element: Element, *keys: str) -> dict[str, str]:

@@ -25,7 +25,7 @@ from ..outputs.publishing.destinations import Destination
 from . import links, vector_layers
 from .annotations import move_balloons, move_items
 from .conversions import Conversions
-from .elements import child
+from .elements import child, rewrite
 from .filters import filter_in
 from .label_places import LabelPlaces
 from .layouts import move_layouts
@@ -95,7 +95,7 @@ class _Run:
 
     @contextmanager
     def _working_on(self, part: Table | Raster) -> Iterator[None]:
-        share = _work(part) / sum(map(_work, [*self._tables, *self._rasters]))
+        share = _work(part) / (sum(map(_work, self._tables)) + sum(map(_work, self._rasters)))
         with self._job.part(self._work_done, share), self._job.log.about(part.layers[0].name):
             yield
         self._work_done += share
@@ -128,6 +128,8 @@ class _Run:
     def _use_table(self, layer: OldLayer, table: Table, source: str) -> None:
         self._sources[layer.id] = source, "ogr"
         child(layer.element, "provider").set("encoding", "UTF-8")
+        if table.source.drawing:
+            rewrite(layer.element, table.source.drawing.with_texts_restored)
         vector_layers.hide_new_key(table, layer, self._root)
         if table.conversion:
             give_crs(layer, self._conversions.target_crs, table.provenance)

@@ -77,7 +77,7 @@ class Conversions:
 
     def view(self, crs: QgsCoordinateReferenceSystem, box: Box) -> MovedView | None:
         conversion = self.for_map(crs, (box.west + box.east) / 2, (box.south + box.north) / 2)
-        return conversion and moved_view(conversion, box, _step(conversion))
+        return moved_view(conversion, box, _step(conversion)) if conversion else None
 
     def map_turn_deg(self, places: Pair) -> Array:
         """How far the project's map turns anticlockwise, at places of the target. 0 where that is not known."""

@@ -30,6 +30,11 @@ def written_by(write: Callable[[QDomElement, QDomDocument], object]) -> Element:
     return ElementTree.fromstring(document.toString(-1))[0]  # nosec B314
 
 
+def rewrite(element: Element, change: Callable[[str], str]) -> None:
+    """Change all that is in an element, as XML."""
+    element[:] = ElementTree.fromstring(change(ElementTree.tostring(element, "unicode")))  # nosec B314
+
+
 def crs_in(holder: Element | None) -> QgsCoordinateReferenceSystem:
     """Invalid if it holds none."""
     crs, definition = QgsCoordinateReferenceSystem(), None if holder is None else holder.find("spatialrefsys")

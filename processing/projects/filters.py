@@ -27,7 +27,8 @@ def filter_in(job: Job, package: gdal.Dataset, table: Table, layer: OldLayer) ->
     for feature in layer.filtered.getFeatures(QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)):
         job.check_cancelled()
         keys.append(feature[table.own_key] if table.own_key else feature.id())
-    for text in (layer.filter, _for_sqlite(layer.filter), _ignoring_case(layer.filter)):
+    given = table.source.drawing.with_texts_restored(layer.filter) if table.source.drawing else layer.filter
+    for text in (given, _for_sqlite(given), _ignoring_case(given)):
         if _count(package, table.name, text) == len(keys):
             return text
     job.warn(

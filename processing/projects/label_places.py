@@ -74,7 +74,7 @@ class LabelPlaces:
         return {one for pair in columns.pairs for one in pair} if columns else set()
 
     def _find(self, table: Table, layer: OldLayer, styles: list[Element]) -> None:
-        doubtful = {}
+        doubtful: dict[str, None] = {}
         for texts in (texts for style in styles for texts in _placing_properties(style)):
             places = {key: self._column(layer, text) for key, text in texts.items()}
             for x, y in _PAIRS:

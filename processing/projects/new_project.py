@@ -41,7 +41,7 @@ class NewProject:
         self.path = Path(job.outputs.destination("OUTPUT")).absolute()
         if self.path.suffix.lower() != ".qgz":
             raise InputError(tr("The output is a QGIS project, so {path} must end in .qgz.", path=self.path))
-        for path in filter(None, (self.path, job.outputs.destination("REPORT"))):
+        for path in filter(None, (str(self.path), job.outputs.destination("REPORT"))):
             if any(file and is_same_file(path, file) for file in old.files):
                 raise InputError(tr("{path} is the old project or the open one. Choose another name.", path=path))
         self.draft = job.outputs.file("OUTPUT")

@@ -76,7 +76,7 @@ class OldLayer:
 
     @property
     def id(self) -> str:
-        return self.element.findtext("id") or self.element.get("id", "")
+        return self.element.findtext("id") or self.element.get("id") or ""
 
     @property
     def name(self) -> str:

@@ -122,7 +122,7 @@ def _any_of(words: set[str]) -> re.Pattern[str]:
 def _texts_in(element: Element) -> Iterator[str]:
     """All that may be an expression or a user's words. A bare number is one only as a variable's value."""
     if element.tag in ("variableValues", "Option") and "variableValues" in (element.tag, element.get("name")):
-        yield from (one.text or one.get("value", "") for one in element.iter())
+        yield from (one.text or one.get("value") or "" for one in element.iter())
         return
     key = element.get("name" if element.tag == "Option" else "k", element.tag)
     named = [(key if name in ("value", "v") else name, text) for name, text in element.attrib.items()]

@@ -139,6 +139,8 @@ def warn_of_what_a_copy_lacks(job: Job, layer: OldLayer, is_open: bool) -> None:
         job.warn(tr("It was a query. It now holds the rows that the query gave, and no longer follows its tables."))
     elif layer.provider == "memory" and not is_open:
         job.warn(tr("It is a temporary layer, whose features a project's file does not hold."))
+    elif layer.data.storageType() == "DXF":
+        job.warn(tr("It is now a table of points, lines or polygons. For a new drawing, run 'Convert a CAD drawing'."))
     if layer.element.find(".//renderer-v2[@type='embeddedSymbol']") is not None:
         job.warn(tr("Its symbols were read from its file, and a GeoPackage has none. Give it a style."))
 

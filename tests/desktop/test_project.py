@@ -8,10 +8,10 @@ from kkj_project import PARCELS, in_tm35fin, share_that_differs
 from printed import tables_of
 from qgis.core import QgsProject
 
-_OPEN = "iface.addProject(path)"
+_PROJECT = "from qgis.core import QgsProject; answer = QgsProject.instance()"
 _VIEW = """
 canvas = iface.mapCanvas()
-answer = canvas.mapSettings().destinationCrs().authid(), tuple(canvas.center()), canvas.scale()
+answer = canvas.mapSettings().destinationCrs().authid(), tuple(canvas.center()), (canvas.extent().width(), canvas.extent().height())
 """
 _PAGE = """
 from qgis.core import QgsLayoutExporter, QgsProject
@@ -29,6 +29,12 @@ def old_project(tmp_path):
     return path
 
 
+def open_project(desktop, path):
+    """QGIS handles events while it loads one, so the answer comes early."""
+    desktop.python("iface.addProject(path)", path=str(path))
+    desktop.settle()
+
+
 def page_of(desktop, path):
     desktop.python(_PAGE, path=str(path))
     return kkj_project.pixels_of(str(path))
@@ -36,22 +42,21 @@ def page_of(desktop, path):
 
 def test_the_open_project(desktop, old_project, tmp_path):
     saved, new, report = old_project.read_bytes(), tmp_path / "uusi" / "Tampere.qgz", tmp_path / "report.html"
-    desktop.python(_OPEN, path=str(old_project))
-    desktop.python("iface.layerTreeView().layerTreeModel().rootGroup().addGroup('Not saved')")
+    open_project(desktop, old_project)
+    desktop.python(f"{_PROJECT}.setTitle('Not saved')")
     desktop.show_map("EPSG:2392", 2487100, 6821100, 2487900, 6821600)
     desktop.settle()
-    _, middle, scale = desktop.python(_VIEW)
+    _, middle, size = desktop.python(_VIEW)
     old_page = page_of(desktop, tmp_path / "old.png")
 
     desktop.open("Convert a project…")
     desktop.choose("Target system", "ETRS-TM35FIN")
+    desktop.picture("pictures/project.png")
     desktop.write("New project", str(new))
     desktop.write("Report", str(report))
-    desktop.picture("pictures/project.png")
-    assert "Labels that were placed by hand and have moved: 18." in desktop.run_and_close()
-    assert old_project.read_bytes() == saved and "Tampere KKJ" in desktop.python(
-        "answer = iface.mainWindow().windowTitle()"
-    )
+    log = desktop.run_and_close()
+    assert "Labels that were placed by hand and have moved: 18." in log and "Annotations moved: 4." in log
+    assert old_project.read_bytes() == saved and desktop.python(f"{_PROJECT}.fileName()") == str(old_project)
     assert len(tables_of(report)["Layers"]) == 7
 
     desktop.read("Tampere.qgz is written.", "message bar")
@@ -60,8 +65,10 @@ def test_the_open_project(desktop, old_project, tmp_path):
     desktop.press(wait_for(lambda: next(one for one in ("Discard", "Close without Saving") if one in desktop.words())))
     wait_for(lambda: desktop.python(_VIEW)[0] == "EPSG:3067")
     desktop.settle()
-    _, new_middle, new_scale = desktop.python(_VIEW)
-    assert new_middle == pytest.approx(in_tm35fin(middle)[0], abs=0.01) and new_scale == pytest.approx(scale, rel=0.1)
+    _, new_middle, new_size = desktop.python(_VIEW)
+    assert new_middle == pytest.approx(in_tm35fin(middle)[0], abs=0.01)
+    # The list of results has made the map narrower.
+    assert min(np.divide(new_size, size)) == pytest.approx(1, abs=0.01)
     assert np.array(desktop.layer("Parcels")["vertices"][::5]) == pytest.approx(in_tm35fin(PARCELS), abs=0.001)
     assert share_that_differs(old_page, page_of(desktop, tmp_path / "new.png")) < 0.003
 
@@ -75,9 +82,9 @@ def test_a_projects_file_and_a_qgis_without_the_plugin(desktop, old_project, tmp
     desktop.turn_off("gauss_lambert")
     try:
         desktop.python("iface.messageBar().clearWidgets()")
-        # A window that asks for a transformation, or for a missing layer, would keep the answer from coming.
-        assert desktop.python(f"answer = {_OPEN}", path=str(tmp_path / "new.qgz")) is True
-        desktop.settle()
+        open_project(desktop, tmp_path / "new.qgz")
+        # If QGIS had asked for a transformation, the first would have been taken.
+        assert desktop.python(f"{_PROJECT}.transformContext().coordinateOperations()") == {}
         assert desktop.titles() == [] and desktop.python("answer = len(iface.messageBar().items())") == 0
         assert {one["crs"] for one in desktop.layers()} == {"EPSG:3878", ""}
     finally:

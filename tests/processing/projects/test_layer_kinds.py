@@ -2,17 +2,21 @@
 
 import shutil
 
+import ezdxf
 import numpy as np
 import pytest
 from kkj_project import EAST, KKJ2, NORTH, WELLS, in_tm35fin, stored, xml_of
 from osgeo import gdal
 from qgis.core import (
+    QgsCategorizedSymbolRenderer,
     QgsCoordinateReferenceSystem,
     QgsDatumTransform,
     QgsFeature,
+    QgsMarkerSymbol,
     QgsMeshLayer,
     QgsProject,
     QgsRasterLayer,
+    QgsRendererCategory,
     QgsVectorLayer,
     QgsVectorLayerExporter,
 )
@@ -264,3 +268,20 @@ def test_a_raster_that_is_too_large_stays_where_it_is(kkj, convert, tmp_path):
     done = convert()
     assert "Mosaic: It is too large for one GeoTIFF." in done.warnings
     assert done.named("Mosaic").source() == str(tmp_path / "mosaic.vrt") and done.named("Mosaic").crs().authid() == KKJ2
+
+
+def test_a_drawings_style_and_filter_follow_its_mended_letters(kkj, convert, tmp_path):
+    drawing = ezdxf.new("R2013")
+    for name, place in zip(("Võru", "Võru", "Jõgi"), WELLS):
+        drawing.modelspace().add_point(place, dxfattribs={"layer": name})
+    drawing.saveas(tmp_path / "plan.dxf")
+    old = added(kkj, str(tmp_path / "plan.dxf"), "Plan")
+    old.setCrs(QgsCoordinateReferenceSystem(KKJ2))
+    as_read = records(old)[0]["Layer"]
+    old.setRenderer(QgsCategorizedSymbolRenderer("Layer", [QgsRendererCategory(as_read, QgsMarkerSymbol(), "")]))
+    assert old.setSubsetString(f"\"Layer\" = '{as_read}'")
+    done = convert()
+    new = done.named("Plan")
+    assert [row["Layer"] for row in records(new)] == ["Võru", "Võru"] and new.subsetString() == "\"Layer\" = 'Võru'"
+    assert [one.value() for one in new.renderer().categories()] == ["Võru"]
+    assert "run 'Convert a CAD drawing'" in done.warnings
