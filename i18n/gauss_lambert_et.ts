@@ -2476,16 +2476,16 @@
   <translation>Teisendatud kiht</translation>
 </message>
 <message>
-  <source>Convert a project or a GeoPackage</source>
-  <translation>Teisenda projekt või GeoPackage</translation>
+  <source>Convert many layers or a GeoPackage</source>
+  <translation>Teisenda mitu kihti või GeoPackage</translation>
 </message>
 <message>
   <source>Converts many layers into one GeoPackage, with their styles, labels and metadata. Choose layers, or a file that holds several. If you choose neither, it takes all the vector layers of the project.</source>
   <translation>Teisendab mitu kihti ühte GeoPackage'isse koos stiilide, märgiste ja metaandmetega. Vali kihid või mitme kihiga fail. Kui sa kumbagi ei vali, võetakse projekti kõik vektorkihid.</translation>
 </message>
 <message>
-  <source>Each layer is converted from its own CRS, and the log has a line for each. Tables without geometry are copied. Rasters are left out, and the log names them.</source>
-  <translation>Iga kiht teisendatakse tema enda koordinaatsüsteemist ja logis on igaühe kohta rida. Geomeetriata tabelid kopeeritakse. Rastrid jäetakse välja ja logi nimetab need.</translation>
+  <source>Each layer is converted from its own CRS, and the log has a line for each. Tables without geometry are copied. Rasters are left out, and the log names them. To make a new project with all that the old one has, run 'Convert a project'.</source>
+  <translation>Iga kiht teisendatakse tema enda koordinaatsüsteemist ja logis on iga kihi kohta rida. Geomeetriata tabelid kopeeritakse. Rastrid jäetakse välja ja logi nimetab need. Uue projekti tegemiseks, milles on kõik vana projekti osad, käivitage „Teisenda projekt“.</translation>
 </message>
 <message>
   <source>A feature that can't be converted stays in its layer without a geometry, and goes whole to a layer whose name ends in '_rejected'.</source>
@@ -3096,6 +3096,154 @@
   <translation>{system}, maapinnalt projektsiooni tasandile: {quantity}</translation>
 </message>
 <message>
+  <source>Another plugin has loaded ezdxf {version} from {path}, and drawings need {requirement}. Upgrade that ezdxf, or turn that plugin off, and then restart QGIS.</source>
+  <translation>Teine plugin on laadinud ezdxf-i versiooni {version} kaustast {path}, kuid jooniste jaoks on vaja {requirement}. Uuendage seda ezdxf-i või lülitage see plugin välja ja seejärel taaskäivitage QGIS.</translation>
+</message>
+<message>
+  <source>Drawings need the Python package ezdxf, which can't be loaded ({cause}). Install this plugin from its ZIP file, which includes ezdxf. Or run this with the Python of QGIS, and restart QGIS: {command}</source>
+  <translation>Jooniste jaoks on vaja Pythoni paketti ezdxf, mida ei saa laadida ({cause}). Paigaldage see plugin ZIP-failist, milles on ezdxf kaasas. Või käivitage QGIS-i Pythoniga see käsk ja taaskäivitage QGIS: {command}</translation>
+</message>
+<message>
+  <source>ezdxf can't read its settings file {path}. Save it as a valid INI file in UTF-8, or delete it.</source>
+  <translation>ezdxf ei saa lugeda oma seadete faili {path}. Salvestage see korrektse INI-failina UTF-8 kodeeringus või kustutage see.</translation>
+</message>
+<message>
+  <source>Convert a CAD drawing</source>
+  <translation>Teisenda CAD-joonis</translation>
+</message>
+<message>
+  <source>Converts a DXF drawing to another system, and keeps it whole: texts, blocks, arcs, hatches, dimensions, layers and layouts. The file keeps its version and its encoding.</source>
+  <translation>Teisendab DXF-joonise teise süsteemi ja säilitab selle tervikuna: tekstid, plokid, kaared, viirutused, mõõdud, kihid ja küljendused. Faili versioon ja kodeering jäävad samaks.</translation>
+</message>
+<message>
+  <source>A drawing does not say which system it is in, so choose the source system. Its X must be the east. Save a DWG as DXF first. The limit is {limit} MB.</source>
+  <translation>Joonis ei ütle, mis süsteemis see on, seega valige lähtesüsteem. Joonise X peab olema idakoordinaat. DWG salvestage enne DXF-ina. Piir on {limit} MB.</translation>
+</message>
+<message>
+  <source>Read the log afterwards. It counts what can't be converted, such as solids and external references, and the texts that state old coordinates. An entity at the height 0 stays at 0.</source>
+  <translation>Lugege pärast logi. See loendab, mida ei saa teisendada, näiteks kehad ja välisviited, ning tekstid, milles on vanad koordinaadid. Kõrgusel 0 olev element jääb kõrgusele 0.</translation>
+</message>
+<message>
+  <source>DXF drawings</source>
+  <translation>DXF-joonised</translation>
+</message>
+<message>
+  <source>Drawing</source>
+  <translation>Joonis</translation>
+</message>
+<message>
+  <source>Converted drawing</source>
+  <translation>Teisendatud joonis</translation>
+</message>
+<message>
+  <source>{path} has {size} MB, and the limit is {limit} MB. Purge it in a CAD program, or save it in parts.</source>
+  <translation>Faili {path} maht on {size} MB, kuid piir on {limit} MB. Puhastage see CAD-programmis (PURGE) või salvestage osadena.</translation>
+</message>
+<message>
+  <source>The result is a DXF file, so its name must end in .dxf: {path}</source>
+  <translation>Tulemus on DXF-fail, seega peab selle nime lõpus olema .dxf: {path}</translation>
+</message>
+<message>
+  <source>The drawing's model holds nothing that can be converted.</source>
+  <translation>Joonise mudelis ei ole midagi, mida saaks teisendada.</translation>
+</message>
+<message>
+  <source>The drawing does not lie where {system} is used: it has north {north}, east {east}, for example.</source>
+  <translation>Joonis ei asu seal, kus kasutatakse süsteemi {system}: selles on näiteks põhi {north}, ida {east}.</translation>
+</message>
+<message>
+  <source>It seems to be in millimetres. In a CAD program, scale it by 0.001 about 0, 0.</source>
+  <translation>See näib olevat millimeetrites. Skaleerige seda CAD-programmis teguriga 0.001 punkti 0, 0 suhtes.</translation>
+</message>
+<message>
+  <source>Its axes seem to be swapped: a drawing's X must be the east. In a CAD program, mirror it in the line from 0, 0 to 1, 1.</source>
+  <translation>Selle teljed näivad olevat vahetatud: joonise X peab olema idakoordinaat. Peegeldage see CAD-programmis punkte 0, 0 ja 1, 1 läbiva sirge suhtes.</translation>
+</message>
+<message>
+  <source>The drawing says that its unit is the millimetre, but its numbers are read as metres.</source>
+  <translation>Joonise järgi on selle ühik millimeeter, kuid arve loetakse meetritena.</translation>
+</message>
+<message>
+  <source>the conversion tears or mirrors the drawing there</source>
+  <translation>teisendus rebib või peegeldab seal joonist</translation>
+</message>
+<message>
+  <source>{path} is not a DXF file, or it is damaged. Open it in a CAD program, and save it as DXF again. The cause: {cause}</source>
+  <translation>{path} ei ole DXF-fail või on rikutud. Avage see CAD-programmis ja salvestage uuesti DXF-ina. Põhjus: {cause}</translation>
+</message>
+<message>
+  <source>it ends too early.</source>
+  <translation>see lõpeb liiga vara.</translation>
+</message>
+<message>
+  <source>Entities that are converted, {count} in all: {kinds}.</source>
+  <translation>Teisendatud elemendid, kokku {count}: {kinds}.</translation>
+</message>
+<message>
+  <source>Entities that keep their old coordinates, {count} in all: {kinds}. The cause: {reason}.</source>
+  <translation>Elemendid, millele jäävad vanad koordinaadid, kokku {count}: {kinds}. Põhjus: {reason}.</translation>
+</message>
+<message>
+  <source>Entities with points far from the rest and outside the system's area, {count} in all: {kinds}. Those points keep their numbers. A legend at 0, 0 is a common case.</source>
+  <translation>Elemendid, mille punkte on teistest kaugel ja väljaspool süsteemi ala, kokku {count}: {kinds}. Nende punktide arvud jäävad samaks. Tavaline näide on legend punktis 0, 0.</translation>
+</message>
+<message>
+  <source>Entities that are too large to follow the conversion to 1 mm and keep their shape, {count} in all: {kinds}. A part of one is up to {miss} m off. If that matters, explode or divide them first.</source>
+  <translation>Elemendid, mis on liiga suured, et järgida teisendust 1 mm täpsusega ja säilitada oma kuju, kokku {count}: {kinds}. Mõne osa on kuni {miss} m paigast ära. Kui see on oluline, lõhkuge või jagage need enne osadeks.</translation>
+</message>
+<message>
+  <source>The drawing is flat, so it has no heights to change. Every height stays 0.</source>
+  <translation>Joonis on tasapinnaline, seega pole selles kõrgusi, mida muuta. Kõik kõrgused jäävad 0-ks.</translation>
+</message>
+<message>
+  <source>Entities at the height 0 are taken to have no height, and stay at 0, {count} in all: {kinds}.</source>
+  <translation>Kõrgusel 0 olevad elemendid loetakse kõrguseta elementideks ja jäävad kõrgusele 0, kokku {count}: {kinds}.</translation>
+</message>
+<message>
+  <source>Entities that can't be converted and keep their old coordinates, {count} in all: {kinds}. Explode them in a CAD program first, or move them there afterwards.</source>
+  <translation>Elemendid, mida ei saa teisendada ja millele jäävad vanad koordinaadid, kokku {count}: {kinds}. Lõhkuge need enne CAD-programmis osadeks või nihutage neid seal pärast.</translation>
+</message>
+<message>
+  <source>External references, whose files are not converted, {count} in all: {kinds}. One at 0, 0 stays there, so convert its file too. Any other follows its insertion point.</source>
+  <translation>Välisviited, mille faile ei teisendata, kokku {count}: {kinds}. Punktis 0, 0 olev viide jääb paigale, seega teisendage ka selle fail. Muud viited järgivad oma sisestuspunkti.</translation>
+</message>
+<message>
+  <source>Dimensions keep their texts, {count} in all. Lengths are now {scale} times as long, so a CAD program may show other values when it redraws them.</source>
+  <translation>Mõõtude tekstid jäävad samaks, kokku {count}. Pikkused on nüüd {scale}-kordsed, seega võib CAD-programm neid uuesti joonistades näidata teisi väärtusi.</translation>
+</message>
+<message>
+  <source>The unit changes: lengths are now {scale} times as long. Heights, thicknesses, line types and the sizes in styles are not scaled.</source>
+  <translation>Ühik muutub: pikkused on nüüd {scale}-kordsed. Kõrgusi, paksusi, joonetüüpe ega stiilides olevaid suurusi ei skaleerita.</translation>
+</message>
+<message>
+  <source>Texts that look like old coordinates are not changed, {count} in all. For example: {examples}.</source>
+  <translation>Tekste, mis näivad olevat vanad koordinaadid, ei muudeta, kokku {count}. Näiteks: {examples}.</translation>
+</message>
+<message>
+  <source>Texts that look like old heights are not changed, {count} in all. For example: {examples}.</source>
+  <translation>Tekste, mis näivad olevat vanad kõrgused, ei muudeta, kokku {count}. Näiteks: {examples}.</translation>
+</message>
+<message>
+  <source>Texts that name the old system are not changed, {count} in all. For example: {examples}.</source>
+  <translation>Tekste, mis nimetavad vana süsteemi, ei muudeta, kokku {count}. Näiteks: {examples}.</translation>
+</message>
+<message>
+  <source>Extended data and objects that seem to hold old coordinates are not changed, {count} in all: {kinds}. Check them in the program that made the drawing.</source>
+  <translation>Laiendatud andmeid ja objekte, milles näivad olevat vanad koordinaadid, ei muudeta, kokku {count}: {kinds}. Kontrollige neid programmis, millega joonis tehti.</translation>
+</message>
+<message>
+  <source>The drawing's geographic location (GEODATA) still names the old system. Set it anew in a CAD program.</source>
+  <translation>Joonise geograafiline asukoht (GEODATA) nimetab endiselt vana süsteemi. Määrake see CAD-programmis uuesti.</translation>
+</message>
+<message>
+  <source>No part of the drawing can be converted: {reason}.</source>
+  <translation>Joonise ühtegi osa ei saa teisendada: {reason}.</translation>
+</message>
+<message>
+  <source>{kind} {handle} lacks a number, or has one that can't be read.</source>
+  <translation>Elemendil {kind} {handle} puudub mõni arv või ei saa seda lugeda.</translation>
+</message>
+<message>
   <source>The plugin was turned off or upgraded, so the run has stopped. No file was replaced. Open the tool again.</source>
   <translation>Plugin lülitati välja või uuendati, seega töö katkes. Ühtegi faili ei asendatud. Avage tööriist uuesti.</translation>
 </message>
@@ -3496,6 +3644,22 @@
   <translation>Sisestatud parameetrid</translation>
 </message>
 <message>
+  <source>splines of fit points</source>
+  <translation>sobituspunktidega splainid</translation>
+</message>
+<message>
+  <source>'{layer}' is a binary DXF file. QGIS leaves out its solids and meshes, and a spline of fit points can't be told from damage. Save it as a text DXF file to have them counted.</source>
+  <translation>„{layer}“ on binaarne DXF-fail. QGIS jätab selle kehad ja võrgud välja ning sobituspunktidega splaini ei saa eristada faili rikkest. Nende loendamiseks salvestage see tekstilise DXF-failina.</translation>
+</message>
+<message>
+  <source>QGIS can't read these entities of the drawing '{layer}', so they are left out: {entities}.</source>
+  <translation>QGIS ei saa lugeda neid joonise „{layer}“ elemente, seega jäävad need välja: {entities}.</translation>
+</message>
+<message>
+  <source>To convert the drawing itself, use 'Convert a CAD drawing'.</source>
+  <translation>Joonise enda teisendamiseks kasutage tööriista „Teisenda CAD-joonis“.</translation>
+</message>
+<message>
   <source>The input has a field '{name}', so the new one is '{free}'.</source>
   <translation>Sisendis on juba väli '{name}', seega on uue välja nimi '{free}'.</translation>
 </message>
@@ -3592,6 +3756,42 @@
   <translation>selles ei ole geoidi</translation>
 </message>
 <message>
+  <source>texts become bare points</source>
+  <translation>tekstidest saavad paljad punktid</translation>
+</message>
+<message>
+  <source>blocks are exploded</source>
+  <translation>plokid lõhutakse osadeks</translation>
+</message>
+<message>
+  <source>dimensions and leaders fall apart</source>
+  <translation>mõõdud ja viitjooned lagunevad osadeks</translation>
+</message>
+<message>
+  <source>arcs, circles and splines become straight pieces</source>
+  <translation>kaartest, ringidest ja splainidest saavad sirglõigud</translation>
+</message>
+<message>
+  <source>hatches lose their patterns</source>
+  <translation>viirutused kaotavad mustri</translation>
+</message>
+<message>
+  <source>3D faces become flat hatches, and lose the heights of their corners</source>
+  <translation>3D-tahkudest saavad tasased viirutused ja nende nurkade kõrgused kaovad</translation>
+</message>
+<message>
+  <source>This tool does not keep a drawing whole. Colours, line types, widths, the arcs of polylines, layouts and extended data are lost.</source>
+  <translation>See tööriist ei säilita joonist tervikuna. Värvid, joonetüübid, laiused, liitjoonte kaared, küljendused ja laiendatud andmed lähevad kaotsi.</translation>
+</message>
+<message>
+  <source>In this drawing, {changes}.</source>
+  <translation>Selles joonises: {changes}.</translation>
+</message>
+<message>
+  <source>To keep them all, use 'Convert a CAD drawing'.</source>
+  <translation>Kõige selle säilitamiseks kasutage tööriista „Teisenda CAD-joonis“.</translation>
+</message>
+<message>
   <source>The format can't keep features that have no geometry. Write a GeoPackage.</source>
   <translation>See vorming ei säilita geomeetriata objekte. Salvesta GeoPackage'ina.</translation>
 </message>
@@ -3614,6 +3814,10 @@
 <message>
   <source>they lose their Z</source>
   <translation>nad kaotavad Z-väärtuse</translation>
+</message>
+<message>
+  <source>they become flat, and lose the heights of their vertices</source>
+  <translation>nad muutuvad tasaseks ja kaotavad oma käänupunktide kõrgused</translation>
 </message>
 <message>
   <source>they lose their M</source>
@@ -3904,6 +4108,342 @@
   <translation>Faili {path} ei saanud eemaldada ({cause}).</translation>
 </message>
 <message>
+  <source>{count} of the annotations could not be converted, and keep their old CRS.</source>
+  <translation>{count} annotatsiooni ei saanud teisendada ja neile jääb vana koordinaatsüsteem.</translation>
+</message>
+<message>
+  <source>Nothing was converted. Mend these layers, or remove them from the project.</source>
+  <translation>Midagi ei teisendatud. Parandage need kihid või eemaldage need projektist.</translation>
+</message>
+<message>
+  <source>The project is converted as it is in its file, without the changes that are not saved.</source>
+  <translation>Projekt teisendatakse sellisena, nagu see on failis, ilma salvestamata muudatusteta.</translation>
+</message>
+<message>
+  <source>Annotations moved: {count}.</source>
+  <translation>Nihutatud annotatsioone: {count}.</translation>
+</message>
+<message>
+  <source>Maps moved in layouts: {count}.</source>
+  <translation>Küljendustes nihutatud kaarte: {count}.</translation>
+</message>
+<message>
+  <source>Its data is in the folder '{name}' beside it. Keep the two together.</source>
+  <translation>Selle andmed on kõrval kaustas „{name}“. Hoidke need kaks koos.</translation>
+</message>
+<message>
+  <source>The new project is in a temporary folder, which QGIS empties when it closes. Choose a file.</source>
+  <translation>Uus projekt on ajutises kaustas, mille QGIS sulgemisel tühjendab. Valige fail.</translation>
+</message>
+<message>
+  <source>New project: {path}</source>
+  <translation>Uus projekt: {path}</translation>
+</message>
+<message>
+  <source>It has no CRS. Give it one in QGIS, or choose its system in '{label}' (SOURCE), among the advanced parameters.</source>
+  <translation>Sellel pole koordinaatsüsteemi. Määrake see QGIS-is või valige selle süsteem lisaparameetrite hulgas väljal „{label}“ (SOURCE).</translation>
+</message>
+<message>
+  <source>Convert a project</source>
+  <translation>Teisenda projekt</translation>
+</message>
+<message>
+  <source>Writes a new project in which only the coordinates differ. The old project and its data are not changed. The new data goes into a folder beside the new project.</source>
+  <translation>Kirjutab uue projekti, milles erinevad ainult koordinaadid. Vana projekti ja selle andmeid ei muudeta. Uued andmed lähevad uue projekti kõrvale kausta.</translation>
+</message>
+<message>
+  <source>Each vector and raster layer is converted from its own CRS. Styles, forms, filters, joins and relations stay. Labels that were placed by hand, annotations, bookmarks and the maps of layouts move with the data.</source>
+  <translation>Iga vektor- ja rasterkiht teisendatakse tema enda koordinaatsüsteemist. Stiilid, vormid, filtrid, liited ja seosed jäävad. Käsitsi paigutatud sildid, annotatsioonid, järjehoidjad ja küljenduste kaardid liiguvad koos andmetega.</translation>
+</message>
+<message>
+  <source>Web layers stay as they are, and database layers are copied. The report gives each layer's method and accuracy, and lists what you should look at.</source>
+  <translation>Veebikihid jäävad samaks ja andmebaasikihid kopeeritakse. Aruanne annab iga kihi meetodi ja täpsuse ning loetleb, mida peaksite üle vaatama.</translation>
+</message>
+<message>
+  <source>QGIS projects</source>
+  <translation>QGIS-i projektid</translation>
+</message>
+<message>
+  <source>Project file (the open project if you choose none)</source>
+  <translation>Projektifail (avatud projekt, kui te ühtegi ei vali)</translation>
+</message>
+<message>
+  <source>System of the layers that have no CRS</source>
+  <translation>Koordinaatsüsteemita kihtide süsteem</translation>
+</message>
+<message>
+  <source>Not known</source>
+  <translation>Pole teada</translation>
+</message>
+<message>
+  <source>Resampling of rasters</source>
+  <translation>Rastrite pikslite ümberarvutus</translation>
+</message>
+<message>
+  <source>New project</source>
+  <translation>Uus projekt</translation>
+</message>
+<message>
+  <source>{path} can't be read as a QGIS project: {cause}</source>
+  <translation>Faili {path} ei saa lugeda QGIS-i projektina: {cause}</translation>
+</message>
+<message>
+  <source>there is no room to unpack it</source>
+  <translation>selle lahtipakkimiseks pole ruumi</translation>
+</message>
+<message>
+  <source>it is another kind of file</source>
+  <translation>see on teist liiki fail</translation>
+</message>
+<message>
+  <source>it is from QGIS 2 or older. Open it in QGIS, and convert it as the open project.</source>
+  <translation>see on pärit QGIS 2-st või vanemast. Avage see QGIS-is ja teisendage avatud projektina.</translation>
+</message>
+<message>
+  <source>Its filter does not give the same rows in the new data, so it is now a list of the {count} rows that passed. New rows won't pass it. The filter was: {filter}</source>
+  <translation>Selle filter ei anna uutes andmetes samu ridu, seega on see nüüd loend {count} reast, mis filtrile vastasid. Uued read sellele ei vasta. Filter oli: {filter}</translation>
+</message>
+<message>
+  <source>Its labels are placed or turned by these expressions, whose fields still hold the old values: {texts}</source>
+  <translation>Selle silte paigutavad või pööravad need avaldised, mille väljades on endiselt vanad väärtused: {texts}</translation>
+</message>
+<message>
+  <source>{count} of its labels' places could not be converted.</source>
+  <translation>{count} sildi asukohta ei saanud teisendada.</translation>
+</message>
+<message>
+  <source>Layout '{name}'</source>
+  <translation>Küljendus „{name}“</translation>
+</message>
+<message>
+  <source>A map has a CRS of its own, {crs}, and keeps it.</source>
+  <translation>Kaardil on oma koordinaatsüsteem, {crs}, ja see jääb.</translation>
+</message>
+<message>
+  <source>A map shows a place that can't be converted, so it keeps its old CRS.</source>
+  <translation>Kaart näitab kohta, mida ei saa teisendada, seega jääb sellele vana koordinaatsüsteem.</translation>
+</message>
+<message>
+  <source>A map is turned by {angle}°, so that it shows what it did. To have the new grid's north up, change its 'Map rotation'.</source>
+  <translation>Kaarti on pööratud {angle}°, et see näitaks sama mis enne. Et uue võrgu põhi oleks üleval, muutke kaardi pööret.</translation>
+</message>
+<message>
+  <source>A map's extent, rotation or CRS comes from expressions: {texts}</source>
+  <translation>Kaardi ulatus, pööre või koordinaatsüsteem tuleb avaldistest: {texts}</translation>
+</message>
+<message>
+  <source>A grid has a CRS of its own, {crs}, and keeps it.</source>
+  <translation>Võrgul on oma koordinaatsüsteem, {crs}, ja see jääb.</translation>
+</message>
+<message>
+  <source>A grid's interval is in another unit now. Check it, and the format of its numbers.</source>
+  <translation>Võrgu samm on nüüd teises ühikus. Kontrollige seda ja arvude vormingut.</translation>
+</message>
+<message>
+  <source>The new project still refers to these files, which are not copied: {paths}</source>
+  <translation>Uus projekt viitab endiselt neile failidele, mida ei kopeeritud: {paths}</translation>
+</message>
+<message>
+  <source>The output is a QGIS project, so {path} must end in .qgz.</source>
+  <translation>Väljund on QGIS-i projekt, seega peab {path} lõppema laiendiga .qgz.</translation>
+</message>
+<message>
+  <source>{path} is the old project or the open one. Choose another name.</source>
+  <translation>{path} on vana või avatud projekt. Valige teine nimi.</translation>
+</message>
+<message>
+  <source>No project with layers is open. Open one, or choose its file.</source>
+  <translation>Ükski kihtidega projekt pole avatud. Avage projekt või valige selle fail.</translation>
+</message>
+<message>
+  <source>The open project can't be read from here. Save it, and choose its file.</source>
+  <translation>Avatud projekti ei saa siit lugeda. Salvestage see ja valige selle fail.</translation>
+</message>
+<message>
+  <source>Save or discard the edits of these layers first: {names}.</source>
+  <translation>Salvestage või tühistage enne nende kihtide muudatused: {names}.</translation>
+</message>
+<message>
+  <source>QGIS could not make a copy of the open project. {cause}</source>
+  <translation>QGIS ei saanud avatud projektist koopiat teha. {cause}</translation>
+</message>
+<message>
+  <source>A group that is drawn as one layer.</source>
+  <translation>Rühm, mis joonistatakse ühe kihina.</translation>
+</message>
+<message>
+  <source>A web layer, which stays as it is.</source>
+  <translation>Veebikiht, mis jääb samaks.</translation>
+</message>
+<message>
+  <source>Its data is missing, and stays missing. It keeps its old CRS. The source is {source}</source>
+  <translation>Selle andmed puuduvad ja jäävad puuduma. Sellele jääb vana koordinaatsüsteem. Allikas on {source}</translation>
+</message>
+<message>
+  <source>Missing, and not converted.</source>
+  <translation>Puudub ja pole teisendatud.</translation>
+</message>
+<message>
+  <source>It belongs to another project, and is not converted. Convert that project, and embed it again.</source>
+  <translation>See kuulub teise projekti ja seda ei teisendata. Teisendage see projekt ja manustage kiht uuesti.</translation>
+</message>
+<message>
+  <source>It is not converted. It keeps its old data and its old CRS, and QGIS draws it from those.</source>
+  <translation>Seda ei teisendata. Sellele jäävad vanad andmed ja vana koordinaatsüsteem ning QGIS joonistab selle nende järgi.</translation>
+</message>
+<message>
+  <source>Not converted.</source>
+  <translation>Pole teisendatud.</translation>
+</message>
+<message>
+  <source>A virtual layer, which reads the new layers.</source>
+  <translation>Virtuaalkiht, mis loeb uusi kihte.</translation>
+</message>
+<message>
+  <source>It is a virtual layer whose geometry may not come from the converted layers, so it keeps its old CRS. Check where it is drawn. Its query is: {query}</source>
+  <translation>See on virtuaalkiht, mille geomeetria ei pruugi tulla teisendatud kihtidest, seega jääb sellele vana koordinaatsüsteem. Kontrollige, kuhu see joonistatakse. Selle päring on: {query}</translation>
+</message>
+<message>
+  <source>It is too large for one GeoTIFF. Cut it into parts, and convert those.</source>
+  <translation>See on ühe GeoTIFF-i jaoks liiga suur. Lõigake see osadeks ja teisendage need.</translation>
+</message>
+<message>
+  <source>Copied, as it is in the target system already.</source>
+  <translation>Kopeeritud, sest see on juba sihtsüsteemis.</translation>
+</message>
+<message>
+  <source>Converted to a GeoTIFF.</source>
+  <translation>Teisendatud GeoTIFF-iks.</translation>
+</message>
+<message>
+  <source>Conversion of a project to {system}</source>
+  <translation>Projekti teisendus süsteemi {system}</translation>
+</message>
+<message>
+  <source>Old project: {path}</source>
+  <translation>Vana projekt: {path}</translation>
+</message>
+<message>
+  <source>What to look at</source>
+  <translation>Mida üle vaadata</translation>
+</message>
+<message>
+  <source>Where</source>
+  <translation>Kus</translation>
+</message>
+<message>
+  <source>What</source>
+  <translation>Mis</translation>
+</message>
+<message>
+  <source>Project</source>
+  <translation>Projekt</translation>
+</message>
+<message>
+  <source>Nothing was found that needs your eye.</source>
+  <translation>Ei leitud midagi, mida peaksite üle vaatama.</translation>
+</message>
+<message>
+  <source>Layers</source>
+  <translation>Kihid</translation>
+</message>
+<message>
+  <source>unknown</source>
+  <translation>teadmata</translation>
+</message>
+<message>
+  <source>exact</source>
+  <translation>täpne</translation>
+</message>
+<message>
+  <source>Layer</source>
+  <translation>Kiht</translation>
+</message>
+<message>
+  <source>What was done</source>
+  <translation>Mida tehti</translation>
+</message>
+<message>
+  <source>Method {number}: {title}</source>
+  <translation>Meetod {number}: {title}</translation>
+</message>
+<message>
+  <source>These texts name the old system: {texts}</source>
+  <translation>Need tekstid nimetavad vana süsteemi: {texts}</translation>
+</message>
+<message>
+  <source>These may hold old coordinates or name an old CRS, and are not changed: {texts}</source>
+  <translation>Need võivad sisaldada vanu koordinaate või nimetada vana koordinaatsüsteemi ja neid ei muudeta: {texts}</translation>
+</message>
+<message>
+  <source>These count from the project's folder, which is another now: {texts}</source>
+  <translation>Need lähtuvad projekti kaustast, mis on nüüd teine: {texts}</translation>
+</message>
+<message>
+  <source>The paths of its attachments count from the project's folder. Copy those files to the new one.</source>
+  <translation>Selle manuste teed lähtuvad projekti kaustast. Kopeerige need failid uude kausta.</translation>
+</message>
+<message>
+  <source>These fields seem to hold old coordinates, and are not changed: {names}.</source>
+  <translation>Nendes väljades näivad olevat vanad koordinaadid ja neid ei muudeta: {names}.</translation>
+</message>
+<message>
+  <source>The map has turned by {angle}° anticlockwise, but the angles of symbols are as they were: {texts}</source>
+  <translation>Kaart on pöördunud {angle}° vastupäeva, kuid sümbolite nurgad on endised: {texts}</translation>
+</message>
+<message>
+  <source>Those features are whole, in their old coordinates, in the table '{name}' of {file}.</source>
+  <translation>Need objektid on tervena ja vanades koordinaatides faili {file} tabelis „{name}“.</translation>
+</message>
+<message>
+  <source>Copied, as it has no geometry. Rows: {count}.</source>
+  <translation>Kopeeritud, sest sellel pole geomeetriat. Ridu: {count}.</translation>
+</message>
+<message>
+  <source>Copied, as it is in the target system already. Features: {count}.</source>
+  <translation>Kopeeritud, sest see on juba sihtsüsteemis. Objekte: {count}.</translation>
+</message>
+<message>
+  <source>Converted. Features: {count}.</source>
+  <translation>Teisendatud. Objekte: {count}.</translation>
+</message>
+<message>
+  <source>The rows that its filter hides are among them.</source>
+  <translation>Nende hulgas on ka read, mida filter peidab.</translation>
+</message>
+<message>
+  <source>Labels that were placed by hand and have moved: {count}.</source>
+  <translation>Käsitsi paigutatud ja nihutatud silte: {count}.</translation>
+</message>
+<message>
+  <source>It is copied out of its database, without the database's defaults and triggers. Edits in the new project don't reach the database.</source>
+  <translation>See kopeeritakse andmebaasist välja, ilma andmebaasi vaikeväärtuste ja päästikuteta. Uues projektis tehtud muudatused ei jõua andmebaasi.</translation>
+</message>
+<message>
+  <source>It was a query. It now holds the rows that the query gave, and no longer follows its tables.</source>
+  <translation>See oli päring. Nüüd on selles read, mille päring andis, ja see ei järgi enam oma tabeleid.</translation>
+</message>
+<message>
+  <source>It is a temporary layer, whose features a project's file does not hold.</source>
+  <translation>See on ajutine kiht, mille objekte projektifail ei sisalda.</translation>
+</message>
+<message>
+  <source>It is now a table of points, lines or polygons. For a new drawing, run 'Convert a CAD drawing'.</source>
+  <translation>See on nüüd punktide, joonte või polügoonide tabel. Uue joonise saamiseks käivitage „Teisenda CAD-joonis“.</translation>
+</message>
+<message>
+  <source>Its symbols were read from its file, and a GeoPackage has none. Give it a style.</source>
+  <translation>Selle sümbolid loeti failist, kuid GeoPackage'is neid pole. Andke sellele stiil.</translation>
+</message>
+<message>
+  <source>The unit of the map has changed. Check the sizes that are in map units, and the limits of scale.</source>
+  <translation>Kaardi ühik on muutunud. Kontrollige kaardiühikutes suurusi ja mõõtkava piire.</translation>
+</message>
+<message>
+  <source>The 3D views keep their old CRS. Make them again.</source>
+  <translation>3D-vaadetele jääb vana koordinaatsüsteem. Tehke need uuesti.</translation>
+</message>
+<message>
   <source>Gauss-Lambert: Estonian and Finnish coordinates</source>
   <translation>Gauss-Lambert: Eesti ja Soome koordinaadid</translation>
 </message>
@@ -3978,6 +4518,14 @@
 <message>
   <source>About {percent} % of the raster: {caution}.</source>
   <translation>Umbes {percent} % rastrist: {caution}.</translation>
+</message>
+<message>
+  <source>Control point {number}: the residual is {metres} m ({pixels} pixels).</source>
+  <translation>Tugipunkt {number}: hälve on {metres} m ({pixels} pikslit).</translation>
+</message>
+<message>
+  <source>The other {count} residuals are smaller.</source>
+  <translation>Ülejäänud {count} hälvet on väiksemad.</translation>
 </message>
 <message>
   <source>West edge</source>
@@ -4122,14 +4670,6 @@
 <message>
   <source>Reprojected</source>
   <translation>Ümberprojitseeritud</translation>
-</message>
-<message>
-  <source>Control point {number}: the residual is {metres} m ({pixels} pixels).</source>
-  <translation>Tugipunkt {number}: hälve on {metres} m ({pixels} pikslit).</translation>
-</message>
-<message>
-  <source>The other {count} residuals are smaller.</source>
-  <translation>Ülejäänud {count} hälvet on väiksemad.</translation>
 </message>
 <message>
   <source>The resolution {resolution} is larger than the raster. It is in the target's units, which may be degrees.</source>
@@ -5224,8 +5764,12 @@
   <translation>Teisenda kiht…</translation>
 </message>
 <message>
-  <source>Convert a project or a GeoPackage…</source>
-  <translation>Teisenda projekt või GeoPackage…</translation>
+  <source>Convert a CAD drawing…</source>
+  <translation>Teisenda CAD-joonis…</translation>
+</message>
+<message>
+  <source>Convert a project…</source>
+  <translation>Teisenda projekt…</translation>
 </message>
 <message>
   <source>Place a scanned map sheet…</source>
@@ -5522,6 +6066,10 @@
 <message>
   <source>the text of the choice, such as 'L-EST97'</source>
   <translation>valiku tekst, näiteks 'L-EST97'</translation>
+</message>
+<message>
+  <source>Open the new project</source>
+  <translation>Ava uus projekt</translation>
 </message>
 <message>
   <source>Choose…</source>

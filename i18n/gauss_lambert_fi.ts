@@ -2476,16 +2476,16 @@
   <translation>Muunnettu taso</translation>
 </message>
 <message>
-  <source>Convert a project or a GeoPackage</source>
-  <translation>Muunna projekti tai GeoPackage</translation>
+  <source>Convert many layers or a GeoPackage</source>
+  <translation>Muunna useita tasoja tai GeoPackage</translation>
 </message>
 <message>
   <source>Converts many layers into one GeoPackage, with their styles, labels and metadata. Choose layers, or a file that holds several. If you choose neither, it takes all the vector layers of the project.</source>
   <translation>Muuntaa useita tasoja yhteen GeoPackageen tyyleineen, nimiöineen ja metatietoineen. Valitse tasot tai tiedosto, jossa on useita tasoja. Jos et valitse kumpaakaan, mukaan otetaan projektin kaikki vektoritasot.</translation>
 </message>
 <message>
-  <source>Each layer is converted from its own CRS, and the log has a line for each. Tables without geometry are copied. Rasters are left out, and the log names them.</source>
-  <translation>Kukin taso muunnetaan omasta koordinaattijärjestelmästään, ja lokissa on rivi jokaisesta. Geometriattomat taulut kopioidaan. Rasterit jätetään pois, ja loki nimeää ne.</translation>
+  <source>Each layer is converted from its own CRS, and the log has a line for each. Tables without geometry are copied. Rasters are left out, and the log names them. To make a new project with all that the old one has, run 'Convert a project'.</source>
+  <translation>Kukin taso muunnetaan omasta koordinaattijärjestelmästään, ja lokissa on rivi jokaisesta. Geometriattomat taulut kopioidaan. Rasterit jätetään pois, ja loki nimeää ne. Jos haluat uuden projektin, jossa on kaikki vanhasta, suorita 'Muunna projekti'.</translation>
 </message>
 <message>
   <source>A feature that can't be converted stays in its layer without a geometry, and goes whole to a layer whose name ends in '_rejected'.</source>
@@ -3096,6 +3096,154 @@
   <translation>{system}, maastosta projektiotasolle: {quantity}</translation>
 </message>
 <message>
+  <source>Another plugin has loaded ezdxf {version} from {path}, and drawings need {requirement}. Upgrade that ezdxf, or turn that plugin off, and then restart QGIS.</source>
+  <translation>Toinen lisäosa on ladannut ezdxf:n version {version} kansiosta {path}, mutta piirustuksiin tarvitaan {requirement}. Päivitä se ezdxf tai poista se lisäosa käytöstä ja käynnistä sitten QGIS uudelleen.</translation>
+</message>
+<message>
+  <source>Drawings need the Python package ezdxf, which can't be loaded ({cause}). Install this plugin from its ZIP file, which includes ezdxf. Or run this with the Python of QGIS, and restart QGIS: {command}</source>
+  <translation>Piirustuksiin tarvitaan Python-paketti ezdxf, jota ei voi ladata ({cause}). Asenna tämä lisäosa ZIP-tiedostosta, jossa ezdxf on mukana. Tai suorita tämä QGISin Pythonilla ja käynnistä QGIS uudelleen: {command}</translation>
+</message>
+<message>
+  <source>ezdxf can't read its settings file {path}. Save it as a valid INI file in UTF-8, or delete it.</source>
+  <translation>ezdxf ei voi lukea asetustiedostoaan {path}. Tallenna se kelvollisena INI-tiedostona UTF-8-koodauksella tai poista se.</translation>
+</message>
+<message>
+  <source>Convert a CAD drawing</source>
+  <translation>Muunna CAD-piirustus</translation>
+</message>
+<message>
+  <source>Converts a DXF drawing to another system, and keeps it whole: texts, blocks, arcs, hatches, dimensions, layers and layouts. The file keeps its version and its encoding.</source>
+  <translation>Muuntaa DXF-piirustuksen toiseen järjestelmään ja säilyttää sen kokonaisena: tekstit, blokit, kaaret, viivoitukset, mitat, tasot ja asettelut. Tiedoston versio ja merkistö säilyvät.</translation>
+</message>
+<message>
+  <source>A drawing does not say which system it is in, so choose the source system. Its X must be the east. Save a DWG as DXF first. The limit is {limit} MB.</source>
+  <translation>Piirustus ei kerro järjestelmäänsä, joten valitse lähtöjärjestelmä. Piirustuksen X:n on oltava itäkoordinaatti. Tallenna DWG ensin DXF-muotoon. Raja on {limit} Mt.</translation>
+</message>
+<message>
+  <source>Read the log afterwards. It counts what can't be converted, such as solids and external references, and the texts that state old coordinates. An entity at the height 0 stays at 0.</source>
+  <translation>Lue loki ajon jälkeen. Se laskee, mitä ei voi muuntaa, kuten kappaleet ja ulkoiset viitteet, sekä tekstit, joissa on vanhoja koordinaatteja. Korkeudella 0 oleva elementti jää korkeudelle 0.</translation>
+</message>
+<message>
+  <source>DXF drawings</source>
+  <translation>DXF-piirustukset</translation>
+</message>
+<message>
+  <source>Drawing</source>
+  <translation>Piirustus</translation>
+</message>
+<message>
+  <source>Converted drawing</source>
+  <translation>Muunnettu piirustus</translation>
+</message>
+<message>
+  <source>{path} has {size} MB, and the limit is {limit} MB. Purge it in a CAD program, or save it in parts.</source>
+  <translation>Tiedoston {path} koko on {size} Mt, ja raja on {limit} Mt. Siivoa se CAD-ohjelmassa (PURGE) tai tallenna se osina.</translation>
+</message>
+<message>
+  <source>The result is a DXF file, so its name must end in .dxf: {path}</source>
+  <translation>Tulos on DXF-tiedosto, joten sen nimen päätteen on oltava .dxf: {path}</translation>
+</message>
+<message>
+  <source>The drawing's model holds nothing that can be converted.</source>
+  <translation>Piirustuksen mallissa ei ole mitään, minkä voisi muuntaa.</translation>
+</message>
+<message>
+  <source>The drawing does not lie where {system} is used: it has north {north}, east {east}, for example.</source>
+  <translation>Piirustus ei ole alueella, jolla järjestelmää {system} käytetään: siinä on esimerkiksi pohjoinen {north}, itä {east}.</translation>
+</message>
+<message>
+  <source>It seems to be in millimetres. In a CAD program, scale it by 0.001 about 0, 0.</source>
+  <translation>Se näyttää olevan millimetreinä. Skaalaa se CAD-ohjelmassa kertoimella 0.001 pisteen 0, 0 suhteen.</translation>
+</message>
+<message>
+  <source>Its axes seem to be swapped: a drawing's X must be the east. In a CAD program, mirror it in the line from 0, 0 to 1, 1.</source>
+  <translation>Sen akselit näyttävät vaihtuneen: piirustuksen X:n on oltava itäkoordinaatti. Peilaa se CAD-ohjelmassa pisteiden 0, 0 ja 1, 1 kautta kulkevan suoran suhteen.</translation>
+</message>
+<message>
+  <source>The drawing says that its unit is the millimetre, but its numbers are read as metres.</source>
+  <translation>Piirustuksen mukaan sen yksikkö on millimetri, mutta luvut luetaan metreinä.</translation>
+</message>
+<message>
+  <source>the conversion tears or mirrors the drawing there</source>
+  <translation>muunnos repii tai peilaa piirustuksen siinä kohdassa</translation>
+</message>
+<message>
+  <source>{path} is not a DXF file, or it is damaged. Open it in a CAD program, and save it as DXF again. The cause: {cause}</source>
+  <translation>{path} ei ole DXF-tiedosto, tai se on vioittunut. Avaa se CAD-ohjelmassa ja tallenna se uudelleen DXF-muotoon. Syy: {cause}</translation>
+</message>
+<message>
+  <source>it ends too early.</source>
+  <translation>se päättyy liian aikaisin.</translation>
+</message>
+<message>
+  <source>Entities that are converted, {count} in all: {kinds}.</source>
+  <translation>Muunnetut elementit, yhteensä {count}: {kinds}.</translation>
+</message>
+<message>
+  <source>Entities that keep their old coordinates, {count} in all: {kinds}. The cause: {reason}.</source>
+  <translation>Elementit, joille jäävät vanhat koordinaatit, yhteensä {count}: {kinds}. Syy: {reason}.</translation>
+</message>
+<message>
+  <source>Entities with points far from the rest and outside the system's area, {count} in all: {kinds}. Those points keep their numbers. A legend at 0, 0 is a common case.</source>
+  <translation>Elementit, joilla on pisteitä kaukana muista ja järjestelmän alueen ulkopuolella, yhteensä {count}: {kinds}. Näiden pisteiden luvut eivät muutu. Tavallinen tapaus on selite pisteessä 0, 0.</translation>
+</message>
+<message>
+  <source>Entities that are too large to follow the conversion to 1 mm and keep their shape, {count} in all: {kinds}. A part of one is up to {miss} m off. If that matters, explode or divide them first.</source>
+  <translation>Elementit, jotka ovat liian suuria seuraamaan muunnosta 1 mm:n tarkkuudella muotonsa säilyttäen, yhteensä {count}: {kinds}. Jokin osa on enintään {miss} m sivussa. Jos sillä on merkitystä, räjäytä tai jaa ne ensin.</translation>
+</message>
+<message>
+  <source>The drawing is flat, so it has no heights to change. Every height stays 0.</source>
+  <translation>Piirustus on tasomainen, joten siinä ei ole muutettavia korkeuksia. Jokainen korkeus jää nollaksi.</translation>
+</message>
+<message>
+  <source>Entities at the height 0 are taken to have no height, and stay at 0, {count} in all: {kinds}.</source>
+  <translation>Korkeudella 0 olevilla elementeillä ei katsota olevan korkeutta, ja ne jäävät korkeudelle 0, yhteensä {count}: {kinds}.</translation>
+</message>
+<message>
+  <source>Entities that can't be converted and keep their old coordinates, {count} in all: {kinds}. Explode them in a CAD program first, or move them there afterwards.</source>
+  <translation>Elementit, joita ei voi muuntaa ja joille jäävät vanhat koordinaatit, yhteensä {count}: {kinds}. Räjäytä ne ensin CAD-ohjelmassa tai siirrä ne siellä jälkeenpäin.</translation>
+</message>
+<message>
+  <source>External references, whose files are not converted, {count} in all: {kinds}. One at 0, 0 stays there, so convert its file too. Any other follows its insertion point.</source>
+  <translation>Ulkoiset viitteet, joiden tiedostoja ei muunneta, yhteensä {count}: {kinds}. Pisteessä 0, 0 oleva viite jää paikalleen, joten muunna myös sen tiedosto. Muut seuraavat lisäyspistettään.</translation>
+</message>
+<message>
+  <source>Dimensions keep their texts, {count} in all. Lengths are now {scale} times as long, so a CAD program may show other values when it redraws them.</source>
+  <translation>Mittojen tekstit säilyvät, yhteensä {count}. Pituudet ovat nyt {scale}-kertaisia, joten CAD-ohjelma voi näyttää toiset arvot, kun se piirtää mitat uudelleen.</translation>
+</message>
+<message>
+  <source>The unit changes: lengths are now {scale} times as long. Heights, thicknesses, line types and the sizes in styles are not scaled.</source>
+  <translation>Yksikkö muuttuu: pituudet ovat nyt {scale}-kertaisia. Korkeuksia, paksuuksia, viivatyyppejä ja tyylien kokoja ei skaalata.</translation>
+</message>
+<message>
+  <source>Texts that look like old coordinates are not changed, {count} in all. For example: {examples}.</source>
+  <translation>Vanhoilta koordinaateilta näyttäviä tekstejä ei muuteta, yhteensä {count}. Esimerkiksi: {examples}.</translation>
+</message>
+<message>
+  <source>Texts that look like old heights are not changed, {count} in all. For example: {examples}.</source>
+  <translation>Vanhoilta korkeuksilta näyttäviä tekstejä ei muuteta, yhteensä {count}. Esimerkiksi: {examples}.</translation>
+</message>
+<message>
+  <source>Texts that name the old system are not changed, {count} in all. For example: {examples}.</source>
+  <translation>Vanhan järjestelmän nimeäviä tekstejä ei muuteta, yhteensä {count}. Esimerkiksi: {examples}.</translation>
+</message>
+<message>
+  <source>Extended data and objects that seem to hold old coordinates are not changed, {count} in all: {kinds}. Check them in the program that made the drawing.</source>
+  <translation>Laajennettuja tietoja ja objekteja, joissa näyttää olevan vanhoja koordinaatteja, ei muuteta, yhteensä {count}: {kinds}. Tarkista ne ohjelmassa, jolla piirustus on tehty.</translation>
+</message>
+<message>
+  <source>The drawing's geographic location (GEODATA) still names the old system. Set it anew in a CAD program.</source>
+  <translation>Piirustuksen maantieteellinen sijainti (GEODATA) nimeää yhä vanhan järjestelmän. Aseta se uudelleen CAD-ohjelmassa.</translation>
+</message>
+<message>
+  <source>No part of the drawing can be converted: {reason}.</source>
+  <translation>Mitään piirustuksen osaa ei voi muuntaa: {reason}.</translation>
+</message>
+<message>
+  <source>{kind} {handle} lacks a number, or has one that can't be read.</source>
+  <translation>Elementiltä {kind} {handle} puuttuu luku, tai jotakin sen lukua ei voi lukea.</translation>
+</message>
+<message>
   <source>The plugin was turned off or upgraded, so the run has stopped. No file was replaced. Open the tool again.</source>
   <translation>Lisäosa poistettiin käytöstä tai päivitettiin, joten ajo keskeytyi. Mitään tiedostoa ei korvattu. Avaa työkalu uudelleen.</translation>
 </message>
@@ -3496,6 +3644,22 @@
   <translation>Annetut parametrit</translation>
 </message>
 <message>
+  <source>splines of fit points</source>
+  <translation>sovituspisteiden splinit</translation>
+</message>
+<message>
+  <source>'{layer}' is a binary DXF file. QGIS leaves out its solids and meshes, and a spline of fit points can't be told from damage. Save it as a text DXF file to have them counted.</source>
+  <translation>”{layer}” on binäärinen DXF-tiedosto. QGIS jättää sen kappaleet ja verkot pois, eikä sovituspisteiden spliniä voi erottaa vioittumisesta. Tallenna se tekstimuotoisena DXF-tiedostona, niin ne lasketaan.</translation>
+</message>
+<message>
+  <source>QGIS can't read these entities of the drawing '{layer}', so they are left out: {entities}.</source>
+  <translation>QGIS ei voi lukea näitä piirustuksen ”{layer}” elementtejä, joten ne jäävät pois: {entities}.</translation>
+</message>
+<message>
+  <source>To convert the drawing itself, use 'Convert a CAD drawing'.</source>
+  <translation>Muunna itse piirustus työkalulla ”Muunna CAD-piirustus”.</translation>
+</message>
+<message>
   <source>The input has a field '{name}', so the new one is '{free}'.</source>
   <translation>Syötteessä on jo kenttä '{name}', joten uuden kentän nimi on '{free}'.</translation>
 </message>
@@ -3592,6 +3756,42 @@
   <translation>siinä ei ole geoidimallia</translation>
 </message>
 <message>
+  <source>texts become bare points</source>
+  <translation>teksteistä tulee pelkkiä pisteitä</translation>
+</message>
+<message>
+  <source>blocks are exploded</source>
+  <translation>blokit räjäytetään</translation>
+</message>
+<message>
+  <source>dimensions and leaders fall apart</source>
+  <translation>mitat ja viiteviivat hajoavat osiin</translation>
+</message>
+<message>
+  <source>arcs, circles and splines become straight pieces</source>
+  <translation>kaarista, ympyröistä ja splineistä tulee suoria janoja</translation>
+</message>
+<message>
+  <source>hatches lose their patterns</source>
+  <translation>rasteroinnit menettävät kuvionsa</translation>
+</message>
+<message>
+  <source>3D faces become flat hatches, and lose the heights of their corners</source>
+  <translation>3D-pinnoista tulee tasaisia rasterointeja, ja niiden kulmien korkeudet katoavat</translation>
+</message>
+<message>
+  <source>This tool does not keep a drawing whole. Colours, line types, widths, the arcs of polylines, layouts and extended data are lost.</source>
+  <translation>Tämä työkalu ei säilytä piirustusta kokonaisena. Värit, viivatyypit, leveydet, murtoviivojen kaaret, asettelut ja laajennetut tiedot katoavat.</translation>
+</message>
+<message>
+  <source>In this drawing, {changes}.</source>
+  <translation>Tässä piirustuksessa {changes}.</translation>
+</message>
+<message>
+  <source>To keep them all, use 'Convert a CAD drawing'.</source>
+  <translation>Kaikki nämä säilyvät työkalulla ”Muunna CAD-piirustus”.</translation>
+</message>
+<message>
   <source>The format can't keep features that have no geometry. Write a GeoPackage.</source>
   <translation>Tiedostomuoto ei säilytä kohteita, joilla ei ole geometriaa. Tallenna GeoPackagena.</translation>
 </message>
@@ -3614,6 +3814,10 @@
 <message>
   <source>they lose their Z</source>
   <translation>ne menettävät Z-arvonsa</translation>
+</message>
+<message>
+  <source>they become flat, and lose the heights of their vertices</source>
+  <translation>niistä tulee tasaisia, ja ne menettävät taitepisteidensä korkeudet</translation>
 </message>
 <message>
   <source>they lose their M</source>
@@ -3904,6 +4108,342 @@
   <translation>Tiedostoa {path} ei voitu poistaa ({cause}).</translation>
 </message>
 <message>
+  <source>{count} of the annotations could not be converted, and keep their old CRS.</source>
+  <translation>{count} huomautusta ei voitu muuntaa, ja niille jää vanha koordinaattijärjestelmä.</translation>
+</message>
+<message>
+  <source>Nothing was converted. Mend these layers, or remove them from the project.</source>
+  <translation>Mitään ei muunnettu. Korjaa nämä tasot tai poista ne projektista.</translation>
+</message>
+<message>
+  <source>The project is converted as it is in its file, without the changes that are not saved.</source>
+  <translation>Projekti muunnetaan sellaisena kuin se on tiedostossa, ilman tallentamattomia muutoksia.</translation>
+</message>
+<message>
+  <source>Annotations moved: {count}.</source>
+  <translation>Siirrettyjä huomautuksia: {count}.</translation>
+</message>
+<message>
+  <source>Maps moved in layouts: {count}.</source>
+  <translation>Taitoissa siirrettyjä karttoja: {count}.</translation>
+</message>
+<message>
+  <source>Its data is in the folder '{name}' beside it. Keep the two together.</source>
+  <translation>Sen aineisto on viereisessä kansiossa '{name}'. Pidä ne yhdessä.</translation>
+</message>
+<message>
+  <source>The new project is in a temporary folder, which QGIS empties when it closes. Choose a file.</source>
+  <translation>Uusi projekti on väliaikaisessa kansiossa, jonka QGIS tyhjentää sulkeutuessaan. Valitse tiedosto.</translation>
+</message>
+<message>
+  <source>New project: {path}</source>
+  <translation>Uusi projekti: {path}</translation>
+</message>
+<message>
+  <source>It has no CRS. Give it one in QGIS, or choose its system in '{label}' (SOURCE), among the advanced parameters.</source>
+  <translation>Sillä ei ole koordinaattijärjestelmää. Aseta se QGISissä tai valitse sen järjestelmä lisäparametrien kohdassa '{label}' (SOURCE).</translation>
+</message>
+<message>
+  <source>Convert a project</source>
+  <translation>Muunna projekti</translation>
+</message>
+<message>
+  <source>Writes a new project in which only the coordinates differ. The old project and its data are not changed. The new data goes into a folder beside the new project.</source>
+  <translation>Kirjoittaa uuden projektin, jossa vain koordinaatit eroavat. Vanhaa projektia ja sen aineistoa ei muuteta. Uusi aineisto menee kansioon uuden projektin viereen.</translation>
+</message>
+<message>
+  <source>Each vector and raster layer is converted from its own CRS. Styles, forms, filters, joins and relations stay. Labels that were placed by hand, annotations, bookmarks and the maps of layouts move with the data.</source>
+  <translation>Kukin vektori- ja rasteritaso muunnetaan omasta koordinaattijärjestelmästään. Tyylit, lomakkeet, suodattimet, liitokset ja relaatiot säilyvät. Käsin sijoitetut nimiöt, huomautukset, kirjanmerkit ja taittojen kartat siirtyvät aineiston mukana.</translation>
+</message>
+<message>
+  <source>Web layers stay as they are, and database layers are copied. The report gives each layer's method and accuracy, and lists what you should look at.</source>
+  <translation>Verkkotasot pysyvät ennallaan, ja tietokantatasot kopioidaan. Raportti kertoo kunkin tason menetelmän ja tarkkuuden sekä luettelee, mitä sinun kannattaa tarkistaa.</translation>
+</message>
+<message>
+  <source>QGIS projects</source>
+  <translation>QGIS-projektit</translation>
+</message>
+<message>
+  <source>Project file (the open project if you choose none)</source>
+  <translation>Projektitiedosto (avoin projekti, jos et valitse mitään)</translation>
+</message>
+<message>
+  <source>System of the layers that have no CRS</source>
+  <translation>Niiden tasojen järjestelmä, joilla ei ole koordinaattijärjestelmää</translation>
+</message>
+<message>
+  <source>Not known</source>
+  <translation>Ei tiedossa</translation>
+</message>
+<message>
+  <source>Resampling of rasters</source>
+  <translation>Rasterien uudelleennäytteistys</translation>
+</message>
+<message>
+  <source>New project</source>
+  <translation>Uusi projekti</translation>
+</message>
+<message>
+  <source>{path} can't be read as a QGIS project: {cause}</source>
+  <translation>Tiedostoa {path} ei voi lukea QGIS-projektina: {cause}</translation>
+</message>
+<message>
+  <source>there is no room to unpack it</source>
+  <translation>sen purkamiseen ei ole tilaa</translation>
+</message>
+<message>
+  <source>it is another kind of file</source>
+  <translation>se on muunlainen tiedosto</translation>
+</message>
+<message>
+  <source>it is from QGIS 2 or older. Open it in QGIS, and convert it as the open project.</source>
+  <translation>se on QGIS 2:sta tai vanhemmasta. Avaa se QGISissä ja muunna se avoimena projektina.</translation>
+</message>
+<message>
+  <source>Its filter does not give the same rows in the new data, so it is now a list of the {count} rows that passed. New rows won't pass it. The filter was: {filter}</source>
+  <translation>Sen suodatin ei anna uudessa aineistossa samoja rivejä, joten se on nyt luettelo niistä {count} rivistä, jotka läpäisivät sen. Uudet rivit eivät läpäise sitä. Suodatin oli: {filter}</translation>
+</message>
+<message>
+  <source>Its labels are placed or turned by these expressions, whose fields still hold the old values: {texts}</source>
+  <translation>Sen nimiöt sijoitetaan tai käännetään näillä lausekkeilla, joiden kentissä on yhä vanhat arvot: {texts}</translation>
+</message>
+<message>
+  <source>{count} of its labels' places could not be converted.</source>
+  <translation>{count} nimiön paikkaa ei voitu muuntaa.</translation>
+</message>
+<message>
+  <source>Layout '{name}'</source>
+  <translation>Taitto '{name}'</translation>
+</message>
+<message>
+  <source>A map has a CRS of its own, {crs}, and keeps it.</source>
+  <translation>Kartalla on oma koordinaattijärjestelmä, {crs}, ja se säilyy.</translation>
+</message>
+<message>
+  <source>A map shows a place that can't be converted, so it keeps its old CRS.</source>
+  <translation>Kartta näyttää paikkaa, jota ei voi muuntaa, joten sille jää vanha koordinaattijärjestelmä.</translation>
+</message>
+<message>
+  <source>A map is turned by {angle}°, so that it shows what it did. To have the new grid's north up, change its 'Map rotation'.</source>
+  <translation>Karttaa on käännetty {angle}°, jotta se näyttää saman kuin ennen. Jos haluat uuden ruudukon pohjoisen ylös, muuta kartan kiertoa.</translation>
+</message>
+<message>
+  <source>A map's extent, rotation or CRS comes from expressions: {texts}</source>
+  <translation>Kartan laajuus, kierto tai koordinaattijärjestelmä tulee lausekkeista: {texts}</translation>
+</message>
+<message>
+  <source>A grid has a CRS of its own, {crs}, and keeps it.</source>
+  <translation>Ruudukolla on oma koordinaattijärjestelmä, {crs}, ja se säilyy.</translation>
+</message>
+<message>
+  <source>A grid's interval is in another unit now. Check it, and the format of its numbers.</source>
+  <translation>Ruudukon väli on nyt toisessa yksikössä. Tarkista se ja lukujen muoto.</translation>
+</message>
+<message>
+  <source>The new project still refers to these files, which are not copied: {paths}</source>
+  <translation>Uusi projekti viittaa yhä näihin tiedostoihin, joita ei kopioitu: {paths}</translation>
+</message>
+<message>
+  <source>The output is a QGIS project, so {path} must end in .qgz.</source>
+  <translation>Tulos on QGIS-projekti, joten nimen {path} on päätyttävä .qgz.</translation>
+</message>
+<message>
+  <source>{path} is the old project or the open one. Choose another name.</source>
+  <translation>{path} on vanha tai avoin projekti. Valitse toinen nimi.</translation>
+</message>
+<message>
+  <source>No project with layers is open. Open one, or choose its file.</source>
+  <translation>Mikään projekti, jossa on tasoja, ei ole auki. Avaa projekti tai valitse sen tiedosto.</translation>
+</message>
+<message>
+  <source>The open project can't be read from here. Save it, and choose its file.</source>
+  <translation>Avointa projektia ei voi lukea täältä. Tallenna se ja valitse sen tiedosto.</translation>
+</message>
+<message>
+  <source>Save or discard the edits of these layers first: {names}.</source>
+  <translation>Tallenna tai hylkää ensin näiden tasojen muokkaukset: {names}.</translation>
+</message>
+<message>
+  <source>QGIS could not make a copy of the open project. {cause}</source>
+  <translation>QGIS ei voinut tehdä kopiota avoimesta projektista. {cause}</translation>
+</message>
+<message>
+  <source>A group that is drawn as one layer.</source>
+  <translation>Ryhmä, joka piirretään yhtenä tasona.</translation>
+</message>
+<message>
+  <source>A web layer, which stays as it is.</source>
+  <translation>Verkkotaso, joka pysyy ennallaan.</translation>
+</message>
+<message>
+  <source>Its data is missing, and stays missing. It keeps its old CRS. The source is {source}</source>
+  <translation>Sen aineisto puuttuu ja jää puuttumaan. Sille jää vanha koordinaattijärjestelmä. Lähde on {source}</translation>
+</message>
+<message>
+  <source>Missing, and not converted.</source>
+  <translation>Puuttuu, eikä sitä muunnettu.</translation>
+</message>
+<message>
+  <source>It belongs to another project, and is not converted. Convert that project, and embed it again.</source>
+  <translation>Se kuuluu toiseen projektiin, eikä sitä muunneta. Muunna se projekti ja upota taso uudelleen.</translation>
+</message>
+<message>
+  <source>It is not converted. It keeps its old data and its old CRS, and QGIS draws it from those.</source>
+  <translation>Sitä ei muunneta. Sille jäävät vanha aineisto ja vanha koordinaattijärjestelmä, ja QGIS piirtää sen niistä.</translation>
+</message>
+<message>
+  <source>Not converted.</source>
+  <translation>Ei muunnettu.</translation>
+</message>
+<message>
+  <source>A virtual layer, which reads the new layers.</source>
+  <translation>Virtuaalitaso, joka lukee uusia tasoja.</translation>
+</message>
+<message>
+  <source>It is a virtual layer whose geometry may not come from the converted layers, so it keeps its old CRS. Check where it is drawn. Its query is: {query}</source>
+  <translation>Se on virtuaalitaso, jonka geometria ei ehkä tule muunnetuista tasoista, joten sille jää vanha koordinaattijärjestelmä. Tarkista, mihin se piirtyy. Sen kysely on: {query}</translation>
+</message>
+<message>
+  <source>It is too large for one GeoTIFF. Cut it into parts, and convert those.</source>
+  <translation>Se on liian suuri yhdeksi GeoTIFFiksi. Leikkaa se osiin ja muunna ne.</translation>
+</message>
+<message>
+  <source>Copied, as it is in the target system already.</source>
+  <translation>Kopioitu, koska se on jo kohdejärjestelmässä.</translation>
+</message>
+<message>
+  <source>Converted to a GeoTIFF.</source>
+  <translation>Muunnettu GeoTIFFiksi.</translation>
+</message>
+<message>
+  <source>Conversion of a project to {system}</source>
+  <translation>Projektin muunnos järjestelmään {system}</translation>
+</message>
+<message>
+  <source>Old project: {path}</source>
+  <translation>Vanha projekti: {path}</translation>
+</message>
+<message>
+  <source>What to look at</source>
+  <translation>Mitä tarkistaa</translation>
+</message>
+<message>
+  <source>Where</source>
+  <translation>Missä</translation>
+</message>
+<message>
+  <source>What</source>
+  <translation>Mitä</translation>
+</message>
+<message>
+  <source>Project</source>
+  <translation>Projekti</translation>
+</message>
+<message>
+  <source>Nothing was found that needs your eye.</source>
+  <translation>Mitään tarkistettavaa ei löytynyt.</translation>
+</message>
+<message>
+  <source>Layers</source>
+  <translation>Tasot</translation>
+</message>
+<message>
+  <source>unknown</source>
+  <translation>tuntematon</translation>
+</message>
+<message>
+  <source>exact</source>
+  <translation>tarkka</translation>
+</message>
+<message>
+  <source>Layer</source>
+  <translation>Taso</translation>
+</message>
+<message>
+  <source>What was done</source>
+  <translation>Mitä tehtiin</translation>
+</message>
+<message>
+  <source>Method {number}: {title}</source>
+  <translation>Menetelmä {number}: {title}</translation>
+</message>
+<message>
+  <source>These texts name the old system: {texts}</source>
+  <translation>Nämä tekstit mainitsevat vanhan järjestelmän: {texts}</translation>
+</message>
+<message>
+  <source>These may hold old coordinates or name an old CRS, and are not changed: {texts}</source>
+  <translation>Näissä voi olla vanhoja koordinaatteja tai vanhan koordinaattijärjestelmän nimi, eikä niitä muuteta: {texts}</translation>
+</message>
+<message>
+  <source>These count from the project's folder, which is another now: {texts}</source>
+  <translation>Nämä lähtevät projektin kansiosta, joka on nyt toinen: {texts}</translation>
+</message>
+<message>
+  <source>The paths of its attachments count from the project's folder. Copy those files to the new one.</source>
+  <translation>Sen liitteiden polut lähtevät projektin kansiosta. Kopioi ne tiedostot uuteen kansioon.</translation>
+</message>
+<message>
+  <source>These fields seem to hold old coordinates, and are not changed: {names}.</source>
+  <translation>Näissä kentissä näyttää olevan vanhoja koordinaatteja, eikä niitä muuteta: {names}.</translation>
+</message>
+<message>
+  <source>The map has turned by {angle}° anticlockwise, but the angles of symbols are as they were: {texts}</source>
+  <translation>Kartta on kääntynyt {angle}° vastapäivään, mutta symbolien kulmat ovat ennallaan: {texts}</translation>
+</message>
+<message>
+  <source>Those features are whole, in their old coordinates, in the table '{name}' of {file}.</source>
+  <translation>Nuo kohteet ovat kokonaisina ja vanhoissa koordinaateissaan tiedoston {file} taulussa '{name}'.</translation>
+</message>
+<message>
+  <source>Copied, as it has no geometry. Rows: {count}.</source>
+  <translation>Kopioitu, koska sillä ei ole geometriaa. Rivejä: {count}.</translation>
+</message>
+<message>
+  <source>Copied, as it is in the target system already. Features: {count}.</source>
+  <translation>Kopioitu, koska se on jo kohdejärjestelmässä. Kohteita: {count}.</translation>
+</message>
+<message>
+  <source>Converted. Features: {count}.</source>
+  <translation>Muunnettu. Kohteita: {count}.</translation>
+</message>
+<message>
+  <source>The rows that its filter hides are among them.</source>
+  <translation>Mukana ovat myös rivit, jotka suodatin piilottaa.</translation>
+</message>
+<message>
+  <source>Labels that were placed by hand and have moved: {count}.</source>
+  <translation>Käsin sijoitettuja ja siirrettyjä nimiöitä: {count}.</translation>
+</message>
+<message>
+  <source>It is copied out of its database, without the database's defaults and triggers. Edits in the new project don't reach the database.</source>
+  <translation>Se kopioidaan tietokannastaan ilman tietokannan oletusarvoja ja laukaisimia. Uudessa projektissa tehdyt muokkaukset eivät päädy tietokantaan.</translation>
+</message>
+<message>
+  <source>It was a query. It now holds the rows that the query gave, and no longer follows its tables.</source>
+  <translation>Se oli kysely. Nyt siinä ovat kyselyn antamat rivit, eikä se enää seuraa taulujaan.</translation>
+</message>
+<message>
+  <source>It is a temporary layer, whose features a project's file does not hold.</source>
+  <translation>Se on väliaikainen taso, jonka kohteita projektitiedosto ei sisällä.</translation>
+</message>
+<message>
+  <source>It is now a table of points, lines or polygons. For a new drawing, run 'Convert a CAD drawing'.</source>
+  <translation>Se on nyt pisteiden, viivojen tai alueiden taulu. Jos haluat uuden piirustuksen, suorita 'Muunna CAD-piirustus'.</translation>
+</message>
+<message>
+  <source>Its symbols were read from its file, and a GeoPackage has none. Give it a style.</source>
+  <translation>Sen symbolit luettiin tiedostosta, eikä GeoPackagessa ole niitä. Anna sille tyyli.</translation>
+</message>
+<message>
+  <source>The unit of the map has changed. Check the sizes that are in map units, and the limits of scale.</source>
+  <translation>Kartan yksikkö on muuttunut. Tarkista karttayksiköissä annetut koot ja mittakaavarajat.</translation>
+</message>
+<message>
+  <source>The 3D views keep their old CRS. Make them again.</source>
+  <translation>3D-näkymille jää vanha koordinaattijärjestelmä. Tee ne uudelleen.</translation>
+</message>
+<message>
   <source>Gauss-Lambert: Estonian and Finnish coordinates</source>
   <translation>Gauss-Lambert: Viron ja Suomen koordinaatit</translation>
 </message>
@@ -3978,6 +4518,14 @@
 <message>
   <source>About {percent} % of the raster: {caution}.</source>
   <translation>Noin {percent} % rasterista: {caution}.</translation>
+</message>
+<message>
+  <source>Control point {number}: the residual is {metres} m ({pixels} pixels).</source>
+  <translation>Vastinpiste {number}: jäännösvirhe on {metres} m ({pixels} pikseliä).</translation>
+</message>
+<message>
+  <source>The other {count} residuals are smaller.</source>
+  <translation>Muut {count} jäännösvirhettä ovat pienempiä.</translation>
 </message>
 <message>
   <source>West edge</source>
@@ -4122,14 +4670,6 @@
 <message>
   <source>Reprojected</source>
   <translation>Uudelleenprojisoitu</translation>
-</message>
-<message>
-  <source>Control point {number}: the residual is {metres} m ({pixels} pixels).</source>
-  <translation>Vastinpiste {number}: jäännösvirhe on {metres} m ({pixels} pikseliä).</translation>
-</message>
-<message>
-  <source>The other {count} residuals are smaller.</source>
-  <translation>Muut {count} jäännösvirhettä ovat pienempiä.</translation>
 </message>
 <message>
   <source>The resolution {resolution} is larger than the raster. It is in the target's units, which may be degrees.</source>
@@ -5224,8 +5764,12 @@
   <translation>Muunna taso…</translation>
 </message>
 <message>
-  <source>Convert a project or a GeoPackage…</source>
-  <translation>Muunna projekti tai GeoPackage…</translation>
+  <source>Convert a CAD drawing…</source>
+  <translation>Muunna CAD-piirustus…</translation>
+</message>
+<message>
+  <source>Convert a project…</source>
+  <translation>Muunna projekti…</translation>
 </message>
 <message>
   <source>Place a scanned map sheet…</source>
@@ -5522,6 +6066,10 @@
 <message>
   <source>the text of the choice, such as 'L-EST97'</source>
   <translation>vaihtoehdon teksti, esimerkiksi 'L-EST97'</translation>
+</message>
+<message>
+  <source>Open the new project</source>
+  <translation>Avaa uusi projekti</translation>
 </message>
 <message>
   <source>Choose…</source>

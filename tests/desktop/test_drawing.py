@@ -6,9 +6,10 @@ from cad_drawings import SITE_PLAN, gap_m, in_tm35fin
 
 def test_the_site_plan_comes_out_whole(desktop, tmp_path):
     desktop.open("Convert a CAD drawing…")
-    desktop.write("Drawing", str(SITE_PLAN))
     desktop.choose("Source system", "KKJ, zone 2")
     desktop.choose("Target system", "ETRS-TM35FIN")
+    desktop.picture("pictures/drawing.png")
+    desktop.write("Drawing", str(SITE_PLAN))
     desktop.write("Converted drawing", str(tmp_path / "new.dxf"))
     assert "Entities that are converted, 12 in all" in desktop.run_and_close()
     assert "gauss_lambert" in desktop.python("import ezdxf\nanswer = ezdxf.__file__")
