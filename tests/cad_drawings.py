@@ -26,6 +26,7 @@ KKJ2_TO_TM35FIN = (
     "+step +proj=helmert +x=-96.0617 +y=-82.4278 +z=-121.7535 +rx=-4.80107 +ry=-0.34543 +rz=1.37646 +s=1.4964 "
     "+convention=coordinate_frame +step +inv +proj=cart +ellps=GRS80 +step +proj=utm +zone=35 +ellps=GRS80"
 )
+N2000 = {"SOURCE_HEIGHT": "N60", "TARGET_HEIGHT": "N2000"}
 
 
 def in_tm35fin(east, north):
@@ -44,6 +45,20 @@ def turn_and_scale(point=HERE, truth=in_tm35fin):
 
 def at(east, north, z=0):
     return HERE + Vec3(east, north, z)
+
+
+def model():
+    document = ezdxf.new("R2018", units=6)
+    return document, document.modelspace()
+
+
+def rise_at(nls, point):
+    """From N60 to N2000, at a point in KKJ's zone 2."""
+    pipeline = (
+        "+proj=pipeline +step +inv +proj=tmerc +lon_0=24 +x_0=2500000 +ellps=intl "
+        f"+step +proj=tmerc +lon_0=27 +x_0=3500000 +ellps=intl +step +proj=tinshift +file={nls}/fi_nls_n60_n2000.json"
+    )
+    return by_proj(pipeline, point.x, point.y, 0)[2]
 
 
 def saved(document, folder, **options):
@@ -69,6 +84,10 @@ def traces(entity, fineness=0.05):
     """What ezdxf draws of an entity, as lines of points in the world."""
     parts = disassemble.to_primitives(disassemble.recursive_decompose([entity]), fineness)
     return [np.array([point.xyz for point in part.vertices()]) for part in parts if not part.is_empty]
+
+
+def heights(entity):
+    return np.concatenate([line[[0, -1], 2] for line in traces(entity)])
 
 
 def _distance(point, line):

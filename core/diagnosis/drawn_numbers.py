@@ -17,11 +17,15 @@ _NEIGHBOURS = re.compile(r"\d{5,}(?:\.\d+)?")
 _AXIS_LABEL = re.compile(r"(?i)(?<![^\W\d])[xyneip] ?[=:]? ?$")
 _HEIGHT = re.compile(r"(?i)^\W*\d{1,4}[.,]\d{1,3}\W*m?$|(?:(?<![^\W\d])[hz] ?[=:]? ?[-+]?|(?<!\w)\+ ?)\d{1,4}[.,]\d")
 _LEAST_LARGE = 100_000
+# In millimetres, a drawing that is nearer to 0, 0 than this would be smaller than a house.
+_LEAST_MILLIMETRES = 10_000
 
 
 class Misreading(NamedTuple):
     is_millimetres: bool
     is_swapped: bool
+    is_doubtful: bool = False
+    """The drawing may just as well lie beyond an own system's control points."""
 
 
 def share_at_home(system: System, area: Area, east: Array, north: Array) -> float:
@@ -35,11 +39,19 @@ def misreading(system: System, area: Area, east: Array, north: Array) -> Misread
     east, north = finite_sample(east[is_placed], north[is_placed])
     if not len(east) or share_at_home(system, area, east, north) >= 0.5:
         return None
-    for found in Misreading(False, True), Misreading(True, False), Misreading(True, True):
-        unit = 1000 if found.is_millimetres else 1
-        first, second = (north, east) if found.is_swapped else (east, north)
-        if share_at_home(system, area, first / unit, second / unit) >= 0.5:
-            return found
+    may_be_beyond = system.has_control_points and bool(system.lies_in(area, east, north).mean() >= 0.5)
+    if share_at_home(system, area, north, east) >= 0.5:
+        # Only the control points' own outline proves it, and not the margin around that.
+        is_doubtful = may_be_beyond and not system.area.contains(*system.to_geographic(north, east)).any()
+        return Misreading(False, True, is_doubtful)
+    if np.median(np.hypot(east, north)) < _LEAST_MILLIMETRES:
+        return None
+    # Where 0, 0 is at home, any drawing comes home if it is shrunk enough.
+    origin = np.zeros(1)
+    is_doubtful = may_be_beyond and share_at_home(system, area, origin, origin) > 0
+    for is_swapped, (first, second) in (False, (east, north)), (True, (north, east)):
+        if share_at_home(system, area, first / 1000, second / 1000) >= 0.5:
+            return Misreading(True, is_swapped, is_doubtful)
     return None
 
 

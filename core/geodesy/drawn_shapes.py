@@ -9,12 +9,26 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+from ..arrays import Operand
 
 Vector = tuple[complex, float]
+ORIGIN: Vector = (0j, 0.0)
 UP: Vector = (0j, 1.0)
 OWN, OUTLINE, AID = 0, 1, 2
 """A point's role: it places the shape, it only measures the shape's size and miss, or it is not drawn."""
+_NOISE, _LEAST_HEIGHT_M = 1e-9, 0.0005
+
+
+def without_noise(value: float) -> float:
+    """A CAD program's rounding leaves numbers such as 1e-16 where 0 is meant. Every test for 0 relies on this."""
+    return 0.0 if -_NOISE < value < _NOISE else value
+
+
+def is_height(z: Operand) -> Any:
+    """Whether a point on the map has a height. One that rounds to 0.000 m has none."""
+    return (z >= _LEAST_HEIGHT_M) | (z <= -_LEAST_HEIGHT_M)
 
 
 class Affine(NamedTuple):
@@ -36,6 +50,10 @@ class Affine(NamedTuple):
 
     def __call__(self, xy: complex, z: float) -> Vector:
         return self.a * xy + self.b * xy.conjugate() + self.shift, self.z_scale * z + self.z_shift
+
+    @property
+    def largest_scale(self) -> float:
+        return abs(self.a) + abs(self.b)
 
     def after(self, first: Affine) -> Affine:
         shift, z_shift = self(first.shift, first.z_shift)
@@ -59,6 +77,7 @@ class Place(NamedTuple):
     b: complex = 0
     stays: bool = False
     """It is far from the drawing, and is not converted."""
+    rise: float = 0
 
     @property
     def turn_rad(self) -> float:
@@ -72,8 +91,24 @@ class Place(NamedTuple):
         """Where the similarity takes another point."""
         return self.xy + self.a * (xy - self.old)
 
-    def miss(self, others: Sequence[Place]) -> float:
+    def flat_miss(self, others: Sequence[Place]) -> float:
         return max((abs(self.carry(other.old) - other.xy) for other in others if not other.stays), default=0.0)
+
+    def miss(self, others: Sequence[Place]) -> float:
+        """Of a shape that takes this place's similarity and its rise."""
+        gaps = ((abs(self.carry(other.old) - other.xy), self.rise - other.rise) for other in others if not other.stays)
+        return max((math.hypot(*gap) for gap in gaps), default=0.0)
+
+    def side_miss(self, last: Place, between: Sequence[Place]) -> float:
+        """How far points that lay on a straight side from here now lie beside it."""
+        along = last.xy - self.xy
+        if self.stays or last.stays or not along:
+            return 0.0
+        return abs(along) * max((abs(((one.xy - self.xy) / along).imag) for one in between if not one.stays), default=0)
+
+    def seen_along(self, normal: Vector) -> Place:
+        """With the turn that angles in a plane take. In a mirrored plane it is the opposite one."""
+        return Plane(normal, lambda *_: self).place(self.old, 0)
 
     def direction(self, xy: complex, z: float) -> Vector:
         """A direction of the same length as before."""
@@ -131,6 +166,7 @@ class Plane:
     def __init__(self, normal: Vector, in_world: Callable[[complex, float, int], Place]) -> None:
         self.normal, self._in_world = normal, in_world
         self.old = self.new = _LEVEL if normal == UP else Axes(normal)
+        self._is_turned = False
         self._heights: list[float] = []
         self.miss = 0.0
 
@@ -139,13 +175,16 @@ class Plane:
             place = self._in_world(xy, z, role)
         else:
             world = self._in_world(*self.old.to_world(xy, z), role)
-            if not self._heights:
+            if not self._is_turned:
+                self._is_turned = True
                 self.normal = world.normal(*self.normal)
                 self.new = Axes(self.normal)
             linear = Affine(world.a, world.b)
             x, y = (self.new.from_world(*linear(*axis))[0] for axis in (self.old.x, self.old.y))
-            place = Place(xy, *self.new.from_world(world.xy, world.z), (x - 1j * y) / 2, (x + 1j * y) / 2, world.stays)
-        self._heights.append(place.z)
+            new_xy, new_z = self.new.from_world(world.xy, world.z)
+            place = Place(xy, new_xy, new_z, (x - 1j * y) / 2, (x + 1j * y) / 2, world.stays, new_z - z)
+        if role != AID:
+            self._heights.append(place.z)
         return place
 
     def level(self) -> float:
@@ -167,7 +206,7 @@ class Plane:
             ends = first._replace(a=(last.xy - first.xy) / chord) if is_firm else first
             centre = ends._replace(old=curve.centre, xy=ends.carry(curve.centre))
             shares = (0.25, 0.5, 0.75)
-        self.miss = max(self.miss, centre.miss([self.place(curve.at(share), z, OUTLINE) for share in shares]))
+        self.miss = max(self.miss, centre.flat_miss([self.place(curve.at(share), z, OUTLINE) for share in shares]))
         return centre
 
     def bulge(self, first: Place, last: Place, bulge: float, z: float) -> None:

@@ -1,118 +1,176 @@
 """Inserted blocks, and the files that a drawing only refers to.
 
-A block takes the turn and the scale of its insertion point. That is not enough for a large one, such as a whole map. If
-it is inserted only once, its own entities are then converted too.
+A block takes the turn, the scale and the rise of its insertion point. That is not enough for a large one, such as a
+whole map, or for one that holds true heights. If it is used only once, it is then opened: its own entities are
+converted too.
 """
 
 from __future__ import annotations
 
+from itertools import product
+
 import numpy as np
 
-from ...core.geodesy.drawn_shapes import AID, OUTLINE, Affine, Place, Plane, Vector
+from ...core.geodesy.block_outline import BlockOutline
+from ...core.geodesy.drawn_shapes import AID, ORIGIN, OUTLINE, Affine, Place, Vector, is_height, without_noise
 from .contents import Block, Entity
 from .mover import Mover
-from .tags import Tags
+from .tags import ANGLE, HANDLE, NAME, POINT_CODES, Tags
 
-_SCALES = 41, 42, 43
-_POINT = 10, 20, 30
+_POINT, _SCALES = 10, (41, 42, 43)
+_COLUMNS, _ROWS, _SPACINGS = 70, 71, (44, 45)
+# Over a shorter distance, a bend in the conversion stays below 1 mm.
+_SAMPLE_SPACING_M = 2
+# These bound the time: the points of all the copies of a block, those of one copy, and an array's rows or columns.
+_MOST_SAMPLES, _LEAST_SAMPLES, _MOST_IN_A_ROW = 100_000, 64, 8
+# The crown of a large tree reaches this far from its trunk.
+_SYMBOL_RADIUS_M = 15
 
 
-def _outline(block: Block, mover: Mover) -> list[Vector]:
+class _Insertion:
+    """The numbers of an inserted block or an underlay, as they were. They are in its own plane."""
+
+    def __init__(self, tags: Tags, mover: Mover, block: Block | None = None) -> None:
+        self.tags, self.mover, self.plane = tags, mover, mover.plane(tags)
+        self.point, self.angle_deg = tags.vector(_POINT), tags.number(ANGLE)
+        self.scales = [tags.number(code, 1) for code in _SCALES]
+        self.base = block.tags.vector(_POINT) if block else ORIGIN
+        self.placing = Affine.of_block(self.base, self.scales, self.angle_deg, self.point)
+        self.is_reversible = all(self.scales) and not self.plane.normal[0]
+        """Whether the map's coordinates can be taken back into the block."""
+
+    @property
+    def clips(self) -> list[Tags]:
+        return self.mover.contents.clips.get(self.tags.text(HANDLE), [])
+
+    def cells(self) -> list[complex]:
+        """The offsets of an array's copies, or of an even choice of them. A single block has only 0."""
+        across, up = (self.tags.number(code) for code in _SPACINGS)
+        if not (across or up):
+            return [0j]
+        counts = (max(self.tags.whole(code, 1), 1) for code in (_COLUMNS, _ROWS))
+        columns, rows = (np.linspace(0, count - 1, min(count, _MOST_IN_A_ROW)).round().tolist() for count in counts)
+        turn = Affine.of_block(ORIGIN, (1, 1, 1), self.angle_deg, ORIGIN).a
+        return list(dict.fromkeys(turn * complex(column * across, row * up) for column, row in product(columns, rows)))
+
+    def height_on_map(self, point: Vector) -> float:
+        return self.mover.space.old(*self.plane.old.to_world(*point))[1]
+
+    def in_world(self, placing: Affine) -> Affine:
+        """A level plane is either the map's own, or its mirror image."""
+        return placing if self.plane.normal[1] >= 0 else Affine(0, -1, z_scale=-1).after(placing)
+
+    def follow(self, anchor: Place, is_flat: bool = True) -> Affine:
+        """Move, turn, scale and rise as a place does. The answer is the new placing."""
+        tags, mover, scale = self.tags, self.mover, abs(anchor.a)
+        point = anchor.carry(self.point[0]), self.point[1] + anchor.rise
+        # Heights don't scale with the map. A flat block keeps its scales equal, which a CAD program may insist on.
+        scales = [old * factor for old, factor in zip(self.scales, (scale, scale, scale if is_flat else 1))]
+        mover.set_vector(tags, _POINT, point, after=(NAME,))
+        for index, code in enumerate(_SCALES):
+            mover.set(tags, code, scales[index], (*POINT_CODES, *_SCALES[:index]), default=1)
+        if anchor.turn_deg:
+            mover.set(tags, ANGLE, (self.angle_deg + anchor.turn_deg) % 360, (*POINT_CODES, *_SCALES))
+        for at in tags.positions(_SPACINGS):
+            mover.put(tags, at, float(tags.values[at]) * scale)
+        return Affine.of_block(self.base, scales, self.angle_deg + anchor.turn_deg, point)
+
+
+def follow_insertion(entity: Entity, mover: Mover) -> None:
+    """What has no known shape: an underlay, or a block that the file lacks."""
+    insertion = _Insertion(entity[0], mover)
+    insertion.follow(insertion.plane.place(*insertion.point))
+
+
+def insert(entity: Entity, mover: Mover) -> None:
+    block = mover.contents.block_of(entity[0])
+    if block and not block.is_external:
+        _move_block(block, _Insertion(entity[0], mover, block), mover)
+    elif block and not entity[0].vector(_POINT)[0]:
+        _keep_reference(_Insertion(entity[0], mover, block), mover)
+    else:
+        follow_insertion(entity, mover)
+
+
+def _keep_reference(insertion: _Insertion, mover: Mover) -> None:
+    """A file at 0, 0 is in the map's own coordinates, and fits again when it is converted. Its clip must follow it."""
+    if insertion.is_reversible:
+        placing = insertion.in_world(insertion.placing)
+        mover.convert_later([[one] for one in insertion.clips], placing, placing)
+
+
+def _move_block(block: Block, insertion: _Insertion, mover: Mover) -> None:
+    cells, uses, outline = insertion.cells(), mover.contents.uses[block.name], _outline(block, mover)
+    unit_m = mover.old_unit_m * (insertion.placing.largest_scale or 1)
+    sample = outline.sample(_SAMPLE_SPACING_M / unit_m, max(_MOST_SAMPLES // (uses * len(cells) or 1), _LEAST_SAMPLES))
+    points = [insertion.placing(*point) for point in sample]
+    own = insertion.plane.place(*insertion.point)
+    others = [insertion.plane.place(xy + cell, z, OUTLINE) for cell in cells for xy, z in points]
+    if not mover.is_writing:
+        return
+    miss = own.miss(others)
+    fits = not own.stays and miss * mover.unit <= mover.terms.tolerance
+    # At the height 0 the insertion point does not rise, so the block's heights change only if it is opened.
+    mover.has_heights_inside = mover.terms.changes_heights and _has_heights_only_inside(insertion, points)
+    has_true_heights = mover.has_heights_inside and not _is_symbol(insertion, points)
+    can_open = uses == 1 and len(cells) == 1 and insertion.is_reversible
+    is_flat = not any(without_noise(z - insertion.base[1]) for z in outline.heights)
+    if can_open and (has_true_heights or not fits):
+        old, new = insertion.placing, insertion.follow(own, is_flat)
+        mover.open(block, insertion.in_world(old), insertion.in_world(new), insertion.clips)
+    else:
+        anchor = own if fits else _best_anchor(own, others)
+        insertion.follow(anchor, is_flat)
+        mover.miss = miss if anchor is own else anchor.miss(others)
+        block.kept_heights += mover.has_heights_inside
+    # A far insertion point is no fault when what is drawn has moved.
+    mover.has_far_point = False
+
+
+def _outline(block: Block, mover: Mover) -> BlockOutline:
     if block.outline is None:
         # So a block that holds itself comes to an end.
-        block.outline = []
-        surveyor = Mover(mover.contents, mover.move)
+        block.outline = BlockOutline(np.empty((0, 3)))
+        surveyor = Mover(mover.contents, mover.move, mover.terms)
         for entity in block.entities:
+            surveyor.begin(surveyor.space)
             mover.move(entity, surveyor)
         points = np.reshape(surveyor.asked, (-1, 4))
-        east, north, z, _ = points[points[:, 3] != AID].T
-        if len(east):
-            middle = np.hypot(east - np.median(east), north - np.median(north)).argmin()
-            ends = [end for axis in (east, north, z) for end in (axis.argmin(), axis.argmax())]
-            block.outline = [(complex(east[at], north[at]), float(z[at])) for at in dict.fromkeys([middle, *ends])]
-            block.has_heights = bool(z.any())
+        block.outline = BlockOutline(points[points[:, 3] != AID, :3])
     return block.outline
 
 
-def _put(tags: Tags, mover: Mover, insertion: Vector, place: Place, scales: list[float]) -> None:
-    mover.set_vector(tags, 10, insertion, (2,), (0j, 0.0))
-    for code, scale in zip(_SCALES, scales):
-        mover.set(tags, code, scale, (*_POINT, *range(41, code)), 1)
-    if place.turn_deg:
-        mover.set(tags, 50, (tags.number(50) + place.turn_deg) % 360, (*_POINT, *_SCALES))
+def _has_heights_only_inside(insertion: _Insertion, points: list[Vector]) -> bool:
+    heights = map(insertion.height_on_map, points)
+    return not is_height(insertion.height_on_map(insertion.point)) and any(map(is_height, heights))
 
 
-def reference(entity: Entity, mover: Mover) -> Place | None:
-    """Another file. At 0, 0 it is in the map's own coordinates, and it will fit again when it is converted itself."""
-    tags = entity[0]
-    xy, z = tags.vector(10)
-    if not xy:
-        return None
-    place = mover.plane(tags).place(xy, z)
-    _put(tags, mover, (place.xy, place.z), place, [tags.number(code, 1) * abs(place.a) for code in _SCALES])
-    return place
-
-
-def insert(entity: Entity, mover: Mover) -> Place | None:
-    tags = entity[0]
-    block = mover.contents.block_of(tags)
-    if block and block.is_external:
-        return reference(entity, mover)
-    plane, (xy, z), angle = mover.plane(tags), tags.vector(10), tags.number(50)
-    base, scales = block.tags.vector(10) if block else (0j, 0.0), [tags.number(code, 1) for code in _SCALES]
-    old = Affine.of_block(base, scales, angle, (xy, z))
-    outline = [old(*point) for point in _outline(block, mover)] if block else []
-    grid = complex(tags.number(44) * (tags.whole(70, 1) - 1), tags.number(45) * (tags.whole(71, 1) - 1))
-    if grid:
-        last_cell = Affine.of_block((0j, 0.0), (1, 1, 1), angle, (0j, 0.0))(grid, 0)[0]
-        outline += [(point[0] + last_cell, point[1]) for point in outline]
-    own = plane.place(xy, z)
-    others = [plane.place(*point, OUTLINE) for point in outline]
-    if not mover.is_writing:
-        return own
-    is_enough = own.miss(others) * mover.unit <= mover.tolerance
-    is_single = block and mover.contents.uses[block.name] == 1 and not grid and all(scales) and not plane.normal[0]
-    has_own_heights = block and block.has_heights and mover.changes_heights and not z
-    opens = is_single and (not is_enough or has_own_heights)
-    anchor = own if opens or is_enough else _best_anchor(own, others)
-    scale = abs(anchor.a)
-    # Heights don't scale with the map. A flat block keeps its scales equal, which a CAD program may insist on.
-    scales = [scales[0] * scale, scales[1] * scale, scales[2] * (1 if block and block.has_heights else scale)]
-    height = own.z if anchor is own else z + anchor.z - outline[others.index(anchor)][1]
-    insertion = anchor.carry(xy), height
-    _put(tags, mover, insertion, anchor, scales)
-    for at in tags.positions((44, 45)):
-        mover.put(tags, at, float(tags.values[at]) * scale)
-    if block and opens:
-        new = Affine.of_block(base, scales, angle + anchor.turn_deg, insertion)
-        mover.open(block, _in_world(old, plane), _in_world(new, plane), mover.contents.clips.get(tags.text(5), []))
-    else:
-        mover.miss = anchor.miss(others)
-    mover.has_far_point = anchor.stays and not opens
-    return anchor
+def _is_symbol(insertion: _Insertion, points: list[Vector]) -> bool:
+    """It is small, and stands on its insertion point, as a lamp does. Its heights are counted from the ground."""
+    heights = [insertion.height_on_map(point) for point in points]
+    reaches_ground = min(heights) < 0 < max(heights) or not all(map(is_height, heights))
+    radius_m = max(abs(xy - insertion.point[0]) for xy, _ in points) * insertion.mover.old_unit_m
+    return reaches_ground and radius_m <= _SYMBOL_RADIUS_M
 
 
 def _best_anchor(own: Place, others: list[Place]) -> Place:
-    """The insertion point, unless the block is drawn far from it."""
+    """The insertion point, so that it stays exact. But a block that is drawn far from it goes by its own middle."""
     near = [one for one in others if not one.stays]
-    size = max(abs(one.old - near[0].old) for one in near)
-    return near[0] if own.stays or abs(own.old - near[0].old) > 2 * size else own
+    centre = sum(one.old for one in near) / len(near)
+    middle = min(near, key=lambda one: abs(one.old - centre))
+    # An insertion point at a corner or an edge of the block is within its width of the middle.
+    width = 2 * max(abs(one.old - middle.old) for one in near)
+    return middle if own.stays or abs(own.old - middle.old) > width else own
 
 
-def _in_world(placing: Affine, plane: Plane) -> Affine:
-    """A level plane is either the map's own, or its mirror image."""
-    return placing if plane.normal[1] >= 0 else Affine(0, -1, z_scale=-1).after(placing)
-
-
-def clip(entity: Entity, mover: Mover) -> Place | None:
+def clip(entity: Entity, mover: Mover) -> None:
     """The border that cuts a block whose own entities are converted. Its first matrix leads from it into the block."""
     tags = entity[0]
     corners, matrix = tags.positions((10,)), tags.positions((40,))[-24:-12]
     if not corners or len(matrix) < 12:
-        return None
+        return
     x, y, _, shift = (complex(float(tags.values[a]), float(tags.values[b])) for a, b in zip(matrix, matrix[4:8]))
     points = [x * xy.real + y * xy.imag + shift for xy, _ in map(tags.vector_at, corners)]
     middle = mover.place(sum(points) / len(points), 0, AID)
-    mover.miss = middle.miss([mover.place(point, 0, AID) for point in points])
+    mover.miss = middle.flat_miss([mover.place(point, 0, AID) for point in points])
     mover.carry_matrix(tags, matrix, middle)
-    return middle

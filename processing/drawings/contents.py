@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
-from ...core.geodesy.drawn_shapes import Vector
+from ...core.geodesy.block_outline import BlockOutline
 from .dxf_file import DxfFile
-from .tags import Tags
+from .tags import FLAGS, HANDLE, NAME, SUBCLASS, Tags
 
 _MODEL, _PAPER = ("*MODEL_SPACE", "$MODEL_SPACE"), ("*PAPER_SPACE", "$PAPER_SPACE")
 _IS_EXTERNAL = 4
 DIMENSIONS = "DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION"
+MULTILEADERS = "MULTILEADER", "MLEADER"
+_NAMING_A_BLOCK = "INSERT", "ACAD_TABLE", *DIMENSIONS
+_OWNER, _LEADER_BLOCKS = 330, (341, 344)
+_DYNAMIC_BLOCK_DATA = "ACDBDYNAMICBLOCK", "ACDBBLOCKREP"
 
 Entity = list[Tags]
 """Its own tags, and then those of its vertices."""
@@ -22,18 +26,21 @@ Entity = list[Tags]
 class Block:
     tags: Tags
     entities: list[Entity] = field(default_factory=list)
-    outline: list[Vector] | None = None
-    """A point in its middle, and then its outermost ones. They are found when it is first inserted."""
-    has_heights: bool = False
-    is_converted: bool = False
+    outline: BlockOutline | None = None
+    """It is found when the block is first inserted."""
+    is_dynamic: bool = False
+    is_opened: bool = False
+    """Its own entities are converted."""
+    kept_heights: int = 0
+    """How many of its insertions have heights that were to change, and did not."""
 
     @property
     def name(self) -> str:
-        return self.tags.text(2).upper()
+        return self.tags.text(NAME).upper()
 
     @property
     def is_external(self) -> bool:
-        return bool(self.tags.whole(70) & _IS_EXTERNAL)
+        return bool(self.tags.whole(FLAGS) & _IS_EXTERNAL)
 
 
 class Contents:
@@ -45,16 +52,20 @@ class Contents:
         self.settings: list[Tags] = []
         """The rows of the tables, and the objects."""
         self._sort(check_cancelled)
-        self.uses = Counter(self._inserted())
+        self._by_record = self._read_block_records()
+        shown = [*self.model, *self.paper]
+        shown += [entity for block in self.blocks_shown_by(shown) for entity in block.entities]
+        self.uses = Counter(block.name for entity in shown for block in self._blocks_of(entity[0]))
+        """By the block's name. A use in a block that is itself never shown does not count."""
         drawn = (self.block_of(entity[0]) for entity in self.everywhere() if entity[0].kind in DIMENSIONS)
         self.in_dimensions = {entity[0] for block in drawn if block for entity in block.entities}
         """The lines and the texts that show dimensions."""
-        owners = {one.text(5): _owner(one) for one in self.settings if one.kind == "DICTIONARY"}
+        self._owners = {one.text(HANDLE): _owner(one) for one in self.settings}
         self.clips: dict[str, list[Tags]] = defaultdict(list)
         """By the handle of the inserted block that they cut."""
         for one in self.settings:
             if one.kind == "SPATIAL_FILTER":
-                self.clips[owners.get(owners.get(_owner(one), ""), "")].append(one)
+                self.clips[self.holder_of(one)].append(one)
 
     def _sort(self, check_cancelled: Callable[[], None]) -> None:
         section, sheets = "", set()
@@ -63,11 +74,11 @@ class Contents:
             check_cancelled()
             kind = tags.kind
             if kind in ("SECTION", "ENDSEC"):
-                section, entities = tags.text(2), []
+                section, entities = tags.text(NAME), []
             elif section in ("TABLES", "OBJECTS"):
                 self.settings.append(tags)
-                if kind == "BLOCK_RECORD" and tags.text(2).upper().startswith(_PAPER):
-                    sheets.add(tags.text(5))
+                if kind == "BLOCK_RECORD" and tags.text(NAME).upper().startswith(_PAPER):
+                    sheets.add(tags.text(HANDLE))
             elif section not in ("BLOCKS", "ENTITIES") or kind in ("SEQEND", "ENDBLK", "EOF"):
                 continue
             elif kind == "BLOCK":
@@ -87,8 +98,41 @@ class Contents:
         self.blocks[block.name] = block
         return block.entities
 
-    def _inserted(self) -> Iterator[str]:
-        return (entity[0].text(2).upper() for entity in self.everywhere() if entity[0].kind == "INSERT")
+    def _read_block_records(self) -> dict[str, Block]:
+        by_handle = {}
+        for record in self.settings:
+            if record.kind == "BLOCK_RECORD" and (block := self.block_of(record)):
+                by_handle[record.text(HANDLE)] = block
+                names = (str(data.values[data.start]).upper() for data in record.applications())
+                block.is_dynamic = any(name.startswith(_DYNAMIC_BLOCK_DATA) for name in names)
+        return by_handle
+
+    def _blocks_of(self, tags: Tags) -> list[Block]:
+        kind = tags.kind
+        if kind in MULTILEADERS:
+            handles = {str(tags.values[at]).strip() for at in tags.positions(_LEADER_BLOCKS)}
+            return [self._by_record[handle] for handle in sorted(handles & self._by_record.keys())]
+        block = self.block_of(tags) if kind in _NAMING_A_BLOCK else None
+        return [block] if block else []
+
+    def blocks_shown_by(self, entities: Iterable[Entity]) -> list[Block]:
+        """Also through other blocks."""
+        found: dict[str, Block] = {}
+        waiting = [entities]
+        while waiting:
+            for block in (block for entity in waiting.pop() for block in self._blocks_of(entity[0])):
+                if block.name not in found:
+                    found[block.name] = block
+                    waiting.append(block.entities)
+        return list(found.values())
+
+    def holder_of(self, setting: Tags) -> str:
+        """The handle of the entity that owns an object through dictionaries, if an entity does."""
+        handle, seen = _owner(setting), set()
+        while handle in self._owners and handle not in seen:
+            seen.add(handle)
+            handle = self._owners[handle]
+        return handle
 
     def everywhere(self) -> Iterator[Entity]:
         yield from self.model
@@ -97,10 +141,10 @@ class Contents:
             yield from block.entities
 
     def block_of(self, tags: Tags) -> Block | None:
-        return self.blocks.get(tags.text(2).upper())
+        return self.blocks.get(tags.text(NAME).upper())
 
 
 def _owner(tags: Tags) -> str:
     """Its handle. Those of any reactors come before it."""
-    owners = tags.part(0, tags.find(100) or 0).positions((330,))
+    owners = tags.part(0, tags.find(SUBCLASS) or 0).positions((_OWNER,))
     return str(tags.values[owners[-1]]).strip() if owners else "-"

@@ -20,6 +20,7 @@ from ..crs.heights import check_height_country, with_heights
 from ..framework.job import Job
 
 _NEAR_M, _FAR_M, _DEGREE_M = 2000, 300_000, 111_000
+# Of the scale. At 1 a conversion flattens a shape to a line, and beyond that it mirrors it.
 _MOST_STRETCH = 0.9
 
 
@@ -75,7 +76,7 @@ class Site:
                         "the line from 0, 0 to 1, 1."
                     )
                 )
-            if not job.flag("ALLOW_OUTSIDE"):
+            if not (found.is_doubtful or job.flag("ALLOW_OUTSIDE")):
                 raise InputError(CrsCode.OUTSIDE(report=" ".join(parts)))
             job.warn(" ".join(parts))
         elif not any_inside(job, self._flat, east, north):

@@ -10,7 +10,9 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.language import spaced, tr
 from ..framework.job import Job
-from .contents import DIMENSIONS
+from .contents import DIMENSIONS, Block, Contents
+from .entities import MOVES, UNDERLAYS
+from .tags import NAME, Tags
 
 _MOST_NAMES = 20
 
@@ -25,11 +27,17 @@ def counted(counts: Mapping[str, int]) -> dict[str, str]:
 
 
 class Findings:
-    """Each counter is by the kind of entity."""
+    """Each counter is by the kind of entity, or by the name of a block."""
 
     def __init__(self) -> None:
         self.moved: Counter[str] = Counter()
         self.flat: Counter[str] = Counter()
+        self.partly_flat: Counter[str] = Counter()
+        self.kept_heights: Counter[str] = Counter()
+        self.dynamic: Counter[str] = Counter()
+        self.underlays: Counter[str] = Counter()
+        self.carried: Counter[str] = Counter()
+        """What can't be converted, but goes with the block that holds it."""
         self.unknown: Counter[str] = Counter()
         self.references: Counter[str] = Counter()
         self.far: Counter[str] = Counter()
@@ -40,10 +48,32 @@ class Findings:
         self.old_corners: list[Array] = []
         """Points that span what was converted, on the old map."""
 
-    def note_moved(self, kind: str, has_heights: bool) -> None:
-        self.moved[kind] += 1
-        if not has_heights:
-            self.flat[kind] += 1
+    def note_contents(self, contents: Contents) -> None:
+        """Count what the model shows and is not converted. The blocks must have been opened by now."""
+        for entity in contents.model:
+            self._note_if_foreign(entity[0], contents)
+        for block in contents.blocks_shown_by(contents.model):
+            name = contents.file.readable(block.tags.text(NAME))
+            if block.kept_heights:
+                self.kept_heights[name] = block.kept_heights
+            if block.is_dynamic and block.is_opened:
+                self.dynamic[name] = 1
+            for entity in block.entities:
+                self._note_if_foreign(entity[0], contents, block)
+
+    def _note_if_foreign(self, tags: Tags, contents: Contents, holder: Block | None = None) -> None:
+        name, is_carried = tags.kind, holder is not None and not holder.is_opened
+        if name not in MOVES:
+            # Even an opened block takes it along.
+            counter, is_carried = self.unknown, holder is not None
+        elif name in UNDERLAYS:
+            counter = self.underlays
+        elif name == "INSERT" and (block := contents.block_of(tags)) and block.is_external:
+            counter, name = self.references, contents.file.readable(block.tags.text(NAME))
+            is_carried |= holder is not None and not tags.vector(10)[0]
+        else:
+            return
+        (self.carried if is_carried else counter)[name] += 1
 
     def note_old_points(self, points: Array) -> None:
         if len(points):
@@ -76,12 +106,30 @@ class Findings:
             )
             job.warn(text)
         self._tell_of_sizes(job, scale)
-        if changes_heights and self.flat == self.moved:
+        if changes_heights:
+            self._tell_of_heights(job)
+
+    def _tell_of_heights(self, job: Job) -> None:
+        if self.flat == self.moved:
             job.warn(tr("The drawing is flat, so it has no heights to change. Every height stays 0."))
-        elif changes_heights and self.flat:
+        elif self.flat:
             text = tr(
                 "Entities at the height 0 are taken to have no height, and stay at 0, {count} in all: {kinds}.",
                 **counted(self.flat),
+            )
+            job.warn(text)
+        if self.partly_flat:
+            text = tr(
+                "Entities with some points at the height 0, {count} in all: {kinds}. In lines and 3D polylines those "
+                "points stay at 0. In surfaces and other shapes they change with the rest.",
+                **counted(self.partly_flat),
+            )
+            job.warn(text)
+        if self.kept_heights:
+            text = tr(
+                "3D blocks that are inserted at the height 0 and keep their old heights, {count} in all: {kinds}. "
+                "That is right for a symbol. If one holds true heights, explode it first.",
+                **counted(self.kept_heights),
             )
             job.warn(text)
 
@@ -98,6 +146,27 @@ class Findings:
                 "External references, whose files are not converted, {count} in all: {kinds}. One at 0, 0 stays there, "
                 "so convert its file too. Any other follows its insertion point.",
                 **counted(self.references),
+            )
+            job.warn(text)
+        if self.underlays:
+            text = tr(
+                "Underlays, whose files are not converted, {count} in all: {kinds}. Each follows its insertion point. "
+                "If that is far from the drawing, as at 0, 0, place the underlay anew in a CAD program.",
+                **counted(self.underlays),
+            )
+            job.warn(text)
+        if self.carried:
+            text = tr(
+                "Blocks hold things that can't be converted, {count} in all: {kinds}. These only go where their block "
+                "goes, so in a block that stays at 0, 0 they keep their old coordinates. Check that they fit.",
+                **counted(self.carried),
+            )
+            job.warn(text)
+        if self.dynamic:
+            text = tr(
+                "Dynamic blocks that are converted entity by entity, {count} in all: {kinds}. A CAD program may put "
+                "the old shape back when you change or reset one.",
+                **counted(self.dynamic),
             )
             job.warn(text)
 

@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
-from ...core.geodesy.drawn_shapes import AID, Curve, Place, Plane
+from ...core.geodesy.drawn_shapes import AID, Curve, Place, Plane, without_noise
 from .contents import Entity
 from .mover import Mover, Rule
-from .tags import Tags
+from .tags import ANGLE, EXTENDED_DATA, FLAGS, SUBCLASS, Tags
 
 _WIDTHS = Rule(lengths=(40, 41, 43), angles=(50,), normals=())
-_IS_3D, _IS_FACE, _HAS_POINT = 8 | 16 | 64, 128, 64
+_VERTEX = Rule(points=(10,))
+_IS_3D_LINE, _IS_MESH, _IS_FACE, _HAS_POINT = 8, 16 | 64, 128, 64
 _IS_POLYLINE_PATH = 2
-_ARC_EDGE, _ELLIPSE_EDGE = 2, 3
+_LINE_EDGE, _ARC_EDGE, _ELLIPSE_EDGE = 1, 2, 3
+_ELEVATION, _RADIUS, _BULGE, _END_ANGLE = 38, 40, 42, 51
+_PATH_COUNT, _PATH_TYPE, _EDGE_TYPE, _IS_ANTICLOCKWISE, _FILL_STYLES = 91, 92, 72, 73, (75, 76)
+_PATTERN_LINE, _IS_GRADIENT, _GRADIENT_ANGLE = 53, 450, 460
+# The tags that a missing one is added behind.
+_BEFORE_ELEVATION, _BEFORE_DUMMY_POINT, _BEFORE_GRADIENT_ANGLE = (90, FLAGS), (8, 66), (451,)
 
 
 def _vertices(
@@ -20,40 +26,59 @@ def _vertices(
     places = [plane.place(one.vector(10)[0] + shift, z) for one, z in zip(vertices, heights)]
     for index, vertex in enumerate(vertices):
         # Most vertices are only two tags.
-        if vertex.stop - vertex.start > 2:
+        is_bare = vertex.stop - vertex.start <= 2
+        if not is_bare:
             mover.follow(vertex, _WIDTHS, place=places[index])
-            if (bulge := vertex.number(42)) and (is_closed or index + 1 < len(places)):
-                plane.bulge(places[index], places[(index + 1) % len(places)], bulge, heights[index])
+        if is_closed or index + 1 < len(places):
+            first, last = places[index], places[(index + 1) % len(places)]
+            if bulge := not is_bare and vertex.number(_BULGE):
+                plane.bulge(first, last, bulge, heights[index])
+            else:
+                mover.measure_side(first, last, plane, heights[index])
     return places
 
 
+def is_3d_line(tags: Tags) -> bool:
+    """Its points have heights of their own, and form no surface."""
+    return tags.kind in ("LINE", "3DLINE") or (tags.kind == "POLYLINE" and bool(tags.whole(FLAGS) & _IS_3D_LINE))
+
+
 def _is_closed(tags: Tags) -> bool:
-    return bool(tags.whole(70) & 1)
+    return bool(tags.whole(FLAGS) & 1)
 
 
-def light_polyline(entity: Entity, mover: Mover) -> Place | None:
+def light_polyline(entity: Entity, mover: Mover) -> None:
     tags = entity[0]
     plane, (start, *vertices) = mover.plane(tags), tags.split((10,))
     if not vertices:
-        return None
+        return
     # Some programs give each vertex a height, which the format has no room for.
-    is_level = not any(float(tags.values[at]) for at in tags.positions((30,)))
-    heights = [tags.number(38)] * len(vertices) if is_level else [one.number(30) for one in vertices]
+    own_heights = [without_noise(one.number(30)) for one in vertices] if tags.find(30) else []
+    is_level = not any(own_heights)
+    heights = [tags.number(_ELEVATION)] * len(vertices) if is_level else own_heights
     places = _vertices(vertices, heights, _is_closed(tags), plane, mover)
     for vertex, place in zip(vertices, places):
         mover.put_vector(vertex, vertex.start, place.xy, None if is_level else place.z)
     if is_level:
-        mover.set(tags, 38, plane.level(), (90, 70))
-    return mover.follow(start, _WIDTHS, place=places[0])
+        mover.set(tags, _ELEVATION, plane.level(), _BEFORE_ELEVATION)
+    mover.follow(start, _WIDTHS, place=places[0])
 
 
-def polyline(entity: Entity, mover: Mover) -> Place | None:
+def _polyline_in_space(tags: Tags, vertices: list[Tags], mover: Mover) -> None:
+    places = [place for vertex in vertices if (place := mover.follow(vertex, _VERTEX))]
+    if is_3d_line(tags):
+        for first, last in zip(places, places[1:] + (places[:1] if _is_closed(tags) else [])):
+            mover.measure_side(first, last)
+
+
+def polyline(entity: Entity, mover: Mover) -> None:
     tags = entity[0]
-    vertices = [one for one in entity[1:] if one.whole(70) & (_IS_FACE | _HAS_POINT) != _IS_FACE]
+    vertices = [one for one in entity[1:] if one.whole(FLAGS) & (_IS_FACE | _HAS_POINT) != _IS_FACE]
     if not vertices:
-        return None
-    if tags.whole(70) & _IS_3D:
-        return [mover.follow(vertex, Rule(points=(10,))) for vertex in vertices][0]  # noqa: RUF015
+        return
+    if tags.whole(FLAGS) & (_IS_3D_LINE | _IS_MESH):
+        _polyline_in_space(tags, vertices, mover)
+        return
     plane, (dummy, elevation) = mover.plane(tags), tags.vector(10)
     heights = [vertex.vector(10)[1] for vertex in vertices]
     places = _vertices(vertices, [z or elevation for z in heights], _is_closed(tags), plane, mover)
@@ -61,16 +86,16 @@ def polyline(entity: Entity, mover: Mover) -> Place | None:
     level = plane.level() if is_level else 0.0
     for vertex, place, z in zip(vertices, places, heights):
         new_z = place.z if not is_level else level if z else 0.0
-        mover.set_vector(vertex, 10, (place.xy, new_z), (), (0j, 0.0))
-    mover.set_vector(tags, 10, (dummy, level), (8, 66), (0j, 0.0))
-    return mover.follow(tags, _WIDTHS, place=places[0])
+        mover.set_vector(vertex, 10, (place.xy, new_z))
+    mover.set_vector(tags, 10, (dummy, level), _BEFORE_DUMMY_POINT)
+    mover.follow(tags, _WIDTHS, place=places[0])
 
 
 def _arc(tags: Tags, plane: Plane, mover: Mover, z: float, sense: int = 1, shift: complex = 0) -> Place:
     """A circle, an arc, or a hatch's edge of either or of an ellipse. A clockwise edge stores its angles negated."""
-    is_ellipse, size = tags.find(11) is not None, tags.number(40)
+    is_ellipse, size = tags.find(11) is not None, tags.number(_RADIUS)
     major, ratio = (tags.vector(11)[0], size) if is_ellipse else (complex(size), 1.0)
-    start, end = tags.number(50), tags.number(51, 360)
+    start, end = tags.number(ANGLE), tags.number(_END_ANGLE, 360)
     curve = Curve.between_angles(
         tags.vector(10)[0] + shift, major, ratio, *(start, end) if sense > 0 else (-end, -start)
     )
@@ -78,27 +103,25 @@ def _arc(tags: Tags, plane: Plane, mover: Mover, z: float, sense: int = 1, shift
     mover.follow(tags, Rule(vectors=(11,)) if is_ellipse else Rule(lengths=(40,)), plane, centre)
     if not (is_ellipse or curve.is_closed or centre.a == 1):
         new_start = (start + sense * centre.turn_deg) % 360
-        mover.set(tags, 50, new_start, (40,))
-        mover.set(tags, 51, new_start + end - start, (40, 50), 360)
+        mover.set(tags, ANGLE, new_start, (_RADIUS,))
+        mover.set(tags, _END_ANGLE, new_start + end - start, (_RADIUS, ANGLE), 360)
     return centre
 
 
-def arc(entity: Entity, mover: Mover) -> Place:
+def arc(entity: Entity, mover: Mover) -> None:
     tags = entity[0]
     plane = mover.plane(tags)
     centre = _arc(tags, plane, mover, tags.vector(10)[1])
-    mover.set_vector(tags, 10, (centre.xy, plane.level()), (), (0j, 0.0))
-    return centre
+    mover.set_vector(tags, 10, (centre.xy, plane.level()))
 
 
-def ellipse(entity: Entity, mover: Mover) -> Place:
+def ellipse(entity: Entity, mover: Mover) -> None:
     tags = entity[0]
     plane = mover.plane(tags)
     (xy, z), (major, _) = (plane.old.from_world(*tags.vector(code)) for code in (10, 11))
     centre = plane.curve(Curve(xy, major, tags.number(40, 1), tags.number(41), tags.number(42)), z)
-    mover.set_vector(tags, 10, plane.new.to_world(centre.xy, plane.level()), (), (0j, 0.0))
-    mover.set_vector(tags, 11, plane.new.to_world(major * centre.a, 0), (), (0j, 0.0))
-    return centre
+    mover.set_vector(tags, 10, plane.new.to_world(centre.xy, plane.level()))
+    mover.set_vector(tags, 11, plane.new.to_world(major * centre.a, 0))
 
 
 class _Border:
@@ -110,23 +133,27 @@ class _Border:
         self.places: list[Place] = []
 
     def path(self, tags: Tags) -> None:
-        if tags.whole(92) & _IS_POLYLINE_PATH:
+        if tags.whole(_PATH_TYPE) & _IS_POLYLINE_PATH:
             vertices = tags.split((10,))[1:]
             places = _vertices(vertices, [self.z] * len(vertices), True, self.plane, self.mover, self.offset)
             for vertex, place in zip(vertices, places):
                 self._put(vertex, vertex.start, place)
         else:
-            for edge in tags.split((72,))[1:]:
+            for edge in tags.split((_EDGE_TYPE,))[1:]:
                 self._edge(edge)
 
     def _edge(self, tags: Tags) -> None:
-        if tags.whole(72) in (_ARC_EDGE, _ELLIPSE_EDGE):
-            centre = _arc(tags, self.plane, self.mover, self.z, 1 if tags.whole(73, 1) else -1, self.offset)
+        if tags.whole(_EDGE_TYPE) in (_ARC_EDGE, _ELLIPSE_EDGE):
+            centre = _arc(
+                tags, self.plane, self.mover, self.z, 1 if tags.whole(_IS_ANTICLOCKWISE, 1) else -1, self.offset
+            )
             self._put(tags, tags.codes.index(10, tags.start), centre)
             return
         for at in tags.positions((10, 11)):
             self._put(tags, at, self.plane.place(tags.vector_at(at)[0] + self.offset, self.z))
-        if self.places:
+        if tags.whole(_EDGE_TYPE) == _LINE_EDGE and len(self.places) > 1:
+            self.mover.measure_side(self.places[-2], self.places[-1], self.plane, self.z)
+        elif self.places:
             self.mover.follow(tags, Rule(directions=(12, 13)), self.plane, self.places[-1])
 
     def _put(self, tags: Tags, at: int, place: Place) -> None:
@@ -134,36 +161,35 @@ class _Border:
         self.mover.put_vector(tags, at, place.xy - self.new_offset)
 
 
-def hatch(entity: Entity, mover: Mover) -> Place | None:
+def hatch(entity: Entity, mover: Mover) -> None:
     tags = entity[0]
     # The same codes mean other things before the paths, in them, and after them.
-    first = tags.find(91) or tags.stop
-    last = min(tags.part(first, tags.stop).positions((75, 76)), default=tags.stop)
+    first = tags.find(_PATH_COUNT) or tags.stop
+    last = min(tags.part(first, tags.stop).positions(_FILL_STYLES), default=tags.stop)
     head, paths, fill = tags.part(0, first), tags.part(first, last), tags.part(last, tags.stop)
     plane, (dummy, z), offset = mover.plane(head), head.vector(10), fill.vector(11)[0]
     border = _Border(plane, mover, z, offset)
-    for path in paths.split((92,))[1:]:
+    for path in paths.split((_PATH_TYPE,))[1:]:
         border.path(path)
     if not border.places:
-        return None
-    mover.set_vector(head, 10, (dummy, plane.level()), (100,), (0j, 0.0))
+        return
+    mover.set_vector(head, 10, (dummy, plane.level()), (SUBCLASS,))
     for at in fill.positions((10, 11)):
         if xy := fill.vector_at(at)[0]:
             mover.put_vector(fill, at, plane.place(xy, z, AID).xy)
     _pattern(tags, fill, mover, border.places[0])
-    return border.places[0]
 
 
 def _pattern(tags: Tags, fill: Tags, mover: Mover, place: Place) -> None:
     """Its origin is often the drawing's. It is carried from there, so each line stays where it was in the border."""
     mover.follow(fill, Rule(lengths=(41, 49), angles=(52, 53), normals=()), place=place)
-    if fill.whole(450):
-        mover.set(fill, 460, fill.number(460) + place.turn_rad, (451,))
-    for line in fill.split((53,))[1:]:
+    if fill.whole(_IS_GRADIENT):
+        mover.set(fill, _GRADIENT_ANGLE, fill.number(_GRADIENT_ANGLE) + place.turn_rad, _BEFORE_GRADIENT_ANGLE)
+    for line in fill.split((_PATTERN_LINE,))[1:]:
         base = place.carry(complex(line.number(43), line.number(44)))
         spacing = place.a * complex(line.number(45), line.number(46))
         for code, value in zip((43, 44, 45, 46), (base.real, base.imag, spacing.real, spacing.imag)):
             mover.set(line, code, value, range(43, code))
-    for data in tags.extended_data.split((1001,))[1:]:
-        if data.text(1001) == "ACAD" and (at := data.find(1010)):
+    for data in tags.applications():
+        if data.text(EXTENDED_DATA) == "ACAD" and (at := data.find(1010)):
             mover.put_vector(data, at, place.carry(data.vector_at(at)[0]))

@@ -9,17 +9,19 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Callable, Container, Iterator, Sequence
-from typing import NamedTuple, Optional
+from typing import NamedTuple
 
-from ...core.geodesy.drawn_shapes import AID, OWN, UP, Affine, Place, Plane, Vector
+from ...core.geodesy.drawn_shapes import AID, ORIGIN, OWN, UP, Affine, Place, Plane, Vector, without_noise
 from .contents import Block, Contents, Entity
-from .tags import Tags
+from .tags import NORMAL, Tags
 
-NORMAL = 210
 _MAY_TURN = frozenset((*range(10, 20), *range(40, 60), *range(110, 220), *range(1012, 1043)))
+# A shorter side bends by less than 1 mm. A longer one is measured at this interval, at no more than so many points.
+_SIDE_STEP_M, _MOST_SIDE_POINTS = 25, 7
+_UNCHANGED = 1e-13
 Answer = tuple[complex, float, complex, complex, bool]
 """The new position, the rise, the derivatives a and b, and whether the point stays."""
-Move = Callable[[Entity, "Mover"], Optional[Place]]
+Move = Callable[[Entity, "Mover"], None]
 
 
 class Space(NamedTuple):
@@ -35,35 +37,58 @@ class Space(NamedTuple):
 MODEL = Space(Affine(), Affine())
 
 
+class Task(NamedTuple):
+    move: Move
+    entity: Entity
+    space: Space = MODEL
+
+
+class Terms(NamedTuple):
+    """What the entities' functions need to know of the conversion."""
+
+    old_unit_m: float
+    tolerance: float
+    """The miss that does not matter, on the new map."""
+    changes_heights: bool
+
+
 class Rule(NamedTuple):
     """What the group codes of an entity, or of a part of one, mean."""
 
     points: Container[int] = ()
     aids: Container[int] = ()
-    """Points that may be unused, and are then 0, 0."""
+    """Points that do not place the shape."""
+    optional: Container[int] = ()
+    """Aids that may be unused, and are then 0, 0."""
     vectors: Container[int] = ()
     directions: Container[int] = ()
     normals: Container[int] = (NORMAL,)
     lengths: Container[int] = ()
     angles: Container[int] = ()
     radians: Container[int] = ()
+    has_sides: bool = False
+    """Straight lines join the points."""
 
 
 class Mover:
-    def __init__(self, contents: Contents, move: Move, tolerance: float = 0, changes_heights: bool = False) -> None:
-        """``move`` is the function for any entity. ``tolerance`` is the miss that does not matter."""
-        self.contents, self.move, self.tolerance, self.changes_heights = contents, move, tolerance, changes_heights
+    def __init__(self, contents: Contents, move: Move, terms: Terms) -> None:
+        """``move`` is the function for any entity of a block."""
+        self.contents, self.move, self.terms = contents, move, terms
         self.asked = array("d")
         """East, north, height and role of each point, on the old map."""
-        self.opened: list[tuple[Entity, Space]] = []
-        """The entities of blocks that have to be converted next."""
+        self.waiting: list[Task] = []
+        """What has to be converted next, such as the entities of an opened block."""
         self.begin(MODEL)
 
     def begin(self, space: Space, answers: Iterator[Answer] | None = None) -> None:
         self.space, self._answers, self.is_writing = space, answers, answers is not None
-        self.unit = 1 if space is MODEL else 1 / (abs(space.back.a) + abs(space.back.b))
+        self.unit = 1 if space is MODEL else 1 / space.back.largest_scale
         """Of the space, on the new map."""
-        self.has_far_point = False
+        self.old_unit_m = self.terms.old_unit_m * space.old.largest_scale
+        """Of the space, on the old map."""
+        self.first_place: Place | None = None
+        """The entity's own, in the world's axes."""
+        self.has_far_point = self.has_heights_inside = False
         self.miss = 0.0
         self._planes: list[tuple[Tags, Plane]] = []
 
@@ -80,14 +105,30 @@ class Mover:
         if self._answers is None:
             on_map, height = (xy, z) if space is MODEL else space.old(xy, z)
             self.asked.extend((on_map.real, on_map.imag, height, role))
-            return Place(xy, xy, z)
-        new, rise, a, b, stays = next(self._answers)
-        if stays and role == OWN:
-            self.has_far_point = True
-        if space is MODEL:
-            return Place(xy, new, z + rise, a, b, stays)
-        local = space.back.after(Affine(a, b)).after(space.old)
-        return Place(xy, *space.back(new, space.old(xy, z)[1] + rise), local.a, local.b, stays)
+            place = Place(xy, xy, z)
+        else:
+            new, rise, a, b, stays = next(self._answers)
+            if space is MODEL:
+                place = Place(xy, new, z + rise, a, b, stays, rise)
+            else:
+                local = space.back.after(Affine(a, b)).after(space.old)
+                new, new_z = space.back(new, space.old(xy, z)[1] + rise)
+                place = Place(xy, new, new_z, local.a, local.b, stays, new_z - z)
+        if role == OWN:
+            self.has_far_point |= place.stays
+            if self.first_place is None or self.first_place.stays:
+                self.first_place = place
+        return place
+
+    def measure_side(self, first: Place, last: Place, plane: Plane | None = None, z: float = 0) -> None:
+        """A straight side stays straight, so a long one leaves the points that lay on it."""
+        side = last.old - first.old
+        steps = abs(side) * self.old_unit_m / _SIDE_STEP_M
+        if steps >= 1:
+            # An odd count has the middle among its points.
+            count, ask = int(min(steps, _MOST_SIDE_POINTS)) | 1, plane.place if plane else self.place
+            between = [ask(first.old + side * (index + 1) / (count + 1), z, AID) for index in range(count)]
+            self.miss = max(self.miss, first.side_miss(last, between))
 
     def plane(self, tags: Tags) -> Plane:
         """The entity's object coordinate system."""
@@ -97,14 +138,18 @@ class Mover:
 
     def open(self, block: Block, old: Affine, new: Affine, clips: Sequence[Tags] = ()) -> None:
         """Have a block's entities converted, each by its own place."""
-        if self.is_writing and not block.is_converted:
-            block.is_converted = True
-            space = self.space if old == new == Affine() else self.space.inner(old, new)
-            self.opened += [(entity, space) for entity in (*block.entities, *([clip] for clip in clips))]
+        if self.is_writing and not block.is_opened:
+            block.is_opened = True
+            self.convert_later([*block.entities, *([clip] for clip in clips)], old, new)
+
+    def convert_later(self, entities: Sequence[Entity], old: Affine, new: Affine) -> None:
+        """``old`` and ``new`` lead from their coordinates to the present space, before and after."""
+        space = self.space if old == new == Affine() else self.space.inner(old, new)
+        self.waiting += [Task(self.move, entity, space) for entity in entities]
 
     def put(self, tags: Tags, at: int, value: float) -> None:
         """A number that does not change keeps its spelling."""
-        if abs(float(tags.values[at]) - value) > 1e-13 and self.is_writing:
+        if abs(float(tags.values[at]) - value) > _UNCHANGED and self.is_writing:
             tags.values[at] = value
 
     def put_vector(self, tags: Tags, at: int, xy: complex, z: float | None = None) -> None:
@@ -114,17 +159,19 @@ class Mover:
             self.put(tags, y_at, xy.imag)
             if z is not None and z_at:
                 self.put(tags, z_at, z)
-            elif z is not None and abs(z) > 1e-9:
+            elif z is not None and without_noise(z):
                 tags.added.append((y_at, tags.codes[at] + 20, z))
 
-    def set(self, tags: Tags, code: int, value: float, after: Container[int], default: float = 0.0) -> None:
+    def set(self, tags: Tags, code: int, value: float, after: Container[int] = (), default: float = 0.0) -> None:
         """A tag that the entity may lack. It is then added behind the last of the codes ``after``."""
         if (at := tags.find(code)) is not None:
             self.put(tags, at, value)
-        elif self.is_writing and abs(value - default) > 1e-13:
+        elif self.is_writing and abs(value - default) > _UNCHANGED:
             tags.added.append((max(tags.positions(after), default=tags.stop - 1), code, value))
 
-    def set_vector(self, tags: Tags, code: int, vector: Vector, after: Container[int], default: Vector) -> None:
+    def set_vector(
+        self, tags: Tags, code: int, vector: Vector, after: Container[int] = (), default: Vector = ORIGIN
+    ) -> None:
         xy, z = vector
         if (at := tags.find(code)) is not None:
             self.put_vector(tags, at, xy, z)
@@ -141,15 +188,15 @@ class Mover:
         codes, others, latest = tags.codes, [], place
         for at in range(tags.start, tags.stop):
             code = codes[at]
-            if code in rule.points or code in rule.aids:
+            if code in rule.points:
                 xy, z = tags.vector_at(at)
-                if code in rule.points:
-                    latest = moved = ask(xy, z, OWN)
-                    place = place or moved
-                elif xy:
-                    moved = ask(xy, z, AID)
-                else:
-                    continue
+                moved = ask(xy, z, OWN)
+                self.put_vector(tags, at, moved.xy, moved.z)
+                if rule.has_sides and latest:
+                    self.measure_side(latest, moved, plane, z)
+                latest, place = moved, place or moved
+            elif code in rule.aids or (code in rule.optional and tags.vector_at(at)[0]):
+                moved = ask(*tags.vector_at(at), AID)
                 self.put_vector(tags, at, moved.xy, moved.z)
             elif code in _MAY_TURN:
                 others.append((at, latest))

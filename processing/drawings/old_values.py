@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterator
 from functools import cache, partial
@@ -14,17 +15,24 @@ from ...core.language import spaced, tr
 from ...core.reading.system_names import split_heights, split_mentions
 from ...core.systems.areas import Box
 from ..framework.job import Job
-from .contents import Contents
+from .contents import DIMENSIONS, MULTILEADERS, Contents
 from .findings import counted
-from .tags import Tags
+from .tags import EXTENDED_DATA, HANDLE, Tags
 
 _TEXT_CODES = {
-    **dict.fromkeys(("TEXT", "ATTRIB", "ATTDEF", "DIMENSION"), (1,)),
+    **dict.fromkeys(("TEXT", "ATTRIB", "ATTDEF", "TOLERANCE", *DIMENSIONS), (1,)),
     "MTEXT": (3, 1),
-    **dict.fromkeys(("MULTILEADER", "MLEADER"), (302, 304)),
+    **dict.fromkeys(MULTILEADERS, (302, 304)),
 }
-_DATA_CODES = 1000, 1010, 1020, 1040
-_CONVERTED = "VPORT", "VIEW", "UCS", "LAYOUT", "GEODATA", "SPATIAL_FILTER"
+# A text, a plain point and a plain number. The format does not say what they mean, so they can't be converted.
+_PLAIN_DATA = 1000, 1010, 1020, 1040
+# The points of these objects have been converted, or are no places: an image's are its size in pixels.
+_WITHOUT_OLD_PLACES = "VPORT", "VIEW", "UCS", "LAYOUT", "GEODATA", "SPATIAL_FILTER", "IMAGEDEF"
+# AutoCAD's own data on these is a pattern's origin or a view, and has been converted with the entity.
+_WITH_CONVERTED_DATA = "HATCH", "MPOLYGON", "VIEWPORT"
+# A shorter vector may be a direction, or a pair of scales such as 1, 1.
+_LEAST_PLACE = 2
+_ANYWHERE = Box(-math.inf, -math.inf, math.inf, math.inf)
 _EXAMPLES, _EXAMPLE_LETTERS = 3, 40
 
 
@@ -37,7 +45,7 @@ def _texts(contents: Contents) -> Iterator[tuple[str, bool]]:
             text = ("" if tags.kind == "MTEXT" else " ").join(one for one in parts if not one.startswith("LEADER"))
             text = contents.file.readable(text)
             plain = plain_text(text) if codes == (1,) else str(fast_plain_mtext(text))
-            yield " ".join(plain.split()), tags in contents.in_dimensions or tags.kind == "DIMENSION"
+            yield " ".join(plain.split()), tags in contents.in_dimensions or tags.kind in DIMENSIONS
 
 
 def _examples(texts: list[str]) -> dict[str, str]:
@@ -58,7 +66,7 @@ def _has_point_in(tags: Tags, box: Box) -> bool:
             xy = tags.vector_at(at)[0]
         except ValueError:
             continue
-        if abs(xy) > 2 and box.contains(xy.real, xy.imag):
+        if abs(xy) > _LEAST_PLACE and box.contains(xy.real, xy.imag):
             return True
     return False
 
@@ -98,14 +106,27 @@ def tell_of_old_values(job: Job, contents: Contents, operation: Transformation, 
         _tell_of_data(job, contents, box)
 
 
+def _objects_with_old_points(contents: Contents, box: Box) -> Iterator[str]:
+    """An entity's objects are in its own coordinates. On paper, and in a block that is not opened, they still fit."""
+    boxes: dict[str, Box | None] = {entity[0].text(HANDLE): None for entity in contents.paper}
+    for block in contents.blocks.values():
+        boxes.update((entity[0].text(HANDLE), _ANYWHERE if block.is_opened else None) for entity in block.entities)
+    for tags in contents.settings:
+        old_box = None if tags.kind in _WITHOUT_OLD_PLACES else boxes.get(contents.holder_of(tags), box)
+        if old_box and _has_point_in(tags, old_box):
+            yield tags.kind
+
+
+def _has_old_data(tags: Tags, box: Box) -> bool:
+    is_converted = tags.kind in _WITH_CONVERTED_DATA
+    parts = (one for one in tags.applications() if not (is_converted and one.text(EXTENDED_DATA) == "ACAD"))
+    return states_coordinate("; ".join(str(tags.values[at]) for one in parts for at in one.positions(_PLAIN_DATA)), box)
+
+
 def _tell_of_data(job: Job, contents: Contents, box: Box) -> None:
-    holders = Counter(one.kind for one in contents.settings if one.kind not in _CONVERTED and _has_point_in(one, box))
-    for tags, *_ in contents.everywhere():
-        if tags.stop < len(tags.codes) and tags.kind != "VIEWPORT":
-            # What is AutoCAD's own has been converted with its entity.
-            parts = (one for one in tags.extended_data.split((1001,)) if one.text(1001) != "ACAD")
-            values = (str(tags.values[at]) for part in parts for at in part.positions(_DATA_CODES))
-            holders.update([tags.kind] if states_coordinate("; ".join(values), box) else [])
+    holders = Counter(_objects_with_old_points(contents, box))
+    with_data = (tags for entity in contents.everywhere() for tags in entity if tags.stop < len(tags.codes))
+    holders.update(tags.kind for tags in with_data if _has_old_data(tags, box))
     if holders:
         text = tr(
             "Extended data and objects that seem to hold old coordinates are not changed, {count} in all: {kinds}. "

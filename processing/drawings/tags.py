@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Container, Iterator
 from typing import Any
 
-from ...core.geodesy.drawn_shapes import Vector
+from ...core.geodesy.drawn_shapes import ORIGIN, Vector, without_noise
 
-EXTENDED_DATA = 1001
+SUBCLASS, NORMAL, EXTENDED_DATA = 100, 210, 1001
+HANDLE, NAME, ANGLE, FLAGS = 5, 2, 50, 70
+POINT_CODES, NORMAL_CODES = (10, 20, 30), (210, 220, 230)
 
 
 class Tags:
@@ -35,6 +37,13 @@ class Tags:
     @property
     def extended_data(self) -> Tags:
         return self.part(self.stop, len(self.codes))
+
+    def applications(self) -> list[Tags]:
+        """The extended data of each. A part starts with the application's name."""
+        return self.extended_data.split((EXTENDED_DATA,))[1:]
+
+    def subclass(self, name: str) -> Tags | None:
+        return next((part for part in self.split((SUBCLASS,)) if part.text(SUBCLASS) == name), None)
 
     def part(self, start: int, stop: int) -> Tags:
         return Tags(self.codes, self.values, self.added, start, stop)
@@ -65,13 +74,14 @@ class Tags:
     def whole(self, code: int, default: int = 0) -> int:
         return int(self.number(code, default))
 
-    def vector(self, code: int, default: Vector = (0j, 0.0)) -> Vector:
+    def vector(self, code: int, default: Vector = ORIGIN) -> Vector:
         at = self.find(code)
         return default if at is None else self.vector_at(at)
 
     def vector_at(self, at: int) -> Vector:
-        y, z = self.y_and_z(at)
-        return complex(float(self.values[at]), float(self.values[y])), 0.0 if z is None else float(self.values[z])
+        values, (y, z) = self.values, self.y_and_z(at)
+        xy = complex(without_noise(float(values[at])), without_noise(float(values[y])))
+        return xy, 0.0 if z is None else without_noise(float(values[z]))
 
     def y_and_z(self, at: int) -> tuple[int, int | None]:
         """The positions of the rest of a point. Some programs write other tags between them."""
@@ -86,6 +96,11 @@ class Tags:
         if y is None:
             raise ValueError(f"{code + 10}")
         return y, None
+
+    def replace(self, start: int, stop: int, new: list[tuple[int, float]]) -> None:
+        """Only for a whole entity that has not moved yet, because the later positions shift."""
+        self.codes[start:stop], self.values[start:stop] = [tag[0] for tag in new], [tag[1] for tag in new]
+        self.stop += len(new) - (stop - start)
 
     def written(self) -> Iterator[tuple[int, Any]]:
         """All the tags of the whole entity, with the new ones."""

@@ -6,37 +6,31 @@ import cmath
 import math
 from collections.abc import Iterator
 
-from ...core.geodesy.drawn_shapes import AID, OWN, UP, Place, Plane, Vector, nearest_on_line
+from ...core.geodesy.drawn_shapes import AID, OWN, UP, Plane, Vector, nearest_on_line, without_noise
 from .contents import Contents, Entity
-from .mover import Mover, Rule
-from .tags import Tags
+from .mover import Mover, Rule, Task
+from .tags import FLAGS, SUBCLASS, Tags
 
-_NOWHERE: Vector = (0j, 0.0)
 # The codes of the centre, the direction, the target and the twist, and then those of the sizes.
 _VIEWS = {"VIEWPORT": (12, 16, 17, 51, (45,)), "VPORT": (12, 16, 17, 51, (40, 45)), "VIEW": (10, 11, 12, 50, (40, 41))}
 # Up to R14 a viewport's view is in its extended data. These are a later one's codes for the values there.
 _OLD_VIEWPORT = 17, 27, 37, 16, 26, 36, 51, 45, 12, 22
 _GEODATA = Rule(aids=(10, 13), directions=(12,), normals=())
+_VIEWPORT_ID, _PAPERS_OWN_ID = 69, 1
+_BEFORE_CENTRE = 68, _VIEWPORT_ID, FLAGS
+_WORLDS_X: Vector = (1 + 0j, 0.0)
 
 
 def _is_model_layout(tags: Tags) -> bool:
-    return tags.kind == "LAYOUT" and tags.split((100,))[-1].text(1).upper() == "MODEL"
+    return tags.kind == "LAYOUT" and tags.split((SUBCLASS,))[-1].text(1).upper() == "MODEL"
 
 
 def _shows_model(tags: Tags) -> bool:
-    """A layout's first viewport shows the paper itself."""
-    is_life_size = abs(tags.vector(12)[0] - tags.vector(10)[0]) + abs(tags.number(45) - tags.number(41)) < 1e-3
-    return tags.kind == "VIEWPORT" and tags.whole(69) != 1 and not is_life_size
-
-
-def views_of(contents: Contents) -> Iterator[Entity]:
-    yield from (entity for entity in contents.paper if _shows_model(entity[0]))
-    for tags in contents.settings:
-        is_of_paper = tags.kind == "VIEW" and tags.whole(70) & 1
-        if (tags.kind in ("VPORT", "VIEW", "UCS", "GEODATA") and not is_of_paper) or _is_model_layout(tags):
-            yield [tags]
-    if contents.file.header:
-        yield [next(iter(contents.file.header.values()))]
+    """A layout's first viewport shows the paper itself. If they have no numbers, it is known by its view."""
+    if number := max(tags.whole(_VIEWPORT_ID), 0):
+        return number != _PAPERS_OWN_ID
+    view_is_frame = abs(tags.vector(12)[0] - tags.vector(10)[0]) + abs(tags.number(45) - tags.number(41)) < 1e-3
+    return not view_is_frame
 
 
 class Views:
@@ -44,24 +38,56 @@ class Views:
         """``middle`` is the drawing's, on the old map."""
         self._middle = middle
 
-    def move(self, entity: Entity, mover: Mover) -> Place | None:
-        tags = entity[0]
-        if tags.kind == "GEODATA":
-            return mover.follow(tags, _GEODATA, place=mover.place(*self._middle, AID))
-        if tags.kind == "SECTION":
-            self._header(mover.contents.file.header, mover)
-        elif tags.kind == "UCS":
-            self._axes([(tags, 10), (tags, 11), (tags, 12)], mover)
-        elif tags.kind == "LAYOUT":
-            own = tags.split((100,))[-1]
-            self._axes([(own, 13), (own, 16), (own, 17)], mover)
-            self._limits([(own, 10), (own, 11)], mover)
-        else:
-            self._axes([(tags, 110), (tags, 111), (tags, 112)], mover)
-            return self._view(_old_view(tags) or tags, mover)
-        return None
+    def tasks(self, contents: Contents) -> Iterator[Task]:
+        for entity in contents.paper:
+            if entity[0].kind == "VIEWPORT" and _shows_model(entity[0]):
+                yield Task(self._view_with_axes, entity)
+        for tags in contents.settings:
+            is_of_paper = tags.kind == "VIEW" and tags.whole(FLAGS) & 1
+            if tags.kind in ("VPORT", "VIEW") and not is_of_paper:
+                yield Task(self._view_with_axes, [tags])
+            elif tags.kind == "UCS":
+                yield Task(self._named_axes, [tags])
+            elif tags.kind == "GEODATA":
+                yield Task(self._location, [tags])
+            elif _is_model_layout(tags):
+                yield Task(self._layout, [tags])
+        header = contents.file.header
+        for names, move in (
+            (("$INSBASE",), self._point_variable),
+            (("$VIEWCTR",), self._point_variable),
+            (("$UCSORG", "$UCSXDIR", "$UCSYDIR"), self._axes_variables),
+            (("$LIMMIN", "$LIMMAX"), self._limit_variables),
+        ):
+            if header.keys() >= set(names):
+                yield Task(move, [header[name] for name in names])
 
-    def _view(self, tags: Tags, mover: Mover) -> Place:
+    def _view_with_axes(self, entity: Entity, mover: Mover) -> None:
+        tags = entity[0]
+        self._axes([(tags, 110), (tags, 111), (tags, 112)], mover)
+        self._view(_old_view(tags) or tags, mover)
+
+    def _named_axes(self, entity: Entity, mover: Mover) -> None:
+        self._axes([(entity[0], code) for code in (10, 11, 12)], mover)
+
+    def _location(self, entity: Entity, mover: Mover) -> None:
+        mover.follow(entity[0], _GEODATA, place=mover.place(*self._middle, AID))
+
+    def _layout(self, entity: Entity, mover: Mover) -> None:
+        own = entity[0].split((SUBCLASS,))[-1]
+        self._axes([(own, 13), (own, 16), (own, 17)], mover)
+        self._limits([(own, 10), (own, 11)], mover)
+
+    def _point_variable(self, variables: list[Tags], mover: Mover) -> None:
+        mover.follow(variables[0], Rule(optional=(10,)))
+
+    def _axes_variables(self, variables: list[Tags], mover: Mover) -> None:
+        self._axes([(tags, 10) for tags in variables], mover)
+
+    def _limit_variables(self, variables: list[Tags], mover: Mover) -> None:
+        self._limits([(tags, 10) for tags in variables], mover)
+
+    def _view(self, tags: Tags, mover: Mover) -> None:
         """The centre is counted from the target, along the axes of the screen."""
         centre_code, direction_code, target_code, twist_code, sizes = _VIEWS[tags.kind]
         plane, twist = Plane(tags.vector(direction_code, UP), mover.place), tags.number(twist_code)
@@ -73,29 +99,29 @@ class Views:
             moved = mover.place(*target, AID)
             target = moved.xy, moved.z
         if place.stays:
-            return place
+            return
         # A sheet must show the same piece as before. On the screen, north stays up if it was.
-        if twist or tags.kind == "VIEWPORT":
+        if without_noise(twist) or tags.kind == "VIEWPORT":
             twist = (twist - place.turn_deg) % 360
         centre = (place.xy - plane.new.from_world(*target)[0]) * cmath.rect(1, math.radians(twist))
-        mover.set(tags, centre_code, centre.real, (68, 69, 70))
-        mover.set(tags, centre_code + 10, centre.imag, (68, 69, 70))
-        mover.set_vector(tags, direction_code, plane.normal, (), UP)
-        mover.set_vector(tags, target_code, target, (), _NOWHERE)
+        mover.set(tags, centre_code, centre.real, _BEFORE_CENTRE)
+        mover.set(tags, centre_code + 10, centre.imag, _BEFORE_CENTRE)
+        mover.set_vector(tags, direction_code, plane.normal, default=UP)
+        mover.set_vector(tags, target_code, target)
         mover.set(tags, twist_code, twist, range(40, twist_code))
         mover.follow(tags, Rule(lengths=sizes, normals=()), place=place)
-        return place
 
     def _axes(self, vectors: list[tuple[Tags, int]], mover: Mover) -> None:
         """A user coordinate system's origin and two axes. The world's own stays the world's."""
         (tags, code), *axes = vectors
         origin = tags.vector(code)
-        if origin[0] or axes[0][0].vector(axes[0][1], (1, 0.0)) != (1, 0.0):
-            place = mover.place(*(origin if origin[0] else self._middle), AID)
-            if origin[0]:
-                mover.set_vector(tags, code, (place.xy, place.z), (), origin)
+        if origin[0] or axes[0][0].vector(axes[0][1], _WORLDS_X) != _WORLDS_X:
+            place, middle = mover.place(*origin, AID), mover.place(*self._middle, AID)
+            mover.set_vector(tags, code, (place.xy, place.z), default=origin)
+            # Axes that are only turned, at a far 0, 0, are meant for the drawing.
+            turn = (middle if place.stays and not origin[0] else place)._replace(b=0)
             for axis, axis_code in axes:
-                mover.follow(axis, Rule(directions=(axis_code,), normals=()), place=place._replace(b=0))
+                mover.follow(axis, Rule(directions=(axis_code,), normals=()), place=turn)
 
     def _limits(self, vectors: list[tuple[Tags, int]], mover: Mover) -> None:
         """Limits that start at the origin are a template's."""
@@ -105,18 +131,11 @@ class Views:
         if places and not any(place.stays for place in places):
             for (tags, code), end in zip(vectors, (min, max)):
                 xy = complex(end(one.xy.real for one in places), end(one.xy.imag for one in places))
-                mover.set_vector(tags, code, (xy, 0.0), (), (xy, 0.0))
-
-    def _header(self, header: dict[str, Tags], mover: Mover) -> None:
-        for name in header.keys() & {"$INSBASE", "$VIEWCTR"}:
-            mover.follow(header[name], Rule(aids=(10,)))
-        for names, move in (("$UCSORG", "$UCSXDIR", "$UCSYDIR"), self._axes), (("$LIMMIN", "$LIMMAX"), self._limits):
-            if header.keys() >= set(names):
-                move([(header[name], 10) for name in names], mover)
+                mover.set_vector(tags, code, (xy, 0.0), default=(xy, 0.0))
 
 
 def _old_view(tags: Tags) -> Tags | None:
-    data = next((one for one in tags.extended_data.split((1001,)) if one.text(1000) == "MVIEW"), None)
+    data = next((one for one in tags.applications() if one.text(1000) == "MVIEW"), None)
     if data is None or tags.kind != "VIEWPORT" or tags.find(12):
         return None
     codes = [-1] * len(tags.codes)
@@ -129,6 +148,6 @@ def set_extents(contents: Contents, corners: tuple[Vector, Vector], mover: Mover
     header = contents.file.header
     stored = [(header[name], 10, corner) for name, corner in zip(("$EXTMIN", "$EXTMAX"), corners) if name in header]
     for layout in filter(_is_model_layout, contents.settings):
-        stored += [(layout.split((100,))[-1], code, corner) for code, corner in zip((14, 15), corners)]
+        stored += [(layout.split((SUBCLASS,))[-1], code, corner) for code, corner in zip((14, 15), corners)]
     for tags, code, corner in stored:
-        mover.set_vector(tags, code, corner, (), corner)
+        mover.set_vector(tags, code, corner, default=corner)

@@ -8,24 +8,24 @@ import numpy as np
 
 from ...core import GaussLambertError, InputError
 from ...core.arrays import Array
-from ...core.geodesy.drawn_shapes import AID, OWN
+from ...core.geodesy.drawn_shapes import AID, OWN, is_height
 from ...core.language import tr
 from ..crs.conversion import Conversion
 from ..framework.job import Job
-from .contents import Contents, Entity
-from .drawing_site import Site
+from .contents import Contents
+from .drawing_site import Motions, Site
 from .dxf_file import DxfFile, damaged
-from .entities import MOVES, UNDERLAYS, move_entity
+from .entities import move_entity
 from .findings import Findings
-from .mover import MODEL, Move, Mover, Space
+from .lines import is_3d_line
+from .mover import MODEL, Mover, Task, Terms
 from .old_values import tell_of_old_values
-from .views import Views, set_extents, views_of
+from .passes import Outcome, Passes, Survey
+from .tags import FLAGS
+from .views import Views, set_extents
 
 TOLERANCE_M = 0.001
-_LEAST_HEIGHT = 1e-6
-_ENTITIES_A_STEP = 1000
 _MILLIMETRES, _METRES = 4, 6
-Work = list[tuple[Entity, Space]]
 
 
 def convert_drawing(job: Job, path: Path, draft: Path, flat: Conversion) -> Conversion:
@@ -54,121 +54,89 @@ class WholeDrawing:
         self._job, self.contents, self._site = job, contents, site
         operation = site.conversion.operation
         self._unit_m = operation.target.projection.unit_m
-        self._mover = Mover(contents, move_entity, TOLERANCE_M / self._unit_m, operation.changes_heights)
+        terms = Terms(site.unit_m, TOLERANCE_M / self._unit_m, operation.changes_heights)
+        self._mover = Mover(contents, move_entity, terms)
+        self._passes = Passes(job, self._mover, site)
         self.found = Findings()
         self._new_points: list[Array] = []
 
     def convert(self) -> None:
-        job, mover, header = self._job, self._mover, self.contents.file.header
-        work: Work = [(entity, MODEL) for entity in self.contents.model]
+        job, mover, units = self._job, self._mover, self.contents.file.header.get("$INSUNITS")
         with job.part(0.3, 0.2):
-            points, starts = self._survey(work, move_entity)
-        if not len(points):
-            self._note_kinds(work)
+            model = self._passes.survey([Task(move_entity, entity) for entity in self.contents.model])
+        if not len(model.points):
+            self.found.note_contents(self.contents)
             self.found.tell_of_others(job)
-        self._site.settle(points, "$INSUNITS" in header and header["$INSUNITS"].whole(70) == _MILLIMETRES)
+        self._site.settle(model.points, units is not None and units.whole(FLAGS) == _MILLIMETRES)
         self._site.conversion.report(job)
         with job.part(0.5, 0.3):
-            self._move(work, move_entity, points, starts)
-            while work := mover.opened:
-                mover.opened = []
-                self._move(work, move_entity, *self._survey(work, move_entity))
+            self._move_entities(model)
+            while tasks := mover.waiting:
+                mover.waiting = []
+                self._move_entities(self._passes.survey(tasks))
         if not self.found.moved:
             reasons = "; ".join(self.found.failed)
             raise InputError(tr("No part of the drawing can be converted: {reason}.", reason=reasons))
-        views, work = Views(self._site.middle), [(view, MODEL) for view in views_of(self.contents)]
+        self.found.note_contents(self.contents)
         with job.part(0.8, 0):
-            self._move(work, views.move, *self._survey(work, views.move))
+            self._move_views()
+        if self._site.unit_m != self._unit_m and units and (at := units.find(FLAGS)):
+            units.values[at] = _METRES if self._unit_m == 1 else 0
+
+    def _move_entities(self, survey: Survey) -> None:
+        found, in_dimensions = self.found, self.contents.in_dimensions
+        has_heights, has_zeros, rises = _heights(survey)
+        for index, outcome in enumerate(self._passes.write(survey, rises, self._note_extents)):
+            tags = survey.tasks[index].entity[0]
+            kind = tags.kind
+            self._note_faults(kind, outcome)
+            # A dimension's lines and a block's clip are only parts of another entity.
+            if outcome.has_moved and tags not in in_dimensions and kind != "SPATIAL_FILTER":
+                found.moved[kind] += 1
+                if not (has_heights[index] or outcome.has_heights_inside):
+                    found.flat[kind] += 1
+                elif has_heights[index] and has_zeros[index]:
+                    found.partly_flat[kind] += 1
+
+    def _move_views(self) -> None:
+        survey = self._passes.survey(list(Views(self._site.middle).tasks(self.contents)))
+        for task, outcome in zip(survey.tasks, self._passes.write(survey, is_height(survey.points[:, 2]))):
+            # Any other view may well look at nothing.
+            if task.entity[0].kind == "VIEWPORT":
+                self._note_faults("VIEWPORT", outcome)
         low, high = np.min(self._new_points, axis=0), np.max(self._new_points, axis=0)
-        mover.begin(MODEL, iter(()))
-        set_extents(self.contents, ((complex(*low[:2]), float(low[2])), (complex(*high[:2]), float(high[2]))), mover)
-        if self._site.unit_m != self._unit_m and "$INSUNITS" in header and (at := header["$INSUNITS"].find(70)):
-            header["$INSUNITS"].values[at] = _METRES if self._unit_m == 1 else 0
+        self._mover.begin(MODEL, iter(()))
+        corners = (complex(*low[:2]), float(low[2])), (complex(*high[:2]), float(high[2]))
+        set_extents(self.contents, corners, self._mover)
 
-    def _survey(self, work: Work, move: Move) -> tuple[Array, Array]:
-        """The points that the entities ask for, and the index of each entity's first one."""
-        mover, starts = self._mover, [0]
-        del mover.asked[:]
-        for index, (entity, space) in enumerate(work):
-            if index % _ENTITIES_A_STEP == 0:
-                self._job.progress(index, len(work))
-            mover.begin(space)
-            self._run(move, entity)
-            starts.append(len(mover.asked) // 4)
-        return np.array(mover.asked).reshape(-1, 4), np.array(starts)
+    def _note_faults(self, kind: str, outcome: Outcome) -> None:
+        found = self.found
+        if outcome.failure:
+            found.failed[outcome.failure][kind] += 1
+        if outcome.has_far_point:
+            found.far[kind] += 1
+        if (miss_m := outcome.miss * self._unit_m) > TOLERANCE_M:
+            found.missed[kind] += 1
+            found.worst_miss_m = max(found.worst_miss_m, miss_m)
 
-    def _run(self, move: Move, entity: Entity) -> None:
-        try:
-            move(entity, self._mover)
-        except (ValueError, ArithmeticError, RecursionError) as error:
-            cause = tr(
-                "{kind} {handle} lacks a number, or has one that can't be read.",
-                kind=entity[0].kind,
-                handle=entity[0].text(5),
-            )
-            raise damaged(self.contents.file.path, cause) from error
-
-    def _move(self, work: Work, move: Move, points: Array, starts: Array) -> None:
-        has_heights = _have_heights(work, points, starts)
-        if move is move_entity:
-            self._note_kinds(work)
-        for first in range(0, len(work), _ENTITIES_A_STEP * 5):
-            self._job.progress(first, len(work))
-            part = slice(first, first + _ENTITIES_A_STEP * 5)
-            bounds = starts[part.start : part.stop + 1]
-            self._move_some(work[part], move, points[bounds[0] : bounds[-1]], bounds - bounds[0], has_heights[part])
-
-    def _move_some(self, work: Work, move: Move, points: Array, starts: Array, has_heights: Array) -> None:
-        if not len(points):
-            return
-        mover, found, is_model = self._mover, self.found, move is move_entity
-        motions = self._site.motions(points, np.repeat(has_heights, np.diff(starts)))
-        fails = np.isnan(motions.xy + motions.rise)
-        failing, moving = _any_of_each(fails, starts), _any_of_each(~motions.stays, starts)
-        answers = list(zip(*(part.tolist() for part in motions)))
-        for index, ((entity, space), start, stop) in enumerate(zip(work, starts.tolist(), starts[1:].tolist())):
-            kind = entity[0].kind
-            if failing[index]:
-                reason = self._site.why_not(points[start + fails[start:stop].argmax()], has_heights[index])
-                found.failed[reason][kind] += 1
-            elif moving[index]:
-                mover.begin(space, iter(answers[start:stop]))
-                self._run(move, entity)
-                if (miss_m := mover.finish() * self._unit_m) > TOLERANCE_M:
-                    found.missed[kind] += 1
-                    found.worst_miss_m = max(found.worst_miss_m, miss_m)
-                if mover.has_far_point:
-                    found.far[kind] += 1
-                if is_model and entity[0] not in self.contents.in_dimensions:
-                    found.note_moved(kind, has_heights[index])
-            elif stop > start and (is_model or kind == "VIEWPORT"):
-                found.far[kind] += 1
-        drawn = (points[:, 3] != AID) & ~np.repeat(failing, np.diff(starts))
-        if is_model and drawn.any():
+    def _note_extents(self, points: Array, motions: Motions, has_failed: Array) -> None:
+        drawn = (points[:, 3] != AID) & ~has_failed
+        if drawn.any():
             new = np.column_stack([motions.xy.real, motions.xy.imag, points[:, 2] + motions.rise])[drawn]
             self._new_points += [new.min(axis=0), new.max(axis=0)]
-            found.note_old_points(points[drawn & ~motions.stays])
-
-    def _note_kinds(self, work: Work) -> None:
-        for (tags, *_), _ in work:
-            kind = tags.kind
-            if kind not in MOVES:
-                self.found.unknown[kind] += 1
-            elif kind in UNDERLAYS:
-                self.found.references[kind] += 1
-            elif kind == "INSERT" and (block := self.contents.block_of(tags)) and block.is_external:
-                self.found.references[self.contents.file.readable(block.tags.text(2))] += 1
+            self.found.note_old_points(points[drawn & ~motions.stays])
 
 
-def _any_of_each(marked: Array, starts: Array) -> Array:
-    """For each entity, whether one of its points is marked."""
-    counts: Array = np.diff(np.concatenate([[0], np.cumsum(marked)])[starts]) > 0
-    return counts
+def _heights(survey: Survey) -> tuple[Array, Array, Array]:
+    """Which entities have heights, which have points without one, and which points rise.
 
-
-def _have_heights(work: Work, points: Array, starts: Array) -> Array:
-    """An entity that is all at 0 has none. But a face at 0 must stay joined to the other faces of its surface."""
-    has_heights = _any_of_each((np.abs(points[:, 2]) > _LEAST_HEIGHT) & (points[:, 3] == OWN), starts)
-    is_face = np.array([entity[0].kind == "3DFACE" for entity, _ in work], bool)
-    result: Array = has_heights | (is_face & (has_heights & is_face).any())
-    return result
+    A point at 0 has no height. But in a flat shape or a surface that has heights, it must stay joined to the rest.
+    """
+    entities = [task.entity[0] for task in survey.tasks]
+    is_high, role = is_height(survey.points[:, 2]), survey.points[:, 3]
+    has_heights = survey.any_of_each(is_high & (role == OWN))
+    is_face = np.array([tags.kind == "3DFACE" for tags in entities], bool)
+    has_heights |= is_face & (has_heights & is_face).any()
+    is_joined = np.array([not is_3d_line(tags) for tags in entities], bool)
+    rises = survey.for_points(has_heights) & (is_high | survey.for_points(is_joined))
+    return has_heights, survey.any_of_each(~is_high & (role != AID)), rises

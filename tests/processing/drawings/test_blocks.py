@@ -2,7 +2,7 @@
 
 import ezdxf
 import pytest
-from cad_drawings import HERE, KINDS, at, converted, gap_m, moved, turn_and_scale
+from cad_drawings import HERE, KINDS, at, converted, gap_m, model, moved, turn_and_scale
 from ezdxf import xclip
 from ezdxf.math import Vec3
 
@@ -92,7 +92,74 @@ def test_external_references_are_named_and_only_those_on_the_map_move(tmp_path):
     turn, scale = turn_and_scale()
     assert max(one.dxf.insert.distance(moved(HERE)) for one in (house, underlay)) < 1e-4
     assert (underlay.dxf.rotation, underlay.dxf.scale_x) == pytest.approx((turn % 360, 2 * scale))
-    assert "not converted, 3 in all: Pohjakartta (1), Talo (1), PDFUNDERLAY (1)." in result.warnings
+    assert "not converted, 2 in all: Pohjakartta (1), Talo (1)." in result.warnings
+    assert "Underlays, whose files are not converted, 1 in all: PDFUNDERLAY (1)." in result.warnings
+
+
+def test_an_underlay_at_the_origin_is_to_be_placed_anew(tmp_path):
+    document, space = model()
+    space.add_point(HERE)
+    space.add_underlay(document.add_underlay_def("plan.pdf", "pdf", "1"), (0, 0))
+    warnings = converted(document, tmp_path).warnings
+    assert ("place the underlay anew" in warnings, "convert its file" in warnings) == (True, False)
+
+
+def test_the_clip_of_a_reference_at_the_origin_follows(tmp_path):
+    document, space = model()
+    space.add_point(HERE)
+    document.add_xref_def("base.dwg", "BASE")
+    corners = at(0, 0), at(90, 0), at(0, 70)
+    xclip.XClip(space.add_blockref("BASE", (0, 0))).set_wcs_clipping_path([one.vec2 for one in corners])
+    new = xclip.XClip(converted(document, tmp_path).model[1]).get_wcs_clipping_path().vertices
+    assert max(min(moved(corner).distance(one) for one in new) for corner in corners) < 0.0003
+
+
+@pytest.mark.parametrize("place", [Vec3(), HERE], ids=["stays", "moves"])
+def test_what_a_block_holds_and_cannot_be_converted_is_named(tmp_path, place):
+    document, space = model()
+    space.add_point(HERE)
+    document.add_xref_def("base.dwg", "BASE")
+    document.blocks.new("INNER").add_blockref("BASE", (0, 0))
+    for name in "OUTER", "UNUSED":
+        document.blocks.new(name).add_blockref("INNER", (0, 0))
+        document.blocks[name].add_3dsolid().sab = bytes(20)
+    space.add_blockref("OUTER", place)
+    warnings = converted(document, tmp_path).warnings
+    assert "Blocks hold things that can't be converted, 2 in all: 3DSOLID (1), BASE (1)." in warnings
+
+
+def test_a_map_block_with_more_strays_than_map(tmp_path):
+    document, space = model()
+    block = document.blocks.new("MAP")
+    for point in HERE, (9e6, 9e6), *((east, 0) for east in range(9)):
+        block.add_point(point)
+    space.add_blockref("MAP", (0, 0))
+    assert next(converted(document, tmp_path).model[0].virtual_entities()).dxf.location.distance(moved(HERE)) < 1e-4
+
+
+def test_rounding_noise_is_taken_as_zero(tmp_path):
+    document, space = model()
+    map_block(document)
+    space.add_blockref("MAP", (1e-12, 0), {"extrusion": (1e-16, 0, 1)})
+    document.blocks.new("FLAT").add_line((0, 0, 1e-15), (1, 1, 0))
+    space.add_blockref("FLAT", HERE)
+    result = converted(document, tmp_path)
+    assert gap_of(result) < 0.0003
+    assert result.model[1].dxf.zscale == result.model[1].dxf.xscale != 1
+
+
+def test_an_opened_block_tells_of_its_annotative_positions_and_of_being_dynamic(tmp_path):
+    document, space = model()
+    document.appids.add("AcDbBlockRepBTag")
+    for name, size in ("LARGE", 4000), ("SMALL", 4):
+        block = document.blocks.new(name)
+        block.block_record.set_xdata("AcDbBlockRepBTag", [(1070, 1)])
+        text = block.add_text("A").set_placement((size, size))
+        text.new_extension_dict().add_xrecord("scale").reset([(10, (size, size, 0))])
+        space.add_blockref(name, HERE)
+    warnings = converted(document, tmp_path).warnings
+    assert "hold old coordinates are not changed, 1 in all: XRECORD (1)." in warnings
+    assert "Dynamic blocks that are converted entity by entity, 1 in all: LARGE (1)." in warnings
 
 
 def test_a_block_that_holds_itself_or_is_missing_does_no_harm(tmp_path):

@@ -5,7 +5,19 @@ import math
 import ezdxf
 import numpy as np
 import pytest
-from cad_drawings import HERE, KINDS, at, converted, gap_m, moved, rendered, sampler, similarity_at, turn_and_scale
+from cad_drawings import (
+    HERE,
+    KINDS,
+    at,
+    converted,
+    gap_m,
+    model,
+    moved,
+    rendered,
+    sampler,
+    similarity_at,
+    turn_and_scale,
+)
 from ezdxf.math import Matrix44, Vec3
 from ezdxf.render import hatching
 
@@ -28,11 +40,6 @@ ONLY_LEVEL = {
     "multiline",
 }
 ONLY_LEVEL |= {"wipeout", "image"}
-
-
-def model():
-    document = ezdxf.new("R2018", units=6)
-    return document, document.modelspace()
 
 
 @pytest.mark.parametrize("pose", POSES)
@@ -99,7 +106,9 @@ def test_a_large_arc_still_meets_its_lines_and_its_miss_is_told(tmp_path, radius
     assert line.dxf.end.distance(moved(arc.end_point)) < 1e-4
     miss = moved(*arc.vertices([sweep / 2])).distance(*new.vertices([new.dxf.start_angle + sweep / 2]))
     assert (
-        (f"ARC (1). A part of one is up to {miss:.4f} m off" in result.warnings) == (radius == 3000) == (miss > 0.001)
+        (f"ARC (1), LINE (1). A part of one is up to {miss:.4f} m off" in result.warnings)
+        == (radius == 3000)
+        == (miss > 0.001)
     )
 
 
@@ -107,9 +116,62 @@ def test_the_miss_of_a_large_circle_a_long_bulge_and_a_large_image_is_told(tmp_p
     document, space = model()
     space.add_circle(HERE, 2000)
     space.add_lwpolyline([(*at(0, 0).vec2, 1), (*at(3000, 0).vec2, 0)], "xyb")
-    space.add_lwpolyline([(*at(0, 0).vec2, 0), (*at(3000, 0).vec2, 1)], "xyb")
+    space.add_lwpolyline([(*at(0, 0).vec2, 0), (*at(300, 0).vec2, 1)], "xyb")
     space.add_image(document.add_image_def("a.png", (100, 100)), HERE, (3000, 3000))
     assert "3 in all: CIRCLE (1), LWPOLYLINE (1), IMAGE (1)" in converted(document, tmp_path).warnings
+
+
+@pytest.mark.parametrize("kind", ["LINE", "LWPOLYLINE", "POLYLINE", "HATCH"])
+def test_a_long_straight_side_leaves_a_point_that_lay_on_it_and_that_is_told(tmp_path, kind):
+    document, space = model()
+    ends = at(0, 0).vec2, at(0, 3000).vec2
+    {
+        "LINE": lambda: space.add_line(*ends),
+        "LWPOLYLINE": lambda: space.add_lwpolyline(ends),
+        "POLYLINE": lambda: space.add_polyline3d(ends),
+        "HATCH": lambda: space.add_hatch().paths.add_edge_path().add_line(*ends),
+    }[kind]()
+    space.add_line(at(0, 0), at(0, 500))
+    space.add_line((0, 0), HERE)
+    start, middle, end = (moved(at(0, north)) for north in (0, 1500, 3000))
+    miss = abs((end - start).normalize().cross(middle - start).z)
+    assert f"1 in all: {kind} (1). A part of one is up to {miss:.4f} m off" in converted(document, tmp_path).warnings
+
+
+def test_a_mirrored_paragraph_with_an_angle_turns_with_the_map(tmp_path):
+    document, space = model()
+    old = space.add_mtext("Oja", {"insert": HERE, "rotation": 20, "extrusion": (0, 0, -1)})
+    (new,) = converted(document, tmp_path).model
+    assert new.get_text_direction().angle_deg == pytest.approx(old.get_text_direction().angle_deg + TURN, abs=1e-5)
+
+
+def test_a_centred_text_without_its_second_point_turns(tmp_path):
+    document, space = model()
+    space.add_text("A", dxfattribs={"insert": HERE, "halign": 1, "align_point": (0, 0)})
+    result = converted(document, tmp_path)
+    assert result.model[0].dxf.rotation == pytest.approx(TURN % 360, abs=1e-5)
+    assert "far from the rest" not in result.warnings
+
+
+def test_a_dimensions_new_angle_is_where_autocad_writes_it(tmp_path):
+    document, space = model()
+    KINDS["length of an arc"](space, 0, 0)
+    converted(document, tmp_path)
+    common = (tmp_path / "new.dxf").read_text(encoding="utf-8").split("AcDbDimension\n")[1].split("\n100\n")[0]
+    codes = [int(code) for code in common.splitlines()[::2]]
+    assert codes.index(51) > max(codes.index(70), codes.index(71))
+
+
+def test_old_coordinates_in_any_data_or_text_are_told(tmp_path):
+    document, space = model()
+    space.add_polyline3d([at(0, 0, 1), at(5, 5, 2)])[1].set_xdata("ACAD", [(1010, HERE)])
+    space.add_line(at(0, 0), at(5, 5)).set_xdata("ACAD", [(1010, HERE)])
+    KINDS["hatch"](space, 0, 0).set_xdata("ACAD", [(1010, HERE)])
+    space.new_entity("TOLERANCE", {"insert": HERE, "content": "X=6822101"})
+    KINDS["length of an arc"](space, 0, 0).dxf.text = "X=6822102"
+    warnings = converted(document, tmp_path).warnings
+    assert "hold old coordinates are not changed, 2 in all: VERTEX (1), LINE (1)." in warnings
+    assert "2 in all. For example: 'X=6822101', 'X=6822102'." in warnings
 
 
 def test_a_hatchs_lines_seeds_and_origin_stay_in_their_places(tmp_path):

@@ -1,88 +1,13 @@
-"""Heights, own systems, degrees, and drawings that are not where they should be."""
+"""Own systems, degrees, and drawings that are not where they should be."""
 
-import ezdxf
-import numpy as np
 import pytest
-from cad_drawings import HERE, KINDS, at, converted, gap_m, moved, sampler, saved, traces
+from cad_drawings import HERE, KINDS, at, converted, gap_m, heights, model, moved, saved
 from ezdxf.math import Matrix44, Vec3
 from own_support import Town
 
-from support import between_crs, by_proj, refusal
+from support import between_crs, refusal
 
-N2000 = {"SOURCE_HEIGHT": "N60", "TARGET_HEIGHT": "N2000"}
 IN_TOWN = Vec3(50_000, 30_000) - HERE
-
-
-def model():
-    document = ezdxf.new(units=6)
-    return document, document.modelspace()
-
-
-def rise_at(nls, point):
-    pipeline = (
-        "+proj=pipeline +step +inv +proj=tmerc +lon_0=24 +x_0=2500000 +ellps=intl "
-        f"+step +proj=tmerc +lon_0=27 +x_0=3500000 +ellps=intl +step +proj=tinshift +file={nls}/fi_nls_n60_n2000.json"
-    )
-    return by_proj(pipeline, point.x, point.y, 0)[2]
-
-
-def heights(entity):
-    return np.concatenate([line[[0, -1], 2] for line in traces(entity)])
-
-
-def test_heights_change_but_what_lies_at_zero_stays(tmp_path, nls):
-    document = sampler()
-    document.modelspace().add_3dface([at(0, 0), at(9, 0), at(0, 9)])
-    result, rise = converted(document, tmp_path, **N2000), rise_at(nls, HERE)
-    assert rise > 0.2
-    for kind, old, new in zip(KINDS, result.old.modelspace(), result.model):
-        before = heights(old)
-        assert heights(new) == pytest.approx(np.where(before, before + rise, 0), abs=0.001), kind
-    assert heights(result.model[-1]) == pytest.approx(rise, abs=0.001)
-    assert "taken to have no height, and stay at 0" in result.warnings and "TEXT (3)" in result.warnings
-
-
-def test_a_flat_drawing_stays_flat_and_its_heights_in_words_are_told(tmp_path, nls):
-    document, space = model()
-    for text in "112.35", "kansi +110,2", "17", "Korkeusjärjestelmä N60":
-        space.add_text(text).set_placement(HERE)
-    space.add_3dface([at(0, 0), at(9, 0), at(0, 9)])
-    KINDS["dimension"](space, 0, 0)
-    result = converted(document, tmp_path, **N2000)
-    assert not any(heights(one).any() for one in result.model)
-    assert "The drawing is flat" in result.warnings
-    assert "old heights are not changed, 2 in all. For example: '112.35', 'kansi +110,2'." in result.warnings
-    assert "name the old system are not changed, 1 in all" in result.warnings
-    assert "old heights" not in converted(document, tmp_path).warnings
-
-
-def test_only_the_heights_change_in_mirrored_shapes_and_in_a_block(tmp_path, nls):
-    document, space = model()
-    space.add_circle((-HERE.x, HERE.y, -100), 2, {"extrusion": (0, 0, -1)})
-    document.blocks.new("SURFACE").add_point((5, 5, 100))
-    space.add_blockref("SURFACE", HERE)
-    space.add_polyline2d([at(0, 0, 100), at(5, 5, 100)])
-    result = converted(document, tmp_path, TARGET="KKJ2", **N2000)
-    found = [heights(result.model[0])[0], heights(result.model[1])[0], result.model[2][1].dxf.location.z]
-    assert found == pytest.approx([100 + rise_at(nls, HERE)] * 3, abs=0.001)
-
-
-def test_a_long_contour_has_one_elevation_and_its_miss_is_told(tmp_path, nls):
-    document, space = model()
-    space.add_lwpolyline([at(0, 0).vec2, at(-20_000, 20_000).vec2], dxfattribs={"elevation": 100})
-    result = converted(document, tmp_path, **N2000)
-    first, last = rise_at(nls, HERE), rise_at(nls, at(-20_000, 20_000))
-    assert result.model[0].dxf.elevation == pytest.approx(100 + (first + last) / 2, abs=1e-4)
-    assert "LWPOLYLINE (1). A part of one is up to 0.0" in result.warnings
-
-
-def test_an_entity_beyond_the_height_model_is_left_whole_and_named(tmp_path, nls):
-    document, space = model()
-    space.add_point(at(0, 0, 5))
-    space.add_line(at(0, 0, 5), at(0, -280_000, 5))
-    result = converted(document, tmp_path, METHOD="helmert", **N2000)
-    assert result.model[1].dxfattribs() == result.old.modelspace()[1].dxfattribs()
-    assert "keep their old coordinates, 1 in all: LINE (1). The cause: a point lies outside" in result.warnings
 
 
 @pytest.mark.parametrize(
@@ -128,7 +53,7 @@ def test_a_drawing_in_degrees(tmp_path):
     space.add_circle((24.7, 59.4), 0.0001)
     result = converted(document, tmp_path, SOURCE="ETRS89", TARGET="L-EST97")
     assert gap_m(space[0], result.model[0], lambda *point: between_crs(4258, 3301, *point)) < 1e-4
-    assert "1 in all: CIRCLE (1)" in result.warnings
+    assert "2 in all: LWPOLYLINE (1), CIRCLE (1)" in result.warnings
 
 
 @pytest.mark.parametrize("allow", [False, True])
