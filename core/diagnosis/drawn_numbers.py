@@ -14,8 +14,16 @@ from .candidates import finite_sample
 
 _NUMBER = re.compile(r"(?<![\d.,])-?(?:\d{1,3}(?: \d{3}(?!\d))+|\d+)(?P<decimals>[.,]\d+)?")
 _NEIGHBOURS = re.compile(r"\d{5,}(?:\.\d+)?")
-_AXIS_LABEL = re.compile(r"(?i)(?<![^\W\d])[xyneip] ?[=:]? ?$")
+# The x of "24 x 12" is no label.
+_AXIS_LABEL = re.compile(r"(?i)(?<![^\W\d])(?:[xyneip] ?[=:]|[yneip]|(?<!\d)(?<!\d )x) ?$")
 _HEIGHT = re.compile(r"(?i)^\W*\d{1,4}[.,]\d{1,3}\W*m?$|(?:(?<![^\W\d])[hz] ?[=:]? ?[-+]?|(?<!\w)\+ ?)\d{1,4}[.,]\d")
+# A drawing's notes name a system in a sentence, where a list's heading has its short name.
+_IN_PROSE = {
+    "BK77": re.compile(
+        r"(?i)\bbalti\w* (?:(?:19)?77|(?:kõrgus)?süsteem)|\bбалтийск\w+(?: систем| 1977)|\bkroonlinna null"
+    ),
+    "Pulkovo": re.compile(r"(?i)\b1942\.? ?(?:a\.?|aasta) (?:koordinaat\w* ?)?süsteem|\bсистем\w+ (?:координат )?1942"),
+}
 _LEAST_LARGE = 100_000
 # In millimetres, a drawing that is nearer to 0, 0 than this would be smaller than a house.
 _LEAST_MILLIMETRES = 10_000
@@ -73,6 +81,15 @@ def states_coordinate(text: str, box: Box) -> bool:
         if is_inside(value) and (is_marked or (abs(value) >= 1000 and len(match["decimals"] or "") > 2)):
             return True
     return any(float(one) >= _LEAST_LARGE and is_inside(float(one)) for one in _NEIGHBOURS.findall(text))
+
+
+def with_short_names(text: str) -> str:
+    """The text, and the short names of the systems that it names in words.
+
+    >>> with_short_names("Kõrgused Balti 1977 süsteemis")
+    'Kõrgused Balti 1977 süsteemis; BK77'
+    """
+    return "; ".join([text, *(name for name, words in _IN_PROSE.items() if words.search(text))])
 
 
 def states_height(text: str) -> bool:

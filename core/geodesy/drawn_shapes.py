@@ -9,9 +9,11 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from ..arrays import Operand
+import numpy as np
+
+from ..arrays import Array
 
 Vector = tuple[complex, float]
 ORIGIN: Vector = (0j, 0.0)
@@ -19,6 +21,8 @@ UP: Vector = (0j, 1.0)
 OWN, OUTLINE, AID = 0, 1, 2
 """A point's role: it places the shape, it only measures the shape's size and miss, or it is not drawn."""
 _NOISE, _LEAST_HEIGHT_M = 1e-9, 0.0005
+# Survey programs write these for a height that was not measured.
+_NO_HEIGHT = tuple(float(f"-{whole}.{decimals}") for whole in (999, 9999, 99999) for decimals in (0, 9, 99, 999))
 
 
 def without_noise(value: float) -> float:
@@ -26,9 +30,19 @@ def without_noise(value: float) -> float:
     return 0.0 if -_NOISE < value < _NOISE else value
 
 
-def is_height(z: Operand) -> Any:
-    """Whether a point on the map has a height. One that rounds to 0.000 m has none."""
-    return (z >= _LEAST_HEIGHT_M) | (z <= -_LEAST_HEIGHT_M)
+def is_height(z: float) -> bool:
+    """Whether a point on the map has a height. One that rounds to 0.000 m has none, nor has one at -999."""
+    return abs(z) >= _LEAST_HEIGHT_M and z not in _NO_HEIGHT
+
+
+def are_zero(z: Array) -> Array:
+    is_zero: Array = np.abs(z) < _LEAST_HEIGHT_M
+    return is_zero
+
+
+def are_heights(z: Array) -> Array:
+    has_height: Array = ~are_zero(z) & ~np.isin(z, _NO_HEIGHT)
+    return has_height
 
 
 class Affine(NamedTuple):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 
 from ...core.geodesy.block_outline import BlockOutline
 from .dxf_file import DxfFile
@@ -15,7 +16,7 @@ _IS_EXTERNAL = 4
 DIMENSIONS = "DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION"
 MULTILEADERS = "MULTILEADER", "MLEADER"
 _NAMING_A_BLOCK = "INSERT", "ACAD_TABLE", *DIMENSIONS
-_OWNER, _LEADER_BLOCKS = 330, (341, 344)
+_LAYER, _OWNER, _LEADER_BLOCKS = 8, 330, (341, 344)
 _DYNAMIC_BLOCK_DATA = "ACDBDYNAMICBLOCK", "ACDBBLOCKREP"
 
 Entity = list[Tags]
@@ -46,6 +47,7 @@ class Block:
 class Contents:
     def __init__(self, file: DxfFile, check_cancelled: Callable[[], None]) -> None:
         self.file = file
+        self._readable = cache(file.readable)
         self.model: list[Entity] = []
         self.paper: list[Entity] = []
         self.blocks: dict[str, Block] = {}
@@ -139,6 +141,9 @@ class Contents:
         yield from self.paper
         for block in self.blocks.values():
             yield from block.entities
+
+    def layer_of(self, tags: Tags) -> str:
+        return self._readable(tags.text(_LAYER))
 
     def block_of(self, tags: Tags) -> Block | None:
         return self.blocks.get(tags.text(NAME).upper())

@@ -72,8 +72,9 @@ class ConvertDrawing(Algorithm):
 def _check_files(path: Path, destination: str) -> None:
     from ..framework.inputs import unreadable_drawing
 
-    if reason := unreadable_drawing(str(path)):
-        raise InputError(reason)
+    if unreadable_drawing(str(path)):
+        text = tr("{path} is a DWG drawing, and this tool reads only DXF. Save it as DXF in a CAD program.", path=path)
+        raise InputError(text)
     if (size := path.stat().st_size / 1e6) > MOST_MEGABYTES:
         text = tr(
             "{path} has {size} MB, and the limit is {limit} MB. Purge it in a CAD program, or save it in parts.",

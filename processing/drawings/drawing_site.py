@@ -8,12 +8,12 @@ import numpy as np
 
 from ...core import InputError
 from ...core.arrays import Array
-from ...core.diagnosis.drawn_numbers import misreading, share_at_home
+from ...core.diagnosis.drawn_numbers import Misreading, misreading, share_at_home
 from ...core.geodesy.drawn_shapes import AID, OWN, Vector
 from ...core.geodesy.local_motion import DEGREE_STEP, METRE_STEP, local_motion
 from ...core.language import spaced, tr
 from ...core.systems.areas import Box
-from ..crs.area_checks import any_inside, refuse_outside
+from ..crs.area_checks import any_inside
 from ..crs.codes import CrsCode
 from ..crs.conversion import Conversion
 from ..crs.heights import check_height_country, with_heights
@@ -22,6 +22,8 @@ from ..framework.job import Job
 _NEAR_M, _FAR_M, _DEGREE_M = 2000, 300_000, 111_000
 # Of the scale. At 1 a conversion flattens a shape to a line, and beyond that it mirrors it.
 _MOST_STRETCH = 0.9
+# A site's or a town's own grid seldom has larger numbers.
+_LARGEST_LOCAL = 100_000
 
 
 class Motions(NamedTuple):
@@ -32,6 +34,34 @@ class Motions(NamedTuple):
     a: Array
     b: Array
     stays: Array
+
+
+def _scaling_advice() -> str:
+    return tr(
+        "To turn millimetres into metres, use SCALE in a CAD program. The base point is 0,0 and the factor is 0.001."
+    )
+
+
+def _misreading_report(found: Misreading, system: str, east: Array, north: Array) -> str:
+    at = np.argsort(np.hypot(east, north))[len(east) // 2]
+    parts = [
+        tr(
+            "The drawing does not lie where {system} is used: it has north {north}, east {east}, for example.",
+            system=system,
+            north=spaced(float(north[at]), 2),
+            east=spaced(float(east[at]), 2),
+        )
+    ]
+    if found.is_millimetres:
+        parts += [tr("It seems to be in millimetres."), _scaling_advice()]
+    if found.is_swapped:
+        parts.append(
+            tr(
+                "Its axes seem to be swapped: a drawing's X must be the east. To swap them, use MIRROR in a CAD "
+                "program. The first point is 0,0 and the second point is 1,1."
+            )
+        )
+    return " ".join(parts)
 
 
 class Site:
@@ -58,33 +88,41 @@ class Site:
     def _check_area(self, east: Array, north: Array, says_millimetres: bool) -> None:
         job, source, area = self._job, self._flat.operation.source, self._flat.operation.area
         if found := misreading(source, area, east, north):
-            at = np.argsort(np.hypot(east, north))[len(east) // 2]
-            parts = [
-                tr(
-                    "The drawing does not lie where {system} is used: it has north {north}, east {east}, for example.",
-                    system=source.title,
-                    north=spaced(float(north[at]), 2),
-                    east=spaced(float(east[at]), 2),
-                )
-            ]
-            if found.is_millimetres:
-                parts.append(tr("It seems to be in millimetres. In a CAD program, scale it by 0.001 about 0, 0."))
-            if found.is_swapped:
-                parts.append(
-                    tr(
-                        "Its axes seem to be swapped: a drawing's X must be the east. In a CAD program, mirror it in "
-                        "the line from 0, 0 to 1, 1."
-                    )
-                )
+            # Converting it anyway would give nonsense, so that is not advised.
+            report = _misreading_report(found, source.title, east, north)
             if not (found.is_doubtful or job.flag("ALLOW_OUTSIDE")):
-                raise InputError(CrsCode.OUTSIDE(report=" ".join(parts)))
-            job.warn(" ".join(parts))
+                raise InputError(report)
+            job.warn(report)
         elif not any_inside(job, self._flat, east, north):
-            refuse_outside(job, self._flat, east, north)
+            self._refuse_outside(east, north)
         elif says_millimetres and self.unit_m == 1:
-            # Most templates say so, and it is in doubt only where such small numbers fit the system too.
-            say = job.warn if share_at_home(source, area, east / 1000, north / 1000) >= 0.5 else job.info
-            say(tr("The drawing says that its unit is the millimetre, but its numbers are read as metres."))
+            self._tell_of_millimetres(east, north)
+
+    def _refuse_outside(self, east: Array, north: Array) -> None:
+        report = self._flat.outside_report(east, north)
+        if np.median(np.hypot(east, north)) < _LARGEST_LOCAL and not self._flat.operation.source.is_own:
+            report += " " + tr(
+                "Such small numbers may be in a site's own grid. Then make a system for it with 'Fit a local grid', "
+                "and choose that as the source."
+            )
+        if not self._job.flag("ALLOW_OUTSIDE"):
+            raise InputError(CrsCode.OUTSIDE(report=report))
+        self._job.warn(report)
+
+    def _tell_of_millimetres(self, east: Array, north: Array) -> None:
+        """Most templates say so, and it is in doubt only where such small numbers fit the system too."""
+        text = tr("The drawing says that its unit is the millimetre, but its numbers are read as metres.")
+        operation = self._flat.operation
+        if share_at_home(operation.source, operation.area, east / 1000, north / 1000) < 0.5:
+            self._job.info(text)
+            return
+        size = float(max(np.ptp(east), np.ptp(north)))
+        sizes = tr(
+            "So it is {metres} m across. If it should be {millimetres} m across, the result is wrong.",
+            metres=spaced(size, 1),
+            millimetres=spaced(size / 1000, 3),
+        )
+        self._job.warn(f"{text} {sizes} {_scaling_advice()}")
 
     @property
     def scale(self) -> float:

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.language import spaced, tr
+from ...core.language import spaced, tr, translatable
 from ..framework.job import Job
 from .contents import DIMENSIONS, Block, Contents
 from .entities import MOVES, UNDERLAYS
@@ -17,33 +17,53 @@ from .tags import NAME, Tags
 _MOST_NAMES = 20
 
 
+def _listed(names: list[str]) -> str:
+    return ", ".join(names[:_MOST_NAMES] + (["…"] if len(names) > _MOST_NAMES else []))
+
+
 def counted(counts: Mapping[str, int]) -> dict[str, str]:
     """The values ``count`` and ``kinds`` of a message."""
     names = [f"{kind} ({spaced(count)})" for kind, count in Counter(counts).most_common()]
-    return {
-        "count": spaced(sum(counts.values())),
-        "kinds": ", ".join(names[:_MOST_NAMES] + (["…"] if len(names) > _MOST_NAMES else [])),
-    }
+    return {"count": spaced(sum(counts.values())), "kinds": _listed(names)}
+
+
+class Tally:
+    """Entities by their kind, or blocks by their name, with the layers on which a person can find them."""
+
+    def __init__(self) -> None:
+        self.counts: Counter[str] = Counter()
+        self._layers: Counter[str] = Counter()
+
+    def add(self, name: str, layer: str = "", count: int = 1) -> None:
+        self.counts[name] += count
+        if layer:
+            self._layers[layer] += count
+
+    def warn(self, job: Job, text: str, **values: str) -> None:
+        """If there are any. ``text`` is ``translatable``, and has the values of ``counted``."""
+        if self.counts:
+            parts = [tr(text, **counted(self.counts), **values)]
+            if layers := [layer for layer, _ in self._layers.most_common()]:
+                parts.append(tr("Their layers: {layers}.", layers=_listed(layers)))
+            job.warn(" ".join(parts))
 
 
 class Findings:
-    """Each counter is by the kind of entity, or by the name of a block."""
-
     def __init__(self) -> None:
         self.moved: Counter[str] = Counter()
-        self.flat: Counter[str] = Counter()
-        self.partly_flat: Counter[str] = Counter()
-        self.kept_heights: Counter[str] = Counter()
-        self.dynamic: Counter[str] = Counter()
-        self.underlays: Counter[str] = Counter()
-        self.carried: Counter[str] = Counter()
+        self.flat = Tally()
+        self.partly_flat = Tally()
+        self.kept_heights = Tally()
+        self.dynamic = Tally()
+        self.underlays = Tally()
+        self.carried = Tally()
         """What can't be converted, but goes with the block that holds it."""
-        self.unknown: Counter[str] = Counter()
-        self.references: Counter[str] = Counter()
-        self.far: Counter[str] = Counter()
-        self.missed: Counter[str] = Counter()
+        self.unknown = Tally()
+        self.references = Tally()
+        self.far = Tally()
+        self.missed = Tally()
         self.worst_miss_m = 0.0
-        self.failed: dict[str, Counter[str]] = defaultdict(Counter)
+        self.failed: dict[str, Tally] = defaultdict(Tally)
         """By the reason."""
         self.old_corners: list[Array] = []
         """Points that span what was converted, on the old map."""
@@ -55,9 +75,9 @@ class Findings:
         for block in contents.blocks_shown_by(contents.model):
             name = contents.file.readable(block.tags.text(NAME))
             if block.kept_heights:
-                self.kept_heights[name] = block.kept_heights
+                self.kept_heights.add(name, count=block.kept_heights)
             if block.is_dynamic and block.is_opened:
-                self.dynamic[name] = 1
+                self.dynamic.add(name)
             for entity in block.entities:
                 self._note_if_foreign(entity[0], contents, block)
 
@@ -65,15 +85,15 @@ class Findings:
         name, is_carried = tags.kind, holder is not None and not holder.is_opened
         if name not in MOVES:
             # Even an opened block takes it along.
-            counter, is_carried = self.unknown, holder is not None
+            tally, is_carried = self.unknown, holder is not None
         elif name in UNDERLAYS:
-            counter = self.underlays
+            tally = self.underlays
         elif name == "INSERT" and (block := contents.block_of(tags)) and block.is_external:
-            counter, name = self.references, contents.file.readable(block.tags.text(NAME))
+            tally, name = self.references, contents.file.readable(block.tags.text(NAME))
             is_carried |= holder is not None and not tags.vector(10)[0]
         else:
             return
-        (self.carried if is_carried else counter)[name] += 1
+        (self.carried if is_carried else tally).add(name, contents.layer_of(tags))
 
     def note_old_points(self, points: Array) -> None:
         if len(points):
@@ -83,92 +103,91 @@ class Findings:
         """``scale`` is the conversion's, in the middle of the drawing."""
         job.info(tr("Entities that are converted, {count} in all: {kinds}.", **counted(self.moved)))
         self.tell_of_others(job)
-        for reason, counts in self.failed.items():
-            text = tr(
-                "Entities that keep their old coordinates, {count} in all: {kinds}. The cause: {reason}.",
-                reason=reason,
-                **counted(counts),
+        for reason, tally in self.failed.items():
+            text = translatable(
+                "Entities that keep their old coordinates, {count} in all: {kinds}. The cause: {reason}."
             )
-            job.warn(text)
-        if self.far:
-            text = tr(
+            tally.warn(job, text, reason=reason)
+        self.far.warn(
+            job,
+            translatable(
                 "Entities with points far from the rest and outside the system's area, {count} in all: {kinds}. Those "
-                "points keep their numbers. A legend at 0, 0 is a common case.",
-                **counted(self.far),
-            )
-            job.warn(text)
-        if self.missed:
-            text = tr(
+                "points keep their numbers. A legend at 0, 0 is a common case."
+            ),
+        )
+        self.missed.warn(
+            job,
+            translatable(
                 "Entities that are too large to follow the conversion to 1 mm and keep their shape, {count} in all: "
-                "{kinds}. A part of one is up to {miss} m off. If that matters, explode or divide them first.",
-                miss=spaced(self.worst_miss_m, 4 if self.worst_miss_m < 0.01 else 3),
-                **counted(self.missed),
-            )
-            job.warn(text)
+                "{kinds}. A part of one is up to {miss} m off. If that matters, explode or divide them first."
+            ),
+            miss=spaced(self.worst_miss_m, 4 if self.worst_miss_m < 0.01 else 3),
+        )
         self._tell_of_sizes(job, scale)
         if changes_heights:
             self._tell_of_heights(job)
 
     def _tell_of_heights(self, job: Job) -> None:
-        if self.flat == self.moved:
+        if self.flat.counts == self.moved:
             job.warn(tr("The drawing is flat, so it has no heights to change. Every height stays 0."))
-        elif self.flat:
-            text = tr(
-                "Entities at the height 0 are taken to have no height, and stay at 0, {count} in all: {kinds}.",
-                **counted(self.flat),
-            )
-            job.warn(text)
-        if self.partly_flat:
-            text = tr(
-                "Entities with some points at the height 0, {count} in all: {kinds}. In lines and 3D polylines those "
-                "points stay at 0. In surfaces and other shapes they change with the rest.",
-                **counted(self.partly_flat),
-            )
-            job.warn(text)
-        if self.kept_heights:
-            text = tr(
+            return
+        self.flat.warn(
+            job,
+            translatable(
+                "Entities without a height, {count} in all: {kinds}. Their height is 0 or -999, and it is not changed."
+            ),
+        )
+        self.partly_flat.warn(
+            job,
+            translatable(
+                "Entities with some points without a height, {count} in all: {kinds}. A point at -999 stays there. A "
+                "point at 0 stays there in a line or a 3D polyline, and changes with the rest in any other shape."
+            ),
+        )
+        self.kept_heights.warn(
+            job,
+            translatable(
                 "3D blocks that are inserted at the height 0 and keep their old heights, {count} in all: {kinds}. "
-                "That is right for a symbol. If one holds true heights, explode it first.",
-                **counted(self.kept_heights),
-            )
-            job.warn(text)
+                "That is right for a symbol. If one holds true heights, explode it first."
+            ),
+        )
 
     def tell_of_others(self, job: Job) -> None:
-        if self.unknown:
-            text = tr(
+        self.unknown.warn(
+            job,
+            translatable(
                 "Entities that can't be converted and keep their old coordinates, {count} in all: {kinds}. Explode "
-                "them in a CAD program first, or move them there afterwards.",
-                **counted(self.unknown),
-            )
-            job.warn(text)
-        if self.references:
-            text = tr(
+                "them in a CAD program first, or move them there afterwards."
+            ),
+        )
+        self.references.warn(
+            job,
+            translatable(
                 "External references, whose files are not converted, {count} in all: {kinds}. One at 0, 0 stays there, "
-                "so convert its file too. Any other follows its insertion point.",
-                **counted(self.references),
-            )
-            job.warn(text)
-        if self.underlays:
-            text = tr(
+                "so convert its file too. Any other follows its insertion point."
+            ),
+        )
+        self.underlays.warn(
+            job,
+            translatable(
                 "Underlays, whose files are not converted, {count} in all: {kinds}. Each follows its insertion point. "
-                "If that is far from the drawing, as at 0, 0, place the underlay anew in a CAD program.",
-                **counted(self.underlays),
-            )
-            job.warn(text)
-        if self.carried:
-            text = tr(
+                "If that is far from the drawing, as at 0, 0, place the underlay anew in a CAD program."
+            ),
+        )
+        self.carried.warn(
+            job,
+            translatable(
                 "Blocks hold things that can't be converted, {count} in all: {kinds}. These only go where their block "
-                "goes, so in a block that stays at 0, 0 they keep their old coordinates. Check that they fit.",
-                **counted(self.carried),
-            )
-            job.warn(text)
-        if self.dynamic:
-            text = tr(
+                "goes, so in a block that stays at 0, 0 they keep their old coordinates. Check that they fit."
+            ),
+        )
+        self.dynamic.warn(
+            job,
+            translatable(
                 "Dynamic blocks that are converted entity by entity, {count} in all: {kinds}. A CAD program may put "
-                "the old shape back when you change or reset one.",
-                **counted(self.dynamic),
-            )
-            job.warn(text)
+                "the old shape back when you change or reset one."
+            ),
+        )
 
     def _tell_of_sizes(self, job: Job, scale: float) -> None:
         dimensions = sum(self.moved[kind] for kind in DIMENSIONS)

@@ -10,7 +10,7 @@ from functools import cache, partial
 from ezdxf.tools.text import fast_plain_mtext, plain_text
 
 from ...core import Transformation
-from ...core.diagnosis.drawn_numbers import states_coordinate, states_height
+from ...core.diagnosis.drawn_numbers import states_coordinate, states_height, with_short_names
 from ...core.language import spaced, tr
 from ...core.reading.system_names import split_heights, split_mentions
 from ...core.systems.areas import Box
@@ -33,6 +33,7 @@ _WITH_CONVERTED_DATA = "HATCH", "MPOLYGON", "VIEWPORT"
 # A shorter vector may be a direction, or a pair of scales such as 1, 1.
 _LEAST_PLACE = 2
 _ANYWHERE = Box(-math.inf, -math.inf, math.inf, math.inf)
+_HARD_SPACE = "\\~"
 _EXAMPLES, _EXAMPLE_LETTERS = 3, 40
 
 
@@ -44,17 +45,18 @@ def _texts(contents: Contents) -> Iterator[tuple[str, bool]]:
             parts = [str(tags.values[at]) for at in tags.positions(codes)]
             text = ("" if tags.kind == "MTEXT" else " ").join(one for one in parts if not one.startswith("LEADER"))
             text = contents.file.readable(text)
-            plain = plain_text(text) if codes == (1,) else str(fast_plain_mtext(text))
+            plain = plain_text(text) if codes == (1,) else str(fast_plain_mtext(text.replace(_HARD_SPACE, " ")))
             yield " ".join(plain.split()), tags in contents.in_dimensions or tags.kind in DIMENSIONS
 
 
 def _examples(texts: list[str]) -> dict[str, str]:
-    shown = [f"'{text[:_EXAMPLE_LETTERS]}'" for text in list(dict.fromkeys(texts))[:_EXAMPLES]]
+    chosen = list(dict.fromkeys(texts))[:_EXAMPLES]
+    shown = [f"'{text[:_EXAMPLE_LETTERS]}…'" if len(text) > _EXAMPLE_LETTERS else f"'{text}'" for text in chosen]
     return {"count": spaced(len(texts)), "examples": ", ".join(shown)}
 
 
 def _names_old_system(text: str, operation: Transformation) -> bool:
-    heights, rest = split_heights(text)
+    heights, rest = split_heights(with_short_names(text))
     if operation.height_steps and operation.height_steps[0].source in heights:
         return True
     return any(one.allows(operation.source) and not one.allows(operation.target) for one in split_mentions(rest)[0])

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core import GaussLambertError, InputError
 from ...core.arrays import Array
-from ...core.geodesy.drawn_shapes import AID, OWN, is_height
+from ...core.geodesy.drawn_shapes import AID, OWN, are_heights, are_zero
 from ...core.language import tr
 from ..crs.conversion import Conversion
 from ..framework.job import Job
@@ -21,7 +21,7 @@ from .lines import is_3d_line
 from .mover import MODEL, Mover, Task, Terms
 from .old_values import tell_of_old_values
 from .passes import Outcome, Passes, Survey
-from .tags import FLAGS
+from .tags import FLAGS, Tags
 from .views import Views, set_extents
 
 TOLERANCE_M = 0.001
@@ -80,6 +80,8 @@ class WholeDrawing:
         self.found.note_contents(self.contents)
         with job.part(0.8, 0):
             self._move_views()
+        if self._new_points:
+            self._set_extents()
         if self._site.unit_m != self._unit_m and units and (at := units.find(FLAGS)):
             units.values[at] = _METRES if self._unit_m == 1 else 0
 
@@ -89,42 +91,47 @@ class WholeDrawing:
         for index, outcome in enumerate(self._passes.write(survey, rises, self._note_extents)):
             tags = survey.tasks[index].entity[0]
             kind = tags.kind
-            self._note_faults(kind, outcome)
+            # A dimension's points are not drawn, and an ordinate's origin is often a far 0, 0.
+            if not (kind == "POINT" and tags in in_dimensions):
+                self._note_faults(tags, outcome)
             # A dimension's lines and a block's clip are only parts of another entity.
             if outcome.has_moved and tags not in in_dimensions and kind != "SPATIAL_FILTER":
                 found.moved[kind] += 1
                 if not (has_heights[index] or outcome.has_heights_inside):
-                    found.flat[kind] += 1
+                    found.flat.add(kind, self.contents.layer_of(tags))
                 elif has_heights[index] and has_zeros[index]:
-                    found.partly_flat[kind] += 1
+                    found.partly_flat.add(kind, self.contents.layer_of(tags))
 
     def _move_views(self) -> None:
         survey = self._passes.survey(list(Views(self._site.middle).tasks(self.contents)))
-        for task, outcome in zip(survey.tasks, self._passes.write(survey, is_height(survey.points[:, 2]))):
+        for task, outcome in zip(survey.tasks, self._passes.write(survey, are_heights(survey.points[:, 2]))):
             # Any other view may well look at nothing.
             if task.entity[0].kind == "VIEWPORT":
-                self._note_faults("VIEWPORT", outcome)
+                self._note_faults(task.entity[0], outcome)
+
+    def _set_extents(self) -> None:
         low, high = np.min(self._new_points, axis=0), np.max(self._new_points, axis=0)
         self._mover.begin(MODEL, iter(()))
         corners = (complex(*low[:2]), float(low[2])), (complex(*high[:2]), float(high[2]))
         set_extents(self.contents, corners, self._mover)
 
-    def _note_faults(self, kind: str, outcome: Outcome) -> None:
-        found = self.found
+    def _note_faults(self, tags: Tags, outcome: Outcome) -> None:
+        found, layer_of = self.found, self.contents.layer_of
         if outcome.failure:
-            found.failed[outcome.failure][kind] += 1
+            found.failed[outcome.failure].add(tags.kind, layer_of(tags))
         if outcome.has_far_point:
-            found.far[kind] += 1
+            found.far.add(tags.kind, layer_of(tags))
         if (miss_m := outcome.miss * self._unit_m) > TOLERANCE_M:
-            found.missed[kind] += 1
+            found.missed.add(tags.kind, layer_of(tags))
             found.worst_miss_m = max(found.worst_miss_m, miss_m)
 
     def _note_extents(self, points: Array, motions: Motions, has_failed: Array) -> None:
-        drawn = (points[:, 3] != AID) & ~has_failed
+        """Far strays are left out, so the extents show the drawing itself."""
+        drawn = (points[:, 3] != AID) & ~has_failed & ~motions.stays
         if drawn.any():
             new = np.column_stack([motions.xy.real, motions.xy.imag, points[:, 2] + motions.rise])[drawn]
             self._new_points += [new.min(axis=0), new.max(axis=0)]
-            self.found.note_old_points(points[drawn & ~motions.stays])
+            self.found.note_old_points(points[drawn])
 
 
 def _heights(survey: Survey) -> tuple[Array, Array, Array]:
@@ -133,10 +140,10 @@ def _heights(survey: Survey) -> tuple[Array, Array, Array]:
     A point at 0 has no height. But in a flat shape or a surface that has heights, it must stay joined to the rest.
     """
     entities = [task.entity[0] for task in survey.tasks]
-    is_high, role = is_height(survey.points[:, 2]), survey.points[:, 3]
+    is_high, role = are_heights(survey.points[:, 2]), survey.points[:, 3]
     has_heights = survey.any_of_each(is_high & (role == OWN))
     is_face = np.array([tags.kind == "3DFACE" for tags in entities], bool)
     has_heights |= is_face & (has_heights & is_face).any()
     is_joined = np.array([not is_3d_line(tags) for tags in entities], bool)
-    rises = survey.for_points(has_heights) & (is_high | survey.for_points(is_joined))
+    rises = survey.for_points(has_heights) & (is_high | (are_zero(survey.points[:, 2]) & survey.for_points(is_joined)))
     return has_heights, survey.any_of_each(~is_high & (role != AID)), rises

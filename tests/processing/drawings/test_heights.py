@@ -15,7 +15,7 @@ def test_heights_change_but_what_lies_at_zero_stays(tmp_path, nls):
         before = heights(old)
         assert heights(new) == pytest.approx(np.where(before, before + rise, 0), abs=0.001), kind
     assert heights(result.model[-1]) == pytest.approx(rise, abs=0.001)
-    assert "taken to have no height, and stay at 0" in result.warnings and "TEXT (3)" in result.warnings
+    assert "Entities without a height" in result.warnings and "TEXT (3)" in result.warnings
 
 
 def test_a_flat_drawing_stays_flat_and_its_heights_in_words_are_told(tmp_path, nls):
@@ -70,7 +70,17 @@ def test_a_lines_point_without_a_height_stays_at_zero_and_is_told(tmp_path, nls)
     polyline, face, line = result.model
     assert [point.z for point in polyline.points()] == pytest.approx([100 + rise, 0, 101 + rise], abs=0.001)
     assert (face.dxf.vtx0.z, *heights(line)) == pytest.approx((rise, 0, 0.0001), abs=5e-5)
-    assert "some points at the height 0, 2 in all: POLYLINE (1), 3DFACE (1)." in result.warnings
+    assert "some points without a height, 2 in all: POLYLINE (1), 3DFACE (1)." in result.warnings
+
+
+def test_the_mark_of_an_unmeasured_height_stays_and_its_layer_is_named(tmp_path, nls):
+    document, space = model()
+    space.add_line(at(0, 0, -999), at(5, 5, -999), {"layer": "Võrk"})
+    space.add_3dface([at(0, 0, -9999), at(9, 0, 1), at(0, 9, 1)], {"layer": "Pind"})
+    result = converted(document, tmp_path, **N2000)
+    assert (*heights(result.model[0]), result.model[1].dxf.vtx0.z) == (-999, -999, -9999)
+    assert "LINE (1). Their height is 0 or -999, and it is not changed. Their layers: Võrk." in result.warnings
+    assert "in any other shape. Their layers: Pind." in result.warnings
 
 
 @pytest.mark.parametrize("other_use", ["none", "unused block", "paper"])
@@ -83,7 +93,7 @@ def test_a_3d_map_block_rises_or_is_named(tmp_path, nls, other_use):
     result, is_kept = converted(document, tmp_path, **N2000), other_use == "paper"
     assert heights(result.model[0])[0] == pytest.approx(100 if is_kept else 100 + rise_at(nls, HERE), abs=0.001)
     assert ("keep their old heights, 1 in all: Map (1)." in result.warnings) == is_kept
-    assert "is flat" not in result.warnings and "stay at 0" not in result.warnings
+    assert "is flat" not in result.warnings and "without a height" not in result.warnings
 
 
 def test_a_3d_symbol_in_a_flat_drawing_stays_as_it_is_and_is_named(tmp_path, nls):

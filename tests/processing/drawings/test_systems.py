@@ -88,7 +88,33 @@ def test_millimetres_swapped_axes_and_a_wrong_system_are_told(tmp_path, matrix, 
     given = {"INPUT": str(saved(document, tmp_path)), "SOURCE": "KKJ2", "TARGET": "ETRS-TM35FIN"}
     message = refusal("convertdrawing", **given)
     assert [word for word in ("millimetres", "swapped") if word in message] == words
-    assert "ALLOW_OUTSIDE" in message and (words or "YKJ" in message)
+    assert ("ALLOW_OUTSIDE" in message, "YKJ" in message, "local grid" in message) == (not words, not words, False)
+
+
+def test_small_numbers_may_be_a_local_grid(tmp_path):
+    document, space = model()
+    space.add_point((2010, 5010))
+    given = {"INPUT": str(saved(document, tmp_path)), "SOURCE": "Pulkovo1942-zone5", "TARGET": "L-EST97"}
+    assert "'Fit a local grid'" in refusal("convertdrawing", **given)
+
+
+def test_a_house_that_says_it_is_in_millimetres_gets_both_its_sizes(tmp_path):
+    document, space = model()
+    document.units = 4
+    space.add_line((0, 0), (24_000, 12_000))
+    space.add_text("Maja 24 x 12 m, 8x6").set_placement((2000, 6000))
+    warnings = " ".join(converted(document, tmp_path, SOURCE="Gauss-Lambert-North", TARGET="L-EST97").warnings.split())
+    assert "it is 24 000.0 m across. If it should be 24.000 m across, the result is wrong." in warnings
+    assert ("use SCALE" in warnings, "old coordinates" in warnings) == (True, False)
+
+
+def test_systems_that_are_named_in_a_sentence_are_told(tmp_path):
+    document, space = model()
+    for text in r"Kõrgused Balti\~1977 süsteemis", "Koordinaadid 1942. a süsteemis, mõõdetud suvel", "Balti jaam 1942":
+        space.add_mtext(text, {"insert": (5484000, 6473000)})
+    given = {"SOURCE": "Pulkovo1942-zone5", "TARGET": "L-EST97", "SOURCE_HEIGHT": "BK77", "TARGET_HEIGHT": "EH2000"}
+    told = "2 in all. For example: 'Kõrgused Balti 1977 süsteemis', 'Koordinaadid 1942. a süsteemis, mõõdetud…'."
+    assert told in converted(document, tmp_path, **given).warnings
 
 
 def test_an_own_system_in_millimetres_is_told(tmp_path, own_folder):

@@ -85,6 +85,16 @@ def test_the_extents_the_limits_and_the_base_point(tmp_path):
     assert moved(at(5, 5)).distance(header["$INSBASE"]) < 1e-4
 
 
+def test_an_ordinates_origin_and_a_map_blocks_insertion_are_no_strays_and_not_in_the_extents(tmp_path):
+    document = plan()
+    document.modelspace().add_ordinate_x_dim(at(50, 50), (0, 9)).render()
+    document.blocks.new("MAP").add_line(at(0, 0), at(4000, 4000))
+    document.modelspace().add_blockref("MAP", (0, 0))
+    result = converted(document, tmp_path)
+    assert moved(HERE).distance(result.new.header["$EXTMIN"]) < 1e-4
+    assert "far from the rest" not in result.warnings
+
+
 def test_saved_views_keep_north_up_unless_they_were_twisted(tmp_path):
     document = plan()
     document.set_modelspace_vport(300, at(50, 50).vec2)
