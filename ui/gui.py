@@ -17,7 +17,7 @@ from .locator import SheetFilter
 from .menu import Menu
 from .toolbox.dialogs import close_algorithm_dialogs, close_dialogs_left_by_1_1_0
 from .toolbox.drawing_notice import DrawingNotice
-from .toolbox.project_notice import ProjectNotice
+from .toolbox.whole_file_notice import WholeFileNotice
 from .widgets.canvas import Overlay, zoom_to
 
 if TYPE_CHECKING:
@@ -47,7 +47,7 @@ class Gui:
         iface.addToolBarIcon(self.action)
 
         self.notice = DrawingNotice(iface)
-        self.project_notice = ProjectNotice(iface)
+        self.whole_file_notice = WholeFileNotice(iface)
         self.outline = Overlay(iface.mapCanvas())
         self.locator = SheetFilter(self._show_sheet, self.outline.clear)
         iface.registerLocatorFilter(self.locator)
@@ -82,7 +82,7 @@ class Gui:
         self._iface.deregisterLocatorFilter(self.locator)
         self.outline.remove()
         self.notice.remove()
-        self.project_notice.remove()
+        self.whole_file_notice.remove()
         self._iface.removeToolBarIcon(self.action)
         self.menu.remove()
         if self.panel is not None:

@@ -4,21 +4,22 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterFileDestination
+from qgis.core import QgsProcessingParameterFile
 
 from ...core import InputError
 from ...core.language import spaced, tr, translatable
 from ..crs.conversion import Conversion
 from ..crs.heights import height_parameters, heights_help
 from ..framework import parameters
-from ..framework.algorithm import COORDINATES, Algorithm, Results
+from ..framework.algorithm import COORDINATES, Results
 from ..framework.job import Job
+from ..framework.whole_file import WholeFileAlgorithm
 from ..official_data import installed_transformation
 
 MOST_MEGABYTES = 200
 
 
-class ConvertDrawing(Algorithm):
+class ConvertDrawing(WholeFileAlgorithm):
     ID = "convertdrawing"
     TITLE = translatable("Convert a CAD drawing")
     GROUP = COORDINATES
@@ -51,17 +52,15 @@ class ConvertDrawing(Algorithm):
             parameters.target_system(parameters.PROJECTED_SYSTEMS),
         )
         self.add(parameters.method(), parameters.allow_outside(), *height_parameters(), advanced=True)
-        self.add(
-            QgsProcessingParameterFileDestination("OUTPUT", tr("Converted drawing"), f"{tr('DXF drawings')} (*.dxf)")
-        )
+        self.add_output(tr("Converted drawing"), f"{tr('DXF drawings')} (*.dxf)")
         self.addOutput(parameters.operation_output())
         self.addOutput(parameters.accuracy_output())
 
-    def execute(self, job: Job) -> Results:
+    def convert(self, job: Job) -> Results:
         from .bundled import require_ezdxf
 
         path, draft = Path(job.text("INPUT")), job.outputs.file("OUTPUT")
-        _check_files(path, job.outputs.destination("OUTPUT"))
+        _check_files(path)
         flat = Conversion(installed_transformation(job.system("SOURCE"), job.system("TARGET"), job.choice("METHOD")))
         require_ezdxf()
         from .whole_drawing import convert_drawing
@@ -69,7 +68,7 @@ class ConvertDrawing(Algorithm):
         return convert_drawing(job, path, draft, flat).results
 
 
-def _check_files(path: Path, destination: str) -> None:
+def _check_files(path: Path) -> None:
     from ..framework.inputs import unreadable_drawing
 
     if unreadable_drawing(str(path)):
@@ -83,5 +82,3 @@ def _check_files(path: Path, destination: str) -> None:
             limit=MOST_MEGABYTES,
         )
         raise InputError(text)
-    if not destination.lower().endswith(".dxf"):
-        raise InputError(tr("The result is a DXF file, so its name must end in .dxf: {path}", path=destination))

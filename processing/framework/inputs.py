@@ -153,7 +153,13 @@ def source_text(layer: QgsMapLayer | str) -> str:
         return layer
     if layer.providerType() in ("memory", "virtual") or "://" in layer.source().removeprefix("file://"):
         return str(layer.name())
-    return str(QgsDataSourceUri.removePassword(layer.publicSource()))
+    return without_password(layer.source())
+
+
+def without_password(source: str) -> str:
+    """QGIS's own way misses one at the start or the end of a source, and the rest of one with a space."""
+    bare = re.sub(r"""(?i)\b(password|pwd)=('(?:[^'\\]|\\.)*'|"[^"]*"|[^\s|;&]*) ?""", "", source)
+    return re.sub(r"(?i)^(OCI:[^/@]*|ODBC:[^/@]*|\w+://[^:/@]*)[/:][^@]*@", r"\1@", bare).strip()
 
 
 def edited_places(project: QgsProject | None) -> dict[str, list[Place]]:

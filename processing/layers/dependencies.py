@@ -72,10 +72,15 @@ def _layers_used_by(layer: QgsVectorLayer, project: QgsProject | None) -> Iterat
     if layer.providerType() == "virtual":
         definition = virtual_definition(layer.source())
         texts += [definition.query(), *(source.reference() for source in definition.sourceLayers())]
-    text = " ".join(texts).strip().casefold()
+    text = " ".join(texts).strip()
     for other in (project or QgsProject.instance()).mapLayers().values() if text else ():
-        if any(re.search(rf"(?<!\w){re.escape(name.casefold())}(?!\w)", text) for name in (other.id(), other.name())):
+        if names_layer(text, other.id(), other.name()):
             yield other
+
+
+def names_layer(text: str, *names: str) -> bool:
+    """Whether a query or an expression has one of a layer's names as a word."""
+    return any(re.search(rf"(?<!\w){re.escape(name.casefold())}(?!\w)", text.casefold()) for name in names)
 
 
 def virtual_definition(uri: str) -> QgsVirtualLayerDefinition:

@@ -82,6 +82,9 @@ class Outputs:
         """Where an output goes. Empty if it is not wanted."""
         return self._files[name].destination.uri if name in self._files else self._requests[name].text
 
+    def is_temporary(self, name: str) -> bool:
+        return self._requests[name].is_temporary
+
     def optional_sink(
         self,
         name: str,

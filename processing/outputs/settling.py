@@ -15,7 +15,7 @@ from .database.destination import TableDestination
 from .formats import GEOPACKAGE, GEOTIFF, OTHER_FILE
 from .publishing import destinations
 from .publishing.destinations import Destination
-from .requests import Request
+from .requests import HAS_ONE_FORMAT, Request
 from .run_log import RunLog
 
 
@@ -112,10 +112,19 @@ def _destination_for(
         return replace(package, keeps_other_tables=True)
     path = destinations.file_path(text)
     if definition.type() != "rasterDestination":
-        return Destination(path, OTHER_FILE)
+        return Destination(_with_its_suffix(definition, path), OTHER_FILE)
     if path.suffix.lower() not in (".tif", ".tiff"):
         raise InputError(tr("The output is a GeoTIFF, so {path} must end in .tif.", path=text))
     return Destination(path, GEOTIFF)
+
+
+def _with_its_suffix(definition: QgsProcessingDestinationParameter, path: Path) -> Path:
+    suffix = f".{definition.defaultFileExtension()}"
+    if not definition.metadata().get(HAS_ONE_FORMAT) or path.suffix.lower() == suffix:
+        return path
+    if path.suffix:
+        raise InputError(tr("The name of the output must end in {suffix}: {path}", suffix=suffix, path=path))
+    return path.with_suffix(suffix)
 
 
 def address_of(text: str) -> tuple[str, str]:

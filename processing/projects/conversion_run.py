@@ -6,9 +6,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from pathlib import Path
-
-from qgis.core import QgsProcessingUtils
 
 from ...core import GaussLambertError, InputError
 from ...core.language import spaced, tr
@@ -25,18 +22,20 @@ from ..outputs.publishing.destinations import Destination
 from . import links, vector_layers
 from .annotations import move_balloons, move_items
 from .conversions import Conversions
-from .elements import child, rewrite
 from .filters import filter_in
-from .label_places import LabelPlaces
+from .label_fields import label_fields
+from .label_places import move_labels
 from .layouts import move_layouts
-from .new_project import NewProject, Outcome, checked, give_crs
-from .old_project import Kind, OldLayer, OldProject, relative_source
+from .new_project import NewProject, Outcome, checked
+from .old_project import LayerKind, OldLayer, OldProject, relative_source
 from .other_layers import outcome_without_copy
 from .raster_layers import Raster, planned_raster, write_raster
 from .report import report_page
 from .review import Review
-from .vector_layers import Table
+from .table_review import review_table
+from .tables import Table, planned_table
 from .views import move_views, set_project_crs
+from .virtual_layers import outcome_of_query, table_behind
 
 # For the progress bar: so many of a raster's cells take about as long as a feature.
 _CELLS_A_FEATURE = 200
@@ -45,7 +44,10 @@ _CELLS_A_FEATURE = 200
 def convert_project(job: Job, old: OldProject) -> None:
     run = _Run(job, old)
     run.check_layers()
+    run.review()
     run.write_tables()
+    run.move_labels()
+    run.show_tables()
     run.write_rasters()
     run.settle_other_layers()
     run.move_the_rest()
@@ -61,8 +63,12 @@ class _Run:
         self._sources: dict[str, tuple[str, str]] = {}
         """The new source and provider of each layer, by its id."""
         self._outcomes: dict[OldLayer, Outcome] = {}
+        self._table_of: dict[OldLayer, Table] = {}
+        """Of each vector layer, and of each virtual one that shows a converted table's geometry."""
+        self._said_of_labels: dict[OldLayer, str] = defaultdict(str)
         self._summary: list[str] = []
         self._work_done = 0.0
+        self._package = self._new.data_file("layers", ".gpkg")
 
     def check_layers(self) -> None:
         """One message names every layer that can't be converted, before anything is written."""
@@ -73,10 +79,8 @@ class _Run:
         for layers in by_data.values():
             try:
                 with job.log.about(layers[0].name) as said:
-                    if layers[0].kind == Kind.VECTOR:
-                        self._tables.append(
-                            replace(vector_layers.planned_table(job, layers, self._conversions), said=said)
-                        )
+                    if layers[0].kind == LayerKind.VECTOR:
+                        self._tables.append(replace(planned_table(job, layers, self._conversions), said=said))
                     elif raster := planned_raster(job, layers, self._conversions):
                         self._rasters.append(replace(raster, said=said))
             except GaussLambertError as error:
@@ -84,14 +88,19 @@ class _Run:
         if problems:
             advice = tr("Nothing was converted. Mend these layers, or remove them from the project.")
             raise InputError("\n".join([advice, *problems]))
+        self._table_of = {layer: table for table in self._tables for layer in table.layers}
+        for layer in self._old.layers:
+            if layer.kind == LayerKind.VIRTUAL and (table := table_behind(layer, self._old.layers, self._table_of)):
+                self._table_of[layer] = table
+
+    def review(self) -> None:
+        job, home = self._job, self._old.document.home
         if self._old.has_unsaved_changes:
             job.warn(tr("The project is converted as it is in its file, without the changes that are not saved."))
         for warning in dict.fromkeys(text for one, _ in self._conversions.used for text in one.warnings):
             job.warn(warning)
-        home = self._old.document.home
         has_new_folder = home is None or not is_same_file(home.parent, self._new.path.parent)
-        self._review = Review(job, self._conversions, has_new_folder)
-        self._review.of_project(self._root, self._old.layers)
+        Review(job, self._conversions, has_new_folder).of_project(self._root, self._old.layers)
 
     @contextmanager
     def _working_on(self, part: Table | Raster) -> Iterator[None]:
@@ -101,38 +110,40 @@ class _Run:
         self._work_done += share
 
     def write_tables(self) -> None:
+        job, taken = self._job, list(QGIS_TABLES)
+        if self._tables:
+            package = DraftedLayers(Destination(self._package, GEOPACKAGE), job.log, self._conversions.context)
+            with checked(package, Provenance(job.algorithm.id(), "")):
+                for table in self._tables:
+                    with self._working_on(table):
+                        vector_layers.write_table(job, package, table, taken)
+
+    def move_labels(self) -> None:
+        job, all_fields = self._job, label_fields(self._job, self._root, self._table_of)
+        for fields in all_fields:
+            if file := self._package if fields.holder else self._old.document.auxiliary_storage:
+                with job.log.about(fields.layer.name):
+                    said = move_labels(job, fields, file, self._conversions)
+                self._said_of_labels[fields.layer] = f"{self._said_of_labels[fields.layer]} {said}".strip()
+        for table in self._tables:
+            moved = {name for one in all_fields if one.holder is table for pair in one.pairs for name in pair}
+            with job.log.about(table.layers[0].name):
+                review_table(job, table, moved, self._conversions)
+
+    def show_tables(self) -> None:
+        job = self._job
         if not self._tables:
             return
-        job, path, taken = self._job, self._new.data_file("layers", ".gpkg"), list(QGIS_TABLES)
-        package = DraftedLayers(Destination(path, GEOPACKAGE), job.log, self._conversions.context)
-        with checked(package, Provenance(job.algorithm.id(), "")):
-            for table in self._tables:
-                with self._working_on(table):
-                    vector_layers.write_table(job, package, table, self._conversions.target_crs, taken)
-        labels = LabelPlaces(job, self._root, self._tables, path, self._old.document.auxiliary_storage)
-        label_counts = labels.move(self._conversions)
-        written = open_vectors(str(path))
-        try:
-            for table in self._tables:
-                with job.log.about(table.layers[0].name):
-                    self._review.of_table(table, labels.fields_of(table))
-                for layer in table.layers:
-                    with job.log.about(layer.name):
-                        filter_text = filter_in(job, written, table, layer)
-                        vector_layers.warn_of_what_a_copy_lacks(job, layer, self._old.is_open)
-                    self._use_table(layer, table, vector_layers.source_of(table, self._new.relative(path), filter_text))
-                    self._outcomes[layer] = vector_layers.outcome_of(table, layer, label_counts[table])
-        finally:
-            close_quietly(written)
-
-    def _use_table(self, layer: OldLayer, table: Table, source: str) -> None:
-        self._sources[layer.id] = source, "ogr"
-        child(layer.element, "provider").set("encoding", "UTF-8")
-        if table.source.drawing:
-            rewrite(layer.element, table.source.drawing.with_texts_restored)
-        vector_layers.hide_new_key(table, layer, self._root)
-        if table.conversion:
-            give_crs(layer, self._conversions.target_crs, table.provenance)
+        job.resources.callback(close_quietly, package := open_vectors(str(self._package)))
+        for table in self._tables:
+            for layer in table.layers:
+                with job.log.about(layer.name):
+                    subset = filter_in(job, package, table, layer)
+                    vector_layers.warn_of_what_a_copy_lacks(job, layer, self._old.is_open)
+                    vector_layers.show_table(job, table, layer, self._root)
+                source = f"{self._new.relative(self._package)}|layername={table.name}"
+                self._sources[layer.id] = f"{source}|subset={subset}" if subset else source, "ogr"
+                self._outcomes[layer] = vector_layers.outcome_of(table, layer, self._said_of_labels[layer])
 
     def write_rasters(self) -> None:
         for raster in self._rasters:
@@ -142,10 +153,14 @@ class _Run:
                 self._sources[layer.id], self._outcomes[layer] = (source, "gdal"), outcome
 
     def settle_other_layers(self) -> None:
-        copied = list(self._outcomes)
-        for layer in (one for one in self._old.layers if one not in copied):
-            with self._job.log.about(layer.name):
-                self._outcomes[layer] = outcome_without_copy(self._job, layer, copied, self._conversions)
+        job = self._job
+        for layer in [one for one in self._old.layers if one not in self._outcomes]:
+            with job.log.about(layer.name):
+                if layer.kind == LayerKind.VIRTUAL:
+                    outcome = outcome_of_query(job, layer, self._table_of.get(layer), self._said_of_labels[layer])
+                else:
+                    outcome = outcome_without_copy(job, layer, self._conversions)
+            self._outcomes[layer] = outcome
             if layer.source:
                 self._sources[layer.id] = relative_source(layer, self._new.resolver), layer.provider
 
@@ -167,11 +182,14 @@ class _Run:
         job, new = self._job, self._new
         job.check_cancelled()
         self._old.document.write(new.draft)
-        if new.draft.with_name(new.folder_name).exists():
+        folder = new.draft.with_name(new.folder_name)
+        if not any(folder.iterdir()):
+            folder.rmdir()
+        else:
             text = tr("Its data is in the folder '{name}' beside it. Keep the two together.", name=new.folder_name)
             self._summary.insert(0, text)
-        if Path(QgsProcessingUtils.tempFolder()) in new.path.parents:
-            job.warn(tr("The new project is in a temporary folder, which QGIS empties when it closes. Choose a file."))
+        if earlier := new.keep_earlier_project():
+            job.warn(tr("There was a project of that name already. It is kept as {name}.", name=earlier))
         for layer in self._old.layers:
             outcome = self._outcomes[layer]
             how = (

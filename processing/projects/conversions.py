@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 
 import numpy as np
@@ -13,9 +14,10 @@ from ...core.arrays import Array, Pair
 from ...core.geodesy.local_motion import DEGREE_STEP, METRE_STEP, local_motion
 from ...core.language import tr
 from ...core.routes.moved_view import MovedView, moved_view
-from ...core.systems.areas import Box
+from ...core.systems.areas import EUROPE, Box
 from ..crs.conversion import Conversion, by_method_where_needed, conversion_from, rough_conversion
-from ..crs.matching import crs_for, is_defined
+from ..crs.extents import box_of
+from ..crs.matching import crs_for, is_defined, system_of, wkt_of
 from ..framework.job import Job
 from ..framework.parameters import LAYER
 from ..official_data import installed_transformation
@@ -37,6 +39,7 @@ class Conversions:
             self.context.readXml(document.documentElement(), QgsReadWriteContext())
         self.used: list[tuple[Conversion, QgsRectangle | None]] = []
         """For the data, with where that lies."""
+        self._for_map: dict[str, list[Conversion]] = {}
 
     def for_data(self, crs: QgsCoordinateReferenceSystem, place: QgsRectangle | None) -> Conversion:
         conversion = self._from(crs, place)
@@ -63,17 +66,26 @@ class Conversions:
 
     def for_map(self, crs: QgsCoordinateReferenceSystem, east: float, north: float) -> Conversion | None:
         """For what is not data, and may lie where the method does not reach. No CRS means the project's."""
-        crs, place = crs if is_defined(crs) else self.map_crs, QgsRectangle(east, north, east, north)
-        ways: list[Callable[[], Conversion]] = [partial(self._from, crs, place)]
-        ways += [partial(rough_conversion, crs, self.target, self.context, place)] if is_defined(crs) else []
-        for way in ways:
-            try:
-                conversion = way()
-            except GaussLambertError:
-                continue
-            if np.isfinite(conversion(np.array([east]), np.array([north]))).all():
-                return conversion
-        return None
+        crs = crs if is_defined(crs) else self.map_crs
+        tried = self._for_map.setdefault(wkt_of(crs), [])
+        if not tried:
+            place = QgsRectangle(east, north, east, north)
+            with suppress(GaussLambertError):
+                tried.append(self._from(crs, place))
+            with suppress(GaussLambertError):
+                tried += [rough_conversion(crs, self.target, self.context, place)] if is_defined(crs) else []
+        return next((one for one in tried if np.isfinite(one(np.array([east]), np.array([north]))).all()), None)
+
+    def is_too_wide(self, crs: QgsCoordinateReferenceSystem, extent_of: Callable[[], QgsRectangle]) -> bool:
+        """Whether data of today covers more than can be converted, as a map of the world does."""
+        system = system_of(crs)
+        if not is_defined(crs) or (system and (system.is_old or system.area != EUROPE)):
+            return False
+        extent = extent_of()
+        if extent.isNull() or not extent.isFinite():
+            return False
+        east, _ = rough_conversion(crs, self.target, self.context, extent)(*box_of(extent).lattice())
+        return bool(np.isnan(east).any() and np.isfinite(east).any())
 
     def view(self, crs: QgsCoordinateReferenceSystem, box: Box) -> MovedView | None:
         conversion = self.for_map(crs, (box.west + box.east) / 2, (box.south + box.north) / 2)
@@ -95,7 +107,8 @@ class Conversions:
             if conversion and place is not None:
                 [east], [north] = conversion.back(*way(*np.array([*place.center()])[:, None]))
                 view = moved_view(conversion, Box(east - 1, north - 1, east + 1, north + 1), _step(conversion))
-                return view is not None and view.scale != 1
+                if view:
+                    return view.scale != 1
         return False
 
     def _of_map(self) -> Conversion | None:

@@ -8,15 +8,14 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingParameterFile,
-    QgsProcessingParameterFileDestination,
 )
-from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core import SYSTEMS, GaussLambertError, InputError
 from ...core.language import tr, translatable
 from ..framework import parameters, reports
-from ..framework.algorithm import COORDINATES, Algorithm, Results
+from ..framework.algorithm import COORDINATES, Results
 from ..framework.job import Job
+from ..framework.whole_file import WholeFileAlgorithm
 from ..scans.raster_algorithm import resampling_choice
 
 if TYPE_CHECKING:
@@ -25,15 +24,7 @@ if TYPE_CHECKING:
 _SYSTEMS_WITH_CRS = tuple(system.name for system in SYSTEMS if system.projection.proj)
 
 
-class _Announcements(QObject):
-    converted = pyqtSignal(str)
-    """A run has written a project, at this path."""
-
-
-PROJECTS = _Announcements()
-
-
-class ConvertProject(Algorithm):
+class ConvertProject(WholeFileAlgorithm):
     ID = "convertproject"
     TITLE = translatable("Convert a project")
     GROUP = COORDINATES
@@ -77,7 +68,7 @@ class ConvertProject(Algorithm):
             *reports.signature_lines(),
             advanced=True,
         )
-        self.add(QgsProcessingParameterFileDestination("OUTPUT", tr("New project"), f"{projects} (*.qgz)"))
+        self.add_output(tr("New project"), f"{projects} (*.qgz)")
         self.add(reports.report())
 
     def prepareAlgorithm(
@@ -94,7 +85,7 @@ class ConvertProject(Algorithm):
                 self._old = str(error)
         return is_ready
 
-    def execute(self, job: Job) -> Results:
+    def convert(self, job: Job) -> Results:
         from .conversion_run import convert_project
 
         old, self._old = self._old, ""
@@ -103,9 +94,3 @@ class ConvertProject(Algorithm):
         job.resources.callback(old.document.close)
         convert_project(job, old)
         return {}
-
-    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None) -> Results:
-        for place in self._written:
-            if place.store.lower().endswith(".qgz"):
-                PROJECTS.converted.emit(place.store)
-        return super().postProcessAlgorithm(context, feedback)

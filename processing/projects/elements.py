@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from xml.etree import ElementTree  # nosec B405  (it parses only what QGIS has just written)
 from xml.etree.ElementTree import Element  # nosec B405
 
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem, QgsExpression
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
 from ...core.systems.areas import Box
 
 __all__ = ["Element"]
 SIDES = ("xmin", "ymin", "xmax", "ymax")
+_BY_FIELD, _BY_EXPRESSION = "2", "3"
 
 
 def for_qgis(element: Element) -> QDomDocument:
@@ -85,5 +86,17 @@ def options_of(element: Element) -> dict[str, Element]:
     return {one.get("name", ""): one for one in element.findall("Option")}
 
 
-def option_values(element: Element) -> dict[str, str]:
-    return {name: one.get("value", "") for name, one in options_of(element).items()}
+def properties_in(style: Element) -> Iterator[dict[str, str]]:
+    """Each set of settings that come from the data, as expressions by the settings' names."""
+    for collection in style.iterfind(".//Option[@name='properties']"):
+        texts = {}
+        for key, option in options_of(collection).items():
+            values = {name: one.get("value", "") for name, one in options_of(option).items()}
+            # A setting that is off has no effect. But the auxiliary storage holds nothing else, and may be used again.
+            if values.get("active") != "true" and not values.get("field", "").startswith("auxiliary_storage_"):
+                continue
+            if values.get("type") == _BY_FIELD:
+                texts[key] = QgsExpression.quotedColumnRef(values.get("field", ""))
+            elif values.get("type") == _BY_EXPRESSION:
+                texts[key] = values.get("expression", "")
+        yield texts

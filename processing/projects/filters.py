@@ -6,7 +6,6 @@ import re
 from contextlib import suppress
 
 from osgeo import gdal
-from qgis.core import QgsFeatureRequest
 
 from ...core import InputError
 from ...core.language import spaced, tr
@@ -14,27 +13,25 @@ from ..framework.job import Job
 from ..layers.rasters import gdal_errors
 from ..layers.sql import name
 from .old_project import OldLayer
-from .vector_layers import Table
+from .tables import Table
 
 _QUOTED = r"""('(?:[^']|'')*'|"(?:[^"]|"")*")"""
 
 
 def filter_in(job: Job, package: gdal.Dataset, table: Table, layer: OldLayer) -> str:
-    """One that passes as many rows as the old one did. If no text does, it lists those rows."""
-    if layer.filtered is None:
+    """One that passes the rows that the old one did. If no text does, it lists those rows."""
+    keys = table.passing.get(layer)
+    if keys is None:
         return ""
-    keys = []
-    for feature in layer.filtered.getFeatures(QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)):
-        job.check_cancelled()
-        keys.append(feature[table.own_key] if table.own_key else feature.id())
     given = table.source.drawing.with_texts_restored(layer.filter) if table.source.drawing else layer.filter
-    for text in (given, _for_sqlite(given), _ignoring_case(given)):
-        if _count(package, table.name, text) == len(keys):
+    for text in dict.fromkeys(map(_unlike_a_path, (given, _for_sqlite(given), _ignoring_case(given)))):
+        job.check_cancelled()
+        if _passing(package, table.name, text) == keys:
             return text
     job.warn(
         tr(
             "Its filter does not give the same rows in the new data, so it is now a list of the {count} rows that "
-            "passed. New rows won't pass it. The filter was: {filter}",
+            "passed. New rows won't pass it, so write it anew with Layer ▸ Filter. It was: {filter}",
             count=spaced(len(keys)),
             filter=layer.filter,
         )
@@ -42,20 +39,23 @@ def filter_in(job: Job, package: gdal.Dataset, table: Table, layer: OldLayer) ->
     return f"{name(table.key)} IN ({','.join(map(str, sorted(keys)))})"
 
 
-def _count(package: gdal.Dataset, table: str, condition: str) -> int | None:
+def _passing(package: gdal.Dataset, table: str, condition: str) -> set[int] | None:
+    """None if the condition can't be run."""
     layer = package.GetLayerByName(table)
     with suppress(InputError), gdal_errors():
+        layer.SetIgnoredFields(["OGR_GEOMETRY", *(field.name for field in layer.schema)])
         layer.SetAttributeFilter(condition)
-        return int(layer.GetFeatureCount())
+        return {row.GetFID() for row in layer}
     return None
 
 
 def _for_sqlite(condition: str) -> str:
-    """Its LIKE ignores the case, and it has none of PostgreSQL's casts."""
+    """Its LIKE ignores the case, it has none of PostgreSQL's casts, and its dates have hyphens."""
     parts = re.split(_QUOTED, condition)
     parts[::2] = [
         re.sub(r"::\w+( varying| precision)?", "", re.sub(r"(?i)\bILIKE\b", "LIKE", one)) for one in parts[::2]
     ]
+    parts[1::2] = [re.sub(r"^'(\d{4})/(\d\d)/(\d\d)", r"'\1-\2-\3", one) for one in parts[1::2]]
     return "".join(parts)
 
 
@@ -63,3 +63,12 @@ def _ignoring_case(condition: str) -> str:
     """In a shapefile's filter, = ignores the case of a text."""
     parts = re.split(_QUOTED, _for_sqlite(condition))
     return "".join(f"{one} COLLATE NOCASE" if one.startswith("'") else one for one in parts)
+
+
+def _unlike_a_path(condition: str) -> str:
+    """QGIS tidies a relative source as a path, filter and all: // becomes /, and on Windows so does a backslash."""
+
+    def in_pieces(text: str) -> str:
+        return re.sub(r"/(?=\.{0,2}/)", "/' || '", text).replace("\\", "' || char(92) || '")
+
+    return "".join(in_pieces(one) if one.startswith("'") else one for one in re.split(_QUOTED, condition))

@@ -10,8 +10,7 @@ from ...core.language import spaced, tr
 from ..crs.matching import crs_name, system_of
 from ..framework.job import Job
 from .conversions import Conversions
-from .elements import Element, box_in, child, crs_in, number, put_box, put_crs
-from .label_places import properties_in
+from .elements import Element, box_in, child, crs_in, number, properties_in, put_box, put_crs
 
 _MAP = "65639"
 _PLACING = tuple(f"dataDefinedMap{one}" for one in ("XMin", "YMin", "XMax", "YMax", "Rotation"))
@@ -46,14 +45,17 @@ def _move_map(job: Job, item: Element, conversions: Conversions) -> bool:
         job.warn(tr("A map shows a place that can't be converted, so it keeps its old CRS."))
         return False
     put_box(extent, view.box)
-    item.set("mapRotation", repr(round(number(item.get("mapRotation", "0")) + view.turn_deg, 9)))
+    rotation = number(item.get("mapRotation", "0"))
+    item.set("mapRotation", repr(round(rotation + view.turn_deg, 9)))
     if own.isValid():
         put_crs(child(item, "crs"), conversions.target_crs)
     if view.turn_deg:
         text = tr(
-            "A map is turned by {angle}°, so that it shows what it did. To have the new grid's north up, change its "
-            "'Map rotation'.",
-            angle=spaced(view.turn_deg, 2),
+            "'{map}' is turned by {angle}°, so that it shows what it did. To undo that, set its 'Map rotation' to "
+            "{rotation}.",
+            map=item.get("id") or tr("Map"),
+            angle=spaced(abs(view.turn_deg), 2),
+            rotation=f"{rotation:g}",
         )
         job.warn(text)
     placing = [

@@ -34,8 +34,7 @@ _REFERENCES = (
 _PICTURES = (".svg", ".png", ".jpg", ".jpeg", ".gif", ".bmp", ".webp", ".tif", ".tiff")
 # Only here does QGIS take a picture's relative path from the project.
 _PICTURE_KEYS = ("file", "name", "svgFile", "imageFile", "shapeSVGFile", "svgPath")
-_PATH_TAGS = ("editform", "editforminitfilepath")
-_SOURCE_KEYS = {source for _, source, _ in _REFERENCES}
+_PATH_KEYS = ("editform", "editforminitfilepath", "project", "embedded_project", "DefaultRoot", "designerForm")
 _RELATIVE = re.compile(r"\.\.?/[^\n]*")
 
 
@@ -57,17 +56,20 @@ def point_at_data(root: Element, sources: dict[str, tuple[str, str]]) -> None:
 
 
 def carry_files(job: Job, document: Document, new: NewProject) -> None:
-    """Pictures are copied to the data's folder. Any other path is made to lead where it did."""
+    """Pictures are copied to the data's folder. The other paths that QGIS knows are made to lead where they did."""
     carrier = _Carrier(document, new)
     for element in document.root.iter():
         job.check_cancelled()
         for attribute, key in _keys_of(element):
             element.set(attribute, carrier.new_text(key, element.attrib[attribute]))
-        if element.text and element.tag != "datasource":
+        if element.text:
             element.text = carrier.new_text(element.tag, element.text)
     if carrier.left:
         paths = "; ".join(sorted(carrier.left))
         job.warn(tr("The new project still refers to these files, which are not copied: {paths}", paths=paths))
+    home = child(document.root, "homePath")
+    if document.home and home.get("path"):
+        home.set("path", os.path.normpath(document.home.parent / home.attrib["path"]))
     if (is_absolute := document.setting("Paths", "Absolute")) is not None:
         is_absolute.text = "false"
 
@@ -81,7 +83,7 @@ class _Carrier:
     def new_text(self, key: str, text: str) -> str:
         """The value of a setting, which is changed only if it is a path."""
         is_picture = key in _PICTURE_KEYS and text.lower().endswith(_PICTURES)
-        if not (_RELATIVE.fullmatch(text) or ((is_picture or key in _PATH_TAGS) and Path(text).is_absolute())):
+        if not ((is_picture or key in _PATH_KEYS) and (_RELATIVE.fullmatch(text) or Path(text).is_absolute())):
             return text
         path = self._document.resolver.readPath(text)
         # Path's own tests would raise on a text that can't be a file's name.
@@ -90,8 +92,6 @@ class _Carrier:
                 copy = self._new.data_file(Path(path).stem, Path(path).suffix)
                 self._copies[path] = self._new.relative(shutil.copyfile(path, copy))
             return self._copies[path]
-        if not is_picture and not os.path.exists(path):  # noqa: PTH110
-            return text
         self.left.add(path)
         return str(self._new.resolver.writePath(path))
 
@@ -100,8 +100,8 @@ def _keys_of(element: Element) -> Iterator[tuple[str, str]]:
     """Each attribute, with the name of the setting that it holds."""
     named = {"Option": ("value", "name"), "prop": ("v", "k")}.get(element.tag)
     if named is None:
-        yield from ((key, key) for key in list(element.attrib) if key not in (*_SOURCE_KEYS, "name"))
-    elif named[0] in element.attrib and element.get(named[1]) not in _SOURCE_KEYS:
+        yield from ((key, key) for key in list(element.attrib) if key != "name")
+    elif named[0] in element.attrib:
         yield named[0], element.get(named[1], "")
 
 

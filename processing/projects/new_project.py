@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import os
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -15,11 +16,14 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsPathResolver
 from ...core import InputError
 from ...core.language import tr
 from ..framework.job import Job
-from ..layers.dependencies import is_same_file
+from ..layers.dependencies import is_same_file, places_in
+from ..layers.postgis import PREFIX
 from ..outputs.drafted import DraftedFile
+from ..outputs.formats import OTHER_FILE
 from ..outputs.provenance import Provenance
+from ..outputs.publishing.destinations import Destination
 from .elements import child, put_crs, remove
-from .old_project import OldLayer, OldProject
+from .old_project import LayerKind, OldLayer, OldProject
 
 AnyDrafted = TypeVar("AnyDrafted", bound=DraftedFile)
 
@@ -39,17 +43,27 @@ class NewProject:
 
     def __init__(self, job: Job, old: OldProject) -> None:
         self.path = Path(job.outputs.destination("OUTPUT")).absolute()
-        if self.path.suffix.lower() != ".qgz":
-            raise InputError(tr("The output is a QGIS project, so {path} must end in .qgz.", path=self.path))
         for path in filter(None, (str(self.path), job.outputs.destination("REPORT"))):
-            if any(file and is_same_file(path, file) for file in old.files):
-                raise InputError(tr("{path} is the old project or the open one. Choose another name.", path=path))
+            _spare_the_old(path, old)
         self.draft = job.outputs.file("OUTPUT")
         self.resolver = QgsPathResolver(str(self.path))
         # A folder that is there may hold the user's later work, so it is never replaced.
-        names = (f"{self.path.stem}_data{f'_{number}' if number > 1 else ''}" for number in itertools.count(1))
-        self.folder_name = next(name for name in names if not os.path.lexists(self.path.with_name(name)))
+        self.folder_name = self._free_name("data")
         self._taken: set[str] = set()
+
+    def _free_name(self, word: str, suffix: str = "") -> str:
+        """Of something that belongs to the project, beside it."""
+        numbers = ("" if number == 1 else f"_{number}" for number in itertools.count(1))
+        names = (f"{self.path.stem}_{word}{number}{suffix}" for number in numbers)
+        return next(name for name in names if not os.path.lexists(self.path.with_name(name)))
+
+    def keep_earlier_project(self) -> str:
+        """One that the output replaces may hold later work too. The answer is the name of its copy, if any."""
+        if not self.path.is_file():
+            return ""
+        name = self._free_name("earlier", ".qgz")
+        shutil.copyfile(self.path, self.draft.with_name(name))
+        return name
 
     def data_file(self, stem: str, suffix: str = "") -> Path:
         """A free name in the draft of the data's folder."""
@@ -64,6 +78,18 @@ class NewProject:
     def relative(self, data_file: Path) -> str:
         """As the project names it."""
         return f"./{data_file.relative_to(self.draft.parent).as_posix()}"
+
+
+def _spare_the_old(path: str, old: OldProject) -> None:
+    if any(file and is_same_file(path, file) for file in old.files):
+        raise InputError(tr("{path} is the old project or the open one. Choose another name.", path=path))
+    output = Destination(Path(path), OTHER_FILE)
+    for layer in old.layers if os.path.lexists(path) else ():
+        is_in_files = layer.source and layer.kind != LayerKind.WEB and not layer.source.startswith(PREFIX)
+        if is_in_files and any(map(output.would_replace, places_in(layer.provider, layer.source))):
+            raise InputError(
+                tr("{path} holds the data of '{layer}'. Choose another name.", path=path, layer=layer.name)
+            )
 
 
 @contextmanager

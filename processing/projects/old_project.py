@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 import shutil
 from dataclasses import dataclass, field
@@ -12,7 +13,6 @@ from typing import Any
 import qgis.core
 from qgis.core import (
     Qgis,
-    QgsAbstractFeatureSource,
     QgsCoordinateReferenceSystem,
     QgsDataProvider,
     QgsMapLayer,
@@ -20,6 +20,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingUtils,
     QgsProject,
+    QgsProviderRegistry,
     QgsRasterLayer,
     QgsReadWriteContext,
     QgsVectorLayer,
@@ -30,7 +31,7 @@ from ...core import InputError
 from ...core.language import tr
 from ..crs.matching import is_defined, wkt_of
 from ..crs.stated_crs import layer_crs
-from ..layers.dependencies import DATABASES, virtual_definition
+from ..layers.dependencies import DATABASES, places_in, virtual_definition
 from .document import Document
 from .elements import Element, crs_in
 
@@ -46,7 +47,7 @@ _CLASSES = {
 }
 
 
-class Kind(Enum):
+class LayerKind(Enum):
     VECTOR = auto()
     RASTER = auto()
     ANNOTATIONS = auto()
@@ -67,12 +68,12 @@ class OldLayer:
     source: str
     """With its whole path."""
     crs: QgsCoordinateReferenceSystem
-    kind: Kind = Kind.OTHER
+    kind: LayerKind = LayerKind.OTHER
     data: Any = None
     """Its table or its raster alone, without a filter, joins or virtual fields. Layers of the same data share it."""
     filter: str = ""
-    filtered: QgsAbstractFeatureSource | None = None
-    """The rows of ``data`` that pass the filter."""
+    filtered: Any = None
+    """The source of the rows of ``data`` that pass the filter. None if there is no filter, or if it is a query."""
 
     @property
     def id(self) -> str:
@@ -85,6 +86,11 @@ class OldLayer:
     @property
     def provider(self) -> str:
         return self.element.findtext("provider") or ""
+
+    @property
+    def is_query(self) -> bool:
+        """A file's filter may be a whole statement, with other fields than its table has. ``data`` is then its rows."""
+        return self.filter.lstrip().lower().startswith("select ")
 
     @property
     def query(self) -> str:
@@ -132,7 +138,7 @@ def _with_paths(element: Element, source: str, resolver: QgsPathResolver, *, rel
     """Each kind of layer knows where its providers' sources have paths."""
     kind, context = getattr(qgis.core, _CLASSES.get(element.get("type", ""), ""), None), QgsReadWriteContext()
     provider = element.findtext("provider") or ""
-    if kind is None or provider == "memory" or (provider != "virtual" and _ON_THE_WEB.search(source)):
+    if kind is None or provider == "memory" or _is_on_the_web(provider, source):
         return source
     context.setPathResolver(resolver)
     empty = kind()
@@ -163,7 +169,10 @@ def _as_it_is_now(project: QgsProject | None) -> Document:
         return Document(copy, home)
     finally:
         project.setFilePathStorage(paths)
-        project.setFileName(name)
+        # Save asks for a name only if that is null, and not if it is just empty.
+        project.setFileName(name or None)
+        # QGIS writes its window's title when this changes.
+        project.setDirty(not is_dirty)
         project.setDirty(is_dirty)
         shutil.rmtree(copy.parent, ignore_errors=True)
 
@@ -174,38 +183,38 @@ class _Opener:
         self._store, self._project = context.temporaryLayerStore(), project
         self._shared: dict[tuple[str, ...], QgsMapLayer] = {}
 
-    def open(self, layer: OldLayer) -> Kind:
+    def open(self, layer: OldLayer) -> LayerKind:
         """It gives the layer its data, if that is of a kind which is converted."""
         kind = layer.element.get("type")
         if layer.element.get("embedded") == "1":
-            return Kind.EMBEDDED
+            return LayerKind.EMBEDDED
         if kind in ("annotation", "group"):
-            return Kind.ANNOTATIONS if kind == "annotation" else Kind.GROUP
-        if _ON_THE_WEB.search(layer.source) and layer.provider not in (*DATABASES, "virtual"):
-            return Kind.WEB
+            return LayerKind.ANNOTATIONS if kind == "annotation" else LayerKind.GROUP
+        if _is_on_the_web(layer.provider, layer.source):
+            return LayerKind.WEB
         if layer.provider == "virtual" and _reads_the_project(layer.source):
-            return Kind.VIRTUAL
+            return LayerKind.VIRTUAL
         if kind == "vector" and layer.provider in _COPIED:
             return self._open_vectors(layer)
-        return self._open_raster(layer) if layer.provider == "gdal" else Kind.OTHER
+        return self._open_raster(layer) if layer.provider == "gdal" else LayerKind.OTHER
 
-    def _open_raster(self, layer: OldLayer) -> Kind:
+    def _open_raster(self, layer: OldLayer) -> LayerKind:
         options = QgsRasterLayer.LayerOptions(False)
         options.skipCrsValidation = True
         # Opened at once, it would be given a style, for which GDAL writes statistics beside the user's file.
         raster = QgsRasterLayer(layer.source, layer.name, "", options)
         raster.setDataProvider("gdal", QgsDataProvider.ProviderOptions())
         if not raster.isValid():
-            return Kind.MISSING
+            return LayerKind.MISSING
         layer.data = self._keep(layer, raster, "")
-        return Kind.RASTER
+        return LayerKind.RASTER
 
-    def _open_vectors(self, layer: OldLayer) -> Kind:
+    def _open_vectors(self, layer: OldLayer) -> LayerKind:
         options = QgsVectorLayer.LayerOptions(False)
         options.skipCrsValidation = options.forceReadOnly = True
         table = QgsVectorLayer(layer.source, layer.name, layer.provider, options)
         if not table.isValid():
-            return Kind.MISSING
+            return LayerKind.MISSING
         layer.filter = table.subsetString()
         if layer.provider == "memory" and self._project and (live := self._project.mapLayer(layer.id)):
             table.dataProvider().handlePostCloneOperations(live.dataProvider())
@@ -213,16 +222,16 @@ class _Opener:
         encoding = layer.element.find("provider[@encoding]")
         if encoding is not None and encoding.get("encoding"):
             table.setProviderEncoding(encoding.get("encoding"))
-        if is_query(layer.filter):
+        if layer.is_query:
             layer.data = self._keep(layer, table, "")
-            return Kind.VECTOR
+            return LayerKind.VECTOR
         table.setSubsetString("")
         layer.data = table = self._keep(layer, table, table.dataProvider().encoding())
         if layer.filter:
             table.setSubsetString(layer.filter)
             layer.filtered = table.dataProvider().featureSource()
             table.setSubsetString("")
-        return Kind.VECTOR
+        return LayerKind.VECTOR
 
     def _keep(self, layer: OldLayer, data: QgsMapLayer, encoding: str) -> QgsMapLayer:
         """The project's CRS for the layer comes before the data's own."""
@@ -230,16 +239,28 @@ class _Opener:
         if not is_defined(layer.crs) and layer.provider != "memory":
             layer.crs = layer_crs(data)
         data.setCrs(layer.crs)
-        source = layer.id if layer.provider == "memory" else data.source()
-        key = layer.provider, source, encoding, wkt_of(layer.crs)
+        key = layer.provider, _address(layer, data), encoding, wkt_of(layer.crs)
         if key not in self._shared:
             self._shared[key] = self._store.addMapLayer(data)
         return self._shared[key]
 
 
-def is_query(filter_text: str) -> bool:
-    """A file's filter may be a whole statement, with other fields than its table has."""
-    return filter_text.lstrip().lower().startswith("select ")
+def _address(layer: OldLayer, data: QgsMapLayer) -> str:
+    """The same for the same data, however a source spells it."""
+    if layer.provider != "ogr":
+        return layer.id if layer.provider == "memory" else str(data.source())
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", data.source())
+    if data.storageType() in ("GPKG", "ESRI Shapefile") and Path(parts["path"]).suffix.lower() in (".gpkg", ".shp"):
+        table = next(places_in("ogr", data.source())).table if data.storageType() == "GPKG" else ""
+        parts |= {"path": os.path.realpath(parts["path"]), "layerName": table, "layerId": 0}
+    return str(sorted((key, str(value)) for key, value in parts.items() if value))
+
+
+def _is_on_the_web(provider: str, source: str) -> bool:
+    """A filter or a query may hold a web address too."""
+    if provider in (*DATABASES, "spatialite", "virtual", "memory"):
+        return False
+    return bool(_ON_THE_WEB.search(re.split("[|?]", source)[0] if provider in (*_COPIED, "gdal") else source))
 
 
 def _reads_the_project(source: str) -> bool:

@@ -11,18 +11,19 @@ from ...core import InputError
 from ...core.language import tr
 from ..framework.inputs import source_text
 from ..framework.job import Job
-from ..layers.rasters import gdal_errors, open_raster
+from ..layers.rasters import gdal_errors, open_image, open_raster
 from ..outputs.drafted import DraftedRaster
 from ..outputs.formats import GEOTIFF
 from ..outputs.provenance import Provenance
 from ..outputs.publishing.destinations import Destination
 from ..scans.cells import bands_of
 from ..scans.georeferenced import Georeferenced
+from ..scans.placement import georeferencing_of
 from ..scans.target_grid import TargetGrid
 from .conversions import Conversions
 from .elements import Element, number
 from .new_project import NewProject, Outcome, checked, give_crs
-from .old_project import Kind, OldLayer
+from .old_project import LayerKind, OldLayer
 
 _COPY_BYTES = 8_000_000
 
@@ -36,14 +37,22 @@ class Raster:
 
 
 def planned_raster(job: Job, layers: list[OldLayer], conversions: Conversions) -> Raster | None:
-    """None for one that is to stay where it is: a web service behind a file, or one too large to write."""
-    with gdal_errors():
-        is_service = open_raster(layers[0].data.source()).GetDriver().ShortName in ("WMS", "WMTS", "WCS", "OGCAPI")
-    if is_service:
+    """None for one that stays where it is: a web service behind a file, or one without a place or too large."""
+    data = layers[0].data
+    dataset = open_image(data)
+    if dataset.GetDriver().ShortName in ("WMS", "WMTS", "WCS", "OGCAPI"):
         for layer in layers:
-            layer.kind = Kind.WEB
+            layer.kind = LayerKind.WEB
         return None
-    image = Georeferenced(job, layers[0].data, conversions.for_data)
+    try:
+        _, crs, extent = georeferencing_of(data, dataset)
+    except InputError as error:
+        job.warn(str(error))
+        return None
+    if conversions.is_too_wide(crs, lambda: extent):
+        job.warn(tr("It reaches far beyond where the target system holds."))
+        return None
+    image = Georeferenced(job, data, conversions.for_data)
     try:
         return Raster(layers, image, image.grid())
     except InputError:
@@ -70,7 +79,10 @@ def write_raster(job: Job, raster: Raster, new: NewProject, conversions: Convers
         image.write(raster.grid, file.draft.path)
     for layer in raster.layers:
         give_crs(layer, conversions.target_crs, made)
-        _hide_empty_corners(layer.element, path)
+        _hide_empty_corners(job, layer.element, image.dataset, path)
+    is_shaded = any(one.element.find(".//rasterrenderer[@type='hillshade']") is not None for one in raster.layers)
+    if is_shaded and job.choice("RESAMPLING") == "nearest":
+        job.warn(tr("Its hillshade may show stripes. To avoid them, resample the rasters by the bilinear method."))
     return new.relative(path), Outcome(tr("Converted to a GeoTIFF."), description, accuracy_m)
 
 
@@ -92,16 +104,23 @@ def _copied(job: Job, files: list[Path], folder: Path) -> Path:
     return folder / files[0].name
 
 
-def _hide_empty_corners(element: Element, path: Path) -> None:
+def _hide_empty_corners(job: Job, element: Element, old: gdal.Dataset, path: Path) -> None:
     """The layer's styles don't know what marks them in the new file."""
     with gdal_errors():
         dataset = open_raster(str(path))
         count = dataset.RasterCount
         has_alpha = dataset.GetRasterBand(count).GetColorInterpretation() == gdal.GCI_AlphaBand
-        with_nodata = {str(band.GetBand()) for band in bands_of(dataset) if band.GetNoDataValue() is not None}
+        had_nodata, has_nodata = _bands_with_nodata(old), _bands_with_nodata(dataset)
     for renderer in element.iter("rasterrenderer"):
         if has_alpha or number(renderer.get("alphaBand")) > count:
             renderer.set("alphaBand", str(count if has_alpha else -1))
-    for band in element.iter("noDataList"):
-        if band.get("bandNo") in with_nodata:
+    bands = [band for band in element.iter("noDataList") if band.get("useSrcNoData") == "0"]
+    for band in bands:
+        if band.get("bandNo") in has_nodata - had_nodata:
             band.set("useSrcNoData", "1")
+    if not has_alpha and any(band.get("bandNo") in had_nodata for band in bands):
+        job.warn(tr("Its nodata value is turned off in its style, so the empty corners around it now show."))
+
+
+def _bands_with_nodata(dataset: gdal.Dataset) -> set[str]:
+    return {str(band.GetBand()) for band in bands_of(dataset) if band.GetNoDataValue() is not None}

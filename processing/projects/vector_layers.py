@@ -1,91 +1,53 @@
-"""The vector layers of a project, as the tables of one GeoPackage."""
+"""Writing the tables of a project's vector layers, and making each layer show its new table."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
-from pathlib import Path
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSource, QgsRectangle, QgsWkbTypes
+from qgis.core import QgsFeatureRequest
 
 from ...core.language import spaced, tr
 from ..coordinates.package_tables import fill_table, new_table_name, rejected_table
-from ..crs.area_checks import check_area
-from ..crs.conversion import Conversion
 from ..framework.inputs import source_text
 from ..framework.job import Job
-from ..layers.batches import Rows, whereabouts
+from ..layers.batches import Rows
 from ..layers.dependencies import DATABASES
-from ..layers.fields import free_name, make_fields
-from ..layers.input_layer import InputLayer
+from ..layers.fields import make_fields
+from ..layers.ogr_source import ogr_dataset
+from ..layers.rasters import gdal_errors
+from ..layers.sql import literal, rows_of
 from ..layers.values import Column, Kind, kind_of
 from ..outputs.drafted import DraftedLayers
 from ..outputs.provenance import Provenance
 from ..outputs.sink import Sink
 from ..outputs.writing.schema import Schema
-from .conversions import Conversions
-from .elements import Element, child
-from .new_project import Outcome
+from .elements import Element, child, rewrite
+from .embedded_symbols import keep_embedded_symbols
+from .new_project import Outcome, give_crs
 from .old_project import OldLayer
+from .tables import Table
+
+_DATABASES_OF_GDAL = ("PG:", "MSSQL:", "OCI:", "MYSQL:", "ODBC:")
+_TRIGGERS_OF_THE_FORMAT = ("rtree_", "trigger_insert_feature_count", "trigger_delete_feature_count", "gg", "gi", "tm")
 
 
-@dataclass(eq=False)
-class Table:
-    """One for all the layers that show the same data, so that an edit in one still shows in the others."""
-
-    layers: list[OldLayer]
-    source: InputLayer
-    place: QgsRectangle | None = None
-    conversion: Conversion | None = None
-    """None for a table without geometry."""
-    name: str = ""
-    provenance: Provenance | None = None
-    count: int = 0
-    said: list[str] = field(default_factory=list)
-
-    @property
-    def own_key(self) -> str:
-        """The field of whole numbers that identifies its rows, if it has one."""
-        provider = self.source.layer.dataProvider()
-        keys = [provider.fields()[index] for index in provider.pkAttributeIndexes()]
-        return keys[0].name() if len(keys) == 1 and kind_of(keys[0]) in (Kind.INTEGER, Kind.LONG) else ""
-
-    @property
-    def key(self) -> str:
-        """A table of a GeoPackage needs one. If it is new, it holds the ids that the features had in QGIS."""
-        return self.own_key or free_name("fid", self.source.fields().names())
-
-
-def planned_table(job: Job, layers: list[OldLayer], conversions: Conversions) -> Table:
-    """It refuses data that can't be converted, before anything is written."""
-    data = layers[0].data
-    features = QgsProcessingFeatureSource(data, job.context)
-    table = Table(layers, InputLayer(features, data, job.warn, job.check_cancelled, job.resources))
-    if table.source.wkbType() != QgsWkbTypes.Type.NoGeometry:
-        table.place = whereabouts(table.source)
-        is_empty_and_unplaced = table.place is None and not layers[0].crs.isValid()
-        table.conversion = conversions.for_data(
-            conversions.target_crs if is_empty_and_unplaced else layers[0].crs, table.place
-        )
-        check_area(job, table.source, table.conversion, swap=None)
-    return table
-
-
-def write_table(
-    job: Job, package: DraftedLayers, table: Table, crs: QgsCoordinateReferenceSystem, taken: list[str]
-) -> None:
+def write_table(job: Job, package: DraftedLayers, table: Table, taken: list[str]) -> None:
     source, conversion = table.source, table.conversion
-    table.name = new_table_name(table.layers[0].name, taken)
-    schema = Schema(source.stored_fields(), source.wkbType(), crs, key=table.key)
+    table.name = new_table_name(table.old_name, taken)
+    schema = Schema(source.stored_fields(), source.wkbType(), table.crs, key=table.key)
     schema = schema.passing_on(source, takes_table=bool(table.own_key))
     if not table.own_key:
         schema = replace(schema, fields=make_fields({table.key: int}, schema.fields))
     written = package.add_table(schema, table.name)
-    sink = written.sink if table.own_key else _WithIds(written.sink)
-    if fill_table(job, source, conversion, sink, rejected_table(package, source, table.name, taken)):
+    passed = {layer: _rows_that_pass(job, table, layer) for layer in table.layers if layer.filtered is not None}
+    table.passing = {layer: set(rows) if table.own_key else set() for layer, rows in passed.items()}
+    sink = written.sink if table.own_key else _WithNewKey(written.sink, table, passed)
+    rejected = rejected_table(package, source, table.name, taken)
+    if fill_table(job, source, conversion, sink, rejected):
         text = tr(
             "Those features are whole, in their old coordinates, in the table '{name}' of {file}.",
-            name=taken[-1],
+            name=package.tables[-1].sink.writer.table,
             file=package.destination.path.name,
         )
         job.warn(text)
@@ -99,60 +61,46 @@ def write_table(
     table.count = written.sink.count
 
 
-class _WithIds(Sink):
-    """It fills a table's last field with the ids of the features."""
+def _rows_that_pass(job: Job, table: Table, layer: OldLayer) -> set[Hashable]:
+    rows = set()
+    for feature in layer.filtered.getFeatures(QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)):
+        job.check_cancelled()
+        rows.add(table.identity(feature))
+    return rows
 
-    def __init__(self, sink: Sink) -> None:
+
+class _WithNewKey(Sink):
+    """It fills a table's last field with the features' ids or numbers, and notes which pass each filter."""
+
+    def __init__(self, sink: Sink, table: Table, passed: dict[OldLayer, set[Hashable]]) -> None:
         super().__init__(sink.schema, sink.destination, sink.suffix)
-        self._sink = sink
+        self._sink, self._table, self._passed = sink, table, passed
 
     def _pass_on(self, rows: Rows, geometries: Sequence[bytes], added: Sequence[Column]) -> None:
-        self._sink.pass_on(rows, geometries, [[feature.id() for feature in rows.features]])
+        table, numbers = self._table, range(self.count + 1, self.count + 1 + len(geometries))
+        keys = [feature.id() for feature in rows.features] if table.has_lasting_ids else list(numbers)
+        for layer, passed in self._passed.items():
+            table.passing[layer].update(key for key, one in zip(keys, rows.features) if table.identity(one) in passed)
+        self._sink.pass_on(rows, geometries, [keys])
 
 
-def outcome_of(table: Table, layer: OldLayer, label_count: int) -> Outcome:
-    count, conversion = spaced(table.count), table.conversion
-    if conversion is None:
-        texts = [tr("Copied, as it has no geometry. Rows: {count}.", count=count)]
-    elif conversion.changes_nothing:
-        texts = [tr("Copied, as it is in the target system already. Features: {count}.", count=count)]
-    else:
-        texts = [tr("Converted. Features: {count}.", count=count)]
-    if layer.filtered is not None:
-        texts.append(tr("The rows that its filter hides are among them."))
-    if label_count:
-        texts.append(tr("Labels that were placed by hand and have moved: {count}.", count=spaced(label_count)))
-    if conversion is None:
-        return Outcome(" ".join(texts))
-    return Outcome(" ".join(texts), conversion.description, conversion.accuracy_m)
+def show_table(job: Job, table: Table, layer: OldLayer, root: Element) -> None:
+    """All that changes in a layer, but for its source."""
+    child(layer.element, "provider").set("encoding", "UTF-8")
+    if table.source.drawing:
+        rewrite(layer.element, table.source.drawing.with_texts_restored)
+    keep_embedded_symbols(job, layer)
+    if not table.own_key:
+        _hide_new_key(table, layer, root)
+    if table.conversion:
+        give_crs(layer, table.crs, table.provenance)
+    if table.conversion and layer.crs.isValid() and layer.crs.mapUnits() != table.crs.mapUnits():
+        # Edits would be rounded to it, in the new unit.
+        child(layer.element, "geometryOptions").set("geometryPrecision", "0")
 
 
-def warn_of_what_a_copy_lacks(job: Job, layer: OldLayer, is_open: bool) -> None:
-    if layer.provider in DATABASES or layer.source.upper().startswith(("PG:", "MSSQL:", "OCI:", "MYSQL:", "ODBC:")):
-        job.warn(
-            tr(
-                "It is copied out of its database, without the database's defaults and triggers. Edits in the new "
-                "project don't reach the database."
-            )
-        )
-    elif layer.provider == "virtual" or (layer.filter and layer.filtered is None):
-        job.warn(tr("It was a query. It now holds the rows that the query gave, and no longer follows its tables."))
-    elif layer.provider == "memory" and not is_open:
-        job.warn(tr("It is a temporary layer, whose features a project's file does not hold."))
-    elif layer.data.storageType() == "DXF":
-        job.warn(tr("It is now a table of points, lines or polygons. For a new drawing, run 'Convert a CAD drawing'."))
-    if layer.element.find(".//renderer-v2[@type='embeddedSymbol']") is not None:
-        job.warn(tr("Its symbols were read from its file, and a GeoPackage has none. Give it a style."))
-
-
-def source_of(table: Table, package: Path | str, filter_text: str) -> str:
-    return f"{package}|layername={table.name}" + (f"|subset={filter_text}" if filter_text else "")
-
-
-def hide_new_key(table: Table, layer: OldLayer, root: Element) -> None:
+def _hide_new_key(table: Table, layer: OldLayer, root: Element) -> None:
     """So that forms, attribute tables and joins show the fields that they did."""
-    if table.own_key:
-        return
     names = [one.get("name", "") for one in layer.element.findall("fieldConfiguration/field")]
     for join in root.iter("join"):
         if join.get("joinLayerId") == layer.id and join.find("joinFieldsSubset") is None:
@@ -164,3 +112,46 @@ def hide_new_key(table: Table, layer: OldLayer, root: Element) -> None:
         entry.append(Element("editWidget", type="Hidden"))
         columns = child(child(style, "attributetableconfig"), "columns")
         columns.append(Element("column", name=table.key, type="field", hidden="1", width="-1"))
+
+
+def outcome_of(table: Table, layer: OldLayer, of_labels: str) -> Outcome:
+    count, conversion = spaced(table.count), table.conversion
+    if conversion is None:
+        text = tr("Copied. Rows: {count}.", count=count)
+    elif conversion.changes_nothing:
+        text = tr("Copied, as it is in the target system already. Features: {count}.", count=count)
+    else:
+        text = tr("Converted. Features: {count}.", count=count)
+    of_filter = tr("The rows that its filter hides are among them.") if layer in table.passing else ""
+    text = " ".join(filter(None, (text, of_filter, of_labels)))
+    return Outcome(text, conversion.description, conversion.accuracy_m) if conversion else Outcome(text)
+
+
+def warn_of_what_a_copy_lacks(job: Job, layer: OldLayer, is_open: bool) -> None:
+    parts = _parts_in_sqlite(layer)
+    if layer.provider in DATABASES or layer.source.upper().startswith(_DATABASES_OF_GDAL):
+        job.warn(
+            tr(
+                "It is copied out of its database, without the database's defaults and triggers. Edits in the new "
+                "project don't reach the database."
+            )
+        )
+    elif layer.provider == "virtual" or layer.is_query or "view" in parts.values():
+        job.warn(tr("It was a query. It now holds the rows that the query gave, and no longer follows its tables."))
+    elif layer.provider == "memory" and not is_open:
+        job.warn(tr("It is a temporary layer, whose features a project's file does not hold."))
+    elif layer.data.storageType() == "DXF":
+        job.warn(tr("It is now a table of points, lines or polygons. For a new drawing, run 'Convert a CAD drawing'."))
+    if triggers := [one for one in parts if parts[one] == "trigger" and not one.startswith(_TRIGGERS_OF_THE_FORMAT)]:
+        job.warn(tr("These triggers of its table are not copied: {names}.", names=", ".join(triggers)))
+    if times := [one.name() for one in layer.data.fields() if kind_of(one) == Kind.TIME]:
+        job.warn(tr("A GeoPackage has no type for a time of day, so these are text: {names}.", names=", ".join(times)))
+
+
+def _parts_in_sqlite(layer: OldLayer) -> dict[str, str]:
+    """The layer's table or view, and its triggers and indexes: the kind of each by its name."""
+    if layer.data.storageType() not in ("GPKG", "SQLite"):
+        return {}
+    with ogr_dataset(layer.data) as (dataset, table), gdal_errors():
+        query = f"SELECT name, type FROM sqlite_master WHERE tbl_name = {literal(table.GetName())}" if table else ""  # nosec
+        return dict(rows_of(dataset, query)) if query else {}

@@ -1,5 +1,7 @@
 """A CAD drawing is converted from the menu, with the ezdxf that the ZIP brings."""
 
+import math
+
 import ezdxf
 from cad_drawings import SITE_PLAN, gap_m, in_tm35fin
 
@@ -17,3 +19,8 @@ def test_the_site_plan_comes_out_whole(desktop, tmp_path):
     assert [one.dxftype() for one in new] == [one.dxftype() for one in old]
     assert max(gap_m(*pair, in_tm35fin) for pair in zip(old, new)) < 0.001
     assert new[0].dxf.text == "Pyhäjärvi"
+    desktop.read("new.dxf is written.", "message bar")
+    desktop.press("Add it to the map")
+    texts = desktop.layer("new, points")
+    assert texts["crs"] == "EPSG:3067" and desktop.layer("new, lines")["vertices"]
+    assert min(math.dist(one, new[0].dxf.insert.vec2) for one in texts["vertices"]) < 0.001

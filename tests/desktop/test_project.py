@@ -4,6 +4,7 @@ import kkj_project
 import numpy as np
 import pytest
 from desktop.application import wait_for
+from desktop.drawn_data import points, write_layer
 from kkj_project import PARCELS, in_tm35fin, share_that_differs
 from printed import tables_of
 from qgis.core import QgsProject
@@ -59,15 +60,30 @@ def test_the_open_project(desktop, old_project, tmp_path):
     assert old_project.read_bytes() == saved and desktop.python(f"{_PROJECT}.fileName()") == str(old_project)
     assert len(tables_of(report)["Layers"]) == 7
 
-    desktop.read("Tampere.qgz is written.", "message bar")
+    assert desktop.python("answer = iface.mainWindow().windowTitle()").startswith("*Not saved")
+    desktop.read("Tampere.qgz is written. Warnings in the log: 4.", "message bar")
     desktop.press("Open the new project")
     desktop.read("Do you want to save the current project?")
     desktop.press(wait_for(lambda: next(one for one in ("Discard", "Close without Saving") if one in desktop.words())))
     wait_for(lambda: desktop.python(_VIEW)[0] == "EPSG:3067")
     desktop.settle()
     assert desktop.python(_VIEW)[1] == pytest.approx(in_tm35fin(middle)[0], abs=0.01)
+    assert desktop.python("answer = [one.text() for one in iface.messageBar().items()]") == []
     assert np.array(desktop.layer("Parcels")["vertices"][::5]) == pytest.approx(in_tm35fin(PARCELS), abs=0.001)
     assert share_that_differs(old_page, page_of(desktop, tmp_path / "new.png")) < 0.003
+
+
+def test_a_project_that_was_never_saved_can_be_saved_afterwards(desktop, tmp_path):
+    desktop.add_layer(write_layer(tmp_path / "wells.gpkg", 3067, points(in_tm35fin(PARCELS).tolist())), "Wells")
+    title = desktop.python("answer = iface.mainWindow().windowTitle()")
+    desktop.open("Convert a project…")
+    desktop.choose("Target system", "ETRS-GK24")
+    desktop.run_and_close()
+    desktop.read("which QGIS deletes when it closes", "message bar")
+    assert desktop.python("answer = iface.mainWindow().windowTitle()") == title
+    desktop.menu("Project", "Save")
+    desktop.write("fileNameEdit", str(tmp_path / "saved.qgz"), enter=True)
+    wait_for((tmp_path / "saved.qgz").exists)
 
 
 def test_a_projects_file_and_a_qgis_without_the_plugin(desktop, old_project, tmp_path):

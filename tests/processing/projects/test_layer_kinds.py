@@ -8,18 +8,22 @@ import pytest
 from kkj_project import EAST, KKJ2, NORTH, WELLS, in_tm35fin, stored, xml_of
 from osgeo import gdal
 from qgis.core import (
+    QgsApplication,
     QgsCategorizedSymbolRenderer,
     QgsCoordinateReferenceSystem,
     QgsDatumTransform,
     QgsFeature,
+    QgsHillshadeRenderer,
     QgsMarkerSymbol,
     QgsMeshLayer,
     QgsProject,
     QgsRasterLayer,
+    QgsRenderContext,
     QgsRendererCategory,
     QgsVectorLayer,
     QgsVectorLayerExporter,
 )
+from qgis.PyQt.QtCore import QDate
 
 from support import (
     YKJ_POINT,
@@ -72,7 +76,10 @@ def test_a_filter_that_the_new_data_cannot_run_becomes_a_list_of_its_rows(kkj, c
     assert added(kkj, uri, "Wells", "delimitedtext").setSubsetString(f"$x > {EAST + 500}")
     done = convert()
     assert [row["code"] for row in records(done.named("Wells"))] == ["K2", "K3"]
-    assert f"list of the 2 rows that passed. New rows won't pass it. The filter was: $x > {EAST + 500}" in done.warnings
+    assert (
+        "list of the 2 rows that passed. New rows won't pass it" in done.warnings
+        and f"It was: $x > {EAST + 500}" in done.warnings
+    )
     assert "Wells: These fields seem to hold old coordinates, and are not changed: e, n." in done.warnings
 
 
@@ -285,3 +292,121 @@ def test_a_drawings_style_and_filter_follow_its_mended_letters(kkj, convert, tmp
     assert [row["Layer"] for row in records(new)] == ["Võru", "Võru"] and new.subsetString() == "\"Layer\" = 'Võru'"
     assert [one.value() for one in new.renderer().categories()] == ["Võru"]
     assert "run 'Convert a CAD drawing'" in done.warnings
+
+
+def test_a_filter_with_a_web_address_or_a_date_is_kept(kkj, convert, tmp_path):
+    rows = [("https://a", QDate(1980, 5, 1)), ("b", QDate(1980, 5, 1)), ("https://c", QDate(1985, 6, 1)), ("d", None)]
+    old = added(kkj, *stored(wells("link:string,day:date", rows), tmp_path / "wells.shp", "Wells"))
+    assert old.setSubsetString("link LIKE 'https://%' AND day < '1985/01/01'")
+    new = convert().named("Wells")
+    assert new.subsetString() == "link LIKE 'https:/' || '/%' AND day < '1985-01-01'"
+    assert coordinates(new) == pytest.approx(in_tm35fin(WELLS[0]), abs=MM)
+
+
+def test_a_filter_that_passes_as_many_but_other_rows(kkj, convert, tmp_path):
+    """SQLite divides whole numbers without a remainder."""
+    (tmp_path / "numbers.csv").write_text("n\n2\n3\n4\n5\n")
+    old = added(kkj, f"{(tmp_path / 'numbers.csv').as_uri()}?type=csv&geomType=none", "Numbers", "delimitedtext")
+    assert old.setSubsetString('"n" / 2 > 1 AND "n" / 2 <= 2')
+    assert [row["n"] for row in records(convert().named("Numbers"))] == [3, 4]
+
+
+@pytest.mark.parametrize("key", ["md5(i::text)::uuid", "(i * 10)::bigint", "i - 3"])
+def test_a_databases_keys_keep_their_values_and_a_listed_filter_its_rows(kkj, convert, postgis, key):
+    postgis.sql(f"CREATE TABLE t AS SELECT {key} AS id, i, time '12:30' AS at FROM generate_series(1, 4) i")
+    postgis.sql("ALTER TABLE t ADD PRIMARY KEY (id)")
+    old = added(kkj, postgis.uri("t", geometry="").uri(), "Table", "postgres")
+    assert old.setSubsetString("i::text ~ '[23]'")
+    done = convert()
+    before, after = ([(row["id"], row["i"]) for row in records(one)] for one in (old, done.named("Table")))
+    assert after == before and [i for _, i in after] == [2, 3]
+    assert "so these are text: at." in done.warnings
+
+
+def test_the_new_key_hides_no_virtual_field(kkj, convert, tmp_path):
+    old = added(kkj, *stored(wells(), tmp_path / "wells.shp", "Wells"))
+    old.addExpressionField("'W-' || code", layer("None", "", [], "fid:string").fields()[0])
+    assert [row["fid"] for row in records(convert().named("Wells"))] == ["W-K0", "W-K1", "W-K2", "W-K3"]
+
+
+def test_a_geopackages_table_keeps_its_name_and_its_views_and_triggers_are_told(kkj, convert, tmp_path):
+    source, *_ = stored(wells(), tmp_path / "town.gpkg", "", "kaivot")
+    dataset = gdal.OpenEx(str(tmp_path / "town.gpkg"), gdal.OF_UPDATE)
+    dataset.ExecuteSQL("CREATE TRIGGER stamp AFTER INSERT ON kaivot BEGIN UPDATE kaivot SET code = 'new'; END")
+    dataset.ExecuteSQL("CREATE VIEW some AS SELECT code FROM kaivot WHERE fid > 1")
+    dataset.ExecuteSQL("INSERT INTO gpkg_contents (table_name, data_type) VALUES ('some', 'attributes')")
+    del dataset
+    added(kkj, source, "Wells")
+    added(kkj, str(tmp_path / "town.gpkg"), "The first table")
+    assert added(kkj, f"{tmp_path / 'town.gpkg'}|layername=some", "View").setSubsetString("code <> 'K2'")
+    done = convert()
+    assert done.named("Wells").source() == done.named("The first table").source()
+    assert done.named("Wells").source().endswith("|layername=kaivot")
+    assert [row["code"] for row in records(done.named("View"))] == ["K1", "K3"] and "list of" not in done.warnings
+    assert "Wells: These triggers of its table are not copied: stamp." in done.warnings
+    assert "View: It was a query." in done.warnings
+
+
+def test_the_symbols_of_a_mapinfo_file_are_kept(kkj, convert, tmp_path):
+    header = 'Version 300\nCharset "Neutral"\nCoordSys NonEarth Units "m" Bounds (0,0) (9000000,9000000)\n'
+    lines = [f"Line {e} {n} {e + 9} {n}\n Pen (3,2,{rgb})\n" for (e, n), rgb in zip(WELLS, (0xFF0000, 0xFF, 0xFF0000))]
+    (tmp_path / "roads.mif").write_text(f"{header}Columns 1\n n Integer\nData\n{''.join(lines)}")
+    (tmp_path / "roads.mid").write_text("1\n2\n3\n")
+    old = added(kkj, str(tmp_path / "roads.mif"), "Roads")
+    old.setCrs(QgsCoordinateReferenceSystem(KKJ2))
+    assert old.renderer().type() == "embeddedSymbol"
+    new, context, colours = convert().named("Roads"), QgsRenderContext(), []
+    renderer = new.renderer().clone()
+    renderer.startRender(context, new.fields())
+    for feature in new.getFeatures():
+        context.expressionContext().setFeature(feature)
+        colours.append(renderer.symbolForFeature(feature, context).color().name())
+    renderer.stopRender(context)
+    assert colours == ["#ff0000", "#0000ff", "#ff0000"] and len(renderer.categories()) == 3
+
+
+def test_a_map_of_the_world_keeps_its_crs_and_every_country(kkj, convert, tmp_path):
+    shutil.copy(f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg", tmp_path / "world.gpkg")
+    old = added(kkj, f"{tmp_path / 'world.gpkg'}|layername=countries", "World")
+    image = write_raster(tmp_path / "world.tif", np.ones((18, 36), np.uint8), (-180, 10, 0, 90, 0, -10), "EPSG:4326")
+    added(kkj, image, "Image", "gdal")
+    done = convert()
+    new = done.named("World")
+    assert new.crs().authid() == "EPSG:4326" and "new_data" in new.source()
+    assert sum(one.hasGeometry() for one in new.getFeatures()) == old.featureCount()
+    assert done.named("Image").source() == image
+    assert done.warnings.count("It reaches far beyond") == 2 and "unit" not in done.warnings
+
+
+def test_a_virtual_layer_over_a_missing_one_keeps_its_crs(kkj, convert, tmp_path):
+    added(kkj, *stored(wells(), tmp_path / "here.shp", "here"))
+    gone = added(kkj, *stored(wells(), tmp_path / "gone.shp", "gone"))
+    added(kkj, f"?layer_ref={gone.id()}:gone&query=SELECT * FROM gone NATURAL JOIN here", "Query", "virtual")
+    assert kkj.write(str(tmp_path / "old.qgz"))
+    kkj.clear()
+    for part in tmp_path.glob("gone.*"):
+        part.unlink()
+    done = convert(INPUT=str(tmp_path / "old.qgz"))
+    assert "Query: It is a virtual layer whose geometry may not come" in done.warnings
+    assert "Query: Its query has a natural join" in done.warnings
+
+
+def test_a_missing_layers_password_is_not_told(kkj, convert, tmp_path):
+    # The host is a folder without a socket.
+    for source in (f"PG:host={tmp_path} dbname=x password=SECRET", f"PG:password='my SECRET' host={tmp_path}"):
+        kkj.addMapLayer(QgsVectorLayer(source, "Lost", "ogr"))
+    done = convert()
+    assert done.warnings.count(f"host={tmp_path}") == 2 and "SECRET" not in done.log
+
+
+def test_a_rasters_style_is_respected(kkj, convert, tmp_path):
+    place = (EAST, 10, 0, NORTH, 0, -10)
+    zeros = added(kkj, write_raster(tmp_path / "a.tif", np.zeros((20, 20), np.int16), place, KKJ2, 0), "Zeros", "gdal")
+    zeros.dataProvider().setUseSourceNoDataValue(1, False)
+    zeros.setRenderer(QgsHillshadeRenderer(zeros.dataProvider(), 1, 315, 45))
+    gdal.GetDriverByName("GTiff").Create(str(tmp_path / "photo.tif"), 4, 4)
+    added(kkj, str(tmp_path / "photo.tif"), "Photo", "gdal")
+    done = convert()
+    assert not done.named("Zeros").dataProvider().useSourceNoDataValue(1)
+    assert "the empty corners around it now show" in done.warnings and "may show stripes" in done.warnings
+    assert "'Photo' is not georeferenced" in done.warnings and done.named("Photo").isValid()

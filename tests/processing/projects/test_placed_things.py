@@ -2,7 +2,18 @@
 
 import numpy as np
 import pytest
-from kkj_project import EAST, KKJ2, NORTH, VIEW, WELLS, in_tm35fin, label_by, square, turn_deg
+from kkj_project import (
+    EAST,
+    KKJ2,
+    NORTH,
+    VIEW,
+    WELLS,
+    in_tm35fin,
+    label_by,
+    place_in_auxiliary_storage,
+    square,
+    turn_deg,
+)
 from own_support import Town
 from qgis.core import (
     QgsAnnotationLayer,
@@ -12,15 +23,20 @@ from qgis.core import (
     QgsDiagramLayerSettings,
     QgsExpressionContextUtils,
     QgsGeometry,
+    QgsGraduatedSymbolRenderer,
     QgsLayoutItemMap,
     QgsLayoutObject,
+    QgsMarkerSymbol,
     QgsPieDiagram,
     QgsPointXY,
     QgsPrintLayout,
     QgsProperty,
+    QgsRasterMarkerSymbolLayer,
     QgsRectangle,
+    QgsRendererRange,
     QgsRuleBasedRenderer,
     QgsSingleCategoryDiagramRenderer,
+    QgsVectorLayer,
     QgsVectorLayerJoinInfo,
 )
 from qgis.PyQt.QtCore import QRectF
@@ -97,7 +113,7 @@ def test_what_cannot_be_moved_is_named(kkj, convert):
     done = convert()
     assert 'whose fields still hold the old values: 360 - "a"' in done.warnings
     assert "1 of its labels' places could not be converted." in done.warnings
-    assert 'turned by -2.6° anticlockwise, but the angles of symbols are as they were: "a"' in done.warnings
+    assert 'turned by 2.6°, but the angles of symbols are as they were: "a"' in done.warnings
     assert [row["a"] for row in records(done.named("input"))] == [5, 5]
 
 
@@ -206,3 +222,62 @@ def test_a_project_without_a_crs_in_an_own_system(project, convert, own_folder):
     assert done.project.crs().authid() == "EPSG:3301"
     assert [*map_of(done.project).extent().center()] == pytest.approx(town.place, abs=MM)
     assert map_of(done.project).mapRotation() == -1.3
+
+
+def test_a_measured_direction_that_turns_labels_is_named_and_not_changed(kkj, convert):
+    label_by(marks(kkj, "strike:integer", (0,), (359,)), "strike", LabelRotation="strike")
+    done = convert()
+    assert [row["strike"] for row in records(done.named("input"))] == [0, 359]
+    assert 'still hold the old values: "strike"' in done.warnings
+
+
+def test_an_angle_stays_within_a_turn_whatever_the_other_fields_are_called(kkj, convert):
+    labelled = marks(kkj, "rowid:integer,x:double,y:double,a:double", (1, *WELLS[0], 359), (1, *WELLS[1], 0))
+    label_by(labelled, "rowid", PositionX="x", PositionY="y", LabelRotation="a")
+    rows = records(convert().named("input"))
+    assert np.array([(row["x"], row["y"]) for row in rows]) == pytest.approx(in_tm35fin(WELLS[:2]), abs=MM)
+    assert [row["a"] for row in rows] == pytest.approx([turn_deg(WELLS[0]) - 1, turn_deg(WELLS[1])], abs=0.002)
+
+
+def test_the_labels_of_a_virtual_layer_move(kkj, convert):
+    source = marks(kkj, "code:string", ("K1",))
+    query = f"?layer_ref={source.id()}:marks&query=SELECT code, geometry FROM marks&geometry=geometry:1:2392"
+    virtual = kkj.addMapLayer(QgsVectorLayer(query, "Query", "virtual"))
+    label_by(virtual, "code")
+    place_in_auxiliary_storage(kkj, virtual, "code", {"K1": (*PLACE, 0)})
+    assert kkj.read(convert()["OUTPUT"])
+    [row] = records(kkj.mapLayersByName("Query")[0].auxiliaryLayer())
+    assert [row["labeling_positionx"], row["labeling_positiony"]] == pytest.approx(in_tm35fin(PLACE)[0], abs=MM)
+
+
+def test_small_old_coordinates_are_named_too(project, convert):
+    project.setCrs(QgsCoordinateReferenceSystem())
+    shown = project.addMapLayer(layer("Point", "", ["Point(-15000 42000)"], "pohja:double", [(0,)]))
+    for name, expression in (("a", '"pohja" - 42000'), ("b", "round($x, 2)"), ("c", "pohja > 1990")):
+        shown.addExpressionField(expression, layer("None", "", [], f"{name}:double").fields()[0])
+    QgsExpressionContextUtils.setProjectVariable(project, "origin", "-15200")
+    found = convert(SOURCE="Gauss-Lambert-North", TARGET="L-EST97").warnings
+    assert '"pohja" - 42000' in found and "-15200" in found and "round" not in found and "1990" not in found
+
+
+def test_other_places_of_old_coordinates_names_and_paths(kkj, convert, tmp_path):
+    shown = marks(kkj, "photo:string", ("./a.png",))
+    picture = QgsRasterMarkerSymbolLayer()
+    picture.setDataDefinedProperty(picture.Property.PropertyName, QgsProperty.fromField("photo"))
+    symbol = QgsMarkerSymbol()
+    symbol.changeSymbolLayer(0, picture)
+    ranges = [QgsRendererRange(EAST, EAST + 1500, symbol, "west")]
+    shown.setRenderer(QgsGraduatedSymbolRenderer("$x", ranges))
+    assert shown.setSubsetString("$y < 6830000")
+    kkj.writeEntry("CopyrightLabel", "/Label", "<b>Kaupunki</b>, KKJ")
+    found = convert().warnings
+    assert all(text in found for text in (str(EAST + 1500), "$y < 6830000", "Kaupunki , KKJ", 'another now: "photo"'))
+
+
+def test_a_layer_whose_own_unit_changes(kkj, convert):
+    in_degrees = kkj.addMapLayer(point_layer("EPSG:4326", (23.7, 61.5)))
+    in_degrees.addExpressionField("area(buffer($geometry, 0.01))", layer("None", "", [], "a:double").fields()[0])
+    in_degrees.geometryOptions().setGeometryPrecision(1e-5)
+    done = convert()
+    assert "still use the old one: area(buffer($geometry, 0.01))" in done.warnings
+    assert done.named("input").geometryOptions().geometryPrecision() == 0

@@ -64,22 +64,43 @@ def test_a_form_file_is_still_found_and_odd_texts_are_kept(kkj, convert, tmp_pat
     wells.setEditFormConfig(form)
     wells.setName(name := "<b>Kaivot</b> & 'õ'")
     wells.setCustomProperty("pasted", "a\x01b\r\n")
-    kkj.setTitle("./not a file")
+    kkj.setTitle("./form.ui")
+    assert kkj.write(str(tmp_path / "old.qgz"))
+    kkj.setPresetHomePath("photos")
     done = convert(REPORT=str(tmp_path / "report.html"))
-    assert done.named(name).isValid() and done.project.title() == "./not a file"
+    assert done.named(name).isValid() and done.project.title() == "./form.ui"
+    assert done.project.presetHomePath() == str(tmp_path / "photos")
     assert done.named(name).customProperty("pasted") == "a\x01b\r\n"
     assert done.named(name).editFormConfig().layout() == QgsEditFormConfig.EditorLayout.UiFileLayout
     assert ">../form.ui<" in xml_of(done["OUTPUT"]) and f"not copied: {tmp_path / 'form.ui'}" in done.warnings
     assert "<b>Kaivot" not in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
-def test_a_second_run_leaves_the_first_ones_data(kkj, convert, tmp_path):
+def test_a_second_run_keeps_the_first_ones_project_and_data(kkj, convert, tmp_path):
     kkj.addMapLayer(point_layer(KKJ2, *WELLS))
     convert().project.clear()
     first = contents_of(tmp_path / "new" / "new_data")
     done = convert(TARGET="ETRS-GK24")
     assert "new_data_2" in done.named("input").source() and "'new_data_2'" in done.log
     assert contents_of(tmp_path / "new" / "new_data") == first
+    assert "It is kept as new_earlier.qgz." in done.warnings and kkj.read(str(tmp_path / "new" / "new_earlier.qgz"))
+    assert [(one.isValid(), one.crs().authid()) for one in kkj.mapLayers().values()] == [(True, "EPSG:3067")]
+
+
+def test_a_name_gets_its_suffix_and_a_temporary_project_a_warning(kkj, convert, tmp_path):
+    kkj.addMapLayer(point_layer(KKJ2, *WELLS))
+    done = convert(OUTPUT=str(tmp_path / "town"))
+    assert done["OUTPUT"] == str(tmp_path / "town.qgz") and "temporary" not in done.warnings
+    assert "which QGIS deletes when it closes" in convert(OUTPUT="TEMPORARY_OUTPUT").warnings
+
+
+@pytest.mark.parametrize("name", ["wells.gpkg", "wells.shp", "wells.dbf"])
+def test_a_report_never_replaces_the_old_data(kkj, tmp_path, name):
+    file = tmp_path / name.replace(".dbf", ".shp")
+    kkj.addMapLayer(QgsVectorLayer(*kkj_project.stored(point_layer(KKJ2, *WELLS), file, "Wells")))
+    before = (tmp_path / name).read_bytes()
+    assert "Choose another name." in refused(tmp_path, REPORT=str(tmp_path / name))
+    assert (tmp_path / name).read_bytes() == before
 
 
 def test_the_old_project_is_never_the_output(kkj, tmp_path):
@@ -152,7 +173,7 @@ def test_a_cancel_leaves_nothing(old_project, tmp_path, percent):
     ("owner", "step"),
     [
         (DraftedLayers, "finish"),
-        (conversion_run.LabelPlaces, "move"),
+        (conversion_run, "move_labels"),
         (DraftedRaster, "finish"),
         (conversion_run.links, "carry_files"),
         (Document, "write"),

@@ -221,7 +221,9 @@ def test_the_report(both):
     layers = {row["Layer"]: list(row.values())[1:] for row in tables["Layers"]}
     assert list(layers) == ["Wells", "Roads", "Parcels", "Sheets", "Base map", "Owners", "Usages"]
     assert layers["Base map"] == ["Converted to a GeoTIFF.", "2. KKJ, zone 2 → ETRS-TM35FIN", "2"]
-    assert layers["Wells"][1] == "1. YKJ → ETRS-TM35FIN" and layers["Parcels"][0].endswith("have moved: 18.")
+    assert layers["Wells"][1] == "1. YKJ → ETRS-TM35FIN" and layers["Parcels"][0].endswith(
+        "have moved: 18. They are in these fields: lx, ly, turn."
+    )
     assert "Helmert, 7 parameters (JHS 153), 2 m" in both.report.read_text(encoding="utf-8")
     # There is no false alarm. The first is about the missing triangulation, and the last two about turned maps.
     found = [tuple(row.values()) for row in tables["What to look at"]]

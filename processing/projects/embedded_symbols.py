@@ -1,0 +1,43 @@
+"""The symbols that a MapInfo, KML or DXF file holds for each feature. A GeoPackage has no place for them."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFeatureRenderer,
+    QgsFeatureRequest,
+    QgsReadWriteContext,
+    QgsRendererCategory,
+    QgsSymbolLayerUtils,
+)
+
+from ..framework.job import Job
+from .elements import for_qgis, written_by
+from .old_project import OldLayer
+
+
+def keep_embedded_symbols(job: Job, layer: OldLayer) -> None:
+    """Each different symbol becomes a category, of the ids of its features."""
+    for old in layer.element.findall(".//renderer-v2[@type='embeddedSymbol']"):
+        document = for_qgis(old)
+        embedded = QgsFeatureRenderer.load(document.documentElement().firstChildElement(), QgsReadWriteContext())
+        others = QgsRendererCategory("", embedded.defaultSymbol().clone(), "")
+        renderer = QgsCategorizedSymbolRenderer("$id", [*_categories(job, layer), others])
+        new = written_by(lambda parent, xml, one=renderer: parent.appendChild(one.save(xml, QgsReadWriteContext())))
+        old.attrib.update(type=new.attrib["type"], attr=new.attrib["attr"])
+        old[:] = [*new.findall("categories"), *new.findall("symbols"), *(one for one in old if one.tag != "symbols")]
+
+
+def _categories(job: Job, layer: OldLayer) -> list[QgsRendererCategory]:
+    symbols, ids = {}, defaultdict(list)
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.EmbeddedSymbols)
+    for feature in layer.data.dataProvider().getFeatures(request):
+        job.check_cancelled()
+        if symbol := feature.embeddedSymbol():
+            look = QgsSymbolLayerUtils.symbolProperties(symbol)
+            if look not in symbols:
+                symbols[look] = symbol.clone()
+            ids[look].append(feature.id())
+    return [QgsRendererCategory(ids[look], symbols[look], str(number)) for number, look in enumerate(symbols, 1)]

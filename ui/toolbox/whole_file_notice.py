@@ -1,0 +1,60 @@
+"""Says in the message bar that a drawing or a project has been converted, and offers to show it."""
+
+from __future__ import annotations
+
+from functools import partial
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, QTimer
+from qgis.PyQt.QtWidgets import QPushButton
+
+from ...core.language import tr
+from ...processing.crs.matching import crs_for
+from ...processing.framework.whole_file import NEW_FILES, NewFile, temporary_warning
+from .standing_message import StandingMessage
+
+
+class WholeFileNotice(QObject):
+    def __init__(self, iface: Any) -> None:
+        super().__init__()
+        self._iface, self._message = iface, StandingMessage(iface)
+        NEW_FILES.written.connect(self._show)
+
+    def _show(self, new: NewFile) -> None:
+        is_project = new.path.lower().endswith(".qgz")
+        button = QPushButton(tr("Open the new project") if is_project else tr("Add it to the map"))
+        # Closing the old project deletes the button, which must first be done with its click.
+        button.clicked.connect(lambda: QTimer.singleShot(0, partial(self._open if is_project else self._add, new)))
+        texts = [
+            temporary_warning() if new.is_temporary else tr("{path} is written.", path=escape(Path(new.path).name))
+        ]
+        if new.warning_count:
+            texts.append(tr("Warnings in the log: {count}.", count=new.warning_count))
+        is_clean = not (new.warning_count or new.is_temporary)
+        self._message.show(
+            " ".join(texts), button, Qgis.MessageLevel.Success if is_clean else Qgis.MessageLevel.Warning
+        )
+
+    def _open(self, new: NewFile) -> None:
+        # Only this call asks whether to save the open project.
+        if self._iface.newProject(True):
+            self._message.dismiss()
+            self._iface.addProject(new.path)
+
+    def _add(self, new: NewFile) -> None:
+        """A drawing has no CRS of its own, and a layer shows one kind of geometry."""
+        self._message.dismiss()
+        options = QgsVectorLayer.LayerOptions()
+        options.skipCrsValidation = True
+        for kind, word in (("Polygon", tr("polygons")), ("LineString", tr("lines")), ("Point", tr("points"))):
+            layer = QgsVectorLayer(f"{new.path}|geometrytype={kind}", f"{Path(new.path).stem}, {word}", "ogr", options)
+            if layer.isValid() and layer.featureCount():
+                layer.setCrs(crs_for(new.system))
+                QgsProject.instance().addMapLayer(layer)
+
+    def remove(self) -> None:
+        NEW_FILES.written.disconnect(self._show)
+        self._message.dismiss()
