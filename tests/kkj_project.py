@@ -44,7 +44,7 @@ from qgis.core import (
     QgsVectorLayerJoinInfo,
     QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt.QtCore import QRectF, QSizeF
+from qgis.PyQt.QtCore import QPointF, QRectF, QSizeF
 from qgis.PyQt.QtGui import QImage, QTextDocument
 
 from support import between_crs, by_proj, layer, write_raster
@@ -232,6 +232,8 @@ def _annotate(project):
     balloon.setMapPosition(QgsPointXY(*WELLS[0]))
     balloon.setMapPositionCrs(project.crs())
     balloon.setFrameSizeMm(QSizeF(16, 8))
+    # QGIS 3.44 does not save an offset that is upwards or to the left.
+    balloon.setFrameOffsetFromReferencePointMm(QPointF(8, 8))
     project.annotationManager().addAnnotation(balloon)
 
 

@@ -87,9 +87,25 @@ class SourceTable:
             rows = self._database.execute(f"SELECT {self.key}, {geometry} FROM {self.clause} ORDER BY 1")  # nosec
             while batch := rows.fetchmany(count):
                 ids, blobs = zip(*batch)
-                geometries = _as_qgis_gives(_without_headers(blobs), as_collections)
+                geometries = _as_qgis_gives(self._without_headers(ids, blobs), as_collections)
                 count = min(_BYTES_A_BATCH * len(ids) // (sum(map(len, geometries)) + 1) + 1, 16 * count, _MOST_ROWS)
                 yield list(ids), geometries
+
+    def _without_headers(self, ids: Sequence[int], blobs: Sequence[Any]) -> list[bytes]:
+        with suppress(TypeError, LookupError):
+            return [
+                (blob[_WKB_START[blob[3]] :] if blob[:2] == b"GP" else self._by_gdal(number)) if blob else b""
+                for number, blob in zip(ids, blobs)
+            ]
+        raise _not_a_geometry()
+
+    def _by_gdal(self, number: int) -> bytes:
+        """It also reads SpatiaLite's form, which an SQL function may have left in a GeoPackage."""
+        with suppress(InputError), gdal_errors():
+            feature = self.dataset.GetLayerByName(self.name).GetFeature(number) if self.dataset else None
+            if feature is not None and feature.GetGeometryRef() is not None:
+                return bytes(feature.GetGeometryRef().ExportToIsoWkb(ogr.wkbNDR))
+        raise _not_a_geometry()
 
     def values(self, ids: Sequence[int], columns: Sequence[str]) -> list[Column]:
         """Of some ``columns``, for an output that can't take them by SQL."""
@@ -183,13 +199,8 @@ def _copy_of_shapefile(
     return source if len(source.columns) == layer.fields().count() else None
 
 
-def _without_headers(blobs: Sequence[Any]) -> list[bytes]:
-    try:
-        if {blob[:2] for blob in blobs if blob} <= {b"GP"}:
-            return [blob[_WKB_START[blob[3]] :] if blob else b"" for blob in blobs]
-    except (TypeError, LookupError):
-        pass
-    raise InputError(tr("A geometry is not in the form of a GeoPackage."))
+def _not_a_geometry() -> InputError:
+    return InputError(tr("A geometry is not in the form of a GeoPackage."))
 
 
 def _as_qgis_gives(geometries: list[bytes], as_collections: bool) -> list[bytes]:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
+from functools import partial
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
@@ -12,10 +14,13 @@ from qgis.core import (
     QgsRendererCategory,
     QgsSymbolLayerUtils,
 )
+from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
 from ..framework.job import Job
 from .elements import for_qgis, written_by
 from .old_project import OldLayer
+
+_UNIQUE_ID = re.compile(r'id="\{[^"]*"')
 
 
 def keep_embedded_symbols(job: Job, layer: OldLayer) -> None:
@@ -25,9 +30,13 @@ def keep_embedded_symbols(job: Job, layer: OldLayer) -> None:
         embedded = QgsFeatureRenderer.load(document.documentElement().firstChildElement(), QgsReadWriteContext())
         others = QgsRendererCategory("", embedded.defaultSymbol().clone(), "")
         renderer = QgsCategorizedSymbolRenderer("$id", [*_categories(job, layer), others])
-        new = written_by(lambda parent, xml, one=renderer: parent.appendChild(one.save(xml, QgsReadWriteContext())))
+        new = written_by(partial(_save, renderer))
         old.attrib.update(type=new.attrib["type"], attr=new.attrib["attr"])
         old[:] = [*new.findall("categories"), *new.findall("symbols"), *(one for one in old if one.tag != "symbols")]
+
+
+def _save(renderer: QgsFeatureRenderer, parent: QDomElement, document: QDomDocument) -> None:
+    parent.appendChild(renderer.save(document, QgsReadWriteContext()))
 
 
 def _categories(job: Job, layer: OldLayer) -> list[QgsRendererCategory]:
@@ -36,7 +45,7 @@ def _categories(job: Job, layer: OldLayer) -> list[QgsRendererCategory]:
     for feature in layer.data.dataProvider().getFeatures(request):
         job.check_cancelled()
         if symbol := feature.embeddedSymbol():
-            look = QgsSymbolLayerUtils.symbolProperties(symbol)
+            look = _UNIQUE_ID.sub("", QgsSymbolLayerUtils.symbolProperties(symbol))
             if look not in symbols:
                 symbols[look] = symbol.clone()
             ids[look].append(feature.id())

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 from qgis.core import QgsFeatureRequest
 
@@ -61,7 +62,7 @@ def write_table(job: Job, package: DraftedLayers, table: Table, taken: list[str]
     table.count = written.sink.count
 
 
-def _rows_that_pass(job: Job, table: Table, layer: OldLayer) -> set[Hashable]:
+def _rows_that_pass(job: Job, table: Table, layer: OldLayer) -> set[Any]:
     rows = set()
     for feature in layer.filtered.getFeatures(QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)):
         job.check_cancelled()
@@ -72,7 +73,7 @@ def _rows_that_pass(job: Job, table: Table, layer: OldLayer) -> set[Hashable]:
 class _WithNewKey(Sink):
     """It fills a table's last field with the features' ids or numbers, and notes which pass each filter."""
 
-    def __init__(self, sink: Sink, table: Table, passed: dict[OldLayer, set[Hashable]]) -> None:
+    def __init__(self, sink: Sink, table: Table, passed: dict[OldLayer, set[Any]]) -> None:
         super().__init__(sink.schema, sink.destination, sink.suffix)
         self._sink, self._table, self._passed = sink, table, passed
 

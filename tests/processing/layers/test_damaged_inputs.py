@@ -1,9 +1,11 @@
 """A damaged input is an error, and not a part of the data."""
 
+import struct
+
 import pytest
 from osgeo import gdal
 
-from support import layer, refusal, run
+from support import coordinates, layer, point_layer, refusal, run
 
 COUNT = 1500
 
@@ -56,3 +58,18 @@ def test_deleted_rows_of_a_shapefile_are_no_damage(tmp_path):
     del dataset
     result = run("reproject", INPUT=source, TARGET="WGS84")
     assert (len(result.records()), "could be read" in result.warnings) == (COUNT - 1, True)
+
+
+def test_a_spatialite_geometry_in_a_geopackage_is_no_damage(tmp_path):
+    """QGIS's own map of the world has two such. The form is that of SpatiaLite's "BLOB-Geometry" page."""
+    path = str(tmp_path / "points.gpkg")
+    run(
+        "reproject", INPUT=point_layer("EPSG:3301", (540000, 6500000), (540000, 6400000)), TARGET="L-EST97", OUTPUT=path
+    )
+    place = (541000, 6501000)
+    blob = struct.pack("<BBi4dBi2dB", 0, 1, 3301, *place, *place, 0x7C, 1, *place, 0xFE)
+    dataset = gdal.OpenEx(path, gdal.OF_UPDATE)
+    dataset.ExecuteSQL(f"UPDATE points SET geom = x'{blob.hex()}' WHERE fid = 2")
+    del dataset
+    done = run("reproject", INPUT=path, TARGET="L-EST97", OUTPUT=str(tmp_path / "new.gpkg"))
+    assert coordinates(done.layer()).tolist() == [[540000, 6500000], [*place]]
