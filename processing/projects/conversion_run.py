@@ -27,7 +27,8 @@ from .label_fields import label_fields
 from .label_places import move_labels
 from .layouts import move_layouts
 from .new_project import NewProject, Outcome, checked
-from .old_project import LayerKind, OldLayer, OldProject, relative_source
+from .old_layer import LayerKind, OldLayer, relative_source
+from .old_project import OldProject
 from .other_layers import outcome_without_copy
 from .raster_layers import Raster, planned_raster, write_raster
 from .report import report_page

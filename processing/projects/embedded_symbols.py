@@ -18,7 +18,7 @@ from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
 from ..framework.job import Job
 from .elements import for_qgis, written_by
-from .old_project import OldLayer
+from .old_layer import OldLayer
 
 _UNIQUE_ID = re.compile(r'id="\{[^"]*"')
 

@@ -12,7 +12,7 @@ from ...core.language import spaced, tr
 from ..framework.job import Job
 from ..layers.rasters import gdal_errors
 from ..layers.sql import name
-from .old_project import OldLayer
+from .old_layer import OldLayer
 from .tables import Table
 
 _QUOTED = r"""('(?:[^']|'')*'|"(?:[^"]|"")*")"""

@@ -14,7 +14,7 @@ from qgis.core import QgsExpression
 from ...core.language import tr
 from ..framework.job import Job
 from .elements import Element, properties_in
-from .old_project import LayerKind, OldLayer
+from .old_layer import LayerKind, OldLayer
 from .tables import Table
 
 _PAIRS = (

@@ -23,7 +23,8 @@ from ..outputs.formats import OTHER_FILE
 from ..outputs.provenance import Provenance
 from ..outputs.publishing.destinations import Destination
 from .elements import child, put_crs, remove
-from .old_project import LayerKind, OldLayer, OldProject
+from .old_layer import LayerKind, OldLayer
+from .old_project import OldProject
 
 AnyDrafted = TypeVar("AnyDrafted", bound=DraftedFile)
 

@@ -8,7 +8,7 @@ from ..framework.job import Job
 from .annotations import move_items
 from .conversions import Conversions
 from .new_project import Outcome, give_crs
-from .old_project import LayerKind, OldLayer
+from .old_layer import LayerKind, OldLayer
 
 
 def outcome_without_copy(job: Job, layer: OldLayer, conversions: Conversions) -> Outcome:

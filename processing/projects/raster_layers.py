@@ -23,7 +23,7 @@ from ..scans.target_grid import TargetGrid
 from .conversions import Conversions
 from .elements import Element, number
 from .new_project import NewProject, Outcome, checked, give_crs
-from .old_project import LayerKind, OldLayer
+from .old_layer import LayerKind, OldLayer
 
 _COPY_BYTES = 8_000_000
 

@@ -7,7 +7,8 @@ from ..framework import reports
 from ..framework.job import Job
 from ..framework.pages import Page
 from .new_project import NewProject, Outcome
-from .old_project import OldLayer, OldProject
+from .old_layer import OldLayer
+from .old_project import OldProject
 
 
 def report_page(

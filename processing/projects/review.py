@@ -11,7 +11,7 @@ from ..scans.footprint import is_in_degrees
 from .conversions import Conversions
 from .elements import Element, properties_in
 from .layouts import layouts_in
-from .old_project import LayerKind, OldLayer
+from .old_layer import LayerKind, OldLayer
 
 # QGIS's own records, which are converted or hold no expression. Layers and layouts are looked at each by itself.
 _SKIPPED_TAGS = {"spatialrefsys", "resourceMetadata", "projectMetadata", "transformContext", "datasource", "id"}

@@ -27,7 +27,7 @@ from ..layers.fields import free_name
 from ..layers.input_layer import InputLayer
 from ..outputs.provenance import Provenance
 from .conversions import Conversions
-from .old_project import OldLayer
+from .old_layer import OldLayer
 
 _SQLITE = ("GPKG", "SQLite")
 _NO_KEY = -1

@@ -26,7 +26,7 @@ from ..outputs.writing.schema import Schema
 from .elements import Element, child, rewrite
 from .embedded_symbols import keep_embedded_symbols
 from .new_project import Outcome, give_crs
-from .old_project import OldLayer
+from .old_layer import OldLayer
 from .tables import Table
 
 _DATABASES_OF_GDAL = ("PG:", "MSSQL:", "OCI:", "MYSQL:", "ODBC:")
@@ -63,10 +63,12 @@ def write_table(job: Job, package: DraftedLayers, table: Table, taken: list[str]
 
 
 def _rows_that_pass(job: Job, table: Table, layer: OldLayer) -> set[Any]:
-    rows = set()
-    for feature in layer.filtered.getFeatures(QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)):
-        job.check_cancelled()
-        rows.add(table.identity(feature))
+    rows, request = set(), QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    # GDAL also complains of a filter that meets an empty date, and then reads on.
+    with gdal_errors(is_harmless=lambda failure: "sqlite" not in failure.lower()):
+        for feature in layer.filtered.dataProvider().getFeatures(request):
+            job.check_cancelled()
+            rows.add(table.identity(feature))
     return rows
 
 

@@ -8,7 +8,7 @@ from ...core.language import tr
 from ..framework.job import Job
 from ..layers.dependencies import names_layer, virtual_definition
 from .new_project import Outcome, give_crs
-from .old_project import LayerKind, OldLayer
+from .old_layer import LayerKind, OldLayer
 from .tables import Table
 
 # Such a geometry comes from numbers that are not converted, or is in a CRS that the query names.

@@ -1,6 +1,8 @@
 """A project that has everything, converted from its file, moved to another folder, and compared with the old one."""
 
 import shutil
+import sqlite3
+from contextlib import closing
 from types import SimpleNamespace
 
 import kkj_project
@@ -33,6 +35,9 @@ def both(provider, tmp_path_factory):
     old.clear()
     for statistics in (folder / "old").rglob("*.aux.xml"):
         statistics.unlink()
+    # QGIS 3.22 has left it marked as open for writing, and clears that mark whenever it next opens the file.
+    with closing(sqlite3.connect(next((folder / "old").rglob("*.gpkg")))) as database:
+        database.execute("PRAGMA journal_mode = DELETE")
     before = kkj_project.contents_of(folder / "old")
     output, report = folder / "new" / "Tampere.qgz", folder / "report.html"
     done = run("convertproject", INPUT=str(path), TARGET="ETRS-TM35FIN", OUTPUT=str(output), REPORT=str(report))
@@ -54,15 +59,7 @@ def middle(box):
 
 
 def test_the_old_project_and_its_data_are_untouched(both):
-    # While a GeoPackage is open, QGIS 3.22 keeps SQLite's log beside it, and notes that in its header.
-    def lasting(files):
-        return {
-            path: content[100:] if path.suffix == ".gpkg" else content
-            for path, content in files.items()
-            if not path.name.endswith(("-wal", "-shm"))
-        }
-
-    assert lasting(both.after) == lasting(both.before)
+    assert both.after == both.before
 
 
 def test_it_names_only_its_own_folder(both):
