@@ -3136,32 +3136,44 @@
   <translation>Teisendatud joonis</translation>
 </message>
 <message>
+  <source>{path} is a DWG drawing, and this tool reads only DXF. Save it as DXF in a CAD program.</source>
+  <translation>{path} on DWG-joonis, kuid see tööriist loeb ainult DXF-i. Salvestage see CAD-programmis DXF-ina.</translation>
+</message>
+<message>
   <source>{path} has {size} MB, and the limit is {limit} MB. Purge it in a CAD program, or save it in parts.</source>
   <translation>Faili {path} maht on {size} MB, kuid piir on {limit} MB. Puhastage see CAD-programmis (PURGE) või salvestage osadena.</translation>
 </message>
 <message>
-  <source>The result is a DXF file, so its name must end in .dxf: {path}</source>
-  <translation>Tulemus on DXF-fail, seega peab selle nime lõpus olema .dxf: {path}</translation>
-</message>
-<message>
-  <source>The drawing's model holds nothing that can be converted.</source>
-  <translation>Joonise mudelis ei ole midagi, mida saaks teisendada.</translation>
+  <source>To turn millimetres into metres, use SCALE in a CAD program. The base point is 0,0 and the factor is 0.001.</source>
+  <translation>Millimeetrite meetriteks muutmiseks kasutage CAD-programmis käsku SCALE. Baaspunkt on 0,0 ja tegur on 0.001.</translation>
 </message>
 <message>
   <source>The drawing does not lie where {system} is used: it has north {north}, east {east}, for example.</source>
   <translation>Joonis ei asu seal, kus kasutatakse süsteemi {system}: selles on näiteks põhi {north}, ida {east}.</translation>
 </message>
 <message>
-  <source>It seems to be in millimetres. In a CAD program, scale it by 0.001 about 0, 0.</source>
-  <translation>See näib olevat millimeetrites. Skaleerige seda CAD-programmis teguriga 0.001 punkti 0, 0 suhtes.</translation>
+  <source>It seems to be in millimetres.</source>
+  <translation>See näib olevat millimeetrites.</translation>
 </message>
 <message>
-  <source>Its axes seem to be swapped: a drawing's X must be the east. In a CAD program, mirror it in the line from 0, 0 to 1, 1.</source>
-  <translation>Selle teljed näivad olevat vahetatud: joonise X peab olema idakoordinaat. Peegeldage see CAD-programmis punkte 0, 0 ja 1, 1 läbiva sirge suhtes.</translation>
+  <source>Its axes seem to be swapped: a drawing's X must be the east. To swap them, use MIRROR in a CAD program. The first point is 0,0 and the second point is 1,1.</source>
+  <translation>Selle teljed näivad olevat vahetatud: joonise X peab olema idakoordinaat. Nende vahetamiseks kasutage CAD-programmis käsku MIRROR. Esimene punkt on 0,0 ja teine punkt on 1,1.</translation>
+</message>
+<message>
+  <source>The drawing's model holds nothing that can be converted.</source>
+  <translation>Joonise mudelis ei ole midagi, mida saaks teisendada.</translation>
+</message>
+<message>
+  <source>Such small numbers may be in a site's own grid. Then make a system for it with 'Fit a local grid', and choose that as the source.</source>
+  <translation>Nii väikesed arvud võivad olla objekti kohalikus süsteemis. Sel juhul looge selle jaoks süsteem tööriistaga „Kohaliku süsteemi sobitamine“ ja valige see lähtesüsteemiks.</translation>
 </message>
 <message>
   <source>The drawing says that its unit is the millimetre, but its numbers are read as metres.</source>
   <translation>Joonise järgi on selle ühik millimeeter, kuid arve loetakse meetritena.</translation>
+</message>
+<message>
+  <source>So it is {metres} m across. If it should be {millimetres} m across, the result is wrong.</source>
+  <translation>Seega on selle ulatus {metres} m. Kui ulatus peaks olema {millimetres} m, on tulemus vale.</translation>
 </message>
 <message>
   <source>the conversion tears or mirrors the drawing there</source>
@@ -3174,6 +3186,10 @@
 <message>
   <source>it ends too early.</source>
   <translation>see lõpeb liiga vara.</translation>
+</message>
+<message>
+  <source>Their layers: {layers}.</source>
+  <translation>Nende kihid: {layers}.</translation>
 </message>
 <message>
   <source>Entities that are converted, {count} in all: {kinds}.</source>
@@ -3196,8 +3212,16 @@
   <translation>Joonis on tasapinnaline, seega pole selles kõrgusi, mida muuta. Kõik kõrgused jäävad 0-ks.</translation>
 </message>
 <message>
-  <source>Entities at the height 0 are taken to have no height, and stay at 0, {count} in all: {kinds}.</source>
-  <translation>Kõrgusel 0 olevad elemendid loetakse kõrguseta elementideks ja jäävad kõrgusele 0, kokku {count}: {kinds}.</translation>
+  <source>Entities without a height, {count} in all: {kinds}. Their height is 0 or -999, and it is not changed.</source>
+  <translation>Kõrguseta elemendid, kokku {count}: {kinds}. Nende kõrgus on 0 või -999 ja seda ei muudeta.</translation>
+</message>
+<message>
+  <source>Entities with some points without a height, {count} in all: {kinds}. A point at -999 stays there. A point at 0 stays there in a line or a 3D polyline, and changes with the rest in any other shape.</source>
+  <translation>Elemendid, mille mõnel punktil pole kõrgust, kokku {count}: {kinds}. Kõrgusel -999 olev punkt jääb paigale. Kõrgusel 0 olev punkt jääb joones ja 3D-murdjoones paigale, muudes kujundites muutub see koos ülejäänutega.</translation>
+</message>
+<message>
+  <source>3D blocks that are inserted at the height 0 and keep their old heights, {count} in all: {kinds}. That is right for a symbol. If one holds true heights, explode it first.</source>
+  <translation>3D-plokid, mis on sisestatud kõrgusele 0 ja millele jäävad vanad kõrgused, kokku {count}: {kinds}. Leppemärgi puhul on see õige. Kui plokis on tegelikud kõrgused, lõhkuge see enne osadeks.</translation>
 </message>
 <message>
   <source>Entities that can't be converted and keep their old coordinates, {count} in all: {kinds}. Explode them in a CAD program first, or move them there afterwards.</source>
@@ -3206,6 +3230,18 @@
 <message>
   <source>External references, whose files are not converted, {count} in all: {kinds}. One at 0, 0 stays there, so convert its file too. Any other follows its insertion point.</source>
   <translation>Välisviited, mille faile ei teisendata, kokku {count}: {kinds}. Punktis 0, 0 olev viide jääb paigale, seega teisendage ka selle fail. Muud viited järgivad oma sisestuspunkti.</translation>
+</message>
+<message>
+  <source>Underlays, whose files are not converted, {count} in all: {kinds}. Each follows its insertion point. If that is far from the drawing, as at 0, 0, place the underlay anew in a CAD program.</source>
+  <translation>Alusjoonised, mille faile ei teisendata, kokku {count}: {kinds}. Igaüks järgib oma sisestuspunkti. Kui see on joonisest kaugel, näiteks punktis 0, 0, paigutage alusjoonis CAD-programmis uuesti.</translation>
+</message>
+<message>
+  <source>Blocks hold things that can't be converted, {count} in all: {kinds}. These only go where their block goes, so in a block that stays at 0, 0 they keep their old coordinates. Check that they fit.</source>
+  <translation>Plokkides on osi, mida ei saa teisendada, kokku {count}: {kinds}. Need liiguvad ainult koos oma plokiga, seega jäävad neile vanad koordinaadid, kui plokk jääb punkti 0, 0. Kontrollige, kas need on õiges kohas.</translation>
+</message>
+<message>
+  <source>Dynamic blocks that are converted entity by entity, {count} in all: {kinds}. A CAD program may put the old shape back when you change or reset one.</source>
+  <translation>Dünaamilised plokid, mis teisendatakse elementide kaupa, kokku {count}: {kinds}. CAD-programm võib vana kuju taastada, kui te plokki muudate või selle lähtestate.</translation>
 </message>
 <message>
   <source>Dimensions keep their texts, {count} in all. Lengths are now {scale} times as long, so a CAD program may show other values when it redraws them.</source>
@@ -3236,12 +3272,12 @@
   <translation>Joonise geograafiline asukoht (GEODATA) nimetab endiselt vana süsteemi. Määrake see CAD-programmis uuesti.</translation>
 </message>
 <message>
-  <source>No part of the drawing can be converted: {reason}.</source>
-  <translation>Joonise ühtegi osa ei saa teisendada: {reason}.</translation>
-</message>
-<message>
   <source>{kind} {handle} lacks a number, or has one that can't be read.</source>
   <translation>Elemendil {kind} {handle} puudub mõni arv või ei saa seda lugeda.</translation>
+</message>
+<message>
+  <source>No part of the drawing can be converted: {reason}.</source>
+  <translation>Joonise ühtegi osa ei saa teisendada: {reason}.</translation>
 </message>
 <message>
   <source>The plugin was turned off or upgraded, so the run has stopped. No file was replaced. Open the tool again.</source>
@@ -3642,6 +3678,10 @@
 <message>
   <source>Typed parameters</source>
   <translation>Sisestatud parameetrid</translation>
+</message>
+<message>
+  <source>The result is a temporary file, which QGIS deletes when it closes. To keep it, run again and name a file.</source>
+  <translation>Tulemus on ajutine fail, mille QGIS sulgemisel kustutab. Selle säilitamiseks käivitage uuesti ja andke failile nimi.</translation>
 </message>
 <message>
   <source>splines of fit points</source>
@@ -4080,6 +4120,10 @@
   <translation>Väljund on GeoTIFF, seega peab faili {path} laiend olema .tif.</translation>
 </message>
 <message>
+  <source>The name of the output must end in {suffix}: {path}</source>
+  <translation>Väljundi nimi peab lõppema laiendiga {suffix}: {path}</translation>
+</message>
+<message>
   <source>{path} is read by this run, or is another output of it, and would be overwritten. Choose another file or table.</source>
   <translation>{path} on selle käivituse sisend või teine väljund ja kirjutataks üle. Vali teine fail või tabel.</translation>
 </message>
@@ -4132,8 +4176,8 @@
   <translation>Selle andmed on kõrval kaustas „{name}“. Hoidke need kaks koos.</translation>
 </message>
 <message>
-  <source>The new project is in a temporary folder, which QGIS empties when it closes. Choose a file.</source>
-  <translation>Uus projekt on ajutises kaustas, mille QGIS sulgemisel tühjendab. Valige fail.</translation>
+  <source>There was a project of that name already. It is kept as {name}.</source>
+  <translation>Sellenimeline projekt oli juba olemas. See on alles nimega {name}.</translation>
 </message>
 <message>
   <source>New project: {path}</source>
@@ -4200,8 +4244,8 @@
   <translation>see on pärit QGIS 2-st või vanemast. Avage see QGIS-is ja teisendage avatud projektina.</translation>
 </message>
 <message>
-  <source>Its filter does not give the same rows in the new data, so it is now a list of the {count} rows that passed. New rows won't pass it. The filter was: {filter}</source>
-  <translation>Selle filter ei anna uutes andmetes samu ridu, seega on see nüüd loend {count} reast, mis filtrile vastasid. Uued read sellele ei vasta. Filter oli: {filter}</translation>
+  <source>Its filter does not give the same rows in the new data, so it is now a list of the {count} rows that passed. New rows won't pass it, so write it anew with Layer ▸ Filter. It was: {filter}</source>
+  <translation>Selle filter ei anna uutes andmetes samu ridu, seega on see nüüd loend {count} reast, mis filtrile vastasid. Uued read sellele ei vasta, seega kirjutage see uuesti käsuga Kiht ▸ Filter. See oli: {filter}</translation>
 </message>
 <message>
   <source>Its labels are placed or turned by these expressions, whose fields still hold the old values: {texts}</source>
@@ -4210,6 +4254,18 @@
 <message>
   <source>{count} of its labels' places could not be converted.</source>
   <translation>{count} sildi asukohta ei saanud teisendada.</translation>
+</message>
+<message>
+  <source>Labels that were placed by hand and have moved: {count}.</source>
+  <translation>Käsitsi paigutatud ja nihutatud silte: {count}.</translation>
+</message>
+<message>
+  <source>They are in these fields: {names}.</source>
+  <translation>Need on nendes väljades: {names}.</translation>
+</message>
+<message>
+  <source>QGIS can't read the fields of '{layer}'. Start QGIS again.</source>
+  <translation>QGIS ei saa kihi „{layer}“ välju lugeda. Käivitage QGIS uuesti.</translation>
 </message>
 <message>
   <source>Layout '{name}'</source>
@@ -4224,8 +4280,12 @@
   <translation>Kaart näitab kohta, mida ei saa teisendada, seega jääb sellele vana koordinaatsüsteem.</translation>
 </message>
 <message>
-  <source>A map is turned by {angle}°, so that it shows what it did. To have the new grid's north up, change its 'Map rotation'.</source>
-  <translation>Kaarti on pööratud {angle}°, et see näitaks sama mis enne. Et uue võrgu põhi oleks üleval, muutke kaardi pööret.</translation>
+  <source>'{map}' is turned by {angle}°, so that it shows what it did. To undo that, set its 'Map rotation' to {rotation}.</source>
+  <translation>„{map}“ on pööratud {angle}°, et see näitaks sama mis enne. Selle tühistamiseks määrake kaardi pöördeks {rotation}.</translation>
+</message>
+<message>
+  <source>Map</source>
+  <translation>Kaart</translation>
 </message>
 <message>
   <source>A map's extent, rotation or CRS comes from expressions: {texts}</source>
@@ -4244,12 +4304,12 @@
   <translation>Uus projekt viitab endiselt neile failidele, mida ei kopeeritud: {paths}</translation>
 </message>
 <message>
-  <source>The output is a QGIS project, so {path} must end in .qgz.</source>
-  <translation>Väljund on QGIS-i projekt, seega peab {path} lõppema laiendiga .qgz.</translation>
-</message>
-<message>
   <source>{path} is the old project or the open one. Choose another name.</source>
   <translation>{path} on vana või avatud projekt. Valige teine nimi.</translation>
+</message>
+<message>
+  <source>{path} holds the data of '{layer}'. Choose another name.</source>
+  <translation>Failis {path} on kihi „{layer}“ andmed. Valige teine nimi.</translation>
 </message>
 <message>
   <source>No project with layers is open. Open one, or choose its file.</source>
@@ -4296,12 +4356,8 @@
   <translation>Pole teisendatud.</translation>
 </message>
 <message>
-  <source>A virtual layer, which reads the new layers.</source>
-  <translation>Virtuaalkiht, mis loeb uusi kihte.</translation>
-</message>
-<message>
-  <source>It is a virtual layer whose geometry may not come from the converted layers, so it keeps its old CRS. Check where it is drawn. Its query is: {query}</source>
-  <translation>See on virtuaalkiht, mille geomeetria ei pruugi tulla teisendatud kihtidest, seega jääb sellele vana koordinaatsüsteem. Kontrollige, kuhu see joonistatakse. Selle päring on: {query}</translation>
+  <source>It reaches far beyond where the target system holds.</source>
+  <translation>See ulatub kaugele väljapoole ala, kus sihtsüsteem kehtib.</translation>
 </message>
 <message>
   <source>It is too large for one GeoTIFF. Cut it into parts, and convert those.</source>
@@ -4312,8 +4368,16 @@
   <translation>Kopeeritud, sest see on juba sihtsüsteemis.</translation>
 </message>
 <message>
+  <source>Its hillshade may show stripes. To avoid them, resample the rasters by the bilinear method.</source>
+  <translation>Selle reljeefivarjutuses võivad olla triibud. Nende vältimiseks arvutage rastrite pikslid ümber bilineaarselt.</translation>
+</message>
+<message>
   <source>Converted to a GeoTIFF.</source>
   <translation>Teisendatud GeoTIFF-iks.</translation>
+</message>
+<message>
+  <source>Its nodata value is turned off in its style, so the empty corners around it now show.</source>
+  <translation>Selle puuduva väärtuse märk on stiilis välja lülitatud, seega on tühjad nurgad selle ümber nüüd näha.</translation>
 </message>
 <message>
   <source>Conversion of a project to {system}</source>
@@ -4368,36 +4432,44 @@
   <translation>Meetod {number}: {title}</translation>
 </message>
 <message>
-  <source>These texts name the old system: {texts}</source>
-  <translation>Need tekstid nimetavad vana süsteemi: {texts}</translation>
+  <source>The layer's unit has changed, but these still use the old one: {texts}</source>
+  <translation>Kihi ühik on muutunud, kuid need kasutavad endiselt vana: {texts}</translation>
 </message>
 <message>
   <source>These may hold old coordinates or name an old CRS, and are not changed: {texts}</source>
   <translation>Need võivad sisaldada vanu koordinaate või nimetada vana koordinaatsüsteemi ja neid ei muudeta: {texts}</translation>
 </message>
 <message>
-  <source>These count from the project's folder, which is another now: {texts}</source>
-  <translation>Need lähtuvad projekti kaustast, mis on nüüd teine: {texts}</translation>
+  <source>These texts name the old system: {texts}</source>
+  <translation>Need tekstid nimetavad vana süsteemi: {texts}</translation>
 </message>
 <message>
   <source>The paths of its attachments count from the project's folder. Copy those files to the new one.</source>
   <translation>Selle manuste teed lähtuvad projekti kaustast. Kopeerige need failid uude kausta.</translation>
 </message>
 <message>
+  <source>These may count from the project's folder, which is another now: {texts}</source>
+  <translation>Need võivad lähtuda projekti kaustast, mis on nüüd teine: {texts}</translation>
+</message>
+<message>
   <source>These fields seem to hold old coordinates, and are not changed: {names}.</source>
   <translation>Nendes väljades näivad olevat vanad koordinaadid ja neid ei muudeta: {names}.</translation>
 </message>
 <message>
-  <source>The map has turned by {angle}° anticlockwise, but the angles of symbols are as they were: {texts}</source>
-  <translation>Kaart on pöördunud {angle}° vastupäeva, kuid sümbolite nurgad on endised: {texts}</translation>
+  <source>The map has turned by {angle}°, but the angles of symbols are as they were: {texts}</source>
+  <translation>Kaart on pöördunud {angle}°, kuid sümbolite nurgad on endised: {texts}</translation>
+</message>
+<message>
+  <source>It reaches far beyond where the target system holds, so it is copied in its own CRS.</source>
+  <translation>See ulatub kaugele väljapoole ala, kus sihtsüsteem kehtib, seega kopeeritakse see oma koordinaatsüsteemis.</translation>
 </message>
 <message>
   <source>Those features are whole, in their old coordinates, in the table '{name}' of {file}.</source>
   <translation>Need objektid on tervena ja vanades koordinaatides faili {file} tabelis „{name}“.</translation>
 </message>
 <message>
-  <source>Copied, as it has no geometry. Rows: {count}.</source>
-  <translation>Kopeeritud, sest sellel pole geomeetriat. Ridu: {count}.</translation>
+  <source>Copied. Rows: {count}.</source>
+  <translation>Kopeeritud. Ridu: {count}.</translation>
 </message>
 <message>
   <source>Copied, as it is in the target system already. Features: {count}.</source>
@@ -4410,10 +4482,6 @@
 <message>
   <source>The rows that its filter hides are among them.</source>
   <translation>Nende hulgas on ka read, mida filter peidab.</translation>
-</message>
-<message>
-  <source>Labels that were placed by hand and have moved: {count}.</source>
-  <translation>Käsitsi paigutatud ja nihutatud silte: {count}.</translation>
 </message>
 <message>
   <source>It is copied out of its database, without the database's defaults and triggers. Edits in the new project don't reach the database.</source>
@@ -4432,8 +4500,12 @@
   <translation>See on nüüd punktide, joonte või polügoonide tabel. Uue joonise saamiseks käivitage „Teisenda CAD-joonis“.</translation>
 </message>
 <message>
-  <source>Its symbols were read from its file, and a GeoPackage has none. Give it a style.</source>
-  <translation>Selle sümbolid loeti failist, kuid GeoPackage'is neid pole. Andke sellele stiil.</translation>
+  <source>These triggers of its table are not copied: {names}.</source>
+  <translation>Neid selle tabeli päästikuid ei kopeerita: {names}.</translation>
+</message>
+<message>
+  <source>A GeoPackage has no type for a time of day, so these are text: {names}.</source>
+  <translation>GeoPackage'is pole kellaaja tüüpi, seega on need tekst: {names}.</translation>
 </message>
 <message>
   <source>The unit of the map has changed. Check the sizes that are in map units, and the limits of scale.</source>
@@ -4442,6 +4514,18 @@
 <message>
   <source>The 3D views keep their old CRS. Make them again.</source>
   <translation>3D-vaadetele jääb vana koordinaatsüsteem. Tehke need uuesti.</translation>
+</message>
+<message>
+  <source>Its query has a natural join, which may now also match the tables' new keys. Check its rows.</source>
+  <translation>Selle päringus on loomulik liide, mis võib nüüd võrrelda ka tabelite uusi võtmeid. Kontrollige selle ridu.</translation>
+</message>
+<message>
+  <source>It is a virtual layer whose geometry may not come from the converted layers, so it keeps its old CRS. Check where it is drawn. Its query is: {query}</source>
+  <translation>See on virtuaalkiht, mille geomeetria ei pruugi tulla teisendatud kihtidest, seega jääb sellele vana koordinaatsüsteem. Kontrollige, kuhu see joonistatakse. Selle päring on: {query}</translation>
+</message>
+<message>
+  <source>A virtual layer, which reads the new layers.</source>
+  <translation>Virtuaalkiht, mis loeb uusi kihte.</translation>
 </message>
 <message>
   <source>Gauss-Lambert: Estonian and Finnish coordinates</source>
@@ -6070,6 +6154,14 @@
 <message>
   <source>Open the new project</source>
   <translation>Ava uus projekt</translation>
+</message>
+<message>
+  <source>Add it to the map</source>
+  <translation>Lisa see kaardile</translation>
+</message>
+<message>
+  <source>Warnings in the log: {count}.</source>
+  <translation>Hoiatusi logis: {count}.</translation>
 </message>
 <message>
   <source>Choose…</source>

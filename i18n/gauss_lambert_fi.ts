@@ -3136,32 +3136,44 @@
   <translation>Muunnettu piirustus</translation>
 </message>
 <message>
+  <source>{path} is a DWG drawing, and this tool reads only DXF. Save it as DXF in a CAD program.</source>
+  <translation>{path} on DWG-piirustus, ja tämä työkalu lukee vain DXF:ää. Tallenna se CAD-ohjelmassa DXF-muotoon.</translation>
+</message>
+<message>
   <source>{path} has {size} MB, and the limit is {limit} MB. Purge it in a CAD program, or save it in parts.</source>
   <translation>Tiedoston {path} koko on {size} Mt, ja raja on {limit} Mt. Siivoa se CAD-ohjelmassa (PURGE) tai tallenna se osina.</translation>
 </message>
 <message>
-  <source>The result is a DXF file, so its name must end in .dxf: {path}</source>
-  <translation>Tulos on DXF-tiedosto, joten sen nimen päätteen on oltava .dxf: {path}</translation>
-</message>
-<message>
-  <source>The drawing's model holds nothing that can be converted.</source>
-  <translation>Piirustuksen mallissa ei ole mitään, minkä voisi muuntaa.</translation>
+  <source>To turn millimetres into metres, use SCALE in a CAD program. The base point is 0,0 and the factor is 0.001.</source>
+  <translation>Muuta millimetrit metreiksi CAD-ohjelman SCALE-komennolla. Peruspiste on 0,0 ja kerroin on 0.001.</translation>
 </message>
 <message>
   <source>The drawing does not lie where {system} is used: it has north {north}, east {east}, for example.</source>
   <translation>Piirustus ei ole alueella, jolla järjestelmää {system} käytetään: siinä on esimerkiksi pohjoinen {north}, itä {east}.</translation>
 </message>
 <message>
-  <source>It seems to be in millimetres. In a CAD program, scale it by 0.001 about 0, 0.</source>
-  <translation>Se näyttää olevan millimetreinä. Skaalaa se CAD-ohjelmassa kertoimella 0.001 pisteen 0, 0 suhteen.</translation>
+  <source>It seems to be in millimetres.</source>
+  <translation>Se näyttää olevan millimetreinä.</translation>
 </message>
 <message>
-  <source>Its axes seem to be swapped: a drawing's X must be the east. In a CAD program, mirror it in the line from 0, 0 to 1, 1.</source>
-  <translation>Sen akselit näyttävät vaihtuneen: piirustuksen X:n on oltava itäkoordinaatti. Peilaa se CAD-ohjelmassa pisteiden 0, 0 ja 1, 1 kautta kulkevan suoran suhteen.</translation>
+  <source>Its axes seem to be swapped: a drawing's X must be the east. To swap them, use MIRROR in a CAD program. The first point is 0,0 and the second point is 1,1.</source>
+  <translation>Sen akselit näyttävät vaihtuneen: piirustuksen X:n on oltava itäkoordinaatti. Vaihda ne CAD-ohjelman MIRROR-komennolla. Ensimmäinen piste on 0,0 ja toinen piste on 1,1.</translation>
+</message>
+<message>
+  <source>The drawing's model holds nothing that can be converted.</source>
+  <translation>Piirustuksen mallissa ei ole mitään, minkä voisi muuntaa.</translation>
+</message>
+<message>
+  <source>Such small numbers may be in a site's own grid. Then make a system for it with 'Fit a local grid', and choose that as the source.</source>
+  <translation>Näin pienet luvut voivat olla työmaan erilliskoordinaatistossa. Tee sille silloin järjestelmä työkalulla 'Erilliskoordinaatiston sovitus' ja valitse se lähtöjärjestelmäksi.</translation>
 </message>
 <message>
   <source>The drawing says that its unit is the millimetre, but its numbers are read as metres.</source>
   <translation>Piirustuksen mukaan sen yksikkö on millimetri, mutta luvut luetaan metreinä.</translation>
+</message>
+<message>
+  <source>So it is {metres} m across. If it should be {millimetres} m across, the result is wrong.</source>
+  <translation>Sen laajuus on siis {metres} m. Jos laajuuden pitäisi olla {millimetres} m, tulos on väärä.</translation>
 </message>
 <message>
   <source>the conversion tears or mirrors the drawing there</source>
@@ -3174,6 +3186,10 @@
 <message>
   <source>it ends too early.</source>
   <translation>se päättyy liian aikaisin.</translation>
+</message>
+<message>
+  <source>Their layers: {layers}.</source>
+  <translation>Niiden tasot: {layers}.</translation>
 </message>
 <message>
   <source>Entities that are converted, {count} in all: {kinds}.</source>
@@ -3196,8 +3212,16 @@
   <translation>Piirustus on tasomainen, joten siinä ei ole muutettavia korkeuksia. Jokainen korkeus jää nollaksi.</translation>
 </message>
 <message>
-  <source>Entities at the height 0 are taken to have no height, and stay at 0, {count} in all: {kinds}.</source>
-  <translation>Korkeudella 0 olevilla elementeillä ei katsota olevan korkeutta, ja ne jäävät korkeudelle 0, yhteensä {count}: {kinds}.</translation>
+  <source>Entities without a height, {count} in all: {kinds}. Their height is 0 or -999, and it is not changed.</source>
+  <translation>Elementit, joilla ei ole korkeutta, yhteensä {count}: {kinds}. Niiden korkeus on 0 tai -999, eikä sitä muuteta.</translation>
+</message>
+<message>
+  <source>Entities with some points without a height, {count} in all: {kinds}. A point at -999 stays there. A point at 0 stays there in a line or a 3D polyline, and changes with the rest in any other shape.</source>
+  <translation>Elementit, joiden joillakin pisteillä ei ole korkeutta, yhteensä {count}: {kinds}. Korkeudella -999 oleva piste jää sille korkeudelle. Korkeudella 0 oleva piste jää viivassa ja 3D-murtoviivassa nollaan, ja muissa kuvioissa se muuttuu muiden mukana.</translation>
+</message>
+<message>
+  <source>3D blocks that are inserted at the height 0 and keep their old heights, {count} in all: {kinds}. That is right for a symbol. If one holds true heights, explode it first.</source>
+  <translation>3D-blokit, jotka on lisätty korkeudelle 0 ja joille jäävät vanhat korkeudet, yhteensä {count}: {kinds}. Symbolille se on oikein. Jos blokissa on todellisia korkeuksia, räjäytä se ensin.</translation>
 </message>
 <message>
   <source>Entities that can't be converted and keep their old coordinates, {count} in all: {kinds}. Explode them in a CAD program first, or move them there afterwards.</source>
@@ -3206,6 +3230,18 @@
 <message>
   <source>External references, whose files are not converted, {count} in all: {kinds}. One at 0, 0 stays there, so convert its file too. Any other follows its insertion point.</source>
   <translation>Ulkoiset viitteet, joiden tiedostoja ei muunneta, yhteensä {count}: {kinds}. Pisteessä 0, 0 oleva viite jää paikalleen, joten muunna myös sen tiedosto. Muut seuraavat lisäyspistettään.</translation>
+</message>
+<message>
+  <source>Underlays, whose files are not converted, {count} in all: {kinds}. Each follows its insertion point. If that is far from the drawing, as at 0, 0, place the underlay anew in a CAD program.</source>
+  <translation>Taustakuvat, joiden tiedostoja ei muunneta, yhteensä {count}: {kinds}. Kukin seuraa lisäyspistettään. Jos se on kaukana piirustuksesta, kuten pisteessä 0, 0, sijoita taustakuva uudelleen CAD-ohjelmassa.</translation>
+</message>
+<message>
+  <source>Blocks hold things that can't be converted, {count} in all: {kinds}. These only go where their block goes, so in a block that stays at 0, 0 they keep their old coordinates. Check that they fit.</source>
+  <translation>Blokeissa on osia, joita ei voi muuntaa, yhteensä {count}: {kinds}. Ne siirtyvät vain blokkinsa mukana, joten niille jäävät vanhat koordinaatit, jos blokki jää pisteeseen 0, 0. Tarkista, että ne ovat oikeassa paikassa.</translation>
+</message>
+<message>
+  <source>Dynamic blocks that are converted entity by entity, {count} in all: {kinds}. A CAD program may put the old shape back when you change or reset one.</source>
+  <translation>Dynaamiset blokit, jotka muunnetaan elementti kerrallaan, yhteensä {count}: {kinds}. CAD-ohjelma voi palauttaa vanhan muodon, kun muutat blokkia tai nollaat sen.</translation>
 </message>
 <message>
   <source>Dimensions keep their texts, {count} in all. Lengths are now {scale} times as long, so a CAD program may show other values when it redraws them.</source>
@@ -3236,12 +3272,12 @@
   <translation>Piirustuksen maantieteellinen sijainti (GEODATA) nimeää yhä vanhan järjestelmän. Aseta se uudelleen CAD-ohjelmassa.</translation>
 </message>
 <message>
-  <source>No part of the drawing can be converted: {reason}.</source>
-  <translation>Mitään piirustuksen osaa ei voi muuntaa: {reason}.</translation>
-</message>
-<message>
   <source>{kind} {handle} lacks a number, or has one that can't be read.</source>
   <translation>Elementiltä {kind} {handle} puuttuu luku, tai jotakin sen lukua ei voi lukea.</translation>
+</message>
+<message>
+  <source>No part of the drawing can be converted: {reason}.</source>
+  <translation>Mitään piirustuksen osaa ei voi muuntaa: {reason}.</translation>
 </message>
 <message>
   <source>The plugin was turned off or upgraded, so the run has stopped. No file was replaced. Open the tool again.</source>
@@ -3642,6 +3678,10 @@
 <message>
   <source>Typed parameters</source>
   <translation>Annetut parametrit</translation>
+</message>
+<message>
+  <source>The result is a temporary file, which QGIS deletes when it closes. To keep it, run again and name a file.</source>
+  <translation>Tulos on väliaikainen tiedosto, jonka QGIS poistaa sulkeutuessaan. Jos haluat säilyttää sen, suorita uudelleen ja nimeä tiedosto.</translation>
 </message>
 <message>
   <source>splines of fit points</source>
@@ -4080,6 +4120,10 @@
   <translation>Tulos on GeoTIFF, joten tiedoston {path} päätteen on oltava .tif.</translation>
 </message>
 <message>
+  <source>The name of the output must end in {suffix}: {path}</source>
+  <translation>Tuloksen nimen on päätyttävä {suffix}: {path}</translation>
+</message>
+<message>
   <source>{path} is read by this run, or is another output of it, and would be overwritten. Choose another file or table.</source>
   <translation>{path} on tämän ajon syöte tai toinen tulos, ja se korvautuisi. Valitse toinen tiedosto tai taulu.</translation>
 </message>
@@ -4132,8 +4176,8 @@
   <translation>Sen aineisto on viereisessä kansiossa '{name}'. Pidä ne yhdessä.</translation>
 </message>
 <message>
-  <source>The new project is in a temporary folder, which QGIS empties when it closes. Choose a file.</source>
-  <translation>Uusi projekti on väliaikaisessa kansiossa, jonka QGIS tyhjentää sulkeutuessaan. Valitse tiedosto.</translation>
+  <source>There was a project of that name already. It is kept as {name}.</source>
+  <translation>Samanniminen projekti oli jo olemassa. Se on säilytetty nimellä {name}.</translation>
 </message>
 <message>
   <source>New project: {path}</source>
@@ -4200,8 +4244,8 @@
   <translation>se on QGIS 2:sta tai vanhemmasta. Avaa se QGISissä ja muunna se avoimena projektina.</translation>
 </message>
 <message>
-  <source>Its filter does not give the same rows in the new data, so it is now a list of the {count} rows that passed. New rows won't pass it. The filter was: {filter}</source>
-  <translation>Sen suodatin ei anna uudessa aineistossa samoja rivejä, joten se on nyt luettelo niistä {count} rivistä, jotka läpäisivät sen. Uudet rivit eivät läpäise sitä. Suodatin oli: {filter}</translation>
+  <source>Its filter does not give the same rows in the new data, so it is now a list of the {count} rows that passed. New rows won't pass it, so write it anew with Layer ▸ Filter. It was: {filter}</source>
+  <translation>Sen suodatin ei anna uudessa aineistossa samoja rivejä, joten se on nyt luettelo niistä {count} rivistä, jotka läpäisivät sen. Uudet rivit eivät läpäise sitä, joten kirjoita se uudelleen kohdassa Taso ▸ Suodata. Se oli: {filter}</translation>
 </message>
 <message>
   <source>Its labels are placed or turned by these expressions, whose fields still hold the old values: {texts}</source>
@@ -4210,6 +4254,18 @@
 <message>
   <source>{count} of its labels' places could not be converted.</source>
   <translation>{count} nimiön paikkaa ei voitu muuntaa.</translation>
+</message>
+<message>
+  <source>Labels that were placed by hand and have moved: {count}.</source>
+  <translation>Käsin sijoitettuja ja siirrettyjä nimiöitä: {count}.</translation>
+</message>
+<message>
+  <source>They are in these fields: {names}.</source>
+  <translation>Ne ovat näissä kentissä: {names}.</translation>
+</message>
+<message>
+  <source>QGIS can't read the fields of '{layer}'. Start QGIS again.</source>
+  <translation>QGIS ei voi lukea tason '{layer}' kenttiä. Käynnistä QGIS uudelleen.</translation>
 </message>
 <message>
   <source>Layout '{name}'</source>
@@ -4224,8 +4280,12 @@
   <translation>Kartta näyttää paikkaa, jota ei voi muuntaa, joten sille jää vanha koordinaattijärjestelmä.</translation>
 </message>
 <message>
-  <source>A map is turned by {angle}°, so that it shows what it did. To have the new grid's north up, change its 'Map rotation'.</source>
-  <translation>Karttaa on käännetty {angle}°, jotta se näyttää saman kuin ennen. Jos haluat uuden ruudukon pohjoisen ylös, muuta kartan kiertoa.</translation>
+  <source>'{map}' is turned by {angle}°, so that it shows what it did. To undo that, set its 'Map rotation' to {rotation}.</source>
+  <translation>'{map}' on käännetty {angle}°, jotta se näyttää saman kuin ennen. Voit kumota tämän asettamalla kartan kierroksi {rotation}.</translation>
+</message>
+<message>
+  <source>Map</source>
+  <translation>Kartta</translation>
 </message>
 <message>
   <source>A map's extent, rotation or CRS comes from expressions: {texts}</source>
@@ -4244,12 +4304,12 @@
   <translation>Uusi projekti viittaa yhä näihin tiedostoihin, joita ei kopioitu: {paths}</translation>
 </message>
 <message>
-  <source>The output is a QGIS project, so {path} must end in .qgz.</source>
-  <translation>Tulos on QGIS-projekti, joten nimen {path} on päätyttävä .qgz.</translation>
-</message>
-<message>
   <source>{path} is the old project or the open one. Choose another name.</source>
   <translation>{path} on vanha tai avoin projekti. Valitse toinen nimi.</translation>
+</message>
+<message>
+  <source>{path} holds the data of '{layer}'. Choose another name.</source>
+  <translation>Tiedostossa {path} on tason '{layer}' aineisto. Valitse toinen nimi.</translation>
 </message>
 <message>
   <source>No project with layers is open. Open one, or choose its file.</source>
@@ -4296,12 +4356,8 @@
   <translation>Ei muunnettu.</translation>
 </message>
 <message>
-  <source>A virtual layer, which reads the new layers.</source>
-  <translation>Virtuaalitaso, joka lukee uusia tasoja.</translation>
-</message>
-<message>
-  <source>It is a virtual layer whose geometry may not come from the converted layers, so it keeps its old CRS. Check where it is drawn. Its query is: {query}</source>
-  <translation>Se on virtuaalitaso, jonka geometria ei ehkä tule muunnetuista tasoista, joten sille jää vanha koordinaattijärjestelmä. Tarkista, mihin se piirtyy. Sen kysely on: {query}</translation>
+  <source>It reaches far beyond where the target system holds.</source>
+  <translation>Se ulottuu kauas sen alueen ulkopuolelle, jolla kohdejärjestelmä pätee.</translation>
 </message>
 <message>
   <source>It is too large for one GeoTIFF. Cut it into parts, and convert those.</source>
@@ -4312,8 +4368,16 @@
   <translation>Kopioitu, koska se on jo kohdejärjestelmässä.</translation>
 </message>
 <message>
+  <source>Its hillshade may show stripes. To avoid them, resample the rasters by the bilinear method.</source>
+  <translation>Sen rinnevarjostuksessa voi näkyä raitoja. Vältä ne näytteistämällä rasterit bilineaarisesti.</translation>
+</message>
+<message>
   <source>Converted to a GeoTIFF.</source>
   <translation>Muunnettu GeoTIFFiksi.</translation>
+</message>
+<message>
+  <source>Its nodata value is turned off in its style, so the empty corners around it now show.</source>
+  <translation>Sen nodata-arvo on kytketty tyylissä pois, joten tyhjät kulmat sen ympärillä näkyvät nyt.</translation>
 </message>
 <message>
   <source>Conversion of a project to {system}</source>
@@ -4368,36 +4432,44 @@
   <translation>Menetelmä {number}: {title}</translation>
 </message>
 <message>
-  <source>These texts name the old system: {texts}</source>
-  <translation>Nämä tekstit mainitsevat vanhan järjestelmän: {texts}</translation>
+  <source>The layer's unit has changed, but these still use the old one: {texts}</source>
+  <translation>Tason yksikkö on muuttunut, mutta nämä käyttävät yhä vanhaa: {texts}</translation>
 </message>
 <message>
   <source>These may hold old coordinates or name an old CRS, and are not changed: {texts}</source>
   <translation>Näissä voi olla vanhoja koordinaatteja tai vanhan koordinaattijärjestelmän nimi, eikä niitä muuteta: {texts}</translation>
 </message>
 <message>
-  <source>These count from the project's folder, which is another now: {texts}</source>
-  <translation>Nämä lähtevät projektin kansiosta, joka on nyt toinen: {texts}</translation>
+  <source>These texts name the old system: {texts}</source>
+  <translation>Nämä tekstit mainitsevat vanhan järjestelmän: {texts}</translation>
 </message>
 <message>
   <source>The paths of its attachments count from the project's folder. Copy those files to the new one.</source>
   <translation>Sen liitteiden polut lähtevät projektin kansiosta. Kopioi ne tiedostot uuteen kansioon.</translation>
 </message>
 <message>
+  <source>These may count from the project's folder, which is another now: {texts}</source>
+  <translation>Nämä voivat lähteä projektin kansiosta, joka on nyt toinen: {texts}</translation>
+</message>
+<message>
   <source>These fields seem to hold old coordinates, and are not changed: {names}.</source>
   <translation>Näissä kentissä näyttää olevan vanhoja koordinaatteja, eikä niitä muuteta: {names}.</translation>
 </message>
 <message>
-  <source>The map has turned by {angle}° anticlockwise, but the angles of symbols are as they were: {texts}</source>
-  <translation>Kartta on kääntynyt {angle}° vastapäivään, mutta symbolien kulmat ovat ennallaan: {texts}</translation>
+  <source>The map has turned by {angle}°, but the angles of symbols are as they were: {texts}</source>
+  <translation>Kartta on kääntynyt {angle}°, mutta symbolien kulmat ovat ennallaan: {texts}</translation>
+</message>
+<message>
+  <source>It reaches far beyond where the target system holds, so it is copied in its own CRS.</source>
+  <translation>Se ulottuu kauas sen alueen ulkopuolelle, jolla kohdejärjestelmä pätee, joten se kopioidaan omassa koordinaattijärjestelmässään.</translation>
 </message>
 <message>
   <source>Those features are whole, in their old coordinates, in the table '{name}' of {file}.</source>
   <translation>Nuo kohteet ovat kokonaisina ja vanhoissa koordinaateissaan tiedoston {file} taulussa '{name}'.</translation>
 </message>
 <message>
-  <source>Copied, as it has no geometry. Rows: {count}.</source>
-  <translation>Kopioitu, koska sillä ei ole geometriaa. Rivejä: {count}.</translation>
+  <source>Copied. Rows: {count}.</source>
+  <translation>Kopioitu. Rivejä: {count}.</translation>
 </message>
 <message>
   <source>Copied, as it is in the target system already. Features: {count}.</source>
@@ -4410,10 +4482,6 @@
 <message>
   <source>The rows that its filter hides are among them.</source>
   <translation>Mukana ovat myös rivit, jotka suodatin piilottaa.</translation>
-</message>
-<message>
-  <source>Labels that were placed by hand and have moved: {count}.</source>
-  <translation>Käsin sijoitettuja ja siirrettyjä nimiöitä: {count}.</translation>
 </message>
 <message>
   <source>It is copied out of its database, without the database's defaults and triggers. Edits in the new project don't reach the database.</source>
@@ -4432,8 +4500,12 @@
   <translation>Se on nyt pisteiden, viivojen tai alueiden taulu. Jos haluat uuden piirustuksen, suorita 'Muunna CAD-piirustus'.</translation>
 </message>
 <message>
-  <source>Its symbols were read from its file, and a GeoPackage has none. Give it a style.</source>
-  <translation>Sen symbolit luettiin tiedostosta, eikä GeoPackagessa ole niitä. Anna sille tyyli.</translation>
+  <source>These triggers of its table are not copied: {names}.</source>
+  <translation>Näitä sen taulun laukaisimia ei kopioida: {names}.</translation>
+</message>
+<message>
+  <source>A GeoPackage has no type for a time of day, so these are text: {names}.</source>
+  <translation>GeoPackagessa ei ole kellonajan tyyppiä, joten nämä ovat tekstiä: {names}.</translation>
 </message>
 <message>
   <source>The unit of the map has changed. Check the sizes that are in map units, and the limits of scale.</source>
@@ -4442,6 +4514,18 @@
 <message>
   <source>The 3D views keep their old CRS. Make them again.</source>
   <translation>3D-näkymille jää vanha koordinaattijärjestelmä. Tee ne uudelleen.</translation>
+</message>
+<message>
+  <source>Its query has a natural join, which may now also match the tables' new keys. Check its rows.</source>
+  <translation>Sen kyselyssä on luonnollinen liitos, joka voi nyt verrata myös taulujen uusia avaimia. Tarkista sen rivit.</translation>
+</message>
+<message>
+  <source>It is a virtual layer whose geometry may not come from the converted layers, so it keeps its old CRS. Check where it is drawn. Its query is: {query}</source>
+  <translation>Se on virtuaalitaso, jonka geometria ei ehkä tule muunnetuista tasoista, joten sille jää vanha koordinaattijärjestelmä. Tarkista, mihin se piirtyy. Sen kysely on: {query}</translation>
+</message>
+<message>
+  <source>A virtual layer, which reads the new layers.</source>
+  <translation>Virtuaalitaso, joka lukee uusia tasoja.</translation>
 </message>
 <message>
   <source>Gauss-Lambert: Estonian and Finnish coordinates</source>
@@ -6070,6 +6154,14 @@
 <message>
   <source>Open the new project</source>
   <translation>Avaa uusi projekti</translation>
+</message>
+<message>
+  <source>Add it to the map</source>
+  <translation>Lisää se kartalle</translation>
+</message>
+<message>
+  <source>Warnings in the log: {count}.</source>
+  <translation>Varoituksia lokissa: {count}.</translation>
 </message>
 <message>
   <source>Choose…</source>
