@@ -53,7 +53,9 @@ class ConvertProject(WholeFileAlgorithm):
         projects = tr("QGIS projects")
         label = tr("Project file (the open project if you choose none)")
         self.add(
-            QgsProcessingParameterFile("INPUT", label, optional=True, fileFilter=f"{projects} (*.qgz *.qgs)"),
+            QgsProcessingParameterFile(
+                "INPUT", label, optional=True, fileFilter=f"{projects} (*.qgz *.qgs *.QGZ *.QGS)"
+            ),
             parameters.target_system(_SYSTEMS_WITH_CRS),
         )
         options = (parameters.LAYER, *parameters.SOURCE_SYSTEMS)
