@@ -3220,6 +3220,10 @@
   <translation>Elemendid, mille mõnel punktil pole kõrgust, kokku {count}: {kinds}. Kõrgusel -999 olev punkt jääb paigale. Kõrgusel 0 olev punkt jääb joones ja 3D-murdjoones paigale, muudes kujundites muutub see koos ülejäänutega.</translation>
 </message>
 <message>
+  <source>3D blocks that are inserted at the height 0 and are taken to hold true heights, {count} in all: {kinds}. Their heights change. That is wrong for a symbol.</source>
+  <translation>3D-plokid, mis on sisestatud kõrgusel 0 ja mille kõrgusi peetakse tegelikeks, kokku {count}: {kinds}. Nende kõrgused muutuvad. Sümboli puhul on see vale.</translation>
+</message>
+<message>
   <source>3D blocks that are inserted at the height 0 and keep their old heights, {count} in all: {kinds}. That is right for a symbol. If one holds true heights, explode it first.</source>
   <translation>3D-plokid, mis on sisestatud kõrgusele 0 ja millele jäävad vanad kõrgused, kokku {count}: {kinds}. Leppemärgi puhul on see õige. Kui plokis on tegelikud kõrgused, lõhkuge see enne osadeks.</translation>
 </message>
@@ -3684,6 +3688,18 @@
   <translation>Tulemus on ajutine fail, mille QGIS sulgemisel kustutab. Selle säilitamiseks käivitage uuesti ja andke failile nimi.</translation>
 </message>
 <message>
+  <source>polygons</source>
+  <translation>polügoonid</translation>
+</message>
+<message>
+  <source>lines</source>
+  <translation>jooned</translation>
+</message>
+<message>
+  <source>points</source>
+  <translation>punktid</translation>
+</message>
+<message>
   <source>splines of fit points</source>
   <translation>sobituspunktidega splainid</translation>
 </message>
@@ -3982,18 +3998,6 @@
 <message>
   <source>QGIS does that, by the datum shift of the CRS.</source>
   <translation>Seda teeb QGIS koordinaatsüsteemi daatumiteisendusega.</translation>
-</message>
-<message>
-  <source>points</source>
-  <translation>punktid</translation>
-</message>
-<message>
-  <source>lines</source>
-  <translation>jooned</translation>
-</message>
-<message>
-  <source>polygons</source>
-  <translation>polügoonid</translation>
 </message>
 <message>
   <source>{date}: made by Gauss-Lambert {version}, {algorithm}.</source>
@@ -6160,8 +6164,16 @@
   <translation>Lisa see kaardile</translation>
 </message>
 <message>
+  <source>The result is only a temporary file.</source>
+  <translation>Tulemus on ainult ajutine fail.</translation>
+</message>
+<message>
   <source>Warnings in the log: {count}.</source>
   <translation>Hoiatusi logis: {count}.</translation>
+</message>
+<message>
+  <source>QGIS can't show this drawing. Open it in a CAD program.</source>
+  <translation>QGIS ei saa seda joonist näidata. Avage see CAD-programmis.</translation>
 </message>
 <message>
   <source>Choose…</source>

@@ -3220,6 +3220,10 @@
   <translation>Elementit, joiden joillakin pisteillä ei ole korkeutta, yhteensä {count}: {kinds}. Korkeudella -999 oleva piste jää sille korkeudelle. Korkeudella 0 oleva piste jää viivassa ja 3D-murtoviivassa nollaan, ja muissa kuvioissa se muuttuu muiden mukana.</translation>
 </message>
 <message>
+  <source>3D blocks that are inserted at the height 0 and are taken to hold true heights, {count} in all: {kinds}. Their heights change. That is wrong for a symbol.</source>
+  <translation>3D-blokit, jotka on lisätty korkeudelle 0 ja joiden korkeuksia pidetään todellisina, yhteensä {count}: {kinds}. Niiden korkeudet muuttuvat. Symbolille se on väärin.</translation>
+</message>
+<message>
   <source>3D blocks that are inserted at the height 0 and keep their old heights, {count} in all: {kinds}. That is right for a symbol. If one holds true heights, explode it first.</source>
   <translation>3D-blokit, jotka on lisätty korkeudelle 0 ja joille jäävät vanhat korkeudet, yhteensä {count}: {kinds}. Symbolille se on oikein. Jos blokissa on todellisia korkeuksia, räjäytä se ensin.</translation>
 </message>
@@ -3684,6 +3688,18 @@
   <translation>Tulos on väliaikainen tiedosto, jonka QGIS poistaa sulkeutuessaan. Jos haluat säilyttää sen, suorita uudelleen ja nimeä tiedosto.</translation>
 </message>
 <message>
+  <source>polygons</source>
+  <translation>alueet</translation>
+</message>
+<message>
+  <source>lines</source>
+  <translation>viivat</translation>
+</message>
+<message>
+  <source>points</source>
+  <translation>pisteet</translation>
+</message>
+<message>
   <source>splines of fit points</source>
   <translation>sovituspisteiden splinit</translation>
 </message>
@@ -3982,18 +3998,6 @@
 <message>
   <source>QGIS does that, by the datum shift of the CRS.</source>
   <translation>QGIS tekee sen koordinaattijärjestelmän datumimuunnoksella.</translation>
-</message>
-<message>
-  <source>points</source>
-  <translation>pisteet</translation>
-</message>
-<message>
-  <source>lines</source>
-  <translation>viivat</translation>
-</message>
-<message>
-  <source>polygons</source>
-  <translation>alueet</translation>
 </message>
 <message>
   <source>{date}: made by Gauss-Lambert {version}, {algorithm}.</source>
@@ -6160,8 +6164,16 @@
   <translation>Lisää se kartalle</translation>
 </message>
 <message>
+  <source>The result is only a temporary file.</source>
+  <translation>Tulos on vain väliaikainen tiedosto.</translation>
+</message>
+<message>
   <source>Warnings in the log: {count}.</source>
   <translation>Varoituksia lokissa: {count}.</translation>
+</message>
+<message>
+  <source>QGIS can't show this drawing. Open it in a CAD program.</source>
+  <translation>QGIS ei voi näyttää tätä piirustusta. Avaa se CAD-ohjelmassa.</translation>
 </message>
 <message>
   <source>Choose…</source>

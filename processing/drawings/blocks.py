@@ -116,6 +116,7 @@ def _move_block(block: Block, insertion: _Insertion, mover: Mover) -> None:
     can_open = uses == 1 and len(cells) == 1 and insertion.is_reversible
     is_flat = not any(without_noise(z - insertion.base[1]) for z in outline.heights)
     if can_open and (has_true_heights or not fits):
+        block.has_true_heights = mover.has_heights_inside
         old, new = insertion.placing, insertion.follow(own, is_flat)
         mover.open(block, insertion.in_world(old), insertion.in_world(new), insertion.clips)
     else:

@@ -32,6 +32,8 @@ class Block:
     is_dynamic: bool = False
     is_opened: bool = False
     """Its own entities are converted."""
+    has_true_heights: bool = False
+    """Whether it was opened at the height 0, so that the heights in it change."""
     kept_heights: int = 0
     """How many of its insertions have heights that were to change, and did not."""
 

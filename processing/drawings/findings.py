@@ -43,7 +43,7 @@ class Tally:
         """If there are any. ``text`` is ``translatable``, and has the values of ``counted``."""
         if self.counts:
             parts = [tr(text, **counted(self.counts), **values)]
-            if layers := [layer for layer, _ in self._layers.most_common()]:
+            if layers := [f"'{layer}'" for layer, _ in self._layers.most_common()]:
                 parts.append(tr("Their layers: {layers}.", layers=_listed(layers)))
             job.warn(" ".join(parts))
 
@@ -54,6 +54,7 @@ class Findings:
         self.flat = Tally()
         self.partly_flat = Tally()
         self.kept_heights = Tally()
+        self.true_heights = Tally()
         self.dynamic = Tally()
         self.underlays = Tally()
         self.carried = Tally()
@@ -76,6 +77,8 @@ class Findings:
             name = contents.file.readable(block.tags.text(NAME))
             if block.kept_heights:
                 self.kept_heights.add(name, count=block.kept_heights)
+            if block.has_true_heights:
+                self.true_heights.add(name)
             if block.is_dynamic and block.is_opened:
                 self.dynamic.add(name)
             for entity in block.entities:
@@ -142,6 +145,13 @@ class Findings:
             translatable(
                 "Entities with some points without a height, {count} in all: {kinds}. A point at -999 stays there. A "
                 "point at 0 stays there in a line or a 3D polyline, and changes with the rest in any other shape."
+            ),
+        )
+        self.true_heights.warn(
+            job,
+            translatable(
+                "3D blocks that are inserted at the height 0 and are taken to hold true heights, {count} in all: "
+                "{kinds}. Their heights change. That is wrong for a symbol."
             ),
         )
         self.kept_heights.warn(

@@ -29,12 +29,6 @@ class _Announcements(QObject):
 NEW_FILES = _Announcements()
 
 
-def temporary_warning() -> str:
-    return tr(
-        "The result is a temporary file, which QGIS deletes when it closes. To keep it, run again and name a file."
-    )
-
-
 class WholeFileAlgorithm(Algorithm):
     """A subclass writes ``convert`` in place of ``execute``."""
 
@@ -51,7 +45,12 @@ class WholeFileAlgorithm(Algorithm):
     def execute(self, job: Job) -> Results:
         is_temporary = job.outputs.is_temporary("OUTPUT")
         if is_temporary:
-            job.warn(temporary_warning())
+            job.warn(
+                tr(
+                    "The result is a temporary file, which QGIS deletes when it closes. To keep it, run again and "
+                    "name a file."
+                )
+            )
         results = self.convert(job)
         count = len(set(job.log.warnings)) - is_temporary
         self._new_file = NewFile(job.outputs.destination("OUTPUT"), job.system("TARGET"), count, is_temporary)

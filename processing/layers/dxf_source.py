@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from contextlib import nullcontext, suppress
+from contextlib import suppress
 from functools import cached_property
 
 from osgeo import gdal, ogr
@@ -13,8 +13,7 @@ from qgis.core import QgsFeature, QgsProviderRegistry, QgsVectorLayer
 from ...core.language import spaced, tr
 from .dxf_contents import FIT_SPLINE, DxfContents
 from .gdal_datasets import settings
-from .ogr_source import gdal_name
-from .rasters import gdal_errors
+from .ogr_source import gdal_name, reading_past_errors
 
 # R2007. From then on a file is in UTF-8, but GDAL still goes by the code page in its header.
 _FIRST_IN_UTF8 = 1021
@@ -98,9 +97,7 @@ class DxfSource:
 
     def _read_texts(self, encoding: str | None) -> _Texts:
         texts: _Texts = {}
-        # An exception at a spline would cost the feature after it. Damage is found when QGIS reads the file.
-        no_exceptions = ogr.ExceptionMgr(useExceptions=False) if hasattr(ogr, "ExceptionMgr") else nullcontext()
-        with settings(DXF_ENCODING=encoding), no_exceptions, gdal_errors(is_harmless=lambda _: True):
+        with settings(DXF_ENCODING=encoding), reading_past_errors():
             dataset = gdal.OpenEx(self._name, gdal.OF_VECTOR, ["DXF"], self._options)
             table = dataset.GetLayer(0)
             places = [

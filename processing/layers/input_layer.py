@@ -32,7 +32,7 @@ from .dependencies import DATABASES
 from .dxf_source import DxfSource
 from .fields import make_fields
 from .incomplete_dates import IncompleteDates
-from .ogr_source import MixedColumns, TimeZones, declares_one_geometry_type
+from .ogr_source import CollectionsWithHeights, MixedColumns, TimeZones, declares_one_geometry_type
 from .rasters import gdal_errors
 from .source_table import SourceTable, source_table
 
@@ -62,6 +62,7 @@ class InputLayer:
         self._is_whole_layer = is_whole_layer
         self._source, self.layer, self._warn, self._check_cancelled = source, layer, warn, check_cancelled
         self._is_counted = False
+        self._collections = CollectionsWithHeights(layer, check_cancelled)
 
     def fields(self) -> QgsFields:
         """Those of ``features``."""
@@ -136,6 +137,7 @@ class InputLayer:
         while features := self._read_some(stream):
             self._check_cancelled()
             count += len(features)
+            self._collections.restore(features)
             for repair in self._repairs if attributes else ():
                 for feature in features:
                     repair(feature)

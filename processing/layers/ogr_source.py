@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import itertools
 from array import array
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -15,12 +17,14 @@ from qgis.PyQt.QtCore import QDateTime, Qt
 from ...core import InputError
 from .fields import is_null
 from .gdal_datasets import open_vectors
+from .geometry import geometry_from
 from .rasters import gdal_errors
 from .values import Kind, as_json, kind_of
 
 # GDAL numbers a time zone in quarters of an hour from UTC, which is 100. 0 and 1 say that there is none.
 _UTC, _QUARTER_S = 100, 900
 _KEEPS_ZONES = 3_44_00
+_COLLECTION = ogr.wkbGeometryCollection
 
 
 @contextmanager
@@ -126,3 +130,48 @@ class MixedColumns:
                 feature[index] = texts.get(feature.id())
             elif not isinstance(value, str):
                 feature[index] = as_json(value)
+
+
+class CollectionsWithHeights:
+    """QGIS reads a geometry collection that has Z as no geometry. A drawing's block of lines and points is one."""
+
+    def __init__(self, layer: QgsVectorLayer, check_cancelled: Callable[[], None]) -> None:
+        self._layer, self._check_cancelled = layer, check_cancelled
+
+    def restore(self, features: list[QgsFeature]) -> None:
+        for feature in itertools.filterfalse(QgsFeature.hasGeometry, features):
+            if wkb := self._by_id.get(feature.id()):
+                feature.setGeometry(geometry_from(wkb))
+
+    @cached_property
+    def _by_id(self) -> dict[int, bytes]:
+        found: dict[int, bytes] = {}
+        if self._layer.providerType() != "ogr" or self._layer.subsetString().lstrip().lower().startswith("select"):
+            return found
+        with ogr_layer(self._layer) as table, reading_past_errors():
+            may_have = table is not None and ogr.GT_Flatten(table.GetGeomType()) in (ogr.wkbUnknown, _COLLECTION)
+            for feature in table if may_have else ():
+                self._check_cancelled()
+                geometry = feature.GetGeometryRef()
+                if geometry is not None and ogr.GT_Flatten(geometry.GetGeometryType()) == _COLLECTION:
+                    found[feature.GetFID()] = bytes(_without_surfaces(geometry).ExportToIsoWkb(ogr.wkbNDR))
+        return found
+
+
+def _without_surfaces(geometry: ogr.Geometry) -> ogr.Geometry:
+    """QGIS 3.22 has no type for a mesh, and takes one as polygons."""
+    kind = ogr.GT_Flatten(geometry.GetGeometryType())
+    if kind != _COLLECTION:
+        return ogr.ForceToMultiPolygon(geometry) if kind in (ogr.wkbPolyhedralSurface, ogr.wkbTIN) else geometry
+    collection = ogr.Geometry(geometry.GetGeometryType())
+    for part in geometry:
+        collection.AddGeometry(_without_surfaces(part))
+    return collection
+
+
+@contextmanager
+def reading_past_errors() -> Iterator[None]:
+    """For a second reading, as damage is found in the first. An exception would cost the feature that follows it."""
+    no_exceptions = ogr.ExceptionMgr(useExceptions=False) if hasattr(ogr, "ExceptionMgr") else nullcontext()
+    with no_exceptions, gdal_errors(is_harmless=lambda _: True):
+        yield

@@ -122,9 +122,10 @@ def _with_its_suffix(definition: QgsProcessingDestinationParameter, path: Path) 
     suffix = f".{definition.defaultFileExtension()}"
     if not definition.metadata().get(HAS_ONE_FORMAT) or path.suffix.lower() == suffix:
         return path
-    if path.suffix:
+    # A name such as "Plan 1.2" has no suffix.
+    if path.suffix[1:].isalpha():
         raise InputError(tr("The name of the output must end in {suffix}: {path}", suffix=suffix, path=path))
-    return path.with_suffix(suffix)
+    return path.with_name(path.name + suffix)
 
 
 def address_of(text: str) -> tuple[str, str]:

@@ -48,10 +48,20 @@ def open_project(path: str, context: QgsProcessingContext) -> OldProject:
     order = [node.get("id") for node in root.iter("layer-tree-layer")]
     for element in root.findall("projectlayers/maplayer"):
         source = with_paths(element, element.findtext("datasource") or "", old.document.resolver, relative=False)
-        old.layers.append(layer := OldLayer(element, source, crs_in(element.find("srs"))))
+        old.layers.append(OldLayer(element, source, crs_in(element.find("srs"))))
+    _lend_crs_to_collections(old.layers)
+    for layer in old.layers:
         layer.kind = opener.open(layer)
     old.layers.sort(key=lambda one: order.index(one.id) if one.id in order else len(order))
     return old
+
+
+def _lend_crs_to_collections(layers: list[OldLayer]) -> None:
+    """QGIS lets nobody give a CRS to a file's layer of geometry collections, such as a drawing's blocks."""
+    by_file = {one.source.partition("|")[0]: one.crs for one in layers if one.crs.isValid()}
+    for layer in layers:
+        if "|geometrytype=GeometryCollection" in layer.source and not layer.crs.isValid():
+            layer.crs = by_file.get(layer.source.partition("|")[0], layer.crs)
 
 
 def _as_it_is_now(project: QgsProject | None) -> Document:

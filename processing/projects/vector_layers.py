@@ -92,7 +92,7 @@ def show_table(job: Job, table: Table, layer: OldLayer, root: Element) -> None:
     child(layer.element, "provider").set("encoding", "UTF-8")
     if table.source.drawing:
         rewrite(layer.element, table.source.drawing.with_texts_restored)
-    keep_embedded_symbols(job, layer)
+    keep_embedded_symbols(job, layer, root)
     if not table.own_key:
         _hide_new_key(table, layer, root)
     if table.conversion:

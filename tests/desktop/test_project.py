@@ -79,7 +79,7 @@ def test_a_project_that_was_never_saved_can_be_saved_afterwards(desktop, tmp_pat
     desktop.open("Convert a project…")
     desktop.choose("Target system", "ETRS-GK24")
     desktop.run_and_close()
-    desktop.read("which QGIS deletes when it closes", "message bar")
+    desktop.read("only a temporary file", "message bar")
     assert desktop.python("answer = iface.mainWindow().windowTitle()") == title
     desktop.menu("Project", "Save")
     desktop.write("fileNameEdit", str(tmp_path / "saved.qgz"), enter=True)

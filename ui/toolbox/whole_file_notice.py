@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import partial
 from html import escape
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, QTimer
+from qgis.core import Qgis, QgsProject
+from qgis.PyQt.QtCore import QObject, Qt, QTimer
 from qgis.PyQt.QtWidgets import QPushButton
+from qgis.utils import OverrideCursor
 
+from ...core import GaussLambertError
 from ...core.language import tr
 from ...processing.crs.matching import crs_for
-from ...processing.framework.whole_file import NEW_FILES, NewFile, temporary_warning
+from ...processing.framework.resources import NAME
+from ...processing.framework.whole_file import NEW_FILES, NewFile
 from .standing_message import StandingMessage
 
 
@@ -28,9 +32,8 @@ class WholeFileNotice(QObject):
         button = QPushButton(tr("Open the new project") if is_project else tr("Add it to the map"))
         # Closing the old project deletes the button, which must first be done with its click.
         button.clicked.connect(lambda: QTimer.singleShot(0, partial(self._open if is_project else self._add, new)))
-        texts = [
-            temporary_warning() if new.is_temporary else tr("{path} is written.", path=escape(Path(new.path).name))
-        ]
+        written = tr("{path} is written.", path=escape(Path(new.path).name))
+        texts = [tr("The result is only a temporary file.") if new.is_temporary else written]
         if new.warning_count:
             texts.append(tr("Warnings in the log: {count}.", count=new.warning_count))
         is_clean = not (new.warning_count or new.is_temporary)
@@ -45,15 +48,16 @@ class WholeFileNotice(QObject):
             self._iface.addProject(new.path)
 
     def _add(self, new: NewFile) -> None:
-        """A drawing has no CRS of its own, and a layer shows one kind of geometry."""
+        from ...processing.layers.dxf_preview import preview_layers
+
         self._message.dismiss()
-        options = QgsVectorLayer.LayerOptions()
-        options.skipCrsValidation = True
-        for kind, word in (("Polygon", tr("polygons")), ("LineString", tr("lines")), ("Point", tr("points"))):
-            layer = QgsVectorLayer(f"{new.path}|geometrytype={kind}", f"{Path(new.path).stem}, {word}", "ogr", options)
-            if layer.isValid() and layer.featureCount():
-                layer.setCrs(crs_for(new.system))
-                QgsProject.instance().addMapLayer(layer)
+        layers = []
+        with OverrideCursor(Qt.CursorShape.WaitCursor), suppress(GaussLambertError):
+            layers = preview_layers(new.path, Path(new.path).stem, crs_for(new.system))
+        for layer in layers:
+            QgsProject.instance().addMapLayer(layer)
+        if not layers:
+            self._iface.messageBar().pushWarning(NAME, tr("QGIS can't show this drawing. Open it in a CAD program."))
 
     def remove(self) -> None:
         NEW_FILES.written.disconnect(self._show)

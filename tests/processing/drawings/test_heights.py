@@ -79,8 +79,8 @@ def test_the_mark_of_an_unmeasured_height_stays_and_its_layer_is_named(tmp_path,
     space.add_3dface([at(0, 0, -9999), at(9, 0, 1), at(0, 9, 1)], {"layer": "Pind"})
     result = converted(document, tmp_path, **N2000)
     assert (*heights(result.model[0]), result.model[1].dxf.vtx0.z) == (-999, -999, -9999)
-    assert "LINE (1). Their height is 0 or -999, and it is not changed. Their layers: Võrk." in result.warnings
-    assert "in any other shape. Their layers: Pind." in result.warnings
+    assert "LINE (1). Their height is 0 or -999, and it is not changed. Their layers: 'Võrk'." in result.warnings
+    assert "in any other shape. Their layers: 'Pind'." in result.warnings
 
 
 @pytest.mark.parametrize("other_use", ["none", "unused block", "paper"])
@@ -93,6 +93,7 @@ def test_a_3d_map_block_rises_or_is_named(tmp_path, nls, other_use):
     result, is_kept = converted(document, tmp_path, **N2000), other_use == "paper"
     assert heights(result.model[0])[0] == pytest.approx(100 if is_kept else 100 + rise_at(nls, HERE), abs=0.001)
     assert ("keep their old heights, 1 in all: Map (1)." in result.warnings) == is_kept
+    assert ("taken to hold true heights, 1 in all: Map (1)." in result.warnings) != is_kept
     assert "is flat" not in result.warnings and "without a height" not in result.warnings
 
 

@@ -8,15 +8,18 @@ import pytest
 from kkj_project import EAST, KKJ2, NORTH, WELLS, in_tm35fin, stored, xml_of
 from osgeo import gdal
 from qgis.core import (
+    Qgis,
     QgsApplication,
     QgsCategorizedSymbolRenderer,
     QgsCoordinateReferenceSystem,
     QgsDatumTransform,
     QgsFeature,
     QgsHillshadeRenderer,
+    QgsLayerTreeModel,
     QgsMarkerSymbol,
     QgsMeshLayer,
     QgsProject,
+    QgsProviderRegistry,
     QgsRasterLayer,
     QgsRenderContext,
     QgsRendererCategory,
@@ -355,7 +358,9 @@ def test_the_symbols_of_a_mapinfo_file_are_kept(kkj, convert, tmp_path):
     old = added(kkj, str(tmp_path / "roads.mif"), "Roads")
     old.setCrs(QgsCoordinateReferenceSystem(KKJ2))
     assert old.renderer().type() == "embeddedSymbol"
-    new, context, colours = convert().named("Roads"), QgsRenderContext(), []
+    done, context, colours = convert(), QgsRenderContext(), []
+    new, legend = done.named("Roads"), QgsLayerTreeModel(done.project.layerTreeRoot())
+    assert legend.layerLegendNodes(done.project.layerTreeRoot().findLayer(new)) == []
     renderer = new.renderer().clone()
     renderer.startRender(context, new.fields())
     for feature in new.getFeatures():
@@ -410,3 +415,22 @@ def test_a_rasters_style_is_respected(kkj, convert, tmp_path):
     assert not done.named("Zeros").dataProvider().useSourceNoDataValue(1)
     assert "the empty corners around it now show" in done.warnings and "may show stripes" in done.warnings
     assert "'Photo' is not georeferenced" in done.warnings and done.named("Photo").isValid()
+
+
+def test_a_drawings_blocks_take_the_crs_of_its_other_layers(kkj, convert, tmp_path):
+    drawing = ezdxf.new()
+    block = drawing.blocks.new("WELL")
+    block.add_point(WELLS[1])
+    block.add_line(*WELLS[2:])
+    drawing.modelspace().add_point(WELLS[0])
+    drawing.modelspace().add_blockref("WELL", (0, 0))
+    drawing.saveas(tmp_path / "plan.dxf")
+    flag = Qgis.SublayerQueryFlag.ResolveGeometryType
+    points, blocks = QgsProviderRegistry.instance().querySublayers(str(tmp_path / "plan.dxf"), flag)
+    added(kkj, points.uri(), "Points").setCrs(QgsCoordinateReferenceSystem(KKJ2))
+    added(kkj, blocks.uri(), "Blocks")
+    path, _, table = convert().named("Blocks").source().partition("|layername=")
+    dataset = gdal.OpenEx(path)
+    [feature] = dataset.GetLayerByName(table)
+    found = [point[:2] for part in feature.GetGeometryRef() for point in part.GetPoints()]
+    assert np.array(found) == pytest.approx(in_tm35fin(WELLS[1:]), abs=MM)

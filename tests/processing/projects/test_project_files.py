@@ -89,8 +89,8 @@ def test_a_second_run_keeps_the_first_ones_project_and_data(kkj, convert, tmp_pa
 
 def test_a_name_gets_its_suffix_and_a_temporary_project_a_warning(kkj, convert, tmp_path):
     kkj.addMapLayer(point_layer(KKJ2, *WELLS))
-    done = convert(OUTPUT=str(tmp_path / "town"))
-    assert done["OUTPUT"] == str(tmp_path / "town.qgz") and "temporary" not in done.warnings
+    done = convert(OUTPUT=str(tmp_path / "town 1.2"))
+    assert done["OUTPUT"] == str(tmp_path / "town 1.2.qgz") and "temporary" not in done.warnings
     assert "which QGIS deletes when it closes" in convert(OUTPUT="TEMPORARY_OUTPUT").warnings
 
 
