@@ -25,11 +25,12 @@ from ..framework.job import Job
 from ..layers.batches import whereabouts
 from ..layers.gdal_datasets import open_vectors
 from ..layers.input_layer import InputLayer
+from ..layers.ogr_source import PROJECTS_TABLE, QGIS_TABLES
 from ..layers.rasters import gdal_errors
 from ..outputs.drafted import DraftedLayers
 from ..outputs.provenance import Provenance
 from ..outputs.writing.schema import Schema
-from .package_tables import PROJECTS_TABLE, QGIS_TABLES, fill_table, new_table_name, rejected_table
+from .package_tables import fill_table, new_table_name, rejected_table
 
 
 @dataclass

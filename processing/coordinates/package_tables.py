@@ -16,9 +16,6 @@ from ..outputs.sink import Sink
 from ..outputs.writing.schema import Schema
 from .moved_layer import move_by, move_features
 
-PROJECTS_TABLE = "qgis_projects"
-QGIS_TABLES = ("layer_styles", PROJECTS_TABLE)
-
 
 def new_table_name(wanted: str, taken: list[str]) -> str:
     """It is added to ``taken``."""

@@ -68,7 +68,10 @@ def any_inside(job: Job, conversion: Conversion, east: Array, north: Array) -> b
 
 
 def refuse_outside(job: Job, conversion: Conversion, east: Array, north: Array, swap_advice: str = "") -> None:
-    report = conversion.outside_report(east, north, swap_advice)
+    refuse_unless_allowed(job, conversion.outside_report(east, north, swap_advice))
+
+
+def refuse_unless_allowed(job: Job, report: str) -> None:
     if not job.flag("ALLOW_OUTSIDE"):
         raise InputError(CrsCode.OUTSIDE(report=report))
     job.warn(report)

@@ -13,8 +13,7 @@ from ...core.geodesy.drawn_shapes import AID, OWN, Vector
 from ...core.geodesy.local_motion import DEGREE_STEP, METRE_STEP, local_motion
 from ...core.language import spaced, tr
 from ...core.systems.areas import Box
-from ..crs.area_checks import any_inside
-from ..crs.codes import CrsCode
+from ..crs.area_checks import any_inside, refuse_unless_allowed
 from ..crs.conversion import Conversion
 from ..crs.heights import check_height_country, with_heights
 from ..framework.job import Job
@@ -105,9 +104,7 @@ class Site:
                 "Such small numbers may be in a site's own grid. Then make a system for it with 'Fit a local grid', "
                 "and choose that as the source."
             )
-        if not self._job.flag("ALLOW_OUTSIDE"):
-            raise InputError(CrsCode.OUTSIDE(report=report))
-        self._job.warn(report)
+        refuse_unless_allowed(self._job, report)
 
     def _tell_of_millimetres(self, east: Array, north: Array) -> None:
         """Most templates say so, and it is in doubt only where such small numbers fit the system too."""

@@ -75,12 +75,17 @@ class DxfSource:
         """A style's categories and rules quote the texts as QGIS has read them, and would match none of the new."""
         if not self._encoding or style.isascii():
             return style
+        return _BEYOND_ASCII.sub(lambda letters: self._meant_letters.get(letters[0], letters[0]), style)
+
+    @cached_property
+    def _meant_letters(self) -> dict[str, str]:
+        """By the letters that QGIS has read in their place."""
         meant: dict[str, str] = {}
         for number, texts in self._read_texts(gdal.GetConfigOption("DXF_ENCODING")).items():
             for index, text in texts.items():
                 right = self._texts.get(number, {}).get(index, text)
                 meant.update(zip(_BEYOND_ASCII.findall(text), _BEYOND_ASCII.findall(right)))
-        return _BEYOND_ASCII.sub(lambda letters: meant.get(letters[0], letters[0]), style)
+        return meant
 
     @property
     def _encoding(self) -> str:

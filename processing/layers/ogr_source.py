@@ -25,6 +25,9 @@ from .values import Kind, as_json, kind_of
 _UTC, _QUARTER_S = 100, 900
 _KEEPS_ZONES = 3_44_00
 _COLLECTION = ogr.wkbGeometryCollection
+PROJECTS_TABLE = "qgis_projects"
+QGIS_TABLES = ("layer_styles", PROJECTS_TABLE)
+SQLITE_FORMATS = ("GPKG", "SQLite")
 
 
 @contextmanager
@@ -56,7 +59,12 @@ def layers_in_file(layer: QgsVectorLayer) -> list[str]:
     with suppress(InputError), gdal_errors():
         dataset = open_vectors(gdal_name(parts))
         names = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
-    return [name for name in names if name not in ("layer_styles", "qgis_projects")]
+    return [name for name in names if name not in QGIS_TABLES]
+
+
+def is_query(filter_text: str) -> bool:
+    """A file's filter may be a whole statement, with other rows and fields than its table has."""
+    return filter_text.lstrip().lower().startswith("select ")
 
 
 def gdal_name(parts: dict[str, object]) -> str:
@@ -146,7 +154,7 @@ class CollectionsWithHeights:
     @cached_property
     def _by_id(self) -> dict[int, bytes]:
         found: dict[int, bytes] = {}
-        if self._layer.providerType() != "ogr" or self._layer.subsetString().lstrip().lower().startswith("select"):
+        if self._layer.providerType() != "ogr" or is_query(self._layer.subsetString()):
             return found
         with ogr_layer(self._layer) as table, reading_past_errors():
             may_have = table is not None and ogr.GT_Flatten(table.GetGeomType()) in (ogr.wkbUnknown, _COLLECTION)

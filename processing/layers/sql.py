@@ -55,6 +55,15 @@ def unique_fields_query(database: str, table: str) -> str:
     )
 
 
+def drop_triggers(database: sqlite3.Connection, table: str) -> list[str]:
+    """The answer is the statements that make them again."""
+    query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
+    triggers = database.execute(query, [table]).fetchall()
+    for trigger, _ in triggers:
+        database.execute(f"DROP TRIGGER {name(trigger)}")
+    return [creation for _, creation in triggers]
+
+
 def insert_rows(database: sqlite3.Connection, before: str, columns: Sequence[Sequence[Any]], after: str = "") -> int:
     """The rows stand as VALUES between two pieces of SQL. Many rows a statement is twice as quick as one.
 

@@ -11,7 +11,7 @@ from ..crs.conversion import Conversion
 from ..framework.job import Job
 from ..layers.geometry import geometry_from
 from .conversions import Conversions
-from .elements import Element, box_in, child, crs_in, number, put_box, put_crs, remove
+from .elements import Element, box_in, child, crs_in, number, put_crs, remove
 
 _SIDES = ("xMin", "yMin", "xMax", "yMax")
 _GEOMETRIES = ("wkt", "calloutAnchor")
@@ -69,8 +69,7 @@ def _changes(item: Element, crs: QgsCoordinateReferenceSystem, conversions: Conv
         view = conversions.view(crs, box_in(item, _SIDES))
         if view is None:
             return None
-        put_box(moved := Element("", dict.fromkeys(_SIDES, "")), view.box, _SIDES)
-        changes |= moved.attrib
+        changes.update(zip(_SIDES, map(repr, view.box)))
     for key in filter(item.get, _GEOMETRIES):
         changes[key] = _moved_geometry(item.attrib[key], crs, conversions)
     return changes if (changes or is_on_the_screen) and all(changes.values()) else None

@@ -6,15 +6,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import cached_property
 
 from ...core import GaussLambertError, InputError
 from ...core.language import spaced, tr
 from ...core.routes.operation import accuracy_text
-from ..coordinates.package_tables import QGIS_TABLES
 from ..framework import reports
 from ..framework.job import Job
 from ..layers.dependencies import is_same_file
 from ..layers.gdal_datasets import close_quietly, open_vectors
+from ..layers.ogr_source import QGIS_TABLES
 from ..outputs.drafted import DraftedLayers
 from ..outputs.formats import GEOPACKAGE
 from ..outputs.provenance import Provenance
@@ -103,9 +104,13 @@ class _Run:
         has_new_folder = home is None or not is_same_file(home.parent, self._new.path.parent)
         Review(job, self._conversions, has_new_folder).of_project(self._root, self._old.layers)
 
+    @cached_property
+    def _all_work(self) -> float:
+        return sum(map(_work, self._tables)) + sum(map(_work, self._rasters))
+
     @contextmanager
     def _working_on(self, part: Table | Raster) -> Iterator[None]:
-        share = _work(part) / (sum(map(_work, self._tables)) + sum(map(_work, self._rasters)))
+        share = _work(part) / self._all_work
         with self._job.part(self._work_done, share), self._job.log.about(part.layers[0].name):
             yield
         self._work_done += share
@@ -193,11 +198,7 @@ class _Run:
             job.warn(tr("There was a project of that name already. It is kept as {name}.", name=earlier))
         for layer in self._old.layers:
             outcome = self._outcomes[layer]
-            how = (
-                [f"{outcome.description.splitlines()[0]}.", accuracy_text(outcome.accuracy_m)]
-                if outcome.description
-                else []
-            )
+            how = [f"{outcome.method}.", accuracy_text(outcome.accuracy_m)] if outcome.method else []
             job.info(" ".join([f"{layer.name}:", outcome.text, *how]))
         for description in dict.fromkeys(one.description for one in self._outcomes.values()):
             job.info(description)

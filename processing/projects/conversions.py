@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsReadWriteContext, QgsRectangle
@@ -93,7 +93,7 @@ class Conversions:
 
     def map_turn_deg(self, places: Pair) -> Array:
         """How far the project's map turns anticlockwise, at places of the target. 0 where that is not known."""
-        conversion = self._of_map()
+        conversion = self._of_map
         if conversion is None or is_in_degrees(conversion) != self.target.is_geographic:
             return np.zeros(len(places[0]))
         turn: Array = np.nan_to_num(local_motion(conversion, *conversion.back(*places), _step(conversion)).turn_deg)
@@ -102,7 +102,7 @@ class Conversions:
     @property
     def changes_map_unit(self) -> bool:
         """Whether a metre on the ground, where the data lies, is another length on the new map."""
-        conversion = self._of_map()
+        conversion = self._of_map
         for way, place in self.used:
             if conversion and place is not None:
                 [east], [north] = conversion.back(*way(*np.array([*place.center()])[:, None]))
@@ -111,7 +111,9 @@ class Conversions:
                     return view.scale != 1
         return False
 
+    @cached_property
     def _of_map(self) -> Conversion | None:
+        """It is asked for only after the data, which may settle ``map_crs``."""
         try:
             if is_defined(self.map_crs):
                 return rough_conversion(self.map_crs, self.target, self.context, None)

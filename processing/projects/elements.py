@@ -73,8 +73,8 @@ def box_in(element: Element, sides: tuple[str, ...] = SIDES) -> Box:
     return Box(*(number(element.get(side) or element.findtext(side)) for side in sides))
 
 
-def put_box(element: Element, box: Box, sides: tuple[str, ...] = SIDES) -> None:
-    for side, value in zip(sides, box):
+def put_box(element: Element, box: Box) -> None:
+    for side, value in zip(SIDES, box):
         if side in element.attrib:
             element.set(side, repr(value))
         else:

@@ -12,7 +12,7 @@ from ...core.arrays import Array
 from ...core.language import spaced, tr
 from ..framework.job import Job
 from ..layers.fields import as_float
-from ..layers.sql import name, sqlite_errors
+from ..layers.sql import drop_triggers, name, sqlite_errors
 from .conversions import Conversions
 from .label_fields import LabelFields
 
@@ -64,13 +64,10 @@ class _Numbers:
         changes = ", ".join(f"{name(column)} = coalesce(?, {name(column)})" for column in new)
         statement = f"UPDATE {name(self._table)} SET {changes} WHERE {name(self._key)} = ?"  # nosec
         # A GeoPackage's triggers call functions that only GDAL has. They concern the geometry and the key alone.
-        query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
         with self._database as database:
-            triggers = database.execute(query, [self._table]).fetchall()
-            for trigger, _ in triggers:
-                database.execute(f"DROP TRIGGER {name(trigger)}")
+            triggers = drop_triggers(database, self._table)
             database.executemany(statement, ((*numbers, key) for numbers, key in rows))
-            for _, creation in triggers:
+            for creation in triggers:
                 database.execute(creation)
 
 

@@ -20,7 +20,7 @@ from ...core.language import tr
 from ..crs.matching import is_defined, wkt_of
 from ..crs.stated_crs import layer_crs
 from ..layers.dependencies import DATABASES, places_in, virtual_definition
-from ..layers.ogr_source import ogr_layer
+from ..layers.ogr_source import is_query, ogr_layer
 from .elements import child
 from .old_layer import LayerKind, OldLayer, is_on_the_web
 
@@ -113,7 +113,7 @@ class LayerOpener:
 
 
 def _lacks_fields(table: QgsVectorLayer) -> bool:
-    if not table.isValid() or table.storageType() != "GPKG" or "select " in table.subsetString().lower():
+    if not table.isValid() or table.storageType() != "GPKG" or is_query(table.subsetString()):
         return False
     with ogr_layer(table) as stored:
         return stored is not None and not {field.name for field in stored.schema} <= set(table.fields().names())

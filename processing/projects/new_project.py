@@ -38,6 +38,11 @@ class Outcome:
     """Its conversion's title and steps, a line each. Empty if it has had none."""
     accuracy_m: float | None = None
 
+    @property
+    def method(self) -> str:
+        """Its conversion's title."""
+        return self.description.partition("\n")[0]
+
 
 class NewProject:
     """The data's folder lies in the draft of the project's file, so that both are published together or not at all."""
@@ -54,8 +59,7 @@ class NewProject:
 
     def _free_name(self, word: str, suffix: str = "") -> str:
         """Of something that belongs to the project, beside it."""
-        numbers = ("" if number == 1 else f"_{number}" for number in itertools.count(1))
-        names = (f"{self.path.stem}_{word}{number}{suffix}" for number in numbers)
+        names = _numbered(f"{self.path.stem}_{word}", suffix)
         return next(name for name in names if not os.path.lexists(self.path.with_name(name)))
 
     def keep_earlier_project(self) -> str:
@@ -71,14 +75,18 @@ class NewProject:
         folder = self.draft.with_name(self.folder_name)
         folder.mkdir(exist_ok=True)
         stem = "".join(one if one.isalnum() or one in " -" else "_" for one in stem[:60]).strip() or "layer"
-        stems = (f"{stem}_{number}" if number > 1 else stem for number in itertools.count(1))
-        name = next(one + suffix for one in stems if (one + suffix).casefold() not in self._taken)
+        name = next(one for one in _numbered(stem, suffix) if one.casefold() not in self._taken)
         self._taken.add(name.casefold())
         return folder / name
 
     def relative(self, data_file: Path) -> str:
         """As the project names it."""
         return f"./{data_file.relative_to(self.draft.parent).as_posix()}"
+
+
+def _numbered(stem: str, suffix: str) -> Iterator[str]:
+    yield stem + suffix
+    yield from (f"{stem}_{number}{suffix}" for number in itertools.count(2))
 
 
 def _spare_the_old(path: str, old: OldProject) -> None:

@@ -11,6 +11,7 @@ import qgis.core
 from qgis.core import QgsCoordinateReferenceSystem, QgsPathResolver, QgsReadWriteContext
 
 from ..layers.dependencies import DATABASES, virtual_definition
+from ..layers.ogr_source import is_query
 from .elements import Element
 
 _IN_FILES = ("ogr", "gdal", "delimitedtext", "gpx")
@@ -67,8 +68,8 @@ class OldLayer:
 
     @property
     def is_query(self) -> bool:
-        """A file's filter may be a whole statement, with other fields than its table has. ``data`` is then its rows."""
-        return self.filter.lstrip().lower().startswith("select ")
+        """``data`` is then the query's rows."""
+        return is_query(self.filter)
 
     @property
     def query(self) -> str:

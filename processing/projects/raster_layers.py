@@ -45,14 +45,14 @@ def planned_raster(job: Job, layers: list[OldLayer], conversions: Conversions) -
             layer.kind = LayerKind.WEB
         return None
     try:
-        _, crs, extent = georeferencing_of(data, dataset)
+        found = georeferencing_of(data, dataset)
     except InputError as error:
         job.warn(str(error))
         return None
-    if conversions.is_too_wide(crs, lambda: extent):
+    if conversions.is_too_wide(found.crs, lambda: found.extent):
         job.warn(tr("It reaches far beyond where the target system holds."))
         return None
-    image = Georeferenced(job, data, conversions.for_data)
+    image = Georeferenced(job, data, dataset, found, conversions.for_data(found.crs, found.extent))
     try:
         return Raster(layers, image, image.grid())
     except InputError:

@@ -32,7 +32,7 @@ def report_page(
     def cells(outcome: Outcome) -> list[str]:
         if not outcome.description:
             return [outcome.text, "", ""]
-        method = f"{methods.index(outcome.description) + 1}. {outcome.description.splitlines()[0]}"
+        method = f"{methods.index(outcome.description) + 1}. {outcome.method}"
         accuracy = outcome.accuracy_m
         return [
             outcome.text,

@@ -25,11 +25,11 @@ from ..layers.batches import whereabouts
 from ..layers.dependencies import DATABASES, Place, places_in
 from ..layers.fields import free_name
 from ..layers.input_layer import InputLayer
+from ..layers.ogr_source import SQLITE_FORMATS
 from ..outputs.provenance import Provenance
 from .conversions import Conversions
 from .old_layer import OldLayer
 
-_SQLITE = ("GPKG", "SQLite")
 _NO_KEY = -1
 """To GDAL."""
 
@@ -67,7 +67,10 @@ class Table:
     def has_lasting_ids(self) -> bool:
         """A file numbers its features. A database or a view without a key numbers them anew for each query."""
         data = self.source.layer
-        return data.providerType() not in (*DATABASES, "spatialite", "virtual") and data.storageType() not in _SQLITE
+        return (
+            data.providerType() not in (*DATABASES, "spatialite", "virtual")
+            and data.storageType() not in SQLITE_FORMATS
+        )
 
     def identity(self, feature: QgsFeature) -> Hashable:
         """What tells a row from the others, however it was read."""

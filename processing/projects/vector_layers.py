@@ -15,7 +15,7 @@ from ..framework.job import Job
 from ..layers.batches import Rows
 from ..layers.dependencies import DATABASES
 from ..layers.fields import make_fields
-from ..layers.ogr_source import ogr_dataset
+from ..layers.ogr_source import SQLITE_FORMATS, ogr_dataset
 from ..layers.rasters import gdal_errors
 from ..layers.sql import literal, rows_of
 from ..layers.values import Column, Kind, kind_of
@@ -153,7 +153,7 @@ def warn_of_what_a_copy_lacks(job: Job, layer: OldLayer, is_open: bool) -> None:
 
 def _parts_in_sqlite(layer: OldLayer) -> dict[str, str]:
     """The layer's table or view, and its triggers and indexes: the kind of each by its name."""
-    if layer.data.storageType() not in ("GPKG", "SQLite"):
+    if layer.data.storageType() not in SQLITE_FORMATS:
         return {}
     with ogr_dataset(layer.data) as (dataset, table), gdal_errors():
         query = f"SELECT name, type FROM sqlite_master WHERE tbl_name = {literal(table.GetName())}" if table else ""  # nosec

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from pathlib import Path
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRectangle
+from osgeo import gdal
+from qgis.core import QgsRasterLayer
 
 from ...core.language import spaced, tr
 from ...core.scans.image_points import ImageFit
@@ -14,9 +14,8 @@ from ..crs.conversion import Conversion
 from ..crs.matching import crs_name
 from ..framework.algorithm import Results
 from ..framework.job import Job
-from ..layers import rasters
 from .footprint import Footprint, image_probes, is_in_degrees
-from .placement import ControlPoints, Placement, georeferencing_of
+from .placement import ControlPoints, Georeferencing, Placement
 from .raster_algorithm import fitted_working, report_fit
 from .target_grid import TargetGrid
 from .warping import Warp
@@ -29,13 +28,13 @@ class Georeferenced:
         self,
         job: Job,
         layer: QgsRasterLayer,
-        conversion_of: Callable[[QgsCoordinateReferenceSystem, QgsRectangle], Conversion],
+        dataset: gdal.Dataset,
+        georeferencing: Georeferencing,
+        conversion: Conversion,
     ) -> None:
         """It refuses a raster that lies outside its system's area."""
-        self._job, self._layer = job, layer
-        self.dataset = rasters.open_image(layer)
-        given, crs, self.extent = georeferencing_of(layer, self.dataset)
-        self.conversion = conversion = conversion_of(crs, self.extent)
+        self._job, self._layer, self.dataset, self.conversion = job, layer, dataset, conversion
+        given, crs, _ = georeferencing
         source, size = conversion.operation.source, (self.dataset.RasterXSize, self.dataset.RasterYSize)
         degrees = source if is_in_degrees(conversion) else None
         self.placement: Placement = (

@@ -10,6 +10,7 @@ from ..crs.drawing import warn_if_misdrawn
 from ..framework import parameters
 from ..framework.algorithm import Results
 from ..framework.job import Job
+from ..layers.rasters import open_image
 from .raster_algorithm import RasterAlgorithm, resampling_choice, resolution_number
 
 
@@ -49,13 +50,18 @@ class ReprojectRaster(RasterAlgorithm):
     def execute(self, job: Job) -> Results:
         # Not at the top, so that QGIS starts quickly.
         from .georeferenced import Georeferenced
+        from .placement import georeferencing_of
         from .target_grid import asked_resolution
 
         layer, target, method = job.raster("INPUT"), job.system("TARGET"), job.choice("METHOD")
-        raster = Georeferenced(job, layer, lambda crs, extent: layer_conversion(job, crs, extent, target, method))
+        dataset = open_image(layer)
+        found = georeferencing_of(layer, dataset)
+        raster = Georeferenced(
+            job, layer, dataset, found, layer_conversion(job, found.crs, found.extent, target, method)
+        )
         grid = raster.grid(asked_resolution(job, raster.footprint.box, target))
         results = raster.report()
         warn_if_without_crs(job, target)
-        warn_if_misdrawn(job, layer.crs(), raster.extent, raster.conversion)
+        warn_if_misdrawn(job, layer.crs(), found.extent, raster.conversion)
         raster.write(grid, self.output_file(job, layer, raster.way))
         return results

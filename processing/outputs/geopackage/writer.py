@@ -17,7 +17,7 @@ from ....core.arrays import Array
 from ...layers.gdal_datasets import close, close_quietly, open_vectors
 from ...layers.rasters import gdal_errors
 from ...layers.source_table import SourceTable, changed_meanwhile
-from ...layers.sql import insert_rows, name, sqlite_errors
+from ...layers.sql import drop_triggers, insert_rows, name, sqlite_errors
 from ...layers.values import Column, Kind
 from ..formats import GEOPACKAGE
 from ..writing.datasets import create_dataset
@@ -59,11 +59,7 @@ class PackageWriter(TableWriter):
         self._query("PRAGMA journal_mode = OFF")
         self._query("PRAGMA synchronous = OFF")
         # The triggers keep the index and the count one row at a time. They come back when both are filled.
-        self._triggers = self._query(
-            "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", self.table
-        )
-        for trigger, _ in self._triggers:
-            self._query(f"DROP TRIGGER {name(trigger)}")
+        self._triggers = drop_triggers(self._database, self.table)
         if self._schema.source:
             self._schema.source.attach_to(self._database)
         if self._has_geometry:
@@ -176,7 +172,7 @@ class PackageWriter(TableWriter):
             self._query("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", self._count, self.table)
             if self._has_geometry and not all(ogr.GT_IsSubClassOf(kind, self._declared) for kind in stored):
                 self._declare_any_geometry()
-            for _, trigger in self._triggers:
+            for trigger in self._triggers:
                 self._query(trigger)
         self.close()
 
