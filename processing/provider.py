@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core import GaussLambertError, own_systems
 from ..core.language import tr
 from ..core.systems.own import library
-from . import coordinates, distortion, drawings, projects, scans, setup, sheets
+from . import coordinates, distortion, drawings, projects, scans, setup, sheets, survey
 from .crs.own_crs import provide_triangles
 from .framework.parameters import list_own_systems, takes_own_systems
 from .framework.resources import NAME, icon
@@ -90,7 +90,7 @@ class Provider(_Description):
 
     def loadAlgorithms(self) -> None:
         self._prepare_own_systems()
-        for group in (coordinates, drawings, projects, scans, distortion, sheets, setup):
+        for group in (coordinates, drawings, projects, scans, survey, distortion, sheets, setup):
             for algorithm in (kind() for kind in group.ALGORITHMS):
                 self.addAlgorithm(algorithm)
                 algorithm.setProvider(self._lasting)

@@ -48,6 +48,7 @@ class Group(NamedTuple):
 COORDINATES = Group("coordinates", translatable("Coordinates"))
 DISTORTION = Group("distortion", translatable("Scale and distances"))
 SHEETS = Group("sheets", translatable("Map sheets"))
+SURVEY = Group("survey", translatable("Field work"))
 SETUP = Group("setup", translatable("Set-up"))
 
 

@@ -19,7 +19,7 @@ LEVELS = """
     ui.widgets
     ui.settings
     processing.provider
-    processing.projects
+    processing.projects processing.survey
     processing.coordinates processing.drawings processing.scans processing.distortion processing.sheets processing.setup
     processing.crs
     processing.framework
@@ -27,7 +27,7 @@ LEVELS = """
     processing.official_data processing.own_systems
     processing.whole_files
     processing.layers
-    core.point_text
+    core.point_text core.survey
     core.lists core.worksheet_1947
     core.reading
     core.diagnosis

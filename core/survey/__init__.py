@@ -1,0 +1,4 @@
+"""From a field book to the grid, and back to the instrument.
+
+It may import ``lists`` and the folders below that.
+"""
