@@ -29,11 +29,13 @@ def height_parameters() -> list[QgsProcessingParameterDefinition]:
     ]
 
 
+def geoid_parameter() -> QgsProcessingParameterDefinition:
+    """``Geoid.of_run`` reads it."""
+    return QgsProcessingParameterRasterLayer("GEOID", tr("Geoid heights"), optional=True)
+
+
 def geoid_parameters() -> list[QgsProcessingParameterDefinition]:
-    return [
-        parameters.choice("HEIGHTS", tr("The heights are"), HEIGHT_KINDS, SEA_LEVEL),
-        QgsProcessingParameterRasterLayer("GEOID", tr("Geoid heights"), optional=True),
-    ]
+    return [parameters.choice("HEIGHTS", tr("The heights are"), HEIGHT_KINDS, SEA_LEVEL), geoid_parameter()]
 
 
 def heights_help() -> str:
@@ -41,6 +43,15 @@ def heights_help() -> str:
         "Sea-level heights take the geoid height from the geoid raster, or else from Finland's installed model, or "
         "else 19 m. With no height, results are on the ellipsoid."
     )
+
+
+def _sampler(job: Job, name: str, system: System) -> RasterSampler | None:
+    if job.value(name) is None:
+        return None
+    sampler = RasterSampler(job.raster(name), system, job.context.transformContext(), job.check_cancelled)
+    for warning in sampler.warnings:
+        job.warn(f"{sampler.name}: {warning}")
+    return sampler
 
 
 class Geoid:
@@ -52,6 +63,11 @@ class Geoid:
         path = None if raster or system.area.country == ESTONIA else self._file.find(data_folders())
         self._model = read_geoid(path) if path else None
         self._used_model = self._used_mean = self._used_mean_in_finland = False
+
+    @classmethod
+    def of_run(cls, job: Job, system: System) -> Geoid:
+        """For an algorithm that declares ``geoid_parameter``."""
+        return cls(system, _sampler(job, "GEOID", system))
 
     def __call__(self, east: Array, north: Array) -> Array:
         if self._raster:
@@ -105,7 +121,7 @@ class Ground:
     def __init__(self, job: Job, system: System, shift_m: float = 0) -> None:
         """``shift_m`` is the height shift of the layer's own system."""
         self._job, self._constant, self._shift_m = job, job.optional_number("HEIGHT"), shift_m
-        self.dem = self._sampler("DEM", system)
+        self.dem = _sampler(job, "DEM", system)
         if self.dem and self._constant is not None:
             raise InputError(tr("Give either a height (HEIGHT) or a DEM, not both."))
         if self._constant is not None and not _LOWEST_M < self._constant < _HIGHEST_M:
@@ -118,16 +134,7 @@ class Ground:
                 )
             )
         above_sea = job.choice("HEIGHTS") == SEA_LEVEL
-        self._geoid = Geoid(system, self._sampler("GEOID", system)) if above_sea else None
-
-    def _sampler(self, name: str, system: System) -> RasterSampler | None:
-        if self._job.value(name) is None:
-            return None
-        context = self._job.context.transformContext()
-        sampler = RasterSampler(self._job.raster(name), system, context, self._job.check_cancelled)
-        for warning in sampler.warnings:
-            self._job.warn(f"{sampler.name}: {warning}")
-        return sampler
+        self._geoid = Geoid.of_run(job, system) if above_sea else None
 
     @property
     def is_given(self) -> bool:
