@@ -1,0 +1,178 @@
+"""Any point layer as a surveyor's list: names, codes, east, north and height."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections import Counter
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+from qgis.core import QgsFeature
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
+from ...core import InputError
+from ...core.arrays import Array
+from ...core.language import spaced, tr
+from ...core.reading.values import read_height
+from ...core.wkb import Role
+from ..layers.batches import batches
+from ..layers.fields import is_null
+from .point_fields import guess_code, guess_height, guess_name
+
+if TYPE_CHECKING:
+    from ..framework.job import Job
+    from ..layers.input_layer import InputLayer
+
+_MOST_LISTED = 10
+_NO_HEIGHTS = (-999, -9999, -99999)
+_BEYOND_ANY_HEIGHT_M = 1e30
+"""Shapefiles and rasters mark a missing height with a huge number."""
+
+
+class NamedPoints(NamedTuple):
+    names: list[str]
+    """None is empty. One that the layer repeats is repeated here."""
+    codes: list[str]
+    east: Array
+    """Finite, and in the layer's own CRS."""
+    north: Array
+    height: Array
+    """NaN for a point without one."""
+
+
+def read_named_points(job: Job, source: InputLayer) -> NamedPoints:
+    """By ``NAME_FIELD``, ``CODE_FIELD`` and ``HEIGHT_FIELD``, which the algorithm need not have.
+
+    The log says which fields were taken, and warns of each name that was made up and each feature that was left out.
+    """
+    rows, owners, (east, north, z) = _read(job, source)
+    fields = source.fields().names()
+    columns = [[_as_text(value) for value in column] for column in zip(*rows)]
+    name, code, height = (job.field(one, source) for one in ("NAME_FIELD", "CODE_FIELD", "HEIGHT_FIELD"))
+    filled = [index for index, column in enumerate(columns) if any(column) and index not in (name, code, height)]
+    if code is None and job.algorithm.parameterDefinition("CODE_FIELD"):
+        code = guess_code(fields, filled)
+    if name is None:
+        name = guess_name(fields, columns, [index for index in filled if index != code])
+
+    if name is None:
+        job.warn(
+            tr("No field of '{layer}' seems to hold names, so its points are numbered.", layer=source.sourceName())
+        )
+    else:
+        job.info(tr("The names are from the field '{field}'.", field=fields[name]))
+    if code is not None:
+        job.info(tr("The codes are from the field '{field}'.", field=fields[code]))
+    labels = [str(number) for number in range(1, len(rows) + 1)] if name is None else columns[name]
+    names = _point_names(job, labels, owners)
+    codes = [""] * len(owners) if code is None else [columns[code][owner] for owner in owners]
+
+    guessed = guess_height(fields) if height is None else height
+    cells = None if guessed is None or guessed == name else [columns[guessed][owner] for owner in owners]
+    if cells is not None and guessed is not None and (height is not None or not np.nan_to_num(z).any()):
+        heights = _field_heights(job, names, cells, fields[guessed])
+    else:
+        heights = _z_heights(job, names, z, cells)
+    return NamedPoints(names, codes, east, north, heights)
+
+
+def listed(names: Sequence[str]) -> str:
+    return ", ".join(names[:_MOST_LISTED]) + (" …" if len(names) > _MOST_LISTED else "")
+
+
+def _read(job: Job, source: InputLayer) -> tuple[list[list[object]], list[int], Array]:
+    """The features' attributes, each point's feature, and the points as rows of east, north and Z."""
+    rows: list[list[object]] = []
+    owners: list[int] = []
+    blocks = []
+    for features, vertices in batches(job, source, show_progress=False):
+        is_point = (vertices.role == Role.POINT) & np.isfinite(vertices.east) & np.isfinite(vertices.north)
+        owners += (vertices.owner[is_point] + len(rows)).tolist()
+        blocks.append(np.array([vertices.east, vertices.north, vertices.z])[:, is_point])
+        rows += map(QgsFeature.attributes, features)
+    if not owners:
+        raise InputError(tr("'{layer}' has no points, or none is selected.", layer=source.sourceName()))
+    return rows, owners, np.concatenate(blocks, axis=1)
+
+
+def _as_text(value: object) -> str:
+    """A number that is stored as 101.0 is 101."""
+    if isinstance(value, str):
+        return value.strip()
+    if isinstance(value, float):
+        return "" if math.isnan(value) else f"{value:.15g}"
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return str(value.toString(Qt.DateFormat.ISODate))
+    return "" if is_null(value) else str(value)
+
+
+def _point_names(job: Job, labels: Sequence[str], owners: Sequence[int]) -> list[str]:
+    """``labels`` are the features' names. No name that is made up is one of them."""
+    counts, taken = Counter(owners), set(labels)
+    if left_out := [label or "?" for row, label in enumerate(labels) if row not in counts]:
+        text = tr(
+            "Features left out, as they have no point: {count} ({names}).",
+            count=spaced(len(left_out)),
+            names=listed(left_out),
+        )
+        job.warn(text)
+
+    def free_names(pattern: str, start: int, count: int) -> list[str]:
+        every = (f"{pattern}{number}" for number in itertools.count(start))
+        found = list(itertools.islice((name for name in every if name not in taken), count))
+        taken.update(found)
+        return found
+
+    # After the highest number, so that they fill no gap that a point elsewhere in the job may have.
+    highest = max((int(label) for label in labels if label.isdecimal() and len(label) < 8), default=0)
+    numbers = free_names("", highest + 1, sum(count for row, count in counts.items() if not labels[row]))
+    unused, names, parts = iter(numbers), list[str](), list[str]()
+    for row, count in counts.items():
+        if not labels[row]:
+            names += itertools.islice(unused, count)
+        elif count == 1:
+            names.append(labels[row])
+        else:
+            names += free_names(f"{labels[row]}-", 1, count)
+            parts += names[-count:]
+    if numbers:
+        job.warn(tr("Points without a name got these numbers: {names}.", names=listed(numbers)))
+    if parts:
+        job.warn(tr("The points of a multipoint got a name each: {names}.", names=listed(parts)))
+    if repeated := [name for name, count in Counter(names).items() if count > 1]:
+        job.warn(tr("Several points have the same name: {names}.", names=listed(repeated)))
+    return names
+
+
+def _field_heights(job: Job, names: Sequence[str], cells: Sequence[str], field: str) -> Array:
+    heights, bad = np.full(len(cells), np.nan), []
+    for index, cell in enumerate(cells):
+        try:
+            heights[index] = read_height(cell)
+        except InputError:
+            bad.append(names[index])
+    if np.isfinite(heights).any():
+        job.info(tr("The heights are from the field '{field}'.", field=field))
+    if bad:
+        job.warn(tr("These points have no height, as '{field}' is no number: {names}.", field=field, names=listed(bad)))
+    return heights
+
+
+def _z_heights(job: Job, names: Sequence[str], z: Array, cells: Sequence[str] | None) -> Array:
+    """Many formats store 0 for no height. ``cells`` are a height field's, which tell a true 0 from that."""
+    heights = np.where(np.isin(z, _NO_HEIGHTS) | ~(np.abs(z) < _BEYOND_ANY_HEIGHT_M), np.nan, z)
+    is_zero = heights == 0
+    if cells is not None:
+        heights[is_zero & np.array([not cell for cell in cells])] = np.nan
+    elif not np.nan_to_num(heights).any():
+        if is_zero.any():
+            job.warn(tr("Every Z is 0, so the points are taken to have no heights."))
+        heights[:] = np.nan
+    elif is_zero.any():
+        zeros = listed(list(itertools.compress(names, is_zero)))
+        job.warn(tr("The height of these points is exactly 0, which may stand for no height: {names}.", names=zeros))
+    if np.isfinite(heights).any():
+        job.info(tr("The heights are the points' Z."))
+    return heights

@@ -1,0 +1,23 @@
+"""The parameters that ``named_points`` reads. They are apart from it, as QGIS's start loads them."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterField
+
+from ...core.language import tr
+
+
+def name_field(parent: str = "INPUT") -> QgsProcessingParameterField:
+    return _field("NAME_FIELD", tr("Field of the points' names"), parent)
+
+
+def code_field(parent: str = "INPUT") -> QgsProcessingParameterField:
+    return _field("CODE_FIELD", tr("Field of the points' codes"), parent)
+
+
+def height_field(parent: str = "INPUT") -> QgsProcessingParameterField:
+    return _field("HEIGHT_FIELD", tr("Field of the heights (instead of Z)"), parent)
+
+
+def _field(name: str, label: str, parent: str) -> QgsProcessingParameterField:
+    return QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=True)
