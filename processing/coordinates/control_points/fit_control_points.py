@@ -158,7 +158,8 @@ class FitControlPoints(Algorithm):
 
 def _write_residuals(job: Job, control: Control, fit: Fit, target: System) -> None:
     """A point that is left out has its miss of the fit as its residual, and as its leave-one-out error."""
-    from .fit_plot import round_below, shown_errors
+    from ...framework.sketch import round_below
+    from .fit_plot import shown_errors
 
     is_used, misses = control.is_used, control.left_out_errors(fit)
 
