@@ -63,7 +63,7 @@ class ControlPoints:
         return tr("Old north and east: {old}. New north and east: {new}.", old=old, new=new)
 
 
-class _InMemory(Table):
+class InMemory(Table):
     title = translatable("table")
 
     def __init__(self, header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
@@ -115,7 +115,7 @@ def control_points_in(
     """The same for a table in memory, such as a layer's attributes."""
     if not any(any(row) for row in rows):
         raise InputError(Refusal.ONLY_HEADER())
-    return _control_points(Path(tr("Control points")), _InMemory(header, rows), target, source, columns, [])
+    return _control_points(Path(tr("Control points")), InMemory(header, rows), target, source, columns, [])
 
 
 def _worded(names: Sequence[str], words: str) -> set[int]:
@@ -137,8 +137,8 @@ def _control_points(
             # A local grid's unit is that of the layer to move, whatever it is called.
             unit="" if system else METRES,
             other_columns=frozenset(others),
-            title_lines=0 if isinstance(table, _InMemory) else None,
-            has_header=isinstance(table, _InMemory) or None,
+            title_lines=0 if isinstance(table, InMemory) else None,
+            has_header=isinstance(table, InMemory) or None,
             takes_first_pair=False,
         )
         try:
@@ -200,7 +200,7 @@ def _usable(old: CoordinateList, new: CoordinateList, has_switch: bool, doubts: 
     left_out: dict[Doubt, list[str]] = {}
     switched_off = {}
     for number, line in enumerate(sorted({*olds, *news})):
-        index = line - 2 if isinstance(new.table, _InMemory) else number
+        index = line - 2 if isinstance(new.table, InMemory) else number
         pair = [points[line] for points in (olds, news) if line in points]
         name = (identifier is not None and pair[-1].cells[identifier].strip()) or str(index + 1)
         is_whole = len(pair) == 2 and not any(math.isnan(point.east) for point in pair)
