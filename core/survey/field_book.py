@@ -14,7 +14,7 @@ class Sighting(NamedTuple):
     row: int
     """The row or the line of the file, from 1, as the user would count it."""
     setup: int
-    """Sightings of one set-up share a number, and one orientation of the circle. It counts from 0, in the book's order."""
+    """Sightings of one set-up share a number, and one orientation of the circle. It counts up from 0."""
     station: str
     target: str
     backsight: str = ""

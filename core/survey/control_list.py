@@ -1,0 +1,116 @@
+"""The control points of a survey, from any coordinate list."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from math import isnan, nan
+from pathlib import Path
+
+from ..errors import InputError
+from ..language import tr
+from ..lists.formats.recognition import OpenSheets, open_tables
+from ..lists.formats.table import Table
+from ..lists.points import Point
+from ..lists.reader import CoordinateList, UnreadList
+from ..notices import Notice, code_of, notice_of
+from ..reading.codes import BadValue, Refusal
+from ..reading.overrides import Overrides
+from ..reading.values import parse_number, unclear_mark
+from ..reading.vocabulary import METRES
+from ..systems.system import System
+from .books.book_table import find_book
+from .known_points import KnownPoints, Place, known_points
+from .point_names import shortened
+
+_IDS = {
+    "NORTH_COLUMN": "NORTH_FIELD",
+    "EAST_COLUMN": "EAST_FIELD",
+    "HEIGHT_COLUMN": "HEIGHT_FIELD",
+    "ID_COLUMN": "NAME_FIELD",
+    "SOURCE": "SYSTEM",
+    "SHEET": "CONTROL_SHEET",
+}
+
+
+def read_control_list(
+    path: Path,
+    system: System | None,
+    overrides: Overrides | None = None,
+    keep_going: Callable[[], None] = lambda: None,
+    open_sheets: OpenSheets | None = None,
+    *,
+    table: Table | None = None,
+) -> KnownPoints:
+    """With no ``system`` the points are on a plane. A ``table`` is read in place of the file."""
+    settings = replace(overrides or Overrides(), unit="" if system else METRES)
+    try:
+        points = _opened(lambda one: CoordinateList(path, system, one, keep_going, open_sheets, table=table), settings)
+    except InputError as error:
+        with suppress(InputError):
+            find_book([table] if table else open_tables(path, None, settings, keep_going, open_sheets)[0])
+            error = InputError(tr("They are a field book, which belongs in OBSERVATIONS."))
+        cause = notice.with_ids(_IDS) if (notice := notice_of(error)) else error
+        raise InputError(tr("The control points (CONTROL) can't be read. {cause}", cause=cause)) from error
+    layout = points.layout
+    if layout.identifier is None:
+        raise no_names()
+    names, places, left_out = list[str](), list[Place](), dict[str, list[str]]()
+    for point in points:
+        name = point.cells[layout.identifier].strip()
+        place, problem = _place_of(point, points)
+        if place and name:
+            names.append(name)
+            places.append(place)
+        if (problem or not name) and code_of(problem) is not BadValue.COMMENT:
+            why = str(problem.with_ids(_IDS)) if problem else tr("the point has no name")
+            text = tr("Control points without a height, as {why}:", why=why) if place and name else ""
+            text = text or tr("Control points left out, as {why}:", why=why)
+            left_out.setdefault(text, []).append(name or tr("row {row}", row=point.line))
+    doubts = [str(doubt.with_ids(_IDS)) for doubt in points.doubts]
+    doubts += [f"{text} {shortened(labels)}." for text, labels in left_out.items()]
+    return known_points(names, places, system, [_description(points, layout.identifier)], doubts)
+
+
+def no_names() -> InputError:
+    return InputError(
+        tr("The control points have no names to find them by. Choose the field with their names (NAME_FIELD).")
+    )
+
+
+def _opened(open_with: Callable[[Overrides], CoordinateList], settings: Overrides) -> CoordinateList:
+    """Control points are given to decimals of a metre, so 100.000 is not a hundred thousand."""
+    try:
+        return open_with(settings)
+    except UnreadList as error:
+        notice = notice_of(error)
+        if not notice or notice.code is not Refusal.UNCLEAR_MARK:
+            raise
+        return open_with(replace(settings, decimal_mark=unclear_mark(str(notice.values["value"]))))
+
+
+def _place_of(point: Point, points: CoordinateList) -> tuple[Place | None, Notice | None]:
+    """On a plane, a point may well lie at the origin or at round numbers, which a list of a national grid's doesn't."""
+    code, layout = code_of(point.problem), points.layout
+    if code is BadValue.ZEROS:
+        return (None, point.problem) if points.system else ((0.0, 0.0, point.height), None)
+    if code is BadValue.SUBTITLE and not points.system:
+        with suppress(InputError):
+            east, north = (parse_number(point.cells[place.main]) for place in (layout.east, layout.north))
+            height = point.cells[layout.height.main].strip() if layout.height else ""
+            return (east, north, parse_number(height) if height else nan), None
+    if isnan(point.east) or code is BadValue.WRONG_WIDTH:
+        return None, point.problem
+    return (point.east, point.north, point.height), point.problem
+
+
+def _description(points: CoordinateList, identifier: int) -> str:
+    layout = points.layout
+    return tr(
+        "The control points' columns: name '{name}', north '{north}', east '{east}', height {height}.",
+        name=layout.names[identifier],
+        north=layout.names[layout.north.main],
+        east=layout.names[layout.east.main],
+        height=f"'{layout.names[layout.height.main]}'" if layout.height else "–",
+    )

@@ -1,0 +1,90 @@
+"""The two inputs of a survey: its field book, ``OBSERVATIONS``, and its known points, ``CONTROL``."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterString,
+)
+
+from ...core import System
+from ...core.language import tr
+from ..coordinates.control_points.control_parameter import LIST_SUFFIXES, file_named_by
+from ..framework import parameters
+
+if TYPE_CHECKING:
+    from ...core.survey.field_book import FieldBook
+    from ...core.survey.known_points import KnownPoints
+    from ..framework.job import Job
+
+INSTRUMENT_SUFFIXES = (".gsi", ".sdr", ".rw5", ".raw")
+OWN_SUFFIXES = (*INSTRUMENT_SUFFIXES, *LIST_SUFFIXES, ".xlsm", ".asc", ".gt", ".xml")
+
+
+class FileOrLayer(QgsProcessingParameterFeatureSource):
+    """Any layer or table, or a file that QGIS can't open as one."""
+
+    def __init__(self, name: str, label: str) -> None:
+        super().__init__(name, label, [parameters.TABLE])
+
+    def clone(self) -> FileOrLayer:
+        copy = FileOrLayer(self.name(), self.description())
+        copy.setFlags(self.flags())
+        return copy
+
+    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
+        return file_named_by(value) is not None or bool(super().checkValueIsAcceptable(value, context))
+
+    def createFileFilter(self) -> str:
+        """Instruments write their files' names in capitals."""
+        patterns = " ".join(f"*{suffix} *{suffix.upper()}" for suffix in OWN_SUFFIXES)
+        every, _, layers = super().createFileFilter().partition(";;")
+        return f"{every};;{tr('Field books and lists')} ({patterns});;{layers}"
+
+
+def observations_parameter() -> FileOrLayer:
+    return FileOrLayer("OBSERVATIONS", tr("Field book (a table, GSI, SDR33 or RW5)"))
+
+
+def control_parameter() -> FileOrLayer:
+    return FileOrLayer("CONTROL", tr("Control points"))
+
+
+def advanced_parameters() -> list[QgsProcessingParameterDefinition]:
+    """For what is otherwise detected."""
+    fields = {
+        "NAME_FIELD": tr("Control points: name"),
+        "NORTH_FIELD": tr("Control points: X (north)"),
+        "EAST_FIELD": tr("Control points: Y (east)"),
+        "HEIGHT_FIELD": tr("Control points: height"),
+    }
+    texts = {
+        "CONTROL_SHEET": tr("Control points: sheet of the workbook"),
+        "SHEET": tr("Field book: sheet of the workbook"),
+        "ENCODING": tr("Encoding of the text files"),
+    }
+    return [
+        *(QgsProcessingParameterField(name, label, None, "CONTROL", optional=True) for name, label in fields.items()),
+        *(QgsProcessingParameterString(name, label, optional=True) for name, label in texts.items()),
+    ]
+
+
+# The readers are imported late, as QGIS's start doesn't need them.
+def open_book(job: Job) -> Callable[[str], FieldBook]:
+    """The file is read here, once. The result takes a unit of angles, and raises if an angle is impossible in it."""
+    from .survey_sources import book_of
+
+    return book_of(job, OWN_SUFFIXES)
+
+
+def read_known_points(job: Job, system: System | None) -> KnownPoints:
+    """In ``system``, or with None on a plane. ``KnownPoints.named_as`` then fits the names to the field book's."""
+    from .survey_sources import control_of
+
+    return control_of(job, system, OWN_SUFFIXES)
