@@ -104,6 +104,10 @@ def check_layer_heights(job: Job, source: InputLayer, conversion: Conversion, sw
     if conversion.operation.height_steps and not may_have_z:
         raise InputError(tr("The layer has no Z, so it has no heights to change. Leave the heights unchanged."))
     check_height_country(conversion, layer_blocks(job, source, swap))
+    warn_of_other_heights(job, source)
+
+
+def warn_of_other_heights(job: Job, source: InputLayer) -> None:
     chosen = job.choice("SOURCE_HEIGHT")
     stated = None if chosen == UNCHANGED else stated_heights(source.layer)
     if stated not in (None, chosen):

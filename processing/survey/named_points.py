@@ -6,7 +6,7 @@ import itertools
 import math
 from collections import Counter
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 import numpy as np
 from qgis.core import QgsFeature
@@ -15,36 +15,28 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from ...core import InputError
 from ...core.arrays import Array
 from ...core.language import spaced, tr
+from ...core.lists.writing.point_files.columns import guess_code, guess_height, guess_name
+from ...core.lists.writing.point_files.points import NamedPoints, completed_names, listed
 from ...core.reading.values import read_height
 from ...core.wkb import Role
 from ..layers.batches import batches
 from ..layers.fields import is_null
-from .point_fields import guess_code, guess_height, guess_name
 
 if TYPE_CHECKING:
     from ..framework.job import Job
     from ..layers.input_layer import InputLayer
 
-_MOST_LISTED = 10
+__all__ = ["NamedPoints", "listed", "read_named_points"]
+
 _NO_HEIGHTS = (-999, -9999, -99999)
 _BEYOND_ANY_HEIGHT_M = 1e30
 """Shapefiles and rasters mark a missing height with a huge number."""
 
 
-class NamedPoints(NamedTuple):
-    names: list[str]
-    """None is empty. One that the layer repeats is repeated here."""
-    codes: list[str]
-    east: Array
-    """Finite, and in the layer's own CRS."""
-    north: Array
-    height: Array
-    """NaN for a point without one."""
-
-
 def read_named_points(job: Job, source: InputLayer) -> NamedPoints:
     """By ``NAME_FIELD``, ``CODE_FIELD`` and ``HEIGHT_FIELD``, which the algorithm need not have.
 
+    The coordinates are in the layer's own CRS.
     The log says which fields were taken, and warns of each name that was made up and each feature that was left out.
     """
     rows, owners, (east, north, z) = _read(job, source)
@@ -76,10 +68,6 @@ def read_named_points(job: Job, source: InputLayer) -> NamedPoints:
     else:
         heights = _z_heights(job, names, z, cells)
     return NamedPoints(names, codes, east, north, heights)
-
-
-def listed(names: Sequence[str]) -> str:
-    return ", ".join(names[:_MOST_LISTED]) + (" …" if len(names) > _MOST_LISTED else "")
 
 
 def _read(job: Job, source: InputLayer) -> tuple[list[list[object]], list[int], Array]:
@@ -119,30 +107,20 @@ def _point_names(job: Job, labels: Sequence[str], owners: Sequence[int]) -> list
         )
         job.warn(text)
 
-    def free_names(pattern: str, start: int, count: int) -> list[str]:
-        every = (f"{pattern}{number}" for number in itertools.count(start))
-        found = list(itertools.islice((name for name in every if name not in taken), count))
-        taken.update(found)
-        return found
-
-    # After the highest number, so that they fill no gap that a point elsewhere in the job may have.
-    highest = max((int(label) for label in labels if label.isdecimal() and len(label) < 8), default=0)
-    numbers = free_names("", highest + 1, sum(count for row, count in counts.items() if not labels[row]))
-    unused, names, parts = iter(numbers), list[str](), list[str]()
+    names, parts = list[str](), list[str]()
     for row, count in counts.items():
-        if not labels[row]:
-            names += itertools.islice(unused, count)
-        elif count == 1:
-            names.append(labels[row])
+        if count == 1 or not labels[row]:
+            names += [labels[row]] * count
         else:
-            names += free_names(f"{labels[row]}-", 1, count)
+            numbered = (f"{labels[row]}-{number}" for number in itertools.count(1))
+            names += itertools.islice((name for name in numbered if name not in taken), count)
             parts += names[-count:]
-    if numbers:
-        job.warn(tr("Points without a name got these numbers: {names}.", names=listed(numbers)))
+            taken.update(names[-count:])
     if parts:
         job.warn(tr("The points of a multipoint got a name each: {names}.", names=listed(parts)))
-    if repeated := [name for name, count in Counter(names).items() if count > 1]:
-        job.warn(tr("Several points have the same name: {names}.", names=listed(repeated)))
+    names, notices = completed_names(names, labels)
+    for notice in notices:
+        job.warn(notice)
     return names
 
 
@@ -163,15 +141,15 @@ def _field_heights(job: Job, names: Sequence[str], cells: Sequence[str], field: 
 def _z_heights(job: Job, names: Sequence[str], z: Array, cells: Sequence[str] | None) -> Array:
     """Many formats store 0 for no height. ``cells`` are a height field's, which tell a true 0 from that."""
     heights = np.where(np.isin(z, _NO_HEIGHTS) | ~(np.abs(z) < _BEYOND_ANY_HEIGHT_M), np.nan, z)
-    is_zero = heights == 0
+    is_doubtful = heights == 0
     if cells is not None:
-        heights[is_zero & np.array([not cell for cell in cells])] = np.nan
-    elif not np.nan_to_num(heights).any():
-        if is_zero.any():
-            job.warn(tr("Every Z is 0, so the points are taken to have no heights."))
+        heights[is_doubtful & np.array([not cell for cell in cells])] = np.nan
+        is_doubtful &= np.array([bool(cell.strip("-0.,")) for cell in cells])
+    if is_doubtful.any() and not np.nan_to_num(heights).any():
+        job.warn(tr("Every Z is 0, so the points are taken to have no heights."))
         heights[:] = np.nan
-    elif is_zero.any():
-        zeros = listed(list(itertools.compress(names, is_zero)))
+    elif is_doubtful.any():
+        zeros = listed(list(itertools.compress(names, is_doubtful)))
         job.warn(tr("The height of these points is exactly 0, which may stand for no height: {names}.", names=zeros))
     if np.isfinite(heights).any():
         job.info(tr("The heights are the points' Z."))

@@ -40,6 +40,8 @@ UNITS = {
     "DDMMSS": translatable("DDMMSS, as in 582230"),
     "DDMM": translatable("DDMM, as in 5822.5"),
 }
+INSTRUMENT_FILES = "Leica GSI-16 (*.gsi);;Sokkia SDR33 (*.sdr);;GT (*.gt);;LandXML (*.xml)"
+"""For a file dialog: the formats that any points can be written in."""
 APPEND, REPLACE = "append", "replace"
 WRITE_AS = {
     APPEND: translatable("Add the converted columns"),

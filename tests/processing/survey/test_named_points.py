@@ -83,7 +83,7 @@ def test_every_made_up_name_and_every_loss_is_said():
     points, log = read(layer("MultiPoint", "", shapes, "name:string", rows))
     assert points.names == ["A-2", "A-3", "A-1", "13", "12", "12"]
     assert points.east.tolist() == [1, 2, 3, 4, 5, 6]
-    assert [text.partition(": ")[2] for text in log.warnings] == ["1 (lost).", "13.", "A-2, A-3.", "12."]
+    assert [text.partition(": ")[2] for text in log.warnings] == ["1 (lost).", "A-2, A-3.", "13.", "12."]
 
 
 def test_a_height_field_tells_a_true_zero_from_none():
@@ -91,6 +91,7 @@ def test_a_height_field_tells_a_true_zero_from_none():
     points, log = read(with_z([12.5, 0, math.nan, 0], "name:string,height:double", rows))
     assert points.height.tolist() == [12.5, NAN, NAN, 0]
     assert not log.warnings
+    assert "no height: A." in read(with_z([0, 5, 5, 0], "name:string,height:double", rows))[1].warnings[0]
 
 
 @pytest.mark.parametrize(

@@ -1,17 +1,17 @@
-"""Which of a layer's fields hold its points' names, codes and heights, when the user has not said."""
+"""Which of a table's columns hold its points' names, codes and heights, when the user has not said."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Collection, Sequence
 
-from ...core.reading import vocabulary as words
-from ...core.reading.labels import has_word, label_of, words_of
+from ....reading import vocabulary as words
+from ....reading.labels import has_word, label_of, words_of
 
 # The best come first. T3 and T4 are GT's.
 _CODE_NAMES = (
     r"(?:point |feature |punkti ?|piste(?:en)? ?|laji|kohde)?(?:code|kood|koodi|kod|код)|t 3",
-    r"desc|description|remark|kirjeldus|kuvaus|selite|beskrivning|описание",
+    r"desc|description|remark|note|kirjeldus|kuvaus|selite|beskrivning|описание",
 )
 _POINT_NAMES = (
     r"(?:(?:point|pt|punkti?|piste(?:en)?) ?)?(?:name|nimi|namn|nr|nro|no|num|number|numero|nummer|tunnus)|t 4"
@@ -57,4 +57,5 @@ def guess_height(names: Sequence[str]) -> int | None:
         if label.role == words.HEIGHT and words.OF_THE_GROUND.issuperset(label.rest)
         if not (has_trees and label.is_size and not label.height_system)
     }
-    return min(labels, key=lambda at: (labels[at].height_system == "ellipsoidal", labels[at].is_size), default=None)
+    best_first = sorted(labels, key=lambda at: (labels[at].height_system == "ellipsoidal", labels[at].is_size))
+    return next(iter(best_first), None)
