@@ -40,8 +40,9 @@ class Refusal(Code):
         "{EAST_COLUMN}) or its separator ({SEPARATOR})."
     )
     OBSERVATIONS = translatable(
-        "{path} seems to hold observations, such as angles and distances, and no coordinates. Compute the "
-        "coordinates first. If it has some, name their columns ({NORTH_COLUMN} and {EAST_COLUMN})."
+        "{path} seems to hold observations, such as angles and distances, and no coordinates. Compute them with the "
+        "tool 'Compute a survey' (adjustsurvey). If it has coordinates, name their columns ({NORTH_COLUMN} and "
+        "{EAST_COLUMN})."
     )
     OTHER_KIND = translatable("The coordinates are not in {system}. {causes} Change the source system ({SOURCE}).")
     SQUARES = translatable("'{text}' looks like a YKJ square. Choose YKJ as the source system ({SOURCE}).")

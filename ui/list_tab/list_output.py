@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingAlgorithm, QgsProcessingOutputLayerDefinition, QgsProject
 from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtCore import QSignalBlocker
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.language import tr
+from ...core.lists.writing.point_files.from_list import NO_COLUMN
+from ...core.lists.writing.point_files.point_formats import INSTRUMENT_FORMATS
 from ...processing.coordinates.lists.list_choices import APPEND, REPLACE
-from ..widgets.controls import captioned, choice_box, fill
+from ...processing.coordinates.lists.list_file import needs_heights
+from ...processing.coordinates.lists.list_preview import Preview
+from ..widgets.controls import Message, captioned, choice_box, fill, select
 
 
 class ListOutput(QWidget):
@@ -25,14 +31,53 @@ class ListOutput(QWidget):
         self.file.lineEdit().setPlaceholderText(tr("no file, only a layer"))
         ways = {APPEND: tr("Are added as new columns"), REPLACE: tr("Replace the old ones")}
         self.write_as = choice_box(tr("In the file, the new coordinates"), ways, lambda: None)
-        rows = [(box.accessibleName(), box) for box in (self.file, self.write_as, self.fields)]
-        fill(self, captioned(*rows), margin=0, stretch=False)
+        self.codes, self.format = choice_box(tr("Code column"), {}, lambda: None), Message()
+        self._columns: tuple[list[str], list[str]] = [], []
+        """The names and the roles that ``codes`` was filled from."""
+        self._rows = {box: captioned((box.accessibleName(), box)) for box in (self.file, self.write_as, self.codes)}
+        fields_row = captioned((self.fields.accessibleName(), self.fields))
+        fill(self, *self._rows.values(), self.format, fields_row, margin=0, stretch=False)
+        self._rows[self.codes].hide()
+
+    @property
+    def _path(self) -> str:
+        return str(self.file.filePath()).strip()
+
+    def present(self, preview: Preview) -> None:
+        """Offer what the file's suffix leaves to choose, and say what an instrument's file will be."""
+        suffix = Path(self._path).suffix.lower()
+        kind, may_stay = INSTRUMENT_FORMATS.get(suffix), suffix in preview.rewritable_as
+        is_new = kind is not None and not (may_stay and self.write_as.currentData() == REPLACE)
+        self.write_as.setItemText(0, tr("Go into a new file of points") if kind else tr("Are added as new columns"))
+        self._rows[self.write_as].setVisible(kind is None or may_stay)
+        self._rows[self.codes].setVisible(is_new)
+        if kind and is_new:
+            self.format.say(tr("The file is {format}, with names, coordinates, heights and codes.", format=kind.title))
+        else:
+            self.format.say()
+        if self._columns != (preview.names, preview.roles):
+            self._columns = preview.names, preview.roles
+            self._offer_codes(preview)
+
+    def _offer_codes(self, preview: Preview) -> None:
+        with QSignalBlocker(self.codes):
+            self.codes.clear()
+            self.codes.addItem(tr("No codes"), NO_COLUMN)
+            for column, (name, role) in enumerate(zip(preview.names, preview.roles)):
+                if not role:
+                    self.codes.addItem(name, str(column + 1))
+            select(self.codes, NO_COLUMN if preview.code is None else str(preview.code + 1))
+
+    @property
+    def needs_heights(self) -> bool:
+        return needs_heights(self.write_as.currentData() if self._path else APPEND, self._path)
 
     @property
     def parameters(self) -> dict[str, Any]:
-        path = self.file.filePath().strip()
+        file = {"OUTPUT_FILE": self._path, "WRITE_AS": self.write_as.currentData()} if self._path else {}
         return {
-            **({"OUTPUT_FILE": path, "WRITE_AS": self.write_as.currentData()} if path else {}),
+            **file,
+            **({} if self._rows[self.codes].isHidden() else {"CODE_COLUMN": self.codes.currentData()}),
             "NUMBERS": self.fields.currentData() == "numbers",
             "OUTPUT": QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, QgsProject.instance()),
         }

@@ -22,7 +22,6 @@ from ...core.routes.planning import methods_between
 from ...core.systems.areas import COUNTRIES, EUROPE, FINLAND, Area
 from ...core.systems.datums import KKJ
 from ...processing.coordinates.lists.convert_list import ConvertList
-from ...processing.coordinates.lists.list_choices import REPLACE
 from ...processing.coordinates.lists.list_codes import ConversionCode
 from ...processing.crs.codes import CrsCode
 from ...processing.framework.choice_words import method_title
@@ -169,6 +168,8 @@ class ListTab(TakesDrops, MapTab):
                 self.refresh()
                 return
         run = self._present(usable, parameters, change) if usable else None
+        if reading:
+            self.output.present(reading.preview)
         self._show_rows(reading, parameters, run)
         self._offer_run(run.parameters if run else {})
         has_heights = reading and (HEIGHT in reading.preview.roles or change.parameters)
@@ -229,7 +230,7 @@ class ListTab(TakesDrops, MapTab):
             self._rows_reader.forget()
             return None
         parameters, operation = run or (parameters, HeightChange().operation(reading.system))
-        needs_heights = self.output.parameters.get("WRITE_AS") != REPLACE or not operation.height_steps
+        needs_heights = self.output.needs_heights or not operation.height_steps
         # The description changes when Finland's files are installed, and an own system when it is replaced.
         way = operation.source, operation.target, operation.description
         asked = parameters, file_version(parameters["INPUT"]), way, needs_heights

@@ -18,6 +18,7 @@ _LABELS = {
     "EAST_COLUMN": translatable("East"),
     "HEIGHT_COLUMN": translatable("Height"),
     "ID_COLUMN": translatable("ID"),
+    "CODE_COLUMN": translatable("Code column"),
     "FORMAT": translatable("Format"),
     "UNIT": translatable("Unit of the coordinates"),
     "SEPARATOR": translatable("Separator"),

@@ -39,9 +39,14 @@ class FormatCode(Code):
         "({WRITE_AS})."
     )
     ONLY_OBSERVATIONS = translatable(
-        "{path} holds observations (angles and distances) in the format {format}, and no coordinates. They must be "
-        "computed into coordinates first."
+        "{path} holds observations (angles and distances) in the format {format}, and no coordinates. Compute "
+        "them with the tool 'Compute a survey' (adjustsurvey)."
     )
+    UNREAD_OBSERVATIONS = translatable(
+        "{path} holds observations (angles and distances) in the format {format}, and no coordinates. The plugin can't "
+        "compute this format. Export the job's coordinates, or its observations as GSI, SDR33, RW5 or a table."
+    )
+    WIDENED = translatable("The new coordinates are too long for GSI-8, so the whole file is written as GSI-16.")
     ONLY_GNSS = translatable(
         "{path} holds raw GNSS positions in the format {format}, and no grid coordinates. Export the job's points "
         "from the field program."

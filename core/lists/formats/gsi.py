@@ -9,12 +9,15 @@ Source: Leica's GSI definition, as Total Open Station's manual gives it.
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
+from pathlib import Path
 
 from ...errors import InputError
 from ...language import translatable
+from ...notices import Notice
 from ...reading.rows import Columns, Row
 from .codes import FormatCode
-from .table import NOWHERE, FixedRecords, OtherValue, Span
+from .table import NOWHERE, FixedRecords, OtherValue, Span, spliced
 from .text_file import LINE_END, TextFile
 
 _WORD = re.compile(r"(?:^\*?| )((\d\d)[\d.]{4}[-+](?:.{16}|.{8}))(?= |$)")
@@ -23,9 +26,21 @@ _DECIMALS = {"0": 3, ".": 3, "6": 4, "8": 5}
 _DATA_START = 7
 
 
+def _is_short(line: str) -> bool:
+    return not line.startswith("*") and line[15:16] in ("", " ")
+
+
 def _words(line: str) -> dict[str, Span]:
-    is_short = not line.startswith("*") and line[15:16] in ("", " ")
-    return {word[2]: word.span(1) for word in (_SHORT_WORD if is_short else _WORD).finditer(line)}
+    return {word[2]: word.span(1) for word in (_SHORT_WORD if _is_short(line) else _WORD).finditer(line)}
+
+
+def _widened(text: str) -> str:
+    """A GSI-8 line as GSI-16. Any other stays."""
+    line = text.rstrip(LINE_END)
+    if not (_is_short(line) and _SHORT_WORD.match(line)):
+        return text
+    starts = (word.start(1) + _DATA_START for word in _SHORT_WORD.finditer(line))
+    return "*" + spliced(text, {(at, at): (" " if line[at] == " " else "0") * 8 for at in starts})
 
 
 def _decimals(word: str) -> int:
@@ -45,6 +60,8 @@ def _metres(word: str) -> str:
 class Gsi(FixedRecords):
     title = translatable("Leica GSI")
     columns = Columns(("point", "east", "north", "height", "remark"), north=2, east=1, height=3, identifier=0)
+    is_field_book = True
+    _is_widened = False
     observation = re.compile(r"[ *](?:2[12]|3[1-3])[\d.]{4}[-+]")
 
     @staticmethod
@@ -71,6 +88,25 @@ class Gsi(FixedRecords):
         word = line[slice(*span)]
         units = round(float(number) * 10 ** _decimals(word))
         return f"{word[: _DATA_START - 1]}{units:+0{len(word) - _DATA_START + 1}d}"
+
+    def with_numbers(self, row: Row, numbers: Mapping[Span, str]) -> str:
+        line = row.text.rstrip(LINE_END)
+        fits = all(len(self.field(line, span, number)) <= span[1] - span[0] for span, number in numbers.items())
+        if fits or not self.may_widen or (wide := _widened(row.text)) == row.text:
+            return super().with_numbers(row, numbers)
+        self._is_widened = True
+        moved = dict(zip(_words(line).values(), _words(wide.rstrip(LINE_END)).values()))
+        return super().with_numbers(row._replace(text=wide), {moved[span]: text for span, text in numbers.items()})
+
+    def finish(self, written: Path) -> None:
+        """An instrument takes one width for the whole file."""
+        if self._is_widened:
+            lines = re.findall(r"[^\r\n]+|[\r\n]+", written.read_bytes().decode(self.file.encoding))
+            written.write_bytes("".join(map(_widened, lines)).encode(self.file.encoding))
+
+    def what_stays(self, changes_grid: bool, changes_heights: bool) -> list[Notice]:
+        widened = [FormatCode.WIDENED()] if self._is_widened else []
+        return widened + super().what_stays(changes_grid, changes_heights)
 
     def number_at(self, text: str, span: Span) -> str:
         return _metres(text[slice(*span)])

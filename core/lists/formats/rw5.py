@@ -38,6 +38,7 @@ def _position(cells: list[str]) -> tuple[str, ...]:
 class Rw5(Records):
     title = translatable("RW5")
     columns = Columns(("point", "north", "east", "height", "note"), north=1, east=2, height=3, identifier=0)
+    is_field_book = True
     observation = re.compile(rf"{LINE_START}(?:SS|TR|BK|BD|BR|FD|FR),OP")
     other_unit = re.compile(rf"{LINE_START}(?:--)?MO,[^\r\n]*\bUN[02-9]")
 

@@ -28,6 +28,7 @@ _CHECKSUM = re.compile(rb"(?!00000)\d{5}")
 
 class Sdr33(FixedRecords):
     title = translatable("Sokkia SDR33")
+    is_field_book = True
     observation = re.compile(rf"{LINE_START}(?:07|09|11)[A-Z][A-Z\d]")
 
     def __init__(self, file: TextFile) -> None:

@@ -63,6 +63,10 @@ class TextTable(Table):
     """What shows a record of measured angles or distances."""
     other_unit: re.Pattern[str] | None = None
     """What shows that the lengths are not in metres."""
+    is_field_book = False
+    """Whether ``adjustsurvey`` reads the format's observations."""
+    may_widen = False
+    """Whether a rewritten file may become the format's wider form, if it has one and a number needs it."""
 
     def __init__(self, file: TextFile) -> None:
         self.file = file
@@ -79,7 +83,8 @@ class TextTable(Table):
     def why_no_points(self) -> Notice | None:
         if not self._has_observations():
             return None
-        return FormatCode.ONLY_OBSERVATIONS(path=self.file.path, format=tr(self.title))
+        code = FormatCode.ONLY_OBSERVATIONS if self.is_field_book else FormatCode.UNREAD_OBSERVATIONS
+        return code(path=self.file.path, format=tr(self.title))
 
     def rewritten(self, row: Row, cells: Mapping[int, str]) -> str:
         """A row's text, with new text in some of its cells."""

@@ -23,6 +23,19 @@ class WritingCode(Code):
         "A new workbook is limited to {rows} rows and {cells} cells, and the list has more. Write it as CSV."
     )
     UNWRITTEN_KIND = translatable("The converted list can't be written as {suffix}. Choose .xlsx or .csv.")
+    UNWRITTEN_FORMAT = translatable(
+        "The converted list can't be written as {suffix}. For an instrument, choose .gsi, .sdr, .gt or .xml. For a "
+        "table, choose .csv or .xlsx."
+    )
+    ONLY_REPLACED = translatable(
+        "A {suffix} file has no room for added columns. Replace the coordinates instead ({WRITE_AS}), or choose .csv."
+    )
+    NOT_AS_NAMED = translatable(
+        "The list is written in the format that it was read in, which may not be what {suffix} stands for."
+    )
+    TABLE_NOT_AS_NAMED = translatable(
+        "The list is written as a plain table, which may not be what {suffix} stands for."
+    )
     ROWS_AS_THEY_WERE = translatable("{count} of the rows have no point, and are written as they were.")
     NO_OUTPUT_FILE = translatable("No list is written, as 'Converted list' ({OUTPUT_FILE}) is not set.")
     ROW_WOULD_STAY = translatable(

@@ -18,7 +18,7 @@ from ...reading.vocabulary import X
 from ...routes.operation import Transformation
 from ..formats.table import TextTable
 from ..formats.xlsx import Sheet
-from ..formats.xlsx_package import MACRO_SUFFIX, copy_notices
+from ..formats.xlsx_package import copy_notices
 from ..formats.xlsx_writing import changed_copy, typed
 from ..points import Block, Point
 from ..reader import CoordinateList
@@ -27,6 +27,7 @@ from .leftovers import Leftovers
 from .nearby import Nearby
 from .numbers_like import CELL_EDGE, NumbersLike, has_changed
 from .other_values import OtherValues
+from .suffixes import SPREADSHEET_TEXT, WORKBOOKS, is_own_suffix
 from .writer import WriteWorkbook, as_text, open_writer
 
 Changes = dict[int, str]
@@ -41,8 +42,6 @@ class Rewriter:
         self._height_system = operation.height_steps[-1].target if operation.height_steps else ""
         """The new one, or empty if the heights stay or only an own system shifts them."""
         self._layout, table = points.layout, points.table
-        if isinstance(table, TextTable):
-            table.check_can_hold(self._target, operation.changes_heights)
         is_lined_up = table.separator in BLANKS and table.file and any("  " in one for one in table.file.first_lines)
         self._numbers = NumbersLike(self._layout.notation, self._layout.decimals, keeps_widths=bool(is_lined_up))
         self._is_restated = False
@@ -58,14 +57,14 @@ class Rewriter:
         return Nearby(east, north, float(new_east), float(new_north), is_last=False)
 
     @contextmanager
-    def open(self, path: Path, write_workbook: WriteWorkbook) -> Iterator[AddBlock]:
+    def open(self, path: Path, write_workbook: WriteWorkbook, *, as_table: bool = False) -> Iterator[AddBlock]:
         """Where the path's suffix asks for another kind of file, the list is written as a table."""
         table, suffix = self._points.table, path.suffix.lower()
-        is_workbook = suffix in (".xlsx", MACRO_SUFFIX)
+        is_workbook = suffix in WORKBOOKS
         if isinstance(table, Sheet) and is_workbook:
             yield from self._as_workbook(table, path)
-        elif isinstance(table, TextTable) and not is_workbook:
-            yield from self._as_text(table, path, for_spreadsheet=suffix in (".csv", ".tsv") and not table.columns)
+        elif isinstance(table, TextTable) and not (is_workbook or as_table):
+            yield from self._as_text(table, path, for_spreadsheet=suffix in SPREADSHEET_TEXT and not table.columns)
         else:
             yield from self._as_table(path, write_workbook)
 
@@ -80,6 +79,8 @@ class Rewriter:
         self._own_notices = copy_notices(sheet, path.suffix.lower())
 
     def _as_text(self, table: TextTable, path: Path, for_spreadsheet: bool) -> Iterator[AddBlock]:
+        table.check_can_hold(self._target, self._operation.changes_heights)
+        table.may_widen = is_own_suffix(table, path.suffix.lower())
         new_system = None if self._operation.source.has_grid_of(self._target) else self._target
         others = OtherValues(table, self._layout, self._operation, self._numbers)
 

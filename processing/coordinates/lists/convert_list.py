@@ -16,7 +16,18 @@ from ...crs.heights import height_parameters, heights_help
 from ...framework import parameters
 from ...framework.algorithm import COORDINATES, Algorithm, Results
 from ...framework.job import Job
-from .list_choices import APPEND, AUTO, DECIMAL_MARKS, FORMATS, HEADERS, SEPARATORS, UNITS, WRITE_AS, any_file
+from .list_choices import (
+    APPEND,
+    AUTO,
+    DECIMAL_MARKS,
+    FORMATS,
+    HEADERS,
+    INSTRUMENT_FILES,
+    SEPARATORS,
+    UNITS,
+    WRITE_AS,
+    any_file,
+)
 
 
 class ConvertList(Algorithm):
@@ -41,6 +52,10 @@ class ConvertList(Algorithm):
                 "Every row and column is kept, as text. A row that gives no point has the reason and its line number "
                 "in 'problem'."
             ),
+            tr(
+                "Name the converted list .gsi, .sdr, .gt or .xml, and it is written for an instrument: as Leica "
+                "GSI-16, Sokkia SDR33, GT or LandXML."
+            ),
             heights_help(),
             tr("Example: the row 007;6 473 836,21;659 464,89 from L-EST97 to WGS 84."),
         ]
@@ -56,8 +71,8 @@ class ConvertList(Algorithm):
             choice.setFlags(choice.flags() | choice.Flag.FlagOptional)
             return choice
 
-        kinds = "CSV (*.csv);;TXT (*.txt);;XLSX (*.xlsx);;GT (*.gt);;GSI (*.gsi);;SDR (*.sdr);;Infra (*.tek);;"
-        kinds += "LandXML (*.xml);;Trimble (*.are *.job);;RW5 (*.rw5);;Nikon (*.raw);;Zeiss (*.dat);;"
+        kinds = f"CSV (*.csv);;TXT (*.txt);;XLSX (*.xlsx);;{INSTRUMENT_FILES};;Infra (*.tek);;"
+        kinds += "Trimble (*.are *.job);;RW5 (*.rw5);;Nikon (*.raw);;Zeiss (*.dat);;"
         kinds += f"OziExplorer (*.wpt);;XLSM (*.xlsm);;{tr('All files')} (*.*)"
         self.add(
             QgsProcessingParameterFile("INPUT", tr("Coordinate list"), fileFilter=any_file()),
@@ -73,6 +88,7 @@ class ConvertList(Algorithm):
             text("EAST_COLUMN", tr("East column")),
             text("HEIGHT_COLUMN", tr("Height column (or 'none')")),
             text("ID_COLUMN", tr("ID column (or 'none')")),
+            text("CODE_COLUMN", tr("Code column, for an instrument's file (or 'none')")),
             parameters.choice("SEPARATOR", tr("Separator"), SEPARATORS, AUTO),
             text("OTHER_SEPARATOR", tr("Another separator (one character)")),
             parameters.choice("DECIMAL", tr("Decimal mark"), DECIMAL_MARKS, AUTO),

@@ -18,11 +18,10 @@ from ...crs.conversion import Conversion
 from ...crs.heights import check_height_country, with_heights
 from ...framework.job import Job
 from ...official_data import installed_transformation
-from .list_choices import REPLACE
 from .list_codes import ConversionCode
 from .list_converter import Converted, ListConverter
 from .list_description import description_of
-from .list_file import open_list_file
+from .list_file import needs_heights, open_list_file
 from .list_input import CHOICES, TEXTS, overrides_from
 from .list_layer import ListLayer
 from .list_sheets import open_sheets
@@ -42,7 +41,8 @@ def convert_list(job: Job) -> dict[str, object]:
     _check(job, points, conversion)
     conversion.report(job)
 
-    converter = ListConverter(points, operation, needs_heights=job.choice("WRITE_AS") != REPLACE)
+    writing = job.choice("WRITE_AS"), job.outputs.destination("OUTPUT_FILE")
+    converter = ListConverter(points, operation, needs_heights=needs_heights(*writing))
     report, other_records = _RowReport(job), 0
     with open_list_file(job, points, operation) as add_to_file:
         layer = ListLayer(job, points, operation)

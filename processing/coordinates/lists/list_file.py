@@ -1,4 +1,4 @@
-"""The converted list: with its new columns added, or with its coordinates replaced."""
+"""The converted list: with its new columns added, with its coordinates replaced, or as a file for an instrument."""
 
 from __future__ import annotations
 
@@ -14,7 +14,12 @@ from ....core.diagnosis.axis_order import plausibility
 from ....core.language import spaced
 from ....core.lists import Block, CoordinateList
 from ....core.lists.writing.codes import WritingCode
+from ....core.lists.writing.point_files.codes import PointCode
+from ....core.lists.writing.point_files.from_list import ListPoints, code_column
+from ....core.lists.writing.point_files.point_formats import INSTRUMENT_FORMATS, PointFormat
+from ....core.lists.writing.point_files.points import Heading
 from ....core.lists.writing.rewriting import Rewriter
+from ....core.lists.writing.suffixes import is_own_suffix, writing_for
 from ....core.lists.writing.writer import WriteWorkbook, open_writer
 from ....core.notation import format_number
 from ....core.reading.system_names import mentions
@@ -28,28 +33,57 @@ from .list_workbook import write_workbook
 AddBlock = Callable[[Block, Converted], None]
 
 
+def needs_heights(write_as: str, path: str) -> bool:
+    """Whether a row without a height gives no point when the heights change. An instrument's file takes it without."""
+    return write_as != REPLACE and Path(path).suffix.lower() not in INSTRUMENT_FORMATS
+
+
 @contextmanager
 def open_list_file(job: Job, points: CoordinateList, operation: Transformation) -> Iterator[AddBlock]:
     replaces = job.choice("WRITE_AS") == REPLACE
     draft = job.outputs.optional_file("OUTPUT_FILE")
-    suffix = draft.suffix.lower() if draft else ""
-    if suffix in (".ods", ".xls"):
-        raise InputError(WritingCode.UNWRITTEN_KIND(suffix=suffix))
     if draft is None:
         if replaces:
             job.warn(WritingCode.NO_OUTPUT_FILE())
         yield lambda block, converted: None
+        return
+    # A temporary file's suffix is nobody's choice.
+    suffix = "" if job.outputs.is_temporary("OUTPUT_FILE") else draft.suffix.lower()
+    writing = writing_for(points.table, suffix, replaces=replaces)
+    if writing.point_format:
+        yield from _for_instrument(job, points, operation, draft, writing.point_format)
     elif replaces:
-        yield from _replaced(job, points, operation, draft)
+        yield from _replaced(job, points, operation, draft, writing.is_table)
     else:
         yield from _appended(job, points, operation, draft)
+    if writing.doubt:
+        job.warn(writing.doubt)
+
+
+def _for_instrument(
+    job: Job, points: CoordinateList, operation: Transformation, draft: Path, kind: PointFormat
+) -> Iterator[AddBlock]:
+    heading = Heading.after(Path(job.outputs.destination("OUTPUT_FILE")).stem, operation)
+    kind.check_can_hold(heading)
+    code = code_column(points.layout, job.text("CODE_COLUMN").strip())
+    gathered = ListPoints(points.layout, code)
+    yield lambda block, converted: gathered.add(block, converted.east, converted.north, converted.height)
+    for notice in gathered.write(draft, kind, heading, job.check_cancelled):
+        job.warn(notice)
+    if is_own_suffix(points.table, draft.suffix.lower()):
+        job.warn(PointCode.OWN_FORMAT_ANEW())
+    if code is not None:
+        job.info(PointCode.CODES_FROM(column=points.layout.names[code]))
+    job.info(PointCode.WRITTEN(format=kind.title, count=spaced(len(gathered))))
 
 
 def _workbook_writer(job: Job) -> WriteWorkbook:
     return lambda path, rows: write_workbook(path, rows, job.check_cancelled)
 
 
-def _replaced(job: Job, points: CoordinateList, operation: Transformation, draft: Path) -> Iterator[AddBlock]:
+def _replaced(
+    job: Job, points: CoordinateList, operation: Transformation, draft: Path, as_table: bool
+) -> Iterator[AddBlock]:
     rewriter, unread = Rewriter(points, operation), 0
 
     def add(block: Block, converted: Converted) -> None:
@@ -60,7 +94,7 @@ def _replaced(job: Job, points: CoordinateList, operation: Transformation, draft
         unread += int((~is_known).sum())
         add_block(block, np.where(is_known, converted.east, np.nan), converted.north, converted.height)
 
-    with rewriter.open(draft, _workbook_writer(job)) as add_block:
+    with rewriter.open(draft, _workbook_writer(job), as_table=as_table) as add_block:
         yield add
     if unread:
         job.warn(WritingCode.ROWS_AS_THEY_WERE(count=spaced(unread)))

@@ -11,6 +11,9 @@ from typing import Any
 from ....core.errors import InputError
 from ....core.lists.points import Point
 from ....core.lists.reader import UnreadList
+from ....core.lists.writing.point_files.from_list import code_column
+from ....core.lists.writing.point_files.point_formats import INSTRUMENT_FORMATS
+from ....core.lists.writing.suffixes import can_stay_as_it_is
 from ....core.notices import Notice, notice_of
 from ....core.reading.labels import label_of
 from ....core.reading.vocabulary import EAST, HEIGHT, ID, NORTH, POSITION
@@ -31,6 +34,10 @@ class Preview:
     description: str = ""
     height_system: str = ""
     """The one that the name of the height's column states, if it does."""
+    code: int | None = None
+    """The column that an instrument's file would take its codes from."""
+    rewritable_as: tuple[str, ...] = ()
+    """Those of the instruments' suffixes under which the list can keep its own format."""
 
 
 def preview_list(parameters: Mapping[str, Any], most_rows: int = 300) -> Preview:
@@ -49,7 +56,10 @@ def preview_list(parameters: Mapping[str, Any], most_rows: int = 300) -> Preview
             roles.update(dict.fromkeys(place.columns, role if place.part is None else POSITION))
     by_column = [roles.get(column, "") for column in range(len(layout.names))]
     stated = label_of(layout.names[layout.height.main]).height_system if layout.height else ""
-    return Preview(layout.names, by_column, rows, points.doubts, "", description_of(points), stated)
+    own = tuple(suffix for suffix in INSTRUMENT_FORMATS if can_stay_as_it_is(points.table, suffix))
+    return Preview(
+        layout.names, by_column, rows, points.doubts, "", description_of(points), stated, code_column(layout), own
+    )
 
 
 def _without_points(refusal: UnreadList, most_rows: int) -> Preview:

@@ -162,11 +162,14 @@ def test_refusals(listed, content, cause):
     [
         ((CASES / "angles_only.gsi").read_text(), FormatCode.ONLY_OBSERVATIONS),
         ("JB,NMa\nSS,OP1,FP2,AR0.0044,ZE86.0133,SD10.313,--CP\n", FormatCode.ONLY_OBSERVATIONS),
-        ("CO,Nikon RAW data format V2.00\nSS,2,1.5,8.986,107.9916,102.3376,14:00:04,P\n", FormatCode.ONLY_OBSERVATIONS),
+        (
+            "CO,Nikon RAW data format V2.00\nSS,2,1.5,8.986,107.9916,102.3376,14:00:04,P\n",
+            FormatCode.UNREAD_OBSERVATIONS,
+        ),
         ("00NMSDR33 V04-04.02     01-Jan-20 10:00 111111\n09F1   1   2 10.5\n", FormatCode.ONLY_OBSERVATIONS),
-        ("5=1\n7=92.4\n8=109.4\n9=9.6\n5=2\n7=93.4\n8=99.4\n9=19.6\n", FormatCode.ONLY_OBSERVATIONS),
-        ("For M5|Adr 3|PI1 2154H |Hz 34.9078 gon |V1 106.3481 gon |D  89.893 m   |\n", FormatCode.ONLY_OBSERVATIONS),
-        ('<LandXML><RawObservation horizAngle="1"/></LandXML>', FormatCode.ONLY_OBSERVATIONS),
+        ("5=1\n7=92.4\n8=109.4\n9=9.6\n5=2\n7=93.4\n8=99.4\n9=19.6\n", FormatCode.UNREAD_OBSERVATIONS),
+        ("For M5|Adr 3|PI1 2154H |Hz 34.9078 gon |V1 106.3481 gon |D  89.893 m   |\n", FormatCode.UNREAD_OBSERVATIONS),
+        ('<LandXML><RawObservation horizAngle="1"/></LandXML>', FormatCode.UNREAD_OBSERVATIONS),
         ("JB,NMa\nGPS,PN1,LA58.2230,LN26.4500,EL23.1,--a\n", FormatCode.ONLY_GNSS),
         ("CO,Nikon RAW data format V2.00\n", None),
     ],

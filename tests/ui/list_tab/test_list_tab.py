@@ -16,6 +16,7 @@ from gauss_lambert.ui.list_tab import reading
 from gauss_lambert.ui.list_tab import tab as tab_module
 from gauss_lambert.ui.widgets.controls import select
 from gauss_lambert.ui.widgets.setting_labels import label_of
+from list_support import CASES
 from support import PAPER_POINT_LEST, coordinates, records
 from ui.driving import offered, open_list, press, shown, take, wait_until, when_read
 
@@ -266,3 +267,22 @@ def test_every_parameter_has_a_label_in_the_tab():
     algorithm = ConvertList().create()
     names = [one.name() for one in algorithm.parameterDefinitions()]
     assert [name for name in names if label_of(name) == name] == []
+
+
+def test_an_instruments_file_offers_only_the_choices_that_it_has(tab, tmp_path):
+    def rows():
+        return [box.isVisibleTo(tab.output) for box in (tab.output.write_as, tab.output.codes)]
+
+    open_list(tab, CASES / "15-sdr33.sdr")
+    select(tab.source, "Gauss-Lambert-North-offset")
+    when_read(tab)
+    assert rows() == [True, False]
+    tab.output.file.setFilePath(str(tmp_path / "a.gsi"))
+    assert (rows(), tab.output.codes.currentText()) == ([False, True], "description")
+    tab.output.file.setFilePath(str(tmp_path / "a.sdr"))
+    assert (rows(), tab.output.write_as.currentText()) == ([True, True], "Go into a new file of points")
+    select(tab.output.write_as, "replace")
+    assert rows() == [True, False]
+    when_read(tab)
+    convert(tab)
+    assert (tmp_path / "a.sdr").read_text().startswith("00NMSDR33 V04-04.02     01-Jan-20")
