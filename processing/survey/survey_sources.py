@@ -14,6 +14,7 @@ from ...core import InputError, System
 from ...core.arrays import Array, Pair
 from ...core.language import tr
 from ...core.lists.control_points import InMemory
+from ...core.lists.writing.point_files.columns import guess_name
 from ...core.reading.overrides import Overrides
 from ...core.survey.books.opening import BookIn, field_book_in, open_field_book
 from ...core.survey.control_list import no_names, read_control_list
@@ -29,7 +30,6 @@ from ..framework.job import Job
 from ..layers.fields import is_null
 from ..layers.input_layer import InputLayer
 from .named_points import read_named_points
-from .point_fields import guess_name
 
 _COARSEST_CONTROL_M = 0.25
 """Finland's triangulation is better than this, and a datum shift by seven parameters is worse."""

@@ -2,8 +2,8 @@
 
 import pytest
 from desktop.drawn_data import write_layer
-
 from point_readers import points_in
+
 from support import PAPER_POINT_LEST, between_crs
 
 

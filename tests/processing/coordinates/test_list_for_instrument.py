@@ -1,9 +1,11 @@
 """The converted list is in the format that its file's suffix names."""
 
-import pytest
+from pathlib import Path
 
+import pytest
 from list_support import CASES
 from point_readers import SUFFIXES, points_in
+
 from support import refusal, run
 
 GL, OFFSET = "Gauss-Lambert-North", "Gauss-Lambert-North-offset"
@@ -109,8 +111,8 @@ def test_an_instruments_file_named_csv_is_a_table_unless_it_is_temporary(given, 
     options = given(CASES / "15-sdr33.sdr", "a.csv", OFFSET, GL, WRITE_AS="replace")
     assert "plain table" in run("convertlist", **options).warnings
     assert (tmp_path / "a.csv").read_text().splitlines()[1] == "11;-21450.300;-8120.550;48.600;KIVI"
-    with open(run("convertlist", **{**options, "OUTPUT_FILE": "TEMPORARY_OUTPUT"})["OUTPUT_FILE"]) as stream:
-        assert stream.read().startswith("00NMSDR33")
+    temporary = run("convertlist", **{**options, "OUTPUT_FILE": "TEMPORARY_OUTPUT"})["OUTPUT_FILE"]
+    assert Path(temporary).read_text().startswith("00NMSDR33")
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,8 @@
 """``exportpoints``: the system, the heights and the file."""
 
 import pytest
-
 from point_readers import SUFFIXES, points_in
+
 from support import PAPER_POINT, PAPER_POINT_LEST, YKJ_POINT, YKJ_POINT_TM35FIN, between_crs, layer, refusal, run
 
 GK25 = (25496123.456, 6672001.125)

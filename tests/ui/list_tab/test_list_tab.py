@@ -4,6 +4,7 @@ import re
 import threading
 
 import pytest
+from list_support import CASES
 from qgis.core import QgsPointXY, QgsProject
 from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import QMimeData, QPointF, Qt, QUrl
@@ -16,7 +17,6 @@ from gauss_lambert.ui.list_tab import reading
 from gauss_lambert.ui.list_tab import tab as tab_module
 from gauss_lambert.ui.widgets.controls import select
 from gauss_lambert.ui.widgets.setting_labels import label_of
-from list_support import CASES
 from support import PAPER_POINT_LEST, coordinates, records
 from ui.driving import offered, open_list, press, shown, take, wait_until, when_read
 

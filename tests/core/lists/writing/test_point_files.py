@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from point_readers import SUFFIXES, landxml_by_total_open_station, points_in
 
 from gauss_lambert.core import InputError, get_system
 from gauss_lambert.core.lists import CoordinateList
@@ -14,7 +15,6 @@ from gauss_lambert.core.lists.writing.point_files.from_list import code_column
 from gauss_lambert.core.lists.writing.point_files.point_formats import POINT_FORMATS, write_points
 from gauss_lambert.core.lists.writing.point_files.points import Heading, NamedPoints
 from gauss_lambert.core.notices import notice_of
-from point_readers import SUFFIXES, landxml_by_total_open_station, points_in
 
 GK25 = get_system("ETRS-GK25")
 POINTS = [
