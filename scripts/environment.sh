@@ -83,7 +83,8 @@ need_tools() {
     cmp -s "$ROOT/scripts/wheels.txt" "$VENV/wheels.txt" || need_wheels
     need_qgis $PYTHON_PACKAGES
     if ! cmp -s "$ROOT/scripts/requirements.txt" "$VENV/requirements.txt"; then
-        "$QGIS_BIN/python3" -m venv --system-site-packages "$VENV"
+        # Making it again would hide QGIS and numpy for a while from any test that is running.
+        [ -e "$VENV/requirements.txt" ] || "$QGIS_BIN/python3" -m venv --system-site-packages "$VENV"
         "$VENV/bin/python" -m pip install -q -r "$ROOT/scripts/requirements.txt" >&2
         cp "$ROOT/scripts/requirements.txt" "$VENV/requirements.txt"
     fi
