@@ -7,7 +7,7 @@ from typing import Any, overload
 
 import numpy as np
 
-from ..arrays import Array, Number, Numbers, blockwise
+from ..arrays import Array, Number, Numbers, Pair, blockwise
 from ..errors import InputError
 
 _ON_EDGE = 1e-9
@@ -45,6 +45,21 @@ class Grid:
             )
         ]
 
+    def in_cells(self, east: Array, north: Array) -> Array:
+        """As a raster is read: a point has a value if it lies in the cell around a node that has one."""
+        rows, columns = self.values.shape
+        return self.at_indexes(
+            _within((north - self.first_north) / self.north_step, rows, margin=0.5),
+            _within((east - self.first_east) / self.east_step, columns, margin=0.5),
+            bridge_gaps=True,
+        )
+
+    @property
+    def places(self) -> Pair:
+        """East and north of each node, row by row."""
+        row, column = np.indices(self.values.shape).reshape(2, -1)
+        return self.first_east + column * self.east_step, self.first_north + row * self.north_step
+
     def at_indexes(self, row: Array, column: Array, *, bridge_gaps: bool = False) -> Array:
         """The value at fractional indexes within the grid.
 
@@ -66,8 +81,8 @@ class Grid:
         return np.where(known, total / np.where(known, weights, 1), np.nan)
 
 
-def _within(index: Array, count: int) -> Array:
-    inside = (index >= -_ON_EDGE) & (index <= count - 1 + _ON_EDGE)
+def _within(index: Array, count: int, margin: float = _ON_EDGE) -> Array:
+    inside = (index >= -margin) & (index <= count - 1 + margin)
     return np.where(inside, np.clip(index, 0, count - 1), np.nan)
 
 

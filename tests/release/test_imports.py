@@ -25,9 +25,10 @@ LEVELS = """
     processing.framework
     processing.outputs
     processing.official_data processing.own_systems
+    processing.installed_grids
     processing.whole_files
     processing.layers
-    core.point_text core.survey
+    core.point_text core.survey core.height_grids
     core.lists core.worksheet_1947
     core.reading
     core.diagnosis
