@@ -12,8 +12,10 @@ from qgis.core import QgsApplication, QgsProjUtils
 
 from ..core import Grid, InputError, System, Transformation, transformation
 from ..core.language import tr
-from ..core.routes.heights import Surface
+from ..core.routes.grid_kinds import GEOID, HEIGHT_GRID
+from ..core.routes.heights import Surface, grids_between
 from ..core.routes.official_files import check, damaged
+from .installed_grids import installed_grid
 from .layers.rasters import gdal_errors, open_raster, read_values
 
 
@@ -68,7 +70,10 @@ def installed_transformation(
     geoid: Surface | None = None,
     height_grid: Surface | None = None,
 ) -> Transformation:
-    """``core.transformation``, with the official files that are installed for QGIS."""
+    """``core.transformation``, with the files that are installed for QGIS: Finland's, and Estonia's two grids."""
+    grids = {GEOID: geoid, HEIGHT_GRID: height_grid}
+    for kind in grids_between(source_height, target_height):
+        grids[kind] = grids[kind] or installed_grid(kind)
     return transformation(
         source,
         target,
@@ -77,6 +82,6 @@ def installed_transformation(
         target_height=target_height,
         folders=data_folders(),
         read_geoid=read_geoid,
-        geoid=geoid,
-        height_grid=height_grid,
+        geoid=grids[GEOID],
+        height_grid=grids[HEIGHT_GRID],
     )

@@ -86,6 +86,16 @@ def own_folder(tmp_path, monkeypatch):
 
 
 @pytest.fixture
+def grids_folder(tmp_path, monkeypatch):
+    """The folder of Estonia's installed grids, which is not there yet."""
+    from gauss_lambert.processing import installed_grids
+
+    folder = tmp_path / "profile" / "grids"
+    monkeypatch.setattr(installed_grids, "grids_folder", lambda: folder)
+    return folder
+
+
+@pytest.fixture
 def nls(monkeypatch):
     from support import shared
 

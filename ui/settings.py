@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QLocale
 
 from ..core import SYSTEMS, System, own_systems
 from ..core.notation import ANGLE_FORMATS
+from ..core.routes.grid_kinds import GEOID, HEIGHT_GRID
 from ..core.routes.heights import COUNTRY_HEIGHTS, UNCHANGED
 from ..core.systems.areas import ESTONIA, FINLAND, Area
 from ..processing.distortion.ground_height import HEIGHT_KINDS
@@ -102,8 +103,8 @@ LIST_HEIGHTS: HeightSettings = {
 }
 LIST_FOLDER = FileSetting("list_folder")
 SYSTEMS_FOLDER = FileSetting("systems_folder")
-GEOID = FileSetting("geoid")
-HEIGHT_GRID = FileSetting("height_grid")
+CHOSEN_GRIDS = {GEOID: FileSetting("geoid"), HEIGHT_GRID: FileSetting("height_grid")}
+"""Only releases up to 1.1.0 store a path here. The dock installs its file, and then clears it."""
 MARKER = Setting("marker", ("no", "yes"), "yes")
 BANNER = Setting("banner", ("no", "yes"), "yes")
 LINE_SYSTEM = Setting("line_system", _CONFORMAL, "L-EST97", _is_conformal)

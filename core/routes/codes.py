@@ -12,7 +12,8 @@ class RouteCode(Code):
     GEOID_NEEDED = translatable(
         "Ellipsoidal heights in Estonia need the geoid model EST-GEOID2017, which may not be handed out with "
         "the plugin. The Estonian Land Board (Maa- ja Ruumiamet) gives it free of charge when you sign its "
-        "licence: see geoportaal.maaamet.ee. Then choose it as the geoid raster ({GEOID})."
+        "licence: see geoportaal.maaamet.ee. Then run 'Install Estonia's geoid and height grid', or choose the "
+        "file here ({GEOID})."
     )
     GEOID_UNUSED = translatable(
         "The geoid ({GEOID}) is not used: it serves only between ellipsoidal and Estonian heights."

@@ -25,6 +25,7 @@ from ..notices import Notice
 from ..systems.areas import ESTONIA, FINLAND, Area
 from . import official_files as files
 from .codes import RouteCode
+from .grid_kinds import GEOID, HEIGHT_GRID, GridKind
 
 UNCHANGED, ELLIPSOIDAL = "unchanged", "ellipsoidal"
 HEIGHT_SYSTEMS = (UNCHANGED, "N43", "N60", "N2000", ELLIPSOIDAL, "BK77", "EH2000")
@@ -33,7 +34,10 @@ COUNTRY_HEIGHTS = {ESTONIA: ("BK77", "EH2000", ELLIPSOIDAL), FINLAND: ("N43", "N
 GeoidReader = Callable[[Path], Grid]
 """Reads a geoid file, which takes a raster library that ``core`` does without."""
 Surface = Callable[[Array, Array], Array]
-"""Metres at points, east first, or NaN. A user's is at ETRS89 degrees, as a ``Grid`` is, and may have a ``name``."""
+"""Metres at points, east first, or NaN. A user's is at ETRS89 degrees, as a ``Grid`` is.
+
+It may have a ``name``, and ``is_installed``.
+"""
 
 _IN_RADIANS = "+proj=unitconvert +xy_in=deg +xy_out=rad"
 # EPSG:5203, Baltic 1977 height to EVRF2007 height: the offset and the slopes at an origin.
@@ -53,8 +57,8 @@ class HeightModel(NamedTuple):
     proj: Callable[[], list[str]] | None = None
     """PROJ's steps from a position in ``lookup_system`` to the same position."""
     warning: str = ""
-    usual_range_m: tuple[float, float] | None = None
-    """Of a user's grid. Other values hint at a wrong file, sign or unit."""
+    kind: GridKind | None = None
+    """Of a user's grid, whose values may hint at a wrong file, sign or unit."""
 
 
 class HeightStep(NamedTuple):
@@ -81,17 +85,8 @@ class HeightStep(NamedTuple):
         return tr("a point lies where the height model {model} has no coverage", model=self.model.name)
 
     def cautions(self, east: Array, north: Array) -> dict[str, Array]:
-        if not self.model.usual_range_m:
-            return {}
-        (low, high), values = self.model.usual_range_m, self.model.values(east, north)
-        text = tr(
-            "the grid {model} gives a value that is not between {low} and {high} m, as it is in Estonia. Check that "
-            "it is the right grid, and check its sign and unit",
-            model=self.model.name,
-            low=f"{low:g}",
-            high=f"{high:g}",
-        )
-        return {text: (values < low) | (values > high)}
+        kind = self.model.kind
+        return kind.cautions(self.model.name, self.model.values(east, north)) if kind else {}
 
     @property
     def proj(self) -> list[str] | None:
@@ -152,6 +147,14 @@ def n2000_geoid(folders: files.Folders) -> files.OfficialFile:
     return next((model for model in models if model.find(folders)), models[0])
 
 
+def grids_between(source: str, target: str) -> list[GridKind]:
+    """Those of the user's grids that serve a change of heights."""
+    ends = {height_system(source), height_system(target)}
+    if len(ends) < 2 or not ends <= set(COUNTRY_HEIGHTS[ESTONIA]):
+        return []
+    return [kind for kind, end in ((GEOID, ELLIPSOIDAL), (HEIGHT_GRID, "BK77")) if end in ends]
+
+
 def height_steps(source: str, target: str, data: HeightData) -> tuple[HeightStep, ...]:
     if source == target:
         return ()
@@ -207,16 +210,19 @@ def _at_degrees(step: str) -> list[str]:
 
 def _estonian_model(_earlier: str, later: str, data: HeightData) -> HeightModel:
     if later != ELLIPSOIDAL:
-        return _users(data.height_grid, "HEIGHT_GRID", (0.1, 0.3)) if data.height_grid else _plane()
+        return _users(data.height_grid, HEIGHT_GRID) if data.height_grid else _plane()
     if data.geoid is None:
         raise MethodError(RouteCode.GEOID_NEEDED())
-    return _users(data.geoid, "GEOID", (15, 22))
+    return _users(data.geoid, GEOID)
 
 
-def _users(grid: Surface, parameter: str, usual_range_m: tuple[float, float]) -> HeightModel:
-    name = getattr(grid, "name", parameter)
-    origin = tr("your own grid {name}, and as accurate as that is", name=name)
-    return HeightModel(name, grid, "ETRS89", origin, 0, usual_range_m=usual_range_m)
+def _users(grid: Surface, kind: GridKind) -> HeightModel:
+    name = getattr(grid, "name", kind.parameter)
+    if getattr(grid, "is_installed", False):
+        origin = tr("the installed grid {name}, and as accurate as that is", name=name)
+    else:
+        origin = tr("your own grid {name}, and as accurate as that is", name=name)
+    return HeightModel(name, grid, "ETRS89", origin, 0, kind=kind)
 
 
 def _plane() -> HeightModel:
@@ -227,7 +233,8 @@ def _plane() -> HeightModel:
     origin = tr("the plane EPSG:5203, which is good to 0.1 m and is not the Land Board's model")
     warning = tr(
         "BK77 and EH2000 are joined by a plane that is good to 0.1 m. It is not the Land Board's model, so it will do "
-        "for a map, but not for levelling. If you have a grid of EH2000 − BK77, choose it as the height grid."
+        "for a map, but not for levelling. If you have a grid of EH2000 − BK77, run 'Install Estonia's geoid and "
+        "height grid'."
     )
     return HeightModel("EPSG:5203", _plane_values, "ETRS89", origin, 0.1, lambda: _at_degrees(step), warning)
 

@@ -157,7 +157,7 @@ class Transformation:
             text = tr("outside {area}, where {system} is used", area=town.name, system=self.target.title)
             found[text] = inside & ~self.source.lies_in(town, east, north)
         for height_step in self.height_steps:
-            if height_step.model.usual_range_m:
+            if height_step.model.kind:
                 found.update(height_step.cautions(*dict(self.lookups)[height_step.model.lookup_system](east, north)))
         if any(step.has_cautions for step in self.steps):
             before = east, north

@@ -2,29 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import replace
-from pathlib import Path
 from typing import TYPE_CHECKING
 
-from qgis.core import (
-    QgsCoordinateTransformContext,
-    QgsProcessingParameterDefinition,
-    QgsProcessingParameterRasterLayer,
-    QgsRasterLayer,
-    QgsWkbTypes,
-)
+from qgis.core import QgsProcessingParameterDefinition, QgsWkbTypes
 
 from ...core import HEIGHT_SYSTEMS, InputError, get_system
 from ...core.arrays import Array, Pair
 from ...core.language import tr
+from ...core.routes.grid_kinds import ESTONIAN_GRIDS
 from ...core.routes.heights import UNCHANGED
 from ..framework.job import Job
 from ..framework.parameters import choice
 from ..official_data import installed_transformation
 from .area_checks import block_if_none_pass, layer_blocks
 from .conversion import Conversion
-from .raster_sampler import RasterSampler
+from .grid_parameter import GridParameter
 from .stated_crs import stated_heights
 
 if TYPE_CHECKING:
@@ -35,42 +29,25 @@ def height_parameters() -> list[QgsProcessingParameterDefinition]:
     return [
         choice("SOURCE_HEIGHT", tr("Source heights"), HEIGHT_SYSTEMS, UNCHANGED),
         choice("TARGET_HEIGHT", tr("Target heights"), HEIGHT_SYSTEMS, UNCHANGED),
-        QgsProcessingParameterRasterLayer("GEOID", tr("Geoid for Estonia (EST-GEOID2017)"), optional=True),
-        QgsProcessingParameterRasterLayer("HEIGHT_GRID", tr("Height grid for Estonia (EH2000 − BK77)"), optional=True),
+        GridParameter("GEOID", tr("Geoid for Estonia (empty: the installed one)")),
+        GridParameter("HEIGHT_GRID", tr("Grid of EH2000 − BK77 (empty: the installed one)")),
     ]
 
 
 def heights_help() -> str:
     return tr(
         "To change heights, choose both height systems from one country. Estonia's BK77 and EH2000 are joined by a "
-        "plane that is good to 0.1 m and is not the Land Board's model, or by your own height grid. Ellipsoidal "
-        "heights in Estonia need your own geoid raster."
+        "plane that is good to 0.1 m and is not the Land Board's model, unless you have a height grid. Ellipsoidal "
+        "heights in Estonia need a geoid. Install the two once with 'Install Estonia's geoid and height grid', or "
+        "name a raster or a text file for this run."
     )
-
-
-def user_grid(
-    raster: QgsRasterLayer | str | Path,
-    context: QgsCoordinateTransformContext,
-    check_cancelled: Callable[[], None] = lambda: None,
-) -> RasterSampler:
-    """A raster in any CRS, as the ``geoid`` or the ``height_grid`` of a transformation."""
-    layer = raster if isinstance(raster, QgsRasterLayer) else QgsRasterLayer(str(raster), Path(raster).stem)
-    if not layer.isValid():
-        raise InputError(tr("{source} is not a raster that GDAL can read.", source=layer.source()))
-    return RasterSampler(layer, get_system("ETRS89"), context, check_cancelled)
 
 
 def with_heights(job: Job, conversion: Conversion) -> Conversion:
     """The same conversion, with the change of heights that ``height_parameters`` ask for."""
-    geoid, height_grid = (
-        None
-        if job.value(name) is None
-        else user_grid(job.raster(name), job.context.transformContext(), job.check_cancelled)
-        for name in ("GEOID", "HEIGHT_GRID")
-    )
-    for grid in filter(None, (geoid, height_grid)):
-        for warning in grid.warnings:
-            job.warn(warning)
+    from .user_grids import grid_of_run
+
+    geoid, height_grid = (grid_of_run(job, get_system("ETRS89"), kind) for kind in ESTONIAN_GRIDS)
     plain, heights = conversion.operation, (job.choice("SOURCE_HEIGHT"), job.choice("TARGET_HEIGHT"))
     operation = installed_transformation(
         plain.source, plain.target, plain.method, *heights, geoid=geoid, height_grid=height_grid

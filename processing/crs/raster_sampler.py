@@ -59,7 +59,7 @@ class RasterSampler:
         self.cell_size_m = cell * (_METRES_A_DEGREE if in_degrees else 1)
         self._from_layer = rough_conversion(crs, system, context, layer.extent())
         self.warnings = self._from_layer.warnings
-        self._user_nodata = [(span.min(), span.max()) for span in layer.dataProvider().userNoDataValues(1)]
+        self._user_nodata = _user_nodata(layer)
         self._fit_windows_to_blocks()
 
     def _fit_windows_to_blocks(self) -> None:
@@ -80,6 +80,13 @@ class RasterSampler:
                     size=spaced(block_bytes / 1e6),
                 )
             )
+
+    @property
+    def middle(self) -> tuple[float, float]:
+        """Of the raster, in the system of the points."""
+        cell = np.array([[self._dataset.RasterXSize], [self._dataset.RasterYSize]]) / 2
+        east, north = self._from_layer(*rasters.apply_geotransform(self._dataset.GetGeoTransform(), *cell))
+        return float(east[0]), float(north[0])
 
     def __call__(self, east: Array, north: Array) -> Array:
         columns, rows = self._dataset.RasterXSize, self._dataset.RasterYSize
@@ -104,7 +111,22 @@ class RasterSampler:
             self._dataset.FlushCache()
             self._dataset.GetRasterBand(1).GetMaskBand().FlushCache()
             self._cached_by_others = gdal.GetCacheUsed()
-        cells[np.isinf(cells)] = np.nan
-        for low, high in self._user_nodata:
-            cells[(cells >= low) & (cells <= high)] = np.nan
+        cells = _with_gaps(cells, self._user_nodata)
         return Grid(cells, 0, 0, 1, 1).at_indexes(row - top, column - left, bridge_gaps=True)
+
+
+def layer_values(layer: QgsRasterLayer, dataset: gdal.Dataset) -> Array:
+    """All of the first band, with the gaps that a ``RasterSampler`` sees."""
+    cells = rasters.read_values(dataset, 0, 0, dataset.RasterXSize, dataset.RasterYSize)
+    return _with_gaps(cells, _user_nodata(layer))
+
+
+def _user_nodata(layer: QgsRasterLayer) -> list[tuple[float, float]]:
+    return [(span.min(), span.max()) for span in layer.dataProvider().userNoDataValues(1)]
+
+
+def _with_gaps(cells: Array, nodata: list[tuple[float, float]]) -> Array:
+    cells[np.isinf(cells)] = np.nan
+    for low, high in nodata:
+        cells[(cells >= low) & (cells <= high)] = np.nan
+    return cells

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
 import numpy as np
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterRasterLayer
 
@@ -9,12 +12,18 @@ from ...core import InputError, System
 from ...core.arrays import Array
 from ...core.language import spaced, tr
 from ...core.reduction.lines import ESTONIAN_GEOID_M
+from ...core.routes.grid_kinds import FINNISH_GEOID, GEOID, GridKind
 from ...core.routes.heights import ELLIPSOIDAL, n2000_geoid
 from ...core.systems.areas import ESTONIA, FINLAND
+from ..crs.grid_parameter import GridParameter
 from ..crs.raster_sampler import RasterSampler
 from ..framework import parameters
 from ..framework.job import Job
+from ..installed_grids import installed_grid, is_installed
 from ..official_data import data_folders, read_geoid
+
+if TYPE_CHECKING:
+    from ...core.height_grids.model_grid import ModelGrid
 
 SEA_LEVEL = "sea-level"
 HEIGHT_KINDS = (SEA_LEVEL, ELLIPSOIDAL)
@@ -31,7 +40,7 @@ def height_parameters() -> list[QgsProcessingParameterDefinition]:
 
 def geoid_parameter() -> QgsProcessingParameterDefinition:
     """``Geoid.of_run`` reads it."""
-    return QgsProcessingParameterRasterLayer("GEOID", tr("Geoid heights"), optional=True)
+    return GridParameter("GEOID", tr("Geoid (empty: the installed one)"))
 
 
 def geoid_parameters() -> list[QgsProcessingParameterDefinition]:
@@ -40,48 +49,96 @@ def geoid_parameters() -> list[QgsProcessingParameterDefinition]:
 
 def heights_help() -> str:
     return tr(
-        "Sea-level heights take the geoid height from the geoid raster, or else from Finland's installed model, or "
-        "else 19 m. With no height, results are on the ellipsoid."
+        "Sea-level heights take the geoid height from the raster or the text file that you name, or else from the "
+        "geoid that is installed for Estonia or Finland, or else 19 m. With no height, results are on the ellipsoid."
     )
 
 
-def _sampler(job: Job, name: str, system: System) -> RasterSampler | None:
-    if job.value(name) is None:
-        return None
-    sampler = RasterSampler(job.raster(name), system, job.context.transformContext(), job.check_cancelled)
-    for warning in sampler.warnings:
-        job.warn(f"{sampler.name}: {warning}")
-    return sampler
+def _kinds_for(system: System) -> list[GridKind]:
+    return [kind for kind in (GEOID, FINNISH_GEOID) if kind.country in system.countries]
 
 
 class Geoid:
-    """The user's raster, or else Finland's installed model where it reaches, or else Estonia's mean."""
+    """The user's grid, or else the model that is installed for the point's country, or else Estonia's mean."""
 
-    def __init__(self, system: System, raster: RasterSampler | None = None) -> None:
-        self._system, self._raster = system, raster
+    def __init__(
+        self,
+        system: System,
+        raster: RasterSampler | ModelGrid | None = None,
+        warn: Callable[[str], None] = lambda _: None,
+    ) -> None:
+        """``warn`` gets each of the ``warnings`` when it first arises."""
+        self._system, self._raster, self._warn = system, raster, warn
+        self._is_estonian = system.area.country == ESTONIA
         self._file = n2000_geoid(data_folders())
-        path = None if raster or system.area.country == ESTONIA else self._file.find(data_folders())
+        path = None if raster or self._is_estonian else self._file.find(data_folders())
         self._model = read_geoid(path) if path else None
+        self._has_installed = is_installed(GEOID)
+        self._used_installed = ""
         self._used_model = self._used_mean = self._used_mean_in_finland = False
+        self.warnings: list[str] = []
+        """They are among the ``notes`` too."""
 
     @classmethod
     def of_run(cls, job: Job, system: System) -> Geoid:
         """For an algorithm that declares ``geoid_parameter``."""
-        return cls(system, _sampler(job, "GEOID", system))
+        from ..crs.user_grids import grid_of_run
+
+        return cls(system, grid_of_run(job, system, *_kinds_for(system)), job.warn)
 
     def __call__(self, east: Array, north: Array) -> Array:
         if self._raster:
-            return self._raster(east, north)
-        if self._system.area.country == ESTONIA:
+            return self._from_users(self._raster, east, north)
+        if self._is_estonian and not self._has_installed:
             self._used_mean = True
             return np.full(len(east), ESTONIAN_GEOID_M)
         longitude, latitude = self._system.to_geographic(east, north)
         heights = self._model(longitude, latitude) if self._model else np.full(len(east), np.nan)
+        is_estonian = self._in_installed_area(longitude, latitude)
+        # It is read only now, so that a fault in it can't stop work in Finland.
+        installed = installed_grid(GEOID) if is_estonian.any() else None
+        if installed:
+            heights[is_estonian] = self._from_installed(installed, longitude[is_estonian], latitude[is_estonian])
         gaps = np.isnan(heights) & np.isfinite(longitude)
-        self._used_model |= bool(np.isfinite(heights).any())
+        self._used_model |= bool(np.isfinite(heights[~is_estonian]).any())
         self._used_mean |= bool(gaps.any())
         self._used_mean_in_finland |= not self._model and bool((gaps & (latitude > FINLAND.box.south + 0.8)).any())
         return np.where(gaps, ESTONIAN_GEOID_M, heights)
+
+    def _in_installed_area(self, longitude: Array, latitude: Array) -> Array:
+        """EST-GEOID2017 reaches Finland's coast, where it has no standing."""
+        if not self._has_installed:
+            return np.zeros(len(longitude), bool)
+        if self._is_estonian:
+            return np.isfinite(longitude) & ~FINLAND.contains(longitude, latitude)
+        return ESTONIA.contains(longitude, latitude)
+
+    def _from_users(self, grid: RasterSampler | ModelGrid, east: Array, north: Array) -> Array:
+        at = (east, north) if isinstance(grid, RasterSampler) else self._system.to_geographic(east, north)
+        heights, kinds = grid(*at), _kinds_for(self._system)
+        for kind in kinds:
+            at_home = len(kinds) == 1 or kind.country.contains(*self._system.to_geographic(east, north))
+            for caution in kind.cautions(grid.name, np.where(at_home, heights, np.nan)):
+                self._add_warning(tr("The height: {caution}.", caution=caution))
+        return heights
+
+    def _from_installed(self, grid: ModelGrid, longitude: Array, latitude: Array) -> Array:
+        heights = grid(longitude, latitude)
+        if np.isfinite(heights).any():
+            self._used_installed = grid.name
+        if np.isnan(heights).any():
+            text = tr(
+                "The installed geoid {name} does not cover every point. Where it doesn't, the geoid height is taken "
+                "as 19 m, which leaves about 0.5 ppm in Estonia and more abroad.",
+                name=grid.name,
+            )
+            self._add_warning(text)
+        return np.where(np.isnan(heights), ESTONIAN_GEOID_M, heights)
+
+    def _add_warning(self, text: str) -> None:
+        if text not in self.warnings:
+            self.warnings.append(text)
+            self._warn(text)
 
     @property
     def notes(self) -> list[str]:
@@ -91,8 +148,11 @@ class Geoid:
             notes.append(
                 tr("Geoid heights are from '{layer}'. An error of 6.4 m in them is 1 ppm.", layer=self._raster.name)
             )
+        if self._used_installed:
+            notes.append(tr("Geoid heights are from the installed geoid {name}.", name=self._used_installed))
         if self._used_model:
             notes.append(tr("Geoid heights are from {model}, which leaves under 0.1 ppm.", model=self._file.model))
+        notes += self.warnings
         if self._used_mean_in_finland:
             notes.append(
                 tr(
@@ -100,7 +160,7 @@ class Geoid:
                     "'Install Finland's official files' for the real one."
                 )
             )
-        elif self._used_model and self._used_mean:
+        elif (self._used_model or self._used_installed) and self._used_mean:
             notes.append(tr("Beyond that model the geoid height is taken as 19 m, which can leave 2 ppm or more."))
         elif self._used_mean:
             notes.append(tr("The geoid height is taken as 19 m, Estonia's mean, which leaves about 0.5 ppm there."))
@@ -115,13 +175,22 @@ class Geoid:
         return notes
 
 
+def _dem(job: Job, system: System) -> RasterSampler | None:
+    if job.value("DEM") is None:
+        return None
+    sampler = RasterSampler(job.raster("DEM"), system, job.context.transformContext(), job.check_cancelled)
+    for warning in sampler.warnings:
+        job.warn(f"{sampler.name}: {warning}")
+    return sampler
+
+
 class Ground:
     """The parameters ``HEIGHT``, ``DEM``, ``HEIGHTS`` and ``GEOID`` of a run."""
 
     def __init__(self, job: Job, system: System, shift_m: float = 0) -> None:
         """``shift_m`` is the height shift of the layer's own system."""
         self._job, self._constant, self._shift_m = job, job.optional_number("HEIGHT"), shift_m
-        self.dem = _sampler(job, "DEM", system)
+        self.dem = _dem(job, system)
         if self.dem and self._constant is not None:
             raise InputError(tr("Give either a height (HEIGHT) or a DEM, not both."))
         if self._constant is not None and not _LOWEST_M < self._constant < _HIGHEST_M:
@@ -170,4 +239,7 @@ class Ground:
         else:
             self._job.info(tr("No height was given, so the results are on the ellipsoid."))
             return
-        self._job.info("\n".join(self._geoid.notes) if self._geoid else tr("They are taken as ellipsoidal."))
+        if self._geoid:
+            self._job.info("\n".join(note for note in self._geoid.notes if note not in self._geoid.warnings))
+        else:
+            self._job.info(tr("They are taken as ellipsoidal."))

@@ -13,6 +13,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from made_up_grids import gravsoft, written
 from own_support import TUUSULA, TUUSULA_NEW, TUUSULA_OLD
 from qgis.core import QgsApplication, QgsVectorLayer
 
@@ -163,3 +164,17 @@ def test_an_own_system_that_one_command_saves_serves_the_next(qgis_process, tmp_
     assert coordinates(QgsVectorLayer(str(tmp_path / "new.gpkg")))[0] == pytest.approx(TUUSULA_NEW, abs=1e-4)
     done = qgis_process("run", "gausslambert:convertlist", "--", *given, "SOURCE=user:Kerava")
     assert (done.returncode != 0, "'Kerava' is missing" in done.stderr) == (True, True)
+
+
+def test_a_text_geoid_serves_one_command_and_once_installed_the_next(qgis_process, installed, tmp_path):
+    text = written(tmp_path / "geoid.gri", gravsoft())
+    (tmp_path / "gnss.csv").write_text("lat;lon;h\n58.5;25.0;69.2\n", encoding="utf-8")
+    given = f"INPUT={tmp_path / 'gnss.csv'}", "SOURCE=ETRS89", "TARGET=L-EST97", f"OUTPUT={tmp_path / 'new.gpkg'}"
+    convert = "run", "gausslambert:convertlist", "--", *given, "SOURCE_HEIGHT=ellipsoidal", "TARGET_HEIGHT=EH2000"
+    assert "your own grid geoid.gri" in qgis_process(*convert, f"GEOID={text}").stdout
+    assert qgis_process("run", "gausslambert:installgrids", "--", f"GEOID={text}").returncode == 0
+    done = qgis_process(*convert)
+    shutil.rmtree(installed.parents[2] / "gauss_lambert" / "grids")
+    assert "the installed grid geoid.gri" in done.stdout, done.stderr
+    (feature,) = QgsVectorLayer(str(tmp_path / "new.gpkg")).getFeatures()
+    assert feature.geometry().vertexAt(0).z() == pytest.approx(50)

@@ -9,9 +9,11 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from ...core.language import tr
+from ...processing.installed_grids import INSTALLED_GRIDS
 from ..line_tab.tab import LineTab
 from ..point_tab.tab import PointTab
 from ..widgets.controls import scrolled
+from ..widgets.installed_grid import install_chosen_grids
 from ..widgets.map_tab import FinnishFiles, MapTab
 from .banner import Banner
 from .settings_tab import SettingsTab
@@ -23,6 +25,7 @@ if TYPE_CHECKING:
 class Panel(QWidget):
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__()
+        install_chosen_grids()
         self._canvas, self._map_tabs = canvas, list[MapTab]()
         self.banner, self.tabs = Banner(), QTabWidget()
         titles = {"point": tr("Point"), "line": tr("Line"), "list": tr("List"), "settings": tr("Settings")}
@@ -39,6 +42,7 @@ class Panel(QWidget):
         self.setFocusProxy(self.point)
         self.tabs.currentChanged.connect(lambda: self._refresh_banner())
         self.banner.installed.connect(self._refresh_tab)
+        INSTALLED_GRIDS.changed.connect(self._refresh_tab)
         self._refresh_banner()
 
     def _add_page(self, title: str) -> QWidget:
@@ -87,6 +91,7 @@ class Panel(QWidget):
             self._refresh_tab()
 
     def remove(self) -> None:
+        INSTALLED_GRIDS.changed.disconnect(self._refresh_tab)
         self.banner.remove()
         for tab in self._map_tabs:
             tab.remove()

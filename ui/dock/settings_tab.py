@@ -10,12 +10,14 @@ from qgis.PyQt.QtWidgets import QComboBox, QLabel, QListWidget, QListWidgetItem,
 from ...core import get_system, own_systems
 from ...core.language import tr
 from ...core.notation import ANGLE_FORMATS, format_angle
+from ...core.routes.grid_kinds import ESTONIAN_GRIDS
 from ...processing.framework.parameters import ALL_SYSTEMS
 from ...processing.framework.system_words import grouped_systems
 from ...processing.own_systems import OWN_SYSTEMS
 from .. import settings
 from ..widgets import formats
 from ..widgets.controls import Message, fill, labelled, select, setting_box
+from ..widgets.installed_grid import InstalledGrid
 from .own_systems_list import OwnSystemsList
 
 _SAMPLE_DEG = 58.37583
@@ -46,6 +48,7 @@ class SettingsTab(QWidget):
         }
         self.sample, self.favourites = Message(), QListWidget()
         self.own_systems = OwnSystemsList()
+        self.grids = {kind: InstalledGrid(kind) for kind in ESTONIAN_GRIDS}
         self._set_up_favourites()
         fill(
             self,
@@ -61,6 +64,8 @@ class SettingsTab(QWidget):
                 self._row(tr("Decimal mark"), settings.DECIMAL_MARK, marks),
             ),
             self.sample,
+            _heading(tr("Heights in Estonia")),
+            *self.grids.values(),
             _heading(tr("Your own systems")),
             self.own_systems,
             _heading(tr("Other systems to show a point in")),

@@ -87,17 +87,12 @@ def converted_height(point: ParsedPoint, height: float, change: HeightChange, sh
     text, steps = format_number(new, formats.decimals(operation.height_accuracy_m)), operation.height_steps
     lines = [f"{height_name(step.source)} → {height_name(step.target)}: {step.model.origin}." for step in steps]
     # Only an official model is summed up by its accuracy. Of any other, the user must know what it is.
-    warnings = [line for line, step in zip(lines, steps) if step.model.warning or not step.model.accuracy_m]
+    warnings = [line for line, step in zip(lines, steps) if step.model.warning]
     warnings += [tr("The height: {caution}.", caution=one) for one in operation.cautions(point.east, point.north)]
-    note = (
-        ""
-        if warnings
-        else tr(
-            "From {source}. Accuracy: about {accuracy} m.",
-            source=height_name(change.source),
-            accuracy=f"{operation.height_accuracy_m:g}",
-        )
-    )
+    note = "\n".join(line for line, step in zip(lines, steps) if not step.model.accuracy_m)
+    if not note and not warnings:
+        accuracy = f"{operation.height_accuracy_m:g}"
+        note = tr("From {source}. Accuracy: about {accuracy} m.", source=height_name(change.source), accuracy=accuracy)
     row = tr("Height ({system})", system=height_name(change.target)), formats.shown(text)
     return Height(text, Section("", [row], note, remarks + warnings, stressed=True), lines)
 

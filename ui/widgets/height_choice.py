@@ -1,65 +1,44 @@
-"""The height systems to convert between, which are those of one country, and the user's own models."""
+"""The height systems to convert between, which are those of one country, and the installed grids that serve."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from typing import NamedTuple
 
-from qgis.core import QgsProject
-from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QSignalBlocker
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...core import DataFileError, GaussLambertError, System, Transformation, get_system
 from ...core.language import tr
-from ...core.routes.heights import ELLIPSOIDAL, UNCHANGED
-from ...core.systems.areas import ESTONIA, Area
-from ...processing.crs.heights import user_grid
+from ...core.routes.grid_kinds import ESTONIAN_GRIDS
+from ...core.routes.heights import ELLIPSOIDAL, UNCHANGED, grids_between
+from ...core.systems.areas import Area
 from ...processing.framework.choice_words import height_title
 from ...processing.official_data import installed_transformation
 from .. import settings
-from .controls import Message, captioned, choice_box, fill, labelled, offer, select
+from .controls import Message, choice_box, fill, labelled, offer, select
+from .installed_grid import InstalledGrid
 
 
 class HeightChange(NamedTuple):
     source: str = UNCHANGED
     target: str = UNCHANGED
-    geoid: str = ""
-    height_grid: str = ""
-    """The paths of the user's own models, where this change uses them."""
     remark: str = ""
     """What the input has said of the source, where the user has said nothing."""
 
     @property
     def parameters(self) -> dict[str, str]:
         """As the algorithms take it."""
-        values = dict(zip(("SOURCE_HEIGHT", "TARGET_HEIGHT", "GEOID", "HEIGHT_GRID"), self))
-        return {} if self.source == self.target else {name: value for name, value in values.items() if value}
+        return {} if self.source == self.target else {"SOURCE_HEIGHT": self.source, "TARGET_HEIGHT": self.target}
 
     def operation(self, system: System, target: System | None = None, method: str = "best") -> Transformation:
         """It changes the heights of points in the system. Without a ``target``, it leaves their positions."""
-        context = QgsProject.instance().transformContext()
-        geoid, grid = (user_grid(path, context) if path else None for path in (self.geoid, self.height_grid))
         try:
-            return installed_transformation(
-                system, target or system, method, self.source, self.target, geoid=geoid, height_grid=grid
-            )
+            return installed_transformation(system, target or system, method, self.source, self.target)
         except DataFileError as error:
             if not self.parameters:
                 raise
             raise DataFileError(tr("The height needs Finland's official files.")) from error
-
-
-class _ModelFile(QgsFileWidget):
-    def __init__(self, setting: settings.FileSetting, name: str, hint: str, changed: Callable[[], None]) -> None:
-        super().__init__()
-        self.setting = setting
-        self.setDialogTitle(name)
-        self.setAccessibleName(name)
-        self.lineEdit().setPlaceholderText(hint)
-        self.fileChanged.connect(setting.set)
-        self.fileChanged.connect(lambda: changed())
-        self.row = captioned((name, self))
 
 
 class Stated(NamedTuple):
@@ -85,10 +64,9 @@ class HeightChoice(QWidget):
         self.source = choice_box(tr("Source heights"), {}, self._source_changed)
         self.target = choice_box(tr("Target heights"), {}, self._target_changed)
         self.earlier = Message()
-        self.geoid = _ModelFile(settings.GEOID, tr("Your geoid model"), "EST-GEOID2017", changed)
-        self.height_grid = _ModelFile(settings.HEIGHT_GRID, tr("Your grid of EH2000 − BK77"), tr("optional"), changed)
+        self.grids = {kind: InstalledGrid(kind, is_brief=True) for kind in ESTONIAN_GRIDS}
         systems = labelled((tr("From"), self.source), (tr("Into"), self.target))
-        fill(self, systems, self.earlier, self.geoid.row, self.height_grid.row, margin=0, stretch=False)
+        fill(self, systems, self.earlier, *self.grids.values(), margin=0, stretch=False)
 
     def recall(self) -> None:
         """Go on with the sources that the user chose last time."""
@@ -129,12 +107,9 @@ class HeightChoice(QWidget):
         is_news = source == UNCHANGED != last_source.get()
         self.earlier.say(tr("Your last choice was {system}.", system=height_name(last_source.get())) if is_news else "")
         ends = source, target.get()
-        needs_models = country == ESTONIA and UNCHANGED not in ends and ends[0] != ends[1]
-        paths = [
-            self._path(file, is_used=needs_models and system in ends)
-            for file, system in ((self.geoid, ELLIPSOIDAL), (self.height_grid, "BK77"))
-        ]
-        return HeightChange() if UNCHANGED in ends else HeightChange(*ends, *paths)
+        for kind, grid in self.grids.items():
+            grid.setVisible(kind in grids_between(*ends))
+        return HeightChange() if UNCHANGED in ends else HeightChange(*ends)
 
     def choose(self, source: str, target: str) -> None:
         """As if the user had, for an input that states nothing."""
@@ -142,15 +117,6 @@ class HeightChoice(QWidget):
             self._chosen[self._country, ""] = source
             for setting, value in zip(self._stored[self._country], (source, target)):
                 setting.set(value)
-
-    def _path(self, file: _ModelFile, *, is_used: bool) -> str:
-        """Another tab may have changed it."""
-        path = file.setting.get()
-        if file.filePath() != path:
-            with QSignalBlocker(file):
-                file.setFilePath(path)
-        file.row.setVisible(is_used)
-        return path if is_used else ""
 
     def _source_changed(self) -> None:
         if self._country:

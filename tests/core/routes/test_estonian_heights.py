@@ -55,10 +55,12 @@ def test_the_users_grid_replaces_the_plane():
     assert "no coverage" in small.failures(*TARTU, 10)[0]
 
 
-@pytest.mark.parametrize("value", [-0.2, 20.0, 200.0])
-def test_a_grid_with_the_wrong_sign_or_unit_is_a_caution(value):
+@pytest.mark.parametrize(
+    ("value", "cause"), [(-0.2, "opposite"), (20.0, "centimetres"), (200.0, "millimetres"), (1.0, "sign and unit")]
+)
+def test_a_grid_with_the_wrong_sign_or_unit_is_a_caution(value, cause):
     (text,) = heights("BK77", "EH2000", height_grid=sloping(value, value)).cautions(*TARTU)
-    assert "sign and unit" in text
+    assert cause in text
 
 
 def test_ellipsoidal_heights_need_the_users_geoid():

@@ -46,11 +46,6 @@ def test_the_users_geoid(tmp_path):
         assert heights_of(run(algorithm, INPUT=source, GEOID=geoid, **options)) == pytest.approx([50])
 
 
-def test_a_grid_without_a_crs_is_refused(tmp_path):
-    grid = write_raster(tmp_path / "bare.tif", [[0.2]], (17, 16, 0, 61, 0, -6), None)
-    assert "no CRS" in refusal("reproject", INPUT=point_layer("EPSG:3301", (*WEST, 5)), HEIGHT_GRID=grid, **TO_EH2000)
-
-
 def test_finnish_data_gets_no_estonian_heights():
     source = point_layer("EPSG:4258", (24.94, 60.17, 5))
     assert "outside Estonia" in refusal("reproject", INPUT=source, **{**TO_EH2000, "TARGET": "ETRS89"})

@@ -1,20 +1,15 @@
 """Heights on the Point tab."""
 
-import numpy as np
 import pytest
 from qgis.core import QgsProject
 
 from gauss_lambert.ui.widgets.controls import select
-from support import records, write_raster
-from ui.driving import enter, press, shown, unfold
+from support import records
+from ui.driving import enter, press, shown
 
 
 def options(box):
     return [box.itemData(index) for index in range(box.count())]
-
-
-def grid(path, value):
-    return write_raster(path, np.full((3, 8), value), (21, 1, 0, 60, 0, -1), "EPSG:4258")
 
 
 def test_finnish_heights_there_and_back(panel, nls):
@@ -79,20 +74,3 @@ def test_bk77_says_what_it_is_worth_wherever_it_is_shown(panel):
     press(tab.buttons.add)
     (layer,) = QgsProject.instance().mapLayers().values()
     assert (records(layer)[0]["height"], caveat in records(layer)[0]["operation"]) == (10.21, True)
-
-
-def test_the_users_own_models(panel, tmp_path):
-    tab = panel.point
-    unfold(tab)
-    enter(tab, "6589000 542000 30")
-    select(tab.heights.source, "ellipsoidal")
-    assert ("geoportaal.maaamet.ee" in shown(tab.answer), "GEOID)" in shown(tab)) == (True, False)
-    tab.heights.geoid.setFilePath(grid(tmp_path / "geoid.tif", 18.5))
-    assert "Height (EH2000) 11.500 ellipsoidal → EH2000: your own grid geoid" in shown(tab.answer)
-    select(tab.heights.target, "BK77")
-    tab.heights.height_grid.setFilePath(grid(tmp_path / "shift.tif", 0.25))
-    assert ("Height (BK77) 11.250" in shown(tab.answer), "Land Board" in shown(tab.answer)) == (True, False)
-    tab.heights.height_grid.setFilePath(grid(tmp_path / "centimetres.tif", 25.0))
-    assert "check its sign and unit" in shown(tab.answer)
-    tab.heights.height_grid.setFilePath(str(tmp_path / "gone.tif"))
-    assert ("is not a raster" in shown(tab.answer), "Height (" in shown(tab.answer)) == (True, False)
