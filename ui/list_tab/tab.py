@@ -25,6 +25,7 @@ from ...processing.coordinates.lists.convert_list import ConvertList
 from ...processing.coordinates.lists.list_codes import ConversionCode
 from ...processing.crs.codes import CrsCode
 from ...processing.framework.choice_words import method_title
+from ...processing.installed_grids import installed_versions
 from .. import settings
 from ..widgets.algorithm_run import AlgorithmRun, Outcome
 from ..widgets.background import Background
@@ -231,8 +232,8 @@ class ListTab(TakesDrops, MapTab):
             return None
         parameters, operation = run or (parameters, HeightChange().operation(reading.system))
         needs_heights = self.output.needs_heights or not operation.height_steps
-        # The description changes when Finland's files are installed, and an own system when it is replaced.
-        way = operation.source, operation.target, operation.description
+        # The description changes when Finland's files are installed, and an own system or a grid when it is replaced.
+        way = operation.source, operation.target, operation.description, installed_versions()
         asked = parameters, file_version(parameters["INPUT"]), way, needs_heights
         return self._rows_reader.result(asked, partial(Rows.of_list, parameters, operation, needs_heights))
 
