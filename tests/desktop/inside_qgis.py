@@ -45,6 +45,7 @@ from qgis.PyQt.QtWidgets import (
     QDialog,
     QDockWidget,
     QGraphicsView,
+    QGroupBox,
     QLabel,
     QLineEdit,
     QListWidget,
@@ -221,6 +222,21 @@ def choose_beside(name, text):
     button = next(one for one in visible_in(field.parentWidget(), QToolButton) if one.menu())
     button.menu().aboutToShow.emit()
     next(one for one in button.menu().actions() if caption(one.text()) == text).trigger()
+
+
+@request
+def browse_for(name):
+    """Press the "…" button that follows a list of layers."""
+    field = reached(find(name))
+    click(reached(next(one for one in visible_in(field.parentWidget(), QToolButton) if one.text() == "…")))
+
+
+@request
+def unfold(title):
+    """Open a group of fields by its arrow."""
+    groups = [one for one in visible_in(windows()[0], QGroupBox) if one.title().casefold() == title.casefold()]
+    if groups[0].property("collapsed"):
+        click(reached(min(visible_in(groups[0], QToolButton), key=top_left)))
 
 
 @request

@@ -51,7 +51,7 @@ def test_every_entry_opens_something_that_answers(desktop):
 def press_run_on_an_empty_form(desktop, title):
     assert stored_ids_in(desktop.read("Run")) == [], title
     assert desktop.fields_out_of_sight() == [], title
-    if title.startswith("Install"):
+    if title.startswith("Install Finland"):
         desktop.write("Folder with the files (empty: download them)", str(ROOT / "examples"))
     desktop.press("Run")
     desktop.read_any(["is not set", "Incorrect parameter value", "missing parameter value", "' finished"])
