@@ -59,7 +59,7 @@ class GridKind(NamedTuple):
         return {tr(text, cause=cause, **words): points for cause, points in self.mistakes(values).items()}
 
 
-GEOID = GridKind("GEOID", translatable("Estonia's geoid (EST-GEOID2017)"), ESTONIA, 15, 22)
+GEOID = GridKind("GEOID", translatable("Estonia's geoid"), ESTONIA, 15, 22)
 HEIGHT_GRID = GridKind("HEIGHT_GRID", translatable("Estonia's height grid (EH2000 − BK77)"), ESTONIA, 0.1, 0.3)
 ESTONIAN_GRIDS = (GEOID, HEIGHT_GRID)
 FINNISH_GEOID = GridKind("GEOID", translatable("Geoid heights"), FINLAND, 13, 35)

@@ -89,8 +89,10 @@ def grid_to_install(
 
 
 def _spans(layer: QgsRasterLayer) -> list[tuple[float, float]]:
+    """QGIS 3.44 leaves the ends of a mirrored raster's extent in their order."""
     extent = layer.extent()
-    return [(extent.xMinimum(), extent.xMaximum()), (extent.yMinimum(), extent.yMaximum())]
+    ends = (extent.xMinimum(), extent.xMaximum()), (extent.yMinimum(), extent.yMaximum())
+    return [(min(pair), max(pair)) for pair in ends]
 
 
 def _has_usable_crs(layer: QgsRasterLayer) -> bool:

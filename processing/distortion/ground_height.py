@@ -102,7 +102,8 @@ class Geoid:
         gaps = np.isnan(heights) & np.isfinite(longitude)
         self._used_model |= bool(np.isfinite(heights[~is_estonian]).any())
         self._used_mean |= bool(gaps.any())
-        self._used_mean_in_finland |= not self._model and bool((gaps & (latitude > FINLAND.box.south + 0.8)).any())
+        if not self._model and not self._is_estonian:
+            self._used_mean_in_finland |= bool((gaps & (latitude > FINLAND.box.south + 0.8)).any())
         return np.where(gaps, ESTONIAN_GEOID_M, heights)
 
     def _in_installed_area(self, longitude: Array, latitude: Array) -> Array:
