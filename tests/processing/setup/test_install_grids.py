@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 from gauss_lambert.core import get_system
 from gauss_lambert.processing.distortion.ground_height import Geoid
 from gauss_lambert.processing.official_data import installed_transformation
-from support import between_crs, layer, point_layer, refusal, run, write_raster
+from support import between_crs, by_proj, layer, point_layer, refusal, run, write_raster
 
 pytestmark = pytest.mark.usefixtures("grids_folder")
 TARTU, HANKO = (26.72, 58.38), (22.95, 59.83)
@@ -197,3 +197,22 @@ def test_a_finnish_geoid_serves_in_finland(tmp_path, nls):
         assert "is not between" not in measured(place, 3067, GEOID=source)[1].warnings
         assert "another country" in refusal("installgrids", GEOID=source)
     assert measured(place, 3067, GEOID=text)[0] == ground_m(place, 30, 3067)
+
+
+def test_a_real_geoid_that_gdal_writes_as_text_gives_projs_values(tmp_path, nls):
+    """FIN2023N2000 reaches over northern Estonia."""
+    model = nls / "fi_nls_fin2023n2000.tif"
+    text = translated(tmp_path, "real.xyz", str(model), projWin=(22, 59.9, 28.5, 58.8))
+    places = np.random.default_rng(1).uniform((24, 59), (27.5, 59.45), (50, 2))
+    expected = by_proj(f"+proj=vgridshift +grids={model}", *places.T, np.full(50, 100.0))[2]
+    assert converted(*places, GEOID=text, **TO_EH2000)[0] == pytest.approx(expected, abs=1e-4)
+
+
+def test_the_scale_raster_and_reduced_lines_name_it(installed):
+    extent = "650000,660000,6470000,6480000 [EPSG:3301]"
+    line = layer("LineString", "EPSG:3301", ["LineString(650000 6470000, 651000 6470000)"])
+    for result in (
+        run("scalefactorraster", SYSTEM="L-EST97", EXTENT=extent, RESOLUTION=1000, HEIGHT=50),
+        run("reducelines", INPUT=line, HEIGHT=50),
+    ):
+        assert "from the installed geoid geoid2017.txt" in result.log
