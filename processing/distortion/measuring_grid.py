@@ -28,9 +28,10 @@ if TYPE_CHECKING:
     from ..layers.input_layer import InputLayer
 
 
-def grid_parameter() -> QgsProcessingParameterEnum:
+def grid_parameter(*other_options: str) -> QgsProcessingParameterEnum:
     forms = (system.name for system in SOURCE_ONLY_SYSTEMS)
-    return parameters.SystemChoice("SYSTEM", tr("Grid"), (LAYER, *parameters.PROJECTED_SYSTEMS, *forms), LAYER)
+    options = (LAYER, *other_options, *parameters.PROJECTED_SYSTEMS, *forms)
+    return parameters.SystemChoice("SYSTEM", tr("Grid"), options, LAYER)
 
 
 def grid_help() -> str:

@@ -1,0 +1,121 @@
+"""One set-up of the instrument: the layer's points as they are seen from the station."""
+
+from __future__ import annotations
+
+import difflib
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core import InputError, System
+from ...core.arrays import Array
+from ...core.language import spaced, tr
+from ...core.survey.stake_out import StakeOut, stake_out
+from ..crs.stated_crs import input_crs
+from ..framework.job import Job
+from .named_points import NamedPoints, listed, read_named_points
+from .stake_out_grid import ellipsoidal_heights, grid_or_plane
+
+# A sight may be this many times as long as the backsight without a warning.
+_MOST_LEVERAGE = 2
+
+
+class Setup(NamedTuple):
+    crs: QgsCoordinateReferenceSystem
+    given: NamedPoints
+    """In that CRS."""
+    system: System | None
+    """None for a plane."""
+    points: NamedPoints
+    """On that grid or plane."""
+    station: int
+    backsight: int | None
+    sights: StakeOut
+
+    @property
+    def targets(self) -> list[int]:
+        """The backsight first, and then the other points but the station, in the layer's order."""
+        others = [index for index in range(len(self.points.names)) if index not in (self.station, self.backsight)]
+        return others if self.backsight is None else [self.backsight, *others]
+
+    @property
+    def rise_m(self) -> Array:
+        """From the station's mark to each point, by their own heights."""
+        rise: Array = self.points.height - self.points.height[self.station]
+        return rise
+
+
+def read_setup(job: Job, *, is_plane: bool) -> Setup:
+    source = job.source()
+    crs = input_crs(job, source.sourceCrs())
+    points = given = read_named_points(job, source)
+    station = _index_of(job, "STATION", given.names)
+    backsight = _index_of(job, "BACKSIGHT", given.names) if job.text("BACKSIGHT").strip() else None
+    if len(given.names) == 1:
+        raise InputError(tr("The layer has only the station, so there is nothing to stake out."))
+    system, heights = None, np.zeros(len(given.names))
+    if conversion := grid_or_plane(job, source, crs, given, is_plane=is_plane):
+        east, north = conversion.watched(given.east, given.north)
+        job.warn_of_points(conversion.cautions)
+        system, points = conversion.operation.target, given._replace(east=east, north=north)
+        heights = ellipsoidal_heights(job, source, conversion, points, station)
+    sights = stake_out(system, points.east, points.north, heights, station, backsight)
+    setup = Setup(crs, given, system, points, station, backsight, sights)
+    _check_sights(job, setup)
+    return setup
+
+
+def _index_of(job: Job, parameter: str, names: list[str]) -> int:
+    name, label = job.text(parameter).strip(), job.label(parameter)
+    count = names.count(name)
+    if count > 1:
+        text = tr(
+            "{label}: {count} points are named '{name}'. Rename the others, or leave them out of the selection.",
+            label=label,
+            count=spaced(count),
+            name=name,
+        )
+        raise InputError(text)
+    if not count:
+        by_letters = {other.casefold(): other for other in names}
+        alike = [by_letters[one] for one in difflib.get_close_matches(name.casefold(), by_letters)]
+        text = tr(
+            "{label}: no point is named '{name}'. The names include: {names}. Check the field of the names, and any "
+            "selection.",
+            label=label,
+            name=name,
+            names=listed(list(dict.fromkeys([*alike, *names]))),
+        )
+        raise InputError(text)
+    return names.index(name)
+
+
+def _check_sights(job: Job, setup: Setup) -> None:
+    names, lengths, backsight = setup.points.names, setup.sights.ground_m, setup.backsight
+    if unreached := [names[index] for index in setup.targets if np.isnan(lengths[index])]:
+        text = tr(
+            "No sight can be computed to these points, as they or the station lie off the grid or in another zone: "
+            "{names}.",
+            names=listed(unreached),
+        )
+        if len(unreached) == len(names) - 1 or (backsight is not None and np.isnan(lengths[backsight])):
+            raise InputError(text)
+        job.warn(text)
+    if backsight is not None and lengths[backsight] == 0:
+        raise InputError(
+            tr("The backsight '{name}' is at the station, so it gives no direction.", name=names[backsight])
+        )
+    if at_station := [names[index] for index in setup.targets if lengths[index] == 0]:
+        job.warn(tr("These points are at the station, so they have no direction: {names}.", names=listed(at_station)))
+    farthest = int(np.nanargmax(lengths))
+    if backsight is not None and lengths[farthest] > _MOST_LEVERAGE * lengths[backsight]:
+        text = tr(
+            "The backsight is only {short} m away, and '{name}' is {long} m away. An error of 1 mm at the backsight "
+            "moves that point by {error} mm. Take a farther backsight if you can.",
+            short=spaced(lengths[backsight], 1),
+            name=names[farthest],
+            long=spaced(lengths[farthest], 1),
+            error=spaced(lengths[farthest] / lengths[backsight], 1),
+        )
+        job.warn(text)
