@@ -97,12 +97,13 @@ def between_points(
         ]
     if doubt_m:
         flags.append(tr("The distance between the points is good to about {accuracy} m.", accuracy=f"{doubt_m:g}"))
-    first, second = _answer(system, headline, rows, measured, heights.note)
+    bearing = tr("Grid bearing"), formats.direction(measured.bearing_deg)
+    first, second = _answer(system, headline, [bearing, *rows], measured, heights.note)
     angles = [
         (tr("Azimuth"), formats.direction(measured.azimuth_deg)),
         (tr("Convergence"), formats.direction(measured.convergence_deg)),
         (tr("Arc-to-chord"), formats.small(measured.arc_to_chord_arcsec, 2, "″")),
-        (tr("Grid bearing"), formats.direction(measured.bearing_deg)),
+        bearing,
     ]
     return Results(
         [first._replace(warnings=flags), second], _both_ways(measured, by_coordinates), [Section("", angles)]

@@ -22,6 +22,7 @@ def test_a_line_between_two_points(line):
     QTest.keyClicks(line.start, "6589000 542000")
     QTest.keyClicks(line.end, "6579000 572000")
     assert shown(line.answer).startswith("L-EST97 On the grid 31 622.777 m Ground, horizontal 31 622.359 m")
+    assert "Grid bearing 108.43495°" in shown(line.answer)
     text = shown(line)
     assert "Grid → ground m mm ppm Grid 31 622.777 Ellipsoid 31 622.391 -385.2 -12.2" in text
     assert "Azimuth 109.06542° Convergence 0.63221° Arc-to-chord -6.26″ Grid bearing 108.43495°" in text
