@@ -75,6 +75,12 @@ def measure(
     return Measures(grid_length, length, ground_length, grid_area, area, ground_area)
 
 
+def level_of(system: System, east: float, north: float, ellipsoid_m2: float, ground_m2: float) -> float:
+    """The height above the ellipsoid at which a shape near a grid point has that area on the ground."""
+    radius = system.ellipsoid.mean_radius(system.to_geographic(east, north)[1])
+    return float(radius * (np.sqrt(ground_m2 / ellipsoid_m2) - 1))
+
+
 def _portions(point_counts: Array, north: Array) -> list[Array]:
     """The indexes of some items, about ``_POINTS_AT_ONCE`` points at a time.
 

@@ -12,6 +12,7 @@ _STYLE = """
 body { font: 10pt/1.35 Arial, Helvetica, sans-serif; color: #111; background: #fff; }
 body { max-width: 175mm; margin: 12mm auto; overflow-wrap: anywhere; }
 h1 { font-size: 15pt; margin: 0 0 .4em; }
+h1 ~ h1 { break-before: page; margin-top: 3em; }
 h2 { font-size: 11.5pt; margin: 1.2em 0 .3em; }
 h2, h2 + p, h2 + p + pre { break-after: avoid; }
 p { margin: .35em 0; }
@@ -27,7 +28,7 @@ svg { display: block; max-width: 100%; height: auto; }
 pre { white-space: pre-wrap; background: #f4f4f4; padding: .5em; margin: .4em 0; }
 @page { size: A4; margin: 15mm 15mm 18mm 20mm; }
 @page { @bottom-right { content: counter(page) " / " counter(pages); font: 7.5pt Arial, Helvetica, sans-serif; } }
-@media print { body { margin: 0; font-size: 9pt; line-height: 1.25; } }
+@media print { body { margin: 0; font-size: 9pt; line-height: 1.25; } h1 ~ h1 { margin-top: 0; } }
 """
 _ELEMENTS = {
     Look.TITLE: "<h1>{}</h1>",

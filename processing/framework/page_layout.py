@@ -89,6 +89,8 @@ class Strip:
     keeps_with_next: bool = False
     header: Strip | None = None
     """Repeated above this strip, if a sheet starts with it."""
+    title: str = ""
+    """A strip with a title starts a sheet. The title is at the foot of that one, and of those that follow."""
 
     @property
     def line_count(self) -> int:
@@ -121,7 +123,7 @@ def dealt_on_sheets(strips: Iterable[Strip], height: float) -> list[Sheet]:
         needed = sum(strip.space_before + strip.height for strip in group)
         for strip in group:
             wanted = needed if strip is group[0] and needed <= height else strip.space_before + strip.height
-            if sheets[-1] and top + wanted > height:
+            if sheets[-1] and (strip.title or top + wanted > height):
                 sheets.append([(0, strip.header)] if strip.header else [])
                 top = strip.header.height if strip.header else 0
             elif sheets[-1]:

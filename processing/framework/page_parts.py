@@ -13,6 +13,7 @@ _MOST_ROWS_KEPT_TOGETHER = 12
 
 class Look(Enum):
     TITLE = auto()
+    """It starts a sheet of paper."""
     HEAD = auto()
     """The lines under the title that say who made the page, when and with what."""
     HEADING = auto()

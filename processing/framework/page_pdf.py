@@ -39,13 +39,14 @@ def pdf_of(title: str, parts: Sequence[Part], keep_going: Callable[[], None]) ->
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
     writer.setPageMargins(QMarginsF())
     sheets = dealt_on_sheets(_strips(writer, parts, keep_going), _HEIGHT)
-    painter = QPainter(writer)
+    painter, running_title = QPainter(writer), title
     try:
         for number, sheet in enumerate(sheets, 1):
             keep_going()
             if number > 1:
                 writer.newPage()
-            _paint_sheet(painter, [*sheet, (_FOOT, _foot(writer, title, number, len(sheets)))])
+            running_title = sheet[0][1].title or running_title
+            _paint_sheet(painter, [*sheet, (_FOOT, _foot(writer, running_title, number, len(sheets)))])
     finally:
         painter.end()
     return bytes(buffer.data())
@@ -77,7 +78,7 @@ def _strips(writer: QPdfWriter, parts: Iterable[Part], keep_going: Callable[[], 
 def _text(writer: QPdfWriter, part: Text) -> Strip:
     plain = Strip(Type(writer, _TEXT_PT), space_before=_GAP)
     strip = {
-        Look.TITLE: replace(plain, type=Type(writer, 15, is_bold=True)),
+        Look.TITLE: replace(plain, type=Type(writer, 15, is_bold=True), title=part.text),
         Look.HEAD: replace(plain, borders="b"),
         Look.HEADING: Strip(Type(writer, 11.5, is_bold=True), space_before=3.5 * _GAP, keeps_with_next=True),
         Look.PARAGRAPH: plain,

@@ -37,7 +37,18 @@ class Page:
             tr("Date: {date}", date=f"{datetime.now():%Y-%m-%d %H:%M}"),
             tr("Software: {names}", names=f"{NAME} {plugin_version()}, QGIS {Qgis.QGIS_VERSION.partition('-')[0]}"),
         ]
-        self.parts: list[Part] = [Text(Look.TITLE, title), Text(Look.HEAD, "\n".join(filter(None, head)))]
+        self._head = Text(Look.HEAD, "\n".join(filter(None, head)))
+        self.parts: list[Part] = []
+        self.new_sheet(title)
+
+    def new_sheet(self, title: str) -> None:
+        """What follows can be handed over alone: it starts a sheet of paper, with its own title and the signature.
+
+        On a page that has nothing else yet, it takes the place of the first title.
+        """
+        if self.parts[-1:] == [self._head]:
+            del self.parts[-2:]
+        self.parts += Text(Look.TITLE, title), self._head
 
     def heading(self, text: str) -> None:
         self.parts.append(Text(Look.HEADING, text))

@@ -1,0 +1,35 @@
+"""The two pages that go to the field, from their dialogs."""
+
+from desktop.drawn_data import points, write_layer
+from printed import sheets_of, text_of
+
+EAST, NORTH = 659_000, 6_474_000
+HOUSE = [(EAST + east, NORTH + north) for east, north in ((30, 0), (30, 18), (55, 18), (55, 0))]
+
+
+def test_a_house_is_staked_out(desktop, tmp_path):
+    places, names = points([(EAST, NORTH), (EAST, NORTH + 60), *HOUSE]), ["S1", "Mäe", "A", "B", "C", "D"]
+    desktop.add_layer(write_layer(tmp_path / "house.gpkg", 3301, places, name=names), "house")
+    desktop.locate("a Stake out points")
+    desktop.write("Name of the station", "S2")
+    desktop.write("Name of the backsight", "Mäe")
+    assert "no point is named 'S2'" in desktop.run(fails=True)
+    desktop.tab("Parameters")
+    desktop.write("Name of the station", "S1")
+    desktop.write("Report", str(tmp_path / "house.pdf"))
+    assert "The points have no heights" in desktop.run_and_close()
+    desktop.layer("Stake-out from S1")
+    # L-EST97's scale at Tartu is 0.999 945.
+    assert "D 100.0000 gon 55.003 – 100.0000 gon 55.000" in text_of(tmp_path / "house.pdf")
+
+
+def test_a_parcel_sheet_is_made_only_when_it_is_asked_for(desktop, tmp_path):
+    plot = f"POLYGON (({', '.join(f'{east} {north}' for east, north in [*HOUSE, HOUSE[0]])}))"
+    desktop.add_layer(write_layer(tmp_path / "plots.gpkg", 3301, [plot]), "plots")
+    desktop.locate("a True lengths and areas")
+    assert ".html" not in desktop.run()
+    desktop.tab("Parameters")
+    desktop.write("Parcel sheets", str(tmp_path / "plots.pdf"))
+    desktop.run_and_close()
+    (sheet,) = sheets_of(tmp_path / "plots.pdf")
+    assert (sheet[0], "Perimeter 86.000 86.005" in sheet) == ("Parcel: plots, feature 1", True)
