@@ -30,7 +30,7 @@ def _is_short(line: str) -> bool:
     return not line.startswith("*") and line[15:16] in ("", " ")
 
 
-def _words(line: str) -> dict[str, Span]:
+def word_spans_of(line: str) -> dict[str, Span]:
     return {word[2]: word.span(1) for word in (_SHORT_WORD if _is_short(line) else _WORD).finditer(line)}
 
 
@@ -70,7 +70,7 @@ class Gsi(FixedRecords):
         return 2 * sum(_WORD.match(line) is not None for line in lines) > len(lines)
 
     def spans(self, line: str) -> list[Span]:
-        words = _words(line)
+        words = word_spans_of(line)
         indexes = ("81", "82", "83") if re.search(r"(?:^\*?| )8[12][\d.]{4}[-+]", line) else ("84", "85", "86")
         if not re.search(r"(?:^\*?| )8[1245][\d.]{4}[-+]", line):
             return []
@@ -80,7 +80,7 @@ class Gsi(FixedRecords):
         if not (spans := self.spans(line)):
             return []
         name, *numbers = (line[start:end] for start, end in spans)
-        remarks = [line[start:end] for index, (start, end) in _words(line).items() if index[0] in "47"]
+        remarks = [line[start:end] for index, (start, end) in word_spans_of(line).items() if index[0] in "47"]
         remark = " ".join(filter(None, (word[_DATA_START:].lstrip("0 ") for word in remarks)))
         return [name[_DATA_START:].lstrip("0 ") or name[-1:], *map(_metres, numbers), remark]
 
@@ -95,7 +95,7 @@ class Gsi(FixedRecords):
         if fits or not self.may_widen or (wide := _widened(row.text)) == row.text:
             return super().with_numbers(row, numbers)
         self._is_widened = True
-        moved = dict(zip(_words(line).values(), _words(wide.rstrip(LINE_END)).values()))
+        moved = dict(zip(word_spans_of(line).values(), word_spans_of(wide.rstrip(LINE_END)).values()))
         return super().with_numbers(row._replace(text=wide), {moved[span]: text for span, text in numbers.items()})
 
     def finish(self, written: Path) -> None:
@@ -115,6 +115,6 @@ class Gsi(FixedRecords):
         """A station beside its target, or a height without its own position."""
         line = row.text.rstrip(LINE_END)
         own = self.spans(line)
-        words = {index: span for index, span in _words(line).items() if span not in own}
+        words = {index: span for index, span in word_spans_of(line).items() if span not in own}
         level, east, north, height = (words.get(index, NOWHERE) for index in ("83", "84", "85", "86"))
         return [OtherValue(north, east, height, bool(own)), OtherValue(height=level, is_at_point=bool(own))]
