@@ -21,8 +21,10 @@ from ..reading.values import parse_number, unclear_mark
 from ..reading.vocabulary import METRES
 from ..systems.system import System
 from .books.book_table import find_book
+from .books.opening import open_instrument_file
+from .field_book import GON
 from .known_points import KnownPoints, Place, known_points
-from .point_names import shortened
+from .point_names import loose_name, shortened
 
 _IDS = {
     "NORTH_COLUMN": "NORTH_FIELD",
@@ -48,17 +50,23 @@ def read_control_list(
     try:
         points = _opened(lambda one: CoordinateList(path, system, one, keep_going, open_sheets, table=table), settings)
     except InputError as error:
+        cause = str(notice.with_ids(_IDS) if (notice := notice_of(error)) else error)
         with suppress(InputError):
             find_book([table] if table else open_tables(path, None, settings, keep_going, open_sheets)[0])
-            error = InputError(tr("They are a field book, which belongs in OBSERVATIONS."))
-        cause = notice.with_ids(_IDS) if (notice := notice_of(error)) else error
+            cause = tr("They are a field book, which belongs in OBSERVATIONS.")
         raise InputError(tr("The control points (CONTROL) can't be read. {cause}", cause=cause)) from error
     layout = points.layout
     if layout.identifier is None:
         raise no_names()
     names, places, left_out = list[str](), list[Place](), dict[str, list[str]]()
+    given = None if table else _given_points(path, keep_going, settings.encoding)
+    computed = []
     for point in points:
         name = point.cells[layout.identifier].strip()
+        if given is not None and point.line not in given and not isnan(point.east):
+            computed.append(name)
+            continue
+        name = given.get(point.line, name) if given else name
         place, problem = _place_of(point, points)
         if place and name:
             names.append(name)
@@ -70,7 +78,22 @@ def read_control_list(
             left_out.setdefault(text, []).append(name or tr("row {row}", row=point.line))
     doubts = [str(doubt.with_ids(_IDS)) for doubt in points.doubts]
     doubts += [f"{text} {shortened(labels)}." for text, labels in left_out.items()]
+    known = set(map(loose_name, names))
+    if computed := [name for name in dict.fromkeys(computed) if loose_name(name) not in known]:
+        text = tr(
+            "These points are no control points, as the instrument seems to have computed them from the file's own "
+            "sightings: {names}. If one is known, give the control points in a file of their own.",
+            names=shortened(computed),
+        )
+        doubts.append(text)
     return known_points(names, places, system, [_description(points, layout.identifier)], doubts)
+
+
+def _given_points(path: Path, keep_going: Callable[[], None], encoding: str) -> dict[int, str] | None:
+    """By their lines, if it is an instrument's file with sightings. In gon, no unit's angles are impossible."""
+    reader_in = open_instrument_file(path, keep_going, encoding)
+    reader = reader_in(GON) if reader_in else None
+    return reader.given if reader and reader.sightings else None
 
 
 def no_names() -> InputError:

@@ -28,6 +28,10 @@ class Recorder:
         self._has_rows = has_rows
         self._places: dict[tuple[bool, str, tuple[tuple[str, object], ...]], dict[int, str]] = {}
 
+    @property
+    def has_doubts(self) -> bool:
+        return any(is_doubt for is_doubt, _, _ in self._places)
+
     def doubt_at(self, row: int, text: str, cell: str = "", /, **values: object) -> None:
         """``text`` is ``translatable``. It is said once, with all the rows that it concerns."""
         self._places.setdefault((True, text, tuple(values.items())), {}).setdefault(row, cell)
