@@ -13,6 +13,7 @@ from ...lists.formats.table import Table
 from ...reading.heading import is_decoration
 from ...reading.labels import named_pairs
 from ...reading.rows import BLANKS, Row
+from ...reading.vocabulary import TOTALS
 from . import headers
 from .headers import ANGLES, DISTANCES, MINUTES, SECONDS, STATION, TARGET, Column, columns_of, unit_named
 
@@ -115,8 +116,10 @@ def _under_header(header: _Header) -> BookTable:
 
 
 def _is_ornament(row: Row, names: list[str]) -> bool:
-    """A comment, a ruled line, or the header again at the top of a page."""
+    """A comment, a ruled line, a total, or the header again at the top of a page."""
     first = row.cells[0].strip()
+    if first.strip(" :").casefold() in TOTALS and not any(cell.strip() for cell in row.cells[1:2]):
+        return True
     if first[:1].isalnum():
         return first == names[0] and [cell.strip() for cell in row.cells] == names
     return row.is_comment or is_decoration(row)

@@ -9,7 +9,9 @@ Sources: Leica's GSI definition, as Total Open Station's manual gives it, and Ge
 
 from __future__ import annotations
 
-from math import atan2, hypot, isnan, nan, pi, remainder, sin, tau
+from contextlib import suppress
+from functools import cached_property, partial
+from math import atan2, dist, hypot, isnan, nan, pi, remainder, sin, tau
 
 from ...errors import InputError
 from ...language import tr, translatable
@@ -17,6 +19,7 @@ from ...lists.formats.gsi import Gsi
 from ..field_book import Sighting
 from ..point_names import shortened
 from .angles import is_nearer_the_horizon, zenith_from_horizon
+from .gsi_moves import Stand, stands_by_line
 from .gsi_scale import with_scales
 from .gsi_words import Words
 from .instrument import DELETED, FOOT_M, UNUSED, Instrument
@@ -24,9 +27,17 @@ from .instrument import DELETED, FOOT_M, UNUSED, Instrument
 _MEASURES = frozenset(("21", "22", "31", "32", "33"))
 _STATION_CODES = ("2", "21", "st", "stn", "station", "jaam", "asema")
 _TARGET_HEIGHT_CODE = "3"
-_FITS_M = 0.2
+_FITS_M, _SAME_M = 0.2, 0.004
 _UNNAMED = translatable(
-    "The file names no station here, so it is called '{name}'. It can be computed only from sightings to known points."
+    "A set-up starts here whose station the file doesn't name, so it is called '{name}'. It can be computed only from "
+    "sightings to known points."
+)
+_BY_PLACE = translatable(
+    "A set-up starts here without a station's record. By the coordinates, its station is '{name}'."
+)
+_OTHER_PLACE = translatable(
+    "The file's own coordinates of a point don't follow from its sighting. It may have an offset, "
+    "which is not applied, or another station."
 )
 _BEFORE_STATION = translatable("Sightings just before the record of the station '{name}' are taken as made from it.")
 _NO_RESECTION = translatable(
@@ -54,6 +65,7 @@ class GsiBook(Instrument):
         self._ppm: dict[int, float] = {}
         self._prisms: dict[float, None] = {}
         self._is_from_horizon = self._has_signed_verticals(shots)
+        self._stands = {} if self._is_from_horizon else stands_by_line(self._words, partial(self._angle, 0))
 
     def _has_signed_verticals(self, shots: list[Words]) -> bool:
         """A zenith angle is never negative."""
@@ -195,20 +207,36 @@ class GsiBook(Instrument):
             self.place(line, name, words.metres("81"), words.metres("82"), False)
 
     def _follow_station(self, line: int, words: Words) -> None:
-        """A sighting may carry its station's name or coordinates. With neither, only a new height shows a move."""
-        name, place = words.text("16"), (words.metres("84"), words.metres("85"))
-        has_moved = _distance(place, self._station_place) > 0.002
+        """A sighting may show its station's name or place. With neither, only a new height shows a move."""
+        name, place = words.text("16"), self._station_place
+        stand = Stand(words.metres("84"), words.metres("85"), _SAME_M) if "84" in words else self._stands.get(line)
+        has_moved = stand is not None and dist(stand[:2], place) > stand.doubt_m
+        if stand and stand.is_alone and has_moved:
+            self.recorder.doubt_at(line, _OTHER_PLACE)
+            has_moved = False
         is_raised = self.station.startswith("?") and abs(words.metres("88") - self.instrument_h) > 0
-        if "84" in words:
-            self._station_place = place
         if name not in ("", self.station) or has_moved or is_raised or not self.station:
-            name = name or next((one for one, at in self.places.items() if _distance(at, place) <= 0.002), "")
+            self._station_place = nan, nan
             if not name:
-                self._unnamed += 1
-                name = f"?{self._unnamed}"
-                self.recorder.doubt_at(line, _UNNAMED, name=name)
+                name = self._name_at(stand)
+                self.recorder.doubt_at(line, _UNNAMED if name.startswith("?") else _BY_PLACE, name=name)
             self.occupy(name)
+        if stand and isnan(self._station_place[0]):
+            self._station_place = stand[:2]
 
+    @cached_property
+    def _all_places(self) -> list[tuple[str, tuple[float, float]]]:
+        places = []
+        for words in self._words.values():
+            with suppress(InputError):
+                east, north = ("84", "85") if self._is_station(words) else ("81", "82")
+                places.append((words.text("11"), (words.metres(east), words.metres(north))))
+        return places
 
-def _distance(one: tuple[float, float], other: tuple[float, float]) -> float:
-    return hypot(one[0] - other[0], one[1] - other[1])
+    def _name_at(self, stand: Stand | None) -> str:
+        """That of the only point which the file has there, or else a new one."""
+        names = {name for name, place in self._all_places if dist(stand[:2], place) < _SAME_M} if stand else set()
+        if len(names) == 1:
+            return names.pop()
+        self._unnamed += 1
+        return f"?{self._unnamed}"

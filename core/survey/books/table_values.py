@@ -17,7 +17,7 @@ from .book_table import BookTable
 from .headers import ANGLES, DISTANCES, METRES_IN, SECONDS, Column, unit_named
 from .recorder import Recorder
 
-_NOTHING = re.compile(r"[-–—_]+|#?n/?a|nan|null|none", re.IGNORECASE)
+_NOTHING = re.compile(r"[-–—_]+|n/?a|nan|null|none", re.IGNORECASE)
 _SIMPLE = re.compile(r"-?\d{1,9}(?:[.,]\d+)?", re.ASCII)
 _WITH_UNIT = re.compile(r"(.*?) ?([a-z]{1,2})?")
 _LEAST_BARE_SECONDS = 0.1

@@ -83,9 +83,35 @@ def test_gsi_gives_the_coordinates_that_the_file_holds():
         elif one.target == "STAZION1":
             assert place[:2] == pytest.approx([500, 500], abs=0.05)
             checked += 1000
-    assert checked == 2193
+    assert checked == 2117
     assert said(book.doubts, "STAZLIB3", "496, 497")
     assert list(read_control_list(path, None).places) == ["STAZION1"]
+
+
+def test_gsi_stations_that_only_the_coordinates_show():
+    book = open_field_book(sample("leica_gsi8_ertola.gsi"))("gon")
+    starts = {one.setup: (one.row, one.station) for one in reversed(book.sightings)}
+    assert sorted(starts.values()) == [
+        (1, "STAZION1"),
+        (494, "?1"),
+        (496, "STAZLIB3"),
+        (525, "STAZLIB4"),
+        (624, "?2"),
+    ]
+
+
+@pytest.mark.parametrize(("turns", "is_doubt"), [([1] * 7, False), ([0, 0, 0, 0, 1, 0, 0], True)])
+def test_gsi_coordinates_on_a_turned_circle_or_with_an_offset_move_no_station(read, turns, is_doubt):
+    def line(gon, turn):
+        east, north = (
+            round(start + 100_000 * f((gon + turn) * GON)) for start, f in ((1e6, math.sin), (2e6, math.cos))
+        )
+        words = f"21.322 {round(gon * 1e5)}", "22.322 10000000", "31..00 100000", f"81..00 {east}", f"82..00 {north}"
+        return gsi(f"110001 P{gon}", *words)
+
+    book = read(STATION, *map(line, (10, 10.1, 10.2, 12, 14, 200, 210), turns))
+    assert set(column(book, "station")) == {"A"}
+    assert said(book.doubts, "offset", "Line 6") == is_doubt
 
 
 def test_gsi_16_in_degrees_without_a_station():
@@ -94,7 +120,7 @@ def test_gsi_16_in_degrees_without_a_station():
     assert (len(book.sightings), first.station, first.target, first.slope) == (343, "?1", "GDEM5415", 13.825)
     assert first.direction == pytest.approx((35 + 45 / 60 + 10 / 3600) * DEGREE)
     assert (book.is_unit_stated, first.applied_scale) == (True, 1)
-    assert said(book.doubts, "names no station")
+    assert said(book.doubts, "doesn't name", "'?1'")
     assert said(book.doubts, "+17 ppm")
 
 

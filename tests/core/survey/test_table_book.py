@@ -133,7 +133,7 @@ def test_standard_errors_of_directions(read, header, cell, unit, seconds):
 
 
 def test_set_ups_and_heights(read):
-    rows = ["A,,,1.5,", ",B,1,,1.8", ",C,2,,", "A,D,3,1.6,", "B,A,4,,", '",C,5,1.4,', "A,B,6,,"]
+    rows = ["A,,,1.5,", ",B,1,,1.8", ",C,2,,", "A,D,3,1.6,", "B,A,4,,", '",C,5,1.4,', "A,B,6,,", "Kokku,,421,,"]
     book = read("\n".join(["station,target,direction,hi,ht", *rows]).replace('"', "-//-"))
     assert column(book, "station") == list("AAABBA")
     assert column(book, "setup") == [0, 0, 1, 2, 2, 3]
