@@ -44,8 +44,9 @@ class FileOrLayer(QgsProcessingParameterFeatureSource):
     def createFileFilter(self) -> str:
         """Instruments write their files' names in capitals."""
         patterns = " ".join(f"*{suffix} *{suffix.upper()}" for suffix in OWN_SUFFIXES)
+        title = tr("Field books and lists")
         every, _, layers = super().createFileFilter().partition(";;")
-        return f"{every};;{tr('Field books and lists')} ({patterns});;{layers}"
+        return f"{every};;{title} ({patterns});;{layers}"
 
 
 def observations_parameter() -> FileOrLayer:
@@ -53,7 +54,7 @@ def observations_parameter() -> FileOrLayer:
 
 
 def control_parameter() -> FileOrLayer:
-    return FileOrLayer("CONTROL", tr("Control points"))
+    return FileOrLayer("CONTROL", tr("Control points (known points)"))
 
 
 def advanced_parameters() -> list[QgsProcessingParameterDefinition]:

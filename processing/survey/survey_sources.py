@@ -148,9 +148,8 @@ def _in_system(
         )
         raise InputError(" ".join([text, conversion.description, *conversion.warnings]))
     said = doubts if conversion.accuracy_m else notes
-    said.append(
-        f"{tr('The control points are converted, and their heights are left as they are.')} {conversion.description}"
-    )
+    text = tr("The control points are converted, and their heights are left as they are.")
+    said.append(f"{text} {conversion.description}")
     converted = conversion.watched(east, north)
     doubts += [*conversion.warnings, *(f"{caution[:1].upper()}{caution[1:]}." for caution in conversion.cautions)]
     return converted[0], converted[1]

@@ -75,9 +75,9 @@ def _not_a_book(found: list[_Header], best: _Header | None) -> InputError:
     )
     if best is None or len(roles) < 2:
         advice = tr("If this is a list of coordinates, give it as the control points (CONTROL).")
-        return InputError(f"{tr('No header of a field book was found.')} {needs} {advice}")
+        return InputError(" ".join([tr("No header of a field book was found."), needs, advice]))
     names = ", ".join(f"'{cell.strip()[:40]}'" for cell in best.row.cells[:30] if cell.strip())
-    return InputError(f"{needs} {tr('This one has: {names}.', names=names)}")
+    return InputError(" ".join([needs, tr("This one has: {names}.", names=names)]))
 
 
 def only_coordinates() -> InputError:

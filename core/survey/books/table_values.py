@@ -83,7 +83,7 @@ class TableValues:
         )
         units = " / ".join(map(unit_title, fitting))
         if not fitting:
-            return InputError(f"{problem} {tr('Correct it.')}")
+            return InputError(" ".join([problem, tr("Correct it.")]))
         if self.is_unit_stated:
             advice = tr("All the angles would fit {units}. Correct the cell, or the unit in the header.", units=units)
         else:
