@@ -153,3 +153,9 @@ def test_the_file_dialog_shows_instruments_files():
         assert all(
             pattern in parameter.createFileFilter() for pattern in ("*.gsi", "*.GSI", "*.sdr", "*.rw5", "*.gpkg")
         )
+
+
+def test_finlands_triangles_are_good_enough_for_control_with_a_doubt(read, nls):
+    _, known = read(control=marks("EPSG:2393", ("A", 3385000, 6675000)), system="ETRS-TM35FIN")
+    assert list(known.places) == ["A"]
+    assert "YKJ" in known.doubts[0]
