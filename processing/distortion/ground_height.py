@@ -77,7 +77,6 @@ class Geoid:
         self._used_installed = ""
         self._used_model = self._used_mean = self._used_mean_in_finland = False
         self.warnings: list[str] = []
-        """They are among the ``notes`` too."""
 
     @classmethod
     def of_run(cls, job: Job, system: System) -> Geoid:
@@ -143,7 +142,7 @@ class Geoid:
 
     @property
     def notes(self) -> list[str]:
-        """Where the heights so far came from, and what error that can leave."""
+        """Where the heights so far came from, and what error that can leave. The ``warnings`` are not among them."""
         notes = []
         if self._raster:
             notes.append(
@@ -153,7 +152,6 @@ class Geoid:
             notes.append(tr("Geoid heights are from the installed geoid {name}.", name=self._used_installed))
         if self._used_model:
             notes.append(tr("Geoid heights are from {model}, which leaves under 0.1 ppm.", model=self._file.model))
-        notes += self.warnings
         if self._used_mean_in_finland:
             notes.append(
                 tr(
@@ -165,7 +163,7 @@ class Geoid:
             notes.append(tr("Beyond that model the geoid height is taken as 19 m, which can leave 2 ppm or more."))
         elif self._used_mean:
             notes.append(tr("The geoid height is taken as 19 m, Estonia's mean, which leaves about 0.5 ppm there."))
-        if notes and self._system.datum.shifts:
+        if (notes or self.warnings) and self._system.datum.shifts:
             notes.append(
                 tr(
                     "Geoid heights are above GRS80, so on the datum {datum} the height factor is approximate, by a "
@@ -227,8 +225,7 @@ class Ground:
         return np.zeros(len(east)) if z is None else self.of_layer(east, north, z)
 
     def report(self, *, has_z: bool = False, from_fields: bool = False) -> None:
-        if self._shift_m and (from_fields or (has_z and not self.is_given)):
-            self._job.info(tr("An own system's height shift of {shift} m is added.", shift=f"{self._shift_m:+g}"))
+        """Say where the heights came from, and then what was added to them."""
         if from_fields:
             self._job.info(tr("Heights are from the fields."))
         elif self.dem:
@@ -240,7 +237,13 @@ class Ground:
         else:
             self._job.info(tr("No height was given, so the results are on the ellipsoid."))
             return
+        self.report_corrections(of_layer=from_fields or not self.is_given)
+
+    def report_corrections(self, *, of_layer: bool) -> None:
+        """For a run that has said where the heights came from. ``of_layer`` says that they are the layer's own."""
+        if self._shift_m and of_layer:
+            self._job.info(tr("An own system's height shift of {shift} m is added.", shift=f"{self._shift_m:+g}"))
         if self._geoid:
-            self._job.info("\n".join(note for note in self._geoid.notes if note not in self._geoid.warnings))
+            self._job.info("\n".join(self._geoid.notes))
         else:
-            self._job.info(tr("They are taken as ellipsoidal."))
+            self._job.info(tr("The heights are taken as ellipsoidal."))

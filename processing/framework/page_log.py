@@ -13,5 +13,5 @@ class Said(NamedTuple):
 
 
 def said_in(log: RunLog) -> Said:
-    warnings = list(dict.fromkeys(text for _, text in log.warnings))
+    warnings = list(dict.fromkeys(f"{layer}: {text}" if layer else text for layer, text in log.warnings))
     return Said(warnings, [line for line in dict.fromkeys(log.lines) if line not in warnings])

@@ -33,18 +33,18 @@ _BEYOND_ANY_HEIGHT_M = 1e30
 """Shapefiles and rasters mark a missing height with a huge number."""
 
 
-def read_named_points(job: Job, source: InputLayer) -> NamedPoints:
+def read_named_points(job: Job, source: InputLayer, prefix: str = "") -> NamedPoints:
     """By ``NAME_FIELD``, ``CODE_FIELD`` and ``HEIGHT_FIELD``, which the algorithm need not have.
 
-    The coordinates are in the layer's own CRS.
+    A second layer's parameters have a ``prefix`` before those names. The coordinates are in the layer's own CRS.
     The log says which fields were taken, and warns of each name that was made up and each feature that was left out.
     """
     rows, owners, (east, north, z) = _read(job, source)
     fields = source.fields().names()
     columns = [[_as_text(value) for value in column] for column in zip(*rows)]
-    name, code, height = (job.field(one, source) for one in ("NAME_FIELD", "CODE_FIELD", "HEIGHT_FIELD"))
+    name, code, height = (job.field(prefix + one, source) for one in ("NAME_FIELD", "CODE_FIELD", "HEIGHT_FIELD"))
     filled = [index for index, column in enumerate(columns) if any(column) and index not in (name, code, height)]
-    if code is None and job.algorithm.parameterDefinition("CODE_FIELD"):
+    if code is None and job.algorithm.parameterDefinition(f"{prefix}CODE_FIELD"):
         code = guess_code(fields, filled)
     if name is None:
         name = guess_name(fields, columns, [index for index in filled if index != code])

@@ -19,5 +19,13 @@ def height_field(parent: str = "INPUT") -> QgsProcessingParameterField:
     return _field("HEIGHT_FIELD", tr("Field of the heights (instead of Z)"), parent)
 
 
+def control_fields() -> list[QgsProcessingParameterField]:
+    """Of a second layer, ``CONTROL``."""
+    return [
+        _field("CONTROL_NAME_FIELD", tr("Field of the names in the station's layer"), "CONTROL"),
+        _field("CONTROL_HEIGHT_FIELD", tr("Field of the heights in the station's layer"), "CONTROL"),
+    ]
+
+
 def _field(name: str, label: str, parent: str) -> QgsProcessingParameterField:
     return QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterString
+from qgis.core import QgsProcessingParameterFeatureSource, QgsProcessingParameterString
 
 from ...core.language import tr, translatable
 from ..distortion.ground_height import geoid_parameters, height_parameters
@@ -10,7 +10,7 @@ from ..distortion.measuring_grid import grid_parameter
 from ..framework import parameters, reports
 from ..framework.algorithm import SURVEY, Algorithm, Results
 from ..framework.job import Job
-from .point_parameters import height_field, name_field
+from .point_parameters import control_fields, height_field, name_field
 
 PLANE = "none"
 
@@ -25,7 +25,8 @@ class StakeOut(Algorithm):
         return [
             tr(
                 "Gives the angle to turn and the distance to measure from a station to each point, as a layer and as "
-                "a page to carry. The station and the backsight are points of the layer, which you name."
+                "a page to carry. The station and the backsight are points that you name, in that layer or in "
+                "another with the same CRS."
             ),
             tr(
                 "The distances are horizontal and on the ground, so the instrument's scale factor must be 1. They "
@@ -41,6 +42,12 @@ class StakeOut(Algorithm):
         self.add(
             parameters.input_layer(parameters.POINTS),
             name_field(),
+            QgsProcessingParameterFeatureSource(
+                "CONTROL",
+                tr("Layer with the station and the backsight, if another"),
+                [parameters.POINTS],
+                optional=True,
+            ),
             QgsProcessingParameterString("STATION", tr("Name of the station")),
             QgsProcessingParameterString("BACKSIGHT", tr("Name of the backsight"), optional=True),
             reports.angle_unit(),
@@ -48,6 +55,7 @@ class StakeOut(Algorithm):
         self.add(
             grid_parameter(PLANE),
             height_field(),
+            *control_fields(),
             *height_parameters(),
             *geoid_parameters(),
             *reports.signature_lines(),

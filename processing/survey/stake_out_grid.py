@@ -6,7 +6,7 @@ import itertools
 
 import numpy as np
 from osgeo import osr
-from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import InputError
 from ...core.arrays import Array
@@ -58,9 +58,7 @@ def _is_local_in_metres(crs: QgsCoordinateReferenceSystem) -> bool:
     return bool(definition.IsLocal() and definition.GetLinearUnits() == 1)
 
 
-def ellipsoidal_heights(
-    job: Job, source: InputLayer, conversion: Conversion, points: NamedPoints, station: int
-) -> Array:
+def ellipsoidal_heights(job: Job, conversion: Conversion, points: NamedPoints, station: int) -> Array:
     """For the distances, of points that are on the grid. None is missing."""
     ground = Ground(job, conversion.operation.target, conversion.operation.source.height_shift_m)
     if not (ground.is_given or np.isfinite(points.height).any()):
@@ -75,8 +73,12 @@ def ellipsoidal_heights(
     is_missing = np.isnan(heights)
     if is_missing.all():
         raise InputError(tr("No point has a usable height. Check the heights, and that the DEM and the geoid reach."))
-    is_field = job.value("HEIGHT_FIELD") is not None or not QgsWkbTypes.hasZ(source.wkbType())
-    ground.report(has_z=True, from_fields=is_field and not ground.is_given)
+    if ground.is_given:
+        if np.isfinite(points.height).any():
+            job.info(tr("The points' own heights give the height differences, but are not used for the distances."))
+        ground.report()
+    else:
+        ground.report_corrections(of_layer=True)
     names = listed(list(itertools.compress(points.names, is_missing)))
     if is_missing[station]:
         job.warn(tr("For lack of a height, distances use the median height of the others at: {names}.", names=names))

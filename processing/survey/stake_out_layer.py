@@ -63,7 +63,9 @@ def _style(setup: Setup, unit: str, layer: QgsVectorLayer) -> None:
     if setup.backsight is not None:
         look = {"name": "equilateral_triangle", "color": RED, "size": "4.5"}
         categories.append(QgsRendererCategory(1, _sight(station, look, "dash"), tr("Backsight")))
-        kind, direction = f'if("name" = {QgsExpression.quotedString(names[setup.backsight])}, 1, 0)', "angle"
+        # A point to stake out may have the name of a backsight from another layer.
+        name = QgsExpression.quotedString(names[setup.backsight])
+        kind, direction = f'if("name" = {name} and "angle" = 0, 1, 0)', "angle"
     layer.setRenderer(QgsCategorizedSymbolRenderer(kind, categories))
     layer.setDisplayExpression('"name"')
 

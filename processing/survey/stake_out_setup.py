@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 from typing import NamedTuple
 
 import numpy as np
@@ -14,8 +13,9 @@ from ...core.language import spaced, tr
 from ...core.survey.stake_out import StakeOut, stake_out
 from ..crs.stated_crs import input_crs
 from ..framework.job import Job
-from .named_points import NamedPoints, listed, read_named_points
+from .named_points import NamedPoints, listed
 from .stake_out_grid import ellipsoidal_heights, grid_or_plane
+from .stake_out_points import read_points, setup_names, without_copies
 
 # A sight may be this many times as long as the backsight without a warning.
 _MOST_LEVERAGE = 2
@@ -49,46 +49,23 @@ class Setup(NamedTuple):
 def read_setup(job: Job, *, is_plane: bool) -> Setup:
     source = job.source()
     crs = input_crs(job, source.sourceCrs())
-    points = given = read_named_points(job, source)
-    station = _index_of(job, "STATION", given.names)
-    backsight = _index_of(job, "BACKSIGHT", given.names) if job.text("BACKSIGHT").strip() else None
-    if len(given.names) == 1:
-        raise InputError(tr("The layer has only the station, so there is nothing to stake out."))
-    system, heights = None, np.zeros(len(given.names))
+    given, from_control = read_points(job, source, crs)
+    system, points = None, given
     if conversion := grid_or_plane(job, source, crs, given, is_plane=is_plane):
         east, north = conversion.watched(given.east, given.north)
         job.warn_of_points(conversion.cautions)
         system, points = conversion.operation.target, given._replace(east=east, north=north)
-        heights = ellipsoidal_heights(job, source, conversion, points, station)
+    is_kept = without_copies(job, points, from_control)
+    given, points = given.only(is_kept), points.only(is_kept)
+    if len(given.names) == 1:
+        raise InputError(tr("The layer has only the station, so there is nothing to stake out."))
+    indexes = {parameter: given.names.index(name) for parameter, name in setup_names(job).items()}
+    station, backsight = indexes["STATION"], indexes.get("BACKSIGHT")
+    heights = ellipsoidal_heights(job, conversion, points, station) if conversion else np.zeros(len(given.names))
     sights = stake_out(system, points.east, points.north, heights, station, backsight)
     setup = Setup(crs, given, system, points, station, backsight, sights)
     _check_sights(job, setup)
     return setup
-
-
-def _index_of(job: Job, parameter: str, names: list[str]) -> int:
-    name, label = job.text(parameter).strip(), job.label(parameter)
-    count = names.count(name)
-    if count > 1:
-        text = tr(
-            "{label}: {count} points are named '{name}'. Rename the others, or leave them out of the selection.",
-            label=label,
-            count=spaced(count),
-            name=name,
-        )
-        raise InputError(text)
-    if not count:
-        by_letters = {other.casefold(): other for other in names}
-        alike = [by_letters[one] for one in difflib.get_close_matches(name.casefold(), by_letters)]
-        text = tr(
-            "{label}: no point is named '{name}'. The names include: {names}. Check the field of the names, and any "
-            "selection.",
-            label=label,
-            name=name,
-            names=listed(list(dict.fromkeys([*alike, *names]))),
-        )
-        raise InputError(text)
-    return names.index(name)
 
 
 def _check_sights(job: Job, setup: Setup) -> None:

@@ -8,19 +8,22 @@ HOUSE = [(EAST + east, NORTH + north) for east, north in ((30, 0), (30, 18), (55
 
 
 def test_a_house_is_staked_out(desktop, tmp_path):
-    places, names = points([(EAST, NORTH), (EAST, NORTH + 60), *HOUSE]), ["S1", "Mäe", "A", "B", "C", "D"]
-    desktop.add_layer(write_layer(tmp_path / "house.gpkg", 3301, places, name=names), "house")
+    control = points([(EAST, NORTH), (EAST, NORTH + 60), (EAST - 40, NORTH)])
+    desktop.add_layer(write_layer(tmp_path / "control.gpkg", 3301, control, name=["S1", "Mäe", "Oru"]), "control")
+    desktop.add_layer(write_layer(tmp_path / "house.gpkg", 3301, points(HOUSE), name=list("ABCD")), "house")
     desktop.locate("a Stake out points")
-    desktop.write("Name of the station", "S2")
-    desktop.write("Name of the backsight", "Mäe")
-    assert "no point is named 'S2'" in desktop.run(fails=True)
-    desktop.tab("Parameters")
+    desktop.choose("Input layer", "house [EPSG:3301]")
     desktop.write("Name of the station", "S1")
+    desktop.write("Name of the backsight", "Mäe")
+    assert "no point is named 'S1'" in desktop.run(fails=True)
+    desktop.tab("Parameters")
+    desktop.choose("Layer with the station and the backsight, if another", "control [EPSG:3301]")
     desktop.write("Report", str(tmp_path / "house.pdf"))
     assert "The points have no heights" in desktop.run_and_close()
     desktop.layer("Stake-out from S1")
     # L-EST97's scale at Tartu is 0.999 945.
     assert "D 100.0000 gon 55.003 – 100.0000 gon 55.000" in text_of(tmp_path / "house.pdf")
+    assert "Oru" not in text_of(tmp_path / "house.pdf")
 
 
 def test_a_parcel_sheet_is_made_only_when_it_is_asked_for(desktop, tmp_path):

@@ -192,7 +192,7 @@ class LineTab(PickingTab):
         if self.height_kind.currentData() == SEA_LEVEL:
             geoid = Geoid(self._grid)
             heights = heights + geoid(*np.transpose([start, end]))
-            notes += [note for note in geoid.notes if note not in geoid.warnings]
+            notes += geoid.notes
             self._notes += geoid.warnings
         return Heights(float(heights[0]), float(heights[1]), " ".join(notes))
 

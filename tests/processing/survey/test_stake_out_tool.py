@@ -94,6 +94,98 @@ def test_where_the_heights_come_from(tmp_path):
     assert "usable height" in refusal("stakeout", INPUT=site("EPSG:3301", (5e5, 65e5)), STATION="S1", DEM=dem)
 
 
+def test_the_source_of_the_heights_is_said_once():
+    def said(points, **options):
+        return [line for line in staked(points, **options).log.splitlines() if "heights are" in line.lower()]
+
+    names = "name:string", [("S1",), ("Mäe",)]
+    in_z = layer("PointZ", "EPSG:3301", [f"PointZ(659000 {6474000 + n} {z})" for n, z in ((0, 50), (90, 60))], *names)
+    in_field = layer(
+        "PointZ",
+        "EPSG:3301",
+        ["PointZ(659000 6474000 0)", "PointZ(659000 6474090 0)"],
+        "name:string,height:double",
+        [("S1", 50.0), ("Mäe", 60.0)],
+    )
+    assert said(in_z) == ["The heights are the points' Z."]
+    assert said(in_field) == ["The heights are from the field 'height'."]
+    assert "not used for the distances" in staked(in_z, HEIGHT=200).log
+
+
+def in_two_layers(crs="EPSG:3067", control_crs="EPSG:3067", more=(), **options):
+    design = site(crs, points={"101": SITE["101"], "<b>2": SITE["<b>2"], **dict(more)}, **options)
+    control = site(control_crs, points={"spare": (9, 9, 9), "Mäe": SITE["Mäe"], "S1": SITE["S1"]}, **options)
+    design.setName("house")
+    control.setName("marks")
+    return {"INPUT": design, "CONTROL": control, "STATION": "S1", "BACKSIGHT": "Mäe"}
+
+
+@pytest.mark.parametrize(
+    ("crs", "control_crs", "more"),
+    [
+        ("EPSG:3067", "EPSG:3067", {}),
+        ("EPSG:3067", "EPSG:25835", {}),
+        ("EPSG:3067", "EPSG:3067", {"S1": (0.0004, 0.0004, None), "Mäe": SITE["Mäe"]}),
+        (None, None, {}),
+    ],
+)
+def test_two_layers_give_what_one_gives(crs, control_crs, more):
+    two, one = run("stakeout", **in_two_layers(crs, control_crs, more)), staked(site(crs))
+    assert (two.records(), two.warnings) == (one.records(), one.warnings)
+
+
+def test_a_name_that_the_control_lacks_is_taken_from_the_input():
+    result = run("stakeout", **{**in_two_layers(), "STATION": "101"})
+    assert result.records() == staked(site(), STATION="101").records()[::2]
+    assert "'101' is from the layer 'house'" in result.log
+    assert "'Mäe' is from the layer 'marks'" in result.log
+    assert "The names include: S1, spare, Mäe, 101" in refusal("stakeout", **{**in_two_layers(), "STATION": "s1"})
+    twice = site(points={**SITE, "S1*": (5, 5, 0)})
+    assert "2 points are named 'S1'" in refusal("stakeout", **{**in_two_layers(), "CONTROL": twice})
+
+
+@pytest.mark.parametrize("code", [3067, 4258])
+def test_a_namesake_elsewhere_is_warned_of_and_staked_out(code):
+    crs, more = f"EPSG:{code}", {"S1": (3, 4, 100), "Mäe": (0, 400, 110.25)}
+    given = in_two_layers(crs, crs, more, through=lambda *place: between_crs(3067, code, *place))
+    result = run("stakeout", **given, SYSTEM="ETRS-TM35FIN")
+    assert "'S1', and the two are 5.000 m apart. The one in 'marks' is taken" in result.warnings
+    assert "'Mäe', and the two are 0.250 m apart" in result.warnings
+    assert [row["name"] for row in result.records()] == ["Mäe", "101", "<b>2", "S1", "Mäe"]
+    assert [row["grid_m"] for row in result.records()] == pytest.approx([400, 300, 200 * 2**0.5, 5, 400], abs=1e-4)
+
+
+def test_each_layer_has_its_own_fields_and_is_named_on_the_page(tmp_path):
+    places, rows = ["Point(106000 6715000)", "Point(106000 6715400)"], [("a", "S1", "100"), ("b", "Mäe", "?")]
+    control = layer("Point", "EPSG:3067", places, "name:string,mark:string,top:string", rows)
+    control.setName("marks")
+    fields = {"NAME_FIELD": "name", "HEIGHT_FIELD": "height", "CONTROL_NAME_FIELD": "mark"}
+    given = {**in_two_layers(), **fields, "CONTROL": control, "CONTROL_HEIGHT_FIELD": "top"}
+    result = run("stakeout", **given, REPORT=str(tmp_path / "a.pdf"))
+    assert [row["dh_m"] for row in result.records()] == [None, -1.5, 4]
+    text = " ".join(text_of(result["REPORT"]).split())
+    assert "house: The names are from the field 'name'" in text
+    assert "marks: The names are from the field 'mark'" in text
+    assert text.count("These points have no height") == text.count("marks: These points have no height") == 1
+
+
+@pytest.mark.parametrize(
+    ("crs", "control_crs", "words"),
+    [
+        ("EPSG:3067", "EPSG:2393", "but 'marks' is in EPSG:2393"),
+        ("EPSG:3067", "EPSG:25834", "but 'marks' is in EPSG:25834"),
+        ("EPSG:3857", "EPSG:3067", "'house' is in EPSG:3857"),
+        ("EPSG:3067", None, "'marks' has no CRS"),
+        (None, "EPSG:3067", "'house' has no CRS"),
+        ("EPSG:3902", "EPSG:3903", "'house' is in N60, but 'marks' is in N2000"),
+    ],
+)
+def test_two_systems_are_never_mixed(crs, control_crs, words):
+    given = in_two_layers(crs, control_crs)
+    for system in "ETRS-TM35FIN", "none":
+        assert words in refusal("stakeout", **given, SYSTEM=system)
+
+
 def test_a_plane_says_so():
     no_crs, asked = staked(site(None)), staked(site(None), SYSTEM="none")
     for result in no_crs, asked, staked(site(), SYSTEM="none"):
