@@ -7,6 +7,7 @@ Baarda's data snooping, with a 1 % chance of any false alarm. Nothing is left ou
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from math import inf
 from statistics import NormalDist
 from typing import NamedTuple
 
@@ -51,6 +52,43 @@ class DistanceError(NamedTuple):
     """Without it."""
 
 
+class Causes(NamedTuple):
+    """Each that is given explains the misfit by itself, about as well as any other."""
+
+    blunders: list[Blunder]
+    known_point: WrongKnownPoint | None = None
+    scale: DistanceError | None = None
+    constant: DistanceError | None = None
+
+
+def likeliest_causes(network: Network) -> Causes:
+    residuals = network.adjustment.residuals
+    blunders = find_blunders(residuals, lambda rows: network.adjustment_without(rows).residuals)
+    if not (blunders or residuals.is_too_large):
+        return Causes([])
+    point = _wrong_known_point(network)
+    scale, constant = (_distance_error(network, is_scale=is_scale) for is_scale in (True, False))
+    # Each further unknown would gain something by chance.
+    by_chance = critical_value(residuals) ** 2
+    sums = [
+        min((one.rest.sum_of_squares + by_chance * at for at, one in enumerate(blunders)), default=inf),
+        point.rest.sum_of_squares + _AS_LIKELY / 2 if point else inf,
+        scale.sum_of_squares if scale else inf,
+        constant.sum_of_squares if constant else inf,
+    ]
+    best = min(sums)
+    is_likely = [fits_as_well(one, best, residuals.spare - 1) for one in sums]
+    # The others need a gain that chance can't give, and must leave little unexplained.
+    explains = [residuals.sum_of_squares - one > max(by_chance, one) for one in sums]
+    is_named = [likely and explained for likely, explained in zip(is_likely, explains)]
+    return Causes(
+        blunders if is_likely[0] or not any(is_named) else [],
+        point if is_named[1] else None,
+        scale if is_named[2] else None,
+        constant if is_named[3] else None,
+    )
+
+
 def critical_value(residuals: Residuals) -> float:
     tested = max(int(np.isfinite(residuals.standardized).sum()), 1)
     return max(NormalDist().inv_cdf(1 - _FALSE_ALARM / 2 / tested), _LEAST_CRITICAL)
@@ -85,7 +123,7 @@ def find_blunders(residuals: Residuals, without: Callable[[Sequence[int]], Resid
     return found[: max(proven, default=-1) + 1]
 
 
-def wrong_known_point(network: Network) -> WrongKnownPoint | None:
+def _wrong_known_point(network: Network) -> WrongKnownPoint | None:
     """The one without which the rest fits best, among those that the survey can fix by itself."""
     strain = np.zeros(len(network.is_known) + 1)
     np.add.at(strain, network.observations.points, np.nan_to_num(network.adjustment.residuals.standardized)[:, None] ** 2)
@@ -102,14 +140,14 @@ def wrong_known_point(network: Network) -> WrongKnownPoint | None:
     return min(found, key=lambda one: one.rest.sum_of_squares, default=None)
 
 
-def distance_error(network: Network, *, is_scale: bool) -> DistanceError | None:
+def _distance_error(network: Network, *, is_scale: bool) -> DistanceError | None:
     """One error of all the distances: a share of each, or a constant in metres. None if it would not show."""
     observations, adjustment = network.observations, network.adjustment
     is_measured = observations.is_distance & (observations.sight != NO_SIGHT)
     effect = is_measured * (observations.value if is_scale else 1) / observations.sd
     shown = adjustment.solution.solve(effect)[1]
     weight = float(shown @ shown)
-    if weight <= 1e-9 * float(effect @ effect):
+    if not adjustment.has_settled or weight <= 1e-9 * float(effect @ effect):
         return None
     size = float(shown @ (adjustment.residuals.residual / observations.sd)) / weight
     return DistanceError(size, weight**-0.5, max(adjustment.residuals.sum_of_squares - size**2 * weight, 0))

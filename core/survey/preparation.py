@@ -1,0 +1,46 @@
+"""A field book's sightings made ready for averaging: without the rows that the user leaves out, and without any scale."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from math import isfinite, isnan
+from typing import NamedTuple
+
+from ..errors import InputError
+from ..language import tr
+from .field_book import Sighting
+
+
+class Prepared(NamedTuple):
+    sightings: list[Sighting]
+    applied_scales: list[float]
+    """Those that the instrument has put into the distances."""
+    lacks_target_heights: bool
+    """The book has zenith angles, and no target height at all. They are all taken as zero."""
+    lacks_instrument_heights: bool
+    """It has no instrument height either, and those are taken as zero too."""
+
+
+def prepared(
+    sightings: Sequence[Sighting], left_out: Collection[int], applied_scale: float | None, *, is_plane: bool
+) -> Prepared:
+    """The user's ``applied_scale`` goes before the book's. A plane has no scale of its own, so there it stays in."""
+    if missing := sorted(set(left_out) - {one.row for one in sightings}):
+        raise InputError(tr("Row {row} of the field book has no observation to leave out.", row=missing[0]))
+    kept = [one for one in sightings if one.row not in left_out]
+    if not kept:
+        raise InputError(tr("The field book has no observations."))
+    if applied_scale is not None:
+        kept = [one._replace(applied_scale=applied_scale) for one in kept]
+    scales = sorted({one.applied_scale for one in kept if one.slope > 0 or one.horizontal > 0} - {1.0})
+    if scales and not is_plane:
+        kept = [
+            one._replace(slope=one.slope / one.applied_scale, horizontal=one.horizontal / one.applied_scale)
+            for one in kept
+        ]
+    has_slopes = any(isfinite(one.zenith) or isfinite(one.slope) for one in kept)
+    no_target = has_slopes and all(isnan(one.target_h) for one in kept)
+    no_instrument = no_target and all(isnan(one.instrument_h) for one in kept)
+    if no_target:
+        kept = [one._replace(target_h=0.0, instrument_h=0.0 if no_instrument else one.instrument_h) for one in kept]
+    return Prepared(kept, scales, no_target, no_instrument)
