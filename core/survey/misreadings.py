@@ -11,7 +11,8 @@ from statistics import median
 
 from ..errors import InputError
 from ..language import tr
-from .field_book import ANGLE_UNITS, DEGREES, DMS, GON, FieldBook
+from .books.angles import unit_title
+from .field_book import ANGLE_UNITS, FieldBook
 from .network import Known, Network
 
 NetworkOf = Callable[[FieldBook, Known], Network]
@@ -19,8 +20,6 @@ NetworkOf = Callable[[FieldBook, Known], Network]
 _SUSPECT, _FITS, _TIMES_BETTER = 5, 10, 10
 # A level sight in the wrong unit is 9° or 10° off.
 _TILTED, _LEVEL = 6 * pi / 180, 3 * pi / 180
-# Decimal degrees pass as minutes and seconds with a chance of 0.36 each.
-_ENOUGH_PACKED = 10
 
 
 def _misfit(network: Network) -> float:
@@ -44,10 +43,6 @@ def _tilt(book: FieldBook) -> float:
     return median(tilts) if len(tilts) > 1 else nan
 
 
-def _unit_words(unit: str) -> str:
-    return {GON: tr("gon"), DEGREES: tr("degrees"), DMS: tr("degrees, minutes and seconds")}[unit]
-
-
 def refuse_other_unit(
     read: Callable[[str], FieldBook], book: FieldBook, unit: str, network: Network, network_of: NetworkOf
 ) -> None:
@@ -66,8 +61,8 @@ def refuse_other_unit(
             tr(
                 "The angles are read as {unit}, but the observations fit each other only as {other}. Change 'Unit of "
                 "angles' (ANGLE_UNIT).",
-                unit=_unit_words(unit),
-                other=_unit_words(min(better, key=lambda one: _misfit(others[one][1]))),
+                unit=unit_title(unit),
+                other=unit_title(min(better, key=lambda one: _misfit(others[one][1]))),
             )
         )
     for other_unit, (other_book, other) in others.items():
@@ -77,23 +72,10 @@ def refuse_other_unit(
                     "The angles are read as {unit}, but the zenith angles look like {other}: the sights would be "
                     "level in those. Change 'Unit of angles' (ANGLE_UNIT). If the sights are really this steep, write "
                     "the unit in the header, as in 'zenith (gon)'.",
-                    unit=_unit_words(unit),
-                    other=_unit_words(other_unit),
+                    unit=unit_title(unit),
+                    other=unit_title(other_unit),
                 )
             )
-
-
-def looks_packed(read: Callable[[str], FieldBook], book: FieldBook, unit: str, network: Network) -> bool:
-    """Whether decimal degrees that nothing checks may be 123.4556 for 123°45′56″."""
-    residuals = network.adjustment.residuals
-    if unit != DEGREES or book.is_unit_stated or (residuals.spare > 2 and not residuals.is_too_large):
-        return False
-    try:
-        packed = read(DMS)
-    except InputError:
-        return False
-    pairs = zip(book.sightings, packed.sightings)
-    return len({one.direction for one, other in pairs if abs(one.direction - other.direction) > 1e-9}) >= _ENOUGH_PACKED
 
 
 def refuse_mirror(book: FieldBook, network: Network, network_of: NetworkOf) -> None:

@@ -9,7 +9,7 @@ from .accuracies import Accuracies
 from .averaging import Averaged, averaged
 from .blunders import Blunder, Causes, find_blunders, likeliest_causes
 from .field_book import GON, FieldBook
-from .misreadings import looks_packed, refuse_mirror, refuse_other_unit
+from .misreadings import refuse_mirror, refuse_other_unit
 from .network import Known, Network
 from .preparation import Prepared, prepared
 from .reductions import Site
@@ -34,7 +34,6 @@ class Survey(NamedTuple):
     causes: Causes
     """Of any misfit in the positions."""
     height_blunders: list[Blunder]
-    may_be_packed: bool
 
 
 def computed(
@@ -55,5 +54,4 @@ def computed(
 
     height_blunders = find_blunders(network.heights.residuals, lambda rows: network.heights_without(rows).residuals)
     causes = likeliest_causes(network)
-    may_be_packed = looks_packed(read, book, unit, network)
-    return Survey(book, ready, means, network, traverses_of(network), causes, height_blunders, may_be_packed)
+    return Survey(book, ready, means, network, traverses_of(network), causes, height_blunders)

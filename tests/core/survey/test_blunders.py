@@ -1,0 +1,70 @@
+"""A mistake is put into a simulated survey, and must be named."""
+
+import numpy as np
+import pytest
+from simulated_survey import AROUND, GON, LEST, NETWORK, Ground, spoiled, survey_of
+
+from gauss_lambert.core.survey.residuals import chi_square_quantile
+
+GROUND = Ground(LEST, AROUND)
+BOOK, KNOWN = GROUND.book(NETWORK, 3), "A B C D"
+
+
+def sights_named(survey, residuals, rows):
+    sights = survey.network.sights
+    ends = [(sights.station[residuals.sight[row]], sights.target[residuals.sight[row]]) for row in rows]
+    return {(sights.names[one], sights.names[other], residuals.kind[row]) for (one, other), row in zip(ends, rows)}
+
+
+@pytest.mark.parametrize(
+    ("kind", "change"),
+    [("distance", {"slope": size}) for size in (0.05, 1, 100, 1000)]
+    + [("direction", {"direction": size * GON}) for size in (0.02, 1, 100, 200)],
+)
+@pytest.mark.parametrize("sight", [("A", "P"), ("P", "Q"), ("R", "C")])
+def test_the_blunder_is_named_with_its_size(kind, change, sight):
+    survey = survey_of(GROUND, spoiled(BOOK, *sight, **change), KNOWN)
+    (blunder,) = survey.causes.blunders
+    assert sights_named(survey, blunder.rest, [blunder.row, *blunder.rivals]) == {(*sight, kind)}
+    assert abs(blunder.error) == pytest.approx(next(iter(change.values())), rel=0.25)
+    assert survey.causes.known_point is None
+
+
+def test_two_blunders_are_both_named():
+    survey = survey_of(GROUND, spoiled(spoiled(BOOK, "A", "P", slope=0.2), "R", "C", direction=0.05 * GON), KNOWN)
+    rows = [one.row for one in survey.causes.blunders]
+    assert sights_named(survey, survey.network.adjustment.residuals, rows) == {("A", "P", "distance"), ("R", "C", "direction")}
+
+
+def test_a_wrong_target_height_is_a_blunder_of_the_heights_alone():
+    survey = survey_of(GROUND, spoiled(BOOK, "P", "Q", target_h=0.2), KNOWN)
+    (blunder,) = survey.height_blunders
+    assert sights_named(survey, blunder.rest, [blunder.row]) == {("P", "Q", "height")}
+    assert not survey.causes.blunders
+
+
+@pytest.mark.parametrize("shift", [0.1, 10, 1000])
+def test_a_wrong_known_point_is_told_from_a_wrong_observation(shift):
+    survey = survey_of(GROUND, BOOK, {**GROUND.known("A B D"), "C": np.add(AROUND["C"], (shift, 0, 0))})
+    wrong = survey.causes.known_point
+    assert survey.network.sights.names[wrong.point] == "C"
+    assert abs(wrong.place - complex(AROUND["C"][1], AROUND["C"][0])) < 0.01
+    assert not survey.causes.blunders
+
+
+def test_an_error_of_all_the_distances_is_told_from_a_blunder():
+    scaled = survey_of(GROUND, [one._replace(slope=one.slope * 1.0003) for one in BOOK], KNOWN).causes
+    assert (scaled.blunders, scaled.constant, scaled.scale.size) == ([], None, pytest.approx(3e-4, rel=0.05))
+    shifted = survey_of(GROUND, [one._replace(slope=one.slope + 0.0344) for one in BOOK], KNOWN).causes
+    assert (shifted.blunders, shifted.scale, shifted.constant.size) == ([], None, pytest.approx(0.0344, rel=0.1))
+
+
+def test_nothing_checks_a_polar_point_or_its_only_backsight():
+    survey = survey_of(GROUND, GROUND.book([("A", "B P")]), "A B")
+    residuals = survey.network.adjustment.residuals
+    assert sights_named(survey, residuals, np.flatnonzero(~residuals.unchecked)) == {("A", "B", "distance")}
+
+
+@pytest.mark.parametrize(("degrees", "low", "high"), [(1, 0.000982, 5.024), (10, 3.247, 20.483), (100, 74.222, 129.561), (1000, 914.257, 1089.531)])
+def test_chi_square_is_as_in_the_tables(degrees, low, high):
+    assert [chi_square_quantile(chance, degrees) for chance in (0.025, 0.975)] == pytest.approx([low, high], rel=2e-4)
