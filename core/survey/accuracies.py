@@ -10,8 +10,8 @@ import numpy as np
 from ..arrays import Array, Operand
 
 ARC_SECOND = radians(1 / 3600)
-# The air's refraction coefficient changes by about this much in a day.
-_SD_REFRACTION = 0.2
+# The air's coefficient of refraction, and by how much it changes in a day.
+REFRACTION, _SD_REFRACTION = 0.13, 0.2
 
 
 class Accuracies(NamedTuple):

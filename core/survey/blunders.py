@@ -24,6 +24,8 @@ _GROSS = 100
 _MOST_TRIED, _MOST_KNOWN_TRIED = 12, 4
 # Gains that differ by less than this, times σ₀², are about as likely.
 _AS_LIKELY = 4.0
+# A larger error of all the distances is named only where no blunder explains as much.
+_USUAL_SCALE, _USUAL_CONSTANT_M = 0.003, 0.1
 
 
 class Blunder(NamedTuple):
@@ -56,37 +58,51 @@ class Causes(NamedTuple):
     """Each that is given explains the misfit by itself, about as well as any other."""
 
     blunders: list[Blunder]
-    known_point: WrongKnownPoint | None = None
+    known_points: list[WrongKnownPoint]
     scale: DistanceError | None = None
     constant: DistanceError | None = None
+    is_grid_scale: bool = False
+    """Whether that scale is what the reductions put in, as if the instrument had applied them already."""
 
 
 def likeliest_causes(network: Network) -> Causes:
     residuals = network.adjustment.residuals
     blunders = find_blunders(residuals, lambda rows: network.adjustment_without(rows).residuals)
     if not (blunders or residuals.is_too_large):
-        return Causes([])
-    point = _wrong_known_point(network)
+        return Causes([], [])
+    points = _wrong_known_points(network)
     scale, constant = (_distance_error(network, is_scale=is_scale) for is_scale in (True, False))
-    # Each further unknown would gain something by chance.
+    # A second blunder is a second coincidence, and a point has one unknown more than an observation.
     by_chance = critical_value(residuals) ** 2
-    sums = [
-        min((one.rest.sum_of_squares + by_chance * at for at, one in enumerate(blunders)), default=inf),
-        point.rest.sum_of_squares + _AS_LIKELY / 2 if point else inf,
-        scale.sum_of_squares if scale else inf,
-        constant.sum_of_squares if constant else inf,
-    ]
-    best = min(sums)
-    is_likely = [fits_as_well(one, best, residuals.spare - 1) for one in sums]
-    # The others need a gain that chance can't give, and must leave little unexplained.
-    explains = [residuals.sum_of_squares - one > max(by_chance, one) for one in sums]
-    is_named = [likely and explained for likely, explained in zip(is_likely, explains)]
-    return Causes(
-        blunders if is_likely[0] or not any(is_named) else [],
-        point if is_named[1] else None,
-        scale if is_named[2] else None,
-        constant if is_named[3] else None,
-    )
+    by_blunders = min((one.rest.sum_of_squares + by_chance * at for at, one in enumerate(blunders)), default=inf)
+    by_points = [one.rest.sum_of_squares + _AS_LIKELY / 2 for one in points]
+    best = min(by_blunders, *by_points, *(one.sum_of_squares for one in (scale, constant) if one), inf)
+
+    def explains(left: float) -> bool:
+        """It gains what chance can't give, and more than it leaves."""
+        return _fits_as_well(left, best, residuals.spare - 1) and residuals.sum_of_squares - left > max(by_chance, left)
+
+    may_be_blunders = bool(blunders) and _fits_as_well(by_blunders, best, residuals.spare - 1)
+
+    def if_likely(error: DistanceError | None, usual: float) -> DistanceError | None:
+        is_likely = error and explains(error.sum_of_squares) and (abs(error.size) < usual or not may_be_blunders)
+        return error if is_likely else None
+
+    points = [one for one, left in zip(points, by_points) if explains(left)]
+    scale, constant = if_likely(scale, _USUAL_SCALE), if_likely(constant, _USUAL_CONSTANT_M)
+    if not may_be_blunders and (points or scale or constant):
+        blunders = []
+    return Causes(blunders, points, scale, constant, scale is not None and _is_grid_scale(network, scale))
+
+
+def _is_grid_scale(network: Network, error: DistanceError) -> bool:
+    reduction = np.nansum(network.reductions.grid) / np.sum(network.reductions.horizontal[np.isfinite(network.reductions.grid)]) - 1
+    return bool(abs(error.size - reduction) < 3 * error.sd + 0.2 * abs(reduction))
+
+
+def suspected(blunders: Sequence[Blunder]) -> list[int]:
+    """The rows in which the blunders may be."""
+    return [row for one in blunders for row in (one.row, *one.rivals)]
 
 
 def critical_value(residuals: Residuals) -> float:
@@ -94,7 +110,7 @@ def critical_value(residuals: Residuals) -> float:
     return max(NormalDist().inv_cdf(1 - _FALSE_ALARM / 2 / tested), _LEAST_CRITICAL)
 
 
-def fits_as_well(sum_of_squares: float, other: float, spare: int) -> bool:
+def _fits_as_well(sum_of_squares: float, other: float, spare: int) -> bool:
     return sum_of_squares <= other + _AS_LIKELY * max(min(sum_of_squares, other) / max(spare, 1), 1)
 
 
@@ -115,7 +131,7 @@ def find_blunders(residuals: Residuals, without: Callable[[Sequence[int]], Resid
         sums = rest.sum_of_squares + np.abs(gains[best] - gains)
         sums[list(rests)] = [one.sum_of_squares for one in rests.values()]
         near = np.flatnonzero((gains > 0) & (sums < 5 * rest.sum_of_squares + 5)).tolist()
-        rivals = [row for row in near if row != best and fits_as_well(sums[row], rest.sum_of_squares, rest.spare)]
+        rivals = [row for row in near if row != best and _fits_as_well(sums[row], rest.sum_of_squares, rest.spare)]
         found.append(Blunder(best, -float(rest.residual[best]), rivals, rest))
         sizes.append(np.sqrt(gains[best]))
         residuals = rest
@@ -123,8 +139,8 @@ def find_blunders(residuals: Residuals, without: Callable[[Sequence[int]], Resid
     return found[: max(proven, default=-1) + 1]
 
 
-def _wrong_known_point(network: Network) -> WrongKnownPoint | None:
-    """The one without which the rest fits best, among those that the survey can fix by itself."""
+def _wrong_known_points(network: Network) -> list[WrongKnownPoint]:
+    """The most strained ones that the survey can fix by itself, each computed as a new point."""
     strain = np.zeros(len(network.is_known) + 1)
     np.add.at(strain, network.observations.points, np.nan_to_num(network.adjustment.residuals.standardized)[:, None] ** 2)
     strain = strain[:-1] * network.is_known
@@ -137,7 +153,7 @@ def _wrong_known_point(network: Network) -> WrongKnownPoint | None:
             continue
         if other.adjustment.has_settled and other.is_fixed[network.is_fixed].all():
             found.append(WrongKnownPoint(point, complex(other.adjustment.places[point]), other.adjustment.residuals))
-    return min(found, key=lambda one: one.rest.sum_of_squares, default=None)
+    return sorted(found, key=lambda one: one.rest.sum_of_squares)
 
 
 def _distance_error(network: Network, *, is_scale: bool) -> DistanceError | None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from math import isfinite, isnan
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from .field_book import Sighting
 
 class Prepared(NamedTuple):
     sightings: list[Sighting]
+    left_out: list[int]
     applied_scales: list[float]
     """Those that the instrument has put into the distances."""
     lacks_target_heights: bool
@@ -22,12 +23,13 @@ class Prepared(NamedTuple):
 
 
 def prepared(
-    sightings: Sequence[Sighting], left_out: Collection[int], applied_scale: float | None, *, is_plane: bool
+    sightings: Sequence[Sighting], left_out: Sequence[range], applied_scale: float | None, *, is_plane: bool
 ) -> Prepared:
     """The user's ``applied_scale`` goes before the book's. A plane has no scale of its own, so there it stays in."""
-    if missing := sorted(set(left_out) - {one.row for one in sightings}):
-        raise InputError(tr("Row {row} of the field book has no observation to leave out.", row=missing[0]))
-    kept = [one for one in sightings if one.row not in left_out]
+    dropped = {one.row for one in sightings if any(one.row in rows for rows in left_out)}
+    if missing := [rows for rows in left_out if not any(row in rows for row in dropped)]:
+        raise InputError(tr("Row {row} of the field book has no observation to leave out.", row=missing[0].start))
+    kept = [one for one in sightings if one.row not in dropped]
     if not kept:
         raise InputError(tr("The field book has no observations."))
     if applied_scale is not None:
@@ -43,4 +45,4 @@ def prepared(
     no_instrument = no_target and all(isnan(one.instrument_h) for one in kept)
     if no_target:
         kept = [one._replace(target_h=0.0, instrument_h=0.0 if no_instrument else one.instrument_h) for one in kept]
-    return Prepared(kept, scales, no_target, no_instrument)
+    return Prepared(kept, sorted(dropped), scales, no_target, no_instrument)

@@ -15,12 +15,11 @@ import numpy as np
 from ..arrays import Array
 from ..reduction import reduce_line
 from ..systems.system import System
-from .accuracies import ARC_SECOND
+from .accuracies import ARC_SECOND, REFRACTION
 from .sights import NO_POINT, Sights
 
 RADIUS_M = 6_388_000.0
 """Of the Earth in Estonia and Finland, within 0.2 %. It serves for the curvature of a sight."""
-REFRACTION = 0.13
 _SHORTEST_M = 0.001
 
 

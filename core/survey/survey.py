@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from .accuracies import Accuracies
@@ -21,7 +21,7 @@ class Settings(NamedTuple):
     site: Site = Site()
     accuracies: Accuracies = Accuracies()
     unit: str = GON
-    left_out_rows: Collection[int] = ()
+    left_out_rows: Sequence[range] = ()
     applied_scale: float | None = None
 
 

@@ -27,7 +27,7 @@ def test_the_blunder_is_named_with_its_size(kind, change, sight):
     (blunder,) = survey.causes.blunders
     assert sights_named(survey, blunder.rest, [blunder.row, *blunder.rivals]) == {(*sight, kind)}
     assert abs(blunder.error) == pytest.approx(next(iter(change.values())), rel=0.25)
-    assert survey.causes.known_point is None
+    assert not survey.causes.known_points
 
 
 def test_two_blunders_are_both_named():
@@ -46,7 +46,7 @@ def test_a_wrong_target_height_is_a_blunder_of_the_heights_alone():
 @pytest.mark.parametrize("shift", [0.1, 10, 1000])
 def test_a_wrong_known_point_is_told_from_a_wrong_observation(shift):
     survey = survey_of(GROUND, BOOK, {**GROUND.known("A B D"), "C": np.add(AROUND["C"], (shift, 0, 0))})
-    wrong = survey.causes.known_point
+    (wrong,) = survey.causes.known_points
     assert survey.network.sights.names[wrong.point] == "C"
     assert abs(wrong.place - complex(AROUND["C"][1], AROUND["C"][0])) < 0.01
     assert not survey.causes.blunders

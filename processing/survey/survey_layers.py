@@ -1,0 +1,140 @@
+"""A survey's two layers: the points with their error ellipses, and the sights with their residuals."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFeatureRequest,
+    QgsFillSymbol,
+    QgsGeometryGeneratorSymbolLayer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsRendererCategory,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...core import wkb
+from ...core.arrays import Array
+from ...core.language import spaced, tr
+from ...core.survey.adjustment import error_ellipses
+from ...core.survey.blunders import suspected
+from ...core.survey.field_book import GON
+from ...core.survey.network import NO_SIGHT, Network
+from ...core.survey.residuals import DIRECTION
+from ..framework.job import Job
+from ..framework.sketch import round_below
+from ..layers.fields import attribute_rows, make_fields
+from ..layers.styles import BLUE, RED, labelled
+from .survey_run import SurveyRun
+
+CONTROL, STATION, DETAIL = "control", "station", "detail"
+_POINT_NUMBERS = ("north", "east", "height", "sd_north", "sd_east", "sd_height", "major_m", "minor_m", "major_deg")
+_SIGHT_FIELDS = {
+    **dict.fromkeys(("station", "target", "kind"), str),
+    **dict.fromkeys(("residual", "sd", "w", "redundancy"), float),
+    **dict.fromkeys(("blunder", "unchecked"), int),
+    **dict.fromkeys(("unit", "backsight", "rows"), str),
+}
+# The largest ellipse is drawn about this long, as a share of the middle sight.
+_ELLIPSE_SHARE = 0.25
+_GREEN = "#2e8540"
+
+
+def roles_of(network: Network) -> Array:
+    return np.select([network.is_known, network.sights.is_station], [CONTROL, STATION], DETAIL)
+
+
+def write_points(job: Job, run: SurveyRun) -> None:
+    network = run.survey.network
+    shown, sights = np.flatnonzero(network.is_fixed), network.sights
+    places, covariances = network.adjustment.places[shown], network.adjustment.covariances[shown]
+    height, (major, minor, bearing) = network.heights.height[shown], error_ellipses(covariances)
+    errors = *np.sqrt(covariances.diagonal(axis1=1, axis2=2)).T, network.heights.sd[shown]
+    numbers = attribute_rows(places.real, places.imag, height, *errors, major, minor, np.degrees(bearing))
+    names = [sights.names[point] for point in shown]
+    has_z = np.isfinite(height).any()
+    span = np.nanmedian(np.abs(network.adjustment.places[sights.target] - network.adjustment.places[sights.station]))
+    times = round_below(max(_ELLIPSE_SHARE * span / max(major.max(), 0.001), 1))
+    output = job.outputs.sink(
+        "OUTPUT",
+        make_fields({"name": str, **dict.fromkeys(_POINT_NUMBERS, float), "code": str, "role": str}),
+        QgsWkbTypes.Type.PointZ if has_z else QgsWkbTypes.Type.Point,
+        run.crs,
+        title=tr("{book} (points)", book=job.input_name("OBSERVATIONS")),
+        style=partial(_style_points, times),
+    )
+    columns: list[Any] = [names, *zip(*numbers), [sights.codes.get(name) for name in names], roles_of(network)[shown].tolist()]
+    output.add_columns(columns, wkb.points(places.imag, places.real, height if has_z else None))
+
+
+def write_sights(job: Job, run: SurveyRun) -> None:
+    survey, network, sights = run.survey, run.survey.network, run.survey.network.sights
+    title = tr("{book} (sights)", book=job.input_name("OBSERVATIONS"))
+    fields, line = make_fields(_SIGHT_FIELDS), QgsWkbTypes.Type.LineString
+    output = job.outputs.optional_sink("RESIDUALS", fields, line, run.crs, title=title, style=_style_sights)
+    if output is None:
+        return
+    angle_unit, per_radian = ("gon", 200 / np.pi) if run.words.unit == GON else ("degrees", 180 / np.pi)
+    names, places = np.array([*sights.names, None], object), np.where(network.is_fixed, network.adjustment.places, np.nan)
+    both = (network.adjustment.residuals, survey.causes.blunders), (network.heights.residuals, survey.height_blunders)
+    for residuals, blunders in both:
+        rows = np.flatnonzero(residuals.sight != NO_SIGHT)
+        sight, is_angle = residuals.sight[rows], residuals.kind[rows] == DIRECTION
+        factor = np.where(is_angle, per_radian, 1)
+        values = residuals.residual[rows] * factor, residuals.sd[rows] * factor
+        numbers = attribute_rows(*values, residuals.standardized[rows], residuals.redundancy[rows])
+        columns: list[Any] = [
+            *(one.tolist() for one in (names[sights.station[sight]], names[sights.target[sight]], residuals.kind[rows])),
+            *zip(*numbers),
+            np.isin(rows, suspected(blunders)).astype(int).tolist(),
+            residuals.unchecked[rows].astype(int).tolist(),
+            np.where(is_angle, angle_unit, "m").tolist(),
+            np.where(is_angle, names[sights.backsight[sight]], None).tolist(),
+            [run.words.rows(one) for one in sight.tolist()],
+        ]
+        ends = places[np.column_stack([sights.station[sight], sights.target[sight]])]
+        lines = zip(wkb.lines(ends.imag, ends.real), np.isfinite(ends).all(axis=1))
+        output.add_columns(columns, [line if is_placed else b"" for line, is_placed in lines])
+
+
+def _style_points(times: float, layer: QgsVectorLayer) -> None:
+    def marker(look: dict[str, str], *, has_ellipse: bool = True) -> QgsMarkerSymbol:
+        symbol = QgsMarkerSymbol.createSimple(look)
+        if has_ellipse:
+            ellipse = f'make_ellipse(make_point($x, $y), "major_m" * {times!r}, "minor_m" * {times!r}, "major_deg")'
+            generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": ellipse, "SymbolType": "Fill"})
+            generator.setSubSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_color": _GREEN, "outline_width": "0.25"}))
+            symbol.insertSymbolLayer(0, generator)
+        return symbol
+
+    triangle = {"name": "equilateral_triangle", "color": "black", "outline_color": "white", "size": "4.5"}
+    ring = {"color": "white", "outline_color": "black", "outline_width": "0.5", "size": "2.6"}
+    dot = {"color": "black", "outline_style": "no", "size": "1.4"}
+    categories = [
+        QgsRendererCategory(CONTROL, marker(triangle, has_ellipse=False), tr("Control point")),
+        QgsRendererCategory(STATION, marker(ring), tr("Station, error ellipse × {times}", times=spaced(times))),
+        QgsRendererCategory(DETAIL, marker(dot), tr("Detail point, error ellipse × {times}", times=spaced(times))),
+    ]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("role", categories))
+    layer.setDisplayExpression('"name"')
+    labelled(layer, "name", gap_mm=1.5)
+
+
+def _style_sights(layer: QgsVectorLayer) -> None:
+    looks = [
+        ({"line_color": "#999999", "line_width": "0.15"}, tr("Not checked")),
+        ({"line_color": BLUE, "line_width": "0.35"}, tr("Checked")),
+        ({"line_color": RED, "line_width": "0.9"}, tr("Suspected blunder")),
+    ]
+    categories = [QgsRendererCategory(at, QgsLineSymbol.createSimple(look), label) for at, (look, label) in enumerate(looks)]
+    state = 'if("blunder" = 1, 2, 1 - "unchecked")'
+    renderer = QgsCategorizedSymbolRenderer(state, categories)
+    # A sight has up to three observations, one on top of the other.
+    renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(state)]))
+    renderer.setOrderByEnabled(True)
+    layer.setRenderer(renderer)
