@@ -58,6 +58,7 @@ class Menu:
         )
         setup = menu.addMenu(icon("setup"), tr("Set-up"))
         self._add_algorithm(setup, "installdata")
+        self._add_algorithm(setup, "installgrids")
         self._add_algorithm(setup, "registersystems")
         tab(setup, "setup", tr("Settings"), "settings")
         _add(menu, QgsApplication.getThemeIcon("/mActionHelpContents.svg"), tr("Help"), self._open_manual)

@@ -86,7 +86,7 @@ def diverging(
     layer.setRenderer(renderer)
 
 
-def labelled(layer: QgsVectorLayer, field: str, *, inside: bool = False) -> None:
+def labelled(layer: QgsVectorLayer, field: str, *, inside: bool = False, gap_mm: float = 0) -> None:
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
     halo.setSize(0.8)
@@ -98,6 +98,7 @@ def labelled(layer: QgsVectorLayer, field: str, *, inside: bool = False) -> None
     settings.fieldName = field
     settings.setFormat(text)
     settings.fitInPolygonOnly = inside
+    settings.dist = gap_mm
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
 

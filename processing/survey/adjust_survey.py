@@ -13,8 +13,7 @@ from ..framework import parameters, reports
 from ..framework.algorithm import SURVEY, Algorithm, Results
 from ..framework.job import Job
 from . import survey_input
-
-PLANE = "none"
+from .survey_input import PLANE
 
 
 class AdjustSurvey(Algorithm):

@@ -109,7 +109,7 @@ def _tell_of_reductions(job: Job, survey: Survey, geoid: Geoid | None) -> None:
                 height=spaced(ground_height(site, heights), 1),
             )
         )
-    job.info("\n".join(geoid.notes) if geoid else tr("The heights are taken as ellipsoidal."))
+    job.info("\n".join(note for note in geoid.notes if note not in geoid.warnings) if geoid else tr("The heights are taken as ellipsoidal."))
 
 
 def tell_of_points(job: Job, survey: Survey, words: Words) -> None:

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from ...core.survey.known_points import KnownPoints
     from ..framework.job import Job
 
+PLANE = "none"
 INSTRUMENT_SUFFIXES = (".gsi", ".sdr", ".rw5", ".raw")
 OWN_SUFFIXES = (*INSTRUMENT_SUFFIXES, *LIST_SUFFIXES, ".xlsm", ".asc", ".gt", ".xml")
 

@@ -22,10 +22,10 @@ from ...core.survey.survey import Settings, Survey, computed
 from ...core.survey.traverses import Tolerances
 from ..crs.matching import crs_for
 from ..distortion.ground_height import SEA_LEVEL, Geoid
-from ..distortion.measuring_grid import PLANE, report_grid
+from ..distortion.measuring_grid import report_grid
 from ..framework.job import Job
 from . import survey_checks, survey_findings
-from .survey_input import open_book, read_known_points
+from .survey_input import PLANE, open_book, read_known_points
 from .survey_words import Words
 
 _ROWS = re.compile(r"(\d{1,7})(?:[-–](\d{1,7}))?")
