@@ -67,7 +67,7 @@ class Causes(NamedTuple):
 
 def likeliest_causes(network: Network) -> Causes:
     residuals = network.adjustment.residuals
-    blunders = find_blunders(residuals, lambda rows: network.adjustment_without(rows).residuals)
+    blunders = find_blunders(residuals, network.residuals_without)
     if not (blunders or residuals.is_too_large):
         return Causes([], [])
     points = _wrong_known_points(network)

@@ -11,13 +11,14 @@ from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
 from .accuracies import Accuracies
-from .adjustment import Adjustment, Observations, adjusted, error_ellipses, linearised, observations_of
+from .adjustment import Observations, adjusted, error_ellipses, linearised, observations_of
 from .figure import Figure
 from .first_coordinates import Frame, first_coordinates
 from .heights import Heights, adjusted_heights
 from .least_squares import NONE
 from .loci import Ray
 from .reductions import Levelled, Site, first_given, levelled, reduced
+from .residuals import Residuals
 from .sights import NO_POINT, Sights
 from .unfixed import too_weak, why_unfixed
 
@@ -65,8 +66,22 @@ class Network:
     def heights_without(self, rows: Sequence[int] = ()) -> Heights:
         return adjusted_heights(self.sights, self.lines, self._spans, self.known_heights, self.accuracies, rows)
 
-    def adjustment_without(self, rows: Sequence[int]) -> Adjustment:
-        return adjusted(self.observations, self._start, self._is_free, self.keep_going, rows)
+    def residuals_without(self, rows: Sequence[int]) -> Residuals:
+        """The points that have just two observations take no part, as those have no residuals whatever the rest do."""
+        points, whole = self.observations.points, self.adjustment.residuals
+        is_hanging = self._is_free & ~self.sights.is_station & (self._counts(self.observations) == 2)
+        is_hanging[points[points[:, 2] != NO_POINT, 2]] = False
+        is_kept = ~is_hanging[points[:, 0]]
+        without = (np.cumsum(is_kept) - 1)[list(rows)].tolist()
+        part = adjusted(self.observations.only(is_kept), self._start, self._is_free & ~is_hanging, self.keep_going, without)
+        sd, residual, redundancy = whole.sd.copy(), np.zeros(len(points)), np.zeros(len(points))
+        sd[is_kept], residual[is_kept] = part.residuals.sd, part.residuals.residual
+        redundancy[is_kept] = part.residuals.redundancy
+        return whole._replace(sd=sd, residual=residual, redundancy=redundancy, spare=part.residuals.spare)
+
+    def _counts(self, observations: Observations) -> Array:
+        """How many observations each point is in."""
+        return np.bincount(observations.points[observations.points != NO_POINT], minlength=len(self._start))
 
     @property
     def _is_free(self) -> Array:
@@ -118,7 +133,7 @@ class Network:
     def _drop_weak_points(self, lengths: Array) -> None:
         while True:
             observations = self._observations(self.sights.direction, lengths)
-            counts = np.bincount(observations.points[observations.points != NO_POINT], minlength=len(self._start))
+            counts = self._counts(observations)
             is_weak = self._is_free & (counts < 2)
             if not is_weak.any() and len(observations.sd):
                 solution, _ = linearised(observations, self._start, self._is_free)

@@ -57,7 +57,9 @@ def write_points(job: Job, run: SurveyRun) -> None:
     errors = *np.sqrt(covariances.diagonal(axis1=1, axis2=2)).T, network.heights.sd[shown]
     numbers = attribute_rows(places.real, places.imag, height, *errors, major, minor, np.degrees(bearing))
     names = [sights.names[point] for point in shown]
-    has_z = np.isfinite(height).any()
+    has_z = np.isfinite(height).all()
+    if not has_z and np.isfinite(height).any():
+        job.info(tr("Some points have no height, so the layer has no Z. The heights are in the field 'height'."))
     span = np.nanmedian(np.abs(network.adjustment.places[sights.target] - network.adjustment.places[sights.station]))
     times = round_below(max(_ELLIPSE_SHARE * span / max(major.max(), 0.001), 1))
     output = job.outputs.sink(

@@ -29,6 +29,8 @@ from .survey_layers import CONTROL, DETAIL, STATION, roles_of
 from .survey_run import SurveyRun
 from .survey_words import small_length
 
+_SKETCH_HEIGHT = 460
+
 
 def survey_page(job: Job, run: SurveyRun) -> Page:
     page, network, said = Page(tr("Survey computation"), reports.signature_of(job)), run.survey.network, said_in(job.log)
@@ -89,7 +91,7 @@ def _sketch(run: SurveyRun, keep_going: Callable[[], None]) -> Drawing:
     survey, network = run.survey, run.survey.network
     sights, residuals, roles = network.sights, network.adjustment.residuals, roles_of(network)
     places = np.where(network.is_fixed, 1j * network.adjustment.places.conj(), np.nan)
-    sketch, is_real = Sketch(tr("Sketch of the survey"), places), residuals.sight != NO_SIGHT
+    sketch, is_real = Sketch(tr("Sketch of the survey"), places, _SKETCH_HEIGHT), residuals.sight != NO_SIGHT
 
     def lines(chosen: Array) -> Array:
         ends = np.sort(np.column_stack([sights.station[chosen], sights.target[chosen]]), axis=1)
@@ -100,9 +102,10 @@ def _sketch(run: SurveyRun, keep_going: Callable[[], None]) -> Drawing:
     sketch.lines(*lines(residuals.sight[is_real & ~residuals.unchecked]), LINE, tr("Checked"))
     wrong = residuals.sight[suspected(survey.causes.blunders)], network.heights.residuals.sight[suspected(survey.height_blunders)]
     sketch.lines(*lines(np.concatenate(wrong)), RED_LINE, tr("Suspected blunder"))
-    is_new = ~network.is_known
-    ellipses = error_ellipses(network.adjustment.covariances[is_new])
-    sketch.ellipses(places[is_new], *ellipses, lambda length: tr("{length} m of an error ellipse", length=length))
+    # Those of the detail points would hide the stations'.
+    has_ellipse = roles == (STATION if STATION in roles[network.is_fixed] else DETAIL)
+    ellipses = error_ellipses(network.adjustment.covariances[has_ellipse])
+    sketch.ellipses(places[has_ellipse], *ellipses, lambda length: tr("{length} m of an error ellipse", length=length))
     names = np.array(sights.names, object)
     for role, marker, key in (CONTROL, TRIANGLE, tr("Control point")), (STATION, RING, tr("Station")), (DETAIL, DOT, tr("Detail point")):
         sketch.points(places[roles == role], marker, names[roles == role].tolist(), key)

@@ -13,7 +13,7 @@ START, END = (715000, 6585000), (725000, 6585000)
 
 def test_a_text_geoid_is_installed_once_and_serves_everywhere(new_desktop, archive, tmp_path):
     desktop, text = new_desktop(archive), written(tmp_path / "EST-GEOID2017.txt", rows(), end="\r\n")
-    desktop.open("All tools", "Install Estonia's geoid and height grid…")
+    desktop.open("Set-up", "Install Estonia's geoid and height grid…")
     desktop.browse_for("Estonia's geoid")
     desktop.pick_file(text)
     assert "EST-GEOID2017.txt: 13 × 21 nodes" in desktop.run_and_close()

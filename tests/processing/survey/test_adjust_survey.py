@@ -198,12 +198,12 @@ def test_the_report_tests_a_traverse_against_the_users_tolerances(given, tmp_pat
     book = spoiled(WESTERN.book(CLOSED), "2", "3", direction=0.004 * GON)
     tolerances = {"ANGLE_TOLERANCE": 5, "POSITION_TOLERANCE": 0.1, "RATIO_TOLERANCE": 10000}
     result = run("adjustsurvey", **given(book, "B A Z Y", WESTERN, REPORT=str(tmp_path / "report.html"), **tolerances))
-    misclosures, *_, distances = tables_of((tmp_path / "report.html").read_text(encoding="utf-8"))
-    assert misclosures[1] == ["In angle", "+4.0 mgon", "3.8 mgon", "Over"]
-    assert [row[3] for row in misclosures[2:4]] == ["Within", "Within"]
+    misclosures, *_, distances = tables_of(tmp_path / "report.html").values()
+    assert list(misclosures[0].values()) == ["In angle", "+4.0 mgon", "3.8 mgon", "Over"]
+    assert [row[""] for row in misclosures[1:3]] == ["Within", "Within"]
     assert "over your tolerance. In angle" in result.warnings
-    assert len(distances) == 1 + len(book)
-    assert {row[-1] for row in distances[1:]} <= {"499.999", "500.000", "500.001"}
+    assert len(distances) == len(book)
+    assert {row["On the grid"] for row in distances} <= {"499.999", "500.000", "500.001"}
 
 
 def test_names_stay_text_in_the_report(given, tmp_path):
