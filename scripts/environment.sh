@@ -95,6 +95,18 @@ need_tools() {
     fi
 }
 
+# Real files of instruments, for the tests. Total Open Station has them in its source archive, and not in its wheel.
+need_field_books() {
+    [ ! -d "$VENV/sample_data" ] || return 0
+    local work
+    work=$(mktemp -d "$VENV/download.XXXXXX")
+    "$VENV/bin/python" -m pip download -q --no-deps --no-binary totalopenstation -d "$work" \
+        "$(grep '^totalopenstation==' "$ROOT/scripts/requirements.txt")" >&2
+    tar -xzf "$work"/*.tar.gz -C "$work" --strip-components=1 --wildcards '*/sample_data'
+    mv "$work/sample_data" "$VENV"
+    rm -rf "$work"
+}
+
 # Runs qgis_process in the profile folder $PROFILE, apart from the user's own settings.
 qgis_in_profile() {
     # Debian 12's qgis_process is a wrapper that passes an option which the program rejects.

@@ -95,14 +95,18 @@ def write_book(path, sightings, unit=GON):
         writer.writerow(columns)
         for one in sightings:
             numbers = [one.direction / unit, one.zenith / unit, one.slope, one.instrument_h, one.target_h]
-            cells = ["" if np.isnan(value) else f"{value:.{places}f}" for value, places in zip(numbers, (6, 6, 5, 3, 3))]
+            cells = [
+                "" if np.isnan(value) else f"{value:.{places}f}" for value, places in zip(numbers, (6, 6, 5, 3, 3))
+            ]
             writer.writerow([one.station, one.target, *cells])
     return str(path)
 
 
 def write_points(path, points):
     with path.open("w", encoding="utf-8", newline="") as stream:
-        rows = [(name, north, east, "" if np.isnan(height) else height) for name, (east, north, height) in points.items()]
+        rows = [
+            (name, north, east, "" if np.isnan(height) else height) for name, (east, north, height) in points.items()
+        ]
         csv.writer(stream).writerows([("name", "north", "east", "height"), *rows])
     return str(path)
 
@@ -145,5 +149,5 @@ def places_of(survey):
     return {name: (place.imag, place.real, height) for name, place, height, is_fixed in points if is_fixed}
 
 
-def worst_error(survey, ground, axes=slice(None)):
-    return np.max([np.abs(np.subtract(place, ground.marks[name])[axes]) for name, place in places_of(survey).items()])
+def worst_error(survey, ground, axes=3):
+    return np.max([np.abs(np.subtract(place, ground.marks[name])[:axes]) for name, place in places_of(survey).items()])

@@ -49,7 +49,9 @@ class Adjustment(NamedTuple):
         return self.solution.covariances * self.residuals.sd_factor**2
 
 
-def observations_of(sights: Sights, directions: Array, lengths: Array, places: Array, accuracies: Accuracies) -> Observations:
+def observations_of(
+    sights: Sights, directions: Array, lengths: Array, places: Array, accuracies: Accuracies
+) -> Observations:
     """In the book's order. Those that reach a point without a place are left out."""
     is_angle = sights.backsight != NO_POINT
     span, back_span = (_span(places[at] - places[sights.station]) for at in (sights.target, sights.backsight))
@@ -72,7 +74,11 @@ def observations_of(sights: Sights, directions: Array, lengths: Array, places: A
 
 
 def adjusted(
-    observations: Observations, places: Array, is_free: Array, keep_going: Callable[[], None], without: Sequence[int] = ()
+    observations: Observations,
+    places: Array,
+    is_free: Array,
+    keep_going: Callable[[], None],
+    without: Sequence[int] = (),
 ) -> Adjustment:
     """Starting from ``places``. ``without`` are the observations that get no weight."""
     observations = observations._replace(sd=weakened(observations.sd, without))
@@ -99,7 +105,9 @@ def linearised(observations: Observations, places: Array, is_free: Array) -> tup
     by_target = np.where(is_distance, line / _span(line), 1j * line / _span(line) ** 2)
     by_backsight = np.where(is_angle, -1j * back / _span(back) ** 2, 0)
     gradients = np.column_stack([by_target, -by_target - by_backsight, by_backsight]) / sd[:, None]
-    design = Design(observations.points, np.stack([gradients.real, gradients.imag], axis=2), observations.circle, -1 / sd)
+    design = Design(
+        observations.points, np.stack([gradients.real, gradients.imag], axis=2), observations.circle, -1 / sd
+    )
     turns = observations.value - np.angle(line) + np.angle(back)
     turns = wrapped(turns - _mean_on_circles(turns, observations))
     return LeastSquares(design, is_free), np.where(is_distance, observations.value - np.abs(line), turns) / sd
@@ -121,4 +129,8 @@ def error_ellipses(covariances: Array) -> tuple[Array, Array, Array]:
     """The standard ellipses: the two half axes, and the bearing of the longer one."""
     north, east, mixed = covariances[:, 0, 0], covariances[:, 1, 1], covariances[:, 0, 1]
     mean, spread = (north + east) / 2, np.hypot((north - east) / 2, mixed)
-    return np.sqrt(mean + spread), np.sqrt(np.maximum(mean - spread, 0)), np.arctan2(2 * mixed, north - east) / 2 % np.pi
+    return (
+        np.sqrt(mean + spread),
+        np.sqrt(np.maximum(mean - spread, 0)),
+        np.arctan2(2 * mixed, north - east) / 2 % np.pi,
+    )

@@ -79,7 +79,9 @@ def _on_one_circle(readings: list[_Reading], result: Averaged) -> list[_Reading]
             result.guessed_faces.append(one)
         if isfinite(direction) and not one.backsight:
             first.setdefault(one.target, direction)
-        joined.append(_Reading(one._replace(direction=direction) if turn or is_flipped else one, is_second_face or is_flipped))
+        joined.append(
+            _Reading(one._replace(direction=direction) if turn or is_flipped else one, is_second_face or is_flipped)
+        )
     return joined
 
 

@@ -96,7 +96,10 @@ def likeliest_causes(network: Network) -> Causes:
 
 
 def _is_grid_scale(network: Network, error: DistanceError) -> bool:
-    reduction = np.nansum(network.reductions.grid) / np.sum(network.reductions.horizontal[np.isfinite(network.reductions.grid)]) - 1
+    reduction = (
+        np.nansum(network.reductions.grid) / np.sum(network.reductions.horizontal[np.isfinite(network.reductions.grid)])
+        - 1
+    )
     return bool(abs(error.size - reduction) < 3 * error.sd + 0.2 * abs(reduction))
 
 
@@ -142,7 +145,9 @@ def find_blunders(residuals: Residuals, without: Callable[[Sequence[int]], Resid
 def _wrong_known_points(network: Network) -> list[WrongKnownPoint]:
     """The most strained ones that the survey can fix by itself, each computed as a new point."""
     strain = np.zeros(len(network.is_known) + 1)
-    np.add.at(strain, network.observations.points, np.nan_to_num(network.adjustment.residuals.standardized)[:, None] ** 2)
+    np.add.at(
+        strain, network.observations.points, np.nan_to_num(network.adjustment.residuals.standardized)[:, None] ** 2
+    )
     strain = strain[:-1] * network.is_known
     found = []
     for point in (at for at in np.argsort(-strain)[:_MOST_KNOWN_TRIED].tolist() if strain[at] > 0):

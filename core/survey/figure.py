@@ -32,7 +32,9 @@ class Figure:
                 self.bundles_to[target].append(bundle)
         measured = defaultdict(list)
         has = np.isfinite(lengths)
-        for station, target, length in zip(*(values[has].tolist() for values in (sights.station, sights.target, lengths))):
+        for station, target, length in zip(
+            *(values[has].tolist() for values in (sights.station, sights.target, lengths))
+        ):
             measured[min(station, target), max(station, target)].append(length)
         self.lengths: defaultdict[int, dict[int, float]] = defaultdict(dict)
         for (one, other), values in measured.items():
@@ -48,7 +50,9 @@ def _bundles(sights: Sights, directions: Array) -> list[Bundle]:
     first_arms = np.where(sights.backsight == NO_POINT, -1 - sights.setup, sights.backsight)
     angles: defaultdict[int, defaultdict[int, list[tuple[int, float]]]] = defaultdict(lambda: defaultdict(list))
     has = np.isfinite(directions)
-    for station, arm, target, angle in zip(*(one[has].tolist() for one in (sights.station, first_arms, sights.target, directions))):
+    for station, arm, target, angle in zip(
+        *(one[has].tolist() for one in (sights.station, first_arms, sights.target, directions))
+    ):
         angles[station][arm].append((target, angle))
         angles[station][target].append((arm, -angle))
     bundles = []

@@ -95,7 +95,9 @@ class LeastSquares:
                 yield self._eliminated(part) if count else self._alone(part)
 
     def _alone(self, rows: Array) -> _Blocks:
-        return _Blocks(np.full(len(rows), NONE), rows, np.zeros((len(rows), self._dimensions, 1)), np.ones((len(rows), 1, 1)))
+        return _Blocks(
+            np.full(len(rows), NONE), rows, np.zeros((len(rows), self._dimensions, 1)), np.ones((len(rows), 1, 1))
+        )
 
     def _eliminated(self, rows: Array) -> _Blocks:
         left, values, right = np.linalg.svd(self.design.gradients[rows, 0], full_matrices=False)
@@ -129,7 +131,9 @@ class LeastSquares:
     def solve(self, misfits: Array) -> tuple[Array, Array]:
         """Each point's shift and each row's residual, from observed less computed. Rows are in standard errors."""
         unabsorbed = self._unabsorbed(misfits)
-        right_side = np.bincount(self._columns.ravel(), (self._coefficients * unabsorbed[:, None]).ravel(), self._size + 1)
+        right_side = np.bincount(
+            self._columns.ravel(), (self._coefficients * unabsorbed[:, None]).ravel(), self._size + 1
+        )
         unknowns = self._inverse @ right_side
         rest = misfits - (self._coefficients * unknowns[self._columns]).sum(axis=1)
         shifts = np.zeros((self._point_count + 1, self._dimensions))
@@ -171,7 +175,7 @@ class LeastSquares:
         """For each row, the share of its own error that shows in its residual."""
         redundancy = np.empty(len(self._columns))
         for blocks, inherited in zip(self._blocks, self._inherited):
-            of_residuals = blocks.remainders - blocks.remainders @ inherited @ blocks.remainders
+            of_residuals: Array = blocks.remainders - blocks.remainders @ inherited @ blocks.remainders
             redundancy[blocks.rows] = of_residuals.diagonal(axis1=1, axis2=2)
         return redundancy.clip(0, 1)
 

@@ -119,7 +119,11 @@ def _crossings(one: _Curve, other: _Curve) -> list[complex]:
     if abs(normal) < _FLAT:
         return []
     foot, along = -constant * normal / abs(normal) ** 2, 1j * normal / abs(normal)
-    a, b, c = curve.bend, _dot(curve.normal, along), curve.bend * abs(foot) ** 2 + _dot(curve.normal, foot) + curve.constant
+    a, b, c = (
+        curve.bend,
+        _dot(curve.normal, along),
+        curve.bend * abs(foot) ** 2 + _dot(curve.normal, foot) + curve.constant,
+    )
     if b * b <= 4 * a * c:
         return [foot - along * b / (2 * a)] if a else []
     q = -(b + copysign(sqrt(b * b - 4 * a * c), b)) / 2

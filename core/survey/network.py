@@ -37,7 +37,13 @@ class Network:
     def __init__(
         self, sights: Sights, known: Known, site: Site, accuracies: Accuracies, keep_going: Callable[[], None]
     ) -> None:
-        self.sights, self.known, self.site, self.accuracies, self.keep_going = sights, known, site, accuracies, keep_going
+        self.sights, self.known, self.site, self.accuracies, self.keep_going = (
+            sights,
+            known,
+            site,
+            accuracies,
+            keep_going,
+        )
         east, north, self.known_heights = np.array([known.get(name, (np.nan,) * 3) for name in sights.names]).T
         self.known_places, self.is_known = north + 1j * east, np.isfinite(north + east)
         self.unfixed: dict[int, str] = {}
@@ -53,7 +59,10 @@ class Network:
         rough = adjusted(self._observations(sights.direction, rough_lengths), self._start, self._is_free, keep_going)
 
         self._spans = first_given(self.lines.horizontal, self._ground_lengths(rough.places))
-        self.lines = Levelled(self.lines.horizontal, first_given(levelled(sights, site.refraction, spans=self._spans).climb, self.lines.climb))
+        self.lines = Levelled(
+            self.lines.horizontal,
+            first_given(levelled(sights, site.refraction, spans=self._spans).climb, self.lines.climb),
+        )
         self.heights = self.heights_without()
         start = rough.places if rough.has_settled else self._start
         self.reductions = reduced(sights, self.lines, site, start, self.heights.height)
@@ -73,7 +82,9 @@ class Network:
         is_hanging[points[points[:, 2] != NO_POINT, 2]] = False
         is_kept = ~is_hanging[points[:, 0]]
         without = (np.cumsum(is_kept) - 1)[list(rows)].tolist()
-        part = adjusted(self.observations.only(is_kept), self._start, self._is_free & ~is_hanging, self.keep_going, without)
+        part = adjusted(
+            self.observations.only(is_kept), self._start, self._is_free & ~is_hanging, self.keep_going, without
+        )
         sd, residual, redundancy = whole.sd.copy(), np.zeros(len(points)), np.zeros(len(points))
         sd[is_kept], residual[is_kept] = part.residuals.sd, part.residuals.residual
         redundancy[is_kept] = part.residuals.redundancy
@@ -126,7 +137,11 @@ class Network:
 
     def _observations(self, directions: Array, lengths: Array) -> Observations:
         measured = observations_of(self.sights, directions, lengths, self._start, self.accuracies)
-        masts = [(at, station, NO_POINT) for at, station in self._masts.items() if np.isfinite(self._start[at] + self._start[station])]
+        masts = [
+            (at, station, NO_POINT)
+            for at, station in self._masts.items()
+            if np.isfinite(self._start[at] + self._start[station])
+        ]
         made_up = [(NO_SIGHT, True, points, NONE, _MAST_M, 0.01) for points in masts]
         return Observations(*(np.concatenate(pair) for pair in zip(measured, zip(*made_up)))) if masts else measured
 
@@ -150,7 +165,9 @@ class Network:
     def _require_reduced(self, unreduced: Observations) -> None:
         if len(unreduced.sd) == len(self.observations.sd):
             return
-        had, has = (np.bincount(one.sight + 1, minlength=len(self.sights) + 1)[1:] for one in (unreduced, self.observations))
+        had, has = (
+            np.bincount(one.sight + 1, minlength=len(self.sights) + 1)[1:] for one in (unreduced, self.observations)
+        )
         sight, names = int(np.argmax(had > has)), self.sights.names
         raise InputError(
             tr(

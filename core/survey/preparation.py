@@ -1,4 +1,4 @@
-"""A field book's sightings made ready for averaging: without the rows that the user leaves out, and without any scale."""
+"""Sightings made ready for averaging: without the rows that the user leaves out, and without any scale."""
 
 from __future__ import annotations
 

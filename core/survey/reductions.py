@@ -1,7 +1,7 @@
 """From what the instrument read to the directions and distances of the grid.
 
-A zenith angle z becomes that of the middle of the line, z − (1 − k)·d/2R, which allows for the Earth's curvature and for
-refraction k. The rest is ``core.reduction``. The plumb line is taken as the ellipsoid's normal.
+A zenith angle z becomes that of the middle of the line, z − (1 − k)·d/2R, which allows for the Earth's curvature and
+for refraction k. The rest is ``core.reduction``. The plumb line is taken as the ellipsoid's normal.
 Accuracy: a traverse of 2.5 km from exact sights ends within 1 mm.
 """
 
@@ -64,7 +64,9 @@ def levelled(sights: Sights, refraction: float, heights: Array | None = None, sp
     unsloped = sights.horizontal if spans is None else first_given(sights.horizontal, spans)
     zenith = np.where(np.sin(sights.zenith) > 1e-6, sights.zenith, np.nan)
     middle_zenith = zenith - (1 - refraction) * first_given(sights.slope * np.sin(zenith), unsloped) / (2 * RADIUS_M)
-    rise = sights.rise if heights is None else first_given(sights.rise, heights[sights.target] - heights[sights.station])
+    rise = (
+        sights.rise if heights is None else first_given(sights.rise, heights[sights.target] - heights[sights.station])
+    )
     climb = first_given(
         sights.slope * np.cos(middle_zenith),
         unsloped / np.tan(middle_zenith),

@@ -60,7 +60,9 @@ def traverses_of(network: Network) -> list[Traverse]:
     """Each station that can be in one is in at least one. A free station alone is none."""
     sights = network.sights
     figure = Figure(sights, network.reductions.direction, network.reductions.grid)
-    stations = [at for at in dict.fromkeys(sights.station.tolist()) if network.is_fixed[at] and not network.is_known[at]]
+    stations = [
+        at for at in dict.fromkeys(sights.station.tolist()) if network.is_fixed[at] and not network.is_known[at]
+    ]
     chains = _Chains(figure, stations, set(np.flatnonzero(network.is_known).tolist()))
     found = (_closed(chain, figure, network) for station in stations if (chain := chains.through(station)))
     return [one for one in found if one.oriented_ends or (len(one.points) > 3 and one.points[0] != one.points[-1])]
@@ -96,7 +98,7 @@ class _Chains:
         return sorted((at for at in ahead if figure.bundle_with(station, *behind, at)), key=rank)
 
     def _walk(self, start: list[int], barred: Sequence[int]) -> list[int]:
-        """Depth first, from one side to a known point. The side's first point is not entered again, unless it is known."""
+        """Depth first, from one side to a known point. It passes no station twice."""
         paths, seen = [start], {start[0], *barred}
         while paths:
             path = paths.pop()
@@ -110,17 +112,24 @@ class _Chains:
 
 def _closed(chain: list[int], figure: Figure, network: Network) -> Traverse:
     places = network.known_places
-    first, last = _bearing_from(chain[0], chain[1], figure, network), _bearing_from(chain[-1], chain[-2], figure, network)
+    first, last = (
+        _bearing_from(chain[0], chain[1], figure, network),
+        _bearing_from(chain[-1], chain[-2], figure, network),
+    )
     if isnan(first) and not isnan(last):
         return _closed(chain[::-1], figure, network)
     bearings = [0.0 if isnan(first) else first]
     for behind, station, ahead in zip(chain, chain[1:], chain[2:]):
-        directions = next(one for one in figure.bundles_at[station] if {behind, ahead} <= one.directions.keys()).directions
+        directions = next(
+            one for one in figure.bundles_at[station] if {behind, ahead} <= one.directions.keys()
+        ).directions
         bearings.append(bearings[-1] + pi + directions[ahead] - directions[behind])
     angle = remainder(bearings[-1] + pi - last, tau)
     share = 0.0 if isnan(angle) else angle / len(chain)
     lengths = [figure.lengths[one][other] for one, other in zip(chain, chain[1:])]
-    reach = sum(rect(length, bearing - share * count) for count, (length, bearing) in enumerate(zip(lengths, bearings), 1))
+    reach = sum(
+        rect(length, bearing - share * count) for count, (length, bearing) in enumerate(zip(lengths, bearings), 1)
+    )
     chord = complex(places[chain[-1]] - places[chain[0]])
     if isnan(first):
         reach = rect(abs(reach), phase(chord))
@@ -129,7 +138,9 @@ def _closed(chain: list[int], figure: Figure, network: Network) -> Traverse:
     oriented_ends = 2 - isnan(first) - isnan(last)
     across = turned.imag if oriented_ends else nan
     height = _height_misclosure(chain, network)
-    return Traverse(chain, sum(lengths), oriented_ends, len(chain), angle, miss.real, miss.imag, turned.real, across, height)
+    return Traverse(
+        chain, sum(lengths), oriented_ends, len(chain), angle, miss.real, miss.imag, turned.real, across, height
+    )
 
 
 def _bearing_from(end: int, neighbour: int, figure: Figure, network: Network) -> float:
@@ -145,7 +156,9 @@ def _height_misclosure(chain: list[int], network: Network) -> float:
     sights, rise = network.sights, network.heights.rise
     total = float(network.known_heights[chain[0]] - network.known_heights[chain[-1]])
     for one, other in zip(chain, chain[1:]):
-        there, back = ((sights.station == a) & (sights.target == b) & np.isfinite(rise) for a, b in ((one, other), (other, one)))
+        there, back = (
+            (sights.station == a) & (sights.target == b) & np.isfinite(rise) for a, b in ((one, other), (other, one))
+        )
         means = [sign * rise[way].mean() for sign, way in ((1, there), (-1, back)) if way.any()]
         total += sum(means) / len(means) if means else nan
     return total

@@ -31,7 +31,11 @@ def why_unfixed(point: int, figure: Figure, frame: Frame) -> str:
         return tr("as a station it needs two fixed points with distances, or three with directions")
     if not loci:
         is_seen = seen_by or figure.lengths[point]
-        return tr("it is measured only from points that are not fixed") if is_seen else tr("it has no direction and no usable distance")
+        return (
+            tr("it is measured only from points that are not fixed")
+            if is_seen
+            else tr("it has no direction and no usable distance")
+        )
     return {
         Ray: tr("it has a direction from one fixed point, and no usable distance"),
         Ring: tr("it has a distance from one fixed point, and no direction"),

@@ -71,9 +71,9 @@ def _style(setup: Setup, unit: str, layer: QgsVectorLayer) -> None:
 
     number = f'format_number("{direction}", 4)'
     angle = {"gon": f"{number} || ' gon'", "degrees": f"{number} || '°'", "dms": f'"{_DMS_FIELDS[direction]}"'}[unit]
-    labelled(layer, f"""concat("name", '\\n' || {angle}, '\\n' || format_number("ground_m", 3) || ' m')""")
+    labelled(layer, f"""concat("name", '\\n' || {angle}, '\\n' || format_number("ground_m", 3) || ' m')""", gap_mm=2)
     settings = layer.labeling().settings()
-    settings.isExpression, settings.dist = True, 2
+    settings.isExpression = True
     layer.labeling().setSettings(settings)
 
 

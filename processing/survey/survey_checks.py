@@ -126,9 +126,13 @@ def _tell_of_unchecked(job: Job, survey: Survey, words: Words) -> None:
         if not is_detail[targets].all():
             named.append(words.observations(residuals, rows[~is_detail[targets]].tolist()))
     if (details := has_unchecked & is_detail & network.is_fixed).any():
-        job.info(tr("Nothing checks some or all observations of these detail points: {names}.", names=words.chosen(details)))
+        job.info(
+            tr("Nothing checks some or all observations of these detail points: {names}.", names=words.chosen(details))
+        )
     for names in named:
-        job.warn(tr("Nothing checks these observations, so a mistake in one moves points unseen: {names}.", names=names))
+        job.warn(
+            tr("Nothing checks these observations, so a mistake in one moves points unseen: {names}.", names=names)
+        )
 
 
 def _blunder(blunder: Blunder, words: Words) -> str:
@@ -160,9 +164,13 @@ def _causes(survey: Survey, words: Words) -> Iterator[str]:
             east=spaced(wrong.place.imag, 3),
         )
     if causes.scale:
-        yield f"{tr('All the distances may be off by {ppm} ppm.', ppm=f'{causes.scale.size * 1e6:+.0f}')} {_scale_advice(survey)}"
+        size = tr("All the distances may be off by {ppm} ppm.", ppm=f"{causes.scale.size * 1e6:+.0f}")
+        yield f"{size} {_scale_advice(survey)}"
     if causes.constant:
-        yield tr("All the distances may be off by {error}. Check the prism constant.", error=small_length(causes.constant.size))
+        yield tr(
+            "All the distances may be off by {error}. Check the prism constant.",
+            error=small_length(causes.constant.size),
+        )
 
 
 def _scale_advice(survey: Survey) -> str:

@@ -52,7 +52,9 @@ def _tell_of_averaging(job: Job, survey: Survey) -> None:
     averaged = survey.averaged
     if averaged.turned_circles:
         rows = shortened([str(one.row) for one in averaged.turned_circles])
-        job.info(tr("A new round on a turned circle begins at these rows, and is joined to the first: {rows}.", rows=rows))
+        job.info(
+            tr("A new round on a turned circle begins at these rows, and is joined to the first: {rows}.", rows=rows)
+        )
     if averaged.guessed_faces:
         job.warn(
             tr(
@@ -77,9 +79,14 @@ def _tell_of_reductions(job: Job, survey: Survey, geoid: Geoid | None) -> None:
     sights = network.sights
     if scales := shortened([f"{scale:.7f}" for scale in survey.prepared.applied_scales]):
         job.warn(
-            tr("The instrument has multiplied the distances by {scale}. That is taken out before they are reduced.", scale=scales)
+            tr(
+                "The instrument has multiplied the distances by {scale}. That is taken out before they are reduced.",
+                scale=scales,
+            )
             if site.system
-            else tr("The instrument has multiplied the distances by {scale}. On a plane that stays in them.", scale=scales)
+            else tr(
+                "The instrument has multiplied the distances by {scale}. On a plane that stays in them.", scale=scales
+            )
         )
     if (unused := np.isfinite(sights.slope) & np.isnan(network.lines.horizontal)).any():
         job.warn(
@@ -109,7 +116,7 @@ def _tell_of_reductions(job: Job, survey: Survey, geoid: Geoid | None) -> None:
                 height=spaced(ground_height(site, heights), 1),
             )
         )
-    job.info("\n".join(note for note in geoid.notes if note not in geoid.warnings) if geoid else tr("The heights are taken as ellipsoidal."))
+    job.info("\n".join(geoid.notes) if geoid else tr("The heights are taken as ellipsoidal."))
 
 
 def tell_of_points(job: Job, survey: Survey, words: Words) -> None:
@@ -118,7 +125,10 @@ def tell_of_points(job: Job, survey: Survey, words: Words) -> None:
     by_reason = defaultdict(list)
     for point, reason in network.unfixed.items():
         by_reason[reason].append(point)
-    unfixed = [tr("Not computed: {names}. Reason: {reason}.", names=words.points(points), reason=reason) for reason, points in by_reason.items()]
+    unfixed = [
+        tr("Not computed: {names}. Reason: {reason}.", names=words.points(points), reason=reason)
+        for reason, points in by_reason.items()
+    ]
     control = tr("The control points in the field book are: {names}.", names=words.chosen(network.is_known))
     if not is_new.any() and (unfixed or not len(network.observations.sd)):
         raise InputError("\n".join([tr("The observations fix no new point."), control, *unfixed]))
@@ -149,7 +159,12 @@ def _tell_of_heights(job: Job, survey: Survey, words: Words) -> None:
     if not np.isfinite(network.known_heights).any():
         job.warn(tr("No control point in the field book has a height, so the new points get none."))
         return
-    job.info(tr("Heights allow for the Earth's curvature, and for refraction with k = {k}.", k=f"{network.site.refraction:g}"))
+    job.info(
+        tr(
+            "Heights allow for the Earth's curvature, and for refraction with k = {k}.",
+            k=f"{network.site.refraction:g}",
+        )
+    )
     if prepared.lacks_instrument_heights:
         job.warn(tr("The field book has no instrument heights and no target heights. They are all taken as 0."))
     elif prepared.lacks_target_heights:

@@ -8,12 +8,13 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsEllipseSymbolLayer,
     QgsFeatureRequest,
-    QgsFillSymbol,
-    QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
     QgsMarkerSymbol,
+    QgsProperty,
     QgsRendererCategory,
+    QgsSymbolLayer,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -26,6 +27,7 @@ from ...core.survey.blunders import suspected
 from ...core.survey.field_book import GON
 from ...core.survey.network import NO_SIGHT, Network
 from ...core.survey.residuals import DIRECTION
+from ...core.survey.sights import NO_POINT
 from ..framework.job import Job
 from ..framework.sketch import round_below
 from ..layers.fields import attribute_rows, make_fields
@@ -70,7 +72,12 @@ def write_points(job: Job, run: SurveyRun) -> None:
         title=tr("{book} (points)", book=job.input_name("OBSERVATIONS")),
         style=partial(_style_points, times),
     )
-    columns: list[Any] = [names, *zip(*numbers), [sights.codes.get(name) for name in names], roles_of(network)[shown].tolist()]
+    columns: list[Any] = [
+        names,
+        *zip(*numbers),
+        [sights.codes.get(name) for name in names],
+        roles_of(network)[shown].tolist(),
+    ]
     output.add_columns(columns, wkb.points(places.imag, places.real, height if has_z else None))
 
 
@@ -82,7 +89,10 @@ def write_sights(job: Job, run: SurveyRun) -> None:
     if output is None:
         return
     angle_unit, per_radian = ("gon", 200 / np.pi) if run.words.unit == GON else ("degrees", 180 / np.pi)
-    names, places = np.array([*sights.names, None], object), np.where(network.is_fixed, network.adjustment.places, np.nan)
+    names, places = (
+        np.array([*sights.names, None], object),
+        np.where(network.is_fixed, network.adjustment.places, np.nan),
+    )
     both = (network.adjustment.residuals, survey.causes.blunders), (network.heights.residuals, survey.height_blunders)
     for residuals, blunders in both:
         rows = np.flatnonzero(residuals.sight != NO_SIGHT)
@@ -91,12 +101,15 @@ def write_sights(job: Job, run: SurveyRun) -> None:
         values = residuals.residual[rows] * factor, residuals.sd[rows] * factor
         numbers = attribute_rows(*values, residuals.standardized[rows], residuals.redundancy[rows])
         columns: list[Any] = [
-            *(one.tolist() for one in (names[sights.station[sight]], names[sights.target[sight]], residuals.kind[rows])),
+            *(
+                one.tolist()
+                for one in (names[sights.station[sight]], names[sights.target[sight]], residuals.kind[rows])
+            ),
             *zip(*numbers),
             np.isin(rows, suspected(blunders)).astype(int).tolist(),
             residuals.unchecked[rows].astype(int).tolist(),
             np.where(is_angle, angle_unit, "m").tolist(),
-            np.where(is_angle, names[sights.backsight[sight]], None).tolist(),
+            names[np.where(is_angle, sights.backsight[sight], NO_POINT)].tolist(),
             [run.words.rows(one) for one in sight.tolist()],
         ]
         ends = places[np.column_stack([sights.station[sight], sights.target[sight]])]
@@ -108,10 +121,7 @@ def _style_points(times: float, layer: QgsVectorLayer) -> None:
     def marker(look: dict[str, str], *, has_ellipse: bool = True) -> QgsMarkerSymbol:
         symbol = QgsMarkerSymbol.createSimple(look)
         if has_ellipse:
-            ellipse = f'make_ellipse(make_point($x, $y), "major_m" * {times!r}, "minor_m" * {times!r}, "major_deg")'
-            generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": ellipse, "SymbolType": "Fill"})
-            generator.setSubSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_color": _GREEN, "outline_width": "0.25"}))
-            symbol.insertSymbolLayer(0, generator)
+            symbol.insertSymbolLayer(0, _ellipse(times))
         return symbol
 
     triangle = {"name": "equilateral_triangle", "color": "black", "outline_color": "white", "size": "4.5"}
@@ -119,12 +129,27 @@ def _style_points(times: float, layer: QgsVectorLayer) -> None:
     dot = {"color": "black", "outline_style": "no", "size": "1.4"}
     categories = [
         QgsRendererCategory(CONTROL, marker(triangle, has_ellipse=False), tr("Control point")),
-        QgsRendererCategory(STATION, marker(ring), tr("Station, error ellipse × {times}", times=spaced(times))),
-        QgsRendererCategory(DETAIL, marker(dot), tr("Detail point, error ellipse × {times}", times=spaced(times))),
+        QgsRendererCategory(STATION, marker(ring), tr("Station, ellipse × {times}", times=spaced(times))),
+        QgsRendererCategory(DETAIL, marker(dot), tr("Detail point, ellipse × {times}", times=spaced(times))),
     ]
     layer.setRenderer(QgsCategorizedSymbolRenderer("role", categories))
     layer.setDisplayExpression('"name"')
     labelled(layer, "name", gap_mm=1.5)
+
+
+def _ellipse(times: float) -> QgsEllipseSymbolLayer:
+    """In metres on the ground, and too small to see in the legend."""
+    look = {"symbol_name": "circle", "color": "0,0,0,0", "outline_color": _GREEN, "outline_width": "0.25"}
+    sizes = {"symbol_width": "0.001", "symbol_height": "0.001"}
+    sizes |= dict.fromkeys(("symbol_width_unit", "symbol_height_unit"), "RenderMetersInMapUnits")
+    ellipse, key = QgsEllipseSymbolLayer.create({**look, **sizes}), QgsSymbolLayer.Property
+    for name, expression in (
+        (key.PropertyWidth, f'2 * "minor_m" * {times!r}'),
+        (key.PropertyHeight, f'2 * "major_m" * {times!r}'),
+        (key.PropertyAngle, '"major_deg"'),
+    ):
+        ellipse.setDataDefinedProperty(name, QgsProperty.fromExpression(expression))
+    return ellipse
 
 
 def _style_sights(layer: QgsVectorLayer) -> None:
@@ -133,7 +158,9 @@ def _style_sights(layer: QgsVectorLayer) -> None:
         ({"line_color": BLUE, "line_width": "0.35"}, tr("Checked")),
         ({"line_color": RED, "line_width": "0.9"}, tr("Suspected blunder")),
     ]
-    categories = [QgsRendererCategory(at, QgsLineSymbol.createSimple(look), label) for at, (look, label) in enumerate(looks)]
+    categories = [
+        QgsRendererCategory(at, QgsLineSymbol.createSimple(look), label) for at, (look, label) in enumerate(looks)
+    ]
     state = 'if("blunder" = 1, 2, 1 - "unchecked")'
     renderer = QgsCategorizedSymbolRenderer(state, categories)
     # A sight has up to three observations, one on top of the other.

@@ -7,7 +7,7 @@ from math import isfinite, isnan
 
 import numpy as np
 
-from ...core.arrays import Array
+from ...core.arrays import Array, Pair
 from ...core.language import spaced, tr
 from ...core.notation import format_number
 from ...core.survey.adjustment import error_ellipses
@@ -33,7 +33,11 @@ _SKETCH_HEIGHT = 460
 
 
 def survey_page(job: Job, run: SurveyRun) -> Page:
-    page, network, said = Page(tr("Survey computation"), reports.signature_of(job)), run.survey.network, said_in(job.log)
+    page, network, said = (
+        Page(tr("Survey computation"), reports.signature_of(job)),
+        run.survey.network,
+        said_in(job.log),
+    )
     system = network.site.system
     page.paragraph(
         tr(
@@ -43,7 +47,10 @@ def survey_page(job: Job, run: SurveyRun) -> Page:
             system=system.title if system else tr("a local plane"),
         )
     )
-    tests = [sigma0_text(network.adjustment.residuals, tr("Positions")), sigma0_text(network.heights.residuals, tr("Heights"))]
+    tests = [
+        sigma0_text(network.adjustment.residuals, tr("Positions")),
+        sigma0_text(network.heights.residuals, tr("Heights")),
+    ]
     for text in (one for one in tests if one in said.notes):
         page.paragraph(text)
     for warning in said.warnings:
@@ -52,8 +59,12 @@ def survey_page(job: Job, run: SurveyRun) -> Page:
         _add_traverse(page, traverse, run)
     page.drawing(_sketch(run, job.check_cancelled))
     _add_points(page, run)
-    _add_residuals(page, run, tr("Residuals of directions and distances"), network.adjustment.residuals, run.survey.causes.blunders)
-    _add_residuals(page, run, tr("Residuals of height differences"), network.heights.residuals, run.survey.height_blunders)
+    _add_residuals(
+        page, run, tr("Residuals of directions and distances"), network.adjustment.residuals, run.survey.causes.blunders
+    )
+    _add_residuals(
+        page, run, tr("Residuals of height differences"), network.heights.residuals, run.survey.height_blunders
+    )
     job.progress(4, 5)
     _add_directions(page, run)
     _add_distances(page, run)
@@ -66,7 +77,12 @@ def _add_traverse(page: Page, traverse: Traverse, run: SurveyRun) -> None:
     page.heading(traverse_title(traverse, run.words))
     found = list(misclosures(traverse, run.words, run.tolerances))
     rows = [
-        [one.name, one.value, one.allowed or UNKNOWN, (tr("Over") if one.is_too_large else tr("Within")) if one.allowed else ""]
+        [
+            one.name,
+            one.value,
+            one.allowed or UNKNOWN,
+            (tr("Over") if one.is_too_large else tr("Within")) if one.allowed else "",
+        ]
         for one in found
     ]
     parts = {
@@ -82,7 +98,10 @@ def _add_traverse(page: Page, traverse: Traverse, run: SurveyRun) -> None:
     kinds = (
         tr("Neither end is oriented, so only the length can be checked."),
         tr("Only the first point is oriented, so there is no misclosure in angle."),
-        tr("The misclosure in angle is shared equally among {count} angles before that in position is computed.", count=traverse.angle_count),
+        tr(
+            "The misclosure in angle is shared equally among {count} angles before that in position is computed.",
+            count=traverse.angle_count,
+        ),
     )
     page.paragraph(kinds[traverse.oriented_ends])
 
@@ -93,21 +112,28 @@ def _sketch(run: SurveyRun, keep_going: Callable[[], None]) -> Drawing:
     places = np.where(network.is_fixed, 1j * network.adjustment.places.conj(), np.nan)
     sketch, is_real = Sketch(tr("Sketch of the survey"), places, _SKETCH_HEIGHT), residuals.sight != NO_SIGHT
 
-    def lines(chosen: Array) -> Array:
+    def lines(chosen: Array) -> Pair:
         ends = np.sort(np.column_stack([sights.station[chosen], sights.target[chosen]]), axis=1)
-        pairs: Array = places[np.unique(ends, axis=0)].T
-        return pairs
+        starts, ends = places[np.unique(ends, axis=0)].T
+        return starts, ends
 
     sketch.lines(*lines(residuals.sight[is_real & residuals.unchecked]), FAINT_LINE, tr("Not checked"))
     sketch.lines(*lines(residuals.sight[is_real & ~residuals.unchecked]), LINE, tr("Checked"))
-    wrong = residuals.sight[suspected(survey.causes.blunders)], network.heights.residuals.sight[suspected(survey.height_blunders)]
+    wrong = (
+        residuals.sight[suspected(survey.causes.blunders)],
+        network.heights.residuals.sight[suspected(survey.height_blunders)],
+    )
     sketch.lines(*lines(np.concatenate(wrong)), RED_LINE, tr("Suspected blunder"))
     # Those of the detail points would hide the stations'.
     has_ellipse = roles == (STATION if STATION in roles[network.is_fixed] else DETAIL)
     ellipses = error_ellipses(network.adjustment.covariances[has_ellipse])
     sketch.ellipses(places[has_ellipse], *ellipses, lambda length: tr("{length} m of an error ellipse", length=length))
     names = np.array(sights.names, object)
-    for role, marker, key in (CONTROL, TRIANGLE, tr("Control point")), (STATION, RING, tr("Station")), (DETAIL, DOT, tr("Detail point")):
+    for role, marker, key in (
+        (CONTROL, TRIANGLE, tr("Control point")),
+        (STATION, RING, tr("Station")),
+        (DETAIL, DOT, tr("Detail point")),
+    ):
         sketch.points(places[roles == role], marker, names[roles == role].tolist(), key)
     return sketch.drawing(keep_going)
 
@@ -144,7 +170,11 @@ def _add_points(page: Page, run: SurveyRun) -> None:
                 "scaled by σ₀ where there is one, and leave out the errors of the control points."
             )
         )
-        errors = *np.sqrt(covariances[new].diagonal(axis1=1, axis2=2)).T, heights.sd[new], *error_ellipses(covariances[new])[:2]
+        errors = (
+            *np.sqrt(covariances[new].diagonal(axis1=1, axis2=2)).T,
+            heights.sd[new],
+            *error_ellipses(covariances[new])[:2],
+        )
         codes = [network.sights.codes.get(name, "") for name in _names(run, new)]
         columns = [*coordinates(new), *(_tenths(one * 1000) for one in errors), *([codes] if any(codes) else [])]
         page.table([*header, "σX", "σY", "σH", "a", "b", tr("Code")][: len(columns)], zip(*columns), (0, 9))
@@ -199,9 +229,13 @@ def _add_directions(page: Page, run: SurveyRun) -> None:
     text_columns = range(len(columns))
     columns[tr("Mean direction")] = _angles(sights.direction[at], run)
     if network.site.system:
-        columns[tr("Arc-to-chord")] = (run.words.small_angle(one, decimals=2) for one in network.reductions.arc_to_chord[at].tolist())
+        columns[tr("Arc-to-chord")] = (
+            run.words.small_angle(one, decimals=2) for one in network.reductions.arc_to_chord[at].tolist()
+        )
     places = np.where(network.is_fixed, network.adjustment.places, np.nan)
-    columns[tr("Adjusted grid bearing")] = _angles(np.angle(places[sights.target[at]] - places[sights.station[at]]), run)
+    columns[tr("Adjusted grid bearing")] = _angles(
+        np.angle(places[sights.target[at]] - places[sights.station[at]]), run
+    )
     page.heading(tr("Reduction of the directions"))
     page.table(list(columns), zip(*columns.values()), text_columns)
 

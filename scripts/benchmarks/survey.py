@@ -30,7 +30,9 @@ def simulated() -> tuple[Ground, list[tuple[str, str]]]:
     for station, neighbours in along(marks):
         east, north, height = marks[station]
         offsets = [(5 + at) * 1j ** (at * 0.61) for at in range(_POINTS_EACH)]
-        details = {f"{station}-{at}": (east + to.real, north + to.imag, height + at % 3) for at, to in enumerate(offsets)}
+        details = {
+            f"{station}-{at}": (east + to.real, north + to.imag, height + at % 3) for at, to in enumerate(offsets)
+        }
         marks.update(details)
         setups.append((station, " ".join([neighbours, *details])))
     return Ground(LEST, marks), setups

@@ -4,7 +4,21 @@ from math import nan, pi
 
 import numpy as np
 import pytest
-from simulated_survey import AROUND, GON, LEST, NETWORK, TM35, Ground, along, as_book, places_of, spoiled, survey_of, traverse, worst_error
+from simulated_survey import (
+    AROUND,
+    GON,
+    LEST,
+    NETWORK,
+    TM35,
+    Ground,
+    along,
+    as_book,
+    places_of,
+    spoiled,
+    survey_of,
+    traverse,
+    worst_error,
+)
 
 from gauss_lambert.core import InputError
 from gauss_lambert.core.survey.field_book import Sighting
@@ -19,7 +33,8 @@ def reasons_of(survey):
 
 
 @pytest.mark.parametrize(
-    ("crs", "east", "north"), [(LEST, 600000, 6500000), (LEST, 680000, 6380000), (TM35, 215000, 6900000), (TM35, 70000, 6690000)]
+    ("crs", "east", "north"),
+    [(LEST, 600000, 6500000), (LEST, 680000, 6380000), (TM35, 215000, 6900000), (TM35, 70000, 6690000)],
 )
 def test_an_open_traverse_of_two_and_a_half_kilometres_ends_within_a_millimetre(crs, east, north):
     ground = Ground(crs, traverse(east, north))
@@ -80,11 +95,13 @@ def test_a_point_that_is_not_fixed_is_named_and_the_rest_are_computed(setups, re
 
 @pytest.mark.parametrize("seed", [None, *range(8)])
 def test_a_resection_on_the_danger_circle_is_not_fixed(seed):
-    ring = {name: (659000 + 300 * np.sin(at), 6474000 + 300 * np.cos(at), 50) for name, at in zip("ABCP", (0, 1, 2.3, 4))}
+    ring = {
+        name: (659000 + 300 * np.sin(at), 6474000 + 300 * np.cos(at), 50) for name, at in zip("ABCP", (0, 1, 2.3, 4))
+    }
     ground = Ground(LEST, {**ring, "Q": (659010, 6474020, 50)})
     survey = survey_of(ground, ground.book([("P", "A? B? C?"), ("A", "B Q")], seed), "A B C")
     assert set(reasons_of(survey)) == {"P"}
-    assert worst_error(survey, ground, slice(2)) < 0.03
+    assert worst_error(survey, ground, axes=2) < 0.03
 
 
 def test_a_mast_without_coordinates_ties_two_setups_together():
@@ -96,7 +113,10 @@ def test_a_mast_without_coordinates_ties_two_setups_together():
 def test_angles_are_reduced_on_both_arms():
     ground = Ground(TM35, traverse(70000, 6690000))
     book = ground.book(along("B A 1 2 3 4 Z"))
-    angles = [ahead._replace(backsight=back.target, direction=ahead.direction - back.direction) for back, ahead in zip(book[::2], book[1::2])]
+    angles = [
+        ahead._replace(backsight=back.target, direction=ahead.direction - back.direction)
+        for back, ahead in zip(book[::2], book[1::2])
+    ]
     assert worst_error(survey_of(ground, angles, "A B", TM35), ground) < 0.001
 
 
@@ -104,7 +124,9 @@ def test_faces_cancel_collimation_and_index_even_when_one_face_is_read_twice():
     book = []
     for one in GROUND.book([("A", "B P Q")], faces=2):
         is_first = one.zenith < pi
-        wrong = one._replace(direction=one.direction + (0.005 if is_first else -0.005) * GON, zenith=one.zenith + 0.004 * GON)
+        wrong = one._replace(
+            direction=one.direction + (0.005 if is_first else -0.005) * GON, zenith=one.zenith + 0.004 * GON
+        )
         book += [wrong] * (2 if is_first and one.target == "P" else 1)
     survey = survey_of(GROUND, book, "A B")
     assert len(survey.network.sights) == 3
@@ -158,7 +180,10 @@ def test_a_slope_distance_without_a_zenith_angle_is_levelled_by_known_heights():
 @pytest.mark.parametrize("is_stated", [True, False])
 def test_a_scale_that_the_instrument_applied_is_not_applied_twice(is_stated):
     ground = Ground(TM35, traverse(215000, 6900000))
-    book = [one._replace(slope=one.slope * 1.0006, applied_scale=1.0006 if is_stated else 1) for one in ground.book(along("B A 1 2 Z"))]
+    book = [
+        one._replace(slope=one.slope * 1.0006, applied_scale=1.0006 if is_stated else 1)
+        for one in ground.book(along("B A 1 2 Z"))
+    ]
     survey = survey_of(ground, book, "A B", TM35, applied_scale=None if is_stated else 1.0006)
     assert survey.prepared.applied_scales == [1.0006]
     assert worst_error(survey, ground) < 0.001
@@ -190,17 +215,21 @@ def test_eliminating_points_gives_what_one_large_matrix_gives(seed):
     stations = (targets + random.integers(1, 6, len(targets))) % 6
     offsets = random.integers(NONE, 3, len(targets))
     gradients, misfits = random.normal(size=(len(targets), 2, 2)), random.normal(size=len(targets))
-    solution = LeastSquares(Design(np.column_stack([targets, stations]), gradients, offsets, -misfits**2), np.arange(14) > 1)
+    solution = LeastSquares(
+        Design(np.column_stack([targets, stations]), gradients, offsets, -(misfits**2)), np.arange(14) > 1
+    )
     matrix, rows = np.zeros((len(targets), 16, 2)), np.arange(len(targets))
     matrix[rows, targets], matrix[rows, stations] = gradients[:, 0], gradients[:, 1]
     matrix = matrix.reshape(len(targets), 32)
-    matrix[rows, 28 + offsets % 4] = -misfits**2
+    matrix[rows, 28 + offsets % 4] = -(misfits**2)
     matrix = matrix[:, 4:-1]
     inverse = np.linalg.inv(matrix.T @ matrix)
     unknowns = inverse @ matrix.T @ misfits
     shifts, residuals = solution.solve(misfits)
     assert shifts[2:].ravel() == pytest.approx(unknowns[:24])
     assert residuals == pytest.approx(matrix @ unknowns - misfits, abs=1e-9)
-    assert solution.covariances[2:] == pytest.approx(np.array([inverse[at : at + 2, at : at + 2] for at in range(0, 24, 2)]))
+    assert solution.covariances[2:] == pytest.approx(
+        np.array([inverse[at : at + 2, at : at + 2] for at in range(0, 24, 2)])
+    )
     assert solution.redundancy == pytest.approx(1 - (matrix @ inverse @ matrix.T).diagonal(), abs=1e-9)
     assert solution.spare == len(targets) - 27

@@ -33,7 +33,10 @@ def test_the_blunder_is_named_with_its_size(kind, change, sight):
 def test_two_blunders_are_both_named():
     survey = survey_of(GROUND, spoiled(spoiled(BOOK, "A", "P", slope=0.2), "R", "C", direction=0.05 * GON), KNOWN)
     rows = [one.row for one in survey.causes.blunders]
-    assert sights_named(survey, survey.network.adjustment.residuals, rows) == {("A", "P", "distance"), ("R", "C", "direction")}
+    assert sights_named(survey, survey.network.adjustment.residuals, rows) == {
+        ("A", "P", "distance"),
+        ("R", "C", "direction"),
+    }
 
 
 def test_a_wrong_target_height_is_a_blunder_of_the_heights_alone():
@@ -65,6 +68,9 @@ def test_nothing_checks_a_polar_point_or_its_only_backsight():
     assert sights_named(survey, residuals, np.flatnonzero(~residuals.unchecked)) == {("A", "B", "distance")}
 
 
-@pytest.mark.parametrize(("degrees", "low", "high"), [(1, 0.000982, 5.024), (10, 3.247, 20.483), (100, 74.222, 129.561), (1000, 914.257, 1089.531)])
+@pytest.mark.parametrize(
+    ("degrees", "low", "high"),
+    [(1, 0.000982, 5.024), (10, 3.247, 20.483), (100, 74.222, 129.561), (1000, 914.257, 1089.531)],
+)
 def test_chi_square_is_as_in_the_tables(degrees, low, high):
     assert [chi_square_quantile(chance, degrees) for chance in (0.025, 0.975)] == pytest.approx([low, high], rel=2e-4)

@@ -1,6 +1,8 @@
 """The observations of GSI, SDR33 and RW5, against Total Open Station's reader and the coordinates in real files."""
 
 import math
+import sys
+from pathlib import Path
 
 import pytest
 from totalopenstation.formats import leica_gsi
@@ -8,7 +10,6 @@ from totalopenstation.formats import leica_gsi
 from gauss_lambert.core import InputError
 from gauss_lambert.core.survey.books.opening import open_field_book
 from gauss_lambert.core.survey.control_list import read_control_list
-from support import shared
 
 GON, DEGREE = math.pi / 200, math.pi / 180
 NAN = pytest.approx(math.nan, nan_ok=True)
@@ -39,7 +40,9 @@ def step(one, zero=0.0):
 
 
 def sample(name):
-    return shared(f"samples/field_books/{name}")
+    """scripts/test puts Total Open Station's samples (GPL-3) in the tests' environment."""
+    (path,) = Path(sys.prefix, "sample_data").rglob(name)
+    return path
 
 
 # GSI

@@ -34,7 +34,10 @@ def test_an_error_in_a_side_is_the_misclosure_in_position():
     assert found.ratio == pytest.approx(25000, rel=0.01)
 
 
-@pytest.mark.parametrize(("marks", "ends", "order"), [("A 1 2 3 4 Z", 0, "A1234Z"), ("A 1 2 3 4 Z Y", 1, "Z4321A"), ("B A 1 2 3 A B", 2, "A123A")])
+@pytest.mark.parametrize(
+    ("marks", "ends", "order"),
+    [("A 1 2 3 4 Z", 0, "A1234Z"), ("A 1 2 3 4 Z Y", 1, "Z4321A"), ("B A 1 2 3 A B", 2, "A123A")],
+)
 def test_other_kinds_close(marks, ends, order):
     found, names = only(GROUND.book(along(marks)))
     assert (names, found.oriented_ends, np.isnan(found.angle)) == (order, ends, ends < 2)

@@ -6,7 +6,19 @@ import numpy as np
 import pytest
 from printed import tables_of, text_of
 from qgis.core import QgsVectorLayer
-from simulated_survey import AROUND, GON, LEST, NETWORK, TM35, Ground, along, spoiled, traverse, write_book, write_points
+from simulated_survey import (
+    AROUND,
+    GON,
+    LEST,
+    NETWORK,
+    TM35,
+    Ground,
+    along,
+    spoiled,
+    traverse,
+    write_book,
+    write_points,
+)
 
 from support import ROOT, loaded, reference, refusal, run, shared
 
@@ -50,7 +62,8 @@ def published(network):
 
 
 @pytest.mark.parametrize(
-    "network", ["ghilani_15_4", "ghilani_15_5", "ghilani_16_1", "niemeier", "benning_8_3", "grossmann", "lother_strehle_1"]
+    "network",
+    ["ghilani_15_4", "ghilani_15_5", "ghilani_16_1", "niemeier", "benning_8_3", "grossmann", "lother_strehle_1"],
 )
 def test_a_published_network_is_reproduced_to_a_tenth_of_a_millimetre(network):
     result = run("adjustsurvey", **published(network))
@@ -128,26 +141,41 @@ def without_zeniths(book):
 
 @pytest.mark.parametrize(
     "book",
-    [GROUND.book(NETWORK, 3), GROUND.book(NETWORK, 3, faces=2), without_zeniths(GROUND.book(NETWORK, 3)), GROUND.book([("A", "B? P Q R")])],
+    [
+        GROUND.book(NETWORK, 3),
+        GROUND.book(NETWORK, 3, faces=2),
+        without_zeniths(GROUND.book(NETWORK, 3)),
+        GROUND.book([("A", "B? P Q R")]),
+    ],
     ids=["network", "two faces", "directions", "nothing spare"],
 )
 @pytest.mark.parametrize(("written", "chosen", "advice"), [(DEGREE, "gon", "degrees"), (GON, "degrees", "gon")])
 def test_swapped_gon_and_degrees_are_recognised(given, book, written, chosen, advice):
     # No reading may give the unit away by being over 360.
-    book = [one._replace(direction=(one.direction - min(o.direction for o in book if o.setup == one.setup)) % (2 * pi)) for one in book]
+    book = [
+        one._replace(direction=(one.direction - min(o.direction for o in book if o.setup == one.setup)) % (2 * pi))
+        for one in book
+    ]
     message = refusal("adjustsurvey", **given(book, unit=written, ANGLE_UNIT=chosen))
     assert advice in message
     assert "ANGLE_UNIT" in message
-    assert points_of(run("adjustsurvey", **given(book, unit=written, ANGLE_UNIT=advice)))["P"]["east"] == pytest.approx(659150, abs=0.02)
+    assert points_of(run("adjustsurvey", **given(book, unit=written, ANGLE_UNIT=advice)))["P"]["east"] == pytest.approx(
+        659150, abs=0.02
+    )
 
 
 def test_steep_sights_that_fit_are_not_taken_for_degrees(given):
     hill = Ground(LEST, {**AROUND, "B": (659400, 6474030, 103), "P": (659150, 6474140, 72)})
-    assert points_of(run("adjustsurvey", **given(hill.book([("A", "B P")]), "A B", hill)))["P"]["height"] == pytest.approx(72, abs=0.001)
+    assert points_of(run("adjustsurvey", **given(hill.book([("A", "B P")]), "A B", hill)))["P"][
+        "height"
+    ] == pytest.approx(72, abs=0.001)
 
 
 def test_control_points_with_swapped_axes_on_a_plane_are_refused(given):
-    known = {name: (north - 6474000, east - 659000, height) for name, (east, north, height) in GROUND.known("A B C D").items()}
+    known = {
+        name: (north - 6474000, east - 659000, height)
+        for name, (east, north, height) in GROUND.known("A B C D").items()
+    }
     assert "mirror image" in refusal("adjustsurvey", **given(GROUND.book(NETWORK), known, SYSTEM="none"))
 
 
@@ -227,5 +255,5 @@ def test_the_example_is_as_the_manual_gives_it(tmp_path):
 def test_the_layers_come_styled():
     points, sights = loaded("adjustsurvey", **EXAMPLE), loaded("adjustsurvey", "RESIDUALS", **EXAMPLE)
     assert points.labelsEnabled()
-    assert "error ellipse ×" in points.renderer().categories()[1].label()
+    assert "ellipse ×" in points.renderer().categories()[1].label()
     assert [one.label() for one in sights.renderer().categories()] == ["Not checked", "Checked", "Suspected blunder"]
