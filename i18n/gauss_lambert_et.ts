@@ -184,6 +184,126 @@
   <translation>kaks konformset koonust, ellipsoid {ellipsoid}, piirparalleel {parallel}</translation>
 </message>
 <message>
+  <source>It is damaged. Install it again.</source>
+  <translation>See on rikutud. Paigaldage see uuesti.</translation>
+</message>
+<message>
+  <source>A newer release has written it, in format version {version}. Upgrade the plugin.</source>
+  <translation>Selle on kirjutanud uuem väljalase, vormingu versioonis {version}. Uuendage pluginat.</translation>
+</message>
+<message>
+  <source>{name} is not a regular grid: its points are scattered.</source>
+  <translation>{name} ei ole korrapärane võrk: selle punktid on hajusalt.</translation>
+</message>
+<message>
+  <source>Lines {first} and {second} of {name} give two values for one node. Are the coordinates rounded too much?</source>
+  <translation>Faili {name} read {first} ja {second} annavad ühele sõlmele kaks väärtust. Kas koordinaate on liiga palju ümardatud?</translation>
+</message>
+<message>
+  <source>{name} is not a grid: its points lie on one line. Is it cut short?</source>
+  <translation>{name} ei ole võrk: selle punktid on ühel joonel. Kas fail on poolik?</translation>
+</message>
+<message>
+  <source>{name} is not a regular grid: {value} on line {line} is out of step with the other coordinates.</source>
+  <translation>{name} ei ole korrapärane võrk: {value} real {line} ei sobi teiste koordinaatide sammuga.</translation>
+</message>
+<message>
+  <source>{name} has no CRS, and its coordinates ({first} and {second}) are neither degrees in Estonia or Finland nor L-EST97. Is it another country's grid?</source>
+  <translation>Failil {name} ei ole koordinaatsüsteemi ning selle koordinaadid ({first} ja {second}) ei ole kraadid Eestis või Soomes ega L-EST97. Kas see on mõne teise riigi võrk?</translation>
+</message>
+<message>
+  <source>{name}: {rows} × {columns} nodes, {south}° to {north}° N and {west}° to {east}° E, with values of {low} to {high} m.</source>
+  <translation>{name}: {rows} × {columns} sõlme, {south}°–{north}° N ja {west}°–{east}° E, väärtused {low} kuni {high} m.</translation>
+</message>
+<message>
+  <source>{name} has no values in {country}. Is it another country's grid?</source>
+  <translation>Failis {name} ei ole väärtusi alal {country}. Kas see on mõne teise riigi võrk?</translation>
+</message>
+<message>
+  <source>{name} has values of about {value} m, but in {country} they must be {low} to {high} m. {cause}.</source>
+  <translation>Faili {name} väärtused on umbes {value} m, kuid alal {country} peavad need olema {low} kuni {high} m. {cause}.</translation>
+</message>
+<message>
+  <source>{name} has the value {value} m at {latitude}° N, {longitude}° E, but in {country} its values should be {low} to {high} m.</source>
+  <translation>Failis {name} on kohas {latitude}° N, {longitude}° E väärtus {value} m, kuid alal {country} peaksid selle väärtused olema {low} kuni {high} m.</translation>
+</message>
+<message>
+  <source>Correct it, or write 9999 for a node without a value.</source>
+  <translation>Parandage see või kirjutage väärtuseta sõlmele 9999.</translation>
+</message>
+<message>
+  <source>By its name, {name} is a geoid from before 2017. Those give BK77 heights, but the plugin takes its heights as EH2000, so they would be about 0.2 m wrong.</source>
+  <translation>Nime järgi on {name} 2017. aastast varasem geoid. Need annavad BK77 kõrgusi, kuid plugin peab selle kõrgusi EH2000 kõrgusteks, seega oleksid need umbes 0.2 m valed.</translation>
+</message>
+<message>
+  <source>{name} covers only {share} % of Estonia with its coastal waters.</source>
+  <translation>{name} katab ainult {share} % Eestist koos rannikuvetega.</translation>
+</message>
+<message>
+  <source>Most of it lies abroad. Is it the grid of another country?</source>
+  <translation>Suurem osa sellest jääb välismaale. Kas see on mõne teise riigi võrk?</translation>
+</message>
+<message>
+  <source>Elsewhere, heights are not converted. Check that the file is not cut short.</source>
+  <translation>Mujal kõrgusi ei teisendata. Kontrollige, et fail ei oleks poolik.</translation>
+</message>
+<message>
+  <source>{name} differs by {difference} m from an example that the Land Board publishes, so it is not the Land Board's model.</source>
+  <translation>{name} erineb Maa- ja Ruumiameti avaldatud näitest {difference} m võrra, seega ei ole see Maa- ja Ruumiameti mudel.</translation>
+</message>
+<message>
+  <source>At {latitude}° N, {longitude}° E it gives {value} m. Compare that with the Land Board's calculator.</source>
+  <translation>Kohas {latitude}° N, {longitude}° E annab see {value} m. Võrrelge seda Maa- ja Ruumiameti kalkulaatoriga.</translation>
+</message>
+<message>
+  <source>{name} holds no grid. It must be a raster, a GRAVSOFT grid, or rows of latitude, longitude and value.</source>
+  <translation>Failis {name} ei ole võrku. See peab olema raster, GRAVSOFT-i võrk või read laiuse, pikkuse ja väärtusega.</translation>
+</message>
+<message>
+  <source>Line {line} of {name} has no number where one is needed.</source>
+  <translation>Faili {name} real {line} puudub arv seal, kus seda on vaja.</translation>
+</message>
+<message>
+  <source>The first line of {name} starts with the longitudes, but GRAVSOFT's has the latitudes.</source>
+  <translation>Faili {name} esimene rida algab pikkustega, kuid GRAVSOFT-is algab see laiustega.</translation>
+</message>
+<message>
+  <source>The first line of {name} promises {rows} × {columns} = {promised} values, but {count} follow.</source>
+  <translation>Faili {name} esimene rida lubab {rows} × {columns} = {promised} väärtust, kuid neid järgneb {count}.</translation>
+</message>
+<message>
+  <source>The file is cut short.</source>
+  <translation>Fail on poolik.</translation>
+</message>
+<message>
+  <source>The two coordinates must come before the value.</source>
+  <translation>Kaks koordinaati peavad olema väärtuse ees.</translation>
+</message>
+<message>
+  <source>{name} covers so much that either column may be the latitude. Cut out your country.</source>
+  <translation>{name} katab nii suure ala, et laius võib olla kummaski veerus. Lõigake oma riik välja.</translation>
+</message>
+<message>
+  <source>Line {line} of {name} has {count} columns, but the others have {usual}.</source>
+  <translation>Faili {name} real {line} on {count} veergu, teistel aga {usual}.</translation>
+</message>
+<message>
+  <source>{name} has {count} columns of numbers. Besides a running number, it must have three: latitude, longitude and the value.</source>
+  <translation>Failis {name} on {count} arvude veergu. Peale järjekorranumbri peab neid olema kolm: laius, pikkus ja väärtus.</translation>
+</message>
+<message>
+  <source>{name} is cut short at line {line}. Get the whole file.</source>
+  <translation>{name} katkeb real {line}. Hankige terve fail.</translation>
+</message>
+<message>
+  <source>{name} has more than {limit} nodes. Cut out the part that you need.</source>
+  <translation>Failis {name} on üle {limit} sõlme. Lõigake välja osa, mida vajate.</translation>
+</message>
+<message>
+  <source>{name} is neither text nor a raster that GDAL can read. If it is an archive, unpack it. If it is a workbook, save it as CSV.</source>
+  <translation>{name} ei ole tekst ega raster, mida GDAL oskab lugeda. Kui see on arhiiv, pakkige see lahti. Kui see on töövihik, salvestage see CSV-na.</translation>
+</message>
+<message>
   <source>Old north and east: {old}. New north and east: {new}.</source>
   <translation>Vana põhi ja ida: {old}. Uus põhi ja ida: {new}.</translation>
 </message>
@@ -264,8 +384,16 @@
   <translation>Real {line} on koordinaat valem, mis läheks kaotsi. Lisage selle asemel teisendatud veerud ({WRITE_AS}).</translation>
 </message>
 <message>
-  <source>{path} holds observations (angles and distances) in the format {format}, and no coordinates. They must be computed into coordinates first.</source>
-  <translation>Failis {path} on vaatlused (nurgad ja kaugused) vormingus {format}, kuid koordinaate ei ole. Kõigepealt tuleb neist koordinaadid arvutada.</translation>
+  <source>{path} holds observations (angles and distances) in the format {format}, and no coordinates. Compute them with the tool 'Compute a survey' (adjustsurvey).</source>
+  <translation>Failis {path} on vaatlused (nurgad ja kaugused) vormingus {format}, kuid koordinaate ei ole. Arvutage need tööriistaga „Arvuta mõõdistus“ (adjustsurvey).</translation>
+</message>
+<message>
+  <source>{path} holds observations (angles and distances) in the format {format}, and no coordinates. The plugin can't compute this format. Export the job's coordinates, or its observations as GSI, SDR33, RW5 or a table.</source>
+  <translation>Failis {path} on vaatlused (nurgad ja kaugused) vormingus {format}, kuid koordinaate ei ole. Plugin ei oska seda vormingut arvutada. Eksportige töö koordinaadid või selle vaatlused vormingus GSI, SDR33, RW5 või tabelina.</translation>
+</message>
+<message>
+  <source>The new coordinates are too long for GSI-8, so the whole file is written as GSI-16.</source>
+  <translation>Uued koordinaadid on GSI-8 jaoks liiga pikad, seega salvestatakse kogu fail vormingus GSI-16.</translation>
 </message>
 <message>
   <source>{path} holds raw GNSS positions in the format {format}, and no grid coordinates. Export the job's points from the field program.</source>
@@ -448,6 +576,22 @@
   <translation>Teisendatud loendit ei saa salvestada vormingus {suffix}. Valige .xlsx või .csv.</translation>
 </message>
 <message>
+  <source>The converted list can't be written as {suffix}. For an instrument, choose .gsi, .sdr, .gt or .xml. For a table, choose .csv or .xlsx.</source>
+  <translation>Teisendatud loendit ei saa salvestada vormingus {suffix}. Instrumendi jaoks valige .gsi, .sdr, .gt või .xml. Tabeli jaoks valige .csv või .xlsx.</translation>
+</message>
+<message>
+  <source>A {suffix} file has no room for added columns. Replace the coordinates instead ({WRITE_AS}), or choose .csv.</source>
+  <translation>Vormingus {suffix} ei ole lisatud veergudele kohta. Asendage selle asemel koordinaadid ({WRITE_AS}) või valige .csv.</translation>
+</message>
+<message>
+  <source>The list is written in the format that it was read in, which may not be what {suffix} stands for.</source>
+  <translation>Loend salvestatakse samas vormingus, milles see loeti. See ei pruugi vastata laiendile {suffix}.</translation>
+</message>
+<message>
+  <source>The list is written as a plain table, which may not be what {suffix} stands for.</source>
+  <translation>Loend salvestatakse lihtsa tabelina. See ei pruugi vastata laiendile {suffix}.</translation>
+</message>
+<message>
   <source>{count} of the rows have no point, and are written as they were.</source>
   <translation>Ridu, milles punkti ei ole ja mis salvestatakse muutmata: {count}.</translation>
 </message>
@@ -470,6 +614,82 @@
 <message>
   <source>These lines have other numbers that look like the old coordinates, and are not converted: {lines}.</source>
   <translation>Neil ridadel on muid arve, mis sarnanevad vanade koordinaatidega ja mida ei teisendata: {lines}.</translation>
+</message>
+<message>
+  <source>Points without a name got these numbers: {names}.</source>
+  <translation>Nimeta punktid said need numbrid: {names}.</translation>
+</message>
+<message>
+  <source>Several points have the same name: {names}.</source>
+  <translation>Mitmel punktil on sama nimi: {names}.</translation>
+</message>
+<message>
+  <source>A name in {format} has at most {length} characters, and these are longer: {names}. Shorten them, or choose another format. LandXML and CSV take any name.</source>
+  <translation>Vormingus {format} on nimes kuni {length} märki, kuid need on pikemad: {names}. Lühendage neid või valige teine vorming. LandXML ja CSV mahutavad iga nime.</translation>
+</message>
+<message>
+  <source>These names have characters that {format} can't hold: {names}. Change them, or choose LandXML or CSV.</source>
+  <translation>Nendes nimedes on märke, mida vorming {format} ei luba: {names}. Muutke neid või valige LandXML või CSV.</translation>
+</message>
+<message>
+  <source>In {format}, the names '{one}' and '{other}' would both be '{written}'. Change one of them, or choose another format.</source>
+  <translation>Vormingus {format} oleksid nimed '{one}' ja '{other}' mõlemad '{written}'. Muutke üht neist või valige teine vorming.</translation>
+</message>
+<message>
+  <source>Names changed to suit {format}: {count} ({changes}).</source>
+  <translation>Vormingu {format} jaoks muudetud nimesid: {count} ({changes}).</translation>
+</message>
+<message>
+  <source>Codes changed or cut to suit {format}: {count} ({changes}).</source>
+  <translation>Vormingu {format} jaoks muudetud või lühendatud koode: {count} ({changes}).</translation>
+</message>
+<message>
+  <source>The number {number} of the point '{name}' is too long for {format}.</source>
+  <translation>Punkti '{name}' arv {number} on vormingu {format} jaoks liiga pikk.</translation>
+</message>
+<message>
+  <source>The format {format} holds metres, but {system} is in degrees. Choose a projected target ({TARGET}).</source>
+  <translation>Vormingus {format} on koordinaadid meetrites, kuid {system} on kraadides. Valige tasapinnaline sihtsüsteem ({TARGET}).</translation>
+</message>
+<message>
+  <source>The file has latitude and longitude in degrees, which a total station can't use. For metres, choose a projected target ({TARGET}).</source>
+  <translation>Failis on laius ja pikkus kraadides, mida tahhümeeter kasutada ei saa. Meetrite saamiseks valige tasapinnaline sihtsüsteem ({TARGET}).</translation>
+</message>
+<message>
+  <source>These names and codes have a comma or a quote, and are written in quotes: {texts}. Check that the instrument reads them so.</source>
+  <translation>Nendes nimedes ja koodides on koma või jutumärk, seega kirjutatakse need jutumärkides: {texts}. Kontrollige, et instrument loeb neid nii.</translation>
+</message>
+<message>
+  <source>These names and codes have letters beyond A to Z, and are written in UTF-8: {texts}. Check that the instrument shows them right.</source>
+  <translation>Nendes nimedes ja koodides on muid tähti kui A kuni Z ning need kirjutatakse UTF-8 kodeeringus: {texts}. Kontrollige, et instrument näitab neid õigesti.</translation>
+</message>
+<message>
+  <source>Points written without a height: {count} ({names}). An instrument may show it as 0.</source>
+  <translation>Kõrguseta salvestatud punkte: {count} ({names}). Instrument võib näidata kõrgusena 0.</translation>
+</message>
+<message>
+  <source>No point could be converted, so there is nothing to write.</source>
+  <translation>Ühtegi punkti ei õnnestunud teisendada, seega ei ole midagi salvestada.</translation>
+</message>
+<message>
+  <source>Points written as {format}: {count}.</source>
+  <translation>Vormingus {format} salvestatud punkte: {count}.</translation>
+</message>
+<message>
+  <source>Rows that gave no point, and are not in the written file: {count}.</source>
+  <translation>Ridu, mis punkti ei andnud ja mida salvestatud failis ei ole: {count}.</translation>
+</message>
+<message>
+  <source>The codes are from the column '{column}'.</source>
+  <translation>Koodid on veerust '{column}'.</translation>
+</message>
+<message>
+  <source>The written file has only names, coordinates, heights and codes. These columns are left out: {columns}. To take the codes from one of them, choose it ({CODE_COLUMN}).</source>
+  <translation>Salvestatud failis on ainult nimed, koordinaadid, kõrgused ja koodid. Need veerud jäävad välja: {columns}. Et võtta koodid mõnest neist, valige see ({CODE_COLUMN}).</translation>
+</message>
+<message>
+  <source>The written file is new, and has only the list's points. To keep all else that the list holds, replace the coordinates instead ({WRITE_AS}).</source>
+  <translation>Salvestatud fail on uus ja selles on ainult loendi punktid. Et säilitada ka loendi muu sisu, asendage selle asemel koordinaadid ({WRITE_AS}).</translation>
 </message>
 <message>
   <source>The text names {system}.</source>
@@ -592,8 +812,8 @@
   <translation>Failis {path} ei ole kahte koordinaatidega veergu. Kui loendis on koordinaate, määrake nende veerud ({NORTH_COLUMN} ja {EAST_COLUMN}) või loendi eraldaja ({SEPARATOR}).</translation>
 </message>
 <message>
-  <source>{path} seems to hold observations, such as angles and distances, and no coordinates. Compute the coordinates first. If it has some, name their columns ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
-  <translation>Failis {path} näivad olevat vaatlused, näiteks nurgad ja kaugused, mitte koordinaadid. Arvutage kõigepealt koordinaadid. Kui need on failis olemas, määrake nende veerud ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
+  <source>{path} seems to hold observations, such as angles and distances, and no coordinates. Compute them with the tool 'Compute a survey' (adjustsurvey). If it has coordinates, name their columns ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Failis {path} näivad olevat vaatlused, näiteks nurgad ja kaugused, mitte koordinaadid. Arvutage need tööriistaga „Arvuta mõõdistus“ (adjustsurvey). Kui failis on koordinaadid, määrake nende veerud ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
 </message>
 <message>
   <source>The coordinates are not in {system}. {causes} Change the source system ({SOURCE}).</source>
@@ -856,8 +1076,8 @@
   <translation>Soome ametlikku kolmnurgavõrku ({file}) pole paigaldatud, seega teisendatakse KKJ 7 parameetriga, täpsusega 2 m. Täpsuse 0.1 m saamiseks käivitage „Paigalda Soome ametlikud failid“.</translation>
 </message>
 <message>
-  <source>Ellipsoidal heights in Estonia need the geoid model EST-GEOID2017, which may not be handed out with the plugin. The Estonian Land Board (Maa- ja Ruumiamet) gives it free of charge when you sign its licence: see geoportaal.maaamet.ee. Then choose it as the geoid raster ({GEOID}).</source>
-  <translation>Ellipsoidaalsete kõrguste jaoks on Eestis vaja geoidimudelit EST-GEOID2017, mida ei tohi pluginaga kaasa anda. Maa- ja Ruumiamet annab selle tasuta, kui allkirjastate litsentsi: vt geoportaal.maaamet.ee. Seejärel valige see geoidi rastriks ({GEOID}).</translation>
+  <source>Ellipsoidal heights in Estonia need the geoid model EST-GEOID2017, which may not be handed out with the plugin. The Estonian Land Board (Maa- ja Ruumiamet) gives it free of charge when you sign its licence: see geoportaal.maaamet.ee. Then run 'Install Estonia's geoid and height grid', or choose the file here ({GEOID}).</source>
+  <translation>Ellipsoidaalsete kõrguste jaoks on Eestis vaja geoidimudelit EST-GEOID2017, mida ei tohi pluginaga kaasa anda. Maa- ja Ruumiamet annab selle tasuta, kui allkirjastate litsentsi: vt geoportaal.maaamet.ee. Seejärel käivitage „Paigalda Eesti geoid ja kõrgusvõrk“ või valige fail siin ({GEOID}).</translation>
 </message>
 <message>
   <source>The geoid ({GEOID}) is not used: it serves only between ellipsoidal and Estonian heights.</source>
@@ -876,16 +1096,52 @@
   <translation>Süsteemil {system} on oma kõrgusnihe, {shift} m. Lisaks vahetatakse kõrgussüsteemi, seega kontrollige, et need kaks ei ole sama parand.</translation>
 </message>
 <message>
+  <source>It looks like the grid of EH2000 − BK77, and not like a geoid</source>
+  <translation>See paistab olevat vahede EH2000 − BK77 võrk, mitte geoid</translation>
+</message>
+<message>
+  <source>It looks like the geoid, or like a grid in centimetres</source>
+  <translation>See paistab olevat geoid või sentimeetrites võrk</translation>
+</message>
+<message>
+  <source>Its sign seems to be the opposite one</source>
+  <translation>Selle märk paistab olevat vastupidine</translation>
+</message>
+<message>
+  <source>It seems to be in centimetres, and must be in metres</source>
+  <translation>See paistab olevat sentimeetrites, kuid peab olema meetrites</translation>
+</message>
+<message>
+  <source>It seems to be in millimetres, and must be in metres</source>
+  <translation>See paistab olevat millimeetrites, kuid peab olema meetrites</translation>
+</message>
+<message>
+  <source>Check that it is the right grid, and check its sign and unit</source>
+  <translation>Kontrollige, kas see on õige võrk, ning kontrollige selle märki ja ühikut</translation>
+</message>
+<message>
+  <source>the grid {model} gives a value that is not between {low} and {high} m, as it is in {country}. {cause}</source>
+  <translation>võrk {model} annab väärtuse, mis ei ole {low} ja {high} m vahel, nagu see on alal {country}. {cause}</translation>
+</message>
+<message>
+  <source>Estonia's geoid</source>
+  <translation>Eesti geoid</translation>
+</message>
+<message>
+  <source>Estonia's height grid (EH2000 − BK77)</source>
+  <translation>Eesti kõrgusvõrk (EH2000 − BK77)</translation>
+</message>
+<message>
+  <source>Geoid heights</source>
+  <translation>Geoidi kõrgused</translation>
+</message>
+<message>
   <source>Heights from {source} to {target} by {model}</source>
   <translation>Kõrgused süsteemist {source} süsteemi {target}: {model}</translation>
 </message>
 <message>
   <source>a point lies where the height model {model} has no coverage</source>
   <translation>punkt asub väljaspool kõrguste teisendusmudeli {model} katteala</translation>
-</message>
-<message>
-  <source>the grid {model} gives a value that is not between {low} and {high} m, as it is in Estonia. Check that it is the right grid, and check its sign and unit</source>
-  <translation>võrk {model} annab väärtuse, mis ei jää vahemikku {low} kuni {high} m, nagu see Eestis jääb. Kontrollige, kas võrk on õige, ning kontrollige märki ja ühikut</translation>
 </message>
 <message>
   <source>There is no height system named '{name}'. Choose one of: {names}.</source>
@@ -904,6 +1160,10 @@
   <translation>Ellipsoidaalsete kõrguste jaoks on vaja geoidi: andke argument read_geoid.</translation>
 </message>
 <message>
+  <source>the installed grid {name}, and as accurate as that is</source>
+  <translation>paigaldatud võrk {name}, mille täpsusest tulemus sõltub</translation>
+</message>
+<message>
   <source>your own grid {name}, and as accurate as that is</source>
   <translation>teie enda võrk {name}, mille täpsusest sõltub ka tulemus</translation>
 </message>
@@ -912,8 +1172,8 @@
   <translation>tasand EPSG:5203, mille täpsus on 0.1 m ja mis ei ole Maa- ja Ruumiameti mudel</translation>
 </message>
 <message>
-  <source>BK77 and EH2000 are joined by a plane that is good to 0.1 m. It is not the Land Board's model, so it will do for a map, but not for levelling. If you have a grid of EH2000 − BK77, choose it as the height grid.</source>
-  <translation>BK77 ja EH2000 on seotud tasandiga, mille täpsus on 0.1 m. See ei ole Maa- ja Ruumiameti mudel, seega sobib see kaardi jaoks, kuid mitte nivelleerimiseks. Kui teil on vahede EH2000 − BK77 võrk, valige see kõrgusvõrguks.</translation>
+  <source>BK77 and EH2000 are joined by a plane that is good to 0.1 m. It is not the Land Board's model, so it will do for a map, but not for levelling. If you have a grid of EH2000 − BK77, run 'Install Estonia's geoid and height grid'.</source>
+  <translation>BK77 ja EH2000 on seotud tasandiga, mille täpsus on 0.1 m. See ei ole Maa- ja Ruumiameti mudel, seega sobib see kaardi jaoks, kuid mitte nivelleerimiseks. Kui teil on vahede EH2000 − BK77 võrk, käivitage „Paigalda Eesti geoid ja kõrgusvõrk“.</translation>
 </message>
 <message>
   <source>The model {model} needs the file {name}, which is not installed. Run 'Install Finland's official files'. Looked in: {folders}.</source>
@@ -1312,6 +1572,542 @@
   <translation>JHS 154 valemid kehtivad Mercatori põiksilindrilise projektsiooni kohta, kuid {system} seda ei ole.</translation>
 </message>
 <message>
+  <source>gon</source>
+  <translation>goonid</translation>
+</message>
+<message>
+  <source>decimal degrees</source>
+  <translation>kümnendkraadid</translation>
+</message>
+<message>
+  <source>degrees, minutes and seconds</source>
+  <translation>kraadid, minutid ja sekundid</translation>
+</message>
+<message>
+  <source>mils</source>
+  <translation>tuhandikud (mil)</translation>
+</message>
+<message>
+  <source>radians</source>
+  <translation>radiaanid</translation>
+</message>
+<message>
+  <source>A field book needs a header that names the columns 'station' and 'target', and at least one of 'direction', 'zenith', 'slope' and 'horizontal'.</source>
+  <translation>Väliraamatu päises peavad olema veerud „station“ ja „target“ ning vähemalt üks veergudest „direction“, „zenith“, „slope“ ja „horizontal“.</translation>
+</message>
+<message>
+  <source>If this is a list of coordinates, give it as the control points (CONTROL).</source>
+  <translation>Kui see on koordinaatide loend, andke see lähtepunktidena (CONTROL).</translation>
+</message>
+<message>
+  <source>No header of a field book was found.</source>
+  <translation>Väliraamatu päist ei leitud.</translation>
+</message>
+<message>
+  <source>This one has: {names}.</source>
+  <translation>Selles on: {names}.</translation>
+</message>
+<message>
+  <source>The field book (OBSERVATIONS) holds coordinates, and no angles or distances. Give a list of coordinates as the control points (CONTROL).</source>
+  <translation>Väliraamatus (OBSERVATIONS) on koordinaadid, mitte nurgad ega kaugused. Andke koordinaatide loend lähtepunktidena (CONTROL).</translation>
+</message>
+<message>
+  <source>A set-up starts here whose station the file doesn't name, so it is called '{name}'. It can be computed only from sightings to known points.</source>
+  <translation>Siit algab jaam, mille seisupunkti fail ei nimeta, seega on selle nimi „{name}“. Seda saab arvutada ainult vaatlustest teadaolevatele punktidele.</translation>
+</message>
+<message>
+  <source>A set-up starts here without a station's record. By the coordinates, its station is '{name}'.</source>
+  <translation>Siit algab jaam, millel pole seisupunkti kirjet. Koordinaatide järgi on seisupunkt „{name}“.</translation>
+</message>
+<message>
+  <source>The file's own coordinates of a point don't follow from its sighting. It may have an offset, which is not applied, or another station.</source>
+  <translation>Punkti koordinaadid failis ei tulene selle vaatlusest. Punktil võib olla nihe, mida ei rakendata, või teine seisupunkt.</translation>
+</message>
+<message>
+  <source>Sightings just before the record of the station '{name}' are taken as made from it.</source>
+  <translation>Vahetult seisupunkti „{name}“ kirje ees olevad vaatlused loetakse sealt tehtuks.</translation>
+</message>
+<message>
+  <source>The instrument computed the station '{name}', but its sightings for that were not found. If they stand before this line, they are counted to the station before.</source>
+  <translation>Instrument arvutas seisupunkti „{name}“, kuid selleks tehtud vaatlusi ei leitud. Kui need on enne seda rida, loetakse need eelmise seisupunkti omaks.</translation>
+</message>
+<message>
+  <source>A code block is read as a station.</source>
+  <translation>Koodiplokk loetakse seisupunktiks.</translation>
+</message>
+<message>
+  <source>A code block is read as the code of the next sighting.</source>
+  <translation>Koodiplokk loetakse järgmise vaatluse koodiks.</translation>
+</message>
+<message>
+  <source>levelling</source>
+  <translation>nivelleerimine</translation>
+</message>
+<message>
+  <source>The distances hold the prism constant, which is {mm} mm.</source>
+  <translation>Kaugused sisaldavad prismakonstanti, mis on {mm} mm.</translation>
+</message>
+<message>
+  <source>The lengths are in feet of {metres} m.</source>
+  <translation>Pikkused on jalgades (1 jalg = {metres} m).</translation>
+</message>
+<message>
+  <source>The vertical angles have signs, so they are read as from the horizon.</source>
+  <translation>Vertikaalnurgad on märgiga, seega loetakse neid horisondist.</translation>
+</message>
+<message>
+  <source>The instrument has corrected the distances by {ppm} ppm, which is taken as the air's correction. The file doesn't tell whether a grid's scale is part of it. If it is, it is applied twice.</source>
+  <translation>Instrument on kaugusi parandanud {ppm} ppm võrra, mis loetakse atmosfääriparandiks. Failist ei selgu, kas selles on ka projektsiooni mõõtkava. Kui on, rakendatakse seda kaks korda.</translation>
+</message>
+<message>
+  <source>The file doesn't state the instrument's ppm, so its distances are taken as measured on the ground. If the instrument had a grid's scale set, it is applied twice.</source>
+  <translation>Failis pole instrumendi ppm-i, seega loetakse kaugused maapinnal mõõdetuks. Kui instrumendis oli projektsiooni mõõtkava, rakendatakse seda kaks korda.</translation>
+</message>
+<message>
+  <source>The file states 0 ppm, so its distances hold no scale.</source>
+  <translation>Failis on 0 ppm, seega kaugused mõõtkava ei sisalda.</translation>
+</message>
+<message>
+  <source>The file states {ppm} ppm. It is in the horizontal distances, and not in the slope distances.</source>
+  <translation>Failis on {ppm} ppm. See sisaldub horisontaalkaugustes, kuid mitte kaldkaugustes.</translation>
+</message>
+<message>
+  <source>The instrument has corrected the distances by {ppm} ppm. That is too much for the air, so it is taken as a grid's scale, and is not applied twice. If the air's correction is part of it, that part is lost.</source>
+  <translation>Instrument on kaugusi parandanud {ppm} ppm võrra. Atmosfääriparandiks on seda liiga palju, seega loetakse see projektsiooni mõõtkavaks ja seda ei rakendata kaks korda. Kui selles on ka atmosfääriparand, läheb see osa kaotsi.</translation>
+</message>
+<message>
+  <source>station</source>
+  <translation>seisupunkt</translation>
+</message>
+<message>
+  <source>target</source>
+  <translation>sihtpunkt</translation>
+</message>
+<message>
+  <source>backsight</source>
+  <translation>tagasivaade</translation>
+</message>
+<message>
+  <source>code</source>
+  <translation>kood</translation>
+</message>
+<message>
+  <source>set-up or round</source>
+  <translation>jaam või täisvõte</translation>
+</message>
+<message>
+  <source>direction</source>
+  <translation>suund</translation>
+</message>
+<message>
+  <source>zenith angle</source>
+  <translation>seniitkaugus</translation>
+</message>
+<message>
+  <source>angle from the horizon</source>
+  <translation>kaldenurk</translation>
+</message>
+<message>
+  <source>slope distance</source>
+  <translation>kaldkaugus</translation>
+</message>
+<message>
+  <source>horizontal distance</source>
+  <translation>horisontaalkaugus</translation>
+</message>
+<message>
+  <source>distance</source>
+  <translation>kaugus</translation>
+</message>
+<message>
+  <source>height difference between the marks</source>
+  <translation>märkidevaheline kõrguskasv</translation>
+</message>
+<message>
+  <source>height difference from the instrument to the prism</source>
+  <translation>kõrguskasv instrumendist prismani</translation>
+</message>
+<message>
+  <source>instrument height</source>
+  <translation>instrumendi kõrgus</translation>
+</message>
+<message>
+  <source>target height</source>
+  <translation>prisma kõrgus</translation>
+</message>
+<message>
+  <source>standard error of the direction</source>
+  <translation>suuna standardhälve</translation>
+</message>
+<message>
+  <source>standard error of the distance</source>
+  <translation>kauguse standardhälve</translation>
+</message>
+<message>
+  <source>The field book's columns '{one}' and '{other}' both seem to hold the {what}. Rename or remove one.</source>
+  <translation>Väliraamatu veergudes „{one}“ ja „{other}“ näib mõlemas olevat {what}. Nimetage üks ümber või eemaldage see.</translation>
+</message>
+<message>
+  <source>A record that can't be read is left out.</source>
+  <translation>Loetamatu kirje jäetakse välja.</translation>
+</message>
+<message>
+  <source>The reading to the backsight has changed, so a new set-up starts there.</source>
+  <translation>Lugem tagasivaatele on muutunud, seega algab sealt uus jaam.</translation>
+</message>
+<message>
+  <source>A height difference is left out, as the file doesn't tell whether it holds the heights of the instrument and the target.</source>
+  <translation>Kõrguskasv jäetakse välja, sest failist ei selgu, kas see sisaldab instrumendi ja prisma kõrgust.</translation>
+</message>
+<message>
+  <source>Records that are deleted or switched off are not used: {count}.</source>
+  <translation>Kustutatud või välja lülitatud kirjeid ei kasutata: {count}.</translation>
+</message>
+<message>
+  <source>Records that repeat other measurements as a mean or in a corrected form are not used: {count}.</source>
+  <translation>Kirjeid, mis kordavad teisi mõõtmisi keskmisena või parandatud kujul, ei kasutata: {count}.</translation>
+</message>
+<message>
+  <source>Records of offsets are not applied: {count}. Their points are computed from the sightings as the file has them, so check that those hold the offsets.</source>
+  <translation>Nihete kirjeid ei rakendata: {count}. Nende punktid arvutatakse vaatlustest nii, nagu need failis on, seega kontrollige, et vaatlused nihkeid sisaldaksid.</translation>
+</message>
+<message>
+  <source>Records of the kind {kind} are not used: {count}.</source>
+  <translation>Kirjeid liigist {kind} ei kasutata: {count}.</translation>
+</message>
+<message>
+  <source>A typed bearing is not used, so its set-up needs a sighting to a known point.</source>
+  <translation>Sisestatud direktsiooninurka ei kasutata, seega vajab selle jaam vaatlust teadaolevale punktile.</translation>
+</message>
+<message>
+  <source>Most sights are steeper than 45°. Check that the instrument counts its angles from the zenith.</source>
+  <translation>Enamik vaatekiiri on järsemad kui 45°. Kontrollige, et instrument loeks nurki seniidist.</translation>
+</message>
+<message>
+  <source>On line {line} of the field book, '{value}' is no angle in {unit}. The file names no unit, so choose the right one (ANGLE_UNIT).</source>
+  <translation>Väliraamatu real {line} ei ole „{value}“ nurk, kui ühik on {unit}. Fail ühikut ei nimeta, seega valige õige (ANGLE_UNIT).</translation>
+</message>
+<message>
+  <source>The file states the scale factor {scale}. The instrument applies it to coordinates, and not to the slope distances that it records, so it is not applied twice.</source>
+  <translation>Failis on mõõtkavategur {scale}. Instrument rakendab seda koordinaatidele, mitte salvestatud kaldkaugustele, seega seda kaks korda ei rakendata.</translation>
+</message>
+<message>
+  <source>The file doesn't tell whether its horizontal distances hold its scale factor {scale}. They are taken as measured on the ground. If they hold it, it is applied twice.</source>
+  <translation>Failist ei selgu, kas horisontaalkaugused sisaldavad mõõtkavategurit {scale}. Need loetakse maapinnal mõõdetuks. Kui sisaldavad, rakendatakse seda kaks korda.</translation>
+</message>
+<message>
+  <source>The field book (OBSERVATIONS) is in the format {format}, from which only coordinates are read. Give it as the control points (CONTROL), or export its observations as GSI, SDR33, RW5 or a table.</source>
+  <translation>Väliraamat (OBSERVATIONS) on vormingus {format}, millest loetakse ainult koordinaate. Andke see lähtepunktidena (CONTROL) või eksportige vaatlused GSI-, SDR33- või RW5-failina või tabelina.</translation>
+</message>
+<message>
+  <source>The field book is empty.</source>
+  <translation>Väliraamat on tühi.</translation>
+</message>
+<message>
+  <source>Only the sheet '{name}' is read. These hold field books too: {names}. Choose one with SHEET.</source>
+  <translation>Loetakse ainult lehte „{name}“. Väliraamat on ka neil lehtedel: {names}. Valige leht parameetriga SHEET.</translation>
+</message>
+<message>
+  <source>A sighting without a target's name is left out.</source>
+  <translation>Sihtpunkti nimeta vaatlus jäetakse välja.</translation>
+</message>
+<message>
+  <source>A sighting whose target is its own station is left out.</source>
+  <translation>Vaatlus, mille sihtpunkt on selle enda seisupunkt, jäetakse välja.</translation>
+</message>
+<message>
+  <source>A sighting without an angle or a distance is left out.</source>
+  <translation>Nurga ja kauguseta vaatlus jäetakse välja.</translation>
+</message>
+<message>
+  <source>A negative distance is left out.</source>
+  <translation>Negatiivne kaugus jäetakse välja.</translation>
+</message>
+<message>
+  <source>A distance of 0 is taken as not measured.</source>
+  <translation>Kaugus 0 loetakse mõõtmata kauguseks.</translation>
+</message>
+<message>
+  <source>An angle whose backsight is its own station or target is left out.</source>
+  <translation>Nurk, mille tagasivaade on selle enda seisupunkt või sihtpunkt, jäetakse välja.</translation>
+</message>
+<message>
+  <source>The height of the instrument or the target is unusual in metres. It is used as it is.</source>
+  <translation>Instrumendi või prisma kõrgus on meetrites ebatavaline. Seda kasutatakse nii, nagu see on.</translation>
+</message>
+<message>
+  <source>The field book has no sightings that can be used.</source>
+  <translation>Väliraamatus pole kasutatavaid vaatlusi.</translation>
+</message>
+<message>
+  <source>Row {row}.</source>
+  <translation>Rida {row}.</translation>
+</message>
+<message>
+  <source>Rows {rows}.</source>
+  <translation>Read {rows}.</translation>
+</message>
+<message>
+  <source>Line {line}.</source>
+  <translation>Rida {line}.</translation>
+</message>
+<message>
+  <source>Lines {lines}.</source>
+  <translation>Read {lines}.</translation>
+</message>
+<message>
+  <source>The file states an offset of the distance meter, which is not applied.</source>
+  <translation>Failis on kaugusmõõturi nihe, mida ei rakendata.</translation>
+</message>
+<message>
+  <source>A resection is left out, as no station follows it.</source>
+  <translation>Vastulõige jäetakse välja, sest sellele ei järgne seisupunkti.</translation>
+</message>
+<message>
+  <source>A sighting is left out, as its point was deleted later.</source>
+  <translation>Vaatlus jäetakse välja, sest selle punkt kustutati hiljem.</translation>
+</message>
+<message>
+  <source>The file names no unit of length, so metres are assumed.</source>
+  <translation>Fail ei nimeta pikkusühikut, seega eeldatakse meetreid.</translation>
+</message>
+<message>
+  <source>The file leaves a correction to its data recorder ({what}). It is not applied, and the sightings may lack it.</source>
+  <translation>Fail jätab ühe parandi väliarvuti hooleks ({what}). Seda ei rakendata ja see võib vaatlustest puududa.</translation>
+</message>
+<message>
+  <source>pressure and temperature</source>
+  <translation>rõhk ja temperatuur</translation>
+</message>
+<message>
+  <source>prism constant {mm} mm</source>
+  <translation>prismakonstant {mm} mm</translation>
+</message>
+<message>
+  <source>offset of the distance meter</source>
+  <translation>kaugusmõõturi nihe</translation>
+</message>
+<message>
+  <source>collimation</source>
+  <translation>kollimatsioon</translation>
+</message>
+<message>
+  <source>A row is left out, as its cells don't line up with the header. Check its separators.</source>
+  <translation>Rida jäetakse välja, sest selle lahtrid ei sobi päisega. Kontrollige eraldajaid.</translation>
+</message>
+<message>
+  <source>A row before the first station is left out.</source>
+  <translation>Rida enne esimest seisupunkti jäetakse välja.</translation>
+</message>
+<message>
+  <source>A negative zenith angle is left out.</source>
+  <translation>Negatiivne seniitkaugus jäetakse välja.</translation>
+</message>
+<message>
+  <source>A cell of '{column}' is left out, as the height of the instrument or the target is missing.</source>
+  <translation>Veeru „{column}“ lahter jäetakse välja, sest instrumendi või prisma kõrgus puudub.</translation>
+</message>
+<message>
+  <source>Only the first row of a set-up names a backsight, so the other rows are read as circle readings. If they are angles from that backsight, name it in each.</source>
+  <translation>Tagasivaade on ainult jaama esimesel real, seega loetakse teised read ringilugemiteks. Kui need on nurgad sellest tagasivaatest, kirjutage see igale reale.</translation>
+</message>
+<message>
+  <source>The angles are read as decimal degrees, but their decimals look like minutes and seconds. If they are, choose that unit (ANGLE_UNIT), or write '(dms)' in the header.</source>
+  <translation>Nurki loetakse kümnendkraadidena, kuid nende kümnendkohad näivad olevat minutid ja sekundid. Kui nii on, valige see ühik (ANGLE_UNIT) või kirjutage päisesse „(dms)“.</translation>
+</message>
+<message>
+  <source>The field book is the sheet '{name}'.</source>
+  <translation>Väliraamat on leht „{name}“.</translation>
+</message>
+<message>
+  <source>The field book's columns: {columns}.</source>
+  <translation>Väliraamatu veerud: {columns}.</translation>
+</message>
+<message>
+  <source>These columns of the field book are not used: {names}.</source>
+  <translation>Neid väliraamatu veerge ei kasutata: {names}.</translation>
+</message>
+<message>
+  <source>'{column}' is read as the {what}. If it is not, name the column 'slope' or 'horizontal'.</source>
+  <translation>Veergu „{column}“ loetakse kui: {what}. Kui see pole õige, pange veeru nimeks „slope“ või „horizontal“.</translation>
+</message>
+<message>
+  <source>The angles in '{column}' are small, so they are read as from the horizon.</source>
+  <translation>Nurgad veerus „{column}“ on väikesed, seega loetakse neid horisondist.</translation>
+</message>
+<message>
+  <source>'{column}' is read as the {what}, which makes most sights steeper than 45°. Check the column's name.</source>
+  <translation>Veergu „{column}“ loetakse kui: {what}. Nii on enamik vaatekiiri järsemad kui 45°. Kontrollige veeru nime.</translation>
+</message>
+<message>
+  <source>A cell of '{column}' can't be read, and is left out.</source>
+  <translation>Veeru „{column}“ lahtrit ei saa lugeda ja see jäetakse välja.</translation>
+</message>
+<message>
+  <source>A cell of '{column}' is left out, as its mark may stand before decimals or thousands.</source>
+  <translation>Veeru „{column}“ lahter jäetakse välja, sest selle märk võib eraldada kümnendkohti või tuhandeid.</translation>
+</message>
+<message>
+  <source>A cell of '{column}' is read as {unit}, unlike the other angles.</source>
+  <translation>Veeru „{column}“ lahtri ühikuks loetakse erinevalt teistest nurkadest {unit}.</translation>
+</message>
+<message>
+  <source>A standard error in '{column}' is not above zero, so the instrument's accuracy is used.</source>
+  <translation>Standardhälve veerus „{column}“ pole nullist suurem, seega kasutatakse instrumendi täpsust.</translation>
+</message>
+<message>
+  <source>A standard error in '{column}' is very large, so its sighting counts for little. If it is in a smaller unit, name that in the header, as in '{example}'.</source>
+  <translation>Standardhälve veerus „{column}“ on väga suur, seega on selle vaatluse kaal väike. Kui see on väiksemas ühikus, nimetage ühik päises, näiteks „{example}“.</translation>
+</message>
+<message>
+  <source>The numbers in '{column}' are read as seconds.</source>
+  <translation>Arve veerus „{column}“ loetakse sekunditena.</translation>
+</message>
+<message>
+  <source>In row {row} of the field book, '{value}' in '{column}' is no angle in {unit}.</source>
+  <translation>Väliraamatu real {row} ei ole „{value}“ veerus „{column}“ nurk, kui ühik on {unit}.</translation>
+</message>
+<message>
+  <source>Correct it.</source>
+  <translation>Parandage see.</translation>
+</message>
+<message>
+  <source>All the angles would fit {units}. Correct the cell, or the unit in the header.</source>
+  <translation>Kõigile nurkadele sobiks ühik: {units}. Parandage lahter või ühik päises.</translation>
+</message>
+<message>
+  <source>All the angles would fit {units}. Correct the cell, or the unit (ANGLE_UNIT).</source>
+  <translation>Kõigile nurkadele sobiks ühik: {units}. Parandage lahter või ühik (ANGLE_UNIT).</translation>
+</message>
+<message>
+  <source>They are a field book, which belongs in OBSERVATIONS.</source>
+  <translation>See on väliraamat, mille koht on OBSERVATIONS.</translation>
+</message>
+<message>
+  <source>The control points (CONTROL) can't be read. {cause}</source>
+  <translation>Lähtepunkte (CONTROL) ei saa lugeda. {cause}</translation>
+</message>
+<message>
+  <source>the point has no name</source>
+  <translation>punktil pole nime</translation>
+</message>
+<message>
+  <source>Control points without a height, as {why}:</source>
+  <translation>Kõrguseta lähtepunktid, sest {why}:</translation>
+</message>
+<message>
+  <source>Control points left out, as {why}:</source>
+  <translation>Välja jäetud lähtepunktid, sest {why}:</translation>
+</message>
+<message>
+  <source>row {row}</source>
+  <translation>rida {row}</translation>
+</message>
+<message>
+  <source>These points are no control points, as the instrument seems to have computed them from the file's own sightings: {names}. If one is known, give the control points in a file of their own.</source>
+  <translation>Need punktid pole lähtepunktid, sest instrument näib olevat need arvutanud faili enda vaatlustest: {names}. Kui mõni neist on teada, andke lähtepunktid eraldi failis.</translation>
+</message>
+<message>
+  <source>The control points have no names to find them by. Choose the field with their names (NAME_FIELD).</source>
+  <translation>Lähtepunktidel pole nimesid, mille järgi neid leida. Valige nimedega väli (NAME_FIELD).</translation>
+</message>
+<message>
+  <source>The control points' columns: name '{name}', north '{north}', east '{east}', height {height}.</source>
+  <translation>Lähtepunktide veerud: nimi „{name}“, põhi „{north}“, ida „{east}“, kõrgus {height}.</translation>
+</message>
+<message>
+  <source>These names of the field book are taken for control points with a slightly different spelling: {names}.</source>
+  <translation>Need väliraamatu nimed loetakse veidi teisiti kirjutatud lähtepunktideks: {names}.</translation>
+</message>
+<message>
+  <source>There are no control points with a name and coordinates (CONTROL).</source>
+  <translation>Nime ja koordinaatidega lähtepunkte pole (CONTROL).</translation>
+</message>
+<message>
+  <source>The control points have '{name}' twice, with different coordinates: {one} and {other}. Remove or rename one.</source>
+  <translation>Lähtepunktide hulgas on „{name}“ kaks korda, eri koordinaatidega: {one} ja {other}. Eemaldage üks või nimetage see ümber.</translation>
+</message>
+<message>
+  <source>Check the system of the control points (SYSTEM). For a local grid, choose the plane.</source>
+  <translation>Kontrollige lähtepunktide süsteemi (SYSTEM). Kohaliku võrgu jaoks valige tasand.</translation>
+</message>
+<message>
+  <source>The control point '{name}' lies outside {area}, at {place}. Correct its coordinates.</source>
+  <translation>Lähtepunkt „{name}“ asub kohas {place}, väljaspool ala {area}. Parandage selle koordinaadid.</translation>
+</message>
+<message>
+  <source>The network is too large: its stations have {count} unknowns, and the most is {most}. Compute it in parts.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The angles are read as {unit}, but the observations fit each other only as {other}. Change 'Unit of angles' (ANGLE_UNIT).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The angles are read as {unit}, but the zenith angles look like {other}: the sights would be level in those. Change 'Unit of angles' (ANGLE_UNIT). If the sights are really this steep, write the unit in the header, as in 'zenith (gon)'.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The observations fit only the mirror image of the known points. Their north and east are swapped, or the angles were read anticlockwise.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The sight from {station} to {target} can't be reduced to the grid. Its ends are one place, it lies off the geoid or beyond where the projection holds, or it crosses the step between two zones.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{some} … ({count} in all)</source>
+  <translation>{some} … (kokku {count})</translation>
+</message>
+<message>
+  <source>Row {row} of the field book has no observation to leave out.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field book has no observations.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the sights meet at too small an angle, or a resected station lies on one circle with its targets</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>two places fit its observations, so it needs one more (north, east: {first} and {second})</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>its observations don't meet in one place</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>its station has no orientation, as it sights no other fixed point</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>as a station it needs two fixed points with distances, or three with directions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it is measured only from points that are not fixed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has no direction and no usable distance</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has a direction from one fixed point, and no usable distance</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has a distance from one fixed point, and no direction</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has only one angle between fixed points</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Estonia</source>
   <translation>Eesti</translation>
 </message>
@@ -1482,10 +2278,6 @@
 <message>
   <source>It is damaged, or is not saved as UTF-8.</source>
   <translation>See on rikutud või ei ole salvestatud UTF-8 kodeeringus.</translation>
-</message>
-<message>
-  <source>A newer release has written it, in format version {version}. Upgrade the plugin.</source>
-  <translation>Selle on kirjutanud uuem väljalase, vormingu versioonis {version}. Uuendage pluginat.</translation>
 </message>
 <message>
   <source>It is damaged: '{key}' is missing or has a wrong value.</source>
@@ -1718,10 +2510,6 @@
 <message>
   <source>{layer} (residuals)</source>
   <translation>{layer} (hälbed)</translation>
-</message>
-<message>
-  <source>{length} m on the ground</source>
-  <translation>{length} m maastikul</translation>
 </message>
 <message>
   <source>An error of {length} m</source>
@@ -2168,6 +2956,10 @@
   <translation>Kõik read ja veerud säilivad tekstina. Kui reast punkti ei saa, on põhjus ja rea number väljal 'problem'.</translation>
 </message>
 <message>
+  <source>Name the converted list .gsi, .sdr, .gt or .xml, and it is written for an instrument: as Leica GSI-16, Sokkia SDR33, GT or LandXML.</source>
+  <translation>Kui teisendatud loendi laiend on .gsi, .sdr, .gt või .xml, salvestatakse see instrumendi jaoks vormingus Leica GSI-16, Sokkia SDR33, GT või LandXML.</translation>
+</message>
+<message>
   <source>Example: the row 007;6 473 836,21;659 464,89 from L-EST97 to WGS 84.</source>
   <translation>Näide: rida 007;6 473 836,21;659 464,89 süsteemist L-EST97 süsteemi WGS 84.</translation>
 </message>
@@ -2190,6 +2982,10 @@
 <message>
   <source>ID column (or 'none')</source>
   <translation>ID veerg (või 'none')</translation>
+</message>
+<message>
+  <source>Code column, for an instrument's file (or 'none')</source>
+  <translation>Koodi veerg instrumendi faili jaoks (või 'none')</translation>
 </message>
 <message>
   <source>Separator</source>
@@ -2676,20 +3472,16 @@
   <translation>Sihtkõrgussüsteem</translation>
 </message>
 <message>
-  <source>Geoid for Estonia (EST-GEOID2017)</source>
-  <translation>Eesti geoid (EST-GEOID2017)</translation>
+  <source>Geoid for Estonia (empty: the installed one)</source>
+  <translation>Eesti geoid (tühi: paigaldatud geoid)</translation>
 </message>
 <message>
-  <source>Height grid for Estonia (EH2000 − BK77)</source>
-  <translation>Eesti kõrgusvõrk (EH2000 − BK77)</translation>
+  <source>Grid of EH2000 − BK77 (empty: the installed one)</source>
+  <translation>Vahede EH2000 − BK77 võrk (tühi: paigaldatud võrk)</translation>
 </message>
 <message>
-  <source>To change heights, choose both height systems from one country. Estonia's BK77 and EH2000 are joined by a plane that is good to 0.1 m and is not the Land Board's model, or by your own height grid. Ellipsoidal heights in Estonia need your own geoid raster.</source>
-  <translation>Kõrguste muutmiseks valige mõlemad kõrgussüsteemid samast riigist. Eesti BK77 ja EH2000 seob tasand, mille täpsus on 0.1 m ja mis ei ole Maa- ja Ruumiameti mudel, või teie enda kõrgusvõrk. Ellipsoidaalsete kõrguste jaoks on Eestis vaja teie enda geoidi rastrit.</translation>
-</message>
-<message>
-  <source>{source} is not a raster that GDAL can read.</source>
-  <translation>{source} ei ole raster, mida GDAL suudaks lugeda.</translation>
+  <source>To change heights, choose both height systems from one country. Estonia's BK77 and EH2000 are joined by a plane that is good to 0.1 m and is not the Land Board's model, unless you have a height grid. Ellipsoidal heights in Estonia need a geoid. Install the two once with 'Install Estonia's geoid and height grid', or name a raster or a text file for this run.</source>
+  <translation>Kõrguste muutmiseks valige mõlemad kõrgussüsteemid samast riigist. Kui teil kõrgusvõrku ei ole, seob Eesti BK77 ja EH2000 tasand, mille täpsus on 0.1 m ja mis ei ole Maa- ja Ruumiameti mudel. Ellipsoidaalsete kõrguste jaoks on Eestis vaja geoidi. Paigaldage need üks kord tööriistaga „Paigalda Eesti geoid ja kõrgusvõrk“ või valige selleks korraks raster või tekstifail.</translation>
 </message>
 <message>
   <source>These height systems belong to {country}, but the data lies outside {country}. Choose the height systems of its own country, or leave the heights unchanged.</source>
@@ -2734,6 +3526,14 @@
 <message>
   <source>The file is stored in pieces of {size} MB, and each must be read whole. A tiled GeoTIFF would need less memory and time.</source>
   <translation>Fail on salvestatud {size} MB suuruste osadena ja iga osa tuleb lugeda tervikuna. Paanideks jaotatud GeoTIFF vajaks vähem mälu ja aega.</translation>
+</message>
+<message>
+  <source>{name} has no CRS. Its coordinates are taken as L-EST97.</source>
+  <translation>Failil {name} ei ole koordinaatsüsteemi. Selle koordinaadid loetakse süsteemis L-EST97.</translation>
+</message>
+<message>
+  <source>{name} is resampled to a grid of ETRS89 degrees, with nodes 0.6 km apart.</source>
+  <translation>{name} arvutatakse ümber ETRS89 kraadide võrguks, mille sõlmede vahe on 0.6 km.</translation>
 </message>
 <message>
   <source>Table of combined factors</source>
@@ -2856,20 +3656,32 @@
   <translation>Või kõrgused kõrgusmudelist</translation>
 </message>
 <message>
+  <source>Geoid (empty: the installed one)</source>
+  <translation>Geoid (tühi: paigaldatud geoid)</translation>
+</message>
+<message>
   <source>The heights are</source>
   <translation>Kõrguste liik</translation>
 </message>
 <message>
-  <source>Geoid heights</source>
-  <translation>Geoidi kõrgused</translation>
+  <source>Sea-level heights take the geoid height from the raster or the text file that you name, or else from the geoid that is installed for Estonia or Finland, or else 19 m. With no height, results are on the ellipsoid.</source>
+  <translation>Merepinnast arvestatud kõrguste puhul võetakse geoidi kõrgus teie valitud rastrist või tekstifailist, selle puudumisel Eesti või Soome jaoks paigaldatud geoidist, muidu on see 19 m. Kui kõrgust pole antud, on tulemused ellipsoidil.</translation>
 </message>
 <message>
-  <source>Sea-level heights take the geoid height from the geoid raster, or else from Finland's installed model, or else 19 m. With no height, results are on the ellipsoid.</source>
-  <translation>Merepinnast arvestatud kõrguste puhul võetakse geoidi kõrgus geoidirastrist, selle puudumisel paigaldatud Soome mudelist, muidu on see 19 m. Kui kõrgust pole antud, on tulemused ellipsoidil.</translation>
+  <source>The height: {caution}.</source>
+  <translation>Kõrgus: {caution}.</translation>
+</message>
+<message>
+  <source>The installed geoid {name} does not cover every point. Where it doesn't, the geoid height is taken as 19 m, which leaves about 0.5 ppm in Estonia and more abroad.</source>
+  <translation>Paigaldatud geoid {name} ei kata kõiki punkte. Katmata kohtades võetakse geoidi kõrguseks 19 m, mis jätab Eestis umbes 0.5 ppm vea ja välismaal suurema.</translation>
 </message>
 <message>
   <source>Geoid heights are from '{layer}'. An error of 6.4 m in them is 1 ppm.</source>
   <translation>Geoidi kõrgused on kihilt '{layer}'. Nende 6.4 m viga annab 1 ppm.</translation>
+</message>
+<message>
+  <source>Geoid heights are from the installed geoid {name}.</source>
+  <translation>Geoidi kõrgused on paigaldatud geoidist {name}.</translation>
 </message>
 <message>
   <source>Geoid heights are from {model}, which leaves under 0.1 ppm.</source>
@@ -2900,10 +3712,6 @@
   <translation>Kõrgus (HEIGHT) peab olema vahemikus {lowest} kuni {highest} m, mitte {height}.</translation>
 </message>
 <message>
-  <source>An own system's height shift of {shift} m is added.</source>
-  <translation>Liidetakse oma süsteemi kõrgusnihe {shift} m.</translation>
-</message>
-<message>
   <source>Heights are from the fields.</source>
   <translation>Kõrgused võetakse väljadelt.</translation>
 </message>
@@ -2924,7 +3732,11 @@
   <translation>Kõrgust ei antud, seega on tulemused ellipsoidil.</translation>
 </message>
 <message>
-  <source>They are taken as ellipsoidal.</source>
+  <source>An own system's height shift of {shift} m is added.</source>
+  <translation>Liidetakse oma süsteemi kõrgusnihe {shift} m.</translation>
+</message>
+<message>
+  <source>The heights are taken as ellipsoidal.</source>
   <translation>Kõrgused loetakse ellipsoidaalseteks.</translation>
 </message>
 <message>
@@ -2940,8 +3752,20 @@
   <translation>Maapind loetakse rõhtsaks ja objekti kõrgusel olevaks: kalle ei lisa midagi. Kõrgus võetakse kõrgusmudelist, konstandist või Z-ist: esimesest, mis on antud.</translation>
 </message>
 <message>
+  <source>If you ask for parcel sheets, each polygon gets one, with a sketch, the corners, the sides and the areas. They have no legal standing.</source>
+  <translation>Kui soovite maatükkide lehti, saab iga polügoon lehe skeemi, piiripunktide, külgede ja pindaladega. Neil ei ole õiguslikku jõudu.</translation>
+</message>
+<message>
   <source>Example: a hectare on the meridian of ETRS-TM35FIN has 9992 m² on the grid.</source>
   <translation>Näide: hektar süsteemi ETRS-TM35FIN telgmeridiaanil on projektsiooni tasandil 9992 m².</translation>
+</message>
+<message>
+  <source>Field of the parcels' names</source>
+  <translation>Maatükkide nimede väli</translation>
+</message>
+<message>
+  <source>Parcel sheets</source>
+  <translation>Maatükkide lehed</translation>
 </message>
 <message>
   <source>Measured</source>
@@ -2950,6 +3774,10 @@
 <message>
   <source>{layer} (lengths and areas, {system})</source>
   <translation>{layer} (pikkused ja pindalad, {system})</translation>
+</message>
+<message>
+  <source>Features that have no polygon, and so no sheet: {count}.</source>
+  <translation>Objekte, millel ei ole polügooni ega seega ka lehte: {count}.</translation>
 </message>
 <message>
   <source>the feature has no geometry</source>
@@ -2978,6 +3806,150 @@
 <message>
   <source>a point can't be converted: {reason}</source>
   <translation>punkti ei saa teisendada: {reason}</translation>
+</message>
+<message>
+  <source>Parcel: {name}</source>
+  <translation>Maatükk: {name}</translation>
+</message>
+<message>
+  <source>Computed from the coordinates in the layer '{layer}', and only as accurate as they are. This sheet is not a cadastral document, and has no legal standing.</source>
+  <translation>Arvutatud kihi „{layer}“ koordinaatidest ja ainult nii täpne kui need. See leht ei ole katastridokument ja sellel ei ole õiguslikku jõudu.</translation>
+</message>
+<message>
+  <source>How the figures were found</source>
+  <translation>Kuidas arvud on saadud</translation>
+</message>
+<message>
+  <source>The polygon is not valid, so no area is given. QGIS's 'Check validity' shows the fault.</source>
+  <translation>Polügoon ei ole korrektne, seega pindala ei anta. Vea näitab QGIS-i geomeetria korrektsuse kontroll („Check validity“).</translation>
+</message>
+<message>
+  <source>Figures are missing: {problem}.</source>
+  <translation>Osa arve puudub: {problem}.</translation>
+</message>
+<message>
+  <source>Every Z of the parcel is 0, which may stand for no height. The ground is taken to be there.</source>
+  <translation>Maatüki iga Z on 0, mis võib tähendada kõrguse puudumist. Maapind loetakse sellel kõrgusel olevaks.</translation>
+</message>
+<message>
+  <source>The corners are numbered clockwise, and the bearings are from grid north.</source>
+  <translation>Piiripunktid on nummerdatud päripäeva ja direktsiooninurki loetakse võrgu põhjasuunast.</translation>
+</message>
+<message>
+  <source>An arc has the bearing of its chord, and its lengths are along the arc.</source>
+  <translation>Kaarel on tema kõõlu direktsiooninurk ja pikkused on mõõdetud piki kaart.</translation>
+</message>
+<message>
+  <source>Vertices left out, as they repeat a corner: {count}.</source>
+  <translation>Käänupunkte, mis jäeti välja, sest need kordavad piiripunkti: {count}.</translation>
+</message>
+<message>
+  <source>Sketch</source>
+  <translation>Skeem</translation>
+</message>
+<message>
+  <source>Not computed, for lack of a height.</source>
+  <translation>Arvutamata, sest kõrgus puudub.</translation>
+</message>
+<message>
+  <source>On level ground at the parcel's mean height, {height} m above the ellipsoid. Slopes add nothing.</source>
+  <translation>Rõhtsal maapinnal maatüki keskmisel kõrgusel, {height} m ellipsoidist kõrgemal. Kalle ei lisa midagi.</translation>
+</message>
+<message>
+  <source>From the coordinates in {system}, as on a flat map.</source>
+  <translation>Süsteemi {system} koordinaatidest, nagu tasasel kaardil.</translation>
+</message>
+<message>
+  <source>Ellipsoid</source>
+  <translation>Ellipsoid</translation>
+</message>
+<message>
+  <source>On the ellipsoid {name}, without the grid's distortion.</source>
+  <translation>Ellipsoidil {name}, ilma projektsiooni moonutuseta.</translation>
+</message>
+<message>
+  <source>Ground</source>
+  <translation>Maastik</translation>
+</message>
+<message>
+  <source>Area, without the holes</source>
+  <translation>Pindala ilma aukudeta</translation>
+</message>
+<message>
+  <source>Area</source>
+  <translation>Pindala</translation>
+</message>
+<message>
+  <source>Basis</source>
+  <translation>Alus</translation>
+</message>
+<message>
+  <source>Corner</source>
+  <translation>Piiripunkt</translation>
+</message>
+<message>
+  <source>Perimeter</source>
+  <translation>Ümbermõõt</translation>
+</message>
+<message>
+  <source>Side</source>
+  <translation>Külg</translation>
+</message>
+<message>
+  <source>Grid bearing</source>
+  <translation>Direktsiooninurk</translation>
+</message>
+<message>
+  <source>Grid (m)</source>
+  <translation>Projektsioonis (m)</translation>
+</message>
+<message>
+  <source>Ground (m)</source>
+  <translation>Maastikul (m)</translation>
+</message>
+<message>
+  <source>Ellipsoid (m)</source>
+  <translation>Ellipsoidil (m)</translation>
+</message>
+<message>
+  <source>Arc, on the grid</source>
+  <translation>Kaar projektsioonis</translation>
+</message>
+<message>
+  <source>Bends right, radius {radius} m, chord {chord} m</source>
+  <translation>Pöördub paremale, raadius {radius} m, kõõl {chord} m</translation>
+</message>
+<message>
+  <source>Bends left, radius {radius} m, chord {chord} m</source>
+  <translation>Pöördub vasakule, raadius {radius} m, kõõl {chord} m</translation>
+</message>
+<message>
+  <source>Hole {hole} in part {part}</source>
+  <translation>Osa {part} auk {hole}</translation>
+</message>
+<message>
+  <source>Boundary of part {part}</source>
+  <translation>Osa {part} piir</translation>
+</message>
+<message>
+  <source>Hole {hole}</source>
+  <translation>Auk {hole}</translation>
+</message>
+<message>
+  <source>Boundary</source>
+  <translation>Piir</translation>
+</message>
+<message>
+  <source>{layer}, feature {number}</source>
+  <translation>{layer}, objekt {number}</translation>
+</message>
+<message>
+  <source>The parcel sheets (REPORT) take at most {parcels} polygons and {vertices} vertices. Select the parcels that you need and tick 'Selected features only', or skip the sheets.</source>
+  <translation>Maatükkide lehtedele (REPORT) mahub kuni {parcels} polügooni ja {vertices} käänupunkti. Valige vajalikud maatükid ja märkige „Ainult valitud objektid“ või jätke lehed tegemata.</translation>
+</message>
+<message>
+  <source>The parcel sheets (REPORT) are for polygons, and the input has none. Skip them to measure lines.</source>
+  <translation>Maatükkide lehed (REPORT) on polügoonide jaoks, kuid sisendis neid ei ole. Joonte mõõtmiseks jätke lehed tegemata.</translation>
 </message>
 <message>
   <source>Reduce lines</source>
@@ -3300,6 +4272,10 @@
   <translation>Kaardilehed</translation>
 </message>
 <message>
+  <source>Field work</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Set-up</source>
   <translation>Seadistamine</translation>
 </message>
@@ -3572,6 +4548,10 @@
   <translation>Nurgaühik</translation>
 </message>
 <message>
+  <source>{length} m on the ground</source>
+  <translation>{length} m maastikul</translation>
+</message>
+<message>
   <source>Estonia's national grid</source>
   <translation>Eesti riiklik süsteem</translation>
 </message>
@@ -3688,6 +4668,14 @@
   <translation>Tulemus on ajutine fail, mille QGIS sulgemisel kustutab. Selle säilitamiseks käivitage uuesti ja andke failile nimi.</translation>
 </message>
 <message>
+  <source>The installed grid {path} can't be read. {cause}</source>
+  <translation>Paigaldatud võrku {path} ei saa lugeda. {cause}</translation>
+</message>
+<message>
+  <source>{path} could not be removed ({cause}).</source>
+  <translation>Faili {path} ei saanud eemaldada ({cause}).</translation>
+</message>
+<message>
   <source>polygons</source>
   <translation>polügoonid</translation>
 </message>
@@ -3750,6 +4738,10 @@
 <message>
   <source>The raster could not be written whole. Is the disk full? {cause}</source>
   <translation>Rastrit ei õnnestunud tervikuna kirjutada. Kas ketas on täis? {cause}</translation>
+</message>
+<message>
+  <source>{source} is not a raster that GDAL can read.</source>
+  <translation>{source} ei ole raster, mida GDAL suudaks lugeda.</translation>
 </message>
 <message>
   <source>{source} has {columns} × {rows} cells, and the limit for a side is {limit}. Cut it into parts.</source>
@@ -4150,10 +5142,6 @@
 <message>
   <source>It is in the shared folder, so your colleagues use it too.</source>
   <translation>See on ühiskaustas, seega kasutavad seda ka teie kolleegid.</translation>
-</message>
-<message>
-  <source>{path} could not be removed ({cause}).</source>
-  <translation>Faili {path} ei saanud eemaldada ({cause}).</translation>
 </message>
 <message>
   <source>{count} of the annotations could not be converted, and keep their old CRS.</source>
@@ -4832,6 +5820,38 @@
   <translation>{origin} on poolik või muudetud: selle SHA-256 kontrollsumma erineb ametlikust. Faili ei paigaldatud.</translation>
 </message>
 <message>
+  <source>Install Estonia's geoid and height grid</source>
+  <translation>Paigalda Eesti geoid ja kõrgusvõrk</translation>
+</message>
+<message>
+  <source>Copies Estonia's geoid, the grid of EH2000 − BK77, or both into your QGIS profile. From then on, every tool and the dock use them in Estonia, unless a run names another grid.</source>
+  <translation>Kopeerib Eesti geoidi, vahede EH2000 − BK77 võrgu või mõlemad teie QGIS-i profiili. Edaspidi kasutavad kõik tööriistad ja paneel neid Eestis, kui te ei vali käivitamisel teist võrku.</translation>
+</message>
+<message>
+  <source>Example: choose the text file of EST-GEOID2017 that the Estonian Land Board (Maa- ja Ruumiamet) has sent you. It is free of charge when you sign its licence.</source>
+  <translation>Näide: valige EST-GEOID2017 tekstifail, mille Maa- ja Ruumiamet on teile saatnud. See on tasuta, kui allkirjastate litsentsi.</translation>
+</message>
+<message>
+  <source>A file may be rows of latitude, longitude and value, a GRAVSOFT grid, or a raster. Its area and its values are checked. The dock's Settings tab shows what is installed, and removes it.</source>
+  <translation>Fail võib olla read laiuse, pikkuse ja väärtusega, GRAVSOFT-i võrk või raster. Selle ala ja väärtusi kontrollitakse. Paneeli seadete vahekaart näitab, mis on paigaldatud, ja seal saab selle eemaldada.</translation>
+</message>
+<message>
+  <source>Folder of the installed grids</source>
+  <translation>Paigaldatud võrkude kaust</translation>
+</message>
+<message>
+  <source>Choose the file of the geoid (GEOID), of the height grid (HEIGHT_GRID), or both.</source>
+  <translation>Valige geoidi fail (GEOID), kõrgusvõrgu fail (HEIGHT_GRID) või mõlemad.</translation>
+</message>
+<message>
+  <source>{grid} is installed.</source>
+  <translation>{grid} on paigaldatud.</translation>
+</message>
+<message>
+  <source>It replaces the one that was installed before.</source>
+  <translation>See asendab varem paigaldatu.</translation>
+</message>
+<message>
   <source>Register the systems in QGIS</source>
   <translation>Registreeri süsteemid QGIS-is</translation>
 </message>
@@ -5040,6 +6060,890 @@
   <translation>Sisestage nomenklatuurid (NAMES) või valige kiht ja selle nomenklatuuri väli (INPUT ja FIELD).</translation>
 </message>
 <message>
+  <source>Compute a survey</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Computes coordinates and heights from a total station's observations. One least-squares adjustment serves polar points, free stations, intersections, resections, traverses and small networks.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field book is a GSI, SDR33 or RW5 file, or a table with the columns station, target, direction, zenith, slope, instrument_h and target_h. The control points are a list or a layer, and are held fixed. The names tie the two together.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Faces and repeats are averaged. Each sight is reduced for its slope, its height, the grid's scale and the arc-to-chord correction, so the instrument's scale factor should be 1.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The log and the report give a traverse's misclosures, name the likeliest blunder, and say which observations nothing checks. The instrument's accuracies and your tolerances are among the advanced parameters.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>None: a local plane</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coordinate system</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rows of the field book to leave out</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Computed points</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sights and residuals</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Standard error of unit weight (σ₀)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Accuracy of one angle reading (″; 1 mgon is 3.24″)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Accuracy of a distance (mm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>… and its part that grows with the length (ppm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Accuracy of centring, at each end (mm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Traverse: allowed misclosure in angle (″ × √ number of angles)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Traverse: allowed misclosure in position (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Traverse: allowed relative misclosure (the n of 1 : n)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Scale factor that the instrument has put into the distances</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Height of the ground, where the survey gives none (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coefficient of refraction</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Export points for an instrument</source>
+  <translation>Ekspordi punktid instrumendile</translation>
+</message>
+<message>
+  <source>Writes a point layer as a file for a total station, a GNSS controller or a survey program. Each point gets its name, north, east, height and code. The numbers are rounded to the millimetre.</source>
+  <translation>Salvestab punktikihi failina tahhümeetri, GNSS-väliarvuti või mõõdistusprogrammi jaoks. Iga punkt saab nime, põhja- ja idakoordinaadi, kõrguse ja koodi. Arvud ümardatakse millimeetrini.</translation>
+</message>
+<message>
+  <source>The file's extension chooses the format: .gsi is Leica GSI-16, .sdr is Sokkia SDR33, .gt is GT, and .xml is LandXML. A .csv or .txt file has name, north, east, height and code, with commas between them.</source>
+  <translation>Vormingu määrab faili laiend: .gsi on Leica GSI-16, .sdr on Sokkia SDR33, .gt on GT ja .xml on LandXML. Laiendiga .csv või .txt failis on komadega eraldatult nimi, põhjakoordinaat, idakoordinaat, kõrgus ja kood.</translation>
+</message>
+<message>
+  <source>If you choose no fields, they are found by their names, and the log says which were taken. Without a target system, the coordinates stay as they are, also in a local grid.</source>
+  <translation>Kui te välju ei vali, leitakse need nimede järgi ja logi ütleb, millised võeti. Ilma sihtsüsteemita jäävad koordinaadid muutmata, ka kohalikus süsteemis.</translation>
+</message>
+<message>
+  <source>A name is never cut: one that is too long stops the run. The log warns of every other change, such as õ written as o.</source>
+  <translation>Nime ei lühendata kunagi: liiga pikk nimi peatab töö. Logi hoiatab iga muu muudatuse eest, näiteks kui õ asemel kirjutatakse o.</translation>
+</message>
+<message>
+  <source>Keep the coordinates as they are</source>
+  <translation>Jäta koordinaadid muutmata</translation>
+</message>
+<message>
+  <source>File for the instrument</source>
+  <translation>Fail instrumendi jaoks</translation>
+</message>
+<message>
+  <source>The coordinates and heights are written as they are in the layer.</source>
+  <translation>Koordinaadid ja kõrgused salvestatakse nii, nagu need on kihis.</translation>
+</message>
+<message>
+  <source>The file has no heights. If a field holds them, choose it (HEIGHT_FIELD).</source>
+  <translation>Failis ei ole kõrgusi. Kui need on mõnes väljas, valige see (HEIGHT_FIELD).</translation>
+</message>
+<message>
+  <source>The file's extension chooses the format, so '{name}' must end in one of these: {suffixes}.</source>
+  <translation>Vormingu määrab faili laiend, seega peab '{name}' lõppema ühega neist: {suffixes}.</translation>
+</message>
+<message>
+  <source>{system} is not in metres. Choose a target system that is (TARGET).</source>
+  <translation>{system} ei ole meetrites. Valige sihtsüsteem, mis on (TARGET).</translation>
+</message>
+<message>
+  <source>In {system}, the points lie outside {area}.</source>
+  <translation>Süsteemis „{system}“ jäävad punktid alast ({area}) välja.</translation>
+</message>
+<message>
+  <source>The layer's CRS, {crs}, is none of the plugin's systems. If the instrument works in another, choose it as the target (TARGET).</source>
+  <translation>Kihi koordinaatsüsteem {crs} ei ole ükski plugina süsteemidest. Kui instrument töötab teises süsteemis, valige see sihtsüsteemiks (TARGET).</translation>
+</message>
+<message>
+  <source>The system is {system}.</source>
+  <translation>Süsteem on {system}.</translation>
+</message>
+<message>
+  <source>The coordinates look like degrees, but are written as metres. If they are degrees, choose the source system (SOURCE) and a projected target (TARGET).</source>
+  <translation>Koordinaadid näivad olevat kraadides, kuid salvestatakse meetritena. Kui need on kraadid, valige lähtesüsteem (SOURCE) ja tasapinnaline sihtsüsteem (TARGET).</translation>
+</message>
+<message>
+  <source>To change the heights of this layer, choose a target system too (TARGET).</source>
+  <translation>Selle kihi kõrguste muutmiseks valige ka sihtsüsteem (TARGET).</translation>
+</message>
+<message>
+  <source>The points have no heights to change. Leave the heights unchanged.</source>
+  <translation>Punktidel ei ole kõrgusi, mida muuta. Jätke kõrgused muutmata.</translation>
+</message>
+<message>
+  <source>The heights are unchanged.</source>
+  <translation>Kõrgused jäävad muutmata.</translation>
+</message>
+<message>
+  <source>Points left out of the file: {count} ({names}). The reason: {reason}.</source>
+  <translation>Failist välja jäetud punkte: {count} ({names}). Põhjus: {reason}.</translation>
+</message>
+<message>
+  <source>No field of '{layer}' seems to hold names, so its points are numbered.</source>
+  <translation>Kihi '{layer}' üheski väljas ei näi olevat nimesid, seega punktid nummerdatakse.</translation>
+</message>
+<message>
+  <source>The names are from the field '{field}'.</source>
+  <translation>Nimed on väljast '{field}'.</translation>
+</message>
+<message>
+  <source>The codes are from the field '{field}'.</source>
+  <translation>Koodid on väljast '{field}'.</translation>
+</message>
+<message>
+  <source>'{layer}' has no points, or none is selected.</source>
+  <translation>Kihis '{layer}' ei ole punkte või ükski ei ole valitud.</translation>
+</message>
+<message>
+  <source>Features left out, as they have no point: {count} ({names}).</source>
+  <translation>Välja jäetud objekte, millel ei ole punkti: {count} ({names}).</translation>
+</message>
+<message>
+  <source>The points of a multipoint got a name each: {names}.</source>
+  <translation>Mitmikpunkti iga punkt sai oma nime: {names}.</translation>
+</message>
+<message>
+  <source>The heights are from the field '{field}'.</source>
+  <translation>Kõrgused on väljast '{field}'.</translation>
+</message>
+<message>
+  <source>These points have no height, as '{field}' is no number: {names}.</source>
+  <translation>Nendel punktidel ei ole kõrgust, sest '{field}' ei ole arv: {names}.</translation>
+</message>
+<message>
+  <source>Every Z is 0, so the points are taken to have no heights.</source>
+  <translation>Iga Z on 0, seega loetakse punktid kõrguseta punktideks.</translation>
+</message>
+<message>
+  <source>The height of these points is exactly 0, which may stand for no height: {names}.</source>
+  <translation>Nende punktide kõrgus on täpselt 0, mis võib tähendada kõrguse puudumist: {names}.</translation>
+</message>
+<message>
+  <source>The heights are the points' Z.</source>
+  <translation>Kõrgused on punktide Z-väärtused.</translation>
+</message>
+<message>
+  <source>Field of the points' names</source>
+  <translation>Punktide nimede väli</translation>
+</message>
+<message>
+  <source>Field of the points' codes</source>
+  <translation>Punktide koodide väli</translation>
+</message>
+<message>
+  <source>Field of the heights (instead of Z)</source>
+  <translation>Kõrguste väli (Z asemel)</translation>
+</message>
+<message>
+  <source>Field of the names in the station's layer</source>
+  <translation>Nimede väli seisupunkti kihis</translation>
+</message>
+<message>
+  <source>Field of the heights in the station's layer</source>
+  <translation>Kõrguste väli seisupunkti kihis</translation>
+</message>
+<message>
+  <source>Stake out points</source>
+  <translation>Märgi punktid maha</translation>
+</message>
+<message>
+  <source>Gives the angle to turn and the distance to measure from a station to each point, as a layer and as a page to carry. The station and the backsight are points that you name, in that layer or in another with the same CRS.</source>
+  <translation>Annab pööratava nurga ja mõõdetava kauguse seisupunktist iga punktini, kihina ja kaasavõetava lehena. Seisupunkt ja tagasivaade on punktid, mille nimed te annate. Need võivad olla samas kihis või teises, millel on sama koordinaatsüsteem.</translation>
+</message>
+<message>
+  <source>The distances are horizontal and on the ground, so the instrument's scale factor must be 1. They allow for the grid's scale and for the height, and the angles for the arc-to-chord correction.</source>
+  <translation>Kaugused on horisontaalkaugused maastikul, seega peab instrumendi mõõtkavategur olema 1. Need arvestavad projektsiooni mõõtkava ja kõrgust ning nurgad suunaparandit.</translation>
+</message>
+<message>
+  <source>A layer without a CRS is taken as a plane. For a layer in degrees, choose the grid among the advanced parameters. If the points have no heights, give the height of the ground there too.</source>
+  <translation>Koordinaatsüsteemita kiht loetakse tasandiks. Kraadides kihi jaoks valige lisaparameetrite hulgas projektsioon. Kui punktidel ei ole kõrgusi, andke seal ka maapinna kõrgus.</translation>
+</message>
+<message>
+  <source>Layer with the station and the backsight, if another</source>
+  <translation>Seisupunkti ja tagasivaate kiht, kui see on teine</translation>
+</message>
+<message>
+  <source>Name of the station</source>
+  <translation>Seisupunkti nimi</translation>
+</message>
+<message>
+  <source>Name of the backsight</source>
+  <translation>Tagasivaate nimi</translation>
+</message>
+<message>
+  <source>Points to stake out</source>
+  <translation>Mahamärgitavad punktid</translation>
+</message>
+<message>
+  <source>The coordinates look like degrees. If they are, give the layer its CRS and choose a grid (SYSTEM). If they are metres, leave the layer without a CRS and choose 'None: a local grid'.</source>
+  <translation>Koordinaadid näivad olevat kraadides. Kui on, määrake kihile koordinaatsüsteem ja valige projektsioon (SYSTEM). Kui need on meetrites, jätke kiht koordinaatsüsteemita ja valige „Puudub: kohalik süsteem“.</translation>
+</message>
+<message>
+  <source>The points are taken to lie on a plane, so the distances on the grid and on the ground are the same.</source>
+  <translation>Punktid loetakse asuvaks tasandil, seega on kaugused projektsioonis ja maastikul samad.</translation>
+</message>
+<message>
+  <source>The layer's CRS is {crs}, but it is read as a plane in metres.</source>
+  <translation>Kihi koordinaatsüsteem on {crs}, kuid kihti loetakse tasandina meetrites.</translation>
+</message>
+<message>
+  <source>The layer has no CRS, so it is taken as a plane and no distance is corrected. If the coordinates are in a national grid, choose that grid (SYSTEM).</source>
+  <translation>Kihil ei ole koordinaatsüsteemi, seega loetakse see tasandiks ja ühtegi kaugust ei parandata. Kui koordinaadid on riiklikus süsteemis, valige see projektsioon (SYSTEM).</translation>
+</message>
+<message>
+  <source>On a plane, the height of the ground and the geoid are not used.</source>
+  <translation>Tasandil ei kasutata maapinna kõrgust ega geoidi.</translation>
+</message>
+<message>
+  <source>The points have no heights, so the distances are those on the ellipsoid. They are 1.6 mm in 100 m too short for each 100 m of height. Give the height of the ground (HEIGHT).</source>
+  <translation>Punktidel ei ole kõrgusi, seega on kaugused antud ellipsoidil. Iga 100 m kõrguse kohta on need 100 m peale 1,6 mm liiga lühikesed. Andke maapinna kõrgus (HEIGHT).</translation>
+</message>
+<message>
+  <source>No point has a usable height. Check the heights, and that the DEM and the geoid reach.</source>
+  <translation>Ühelgi punktil ei ole kasutatavat kõrgust. Kontrollige kõrgusi ning seda, et kõrgusmudel ja geoid punktideni ulatuvad.</translation>
+</message>
+<message>
+  <source>The points' own heights give the height differences, but are not used for the distances.</source>
+  <translation>Punktide endi kõrgustest saadakse kõrguskasvud, kuid kauguste jaoks neid ei kasutata.</translation>
+</message>
+<message>
+  <source>For lack of a height, distances use the median height of the others at: {names}.</source>
+  <translation>Kõrguse puudumise tõttu kasutatakse kauguste jaoks teiste punktide kõrguste mediaani punktides: {names}.</translation>
+</message>
+<message>
+  <source>For lack of a height, distances use the station's height at: {names}.</source>
+  <translation>Kõrguse puudumise tõttu kasutatakse kauguste jaoks seisupunkti kõrgust punktides: {names}.</translation>
+</message>
+<message>
+  <source>Stake-out from {station}</source>
+  <translation>Mahamärkimine seisupunktist {station}</translation>
+</message>
+<message>
+  <source>Point to stake out</source>
+  <translation>Mahamärgitav punkt</translation>
+</message>
+<message>
+  <source>Backsight</source>
+  <translation>Tagasivaade</translation>
+</message>
+<message>
+  <source>Measure the distance on the ground. ΔH is the point's height above the station's mark.</source>
+  <translation>Mõõtke kaugus maastikul. ΔH on punkti kõrgus seisupunkti märgi suhtes.</translation>
+</message>
+<message>
+  <source>Station and backsight</source>
+  <translation>Seisupunkt ja tagasivaade</translation>
+</message>
+<message>
+  <source>Station</source>
+  <translation>Seisupunkt</translation>
+</message>
+<message>
+  <source>No backsight was given. Orient the circle to grid north, and turn to each bearing.</source>
+  <translation>Tagasivaadet ei ole antud. Orienteerige horisontaalring võrgu põhjasuunda ja pöörake igale direktsiooninurgale.</translation>
+</message>
+<message>
+  <source>Set the circle to zero on {name}, whose grid bearing is {bearing}. As a check, the horizontal distance to it must be {distance} m. Then turn each angle clockwise.</source>
+  <translation>Nullige horisontaalring punktile {name}, mille direktsiooninurk on {bearing}. Kontrolliks: horisontaalkaugus selleni peab olema {distance} m. Seejärel pöörake iga nurk päripäeva.</translation>
+</message>
+<message>
+  <source>Set the instrument's scale factor to 1, and keep its correction for the air. The distances to measure are horizontal and on the ground.</source>
+  <translation>Seadke instrumendi mõõtkavateguriks 1 ja jätke atmosfääriparand sisse. Mõõdetavad kaugused on horisontaalkaugused maastikul.</translation>
+</message>
+<message>
+  <source>Angle</source>
+  <translation>Nurk</translation>
+</message>
+<message>
+  <source>Backsight, drawn nearer than it is</source>
+  <translation>Tagasivaade, joonisel tegelikust lähemal</translation>
+</message>
+<message>
+  <source>The point '{name}' is from the layer '{layer}'.</source>
+  <translation>Punkt „{name}“ on kihist „{layer}“.</translation>
+</message>
+<message>
+  <source>Both layers have a point '{name}', and the two are {distance} m apart. The one in '{control}' is taken for the set-up, and the one in '{layer}' is staked out.</source>
+  <translation>Mõlemas kihis on punkt „{name}“ ja nende vahe on {distance} m. Instrumendi ülesseadmiseks võetakse kihi „{control}“ punkt ning kihi „{layer}“ punkt märgitakse maha.</translation>
+</message>
+<message>
+  <source>'{placed}' is in {crs}, but '{bare}' has no CRS. If its coordinates are in the same system, give it that CRS in the layer's properties. If they are not, convert it first.</source>
+  <translation>„{placed}“ on süsteemis {crs}, kuid kihil „{bare}“ ei ole koordinaatsüsteemi. Kui selle koordinaadid on samas süsteemis, määrake see süsteem kihi omadustes. Kui ei ole, teisendage kiht kõigepealt.</translation>
+</message>
+<message>
+  <source>'{layer}' is in {system}, but '{control}' is in {other}. Both must be in one system. Run 'Convert a layer to another system' on one of them.</source>
+  <translation>„{layer}“ on süsteemis {system}, kuid „{control}“ on süsteemis {other}. Mõlemad peavad olema ühes süsteemis. Käivitage ühe jaoks „Teisenda kiht teise süsteemi“.</translation>
+</message>
+<message>
+  <source>{label}: {count} points are named '{name}'. Rename the others, or leave them out of the selection.</source>
+  <translation>{label}: {count} punkti nimi on „{name}“. Nimetage teised ümber või jätke need valikust välja.</translation>
+</message>
+<message>
+  <source>{label}: no point is named '{name}'. The names include: {names}. Check the field of the names, and any selection.</source>
+  <translation>{label}: ühegi punkti nimi ei ole „{name}“. Nimede hulgas on: {names}. Kontrollige nimede välja ja võimalikku valikut.</translation>
+</message>
+<message>
+  <source>The layer has only the station, so there is nothing to stake out.</source>
+  <translation>Kihis on ainult seisupunkt, seega ei ole midagi maha märkida.</translation>
+</message>
+<message>
+  <source>No sight can be computed to these points, as they or the station lie off the grid or in another zone: {names}.</source>
+  <translation>Nende punktideni ei saa suunda ega kaugust arvutada, sest need või seisupunkt on projektsioonist väljas või teises tsoonis: {names}.</translation>
+</message>
+<message>
+  <source>The backsight '{name}' is at the station, so it gives no direction.</source>
+  <translation>Tagasivaade „{name}“ asub seisupunktis, seega ei anna see suunda.</translation>
+</message>
+<message>
+  <source>These points are at the station, so they have no direction: {names}.</source>
+  <translation>Need punktid asuvad seisupunktis, seega ei ole neil suunda: {names}.</translation>
+</message>
+<message>
+  <source>The backsight is only {short} m away, and '{name}' is {long} m away. An error of 1 mm at the backsight moves that point by {error} mm. Take a farther backsight if you can.</source>
+  <translation>Tagasivaade on ainult {short} m kaugusel, punkt „{name}“ aga {long} m kaugusel. Viga 1 mm tagasivaatel nihutab seda punkti {error} mm. Võimaluse korral võtke kaugem tagasivaade.</translation>
+</message>
+<message>
+  <source>Traverse {points}, {length} m</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In angle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In position</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In length</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Relative</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The observations contradict each other so badly that no coordinates fit them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Positions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Heights</source>
+  <translation>Kõrgused</translation>
+</message>
+<message>
+  <source>Check the instrument height, the target height and the known heights.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Nothing was left out by itself, so the result includes this error.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Correct the input, or give a wrong row in 'Rows of the field book to leave out' (EXCLUDE).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No traverse closes on a control point, so the tolerances are not tested.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{traverse}. Misclosures. {values}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{traverse}. The misclosure is over your tolerance. {name}: {value}, and {allowed} is allowed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{traverse}. It is not oriented at both ends, so its angles are not tested.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{subject}: no observation is spare, so nothing is checked and there is no σ₀. The standard errors follow from the instrument's accuracies alone.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The test fails: the observations fit worse than their accuracies allow.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The observations fit better than expected, so the standard errors may be too small.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The test passes.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{subject}: σ₀ = {sigma0}, where {low} to {high} is expected (95 %; spare observations: {spare}). {verdict}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Nothing checks some or all observations of these detail points: {names}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Nothing checks these observations, so a mistake in one moves points unseen: {names}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Likely blunder: the {observation} differs by {error} from what the other observations give.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Without it, σ₀ is {sigma0}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It may as well be in: {others}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The control point {name} may be wrong, or another point may have its name. Without it the survey fits, and puts it {distance} away, at north {north}, east {east}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>All the distances may be off by {ppm} ppm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>All the distances may be off by {error}. Check the prism constant.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>If the control points are in a national grid, choose it (SYSTEM).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>That is the grid's own scale here, so the instrument has probably applied it already. Give its scale factor in INSTRUMENT_SCALE.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Check the instrument's scale factor, its settings for the air, and the system of the control points.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field book ({format}) has its angles in {unit}. Set-ups: {setups}. Sights, with faces and repeats averaged: {sights}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>These rows are left out, as you asked: {rows}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Where the field book gives no standard errors, they are {angle}″ for a reading, {mm} mm + {ppm} ppm for a distance, and {centring} mm for centring. The control points are held fixed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A new round on a turned circle begins at these rows, and is joined to the first: {rows}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>These rows have no zenith angle, and are taken as the second face: {rows}. Each target's first reading is taken as the first face.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The repeats of these sights disagree, so they are not averaged. Two points may have one name. Sights and rows: {sights}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The instrument has multiplied the distances by {scale}. That is taken out before they are reduced.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The instrument has multiplied the distances by {scale}. On a plane that stays in them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The slope distances of these rows are not used, as no zenith angle or heights make them horizontal: {rows}. A distance that is level already belongs in the column 'horizontal'.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The reduction of the horizontal distances to the grid is from {least} to {most} ppm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sights between points without a height are reduced at the height {height} m (HEIGHT). An error of 64 m in that is 10 ppm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Not computed: {names}. Reason: {reason}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The control points in the field book are: {names}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The observations fix no new point.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>New points: {count}. The weakest is {name}, with a standard error of {error}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field book has no zenith angles, so the new points get no heights.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No control point in the field book has a height, so the new points get none.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Heights allow for the Earth's curvature, and for refraction with k = {k}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field book has no instrument heights and no target heights. They are all taken as 0.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field book has no target heights. They are all taken as 0.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>These points get no height, as a zenith angle, an instrument height or a target height is missing on the way from a known height: {names}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Field books and lists</source>
+  <translation>Väliraamatud ja loendid</translation>
+</message>
+<message>
+  <source>Field book (a table, GSI, SDR33 or RW5)</source>
+  <translation>Väliraamat (tabel, GSI, SDR33 või RW5)</translation>
+</message>
+<message>
+  <source>Control points (known points)</source>
+  <translation>Lähtepunktid</translation>
+</message>
+<message>
+  <source>Control points: name</source>
+  <translation>Lähtepunktid: nimi</translation>
+</message>
+<message>
+  <source>Control points: X (north)</source>
+  <translation>Lähtepunktid: X (põhi)</translation>
+</message>
+<message>
+  <source>Control points: Y (east)</source>
+  <translation>Lähtepunktid: Y (ida)</translation>
+</message>
+<message>
+  <source>Control points: height</source>
+  <translation>Lähtepunktid: kõrgus</translation>
+</message>
+<message>
+  <source>Control points: sheet of the workbook</source>
+  <translation>Lähtepunktid: töövihiku leht</translation>
+</message>
+<message>
+  <source>Field book: sheet of the workbook</source>
+  <translation>Väliraamat: töövihiku leht</translation>
+</message>
+<message>
+  <source>Encoding of the text files</source>
+  <translation>Tekstifailide kodeering</translation>
+</message>
+<message>
+  <source>Some points have no height, so the layer has no Z. The heights are in the field 'height'.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{book} (points)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{book} (sights)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Control point</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Station, ellipse × {times}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Detail point, ellipse × {times}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Checked</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Survey computation</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Field book: {book}. Control points: {control}. System: {system}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a local plane</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Residuals of directions and distances</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Residuals of height differences</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How it was computed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Over</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Within</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Along the traverse</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Across it, to the right</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In height</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Misclosure</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Measured less known</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Allowed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Neither end is oriented, so only the length can be checked.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only the first point is oriented, so there is no misclosure in angle.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The misclosure in angle is shared equally among {count} angles before that in position is computed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sketch of the survey</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{length} m of an error ellipse</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Detail point</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>New points</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The standard errors σ and the half axes a and b of the error ellipse are in millimetres. They are scaled by σ₀ where there is one, and leave out the errors of the control points.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Code</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The heights of these are computed: {names}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A residual is the adjusted value less the observed one, and σ is the observation's standard error. r is the share of an error that shows in the residual. A blunder is suspected where w is beyond ±{limit}. Observations that nothing checks have no residual, and are not listed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Target</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rows</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Observation</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Mean direction</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Arc-to-chord</source>
+  <translation>Suunaparand</translation>
+</message>
+<message>
+  <source>Adjusted grid bearing</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reduction of the directions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Zenith angle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Slope</source>
+  <translation>Kaldjoon</translation>
+</message>
+<message>
+  <source>Horizontal</source>
+  <translation>Horisontaalprojektsioon</translation>
+</message>
+<message>
+  <source>Reduction of the distances</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Lengths are in metres. ΔH is from the station's mark to the target's.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>h is the sight's height above the ellipsoid. The two corrections, in millimetres, take the horizontal distance down to the ellipsoid, and from there to the grid.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For height</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For scale</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>On the grid</source>
+  <translation>Projektsioonis</translation>
+</message>
+<message>
+  <source>The survey is computed on a plane, so the distances are only made horizontal.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No name of the field book is among the control points. The field book has: {book}. The control points are: {control}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>'{label}' must be at least {limit}, and not {number}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>'{label}' must be at most {limit}, and not {number}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>EXCLUDE takes the numbers of rows, such as 12, 20-23, and not '{text}'.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Control points left out, as they have no name of their own or can't be converted:</source>
+  <translation>Välja jäetud lähtepunktid, millel pole oma nime või mida ei saa teisendada:</translation>
+</message>
+<message>
+  <source>The control points have no CRS, and are read as {system}.</source>
+  <translation>Lähtepunktidel pole koordinaatsüsteemi ja neid loetakse süsteemis {system}.</translation>
+</message>
+<message>
+  <source>The control points are in degrees, which is no plane. Choose a system (SYSTEM).</source>
+  <translation>Lähtepunktid on kraadides, mis pole tasand. Valige süsteem (SYSTEM).</translation>
+</message>
+<message>
+  <source>The control points are in {crs}, but are taken to lie on a plane. To reduce the distances to their grid, choose it (SYSTEM).</source>
+  <translation>Lähtepunktid on süsteemis {crs}, kuid need loetakse tasandil asuvaks. Kauguste taandamiseks nende projektsioonile valige see süsteem (SYSTEM).</translation>
+</message>
+<message>
+  <source>The control points are in {crs}, and the conversion to {system} is too coarse for a survey. Compute in their own system (SYSTEM), or convert them first.</source>
+  <translation>Lähtepunktid on süsteemis {crs} ja teisendus süsteemi {system} on mõõdistuse jaoks liiga ebatäpne. Arvutage nende enda süsteemis (SYSTEM) või teisendage need enne.</translation>
+</message>
+<message>
+  <source>The control points are converted, and their heights are left as they are.</source>
+  <translation>Lähtepunktid teisendatakse ja nende kõrgused jäävad samaks.</translation>
+</message>
+<message>
+  <source>height difference</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>angle from {name}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{kind} {station} → {target} (row {rows})</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>better than 1 : {n}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>it reads back changed</source>
   <translation>tagasi lugedes on sisu muutunut</translation>
 </message>
@@ -5194,6 +7098,10 @@
 <message>
   <source>Order</source>
   <translation>Järjekord</translation>
+</message>
+<message>
+  <source>Heights in Estonia</source>
+  <translation>Kõrgused Eestis</translation>
 </message>
 <message>
   <source>Other systems to show a point in</source>
@@ -5524,20 +7432,8 @@
   <translation>Joonepikkuste selgitus</translation>
 </message>
 <message>
-  <source>Slope</source>
-  <translation>Kaldjoon</translation>
-</message>
-<message>
-  <source>Horizontal</source>
-  <translation>Horisontaalprojektsioon</translation>
-</message>
-<message>
   <source>Chord</source>
   <translation>Kõõl</translation>
-</message>
-<message>
-  <source>Ellipsoid</source>
-  <translation>Ellipsoid</translation>
 </message>
 <message>
   <source>The line can't be reduced: {problem}.</source>
@@ -5554,10 +7450,6 @@
 <message>
   <source>For the total station</source>
   <translation>Tahhümeetrisse</translation>
-</message>
-<message>
-  <source>On the grid</source>
-  <translation>Projektsioonis</translation>
 </message>
 <message>
   <source>Ground, horizontal</source>
@@ -5582,14 +7474,6 @@
 <message>
   <source>Convergence</source>
   <translation>Meridiaanide koonduvus</translation>
-</message>
-<message>
-  <source>Arc-to-chord</source>
-  <translation>Suunaparand</translation>
-</message>
-<message>
-  <source>Grid bearing</source>
-  <translation>Direktsiooninurk</translation>
 </message>
 <message>
   <source>As an example, from</source>
@@ -5644,10 +7528,6 @@
   <translation>Suunad alguspunktis</translation>
 </message>
 <message>
-  <source>Heights</source>
-  <translation>Kõrgused</translation>
-</message>
-<message>
   <source>The town's mean height is {height} m above the ellipsoid.</source>
   <translation>Linna keskmine kõrgus ellipsoidist on {height} m.</translation>
 </message>
@@ -5694,6 +7574,22 @@
 <message>
   <source>In the file, the new coordinates</source>
   <translation>Uued koordinaadid failis</translation>
+</message>
+<message>
+  <source>Code column</source>
+  <translation>Koodi veerg</translation>
+</message>
+<message>
+  <source>Go into a new file of points</source>
+  <translation>Lähevad uude punktifaili</translation>
+</message>
+<message>
+  <source>The file is {format}, with names, coordinates, heights and codes.</source>
+  <translation>Fail on vormingus {format} ning selles on nimed, koordinaadid, kõrgused ja koodid.</translation>
+</message>
+<message>
+  <source>No codes</source>
+  <translation>Koodideta</translation>
 </message>
 <message>
   <source>Rows: {rows}. Points: {points}.</source>
@@ -5816,10 +7712,6 @@
   <translation>Avage loend, lohistage selle fail siia või kleepige read tabelist või tekstist.</translation>
 </message>
 <message>
-  <source>In {system}, the points lie outside {area}.</source>
-  <translation>Süsteemis „{system}“ jäävad punktid alast ({area}) välja.</translation>
-</message>
-<message>
   <source>No row gives a point.</source>
   <translation>Ükski rida ei anna punkti.</translation>
 </message>
@@ -5870,6 +7762,18 @@
 <message>
   <source>Fit a local grid…</source>
   <translation>Sobita kohalik süsteem…</translation>
+</message>
+<message>
+  <source>Compute a survey from a field book…</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Stake out points…</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Export points for an instrument…</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Reduce a measured line</source>
@@ -5930,10 +7834,6 @@
 <message>
   <source>The height can't be converted: {reason}.</source>
   <translation>Kõrgust ei saa teisendada: {reason}.</translation>
-</message>
-<message>
-  <source>The height: {caution}.</source>
-  <translation>Kõrgus: {caution}.</translation>
 </message>
 <message>
   <source>From {source}. Accuracy: about {accuracy} m.</source>
@@ -6232,14 +8132,6 @@
   <translation>Kõrguse teisendamiseks on vaja Soome ametlikke faile.</translation>
 </message>
 <message>
-  <source>Your geoid model</source>
-  <translation>Teie geoidimudel</translation>
-</message>
-<message>
-  <source>Your grid of EH2000 − BK77</source>
-  <translation>Teie enda võrk EH2000 − BK77</translation>
-</message>
-<message>
   <source>By '{label}', the height is {system}. To convert it, choose that height system.</source>
   <translation>Tähise „{label}“ järgi on kõrgus {system}. Selle teisendamiseks valige see kõrgussüsteem.</translation>
 </message>
@@ -6254,6 +8146,38 @@
 <message>
   <source>ellipsoidal</source>
   <translation>ellipsoidaalne</translation>
+</message>
+<message>
+  <source>The file that you chose earlier is not used. {cause}</source>
+  <translation>Faili, mille te varem valisite, ei kasutata. {cause}</translation>
+</message>
+<message>
+  <source>Install…</source>
+  <translation>Paigalda…</translation>
+</message>
+<message>
+  <source>Install: {grid}</source>
+  <translation>Paigalda: {grid}</translation>
+</message>
+<message>
+  <source>Remove: {grid}</source>
+  <translation>Eemalda: {grid}</translation>
+</message>
+<message>
+  <source>{grid} is not installed.</source>
+  <translation>{grid} ei ole paigaldatud.</translation>
+</message>
+<message>
+  <source>Ellipsoidal heights in Estonia are then refused, and distances take the geoid height as 19 m.</source>
+  <translation>Siis ei saa Eestis ellipsoidaalseid kõrgusi teisendada ja joonte taandamisel võetakse geoidi kõrguseks 19 m.</translation>
+</message>
+<message>
+  <source>BK77 and EH2000 are then joined by a plane that is good to 0.1 m.</source>
+  <translation>Siis seob BK77 ja EH2000 tasand, mille täpsus on 0.1 m.</translation>
+</message>
+<message>
+  <source>{grid}: remove it? Your original file stays.</source>
+  <translation>{grid}: kas eemaldada? Teie algne fail jääb alles.</translation>
 </message>
 <message>
   <source>{km} km from {town}</source>

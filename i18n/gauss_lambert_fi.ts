@@ -184,6 +184,126 @@
   <translation>kaksi oikeakulmaista kartioprojektiota, ellipsoidi {ellipsoid}, raja leveydellä {parallel}</translation>
 </message>
 <message>
+  <source>It is damaged. Install it again.</source>
+  <translation>Se on vioittunut. Asenna se uudelleen.</translation>
+</message>
+<message>
+  <source>A newer release has written it, in format version {version}. Upgrade the plugin.</source>
+  <translation>Uudempi versio on kirjoittanut sen, muodon versiolla {version}. Päivitä lisäosa.</translation>
+</message>
+<message>
+  <source>{name} is not a regular grid: its points are scattered.</source>
+  <translation>{name} ei ole säännöllinen hila: sen pisteet ovat hajallaan.</translation>
+</message>
+<message>
+  <source>Lines {first} and {second} of {name} give two values for one node. Are the coordinates rounded too much?</source>
+  <translation>Tiedoston {name} rivit {first} ja {second} antavat samalle hilapisteelle kaksi arvoa. Onko koordinaatteja pyöristetty liikaa?</translation>
+</message>
+<message>
+  <source>{name} is not a grid: its points lie on one line. Is it cut short?</source>
+  <translation>{name} ei ole hila: sen pisteet ovat yhdellä suoralla. Onko tiedosto katkennut?</translation>
+</message>
+<message>
+  <source>{name} is not a regular grid: {value} on line {line} is out of step with the other coordinates.</source>
+  <translation>{name} ei ole säännöllinen hila: {value} rivillä {line} ei noudata muiden koordinaattien pisteväliä.</translation>
+</message>
+<message>
+  <source>{name} has no CRS, and its coordinates ({first} and {second}) are neither degrees in Estonia or Finland nor L-EST97. Is it another country's grid?</source>
+  <translation>Tiedostolla {name} ei ole koordinaattijärjestelmää, eivätkä sen koordinaatit ({first} ja {second}) ole asteita Virossa tai Suomessa eivätkä L-EST97:ää. Onko se jonkin toisen maan hila?</translation>
+</message>
+<message>
+  <source>{name}: {rows} × {columns} nodes, {south}° to {north}° N and {west}° to {east}° E, with values of {low} to {high} m.</source>
+  <translation>{name}: {rows} × {columns} hilapistettä, {south}°–{north}° N ja {west}°–{east}° E, arvot {low}–{high} m.</translation>
+</message>
+<message>
+  <source>{name} has no values in {country}. Is it another country's grid?</source>
+  <translation>Tiedostossa {name} ei ole arvoja alueella {country}. Onko se jonkin toisen maan hila?</translation>
+</message>
+<message>
+  <source>{name} has values of about {value} m, but in {country} they must be {low} to {high} m. {cause}.</source>
+  <translation>Tiedoston {name} arvot ovat noin {value} m, mutta alueella {country} niiden on oltava {low}–{high} m. {cause}.</translation>
+</message>
+<message>
+  <source>{name} has the value {value} m at {latitude}° N, {longitude}° E, but in {country} its values should be {low} to {high} m.</source>
+  <translation>Tiedostossa {name} on kohdassa {latitude}° N, {longitude}° E arvo {value} m, mutta alueella {country} sen arvojen pitäisi olla {low}–{high} m.</translation>
+</message>
+<message>
+  <source>Correct it, or write 9999 for a node without a value.</source>
+  <translation>Korjaa se tai kirjoita 9999 hilapisteelle, jolla ei ole arvoa.</translation>
+</message>
+<message>
+  <source>By its name, {name} is a geoid from before 2017. Those give BK77 heights, but the plugin takes its heights as EH2000, so they would be about 0.2 m wrong.</source>
+  <translation>Nimensä perusteella {name} on vuotta 2017 vanhempi geoidimalli. Ne antavat BK77-korkeuksia, mutta lisäosa pitää sen korkeuksia EH2000-korkeuksina, joten ne olisivat noin 0.2 m väärin.</translation>
+</message>
+<message>
+  <source>{name} covers only {share} % of Estonia with its coastal waters.</source>
+  <translation>{name} kattaa vain {share} % Virosta rannikkovesineen.</translation>
+</message>
+<message>
+  <source>Most of it lies abroad. Is it the grid of another country?</source>
+  <translation>Suurin osa siitä on Viron ulkopuolella. Onko se jonkin toisen maan hila?</translation>
+</message>
+<message>
+  <source>Elsewhere, heights are not converted. Check that the file is not cut short.</source>
+  <translation>Muualla korkeuksia ei muunneta. Tarkista, ettei tiedosto ole katkennut.</translation>
+</message>
+<message>
+  <source>{name} differs by {difference} m from an example that the Land Board publishes, so it is not the Land Board's model.</source>
+  <translation>{name} poikkeaa {difference} m Viron maanmittausviraston julkaisemasta esimerkistä, joten se ei ole viraston malli.</translation>
+</message>
+<message>
+  <source>At {latitude}° N, {longitude}° E it gives {value} m. Compare that with the Land Board's calculator.</source>
+  <translation>Kohdassa {latitude}° N, {longitude}° E se antaa {value} m. Vertaa sitä Viron maanmittausviraston laskuriin.</translation>
+</message>
+<message>
+  <source>{name} holds no grid. It must be a raster, a GRAVSOFT grid, or rows of latitude, longitude and value.</source>
+  <translation>Tiedostossa {name} ei ole hilaa. Sen on oltava rasteri, GRAVSOFT-hila tai rivejä, joilla on leveysaste, pituusaste ja arvo.</translation>
+</message>
+<message>
+  <source>Line {line} of {name} has no number where one is needed.</source>
+  <translation>Tiedoston {name} riviltä {line} puuttuu luku kohdasta, jossa se tarvitaan.</translation>
+</message>
+<message>
+  <source>The first line of {name} starts with the longitudes, but GRAVSOFT's has the latitudes.</source>
+  <translation>Tiedoston {name} ensimmäinen rivi alkaa pituusasteilla, mutta GRAVSOFTissa se alkaa leveysasteilla.</translation>
+</message>
+<message>
+  <source>The first line of {name} promises {rows} × {columns} = {promised} values, but {count} follow.</source>
+  <translation>Tiedoston {name} ensimmäinen rivi lupaa {rows} × {columns} = {promised} arvoa, mutta niitä on {count}.</translation>
+</message>
+<message>
+  <source>The file is cut short.</source>
+  <translation>Tiedosto on katkennut.</translation>
+</message>
+<message>
+  <source>The two coordinates must come before the value.</source>
+  <translation>Molempien koordinaattien on oltava ennen arvoa.</translation>
+</message>
+<message>
+  <source>{name} covers so much that either column may be the latitude. Cut out your country.</source>
+  <translation>{name} kattaa niin laajan alueen, että leveysaste voi olla kummassa tahansa sarakkeessa. Leikkaa siitä oma maasi.</translation>
+</message>
+<message>
+  <source>Line {line} of {name} has {count} columns, but the others have {usual}.</source>
+  <translation>Tiedoston {name} rivillä {line} on {count} saraketta, mutta muilla {usual}.</translation>
+</message>
+<message>
+  <source>{name} has {count} columns of numbers. Besides a running number, it must have three: latitude, longitude and the value.</source>
+  <translation>Tiedostossa {name} on {count} lukusaraketta. Juoksevan numeron lisäksi niitä on oltava kolme: leveysaste, pituusaste ja arvo.</translation>
+</message>
+<message>
+  <source>{name} is cut short at line {line}. Get the whole file.</source>
+  <translation>{name} katkeaa rivillä {line}. Hanki koko tiedosto.</translation>
+</message>
+<message>
+  <source>{name} has more than {limit} nodes. Cut out the part that you need.</source>
+  <translation>Tiedostossa {name} on yli {limit} hilapistettä. Leikkaa siitä tarvitsemasi osa.</translation>
+</message>
+<message>
+  <source>{name} is neither text nor a raster that GDAL can read. If it is an archive, unpack it. If it is a workbook, save it as CSV.</source>
+  <translation>{name} ei ole tekstiä eikä rasteri, jota GDAL osaa lukea. Jos se on arkisto, pura se. Jos se on työkirja, tallenna se CSV-muodossa.</translation>
+</message>
+<message>
   <source>Old north and east: {old}. New north and east: {new}.</source>
   <translation>Vanha pohjoinen ja itä: {old}. Uusi pohjoinen ja itä: {new}.</translation>
 </message>
@@ -264,8 +384,16 @@
   <translation>Rivillä {line} koordinaatti on kaava, joka menetettäisiin. Lisää sen sijaan muunnetut sarakkeet ({WRITE_AS}).</translation>
 </message>
 <message>
-  <source>{path} holds observations (angles and distances) in the format {format}, and no coordinates. They must be computed into coordinates first.</source>
-  <translation>Tiedostossa {path} on havaintoja (kulmia ja etäisyyksiä) muodossa {format}, mutta ei koordinaatteja. Niistä on ensin laskettava koordinaatit.</translation>
+  <source>{path} holds observations (angles and distances) in the format {format}, and no coordinates. Compute them with the tool 'Compute a survey' (adjustsurvey).</source>
+  <translation>Tiedostossa {path} on havaintoja (kulmia ja etäisyyksiä) muodossa {format}, mutta ei koordinaatteja. Laske ne työkalulla 'Laske mittaus' (adjustsurvey).</translation>
+</message>
+<message>
+  <source>{path} holds observations (angles and distances) in the format {format}, and no coordinates. The plugin can't compute this format. Export the job's coordinates, or its observations as GSI, SDR33, RW5 or a table.</source>
+  <translation>Tiedostossa {path} on havaintoja (kulmia ja etäisyyksiä) muodossa {format}, mutta ei koordinaatteja. Lisäosa ei osaa laskea tätä muotoa. Vie työn koordinaatit, tai sen havainnot muodossa GSI, SDR33, RW5 tai taulukkona.</translation>
+</message>
+<message>
+  <source>The new coordinates are too long for GSI-8, so the whole file is written as GSI-16.</source>
+  <translation>Uudet koordinaatit ovat liian pitkiä GSI-8:aan, joten koko tiedosto tallennetaan muodossa GSI-16.</translation>
 </message>
 <message>
   <source>{path} holds raw GNSS positions in the format {format}, and no grid coordinates. Export the job's points from the field program.</source>
@@ -448,6 +576,22 @@
   <translation>Muunnettua luetteloa ei voi tallentaa muodossa {suffix}. Valitse .xlsx tai .csv.</translation>
 </message>
 <message>
+  <source>The converted list can't be written as {suffix}. For an instrument, choose .gsi, .sdr, .gt or .xml. For a table, choose .csv or .xlsx.</source>
+  <translation>Muunnettua luetteloa ei voi tallentaa muodossa {suffix}. Valitse kojetta varten .gsi, .sdr, .gt tai .xml. Valitse taulukkoa varten .csv tai .xlsx.</translation>
+</message>
+<message>
+  <source>A {suffix} file has no room for added columns. Replace the coordinates instead ({WRITE_AS}), or choose .csv.</source>
+  <translation>Muodossa {suffix} ei ole tilaa lisätyille sarakkeille. Korvaa sen sijaan koordinaatit ({WRITE_AS}) tai valitse .csv.</translation>
+</message>
+<message>
+  <source>The list is written in the format that it was read in, which may not be what {suffix} stands for.</source>
+  <translation>Luettelo tallennetaan samassa muodossa kuin se luettiin. Se ei välttämättä vastaa päätettä {suffix}.</translation>
+</message>
+<message>
+  <source>The list is written as a plain table, which may not be what {suffix} stands for.</source>
+  <translation>Luettelo tallennetaan tavallisena taulukkona. Se ei välttämättä vastaa päätettä {suffix}.</translation>
+</message>
+<message>
   <source>{count} of the rows have no point, and are written as they were.</source>
   <translation>Rivejä, joilla ei ole pistettä ja jotka tallennetaan sellaisinaan: {count}.</translation>
 </message>
@@ -470,6 +614,82 @@
 <message>
   <source>These lines have other numbers that look like the old coordinates, and are not converted: {lines}.</source>
   <translation>Näillä riveillä on muita lukuja, jotka näyttävät vanhoilta koordinaateilta ja joita ei muunneta: {lines}.</translation>
+</message>
+<message>
+  <source>Points without a name got these numbers: {names}.</source>
+  <translation>Nimettömät pisteet saivat nämä numerot: {names}.</translation>
+</message>
+<message>
+  <source>Several points have the same name: {names}.</source>
+  <translation>Usealla pisteellä on sama nimi: {names}.</translation>
+</message>
+<message>
+  <source>A name in {format} has at most {length} characters, and these are longer: {names}. Shorten them, or choose another format. LandXML and CSV take any name.</source>
+  <translation>Muodossa {format} nimessä on enintään {length} merkkiä, ja nämä ovat pidempiä: {names}. Lyhennä niitä tai valitse toinen muoto. LandXML ja CSV hyväksyvät minkä tahansa nimen.</translation>
+</message>
+<message>
+  <source>These names have characters that {format} can't hold: {names}. Change them, or choose LandXML or CSV.</source>
+  <translation>Näissä nimissä on merkkejä, joita muoto {format} ei salli: {names}. Muuta niitä tai valitse LandXML tai CSV.</translation>
+</message>
+<message>
+  <source>In {format}, the names '{one}' and '{other}' would both be '{written}'. Change one of them, or choose another format.</source>
+  <translation>Muodossa {format} nimet '{one}' ja '{other}' olisivat molemmat '{written}'. Muuta toista niistä tai valitse toinen muoto.</translation>
+</message>
+<message>
+  <source>Names changed to suit {format}: {count} ({changes}).</source>
+  <translation>Muotoa {format} varten muutettuja nimiä: {count} ({changes}).</translation>
+</message>
+<message>
+  <source>Codes changed or cut to suit {format}: {count} ({changes}).</source>
+  <translation>Muotoa {format} varten muutettuja tai lyhennettyjä koodeja: {count} ({changes}).</translation>
+</message>
+<message>
+  <source>The number {number} of the point '{name}' is too long for {format}.</source>
+  <translation>Pisteen '{name}' luku {number} on liian pitkä muotoon {format}.</translation>
+</message>
+<message>
+  <source>The format {format} holds metres, but {system} is in degrees. Choose a projected target ({TARGET}).</source>
+  <translation>Muodossa {format} koordinaatit ovat metreinä, mutta {system} on asteina. Valitse kohteeksi tasokoordinaatisto ({TARGET}).</translation>
+</message>
+<message>
+  <source>The file has latitude and longitude in degrees, which a total station can't use. For metres, choose a projected target ({TARGET}).</source>
+  <translation>Tiedostossa on leveys ja pituus asteina, joita takymetri ei voi käyttää. Jos haluat metrejä, valitse kohteeksi tasokoordinaatisto ({TARGET}).</translation>
+</message>
+<message>
+  <source>These names and codes have a comma or a quote, and are written in quotes: {texts}. Check that the instrument reads them so.</source>
+  <translation>Näissä nimissä ja koodeissa on pilkku tai lainausmerkki, joten ne kirjoitetaan lainausmerkkeihin: {texts}. Tarkista, että koje lukee ne niin.</translation>
+</message>
+<message>
+  <source>These names and codes have letters beyond A to Z, and are written in UTF-8: {texts}. Check that the instrument shows them right.</source>
+  <translation>Näissä nimissä ja koodeissa on muita kirjaimia kuin A–Z, ja ne kirjoitetaan UTF-8-merkistöllä: {texts}. Tarkista, että koje näyttää ne oikein.</translation>
+</message>
+<message>
+  <source>Points written without a height: {count} ({names}). An instrument may show it as 0.</source>
+  <translation>Ilman korkeutta tallennettuja pisteitä: {count} ({names}). Koje voi näyttää korkeudeksi 0.</translation>
+</message>
+<message>
+  <source>No point could be converted, so there is nothing to write.</source>
+  <translation>Yhtään pistettä ei voitu muuntaa, joten tallennettavaa ei ole.</translation>
+</message>
+<message>
+  <source>Points written as {format}: {count}.</source>
+  <translation>Muodossa {format} tallennettuja pisteitä: {count}.</translation>
+</message>
+<message>
+  <source>Rows that gave no point, and are not in the written file: {count}.</source>
+  <translation>Rivejä, joista ei tullut pistettä ja jotka eivät ole tallennetussa tiedostossa: {count}.</translation>
+</message>
+<message>
+  <source>The codes are from the column '{column}'.</source>
+  <translation>Koodit ovat sarakkeesta '{column}'.</translation>
+</message>
+<message>
+  <source>The written file has only names, coordinates, heights and codes. These columns are left out: {columns}. To take the codes from one of them, choose it ({CODE_COLUMN}).</source>
+  <translation>Tallennetussa tiedostossa on vain nimet, koordinaatit, korkeudet ja koodit. Nämä sarakkeet jäävät pois: {columns}. Jos haluat ottaa koodit jostakin niistä, valitse se ({CODE_COLUMN}).</translation>
+</message>
+<message>
+  <source>The written file is new, and has only the list's points. To keep all else that the list holds, replace the coordinates instead ({WRITE_AS}).</source>
+  <translation>Tallennettu tiedosto on uusi, ja siinä on vain luettelon pisteet. Jos haluat säilyttää luettelon muunkin sisällön, korvaa sen sijaan koordinaatit ({WRITE_AS}).</translation>
 </message>
 <message>
   <source>The text names {system}.</source>
@@ -592,8 +812,8 @@
   <translation>Tiedostossa {path} ei ole kahta koordinaattisaraketta. Jos luettelossa on koordinaatteja, anna niiden sarakkeet ({NORTH_COLUMN} ja {EAST_COLUMN}) tai luettelon erotin ({SEPARATOR}).</translation>
 </message>
 <message>
-  <source>{path} seems to hold observations, such as angles and distances, and no coordinates. Compute the coordinates first. If it has some, name their columns ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
-  <translation>Tiedostossa {path} näyttää olevan havaintoja, kuten kulmia ja etäisyyksiä, eikä koordinaatteja. Laske koordinaatit ensin. Jos tiedostossa on niitä, anna niiden sarakkeet ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
+  <source>{path} seems to hold observations, such as angles and distances, and no coordinates. Compute them with the tool 'Compute a survey' (adjustsurvey). If it has coordinates, name their columns ({NORTH_COLUMN} and {EAST_COLUMN}).</source>
+  <translation>Tiedostossa {path} näyttää olevan havaintoja, kuten kulmia ja etäisyyksiä, eikä koordinaatteja. Laske ne työkalulla 'Laske mittaus' (adjustsurvey). Jos tiedostossa on koordinaatteja, anna niiden sarakkeet ({NORTH_COLUMN} ja {EAST_COLUMN}).</translation>
 </message>
 <message>
   <source>The coordinates are not in {system}. {causes} Change the source system ({SOURCE}).</source>
@@ -856,8 +1076,8 @@
   <translation>Suomen virallista kolmioverkkoa ({file}) ei ole asennettu, joten KKJ muunnetaan 7 parametrilla 2 m:n tarkkuudella. Saat 0.1 m:n tarkkuuden suorittamalla 'Asenna Suomen viralliset tiedostot'.</translation>
 </message>
 <message>
-  <source>Ellipsoidal heights in Estonia need the geoid model EST-GEOID2017, which may not be handed out with the plugin. The Estonian Land Board (Maa- ja Ruumiamet) gives it free of charge when you sign its licence: see geoportaal.maaamet.ee. Then choose it as the geoid raster ({GEOID}).</source>
-  <translation>Ellipsoidikorkeuksiin tarvitaan Virossa geoidimalli EST-GEOID2017, jota ei saa jakaa lisäosan mukana. Viron maanmittausvirasto (Maa- ja Ruumiamet) antaa sen maksutta, kun allekirjoitat lisenssin: katso geoportaal.maaamet.ee. Valitse se sitten geoidirasteriksi ({GEOID}).</translation>
+  <source>Ellipsoidal heights in Estonia need the geoid model EST-GEOID2017, which may not be handed out with the plugin. The Estonian Land Board (Maa- ja Ruumiamet) gives it free of charge when you sign its licence: see geoportaal.maaamet.ee. Then run 'Install Estonia's geoid and height grid', or choose the file here ({GEOID}).</source>
+  <translation>Ellipsoidikorkeuksiin tarvitaan Virossa geoidimalli EST-GEOID2017, jota ei saa jakaa lisäosan mukana. Viron maanmittausvirasto (Maa- ja Ruumiamet) antaa sen maksutta, kun allekirjoitat lisenssin: katso geoportaal.maaamet.ee. Suorita sitten 'Asenna Viron geoidi ja korkeushila' tai valitse tiedosto tässä ({GEOID}).</translation>
 </message>
 <message>
   <source>The geoid ({GEOID}) is not used: it serves only between ellipsoidal and Estonian heights.</source>
@@ -876,16 +1096,52 @@
   <translation>Järjestelmällä {system} on oma korkeussiirto, {shift} m. Myös korkeusjärjestelmä vaihdetaan, joten tarkista, etteivät ne ole sama korjaus.</translation>
 </message>
 <message>
+  <source>It looks like the grid of EH2000 − BK77, and not like a geoid</source>
+  <translation>Se näyttää erotusten EH2000 − BK77 hilalta eikä geoidilta</translation>
+</message>
+<message>
+  <source>It looks like the geoid, or like a grid in centimetres</source>
+  <translation>Se näyttää geoidilta tai senttimetreinä annetulta hilalta</translation>
+</message>
+<message>
+  <source>Its sign seems to be the opposite one</source>
+  <translation>Sen etumerkki näyttää olevan päinvastainen</translation>
+</message>
+<message>
+  <source>It seems to be in centimetres, and must be in metres</source>
+  <translation>Se näyttää olevan senttimetreinä, mutta sen on oltava metreinä</translation>
+</message>
+<message>
+  <source>It seems to be in millimetres, and must be in metres</source>
+  <translation>Se näyttää olevan millimetreinä, mutta sen on oltava metreinä</translation>
+</message>
+<message>
+  <source>Check that it is the right grid, and check its sign and unit</source>
+  <translation>Tarkista, että hila on oikea, ja tarkista sen etumerkki ja yksikkö</translation>
+</message>
+<message>
+  <source>the grid {model} gives a value that is not between {low} and {high} m, as it is in {country}. {cause}</source>
+  <translation>hila {model} antaa arvon, joka ei ole välillä {low}–{high} m, kuten se on alueella {country}. {cause}</translation>
+</message>
+<message>
+  <source>Estonia's geoid</source>
+  <translation>Viron geoidi</translation>
+</message>
+<message>
+  <source>Estonia's height grid (EH2000 − BK77)</source>
+  <translation>Viron korkeushila (EH2000 − BK77)</translation>
+</message>
+<message>
+  <source>Geoid heights</source>
+  <translation>Geoidin korkeudet</translation>
+</message>
+<message>
   <source>Heights from {source} to {target} by {model}</source>
   <translation>Korkeusmuunnos {source} → {target}: {model}</translation>
 </message>
 <message>
   <source>a point lies where the height model {model} has no coverage</source>
   <translation>piste on korkeusmuunnosmallin {model} kattaman alueen ulkopuolella</translation>
-</message>
-<message>
-  <source>the grid {model} gives a value that is not between {low} and {high} m, as it is in Estonia. Check that it is the right grid, and check its sign and unit</source>
-  <translation>hila {model} antaa arvon, joka ei ole välillä {low}–{high} m, kuten Virossa kuuluisi. Tarkista, että hila on oikea, ja tarkista sen etumerkki ja yksikkö</translation>
 </message>
 <message>
   <source>There is no height system named '{name}'. Choose one of: {names}.</source>
@@ -904,6 +1160,10 @@
   <translation>Ellipsoidikorkeuksiin tarvitaan geoidi: anna read_geoid.</translation>
 </message>
 <message>
+  <source>the installed grid {name}, and as accurate as that is</source>
+  <translation>asennettu hila {name}, jonka tarkkuudesta tulos riippuu</translation>
+</message>
+<message>
   <source>your own grid {name}, and as accurate as that is</source>
   <translation>oma hilasi {name}, jonka tarkkuudesta tulos riippuu</translation>
 </message>
@@ -912,8 +1172,8 @@
   <translation>taso EPSG:5203, jonka tarkkuus on 0.1 m ja joka ei ole Viron maanmittausviraston malli</translation>
 </message>
 <message>
-  <source>BK77 and EH2000 are joined by a plane that is good to 0.1 m. It is not the Land Board's model, so it will do for a map, but not for levelling. If you have a grid of EH2000 − BK77, choose it as the height grid.</source>
-  <translation>BK77 ja EH2000 on sidottu toisiinsa tasolla, jonka tarkkuus on 0.1 m. Se ei ole Viron maanmittausviraston malli, joten se riittää karttaan mutta ei vaaitukseen. Jos sinulla on erotusten EH2000 − BK77 hila, valitse se korkeushilaksi.</translation>
+  <source>BK77 and EH2000 are joined by a plane that is good to 0.1 m. It is not the Land Board's model, so it will do for a map, but not for levelling. If you have a grid of EH2000 − BK77, run 'Install Estonia's geoid and height grid'.</source>
+  <translation>BK77 ja EH2000 on sidottu toisiinsa tasolla, jonka tarkkuus on 0.1 m. Se ei ole Viron maanmittausviraston malli, joten se riittää karttaan mutta ei vaaitukseen. Jos sinulla on erotusten EH2000 − BK77 hila, suorita 'Asenna Viron geoidi ja korkeushila'.</translation>
 </message>
 <message>
   <source>The model {model} needs the file {name}, which is not installed. Run 'Install Finland's official files'. Looked in: {folders}.</source>
@@ -1312,6 +1572,542 @@
   <translation>JHS 154:n kaavat koskevat poikittaista Mercatorin projektiota, eikä {system} ole sellainen.</translation>
 </message>
 <message>
+  <source>gon</source>
+  <translation>goonit</translation>
+</message>
+<message>
+  <source>decimal degrees</source>
+  <translation>desimaaliasteet</translation>
+</message>
+<message>
+  <source>degrees, minutes and seconds</source>
+  <translation>asteet, minuutit ja sekunnit</translation>
+</message>
+<message>
+  <source>mils</source>
+  <translation>piirut (mil)</translation>
+</message>
+<message>
+  <source>radians</source>
+  <translation>radiaanit</translation>
+</message>
+<message>
+  <source>A field book needs a header that names the columns 'station' and 'target', and at least one of 'direction', 'zenith', 'slope' and 'horizontal'.</source>
+  <translation>Havaintokirjan otsikkorivillä on oltava sarakkeet ”station” ja ”target” sekä ainakin yksi sarakkeista ”direction”, ”zenith”, ”slope” ja ”horizontal”.</translation>
+</message>
+<message>
+  <source>If this is a list of coordinates, give it as the control points (CONTROL).</source>
+  <translation>Jos tämä on koordinaattiluettelo, anna se lähtöpisteinä (CONTROL).</translation>
+</message>
+<message>
+  <source>No header of a field book was found.</source>
+  <translation>Havaintokirjan otsikkoriviä ei löytynyt.</translation>
+</message>
+<message>
+  <source>This one has: {names}.</source>
+  <translation>Tässä on: {names}.</translation>
+</message>
+<message>
+  <source>The field book (OBSERVATIONS) holds coordinates, and no angles or distances. Give a list of coordinates as the control points (CONTROL).</source>
+  <translation>Havaintokirjassa (OBSERVATIONS) on koordinaatteja eikä kulmia tai etäisyyksiä. Anna koordinaattiluettelo lähtöpisteinä (CONTROL).</translation>
+</message>
+<message>
+  <source>A set-up starts here whose station the file doesn't name, so it is called '{name}'. It can be computed only from sightings to known points.</source>
+  <translation>Tästä alkaa kojeasema, jonka pistettä tiedosto ei nimeä, joten sen nimi on ”{name}”. Sen voi laskea vain havainnoista tunnettuihin pisteisiin.</translation>
+</message>
+<message>
+  <source>A set-up starts here without a station's record. By the coordinates, its station is '{name}'.</source>
+  <translation>Tästä alkaa kojeasema ilman asemapisteen tietuetta. Koordinaattien mukaan asemapiste on ”{name}”.</translation>
+</message>
+<message>
+  <source>The file's own coordinates of a point don't follow from its sighting. It may have an offset, which is not applied, or another station.</source>
+  <translation>Pisteen koordinaatit tiedostossa eivät seuraa sen havainnosta. Pisteellä voi olla epäkeskisyys, jota ei oteta huomioon, tai toinen asemapiste.</translation>
+</message>
+<message>
+  <source>Sightings just before the record of the station '{name}' are taken as made from it.</source>
+  <translation>Juuri ennen asemapisteen ”{name}” tietuetta olevat havainnot tulkitaan siltä tehdyiksi.</translation>
+</message>
+<message>
+  <source>The instrument computed the station '{name}', but its sightings for that were not found. If they stand before this line, they are counted to the station before.</source>
+  <translation>Koje laski asemapisteen ”{name}”, mutta siihen käytettyjä havaintoja ei löytynyt. Jos ne ovat ennen tätä riviä, ne luetaan edelliselle asemapisteelle.</translation>
+</message>
+<message>
+  <source>A code block is read as a station.</source>
+  <translation>Koodilohko luetaan asemapisteeksi.</translation>
+</message>
+<message>
+  <source>A code block is read as the code of the next sighting.</source>
+  <translation>Koodilohko luetaan seuraavan havainnon koodiksi.</translation>
+</message>
+<message>
+  <source>levelling</source>
+  <translation>vaaitus</translation>
+</message>
+<message>
+  <source>The distances hold the prism constant, which is {mm} mm.</source>
+  <translation>Etäisyyksissä on mukana prismavakio, joka on {mm} mm.</translation>
+</message>
+<message>
+  <source>The lengths are in feet of {metres} m.</source>
+  <translation>Pituudet ovat jalkoina (1 jalka = {metres} m).</translation>
+</message>
+<message>
+  <source>The vertical angles have signs, so they are read as from the horizon.</source>
+  <translation>Pystykulmilla on etumerkit, joten ne luetaan vaakatasosta.</translation>
+</message>
+<message>
+  <source>The instrument has corrected the distances by {ppm} ppm, which is taken as the air's correction. The file doesn't tell whether a grid's scale is part of it. If it is, it is applied twice.</source>
+  <translation>Koje on korjannut etäisyyksiä {ppm} ppm, mikä tulkitaan sääkorjaukseksi. Tiedostosta ei selviä, onko siinä mukana projektion mittakaava. Jos on, se otetaan huomioon kahdesti.</translation>
+</message>
+<message>
+  <source>The file doesn't state the instrument's ppm, so its distances are taken as measured on the ground. If the instrument had a grid's scale set, it is applied twice.</source>
+  <translation>Tiedosto ei kerro kojeen ppm-arvoa, joten etäisyydet tulkitaan maastossa mitatuiksi. Jos kojeeseen oli asetettu projektion mittakaava, se otetaan huomioon kahdesti.</translation>
+</message>
+<message>
+  <source>The file states 0 ppm, so its distances hold no scale.</source>
+  <translation>Tiedostossa on 0 ppm, joten etäisyyksissä ei ole mittakaavaa.</translation>
+</message>
+<message>
+  <source>The file states {ppm} ppm. It is in the horizontal distances, and not in the slope distances.</source>
+  <translation>Tiedostossa on {ppm} ppm. Se on mukana vaakaetäisyyksissä mutta ei vinoetäisyyksissä.</translation>
+</message>
+<message>
+  <source>The instrument has corrected the distances by {ppm} ppm. That is too much for the air, so it is taken as a grid's scale, and is not applied twice. If the air's correction is part of it, that part is lost.</source>
+  <translation>Koje on korjannut etäisyyksiä {ppm} ppm. Se on liikaa sääkorjaukseksi, joten se tulkitaan projektion mittakaavaksi eikä sitä oteta huomioon kahdesti. Jos siinä on mukana sääkorjaus, se osa menetetään.</translation>
+</message>
+<message>
+  <source>station</source>
+  <translation>asemapiste</translation>
+</message>
+<message>
+  <source>target</source>
+  <translation>tähyspiste</translation>
+</message>
+<message>
+  <source>backsight</source>
+  <translation>liitospiste</translation>
+</message>
+<message>
+  <source>code</source>
+  <translation>koodi</translation>
+</message>
+<message>
+  <source>set-up or round</source>
+  <translation>kojeasema tai sarja</translation>
+</message>
+<message>
+  <source>direction</source>
+  <translation>suunta</translation>
+</message>
+<message>
+  <source>zenith angle</source>
+  <translation>zeniittikulma</translation>
+</message>
+<message>
+  <source>angle from the horizon</source>
+  <translation>korkeuskulma</translation>
+</message>
+<message>
+  <source>slope distance</source>
+  <translation>vinoetäisyys</translation>
+</message>
+<message>
+  <source>horizontal distance</source>
+  <translation>vaakaetäisyys</translation>
+</message>
+<message>
+  <source>distance</source>
+  <translation>etäisyys</translation>
+</message>
+<message>
+  <source>height difference between the marks</source>
+  <translation>merkkien välinen korkeusero</translation>
+</message>
+<message>
+  <source>height difference from the instrument to the prism</source>
+  <translation>korkeusero kojeesta prismaan</translation>
+</message>
+<message>
+  <source>instrument height</source>
+  <translation>kojekorkeus</translation>
+</message>
+<message>
+  <source>target height</source>
+  <translation>tähyskorkeus</translation>
+</message>
+<message>
+  <source>standard error of the direction</source>
+  <translation>suunnan keskivirhe</translation>
+</message>
+<message>
+  <source>standard error of the distance</source>
+  <translation>etäisyyden keskivirhe</translation>
+</message>
+<message>
+  <source>The field book's columns '{one}' and '{other}' both seem to hold the {what}. Rename or remove one.</source>
+  <translation>Havaintokirjan sarakkeissa ”{one}” ja ”{other}” näyttää kummassakin olevan {what}. Nimeä toinen uudelleen tai poista se.</translation>
+</message>
+<message>
+  <source>A record that can't be read is left out.</source>
+  <translation>Tietue, jota ei voi lukea, jätetään pois.</translation>
+</message>
+<message>
+  <source>The reading to the backsight has changed, so a new set-up starts there.</source>
+  <translation>Lukema liitospisteeseen on muuttunut, joten siitä alkaa uusi kojeasema.</translation>
+</message>
+<message>
+  <source>A height difference is left out, as the file doesn't tell whether it holds the heights of the instrument and the target.</source>
+  <translation>Korkeusero jätetään pois, koska tiedostosta ei selviä, ovatko koje- ja tähyskorkeus siinä mukana.</translation>
+</message>
+<message>
+  <source>Records that are deleted or switched off are not used: {count}.</source>
+  <translation>Poistettuja tai käytöstä otettuja tietueita ei käytetä: {count}.</translation>
+</message>
+<message>
+  <source>Records that repeat other measurements as a mean or in a corrected form are not used: {count}.</source>
+  <translation>Tietueita, jotka toistavat muita mittauksia keskiarvona tai korjattuina, ei käytetä: {count}.</translation>
+</message>
+<message>
+  <source>Records of offsets are not applied: {count}. Their points are computed from the sightings as the file has them, so check that those hold the offsets.</source>
+  <translation>Epäkeskisyystietueita ei oteta huomioon: {count}. Niiden pisteet lasketaan havainnoista sellaisina kuin ne ovat tiedostossa, joten tarkista, että epäkeskisyydet ovat niissä mukana.</translation>
+</message>
+<message>
+  <source>Records of the kind {kind} are not used: {count}.</source>
+  <translation>Lajin {kind} tietueita ei käytetä: {count}.</translation>
+</message>
+<message>
+  <source>A typed bearing is not used, so its set-up needs a sighting to a known point.</source>
+  <translation>Näppäiltyä suuntakulmaa ei käytetä, joten sen kojeasema tarvitsee havainnon tunnettuun pisteeseen.</translation>
+</message>
+<message>
+  <source>Most sights are steeper than 45°. Check that the instrument counts its angles from the zenith.</source>
+  <translation>Useimmat tähtäykset ovat jyrkempiä kuin 45°. Tarkista, että koje laskee kulmat zeniitistä.</translation>
+</message>
+<message>
+  <source>On line {line} of the field book, '{value}' is no angle in {unit}. The file names no unit, so choose the right one (ANGLE_UNIT).</source>
+  <translation>Havaintokirjan rivillä {line} ”{value}” ei ole kulma, kun yksikkönä on {unit}. Tiedosto ei nimeä yksikköä, joten valitse oikea (ANGLE_UNIT).</translation>
+</message>
+<message>
+  <source>The file states the scale factor {scale}. The instrument applies it to coordinates, and not to the slope distances that it records, so it is not applied twice.</source>
+  <translation>Tiedostossa on mittakaavakerroin {scale}. Koje käyttää sitä koordinaatteihin eikä tallentamiinsa vinoetäisyyksiin, joten sitä ei oteta huomioon kahdesti.</translation>
+</message>
+<message>
+  <source>The file doesn't tell whether its horizontal distances hold its scale factor {scale}. They are taken as measured on the ground. If they hold it, it is applied twice.</source>
+  <translation>Tiedostosta ei selviä, onko mittakaavakerroin {scale} mukana vaakaetäisyyksissä. Ne tulkitaan maastossa mitatuiksi. Jos se on mukana, se otetaan huomioon kahdesti.</translation>
+</message>
+<message>
+  <source>The field book (OBSERVATIONS) is in the format {format}, from which only coordinates are read. Give it as the control points (CONTROL), or export its observations as GSI, SDR33, RW5 or a table.</source>
+  <translation>Havaintokirja (OBSERVATIONS) on muodossa {format}, josta luetaan vain koordinaatit. Anna se lähtöpisteinä (CONTROL) tai vie sen havainnot GSI-, SDR33- tai RW5-tiedostona tai taulukkona.</translation>
+</message>
+<message>
+  <source>The field book is empty.</source>
+  <translation>Havaintokirja on tyhjä.</translation>
+</message>
+<message>
+  <source>Only the sheet '{name}' is read. These hold field books too: {names}. Choose one with SHEET.</source>
+  <translation>Vain taulukko ”{name}” luetaan. Havaintokirja on myös näissä: {names}. Valitse taulukko parametrilla SHEET.</translation>
+</message>
+<message>
+  <source>A sighting without a target's name is left out.</source>
+  <translation>Havainto, jolta puuttuu tähyspisteen nimi, jätetään pois.</translation>
+</message>
+<message>
+  <source>A sighting whose target is its own station is left out.</source>
+  <translation>Havainto, jonka tähyspiste on sen oma asemapiste, jätetään pois.</translation>
+</message>
+<message>
+  <source>A sighting without an angle or a distance is left out.</source>
+  <translation>Havainto, jossa ei ole kulmaa eikä etäisyyttä, jätetään pois.</translation>
+</message>
+<message>
+  <source>A negative distance is left out.</source>
+  <translation>Negatiivinen etäisyys jätetään pois.</translation>
+</message>
+<message>
+  <source>A distance of 0 is taken as not measured.</source>
+  <translation>Etäisyys 0 tulkitaan mittaamattomaksi.</translation>
+</message>
+<message>
+  <source>An angle whose backsight is its own station or target is left out.</source>
+  <translation>Kulma, jonka liitospiste on sen oma asema- tai tähyspiste, jätetään pois.</translation>
+</message>
+<message>
+  <source>The height of the instrument or the target is unusual in metres. It is used as it is.</source>
+  <translation>Koje- tai tähyskorkeus on metreinä epätavallinen. Sitä käytetään sellaisenaan.</translation>
+</message>
+<message>
+  <source>The field book has no sightings that can be used.</source>
+  <translation>Havaintokirjassa ei ole käyttökelpoisia havaintoja.</translation>
+</message>
+<message>
+  <source>Row {row}.</source>
+  <translation>Rivi {row}.</translation>
+</message>
+<message>
+  <source>Rows {rows}.</source>
+  <translation>Rivit {rows}.</translation>
+</message>
+<message>
+  <source>Line {line}.</source>
+  <translation>Rivi {line}.</translation>
+</message>
+<message>
+  <source>Lines {lines}.</source>
+  <translation>Rivit {lines}.</translation>
+</message>
+<message>
+  <source>The file states an offset of the distance meter, which is not applied.</source>
+  <translation>Tiedostossa on etäisyysmittarin siirtymä, jota ei oteta huomioon.</translation>
+</message>
+<message>
+  <source>A resection is left out, as no station follows it.</source>
+  <translation>Taaksepäinleikkaus jätetään pois, koska sen jälkeen ei ole asemapistettä.</translation>
+</message>
+<message>
+  <source>A sighting is left out, as its point was deleted later.</source>
+  <translation>Havainto jätetään pois, koska sen piste poistettiin myöhemmin.</translation>
+</message>
+<message>
+  <source>The file names no unit of length, so metres are assumed.</source>
+  <translation>Tiedosto ei nimeä pituusyksikköä, joten sen oletetaan olevan metri.</translation>
+</message>
+<message>
+  <source>The file leaves a correction to its data recorder ({what}). It is not applied, and the sightings may lack it.</source>
+  <translation>Tiedosto jättää korjauksen maastotallentimen tehtäväksi ({what}). Sitä ei tehdä, ja se voi puuttua havainnoista.</translation>
+</message>
+<message>
+  <source>pressure and temperature</source>
+  <translation>paine ja lämpötila</translation>
+</message>
+<message>
+  <source>prism constant {mm} mm</source>
+  <translation>prismavakio {mm} mm</translation>
+</message>
+<message>
+  <source>offset of the distance meter</source>
+  <translation>etäisyysmittarin siirtymä</translation>
+</message>
+<message>
+  <source>collimation</source>
+  <translation>kollimaatio</translation>
+</message>
+<message>
+  <source>A row is left out, as its cells don't line up with the header. Check its separators.</source>
+  <translation>Rivi jätetään pois, koska sen solut eivät osu otsikoiden kohdalle. Tarkista sen erottimet.</translation>
+</message>
+<message>
+  <source>A row before the first station is left out.</source>
+  <translation>Rivi ennen ensimmäistä asemapistettä jätetään pois.</translation>
+</message>
+<message>
+  <source>A negative zenith angle is left out.</source>
+  <translation>Negatiivinen zeniittikulma jätetään pois.</translation>
+</message>
+<message>
+  <source>A cell of '{column}' is left out, as the height of the instrument or the target is missing.</source>
+  <translation>Sarakkeen ”{column}” solu jätetään pois, koska koje- tai tähyskorkeus puuttuu.</translation>
+</message>
+<message>
+  <source>Only the first row of a set-up names a backsight, so the other rows are read as circle readings. If they are angles from that backsight, name it in each.</source>
+  <translation>Liitospiste on vain kojeaseman ensimmäisellä rivillä, joten muut rivit luetaan kehälukemina. Jos ne ovat kulmia tästä liitospisteestä, kirjoita se jokaiselle riville.</translation>
+</message>
+<message>
+  <source>The angles are read as decimal degrees, but their decimals look like minutes and seconds. If they are, choose that unit (ANGLE_UNIT), or write '(dms)' in the header.</source>
+  <translation>Kulmat luetaan desimaaliasteina, mutta niiden desimaalit näyttävät minuuteilta ja sekunneilta. Jos näin on, valitse se yksikkö (ANGLE_UNIT) tai kirjoita otsikkoon ”(dms)”.</translation>
+</message>
+<message>
+  <source>The field book is the sheet '{name}'.</source>
+  <translation>Havaintokirja on taulukko ”{name}”.</translation>
+</message>
+<message>
+  <source>The field book's columns: {columns}.</source>
+  <translation>Havaintokirjan sarakkeet: {columns}.</translation>
+</message>
+<message>
+  <source>These columns of the field book are not used: {names}.</source>
+  <translation>Näitä havaintokirjan sarakkeita ei käytetä: {names}.</translation>
+</message>
+<message>
+  <source>'{column}' is read as the {what}. If it is not, name the column 'slope' or 'horizontal'.</source>
+  <translation>Sarakkeen ”{column}” sisällöksi tulkitaan {what}. Jos se on väärin, anna sarakkeen nimeksi ”slope” tai ”horizontal”.</translation>
+</message>
+<message>
+  <source>The angles in '{column}' are small, so they are read as from the horizon.</source>
+  <translation>Sarakkeen ”{column}” kulmat ovat pieniä, joten ne luetaan vaakatasosta.</translation>
+</message>
+<message>
+  <source>'{column}' is read as the {what}, which makes most sights steeper than 45°. Check the column's name.</source>
+  <translation>Sarakkeen ”{column}” sisällöksi tulkitaan {what}, jolloin useimmat tähtäykset ovat jyrkempiä kuin 45°. Tarkista sarakkeen nimi.</translation>
+</message>
+<message>
+  <source>A cell of '{column}' can't be read, and is left out.</source>
+  <translation>Sarakkeen ”{column}” solua ei voi lukea, ja se jätetään pois.</translation>
+</message>
+<message>
+  <source>A cell of '{column}' is left out, as its mark may stand before decimals or thousands.</source>
+  <translation>Sarakkeen ”{column}” solu jätetään pois, koska sen merkki voi erottaa desimaalit tai tuhannet.</translation>
+</message>
+<message>
+  <source>A cell of '{column}' is read as {unit}, unlike the other angles.</source>
+  <translation>Sarakkeen ”{column}” solun yksiköksi tulkitaan muista kulmista poiketen {unit}.</translation>
+</message>
+<message>
+  <source>A standard error in '{column}' is not above zero, so the instrument's accuracy is used.</source>
+  <translation>Keskivirhe sarakkeessa ”{column}” ei ole nollaa suurempi, joten käytetään kojeen tarkkuutta.</translation>
+</message>
+<message>
+  <source>A standard error in '{column}' is very large, so its sighting counts for little. If it is in a smaller unit, name that in the header, as in '{example}'.</source>
+  <translation>Keskivirhe sarakkeessa ”{column}” on hyvin suuri, joten sen havainnon paino on pieni. Jos se on pienemmässä yksikössä, nimeä yksikkö otsikossa, esimerkiksi ”{example}”.</translation>
+</message>
+<message>
+  <source>The numbers in '{column}' are read as seconds.</source>
+  <translation>Sarakkeen ”{column}” luvut luetaan sekunteina.</translation>
+</message>
+<message>
+  <source>In row {row} of the field book, '{value}' in '{column}' is no angle in {unit}.</source>
+  <translation>Havaintokirjan rivillä {row} sarakkeen ”{column}” arvo ”{value}” ei ole kulma, kun yksikkönä on {unit}.</translation>
+</message>
+<message>
+  <source>Correct it.</source>
+  <translation>Korjaa se.</translation>
+</message>
+<message>
+  <source>All the angles would fit {units}. Correct the cell, or the unit in the header.</source>
+  <translation>Kaikille kulmille sopisi yksikkö: {units}. Korjaa solu tai otsikon yksikkö.</translation>
+</message>
+<message>
+  <source>All the angles would fit {units}. Correct the cell, or the unit (ANGLE_UNIT).</source>
+  <translation>Kaikille kulmille sopisi yksikkö: {units}. Korjaa solu tai yksikkö (ANGLE_UNIT).</translation>
+</message>
+<message>
+  <source>They are a field book, which belongs in OBSERVATIONS.</source>
+  <translation>Kyseessä on havaintokirja, jonka paikka on OBSERVATIONS.</translation>
+</message>
+<message>
+  <source>The control points (CONTROL) can't be read. {cause}</source>
+  <translation>Lähtöpisteitä (CONTROL) ei voi lukea. {cause}</translation>
+</message>
+<message>
+  <source>the point has no name</source>
+  <translation>pisteellä ei ole nimeä</translation>
+</message>
+<message>
+  <source>Control points without a height, as {why}:</source>
+  <translation>Lähtöpisteet ilman korkeutta, koska {why}:</translation>
+</message>
+<message>
+  <source>Control points left out, as {why}:</source>
+  <translation>Pois jätetyt lähtöpisteet, koska {why}:</translation>
+</message>
+<message>
+  <source>row {row}</source>
+  <translation>rivi {row}</translation>
+</message>
+<message>
+  <source>These points are no control points, as the instrument seems to have computed them from the file's own sightings: {names}. If one is known, give the control points in a file of their own.</source>
+  <translation>Nämä pisteet eivät ole lähtöpisteitä, koska koje näyttää laskeneen ne tiedoston omista havainnoista: {names}. Jos jokin niistä on tunnettu, anna lähtöpisteet omassa tiedostossaan.</translation>
+</message>
+<message>
+  <source>The control points have no names to find them by. Choose the field with their names (NAME_FIELD).</source>
+  <translation>Lähtöpisteillä ei ole nimiä, joilla ne löytyisivät. Valitse kenttä, jossa nimet ovat (NAME_FIELD).</translation>
+</message>
+<message>
+  <source>The control points' columns: name '{name}', north '{north}', east '{east}', height {height}.</source>
+  <translation>Lähtöpisteiden sarakkeet: nimi ”{name}”, pohjoinen ”{north}”, itä ”{east}”, korkeus {height}.</translation>
+</message>
+<message>
+  <source>These names of the field book are taken for control points with a slightly different spelling: {names}.</source>
+  <translation>Nämä havaintokirjan nimet tulkitaan hieman toisin kirjoitetuiksi lähtöpisteiksi: {names}.</translation>
+</message>
+<message>
+  <source>There are no control points with a name and coordinates (CONTROL).</source>
+  <translation>Lähtöpisteitä, joilla on nimi ja koordinaatit, ei ole (CONTROL).</translation>
+</message>
+<message>
+  <source>The control points have '{name}' twice, with different coordinates: {one} and {other}. Remove or rename one.</source>
+  <translation>Lähtöpisteissä on ”{name}” kahdesti, eri koordinaatein: {one} ja {other}. Poista toinen tai nimeä se uudelleen.</translation>
+</message>
+<message>
+  <source>Check the system of the control points (SYSTEM). For a local grid, choose the plane.</source>
+  <translation>Tarkista lähtöpisteiden järjestelmä (SYSTEM). Valitse paikalliselle koordinaatistolle taso.</translation>
+</message>
+<message>
+  <source>The control point '{name}' lies outside {area}, at {place}. Correct its coordinates.</source>
+  <translation>Lähtöpiste ”{name}” on kohdassa {place}, alueen {area} ulkopuolella. Korjaa sen koordinaatit.</translation>
+</message>
+<message>
+  <source>The network is too large: its stations have {count} unknowns, and the most is {most}. Compute it in parts.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The angles are read as {unit}, but the observations fit each other only as {other}. Change 'Unit of angles' (ANGLE_UNIT).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The angles are read as {unit}, but the zenith angles look like {other}: the sights would be level in those. Change 'Unit of angles' (ANGLE_UNIT). If the sights are really this steep, write the unit in the header, as in 'zenith (gon)'.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The observations fit only the mirror image of the known points. Their north and east are swapped, or the angles were read anticlockwise.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The sight from {station} to {target} can't be reduced to the grid. Its ends are one place, it lies off the geoid or beyond where the projection holds, or it crosses the step between two zones.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{some} … ({count} in all)</source>
+  <translation>{some} … (yhteensä {count})</translation>
+</message>
+<message>
+  <source>Row {row} of the field book has no observation to leave out.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field book has no observations.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the sights meet at too small an angle, or a resected station lies on one circle with its targets</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>two places fit its observations, so it needs one more (north, east: {first} and {second})</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>its observations don't meet in one place</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>its station has no orientation, as it sights no other fixed point</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>as a station it needs two fixed points with distances, or three with directions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it is measured only from points that are not fixed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has no direction and no usable distance</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has a direction from one fixed point, and no usable distance</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has a distance from one fixed point, and no direction</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has only one angle between fixed points</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Estonia</source>
   <translation>Viro</translation>
 </message>
@@ -1482,10 +2278,6 @@
 <message>
   <source>It is damaged, or is not saved as UTF-8.</source>
   <translation>Se on vioittunut, tai sitä ei ole tallennettu UTF-8-muodossa.</translation>
-</message>
-<message>
-  <source>A newer release has written it, in format version {version}. Upgrade the plugin.</source>
-  <translation>Uudempi versio on kirjoittanut sen, muodon versiolla {version}. Päivitä lisäosa.</translation>
 </message>
 <message>
   <source>It is damaged: '{key}' is missing or has a wrong value.</source>
@@ -1718,10 +2510,6 @@
 <message>
   <source>{layer} (residuals)</source>
   <translation>{layer} (jäännösvirheet)</translation>
-</message>
-<message>
-  <source>{length} m on the ground</source>
-  <translation>{length} m maastossa</translation>
 </message>
 <message>
   <source>An error of {length} m</source>
@@ -2168,6 +2956,10 @@
   <translation>Kaikki rivit ja sarakkeet säilytetään tekstinä. Jos rivistä ei synny pistettä, syy ja rivinumero ovat kentässä 'problem'.</translation>
 </message>
 <message>
+  <source>Name the converted list .gsi, .sdr, .gt or .xml, and it is written for an instrument: as Leica GSI-16, Sokkia SDR33, GT or LandXML.</source>
+  <translation>Jos muunnetun luettelon pääte on .gsi, .sdr, .gt tai .xml, se tallennetaan kojetta varten muodossa Leica GSI-16, Sokkia SDR33, GT tai LandXML.</translation>
+</message>
+<message>
   <source>Example: the row 007;6 473 836,21;659 464,89 from L-EST97 to WGS 84.</source>
   <translation>Esimerkki: rivi 007;6 473 836,21;659 464,89 järjestelmästä L-EST97 järjestelmään WGS 84.</translation>
 </message>
@@ -2190,6 +2982,10 @@
 <message>
   <source>ID column (or 'none')</source>
   <translation>Tunnussarake (tai 'none')</translation>
+</message>
+<message>
+  <source>Code column, for an instrument's file (or 'none')</source>
+  <translation>Koodisarake kojeen tiedostoa varten (tai 'none')</translation>
 </message>
 <message>
   <source>Separator</source>
@@ -2676,20 +3472,16 @@
   <translation>Kohdekorkeusjärjestelmä</translation>
 </message>
 <message>
-  <source>Geoid for Estonia (EST-GEOID2017)</source>
-  <translation>Viron geoidi (EST-GEOID2017)</translation>
+  <source>Geoid for Estonia (empty: the installed one)</source>
+  <translation>Viron geoidi (tyhjä: asennettu geoidi)</translation>
 </message>
 <message>
-  <source>Height grid for Estonia (EH2000 − BK77)</source>
-  <translation>Viron korkeushila (EH2000 − BK77)</translation>
+  <source>Grid of EH2000 − BK77 (empty: the installed one)</source>
+  <translation>Erotusten EH2000 − BK77 hila (tyhjä: asennettu hila)</translation>
 </message>
 <message>
-  <source>To change heights, choose both height systems from one country. Estonia's BK77 and EH2000 are joined by a plane that is good to 0.1 m and is not the Land Board's model, or by your own height grid. Ellipsoidal heights in Estonia need your own geoid raster.</source>
-  <translation>Muunna korkeudet valitsemalla molemmat korkeusjärjestelmät samasta maasta. Viron BK77:n ja EH2000:n yhdistää taso, jonka tarkkuus on 0.1 m ja joka ei ole Viron maanmittausviraston malli, tai oma korkeushilasi. Ellipsoidikorkeuksiin tarvitaan Virossa oma geoidirasteri.</translation>
-</message>
-<message>
-  <source>{source} is not a raster that GDAL can read.</source>
-  <translation>{source} ei ole rasteri, jota GDAL osaa lukea.</translation>
+  <source>To change heights, choose both height systems from one country. Estonia's BK77 and EH2000 are joined by a plane that is good to 0.1 m and is not the Land Board's model, unless you have a height grid. Ellipsoidal heights in Estonia need a geoid. Install the two once with 'Install Estonia's geoid and height grid', or name a raster or a text file for this run.</source>
+  <translation>Muunna korkeudet valitsemalla molemmat korkeusjärjestelmät samasta maasta. Ellei sinulla ole korkeushilaa, Viron BK77:n ja EH2000:n yhdistää taso, jonka tarkkuus on 0.1 m ja joka ei ole Viron maanmittausviraston malli. Ellipsoidikorkeuksiin tarvitaan Virossa geoidi. Asenna ne kerran työkalulla 'Asenna Viron geoidi ja korkeushila' tai valitse tälle suoritukselle rasteri tai tekstitiedosto.</translation>
 </message>
 <message>
   <source>These height systems belong to {country}, but the data lies outside {country}. Choose the height systems of its own country, or leave the heights unchanged.</source>
@@ -2734,6 +3526,14 @@
 <message>
   <source>The file is stored in pieces of {size} MB, and each must be read whole. A tiled GeoTIFF would need less memory and time.</source>
   <translation>Tiedosto on tallennettu {size} Mt:n osina, ja jokainen osa on luettava kokonaan. Tiilitetty GeoTIFF veisi vähemmän muistia ja aikaa.</translation>
+</message>
+<message>
+  <source>{name} has no CRS. Its coordinates are taken as L-EST97.</source>
+  <translation>Tiedostolla {name} ei ole koordinaattijärjestelmää. Sen koordinaatit luetaan L-EST97:nä.</translation>
+</message>
+<message>
+  <source>{name} is resampled to a grid of ETRS89 degrees, with nodes 0.6 km apart.</source>
+  <translation>{name} interpoloidaan ETRS89-asteiden hilaksi, jonka pisteväli on 0.6 km.</translation>
 </message>
 <message>
   <source>Table of combined factors</source>
@@ -2856,20 +3656,32 @@
   <translation>Tai korkeudet korkeusmallista</translation>
 </message>
 <message>
+  <source>Geoid (empty: the installed one)</source>
+  <translation>Geoidi (tyhjä: asennettu geoidi)</translation>
+</message>
+<message>
   <source>The heights are</source>
   <translation>Korkeuksien tyyppi</translation>
 </message>
 <message>
-  <source>Geoid heights</source>
-  <translation>Geoidin korkeudet</translation>
+  <source>Sea-level heights take the geoid height from the raster or the text file that you name, or else from the geoid that is installed for Estonia or Finland, or else 19 m. With no height, results are on the ellipsoid.</source>
+  <translation>Merenpinnasta laskettuihin korkeuksiin lisätään geoidin korkeus valitsemastasi rasterista tai tekstitiedostosta, sen puuttuessa Virolle tai Suomelle asennetusta geoidimallista ja muuten 19 m. Jos korkeutta ei anneta, tulokset ovat ellipsoidilla.</translation>
 </message>
 <message>
-  <source>Sea-level heights take the geoid height from the geoid raster, or else from Finland's installed model, or else 19 m. With no height, results are on the ellipsoid.</source>
-  <translation>Merenpinnasta laskettuihin korkeuksiin lisätään geoidin korkeus geoidirasterista, sen puuttuessa asennetusta Suomen geoidimallista ja muuten 19 m. Jos korkeutta ei anneta, tulokset ovat ellipsoidilla.</translation>
+  <source>The height: {caution}.</source>
+  <translation>Korkeus: {caution}.</translation>
+</message>
+<message>
+  <source>The installed geoid {name} does not cover every point. Where it doesn't, the geoid height is taken as 19 m, which leaves about 0.5 ppm in Estonia and more abroad.</source>
+  <translation>Asennettu geoidi {name} ei kata kaikkia pisteitä. Sen ulkopuolella geoidin korkeudeksi oletetaan 19 m, jolloin virhe on Virossa noin 0.5 ppm ja muualla suurempi.</translation>
 </message>
 <message>
   <source>Geoid heights are from '{layer}'. An error of 6.4 m in them is 1 ppm.</source>
   <translation>Geoidin korkeudet ovat tasolta '{layer}'. Niiden 6.4 m:n virhe vastaa 1 ppm:ää.</translation>
+</message>
+<message>
+  <source>Geoid heights are from the installed geoid {name}.</source>
+  <translation>Geoidin korkeudet ovat asennetusta geoidista {name}.</translation>
 </message>
 <message>
   <source>Geoid heights are from {model}, which leaves under 0.1 ppm.</source>
@@ -2900,10 +3712,6 @@
   <translation>Korkeuden (HEIGHT) on oltava välillä {lowest} … {highest} m, ei {height}.</translation>
 </message>
 <message>
-  <source>An own system's height shift of {shift} m is added.</source>
-  <translation>Oman järjestelmän korkeussiirto {shift} m lisätään.</translation>
-</message>
-<message>
   <source>Heights are from the fields.</source>
   <translation>Korkeudet otetaan kentistä.</translation>
 </message>
@@ -2924,7 +3732,11 @@
   <translation>Korkeutta ei annettu, joten tulokset ovat ellipsoidilla.</translation>
 </message>
 <message>
-  <source>They are taken as ellipsoidal.</source>
+  <source>An own system's height shift of {shift} m is added.</source>
+  <translation>Oman järjestelmän korkeussiirto {shift} m lisätään.</translation>
+</message>
+<message>
+  <source>The heights are taken as ellipsoidal.</source>
   <translation>Korkeudet tulkitaan ellipsoidikorkeuksiksi.</translation>
 </message>
 <message>
@@ -2940,8 +3752,20 @@
   <translation>Maasto oletetaan vaakasuoraksi kohteen korkeudella: kaltevuus ei kasvata tuloksia. Korkeus otetaan korkeusmallista, vakiosta tai Z-arvosta, ensimmäisestä annetusta tässä järjestyksessä.</translation>
 </message>
 <message>
+  <source>If you ask for parcel sheets, each polygon gets one, with a sketch, the corners, the sides and the areas. They have no legal standing.</source>
+  <translation>Jos pyydät palstaselosteet, kukin monikulmio saa selosteen, jossa on piirros, kulmapisteet, sivut ja pinta-alat. Selosteilla ei ole oikeusvaikutusta.</translation>
+</message>
+<message>
   <source>Example: a hectare on the meridian of ETRS-TM35FIN has 9992 m² on the grid.</source>
   <translation>Esimerkki: hehtaari ETRS-TM35FINin keskimeridiaanilla on projektiotasolla 9992 m².</translation>
+</message>
+<message>
+  <source>Field of the parcels' names</source>
+  <translation>Palstojen nimien kenttä</translation>
+</message>
+<message>
+  <source>Parcel sheets</source>
+  <translation>Palstaselosteet</translation>
 </message>
 <message>
   <source>Measured</source>
@@ -2950,6 +3774,10 @@
 <message>
   <source>{layer} (lengths and areas, {system})</source>
   <translation>{layer} (pituudet ja pinta-alat, {system})</translation>
+</message>
+<message>
+  <source>Features that have no polygon, and so no sheet: {count}.</source>
+  <translation>Kohteita, joilla ei ole monikulmiota eikä siksi selostetta: {count}.</translation>
 </message>
 <message>
   <source>the feature has no geometry</source>
@@ -2978,6 +3806,150 @@
 <message>
   <source>a point can't be converted: {reason}</source>
   <translation>pistettä ei voi muuntaa: {reason}</translation>
+</message>
+<message>
+  <source>Parcel: {name}</source>
+  <translation>Palsta: {name}</translation>
+</message>
+<message>
+  <source>Computed from the coordinates in the layer '{layer}', and only as accurate as they are. This sheet is not a cadastral document, and has no legal standing.</source>
+  <translation>Laskettu tason '{layer}' koordinaateista, ja vain yhtä tarkka kuin ne. Tämä seloste ei ole kiinteistörekisterin asiakirja, eikä sillä ole oikeusvaikutusta.</translation>
+</message>
+<message>
+  <source>How the figures were found</source>
+  <translation>Miten luvut on laskettu</translation>
+</message>
+<message>
+  <source>The polygon is not valid, so no area is given. QGIS's 'Check validity' shows the fault.</source>
+  <translation>Monikulmio on virheellinen, joten pinta-alaa ei anneta. QGISin geometrian tarkistus ('Check validity') näyttää virheen.</translation>
+</message>
+<message>
+  <source>Figures are missing: {problem}.</source>
+  <translation>Lukuja puuttuu: {problem}.</translation>
+</message>
+<message>
+  <source>Every Z of the parcel is 0, which may stand for no height. The ground is taken to be there.</source>
+  <translation>Palstan jokainen Z on 0, mikä voi tarkoittaa puuttuvaa korkeutta. Maanpinnan oletetaan olevan tällä korkeudella.</translation>
+</message>
+<message>
+  <source>The corners are numbered clockwise, and the bearings are from grid north.</source>
+  <translation>Kulmapisteet on numeroitu myötäpäivään, ja suuntakulmat ovat karttapohjoisesta.</translation>
+</message>
+<message>
+  <source>An arc has the bearing of its chord, and its lengths are along the arc.</source>
+  <translation>Kaaren suuntakulma on sen jänteen suuntakulma, ja pituudet ovat kaarta pitkin.</translation>
+</message>
+<message>
+  <source>Vertices left out, as they repeat a corner: {count}.</source>
+  <translation>Taitepisteitä jätetty pois, koska ne toistavat kulmapisteen: {count}.</translation>
+</message>
+<message>
+  <source>Sketch</source>
+  <translation>Piirros</translation>
+</message>
+<message>
+  <source>Not computed, for lack of a height.</source>
+  <translation>Ei laskettu, koska korkeus puuttuu.</translation>
+</message>
+<message>
+  <source>On level ground at the parcel's mean height, {height} m above the ellipsoid. Slopes add nothing.</source>
+  <translation>Vaakasuorassa maastossa palstan keskikorkeudella, {height} m ellipsoidin yläpuolella. Kaltevuus ei kasvata alaa.</translation>
+</message>
+<message>
+  <source>From the coordinates in {system}, as on a flat map.</source>
+  <translation>Järjestelmän {system} koordinaateista, kuten tasaisella kartalla.</translation>
+</message>
+<message>
+  <source>Ellipsoid</source>
+  <translation>Ellipsoidi</translation>
+</message>
+<message>
+  <source>On the ellipsoid {name}, without the grid's distortion.</source>
+  <translation>Ellipsoidilla {name}, ilman projektion vääristymää.</translation>
+</message>
+<message>
+  <source>Ground</source>
+  <translation>Maasto</translation>
+</message>
+<message>
+  <source>Area, without the holes</source>
+  <translation>Pinta-ala ilman aukkoja</translation>
+</message>
+<message>
+  <source>Area</source>
+  <translation>Pinta-ala</translation>
+</message>
+<message>
+  <source>Basis</source>
+  <translation>Peruste</translation>
+</message>
+<message>
+  <source>Corner</source>
+  <translation>Kulmapiste</translation>
+</message>
+<message>
+  <source>Perimeter</source>
+  <translation>Piiri</translation>
+</message>
+<message>
+  <source>Side</source>
+  <translation>Sivu</translation>
+</message>
+<message>
+  <source>Grid bearing</source>
+  <translation>Suuntakulma</translation>
+</message>
+<message>
+  <source>Grid (m)</source>
+  <translation>Projektiotasolla (m)</translation>
+</message>
+<message>
+  <source>Ground (m)</source>
+  <translation>Maastossa (m)</translation>
+</message>
+<message>
+  <source>Ellipsoid (m)</source>
+  <translation>Ellipsoidilla (m)</translation>
+</message>
+<message>
+  <source>Arc, on the grid</source>
+  <translation>Kaari projektiotasolla</translation>
+</message>
+<message>
+  <source>Bends right, radius {radius} m, chord {chord} m</source>
+  <translation>Kaartuu oikealle, säde {radius} m, jänne {chord} m</translation>
+</message>
+<message>
+  <source>Bends left, radius {radius} m, chord {chord} m</source>
+  <translation>Kaartuu vasemmalle, säde {radius} m, jänne {chord} m</translation>
+</message>
+<message>
+  <source>Hole {hole} in part {part}</source>
+  <translation>Osan {part} aukko {hole}</translation>
+</message>
+<message>
+  <source>Boundary of part {part}</source>
+  <translation>Osan {part} raja</translation>
+</message>
+<message>
+  <source>Hole {hole}</source>
+  <translation>Aukko {hole}</translation>
+</message>
+<message>
+  <source>Boundary</source>
+  <translation>Raja</translation>
+</message>
+<message>
+  <source>{layer}, feature {number}</source>
+  <translation>{layer}, kohde {number}</translation>
+</message>
+<message>
+  <source>The parcel sheets (REPORT) take at most {parcels} polygons and {vertices} vertices. Select the parcels that you need and tick 'Selected features only', or skip the sheets.</source>
+  <translation>Palstaselosteisiin (REPORT) mahtuu enintään {parcels} monikulmiota ja {vertices} taitepistettä. Valitse tarvitsemasi palstat ja rastita 'Vain valitut kohteet', tai jätä selosteet pois.</translation>
+</message>
+<message>
+  <source>The parcel sheets (REPORT) are for polygons, and the input has none. Skip them to measure lines.</source>
+  <translation>Palstaselosteet (REPORT) ovat monikulmioita varten, eikä syötteessä ole niitä. Jätä selosteet pois, kun mittaat viivoja.</translation>
 </message>
 <message>
   <source>Reduce lines</source>
@@ -3300,6 +4272,10 @@
   <translation>Karttalehdet</translation>
 </message>
 <message>
+  <source>Field work</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Set-up</source>
   <translation>Käyttöönotto</translation>
 </message>
@@ -3572,6 +4548,10 @@
   <translation>Kulmayksikkö</translation>
 </message>
 <message>
+  <source>{length} m on the ground</source>
+  <translation>{length} m maastossa</translation>
+</message>
+<message>
   <source>Estonia's national grid</source>
   <translation>Viron valtakunnallinen</translation>
 </message>
@@ -3688,6 +4668,14 @@
   <translation>Tulos on väliaikainen tiedosto, jonka QGIS poistaa sulkeutuessaan. Jos haluat säilyttää sen, suorita uudelleen ja nimeä tiedosto.</translation>
 </message>
 <message>
+  <source>The installed grid {path} can't be read. {cause}</source>
+  <translation>Asennettua hilaa {path} ei voi lukea. {cause}</translation>
+</message>
+<message>
+  <source>{path} could not be removed ({cause}).</source>
+  <translation>Tiedostoa {path} ei voitu poistaa ({cause}).</translation>
+</message>
+<message>
   <source>polygons</source>
   <translation>alueet</translation>
 </message>
@@ -3750,6 +4738,10 @@
 <message>
   <source>The raster could not be written whole. Is the disk full? {cause}</source>
   <translation>Rasteria ei voitu kirjoittaa kokonaan. Onko levy täynnä? {cause}</translation>
+</message>
+<message>
+  <source>{source} is not a raster that GDAL can read.</source>
+  <translation>{source} ei ole rasteri, jota GDAL osaa lukea.</translation>
 </message>
 <message>
   <source>{source} has {columns} × {rows} cells, and the limit for a side is {limit}. Cut it into parts.</source>
@@ -4150,10 +5142,6 @@
 <message>
   <source>It is in the shared folder, so your colleagues use it too.</source>
   <translation>Se on jaetussa kansiossa, joten työtoverisikin käyttävät sitä.</translation>
-</message>
-<message>
-  <source>{path} could not be removed ({cause}).</source>
-  <translation>Tiedostoa {path} ei voitu poistaa ({cause}).</translation>
 </message>
 <message>
   <source>{count} of the annotations could not be converted, and keep their old CRS.</source>
@@ -4832,6 +5820,38 @@
   <translation>{origin} on vajaa tai muutettu: sen SHA-256-tarkistussumma ei vastaa virallista. Tiedostoa ei asennettu.</translation>
 </message>
 <message>
+  <source>Install Estonia's geoid and height grid</source>
+  <translation>Asenna Viron geoidi ja korkeushila</translation>
+</message>
+<message>
+  <source>Copies Estonia's geoid, the grid of EH2000 − BK77, or both into your QGIS profile. From then on, every tool and the dock use them in Estonia, unless a run names another grid.</source>
+  <translation>Kopioi Viron geoidin, erotusten EH2000 − BK77 hilan tai molemmat QGIS-profiiliisi. Sen jälkeen kaikki työkalut ja paneeli käyttävät niitä Virossa, ellei suoritukselle valita toista hilaa.</translation>
+</message>
+<message>
+  <source>Example: choose the text file of EST-GEOID2017 that the Estonian Land Board (Maa- ja Ruumiamet) has sent you. It is free of charge when you sign its licence.</source>
+  <translation>Esimerkki: valitse EST-GEOID2017:n tekstitiedosto, jonka Viron maanmittausvirasto (Maa- ja Ruumiamet) on lähettänyt sinulle. Se on maksuton, kun allekirjoitat lisenssin.</translation>
+</message>
+<message>
+  <source>A file may be rows of latitude, longitude and value, a GRAVSOFT grid, or a raster. Its area and its values are checked. The dock's Settings tab shows what is installed, and removes it.</source>
+  <translation>Tiedosto voi olla rivejä, joilla on leveysaste, pituusaste ja arvo, GRAVSOFT-hila tai rasteri. Sen alue ja arvot tarkistetaan. Paneelin Asetukset-välilehti näyttää, mitä on asennettu, ja siellä sen voi poistaa.</translation>
+</message>
+<message>
+  <source>Folder of the installed grids</source>
+  <translation>Asennettujen hilojen kansio</translation>
+</message>
+<message>
+  <source>Choose the file of the geoid (GEOID), of the height grid (HEIGHT_GRID), or both.</source>
+  <translation>Valitse geoidin tiedosto (GEOID), korkeushilan tiedosto (HEIGHT_GRID) tai molemmat.</translation>
+</message>
+<message>
+  <source>{grid} is installed.</source>
+  <translation>{grid} on asennettu.</translation>
+</message>
+<message>
+  <source>It replaces the one that was installed before.</source>
+  <translation>Se korvaa aiemmin asennetun.</translation>
+</message>
+<message>
   <source>Register the systems in QGIS</source>
   <translation>Rekisteröi järjestelmät QGISiin</translation>
 </message>
@@ -5040,6 +6060,890 @@
   <translation>Anna tunnukset (NAMES) tai taso ja sen tunnuskenttä (INPUT ja FIELD).</translation>
 </message>
 <message>
+  <source>Compute a survey</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Computes coordinates and heights from a total station's observations. One least-squares adjustment serves polar points, free stations, intersections, resections, traverses and small networks.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field book is a GSI, SDR33 or RW5 file, or a table with the columns station, target, direction, zenith, slope, instrument_h and target_h. The control points are a list or a layer, and are held fixed. The names tie the two together.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Faces and repeats are averaged. Each sight is reduced for its slope, its height, the grid's scale and the arc-to-chord correction, so the instrument's scale factor should be 1.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The log and the report give a traverse's misclosures, name the likeliest blunder, and say which observations nothing checks. The instrument's accuracies and your tolerances are among the advanced parameters.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>None: a local plane</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coordinate system</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rows of the field book to leave out</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Computed points</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sights and residuals</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Standard error of unit weight (σ₀)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Accuracy of one angle reading (″; 1 mgon is 3.24″)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Accuracy of a distance (mm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>… and its part that grows with the length (ppm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Accuracy of centring, at each end (mm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Traverse: allowed misclosure in angle (″ × √ number of angles)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Traverse: allowed misclosure in position (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Traverse: allowed relative misclosure (the n of 1 : n)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Scale factor that the instrument has put into the distances</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Height of the ground, where the survey gives none (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coefficient of refraction</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Export points for an instrument</source>
+  <translation>Vie pisteet kojeelle</translation>
+</message>
+<message>
+  <source>Writes a point layer as a file for a total station, a GNSS controller or a survey program. Each point gets its name, north, east, height and code. The numbers are rounded to the millimetre.</source>
+  <translation>Tallentaa pistetason tiedostoksi takymetriä, GNSS-maastotallenninta tai mittausohjelmaa varten. Jokainen piste saa nimen, pohjois- ja itäkoordinaatin, korkeuden ja koodin. Luvut pyöristetään millimetriin.</translation>
+</message>
+<message>
+  <source>The file's extension chooses the format: .gsi is Leica GSI-16, .sdr is Sokkia SDR33, .gt is GT, and .xml is LandXML. A .csv or .txt file has name, north, east, height and code, with commas between them.</source>
+  <translation>Tiedoston pääte määrää muodon: .gsi on Leica GSI-16, .sdr on Sokkia SDR33, .gt on GT ja .xml on LandXML. Jos pääte on .csv tai .txt, tiedostossa on pilkuin erotettuina nimi, pohjoiskoordinaatti, itäkoordinaatti, korkeus ja koodi.</translation>
+</message>
+<message>
+  <source>If you choose no fields, they are found by their names, and the log says which were taken. Without a target system, the coordinates stay as they are, also in a local grid.</source>
+  <translation>Jos et valitse kenttiä, ne etsitään nimien perusteella, ja loki kertoo, mitkä otettiin. Ilman kohdejärjestelmää koordinaatit pysyvät ennallaan, myös paikallisessa koordinaatistossa.</translation>
+</message>
+<message>
+  <source>A name is never cut: one that is too long stops the run. The log warns of every other change, such as õ written as o.</source>
+  <translation>Nimeä ei koskaan katkaista: liian pitkä nimi pysäyttää ajon. Loki varoittaa kaikista muista muutoksista, kuten siitä, että õ:n tilalle kirjoitetaan o.</translation>
+</message>
+<message>
+  <source>Keep the coordinates as they are</source>
+  <translation>Pidä koordinaatit ennallaan</translation>
+</message>
+<message>
+  <source>File for the instrument</source>
+  <translation>Tiedosto kojetta varten</translation>
+</message>
+<message>
+  <source>The coordinates and heights are written as they are in the layer.</source>
+  <translation>Koordinaatit ja korkeudet tallennetaan sellaisina kuin ne ovat tasolla.</translation>
+</message>
+<message>
+  <source>The file has no heights. If a field holds them, choose it (HEIGHT_FIELD).</source>
+  <translation>Tiedostossa ei ole korkeuksia. Jos ne ovat jossakin kentässä, valitse se (HEIGHT_FIELD).</translation>
+</message>
+<message>
+  <source>The file's extension chooses the format, so '{name}' must end in one of these: {suffixes}.</source>
+  <translation>Tiedoston pääte määrää muodon, joten nimen '{name}' päätteen on oltava jokin näistä: {suffixes}.</translation>
+</message>
+<message>
+  <source>{system} is not in metres. Choose a target system that is (TARGET).</source>
+  <translation>{system} ei ole metreinä. Valitse kohdejärjestelmä, joka on (TARGET).</translation>
+</message>
+<message>
+  <source>In {system}, the points lie outside {area}.</source>
+  <translation>Järjestelmässä ”{system}” pisteet ovat alueen ({area}) ulkopuolella.</translation>
+</message>
+<message>
+  <source>The layer's CRS, {crs}, is none of the plugin's systems. If the instrument works in another, choose it as the target (TARGET).</source>
+  <translation>Tason järjestelmä {crs} ei ole mikään lisäosan järjestelmistä. Jos koje toimii toisessa järjestelmässä, valitse se kohteeksi (TARGET).</translation>
+</message>
+<message>
+  <source>The system is {system}.</source>
+  <translation>Järjestelmä on {system}.</translation>
+</message>
+<message>
+  <source>The coordinates look like degrees, but are written as metres. If they are degrees, choose the source system (SOURCE) and a projected target (TARGET).</source>
+  <translation>Koordinaatit näyttävät asteilta, mutta ne tallennetaan metreinä. Jos ne ovat asteita, valitse lähtöjärjestelmä (SOURCE) ja kohteeksi tasokoordinaatisto (TARGET).</translation>
+</message>
+<message>
+  <source>To change the heights of this layer, choose a target system too (TARGET).</source>
+  <translation>Jos haluat muuttaa tämän tason korkeudet, valitse myös kohdejärjestelmä (TARGET).</translation>
+</message>
+<message>
+  <source>The points have no heights to change. Leave the heights unchanged.</source>
+  <translation>Pisteillä ei ole muutettavia korkeuksia. Jätä korkeudet ennalleen.</translation>
+</message>
+<message>
+  <source>The heights are unchanged.</source>
+  <translation>Korkeudet pysyvät ennallaan.</translation>
+</message>
+<message>
+  <source>Points left out of the file: {count} ({names}). The reason: {reason}.</source>
+  <translation>Tiedostosta pois jätettyjä pisteitä: {count} ({names}). Syy: {reason}.</translation>
+</message>
+<message>
+  <source>No field of '{layer}' seems to hold names, so its points are numbered.</source>
+  <translation>Missään tason '{layer}' kentässä ei näytä olevan nimiä, joten pisteet numeroidaan.</translation>
+</message>
+<message>
+  <source>The names are from the field '{field}'.</source>
+  <translation>Nimet ovat kentästä '{field}'.</translation>
+</message>
+<message>
+  <source>The codes are from the field '{field}'.</source>
+  <translation>Koodit ovat kentästä '{field}'.</translation>
+</message>
+<message>
+  <source>'{layer}' has no points, or none is selected.</source>
+  <translation>Tasolla '{layer}' ei ole pisteitä, tai yhtään ei ole valittu.</translation>
+</message>
+<message>
+  <source>Features left out, as they have no point: {count} ({names}).</source>
+  <translation>Pois jätettyjä kohteita, joilla ei ole pistettä: {count} ({names}).</translation>
+</message>
+<message>
+  <source>The points of a multipoint got a name each: {names}.</source>
+  <translation>Monipisteen jokainen piste sai oman nimen: {names}.</translation>
+</message>
+<message>
+  <source>The heights are from the field '{field}'.</source>
+  <translation>Korkeudet ovat kentästä '{field}'.</translation>
+</message>
+<message>
+  <source>These points have no height, as '{field}' is no number: {names}.</source>
+  <translation>Näillä pisteillä ei ole korkeutta, koska '{field}' ei ole luku: {names}.</translation>
+</message>
+<message>
+  <source>Every Z is 0, so the points are taken to have no heights.</source>
+  <translation>Jokainen Z on 0, joten pisteillä ei katsota olevan korkeuksia.</translation>
+</message>
+<message>
+  <source>The height of these points is exactly 0, which may stand for no height: {names}.</source>
+  <translation>Näiden pisteiden korkeus on tasan 0, mikä voi tarkoittaa puuttuvaa korkeutta: {names}.</translation>
+</message>
+<message>
+  <source>The heights are the points' Z.</source>
+  <translation>Korkeudet ovat pisteiden Z-arvot.</translation>
+</message>
+<message>
+  <source>Field of the points' names</source>
+  <translation>Pisteiden nimien kenttä</translation>
+</message>
+<message>
+  <source>Field of the points' codes</source>
+  <translation>Pisteiden koodien kenttä</translation>
+</message>
+<message>
+  <source>Field of the heights (instead of Z)</source>
+  <translation>Korkeuksien kenttä (Z:n sijaan)</translation>
+</message>
+<message>
+  <source>Field of the names in the station's layer</source>
+  <translation>Nimien kenttä asemapisteen tasolla</translation>
+</message>
+<message>
+  <source>Field of the heights in the station's layer</source>
+  <translation>Korkeuksien kenttä asemapisteen tasolla</translation>
+</message>
+<message>
+  <source>Stake out points</source>
+  <translation>Merkitse pisteet maastoon</translation>
+</message>
+<message>
+  <source>Gives the angle to turn and the distance to measure from a station to each point, as a layer and as a page to carry. The station and the backsight are points that you name, in that layer or in another with the same CRS.</source>
+  <translation>Antaa käännettävän kulman ja mitattavan etäisyyden asemapisteeltä kuhunkin pisteeseen, tasona ja mukaan otettavana sivuna. Asemapiste ja liitospiste ovat pisteitä, joiden nimet annat. Ne voivat olla samalla tasolla tai toisella, jolla on sama koordinaattijärjestelmä.</translation>
+</message>
+<message>
+  <source>The distances are horizontal and on the ground, so the instrument's scale factor must be 1. They allow for the grid's scale and for the height, and the angles for the arc-to-chord correction.</source>
+  <translation>Etäisyydet ovat vaakaetäisyyksiä maastossa, joten kojeen mittakaavakertoimen on oltava 1. Niissä on otettu huomioon projektion mittakaava ja korkeus, ja kulmissa suuntakorjaus.</translation>
+</message>
+<message>
+  <source>A layer without a CRS is taken as a plane. For a layer in degrees, choose the grid among the advanced parameters. If the points have no heights, give the height of the ground there too.</source>
+  <translation>Tasoa, jolla ei ole koordinaattijärjestelmää, pidetään erilliskoordinaatistona. Jos taso on asteina, valitse projektiotaso lisäparametreissa. Jos pisteillä ei ole korkeuksia, anna siellä myös maanpinnan korkeus.</translation>
+</message>
+<message>
+  <source>Layer with the station and the backsight, if another</source>
+  <translation>Asemapisteen ja liitospisteen taso, jos se on eri</translation>
+</message>
+<message>
+  <source>Name of the station</source>
+  <translation>Asemapisteen nimi</translation>
+</message>
+<message>
+  <source>Name of the backsight</source>
+  <translation>Liitospisteen nimi</translation>
+</message>
+<message>
+  <source>Points to stake out</source>
+  <translation>Merkittävät pisteet</translation>
+</message>
+<message>
+  <source>The coordinates look like degrees. If they are, give the layer its CRS and choose a grid (SYSTEM). If they are metres, leave the layer without a CRS and choose 'None: a local grid'.</source>
+  <translation>Koordinaatit näyttävät asteilta. Jos ne ovat asteita, aseta tasolle koordinaattijärjestelmä ja valitse projektiotaso (SYSTEM). Jos ne ovat metrejä, jätä taso ilman koordinaattijärjestelmää ja valitse 'Ei mitään: erilliskoordinaatisto'.</translation>
+</message>
+<message>
+  <source>The points are taken to lie on a plane, so the distances on the grid and on the ground are the same.</source>
+  <translation>Pisteiden oletetaan olevan tasossa, joten etäisyydet ovat projektiotasolla ja maastossa samat.</translation>
+</message>
+<message>
+  <source>The layer's CRS is {crs}, but it is read as a plane in metres.</source>
+  <translation>Tason koordinaattijärjestelmä on {crs}, mutta koordinaatit luetaan metreinä erilliskoordinaatistossa.</translation>
+</message>
+<message>
+  <source>The layer has no CRS, so it is taken as a plane and no distance is corrected. If the coordinates are in a national grid, choose that grid (SYSTEM).</source>
+  <translation>Tasolla ei ole koordinaattijärjestelmää, joten sitä pidetään erilliskoordinaatistona eikä etäisyyksiä korjata. Jos koordinaatit ovat valtakunnallisessa järjestelmässä, valitse se projektiotasoksi (SYSTEM).</translation>
+</message>
+<message>
+  <source>On a plane, the height of the ground and the geoid are not used.</source>
+  <translation>Erilliskoordinaatistossa ei käytetä maanpinnan korkeutta eikä geoidia.</translation>
+</message>
+<message>
+  <source>The points have no heights, so the distances are those on the ellipsoid. They are 1.6 mm in 100 m too short for each 100 m of height. Give the height of the ground (HEIGHT).</source>
+  <translation>Pisteillä ei ole korkeuksia, joten etäisyydet ovat ellipsoidilla. Ne ovat 1,6 mm liian lyhyitä 100 m matkalla kutakin 100 m korkeutta kohti. Anna maanpinnan korkeus (HEIGHT).</translation>
+</message>
+<message>
+  <source>No point has a usable height. Check the heights, and that the DEM and the geoid reach.</source>
+  <translation>Yhdelläkään pisteellä ei ole käyttökelpoista korkeutta. Tarkista korkeudet ja se, että korkeusmalli ja geoidi kattavat pisteet.</translation>
+</message>
+<message>
+  <source>The points' own heights give the height differences, but are not used for the distances.</source>
+  <translation>Pisteiden omista korkeuksista saadaan korkeuserot, mutta niitä ei käytetä etäisyyksiin.</translation>
+</message>
+<message>
+  <source>For lack of a height, distances use the median height of the others at: {names}.</source>
+  <translation>Korkeuden puuttuessa etäisyyksiin käytetään muiden pisteiden korkeuksien mediaania pisteissä: {names}.</translation>
+</message>
+<message>
+  <source>For lack of a height, distances use the station's height at: {names}.</source>
+  <translation>Korkeuden puuttuessa etäisyyksiin käytetään asemapisteen korkeutta pisteissä: {names}.</translation>
+</message>
+<message>
+  <source>Stake-out from {station}</source>
+  <translation>Maastoon merkintä asemapisteeltä {station}</translation>
+</message>
+<message>
+  <source>Point to stake out</source>
+  <translation>Merkittävä piste</translation>
+</message>
+<message>
+  <source>Backsight</source>
+  <translation>Liitospiste</translation>
+</message>
+<message>
+  <source>Measure the distance on the ground. ΔH is the point's height above the station's mark.</source>
+  <translation>Mittaa etäisyys maastossa. ΔH on pisteen korkeus asemapisteen merkistä.</translation>
+</message>
+<message>
+  <source>Station and backsight</source>
+  <translation>Asemapiste ja liitospiste</translation>
+</message>
+<message>
+  <source>Station</source>
+  <translation>Asemapiste</translation>
+</message>
+<message>
+  <source>No backsight was given. Orient the circle to grid north, and turn to each bearing.</source>
+  <translation>Liitospistettä ei annettu. Orientoi vaakakehä karttapohjoiseen ja käännä kuhunkin suuntakulmaan.</translation>
+</message>
+<message>
+  <source>Set the circle to zero on {name}, whose grid bearing is {bearing}. As a check, the horizontal distance to it must be {distance} m. Then turn each angle clockwise.</source>
+  <translation>Nollaa vaakakehä pisteeseen {name}, jonka suuntakulma on {bearing}. Tarkistus: vaakaetäisyyden siihen on oltava {distance} m. Käännä sitten kukin kulma myötäpäivään.</translation>
+</message>
+<message>
+  <source>Set the instrument's scale factor to 1, and keep its correction for the air. The distances to measure are horizontal and on the ground.</source>
+  <translation>Aseta kojeen mittakaavakertoimeksi 1 ja pidä sääkorjaus käytössä. Mitattavat etäisyydet ovat vaakaetäisyyksiä maastossa.</translation>
+</message>
+<message>
+  <source>Angle</source>
+  <translation>Kulma</translation>
+</message>
+<message>
+  <source>Backsight, drawn nearer than it is</source>
+  <translation>Liitospiste, piirretty todellista lähemmäs</translation>
+</message>
+<message>
+  <source>The point '{name}' is from the layer '{layer}'.</source>
+  <translation>Piste '{name}' on tasolta '{layer}'.</translation>
+</message>
+<message>
+  <source>Both layers have a point '{name}', and the two are {distance} m apart. The one in '{control}' is taken for the set-up, and the one in '{layer}' is staked out.</source>
+  <translation>Kummallakin tasolla on piste '{name}', ja niiden väli on {distance} m. Asemointiin käytetään tason '{control}' pistettä, ja tason '{layer}' piste merkitään maastoon.</translation>
+</message>
+<message>
+  <source>'{placed}' is in {crs}, but '{bare}' has no CRS. If its coordinates are in the same system, give it that CRS in the layer's properties. If they are not, convert it first.</source>
+  <translation>'{placed}' on järjestelmässä {crs}, mutta tasolla '{bare}' ei ole koordinaattijärjestelmää. Jos sen koordinaatit ovat samassa järjestelmässä, aseta se tason ominaisuuksissa. Jos eivät ole, muunna taso ensin.</translation>
+</message>
+<message>
+  <source>'{layer}' is in {system}, but '{control}' is in {other}. Both must be in one system. Run 'Convert a layer to another system' on one of them.</source>
+  <translation>'{layer}' on järjestelmässä {system}, mutta '{control}' on järjestelmässä {other}. Molempien on oltava samassa järjestelmässä. Suorita toiselle niistä 'Muunna taso toiseen järjestelmään'.</translation>
+</message>
+<message>
+  <source>{label}: {count} points are named '{name}'. Rename the others, or leave them out of the selection.</source>
+  <translation>{label}: {count} pisteen nimi on '{name}'. Nimeä muut uudelleen tai jätä ne pois valinnasta.</translation>
+</message>
+<message>
+  <source>{label}: no point is named '{name}'. The names include: {names}. Check the field of the names, and any selection.</source>
+  <translation>{label}: minkään pisteen nimi ei ole '{name}'. Nimiä ovat muun muassa: {names}. Tarkista nimien kenttä ja mahdollinen valinta.</translation>
+</message>
+<message>
+  <source>The layer has only the station, so there is nothing to stake out.</source>
+  <translation>Tasolla on vain asemapiste, joten merkittävää ei ole.</translation>
+</message>
+<message>
+  <source>No sight can be computed to these points, as they or the station lie off the grid or in another zone: {names}.</source>
+  <translation>Näihin pisteisiin ei voi laskea tähtäystä, koska ne tai asemapiste ovat projektion ulkopuolella tai toisessa kaistassa: {names}.</translation>
+</message>
+<message>
+  <source>The backsight '{name}' is at the station, so it gives no direction.</source>
+  <translation>Liitospiste '{name}' on asemapisteen kohdalla, joten se ei anna suuntaa.</translation>
+</message>
+<message>
+  <source>These points are at the station, so they have no direction: {names}.</source>
+  <translation>Nämä pisteet ovat asemapisteen kohdalla, joten niillä ei ole suuntaa: {names}.</translation>
+</message>
+<message>
+  <source>The backsight is only {short} m away, and '{name}' is {long} m away. An error of 1 mm at the backsight moves that point by {error} mm. Take a farther backsight if you can.</source>
+  <translation>Liitospiste on vain {short} m päässä, ja '{name}' on {long} m päässä. 1 mm virhe liitospisteellä siirtää tätä pistettä {error} mm. Valitse kauempi liitospiste, jos voit.</translation>
+</message>
+<message>
+  <source>Traverse {points}, {length} m</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In angle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In position</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In length</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Relative</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The observations contradict each other so badly that no coordinates fit them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Positions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Heights</source>
+  <translation>Korkeudet</translation>
+</message>
+<message>
+  <source>Check the instrument height, the target height and the known heights.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Nothing was left out by itself, so the result includes this error.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Correct the input, or give a wrong row in 'Rows of the field book to leave out' (EXCLUDE).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No traverse closes on a control point, so the tolerances are not tested.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{traverse}. Misclosures. {values}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{traverse}. The misclosure is over your tolerance. {name}: {value}, and {allowed} is allowed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{traverse}. It is not oriented at both ends, so its angles are not tested.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{subject}: no observation is spare, so nothing is checked and there is no σ₀. The standard errors follow from the instrument's accuracies alone.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The test fails: the observations fit worse than their accuracies allow.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The observations fit better than expected, so the standard errors may be too small.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The test passes.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{subject}: σ₀ = {sigma0}, where {low} to {high} is expected (95 %; spare observations: {spare}). {verdict}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Nothing checks some or all observations of these detail points: {names}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Nothing checks these observations, so a mistake in one moves points unseen: {names}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Likely blunder: the {observation} differs by {error} from what the other observations give.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Without it, σ₀ is {sigma0}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It may as well be in: {others}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The control point {name} may be wrong, or another point may have its name. Without it the survey fits, and puts it {distance} away, at north {north}, east {east}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>All the distances may be off by {ppm} ppm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>All the distances may be off by {error}. Check the prism constant.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>If the control points are in a national grid, choose it (SYSTEM).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>That is the grid's own scale here, so the instrument has probably applied it already. Give its scale factor in INSTRUMENT_SCALE.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Check the instrument's scale factor, its settings for the air, and the system of the control points.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field book ({format}) has its angles in {unit}. Set-ups: {setups}. Sights, with faces and repeats averaged: {sights}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>These rows are left out, as you asked: {rows}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Where the field book gives no standard errors, they are {angle}″ for a reading, {mm} mm + {ppm} ppm for a distance, and {centring} mm for centring. The control points are held fixed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A new round on a turned circle begins at these rows, and is joined to the first: {rows}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>These rows have no zenith angle, and are taken as the second face: {rows}. Each target's first reading is taken as the first face.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The repeats of these sights disagree, so they are not averaged. Two points may have one name. Sights and rows: {sights}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The instrument has multiplied the distances by {scale}. That is taken out before they are reduced.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The instrument has multiplied the distances by {scale}. On a plane that stays in them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The slope distances of these rows are not used, as no zenith angle or heights make them horizontal: {rows}. A distance that is level already belongs in the column 'horizontal'.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The reduction of the horizontal distances to the grid is from {least} to {most} ppm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sights between points without a height are reduced at the height {height} m (HEIGHT). An error of 64 m in that is 10 ppm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Not computed: {names}. Reason: {reason}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The control points in the field book are: {names}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The observations fix no new point.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>New points: {count}. The weakest is {name}, with a standard error of {error}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field book has no zenith angles, so the new points get no heights.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No control point in the field book has a height, so the new points get none.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Heights allow for the Earth's curvature, and for refraction with k = {k}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field book has no instrument heights and no target heights. They are all taken as 0.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field book has no target heights. They are all taken as 0.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>These points get no height, as a zenith angle, an instrument height or a target height is missing on the way from a known height: {names}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Field books and lists</source>
+  <translation>Havaintokirjat ja luettelot</translation>
+</message>
+<message>
+  <source>Field book (a table, GSI, SDR33 or RW5)</source>
+  <translation>Havaintokirja (taulukko, GSI, SDR33 tai RW5)</translation>
+</message>
+<message>
+  <source>Control points (known points)</source>
+  <translation>Lähtöpisteet</translation>
+</message>
+<message>
+  <source>Control points: name</source>
+  <translation>Lähtöpisteet: nimi</translation>
+</message>
+<message>
+  <source>Control points: X (north)</source>
+  <translation>Lähtöpisteet: X (pohjoinen)</translation>
+</message>
+<message>
+  <source>Control points: Y (east)</source>
+  <translation>Lähtöpisteet: Y (itä)</translation>
+</message>
+<message>
+  <source>Control points: height</source>
+  <translation>Lähtöpisteet: korkeus</translation>
+</message>
+<message>
+  <source>Control points: sheet of the workbook</source>
+  <translation>Lähtöpisteet: työkirjan taulukko</translation>
+</message>
+<message>
+  <source>Field book: sheet of the workbook</source>
+  <translation>Havaintokirja: työkirjan taulukko</translation>
+</message>
+<message>
+  <source>Encoding of the text files</source>
+  <translation>Tekstitiedostojen merkistö</translation>
+</message>
+<message>
+  <source>Some points have no height, so the layer has no Z. The heights are in the field 'height'.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{book} (points)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{book} (sights)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Control point</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Station, ellipse × {times}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Detail point, ellipse × {times}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Checked</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Survey computation</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Field book: {book}. Control points: {control}. System: {system}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a local plane</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Residuals of directions and distances</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Residuals of height differences</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How it was computed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Over</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Within</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Along the traverse</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Across it, to the right</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In height</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Misclosure</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Measured less known</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Allowed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Neither end is oriented, so only the length can be checked.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only the first point is oriented, so there is no misclosure in angle.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The misclosure in angle is shared equally among {count} angles before that in position is computed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sketch of the survey</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{length} m of an error ellipse</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Detail point</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>New points</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The standard errors σ and the half axes a and b of the error ellipse are in millimetres. They are scaled by σ₀ where there is one, and leave out the errors of the control points.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Code</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The heights of these are computed: {names}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A residual is the adjusted value less the observed one, and σ is the observation's standard error. r is the share of an error that shows in the residual. A blunder is suspected where w is beyond ±{limit}. Observations that nothing checks have no residual, and are not listed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Target</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rows</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Observation</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Mean direction</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Arc-to-chord</source>
+  <translation>Suuntakorjaus</translation>
+</message>
+<message>
+  <source>Adjusted grid bearing</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reduction of the directions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Zenith angle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Slope</source>
+  <translation>Vinoetäisyys</translation>
+</message>
+<message>
+  <source>Horizontal</source>
+  <translation>Vaakaetäisyys</translation>
+</message>
+<message>
+  <source>Reduction of the distances</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Lengths are in metres. ΔH is from the station's mark to the target's.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>h is the sight's height above the ellipsoid. The two corrections, in millimetres, take the horizontal distance down to the ellipsoid, and from there to the grid.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For height</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For scale</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>On the grid</source>
+  <translation>Projektiotasolla</translation>
+</message>
+<message>
+  <source>The survey is computed on a plane, so the distances are only made horizontal.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No name of the field book is among the control points. The field book has: {book}. The control points are: {control}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>'{label}' must be at least {limit}, and not {number}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>'{label}' must be at most {limit}, and not {number}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>EXCLUDE takes the numbers of rows, such as 12, 20-23, and not '{text}'.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Control points left out, as they have no name of their own or can't be converted:</source>
+  <translation>Pois jätetyt lähtöpisteet, joilla ei ole omaa nimeä tai joita ei voi muuntaa:</translation>
+</message>
+<message>
+  <source>The control points have no CRS, and are read as {system}.</source>
+  <translation>Lähtöpisteillä ei ole koordinaattijärjestelmää, ja ne luetaan järjestelmässä {system}.</translation>
+</message>
+<message>
+  <source>The control points are in degrees, which is no plane. Choose a system (SYSTEM).</source>
+  <translation>Lähtöpisteet ovat asteina eivätkä tasolla. Valitse järjestelmä (SYSTEM).</translation>
+</message>
+<message>
+  <source>The control points are in {crs}, but are taken to lie on a plane. To reduce the distances to their grid, choose it (SYSTEM).</source>
+  <translation>Lähtöpisteet ovat järjestelmässä {crs}, mutta niiden oletetaan olevan tasolla. Jos haluat redukoida etäisyydet niiden projektioon, valitse se (SYSTEM).</translation>
+</message>
+<message>
+  <source>The control points are in {crs}, and the conversion to {system} is too coarse for a survey. Compute in their own system (SYSTEM), or convert them first.</source>
+  <translation>Lähtöpisteet ovat järjestelmässä {crs}, ja muunnos järjestelmään {system} on mittaukseen liian epätarkka. Laske niiden omassa järjestelmässä (SYSTEM) tai muunna ne ensin.</translation>
+</message>
+<message>
+  <source>The control points are converted, and their heights are left as they are.</source>
+  <translation>Lähtöpisteet muunnetaan, ja niiden korkeudet jäävät ennalleen.</translation>
+</message>
+<message>
+  <source>height difference</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>angle from {name}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{kind} {station} → {target} (row {rows})</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>better than 1 : {n}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>it reads back changed</source>
   <translation>sisältö on takaisin luettaessa muuttunut</translation>
 </message>
@@ -5194,6 +7098,10 @@
 <message>
   <source>Order</source>
   <translation>Järjestys</translation>
+</message>
+<message>
+  <source>Heights in Estonia</source>
+  <translation>Korkeudet Virossa</translation>
 </message>
 <message>
   <source>Other systems to show a point in</source>
@@ -5524,20 +7432,8 @@
   <translation>Kaavio eri pituuksista</translation>
 </message>
 <message>
-  <source>Slope</source>
-  <translation>Vinoetäisyys</translation>
-</message>
-<message>
-  <source>Horizontal</source>
-  <translation>Vaakaetäisyys</translation>
-</message>
-<message>
   <source>Chord</source>
   <translation>Jänne</translation>
-</message>
-<message>
-  <source>Ellipsoid</source>
-  <translation>Ellipsoidi</translation>
 </message>
 <message>
   <source>The line can't be reduced: {problem}.</source>
@@ -5554,10 +7450,6 @@
 <message>
   <source>For the total station</source>
   <translation>Takymetriin</translation>
-</message>
-<message>
-  <source>On the grid</source>
-  <translation>Projektiotasolla</translation>
 </message>
 <message>
   <source>Ground, horizontal</source>
@@ -5582,14 +7474,6 @@
 <message>
   <source>Convergence</source>
   <translation>Meridiaanikonvergenssi</translation>
-</message>
-<message>
-  <source>Arc-to-chord</source>
-  <translation>Suuntakorjaus</translation>
-</message>
-<message>
-  <source>Grid bearing</source>
-  <translation>Suuntakulma</translation>
 </message>
 <message>
   <source>As an example, from</source>
@@ -5644,10 +7528,6 @@
   <translation>Suunnat alkupisteessä</translation>
 </message>
 <message>
-  <source>Heights</source>
-  <translation>Korkeudet</translation>
-</message>
-<message>
   <source>The town's mean height is {height} m above the ellipsoid.</source>
   <translation>Kaupungin keskikorkeus on {height} m ellipsoidista.</translation>
 </message>
@@ -5694,6 +7574,22 @@
 <message>
   <source>In the file, the new coordinates</source>
   <translation>Uudet koordinaatit tiedostossa</translation>
+</message>
+<message>
+  <source>Code column</source>
+  <translation>Koodisarake</translation>
+</message>
+<message>
+  <source>Go into a new file of points</source>
+  <translation>Menevät uuteen pistetiedostoon</translation>
+</message>
+<message>
+  <source>The file is {format}, with names, coordinates, heights and codes.</source>
+  <translation>Tiedoston muoto on {format}, ja siinä on nimet, koordinaatit, korkeudet ja koodit.</translation>
+</message>
+<message>
+  <source>No codes</source>
+  <translation>Ei koodeja</translation>
 </message>
 <message>
   <source>Rows: {rows}. Points: {points}.</source>
@@ -5816,10 +7712,6 @@
   <translation>Avaa luettelo, pudota sen tiedosto tähän tai liitä rivit taulukosta tai tekstistä.</translation>
 </message>
 <message>
-  <source>In {system}, the points lie outside {area}.</source>
-  <translation>Järjestelmässä ”{system}” pisteet ovat alueen ({area}) ulkopuolella.</translation>
-</message>
-<message>
   <source>No row gives a point.</source>
   <translation>Yhdeltäkään riviltä ei saada pistettä.</translation>
 </message>
@@ -5870,6 +7762,18 @@
 <message>
   <source>Fit a local grid…</source>
   <translation>Sovita erilliskoordinaatisto…</translation>
+</message>
+<message>
+  <source>Compute a survey from a field book…</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Stake out points…</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Export points for an instrument…</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Reduce a measured line</source>
@@ -5930,10 +7834,6 @@
 <message>
   <source>The height can't be converted: {reason}.</source>
   <translation>Korkeutta ei voi muuntaa: {reason}.</translation>
-</message>
-<message>
-  <source>The height: {caution}.</source>
-  <translation>Korkeus: {caution}.</translation>
 </message>
 <message>
   <source>From {source}. Accuracy: about {accuracy} m.</source>
@@ -6232,14 +8132,6 @@
   <translation>Korkeuden muuntamiseen tarvitaan Suomen viralliset tiedostot.</translation>
 </message>
 <message>
-  <source>Your geoid model</source>
-  <translation>Oma geoidimalli</translation>
-</message>
-<message>
-  <source>Your grid of EH2000 − BK77</source>
-  <translation>Oma EH2000 − BK77 -hila</translation>
-</message>
-<message>
   <source>By '{label}', the height is {system}. To convert it, choose that height system.</source>
   <translation>Merkinnän '{label}' mukaan korkeus on {system}. Jos haluat muuntaa sen, valitse se korkeusjärjestelmäksi.</translation>
 </message>
@@ -6254,6 +8146,38 @@
 <message>
   <source>ellipsoidal</source>
   <translation>ellipsoidinen</translation>
+</message>
+<message>
+  <source>The file that you chose earlier is not used. {cause}</source>
+  <translation>Aiemmin valitsemaasi tiedostoa ei käytetä. {cause}</translation>
+</message>
+<message>
+  <source>Install…</source>
+  <translation>Asenna…</translation>
+</message>
+<message>
+  <source>Install: {grid}</source>
+  <translation>Asenna: {grid}</translation>
+</message>
+<message>
+  <source>Remove: {grid}</source>
+  <translation>Poista: {grid}</translation>
+</message>
+<message>
+  <source>{grid} is not installed.</source>
+  <translation>{grid} puuttuu.</translation>
+</message>
+<message>
+  <source>Ellipsoidal heights in Estonia are then refused, and distances take the geoid height as 19 m.</source>
+  <translation>Ellipsoidikorkeuksia ei silloin voi muuntaa Virossa, ja etäisyyksissä geoidin korkeudeksi oletetaan 19 m.</translation>
+</message>
+<message>
+  <source>BK77 and EH2000 are then joined by a plane that is good to 0.1 m.</source>
+  <translation>BK77:n ja EH2000:n yhdistää silloin taso, jonka tarkkuus on 0.1 m.</translation>
+</message>
+<message>
+  <source>{grid}: remove it? Your original file stays.</source>
+  <translation>{grid}: poistetaanko? Alkuperäinen tiedostosi säilyy.</translation>
 </message>
 <message>
   <source>{km} km from {town}</source>

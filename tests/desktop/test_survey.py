@@ -42,6 +42,7 @@ def test_a_field_book_becomes_a_gsi_file_for_stake_out(desktop, tmp_path):
     desktop.write("Name of the backsight", "T1")
     desktop.write("Report", str(tmp_path / "stake.pdf"))
     desktop.run_and_close()
-    # The field book has 227.0804 gon to this mark, and its slope distance is 60.110 m horizontally.
-    assert "3 227.080" in text_of(tmp_path / "stake.pdf")
-    assert "gon 60.110" in text_of(tmp_path / "stake.pdf")
+    (mark,) = (row for row in desktop.layer("Stake-out from T2")["rows"] if row["name"] == "3")
+    # Row 16 of the field book measured that mark from the same station.
+    assert (mark["angle"], mark["ground_m"]) == pytest.approx((227.0804, 60.110), abs=0.001)
+    assert "Set the circle to zero on T1" in text_of(tmp_path / "stake.pdf")
