@@ -9,12 +9,13 @@ from math import isnan, nan
 from pathlib import Path
 
 from ..errors import InputError
-from ..language import tr
+from ..language import tr, translatable
+from ..lists.formats.codes import FormatCode
 from ..lists.formats.recognition import OpenSheets, open_tables
 from ..lists.formats.table import Table
 from ..lists.points import Point
 from ..lists.reader import CoordinateList, UnreadList
-from ..notices import Notice, code_of, notice_of
+from ..notices import Code, Notice, code_of, notice_of
 from ..reading.codes import BadValue, Refusal
 from ..reading.overrides import Overrides
 from ..reading.values import parse_number, unclear_mark
@@ -34,6 +35,24 @@ _IDS = {
     "SOURCE": "SYSTEM",
     "SHEET": "CONTROL_SHEET",
 }
+_ONLY_OBSERVATIONS = translatable(
+    "The file holds angles and distances, and no coordinates. Give the control points in a file of their own."
+)
+# For the refusals whose advice is a parameter that this tool lacks, or this very tool.
+_OWN_WORDS: dict[Code, str] = {
+    Refusal.NO_COORDINATES: translatable(
+        "No two columns hold coordinates. Save the list with semicolons, and name its columns 'name', 'north' and "
+        "'east'."
+    ),
+    Refusal.CUT_NUMBERS: translatable(
+        "On line {line}, the separator seems to occur inside the numbers too, as a decimal comma or between "
+        "thousands. Save the list with semicolons."
+    ),
+    Refusal.OBSERVATIONS: _ONLY_OBSERVATIONS,
+    FormatCode.ONLY_OBSERVATIONS: _ONLY_OBSERVATIONS,
+    FormatCode.UNREAD_OBSERVATIONS: _ONLY_OBSERVATIONS,
+    FormatCode.IS_A_LAYER: translatable("The file is a layer. Open it in QGIS, and choose that layer."),
+}
 
 
 def read_control_list(
@@ -50,7 +69,7 @@ def read_control_list(
     try:
         points = _opened(lambda one: CoordinateList(path, system, one, keep_going, open_sheets, table=table), settings)
     except InputError as error:
-        cause = str(notice.with_ids(_IDS) if (notice := notice_of(error)) else error)
+        cause = _worded(notice) if (notice := notice_of(error)) else str(error)
         with suppress(InputError):
             find_book([table] if table else open_tables(path, None, settings, keep_going, open_sheets)[0])
             cause = tr("They are a field book, which belongs in OBSERVATIONS.")
@@ -86,7 +105,12 @@ def read_control_list(
             names=shortened(computed),
         )
         doubts.append(text)
-    return known_points(names, places, system, [_description(points, layout.identifier)], doubts)
+    return known_points(names, places, system, _description(points, layout.identifier), doubts)
+
+
+def _worded(refusal: Notice) -> str:
+    own = _OWN_WORDS.get(refusal.code)
+    return tr(own, **refusal.values) if own else str(refusal.with_ids(_IDS))
 
 
 def _given_points(path: Path, keep_going: Callable[[], None], encoding: str) -> dict[int, str] | None:
@@ -128,12 +152,18 @@ def _place_of(point: Point, points: CoordinateList) -> tuple[Place | None, Notic
     return (point.east, point.north, point.height), point.problem
 
 
-def _description(points: CoordinateList, identifier: int) -> str:
+def _description(points: CoordinateList, identifier: int) -> list[str]:
+    """None is needed where the columns have the manual's names."""
     layout = points.layout
-    return tr(
+    name, north, east = (layout.names[at] for at in (identifier, layout.north.main, layout.east.main))
+    height = layout.names[layout.height.main] if layout.height else ""
+    if [one.casefold() for one in (name, north, east, height)] == ["name", "north", "east", "height"]:
+        return []
+    text = tr(
         "The control points' columns: name '{name}', north '{north}', east '{east}', height {height}.",
-        name=layout.names[identifier],
-        north=layout.names[layout.north.main],
-        east=layout.names[layout.east.main],
-        height=f"'{layout.names[layout.height.main]}'" if layout.height else "–",
+        name=name,
+        north=north,
+        east=east,
+        height=f"'{height}'" if layout.height else "–",
     )
+    return [text]

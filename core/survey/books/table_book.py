@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import isnan, nan, tau
+from math import cos, isnan, nan, pi, tau
 
 from ...language import tr, translatable
 from ..field_book import FieldBook, Sighting
@@ -53,8 +53,9 @@ def _describe(table: BookTable, columns: dict[tuple[str, int], Column], recorder
     if table.sheet:
         recorder.notes.append(tr("The field book is the sheet '{name}'.", name=table.sheet))
     used = sorted(columns.values())
-    meanings = ", ".join(f"'{one.name}': {tr(h.TITLES[one.role])}" for one in used)
-    recorder.notes.append(tr("The field book's columns: {columns}.", columns=meanings))
+    if any(one.name.casefold() != one.role for one in used):
+        meanings = ", ".join(f"'{one.name}': {tr(h.TITLES[one.role])}" for one in used)
+        recorder.notes.append(tr("The field book's columns: {columns}.", columns=meanings))
     unused = [
         f"'{name[:40]}'" if name else str(place + 1)
         for place, name in enumerate(table.names)
@@ -179,7 +180,8 @@ class _Reader:
         rises = self._rises(instrument_h, target_h, first[1])
         faces = [list(map(Sighting, *named, *first, rises, *others))]
         if any(face for _, face in self.columns):
-            faces.append(list(map(Sighting, *named, *self._measured(1), self._nothing, *others)))
+            second = list(map(Sighting, *named, *self._measured(1), self._nothing, *others))
+            faces.append(_lone_readings_turned(faces[0], second))
         sightings: list[Sighting] = []
         for in_row in zip(*faces):
             measured, one = list(filter(_has_measured, in_row)), in_row[0]
@@ -198,6 +200,22 @@ class _Reader:
         for first, *rest in by_setup.values():
             if first.backsight and rest and not any(one.backsight or one.target == first.backsight for one in rest):
                 self._recorder.doubt_at(first.row, _LONE_BACKSIGHT)
+
+
+def _lone_readings_turned(first: list[Sighting], second: list[Sighting]) -> list[Sighting]:
+    """Only its column tells the face of a reading that has no zenith angle, and no first face beside it.
+
+    It is brought to the first face, unless the other rows show that the column holds readings that are so already.
+    """
+    pairs = [(one.direction, other.direction) for one, other in zip(first, second) if not other.backsight]
+    if sum(cos(one - other) for one, other in pairs if not isnan(one - other)) > 0:
+        return second
+    return [
+        other._replace(direction=(other.direction - pi) % tau)
+        if isnan(one.direction) and isnan(other.zenith) and not other.backsight
+        else other
+        for one, other in zip(first, second)
+    ]
 
 
 def _has_measured(one: Sighting) -> bool:

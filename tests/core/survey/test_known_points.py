@@ -56,6 +56,27 @@ def test_a_list_without_names_is_refused(read):
         read("1.5,2.5", "3.5,4.5", header="north,east")
 
 
+@pytest.mark.parametrize(
+    ("lines", "cause"),
+    [
+        (["name,remark", "A,bolt", "B,pipe"], "No two columns"),
+        (["A,6470000,51,660000,25", "B,6470100,72,660100,33", "C,6470200,18,660200,49"], "On line 1, the separator"),
+        (["110001+00000100 21.102+11545200 22.102+09885300 31..00+00005165"] * 2, "a file of their own"),
+        (["direction,zenith,slope", "10.5,99.5,20.5", "30.5,100.5,40.5"], "a file of their own"),
+        (['<?xml version="1.0"?>', '<kml xmlns="http://www.opengis.net/kml/2.2"></kml>'], "choose that layer"),
+    ],
+)
+def test_a_refusal_gives_advice_that_this_tool_can_follow(read, lines, cause):
+    with pytest.raises(InputError, match=cause) as caught:
+        read(*lines[1:], header=lines[0], system="L-EST97")
+    assert not any(word in str(caught.value) for word in ("SEPARATOR", "adjustsurvey", "reproject"))
+
+
+def test_the_columns_are_explained_unless_they_have_the_manuals_names(read):
+    assert not read("A,1,2,3").notes
+    assert "north 'X'" in read("A,1,2,3", header="name,X,Y,height").notes[0]
+
+
 def test_names_that_have_lost_their_zeros(read):
     known = read("007,1,1,1", "pp1,2,2,2", "08,3,3,3", "09,4,4,4", "009,5,5,5").named_as({"7", "PP1", "08", "8", "9"})
     assert list(known.places) == ["7", "PP1", "08", "09", "009"]

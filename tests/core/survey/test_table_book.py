@@ -153,6 +153,22 @@ def test_both_faces_in_one_row(read):
     assert column(book, "slope") == [50, NAN, 60]
 
 
+@pytest.mark.parametrize(("paired", "lone"), [(210, 230), (10, 30)])
+def test_a_lone_second_face_without_a_zenith_angle_is_brought_to_the_first(read, paired, lone):
+    book = read(f"station;target;Hz I;Hz II;HD\nA;B;10;{paired};50\nA;C;;{lone};60\n")
+    assert book.sightings[-1].direction == pytest.approx(30 * GON)
+
+
+def test_a_lone_second_face_with_its_zenith_angle_stays(read):
+    book = read("station;target;Hz I;Hz II;V I;V II\nA;B;10;210;99;301\nA;C;;230;;302\n")
+    assert book.sightings[-1].direction == pytest.approx(230 * GON)
+
+
+def test_the_columns_are_explained_unless_they_have_the_manuals_names(read):
+    assert not read("Station,target,direction,horizontal\nA,B,10,50\n").notes
+    assert "'HD': horizontal distance" in read("station,target,direction,HD\nA,B,10,50\n").notes[0]
+
+
 def test_one_distance_of_a_sighting_is_kept(read):
     book = read("station,target,V,SD,HD,VD,hi,ht\nA,B,99,50,49.99,0.8,1.5,2\nA,C,,50,49.99,0.8,,2\nA,D,99,0,0,,,\n")
     assert column(book, "slope") == [50, NAN, NAN]
