@@ -57,13 +57,13 @@ class Rewriter:
         return Nearby(east, north, float(new_east), float(new_north), is_last=False)
 
     @contextmanager
-    def open(self, path: Path, write_workbook: WriteWorkbook, *, as_table: bool = False) -> Iterator[AddBlock]:
+    def open(self, path: Path, write_workbook: WriteWorkbook) -> Iterator[AddBlock]:
         """Where the path's suffix asks for another kind of file, the list is written as a table."""
         table, suffix = self._points.table, path.suffix.lower()
         is_workbook = suffix in WORKBOOKS
         if isinstance(table, Sheet) and is_workbook:
             yield from self._as_workbook(table, path)
-        elif isinstance(table, TextTable) and not (is_workbook or as_table):
+        elif isinstance(table, TextTable) and not is_workbook:
             yield from self._as_text(table, path, for_spreadsheet=suffix in SPREADSHEET_TEXT and not table.columns)
         else:
             yield from self._as_table(path, write_workbook)

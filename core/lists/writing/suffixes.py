@@ -42,18 +42,16 @@ _READERS: dict[str, tuple[type[Table], ...]] = {
     ".points": (Georeferencer,),
     **dict.fromkeys((".r4", ".r5", ".m5"), (Zeiss,)),
     # Of instruments and field programs, and then of drawings and layers.
-    **dict.fromkeys((".jxl", ".dc", ".idx", ".dbx", ".gts", ".gt6", ".gt7", ".fbk", ".crd", ".cr5", ".kof"), ()),
-    **dict.fromkeys((".pxy", ".geo", ".dxf", ".dwg", ".gpx", ".kml", ".kmz", ".shp", ".gpkg", ".geojson"), ()),
+    **dict.fromkeys((".jxl", ".dc", ".idx", ".dbx", ".gts", ".gt6", ".gt7", ".fbk", ".cr5", ".kof"), ()),
+    **dict.fromkeys((".pxy", ".dxf", ".dwg", ".gpx", ".kml", ".kmz", ".shp", ".gpkg", ".geojson"), ()),
 }
-_AMBIGUOUS = (".dat",)
-"""Zeiss's, but many a plain table has it too."""
+_AMBIGUOUS = (".dat", ".raw")
+"""An instrument's, but many a plain table has them too."""
 
 
 class Writing(NamedTuple):
     point_format: PointFormat | None = None
     """That of a new file of points. Without one, the whole list is written."""
-    is_table: bool = False
-    """Whether a list in an instrument's format must become a table."""
     doubt: Notice | None = None
 
 
@@ -61,23 +59,39 @@ def is_own_suffix(table: Table, suffix: str) -> bool:
     return isinstance(table, _READERS.get(suffix, ()))
 
 
+def _is_named_so(table: Table, suffix: str) -> bool:
+    return table.file is not None and table.file.path.suffix.lower() == suffix
+
+
 def can_stay_as_it_is(table: Table, suffix: str) -> bool:
-    """Whether the list may keep its own format under this suffix."""
-    return is_own_suffix(table, suffix) or (table.file is not None and table.file.path.suffix.lower() == suffix)
+    """Whether the list keeps its own format under this suffix, even if the suffix names one that can be written."""
+    return is_own_suffix(table, suffix) or _is_named_so(table, suffix)
 
 
 def writing_for(table: Table, suffix: str, *, replaces: bool) -> Writing:
     """``suffix`` is in small letters. A file is never silently something else than its suffix says."""
     if suffix in _OTHER_WORKBOOKS:
         raise InputError(WritingCode.UNWRITTEN_KIND(suffix=suffix))
-    if replaces and can_stay_as_it_is(table, suffix):
-        is_misnamed = suffix in INSTRUMENT_FORMATS and not is_own_suffix(table, suffix)
-        return Writing(doubt=WritingCode.NOT_AS_NAMED(suffix=suffix) if is_misnamed else None)
-    if suffix in INSTRUMENT_FORMATS:
+    if suffix in INSTRUMENT_FORMATS and not (replaces and can_stay_as_it_is(table, suffix)):
         return Writing(INSTRUMENT_FORMATS[suffix])
-    if suffix in _READERS and suffix not in _AMBIGUOUS:
+    if suffix in (*WORKBOOKS, *_ANY_TEXT):
+        return Writing()
+    if replaces and table.columns is not None:
+        return Writing(doubt=None if _suits(table, suffix) else WritingCode.NOT_AS_NAMED(suffix=suffix))
+    return Writing(doubt=_doubt_of_table(table, suffix, replaces))
+
+
+def _suits(table: Table, suffix: str) -> bool:
+    """Whether the list's own format has that suffix, at least in the habit of whoever named the list."""
+    return is_own_suffix(table, suffix) or (_is_named_so(table, suffix) and suffix not in INSTRUMENT_FORMATS)
+
+
+def _doubt_of_table(table: Table, suffix: str, replaces: bool) -> Notice | None:
+    """The file will be a plain table, which is refused under a suffix that can only mean something else."""
+    is_plain = table.columns is None
+    if suffix in SPREADSHEET_TEXT or (is_plain and _suits(table, suffix)):
+        return None
+    if suffix in _READERS and suffix not in _AMBIGUOUS and not (is_plain and _is_named_so(table, suffix)):
         code = WritingCode.ONLY_REPLACED if is_own_suffix(table, suffix) else WritingCode.UNWRITTEN_FORMAT
         raise InputError(code(suffix=suffix))
-    if suffix in (*SPREADSHEET_TEXT, *WORKBOOKS, *_ANY_TEXT):
-        return Writing(is_table=suffix in SPREADSHEET_TEXT and table.columns is not None)
-    return Writing(doubt=(WritingCode.NOT_AS_NAMED if replaces else WritingCode.TABLE_NOT_AS_NAMED)(suffix=suffix))
+    return (WritingCode.NOT_AS_NAMED if replaces else WritingCode.TABLE_NOT_AS_NAMED)(suffix=suffix)

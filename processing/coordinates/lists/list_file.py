@@ -53,7 +53,7 @@ def open_list_file(job: Job, points: CoordinateList, operation: Transformation) 
     if writing.point_format:
         yield from _for_instrument(job, points, operation, draft, writing.point_format)
     elif replaces:
-        yield from _replaced(job, points, operation, draft, writing.is_table)
+        yield from _replaced(job, points, operation, draft)
     else:
         yield from _appended(job, points, operation, draft)
     if writing.doubt:
@@ -81,9 +81,7 @@ def _workbook_writer(job: Job) -> WriteWorkbook:
     return lambda path, rows: write_workbook(path, rows, job.check_cancelled)
 
 
-def _replaced(
-    job: Job, points: CoordinateList, operation: Transformation, draft: Path, as_table: bool
-) -> Iterator[AddBlock]:
+def _replaced(job: Job, points: CoordinateList, operation: Transformation, draft: Path) -> Iterator[AddBlock]:
     rewriter, unread = Rewriter(points, operation), 0
 
     def add(block: Block, converted: Converted) -> None:
@@ -94,7 +92,7 @@ def _replaced(
         unread += int((~is_known).sum())
         add_block(block, np.where(is_known, converted.east, np.nan), converted.north, converted.height)
 
-    with rewriter.open(draft, _workbook_writer(job), as_table=as_table) as add_block:
+    with rewriter.open(draft, _workbook_writer(job)) as add_block:
         yield add
     if unread:
         job.warn(WritingCode.ROWS_AS_THEY_WERE(count=spaced(unread)))

@@ -107,17 +107,31 @@ def test_gsi_8_becomes_gsi_16_for_a_gk_easting(given, tmp_path):
     assert "written as GSI-16" in result.warnings
 
 
-def test_an_instruments_file_named_csv_is_a_table_unless_it_is_temporary(given, tmp_path):
-    options = given(CASES / "15-sdr33.sdr", "a.csv", OFFSET, GL, WRITE_AS="replace")
-    assert "plain table" in run("convertlist", **options).warnings
-    assert (tmp_path / "a.csv").read_text().splitlines()[1] == "11;-21450.300;-8120.550;48.600;KIVI"
-    temporary = run("convertlist", **{**options, "OUTPUT_FILE": "TEMPORARY_OUTPUT"})["OUTPUT_FILE"]
-    assert Path(temporary).read_text().startswith("00NMSDR33")
+@pytest.mark.parametrize("suffix", [".csv", ".dc", ".raw", ".job"])
+def test_replace_keeps_an_instruments_format_under_a_suffix_that_names_no_written_one(given, tmp_path, suffix):
+    options = given(CASES / "15-sdr33.sdr", f"a{suffix}", OFFSET, GL, WRITE_AS="replace")
+    assert f"may not be what {suffix} stands for" in run("convertlist", **options).warnings
+    temporary = run("convertlist", **{**options, "OUTPUT_FILE": "TEMPORARY_OUTPUT"})
+    assert "stands for" not in temporary.warnings
+    assert (tmp_path / f"a{suffix}").read_bytes() == Path(temporary["OUTPUT_FILE"]).read_bytes()
+    assert (tmp_path / f"a{suffix}").read_text().startswith("00NMSDR33")
+
+
+@pytest.mark.parametrize("how", ["append", "replace"])
+@pytest.mark.parametrize("suffix", [".geo", ".raw", ".idx", ".points"])
+def test_a_table_may_keep_its_own_suffix(given, tmp_path, suffix, how):
+    result = run("convertlist", **given(ROWS, f"a{suffix}", called=f"in{suffix}", WRITE_AS=how))
+    assert (tmp_path / f"a{suffix}").read_text("utf-8").startswith("nr;X;Y")
+    assert "stands for" not in result.warnings
 
 
 @pytest.mark.parametrize(
     ("called", "name", "how"),
-    [("in.txt", "a.dat", "append"), ("in.txt", "a.abc", "replace"), ("in.gt", "a.gt", "replace")],
+    [
+        *(("in.txt", f"a{suffix}", "append") for suffix in (".dat", ".raw", ".geo", ".crd")),
+        ("in.txt", "a.abc", "replace"),
+        ("in.gt", "a.gt", "replace"),
+    ],
 )
 def test_a_suffix_that_may_promise_something_else_is_warned_of(given, tmp_path, called, name, how):
     result = run("convertlist", **given(ROWS, name, called=called, WRITE_AS=how))
