@@ -31,6 +31,11 @@ HEIGHT_KINDS = (SEA_LEVEL, ELLIPSOIDAL)
 _LOWEST_M, _HIGHEST_M = -5000, 10_000
 
 
+def true_heights(heights: Array) -> Array:
+    """With NaN for the codes that stand for no height."""
+    return np.where((heights > _LOWEST_M) & (heights < _HIGHEST_M), heights, np.nan)
+
+
 def height_parameters() -> list[QgsProcessingParameterDefinition]:
     return [
         parameters.number("HEIGHT", tr("Height of the ground (m)"), optional=True),
@@ -209,7 +214,7 @@ class Ground:
         return self.dem is not None or self._constant is not None
 
     def ellipsoidal(self, east: Array, north: Array, heights: Array) -> Array:
-        heights = np.where((heights > _LOWEST_M) & (heights < _HIGHEST_M), heights, np.nan)
+        heights = true_heights(heights)
         return heights + self._geoid(east, north) if self._geoid else heights
 
     def of_layer(self, east: Array, north: Array, heights: Array) -> Array:

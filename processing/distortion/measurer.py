@@ -13,7 +13,7 @@ from ...core.reduction.true_size import Measures, measure
 from ...core.wkb import Role, Vertices
 from ..crs.conversion import Conversion
 from ..layers.batches import has_arcs, straightened
-from .ground_height import Ground
+from .ground_height import Ground, true_heights
 from .measuring_grid import unconverted
 
 _MOST_SHORTFALL = 1e-5
@@ -31,6 +31,8 @@ class Measurer(NamedTuple):
     def __call__(self, geometries: list[QgsGeometry], *, is_watched: bool = True) -> tuple[Measures, list[str]]:
         """The measures, and each geometry's problem if it has one. Points that are watched count in the cautions."""
         vertices = Vertices([straightened(geometry).asWkb().data() for geometry in geometries])
+        # Halfway between −9999 and a true height lies a number that could pass for one.
+        vertices.z = true_heights(vertices.z)
         east, north = (self.conversion.watched if is_watched else self.conversion)(vertices.east, vertices.north)
         heights = self.ground if self.has_heights else None
         step = self.ground.dem.cell_size_m if self.ground.dem else None

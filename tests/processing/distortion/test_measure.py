@@ -116,6 +116,7 @@ def test_doubtful_input_is_flagged():
     )
     assert "finite number" in refusal("measure", INPUT=layer("LineString", "EPSG:3301", [LINE]), HEIGHT="high")
     assert measured("LineStringZ", "EPSG:3301", "LineStringZ(5e5 65e5 -9999, 5e5 6501e3 -9999)")["ground_m"] is None
+    assert measured("LineStringZ", "EPSG:3301", "LineStringZ(5e5 65e5 30, 5e5 6501e3 -9999)")["ground_m"] is None
     assert (
         "not valid"
         in measured("Polygon", "EPSG:3301", "Polygon((5e5 65e5, 6e5 66e5, 6e5 65e5, 5e5 66e5, 5e5 65e5))")["problem"]
