@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 
 __all__ = ["NamedPoints", "listed", "read_named_points"]
 
-_NO_HEIGHTS = (-999, -9999, -99999)
+_NO_HEIGHTS = (-999, -9999, -99999, -32767, -32768)
 _BEYOND_ANY_HEIGHT_M = 1e30
 """Shapefiles and rasters mark a missing height with a huge number."""
 
@@ -124,6 +124,10 @@ def _point_names(job: Job, labels: Sequence[str], owners: Sequence[int]) -> list
     return names
 
 
+def _without_codes(heights: Array) -> Array:
+    return np.where(np.isin(heights, _NO_HEIGHTS) | ~(np.abs(heights) < _BEYOND_ANY_HEIGHT_M), np.nan, heights)
+
+
 def _field_heights(job: Job, names: Sequence[str], cells: Sequence[str], field: str) -> Array:
     heights, bad = np.full(len(cells), np.nan), []
     for index, cell in enumerate(cells):
@@ -131,6 +135,7 @@ def _field_heights(job: Job, names: Sequence[str], cells: Sequence[str], field: 
             heights[index] = read_height(cell)
         except InputError:
             bad.append(names[index])
+    heights = _without_codes(heights)
     if np.isfinite(heights).any():
         job.info(tr("The heights are from the field '{field}'.", field=field))
     if bad:
@@ -140,7 +145,7 @@ def _field_heights(job: Job, names: Sequence[str], cells: Sequence[str], field: 
 
 def _z_heights(job: Job, names: Sequence[str], z: Array, cells: Sequence[str] | None) -> Array:
     """Many formats store 0 for no height. ``cells`` are a height field's, which tell a true 0 from that."""
-    heights = np.where(np.isin(z, _NO_HEIGHTS) | ~(np.abs(z) < _BEYOND_ANY_HEIGHT_M), np.nan, z)
+    heights = _without_codes(z)
     is_doubtful = heights == 0
     if cells is not None:
         heights[is_doubtful & np.array([not cell for cell in cells])] = np.nan

@@ -112,3 +112,11 @@ def test_a_file_without_heights_says_so(export):
     result = export(marks("EPSG:3879", GK25, heights=[None]), "a.gt")
     assert result.points[0][3] is None
     assert "The file has no heights" in result.log
+
+
+def test_a_rasters_code_for_no_height_in_a_field_is_not_written(tmp_path):
+    rows = [(1, 12.3), (2, -3.4028234663852886e38), (3, -32768)]
+    points = layer("Point", "EPSG:3301", ["Point(550000 6500000)"] * 3, "nr:integer,H:double", rows)
+    result = run("exportpoints", INPUT=points, OUTPUT=str(tmp_path / "a.xml"))
+    assert [point[3] for point in points_in(result["OUTPUT"])] == [12.3, None, None]
+    assert "without a height: 2 (2, 3)" in result.warnings
