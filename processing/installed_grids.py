@@ -39,20 +39,23 @@ def is_installed(kind: GridKind) -> bool:
     return _path(kind).exists()
 
 
-def _version(kind: GridKind) -> tuple[int, ...]:
+def installed_version(kind: GridKind) -> tuple[int, ...]:
+    """Empty if there is none."""
+    if not is_installed(kind):
+        return ()
     status = _path(kind).stat()
     return status.st_ino, status.st_mtime_ns, status.st_size
 
 
 def installed_versions() -> list[tuple[int, ...]]:
     """It changes whenever a grid is installed or removed, also in another QGIS."""
-    return [_version(kind) if is_installed(kind) else () for kind in ESTONIAN_GRIDS]
+    return [installed_version(kind) for kind in ESTONIAN_GRIDS]
 
 
 def installed_grid(kind: GridKind) -> ModelGrid | None:
     """One that is there but can't be read is an error, since doing without it would change the results."""
     try:
-        return _read(_path(kind), _version(kind)) if is_installed(kind) else None
+        return _read(_path(kind), installed_version(kind)) if is_installed(kind) else None
     except (InputError, OSError) as error:
         text = tr("The installed grid {path} can't be read. {cause}", path=_path(kind), cause=error)
         raise InputError(text) from error

@@ -41,9 +41,9 @@ class _Read(NamedTuple):
 
 def source_at(path: str) -> Source:
     """Only for the main thread."""
-    if not Path(path).is_file():
-        raise InputError(tr("There is no file {path}.", path=path))
     layer = QgsRasterLayer(path, Path(path).name)
+    if not layer.isValid() and not Path(path).is_file():
+        raise InputError(tr("There is no file {path}.", path=path))
     return layer if layer.isValid() else Path(path)
 
 

@@ -12,13 +12,22 @@ from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QWidget
 from ...core import GaussLambertError, InputError
 from ...core.language import tr
 from ...core.routes.grid_kinds import GEOID, GridKind
-from ...processing.installed_grids import INSTALLED_GRIDS, installed_grid, is_installed, remove_grid, save_grid
+from ...processing.installed_grids import (
+    INSTALLED_GRIDS,
+    installed_grid,
+    installed_version,
+    is_installed,
+    remove_grid,
+    save_grid,
+)
 from .. import settings
 from .controls import Message, fill, push_button, side_by_side
 from .question import agrees
 
 _left_over: dict[GridKind, str] = {}
 """Why a file that the settings still name could not be installed."""
+_doubts: dict[tuple[GridKind, tuple[int, ...]], list[str]] = {}
+"""The warnings about a file that was installed from the settings, by the version that it became."""
 
 
 def _install(kind: GridKind, path: str) -> list[str]:
@@ -40,12 +49,14 @@ def _install(kind: GridKind, path: str) -> list[str]:
 def install_chosen_grids() -> None:
     """Up to release 1.1.0 the dock remembered the paths of the two files. A path stays until its file is installed."""
     _left_over.clear()
+    _doubts.clear()
     for kind, setting in settings.CHOSEN_GRIDS.items():
         if setting.get() and is_installed(kind):
             setting.set("")
         elif setting.get():
             try:
-                _install(kind, setting.get())
+                warnings = _install(kind, setting.get())
+                _doubts[kind, installed_version(kind)] = warnings
             except GaussLambertError as error:
                 _left_over[kind] = tr("The file that you chose earlier is not used. {cause}", cause=error)
 
@@ -74,6 +85,7 @@ class InstalledGrid(QWidget):
         self.outcome.say()
         title, problem = self._kind.title, _left_over.get(self._kind, "")
         problem = problem if settings.CHOSEN_GRIDS[self._kind].get() else ""
+        doubts = _doubts.get((self._kind, installed_version(self._kind)), [])
         try:
             grid = installed_grid(self._kind)
         except GaussLambertError as error:
@@ -83,11 +95,11 @@ class InstalledGrid(QWidget):
             if grid is None:
                 self.state.say(tr("{grid} is not installed.", grid=title), warnings=[problem])
             elif self._is_brief:
-                self.state.say(f"{title}: {grid.name}")
+                self.state.say(f"{title}: {grid.name}", warnings=doubts)
             else:
                 from ...core.height_grids.plausibility import describe
 
-                self.state.say(f"{tr('{grid} is installed.', grid=title)}\n{describe(grid)}")
+                self.state.say(f"{tr('{grid} is installed.', grid=title)}\n{describe(grid)}", warnings=doubts)
         self._buttons.setVisible(grid is None or not self._is_brief)
         self.remove_button.setVisible(is_installed(self._kind) or bool(problem))
 

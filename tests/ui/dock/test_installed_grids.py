@@ -1,10 +1,11 @@
 """Estonia's geoid and height grid in the dock."""
 
+import zipfile
 from pathlib import Path
 
 import numpy as np
 import pytest
-from made_up_grids import gravsoft, height_change, rows, written
+from made_up_grids import gravsoft, height_change, raster, rows, written
 from qgis.core import QgsSettings
 from qgis.PyQt.QtWidgets import QFileDialog
 
@@ -104,6 +105,18 @@ def test_the_files_that_1_1_0_remembered_are_installed(plugin, tmp_path):
     assert "Height (EH2000) 11.500" in heights(tab, "ellipsoidal")
     assert "Height (EH2000) 30.250" in heights(tab, "BK77")
     assert QgsSettings().value("gauss_lambert/geoid") == ""
+
+
+def test_a_remembered_raster_in_an_archive_is_installed_and_its_warnings_are_shown(plugin, tmp_path):
+    with zipfile.ZipFile(tmp_path / "a.zip", "w") as archive:
+        archive.write(raster(tmp_path / "a.tif", crs="EPSG:4258"), "est-geoid2011.tif")
+    QgsSettings().setValue("gauss_lambert/geoid", f"/vsizip/{tmp_path}/a.zip/est-geoid2011.tif")
+    plugin.gui.action.trigger()
+    tab = plugin.gui.panel.point
+    assert "Height (EH2000) 10.800" in heights(tab, "ellipsoidal")
+    assert "a geoid from before 2017" in shown(tab.heights)
+    run("installgrids", GEOID=written(tmp_path / "geoid.txt", rows()))
+    assert "before 2017" not in shown(tab.heights)
 
 
 def test_one_that_is_gone_is_named_and_stays_remembered(plugin, tmp_path):
