@@ -6,6 +6,7 @@ literal first argument of every ``tr`` and ``translatable`` call.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Callable
 
 _translate: Callable[[str], str] = str
@@ -46,3 +47,15 @@ def spaced(number: float, decimals: int = 0) -> str:
     if abs(number) >= 1e15:
         return f"{number:.6g}"
     return f"{round(number, decimals) + 0:,.{decimals}f}".replace(",", " ")
+
+
+def shortened(items: Sequence[str], most: int = 20, *, with_count: bool = True) -> str:
+    """The first of some names. A sentence that gives their count itself needs no other.
+
+    >>> shortened(["a", "b"], 2), shortened(["a", "b", "c"], 2), shortened(["a", "b", "c"], 2, with_count=False)
+    ('a, b', 'a, b … (3 in all)', 'a, b …')
+    """
+    some = ", ".join(items[:most])
+    if len(items) <= most:
+        return some
+    return tr("{some} … ({count} in all)", some=some, count=spaced(len(items))) if with_count else f"{some} …"

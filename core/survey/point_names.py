@@ -6,10 +6,11 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from ..language import spaced, tr
+from ..language import shortened
 from ..notation import plain
 
-_MOST_NAMED = 20
+__all__ = ["loose_name", "shortened", "tidy_names"]
+
 _WITH_DECIMALS = re.compile(r"(\d+)[.,](\d+)")
 
 
@@ -33,9 +34,3 @@ def loose_name(name: str) -> str:
     ('7', '101', 'pp1', '0')
     """
     return re.sub(r"^0+(?=.)|(?<=\d)[.,]0+$", "", name.casefold())
-
-
-def shortened(items: list[str]) -> str:
-    if len(items) <= _MOST_NAMED:
-        return ", ".join(items)
-    return tr("{some} … ({count} in all)", some=", ".join(items[:_MOST_NAMED]), count=spaced(len(items)))

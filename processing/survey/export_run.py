@@ -10,10 +10,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 
 from ...core import InputError, System
 from ...core.diagnosis.candidates import look_like_degrees
-from ...core.language import spaced, tr
+from ...core.language import shortened, spaced, tr
 from ...core.lists.writing.point_files.codes import PointCode
 from ...core.lists.writing.point_files.point_formats import POINT_FORMATS, PointFormat, write_points
-from ...core.lists.writing.point_files.points import Heading, NamedPoints, listed
+from ...core.lists.writing.point_files.points import Heading, NamedPoints
 from ...core.routes.heights import UNCHANGED
 from ..crs.area_checks import any_inside, refuse_outside
 from ..crs.conversion import Conversion, layer_conversion
@@ -139,7 +139,7 @@ def _converted(job: Job, points: NamedPoints, conversion: Conversion) -> NamedPo
         text = tr(
             "Points left out of the file: {count} ({names}). The reason: {reason}.",
             count=spaced(len(names)),
-            names=listed(names),
+            names=shortened(names, with_count=False),
             reason=reason,
         )
         job.warn(text)

@@ -14,9 +14,9 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...core import InputError
 from ...core.arrays import Array
-from ...core.language import spaced, tr
+from ...core.language import shortened, spaced, tr
 from ...core.lists.writing.point_files.columns import guess_code, guess_height, guess_name
-from ...core.lists.writing.point_files.points import NamedPoints, completed_names, listed
+from ...core.lists.writing.point_files.points import NamedPoints, completed_names
 from ...core.reading.values import read_height
 from ...core.wkb import Role
 from ..layers.batches import batches
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from ..framework.job import Job
     from ..layers.input_layer import InputLayer
 
-__all__ = ["NamedPoints", "listed", "read_named_points"]
+__all__ = ["NamedPoints", "read_named_points"]
 
 _NO_HEIGHTS = (-999, -9999, -99999, -32767, -32768)
 _BEYOND_ANY_HEIGHT_M = 1e30
@@ -103,7 +103,7 @@ def _point_names(job: Job, labels: Sequence[str], owners: Sequence[int]) -> list
         text = tr(
             "Features left out, as they have no point: {count} ({names}).",
             count=spaced(len(left_out)),
-            names=listed(left_out),
+            names=shortened(left_out, with_count=False),
         )
         job.warn(text)
 
@@ -117,7 +117,7 @@ def _point_names(job: Job, labels: Sequence[str], owners: Sequence[int]) -> list
             parts += names[-count:]
             taken.update(names[-count:])
     if parts:
-        job.warn(tr("The points of a multipoint got a name each: {names}.", names=listed(parts)))
+        job.warn(tr("The points of a multipoint got a name each: {names}.", names=shortened(parts)))
     names, notices = completed_names(names, labels)
     for notice in notices:
         job.warn(notice)
@@ -139,7 +139,9 @@ def _field_heights(job: Job, names: Sequence[str], cells: Sequence[str], field: 
     if np.isfinite(heights).any():
         job.info(tr("The heights are from the field '{field}'.", field=field))
     if bad:
-        job.warn(tr("These points have no height, as '{field}' is no number: {names}.", field=field, names=listed(bad)))
+        job.warn(
+            tr("These points have no height, as '{field}' is no number: {names}.", field=field, names=shortened(bad))
+        )
     return heights
 
 
@@ -154,7 +156,7 @@ def _z_heights(job: Job, names: Sequence[str], z: Array, cells: Sequence[str] | 
         job.warn(tr("Every Z is 0, so the points are taken to have no heights."))
         heights[:] = np.nan
     elif is_doubtful.any():
-        zeros = listed(list(itertools.compress(names, is_doubtful)))
+        zeros = shortened(list(itertools.compress(names, is_doubtful)))
         job.warn(tr("The height of these points is exactly 0, which may stand for no height: {names}.", names=zeros))
     if np.isfinite(heights).any():
         job.info(tr("The heights are the points' Z."))

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import InputError
 from ...core.arrays import Array
-from ...core.language import tr
+from ...core.language import shortened, tr
 from ...core.survey.stake_out import filled_heights
 from ...core.systems.areas import COUNTRIES
 from ..crs.conversion import Conversion
@@ -20,7 +20,7 @@ from ..distortion.measuring_grid import to_grid
 from ..framework.job import Job
 from ..framework.parameters import LAYER
 from ..layers.input_layer import InputLayer
-from .named_points import NamedPoints, listed
+from .named_points import NamedPoints
 
 
 def grid_or_plane(
@@ -79,7 +79,7 @@ def ellipsoidal_heights(job: Job, conversion: Conversion, points: NamedPoints, s
         ground.report()
     else:
         ground.report_corrections(of_layer=True)
-    names = listed(list(itertools.compress(points.names, is_missing)))
+    names = shortened(list(itertools.compress(points.names, is_missing)))
     if is_missing[station]:
         job.warn(tr("For lack of a height, distances use the median height of the others at: {names}.", names=names))
     elif is_missing.any():

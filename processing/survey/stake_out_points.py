@@ -9,12 +9,12 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import InputError
 from ...core.arrays import Array
-from ...core.language import spaced, tr
+from ...core.language import shortened, spaced, tr
 from ..crs.matching import crs_name, is_defined, system_of
 from ..crs.stated_crs import input_crs, stated_heights
 from ..framework.job import Job
 from ..layers.input_layer import InputLayer
-from .named_points import NamedPoints, listed, read_named_points
+from .named_points import NamedPoints, read_named_points
 
 _SAME_POINT_M = 0.001
 """One of two copies may be rounded to the millimetre."""
@@ -136,6 +136,6 @@ def _require_one(label: str, name: str, names: list[str]) -> None:
             "selection.",
             label=label,
             name=name,
-            names=listed(list(dict.fromkeys([*alike, *names]))),
+            names=shortened(list(dict.fromkeys([*alike, *names]))),
         )
         raise InputError(text)

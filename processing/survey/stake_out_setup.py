@@ -9,11 +9,11 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import InputError, System
 from ...core.arrays import Array
-from ...core.language import spaced, tr
+from ...core.language import shortened, spaced, tr
 from ...core.survey.stake_out import StakeOut, stake_out
 from ..crs.stated_crs import input_crs
 from ..framework.job import Job
-from .named_points import NamedPoints, listed
+from .named_points import NamedPoints
 from .stake_out_grid import ellipsoidal_heights, grid_or_plane
 from .stake_out_points import read_points, setup_names, without_copies
 
@@ -74,7 +74,7 @@ def _check_sights(job: Job, setup: Setup) -> None:
         text = tr(
             "No sight can be computed to these points, as they or the station lie off the grid or in another zone: "
             "{names}.",
-            names=listed(unreached),
+            names=shortened(unreached),
         )
         if len(unreached) == len(names) - 1 or (backsight is not None and np.isnan(lengths[backsight])):
             raise InputError(text)
@@ -84,7 +84,9 @@ def _check_sights(job: Job, setup: Setup) -> None:
             tr("The backsight '{name}' is at the station, so it gives no direction.", name=names[backsight])
         )
     if at_station := [names[index] for index in setup.targets if lengths[index] == 0]:
-        job.warn(tr("These points are at the station, so they have no direction: {names}.", names=listed(at_station)))
+        job.warn(
+            tr("These points are at the station, so they have no direction: {names}.", names=shortened(at_station))
+        )
     farthest = int(np.nanargmax(lengths))
     if backsight is not None and lengths[farthest] > _MOST_LEVERAGE * lengths[backsight]:
         text = tr(

@@ -9,19 +9,15 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 
 from ....core import InputError
-from ....core.language import tr
+from ....core.language import shortened, tr
 
-_MOST_NAMED, _MOST_OFFERED = 20, 60
+_MOST_OFFERED = 60
 # What stands between two commas: a name in double quotes, with its own quotes doubled, or anything else.
 _PIECE = re.compile(r'\s*"(?P<quoted>(?:[^"]|"")*)"\s*(?:,|\Z)|(?!\Z)(?P<bare>[^,]*)(?:,|\Z)')
 
 
 def listed(names: Iterable[str], chosen: Iterable[bool]) -> str:
-    return _shortened([name for name, is_chosen in zip(names, chosen) if is_chosen], _MOST_NAMED)
-
-
-def _shortened(names: Sequence[str], most: int) -> str:
-    return ", ".join(names[:most]) + (" …" if len(names) > most else "")
+    return shortened([name for name, is_chosen in zip(names, chosen) if is_chosen])
 
 
 def as_typed(name: str) -> str:
@@ -72,7 +68,7 @@ def names_in(text: str, names: Collection[str]) -> set[str]:
             advice = tr("'{text}' may be one name or several. Put each name in double quotes.", text=_key(meant[-1]))
             raise InputError(advice)
         if not meant and _key(readings[0]):
-            offered = _shortened([as_typed(name) for name in names], _MOST_OFFERED)
+            offered = shortened([as_typed(name) for name in names], _MOST_OFFERED)
             raise InputError(
                 tr(
                     "No control point is called '{name}'. The names are: {names}.",

@@ -10,7 +10,7 @@ import numpy as np
 
 from ....arrays import Array
 from ....errors import InputError
-from ....language import spaced
+from ....language import shortened, spaced
 from ....notices import Notice
 from ....reading.codes import Refusal
 from ....reading.overrides import column_named
@@ -19,7 +19,7 @@ from ...points import Block
 from .codes import PointCode
 from .columns import guess_code
 from .point_formats import PointFormat, write_points
-from .points import Heading, NamedPoints, completed_names, listed
+from .points import Heading, NamedPoints, completed_names
 
 NO_COLUMN = "none"
 
@@ -85,5 +85,5 @@ class ListPoints:
         if self._names_left_out:
             notices.append(PointCode.ROWS_LEFT_OUT(count=spaced(len(self._names_left_out))))
         if columns := [f"'{self._layout.names[column]}'" for column in sorted(self._columns_left_out)]:
-            notices.append(PointCode.COLUMNS_LEFT_OUT(columns=listed(columns)))
+            notices.append(PointCode.COLUMNS_LEFT_OUT(columns=shortened(columns)))
         return notices

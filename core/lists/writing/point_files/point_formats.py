@@ -11,13 +11,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ....errors import InputError
-from ....language import spaced
+from ....language import shortened, spaced
 from ....notation import format_number
 from ....notices import Notice
 from ..writer import as_text
 from . import records
 from .codes import PointCode
-from .points import Heading, NamedPoints, listed
+from .points import Heading, NamedPoints
 from .records import Record
 from .texts import Spelling, as_one_word, fitted_codes, fitted_names, in_ascii, on_one_line
 
@@ -77,7 +77,7 @@ def write_points(
     notices = of_names + of_codes + (_plain_notices(fitted, heading) if kind is PLAIN else [])
     flat = points.only(np.isnan(points.height)).names
     if 0 < len(flat) < len(names):
-        notices.append(PointCode.WITHOUT_HEIGHT(count=spaced(len(flat)), names=listed(flat)))
+        notices.append(PointCode.WITHOUT_HEIGHT(count=spaced(len(flat)), names=shortened(flat, with_count=False)))
     return notices
 
 
@@ -99,7 +99,7 @@ def _plain_notices(points: NamedPoints, heading: Heading) -> list[Notice]:
     texts = dict.fromkeys([*points.names, *points.codes])
     notices = [PointCode.IN_DEGREES()] if heading.is_geographic else []
     if in_quotes := [records.quoted(text) for text in texts if records.quoted(text) != text]:
-        notices.append(PointCode.QUOTED(texts=listed(in_quotes)))
+        notices.append(PointCode.QUOTED(texts=shortened(in_quotes)))
     if with_letters := [text for text in texts if not text.isascii()]:
-        notices.append(PointCode.NOT_ASCII(texts=listed(with_letters)))
+        notices.append(PointCode.NOT_ASCII(texts=shortened(with_letters)))
     return notices

@@ -8,12 +8,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ....arrays import Array
+from ....language import shortened
 from ....notices import Notice
 from ....routes.operation import Transformation
 from ....systems.system import System
 from .codes import PointCode
 
-_MOST_LISTED = 10
 _MOST_DIGITS = 7
 """Of a name that the numbering goes on from. GT holds eight."""
 
@@ -56,10 +56,6 @@ class Heading(NamedTuple):
         return cls.of(job, operation.target)._replace(height_system=steps[-1].target if steps else "")
 
 
-def listed(names: Sequence[str]) -> str:
-    return ", ".join(names[:_MOST_LISTED]) + (" …" if len(names) > _MOST_LISTED else "")
-
-
 def completed_names(names: Sequence[str], others: Sequence[str] = ()) -> tuple[list[str], list[Notice]]:
     """With a number for each empty one. It is above all the rest and the ``others``, as a gap may be in use elsewhere.
 
@@ -72,7 +68,7 @@ def completed_names(names: Sequence[str], others: Sequence[str] = ()) -> tuple[l
     completed = [name or next(free) for name in names]
     notices = []
     if numbers := [new for old, new in zip(names, completed) if not old]:
-        notices.append(PointCode.NUMBERED(names=listed(numbers)))
+        notices.append(PointCode.NUMBERED(names=shortened(numbers)))
     if repeated := [name for name, count in Counter(completed).items() if count > 1]:
-        notices.append(PointCode.REPEATED(names=listed(repeated)))
+        notices.append(PointCode.REPEATED(names=shortened(repeated)))
     return completed, notices

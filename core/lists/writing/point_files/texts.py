@@ -7,11 +7,10 @@ import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 
 from ....errors import InputError
-from ....language import spaced
+from ....language import shortened, spaced
 from ....notation import plain
 from ....notices import Notice
 from .codes import PointCode
-from .points import listed
 
 Spelling = Callable[[str], str]
 UNKNOWN = "?"
@@ -47,9 +46,9 @@ def fitted_names(
 ) -> tuple[list[str], list[Notice]]:
     written = {name: spelling(name) for name in names}
     if lost := [old for old, new in written.items() if not new or new.count(UNKNOWN) > old.count(UNKNOWN)]:
-        raise InputError(PointCode.NAMES_UNWRITABLE(format=title, names=listed(lost)))
+        raise InputError(PointCode.NAMES_UNWRITABLE(format=title, names=shortened(lost)))
     if long := [old for old, new in written.items() if length and len(new) > length]:
-        raise InputError(PointCode.NAMES_TOO_LONG(format=title, length=length, names=listed(long)))
+        raise InputError(PointCode.NAMES_TOO_LONG(format=title, length=length, names=shortened(long)))
     owners: dict[str, str] = {}
     for old, new in written.items():
         if owners.setdefault(new, old) != old:
@@ -67,4 +66,8 @@ def fitted_codes(
 
 def _changes(code: PointCode, written: Mapping[str, str], title: str) -> list[Notice]:
     changes = [f"{old} → {new}" for old, new in written.items() if old != new]
-    return [code(format=title, count=spaced(len(changes)), changes=listed(changes))] if changes else []
+    return (
+        [code(format=title, count=spaced(len(changes)), changes=shortened(changes, with_count=False))]
+        if changes
+        else []
+    )
