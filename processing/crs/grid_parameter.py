@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from pathlib import Path
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterRasterLayer
 
@@ -15,5 +16,5 @@ class GridParameter(QgsProcessingParameterRasterLayer):
 
     def checkValueIsAcceptable(self, value: object, context: QgsProcessingContext | None = None) -> bool:
         """Any file passes. QGIS would call a text "not found", and the run can say what is wrong with it."""
-        is_file = isinstance(value, str) and os.path.isfile(value)  # noqa: PTH113 - Path raises at a long text.
+        is_file = isinstance(value, (str, Path)) and os.path.isfile(value)  # noqa: PTH113 - Path raises at a long text.
         return is_file or bool(super().checkValueIsAcceptable(value, context))

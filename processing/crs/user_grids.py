@@ -52,7 +52,8 @@ def source_of(job: Job, name: str) -> Source | None:
     if value is None:
         return None
     is_layer = isinstance(job.inputs.layer(value, job.context, is_raster=True), QgsRasterLayer)
-    return Path(value) if not is_layer and isinstance(value, str) and Path(value).is_file() else job.raster(name)
+    is_file = not is_layer and isinstance(value, (str, Path)) and Path(value).is_file()
+    return Path(value) if is_file else job.raster(name)
 
 
 def grid_of_run(job: Job, system: System, *kinds: GridKind) -> RasterSampler | ModelGrid | None:

@@ -216,3 +216,8 @@ def test_the_scale_raster_and_reduced_lines_name_it(installed):
         run("reducelines", INPUT=line, HEIGHT=50),
     ):
         assert "from the installed geoid geoid2017.txt" in result.log
+
+
+def test_a_script_may_name_a_text_by_a_path_object(tmp_path):
+    written(tmp_path / "geoid.gri", gravsoft())
+    assert run("installgrids", GEOID=tmp_path / "geoid.gri")["INSTALLED"] == 1
