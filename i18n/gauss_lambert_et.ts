@@ -2037,23 +2037,23 @@
 </message>
 <message>
   <source>The network is too large: its stations have {count} unknowns, and the most is {most}. Compute it in parts.</source>
-  <translation type="unfinished"></translation>
+  <translation>Võrk on liiga suur: selle seisupunktidel on {count} tundmatut, kuid lubatud on kuni {most}. Arvutage see osade kaupa.</translation>
 </message>
 <message>
   <source>The angles are read as {unit}, but the observations fit each other only as {other}. Change 'Unit of angles' (ANGLE_UNIT).</source>
-  <translation type="unfinished"></translation>
+  <translation>Nurkade ühikuks on võetud {unit}, kuid vaatlused sobivad kokku ainult siis, kui ühik on {other}. Muutke nurgaühikut (ANGLE_UNIT).</translation>
 </message>
 <message>
   <source>The angles are read as {unit}, but the zenith angles look like {other}: the sights would be level in those. Change 'Unit of angles' (ANGLE_UNIT). If the sights are really this steep, write the unit in the header, as in 'zenith (gon)'.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nurkade ühikuks on võetud {unit}, kuid seniitkauguste järgi on ühik {other}: selles oleksid vaatekiired rõhtsad. Muutke nurgaühikut (ANGLE_UNIT). Kui vaatekiired on tõesti nii järsud, kirjutage ühik päisesse, näiteks „zenith (gon)“.</translation>
 </message>
 <message>
   <source>The observations fit only the mirror image of the known points. Their north and east are swapped, or the angles were read anticlockwise.</source>
-  <translation type="unfinished"></translation>
+  <translation>Vaatlused sobivad ainult lähtepunktide peegelpildiga. Nende põhja- ja idakoordinaat on vahetuses või on nurgad loetud vastupäeva.</translation>
 </message>
 <message>
   <source>The sight from {station} to {target} can't be reduced to the grid. Its ends are one place, it lies off the geoid or beyond where the projection holds, or it crosses the step between two zones.</source>
-  <translation type="unfinished"></translation>
+  <translation>Vaatlust {station} → {target} ei saa projektsiooni taandada. Selle otsad on samas kohas, see jääb geoidist või projektsiooni kehtivusalast välja või ületab kahe tsooni vahelise astme.</translation>
 </message>
 <message>
   <source>{some} … ({count} in all)</source>
@@ -2061,51 +2061,51 @@
 </message>
 <message>
   <source>Row {row} of the field book has no observation to leave out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Väliraamatu real {row} pole vaatlust, mida välja jätta.</translation>
 </message>
 <message>
   <source>The field book has no observations.</source>
-  <translation type="unfinished"></translation>
+  <translation>Väliraamatus pole vaatlusi.</translation>
 </message>
 <message>
   <source>the sights meet at too small an angle, or a resected station lies on one circle with its targets</source>
-  <translation type="unfinished"></translation>
+  <translation>vaatekiired lõikuvad liiga väikese nurga all või asub vastulõike seisupunkt sihtpunktidega samal ringjoonel</translation>
 </message>
 <message>
   <source>two places fit its observations, so it needs one more (north, east: {first} and {second})</source>
-  <translation type="unfinished"></translation>
+  <translation>vaatlustega sobib kaks kohta, seega on vaja veel üht vaatlust (põhi, ida: {first} ja {second})</translation>
 </message>
 <message>
   <source>its observations don't meet in one place</source>
-  <translation type="unfinished"></translation>
+  <translation>selle vaatlused ei lõiku ühes kohas</translation>
 </message>
 <message>
   <source>its station has no orientation, as it sights no other fixed point</source>
-  <translation type="unfinished"></translation>
+  <translation>selle seisupunkt on orienteerimata, sest sealt pole vaadeldud ühtki teist määratud punkti</translation>
 </message>
 <message>
   <source>as a station it needs two fixed points with distances, or three with directions</source>
-  <translation type="unfinished"></translation>
+  <translation>seisupunktina vajab see kaht määratud punkti koos kaugustega või kolme suundadega</translation>
 </message>
 <message>
   <source>it is measured only from points that are not fixed</source>
-  <translation type="unfinished"></translation>
+  <translation>seda on mõõdetud ainult määramata punktidest</translation>
 </message>
 <message>
   <source>it has no direction and no usable distance</source>
-  <translation type="unfinished"></translation>
+  <translation>sellel pole suunda ega kasutatavat kaugust</translation>
 </message>
 <message>
   <source>it has a direction from one fixed point, and no usable distance</source>
-  <translation type="unfinished"></translation>
+  <translation>sellel on suund ühest määratud punktist, kuid pole kasutatavat kaugust</translation>
 </message>
 <message>
   <source>it has a distance from one fixed point, and no direction</source>
-  <translation type="unfinished"></translation>
+  <translation>sellel on kaugus ühest määratud punktist, kuid pole suunda</translation>
 </message>
 <message>
   <source>it has only one angle between fixed points</source>
-  <translation type="unfinished"></translation>
+  <translation>sellel on ainult üks nurk määratud punktide vahel</translation>
 </message>
 <message>
   <source>Estonia</source>
@@ -4273,7 +4273,7 @@
 </message>
 <message>
   <source>Field work</source>
-  <translation type="unfinished"></translation>
+  <translation>Välitööd</translation>
 </message>
 <message>
   <source>Set-up</source>
@@ -6061,87 +6061,87 @@
 </message>
 <message>
   <source>Compute a survey</source>
-  <translation type="unfinished"></translation>
+  <translation>Arvuta mõõdistus</translation>
 </message>
 <message>
   <source>Computes coordinates and heights from a total station's observations. One least-squares adjustment serves polar points, free stations, intersections, resections, traverses and small networks.</source>
-  <translation type="unfinished"></translation>
+  <translation>Arvutab tahhümeetri vaatlustest koordinaadid ja kõrgused. Üks vähimruutude tasandus sobib polaarpunktidele, vabajaamadele, otse- ja vastulõigetele, käikudele ning väikestele võrkudele.</translation>
 </message>
 <message>
   <source>The field book is a GSI, SDR33 or RW5 file, or a table with the columns station, target, direction, zenith, slope, instrument_h and target_h. The control points are a list or a layer, and are held fixed. The names tie the two together.</source>
-  <translation type="unfinished"></translation>
+  <translation>Väliraamat on GSI-, SDR33- või RW5-fail või tabel veergudega station, target, direction, zenith, slope, instrument_h ja target_h. Lähtepunktid on loend või kiht ja neid ei muudeta. Neid kahte seovad punktide nimed.</translation>
 </message>
 <message>
   <source>Faces and repeats are averaged. Each sight is reduced for its slope, its height, the grid's scale and the arc-to-chord correction, so the instrument's scale factor should be 1.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ringiasendid ja kordused keskmistatakse. Iga vaatlus taandatakse kalde, kõrguse, projektsiooni mõõtkava ja suunaparandi võrra, seega peaks instrumendi mõõtkavategur olema 1.</translation>
 </message>
 <message>
   <source>The log and the report give a traverse's misclosures, name the likeliest blunder, and say which observations nothing checks. The instrument's accuracies and your tolerances are among the advanced parameters.</source>
-  <translation type="unfinished"></translation>
+  <translation>Logi ja aruanne annavad käigu sulgemisvead, nimetavad tõenäolisima jämeda vea ja ütlevad, milliseid vaatlusi miski ei kontrolli. Instrumendi täpsused ja teie lubatud hälbed on lisaparameetrite hulgas.</translation>
 </message>
 <message>
   <source>None: a local plane</source>
-  <translation type="unfinished"></translation>
+  <translation>Puudub: kohalik tasand</translation>
 </message>
 <message>
   <source>Coordinate system</source>
-  <translation type="unfinished"></translation>
+  <translation>Koordinaatsüsteem</translation>
 </message>
 <message>
   <source>Rows of the field book to leave out</source>
-  <translation type="unfinished"></translation>
+  <translation>Väljajäetavad väliraamatu read</translation>
 </message>
 <message>
   <source>Computed points</source>
-  <translation type="unfinished"></translation>
+  <translation>Arvutatud punktid</translation>
 </message>
 <message>
   <source>Sights and residuals</source>
-  <translation type="unfinished"></translation>
+  <translation>Vaatlused ja jääkvead</translation>
 </message>
 <message>
   <source>Standard error of unit weight (σ₀)</source>
-  <translation type="unfinished"></translation>
+  <translation>Kaaluühiku standardhälve (σ₀)</translation>
 </message>
 <message>
   <source>Accuracy of one angle reading (″; 1 mgon is 3.24″)</source>
-  <translation type="unfinished"></translation>
+  <translation>Ühe nurgalugemi täpsus (″; 1 mgon on 3,24″)</translation>
 </message>
 <message>
   <source>Accuracy of a distance (mm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Kauguse täpsus (mm)</translation>
 </message>
 <message>
   <source>… and its part that grows with the length (ppm)</source>
-  <translation type="unfinished"></translation>
+  <translation>… ja selle pikkusega kasvav osa (ppm)</translation>
 </message>
 <message>
   <source>Accuracy of centring, at each end (mm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Tsentreerimise täpsus kummaski otsas (mm)</translation>
 </message>
 <message>
   <source>Traverse: allowed misclosure in angle (″ × √ number of angles)</source>
-  <translation type="unfinished"></translation>
+  <translation>Käik: lubatud nurgaline sulgemisviga (″ × √ nurkade arv)</translation>
 </message>
 <message>
   <source>Traverse: allowed misclosure in position (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Käik: lubatud jooneline sulgemisviga (m)</translation>
 </message>
 <message>
   <source>Traverse: allowed relative misclosure (the n of 1 : n)</source>
-  <translation type="unfinished"></translation>
+  <translation>Käik: lubatud suhteline sulgemisviga (n suhtes 1 : n)</translation>
 </message>
 <message>
   <source>Scale factor that the instrument has put into the distances</source>
-  <translation type="unfinished"></translation>
+  <translation>Mõõtkavategur, mille instrument on kaugustele rakendanud</translation>
 </message>
 <message>
   <source>Height of the ground, where the survey gives none (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Maapinna kõrgus seal, kus mõõdistus seda ei anna (m)</translation>
 </message>
 <message>
   <source>Coefficient of refraction</source>
-  <translation type="unfinished"></translation>
+  <translation>Refraktsioonikoefitsient</translation>
 </message>
 <message>
   <source>Export points for an instrument</source>
@@ -6445,31 +6445,31 @@
 </message>
 <message>
   <source>Traverse {points}, {length} m</source>
-  <translation type="unfinished"></translation>
+  <translation>Käik {points}, {length} m</translation>
 </message>
 <message>
   <source>In angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Nurgaline</translation>
 </message>
 <message>
   <source>In position</source>
-  <translation type="unfinished"></translation>
+  <translation>Jooneline</translation>
 </message>
 <message>
   <source>In length</source>
-  <translation type="unfinished"></translation>
+  <translation>Pikkuses</translation>
 </message>
 <message>
   <source>Relative</source>
-  <translation type="unfinished"></translation>
+  <translation>Suhteline</translation>
 </message>
 <message>
   <source>The observations contradict each other so badly that no coordinates fit them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Vaatlused on üksteisega nii suures vastuolus, et nendega ei sobi ükski koordinaat.</translation>
 </message>
 <message>
   <source>Positions</source>
-  <translation type="unfinished"></translation>
+  <translation>Asendid</translation>
 </message>
 <message>
   <source>Heights</source>
@@ -6477,179 +6477,179 @@
 </message>
 <message>
   <source>Check the instrument height, the target height and the known heights.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kontrollige instrumendi kõrgust, prisma kõrgust ja lähtekõrgusi.</translation>
 </message>
 <message>
   <source>Nothing was left out by itself, so the result includes this error.</source>
-  <translation type="unfinished"></translation>
+  <translation>Midagi ei jäetud iseenesest välja, seega sisaldab tulemus seda viga.</translation>
 </message>
 <message>
   <source>Correct the input, or give a wrong row in 'Rows of the field book to leave out' (EXCLUDE).</source>
-  <translation type="unfinished"></translation>
+  <translation>Parandage sisendit või märkige vale rida väljale „Väljajäetavad väliraamatu read“ (EXCLUDE).</translation>
 </message>
 <message>
   <source>No traverse closes on a control point, so the tolerances are not tested.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ükski käik ei sulgu lähtepunktil, seega lubatud hälbeid ei kontrollita.</translation>
 </message>
 <message>
   <source>{traverse}. Misclosures. {values}</source>
-  <translation type="unfinished"></translation>
+  <translation>{traverse}. Sulgemisvead. {values}</translation>
 </message>
 <message>
   <source>{traverse}. The misclosure is over your tolerance. {name}: {value}, and {allowed} is allowed.</source>
-  <translation type="unfinished"></translation>
+  <translation>{traverse}. Sulgemisviga ületab lubatu. {name}: {value}, lubatud on {allowed}.</translation>
 </message>
 <message>
   <source>{traverse}. It is not oriented at both ends, so its angles are not tested.</source>
-  <translation type="unfinished"></translation>
+  <translation>{traverse}. See pole mõlemast otsast orienteeritud, seega selle nurki ei kontrollita.</translation>
 </message>
 <message>
   <source>{subject}: no observation is spare, so nothing is checked and there is no σ₀. The standard errors follow from the instrument's accuracies alone.</source>
-  <translation type="unfinished"></translation>
+  <translation>{subject}: liigseid vaatlusi pole, seega midagi ei kontrollita ja σ₀ puudub. Standardhälbed tulenevad ainult instrumendi täpsustest.</translation>
 </message>
 <message>
   <source>The test fails: the observations fit worse than their accuracies allow.</source>
-  <translation type="unfinished"></translation>
+  <translation>Test ei ole läbitud: vaatlused sobivad halvemini, kui nende täpsused lubavad.</translation>
 </message>
 <message>
   <source>The observations fit better than expected, so the standard errors may be too small.</source>
-  <translation type="unfinished"></translation>
+  <translation>Vaatlused sobivad oodatust paremini, seega võivad standardhälbed olla liiga väikesed.</translation>
 </message>
 <message>
   <source>The test passes.</source>
-  <translation type="unfinished"></translation>
+  <translation>Test on läbitud.</translation>
 </message>
 <message>
   <source>{subject}: σ₀ = {sigma0}, where {low} to {high} is expected (95 %; spare observations: {spare}). {verdict}</source>
-  <translation type="unfinished"></translation>
+  <translation>{subject}: σ₀ = {sigma0}, oodatav on {low} kuni {high} (95 %; liigseid vaatlusi: {spare}). {verdict}</translation>
 </message>
 <message>
   <source>Nothing checks some or all observations of these detail points: {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nende detailpunktide mõnda või ühtki vaatlust ei kontrolli miski: {names}.</translation>
 </message>
 <message>
   <source>Nothing checks these observations, so a mistake in one moves points unseen: {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Neid vaatlusi ei kontrolli miski, seega nihutab viga neis punkte märkamatult: {names}.</translation>
 </message>
 <message>
   <source>Likely blunder: the {observation} differs by {error} from what the other observations give.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tõenäoline jäme viga: {observation} erineb {error} võrra sellest, mida annavad teised vaatlused.</translation>
 </message>
 <message>
   <source>Without it, σ₀ is {sigma0}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ilma selleta on σ₀ {sigma0}.</translation>
 </message>
 <message>
   <source>It may as well be in: {others}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Viga võib sama hästi olla siin: {others}.</translation>
 </message>
 <message>
   <source>The control point {name} may be wrong, or another point may have its name. Without it the survey fits, and puts it {distance} away, at north {north}, east {east}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lähtepunkt {name} võib olla vale või on mõnel teisel punktil sama nimi. Ilma selleta mõõdistus sobib ja paneb selle {distance} kaugusele: põhi {north}, ida {east}.</translation>
 </message>
 <message>
   <source>All the distances may be off by {ppm} ppm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kõik kaugused võivad olla {ppm} ppm võrra valed.</translation>
 </message>
 <message>
   <source>All the distances may be off by {error}. Check the prism constant.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kõik kaugused võivad olla {error} võrra valed. Kontrollige prismakonstanti.</translation>
 </message>
 <message>
   <source>If the control points are in a national grid, choose it (SYSTEM).</source>
-  <translation type="unfinished"></translation>
+  <translation>Kui lähtepunktid on riiklikus süsteemis, valige see (SYSTEM).</translation>
 </message>
 <message>
   <source>That is the grid's own scale here, so the instrument has probably applied it already. Give its scale factor in INSTRUMENT_SCALE.</source>
-  <translation type="unfinished"></translation>
+  <translation>See on projektsiooni enda mõõtkava selles kohas, seega on instrument selle tõenäoliselt juba rakendanud. Andke selle mõõtkavategur parameetris INSTRUMENT_SCALE.</translation>
 </message>
 <message>
   <source>Check the instrument's scale factor, its settings for the air, and the system of the control points.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kontrollige instrumendi mõõtkavategurit, atmosfääriseadeid ja lähtepunktide süsteemi.</translation>
 </message>
 <message>
   <source>The field book ({format}) has its angles in {unit}. Set-ups: {setups}. Sights, with faces and repeats averaged: {sights}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Väliraamatu ({format}) nurkade ühik on {unit}. Jaamu: {setups}. Vaatlusi pärast ringiasendite ja korduste keskmistamist: {sights}.</translation>
 </message>
 <message>
   <source>These rows are left out, as you asked: {rows}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Need read on teie soovil välja jäetud: {rows}.</translation>
 </message>
 <message>
   <source>Where the field book gives no standard errors, they are {angle}″ for a reading, {mm} mm + {ppm} ppm for a distance, and {centring} mm for centring. The control points are held fixed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kui väliraamat standardhälbeid ei anna, on need {angle}″ lugemile, {mm} mm + {ppm} ppm kaugusele ja {centring} mm tsentreerimisele. Lähtepunkte ei muudeta.</translation>
 </message>
 <message>
   <source>A new round on a turned circle begins at these rows, and is joined to the first: {rows}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nendelt ridadelt algab pööratud ringiga uus täisvõte, mis liidetakse esimesega: {rows}.</translation>
 </message>
 <message>
   <source>These rows have no zenith angle, and are taken as the second face: {rows}. Each target's first reading is taken as the first face.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nendel ridadel pole seniitkaugust ja need loetakse teiseks ringiasendiks: {rows}. Iga sihtpunkti esimene lugem loetakse esimeseks ringiasendiks.</translation>
 </message>
 <message>
   <source>The repeats of these sights disagree, so they are not averaged. Two points may have one name. Sights and rows: {sights}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nende vaatluste kordused ei sobi kokku, seega neid ei keskmistata. Kahel punktil võib olla sama nimi. Vaatlused ja read: {sights}.</translation>
 </message>
 <message>
   <source>The instrument has multiplied the distances by {scale}. That is taken out before they are reduced.</source>
-  <translation type="unfinished"></translation>
+  <translation>Instrument on kaugused korrutanud teguriga {scale}. See võetakse enne taandamist välja.</translation>
 </message>
 <message>
   <source>The instrument has multiplied the distances by {scale}. On a plane that stays in them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Instrument on kaugused korrutanud teguriga {scale}. Tasandil jääb see neisse sisse.</translation>
 </message>
 <message>
   <source>The slope distances of these rows are not used, as no zenith angle or heights make them horizontal: {rows}. A distance that is level already belongs in the column 'horizontal'.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nende ridade kaldkaugusi ei kasutata, sest pole seniitkaugust ega kõrgusi, millega need rõhtsaks teha: {rows}. Juba rõhtne kaugus kuulub veergu „horizontal“.</translation>
 </message>
 <message>
   <source>The reduction of the horizontal distances to the grid is from {least} to {most} ppm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Horisontaalkauguste taandus projektsiooni on {least} kuni {most} ppm.</translation>
 </message>
 <message>
   <source>Sights between points without a height are reduced at the height {height} m (HEIGHT). An error of 64 m in that is 10 ppm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kõrguseta punktide vahelised vaatlused taandatakse kõrgusel {height} m (HEIGHT). Selle 64 m viga on 10 ppm.</translation>
 </message>
 <message>
   <source>Not computed: {names}. Reason: {reason}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Arvutamata: {names}. Põhjus: {reason}.</translation>
 </message>
 <message>
   <source>The control points in the field book are: {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Väliraamatus olevad lähtepunktid on: {names}.</translation>
 </message>
 <message>
   <source>The observations fix no new point.</source>
-  <translation type="unfinished"></translation>
+  <translation>Vaatlused ei määra ühtki uut punkti.</translation>
 </message>
 <message>
   <source>New points: {count}. The weakest is {name}, with a standard error of {error}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Uusi punkte: {count}. Nõrgim on {name}, standardhälbega {error}.</translation>
 </message>
 <message>
   <source>The field book has no zenith angles, so the new points get no heights.</source>
-  <translation type="unfinished"></translation>
+  <translation>Väliraamatus pole seniitkaugusi, seega uued punktid kõrgusi ei saa.</translation>
 </message>
 <message>
   <source>No control point in the field book has a height, so the new points get none.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ühelgi väliraamatu lähtepunktil pole kõrgust, seega ei saa seda ka uued punktid.</translation>
 </message>
 <message>
   <source>Heights allow for the Earth's curvature, and for refraction with k = {k}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kõrgustes on arvestatud Maa kumerust ja refraktsiooni (k = {k}).</translation>
 </message>
 <message>
   <source>The field book has no instrument heights and no target heights. They are all taken as 0.</source>
-  <translation type="unfinished"></translation>
+  <translation>Väliraamatus pole instrumendi ega prisma kõrgusi. Need kõik loetakse nulliks.</translation>
 </message>
 <message>
   <source>The field book has no target heights. They are all taken as 0.</source>
-  <translation type="unfinished"></translation>
+  <translation>Väliraamatus pole prisma kõrgusi. Need kõik loetakse nulliks.</translation>
 </message>
 <message>
   <source>These points get no height, as a zenith angle, an instrument height or a target height is missing on the way from a known height: {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Need punktid ei saa kõrgust, sest teel lähtekõrgusest puudub seniitkaugus, instrumendi kõrgus või prisma kõrgus: {names}.</translation>
 </message>
 <message>
   <source>Field books and lists</source>
@@ -6693,147 +6693,147 @@
 </message>
 <message>
   <source>Some points have no height, so the layer has no Z. The heights are in the field 'height'.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mõnel punktil pole kõrgust, seega pole kihil Z-väärtusi. Kõrgused on väljal „height“.</translation>
 </message>
 <message>
   <source>{book} (points)</source>
-  <translation type="unfinished"></translation>
+  <translation>{book} (punktid)</translation>
 </message>
 <message>
   <source>{book} (sights)</source>
-  <translation type="unfinished"></translation>
+  <translation>{book} (vaatlused)</translation>
 </message>
 <message>
   <source>Control point</source>
-  <translation type="unfinished"></translation>
+  <translation>Lähtepunkt</translation>
 </message>
 <message>
   <source>Station, ellipse × {times}</source>
-  <translation type="unfinished"></translation>
+  <translation>Seisupunkt, ellips × {times}</translation>
 </message>
 <message>
   <source>Detail point, ellipse × {times}</source>
-  <translation type="unfinished"></translation>
+  <translation>Detailpunkt, ellips × {times}</translation>
 </message>
 <message>
   <source>Checked</source>
-  <translation type="unfinished"></translation>
+  <translation>Kontrollitud</translation>
 </message>
 <message>
   <source>Survey computation</source>
-  <translation type="unfinished"></translation>
+  <translation>Mõõdistuse arvutus</translation>
 </message>
 <message>
   <source>Field book: {book}. Control points: {control}. System: {system}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Väliraamat: {book}. Lähtepunktid: {control}. Süsteem: {system}.</translation>
 </message>
 <message>
   <source>a local plane</source>
-  <translation type="unfinished"></translation>
+  <translation>kohalik tasand</translation>
 </message>
 <message>
   <source>Residuals of directions and distances</source>
-  <translation type="unfinished"></translation>
+  <translation>Suundade ja kauguste jääkvead</translation>
 </message>
 <message>
   <source>Residuals of height differences</source>
-  <translation type="unfinished"></translation>
+  <translation>Kõrguskasvude jääkvead</translation>
 </message>
 <message>
   <source>How it was computed</source>
-  <translation type="unfinished"></translation>
+  <translation>Kuidas see arvutati</translation>
 </message>
 <message>
   <source>Over</source>
-  <translation type="unfinished"></translation>
+  <translation>Ületab</translation>
 </message>
 <message>
   <source>Within</source>
-  <translation type="unfinished"></translation>
+  <translation>Lubatud piires</translation>
 </message>
 <message>
   <source>Along the traverse</source>
-  <translation type="unfinished"></translation>
+  <translation>Piki käiku</translation>
 </message>
 <message>
   <source>Across it, to the right</source>
-  <translation type="unfinished"></translation>
+  <translation>Risti käiguga, paremale</translation>
 </message>
 <message>
   <source>In height</source>
-  <translation type="unfinished"></translation>
+  <translation>Kõrguses</translation>
 </message>
 <message>
   <source>Misclosure</source>
-  <translation type="unfinished"></translation>
+  <translation>Sulgemisviga</translation>
 </message>
 <message>
   <source>Measured less known</source>
-  <translation type="unfinished"></translation>
+  <translation>Mõõdetud miinus teadaolev</translation>
 </message>
 <message>
   <source>Allowed</source>
-  <translation type="unfinished"></translation>
+  <translation>Lubatud</translation>
 </message>
 <message>
   <source>Neither end is oriented, so only the length can be checked.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kumbki ots pole orienteeritud, seega saab kontrollida ainult pikkust.</translation>
 </message>
 <message>
   <source>Only the first point is oriented, so there is no misclosure in angle.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ainult esimene punkt on orienteeritud, seega nurgalist sulgemisviga pole.</translation>
 </message>
 <message>
   <source>The misclosure in angle is shared equally among {count} angles before that in position is computed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nurgaline sulgemisviga jagatakse enne joonelise arvutamist võrdselt {count} nurga vahel.</translation>
 </message>
 <message>
   <source>Sketch of the survey</source>
-  <translation type="unfinished"></translation>
+  <translation>Mõõdistuse skeem</translation>
 </message>
 <message>
   <source>{length} m of an error ellipse</source>
-  <translation type="unfinished"></translation>
+  <translation>{length} m veaellipsil</translation>
 </message>
 <message>
   <source>Detail point</source>
-  <translation type="unfinished"></translation>
+  <translation>Detailpunkt</translation>
 </message>
 <message>
   <source>New points</source>
-  <translation type="unfinished"></translation>
+  <translation>Uued punktid</translation>
 </message>
 <message>
   <source>The standard errors σ and the half axes a and b of the error ellipse are in millimetres. They are scaled by σ₀ where there is one, and leave out the errors of the control points.</source>
-  <translation type="unfinished"></translation>
+  <translation>Standardhälbed σ ning veaellipsi poolteljed a ja b on millimeetrites. Need on korrutatud σ₀-ga, kui see on olemas, ega sisalda lähtepunktide vigu.</translation>
 </message>
 <message>
   <source>Code</source>
-  <translation type="unfinished"></translation>
+  <translation>Kood</translation>
 </message>
 <message>
   <source>The heights of these are computed: {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nende kõrgused on arvutatud: {names}.</translation>
 </message>
 <message>
   <source>A residual is the adjusted value less the observed one, and σ is the observation's standard error. r is the share of an error that shows in the residual. A blunder is suspected where w is beyond ±{limit}. Observations that nothing checks have no residual, and are not listed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Jääkviga on tasandatud väärtus miinus mõõdetud väärtus ja σ on vaatluse standardhälve. r on see osa veast, mis ilmneb jääkveas. Jämedat viga kahtlustatakse, kui w ületab ±{limit}. Vaatlustel, mida miski ei kontrolli, pole jääkviga ja neid ei loetleta.</translation>
 </message>
 <message>
   <source>Target</source>
-  <translation type="unfinished"></translation>
+  <translation>Sihtpunkt</translation>
 </message>
 <message>
   <source>Rows</source>
-  <translation type="unfinished"></translation>
+  <translation>Read</translation>
 </message>
 <message>
   <source>Observation</source>
-  <translation type="unfinished"></translation>
+  <translation>Vaatlus</translation>
 </message>
 <message>
   <source>Mean direction</source>
-  <translation type="unfinished"></translation>
+  <translation>Keskmine suund</translation>
 </message>
 <message>
   <source>Arc-to-chord</source>
@@ -6841,15 +6841,15 @@
 </message>
 <message>
   <source>Adjusted grid bearing</source>
-  <translation type="unfinished"></translation>
+  <translation>Tasandatud direktsiooninurk</translation>
 </message>
 <message>
   <source>Reduction of the directions</source>
-  <translation type="unfinished"></translation>
+  <translation>Suundade taandamine</translation>
 </message>
 <message>
   <source>Zenith angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Seniitkaugus</translation>
 </message>
 <message>
   <source>Slope</source>
@@ -6861,23 +6861,23 @@
 </message>
 <message>
   <source>Reduction of the distances</source>
-  <translation type="unfinished"></translation>
+  <translation>Kauguste taandamine</translation>
 </message>
 <message>
   <source>Lengths are in metres. ΔH is from the station's mark to the target's.</source>
-  <translation type="unfinished"></translation>
+  <translation>Pikkused on meetrites. ΔH on seisupunkti märgist sihtpunkti märgini.</translation>
 </message>
 <message>
   <source>h is the sight's height above the ellipsoid. The two corrections, in millimetres, take the horizontal distance down to the ellipsoid, and from there to the grid.</source>
-  <translation type="unfinished"></translation>
+  <translation>h on vaatekiire kõrgus ellipsoidist. Kaks parandit (millimeetrites) viivad horisontaalkauguse ellipsoidile ja sealt projektsiooni.</translation>
 </message>
 <message>
   <source>For height</source>
-  <translation type="unfinished"></translation>
+  <translation>Kõrgusest</translation>
 </message>
 <message>
   <source>For scale</source>
-  <translation type="unfinished"></translation>
+  <translation>Mõõtkavast</translation>
 </message>
 <message>
   <source>On the grid</source>
@@ -6885,23 +6885,23 @@
 </message>
 <message>
   <source>The survey is computed on a plane, so the distances are only made horizontal.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mõõdistus arvutatakse tasandil, seega kaugused tehakse ainult rõhtsaks.</translation>
 </message>
 <message>
   <source>No name of the field book is among the control points. The field book has: {book}. The control points are: {control}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ükski väliraamatu nimi pole lähtepunktide hulgas. Väliraamatus on: {book}. Lähtepunktid on: {control}.</translation>
 </message>
 <message>
   <source>'{label}' must be at least {limit}, and not {number}.</source>
-  <translation type="unfinished"></translation>
+  <translation>„{label}“ peab olema vähemalt {limit}, mitte {number}.</translation>
 </message>
 <message>
   <source>'{label}' must be at most {limit}, and not {number}.</source>
-  <translation type="unfinished"></translation>
+  <translation>„{label}“ võib olla kuni {limit}, mitte {number}.</translation>
 </message>
 <message>
   <source>EXCLUDE takes the numbers of rows, such as 12, 20-23, and not '{text}'.</source>
-  <translation type="unfinished"></translation>
+  <translation>EXCLUDE võtab ridade numbreid, näiteks 12, 20-23, mitte „{text}“.</translation>
 </message>
 <message>
   <source>Control points left out, as they have no name of their own or can't be converted:</source>
@@ -6929,19 +6929,19 @@
 </message>
 <message>
   <source>height difference</source>
-  <translation type="unfinished"></translation>
+  <translation>kõrguskasv</translation>
 </message>
 <message>
   <source>angle from {name}</source>
-  <translation type="unfinished"></translation>
+  <translation>nurk punktist {name}</translation>
 </message>
 <message>
   <source>{kind} {station} → {target} (row {rows})</source>
-  <translation type="unfinished"></translation>
+  <translation>{kind} {station} → {target} (rida {rows})</translation>
 </message>
 <message>
   <source>better than 1 : {n}</source>
-  <translation type="unfinished"></translation>
+  <translation>parem kui 1 : {n}</translation>
 </message>
 <message>
   <source>it reads back changed</source>
@@ -7765,15 +7765,15 @@
 </message>
 <message>
   <source>Compute a survey from a field book…</source>
-  <translation type="unfinished"></translation>
+  <translation>Arvuta mõõdistus väliraamatust…</translation>
 </message>
 <message>
   <source>Stake out points…</source>
-  <translation type="unfinished"></translation>
+  <translation>Märgi punktid maha…</translation>
 </message>
 <message>
   <source>Export points for an instrument…</source>
-  <translation type="unfinished"></translation>
+  <translation>Ekspordi punktid instrumendile…</translation>
 </message>
 <message>
   <source>Reduce a measured line</source>

@@ -2037,23 +2037,23 @@
 </message>
 <message>
   <source>The network is too large: its stations have {count} unknowns, and the most is {most}. Compute it in parts.</source>
-  <translation type="unfinished"></translation>
+  <translation>Verkko on liian suuri: sen asemapisteillä on {count} tuntematonta, ja enimmäismäärä on {most}. Laske se osissa.</translation>
 </message>
 <message>
   <source>The angles are read as {unit}, but the observations fit each other only as {other}. Change 'Unit of angles' (ANGLE_UNIT).</source>
-  <translation type="unfinished"></translation>
+  <translation>Kulmien yksikkönä on {unit}, mutta havainnot sopivat yhteen vain, jos yksikkö on {other}. Vaihda kulmayksikkö (ANGLE_UNIT).</translation>
 </message>
 <message>
   <source>The angles are read as {unit}, but the zenith angles look like {other}: the sights would be level in those. Change 'Unit of angles' (ANGLE_UNIT). If the sights are really this steep, write the unit in the header, as in 'zenith (gon)'.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kulmien yksikkönä on {unit}, mutta zeniittikulmien perusteella yksikkö on {other}: siinä tähtäykset olisivat vaakasuoria. Vaihda kulmayksikkö (ANGLE_UNIT). Jos tähtäykset ovat todella näin jyrkkiä, kirjoita yksikkö otsikkoon, esimerkiksi ”zenith (gon)”.</translation>
 </message>
 <message>
   <source>The observations fit only the mirror image of the known points. Their north and east are swapped, or the angles were read anticlockwise.</source>
-  <translation type="unfinished"></translation>
+  <translation>Havainnot sopivat vain lähtöpisteiden peilikuvaan. Niiden pohjois- ja itäkoordinaatti ovat vaihtuneet, tai kulmat on luettu vastapäivään.</translation>
 </message>
 <message>
   <source>The sight from {station} to {target} can't be reduced to the grid. Its ends are one place, it lies off the geoid or beyond where the projection holds, or it crosses the step between two zones.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tähtäystä {station} → {target} ei voi redukoida projektiotasolle. Sen päät ovat samassa paikassa, se on geoidin tai projektion alueen ulkopuolella tai se ylittää kahden kaistan välisen askelman.</translation>
 </message>
 <message>
   <source>{some} … ({count} in all)</source>
@@ -2061,51 +2061,51 @@
 </message>
 <message>
   <source>Row {row} of the field book has no observation to leave out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Havaintokirjan rivillä {row} ei ole havaintoa, jonka voisi jättää pois.</translation>
 </message>
 <message>
   <source>The field book has no observations.</source>
-  <translation type="unfinished"></translation>
+  <translation>Havaintokirjassa ei ole havaintoja.</translation>
 </message>
 <message>
   <source>the sights meet at too small an angle, or a resected station lies on one circle with its targets</source>
-  <translation type="unfinished"></translation>
+  <translation>tähtäykset leikkaavat liian pienessä kulmassa, tai taaksepäinleikkauksen asemapiste on samalla ympyrällä tähyspisteidensä kanssa</translation>
 </message>
 <message>
   <source>two places fit its observations, so it needs one more (north, east: {first} and {second})</source>
-  <translation type="unfinished"></translation>
+  <translation>havaintoihin sopii kaksi paikkaa, joten tarvitaan vielä yksi havainto (pohjoinen, itä: {first} ja {second})</translation>
 </message>
 <message>
   <source>its observations don't meet in one place</source>
-  <translation type="unfinished"></translation>
+  <translation>sen havainnot eivät kohtaa yhdessä paikassa</translation>
 </message>
 <message>
   <source>its station has no orientation, as it sights no other fixed point</source>
-  <translation type="unfinished"></translation>
+  <translation>sen asemapistettä ei ole orientoitu, koska siltä ei ole havaittu muuta määritettyä pistettä</translation>
 </message>
 <message>
   <source>as a station it needs two fixed points with distances, or three with directions</source>
-  <translation type="unfinished"></translation>
+  <translation>asemapisteenä se tarvitsee kaksi määritettyä pistettä etäisyyksineen tai kolme suuntineen</translation>
 </message>
 <message>
   <source>it is measured only from points that are not fixed</source>
-  <translation type="unfinished"></translation>
+  <translation>se on mitattu vain pisteiltä, joita ei ole määritetty</translation>
 </message>
 <message>
   <source>it has no direction and no usable distance</source>
-  <translation type="unfinished"></translation>
+  <translation>sillä ei ole suuntaa eikä käyttökelpoista etäisyyttä</translation>
 </message>
 <message>
   <source>it has a direction from one fixed point, and no usable distance</source>
-  <translation type="unfinished"></translation>
+  <translation>sillä on suunta yhdeltä määritetyltä pisteeltä, mutta ei käyttökelpoista etäisyyttä</translation>
 </message>
 <message>
   <source>it has a distance from one fixed point, and no direction</source>
-  <translation type="unfinished"></translation>
+  <translation>sillä on etäisyys yhdeltä määritetyltä pisteeltä, mutta ei suuntaa</translation>
 </message>
 <message>
   <source>it has only one angle between fixed points</source>
-  <translation type="unfinished"></translation>
+  <translation>sillä on vain yksi kulma määritettyjen pisteiden välillä</translation>
 </message>
 <message>
   <source>Estonia</source>
@@ -4273,7 +4273,7 @@
 </message>
 <message>
   <source>Field work</source>
-  <translation type="unfinished"></translation>
+  <translation>Maastotyöt</translation>
 </message>
 <message>
   <source>Set-up</source>
@@ -6061,87 +6061,87 @@
 </message>
 <message>
   <source>Compute a survey</source>
-  <translation type="unfinished"></translation>
+  <translation>Laske mittaus</translation>
 </message>
 <message>
   <source>Computes coordinates and heights from a total station's observations. One least-squares adjustment serves polar points, free stations, intersections, resections, traverses and small networks.</source>
-  <translation type="unfinished"></translation>
+  <translation>Laskee takymetrin havainnoista koordinaatit ja korkeudet. Yksi pienimmän neliösumman tasoitus käy säteittäisille pisteille, vapaille asemapisteille, eteen- ja taaksepäinleikkauksille, jonoille ja pienille verkoille.</translation>
 </message>
 <message>
   <source>The field book is a GSI, SDR33 or RW5 file, or a table with the columns station, target, direction, zenith, slope, instrument_h and target_h. The control points are a list or a layer, and are held fixed. The names tie the two together.</source>
-  <translation type="unfinished"></translation>
+  <translation>Havaintokirja on GSI-, SDR33- tai RW5-tiedosto tai taulukko, jonka sarakkeet ovat station, target, direction, zenith, slope, instrument_h ja target_h. Lähtöpisteet ovat luettelo tai taso, ja ne pidetään kiinteinä. Pisteiden nimet yhdistävät nämä kaksi.</translation>
 </message>
 <message>
   <source>Faces and repeats are averaged. Each sight is reduced for its slope, its height, the grid's scale and the arc-to-chord correction, so the instrument's scale factor should be 1.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kojeasennoista ja toistoista lasketaan keskiarvo. Jokainen tähtäys redukoidaan kaltevuuden, korkeuden, projektion mittakaavan ja suuntakorjauksen osalta, joten kojeen mittakaavakertoimen tulisi olla 1.</translation>
 </message>
 <message>
   <source>The log and the report give a traverse's misclosures, name the likeliest blunder, and say which observations nothing checks. The instrument's accuracies and your tolerances are among the advanced parameters.</source>
-  <translation type="unfinished"></translation>
+  <translation>Loki ja raportti antavat jonon sulkuvirheet, nimeävät todennäköisimmän karkean virheen ja kertovat, mitä havaintoja mikään ei tarkista. Kojeen tarkkuudet ja omat virherajasi ovat lisäparametreissa.</translation>
 </message>
 <message>
   <source>None: a local plane</source>
-  <translation type="unfinished"></translation>
+  <translation>Ei mitään: paikallinen taso</translation>
 </message>
 <message>
   <source>Coordinate system</source>
-  <translation type="unfinished"></translation>
+  <translation>Koordinaattijärjestelmä</translation>
 </message>
 <message>
   <source>Rows of the field book to leave out</source>
-  <translation type="unfinished"></translation>
+  <translation>Pois jätettävät havaintokirjan rivit</translation>
 </message>
 <message>
   <source>Computed points</source>
-  <translation type="unfinished"></translation>
+  <translation>Lasketut pisteet</translation>
 </message>
 <message>
   <source>Sights and residuals</source>
-  <translation type="unfinished"></translation>
+  <translation>Tähtäykset ja jäännösvirheet</translation>
 </message>
 <message>
   <source>Standard error of unit weight (σ₀)</source>
-  <translation type="unfinished"></translation>
+  <translation>Painoyksikön keskivirhe (σ₀)</translation>
 </message>
 <message>
   <source>Accuracy of one angle reading (″; 1 mgon is 3.24″)</source>
-  <translation type="unfinished"></translation>
+  <translation>Yhden kulmalukeman tarkkuus (″; 1 mgon on 3,24″)</translation>
 </message>
 <message>
   <source>Accuracy of a distance (mm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Etäisyyden tarkkuus (mm)</translation>
 </message>
 <message>
   <source>… and its part that grows with the length (ppm)</source>
-  <translation type="unfinished"></translation>
+  <translation>… ja sen pituuden mukana kasvava osa (ppm)</translation>
 </message>
 <message>
   <source>Accuracy of centring, at each end (mm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Keskistyksen tarkkuus kummassakin päässä (mm)</translation>
 </message>
 <message>
   <source>Traverse: allowed misclosure in angle (″ × √ number of angles)</source>
-  <translation type="unfinished"></translation>
+  <translation>Jono: sallittu kulmasulkuvirhe (″ × √ kulmien määrä)</translation>
 </message>
 <message>
   <source>Traverse: allowed misclosure in position (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Jono: sallittu pistesulkuvirhe (m)</translation>
 </message>
 <message>
   <source>Traverse: allowed relative misclosure (the n of 1 : n)</source>
-  <translation type="unfinished"></translation>
+  <translation>Jono: sallittu suhteellinen sulkuvirhe (suhteen 1 : n luku n)</translation>
 </message>
 <message>
   <source>Scale factor that the instrument has put into the distances</source>
-  <translation type="unfinished"></translation>
+  <translation>Mittakaavakerroin, jolla koje on kertonut etäisyydet</translation>
 </message>
 <message>
   <source>Height of the ground, where the survey gives none (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Maanpinnan korkeus siellä, missä mittaus ei anna sitä (m)</translation>
 </message>
 <message>
   <source>Coefficient of refraction</source>
-  <translation type="unfinished"></translation>
+  <translation>Refraktiokerroin</translation>
 </message>
 <message>
   <source>Export points for an instrument</source>
@@ -6445,31 +6445,31 @@
 </message>
 <message>
   <source>Traverse {points}, {length} m</source>
-  <translation type="unfinished"></translation>
+  <translation>Jono {points}, {length} m</translation>
 </message>
 <message>
   <source>In angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Kulmassa</translation>
 </message>
 <message>
   <source>In position</source>
-  <translation type="unfinished"></translation>
+  <translation>Sijainnissa</translation>
 </message>
 <message>
   <source>In length</source>
-  <translation type="unfinished"></translation>
+  <translation>Pituudessa</translation>
 </message>
 <message>
   <source>Relative</source>
-  <translation type="unfinished"></translation>
+  <translation>Suhteellinen</translation>
 </message>
 <message>
   <source>The observations contradict each other so badly that no coordinates fit them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Havainnot ovat niin ristiriitaisia, etteivät mitkään koordinaatit sovi niihin.</translation>
 </message>
 <message>
   <source>Positions</source>
-  <translation type="unfinished"></translation>
+  <translation>Sijainnit</translation>
 </message>
 <message>
   <source>Heights</source>
@@ -6477,179 +6477,179 @@
 </message>
 <message>
   <source>Check the instrument height, the target height and the known heights.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tarkista kojekorkeus, tähyskorkeus ja lähtökorkeudet.</translation>
 </message>
 <message>
   <source>Nothing was left out by itself, so the result includes this error.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mitään ei jätetty pois automaattisesti, joten tämä virhe on tuloksessa mukana.</translation>
 </message>
 <message>
   <source>Correct the input, or give a wrong row in 'Rows of the field book to leave out' (EXCLUDE).</source>
-  <translation type="unfinished"></translation>
+  <translation>Korjaa syöte tai anna väärä rivi kohdassa ”Pois jätettävät havaintokirjan rivit” (EXCLUDE).</translation>
 </message>
 <message>
   <source>No traverse closes on a control point, so the tolerances are not tested.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mikään jono ei sulkeudu lähtöpisteelle, joten virherajoja ei testata.</translation>
 </message>
 <message>
   <source>{traverse}. Misclosures. {values}</source>
-  <translation type="unfinished"></translation>
+  <translation>{traverse}. Sulkuvirheet. {values}</translation>
 </message>
 <message>
   <source>{traverse}. The misclosure is over your tolerance. {name}: {value}, and {allowed} is allowed.</source>
-  <translation type="unfinished"></translation>
+  <translation>{traverse}. Sulkuvirhe ylittää virherajasi. {name}: {value}, ja sallittu on {allowed}.</translation>
 </message>
 <message>
   <source>{traverse}. It is not oriented at both ends, so its angles are not tested.</source>
-  <translation type="unfinished"></translation>
+  <translation>{traverse}. Sitä ei ole orientoitu molemmista päistä, joten sen kulmia ei testata.</translation>
 </message>
 <message>
   <source>{subject}: no observation is spare, so nothing is checked and there is no σ₀. The standard errors follow from the instrument's accuracies alone.</source>
-  <translation type="unfinished"></translation>
+  <translation>{subject}: ylimääräisiä havaintoja ei ole, joten mitään ei tarkisteta eikä σ₀:aa ole. Keskivirheet perustuvat vain kojeen tarkkuuksiin.</translation>
 </message>
 <message>
   <source>The test fails: the observations fit worse than their accuracies allow.</source>
-  <translation type="unfinished"></translation>
+  <translation>Testi ei mene läpi: havainnot sopivat huonommin kuin niiden tarkkuudet sallivat.</translation>
 </message>
 <message>
   <source>The observations fit better than expected, so the standard errors may be too small.</source>
-  <translation type="unfinished"></translation>
+  <translation>Havainnot sopivat odotettua paremmin, joten keskivirheet voivat olla liian pieniä.</translation>
 </message>
 <message>
   <source>The test passes.</source>
-  <translation type="unfinished"></translation>
+  <translation>Testi menee läpi.</translation>
 </message>
 <message>
   <source>{subject}: σ₀ = {sigma0}, where {low} to {high} is expected (95 %; spare observations: {spare}). {verdict}</source>
-  <translation type="unfinished"></translation>
+  <translation>{subject}: σ₀ = {sigma0}, kun odotettu on {low}–{high} (95 %; ylimääräisiä havaintoja: {spare}). {verdict}</translation>
 </message>
 <message>
   <source>Nothing checks some or all observations of these detail points: {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mikään ei tarkista näiden kartoituspisteiden joitakin tai mitään havaintoja: {names}.</translation>
 </message>
 <message>
   <source>Nothing checks these observations, so a mistake in one moves points unseen: {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mikään ei tarkista näitä havaintoja, joten virhe niissä siirtää pisteitä huomaamatta: {names}.</translation>
 </message>
 <message>
   <source>Likely blunder: the {observation} differs by {error} from what the other observations give.</source>
-  <translation type="unfinished"></translation>
+  <translation>Todennäköinen karkea virhe: {observation} poikkeaa {error} siitä, mitä muut havainnot antavat.</translation>
 </message>
 <message>
   <source>Without it, σ₀ is {sigma0}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ilman sitä σ₀ on {sigma0}.</translation>
 </message>
 <message>
   <source>It may as well be in: {others}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Virhe voi yhtä hyvin olla näissä: {others}.</translation>
 </message>
 <message>
   <source>The control point {name} may be wrong, or another point may have its name. Without it the survey fits, and puts it {distance} away, at north {north}, east {east}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lähtöpiste {name} voi olla väärä, tai toisella pisteellä on sama nimi. Ilman sitä mittaus sopii ja sijoittaa sen {distance} päähän: pohjoinen {north}, itä {east}.</translation>
 </message>
 <message>
   <source>All the distances may be off by {ppm} ppm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kaikissa etäisyyksissä voi olla {ppm} ppm:n virhe.</translation>
 </message>
 <message>
   <source>All the distances may be off by {error}. Check the prism constant.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kaikissa etäisyyksissä voi olla virhe {error}. Tarkista prismavakio.</translation>
 </message>
 <message>
   <source>If the control points are in a national grid, choose it (SYSTEM).</source>
-  <translation type="unfinished"></translation>
+  <translation>Jos lähtöpisteet ovat valtakunnallisessa järjestelmässä, valitse se (SYSTEM).</translation>
 </message>
 <message>
   <source>That is the grid's own scale here, so the instrument has probably applied it already. Give its scale factor in INSTRUMENT_SCALE.</source>
-  <translation type="unfinished"></translation>
+  <translation>Se on projektion oma mittakaava tässä paikassa, joten koje on todennäköisesti jo käyttänyt sitä. Anna sen mittakaavakerroin parametrissa INSTRUMENT_SCALE.</translation>
 </message>
 <message>
   <source>Check the instrument's scale factor, its settings for the air, and the system of the control points.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tarkista kojeen mittakaavakerroin, sääkorjauksen asetukset ja lähtöpisteiden järjestelmä.</translation>
 </message>
 <message>
   <source>The field book ({format}) has its angles in {unit}. Set-ups: {setups}. Sights, with faces and repeats averaged: {sights}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Havaintokirjan ({format}) kulmien yksikkö on {unit}. Kojeasemia: {setups}. Tähtäyksiä, kun kojeasennot ja toistot on keskiarvoistettu: {sights}.</translation>
 </message>
 <message>
   <source>These rows are left out, as you asked: {rows}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nämä rivit on jätetty pois pyynnöstäsi: {rows}.</translation>
 </message>
 <message>
   <source>Where the field book gives no standard errors, they are {angle}″ for a reading, {mm} mm + {ppm} ppm for a distance, and {centring} mm for centring. The control points are held fixed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Jos havaintokirja ei anna keskivirheitä, ne ovat {angle}″ lukemalle, {mm} mm + {ppm} ppm etäisyydelle ja {centring} mm keskistykselle. Lähtöpisteet pidetään kiinteinä.</translation>
 </message>
 <message>
   <source>A new round on a turned circle begins at these rows, and is joined to the first: {rows}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Näiltä riveiltä alkaa uusi sarja kierretyllä kehällä, ja se liitetään ensimmäiseen: {rows}.</translation>
 </message>
 <message>
   <source>These rows have no zenith angle, and are taken as the second face: {rows}. Each target's first reading is taken as the first face.</source>
-  <translation type="unfinished"></translation>
+  <translation>Näillä riveillä ei ole zeniittikulmaa, ja ne tulkitaan toiseksi kojeasennoksi: {rows}. Kunkin tähyspisteen ensimmäinen lukema tulkitaan ensimmäiseksi kojeasennoksi.</translation>
 </message>
 <message>
   <source>The repeats of these sights disagree, so they are not averaged. Two points may have one name. Sights and rows: {sights}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Näiden tähtäysten toistot eivät sovi yhteen, joten niistä ei lasketa keskiarvoa. Kahdella pisteellä voi olla sama nimi. Tähtäykset ja rivit: {sights}.</translation>
 </message>
 <message>
   <source>The instrument has multiplied the distances by {scale}. That is taken out before they are reduced.</source>
-  <translation type="unfinished"></translation>
+  <translation>Koje on kertonut etäisyydet luvulla {scale}. Se poistetaan ennen redukointia.</translation>
 </message>
 <message>
   <source>The instrument has multiplied the distances by {scale}. On a plane that stays in them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Koje on kertonut etäisyydet luvulla {scale}. Tasolla se jää niihin.</translation>
 </message>
 <message>
   <source>The slope distances of these rows are not used, as no zenith angle or heights make them horizontal: {rows}. A distance that is level already belongs in the column 'horizontal'.</source>
-  <translation type="unfinished"></translation>
+  <translation>Näiden rivien vinoetäisyyksiä ei käytetä, koska zeniittikulma tai korkeudet puuttuvat: {rows}. Valmiiksi vaakasuora etäisyys kuuluu sarakkeeseen ”horizontal”.</translation>
 </message>
 <message>
   <source>The reduction of the horizontal distances to the grid is from {least} to {most} ppm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Vaakaetäisyyksien reduktio projektiotasolle on {least} … {most} ppm.</translation>
 </message>
 <message>
   <source>Sights between points without a height are reduced at the height {height} m (HEIGHT). An error of 64 m in that is 10 ppm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Korkeudettomien pisteiden väliset tähtäykset redukoidaan korkeudella {height} m (HEIGHT). 64 metrin virhe siinä on 10 ppm.</translation>
 </message>
 <message>
   <source>Not computed: {names}. Reason: {reason}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ei laskettu: {names}. Syy: {reason}.</translation>
 </message>
 <message>
   <source>The control points in the field book are: {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Havaintokirjassa olevat lähtöpisteet ovat: {names}.</translation>
 </message>
 <message>
   <source>The observations fix no new point.</source>
-  <translation type="unfinished"></translation>
+  <translation>Havainnot eivät määritä yhtään uutta pistettä.</translation>
 </message>
 <message>
   <source>New points: {count}. The weakest is {name}, with a standard error of {error}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Uusia pisteitä: {count}. Heikoin on {name}, jonka keskivirhe on {error}.</translation>
 </message>
 <message>
   <source>The field book has no zenith angles, so the new points get no heights.</source>
-  <translation type="unfinished"></translation>
+  <translation>Havaintokirjassa ei ole zeniittikulmia, joten uudet pisteet eivät saa korkeuksia.</translation>
 </message>
 <message>
   <source>No control point in the field book has a height, so the new points get none.</source>
-  <translation type="unfinished"></translation>
+  <translation>Millään havaintokirjan lähtöpisteellä ei ole korkeutta, joten uudet pisteetkään eivät saa sitä.</translation>
 </message>
 <message>
   <source>Heights allow for the Earth's curvature, and for refraction with k = {k}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Korkeuksissa on otettu huomioon Maan kaarevuus ja refraktio (k = {k}).</translation>
 </message>
 <message>
   <source>The field book has no instrument heights and no target heights. They are all taken as 0.</source>
-  <translation type="unfinished"></translation>
+  <translation>Havaintokirjassa ei ole koje- eikä tähyskorkeuksia. Ne kaikki tulkitaan nolliksi.</translation>
 </message>
 <message>
   <source>The field book has no target heights. They are all taken as 0.</source>
-  <translation type="unfinished"></translation>
+  <translation>Havaintokirjassa ei ole tähyskorkeuksia. Ne kaikki tulkitaan nolliksi.</translation>
 </message>
 <message>
   <source>These points get no height, as a zenith angle, an instrument height or a target height is missing on the way from a known height: {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nämä pisteet eivät saa korkeutta, koska matkalla tunnetusta korkeudesta puuttuu zeniittikulma, kojekorkeus tai tähyskorkeus: {names}.</translation>
 </message>
 <message>
   <source>Field books and lists</source>
@@ -6693,147 +6693,147 @@
 </message>
 <message>
   <source>Some points have no height, so the layer has no Z. The heights are in the field 'height'.</source>
-  <translation type="unfinished"></translation>
+  <translation>Joillakin pisteillä ei ole korkeutta, joten tasolla ei ole Z-arvoja. Korkeudet ovat kentässä ”height”.</translation>
 </message>
 <message>
   <source>{book} (points)</source>
-  <translation type="unfinished"></translation>
+  <translation>{book} (pisteet)</translation>
 </message>
 <message>
   <source>{book} (sights)</source>
-  <translation type="unfinished"></translation>
+  <translation>{book} (tähtäykset)</translation>
 </message>
 <message>
   <source>Control point</source>
-  <translation type="unfinished"></translation>
+  <translation>Lähtöpiste</translation>
 </message>
 <message>
   <source>Station, ellipse × {times}</source>
-  <translation type="unfinished"></translation>
+  <translation>Asemapiste, ellipsi × {times}</translation>
 </message>
 <message>
   <source>Detail point, ellipse × {times}</source>
-  <translation type="unfinished"></translation>
+  <translation>Kartoituspiste, ellipsi × {times}</translation>
 </message>
 <message>
   <source>Checked</source>
-  <translation type="unfinished"></translation>
+  <translation>Tarkistettu</translation>
 </message>
 <message>
   <source>Survey computation</source>
-  <translation type="unfinished"></translation>
+  <translation>Mittauksen laskenta</translation>
 </message>
 <message>
   <source>Field book: {book}. Control points: {control}. System: {system}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Havaintokirja: {book}. Lähtöpisteet: {control}. Järjestelmä: {system}.</translation>
 </message>
 <message>
   <source>a local plane</source>
-  <translation type="unfinished"></translation>
+  <translation>paikallinen taso</translation>
 </message>
 <message>
   <source>Residuals of directions and distances</source>
-  <translation type="unfinished"></translation>
+  <translation>Suuntien ja etäisyyksien jäännösvirheet</translation>
 </message>
 <message>
   <source>Residuals of height differences</source>
-  <translation type="unfinished"></translation>
+  <translation>Korkeuserojen jäännösvirheet</translation>
 </message>
 <message>
   <source>How it was computed</source>
-  <translation type="unfinished"></translation>
+  <translation>Miten tämä laskettiin</translation>
 </message>
 <message>
   <source>Over</source>
-  <translation type="unfinished"></translation>
+  <translation>Ylittää</translation>
 </message>
 <message>
   <source>Within</source>
-  <translation type="unfinished"></translation>
+  <translation>Rajoissa</translation>
 </message>
 <message>
   <source>Along the traverse</source>
-  <translation type="unfinished"></translation>
+  <translation>Jonon suunnassa</translation>
 </message>
 <message>
   <source>Across it, to the right</source>
-  <translation type="unfinished"></translation>
+  <translation>Poikittain, oikealle</translation>
 </message>
 <message>
   <source>In height</source>
-  <translation type="unfinished"></translation>
+  <translation>Korkeudessa</translation>
 </message>
 <message>
   <source>Misclosure</source>
-  <translation type="unfinished"></translation>
+  <translation>Sulkuvirhe</translation>
 </message>
 <message>
   <source>Measured less known</source>
-  <translation type="unfinished"></translation>
+  <translation>Mitattu miinus tunnettu</translation>
 </message>
 <message>
   <source>Allowed</source>
-  <translation type="unfinished"></translation>
+  <translation>Sallittu</translation>
 </message>
 <message>
   <source>Neither end is oriented, so only the length can be checked.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kumpaakaan päätä ei ole orientoitu, joten vain pituuden voi tarkistaa.</translation>
 </message>
 <message>
   <source>Only the first point is oriented, so there is no misclosure in angle.</source>
-  <translation type="unfinished"></translation>
+  <translation>Vain ensimmäinen piste on orientoitu, joten kulmasulkuvirhettä ei ole.</translation>
 </message>
 <message>
   <source>The misclosure in angle is shared equally among {count} angles before that in position is computed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kulmasulkuvirhe jaetaan tasan {count} kulmalle ennen pistesulkuvirheen laskemista.</translation>
 </message>
 <message>
   <source>Sketch of the survey</source>
-  <translation type="unfinished"></translation>
+  <translation>Mittauksen piirros</translation>
 </message>
 <message>
   <source>{length} m of an error ellipse</source>
-  <translation type="unfinished"></translation>
+  <translation>{length} m virhe-ellipsissä</translation>
 </message>
 <message>
   <source>Detail point</source>
-  <translation type="unfinished"></translation>
+  <translation>Kartoituspiste</translation>
 </message>
 <message>
   <source>New points</source>
-  <translation type="unfinished"></translation>
+  <translation>Uudet pisteet</translation>
 </message>
 <message>
   <source>The standard errors σ and the half axes a and b of the error ellipse are in millimetres. They are scaled by σ₀ where there is one, and leave out the errors of the control points.</source>
-  <translation type="unfinished"></translation>
+  <translation>Keskivirheet σ ja virhe-ellipsin puoliakselit a ja b ovat millimetreinä. Ne on kerrottu σ₀:lla, jos se on olemassa, eivätkä ne sisällä lähtöpisteiden virheitä.</translation>
 </message>
 <message>
   <source>Code</source>
-  <translation type="unfinished"></translation>
+  <translation>Koodi</translation>
 </message>
 <message>
   <source>The heights of these are computed: {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Näiden korkeudet on laskettu: {names}.</translation>
 </message>
 <message>
   <source>A residual is the adjusted value less the observed one, and σ is the observation's standard error. r is the share of an error that shows in the residual. A blunder is suspected where w is beyond ±{limit}. Observations that nothing checks have no residual, and are not listed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Jäännösvirhe on tasoitettu arvo miinus havaittu arvo, ja σ on havainnon keskivirhe. r on se osa virheestä, joka näkyy jäännösvirheessä. Karkeaa virhettä epäillään, kun w ylittää rajan ±{limit}. Havainnoilla, joita mikään ei tarkista, ei ole jäännösvirhettä, eikä niitä luetella.</translation>
 </message>
 <message>
   <source>Target</source>
-  <translation type="unfinished"></translation>
+  <translation>Tähyspiste</translation>
 </message>
 <message>
   <source>Rows</source>
-  <translation type="unfinished"></translation>
+  <translation>Rivit</translation>
 </message>
 <message>
   <source>Observation</source>
-  <translation type="unfinished"></translation>
+  <translation>Havainto</translation>
 </message>
 <message>
   <source>Mean direction</source>
-  <translation type="unfinished"></translation>
+  <translation>Keskisuunta</translation>
 </message>
 <message>
   <source>Arc-to-chord</source>
@@ -6841,15 +6841,15 @@
 </message>
 <message>
   <source>Adjusted grid bearing</source>
-  <translation type="unfinished"></translation>
+  <translation>Tasoitettu suuntakulma</translation>
 </message>
 <message>
   <source>Reduction of the directions</source>
-  <translation type="unfinished"></translation>
+  <translation>Suuntien redukointi</translation>
 </message>
 <message>
   <source>Zenith angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Zeniittikulma</translation>
 </message>
 <message>
   <source>Slope</source>
@@ -6861,23 +6861,23 @@
 </message>
 <message>
   <source>Reduction of the distances</source>
-  <translation type="unfinished"></translation>
+  <translation>Etäisyyksien redukointi</translation>
 </message>
 <message>
   <source>Lengths are in metres. ΔH is from the station's mark to the target's.</source>
-  <translation type="unfinished"></translation>
+  <translation>Pituudet ovat metreinä. ΔH on asemapisteen merkistä tähyspisteen merkkiin.</translation>
 </message>
 <message>
   <source>h is the sight's height above the ellipsoid. The two corrections, in millimetres, take the horizontal distance down to the ellipsoid, and from there to the grid.</source>
-  <translation type="unfinished"></translation>
+  <translation>h on tähtäyksen korkeus ellipsoidista. Kaksi korjausta (millimetreinä) vievät vaakaetäisyyden ellipsoidille ja sieltä projektiotasolle.</translation>
 </message>
 <message>
   <source>For height</source>
-  <translation type="unfinished"></translation>
+  <translation>Korkeudesta</translation>
 </message>
 <message>
   <source>For scale</source>
-  <translation type="unfinished"></translation>
+  <translation>Mittakaavasta</translation>
 </message>
 <message>
   <source>On the grid</source>
@@ -6885,23 +6885,23 @@
 </message>
 <message>
   <source>The survey is computed on a plane, so the distances are only made horizontal.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mittaus lasketaan tasolla, joten etäisyydet vain muutetaan vaakasuoriksi.</translation>
 </message>
 <message>
   <source>No name of the field book is among the control points. The field book has: {book}. The control points are: {control}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mikään havaintokirjan nimi ei ole lähtöpisteiden joukossa. Havaintokirjassa on: {book}. Lähtöpisteet ovat: {control}.</translation>
 </message>
 <message>
   <source>'{label}' must be at least {limit}, and not {number}.</source>
-  <translation type="unfinished"></translation>
+  <translation>”{label}”: arvon on oltava vähintään {limit}, ei {number}.</translation>
 </message>
 <message>
   <source>'{label}' must be at most {limit}, and not {number}.</source>
-  <translation type="unfinished"></translation>
+  <translation>”{label}”: arvo saa olla enintään {limit}, ei {number}.</translation>
 </message>
 <message>
   <source>EXCLUDE takes the numbers of rows, such as 12, 20-23, and not '{text}'.</source>
-  <translation type="unfinished"></translation>
+  <translation>EXCLUDE ottaa rivien numeroita, kuten 12, 20-23, eikä tekstiä ”{text}”.</translation>
 </message>
 <message>
   <source>Control points left out, as they have no name of their own or can't be converted:</source>
@@ -6929,19 +6929,19 @@
 </message>
 <message>
   <source>height difference</source>
-  <translation type="unfinished"></translation>
+  <translation>korkeusero</translation>
 </message>
 <message>
   <source>angle from {name}</source>
-  <translation type="unfinished"></translation>
+  <translation>kulma pisteestä {name}</translation>
 </message>
 <message>
   <source>{kind} {station} → {target} (row {rows})</source>
-  <translation type="unfinished"></translation>
+  <translation>{kind} {station} → {target} (rivi {rows})</translation>
 </message>
 <message>
   <source>better than 1 : {n}</source>
-  <translation type="unfinished"></translation>
+  <translation>parempi kuin 1 : {n}</translation>
 </message>
 <message>
   <source>it reads back changed</source>
@@ -7765,15 +7765,15 @@
 </message>
 <message>
   <source>Compute a survey from a field book…</source>
-  <translation type="unfinished"></translation>
+  <translation>Laske mittaus havaintokirjasta…</translation>
 </message>
 <message>
   <source>Stake out points…</source>
-  <translation type="unfinished"></translation>
+  <translation>Merkitse pisteet maastoon…</translation>
 </message>
 <message>
   <source>Export points for an instrument…</source>
-  <translation type="unfinished"></translation>
+  <translation>Vie pisteet kojeelle…</translation>
 </message>
 <message>
   <source>Reduce a measured line</source>

@@ -19,7 +19,7 @@ from .residuals import DIRECTION, DISTANCE, Residuals
 from .sights import NO_POINT, Sights
 
 _SETTLED_M = 1e-5
-_FULL_STEPS, _MOST_STEPS = 10, 40
+_PLAIN_STEPS, _STEPS_MIXED, _MOST_STEPS = 3, 5, 40
 _SHORTEST_M = 1e-6
 
 
@@ -80,21 +80,51 @@ def adjusted(
     keep_going: Callable[[], None],
     without: Sequence[int] = (),
 ) -> Adjustment:
-    """Starting from ``places``. ``without`` are the observations that get no weight."""
+    """Starting from ``places``. ``without`` are the observations that get no weight.
+
+    If it does not settle, the answer is that of the first step, which still shows where the strain is.
+    """
     observations = observations._replace(sd=weakened(observations.sd, without))
-    for step in range(_MOST_STEPS):
+    kinds = np.where(observations.is_distance, DISTANCE, DIRECTION)
+    first, visited, shifts = None, list[Array](), list[Array]()
+    for _ in range(_MOST_STEPS):
         keep_going()
         solution, misfits = linearised(observations, places, is_free)
-        shifts, left = solution.solve(misfits)
-        # A gross blunder can make full steps swing to and fro.
-        places = places + (shifts[:, 0] + 1j * shifts[:, 1]) * (1 if step < _FULL_STEPS else 0.5)
-        if has_settled := bool(np.abs(shifts).max(initial=0) < _SETTLED_M):
-            break
-    kinds = np.where(observations.is_distance, DISTANCE, DIRECTION)
-    residual = (left if has_settled else -misfits) * observations.sd
-    spare = solution.spare - len(without)
-    residuals = Residuals(observations.sight, kinds, observations.sd, residual, solution.redundancy, spare)
-    return Adjustment(places, solution, residuals, has_settled)
+        shift, left = solution.solve(misfits)
+        visited.append(places)
+        shifts.append(shift[:, 0] + 1j * shift[:, 1])
+        spare = solution.spare - len(without)
+        residuals = Residuals(
+            observations.sight, kinds, observations.sd, left * observations.sd, solution.redundancy, spare
+        )
+        if np.abs(shift).max(initial=0) < _SETTLED_M * max(residuals.sd_factor, 1):
+            return Adjustment(places + shifts[-1], solution, residuals, True)
+        first = first or Adjustment(places, solution, residuals, False)
+        share = _safe_share(observations, places, shifts[-1])
+        if share < 1 or len(visited) <= _PLAIN_STEPS:
+            places = places + share * shifts[-1]
+        else:
+            step = _mixed_step(visited[-_STEPS_MIXED:], shifts[-_STEPS_MIXED:])
+            places = places + _safe_share(observations, places, step) * step
+    return first or Adjustment(places, solution, residuals, False)
+
+
+def _safe_share(observations: Observations, places: Array, step: Array) -> float:
+    """As much of a step as changes no sight by over half its length. Beyond that the derivatives mean little."""
+    target, station, _ = observations.points.T
+    change = np.abs(step[target] - step[station]) / np.maximum(np.abs(places[target] - places[station]), 1)
+    return float(0.5 / max(change.max(), 0.5))
+
+
+def _mixed_step(visited: list[Array], shifts: list[Array]) -> Array:
+    """Anderson's acceleration: the mix of the last steps that leaves the least shift.
+
+    A gross blunder strains a long traverse like a string or a strut, and plain steps then swing to and fro, or creep.
+    """
+    moves, changes = np.nan_to_num(np.diff(visited, axis=0)), np.diff(shifts, axis=0)
+    weights = np.linalg.lstsq(changes.view(float).T, shifts[-1].view(float), rcond=1e-8)[0]
+    step: Array = shifts[-1] - weights @ (moves + changes)
+    return step
 
 
 def linearised(observations: Observations, places: Array, is_free: Array) -> tuple[LeastSquares, Array]:

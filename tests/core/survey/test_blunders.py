@@ -2,8 +2,9 @@
 
 import numpy as np
 import pytest
-from simulated_survey import AROUND, GON, LEST, NETWORK, Ground, spoiled, survey_of
+from simulated_survey import AROUND, GON, LEST, NETWORK, Ground, along, spoiled, survey_of, traverse
 
+from gauss_lambert.core.survey.blunders import suspected
 from gauss_lambert.core.survey.residuals import chi_square_quantile
 
 GROUND = Ground(LEST, AROUND)
@@ -74,3 +75,16 @@ def test_nothing_checks_a_polar_point_or_its_only_backsight():
 )
 def test_chi_square_is_as_in_the_tables(degrees, low, high):
     assert [chi_square_quantile(chance, degrees) for chance in (0.025, 0.975)] == pytest.approx([low, high], rel=2e-4)
+
+
+@pytest.mark.parametrize(
+    "change", [{"slope": -90}, {"slope": 1000}, {"direction": 100 * GON}, {"direction": 200 * GON}]
+)
+def test_a_long_traverse_settles_under_a_gross_blunder(change):
+    marks = traverse(600000, 6480000, legs=16, length=100)
+    ground = Ground(LEST, marks)
+    survey = survey_of(ground, spoiled(ground.book(along(marks), 1), "5", "6", **change), "B A Z Y")
+    assert survey.network.adjustment.has_settled
+    named = sights_named(survey, survey.network.adjustment.residuals, suspected(survey.causes.blunders))
+    # Either direction of an angle would explain it.
+    assert named == ({("5", "6", "distance")} if "slope" in change else {("5", at, "direction") for at in "46"})
