@@ -33,6 +33,10 @@ class Observations(NamedTuple):
     value: Array
     sd: Array
 
+    def counts(self, point_count: int) -> Array:
+        """How many of them each point is in."""
+        return np.bincount(self.points[self.points != NO_POINT], minlength=point_count)
+
     def only(self, is_kept: Array) -> Observations:
         return Observations(*(values[is_kept] for values in self))
 

@@ -25,14 +25,23 @@ _MOST_SD = 5 * sqrt(2)
 _ROWS_AHEAD = 20
 
 
+class Turn(NamedTuple):
+    """Of the circle within a set-up: for a new round, or by a knock."""
+
+    row: int
+    """The first that shows it."""
+    angle: float
+    in_doubt: list[Sighting]
+    """They were read after the last check of the old circle, and not again on the new one."""
+
+
 class Averaged(NamedTuple):
     means: list[Mean]
     disagreements: list[tuple[Sighting, Sighting]]
     """Readings of one sight that are too far apart."""
-    turned_circles: list[Sighting]
-    """The first row of each round that was read on a turned circle."""
+    turns: list[Turn]
     guessed_faces: list[Sighting]
-    """Rows without a zenith angle that are taken as the second face, as they are half a circle from an earlier one."""
+    """In a set-up with two faces, the rows that are taken as the first though no zenith angle says so."""
 
 
 class _Reading(NamedTuple):
@@ -44,7 +53,8 @@ class _Reading(NamedTuple):
 def averaged(sightings: Sequence[Sighting], accuracies: Accuracies) -> Averaged:
     result = Averaged([], [], [], [])
     for _, rows in groupby(sightings, lambda one: one.setup):
-        readings = _on_one_circle([_in_first_face(one) for one in rows], result)
+        readings = _on_one_circle([_in_first_face(one) for one in rows], result.turns)
+        result.guessed_faces.extend(_guessed_faces(readings))
         result.means.extend(map(_mean, _repeats(readings, accuracies, result)))
     return result
 
@@ -57,32 +67,43 @@ def _in_first_face(one: Sighting) -> _Reading:
     return _Reading(one._replace(direction=direction, zenith=tau - one.zenith), True)
 
 
-def _on_one_circle(readings: list[_Reading], result: Averaged) -> list[_Reading]:
-    """A new round shows as two targets in turn whose readings have both moved by the same angle."""
+def _on_one_circle(readings: list[_Reading], turns: list[Turn]) -> list[_Reading]:
+    """A turn shows as two targets, one after the other, whose readings have both moved by the same angle."""
     first: dict[str, float] = {}
-    turn, joined = 0.0, []
+    turn, joined, since_check = 0.0, list[_Reading](), list[Sighting]()
 
     def moved(one: Sighting) -> float:
         return nan if one.backsight else one.direction - first.get(one.target, nan)
 
     for at, (one, is_second_face) in enumerate(readings):
-        if not _is_near(moved(one), turn, one) and isfinite(moved(one)):
+        if isfinite(moved(one)) and not _is_near(moved(one), turn, one):
             ahead = [other for other, _ in readings[at : at + _ROWS_AHEAD] if isfinite(moved(other))]
             witness = next((other for other in ahead if other.target != one.target), None)
             if witness and _is_near(moved(witness), moved(one), witness):
-                turn = _round_turn([moved(other) for other in ahead], moved(one))
-                result.turned_circles.append(one)
-        direction = one.direction if one.backsight or not turn else (one.direction - turn) % tau
+                turn, before = _round_turn([moved(other) for other in ahead], moved(one)), turn
+                again = {other.target for other, _ in readings[at:]}
+                in_doubt = [other for other in since_check if other.target not in again]
+                turns.append(Turn(one.row, remainder(turn - before, tau), in_doubt))
+        # A sight's second face checks only that sight.
+        if isfinite(moved(one)) and _is_near(moved(one), turn, one) and one.target != readings[at - 1].sighting.target:
+            since_check = []
+        elif isfinite(one.direction):
+            since_check.append(one)
         is_flipped = isnan(one.zenith) and abs(remainder(moved(one) - turn, tau)) > pi - _TURNED
-        if is_flipped:
-            direction = (direction - pi) % tau
-            result.guessed_faces.append(one)
-        if isfinite(direction) and not one.backsight:
+        if not one.backsight and isfinite(direction := (one.direction - turn - pi * is_flipped) % tau):
             first.setdefault(one.target, direction)
-        joined.append(
-            _Reading(one._replace(direction=direction) if turn or is_flipped else one, is_second_face or is_flipped)
-        )
+            joined.append(_Reading(one._replace(direction=direction), is_second_face or is_flipped))
+        else:
+            joined.append(readings[at])
     return joined
+
+
+def _guessed_faces(readings: Sequence[_Reading]) -> list[Sighting]:
+    if not any(is_second_face for _, is_second_face in readings):
+        return []
+    told = {one.target for one, _ in readings if isfinite(one.zenith + one.direction)}
+    untold = [one for one, is_second_face in readings if one.target not in told and not is_second_face]
+    return [one for one in untold if isfinite(one.direction) and not one.backsight]
 
 
 def _is_near(angle: float, other: float, one: Sighting) -> bool:
@@ -104,12 +125,18 @@ def _repeats(readings: Sequence[_Reading], accuracies: Accuracies, result: Avera
         alike = [group for group in reversed(earlier) if not any(_heights_differ(one, other) for other, _ in group)]
         group = next((group for group in alike if all(_agree(reading, other, accuracies) for other in group[:4])), None)
         if group is None:
-            result.disagreements.extend((group[0].sighting, one) for group in alike[:1])
+            rivals = alike or [group for group in earlier if not _agree(_level_part(reading), group[0], accuracies)]
+            result.disagreements.extend((group[0].sighting, one) for group in rivals[:1])
             group = []
             earlier.append(group)
             groups.append(group)
         group.append(reading)
     return groups
+
+
+def _level_part(reading: _Reading) -> _Reading:
+    """What does not depend on the heights of the instrument and the target."""
+    return reading._replace(sighting=reading.sighting._replace(zenith=nan, slope=nan, rise=nan))
 
 
 def _heights_differ(one: Sighting, other: Sighting) -> bool:

@@ -25,6 +25,7 @@ class Heights(NamedTuple):
 
     height: Array
     sd: Array
+    solution: LeastSquares
     residuals: Residuals
     rise: Array
     """For each sight, from the station's mark to the target's, as measured."""
@@ -54,7 +55,7 @@ def adjusted_heights(
     residuals = Residuals(used, np.full(len(used), HEIGHT), weighed, left * weighed, solution.redundancy, spare)
     heights = (heights + shifts[:, 0])[:point_count]
     errors = np.sqrt(solution.covariances[:point_count, 0, 0]) * residuals.sd_factor
-    return Heights(heights, np.where(np.isnan(heights), np.nan, errors), residuals, between_marks)
+    return Heights(heights, np.where(np.isnan(heights), np.nan, errors), solution, residuals, between_marks)
 
 
 def _carried(given: Array, starts: Array, ends: Array, rises: Array) -> Array:

@@ -6,54 +6,59 @@ Each is tried out when the survey fits badly. If it then fits, the run is refuse
 from __future__ import annotations
 
 from collections.abc import Callable
-from math import inf, isfinite, nan, pi, sqrt
+from math import isfinite, nan, pi
 from statistics import median
 
 from ..errors import InputError
 from ..language import tr
 from .books.angles import unit_title
 from .field_book import ANGLE_UNITS, FieldBook
-from .network import Known, Network
+from .network import Network
+from .sights import Sights
 
-NetworkOf = Callable[[FieldBook, Known], Network]
 # Of σ₀.
 _SUSPECT, _FITS, _TIMES_BETTER = 5, 10, 10
 # A level sight in the wrong unit is 9° or 10° off.
-_TILTED, _LEVEL = 6 * pi / 180, 3 * pi / 180
-
-
-def _misfit(network: Network) -> float:
-    """σ₀ of the positions and the heights together. NaN if nothing is spare."""
-    if not network.adjustment.has_settled:
-        return inf
-    both = network.adjustment.residuals, network.heights.residuals
-    spare = sum(one.spare for one in both)
-    return sqrt(sum(one.sum_of_squares for one in both) / spare) if spare > 0 else nan
+_TILTED, _BIASED, _LEVEL = 6 * pi / 180, 4.5 * pi / 180, 3 * pi / 180
 
 
 def _fits_far_better(other: Network, network: Network) -> bool:
     gained = int(other.is_fixed.sum() - network.is_fixed.sum())
-    mine, theirs = _misfit(network), _misfit(other)
+    mine, theirs = network.misfit, other.misfit
     return theirs < _FITS and (gained > 0 or (gained == 0 and mine > max(_SUSPECT, _TIMES_BETTER * theirs)))
 
 
-def _tilt(book: FieldBook) -> float:
-    """How far the middle sight is from level."""
-    tilts = [abs(abs(one.zenith - pi) - pi / 2) for one in book.sightings if isfinite(one.zenith)]
-    return median(tilts) if len(tilts) > 1 else nan
+def _elevations(book: FieldBook) -> list[float]:
+    """Of the sights, above the horizon. One alone tells nothing."""
+    elevations = [abs(one.zenith - pi) - pi / 2 for one in book.sightings if isfinite(one.zenith)]
+    return elevations if len(elevations) > 1 else [nan]
 
 
-def refuse_other_unit(
-    read: Callable[[str], FieldBook], book: FieldBook, unit: str, network: Network, network_of: NetworkOf
-) -> None:
-    is_suspect = _misfit(network) > _SUSPECT or (network.unfixed and not _misfit(network) < _SUSPECT)
-    if book.is_unit_stated or not (is_suspect or _tilt(book) > _TILTED):
-        return
+def _steepness(book: FieldBook) -> float:
+    return median(map(abs, _elevations(book)))
+
+
+def _bias(book: FieldBook) -> float:
+    """On hilly ground the sights go both up and down, and this is still small."""
+    return abs(median(_elevations(book)))
+
+
+def check_unit(
+    read: Callable[[str], FieldBook],
+    book: FieldBook,
+    unit: str,
+    network: Network,
+    sights_of: Callable[[FieldBook], Sights],
+) -> list[str]:
+    """It raises where the unit is plainly wrong, and gives a warning where it may be."""
+    is_suspect = network.misfit > _SUSPECT or (network.unfixed and not network.misfit < _SUSPECT)
+    if book.is_unit_stated or not (is_suspect or _bias(book) > _BIASED):
+        return []
     others = {}
     for other_unit in (one for one in ANGLE_UNITS if one != unit):
         try:
             other_book = read(other_unit)
-            others[other_unit] = other_book, network_of(other_book, network.known)
+            others[other_unit] = other_book, network.changed(sights_of(other_book))
         except InputError:
             continue
     if better := [one for one, (_, other) in others.items() if _fits_far_better(other, network)]:
@@ -62,11 +67,12 @@ def refuse_other_unit(
                 "The angles are read as {unit}, but the observations fit each other only as {other}. Change 'Unit of "
                 "angles' (ANGLE_UNIT).",
                 unit=unit_title(unit),
-                other=unit_title(min(better, key=lambda one: _misfit(others[one][1]))),
+                other=unit_title(min(better, key=lambda one: others[one][1].misfit)),
             )
         )
-    for other_unit, (other_book, other) in others.items():
-        if _tilt(book) > _TILTED and _tilt(other_book) < _LEVEL and not _misfit(other) > 2 * _misfit(network):
+    possible = {one: its for one, (its, other) in others.items() if not other.misfit > 2 * network.misfit}
+    for other_unit, other_book in possible.items():
+        if _steepness(book) > _TILTED and _steepness(other_book) < _LEVEL:
             raise InputError(
                 tr(
                     "The angles are read as {unit}, but the zenith angles look like {other}: the sights would be "
@@ -76,13 +82,23 @@ def refuse_other_unit(
                     other=unit_title(other_unit),
                 )
             )
+    return [
+        tr(
+            "Nothing checks the unit of the angles. Read as {unit}, most sights are steep the same way, and as {other} "
+            "they are not. Check 'Unit of angles' (ANGLE_UNIT).",
+            unit=unit_title(unit),
+            other=unit_title(other_unit),
+        )
+        for other_unit, other_book in possible.items()
+        if _bias(book) > max(_BIASED, _bias(other_book))
+    ][:1]
 
 
-def refuse_mirror(book: FieldBook, network: Network, network_of: NetworkOf) -> None:
+def refuse_mirror(network: Network) -> None:
     """On a grid, the system's area shows such a swap. On a plane only the angles can."""
-    if network.site.system is None and _misfit(network) > _SUSPECT:
+    if network.site.system is None and network.misfit > _SUSPECT:
         mirrored = {name: (north, east, height) for name, (east, north, height) in network.known.items()}
-        if _fits_far_better(network_of(book, mirrored), network):
+        if _fits_far_better(network.changed(known=mirrored), network):
             raise InputError(
                 tr(
                     "The observations fit only the mirror image of the known points. Their north and east are swapped, "

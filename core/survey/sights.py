@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Array
 from .field_book import Sighting
 
-NO_POINT = -1
+NO_POINT = NO_SIGHT = -1
 
 
 class Mean(NamedTuple):

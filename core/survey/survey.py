@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from . import causes
 from .accuracies import Accuracies
 from .averaging import Averaged, averaged
-from .blunders import Blunder, Causes, find_blunders, likeliest_causes
+from .causes import Causes
 from .field_book import GON, FieldBook
-from .misreadings import refuse_mirror, refuse_other_unit
+from .misreadings import check_unit, refuse_mirror
 from .network import Known, Network
 from .preparation import Prepared, prepared
 from .reductions import Site
+from .reused_names import Renamed, with_distinct_names
 from .sights import Sights
 from .traverses import Traverse, traverses_of
 
@@ -29,11 +31,12 @@ class Survey(NamedTuple):
     book: FieldBook
     prepared: Prepared
     averaged: Averaged
+    unit_doubts: list[str]
+    renamed: list[Renamed]
     network: Network
     traverses: list[Traverse]
-    causes: Causes
-    """Of any misfit in the positions."""
-    height_blunders: list[Blunder]
+    position_causes: Causes
+    height_causes: Causes
 
 
 def computed(
@@ -42,16 +45,16 @@ def computed(
     """``read`` gives the field book with its angles taken in a unit."""
     site, accuracies, unit = settings.site, settings.accuracies, settings.unit
 
-    def steps(book: FieldBook, known: Known) -> tuple[Prepared, Averaged, Network]:
+    def averages(book: FieldBook) -> tuple[Prepared, Averaged]:
         ready = prepared(book.sightings, settings.left_out_rows, settings.applied_scale, is_plane=site.system is None)
-        means = averaged(ready.sightings, accuracies)
-        return ready, means, Network(Sights(means.means), known, site, accuracies, keep_going)
+        return ready, averaged(ready.sightings, accuracies)
 
     book = read(unit)
-    ready, means, network = steps(book, known)
-    refuse_other_unit(read, book, unit, network, lambda *given: steps(*given)[2])
-    refuse_mirror(book, network, lambda *given: steps(*given)[2])
-
-    height_blunders = find_blunders(network.heights.residuals, lambda rows: network.heights_without(rows).residuals)
-    causes = likeliest_causes(network)
-    return Survey(book, ready, means, network, traverses_of(network), causes, height_blunders)
+    ready, means = averages(book)
+    network = Network(Sights(means.means), known, site, accuracies, keep_going)
+    unit_doubts = check_unit(read, book, unit, network, lambda other: Sights(averages(other)[1].means))
+    refuse_mirror(network)
+    network, renamed = with_distinct_names(means.means, network)
+    in_positions = causes.in_positions(network)
+    in_heights = causes.in_heights(network, in_positions)
+    return Survey(book, ready, means, unit_doubts, renamed, network, traverses_of(network), in_positions, in_heights)

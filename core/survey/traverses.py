@@ -77,7 +77,8 @@ class _Chains:
     def through(self, station: int) -> list[int]:
         if station in self._covered:
             return []
-        for first in self._next(None, station)[::-1][:4]:
+        # Backwards, a known point comes before a station.
+        for first in sorted(self._next(None, station), key=lambda point: point not in self._known)[:4]:
             back = self._walk([station, first], ())
             if back and (onward := self._walk([first, station], back[1:-1])):
                 chain = [*back[:0:-1], *onward[1:]]
@@ -86,13 +87,14 @@ class _Chains:
         return []
 
     def _next(self, last: int | None, station: int) -> list[int]:
-        """The likeliest first: a new station in the book's order, a known point that sights back, and the others."""
+        """The likeliest first: a new station in the book's order, an oriented known point, and the others."""
         figure, behind = self._figure, () if last is None else (last,)
         ahead = [at for at in figure.lengths[station] if at != last and (at in self._known or at in self._order)]
 
         def rank(point: int) -> tuple[int, int]:
             if point in self._known:
-                return 1, int(figure.bundle_with(point, station) is None)
+                back = figure.bundle_with(point, station)
+                return 1, -sum(at in self._known for at in back.directions) if back else 1
             return 2 if point in self._covered else 0, self._order[point]
 
         return sorted((at for at in ahead if figure.bundle_with(station, *behind, at)), key=rank)

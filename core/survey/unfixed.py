@@ -23,12 +23,15 @@ def why_unfixed(point: int, figure: Figure, frame: Frame) -> str:
             second=second,
         )
     if len(loci) > 1:
-        return tr("its observations don't meet in one place")
+        return tr("its observations don't meet in one place, so one of them may be wrong")
     seen_by = figure.bundles_to[point]
     if any(one.station in frame.places and one not in frame.zeros for one in seen_by):
         return tr("its station has no orientation, as it sights no other fixed point")
     if figure.bundles_at[point] and not (loci and isinstance(loci[0], Ray)):
-        return tr("as a station it needs two fixed points with distances, or three with directions")
+        return tr(
+            "no first coordinates were found for this station, which two fixed points with distances or three with "
+            "directions would give"
+        )
     if not loci:
         is_seen = seen_by or figure.lengths[point]
         return (

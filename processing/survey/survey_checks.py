@@ -10,15 +10,16 @@ import numpy as np
 
 from ...core import InputError
 from ...core.language import spaced, tr
-from ...core.survey.blunders import Blunder
-from ...core.survey.network import NO_SIGHT
 from ...core.survey.residuals import Residuals
+from ...core.survey.sights import NO_SIGHT
 from ...core.survey.survey import Survey
 from ...core.survey.traverses import Tolerances, Traverse
 from ..framework.job import Job
+from .survey_causes import cause_texts
 from .survey_words import Words, ratio_text, small_length
 
 _MOST_IN_A_TITLE = 8
+_SMALL_SIGMA0 = 0.6
 
 
 class Misclosure(NamedTuple):
@@ -49,7 +50,7 @@ def misclosures(traverse: Traverse, words: Words, tolerances: Tolerances) -> Ite
 
 def tell_of_checks(job: Job, survey: Survey, words: Words, tolerances: Tolerances) -> None:
     network = survey.network
-    causes = list(_causes(survey, words))
+    causes = list(cause_texts(survey.position_causes, network, words))
     if not network.adjustment.has_settled:
         text = tr("The observations contradict each other so badly that no coordinates fit them.")
         raise InputError("\n".join([text, *causes, _advice()]))
@@ -60,10 +61,9 @@ def tell_of_checks(job: Job, survey: Survey, words: Words, tolerances: Tolerance
         job.warn(cause)
     if len(network.heights.residuals.sd):
         _tell_of_sigma0(job, network.heights.residuals, tr("Heights"))
-    for blunder in survey.height_blunders:
-        heights = tr("Check the instrument height, the target height and the known heights.")
-        job.warn(f"{_blunder(blunder, words)} {heights}")
-    if causes or survey.height_blunders:
+    for cause in (height_causes := list(cause_texts(survey.height_causes, network, words))):
+        job.warn(cause)
+    if causes or height_causes:
         job.warn(f"{tr('Nothing was left out by itself, so the result includes this error.')} {_advice()}")
 
 
@@ -79,8 +79,15 @@ def _tell_of_traverses(job: Job, survey: Survey, words: Words, tolerances: Toler
         values = " ".join(f"{one.name}: {one.value}." for one in found)
         job.info(tr("{traverse}. Misclosures. {values}", traverse=title, values=values))
         for one in (one for one in found if one.is_too_large):
-            text = tr("{traverse}. The misclosure is over your tolerance. {name}: {value}, and {allowed} is allowed.")
-            job.warn(text.format(traverse=title, name=one.name, value=one.value, allowed=one.allowed))
+            job.warn(
+                tr(
+                    "{traverse}. The misclosure is over your tolerance. {name}: {value}, and {allowed} is allowed.",
+                    traverse=title,
+                    name=one.name,
+                    value=one.value,
+                    allowed=one.allowed,
+                )
+            )
         if isnan(traverse.angle) and not isnan(tolerances.angle_arcsec):
             job.warn(tr("{traverse}. It is not oriented at both ends, so its angles are not tested.", traverse=title))
 
@@ -96,9 +103,14 @@ def sigma0_text(residuals: Residuals, subject: str) -> str:
     if residuals.is_too_large:
         verdict = tr("The test fails: the observations fit worse than their accuracies allow.")
     elif residuals.sigma0 < low:
-        verdict = tr("The observations fit better than expected, so the standard errors may be too small.")
+        verdict = tr("The observations fit better than expected.")
     else:
         verdict = tr("The test passes.")
+    if residuals.sigma0 < _SMALL_SIGMA0:
+        verdict += " " + tr(
+            "The standard errors are scaled by this σ₀, and are probably too small. Divide them by it to get those of "
+            "the instrument's accuracies."
+        )
     return tr(
         "{subject}: σ₀ = {sigma0}, where {low} to {high} is expected (95 %; spare observations: {spare}). {verdict}",
         subject=subject,
@@ -133,52 +145,3 @@ def _tell_of_unchecked(job: Job, survey: Survey, words: Words) -> None:
         job.warn(
             tr("Nothing checks these observations, so a mistake in one moves points unseen: {names}.", names=names)
         )
-
-
-def _blunder(blunder: Blunder, words: Words) -> str:
-    residuals = blunder.rest
-    texts = [
-        tr(
-            "Likely blunder: the {observation} differs by {error} from what the other observations give.",
-            observation=words.observation(residuals, blunder.row),
-            error=words.difference(residuals.kind[blunder.row], blunder.error),
-        )
-    ]
-    if residuals.spare > 0:
-        texts.append(tr("Without it, σ₀ is {sigma0}.", sigma0=spaced(residuals.sigma0, 2)))
-    if blunder.rivals:
-        texts.append(tr("It may as well be in: {others}.", others=words.observations(residuals, blunder.rivals)))
-    return " ".join(texts)
-
-
-def _causes(survey: Survey, words: Words) -> Iterator[str]:
-    causes, network = survey.causes, survey.network
-    yield from (_blunder(blunder, words) for blunder in causes.blunders)
-    for wrong in causes.known_points:
-        yield tr(
-            "The control point {name} may be wrong, or another point may have its name. Without it the survey fits, "
-            "and puts it {distance} away, at north {north}, east {east}.",
-            name=network.sights.names[wrong.point],
-            distance=small_length(abs(wrong.place - network.known_places[wrong.point]), signed=False),
-            north=spaced(wrong.place.real, 3),
-            east=spaced(wrong.place.imag, 3),
-        )
-    if causes.scale:
-        size = tr("All the distances may be off by {ppm} ppm.", ppm=f"{causes.scale.size * 1e6:+.0f}")
-        yield f"{size} {_scale_advice(survey)}"
-    if causes.constant:
-        yield tr(
-            "All the distances may be off by {error}. Check the prism constant.",
-            error=small_length(causes.constant.size),
-        )
-
-
-def _scale_advice(survey: Survey) -> str:
-    if survey.network.site.system is None:
-        return tr("If the control points are in a national grid, choose it (SYSTEM).")
-    if survey.causes.is_grid_scale:
-        return tr(
-            "That is the grid's own scale here, so the instrument has probably applied it already. Give its scale "
-            "factor in INSTRUMENT_SCALE."
-        )
-    return tr("Check the instrument's scale factor, its settings for the air, and the system of the control points.")

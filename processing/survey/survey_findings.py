@@ -34,7 +34,9 @@ def tell_of_method(job: Job, survey: Survey, settings: Settings, geoid: Geoid | 
     )
     if left_out := survey.prepared.left_out:
         job.warn(tr("These rows are left out, as you asked: {rows}.", rows=shortened(list(map(str, left_out)))))
-    _tell_of_averaging(job, survey)
+    for doubt in survey.unit_doubts:
+        job.warn(doubt)
+    _tell_of_averaging(job, survey, Words(sights, settings.unit))
     _tell_of_reductions(job, survey, geoid)
     job.info(
         tr(
@@ -48,28 +50,62 @@ def tell_of_method(job: Job, survey: Survey, settings: Settings, geoid: Geoid | 
     )
 
 
-def _tell_of_averaging(job: Job, survey: Survey) -> None:
+def _tell_of_averaging(job: Job, survey: Survey, words: Words) -> None:
     averaged = survey.averaged
-    if averaged.turned_circles:
-        rows = shortened([str(one.row) for one in averaged.turned_circles])
+    if rounds := [str(turn.row) for turn in averaged.turns if not turn.in_doubt]:
         job.info(
-            tr("A new round on a turned circle begins at these rows, and is joined to the first: {rows}.", rows=rows)
+            tr(
+                "A new round on a turned circle begins at these rows, and is joined to the first: {rows}.",
+                rows=shortened(rounds),
+            )
+        )
+    for turn in (one for one in averaged.turns if one.in_doubt):
+        job.warn(
+            tr(
+                "The circle has turned by {angle} before row {row}, and it can't be told when. These points may be off "
+                "by that angle: {names}.",
+                angle=words.small_angle(turn.angle),
+                row=turn.row,
+                names=shortened(list(dict.fromkeys(one.target for one in turn.in_doubt))),
+            )
         )
     if averaged.guessed_faces:
         job.warn(
             tr(
-                "These rows have no zenith angle, and are taken as the second face: {rows}. Each target's first "
-                "reading is taken as the first face.",
+                "These rows have no zenith angle to tell their face, and are taken as the first face: {rows}. One that "
+                "is in the second face puts points on the opposite side of the station.",
                 rows=shortened([str(one.row) for one in averaged.guessed_faces]),
             )
         )
-    if averaged.disagreements:
-        pairs = [f"{one.station} → {one.target} ({one.row}, {other.row})" for one, other in averaged.disagreements]
+    renamed = {one.name for one in survey.renamed}
+    pairs = [
+        f"{one.station} → {one.target} ({one.row}, {other.row})"
+        for one, other in averaged.disagreements
+        if one.target not in renamed
+    ]
+    if pairs:
         job.warn(
             tr(
                 "The repeats of these sights disagree, so they are not averaged. Two points may have one name. Sights "
                 "and rows: {sights}.",
                 sights=shortened(pairs),
+            )
+        )
+    if renamed:
+        points = [
+            tr(
+                "{name} from row {row} ({distance} m away)",
+                name=one.new_name,
+                row=one.rows[0],
+                distance=spaced(one.distance, 1),
+            )
+            for one in survey.renamed
+        ]
+        job.warn(
+            tr(
+                "Sights to one name end far apart. Either a name was used twice, or a sight has a blunder. The later "
+                "ones are computed as points of their own: {points}.",
+                points=shortened(points),
             )
         )
 

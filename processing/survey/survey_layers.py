@@ -23,11 +23,10 @@ from ...core import wkb
 from ...core.arrays import Array
 from ...core.language import spaced, tr
 from ...core.survey.adjustment import error_ellipses
-from ...core.survey.blunders import suspected
 from ...core.survey.field_book import GON
-from ...core.survey.network import NO_SIGHT, Network
+from ...core.survey.network import Network
 from ...core.survey.residuals import DIRECTION
-from ...core.survey.sights import NO_POINT
+from ...core.survey.sights import NO_POINT, NO_SIGHT
 from ..framework.job import Job
 from ..framework.sketch import round_below
 from ..layers.fields import attribute_rows, make_fields
@@ -93,8 +92,8 @@ def write_sights(job: Job, run: SurveyRun) -> None:
         np.array([*sights.names, None], object),
         np.where(network.is_fixed, network.adjustment.places, np.nan),
     )
-    both = (network.adjustment.residuals, survey.causes.blunders), (network.heights.residuals, survey.height_blunders)
-    for residuals, blunders in both:
+    both = (network.adjustment.residuals, survey.position_causes), (network.heights.residuals, survey.height_causes)
+    for residuals, causes in both:
         rows = np.flatnonzero(residuals.sight != NO_SIGHT)
         sight, is_angle = residuals.sight[rows], residuals.kind[rows] == DIRECTION
         factor = np.where(is_angle, per_radian, 1)
@@ -106,7 +105,7 @@ def write_sights(job: Job, run: SurveyRun) -> None:
                 for one in (names[sights.station[sight]], names[sights.target[sight]], residuals.kind[rows])
             ),
             *zip(*numbers),
-            np.isin(rows, suspected(blunders)).astype(int).tolist(),
+            np.isin(rows, causes.rows).astype(int).tolist(),
             residuals.unchecked[rows].astype(int).tolist(),
             np.where(is_angle, angle_unit, "m").tolist(),
             names[np.where(is_angle, sights.backsight[sight], NO_POINT)].tolist(),

@@ -11,10 +11,10 @@ from ...core.arrays import Array, Pair
 from ...core.language import spaced, tr
 from ...core.notation import format_number
 from ...core.survey.adjustment import error_ellipses
-from ...core.survey.blunders import Blunder, critical_value, suspected
-from ...core.survey.network import NO_SIGHT
+from ...core.survey.blunders import critical_value
+from ...core.survey.causes import Causes
 from ...core.survey.residuals import Residuals
-from ...core.survey.sights import NO_POINT
+from ...core.survey.sights import NO_POINT, NO_SIGHT
 from ...core.survey.traverses import Traverse
 from ..framework import reports
 from ..framework.job import Job
@@ -60,10 +60,10 @@ def survey_page(job: Job, run: SurveyRun) -> Page:
     page.drawing(_sketch(run, job.check_cancelled))
     _add_points(page, run)
     _add_residuals(
-        page, run, tr("Residuals of directions and distances"), network.adjustment.residuals, run.survey.causes.blunders
+        page, run, tr("Residuals of directions and distances"), network.adjustment.residuals, run.survey.position_causes
     )
     _add_residuals(
-        page, run, tr("Residuals of height differences"), network.heights.residuals, run.survey.height_blunders
+        page, run, tr("Residuals of height differences"), network.heights.residuals, run.survey.height_causes
     )
     job.progress(4, 5)
     _add_directions(page, run)
@@ -120,8 +120,8 @@ def _sketch(run: SurveyRun, keep_going: Callable[[], None]) -> Drawing:
     sketch.lines(*lines(residuals.sight[is_real & residuals.unchecked]), FAINT_LINE, tr("Not checked"))
     sketch.lines(*lines(residuals.sight[is_real & ~residuals.unchecked]), LINE, tr("Checked"))
     wrong = (
-        residuals.sight[suspected(survey.causes.blunders)],
-        network.heights.residuals.sight[suspected(survey.height_blunders)],
+        residuals.sight[survey.position_causes.rows],
+        network.heights.residuals.sight[survey.height_causes.rows],
     )
     sketch.lines(*lines(np.concatenate(wrong)), RED_LINE, tr("Suspected blunder"))
     # Those of the detail points would hide the stations'.
@@ -184,8 +184,8 @@ def _add_points(page: Page, run: SurveyRun) -> None:
         page.paragraph(tr("The heights of these are computed: {names}.", names=run.words.chosen(computed)))
 
 
-def _add_residuals(page: Page, run: SurveyRun, title: str, residuals: Residuals, blunders: list[Blunder]) -> None:
-    words, standardized, wrong = run.words, residuals.standardized, set(suspected(blunders))
+def _add_residuals(page: Page, run: SurveyRun, title: str, residuals: Residuals, causes: Causes) -> None:
+    words, standardized, wrong = run.words, residuals.standardized, set(causes.rows)
     if not (rows := np.flatnonzero(np.isfinite(standardized) & (residuals.sight != NO_SIGHT)).tolist()):
         return
     page.heading(title)

@@ -112,14 +112,12 @@ def _within(job: Job, name: str, least: float, most: float) -> float | None:
     number = job.optional_number(name)
     if number is None or least <= number <= most:
         return number
-    text = (
-        tr("'{label}' must be at least {limit}, and not {number}.")
-        if number < least
-        else tr("'{label}' must be at most {limit}, and not {number}.")
-    )
-    raise InputError(
-        text.format(label=job.label(name), limit=f"{least if number < least else most:g}", number=f"{number:g}")
-    )
+    label, given = job.label(name), f"{number:g}"
+    if number < least:
+        raise InputError(
+            tr("'{label}' must be at least {limit}, and not {number}.", label=label, limit=least, number=given)
+        )
+    raise InputError(tr("'{label}' must be at most {limit}, and not {number}.", label=label, limit=most, number=given))
 
 
 def _rows(text: str) -> list[range]:

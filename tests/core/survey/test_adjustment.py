@@ -82,7 +82,7 @@ def test_one_adjustment_serves_every_figure(figure, seed, limit):
         ([("A", "B Q P!")], "a distance from one fixed point"),
         ([("A", "B Q P!"), ("B", "P!")], "two places fit"),
         ([("A", "B Q"), ("B", "P")], "no orientation"),
-        ([("A", "B Q"), ("P", "A? B?")], "as a station"),
+        ([("A", "B Q"), ("P", "A? B?")], "no first coordinates"),
         ([("A", "B Q"), ("R", "P")], "only from points that are not fixed"),
     ],
 )
@@ -146,16 +146,33 @@ def test_rounds_on_a_turned_circle_are_joined(turn):
     first = GROUND.book([("A", "B P Q")], faces=2)
     second = [one._replace(row=one.row + 6, direction=one.direction + turn * GON) for one in first]
     survey = survey_of(GROUND, first + second, "A B")
-    assert [one.row for one in survey.averaged.turned_circles] == [8]
+    assert [(one.row, one.in_doubt) for one in survey.averaged.turns] == [(8, [])]
     assert len(survey.network.sights) == 3
     assert worst_error(survey, GROUND) < 0.0005
 
 
-def test_two_points_of_one_name_are_not_averaged_in_silence():
-    book = [one._replace(target=one.target.replace("Q", "P"), target_h=1.5) for one in GROUND.book([("A", "B P Q")])]
-    survey = survey_of(GROUND, book, "A B")
-    assert [(one.row, other.row) for one, other in survey.averaged.disagreements] == [(3, 4)]
-    assert survey.causes.blunders
+@pytest.mark.parametrize("setups", [[("A", "B P Q R")], [("A", "B P R"), ("B", "A Q")]])
+def test_two_points_of_one_name_are_kept_apart_and_spoil_no_other(setups):
+    survey = survey_of(
+        GROUND, [one._replace(target=one.target.replace("Q", "P")) for one in GROUND.book(setups)], "A B"
+    )
+    places, (renamed,) = places_of(survey), survey.renamed
+    assert (renamed.new_name, renamed.distance) == ("P (2)", pytest.approx(np.hypot(110, 90), abs=0.001))
+    assert [*places["P"], *places["P (2)"], *places["R"]] == pytest.approx(
+        [*AROUND["P"], *AROUND["Q"], *AROUND["R"]], abs=0.0005
+    )
+
+
+def test_a_knocked_circle_puts_the_points_before_the_closing_check_in_doubt():
+    book = GROUND.book([("A", "B D P Q B D")])
+    knocked = [one._replace(direction=one.direction + 0.2 * GON * (one.row > 4)) for one in book]
+    (turn,) = survey_of(GROUND, knocked, "A B D").averaged.turns
+    assert (turn.row, turn.angle, [one.target for one in turn.in_doubt]) == (6, pytest.approx(0.2 * GON), ["P", "Q"])
+
+
+def test_a_backsight_without_a_zenith_angle_among_second_faces_is_in_doubt():
+    book = spoiled(GROUND.book([("A", "B P")], faces=2)[1::2], "A", "B", zenith=nan)
+    assert [one.target for one in survey_of(GROUND, book, "A B").averaged.guessed_faces] == ["B"]
 
 
 def test_a_setup_without_an_instrument_height_passes_heights_on_and_has_none():
@@ -196,7 +213,7 @@ def test_standard_errors_are_those_that_repeated_surveys_show():
         at, network = survey.network.sights.names.index("R"), survey.network
         errors.append(np.subtract(places_of(survey)["R"], AROUND["R"]))
         stated.append([*np.sqrt(network.adjustment.covariances[at].diagonal())[::-1], network.heights.sd[at]])
-        sigmas.append((network.adjustment.residuals.sigma0**2, bool(survey.causes.blunders)))
+        sigmas.append((network.adjustment.residuals.sigma0**2, bool(survey.position_causes.blunders)))
     assert np.std(errors, axis=0) == pytest.approx(np.mean(stated, axis=0), rel=0.2)
     mean_variance, false_alarms = np.mean(sigmas, axis=0)
     assert mean_variance == pytest.approx(1, abs=0.1)

@@ -52,3 +52,9 @@ def test_a_spur_and_polar_points_are_not_part_of_it():
 def test_an_open_traverse_and_a_free_station_have_no_misclosure():
     for setups, known in (along("B A 1 2 3"), "A B"), ([("1", "A B 2")], "A B"):
         assert survey_of(GROUND, GROUND.book(setups), known, TM35).traverses == []
+
+
+def test_a_check_shot_to_the_backsight_does_not_become_the_traverse():
+    setups = [(station, f"B {targets}" if station == "1" else targets) for station, targets in along("B A 1 2 3 4 Z Y")]
+    found, names = only(GROUND.book(setups))
+    assert (names, found.oriented_ends) == ("A1234Z", 2)

@@ -171,6 +171,22 @@ def test_steep_sights_that_fit_are_not_taken_for_degrees(given):
     ] == pytest.approx(72, abs=0.001)
 
 
+def test_degrees_on_hilly_ground_that_nothing_checks_get_a_warning(given):
+    hills = Ground(
+        LEST,
+        {
+            **AROUND,
+            "B": (659400, 6474030, 75),
+            "P": (659150, 6474140, 22),
+            "Q": (659260, 6474230, 70),
+            "R": (659120, 6474300, 12),
+        },
+    )
+    book, known = hills.book([("A", "B? P Q R")]), {"A": AROUND["A"], "B": (659400, 6474030, nan)}
+    assert "Nothing checks the unit" in run("adjustsurvey", **given(book, known, unit=DEGREE)).warnings
+    assert "Nothing checks the unit" not in run("adjustsurvey", **given(book, known)).warnings
+
+
 def test_control_points_with_swapped_axes_on_a_plane_are_refused(given):
     known = {
         name: (north - 6474000, east - 659000, height)
