@@ -9,7 +9,7 @@ from math import isnan, nan
 from pathlib import Path
 
 from ..errors import InputError
-from ..language import tr, translatable
+from ..language import shortened, tr, translatable
 from ..lists.formats.codes import FormatCode
 from ..lists.formats.recognition import OpenSheets, open_tables
 from ..lists.formats.table import Table
@@ -25,7 +25,7 @@ from .books.book_table import find_book
 from .books.opening import open_instrument_file
 from .field_book import GON
 from .known_points import KnownPoints, Place, known_points
-from .point_names import loose_name, shortened
+from .point_names import loose_name
 
 _IDS = {
     "NORTH_COLUMN": "NORTH_FIELD",

@@ -11,9 +11,9 @@ import numpy as np
 
 from ..diagnosis.likely_causes import outside_report
 from ..errors import InputError
-from ..language import spaced, tr
+from ..language import shortened, spaced, tr
 from ..systems.system import System
-from .point_names import loose_name, shortened, tidy_names
+from .point_names import loose_name, tidy_names
 
 Place = tuple[float, float, float]
 """East, north, and the height or NaN."""

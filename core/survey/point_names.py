@@ -6,10 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from ..language import shortened
 from ..notation import plain
-
-__all__ = ["loose_name", "shortened", "tidy_names"]
 
 _WITH_DECIMALS = re.compile(r"(\d+)[.,](\d+)")
 

@@ -6,11 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...core.language import spaced, tr, translatable
+from ...core.language import shortened, spaced, tr, translatable
 from ...core.survey.blunders import Blunder
 from ...core.survey.causes import Causes, is_grid_scale
 from ...core.survey.network import Network
-from ...core.survey.point_names import shortened
 from ...core.survey.residuals import HEIGHT
 from ...core.survey.shared_errors import Mistake, SharedError
 from .survey_words import Words, small_length

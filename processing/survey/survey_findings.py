@@ -7,9 +7,8 @@ from collections import defaultdict
 import numpy as np
 
 from ...core import InputError
-from ...core.language import spaced, tr
+from ...core.language import shortened, spaced, tr
 from ...core.survey.adjustment import error_ellipses
-from ...core.survey.point_names import shortened
 from ...core.survey.reductions import ground_height
 from ...core.survey.survey import Settings, Survey
 from ..distortion.ground_height import Geoid

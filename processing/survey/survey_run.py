@@ -11,12 +11,11 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import InputError, System
 from ...core.arrays import Array
-from ...core.language import tr
+from ...core.language import shortened, tr
 from ...core.reduction.lines import require_line_scale
 from ...core.survey.accuracies import Accuracies
 from ...core.survey.field_book import FieldBook
 from ...core.survey.network import Known
-from ...core.survey.point_names import shortened
 from ...core.survey.reductions import Site
 from ...core.survey.survey import Settings, Survey, computed
 from ...core.survey.traverses import Tolerances

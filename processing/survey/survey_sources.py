@@ -12,14 +12,13 @@ from qgis.core import QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
 from ...core import InputError, System
 from ...core.arrays import Array, Pair
-from ...core.language import tr
+from ...core.language import shortened, tr
 from ...core.lists.control_points import InMemory
 from ...core.lists.writing.point_files.columns import guess_name
 from ...core.reading.overrides import Overrides
 from ...core.survey.books.opening import BookIn, field_book_in, open_field_book
 from ...core.survey.control_list import no_names, read_control_list
 from ...core.survey.known_points import KnownPoints, known_points
-from ...core.survey.point_names import shortened
 from ..coordinates.control_points.control_parameter import file_named_by
 from ..coordinates.lists.list_sheets import open_sheets
 from ..crs.conversion import conversion_from

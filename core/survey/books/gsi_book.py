@@ -14,10 +14,9 @@ from functools import cached_property, partial
 from math import atan2, dist, hypot, isnan, nan, pi, remainder, sin, tau
 
 from ...errors import InputError
-from ...language import tr, translatable
+from ...language import shortened, tr, translatable
 from ...lists.formats.gsi import Gsi
 from ..field_book import Sighting
-from ..point_names import shortened
 from .angles import is_nearer_the_horizon, zenith_from_horizon
 from .gsi_moves import Stand, stands_by_line
 from .gsi_scale import with_scales

@@ -7,10 +7,9 @@ from math import atan2, isfinite, isnan, nan, pi, remainder, tau
 from typing import ClassVar
 
 from ...errors import InputError
-from ...language import spaced, tr, translatable
+from ...language import shortened, spaced, tr, translatable
 from ...reading.values import parse_number
 from ..field_book import FieldBook, Sighting
-from ..point_names import shortened
 from .angles import is_nearer_the_horizon, radians, unit_title
 from .recorder import Recorder
 

@@ -5,9 +5,8 @@ from __future__ import annotations
 from math import isnan, nan
 
 from ...errors import InputError
-from ...language import tr, translatable
+from ...language import shortened, tr, translatable
 from ..field_book import FieldBook, Sighting
-from ..point_names import shortened
 
 _HIGHEST_INSTRUMENT_M, _HIGHEST_TARGET_M = 5, 15
 _NO_TARGET = translatable("A sighting without a target's name is left out.")

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from math import cos, isnan, nan, pi, tau
 
-from ...language import tr, translatable
+from ...language import shortened, tr, translatable
 from ..field_book import FieldBook, Sighting
-from ..point_names import shortened, tidy_names
+from ..point_names import tidy_names
 from . import headers as h
 from .angles import is_nearer_the_horizon, unit_title, zenith_from_horizon
 from .book_table import BookTable
