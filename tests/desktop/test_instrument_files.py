@@ -34,7 +34,7 @@ def test_the_list_tab_saves_a_gsi_file(desktop, tmp_path):
     desktop.pick_file(tmp_path / "marks.csv")
     desktop.read("Points: 2.", "dock")
     desktop.press("Layer and file")
-    desktop.write("Save the converted list", str(tmp_path / "stake.gsi"), enter=True)
+    desktop.write("Save the converted list", "stake.gsi", enter=True)
     assert "new columns" not in desktop.read("The file is Leica GSI-16", "dock")
     desktop.choose("Code column", "liik")
     desktop.press("Convert the list")

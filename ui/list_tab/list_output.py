@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 from typing import Any
 
@@ -17,44 +18,67 @@ from ...processing.coordinates.lists.list_choices import APPEND, REPLACE
 from ...processing.coordinates.lists.list_file import needs_heights
 from ...processing.coordinates.lists.list_preview import Preview
 from ..widgets.controls import Message, captioned, choice_box, fill, select
+from ..widgets.question import agrees
+from .list_source import ListSource
+from .reading import file_version
 
 
 class ListOutput(QWidget):
-    def __init__(self, algorithm: QgsProcessingAlgorithm) -> None:
+    def __init__(self, algorithm: QgsProcessingAlgorithm, source: ListSource) -> None:
         super().__init__()
+        self._source = source
+        self._written: set[object] = set()
+        """Each list with a file that its conversion wrote, and that file's version."""
         fields = {"text": tr("All as text"), "numbers": tr("Numbers as numbers")}
         self.fields = choice_box(tr("The list's columns in the layer"), fields, lambda: None)
         self.file = QgsFileWidget()
         self.file.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
+        self.file.setConfirmOverwrite(False)
         self.file.setAccessibleName(tr("Save the converted list"))
         self.file.setFilter(algorithm.parameterDefinition("OUTPUT_FILE").fileFilter())
         self.file.lineEdit().setPlaceholderText(tr("no file, only a layer"))
         ways = {APPEND: tr("Are added as new columns"), REPLACE: tr("Replace the old ones")}
         self.write_as = choice_box(tr("In the file, the new coordinates"), ways, lambda: None)
-        self.codes, self.format = choice_box(tr("Code column"), {}, lambda: None), Message()
+        self.codes, self.notes = choice_box(tr("Code column"), {}, lambda: None), Message()
         self._columns: tuple[list[str], list[str]] = [], []
         """The names and the roles that ``codes`` was filled from."""
         self._rows = {box: captioned((box.accessibleName(), box)) for box in (self.file, self.write_as, self.codes)}
         fields_row = captioned((self.fields.accessibleName(), self.fields))
-        fill(self, *self._rows.values(), self.format, fields_row, margin=0, stretch=False)
+        fill(self, *self._rows.values(), self.notes, fields_row, margin=0, stretch=False)
         self._rows[self.codes].hide()
 
     @property
     def _path(self) -> str:
-        return str(self.file.filePath()).strip()
+        """In full, as QGIS's working folder is one that the user doesn't know."""
+        typed = os.path.expanduser(self.file.filePath().strip())  # noqa: PTH111 - Path raises at an unknown user.
+        return str(self._source.folder / typed) if typed else ""
+
+    def may_write(self) -> bool:
+        """It asks before a file is replaced, unless this list's conversion left it as it is."""
+        path, source = self._path, self._source.path
+        # The run itself refuses to replace its list.
+        if not os.path.isfile(path) or Path(path) == source:  # noqa: PTH113 - Path raises at a long text.
+            return True
+        is_own = (source, Path(path), file_version(path)) in self._written
+        return is_own or agrees(self, tr("The file {path} exists already. Replace it?", path=path))
+
+    def remember(self, source: str, path: str) -> None:
+        self._written.add((Path(source), Path(path), file_version(path)))
 
     def present(self, preview: Preview) -> None:
-        """Offer what the file's suffix leaves to choose, and say what an instrument's file will be."""
+        """Offer what the file's suffix leaves to choose, and say where the file will be and what an instrument's is."""
         suffix = Path(self._path).suffix.lower()
         kind, may_stay = INSTRUMENT_FORMATS.get(suffix), suffix in preview.rewritable_as
         is_new = kind is not None and not (may_stay and self.write_as.currentData() == REPLACE)
         self.write_as.setItemText(0, tr("Go into a new file of points") if kind else tr("Are added as new columns"))
         self._rows[self.write_as].setVisible(kind is None or may_stay)
         self._rows[self.codes].setVisible(is_new)
+        notes = []
+        if self._path and not Path(self.file.filePath().strip()).is_absolute():
+            notes.append(tr("It will be saved as {path}.", path=self._path))
         if kind and is_new:
-            self.format.say(tr("The file is {format}, with names, coordinates, heights and codes.", format=kind.title))
-        else:
-            self.format.say()
+            notes.append(tr("The file is {format}, with names, coordinates, heights and codes.", format=kind.title))
+        self.notes.say("\n".join(notes))
         if self._columns != (preview.names, preview.roles):
             self._columns = preview.names, preview.roles
             self._offer_codes(preview)

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingUtils
+from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtCore import QMimeData, Qt
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QWidget
 
@@ -20,11 +20,19 @@ class ListSource(QWidget):
         super().__init__()
         self._changed = changed
         self.path: Path | None = None
+        self._pasted: Path | None = None
         self.open = push_button(tr("Open…"), self._choose_file, "open")
         self.paste = push_button(tr("Paste"), lambda: self.take(QApplication.clipboard().mimeData()), "paste")
         self.message = Message()
         fill(self, side_by_side(self.open, self.paste), self.message, margin=0, stretch=False)
         self.setFocusProxy(self.open)
+
+    @property
+    def folder(self) -> Path:
+        """Where its results belong. A pasted list's own folder is gone when QGIS closes."""
+        if self.path and self.path != self._pasted:
+            return self.path.absolute().parent
+        return Path(QgsProject.instance().homePath() or Path.home())
 
     def _choose_file(self) -> None:
         # Lists come under every suffix, and the reader goes by their content, so no file is filtered out.
@@ -53,6 +61,7 @@ class ListSource(QWidget):
         except OSError as error:
             self.message.say(error=str(error))
         else:
+            self._pasted = path
             self.use(path)
 
     def use(self, path: Path) -> None:

@@ -106,7 +106,7 @@ class ListTab(TakesDrops, MapTab):
         self.method = choice_box(tr("Method"), {}, self.refresh)
         self.options = ListOptions(self._algorithm, _READING_OPTIONS, self._change_reading)
         self.detect = push_button(tr("Detect everything again"), self._start_over)
-        self.output = ListOutput(self._algorithm)
+        self.output = ListOutput(self._algorithm, self.input)
         self._lay_out()
         self.output.file.fileChanged.connect(lambda path: self.folds["output"].sum_up(Path(path).name))
         self.output.file.fileChanged.connect(lambda: self.refresh())
@@ -349,16 +349,20 @@ class ListTab(TakesDrops, MapTab):
             self.outcome.say(error=tr(_HAS_CHANGED))
             return
         self.outcome.say()
-        self._started = self._run_parameters
-        self.run.start({**self._run_parameters, **self.output.parameters})
+        self._started, output = self._run_parameters, self.output.parameters
+        if not self.output.may_write():
+            self.outcome.say(tr("The list was not converted."))
+            return
+        self.run.start({**self._started, **output})
         self.convert.setEnabled(False)
 
     def _finished(self, outcome: Outcome) -> None:
         self._offer_run(self._run_parameters)
         self.foot.show()
         notes = [tr("Added the points as a new layer.")] if outcome.results else []
-        if outcome.results.get("OUTPUT_FILE"):
-            notes.append(tr("Saved as {path}.", path=outcome.results["OUTPUT_FILE"]))
+        if path := outcome.results.get("OUTPUT_FILE"):
+            self.output.remember(self._started["INPUT"], path)
+            notes.append(tr("Saved as {path}.", path=path))
         warnings, error = list_results.fresh_warnings(outcome.warnings, self.reading, self.rows), outcome.error
         if isinstance(error, Notice) and error.code is CrsCode.OUTSIDE:
             # The toolbox has a box to tick, and the tab has a button.

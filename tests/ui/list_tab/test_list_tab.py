@@ -13,12 +13,12 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QMenu
 
 from gauss_lambert.processing.coordinates.lists.convert_list import ConvertList
-from gauss_lambert.ui.list_tab import reading
+from gauss_lambert.ui.list_tab import list_output, reading
 from gauss_lambert.ui.list_tab import tab as tab_module
 from gauss_lambert.ui.widgets.controls import select
 from gauss_lambert.ui.widgets.setting_labels import label_of
 from support import PAPER_POINT_LEST, coordinates, records
-from ui.driving import offered, open_list, press, shown, take, wait_until, when_read
+from ui.driving import offered, open_list, press, shown, take, unfold, wait_until, when_read
 
 PRE_WAR = "nr;X;Y;H\n007;-32800,92;-4759,72;50,5\n008;-30000,00;-4000,00;51,5\n009;?;-4100,00;52,5\n"
 
@@ -286,3 +286,31 @@ def test_an_instruments_file_offers_only_the_choices_that_it_has(tab, tmp_path):
     when_read(tab)
     convert(tab)
     assert (tmp_path / "a.sdr").read_text().startswith("00NMSDR33 V04-04.02     01-Jan-20")
+
+
+def test_a_bare_name_goes_beside_the_list_and_another_jobs_file_is_asked_about(tab, pre_war, tmp_path, monkeypatch):
+    asked, answers, saved = [], [False, True], tmp_path / "stake.gsi"
+    monkeypatch.setattr(list_output, "agrees", lambda _, text: asked.append(text) or answers.pop(0))
+    open_list(tab, pre_war, "Gauss-Lambert-North")
+    unfold(tab)
+    tab.output.file.setFilePath("stake.gsi")
+    assert f"It will be saved as {saved}." in shown(tab.output)
+    assert (bool(convert(tab)), bool(convert(tab)), asked) == (True, True, [])
+    assert f"Saved as {saved}." in shown(tab.outcome)
+    first = saved.read_text()
+    (tmp_path / "next.csv").write_text(PRE_WAR.replace("007", "107"))
+    open_list(tab, tmp_path / "next.csv", "Gauss-Lambert-North")
+    tab.output.file.setFilePath("stake.gsi")
+    assert (convert(tab), saved.read_text(), str(saved) in asked[0]) == (None, first, True)
+    assert (bool(convert(tab)), saved.read_text() == first, len(asked)) == (True, False, 2)
+
+
+def test_a_pasted_lists_file_goes_to_the_project_or_home(tab, tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path))
+    QApplication.clipboard().setText(PRE_WAR)
+    press(tab.input.paste)
+    tab.output.file.setFilePath("new.csv")
+    assert tab.output.parameters["OUTPUT_FILE"] == str(tmp_path / "new.csv")
+    QgsProject.instance().setFileName(str(tmp_path / "job" / "a.qgz"))
+    assert tab.output.parameters["OUTPUT_FILE"] == str(tmp_path / "job" / "new.csv")
+    QgsProject.instance().setFileName("")

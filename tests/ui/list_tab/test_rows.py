@@ -78,6 +78,10 @@ def test_the_count_of_points_is_the_runs(tab, nls, tmp_path):
     select(tab.output.write_as, "replace")
     tab.output.file.setFilePath(str(tmp_path / "new.csv"))
     assert "Rows: 5. Points: 4." in when_read(tab)
+    select(tab.output.write_as, "append")
+    assert "Rows: 5. Points: 3." in when_read(tab)
+    tab.output.file.setFilePath(str(tmp_path / "new.gsi"))
+    assert "Rows: 5. Points: 4." in when_read(tab)
 
 
 def test_the_copy_has_every_row_in_the_chosen_format_and_no_formula(tab, tmp_path):
