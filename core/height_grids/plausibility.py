@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
 from ..language import spaced, tr
-from ..routes.grid_kinds import GEOID, HEIGHT_GRID, GridKind
+from ..routes.grid_kinds import ESTONIAN_GRIDS, GEOID, HEIGHT_GRID, GridKind
 from ..systems.areas import ESTONIA, Area, Box
 from .model_grid import ModelGrid
 
@@ -133,6 +134,15 @@ def check_for_all_work(grid: ModelGrid, kind: GridKind, middle: tuple[float, flo
         )
         doubts.append(text)
     return doubts
+
+
+@lru_cache(maxsize=len(ESTONIAN_GRIDS))
+def lasting_doubts(grid: ModelGrid, kind: GridKind) -> tuple[str, ...]:
+    """Those of an installed grid's warnings that the grid itself shows, without the file that it came from."""
+    try:
+        return *check(grid, kind), *check_for_all_work(grid, kind)
+    except InputError as error:
+        return (str(error),)
 
 
 def example(grid: ModelGrid) -> str:

@@ -73,12 +73,10 @@ class HeightStep(NamedTuple):
 
     @property
     def description(self) -> str:
-        return tr(
-            "Heights from {source} to {target} by {model}",
-            source=self.source,
-            target=self.target,
-            model=self.model.origin,
-        )
+        words = {"source": self.source, "target": self.target, "model": self.model.origin}
+        if self.model.kind:
+            return tr("Heights from {source} to {target} by {model}. They are only as accurate as that grid", **words)
+        return tr("Heights from {source} to {target} by {model}", **words)
 
     @property
     def failure(self) -> str:
@@ -219,9 +217,9 @@ def _estonian_model(_earlier: str, later: str, data: HeightData) -> HeightModel:
 def _users(grid: Surface, kind: GridKind) -> HeightModel:
     name = getattr(grid, "name", kind.parameter)
     if getattr(grid, "is_installed", False):
-        origin = tr("the installed grid {name}, and as accurate as that is", name=name)
+        origin = tr("the installed grid {name}", name=name)
     else:
-        origin = tr("your own grid {name}, and as accurate as that is", name=name)
+        origin = tr("your own grid {name}", name=name)
     return HeightModel(name, grid, "ETRS89", origin, 0, kind=kind)
 
 

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import os
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterRasterLayer
+
+from ..layers.text_rasters import without_side_file
 
 
 class GridParameter(QgsProcessingParameterRasterLayer):
@@ -18,3 +21,16 @@ class GridParameter(QgsProcessingParameterRasterLayer):
         """Any file passes. QGIS would call a text "not found", and the run can say what is wrong with it."""
         is_file = isinstance(value, (str, Path)) and os.path.isfile(value)  # noqa: PTH113 - Path raises at a long text.
         return is_file or bool(super().checkValueIsAcceptable(value, context))
+
+    # QGIS opens the file to write each of these, for its log and its history.
+    def valueAsPythonString(self, value: object, context: QgsProcessingContext) -> Any:
+        with without_side_file(value):
+            return super().valueAsPythonString(value, context)
+
+    def valueAsString(self, value: object, context: QgsProcessingContext) -> Any:
+        with without_side_file(value):
+            return super().valueAsString(value, context)
+
+    def valueAsJsonObject(self, value: object, context: QgsProcessingContext) -> Any:
+        with without_side_file(value):
+            return super().valueAsJsonObject(value, context)

@@ -22,6 +22,7 @@ from ...core.systems.areas import ESTONIA
 from ...core.systems.datums import ETRS89
 from ..framework.job import Job
 from ..layers import rasters
+from ..layers.text_rasters import without_side_file
 from .matching import is_defined, system_of
 from .raster_sampler import RasterSampler, layer_values
 from .stated_crs import layer_crs
@@ -41,7 +42,8 @@ class _Read(NamedTuple):
 
 def source_at(path: str) -> Source:
     """Only for the main thread."""
-    layer = QgsRasterLayer(path, Path(path).name)
+    with without_side_file(path):
+        layer = QgsRasterLayer(path, Path(path).name)
     if not layer.isValid() and not Path(path).is_file():
         raise InputError(tr("There is no file {path}.", path=path))
     return layer if layer.isValid() else Path(path)

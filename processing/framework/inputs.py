@@ -30,6 +30,7 @@ from ..layers.dependencies import DATABASES, Place, files_behind, is_same_file, 
 from ..layers.fields import is_null
 from ..layers.ogr_source import layers_in_file
 from ..layers.sql import folded
+from ..layers.text_rasters import without_side_file
 
 Given = Iterable[tuple[str, Any]]
 """Each parameter's type and value."""
@@ -91,7 +92,8 @@ class Inputs:
 
     def _open(self, source: str, is_raster: bool, context: QgsProcessingContext) -> QgsMapLayer | None:
         hint = QgsProcessingUtils.LayerHint.Raster if is_raster else QgsProcessingUtils.LayerHint.UnknownType
-        layer = QgsProcessingUtils.mapLayerFromString(source, context, True, hint)
+        with without_side_file(source if is_raster else None):
+            layer = QgsProcessingUtils.mapLayerFromString(source, context, True, hint)
         if layer is None:
             return None
         is_opened_here = context.temporaryLayerStore().mapLayer(layer.id()) is not None

@@ -45,14 +45,21 @@ class InstallGrids(Algorithm):
         from ...core.height_grids.plausibility import describe, example
         from ..crs.user_grids import grid_to_install, source_of
 
-        # Both are checked before either is installed.
-        checked = {
-            kind: grid_to_install(source, kind, job.context.transformContext(), job.check_cancelled)
-            for kind in ESTONIAN_GRIDS
-            if (source := source_of(job, kind.parameter)) is not None
-        }
-        if not checked:
+        sources = {kind: one for kind in ESTONIAN_GRIDS if (one := source_of(job, kind.parameter)) is not None}
+        if not sources:
             raise InputError(tr("Choose the file of the geoid (GEOID), of the height grid (HEIGHT_GRID), or both."))
+        try:
+            checked = {
+                kind: grid_to_install(source, kind, job.context.transformContext(), job.check_cancelled)
+                for kind, source in sources.items()
+            }
+        except InputError as error:
+            if len(sources) == 1:
+                raise
+            text = tr(
+                "{cause} Neither grid was installed. To install the other alone, leave this one empty.", cause=error
+            )
+            raise InputError(text) from error
         job.check_cancelled()
         for kind, (grid, warnings) in checked.items():
             replaces = is_installed(kind)

@@ -90,7 +90,9 @@ def converted_height(point: ParsedPoint, height: float, change: HeightChange, sh
     warnings = [line for line, step in zip(lines, steps) if step.model.warning]
     warnings += [tr("The height: {caution}.", caution=one) for one in operation.cautions(point.east, point.north)]
     note = "\n".join(line for line, step in zip(lines, steps) if not step.model.accuracy_m)
-    if not note and not warnings:
+    if any(step.model.kind for step in steps):
+        note += "\n" + tr("The height is only as accurate as the grids that were used.")
+    elif not note and not warnings:
         accuracy = f"{operation.height_accuracy_m:g}"
         note = tr("From {source}. Accuracy: about {accuracy} m.", source=height_name(change.source), accuracy=accuracy)
     row = tr("Height ({system})", system=height_name(change.target)), formats.shown(text)

@@ -27,11 +27,10 @@ from .question import agrees
 _left_over: dict[GridKind, str] = {}
 """Why a file that the settings still name could not be installed."""
 _doubts: dict[tuple[GridKind, tuple[int, ...]], list[str]] = {}
-"""The warnings about a file that was installed from the settings, by the version that it became."""
+"""The warnings about a file that the dock has installed, by the version that it became."""
 
 
-def _install(kind: GridKind, path: str) -> list[str]:
-    """It gives the warnings."""
+def _install(kind: GridKind, path: str) -> None:
     from ...processing.crs.user_grids import grid_to_install, source_at
 
     QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
@@ -43,7 +42,7 @@ def _install(kind: GridKind, path: str) -> list[str]:
         QApplication.restoreOverrideCursor()
     save_grid(kind, grid)
     settings.CHOSEN_GRIDS[kind].set("")
-    return warnings
+    _doubts[kind, installed_version(kind)] = warnings
 
 
 def install_chosen_grids() -> None:
@@ -55,8 +54,7 @@ def install_chosen_grids() -> None:
             setting.set("")
         elif setting.get():
             try:
-                warnings = _install(kind, setting.get())
-                _doubts[kind, installed_version(kind)] = warnings
+                _install(kind, setting.get())
             except GaussLambertError as error:
                 _left_over[kind] = tr("The file that you chose earlier is not used. {cause}", cause=error)
 
@@ -85,7 +83,6 @@ class InstalledGrid(QWidget):
         self.outcome.say()
         title, problem = self._kind.title, _left_over.get(self._kind, "")
         problem = problem if settings.CHOSEN_GRIDS[self._kind].get() else ""
-        doubts = _doubts.get((self._kind, installed_version(self._kind)), [])
         try:
             grid = installed_grid(self._kind)
         except GaussLambertError as error:
@@ -94,12 +91,15 @@ class InstalledGrid(QWidget):
         else:
             if grid is None:
                 self.state.say(tr("{grid} is not installed.", grid=title), warnings=[problem])
-            elif self._is_brief:
-                self.state.say(f"{title}: {grid.name}", warnings=doubts)
             else:
-                from ...core.height_grids.plausibility import describe
+                from ...core.height_grids.plausibility import describe, lasting_doubts
 
-                self.state.say(f"{tr('{grid} is installed.', grid=title)}\n{describe(grid)}", warnings=doubts)
+                fresh = _doubts.get((self._kind, installed_version(self._kind)), [])
+                doubts = list(dict.fromkeys([*fresh, *lasting_doubts(grid, self._kind)]))
+                if self._is_brief:
+                    self.state.say(f"{title}: {grid.name}", warnings=doubts)
+                else:
+                    self.state.say(f"{tr('{grid} is installed.', grid=title)}\n{describe(grid)}", warnings=doubts)
         self._buttons.setVisible(grid is None or not self._is_brief)
         self.remove_button.setVisible(is_installed(self._kind) or bool(problem))
 
@@ -113,7 +113,8 @@ class InstalledGrid(QWidget):
     def _choose(self) -> None:
         path, _ = QFileDialog.getOpenFileName(self, self._kind.title)
         if path:
-            self.outcome.say(warnings=_install(self._kind, path))
+            _install(self._kind, path)
+            self._refresh()
 
     def _remove(self) -> None:
         if self._kind == GEOID:

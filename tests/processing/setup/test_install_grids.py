@@ -1,14 +1,16 @@
 """Estonia's geoid and height grid: named in a run, or installed once."""
 
+import gc
 from pathlib import Path
 
 import numpy as np
 import pytest
 from made_up_grids import LATITUDES, LONGITUDES, geoid, gravsoft, height_change, raster, rows, written
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingContext, QgsRasterLayer
 
 from gauss_lambert.core import get_system
+from gauss_lambert.processing.crs.user_grids import source_at
 from gauss_lambert.processing.distortion.ground_height import Geoid
 from gauss_lambert.processing.official_data import installed_transformation
 from support import between_crs, by_proj, layer, point_layer, refusal, run, write_raster
@@ -221,3 +223,24 @@ def test_the_scale_raster_and_reduced_lines_name_it(installed):
 def test_a_script_may_name_a_text_by_a_path_object(tmp_path):
     written(tmp_path / "geoid.gri", gravsoft())
     assert run("installgrids", GEOID=tmp_path / "geoid.gri")["INSTALLED"] == 1
+
+
+def test_one_bad_file_of_two_says_that_neither_is_installed(tmp_path, grids_folder):
+    good, bad = written(tmp_path / "a.txt", rows()), written(tmp_path / "b.txt", rows(lambda *_: -0.2))
+    assert "opposite one. Neither grid was installed." in refusal("installgrids", GEOID=good, HEIGHT_GRID=bad)
+    assert ("Neither" in refusal("installgrids", HEIGHT_GRID=bad), grids_folder.exists()) == (False, False)
+
+
+@pytest.mark.parametrize("way", ["run", "dock", "asPythonCommand", "asQgisProcessCommand", "asMap"])
+def test_nothing_is_left_beside_a_text_that_gdal_opens(tmp_path, way):
+    path = written(tmp_path / "a.txt", rows(form="{lon:.2f} {lat:.2f} {value:.4f}"))
+    assert gdal.Open(path).GetDriver().ShortName == "XYZ"
+    algorithm = QgsApplication.processingRegistry().algorithmById("gausslambert:installgrids")
+    if way == "run":
+        run("installgrids", GEOID=path)
+    elif way == "dock":
+        source_at(path)
+    elif hasattr(algorithm, way):
+        assert "a.txt" in str(getattr(algorithm, way)({"GEOID": path}, QgsProcessingContext()))
+    gc.collect()
+    assert list(tmp_path.glob("a.txt*")) == [Path(path)]

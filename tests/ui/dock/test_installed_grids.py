@@ -48,6 +48,18 @@ def test_the_point_tab_offers_to_install_what_it_lacks(panel, install, tmp_path)
     assert "not the Land Board's model" in shown(tab.answer)
     install(tab.heights.grids[HEIGHT_GRID], written(tmp_path / "shift.gri", gravsoft(height_change)))
     assert ("Height (BK77) 10.606" in shown(tab.answer), "Land Board" in shown(tab.answer)) == (True, False)
+    assert shown(tab.answer).count("as accurate as") == 1
+
+
+def test_the_settings_tab_keeps_a_doubt_in_sight(panel, install, tmp_path):
+    path, row = written(tmp_path / "flat.txt", rows(lambda *_: 0.2)), panel.settings.grids[HEIGHT_GRID]
+    run("installgrids", HEIGHT_GRID=path)
+    panel.show_tab("settings")
+    assert "not the Land Board's model" in shown(row)
+    install(row, path)
+    assert shown(row).count("not the Land Board's model") == 1
+    install(row, written(tmp_path / "good.txt", rows(height_change)))
+    assert "Land Board" not in shown(row)
 
 
 def test_the_settings_tab_shows_and_removes(panel, install, tmp_path, monkeypatch, grids_folder):
