@@ -29,6 +29,13 @@ class Boundary(NamedTuple):
     radius_m: Array
     """Positive for an arc that bends right, negative for one that bends left, and NaN for a straight side."""
 
+    @property
+    def outwards(self) -> Array:
+        """From each corner away from the ring, halfway between the chords that meet there. 0 where they don't tell."""
+        left = np.nan_to_num(-np.exp(-1j * np.radians(self.bearing_deg)))
+        between: Array = np.round(left + np.roll(left, 1), 9)
+        return between
+
 
 def boundary_of(corners: Array, arc_points: Array, outline: Array) -> Boundary:
     """A side goes from each corner to the next, through its arc's point unless that is NaN.

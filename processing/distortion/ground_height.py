@@ -249,6 +249,7 @@ class Ground:
         if self._shift_m and of_layer:
             self._job.info(tr("An own system's height shift of {shift} m is added.", shift=f"{self._shift_m:+g}"))
         if self._geoid:
+            self._job.info(tr("Each height is taken as above sea level, and the geoid height is added to it."))
             self._job.info("\n".join(self._geoid.notes))
         else:
             self._job.info(tr("The heights are taken as ellipsoidal."))

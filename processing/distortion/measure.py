@@ -48,11 +48,11 @@ class Measure(Algorithm):
 
     def declare(self) -> None:
         self.add(parameters.input_layer(parameters.LINES, parameters.POLYGONS), grid_parameter())
-        self.add(*height_parameters())
         names = QgsProcessingParameterField(
             "NAME_FIELD", tr("Field of the parcels' names"), parentLayerParameterName="INPUT", optional=True
         )
-        self.add(*geoid_parameters(), names, reports.angle_unit(), *reports.signature_lines(), advanced=True)
+        self.add(*height_parameters(), names)
+        self.add(*geoid_parameters(), reports.angle_unit(), *reports.signature_lines(), advanced=True)
         report = reports.report()
         report.setDescription(tr("Parcel sheets"))
         report.setCreateByDefault(False)

@@ -18,7 +18,9 @@ from ..framework.pages import Page
 from ..framework.sketch import Sketch, round_below
 from .parcels import Parcel, Ring
 
-_SKETCH_HEIGHT, _MOST_NUMBERS = 400, 60
+_MOST_NUMBERS = 60
+# In a drawing's units: what a sheet of paper leaves for the sketch and the rings' tables, and what those take.
+_ROOM, _RING_HEIGHT, _ROW_HEIGHT, _LEAST_SKETCH, _MOST_SKETCH = 590, 90, 15, 240, 400
 _SMALL_AREA_M2, _HECTARE_M2 = 100, 10_000
 
 
@@ -74,10 +76,14 @@ def _sketch(job: Job, rings: list[Ring]) -> Drawing:
     corners = np.concatenate([ring.boundary.corners for ring in rings])
     step = 1 if len(corners) <= _MOST_NUMBERS else round(round_below(2.5 * len(corners) / _MOST_NUMBERS))
     numbers = [str(number) if number == 1 or number % step == 0 else "" for number in range(1, len(corners) + 1)]
-    sketch = Sketch(tr("Sketch"), np.concatenate([ring.outline for ring in rings]), _SKETCH_HEIGHT)
+    # It shrinks only if that keeps the parcel on one sheet.
+    room = _ROOM - _RING_HEIGHT * len(rings) - _ROW_HEIGHT * len(corners)
+    height = room if _LEAST_SKETCH <= room < _MOST_SKETCH else _MOST_SKETCH
+    sketch = Sketch(tr("Sketch"), np.concatenate([ring.outline for ring in rings]), height)
     sketch.outline([ring.outline for ring in rings])
     is_numbered = np.array([bool(number) for number in numbers], bool)
-    sketch.points(corners[is_numbered], names=list(filter(None, numbers)))
+    outwards = np.concatenate([ring.boundary.outwards for ring in rings])
+    sketch.points(corners[is_numbered], names=list(filter(None, numbers)), towards=outwards[is_numbered])
     return sketch.drawing(job.check_cancelled)
 
 
@@ -100,12 +106,16 @@ def _add_areas(page: Page, parcel: Parcel, system: System, has_heights: bool) ->
         ),
         (tr("Ground"), ground_m2, ground_basis),
     ]
+    holes, has_parts = [ring for ring in parcel.rings if ring.hole], parcel.rings[-1].part > 1
+    hole_basis = tr("On the grid. It is not counted in the areas above.")
+    areas += [(_ring_title(ring, has_parts), ring.grid_m2, hole_basis) for ring in holes]
     decimals = 0 if parcel.grid_m2 >= _SMALL_AREA_M2 else 2
     rows = [
         (name, metres_text(area, decimals), metres_text(area / _HECTARE_M2, 4), basis) for name, area, basis in areas
     ]
-    page.heading(tr("Area, without the holes") if any(ring.hole for ring in parcel.rings) else tr("Area"))
+    page.heading(tr("Area, without the holes") if holes else tr("Area"))
     page.table(["", "m²", "ha", tr("Basis")], rows, text_columns=(0, 3))
+    page.paragraph(tr("The grid area is the one that follows from the coordinates below."))
 
 
 def _add_boundaries(page: Page, rings: list[Ring], unit: str, has_heights: bool) -> None:
@@ -117,8 +127,8 @@ def _add_boundaries(page: Page, rings: list[Ring], unit: str, has_heights: bool)
         first += count
         columns = {
             tr("Corner"): [*numbers, tr("Perimeter")],
-            tr("North"): [*map(metres_text, corners.imag.tolist()), ""],
-            tr("East"): [*map(metres_text, corners.real.tolist()), ""],
+            tr("X (north)"): [*map(metres_text, corners.imag.tolist()), ""],
+            tr("Y (east)"): [*map(metres_text, corners.real.tolist()), ""],
             tr("Side"): [*map("{}–{}".format, numbers, [*numbers[1:], numbers[0]]), ""],
             tr("Grid bearing"): [*(direction_text(one, unit) for one in ring.boundary.bearing_deg.tolist()), ""],
             tr("Grid (m)"): _with_sum(ring.grid_m.tolist()),

@@ -46,6 +46,8 @@ class Ring(NamedTuple):
     ground_m: Array
     repeats: int
     """How many vertices were left out as they repeat a corner."""
+    grid_m2: float
+    """Of all that is inside it."""
 
 
 class Parcel(NamedTuple):
@@ -142,9 +144,11 @@ def _rings(geometry: QgsGeometry, measurer: Measurer) -> Iterator[Ring]:
             is_arc = np.array([len(side) == 3 for side in sides])
             boundary = boundary_of(corners, np.where(is_arc, seconds, np.nan), outline)
             lines = [QgsGeometry(QgsCircularString(*side) if len(side) == 3 else QgsLineString(side)) for side in sides]
-            lengths = measurer(lines, is_watched=False)[0]
-            grid_m, ground_m = lengths.grid_m[boundary.sides], lengths.ground_m[boundary.sides]
-            yield Ring(part, hole, outline, boundary, grid_m, ground_m, len(sides) - len(grid_m))
+            inside = QgsCurvePolygon()
+            inside.setExteriorRing(curve.clone())
+            sizes = measurer([*lines, QgsGeometry(inside)], is_watched=False)[0]
+            grid_m, ground_m = sizes.grid_m[boundary.sides], sizes.ground_m[boundary.sides]
+            yield Ring(part, hole, outline, boundary, grid_m, ground_m, len(sides) - len(grid_m), sizes.grid_m2[-1])
 
 
 def _sides(ring: QgsCurve) -> list[list[QgsPoint]]:

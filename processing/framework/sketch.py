@@ -64,12 +64,23 @@ class Sketch:
         self._names: list[Name] = []
         self._key: list[_KeyEntry] = []
 
-    def points(self, points: Points, marker: Marker = DOT, names: Sequence[str] = (), key: str = "") -> None:
-        """A point may have no name. Where not all the names have room, the first are shown."""
+    def points(
+        self,
+        points: Points,
+        marker: Marker = DOT,
+        names: Sequence[str] = (),
+        key: str = "",
+        towards: Points | complex = 0,
+    ) -> None:
+        """A point may have no name. Where not all the names have room, the first are shown.
+
+        ``towards`` are offsets to the side on which each name must be, or 0 for any.
+        """
         places = self._places(points)
         is_shown = np.isfinite(places)
-        named = itertools.compress(zip(names, places.tolist()), is_shown)
-        self._names += [Name(name, place, marker) for name, place in named if name.strip()]
+        sides = np.broadcast_to(np.conj(towards), places.shape)
+        named = itertools.compress(zip(names, places.tolist(), sides.tolist()), is_shown)
+        self._names += [Name(name, place, marker, side) for name, place, side in named if name.strip()]
         places = places[is_shown]
         size = max(_size(len(places)), 0.2 if marker.rank is Rank.PLAIN else 0.7)
         self._markers += [(marker, place, size) for place in places.tolist()]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -18,12 +19,16 @@ _MOST_FOR_NAMES = 500
 _LONGEST_NAME, _NAME_END = 24, 10
 _WIDE_LETTERS = "mwжмфшщыю…"
 _INK_STEP, _MOST_STEPS, _MARKER_INK = 3, 100, 12
+_WAYS = [complex(x, y) for y in (-1, 1, 0) for x in (1, -1, 0) if x or y]
+_MOST_TURN = np.radians(80)
 
 
 class Name(NamedTuple):
     text: str
     place: complex
     marker: Marker
+    towards: complex = 0
+    """The side of its point on which it must be, or 0 for any."""
 
 
 def text_width(text: str) -> float:
@@ -62,17 +67,18 @@ def placed_names(names: Sequence[Name], ink: Ink, keep_going: Callable[[], None]
     shown = [name for name in names if name.marker.rank > Rank.PLAIN or not is_crowd]
     centres, halves = np.empty(0, complex), np.empty(0)
     labels: list[Label] = []
-    for whole_text, place, marker in sorted(shown, key=lambda name: -name.marker.rank)[:_MOST_FOR_NAMES]:
+    for whole_text, place, marker, towards in sorted(shown, key=lambda name: -name.marker.rank)[:_MOST_FOR_NAMES]:
         keep_going()
         text = _shortened(whole_text)
         half, gap = text_width(text) / 2, 7 if marker.rank is Rank.PLAIN else 9
-        sides = [complex(x * (half + gap), y * (gap + 5)) for y in (-1, 1, 0) for x in (1, -1, 0) if x or y]
         costs = {}
-        for centre in (place + side for side in sides):
+        for way in _WAYS:
+            centre = place + complex(way.real * (half + gap), way.imag * (gap + 5))
+            turn = abs(cmath.phase(way / towards)) if towards else 0
             if half < centre.real < DRAWING_WIDTH - half and LABEL_SIZE < centre.imag < ink.height - LABEL_SIZE:
                 gaps = centres - centre
                 on_names = np.sum((np.abs(gaps.real) < half + halves + 2) & (np.abs(gaps.imag) < LABEL_SIZE))
-                costs[centre] = on_names, ink.under(centre, half)
+                costs[centre] = on_names + (turn > _MOST_TURN), turn, ink.under(centre, half)
         centre = min(costs, key=costs.__getitem__)
         if marker.rank is Rank.ALARM or not costs[centre][0]:
             centres, halves = np.append(centres, centre), np.append(halves, half)

@@ -45,13 +45,15 @@ def column(rows, title):
 def test_released_calls_make_no_report():
     algorithm = QgsApplication.processingRegistry().algorithmById("gausslambert:measure")
     assert not algorithm.parameterDefinition("REPORT").createByDefault()
+    names = algorithm.parameterDefinition("NAME_FIELD")
+    assert not names.flags() & names.FlagAdvanced
     assert "REPORT" not in run("measure", INPUT=layer("Polygon", "EPSG:3067", [placed(FIELD)]))
 
 
 def test_sides_and_areas_against_geometry_in_space(tmp_path):
     result = sheets(tmp_path, FIELD, HEIGHT=500, HEIGHTS="ellipsoidal")
     rows, (east, north) = result.tables["Boundary"], np.transpose(CORNERS) + np.array([[WEST], [SOUTH]])
-    assert (column(rows, "East"), column(rows, "North")) == (east.tolist(), north.tolist())
+    assert (column(rows, "Y (east)"), column(rows, "X (north)")) == (east.tolist(), north.tolist())
     assert [row["Side"] for row in rows] == ["1–2", "2–3", "3–4", "4–1", ""]
     assert column(rows, "Grid bearing") == [0, 59.0334, 200, 300]
     assert column(rows, "Grid (m)") == [300, 500, 600, 400, 1800]
@@ -102,7 +104,23 @@ def test_parts_and_holes_are_numbered_on(tmp_path):
     titles = "Boundary of part 1", "Hole 1 in part 1", "Boundary of part 2"
     assert [result.tables[title][-2]["Side"] for title in titles] == ["4–1", "7–5", "10–8"]
     assert column(result.tables[titles[1]], "Grid (m)") == [40, 50, 30, 120]
-    assert result.tables["Area, without the holes"][0]["m²"] == "179 450"
+    areas = {row[""]: number(row["m²"]) for row in result.tables["Area, without the holes"] if row["m²"] != "–"}
+    assert (areas["Grid"], areas[titles[1]]) == (179_450, 600)
+
+
+def test_a_plot_with_a_hole_takes_one_sheet_and_names_both_heights(tmp_path):
+    plot = f"Polygon({ring([(0, 0), (90, 0), (90, 90), (0, 90)])},{ring([(30, 30), (50, 30), (50, 45), (30, 45)])})"
+    (sheet,) = sheets_of(sheets(tmp_path, plot, file="a.pdf", HEIGHT=55, JOB="Kase", AUTHOR="M. Mägi")["REPORT"])
+    for words in "74 m above the ellipsoid", "55 m throughout. Each height is taken as above sea level":
+        assert words in " ".join(sheet)
+
+
+def test_the_numbers_of_a_strip_stand_outside_their_own_corners(tmp_path):
+    text = sheets(tmp_path, f"Polygon({ring([(0, 0), (600, 0), (600, 6), (0, 6)])})").text
+    corners = re.findall(r"<circle [^>]*translate\((\S+) (\S+)\)", text)
+    labels = re.findall(r'<text x="(\S+)" y="(\S+)"[^>]*>[1-4]<', text)
+    sides = np.sign(np.array(labels, float) - np.array(corners, float))
+    assert sides.tolist() == [[-1, 1], [-1, -1], [1, -1], [1, 1]]
 
 
 @pytest.mark.parametrize(
