@@ -49,13 +49,13 @@ def spaced(number: float, decimals: int = 0) -> str:
     return f"{round(number, decimals) + 0:,.{decimals}f}".replace(",", " ")
 
 
-def shortened(items: Sequence[str], most: int = 20, *, with_count: bool = True) -> str:
-    """The first of some names. A sentence that gives their count itself needs no other.
+def shortened(items: Sequence[str], most: int = 20) -> str:
+    """The first of some names.
 
-    >>> shortened(["a", "b"], 2), shortened(["a", "b", "c"], 2), shortened(["a", "b", "c"], 2, with_count=False)
-    ('a, b', 'a, b … (3 in all)', 'a, b …')
+    >>> shortened(["a", "b"], 2), shortened(["a", "b", "c"], 2)
+    ('a, b', 'a, b … (3 in all)')
     """
     some = ", ".join(items[:most])
     if len(items) <= most:
         return some
-    return tr("{some} … ({count} in all)", some=some, count=spaced(len(items))) if with_count else f"{some} …"
+    return tr("{some} … ({count} in all)", some=some, count=spaced(len(items)))

@@ -27,10 +27,19 @@ from ..layers.batches import whereabouts
 from ..layers.input_layer import InputLayer
 from .named_points import read_named_points
 
+_STAKE_OUT_FIELDS = {"bearing", "angle", "grid_m", "ground_m"}
+
 
 def export_points(job: Job) -> Results:
     path = Path(job.outputs.destination("OUTPUT"))
     kind, source = _format_of(path), job.source()
+    if set(source.fields().names()) >= _STAKE_OUT_FIELDS:
+        job.warn(
+            tr(
+                "This layer is the result of a stake-out, so the station is not in it, nor in the file. To set up the "
+                "instrument you need the station too: export the layer that holds it."
+            )
+        )
     given, crs = read_named_points(job, source), input_crs(job, source.sourceCrs())
     system = system_of(crs) if job.choice("SOURCE") == LAYER else job.system("SOURCE")
     changes_heights = (job.choice("SOURCE_HEIGHT"), job.choice("TARGET_HEIGHT")) != (UNCHANGED, UNCHANGED)
@@ -51,6 +60,7 @@ def export_points(job: Job) -> Results:
     if np.isnan(points.height).all():
         job.info(tr("The file has no heights. If a field holds them, choose it (HEIGHT_FIELD)."))
     job.info(PointCode.WRITTEN(format=kind.title, count=spaced(len(points.names))))
+    job.info(tr("The file is {path}.", path=path.absolute()))
     return {**results, "REJECTED_COUNT": len(given.names) - len(points.names)}
 
 
@@ -137,9 +147,8 @@ def _converted(job: Job, points: NamedPoints, conversion: Conversion) -> NamedPo
         by_reason[reason].append(name)
     for reason, names in by_reason.items():
         text = tr(
-            "Points left out of the file: {count} ({names}). The reason: {reason}.",
-            count=spaced(len(names)),
-            names=shortened(names, with_count=False),
+            "The points with these names are left out of the file: {names}. The reason: {reason}.",
+            names=shortened(names),
             reason=reason,
         )
         job.warn(text)

@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...core import InputError
 from ...core.arrays import Array
-from ...core.language import shortened, spaced, tr
+from ...core.language import shortened, tr
 from ...core.lists.writing.point_files.columns import guess_code, guess_height, guess_name
 from ...core.lists.writing.point_files.points import NamedPoints, completed_names
 from ...core.reading.values import read_height
@@ -100,12 +100,9 @@ def _point_names(job: Job, labels: Sequence[str], owners: Sequence[int]) -> list
     """``labels`` are the features' names. No name that is made up is one of them."""
     counts, taken = Counter(owners), set(labels)
     if left_out := [label or "?" for row, label in enumerate(labels) if row not in counts]:
-        text = tr(
-            "Features left out, as they have no point: {count} ({names}).",
-            count=spaced(len(left_out)),
-            names=shortened(left_out, with_count=False),
+        job.warn(
+            tr("The features with these names have no point, and are left out: {names}.", names=shortened(left_out))
         )
-        job.warn(text)
 
     names, parts = list[str](), list[str]()
     for row, count in counts.items():

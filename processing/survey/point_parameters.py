@@ -16,7 +16,7 @@ def code_field(parent: str = "INPUT") -> QgsProcessingParameterField:
 
 
 def height_field(parent: str = "INPUT") -> QgsProcessingParameterField:
-    return _field("HEIGHT_FIELD", tr("Field of the heights (instead of Z)"), parent)
+    return _field("HEIGHT_FIELD", tr("Field of heights, if not Z"), parent)
 
 
 def control_fields() -> list[QgsProcessingParameterField]:

@@ -10,7 +10,7 @@ from ..distortion.measuring_grid import grid_parameter
 from ..framework import parameters, reports
 from ..framework.algorithm import SURVEY, Algorithm, Results
 from ..framework.job import Job
-from .point_parameters import control_fields, height_field, name_field
+from .point_parameters import code_field, control_fields, height_field, name_field
 
 PLANE = "none"
 
@@ -54,6 +54,7 @@ class StakeOut(Algorithm):
         )
         self.add(
             grid_parameter(PLANE),
+            code_field(),
             height_field(),
             *control_fields(),
             *height_parameters(),

@@ -37,7 +37,8 @@ def write_layer(job: Job, setup: Setup) -> None:
     number_unit, per_degree = ("gon", 400 / 360) if unit == "gon" else ("degrees", 1)
     numbers = attribute_rows(bearing * per_degree, angle * per_degree, grid, ground, setup.rise_m[targets])
     columns: list[Any] = [[given.names[index] for index in targets], *zip(*numbers), [number_unit] * len(targets)]
-    kinds = {"name": str, **dict.fromkeys(_NUMBERS, float), "unit": str}
+    columns += [[given.codes[index] or None for index in targets], *zip(*attribute_rows(given.height[targets]))]
+    kinds = {"name": str, **dict.fromkeys(_NUMBERS, float), "unit": str, "code": str, "height": float}
     if unit == "dms":
         kinds |= dict.fromkeys(_DMS_FIELDS.values(), str)
         columns += [[None if np.isnan(one) else direction_text(one, unit) for one in its] for its in (bearing, angle)]

@@ -45,7 +45,7 @@ def _add_setup(page: Page, setup: Setup, unit: str) -> None:
         for role, index in ((tr("Station"), setup.station), (tr("Backsight"), backsight))
         if index is not None
     ]
-    page.table(["", tr("Point"), tr("North"), tr("East"), tr("Height")], rows, text_columns=(0, 1))
+    page.table(["", tr("Point"), tr("X (north)"), tr("Y (east)"), tr("Height")], rows, text_columns=(0, 1))
     if backsight is None:
         page.paragraph(tr("No backsight was given. Orient the circle to grid north, and turn to each bearing."))
     else:
@@ -75,8 +75,8 @@ def _add_points(job: Job, page: Page, setup: Setup, indexes: list[int]) -> None:
         tr("Ground (m)"): sights.ground_m,
         "ΔH (m)": setup.rise_m,
         tr("Grid (m)"): sights.grid_m,
-        tr("North"): points.north,
-        tr("East"): points.east,
+        tr("X (north)"): points.north,
+        tr("Y (east)"): points.east,
     }
     first, *rest = ((title, [direction_text(one, unit) for one in its[indexes]]) for title, its in directions.items())
     job.check_cancelled()

@@ -51,7 +51,7 @@ def test_heights_change_and_a_point_without_one_still_moves(export, nls):
     north, east = (round(value, 3) for value in YKJ_POINT_TM35FIN[::-1])
     assert result.points == [("P1", north, east, 10.289, "KP"), ("P2", north, east, None, "KP")]
     assert 'epsgCode="3067" verticalCoordinateSystemName="N2000"' in result.text
-    assert "without a height: 1 (P2)" in result.warnings
+    assert "without a height: P2." in result.warnings
 
 
 def test_heights_change_without_a_target(export):
@@ -69,7 +69,7 @@ def test_another_crs_reaches_the_target(export, crs, place):
 def test_a_point_that_cant_be_converted_is_named(export):
     result = export(marks("EPSG:4258", (24.93, 60.17), (124.93, 10)), TARGET="ETRS-GK25")
     assert ([point[0] for point in result.points], result["REJECTED_COUNT"]) == (["P1"], 1)
-    assert "left out of the file: 1 (P2)" in result.warnings
+    assert "left out of the file: P2." in result.warnings
 
 
 @pytest.mark.parametrize(
@@ -119,4 +119,18 @@ def test_a_rasters_code_for_no_height_in_a_field_is_not_written(tmp_path):
     points = layer("Point", "EPSG:3301", ["Point(550000 6500000)"] * 3, "nr:integer,H:double", rows)
     result = run("exportpoints", INPUT=points, OUTPUT=str(tmp_path / "a.xml"))
     assert [point[3] for point in points_in(result["OUTPUT"])] == [12.3, None, None]
-    assert "without a height: 2 (2, 3)" in result.warnings
+    assert "with these names are written without a height: 2, 3." in result.warnings
+
+
+def test_the_log_has_the_full_path_of_a_bare_name(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    result = run("exportpoints", INPUT=marks("EPSG:3879", GK25), OUTPUT="stake.gsi")
+    assert (f"The file is {tmp_path / 'stake.gsi'}." in result.log, (tmp_path / "stake.gsi").exists()) == (True, True)
+
+
+@pytest.mark.parametrize("heights", [[10, 11, 12], [10, 11, None]])
+def test_a_stake_out_keeps_codes_and_heights_and_is_said_to_lack_its_station(export, heights):
+    site = marks("EPSG:3879", *((GK25[0] + east, GK25[1]) for east in (0, 50, 20)), heights=heights)
+    result = export(run("stakeout", INPUT=site, STATION="P1", BACKSIGHT="P2").layer(), "a.xml")
+    assert [(one[0], *one[3:]) for one in result.points] == [("P2", 11, "KP"), ("P3", heights[2], "KP")]
+    assert "the station is not in it" in result.warnings

@@ -83,7 +83,7 @@ def test_every_made_up_name_and_every_loss_is_said():
     points, log = read(layer("MultiPoint", "", shapes, "name:string", rows))
     assert points.names == ["A-2", "A-3", "A-1", "13", "12", "12"]
     assert points.east.tolist() == [1, 2, 3, 4, 5, 6]
-    assert [text.partition(": ")[2] for text in log.warnings] == ["1 (lost).", "A-2, A-3.", "13.", "12."]
+    assert [text.partition(": ")[2] for text in log.warnings] == ["lost.", "A-2, A-3.", "13.", "12."]
 
 
 def test_a_height_field_tells_a_true_zero_from_none():

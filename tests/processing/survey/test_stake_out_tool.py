@@ -51,6 +51,8 @@ def test_the_layer_at_the_edge_of_tm35fin():
             "ground_m": pytest.approx(chord_m(name, (100 + height) / 2), abs=1e-5),
             "dh_m": height - 100,
             "unit": "gon",
+            "code": None,
+            "height": height,
         }
     assert result.rows["101"]["grid_m"] - result.rows["101"]["ground_m"] > 0.4
     assert next(result.layer().getFeatures()).geometry().asWkt().endswith("(106000 6715400 110)")

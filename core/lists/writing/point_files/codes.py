@@ -18,8 +18,8 @@ class PointCode(Code):
         "In {format}, the names '{one}' and '{other}' would both be '{written}'. Change one of them, or choose another "
         "format."
     )
-    NAMES_CHANGED = translatable("Names changed to suit {format}: {count} ({changes}).")
-    CODES_CHANGED = translatable("Codes changed or cut to suit {format}: {count} ({changes}).")
+    NAMES_CHANGED = translatable("These names are changed to suit {format}: {changes}.")
+    CODES_CHANGED = translatable("These codes are changed or cut to suit {format}: {changes}.")
     NUMBER_TOO_LONG = translatable("The number {number} of the point '{name}' is too long for {format}.")
     HOLDS_METRES = translatable(
         "The format {format} holds metres, but {system} is in degrees. Choose a projected target ({TARGET})."
@@ -36,7 +36,9 @@ class PointCode(Code):
         "These names and codes have letters beyond A to Z, and are written in UTF-8: {texts}. Check that the "
         "instrument shows them right."
     )
-    WITHOUT_HEIGHT = translatable("Points written without a height: {count} ({names}). An instrument may show it as 0.")
+    WITHOUT_HEIGHT = translatable(
+        "The points with these names are written without a height: {names}. An instrument may show it as 0."
+    )
     NO_POINTS = translatable("No point could be converted, so there is nothing to write.")
     WRITTEN = translatable("Points written as {format}: {count}.")
     ROWS_LEFT_OUT = translatable("Rows that gave no point, and are not in the written file: {count}.")

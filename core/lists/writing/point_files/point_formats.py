@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....errors import InputError
-from ....language import shortened, spaced
+from ....language import shortened
 from ....notation import format_number
 from ....notices import Notice
 from ..writer import as_text
@@ -77,7 +77,7 @@ def write_points(
     notices = of_names + of_codes + (_plain_notices(fitted, heading) if kind is PLAIN else [])
     flat = points.only(np.isnan(points.height)).names
     if 0 < len(flat) < len(names):
-        notices.append(PointCode.WITHOUT_HEIGHT(count=spaced(len(flat)), names=shortened(flat, with_count=False)))
+        notices.append(PointCode.WITHOUT_HEIGHT(names=shortened(flat)))
     return notices
 
 

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 
 from ....errors import InputError
-from ....language import shortened, spaced
+from ....language import shortened
 from ....notation import plain
 from ....notices import Notice
 from .codes import PointCode
@@ -66,8 +66,4 @@ def fitted_codes(
 
 def _changes(code: PointCode, written: Mapping[str, str], title: str) -> list[Notice]:
     changes = [f"{old} → {new}" for old, new in written.items() if old != new]
-    return (
-        [code(format=title, count=spaced(len(changes)), changes=shortened(changes, with_count=False))]
-        if changes
-        else []
-    )
+    return [code(format=title, changes=shortened(changes))] if changes else []
