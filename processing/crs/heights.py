@@ -26,11 +26,16 @@ if TYPE_CHECKING:
 
 
 def height_parameters() -> list[QgsProcessingParameterDefinition]:
+    grids = [
+        GridParameter("GEOID", tr("Another geoid for Estonia")),
+        GridParameter("HEIGHT_GRID", tr("Another EH2000 − BK77 grid")),
+    ]
+    for grid in grids:
+        grid.setHelp(tr("Leave it empty to use the installed one."))
     return [
         choice("SOURCE_HEIGHT", tr("Source heights"), HEIGHT_SYSTEMS, UNCHANGED),
         choice("TARGET_HEIGHT", tr("Target heights"), HEIGHT_SYSTEMS, UNCHANGED),
-        GridParameter("GEOID", tr("Geoid for Estonia (empty: the installed one)")),
-        GridParameter("HEIGHT_GRID", tr("Grid of EH2000 − BK77 (empty: the installed one)")),
+        *grids,
     ]
 
 

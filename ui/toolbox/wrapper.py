@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext
 from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsProcessingGui
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QStyle, QStyleOptionComboBox, QStylePainter
 
 from ...core import InputError, UnknownSystemError
@@ -27,6 +27,8 @@ class ChoiceBox(QComboBox):
     def __init__(self, titles: Mapping[str, str]) -> None:
         super().__init__()
         self.setMaxVisibleItems(20)
+        # By default the wheel itself would give it the focus.
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         for option, title in titles.items():
             self.addItem(title, option)
 
@@ -42,6 +44,12 @@ class ChoiceBox(QComboBox):
             self.model().item(row).setEnabled(is_offered)
         if self.currentData() not in scales:
             self.setCurrentIndex(-1)
+
+    def wheelEvent(self, event: Any) -> None:
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()
 
     def showPopup(self) -> None:
         self.opening.emit()

@@ -4,7 +4,10 @@ import gc
 
 import pytest
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingModelAlgorithm
-from qgis.PyQt.QtWidgets import QComboBox
+from qgis.PyQt.QtCore import QPoint, QPointF, Qt
+from qgis.PyQt.QtGui import QWheelEvent
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QGroupBox, QScrollArea
 
 from gauss_lambert.processing.framework import parameters
 from gauss_lambert.ui.widgets.system_picker import SystemPicker
@@ -101,3 +104,33 @@ def test_unloading_closes_the_dialogs_and_gives_the_choices_back_to_qgis(open_di
     assert not parameters.method().metadata()["widget_wrapper"]
     plugin.initGui()
     assert open_dialog("reproject").findChild(SystemPicker, "TARGET").shown_text() == "Choose a system…"
+
+
+def with_advanced(dialog):
+    for group in dialog.findChildren(QGroupBox):
+        if group.inherits("QgsCollapsibleGroupBoxBasic"):
+            group.setProperty("collapsed", False)
+    QTest.qWait(50)
+    return dialog
+
+
+def test_the_wheel_changes_a_choice_only_while_it_has_the_focus(open_dialog):
+    dialog = with_advanced(open_dialog("exportpoints"))
+    box = dialog.findChild(QComboBox, "SOURCE_HEIGHT")
+
+    def turned():
+        keys = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase
+        QApplication.sendEvent(box, QWheelEvent(QPointF(), QPointF(), QPoint(), QPoint(0, -120), *keys, False))
+        return box.currentIndex()
+
+    assert (turned(), box.focusPolicy()) == (0, Qt.FocusPolicy.StrongFocus)
+    QApplication.setActiveWindow(box.window())
+    box.setFocus()
+    assert turned() == 1
+
+
+def test_the_export_dialog_needs_no_sideways_scrolling(open_dialog):
+    dialog = with_advanced(open_dialog("exportpoints"))
+    area = dialog.findChild(QScrollArea)
+    assert dialog.findChild(QComboBox, "SOURCE_HEIGHT").isVisible()
+    assert area.horizontalScrollBar().maximum() == 0
