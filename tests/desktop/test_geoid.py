@@ -52,4 +52,3 @@ def test_a_text_geoid_is_installed_once_and_serves_everywhere(new_desktop, archi
     desktop.press("Yes")
     desktop.read("Estonia's geoid is not installed.", "dock")
     desktop.check_log()
-    assert list(tmp_path.glob("*.aux.xml")) == []

@@ -131,6 +131,6 @@ def test_the_wheel_changes_a_choice_only_while_it_has_the_focus(open_dialog):
 
 def test_the_export_dialog_needs_no_sideways_scrolling(open_dialog):
     dialog = with_advanced(open_dialog("exportpoints"))
-    area = dialog.findChild(QScrollArea)
-    assert dialog.findChild(QComboBox, "SOURCE_HEIGHT").isVisible()
-    assert area.horizontalScrollBar().maximum() == 0
+    box = dialog.findChild(QComboBox, "SOURCE_HEIGHT")
+    areas = [area for area in dialog.findChildren(QScrollArea) if area.isAncestorOf(box)]
+    assert (box.isVisible(), max(area.horizontalScrollBar().maximum() for area in areas)) == (True, 0)
