@@ -12,10 +12,10 @@ from .pages import Page, Signature, save_page
 ANGLE_UNITS = ("gon", "degrees", "dms")
 
 
-def report(*, optional: bool = True) -> QgsProcessingParameterFileDestination:
-    """The first of its formats is that of a temporary file."""
+def report(*, optional: bool = True, label: str = "") -> QgsProcessingParameterFileDestination:
+    """The first of its formats is that of a temporary file. The Results Viewer lists it by its ``label``."""
     formats = "HTML (*.html);;PDF (*.pdf)"
-    return QgsProcessingParameterFileDestination("REPORT", tr("Report"), formats, optional=optional)
+    return QgsProcessingParameterFileDestination("REPORT", label or tr("Report"), formats, optional=optional)
 
 
 def signature_lines() -> list[QgsProcessingParameterString]:

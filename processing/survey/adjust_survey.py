@@ -54,7 +54,7 @@ class AdjustSurvey(Algorithm):
         )
         self._declare_numbers()
         self.add(
-            QgsProcessingParameterString("EXCLUDE", tr("Rows of the field book to leave out"), optional=True),
+            QgsProcessingParameterString("EXCLUDE", tr("Rows to leave out"), optional=True),
             *geoid_parameters(),
             *survey_input.advanced_parameters(),
             *reports.signature_lines(),
@@ -63,24 +63,24 @@ class AdjustSurvey(Algorithm):
         self.add(
             parameters.output_layer(tr("Computed points"), parameters.POINTS),
             QgsProcessingParameterFeatureSink("RESIDUALS", tr("Sights and residuals"), parameters.LINES, optional=True),
-            reports.report(),
+            reports.report(label=tr("Report of the survey")),
         )
         self.addOutput(QgsProcessingOutputNumber("SIGMA0", tr("Standard error of unit weight (σ₀)")))
 
     def _declare_numbers(self) -> None:
         usual = Accuracies()
         with_defaults = [
-            ("SD_ANGLE", tr("Accuracy of one angle reading (″; 1 mgon is 3.24″)"), usual.angle_arcsec),
+            ("SD_ANGLE", tr("Accuracy of a reading (″; 1 mgon = 3.24″)"), usual.angle_arcsec),
             ("SD_DISTANCE", tr("Accuracy of a distance (mm)"), usual.distance_mm),
-            ("SD_PPM", tr("… and its part that grows with the length (ppm)"), usual.distance_ppm),
-            ("SD_CENTRING", tr("Accuracy of centring, at each end (mm)"), usual.centring_mm),
+            ("SD_PPM", tr("Accuracy of a distance (ppm)"), usual.distance_ppm),
+            ("SD_CENTRING", tr("Accuracy of centring (mm)"), usual.centring_mm),
         ]
         optional = {
-            "ANGLE_TOLERANCE": tr("Traverse: allowed misclosure in angle (″ × √ number of angles)"),
-            "POSITION_TOLERANCE": tr("Traverse: allowed misclosure in position (m)"),
-            "RATIO_TOLERANCE": tr("Traverse: allowed relative misclosure (the n of 1 : n)"),
-            "INSTRUMENT_SCALE": tr("Scale factor that the instrument has put into the distances"),
-            "HEIGHT": tr("Height of the ground, where the survey gives none (m)"),
+            "ANGLE_TOLERANCE": tr("Tolerance in angle (″, times √n)"),
+            "POSITION_TOLERANCE": tr("Tolerance in position (m)"),
+            "RATIO_TOLERANCE": tr("Relative tolerance (the n of 1 : n)"),
+            "INSTRUMENT_SCALE": tr("Scale applied by the instrument"),
+            "HEIGHT": tr("Height of the ground (m)"),
         }
         self.add(
             *(parameters.number(name, label, default, minimum=0) for name, label, default in with_defaults),

@@ -68,7 +68,8 @@ def _known_place(error: SharedError, network: Network) -> str:
     place = network.known_places[point] - off
     return tr(
         "The control point {name} may be wrong, or another point may have its name. Without it the survey fits, and "
-        "puts it {distance} away, at north {north}, east {east}.",
+        "puts it {distance} away, at north {north}, east {east}. To compute it as a new point, take it out of the "
+        "control points.",
         name=network.sights.names[point],
         distance=small_length(abs(off), signed=False),
         north=spaced(place.real, 3),

@@ -52,7 +52,10 @@ def tell_of_checks(job: Job, survey: Survey, words: Words, tolerances: Tolerance
     network = survey.network
     causes = list(cause_texts(survey.position_causes, network, words))
     if not network.adjustment.has_settled:
-        text = tr("The observations contradict each other so badly that no coordinates fit them.")
+        text = tr(
+            "The observations contradict each other so badly that no coordinates fit them. Look for a mistyped name, "
+            "or a set-up whose station is not written."
+        )
         raise InputError("\n".join([text, *causes, _advice()]))
     _tell_of_traverses(job, survey, words, tolerances)
     _tell_of_unchecked(job, survey, words)
@@ -63,17 +66,21 @@ def tell_of_checks(job: Job, survey: Survey, words: Words, tolerances: Tolerance
         _tell_of_sigma0(job, network.heights.residuals, tr("Heights"))
     for cause in (height_causes := list(cause_texts(survey.height_causes, network, words))):
         job.warn(cause)
-    if causes or height_causes:
+    if survey.position_causes.blunders or survey.height_causes.blunders:
         job.warn(f"{tr('Nothing was left out by itself, so the result includes this error.')} {_advice()}")
+    elif causes or height_causes:
+        job.warn(tr("The result includes this error. Correct the input, and run again."))
 
 
 def _advice() -> str:
-    return tr("Correct the input, or give a wrong row in 'Rows of the field book to leave out' (EXCLUDE).")
+    return tr("Correct or empty the wrong cell, or give its row in 'Rows to leave out' (EXCLUDE).")
 
 
 def _tell_of_traverses(job: Job, survey: Survey, words: Words, tolerances: Tolerances) -> None:
     if not survey.traverses and not all(map(isnan, tolerances)):
         job.warn(tr("No traverse closes on a control point, so the tolerances are not tested."))
+    elif not survey.traverses and (survey.network.sights.is_station & ~survey.network.is_known).sum() > 1:
+        job.info(tr("No chain of stations with an angle at each joins two control points, so there is no misclosure."))
     for traverse in survey.traverses:
         title, found = traverse_title(traverse, words), list(misclosures(traverse, words, tolerances))
         values = " ".join(f"{one.name}: {one.value}." for one in found)
@@ -103,13 +110,13 @@ def sigma0_text(residuals: Residuals, subject: str) -> str:
     if residuals.is_too_large:
         verdict = tr("The test fails: the observations fit worse than their accuracies allow.")
     elif residuals.sigma0 < low:
-        verdict = tr("The observations fit better than expected.")
+        verdict = tr("The observations are more accurate than you said.")
     else:
         verdict = tr("The test passes.")
     if residuals.sigma0 < _SMALL_SIGMA0:
         verdict += " " + tr(
-            "The standard errors are scaled by this σ₀, and are probably too small. Divide them by it to get those of "
-            "the instrument's accuracies."
+            "The points' standard errors are scaled by this σ₀, so they may be too hopeful. Divide them by it to get "
+            "those that the instrument's accuracies give."
         )
     return tr(
         "{subject}: σ₀ = {sigma0}, where {low} to {high} is expected (95 %; spare observations: {spare}). {verdict}",

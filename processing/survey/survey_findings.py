@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from math import isnan
 
 import numpy as np
 
 from ...core import InputError
 from ...core.language import shortened, spaced, tr
 from ...core.survey.adjustment import error_ellipses
+from ...core.survey.network import Network
 from ...core.survey.reductions import ground_height
 from ...core.survey.survey import Settings, Survey
+from ...core.survey.twins import twins_of
 from ..distortion.ground_height import Geoid
 from ..framework.job import Job
 from .survey_words import Words, small_length
@@ -165,10 +168,11 @@ def tell_of_points(job: Job, survey: Survey, words: Words) -> None:
         for reason, points in by_reason.items()
     ]
     control = tr("The control points in the field book are: {names}.", names=words.chosen(network.is_known))
+    twins = _twin_texts(network, words)
     if not is_new.any() and (unfixed or not len(network.observations.sd)):
-        raise InputError("\n".join([tr("The observations fix no new point."), control, *unfixed]))
+        raise InputError("\n".join([tr("The observations fix no new point."), control, *unfixed, *twins]))
     job.info(control)
-    for text in unfixed:
+    for text in (*unfixed, *twins):
         job.warn(text)
     _tell_of_heights(job, survey, words)
     if not is_new.any() or not network.adjustment.has_settled:
@@ -178,12 +182,30 @@ def tell_of_points(job: Job, survey: Survey, words: Words) -> None:
     is_weak = major[weakest] > max(_WEAK_M, _WEAK_TIMES * np.median(major[is_new]))
     (job.warn if is_weak else job.info)(
         tr(
-            "New points: {count}. The weakest is {name}, with a standard error of {error}.",
+            "New points: {count}. The weakest is the point '{name}', with a standard error of {error}.",
             count=spaced(is_new.sum()),
             name=network.sights.names[weakest],
             error=small_length(major[weakest], signed=False),
         )
     )
+
+
+def _twin_texts(network: Network, words: Words) -> list[str]:
+    def named(name: str) -> str:
+        row = words.first_row(name)
+        return name if row is None else tr("{name} (row {row})", name=name, row=row)
+
+    pairs = [
+        f"{named(network.sights.names[one.point])} = {named(one.other)}"
+        + ("" if isnan(one.distance) else f" [{small_length(one.distance, signed=False)}]")
+        for one in twins_of(network)
+    ]
+    text = tr(
+        "These are computed as different points, but their places or their names are nearly the same. If a name is "
+        "mistyped, correct it, or the survey loses a check: {pairs}.",
+        pairs=shortened(pairs),
+    )
+    return [text] if pairs else []
 
 
 def _tell_of_heights(job: Job, survey: Survey, words: Words) -> None:

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsLineSymbol,
     QgsMarkerSymbol,
+    QgsPalLayerSettings,
     QgsProperty,
     QgsRendererCategory,
     QgsSymbolLayer,
@@ -50,6 +51,12 @@ def roles_of(network: Network) -> Array:
     return np.select([network.is_known, network.sights.is_station], [CONTROL, STATION], DETAIL)
 
 
+def _marked(title: str, run: SurveyRun) -> str:
+    """After a mend, the old layer must not be taken for the new one."""
+    has_error = any(one.blunders or one.shared for one in (run.survey.position_causes, run.survey.height_causes))
+    return tr("SUSPECT: {title}", title=title) if has_error else title
+
+
 def write_points(job: Job, run: SurveyRun) -> None:
     network = run.survey.network
     shown, sights = np.flatnonzero(network.is_fixed), network.sights
@@ -68,7 +75,7 @@ def write_points(job: Job, run: SurveyRun) -> None:
         make_fields({"name": str, **dict.fromkeys(_POINT_NUMBERS, float), "code": str, "role": str}),
         QgsWkbTypes.Type.PointZ if has_z else QgsWkbTypes.Type.Point,
         run.crs,
-        title=tr("{book} (points)", book=job.input_name("OBSERVATIONS")),
+        title=_marked(tr("{book} (points)", book=job.input_name("OBSERVATIONS")), run),
         style=partial(_style_points, times),
     )
     columns: list[Any] = [
@@ -82,7 +89,7 @@ def write_points(job: Job, run: SurveyRun) -> None:
 
 def write_sights(job: Job, run: SurveyRun) -> None:
     survey, network, sights = run.survey, run.survey.network, run.survey.network.sights
-    title = tr("{book} (sights)", book=job.input_name("OBSERVATIONS"))
+    title = _marked(tr("{book} (sights)", book=job.input_name("OBSERVATIONS")), run)
     fields, line = make_fields(_SIGHT_FIELDS), QgsWkbTypes.Type.LineString
     output = job.outputs.optional_sink("RESIDUALS", fields, line, run.crs, title=title, style=_style_sights)
     if output is None:
@@ -134,6 +141,9 @@ def _style_points(times: float, layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsCategorizedSymbolRenderer("role", categories))
     layer.setDisplayExpression('"name"')
     labelled(layer, "name", gap_mm=1.5)
+    settings, priority = layer.labeling().settings(), QgsProperty.fromExpression(f"if(role = '{DETAIL}', 2, 10)")
+    settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Priority, priority)
+    layer.labeling().setSettings(settings)
 
 
 def _ellipse(times: float) -> QgsEllipseSymbolLayer:

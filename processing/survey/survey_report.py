@@ -14,6 +14,7 @@ from ...core.survey.adjustment import error_ellipses
 from ...core.survey.blunders import critical_value
 from ...core.survey.causes import Causes
 from ...core.survey.residuals import Residuals
+from ...core.survey.shared_errors import Mistake
 from ...core.survey.sights import NO_POINT, NO_SIGHT
 from ...core.survey.traverses import Traverse
 from ..framework import reports
@@ -23,7 +24,7 @@ from ..framework.page_log import said_in
 from ..framework.page_parts import Drawing
 from ..framework.pages import Page
 from ..framework.sketch import Sketch
-from ..framework.sketch_marks import DOT, FAINT_LINE, LINE, RED_LINE, RING, TRIANGLE
+from ..framework.sketch_marks import DOT, FAINT_LINE, LINE, RED_LINE, RED_SQUARE, RING, TRIANGLE
 from .survey_checks import misclosures, sigma0_text, traverse_title
 from .survey_layers import CONTROL, DETAIL, STATION, roles_of
 from .survey_run import SurveyRun
@@ -51,10 +52,10 @@ def survey_page(job: Job, run: SurveyRun) -> Page:
         sigma0_text(network.adjustment.residuals, tr("Positions")),
         sigma0_text(network.heights.residuals, tr("Heights")),
     ]
-    for text in (one for one in tests if one in said.notes):
-        page.paragraph(text)
     for warning in said.warnings:
         page.warning(warning)
+    for text in (one for one in tests if one in said.notes):
+        page.paragraph(text)
     for traverse in run.survey.traverses:
         _add_traverse(page, traverse, run)
     page.drawing(_sketch(run, job.check_cancelled))
@@ -94,7 +95,12 @@ def _add_traverse(page: Page, traverse: Traverse, run: SurveyRun) -> None:
     }
     rows += [[name, small_length(value), "", ""] for name, value in parts.items() if not isnan(value)]
     marked = [at for at, one in enumerate(found) if one.is_too_large]
-    page.table([tr("Misclosure"), tr("Measured less known"), tr("Allowed"), ""], rows, (0, 3), marked)
+    header = [
+        tr("Misclosure"),
+        tr("Measured less known"),
+        *([tr("Allowed"), ""] if any(one.allowed for one in found) else []),
+    ]
+    page.table(header, [row[: len(header)] for row in rows], (0, 3), marked)
     kinds = (
         tr("Neither end is oriented, so only the length can be checked."),
         tr("Only the first point is oriented, so there is no misclosure in angle."),
@@ -127,7 +133,9 @@ def _sketch(run: SurveyRun, keep_going: Callable[[], None]) -> Drawing:
     # Those of the detail points would hide the stations'.
     has_ellipse = roles == (STATION if STATION in roles[network.is_fixed] else DETAIL)
     ellipses = error_ellipses(network.adjustment.covariances[has_ellipse])
-    sketch.ellipses(places[has_ellipse], *ellipses, lambda length: tr("{length} m of an error ellipse", length=length))
+    sketch.ellipses(
+        places[has_ellipse], *ellipses, lambda length: tr("{length} m in the error ellipses", length=length)
+    )
     names = np.array(sights.names, object)
     for role, marker, key in (
         (CONTROL, TRIANGLE, tr("Control point")),
@@ -135,6 +143,9 @@ def _sketch(run: SurveyRun, keep_going: Callable[[], None]) -> Drawing:
         (DETAIL, DOT, tr("Detail point")),
     ):
         sketch.points(places[roles == role], marker, names[roles == role].tolist(), key)
+    shared = (*survey.position_causes.shared, *survey.height_causes.shared)
+    doubted = [one.points[0] for one in shared if one.mistake in (Mistake.KNOWN_PLACE, Mistake.KNOWN_HEIGHT)]
+    sketch.points(places[doubted], RED_SQUARE, key=tr("Suspected control point"))
     return sketch.drawing(keep_going)
 
 

@@ -28,6 +28,16 @@ class Words(NamedTuple):
     def rows(self, sight: int) -> str:
         return ", ".join(map(str, self.sights.rows[sight]))
 
+    def first_row(self, name: str) -> int | None:
+        """None for a point that the field book lacks."""
+        sights = self.sights
+        if name not in sights.names:
+            return None
+        point = sights.names.index(name)
+        return sights.rows[
+            int(((sights.station == point) | (sights.target == point) | (sights.backsight == point)).argmax())
+        ][0]
+
     def kind(self, residuals: Residuals, row: int) -> str:
         if residuals.kind[row] != DIRECTION:
             return tr("distance") if residuals.kind[row] == DISTANCE else tr("height difference")

@@ -5,7 +5,13 @@ from math import nan, pi
 import numpy as np
 import pytest
 from printed import tables_of, text_of
-from qgis.core import QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
 from simulated_survey import (
     AROUND,
     GON,
@@ -20,7 +26,7 @@ from simulated_survey import (
     write_points,
 )
 
-from support import ROOT, loaded, reference, refusal, run, shared
+from support import ROOT, Log, loaded, reference, refusal, run, shared
 
 DEGREE = pi / 180
 GROUND = Ground(LEST, AROUND)
@@ -120,6 +126,16 @@ def test_a_blunder_is_named_by_its_row_and_can_be_left_out(given):
     assert "Row 99" in refusal("adjustsurvey", **parameters, EXCLUDE="12, 99 - 120")
 
 
+def test_the_layer_of_a_survey_with_a_blunder_says_so_in_its_name(given):
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    parameters = given(spoiled(GROUND.book(NETWORK, 3), "P", "Q", slope=0.3))
+    parameters["OUTPUT"] = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("gausslambert:adjustsurvey")
+    results, _ = algorithm.run(parameters, context, Log())
+    assert context.layerToLoadOnCompletionDetails(results["OUTPUT"]).name == "SUSPECT: book (points)"
+
+
 def test_a_wrong_control_point_is_named_with_where_the_survey_puts_it(given):
     known = {**GROUND.known("A B D"), "C": np.add(AROUND["C"], (0, 9, 0))}
     warnings = run("adjustsurvey", **given(GROUND.book(NETWORK), known)).warnings
@@ -193,6 +209,17 @@ def test_control_points_with_swapped_axes_on_a_plane_are_refused(given):
         for name, (east, north, height) in GROUND.known("A B C D").items()
     }
     assert "mirror image" in refusal("adjustsurvey", **given(GROUND.book(NETWORK), known, SYSTEM="none"))
+
+
+@pytest.mark.parametrize(
+    ("right", "typed", "said"),
+    [("Q", "QQ", "QQ (row 9) = Q (row 5) [0.0 mm]"), ("D", "DD", "DD (row 3) = D"), ("R", "r", "r (row 13)")],
+)
+def test_a_mistyped_name_is_found_beside_its_twin(given, right, typed, said):
+    book = GROUND.book(NETWORK)
+    at = next(at for at, one in enumerate(book) if one.target == right and (right != "Q" or one.station == "B"))
+    book[at] = book[at]._replace(target=typed)
+    assert said in run("adjustsurvey", **given(book)).warnings
 
 
 def test_a_point_that_is_not_fixed_is_named_and_left_out(given):
