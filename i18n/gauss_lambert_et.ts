@@ -304,6 +304,10 @@
   <translation>{name} ei ole tekst ega raster, mida GDAL oskab lugeda. Kui see on arhiiv, pakkige see lahti. Kui see on töövihik, salvestage see CSV-na.</translation>
 </message>
 <message>
+  <source>{some} … ({count} in all)</source>
+  <translation>{some} … (kokku {count})</translation>
+</message>
+<message>
   <source>Old north and east: {old}. New north and east: {new}.</source>
   <translation>Vana põhi ja ida: {old}. Uus põhi ja ida: {new}.</translation>
 </message>
@@ -636,12 +640,12 @@
   <translation>Vormingus {format} oleksid nimed '{one}' ja '{other}' mõlemad '{written}'. Muutke üht neist või valige teine vorming.</translation>
 </message>
 <message>
-  <source>Names changed to suit {format}: {count} ({changes}).</source>
-  <translation>Vormingu {format} jaoks muudetud nimesid: {count} ({changes}).</translation>
+  <source>These names are changed to suit {format}: {changes}.</source>
+  <translation>Need nimed on vormingu {format} jaoks muudetud: {changes}.</translation>
 </message>
 <message>
-  <source>Codes changed or cut to suit {format}: {count} ({changes}).</source>
-  <translation>Vormingu {format} jaoks muudetud või lühendatud koode: {count} ({changes}).</translation>
+  <source>These codes are changed or cut to suit {format}: {changes}.</source>
+  <translation>Need koodid on vormingu {format} jaoks muudetud või lühendatud: {changes}.</translation>
 </message>
 <message>
   <source>The number {number} of the point '{name}' is too long for {format}.</source>
@@ -664,8 +668,8 @@
   <translation>Nendes nimedes ja koodides on muid tähti kui A kuni Z ning need kirjutatakse UTF-8 kodeeringus: {texts}. Kontrollige, et instrument näitab neid õigesti.</translation>
 </message>
 <message>
-  <source>Points written without a height: {count} ({names}). An instrument may show it as 0.</source>
-  <translation>Kõrguseta salvestatud punkte: {count} ({names}). Instrument võib näidata kõrgusena 0.</translation>
+  <source>The points with these names are written without a height: {names}. An instrument may show it as 0.</source>
+  <translation>Nende nimedega punktid on salvestatud kõrguseta: {names}. Instrument võib näidata kõrgusena 0.</translation>
 </message>
 <message>
   <source>No point could be converted, so there is nothing to write.</source>
@@ -1136,6 +1140,10 @@
   <translation>Geoidi kõrgused</translation>
 </message>
 <message>
+  <source>Heights from {source} to {target} by {model}. They are only as accurate as that grid</source>
+  <translation>Kõrgused süsteemist {source} süsteemi {target}: {model}. Need on vaid nii täpsed kui see võrk</translation>
+</message>
+<message>
   <source>Heights from {source} to {target} by {model}</source>
   <translation>Kõrgused süsteemist {source} süsteemi {target}: {model}</translation>
 </message>
@@ -1160,12 +1168,12 @@
   <translation>Ellipsoidaalsete kõrguste jaoks on vaja geoidi: andke argument read_geoid.</translation>
 </message>
 <message>
-  <source>the installed grid {name}, and as accurate as that is</source>
-  <translation>paigaldatud võrk {name}, mille täpsusest tulemus sõltub</translation>
+  <source>the installed grid {name}</source>
+  <translation>paigaldatud võrk {name}</translation>
 </message>
 <message>
-  <source>your own grid {name}, and as accurate as that is</source>
-  <translation>teie enda võrk {name}, mille täpsusest sõltub ka tulemus</translation>
+  <source>your own grid {name}</source>
+  <translation>teie enda võrk {name}</translation>
 </message>
 <message>
   <source>the plane EPSG:5203, which is good to 0.1 m and is not the Land Board's model</source>
@@ -1980,6 +1988,22 @@
   <translation>Kõigile nurkadele sobiks ühik: {units}. Parandage lahter või ühik (ANGLE_UNIT).</translation>
 </message>
 <message>
+  <source>The file holds angles and distances, and no coordinates. Give the control points in a file of their own.</source>
+  <translation>Failis on nurgad ja kaugused, kuid koordinaate ei ole. Andke lähtepunktid eraldi failis.</translation>
+</message>
+<message>
+  <source>No two columns hold coordinates. Save the list with semicolons, and name its columns 'name', 'north' and 'east'.</source>
+  <translation>Kahte koordinaatidega veergu ei ole. Salvestage loend semikoolonitega ja pange veergude nimeks „name“, „north“ ja „east“.</translation>
+</message>
+<message>
+  <source>On line {line}, the separator seems to occur inside the numbers too, as a decimal comma or between thousands. Save the list with semicolons.</source>
+  <translation>Real {line} näib eraldaja esinevat ka arvude sees, kümnendkomana või tuhandete vahel. Salvestage loend semikoolonitega.</translation>
+</message>
+<message>
+  <source>The file is a layer. Open it in QGIS, and choose that layer.</source>
+  <translation>Fail on kiht. Avage see QGIS-is ja valige see kiht.</translation>
+</message>
+<message>
   <source>They are a field book, which belongs in OBSERVATIONS.</source>
   <translation>See on väliraamat, mille koht on OBSERVATIONS.</translation>
 </message>
@@ -2048,16 +2072,16 @@
   <translation>Nurkade ühikuks on võetud {unit}, kuid seniitkauguste järgi on ühik {other}: selles oleksid vaatekiired rõhtsad. Muutke nurgaühikut (ANGLE_UNIT). Kui vaatekiired on tõesti nii järsud, kirjutage ühik päisesse, näiteks „zenith (gon)“.</translation>
 </message>
 <message>
+  <source>Nothing checks the unit of the angles. Read as {unit}, most sights are steep the same way, and as {other} they are not. Check 'Unit of angles' (ANGLE_UNIT).</source>
+  <translation>Nurgaühikut ei kontrolli miski. Kui ühik on {unit}, on enamik vaatekiiri samas suunas järsud, ja kui ühik on {other}, siis mitte. Kontrollige nurgaühikut (ANGLE_UNIT).</translation>
+</message>
+<message>
   <source>The observations fit only the mirror image of the known points. Their north and east are swapped, or the angles were read anticlockwise.</source>
   <translation>Vaatlused sobivad ainult lähtepunktide peegelpildiga. Nende põhja- ja idakoordinaat on vahetuses või on nurgad loetud vastupäeva.</translation>
 </message>
 <message>
   <source>The sight from {station} to {target} can't be reduced to the grid. Its ends are one place, it lies off the geoid or beyond where the projection holds, or it crosses the step between two zones.</source>
   <translation>Vaatlust {station} → {target} ei saa projektsiooni taandada. Selle otsad on samas kohas, see jääb geoidist või projektsiooni kehtivusalast välja või ületab kahe tsooni vahelise astme.</translation>
-</message>
-<message>
-  <source>{some} … ({count} in all)</source>
-  <translation>{some} … (kokku {count})</translation>
 </message>
 <message>
   <source>Row {row} of the field book has no observation to leave out.</source>
@@ -2076,16 +2100,16 @@
   <translation>vaatlustega sobib kaks kohta, seega on vaja veel üht vaatlust (põhi, ida: {first} ja {second})</translation>
 </message>
 <message>
-  <source>its observations don't meet in one place</source>
-  <translation>selle vaatlused ei lõiku ühes kohas</translation>
+  <source>its observations don't meet in one place, so one of them may be wrong</source>
+  <translation>selle vaatlused ei lõiku ühes kohas, seega võib üks neist olla vale</translation>
 </message>
 <message>
   <source>its station has no orientation, as it sights no other fixed point</source>
   <translation>selle seisupunkt on orienteerimata, sest sealt pole vaadeldud ühtki teist määratud punkti</translation>
 </message>
 <message>
-  <source>as a station it needs two fixed points with distances, or three with directions</source>
-  <translation>seisupunktina vajab see kaht määratud punkti koos kaugustega või kolme suundadega</translation>
+  <source>no first coordinates were found for this station, which two fixed points with distances or three with directions would give</source>
+  <translation>sellele seisupunktile ei leitud esialgseid koordinaate; need annaks kaks määratud punkti koos kaugustega või kolm suundadega</translation>
 </message>
 <message>
   <source>it is measured only from points that are not fixed</source>
@@ -3464,20 +3488,24 @@
   <translation>Süsteemist {crs} süsteemi ETRS89 QGIS-i abil: {operation}</translation>
 </message>
 <message>
+  <source>Another geoid for Estonia</source>
+  <translation>Muu Eesti geoid</translation>
+</message>
+<message>
+  <source>Another EH2000 − BK77 grid</source>
+  <translation>Muu EH2000 − BK77 võrk</translation>
+</message>
+<message>
+  <source>Leave it empty to use the installed one.</source>
+  <translation>Paigaldatud võrgu kasutamiseks jätke tühjaks.</translation>
+</message>
+<message>
   <source>Source heights</source>
   <translation>Lähtekõrgussüsteem</translation>
 </message>
 <message>
   <source>Target heights</source>
   <translation>Sihtkõrgussüsteem</translation>
-</message>
-<message>
-  <source>Geoid for Estonia (empty: the installed one)</source>
-  <translation>Eesti geoid (tühi: paigaldatud geoid)</translation>
-</message>
-<message>
-  <source>Grid of EH2000 − BK77 (empty: the installed one)</source>
-  <translation>Vahede EH2000 − BK77 võrk (tühi: paigaldatud võrk)</translation>
 </message>
 <message>
   <source>To change heights, choose both height systems from one country. Estonia's BK77 and EH2000 are joined by a plane that is good to 0.1 m and is not the Land Board's model, unless you have a height grid. Ellipsoidal heights in Estonia need a geoid. Install the two once with 'Install Estonia's geoid and height grid', or name a raster or a text file for this run.</source>
@@ -3736,6 +3764,10 @@
   <translation>Liidetakse oma süsteemi kõrgusnihe {shift} m.</translation>
 </message>
 <message>
+  <source>Each height is taken as above sea level, and the geoid height is added to it.</source>
+  <translation>Iga kõrgus loetakse kõrguseks merepinnast ja sellele liidetakse geoidi kõrgus.</translation>
+</message>
+<message>
   <source>The heights are taken as ellipsoidal.</source>
   <translation>Kõrgused loetakse ellipsoidaalseteks.</translation>
 </message>
@@ -3872,6 +3904,10 @@
   <translation>Maastik</translation>
 </message>
 <message>
+  <source>On the grid. It is not counted in the areas above.</source>
+  <translation>Projektsioonis. Ülaltoodud pindalade hulka see ei kuulu.</translation>
+</message>
+<message>
   <source>Area, without the holes</source>
   <translation>Pindala ilma aukudeta</translation>
 </message>
@@ -3882,6 +3918,10 @@
 <message>
   <source>Basis</source>
   <translation>Alus</translation>
+</message>
+<message>
+  <source>The grid area is the one that follows from the coordinates below.</source>
+  <translation>Allpool toodud koordinaatidest tuleneb pindala projektsioonis.</translation>
 </message>
 <message>
   <source>Corner</source>
@@ -5844,6 +5884,10 @@
   <translation>Valige geoidi fail (GEOID), kõrgusvõrgu fail (HEIGHT_GRID) või mõlemad.</translation>
 </message>
 <message>
+  <source>{cause} Neither grid was installed. To install the other alone, leave this one empty.</source>
+  <translation>{cause} Kumbagi võrku ei paigaldatud. Ainult teise paigaldamiseks jätke selle võrgu väli tühjaks.</translation>
+</message>
+<message>
   <source>{grid} is installed.</source>
   <translation>{grid} on paigaldatud.</translation>
 </message>
@@ -6088,8 +6132,8 @@
   <translation>Koordinaatsüsteem</translation>
 </message>
 <message>
-  <source>Rows of the field book to leave out</source>
-  <translation>Väljajäetavad väliraamatu read</translation>
+  <source>Rows to leave out</source>
+  <translation>Väljajäetavad read</translation>
 </message>
 <message>
   <source>Computed points</source>
@@ -6100,44 +6144,44 @@
   <translation>Vaatlused ja jääkvead</translation>
 </message>
 <message>
+  <source>Report of the survey</source>
+  <translation>Mõõdistuse aruanne</translation>
+</message>
+<message>
   <source>Standard error of unit weight (σ₀)</source>
   <translation>Kaaluühiku standardhälve (σ₀)</translation>
 </message>
 <message>
-  <source>Accuracy of one angle reading (″; 1 mgon is 3.24″)</source>
-  <translation>Ühe nurgalugemi täpsus (″; 1 mgon on 3,24″)</translation>
+  <source>Accuracy of a reading (″; 1 mgon = 3.24″)</source>
+  <translation>Lugemi täpsus (″; 1 mgon = 3,24″)</translation>
 </message>
 <message>
   <source>Accuracy of a distance (mm)</source>
   <translation>Kauguse täpsus (mm)</translation>
 </message>
 <message>
-  <source>… and its part that grows with the length (ppm)</source>
-  <translation>… ja selle pikkusega kasvav osa (ppm)</translation>
+  <source>Accuracy of a distance (ppm)</source>
+  <translation>Kauguse täpsus (ppm)</translation>
 </message>
 <message>
-  <source>Accuracy of centring, at each end (mm)</source>
-  <translation>Tsentreerimise täpsus kummaski otsas (mm)</translation>
+  <source>Accuracy of centring (mm)</source>
+  <translation>Tsentreerimise täpsus (mm)</translation>
 </message>
 <message>
-  <source>Traverse: allowed misclosure in angle (″ × √ number of angles)</source>
-  <translation>Käik: lubatud nurgaline sulgemisviga (″ × √ nurkade arv)</translation>
+  <source>Tolerance in angle (″, times √n)</source>
+  <translation>Lubatud nurgaviga (″, korda √n)</translation>
 </message>
 <message>
-  <source>Traverse: allowed misclosure in position (m)</source>
-  <translation>Käik: lubatud jooneline sulgemisviga (m)</translation>
+  <source>Tolerance in position (m)</source>
+  <translation>Lubatud jooneline viga (m)</translation>
 </message>
 <message>
-  <source>Traverse: allowed relative misclosure (the n of 1 : n)</source>
-  <translation>Käik: lubatud suhteline sulgemisviga (n suhtes 1 : n)</translation>
+  <source>Relative tolerance (the n of 1 : n)</source>
+  <translation>Lubatud suhteline viga (1 : n)</translation>
 </message>
 <message>
-  <source>Scale factor that the instrument has put into the distances</source>
-  <translation>Mõõtkavategur, mille instrument on kaugustele rakendanud</translation>
-</message>
-<message>
-  <source>Height of the ground, where the survey gives none (m)</source>
-  <translation>Maapinna kõrgus seal, kus mõõdistus seda ei anna (m)</translation>
+  <source>Scale applied by the instrument</source>
+  <translation>Instrumendis rakendatud mõõtkava</translation>
 </message>
 <message>
   <source>Coefficient of refraction</source>
@@ -6172,12 +6216,20 @@
   <translation>Fail instrumendi jaoks</translation>
 </message>
 <message>
+  <source>This layer is the result of a stake-out, so the station is not in it, nor in the file. To set up the instrument you need the station too: export the layer that holds it.</source>
+  <translation>See kiht on mahamärkimise tulemus, seega ei ole seisupunkti ei kihis ega failis. Instrumendi ülesseadmiseks on vaja ka seisupunkti: eksportige kiht, milles see on.</translation>
+</message>
+<message>
   <source>The coordinates and heights are written as they are in the layer.</source>
   <translation>Koordinaadid ja kõrgused salvestatakse nii, nagu need on kihis.</translation>
 </message>
 <message>
   <source>The file has no heights. If a field holds them, choose it (HEIGHT_FIELD).</source>
   <translation>Failis ei ole kõrgusi. Kui need on mõnes väljas, valige see (HEIGHT_FIELD).</translation>
+</message>
+<message>
+  <source>The file is {path}.</source>
+  <translation>Fail on {path}.</translation>
 </message>
 <message>
   <source>The file's extension chooses the format, so '{name}' must end in one of these: {suffixes}.</source>
@@ -6216,8 +6268,8 @@
   <translation>Kõrgused jäävad muutmata.</translation>
 </message>
 <message>
-  <source>Points left out of the file: {count} ({names}). The reason: {reason}.</source>
-  <translation>Failist välja jäetud punkte: {count} ({names}). Põhjus: {reason}.</translation>
+  <source>The points with these names are left out of the file: {names}. The reason: {reason}.</source>
+  <translation>Nende nimedega punktid on failist välja jäetud: {names}. Põhjus: {reason}.</translation>
 </message>
 <message>
   <source>No field of '{layer}' seems to hold names, so its points are numbered.</source>
@@ -6232,12 +6284,16 @@
   <translation>Koodid on väljast '{field}'.</translation>
 </message>
 <message>
+  <source>'{layer}' is from a survey in which a mistake was found, so its points may be wrong. Correct the survey, and use its new layer.</source>
+  <translation>„{layer}“ pärineb mõõdistusest, milles leiti viga, seega võivad selle punktid olla valed. Parandage mõõdistus ja kasutage selle uut kihti.</translation>
+</message>
+<message>
   <source>'{layer}' has no points, or none is selected.</source>
   <translation>Kihis '{layer}' ei ole punkte või ükski ei ole valitud.</translation>
 </message>
 <message>
-  <source>Features left out, as they have no point: {count} ({names}).</source>
-  <translation>Välja jäetud objekte, millel ei ole punkti: {count} ({names}).</translation>
+  <source>The features with these names have no point, and are left out: {names}.</source>
+  <translation>Nende nimedega objektidel ei ole punkti ja need on välja jäetud: {names}.</translation>
 </message>
 <message>
   <source>The points of a multipoint got a name each: {names}.</source>
@@ -6272,8 +6328,8 @@
   <translation>Punktide koodide väli</translation>
 </message>
 <message>
-  <source>Field of the heights (instead of Z)</source>
-  <translation>Kõrguste väli (Z asemel)</translation>
+  <source>Field of heights, if not Z</source>
+  <translation>Kõrguste väli, kui mitte Z</translation>
 </message>
 <message>
   <source>Field of the names in the station's layer</source>
@@ -6314,6 +6370,10 @@
 <message>
   <source>Points to stake out</source>
   <translation>Mahamärgitavad punktid</translation>
+</message>
+<message>
+  <source>Stake-out page</source>
+  <translation>Mahamärkimise leht</translation>
 </message>
 <message>
   <source>The coordinates look like degrees. If they are, give the layer its CRS and choose a grid (SYSTEM). If they are metres, leave the layer without a CRS and choose 'None: a local grid'.</source>
@@ -6444,6 +6504,62 @@
   <translation>Tagasivaade on ainult {short} m kaugusel, punkt „{name}“ aga {long} m kaugusel. Viga 1 mm tagasivaatel nihutab seda punkti {error} mm. Võimaluse korral võtke kaugem tagasivaade.</translation>
 </message>
 <message>
+  <source>Each measurement of a side may be off by the same length: {places}.</source>
+  <translation>Ühe külje kõik mõõtmised võivad olla sama pikkuse võrra valed: {places}.</translation>
+</message>
+<message>
+  <source>The instrument may have stood off its mark: {places}.</source>
+  <translation>Instrument võis seista märgist kõrval: {places}.</translation>
+</message>
+<message>
+  <source>A known height may be wrong: {places}.</source>
+  <translation>Lähtekõrgus võib olla vale: {places}.</translation>
+</message>
+<message>
+  <source>An instrument height may be wrong: {places}.</source>
+  <translation>Instrumendi kõrgus võib olla vale: {places}.</translation>
+</message>
+<message>
+  <source>All the distances may be off by {ppm} ppm.</source>
+  <translation>Kõik kaugused võivad olla {ppm} ppm võrra valed.</translation>
+</message>
+<message>
+  <source>All the distances may be off by {error}. Check the prism constant.</source>
+  <translation>Kõik kaugused võivad olla {error} võrra valed. Kontrollige prismakonstanti.</translation>
+</message>
+<message>
+  <source>Likely blunder: the {observation} differs by {error} from what the other observations give.</source>
+  <translation>Tõenäoline jäme viga: {observation} erineb {error} võrra sellest, mida annavad teised vaatlused.</translation>
+</message>
+<message>
+  <source>Without it, σ₀ is {sigma0}.</source>
+  <translation>Ilma selleta on σ₀ {sigma0}.</translation>
+</message>
+<message>
+  <source>It may as well be in: {others}.</source>
+  <translation>Viga võib sama hästi olla siin: {others}.</translation>
+</message>
+<message>
+  <source>Check the instrument height, the target height and the known heights.</source>
+  <translation>Kontrollige instrumendi kõrgust, prisma kõrgust ja lähtekõrgusi.</translation>
+</message>
+<message>
+  <source>The control point {name} may be wrong, or another point may have its name. Without it the survey fits, and puts it {distance} away, at north {north}, east {east}. To compute it as a new point, take it out of the control points.</source>
+  <translation>Lähtepunkt {name} võib olla vale või on mõnel teisel punktil sama nimi. Ilma selleta mõõdistus sobib ja paneb selle {distance} kaugusele: põhi {north}, ida {east}. Selle arvutamiseks uue punktina eemaldage see lähtepunktide hulgast.</translation>
+</message>
+<message>
+  <source>If the control points are in a national grid, choose it (SYSTEM).</source>
+  <translation>Kui lähtepunktid on riiklikus süsteemis, valige see (SYSTEM).</translation>
+</message>
+<message>
+  <source>That is the grid's own scale here, so the instrument has probably applied it already. Give its scale factor in INSTRUMENT_SCALE.</source>
+  <translation>See on projektsiooni enda mõõtkava selles kohas, seega on instrument selle tõenäoliselt juba rakendanud. Andke selle mõõtkavategur parameetris INSTRUMENT_SCALE.</translation>
+</message>
+<message>
+  <source>Check the instrument's scale factor, its settings for the air, and the system of the control points.</source>
+  <translation>Kontrollige instrumendi mõõtkavategurit, atmosfääriseadeid ja lähtepunktide süsteemi.</translation>
+</message>
+<message>
   <source>Traverse {points}, {length} m</source>
   <translation>Käik {points}, {length} m</translation>
 </message>
@@ -6464,8 +6580,8 @@
   <translation>Suhteline</translation>
 </message>
 <message>
-  <source>The observations contradict each other so badly that no coordinates fit them.</source>
-  <translation>Vaatlused on üksteisega nii suures vastuolus, et nendega ei sobi ükski koordinaat.</translation>
+  <source>The observations contradict each other so badly that no coordinates fit them. Look for a mistyped name, or a set-up whose station is not written.</source>
+  <translation>Vaatlused on üksteisega nii suures vastuolus, et nendega ei sobi ükski koordinaat. Otsige valesti kirjutatud nime või jaama, mille seisupunkt on kirjutamata.</translation>
 </message>
 <message>
   <source>Positions</source>
@@ -6476,20 +6592,24 @@
   <translation>Kõrgused</translation>
 </message>
 <message>
-  <source>Check the instrument height, the target height and the known heights.</source>
-  <translation>Kontrollige instrumendi kõrgust, prisma kõrgust ja lähtekõrgusi.</translation>
-</message>
-<message>
   <source>Nothing was left out by itself, so the result includes this error.</source>
   <translation>Midagi ei jäetud iseenesest välja, seega sisaldab tulemus seda viga.</translation>
 </message>
 <message>
-  <source>Correct the input, or give a wrong row in 'Rows of the field book to leave out' (EXCLUDE).</source>
-  <translation>Parandage sisendit või märkige vale rida väljale „Väljajäetavad väliraamatu read“ (EXCLUDE).</translation>
+  <source>The result includes this error. Correct the input, and run again.</source>
+  <translation>Tulemus sisaldab seda viga. Parandage sisendit ja käivitage uuesti.</translation>
+</message>
+<message>
+  <source>Correct or empty the wrong cell, or give its row in 'Rows to leave out' (EXCLUDE).</source>
+  <translation>Parandage või tühjendage vale lahter või märkige selle rida väljale „Väljajäetavad read“ (EXCLUDE).</translation>
 </message>
 <message>
   <source>No traverse closes on a control point, so the tolerances are not tested.</source>
   <translation>Ükski käik ei sulgu lähtepunktil, seega lubatud hälbeid ei kontrollita.</translation>
+</message>
+<message>
+  <source>No chain of stations with an angle at each joins two control points, so there is no misclosure.</source>
+  <translation>Ükski seisupunktide ahel, mille igas punktis on nurk, ei ühenda kaht lähtepunkti, seega sulgemisviga pole.</translation>
 </message>
 <message>
   <source>{traverse}. Misclosures. {values}</source>
@@ -6512,12 +6632,16 @@
   <translation>Test ei ole läbitud: vaatlused sobivad halvemini, kui nende täpsused lubavad.</translation>
 </message>
 <message>
-  <source>The observations fit better than expected, so the standard errors may be too small.</source>
-  <translation>Vaatlused sobivad oodatust paremini, seega võivad standardhälbed olla liiga väikesed.</translation>
+  <source>The observations are more accurate than you said.</source>
+  <translation>Vaatlused on täpsemad, kui te märkisite.</translation>
 </message>
 <message>
   <source>The test passes.</source>
   <translation>Test on läbitud.</translation>
+</message>
+<message>
+  <source>The points' standard errors are scaled by this σ₀, so they may be too hopeful. Divide them by it to get those that the instrument's accuracies give.</source>
+  <translation>Punktide standardhälbed on korrutatud selle σ₀-ga, seega võivad need olla liiga optimistlikud. Instrumendi täpsustele vastavate väärtuste saamiseks jagage need sellega.</translation>
 </message>
 <message>
   <source>{subject}: σ₀ = {sigma0}, where {low} to {high} is expected (95 %; spare observations: {spare}). {verdict}</source>
@@ -6530,42 +6654,6 @@
 <message>
   <source>Nothing checks these observations, so a mistake in one moves points unseen: {names}.</source>
   <translation>Neid vaatlusi ei kontrolli miski, seega nihutab viga neis punkte märkamatult: {names}.</translation>
-</message>
-<message>
-  <source>Likely blunder: the {observation} differs by {error} from what the other observations give.</source>
-  <translation>Tõenäoline jäme viga: {observation} erineb {error} võrra sellest, mida annavad teised vaatlused.</translation>
-</message>
-<message>
-  <source>Without it, σ₀ is {sigma0}.</source>
-  <translation>Ilma selleta on σ₀ {sigma0}.</translation>
-</message>
-<message>
-  <source>It may as well be in: {others}.</source>
-  <translation>Viga võib sama hästi olla siin: {others}.</translation>
-</message>
-<message>
-  <source>The control point {name} may be wrong, or another point may have its name. Without it the survey fits, and puts it {distance} away, at north {north}, east {east}.</source>
-  <translation>Lähtepunkt {name} võib olla vale või on mõnel teisel punktil sama nimi. Ilma selleta mõõdistus sobib ja paneb selle {distance} kaugusele: põhi {north}, ida {east}.</translation>
-</message>
-<message>
-  <source>All the distances may be off by {ppm} ppm.</source>
-  <translation>Kõik kaugused võivad olla {ppm} ppm võrra valed.</translation>
-</message>
-<message>
-  <source>All the distances may be off by {error}. Check the prism constant.</source>
-  <translation>Kõik kaugused võivad olla {error} võrra valed. Kontrollige prismakonstanti.</translation>
-</message>
-<message>
-  <source>If the control points are in a national grid, choose it (SYSTEM).</source>
-  <translation>Kui lähtepunktid on riiklikus süsteemis, valige see (SYSTEM).</translation>
-</message>
-<message>
-  <source>That is the grid's own scale here, so the instrument has probably applied it already. Give its scale factor in INSTRUMENT_SCALE.</source>
-  <translation>See on projektsiooni enda mõõtkava selles kohas, seega on instrument selle tõenäoliselt juba rakendanud. Andke selle mõõtkavategur parameetris INSTRUMENT_SCALE.</translation>
-</message>
-<message>
-  <source>Check the instrument's scale factor, its settings for the air, and the system of the control points.</source>
-  <translation>Kontrollige instrumendi mõõtkavategurit, atmosfääriseadeid ja lähtepunktide süsteemi.</translation>
 </message>
 <message>
   <source>The field book ({format}) has its angles in {unit}. Set-ups: {setups}. Sights, with faces and repeats averaged: {sights}.</source>
@@ -6584,12 +6672,24 @@
   <translation>Nendelt ridadelt algab pööratud ringiga uus täisvõte, mis liidetakse esimesega: {rows}.</translation>
 </message>
 <message>
-  <source>These rows have no zenith angle, and are taken as the second face: {rows}. Each target's first reading is taken as the first face.</source>
-  <translation>Nendel ridadel pole seniitkaugust ja need loetakse teiseks ringiasendiks: {rows}. Iga sihtpunkti esimene lugem loetakse esimeseks ringiasendiks.</translation>
+  <source>The circle has turned by {angle} before row {row}, and it can't be told when. These points may be off by that angle: {names}.</source>
+  <translation>Ring on enne rida {row} pöördunud {angle} võrra ja pole teada, millal. Need punktid võivad olla selle nurga võrra valed: {names}.</translation>
+</message>
+<message>
+  <source>These rows have no zenith angle to tell their face, and are taken as the first face: {rows}. One that is in the second face puts points on the opposite side of the station.</source>
+  <translation>Nendel ridadel pole seniitkaugust, mis näitaks ringiasendit, ja need loetakse esimeseks ringiasendiks: {rows}. Teises ringiasendis rida viib punktid seisupunkti vastasküljele.</translation>
 </message>
 <message>
   <source>The repeats of these sights disagree, so they are not averaged. Two points may have one name. Sights and rows: {sights}.</source>
   <translation>Nende vaatluste kordused ei sobi kokku, seega neid ei keskmistata. Kahel punktil võib olla sama nimi. Vaatlused ja read: {sights}.</translation>
+</message>
+<message>
+  <source>{name} from row {row} ({distance} m away)</source>
+  <translation>{name} realt {row} ({distance} m kaugusel)</translation>
+</message>
+<message>
+  <source>Sights to one name end far apart. Either a name was used twice, or a sight has a blunder. The later ones are computed as points of their own: {points}.</source>
+  <translation>Sama nimega vaatlused lõpevad üksteisest kaugel. Kas nime on kasutatud kaks korda või on vaatluses jäme viga. Hilisemad arvutatakse eraldi punktidena: {points}.</translation>
 </message>
 <message>
   <source>The instrument has multiplied the distances by {scale}. That is taken out before they are reduced.</source>
@@ -6624,8 +6724,16 @@
   <translation>Vaatlused ei määra ühtki uut punkti.</translation>
 </message>
 <message>
-  <source>New points: {count}. The weakest is {name}, with a standard error of {error}.</source>
-  <translation>Uusi punkte: {count}. Nõrgim on {name}, standardhälbega {error}.</translation>
+  <source>New points: {count}. The weakest is the point '{name}', with a standard error of {error}.</source>
+  <translation>Uusi punkte: {count}. Nõrgim on punkt „{name}“, standardhälbega {error}.</translation>
+</message>
+<message>
+  <source>{name} (row {row})</source>
+  <translation>{name} (rida {row})</translation>
+</message>
+<message>
+  <source>These are computed as different points, but their places or their names are nearly the same. If a name is mistyped, correct it, or the survey loses a check: {pairs}.</source>
+  <translation>Need arvutatakse eri punktidena, kuid nende asukohad või nimed on peaaegu samad. Kui nimi on valesti kirjutatud, parandage see, muidu kaotab mõõdistus ühe kontrolli: {pairs}.</translation>
 </message>
 <message>
   <source>The field book has no zenith angles, so the new points get no heights.</source>
@@ -6690,6 +6798,10 @@
 <message>
   <source>Encoding of the text files</source>
   <translation>Tekstifailide kodeering</translation>
+</message>
+<message>
+  <source>SUSPECT: {title}</source>
+  <translation>KAHTLANE: {title}</translation>
 </message>
 <message>
   <source>Some points have no height, so the layer has no Z. The heights are in the field 'height'.</source>
@@ -6792,12 +6904,16 @@
   <translation>Mõõdistuse skeem</translation>
 </message>
 <message>
-  <source>{length} m of an error ellipse</source>
-  <translation>{length} m veaellipsil</translation>
+  <source>{length} m in the error ellipses</source>
+  <translation>{length} m veaellipsitel</translation>
 </message>
 <message>
   <source>Detail point</source>
   <translation>Detailpunkt</translation>
+</message>
+<message>
+  <source>Suspected control point</source>
+  <translation>Kahtlane lähtepunkt</translation>
 </message>
 <message>
   <source>New points</source>
@@ -7580,8 +7696,16 @@
   <translation>Koodi veerg</translation>
 </message>
 <message>
+  <source>The file {path} exists already. Replace it?</source>
+  <translation>Fail {path} on juba olemas. Kas asendada see?</translation>
+</message>
+<message>
   <source>Go into a new file of points</source>
   <translation>Lähevad uude punktifaili</translation>
+</message>
+<message>
+  <source>It will be saved as {path}.</source>
+  <translation>See salvestatakse faili {path}.</translation>
 </message>
 <message>
   <source>The file is {format}, with names, coordinates, heights and codes.</source>
@@ -7716,12 +7840,12 @@
   <translation>Ükski rida ei anna punkti.</translation>
 </message>
 <message>
-  <source>Added the points as a new layer.</source>
-  <translation>Punktid lisati uue kihina.</translation>
-</message>
-<message>
   <source>The list was not converted.</source>
   <translation>Loendit ei teisendatud.</translation>
+</message>
+<message>
+  <source>Added the points as a new layer.</source>
+  <translation>Punktid lisati uue kihina.</translation>
 </message>
 <message>
   <source>Copying…</source>
@@ -7834,6 +7958,10 @@
 <message>
   <source>The height can't be converted: {reason}.</source>
   <translation>Kõrgust ei saa teisendada: {reason}.</translation>
+</message>
+<message>
+  <source>The height is only as accurate as the grids that were used.</source>
+  <translation>Kõrgus on vaid nii täpne kui kasutatud võrgud.</translation>
 </message>
 <message>
   <source>From {source}. Accuracy: about {accuracy} m.</source>

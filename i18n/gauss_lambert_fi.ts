@@ -304,6 +304,10 @@
   <translation>{name} ei ole tekstiä eikä rasteri, jota GDAL osaa lukea. Jos se on arkisto, pura se. Jos se on työkirja, tallenna se CSV-muodossa.</translation>
 </message>
 <message>
+  <source>{some} … ({count} in all)</source>
+  <translation>{some} … (yhteensä {count})</translation>
+</message>
+<message>
   <source>Old north and east: {old}. New north and east: {new}.</source>
   <translation>Vanha pohjoinen ja itä: {old}. Uusi pohjoinen ja itä: {new}.</translation>
 </message>
@@ -636,12 +640,12 @@
   <translation>Muodossa {format} nimet '{one}' ja '{other}' olisivat molemmat '{written}'. Muuta toista niistä tai valitse toinen muoto.</translation>
 </message>
 <message>
-  <source>Names changed to suit {format}: {count} ({changes}).</source>
-  <translation>Muotoa {format} varten muutettuja nimiä: {count} ({changes}).</translation>
+  <source>These names are changed to suit {format}: {changes}.</source>
+  <translation>Nämä nimet on muutettu muotoa {format} varten: {changes}.</translation>
 </message>
 <message>
-  <source>Codes changed or cut to suit {format}: {count} ({changes}).</source>
-  <translation>Muotoa {format} varten muutettuja tai lyhennettyjä koodeja: {count} ({changes}).</translation>
+  <source>These codes are changed or cut to suit {format}: {changes}.</source>
+  <translation>Nämä koodit on muutettu tai lyhennetty muotoa {format} varten: {changes}.</translation>
 </message>
 <message>
   <source>The number {number} of the point '{name}' is too long for {format}.</source>
@@ -664,8 +668,8 @@
   <translation>Näissä nimissä ja koodeissa on muita kirjaimia kuin A–Z, ja ne kirjoitetaan UTF-8-merkistöllä: {texts}. Tarkista, että koje näyttää ne oikein.</translation>
 </message>
 <message>
-  <source>Points written without a height: {count} ({names}). An instrument may show it as 0.</source>
-  <translation>Ilman korkeutta tallennettuja pisteitä: {count} ({names}). Koje voi näyttää korkeudeksi 0.</translation>
+  <source>The points with these names are written without a height: {names}. An instrument may show it as 0.</source>
+  <translation>Näin nimetyt pisteet on tallennettu ilman korkeutta: {names}. Koje voi näyttää korkeudeksi 0.</translation>
 </message>
 <message>
   <source>No point could be converted, so there is nothing to write.</source>
@@ -1136,6 +1140,10 @@
   <translation>Geoidin korkeudet</translation>
 </message>
 <message>
+  <source>Heights from {source} to {target} by {model}. They are only as accurate as that grid</source>
+  <translation>Korkeusmuunnos {source} → {target}: {model}. Korkeudet ovat vain niin tarkkoja kuin tämä hila</translation>
+</message>
+<message>
   <source>Heights from {source} to {target} by {model}</source>
   <translation>Korkeusmuunnos {source} → {target}: {model}</translation>
 </message>
@@ -1160,12 +1168,12 @@
   <translation>Ellipsoidikorkeuksiin tarvitaan geoidi: anna read_geoid.</translation>
 </message>
 <message>
-  <source>the installed grid {name}, and as accurate as that is</source>
-  <translation>asennettu hila {name}, jonka tarkkuudesta tulos riippuu</translation>
+  <source>the installed grid {name}</source>
+  <translation>asennettu hila {name}</translation>
 </message>
 <message>
-  <source>your own grid {name}, and as accurate as that is</source>
-  <translation>oma hilasi {name}, jonka tarkkuudesta tulos riippuu</translation>
+  <source>your own grid {name}</source>
+  <translation>oma hilasi {name}</translation>
 </message>
 <message>
   <source>the plane EPSG:5203, which is good to 0.1 m and is not the Land Board's model</source>
@@ -1980,6 +1988,22 @@
   <translation>Kaikille kulmille sopisi yksikkö: {units}. Korjaa solu tai yksikkö (ANGLE_UNIT).</translation>
 </message>
 <message>
+  <source>The file holds angles and distances, and no coordinates. Give the control points in a file of their own.</source>
+  <translation>Tiedostossa on kulmia ja etäisyyksiä, mutta ei koordinaatteja. Anna lähtöpisteet omassa tiedostossaan.</translation>
+</message>
+<message>
+  <source>No two columns hold coordinates. Save the list with semicolons, and name its columns 'name', 'north' and 'east'.</source>
+  <translation>Kahta koordinaattisaraketta ei ole. Tallenna luettelo puolipistein eroteltuna ja anna sarakkeille nimet 'name', 'north' ja 'east'.</translation>
+</message>
+<message>
+  <source>On line {line}, the separator seems to occur inside the numbers too, as a decimal comma or between thousands. Save the list with semicolons.</source>
+  <translation>Rivillä {line} erotin näyttää esiintyvän myös lukujen sisällä desimaalipilkkuna tai tuhaterottimena. Tallenna luettelo puolipistein eroteltuna.</translation>
+</message>
+<message>
+  <source>The file is a layer. Open it in QGIS, and choose that layer.</source>
+  <translation>Tiedosto on taso. Avaa se QGISissä ja valitse se taso.</translation>
+</message>
+<message>
   <source>They are a field book, which belongs in OBSERVATIONS.</source>
   <translation>Kyseessä on havaintokirja, jonka paikka on OBSERVATIONS.</translation>
 </message>
@@ -2048,16 +2072,16 @@
   <translation>Kulmien yksikkönä on {unit}, mutta zeniittikulmien perusteella yksikkö on {other}: siinä tähtäykset olisivat vaakasuoria. Vaihda kulmayksikkö (ANGLE_UNIT). Jos tähtäykset ovat todella näin jyrkkiä, kirjoita yksikkö otsikkoon, esimerkiksi ”zenith (gon)”.</translation>
 </message>
 <message>
+  <source>Nothing checks the unit of the angles. Read as {unit}, most sights are steep the same way, and as {other} they are not. Check 'Unit of angles' (ANGLE_UNIT).</source>
+  <translation>Mikään ei tarkista kulmien yksikköä. Jos yksikkö on {unit}, useimmat tähtäykset ovat jyrkkiä samaan suuntaan, ja jos se on {other}, eivät. Tarkista kulmayksikkö (ANGLE_UNIT).</translation>
+</message>
+<message>
   <source>The observations fit only the mirror image of the known points. Their north and east are swapped, or the angles were read anticlockwise.</source>
   <translation>Havainnot sopivat vain lähtöpisteiden peilikuvaan. Niiden pohjois- ja itäkoordinaatti ovat vaihtuneet, tai kulmat on luettu vastapäivään.</translation>
 </message>
 <message>
   <source>The sight from {station} to {target} can't be reduced to the grid. Its ends are one place, it lies off the geoid or beyond where the projection holds, or it crosses the step between two zones.</source>
   <translation>Tähtäystä {station} → {target} ei voi redukoida projektiotasolle. Sen päät ovat samassa paikassa, se on geoidin tai projektion alueen ulkopuolella tai se ylittää kahden kaistan välisen askelman.</translation>
-</message>
-<message>
-  <source>{some} … ({count} in all)</source>
-  <translation>{some} … (yhteensä {count})</translation>
 </message>
 <message>
   <source>Row {row} of the field book has no observation to leave out.</source>
@@ -2076,16 +2100,16 @@
   <translation>havaintoihin sopii kaksi paikkaa, joten tarvitaan vielä yksi havainto (pohjoinen, itä: {first} ja {second})</translation>
 </message>
 <message>
-  <source>its observations don't meet in one place</source>
-  <translation>sen havainnot eivät kohtaa yhdessä paikassa</translation>
+  <source>its observations don't meet in one place, so one of them may be wrong</source>
+  <translation>sen havainnot eivät kohtaa yhdessä paikassa, joten jokin niistä voi olla väärä</translation>
 </message>
 <message>
   <source>its station has no orientation, as it sights no other fixed point</source>
   <translation>sen asemapistettä ei ole orientoitu, koska siltä ei ole havaittu muuta määritettyä pistettä</translation>
 </message>
 <message>
-  <source>as a station it needs two fixed points with distances, or three with directions</source>
-  <translation>asemapisteenä se tarvitsee kaksi määritettyä pistettä etäisyyksineen tai kolme suuntineen</translation>
+  <source>no first coordinates were found for this station, which two fixed points with distances or three with directions would give</source>
+  <translation>tälle asemapisteelle ei löytynyt likiarvoja; ne saisi kahdesta määritetystä pisteestä etäisyyksineen tai kolmesta suuntineen</translation>
 </message>
 <message>
   <source>it is measured only from points that are not fixed</source>
@@ -3464,20 +3488,24 @@
   <translation>{crs} → ETRS89 QGISin kautta: {operation}</translation>
 </message>
 <message>
+  <source>Another geoid for Estonia</source>
+  <translation>Muu Viron geoidi</translation>
+</message>
+<message>
+  <source>Another EH2000 − BK77 grid</source>
+  <translation>Muu EH2000 − BK77 -hila</translation>
+</message>
+<message>
+  <source>Leave it empty to use the installed one.</source>
+  <translation>Jätä tyhjäksi, niin käytetään asennettua hilaa.</translation>
+</message>
+<message>
   <source>Source heights</source>
   <translation>Lähtökorkeusjärjestelmä</translation>
 </message>
 <message>
   <source>Target heights</source>
   <translation>Kohdekorkeusjärjestelmä</translation>
-</message>
-<message>
-  <source>Geoid for Estonia (empty: the installed one)</source>
-  <translation>Viron geoidi (tyhjä: asennettu geoidi)</translation>
-</message>
-<message>
-  <source>Grid of EH2000 − BK77 (empty: the installed one)</source>
-  <translation>Erotusten EH2000 − BK77 hila (tyhjä: asennettu hila)</translation>
 </message>
 <message>
   <source>To change heights, choose both height systems from one country. Estonia's BK77 and EH2000 are joined by a plane that is good to 0.1 m and is not the Land Board's model, unless you have a height grid. Ellipsoidal heights in Estonia need a geoid. Install the two once with 'Install Estonia's geoid and height grid', or name a raster or a text file for this run.</source>
@@ -3736,6 +3764,10 @@
   <translation>Oman järjestelmän korkeussiirto {shift} m lisätään.</translation>
 </message>
 <message>
+  <source>Each height is taken as above sea level, and the geoid height is added to it.</source>
+  <translation>Jokainen korkeus tulkitaan korkeudeksi merenpinnasta, ja siihen lisätään geoidin korkeus.</translation>
+</message>
+<message>
   <source>The heights are taken as ellipsoidal.</source>
   <translation>Korkeudet tulkitaan ellipsoidikorkeuksiksi.</translation>
 </message>
@@ -3872,6 +3904,10 @@
   <translation>Maasto</translation>
 </message>
 <message>
+  <source>On the grid. It is not counted in the areas above.</source>
+  <translation>Projektiotasolla. Se ei sisälly yllä oleviin pinta-aloihin.</translation>
+</message>
+<message>
   <source>Area, without the holes</source>
   <translation>Pinta-ala ilman aukkoja</translation>
 </message>
@@ -3882,6 +3918,10 @@
 <message>
   <source>Basis</source>
   <translation>Peruste</translation>
+</message>
+<message>
+  <source>The grid area is the one that follows from the coordinates below.</source>
+  <translation>Alla olevista koordinaateista saadaan pinta-ala projektiotasolla.</translation>
 </message>
 <message>
   <source>Corner</source>
@@ -5844,6 +5884,10 @@
   <translation>Valitse geoidin tiedosto (GEOID), korkeushilan tiedosto (HEIGHT_GRID) tai molemmat.</translation>
 </message>
 <message>
+  <source>{cause} Neither grid was installed. To install the other alone, leave this one empty.</source>
+  <translation>{cause} Kumpaakaan hilaa ei asennettu. Jos haluat asentaa vain toisen, jätä tämän hilan kenttä tyhjäksi.</translation>
+</message>
+<message>
   <source>{grid} is installed.</source>
   <translation>{grid} on asennettu.</translation>
 </message>
@@ -6088,8 +6132,8 @@
   <translation>Koordinaattijärjestelmä</translation>
 </message>
 <message>
-  <source>Rows of the field book to leave out</source>
-  <translation>Pois jätettävät havaintokirjan rivit</translation>
+  <source>Rows to leave out</source>
+  <translation>Pois jätettävät rivit</translation>
 </message>
 <message>
   <source>Computed points</source>
@@ -6100,44 +6144,44 @@
   <translation>Tähtäykset ja jäännösvirheet</translation>
 </message>
 <message>
+  <source>Report of the survey</source>
+  <translation>Mittauksen raportti</translation>
+</message>
+<message>
   <source>Standard error of unit weight (σ₀)</source>
   <translation>Painoyksikön keskivirhe (σ₀)</translation>
 </message>
 <message>
-  <source>Accuracy of one angle reading (″; 1 mgon is 3.24″)</source>
-  <translation>Yhden kulmalukeman tarkkuus (″; 1 mgon on 3,24″)</translation>
+  <source>Accuracy of a reading (″; 1 mgon = 3.24″)</source>
+  <translation>Lukeman tarkkuus (″; 1 mgon = 3,24″)</translation>
 </message>
 <message>
   <source>Accuracy of a distance (mm)</source>
   <translation>Etäisyyden tarkkuus (mm)</translation>
 </message>
 <message>
-  <source>… and its part that grows with the length (ppm)</source>
-  <translation>… ja sen pituuden mukana kasvava osa (ppm)</translation>
+  <source>Accuracy of a distance (ppm)</source>
+  <translation>Etäisyyden tarkkuus (ppm)</translation>
 </message>
 <message>
-  <source>Accuracy of centring, at each end (mm)</source>
-  <translation>Keskistyksen tarkkuus kummassakin päässä (mm)</translation>
+  <source>Accuracy of centring (mm)</source>
+  <translation>Keskistyksen tarkkuus (mm)</translation>
 </message>
 <message>
-  <source>Traverse: allowed misclosure in angle (″ × √ number of angles)</source>
-  <translation>Jono: sallittu kulmasulkuvirhe (″ × √ kulmien määrä)</translation>
+  <source>Tolerance in angle (″, times √n)</source>
+  <translation>Kulman virheraja (″, kertaa √n)</translation>
 </message>
 <message>
-  <source>Traverse: allowed misclosure in position (m)</source>
-  <translation>Jono: sallittu pistesulkuvirhe (m)</translation>
+  <source>Tolerance in position (m)</source>
+  <translation>Sijainnin virheraja (m)</translation>
 </message>
 <message>
-  <source>Traverse: allowed relative misclosure (the n of 1 : n)</source>
-  <translation>Jono: sallittu suhteellinen sulkuvirhe (suhteen 1 : n luku n)</translation>
+  <source>Relative tolerance (the n of 1 : n)</source>
+  <translation>Suhteellinen virheraja (1 : n)</translation>
 </message>
 <message>
-  <source>Scale factor that the instrument has put into the distances</source>
-  <translation>Mittakaavakerroin, jolla koje on kertonut etäisyydet</translation>
-</message>
-<message>
-  <source>Height of the ground, where the survey gives none (m)</source>
-  <translation>Maanpinnan korkeus siellä, missä mittaus ei anna sitä (m)</translation>
+  <source>Scale applied by the instrument</source>
+  <translation>Kojeen käyttämä mittakaava</translation>
 </message>
 <message>
   <source>Coefficient of refraction</source>
@@ -6172,12 +6216,20 @@
   <translation>Tiedosto kojetta varten</translation>
 </message>
 <message>
+  <source>This layer is the result of a stake-out, so the station is not in it, nor in the file. To set up the instrument you need the station too: export the layer that holds it.</source>
+  <translation>Tämä taso on maastoon merkinnän tulos, joten asemapiste ei ole tasossa eikä tiedostossa. Kojeen asemointiin tarvitaan myös asemapiste: vie taso, jossa se on.</translation>
+</message>
+<message>
   <source>The coordinates and heights are written as they are in the layer.</source>
   <translation>Koordinaatit ja korkeudet tallennetaan sellaisina kuin ne ovat tasolla.</translation>
 </message>
 <message>
   <source>The file has no heights. If a field holds them, choose it (HEIGHT_FIELD).</source>
   <translation>Tiedostossa ei ole korkeuksia. Jos ne ovat jossakin kentässä, valitse se (HEIGHT_FIELD).</translation>
+</message>
+<message>
+  <source>The file is {path}.</source>
+  <translation>Tiedosto on {path}.</translation>
 </message>
 <message>
   <source>The file's extension chooses the format, so '{name}' must end in one of these: {suffixes}.</source>
@@ -6216,8 +6268,8 @@
   <translation>Korkeudet pysyvät ennallaan.</translation>
 </message>
 <message>
-  <source>Points left out of the file: {count} ({names}). The reason: {reason}.</source>
-  <translation>Tiedostosta pois jätettyjä pisteitä: {count} ({names}). Syy: {reason}.</translation>
+  <source>The points with these names are left out of the file: {names}. The reason: {reason}.</source>
+  <translation>Näin nimetyt pisteet on jätetty pois tiedostosta: {names}. Syy: {reason}.</translation>
 </message>
 <message>
   <source>No field of '{layer}' seems to hold names, so its points are numbered.</source>
@@ -6232,12 +6284,16 @@
   <translation>Koodit ovat kentästä '{field}'.</translation>
 </message>
 <message>
+  <source>'{layer}' is from a survey in which a mistake was found, so its points may be wrong. Correct the survey, and use its new layer.</source>
+  <translation>”{layer}” on peräisin mittauksesta, josta löytyi virhe, joten sen pisteet voivat olla vääriä. Korjaa mittaus ja käytä sen uutta tasoa.</translation>
+</message>
+<message>
   <source>'{layer}' has no points, or none is selected.</source>
   <translation>Tasolla '{layer}' ei ole pisteitä, tai yhtään ei ole valittu.</translation>
 </message>
 <message>
-  <source>Features left out, as they have no point: {count} ({names}).</source>
-  <translation>Pois jätettyjä kohteita, joilla ei ole pistettä: {count} ({names}).</translation>
+  <source>The features with these names have no point, and are left out: {names}.</source>
+  <translation>Näin nimetyillä kohteilla ei ole pistettä, ja ne on jätetty pois: {names}.</translation>
 </message>
 <message>
   <source>The points of a multipoint got a name each: {names}.</source>
@@ -6272,8 +6328,8 @@
   <translation>Pisteiden koodien kenttä</translation>
 </message>
 <message>
-  <source>Field of the heights (instead of Z)</source>
-  <translation>Korkeuksien kenttä (Z:n sijaan)</translation>
+  <source>Field of heights, if not Z</source>
+  <translation>Korkeuskenttä, jos ei Z</translation>
 </message>
 <message>
   <source>Field of the names in the station's layer</source>
@@ -6314,6 +6370,10 @@
 <message>
   <source>Points to stake out</source>
   <translation>Merkittävät pisteet</translation>
+</message>
+<message>
+  <source>Stake-out page</source>
+  <translation>Merkintäsivu</translation>
 </message>
 <message>
   <source>The coordinates look like degrees. If they are, give the layer its CRS and choose a grid (SYSTEM). If they are metres, leave the layer without a CRS and choose 'None: a local grid'.</source>
@@ -6444,6 +6504,62 @@
   <translation>Liitospiste on vain {short} m päässä, ja '{name}' on {long} m päässä. 1 mm virhe liitospisteellä siirtää tätä pistettä {error} mm. Valitse kauempi liitospiste, jos voit.</translation>
 </message>
 <message>
+  <source>Each measurement of a side may be off by the same length: {places}.</source>
+  <translation>Yhden sivun kaikissa mittauksissa voi olla sama virhe: {places}.</translation>
+</message>
+<message>
+  <source>The instrument may have stood off its mark: {places}.</source>
+  <translation>Koje on voinut olla sivussa merkiltään: {places}.</translation>
+</message>
+<message>
+  <source>A known height may be wrong: {places}.</source>
+  <translation>Lähtökorkeus voi olla väärä: {places}.</translation>
+</message>
+<message>
+  <source>An instrument height may be wrong: {places}.</source>
+  <translation>Kojekorkeus voi olla väärä: {places}.</translation>
+</message>
+<message>
+  <source>All the distances may be off by {ppm} ppm.</source>
+  <translation>Kaikissa etäisyyksissä voi olla {ppm} ppm:n virhe.</translation>
+</message>
+<message>
+  <source>All the distances may be off by {error}. Check the prism constant.</source>
+  <translation>Kaikissa etäisyyksissä voi olla virhe {error}. Tarkista prismavakio.</translation>
+</message>
+<message>
+  <source>Likely blunder: the {observation} differs by {error} from what the other observations give.</source>
+  <translation>Todennäköinen karkea virhe: {observation} poikkeaa {error} siitä, mitä muut havainnot antavat.</translation>
+</message>
+<message>
+  <source>Without it, σ₀ is {sigma0}.</source>
+  <translation>Ilman sitä σ₀ on {sigma0}.</translation>
+</message>
+<message>
+  <source>It may as well be in: {others}.</source>
+  <translation>Virhe voi yhtä hyvin olla näissä: {others}.</translation>
+</message>
+<message>
+  <source>Check the instrument height, the target height and the known heights.</source>
+  <translation>Tarkista kojekorkeus, tähyskorkeus ja lähtökorkeudet.</translation>
+</message>
+<message>
+  <source>The control point {name} may be wrong, or another point may have its name. Without it the survey fits, and puts it {distance} away, at north {north}, east {east}. To compute it as a new point, take it out of the control points.</source>
+  <translation>Lähtöpiste {name} voi olla väärä, tai toisella pisteellä on sama nimi. Ilman sitä mittaus sopii ja sijoittaa sen {distance} päähän: pohjoinen {north}, itä {east}. Jos haluat laskea sen uutena pisteenä, poista se lähtöpisteistä.</translation>
+</message>
+<message>
+  <source>If the control points are in a national grid, choose it (SYSTEM).</source>
+  <translation>Jos lähtöpisteet ovat valtakunnallisessa järjestelmässä, valitse se (SYSTEM).</translation>
+</message>
+<message>
+  <source>That is the grid's own scale here, so the instrument has probably applied it already. Give its scale factor in INSTRUMENT_SCALE.</source>
+  <translation>Se on projektion oma mittakaava tässä paikassa, joten koje on todennäköisesti jo käyttänyt sitä. Anna sen mittakaavakerroin parametrissa INSTRUMENT_SCALE.</translation>
+</message>
+<message>
+  <source>Check the instrument's scale factor, its settings for the air, and the system of the control points.</source>
+  <translation>Tarkista kojeen mittakaavakerroin, sääkorjauksen asetukset ja lähtöpisteiden järjestelmä.</translation>
+</message>
+<message>
   <source>Traverse {points}, {length} m</source>
   <translation>Jono {points}, {length} m</translation>
 </message>
@@ -6464,8 +6580,8 @@
   <translation>Suhteellinen</translation>
 </message>
 <message>
-  <source>The observations contradict each other so badly that no coordinates fit them.</source>
-  <translation>Havainnot ovat niin ristiriitaisia, etteivät mitkään koordinaatit sovi niihin.</translation>
+  <source>The observations contradict each other so badly that no coordinates fit them. Look for a mistyped name, or a set-up whose station is not written.</source>
+  <translation>Havainnot ovat niin ristiriitaisia, etteivät mitkään koordinaatit sovi niihin. Etsi väärin kirjoitettua nimeä tai kojeasemaa, jonka asemapiste puuttuu.</translation>
 </message>
 <message>
   <source>Positions</source>
@@ -6476,20 +6592,24 @@
   <translation>Korkeudet</translation>
 </message>
 <message>
-  <source>Check the instrument height, the target height and the known heights.</source>
-  <translation>Tarkista kojekorkeus, tähyskorkeus ja lähtökorkeudet.</translation>
-</message>
-<message>
   <source>Nothing was left out by itself, so the result includes this error.</source>
   <translation>Mitään ei jätetty pois automaattisesti, joten tämä virhe on tuloksessa mukana.</translation>
 </message>
 <message>
-  <source>Correct the input, or give a wrong row in 'Rows of the field book to leave out' (EXCLUDE).</source>
-  <translation>Korjaa syöte tai anna väärä rivi kohdassa ”Pois jätettävät havaintokirjan rivit” (EXCLUDE).</translation>
+  <source>The result includes this error. Correct the input, and run again.</source>
+  <translation>Tämä virhe on tuloksessa mukana. Korjaa syöte ja suorita uudelleen.</translation>
+</message>
+<message>
+  <source>Correct or empty the wrong cell, or give its row in 'Rows to leave out' (EXCLUDE).</source>
+  <translation>Korjaa tai tyhjennä väärä solu tai anna sen rivi kohdassa ”Pois jätettävät rivit” (EXCLUDE).</translation>
 </message>
 <message>
   <source>No traverse closes on a control point, so the tolerances are not tested.</source>
   <translation>Mikään jono ei sulkeudu lähtöpisteelle, joten virherajoja ei testata.</translation>
+</message>
+<message>
+  <source>No chain of stations with an angle at each joins two control points, so there is no misclosure.</source>
+  <translation>Mikään asemapisteiden ketju, jonka jokaisella pisteellä on kulma, ei yhdistä kahta lähtöpistettä, joten sulkuvirhettä ei ole.</translation>
 </message>
 <message>
   <source>{traverse}. Misclosures. {values}</source>
@@ -6512,12 +6632,16 @@
   <translation>Testi ei mene läpi: havainnot sopivat huonommin kuin niiden tarkkuudet sallivat.</translation>
 </message>
 <message>
-  <source>The observations fit better than expected, so the standard errors may be too small.</source>
-  <translation>Havainnot sopivat odotettua paremmin, joten keskivirheet voivat olla liian pieniä.</translation>
+  <source>The observations are more accurate than you said.</source>
+  <translation>Havainnot ovat tarkempia kuin ilmoitit.</translation>
 </message>
 <message>
   <source>The test passes.</source>
   <translation>Testi menee läpi.</translation>
+</message>
+<message>
+  <source>The points' standard errors are scaled by this σ₀, so they may be too hopeful. Divide them by it to get those that the instrument's accuracies give.</source>
+  <translation>Pisteiden keskivirheet on kerrottu tällä σ₀:lla, joten ne voivat olla liian toiveikkaita. Jaa ne sillä, niin saat kojeen tarkkuuksien mukaiset arvot.</translation>
 </message>
 <message>
   <source>{subject}: σ₀ = {sigma0}, where {low} to {high} is expected (95 %; spare observations: {spare}). {verdict}</source>
@@ -6530,42 +6654,6 @@
 <message>
   <source>Nothing checks these observations, so a mistake in one moves points unseen: {names}.</source>
   <translation>Mikään ei tarkista näitä havaintoja, joten virhe niissä siirtää pisteitä huomaamatta: {names}.</translation>
-</message>
-<message>
-  <source>Likely blunder: the {observation} differs by {error} from what the other observations give.</source>
-  <translation>Todennäköinen karkea virhe: {observation} poikkeaa {error} siitä, mitä muut havainnot antavat.</translation>
-</message>
-<message>
-  <source>Without it, σ₀ is {sigma0}.</source>
-  <translation>Ilman sitä σ₀ on {sigma0}.</translation>
-</message>
-<message>
-  <source>It may as well be in: {others}.</source>
-  <translation>Virhe voi yhtä hyvin olla näissä: {others}.</translation>
-</message>
-<message>
-  <source>The control point {name} may be wrong, or another point may have its name. Without it the survey fits, and puts it {distance} away, at north {north}, east {east}.</source>
-  <translation>Lähtöpiste {name} voi olla väärä, tai toisella pisteellä on sama nimi. Ilman sitä mittaus sopii ja sijoittaa sen {distance} päähän: pohjoinen {north}, itä {east}.</translation>
-</message>
-<message>
-  <source>All the distances may be off by {ppm} ppm.</source>
-  <translation>Kaikissa etäisyyksissä voi olla {ppm} ppm:n virhe.</translation>
-</message>
-<message>
-  <source>All the distances may be off by {error}. Check the prism constant.</source>
-  <translation>Kaikissa etäisyyksissä voi olla virhe {error}. Tarkista prismavakio.</translation>
-</message>
-<message>
-  <source>If the control points are in a national grid, choose it (SYSTEM).</source>
-  <translation>Jos lähtöpisteet ovat valtakunnallisessa järjestelmässä, valitse se (SYSTEM).</translation>
-</message>
-<message>
-  <source>That is the grid's own scale here, so the instrument has probably applied it already. Give its scale factor in INSTRUMENT_SCALE.</source>
-  <translation>Se on projektion oma mittakaava tässä paikassa, joten koje on todennäköisesti jo käyttänyt sitä. Anna sen mittakaavakerroin parametrissa INSTRUMENT_SCALE.</translation>
-</message>
-<message>
-  <source>Check the instrument's scale factor, its settings for the air, and the system of the control points.</source>
-  <translation>Tarkista kojeen mittakaavakerroin, sääkorjauksen asetukset ja lähtöpisteiden järjestelmä.</translation>
 </message>
 <message>
   <source>The field book ({format}) has its angles in {unit}. Set-ups: {setups}. Sights, with faces and repeats averaged: {sights}.</source>
@@ -6584,12 +6672,24 @@
   <translation>Näiltä riveiltä alkaa uusi sarja kierretyllä kehällä, ja se liitetään ensimmäiseen: {rows}.</translation>
 </message>
 <message>
-  <source>These rows have no zenith angle, and are taken as the second face: {rows}. Each target's first reading is taken as the first face.</source>
-  <translation>Näillä riveillä ei ole zeniittikulmaa, ja ne tulkitaan toiseksi kojeasennoksi: {rows}. Kunkin tähyspisteen ensimmäinen lukema tulkitaan ensimmäiseksi kojeasennoksi.</translation>
+  <source>The circle has turned by {angle} before row {row}, and it can't be told when. These points may be off by that angle: {names}.</source>
+  <translation>Kehä on kiertynyt {angle} ennen riviä {row}, eikä tiedetä, milloin. Näissä pisteissä voi olla tämän kulman suuruinen virhe: {names}.</translation>
+</message>
+<message>
+  <source>These rows have no zenith angle to tell their face, and are taken as the first face: {rows}. One that is in the second face puts points on the opposite side of the station.</source>
+  <translation>Näillä riveillä ei ole kojeasennon kertovaa zeniittikulmaa, ja ne tulkitaan ensimmäiseksi kojeasennoksi: {rows}. Toisessa kojeasennossa oleva rivi vie pisteet asemapisteen vastakkaiselle puolelle.</translation>
 </message>
 <message>
   <source>The repeats of these sights disagree, so they are not averaged. Two points may have one name. Sights and rows: {sights}.</source>
   <translation>Näiden tähtäysten toistot eivät sovi yhteen, joten niistä ei lasketa keskiarvoa. Kahdella pisteellä voi olla sama nimi. Tähtäykset ja rivit: {sights}.</translation>
+</message>
+<message>
+  <source>{name} from row {row} ({distance} m away)</source>
+  <translation>{name} riviltä {row} ({distance} m:n päässä)</translation>
+</message>
+<message>
+  <source>Sights to one name end far apart. Either a name was used twice, or a sight has a blunder. The later ones are computed as points of their own: {points}.</source>
+  <translation>Saman nimen tähtäykset päättyvät kauas toisistaan. Joko nimeä on käytetty kahdesti tai tähtäyksessä on karkea virhe. Myöhemmät lasketaan omina pisteinään: {points}.</translation>
 </message>
 <message>
   <source>The instrument has multiplied the distances by {scale}. That is taken out before they are reduced.</source>
@@ -6624,8 +6724,16 @@
   <translation>Havainnot eivät määritä yhtään uutta pistettä.</translation>
 </message>
 <message>
-  <source>New points: {count}. The weakest is {name}, with a standard error of {error}.</source>
-  <translation>Uusia pisteitä: {count}. Heikoin on {name}, jonka keskivirhe on {error}.</translation>
+  <source>New points: {count}. The weakest is the point '{name}', with a standard error of {error}.</source>
+  <translation>Uusia pisteitä: {count}. Heikoin on piste ”{name}”, jonka keskivirhe on {error}.</translation>
+</message>
+<message>
+  <source>{name} (row {row})</source>
+  <translation>{name} (rivi {row})</translation>
+</message>
+<message>
+  <source>These are computed as different points, but their places or their names are nearly the same. If a name is mistyped, correct it, or the survey loses a check: {pairs}.</source>
+  <translation>Nämä lasketaan eri pisteinä, mutta niiden paikat tai nimet ovat lähes samat. Jos nimi on kirjoitettu väärin, korjaa se, tai mittaus menettää tarkistuksen: {pairs}.</translation>
 </message>
 <message>
   <source>The field book has no zenith angles, so the new points get no heights.</source>
@@ -6690,6 +6798,10 @@
 <message>
   <source>Encoding of the text files</source>
   <translation>Tekstitiedostojen merkistö</translation>
+</message>
+<message>
+  <source>SUSPECT: {title}</source>
+  <translation>EPÄILYTTÄVÄ: {title}</translation>
 </message>
 <message>
   <source>Some points have no height, so the layer has no Z. The heights are in the field 'height'.</source>
@@ -6792,12 +6904,16 @@
   <translation>Mittauksen piirros</translation>
 </message>
 <message>
-  <source>{length} m of an error ellipse</source>
-  <translation>{length} m virhe-ellipsissä</translation>
+  <source>{length} m in the error ellipses</source>
+  <translation>{length} m virhe-ellipseissä</translation>
 </message>
 <message>
   <source>Detail point</source>
   <translation>Kartoituspiste</translation>
+</message>
+<message>
+  <source>Suspected control point</source>
+  <translation>Epäilty lähtöpiste</translation>
 </message>
 <message>
   <source>New points</source>
@@ -7580,8 +7696,16 @@
   <translation>Koodisarake</translation>
 </message>
 <message>
+  <source>The file {path} exists already. Replace it?</source>
+  <translation>Tiedosto {path} on jo olemassa. Korvataanko se?</translation>
+</message>
+<message>
   <source>Go into a new file of points</source>
   <translation>Menevät uuteen pistetiedostoon</translation>
+</message>
+<message>
+  <source>It will be saved as {path}.</source>
+  <translation>Se tallennetaan tiedostoon {path}.</translation>
 </message>
 <message>
   <source>The file is {format}, with names, coordinates, heights and codes.</source>
@@ -7716,12 +7840,12 @@
   <translation>Yhdeltäkään riviltä ei saada pistettä.</translation>
 </message>
 <message>
-  <source>Added the points as a new layer.</source>
-  <translation>Pisteet lisättiin uutena tasona.</translation>
-</message>
-<message>
   <source>The list was not converted.</source>
   <translation>Luetteloa ei muunnettu.</translation>
+</message>
+<message>
+  <source>Added the points as a new layer.</source>
+  <translation>Pisteet lisättiin uutena tasona.</translation>
 </message>
 <message>
   <source>Copying…</source>
@@ -7834,6 +7958,10 @@
 <message>
   <source>The height can't be converted: {reason}.</source>
   <translation>Korkeutta ei voi muuntaa: {reason}.</translation>
+</message>
+<message>
+  <source>The height is only as accurate as the grids that were used.</source>
+  <translation>Korkeus on vain niin tarkka kuin käytetyt hilat.</translation>
 </message>
 <message>
   <source>From {source}. Accuracy: about {accuracy} m.</source>

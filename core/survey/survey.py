@@ -38,6 +38,11 @@ class Survey(NamedTuple):
     position_causes: Causes
     height_causes: Causes
 
+    @property
+    def is_suspect(self) -> bool:
+        """Whether a mistake has been found, which the coordinates or the heights then include."""
+        return any(one.blunders or one.shared for one in (self.position_causes, self.height_causes))
+
 
 def computed(
     read: Callable[[str], FieldBook], known: Known, settings: Settings, keep_going: Callable[[], None] = lambda: None

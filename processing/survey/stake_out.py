@@ -62,7 +62,10 @@ class StakeOut(Algorithm):
             *reports.signature_lines(),
             advanced=True,
         )
-        self.add(parameters.output_layer(tr("Points to stake out"), parameters.POINTS), reports.report())
+        self.add(
+            parameters.output_layer(tr("Points to stake out"), parameters.POINTS),
+            reports.report(label=tr("Stake-out page")),
+        )
 
     def execute(self, job: Job) -> Results:
         from .stake_out_layer import write_layer

@@ -70,12 +70,17 @@ def _style(setup: Setup, unit: str, layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsCategorizedSymbolRenderer(kind, categories))
     layer.setDisplayExpression('"name"')
 
-    number = f'format_number("{direction}", 4)'
+    number, length = _decimals(direction, 4), _decimals("ground_m", 3)
     angle = {"gon": f"{number} || ' gon'", "degrees": f"{number} || '°'", "dms": f'"{_DMS_FIELDS[direction]}"'}[unit]
-    labelled(layer, f"""concat("name", '\\n' || {angle}, '\\n' || format_number("ground_m", 3) || ' m')""", gap_mm=2)
+    labelled(layer, f"""concat("name", '\\n' || {angle}, '\\n' || {length} || ' m')""", gap_mm=2)
     settings = layer.labeling().settings()
     settings.isExpression = True
     layer.labeling().setSettings(settings)
+
+
+def _decimals(field: str, places: int) -> str:
+    """An expression. A comma between the thousands would be read as a decimal mark."""
+    return f"""replace(format_number("{field}", {places}, 'en'), ',', '')"""
 
 
 def _sight(station: tuple[float, float], look: dict[str, str], line_style: str) -> QgsMarkerSymbol:

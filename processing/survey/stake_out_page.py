@@ -33,7 +33,7 @@ def stake_out_page(job: Job, setup: Setup) -> Page:
         page.paragraph(tr("Measure the distance on the ground. ΔH is the point's height above the station's mark."))
         _add_points(job, page, setup, others)
     page.heading(tr("How the figures were found"))
-    page.paragraph(" ".join(said.notes))
+    page.paragraph("\n".join(said.notes))
     return page
 
 

@@ -32,6 +32,7 @@ from ..framework.job import Job
 from ..framework.sketch import round_below
 from ..layers.fields import attribute_rows, make_fields
 from ..layers.styles import BLUE, RED, labelled
+from .named_points import SUSPECT_FIELD
 from .survey_run import SurveyRun
 
 CONTROL, STATION, DETAIL = "control", "station", "detail"
@@ -53,8 +54,7 @@ def roles_of(network: Network) -> Array:
 
 def _marked(title: str, run: SurveyRun) -> str:
     """After a mend, the old layer must not be taken for the new one."""
-    has_error = any(one.blunders or one.shared for one in (run.survey.position_causes, run.survey.height_causes))
-    return tr("SUSPECT: {title}", title=title) if has_error else title
+    return tr("SUSPECT: {title}", title=title) if run.survey.is_suspect else title
 
 
 def write_points(job: Job, run: SurveyRun) -> None:
@@ -72,7 +72,9 @@ def write_points(job: Job, run: SurveyRun) -> None:
     times = round_below(max(_ELLIPSE_SHARE * span / max(major.max(), 0.001), 1))
     output = job.outputs.sink(
         "OUTPUT",
-        make_fields({"name": str, **dict.fromkeys(_POINT_NUMBERS, float), "code": str, "role": str}),
+        make_fields(
+            {"name": str, **dict.fromkeys(_POINT_NUMBERS, float), "code": str, "role": str, SUSPECT_FIELD: int}
+        ),
         QgsWkbTypes.Type.PointZ if has_z else QgsWkbTypes.Type.Point,
         run.crs,
         title=_marked(tr("{book} (points)", book=job.input_name("OBSERVATIONS")), run),
@@ -83,6 +85,7 @@ def write_points(job: Job, run: SurveyRun) -> None:
         *zip(*numbers),
         [sights.codes.get(name) for name in names],
         roles_of(network)[shown].tolist(),
+        (~network.is_known[shown] * int(run.survey.is_suspect)).tolist(),
     ]
     output.add_columns(columns, wkb.points(places.imag, places.real, height if has_z else None))
 

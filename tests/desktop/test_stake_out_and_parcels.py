@@ -18,7 +18,7 @@ def test_a_house_is_staked_out(desktop, tmp_path):
     assert "no point is named 'S1'" in desktop.run(fails=True)
     desktop.tab("Parameters")
     desktop.choose("Layer with the station and the backsight, if another", "control [EPSG:3301]")
-    desktop.write("Report", str(tmp_path / "house.pdf"))
+    desktop.write("Stake-out page", str(tmp_path / "house.pdf"))
     assert "The points have no heights" in desktop.run_and_close()
     desktop.layer("Stake-out from S1")
     # L-EST97's scale at Tartu is 0.999 945.

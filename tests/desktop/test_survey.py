@@ -40,7 +40,7 @@ def test_a_field_book_becomes_a_gsi_file_for_stake_out(desktop, tmp_path):
     desktop.choose("Input layer", POINTS)
     desktop.write("Name of the station", "T2")
     desktop.write("Name of the backsight", "T1")
-    desktop.write("Report", str(tmp_path / "stake.pdf"))
+    desktop.write("Stake-out page", str(tmp_path / "stake.pdf"))
     desktop.run_and_close()
     (mark,) = (row for row in desktop.layer("Stake-out from T2")["rows"] if row["name"] == "3")
     # Row 16 of the field book measured that mark from the same station.

@@ -126,6 +126,14 @@ def test_a_blunder_is_named_by_its_row_and_can_be_left_out(given):
     assert "Row 99" in refusal("adjustsurvey", **parameters, EXCLUDE="12, 99 - 120")
 
 
+@pytest.mark.parametrize("error", [0, 0.3])
+def test_the_tools_that_follow_warn_of_a_survey_with_a_blunder(given, tmp_path, error):
+    parameters = given(spoiled(GROUND.book(NETWORK, 3), "P", "Q", slope=error), OUTPUT=str(tmp_path / "points.gpkg"))
+    points = run("adjustsurvey", **parameters)["OUTPUT"]
+    for tool, more in {"stakeout": {"STATION": "P"}, "exportpoints": {"OUTPUT": str(tmp_path / "a.gsi")}}.items():
+        assert ("a mistake was found" in run(tool, INPUT=points, **more).warnings) == bool(error)
+
+
 def test_the_layer_of_a_survey_with_a_blunder_says_so_in_its_name(given):
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
