@@ -7,11 +7,15 @@ import pytest
 from printed import tables_of, text_of
 from qgis.core import (
     QgsApplication,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
+    QgsRectangle,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QSize
 from simulated_survey import (
     AROUND,
     GON,
@@ -308,3 +312,40 @@ def test_the_layers_come_styled():
     assert points.labelsEnabled()
     assert "ellipse ×" in points.renderer().categories()[1].label()
     assert [one.label() for one in sights.renderer().categories()] == ["Not checked", "Checked", "Suspected blunder"]
+
+
+@pytest.mark.parametrize("system", ["L-EST97", "none"])
+def test_an_error_ellipse_is_drawn_at_the_size_that_the_legend_gives(given, system):
+    """The point lies north-east of its station, and its distance is far weaker than its direction."""
+    parameters = given(GROUND.book([("A", "B? P")]), SYSTEM=system, SD_ANGLE=1, SD_DISTANCE=10, SD_PPM=0, SD_CENTRING=0)
+    points = loaded("adjustsurvey", **parameters)
+    times = float(points.renderer().categories()[2].label().partition("×")[2].replace(" ", ""))
+    points.setLabelsEnabled(False)
+    settings = QgsMapSettings()
+    settings.setLayers([points])
+    settings.setDestinationCrs(points.crs())
+    settings.setOutputSize(QSize(200, 200))
+    settings.setExtent(QgsRectangle(659050, 6474040, 659250, 6474240))
+    render = QgsMapRendererSequentialJob(settings)
+    render.start()
+    render.waitForFinished()
+    colours = {
+        complex(x - 100, 100 - y): render.renderedImage().pixelColor(x, y) for x in range(200) for y in range(200)
+    }
+    green = [place for place, colour in colours.items() if colour.green() > colour.red() + 30]
+    tip = max(green, key=lambda place: place.real + place.imag)
+    assert abs(tip - 0.01 * times * (150 + 140j) / abs(150 + 140j)) < 3
+
+
+def test_a_town_grid_gives_what_its_national_grid_gives(given):
+    """The sights are simulated in ETRS-GK25, and the control points are given in Helsinki's old grid."""
+    town, marks = Ground("EPSG:3879", traverse(25496000, 6673000)), traverse(25496000, 6673000)
+    a, b, c, d = 6654650.14636, 25447166.49457, 0.99998725362, 0.00120230340
+    local = {
+        name: (complex(north - a, east - b) / complex(c, d), height) for name, (east, north, height) in marks.items()
+    }
+    known = {name: (local[name][0].imag, local[name][0].real, local[name][1]) for name in "AB"}
+    end = points_of(run("adjustsurvey", **given(town.book(along("B A 1 2 3 4 Z")), known, SYSTEM="Helsinki-local")))[
+        "Z"
+    ]
+    assert abs(complex(end["north"], end["east"]) - local["Z"][0]) < 0.001
