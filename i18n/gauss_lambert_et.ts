@@ -6113,7 +6113,7 @@
 </message>
 <message>
   <source>The field book is a GSI, SDR33 or RW5 file, or a table with the columns station, target, direction, zenith, slope, instrument_h and target_h. The control points are a list or a layer, and are held fixed. The names tie the two together.</source>
-  <translation>Väliraamat on GSI-, SDR33- või RW5-fail või tabel veergudega station, target, direction, zenith, slope, instrument_h ja target_h. Lähtepunktid on loend või kiht ja neid ei muudeta. Neid kahte seovad punktide nimed.</translation>
+  <translation>Väliraamat on GSI-, SDR33- või RW5-fail või tabel veergudega station, target, direction, zenith, slope, instrument_h ja target_h. Sobivad ka eestikeelsed päised. Lähtepunktid on loend või kiht ja neid ei muudeta. Neid kahte seovad punktide nimed.</translation>
 </message>
 <message>
   <source>Faces and repeats are averaged. Each sight is reduced for its slope, its height, the grid's scale and the arc-to-chord correction, so the instrument's scale factor should be 1.</source>
@@ -6272,6 +6272,10 @@
   <translation>Nende nimedega punktid on failist välja jäetud: {names}. Põhjus: {reason}.</translation>
 </message>
 <message>
+  <source>These points go back to a survey in which a mistake was found, so they may be wrong. Correct the survey, and use its new layer.</source>
+  <translation>Need punktid pärinevad mõõdistusest, milles leiti viga, seega võivad need olla valed. Parandage mõõdistus ja kasutage selle uut kihti.</translation>
+</message>
+<message>
   <source>No field of '{layer}' seems to hold names, so its points are numbered.</source>
   <translation>Kihi '{layer}' üheski väljas ei näi olevat nimesid, seega punktid nummerdatakse.</translation>
 </message>
@@ -6284,8 +6288,8 @@
   <translation>Koodid on väljast '{field}'.</translation>
 </message>
 <message>
-  <source>'{layer}' is from a survey in which a mistake was found, so its points may be wrong. Correct the survey, and use its new layer.</source>
-  <translation>„{layer}“ pärineb mõõdistusest, milles leiti viga, seega võivad selle punktid olla valed. Parandage mõõdistus ja kasutage selle uut kihti.</translation>
+  <source>SUSPECT: {title}</source>
+  <translation>KAHTLANE: {title}</translation>
 </message>
 <message>
   <source>'{layer}' has no points, or none is selected.</source>
@@ -6464,6 +6468,10 @@
   <translation>Punkt „{name}“ on kihist „{layer}“.</translation>
 </message>
 <message>
+  <source>The control points have no CRS, and are read as {system}.</source>
+  <translation>Lähtepunktidel pole koordinaatsüsteemi ja neid loetakse süsteemis {system}.</translation>
+</message>
+<message>
   <source>Both layers have a point '{name}', and the two are {distance} m apart. The one in '{control}' is taken for the set-up, and the one in '{layer}' is staked out.</source>
   <translation>Mõlemas kihis on punkt „{name}“ ja nende vahe on {distance} m. Instrumendi ülesseadmiseks võetakse kihi „{control}“ punkt ning kihi „{layer}“ punkt märgitakse maha.</translation>
 </message>
@@ -6518,6 +6526,10 @@
 <message>
   <source>An instrument height may be wrong: {places}.</source>
   <translation>Instrumendi kõrgus võib olla vale: {places}.</translation>
+</message>
+<message>
+  <source>A plus means that it is too large.</source>
+  <translation>Pluss tähendab, et see on liiga suur.</translation>
 </message>
 <message>
   <source>All the distances may be off by {ppm} ppm.</source>
@@ -6593,7 +6605,7 @@
 </message>
 <message>
   <source>Nothing was left out by itself, so the result includes this error.</source>
-  <translation>Midagi ei jäetud iseenesest välja, seega sisaldab tulemus seda viga.</translation>
+  <translation>Midagi ei jäetud automaatselt välja, seega sisaldab tulemus seda viga.</translation>
 </message>
 <message>
   <source>The result includes this error. Correct the input, and run again.</source>
@@ -6641,7 +6653,7 @@
 </message>
 <message>
   <source>The points' standard errors are scaled by this σ₀, so they may be too hopeful. Divide them by it to get those that the instrument's accuracies give.</source>
-  <translation>Punktide standardhälbed on korrutatud selle σ₀-ga, seega võivad need olla liiga optimistlikud. Instrumendi täpsustele vastavate väärtuste saamiseks jagage need sellega.</translation>
+  <translation>Punktide standardhälbed on korrutatud selle σ₀-ga, seega võivad need olla liiga optimistlikud. Instrumendi täpsustele vastavate väärtuste saamiseks jagage standardhälbed σ₀-ga.</translation>
 </message>
 <message>
   <source>{subject}: σ₀ = {sigma0}, where {low} to {high} is expected (95 %; spare observations: {spare}). {verdict}</source>
@@ -6649,7 +6661,11 @@
 </message>
 <message>
   <source>Nothing checks some or all observations of these detail points: {names}.</source>
-  <translation>Nende detailpunktide mõnda või ühtki vaatlust ei kontrolli miski: {names}.</translation>
+  <translation>Nendel detailpunktidel on kontrollimata vaatlusi: {names}.</translation>
+</message>
+<message>
+  <source>No sight checks the instrument height at these stations, and their own heights rest on it: {names}.</source>
+  <translation>Nendes seisupunktides ei kontrolli instrumendi kõrgust ükski vaatlus ja nende endi kõrgused sõltuvad sellest: {names}.</translation>
 </message>
 <message>
   <source>Nothing checks these observations, so a mistake in one moves points unseen: {names}.</source>
@@ -6800,10 +6816,6 @@
   <translation>Tekstifailide kodeering</translation>
 </message>
 <message>
-  <source>SUSPECT: {title}</source>
-  <translation>KAHTLANE: {title}</translation>
-</message>
-<message>
   <source>Some points have no height, so the layer has no Z. The heights are in the field 'height'.</source>
   <translation>Mõnel punktil pole kõrgust, seega pole kihil Z-väärtusi. Kõrgused on väljal „height“.</translation>
 </message>
@@ -6916,6 +6928,46 @@
   <translation>Kahtlane lähtepunkt</translation>
 </message>
 <message>
+  <source>The survey is computed on a plane, so the distances are only made horizontal.</source>
+  <translation>Mõõdistus arvutatakse tasandil, seega kaugused tehakse ainult rõhtsaks.</translation>
+</message>
+<message>
+  <source>No name of the field book is among the control points. The field book has: {book}. The control points are: {control}.</source>
+  <translation>Ükski väliraamatu nimi pole lähtepunktide hulgas. Väliraamatus on: {book}. Lähtepunktid on: {control}.</translation>
+</message>
+<message>
+  <source>'{label}' must be at least {limit}, and not {number}.</source>
+  <translation>„{label}“ peab olema vähemalt {limit}, mitte {number}.</translation>
+</message>
+<message>
+  <source>'{label}' must be at most {limit}, and not {number}.</source>
+  <translation>„{label}“ võib olla kuni {limit}, mitte {number}.</translation>
+</message>
+<message>
+  <source>EXCLUDE takes the numbers of rows, such as 12, 20-23, and not '{text}'.</source>
+  <translation>EXCLUDE võtab ridade numbreid, näiteks 12, 20-23, mitte „{text}“.</translation>
+</message>
+<message>
+  <source>Control points left out, as they have no name of their own or can't be converted:</source>
+  <translation>Välja jäetud lähtepunktid, millel pole oma nime või mida ei saa teisendada:</translation>
+</message>
+<message>
+  <source>The control points are in degrees, which is no plane. Choose a system (SYSTEM).</source>
+  <translation>Lähtepunktid on kraadides, mis pole tasand. Valige süsteem (SYSTEM).</translation>
+</message>
+<message>
+  <source>The control points are in {crs}, but are taken to lie on a plane. To reduce the distances to their grid, choose it (SYSTEM).</source>
+  <translation>Lähtepunktid on süsteemis {crs}, kuid need loetakse tasandil asuvaks. Kauguste taandamiseks nende projektsioonile valige see süsteem (SYSTEM).</translation>
+</message>
+<message>
+  <source>The control points are in {crs}, and the conversion to {system} is too coarse for a survey. Compute in their own system (SYSTEM), or convert them first.</source>
+  <translation>Lähtepunktid on süsteemis {crs} ja teisendus süsteemi {system} on mõõdistuse jaoks liiga ebatäpne. Arvutage nende enda süsteemis (SYSTEM) või teisendage need enne.</translation>
+</message>
+<message>
+  <source>The control points are converted, and their heights are left as they are.</source>
+  <translation>Lähtepunktid teisendatakse ja nende kõrgused jäävad samaks.</translation>
+</message>
+<message>
   <source>New points</source>
   <translation>Uued punktid</translation>
 </message>
@@ -6998,50 +7050,6 @@
 <message>
   <source>On the grid</source>
   <translation>Projektsioonis</translation>
-</message>
-<message>
-  <source>The survey is computed on a plane, so the distances are only made horizontal.</source>
-  <translation>Mõõdistus arvutatakse tasandil, seega kaugused tehakse ainult rõhtsaks.</translation>
-</message>
-<message>
-  <source>No name of the field book is among the control points. The field book has: {book}. The control points are: {control}.</source>
-  <translation>Ükski väliraamatu nimi pole lähtepunktide hulgas. Väliraamatus on: {book}. Lähtepunktid on: {control}.</translation>
-</message>
-<message>
-  <source>'{label}' must be at least {limit}, and not {number}.</source>
-  <translation>„{label}“ peab olema vähemalt {limit}, mitte {number}.</translation>
-</message>
-<message>
-  <source>'{label}' must be at most {limit}, and not {number}.</source>
-  <translation>„{label}“ võib olla kuni {limit}, mitte {number}.</translation>
-</message>
-<message>
-  <source>EXCLUDE takes the numbers of rows, such as 12, 20-23, and not '{text}'.</source>
-  <translation>EXCLUDE võtab ridade numbreid, näiteks 12, 20-23, mitte „{text}“.</translation>
-</message>
-<message>
-  <source>Control points left out, as they have no name of their own or can't be converted:</source>
-  <translation>Välja jäetud lähtepunktid, millel pole oma nime või mida ei saa teisendada:</translation>
-</message>
-<message>
-  <source>The control points have no CRS, and are read as {system}.</source>
-  <translation>Lähtepunktidel pole koordinaatsüsteemi ja neid loetakse süsteemis {system}.</translation>
-</message>
-<message>
-  <source>The control points are in degrees, which is no plane. Choose a system (SYSTEM).</source>
-  <translation>Lähtepunktid on kraadides, mis pole tasand. Valige süsteem (SYSTEM).</translation>
-</message>
-<message>
-  <source>The control points are in {crs}, but are taken to lie on a plane. To reduce the distances to their grid, choose it (SYSTEM).</source>
-  <translation>Lähtepunktid on süsteemis {crs}, kuid need loetakse tasandil asuvaks. Kauguste taandamiseks nende projektsioonile valige see süsteem (SYSTEM).</translation>
-</message>
-<message>
-  <source>The control points are in {crs}, and the conversion to {system} is too coarse for a survey. Compute in their own system (SYSTEM), or convert them first.</source>
-  <translation>Lähtepunktid on süsteemis {crs} ja teisendus süsteemi {system} on mõõdistuse jaoks liiga ebatäpne. Arvutage nende enda süsteemis (SYSTEM) või teisendage need enne.</translation>
-</message>
-<message>
-  <source>The control points are converted, and their heights are left as they are.</source>
-  <translation>Lähtepunktid teisendatakse ja nende kõrgused jäävad samaks.</translation>
 </message>
 <message>
   <source>height difference</source>

@@ -6113,7 +6113,7 @@
 </message>
 <message>
   <source>The field book is a GSI, SDR33 or RW5 file, or a table with the columns station, target, direction, zenith, slope, instrument_h and target_h. The control points are a list or a layer, and are held fixed. The names tie the two together.</source>
-  <translation>Havaintokirja on GSI-, SDR33- tai RW5-tiedosto tai taulukko, jonka sarakkeet ovat station, target, direction, zenith, slope, instrument_h ja target_h. Lähtöpisteet ovat luettelo tai taso, ja ne pidetään kiinteinä. Pisteiden nimet yhdistävät nämä kaksi.</translation>
+  <translation>Havaintokirja on GSI-, SDR33- tai RW5-tiedosto tai taulukko, jonka sarakkeet ovat station, target, direction, zenith, slope, instrument_h ja target_h. Myös suomenkieliset otsikot käyvät. Lähtöpisteet ovat luettelo tai taso, ja ne pidetään kiinteinä. Pisteiden nimet yhdistävät nämä kaksi.</translation>
 </message>
 <message>
   <source>Faces and repeats are averaged. Each sight is reduced for its slope, its height, the grid's scale and the arc-to-chord correction, so the instrument's scale factor should be 1.</source>
@@ -6272,6 +6272,10 @@
   <translation>Näin nimetyt pisteet on jätetty pois tiedostosta: {names}. Syy: {reason}.</translation>
 </message>
 <message>
+  <source>These points go back to a survey in which a mistake was found, so they may be wrong. Correct the survey, and use its new layer.</source>
+  <translation>Nämä pisteet ovat peräisin mittauksesta, josta löytyi virhe, joten ne voivat olla vääriä. Korjaa mittaus ja käytä sen uutta tasoa.</translation>
+</message>
+<message>
   <source>No field of '{layer}' seems to hold names, so its points are numbered.</source>
   <translation>Missään tason '{layer}' kentässä ei näytä olevan nimiä, joten pisteet numeroidaan.</translation>
 </message>
@@ -6284,8 +6288,8 @@
   <translation>Koodit ovat kentästä '{field}'.</translation>
 </message>
 <message>
-  <source>'{layer}' is from a survey in which a mistake was found, so its points may be wrong. Correct the survey, and use its new layer.</source>
-  <translation>”{layer}” on peräisin mittauksesta, josta löytyi virhe, joten sen pisteet voivat olla vääriä. Korjaa mittaus ja käytä sen uutta tasoa.</translation>
+  <source>SUSPECT: {title}</source>
+  <translation>EPÄILYTTÄVÄ: {title}</translation>
 </message>
 <message>
   <source>'{layer}' has no points, or none is selected.</source>
@@ -6464,6 +6468,10 @@
   <translation>Piste '{name}' on tasolta '{layer}'.</translation>
 </message>
 <message>
+  <source>The control points have no CRS, and are read as {system}.</source>
+  <translation>Lähtöpisteillä ei ole koordinaattijärjestelmää, ja ne luetaan järjestelmässä {system}.</translation>
+</message>
+<message>
   <source>Both layers have a point '{name}', and the two are {distance} m apart. The one in '{control}' is taken for the set-up, and the one in '{layer}' is staked out.</source>
   <translation>Kummallakin tasolla on piste '{name}', ja niiden väli on {distance} m. Asemointiin käytetään tason '{control}' pistettä, ja tason '{layer}' piste merkitään maastoon.</translation>
 </message>
@@ -6518,6 +6526,10 @@
 <message>
   <source>An instrument height may be wrong: {places}.</source>
   <translation>Kojekorkeus voi olla väärä: {places}.</translation>
+</message>
+<message>
+  <source>A plus means that it is too large.</source>
+  <translation>Plus tarkoittaa, että se on liian suuri.</translation>
 </message>
 <message>
   <source>All the distances may be off by {ppm} ppm.</source>
@@ -6650,6 +6662,10 @@
 <message>
   <source>Nothing checks some or all observations of these detail points: {names}.</source>
   <translation>Mikään ei tarkista näiden kartoituspisteiden joitakin tai mitään havaintoja: {names}.</translation>
+</message>
+<message>
+  <source>No sight checks the instrument height at these stations, and their own heights rest on it: {names}.</source>
+  <translation>Mikään tähtäys ei tarkista kojekorkeutta näillä asemapisteillä, ja niiden omat korkeudet riippuvat siitä: {names}.</translation>
 </message>
 <message>
   <source>Nothing checks these observations, so a mistake in one moves points unseen: {names}.</source>
@@ -6800,10 +6816,6 @@
   <translation>Tekstitiedostojen merkistö</translation>
 </message>
 <message>
-  <source>SUSPECT: {title}</source>
-  <translation>EPÄILYTTÄVÄ: {title}</translation>
-</message>
-<message>
   <source>Some points have no height, so the layer has no Z. The heights are in the field 'height'.</source>
   <translation>Joillakin pisteillä ei ole korkeutta, joten tasolla ei ole Z-arvoja. Korkeudet ovat kentässä ”height”.</translation>
 </message>
@@ -6916,6 +6928,46 @@
   <translation>Epäilty lähtöpiste</translation>
 </message>
 <message>
+  <source>The survey is computed on a plane, so the distances are only made horizontal.</source>
+  <translation>Mittaus lasketaan tasolla, joten etäisyydet vain muutetaan vaakasuoriksi.</translation>
+</message>
+<message>
+  <source>No name of the field book is among the control points. The field book has: {book}. The control points are: {control}.</source>
+  <translation>Mikään havaintokirjan nimi ei ole lähtöpisteiden joukossa. Havaintokirjassa on: {book}. Lähtöpisteet ovat: {control}.</translation>
+</message>
+<message>
+  <source>'{label}' must be at least {limit}, and not {number}.</source>
+  <translation>”{label}”: arvon on oltava vähintään {limit}, ei {number}.</translation>
+</message>
+<message>
+  <source>'{label}' must be at most {limit}, and not {number}.</source>
+  <translation>”{label}”: arvo saa olla enintään {limit}, ei {number}.</translation>
+</message>
+<message>
+  <source>EXCLUDE takes the numbers of rows, such as 12, 20-23, and not '{text}'.</source>
+  <translation>EXCLUDE ottaa rivien numeroita, kuten 12, 20-23, eikä tekstiä ”{text}”.</translation>
+</message>
+<message>
+  <source>Control points left out, as they have no name of their own or can't be converted:</source>
+  <translation>Pois jätetyt lähtöpisteet, joilla ei ole omaa nimeä tai joita ei voi muuntaa:</translation>
+</message>
+<message>
+  <source>The control points are in degrees, which is no plane. Choose a system (SYSTEM).</source>
+  <translation>Lähtöpisteet ovat asteina eivätkä tasolla. Valitse järjestelmä (SYSTEM).</translation>
+</message>
+<message>
+  <source>The control points are in {crs}, but are taken to lie on a plane. To reduce the distances to their grid, choose it (SYSTEM).</source>
+  <translation>Lähtöpisteet ovat järjestelmässä {crs}, mutta niiden oletetaan olevan tasolla. Jos haluat redukoida etäisyydet niiden projektioon, valitse se (SYSTEM).</translation>
+</message>
+<message>
+  <source>The control points are in {crs}, and the conversion to {system} is too coarse for a survey. Compute in their own system (SYSTEM), or convert them first.</source>
+  <translation>Lähtöpisteet ovat järjestelmässä {crs}, ja muunnos järjestelmään {system} on mittaukseen liian epätarkka. Laske niiden omassa järjestelmässä (SYSTEM) tai muunna ne ensin.</translation>
+</message>
+<message>
+  <source>The control points are converted, and their heights are left as they are.</source>
+  <translation>Lähtöpisteet muunnetaan, ja niiden korkeudet jäävät ennalleen.</translation>
+</message>
+<message>
   <source>New points</source>
   <translation>Uudet pisteet</translation>
 </message>
@@ -6998,50 +7050,6 @@
 <message>
   <source>On the grid</source>
   <translation>Projektiotasolla</translation>
-</message>
-<message>
-  <source>The survey is computed on a plane, so the distances are only made horizontal.</source>
-  <translation>Mittaus lasketaan tasolla, joten etäisyydet vain muutetaan vaakasuoriksi.</translation>
-</message>
-<message>
-  <source>No name of the field book is among the control points. The field book has: {book}. The control points are: {control}.</source>
-  <translation>Mikään havaintokirjan nimi ei ole lähtöpisteiden joukossa. Havaintokirjassa on: {book}. Lähtöpisteet ovat: {control}.</translation>
-</message>
-<message>
-  <source>'{label}' must be at least {limit}, and not {number}.</source>
-  <translation>”{label}”: arvon on oltava vähintään {limit}, ei {number}.</translation>
-</message>
-<message>
-  <source>'{label}' must be at most {limit}, and not {number}.</source>
-  <translation>”{label}”: arvo saa olla enintään {limit}, ei {number}.</translation>
-</message>
-<message>
-  <source>EXCLUDE takes the numbers of rows, such as 12, 20-23, and not '{text}'.</source>
-  <translation>EXCLUDE ottaa rivien numeroita, kuten 12, 20-23, eikä tekstiä ”{text}”.</translation>
-</message>
-<message>
-  <source>Control points left out, as they have no name of their own or can't be converted:</source>
-  <translation>Pois jätetyt lähtöpisteet, joilla ei ole omaa nimeä tai joita ei voi muuntaa:</translation>
-</message>
-<message>
-  <source>The control points have no CRS, and are read as {system}.</source>
-  <translation>Lähtöpisteillä ei ole koordinaattijärjestelmää, ja ne luetaan järjestelmässä {system}.</translation>
-</message>
-<message>
-  <source>The control points are in degrees, which is no plane. Choose a system (SYSTEM).</source>
-  <translation>Lähtöpisteet ovat asteina eivätkä tasolla. Valitse järjestelmä (SYSTEM).</translation>
-</message>
-<message>
-  <source>The control points are in {crs}, but are taken to lie on a plane. To reduce the distances to their grid, choose it (SYSTEM).</source>
-  <translation>Lähtöpisteet ovat järjestelmässä {crs}, mutta niiden oletetaan olevan tasolla. Jos haluat redukoida etäisyydet niiden projektioon, valitse se (SYSTEM).</translation>
-</message>
-<message>
-  <source>The control points are in {crs}, and the conversion to {system} is too coarse for a survey. Compute in their own system (SYSTEM), or convert them first.</source>
-  <translation>Lähtöpisteet ovat järjestelmässä {crs}, ja muunnos järjestelmään {system} on mittaukseen liian epätarkka. Laske niiden omassa järjestelmässä (SYSTEM) tai muunna ne ensin.</translation>
-</message>
-<message>
-  <source>The control points are converted, and their heights are left as they are.</source>
-  <translation>Lähtöpisteet muunnetaan, ja niiden korkeudet jäävät ennalleen.</translation>
 </message>
 <message>
   <source>height difference</source>

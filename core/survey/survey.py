@@ -41,7 +41,8 @@ class Survey(NamedTuple):
     @property
     def is_suspect(self) -> bool:
         """Whether a mistake has been found, which the coordinates or the heights then include."""
-        return any(one.blunders or one.shared for one in (self.position_causes, self.height_causes))
+        has_cause = any(one.blunders or one.shared for one in (self.position_causes, self.height_causes))
+        return has_cause or bool(self.renamed) or any(turn.in_doubt for turn in self.averaged.turns)
 
 
 def computed(

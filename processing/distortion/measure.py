@@ -25,7 +25,7 @@ class Measure(Algorithm):
     ID = "measure"
     TITLE = translatable("True lengths and areas")
     GROUP = DISTORTION
-    TAGS = "measure area length perimeter ellipsoid ground parcel sheet boundary corners"
+    TAGS = "measure area length perimeter ellipsoid ground parcel sheet boundary corners cadastre katastriüksus palsta"
 
     def help_paragraphs(self) -> list[str]:
         return [

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 __all__ = ["NamedPoints", "read_named_points"]
 
 SUSPECT_FIELD = "suspect"
-"""Of the points that ``adjustsurvey`` gives."""
+"""Of the points that ``adjustsurvey`` and ``stakeout`` give."""
 _NO_HEIGHTS = (-999, -9999, -99999, -32767, -32768)
 _BEYOND_ANY_HEIGHT_M = 1e30
 """Shapefiles and rasters mark a missing height with a huge number."""
@@ -44,7 +44,14 @@ def read_named_points(job: Job, source: InputLayer, prefix: str = "") -> NamedPo
     rows, owners, (east, north, z) = _read(job, source)
     fields = source.fields().names()
     columns = [[_as_text(value) for value in column] for column in zip(*rows)]
-    _warn_of_suspect_survey(job, source, dict(zip(fields, columns)))
+    is_ours = "sd_north" in fields or "ground_m" in fields
+    if is_suspect := is_ours and SUSPECT_FIELD in fields and "1" in columns[fields.index(SUSPECT_FIELD)]:
+        job.warn(
+            tr(
+                "These points go back to a survey in which a mistake was found, so they may be wrong. Correct the "
+                "survey, and use its new layer."
+            )
+        )
     name, code, height = (job.field(prefix + one, source) for one in ("NAME_FIELD", "CODE_FIELD", "HEIGHT_FIELD"))
     filled = [index for index, column in enumerate(columns) if any(column) and index not in (name, code, height)]
     if code is None and job.algorithm.parameterDefinition(f"{prefix}CODE_FIELD"):
@@ -70,17 +77,12 @@ def read_named_points(job: Job, source: InputLayer, prefix: str = "") -> NamedPo
         heights = _field_heights(job, names, cells, fields[guessed])
     else:
         heights = _z_heights(job, names, z, cells)
-    return NamedPoints(names, codes, east, north, heights)
+    return NamedPoints(names, codes, east, north, heights, is_suspect)
 
 
-def _warn_of_suspect_survey(job: Job, source: InputLayer, columns: dict[str, list[str]]) -> None:
-    if "sd_north" in columns and "1" in columns.get(SUSPECT_FIELD, []):
-        text = tr(
-            "'{layer}' is from a survey in which a mistake was found, so its points may be wrong. Correct the survey, "
-            "and use its new layer.",
-            layer=source.sourceName(),
-        )
-        job.warn(text)
+def suspect_title(title: str) -> str:
+    """After a mend, the old layer must not be taken for the new one."""
+    return tr("SUSPECT: {title}", title=title)
 
 
 def _read(job: Job, source: InputLayer) -> tuple[list[list[object]], list[int], Array]:

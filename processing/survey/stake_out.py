@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterFeatureSource, QgsProcessingParameterString
+from qgis.core import QgsProcessingParameterString
 
 from ...core.language import tr, translatable
 from ..distortion.ground_height import geoid_parameters, height_parameters
@@ -11,8 +11,7 @@ from ..framework import parameters, reports
 from ..framework.algorithm import SURVEY, Algorithm, Results
 from ..framework.job import Job
 from .point_parameters import code_field, control_fields, height_field, name_field
-
-PLANE = "none"
+from .survey_input import PLANE, FileOrLayer
 
 
 class StakeOut(Algorithm):
@@ -42,12 +41,7 @@ class StakeOut(Algorithm):
         self.add(
             parameters.input_layer(parameters.POINTS),
             name_field(),
-            QgsProcessingParameterFeatureSource(
-                "CONTROL",
-                tr("Layer with the station and the backsight, if another"),
-                [parameters.POINTS],
-                optional=True,
-            ),
+            FileOrLayer("CONTROL", tr("Layer with the station and the backsight, if another"), optional=True),
             QgsProcessingParameterString("STATION", tr("Name of the station")),
             QgsProcessingParameterString("BACKSIGHT", tr("Name of the backsight"), optional=True),
             reports.angle_unit(),

@@ -24,6 +24,7 @@ from ..framework.job import Job
 from ..framework.page_figures import direction_text
 from ..layers.fields import attribute_rows, make_fields
 from ..layers.styles import BLUE, RED, labelled
+from .named_points import SUSPECT_FIELD, suspect_title
 from .stake_out_setup import Setup
 
 _NUMBERS = ("bearing", "angle", "grid_m", "ground_m", "dh_m")
@@ -42,13 +43,17 @@ def write_layer(job: Job, setup: Setup) -> None:
     if unit == "dms":
         kinds |= dict.fromkeys(_DMS_FIELDS.values(), str)
         columns += [[None if np.isnan(one) else direction_text(one, unit) for one in its] for its in (bearing, angle)]
+    title = tr("Stake-out from {station}", station=given.names[setup.station])
+    if given.is_suspect:
+        title, kinds[SUSPECT_FIELD] = suspect_title(title), int
+        columns.append([1] * len(targets))
     has_z = np.isfinite(given.height[targets]).all()
     output = job.outputs.sink(
         "OUTPUT",
         make_fields(kinds),
         QgsWkbTypes.Type.PointZ if has_z else QgsWkbTypes.Type.Point,
         setup.crs,
-        title=tr("Stake-out from {station}", station=given.names[setup.station]),
+        title=title,
         style=partial(_style, setup, unit),
     )
     output.add_columns(

@@ -10,11 +10,14 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core import InputError
 from ...core.arrays import Array
 from ...core.language import shortened, spaced, tr
+from ...core.reading.overrides import Overrides
 from ..crs.matching import crs_name, is_defined, system_of
 from ..crs.stated_crs import input_crs, stated_heights
 from ..framework.job import Job
 from ..layers.input_layer import InputLayer
 from .named_points import NamedPoints, read_named_points
+from .survey_input import OWN_SUFFIXES
+from .survey_sources import listed_control
 
 _SAME_POINT_M = 0.001
 """One of two copies may be rounded to the millimetre."""
@@ -34,19 +37,41 @@ def read_points(job: Job, source: InputLayer, crs: QgsCoordinateReferenceSystem)
             _require_one(job.label(parameter), name, points.names)
         return points, 0
 
-    control_source = job.source("CONTROL")
-    _require_same_crs(job, crs, input_crs(job, control_source.sourceCrs(), "CONTROL"))
-    _require_same_heights(job, stated_heights(source.layer), stated_heights(control_source.layer))
+    control = _control_list(job, crs)
+    if control is None:
+        control_source = job.source("CONTROL")
+        _require_same_crs(job, crs, input_crs(job, control_source.sourceCrs(), "CONTROL"))
+        _require_same_heights(job, stated_heights(source.layer), stated_heights(control_source.layer))
+        control = _read_one_of_two(job, control_source, "CONTROL", "CONTROL_")
     points = _read_one_of_two(job, source, "INPUT", "")
-    control = _read_one_of_two(job, control_source, "CONTROL", "CONTROL_")
     for parameter, name in setup_names(job).items():
         is_control = name in control.names
         _require_one(job.label(parameter), name, control.names if is_control else control.names + points.names)
         layer = job.input_name("CONTROL" if is_control else "INPUT")
         job.info(tr("The point '{name}' is from the layer '{layer}'.", name=name, layer=layer))
     taken = control.only(np.isin(control.names, list(setup_names(job).values())))
-    east, north, height = (np.concatenate(axis) for axis in zip(taken[2:], points[2:]))
-    return NamedPoints(taken.names + points.names, taken.codes + points.codes, east, north, height), len(taken.names)
+    east, north, height = np.hstack([[one.east, one.north, one.height] for one in (taken, points)])
+    is_suspect = taken.is_suspect or points.is_suspect
+    both = NamedPoints(taken.names + points.names, taken.codes + points.codes, east, north, height, is_suspect)
+    return both, len(taken.names)
+
+
+def _control_list(job: Job, crs: QgsCoordinateReferenceSystem) -> NamedPoints | None:
+    """None if ``CONTROL`` is a layer of points. A list names no system, so it is read in the input's."""
+    columns = Overrides(id_column=job.text("CONTROL_NAME_FIELD"), height_column=job.text("CONTROL_HEIGHT_FIELD"))
+    known = listed_control(job, system_of(crs), columns, OWN_SUFFIXES)
+    if known is None:
+        return None
+    if errors := [known.ambiguous[name] for name in setup_names(job).values() if name in known.ambiguous]:
+        raise InputError(errors[0])
+    for note in known.notes:
+        job.info(note)
+    for doubt in known.doubts:
+        job.warn(doubt)
+    if is_defined(crs):
+        job.warn(tr("The control points have no CRS, and are read as {system}.", system=crs_name(crs)))
+    east, north, height = np.array(list(known.places.values())).reshape(-1, 3).T
+    return NamedPoints(list(known.places), [""] * len(east), east, north, height)
 
 
 def without_copies(job: Job, points: NamedPoints, from_control: int) -> Array:

@@ -28,7 +28,8 @@ def cause_texts(causes: Causes, network: Network, words: Words) -> Iterator[str]
     for mistake in dict.fromkeys(one.mistake for one in causes.shared):
         errors = [one for one in causes.shared if one.mistake is mistake]
         if mistake in _AT_ONE_OF:
-            yield tr(_AT_ONE_OF[mistake], places=shortened([_place_and_size(one, words) for one in errors]))
+            text = tr(_AT_ONE_OF[mistake], places=shortened([_place_and_size(one, words) for one in errors]))
+            yield text if mistake is Mistake.CENTRING else f"{text} {tr('A plus means that it is too large.')}"
         elif mistake is Mistake.KNOWN_PLACE:
             yield from (_known_place(one, network) for one in errors)
         elif mistake is Mistake.SCALE:

@@ -148,6 +148,15 @@ def _tell_of_unchecked(job: Job, survey: Survey, words: Words) -> None:
         job.info(
             tr("Nothing checks some or all observations of these detail points: {names}.", names=words.chosen(details))
         )
+    sighted = np.bincount(sights.target[network.heights.residuals.sight], minlength=len(is_detail)) > 0
+    if (
+        free := sights.is_station & ~sighted & np.isnan(network.known_heights) & np.isfinite(network.heights.height)
+    ).any():
+        text = tr(
+            "No sight checks the instrument height at these stations, and their own heights rest on it: {names}.",
+            names=words.chosen(free),
+        )
+        job.info(text)
     for names in named:
         job.warn(
             tr("Nothing checks these observations, so a mistake in one moves points unseen: {names}.", names=names)

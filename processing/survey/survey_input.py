@@ -31,8 +31,8 @@ OWN_SUFFIXES = (*INSTRUMENT_SUFFIXES, *LIST_SUFFIXES, ".xlsm", ".asc", ".gt", ".
 class FileOrLayer(QgsProcessingParameterFeatureSource):
     """Any layer or table, or a file that QGIS can't open as one."""
 
-    def __init__(self, name: str, label: str) -> None:
-        super().__init__(name, label, [parameters.TABLE])
+    def __init__(self, name: str, label: str, *, optional: bool = False) -> None:
+        super().__init__(name, label, [parameters.TABLE], optional=optional)
 
     def clone(self) -> FileOrLayer:
         copy = FileOrLayer(self.name(), self.description())

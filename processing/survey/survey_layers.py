@@ -32,7 +32,7 @@ from ..framework.job import Job
 from ..framework.sketch import round_below
 from ..layers.fields import attribute_rows, make_fields
 from ..layers.styles import BLUE, RED, labelled
-from .named_points import SUSPECT_FIELD
+from .named_points import SUSPECT_FIELD, suspect_title
 from .survey_run import SurveyRun
 
 CONTROL, STATION, DETAIL = "control", "station", "detail"
@@ -53,8 +53,7 @@ def roles_of(network: Network) -> Array:
 
 
 def _marked(title: str, run: SurveyRun) -> str:
-    """After a mend, the old layer must not be taken for the new one."""
-    return tr("SUSPECT: {title}", title=title) if run.survey.is_suspect else title
+    return suspect_title(title) if run.survey.is_suspect else title
 
 
 def write_points(job: Job, run: SurveyRun) -> None:

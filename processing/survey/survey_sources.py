@@ -8,7 +8,7 @@ from dataclasses import replace
 from math import isfinite
 from pathlib import Path
 
-from qgis.core import QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
 from ...core import InputError, System
 from ...core.arrays import Array, Pair
@@ -54,14 +54,24 @@ def control_of(job: Job, system: System | None, own_suffixes: Collection[str]) -
         east_column=east,
         height_column=height,
     )
+    if listed := listed_control(job, system, overrides, own_suffixes):
+        return listed
+    return _from_points(job, job.source("CONTROL"), system)
+
+
+def listed_control(
+    job: Job, system: System | None, overrides: Overrides, own_suffixes: Collection[str]
+) -> KnownPoints | None:
+    """``CONTROL`` as a list or a table. None if it is a layer whose geometry gives the places."""
     if path := _own_file(job, "CONTROL", own_suffixes):
         return read_control_list(path, system, overrides, job.check_cancelled, open_sheets)
     if path := _text_behind(job, "CONTROL"):
         with suppress(InputError):
             return read_control_list(path, system, overrides, job.check_cancelled, open_sheets)
+    layer = job.layer(job.value("CONTROL"))
+    if layer is not None and layer.isSpatial() and not (overrides.north_column or overrides.east_column):
+        return None
     source = job.source("CONTROL")
-    if source.wkbType() != QgsWkbTypes.Type.NoGeometry and not (north or east):
-        return _from_points(job, source, system)
     table = InMemory(*_attributes(source))
     return read_control_list(Path(source.sourceName()), system, replace(overrides, sheet=""), table=table)
 

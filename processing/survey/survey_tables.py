@@ -60,7 +60,7 @@ def add_points(page: Page, run: SurveyRun) -> None:
         codes = [network.sights.codes.get(name, "") for name in _names(run, new)]
         columns = [*coordinates(new), *(_tenths(one * 1000) for one in errors), *([codes] if any(codes) else [])]
         page.table([*header, "σX", "σY", "σH", "a", "b", tr("Code")][: len(columns)], zip(*columns), (0, 9))
-    page.heading(tr("Control points"))
+    page.heading(tr("Control points (known points)"))
     page.table(header, zip(*coordinates(np.flatnonzero(network.is_known))))
     if (computed := network.is_known & np.isnan(network.known_heights) & np.isfinite(heights.height)).any():
         page.paragraph(tr("The heights of these are computed: {names}.", names=run.words.chosen(computed)))

@@ -97,6 +97,7 @@ def start_a_long_list(desktop, output):
     desktop.press("Layer and file")
     desktop.write("Save the converted list", str(output), enter=True)
     desktop.press("Convert the list")
+    desktop.press("Yes")
     wait_for(lambda: list(output.parent.glob(".gl-draft*")))
 
 

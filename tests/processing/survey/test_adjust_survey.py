@@ -134,8 +134,14 @@ def test_a_blunder_is_named_by_its_row_and_can_be_left_out(given):
 def test_the_tools_that_follow_warn_of_a_survey_with_a_blunder(given, tmp_path, error):
     parameters = given(spoiled(GROUND.book(NETWORK, 3), "P", "Q", slope=error), OUTPUT=str(tmp_path / "points.gpkg"))
     points = run("adjustsurvey", **parameters)["OUTPUT"]
-    for tool, more in {"stakeout": {"STATION": "P"}, "exportpoints": {"OUTPUT": str(tmp_path / "a.gsi")}}.items():
-        assert ("a mistake was found" in run(tool, INPUT=points, **more).warnings) == bool(error)
+    staked = run("stakeout", INPUT=points, STATION="P")
+    exported = [run("exportpoints", INPUT=one, OUTPUT=str(tmp_path / "a.gsi")) for one in (points, staked.layer())]
+    assert ["a mistake was found" in one.warnings for one in (staked, *exported)] == [bool(error)] * 3
+
+
+def test_a_free_stations_own_height_is_said_to_be_unchecked(given):
+    assert "their own heights rest on it: P." in run("adjustsurvey", **given(GROUND.book([("P", "A B C Q")]))).log
+    assert "their own heights rest on it" not in run("adjustsurvey", **given(GROUND.book(NETWORK))).log
 
 
 def test_the_layer_of_a_survey_with_a_blunder_says_so_in_its_name(given):

@@ -309,3 +309,11 @@ def test_the_layer_is_styled_and_labelled(unit, angle):
     assert values(result.labeling().settings().fieldName)[1] == f"101\n{angle}\n300.000 m"
     category = result.renderer().categories()[0]
     assert values(category.symbol().symbolLayer(0).geometryExpression())[1].asWkt() == "LineString (0 0, 300 0)"
+
+
+def test_the_station_and_the_backsight_may_be_in_a_list(tmp_path):
+    rows = [f"{name};{ALAND[1] + north},0;{ALAND[0] + east},0;{height}" for name, (east, north, height) in SITE.items()]
+    (tmp_path / "kp.csv").write_text("\n".join(["nimi;X;Y;H", *rows]), encoding="utf-8")
+    result = staked(site(points={"101": SITE["101"]}), CONTROL=str(tmp_path / "kp.csv"))
+    assert result.rows == {name: staked(site()).rows[name] for name in ("Mäe", "101")}
+    assert "have no CRS, and are read as" in result.warnings

@@ -27,10 +27,13 @@ class NamedPoints(NamedTuple):
     north: Array
     height: Array
     """NaN for a point without one."""
+    is_suspect: bool = False
+    """Whether they go back to a survey in which a mistake was found."""
 
     def only(self, is_kept: Array) -> NamedPoints:
         names, codes = (list(itertools.compress(texts, is_kept.tolist())) for texts in (self.names, self.codes))
-        return NamedPoints(names, codes, self.east[is_kept], self.north[is_kept], self.height[is_kept])
+        east, north, height = self.east[is_kept], self.north[is_kept], self.height[is_kept]
+        return NamedPoints(names, codes, east, north, height, self.is_suspect)
 
 
 class Heading(NamedTuple):
