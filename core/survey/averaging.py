@@ -182,7 +182,7 @@ def _mean(group: Sequence[_Reading]) -> Mean:
         instrument_h=next(_given(*(one.instrument_h for one in sightings)), nan),
         target_h=next(_given(*(one.target_h for one in sightings)), nan),
         sd_direction=_sd_of_mean([one.sd_direction for one in sightings if isfinite(one.direction)]),
-        sd_distance=_sd_of_mean([one.sd_distance for one in sightings if one.slope > 0 or one.horizontal > 0]),
+        sd_distance=_sd_of_mean([one.sd_distance for one in sightings if one.has_distance]),
         code=next((one.code for one in sightings if one.code), ""),
     )
     return Mean(mean, rows, readings)

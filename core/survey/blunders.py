@@ -58,8 +58,8 @@ def find_blunders(residuals: Residuals, without: Callable[[Sequence[int]], Resid
         rest = rests[best]
         sums = rest.sum_of_squares + np.abs(gains[best] - gains)
         sums[list(rests)] = [one.sum_of_squares for one in rests.values()]
-        near = np.flatnonzero((gains > 0) & (sums < 5 * rest.sum_of_squares + 5)).tolist()
-        rivals = [row for row in near if row != best and fits_as_well(sums[row], rest.sum_of_squares, rest.spare)]
+        others = (row for row in np.flatnonzero(gains > 0).tolist() if row != best)
+        rivals = [row for row in others if fits_as_well(sums[row], rest.sum_of_squares, rest.spare)]
         found.append(Blunder(best, -float(rest.residual[best]), rivals, rest))
         sizes.append(np.sqrt(gains[best]))
         residuals = rest

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import nan
+from math import isnan, nan
 from typing import NamedTuple
 
 GON, DEGREES, DMS = ANGLE_UNITS = ("gon", "degrees", "dms")
@@ -34,6 +34,14 @@ class Sighting(NamedTuple):
     applied_scale: float = 1.0
     """The grid's scale, or any other that is not the air's, by which the instrument has multiplied the distance."""
     code: str = ""
+
+    @property
+    def has_distance(self) -> bool:
+        return self.slope > 0 or self.horizontal > 0
+
+    @property
+    def has_measurement(self) -> bool:
+        return not all(map(isnan, (self.direction, self.zenith, self.slope, self.horizontal, self.rise)))
 
 
 class FieldBook(NamedTuple):

@@ -17,7 +17,7 @@ from .point_names import loose_name, tidy_names
 
 Place = tuple[float, float, float]
 """East, north, and the height or NaN."""
-_SAME_M = 0.00075
+_SAME_M = 0.0015
 """Two copies of a point may be rounded to different decimals."""
 
 
@@ -59,7 +59,7 @@ def known_points(
     ambiguous = _outside(system, [tidy[name] for name in names], places) if system else {}
     for name, place in zip(map(tidy.__getitem__, names), places):
         first = found.setdefault(name, place)
-        if hypot(place[0] - first[0], place[1] - first[1]) > 2 * _SAME_M or abs(place[2] - first[2]) > 2 * _SAME_M:
+        if hypot(place[0] - first[0], place[1] - first[1]) > _SAME_M or abs(place[2] - first[2]) > _SAME_M:
             ambiguous[name] = tr(
                 "The control points have '{name}' twice, with different coordinates: {one} and {other}. Remove or "
                 "rename one.",

@@ -59,6 +59,16 @@ class Network:
         return Network(sights or self.sights, known or self.known, self.site, self._accuracies, self._keep_going)
 
     @property
+    def is_new(self) -> Array:
+        is_new: Array = self.is_fixed & ~self.is_known
+        return is_new
+
+    @property
+    def places(self) -> Array:
+        """As adjusted, and NaN for a point that is not fixed."""
+        return np.where(self.is_fixed, self.adjustment.places, np.nan)
+
+    @property
     def misfit(self) -> float:
         """σ₀ of the positions and the heights together. NaN if nothing is spare."""
         if not self.adjustment.has_settled:

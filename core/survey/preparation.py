@@ -34,7 +34,7 @@ def prepared(
         raise InputError(tr("The field book has no observations."))
     if applied_scale is not None:
         kept = [one._replace(applied_scale=applied_scale) for one in kept]
-    scales = sorted({one.applied_scale for one in kept if one.slope > 0 or one.horizontal > 0} - {1.0})
+    scales = sorted({one.applied_scale for one in kept if one.has_distance} - {1.0})
     if scales and not is_plane:
         kept = [
             one._replace(slope=one.slope / one.applied_scale, horizontal=one.horizontal / one.applied_scale)

@@ -49,7 +49,6 @@ class Reductions(NamedTuple):
     height: Array
     """The sight's mean height above the ellipsoid."""
     ellipsoid: Array
-    scale: Array
     grid: Array
     arc_to_chord: Array
     """What is added to the direction, or to the angle."""
@@ -96,7 +95,7 @@ def reduced(sights: Sights, lines: Levelled, site: Site, places: Array, heights:
     """``places`` are north + i·east. They may be some metres off, and are NaN for a point that is not fixed."""
     horizontal, ones = lines.horizontal, np.ones(len(sights))
     if site.system is None:
-        return Reductions(horizontal, ones * np.nan, horizontal, ones, horizontal, ones * 0, sights.direction)
+        return Reductions(horizontal, ones * np.nan, horizontal, horizontal, ones * 0, sights.direction)
     system, climb = site.system, np.nan_to_num(lines.climb)
     axis = first_given(
         heights[sights.station] + np.nan_to_num(sights.instrument_h),
@@ -116,7 +115,7 @@ def reduced(sights: Sights, lines: Levelled, site: Site, places: Array, heights:
     if (is_angle := sights.backsight != NO_POINT).any():
         correction -= np.where(is_angle, arc_to_chord(places[sights.backsight]), 0)
     direction = sights.direction + correction
-    return Reductions(horizontal, height, line.ellipsoid_m, line.scale, line.grid_m, correction, direction)
+    return Reductions(horizontal, height, line.ellipsoid_m, line.grid_m, correction, direction)
 
 
 def _east_north(places: Array) -> tuple[Array, Array]:

@@ -35,7 +35,7 @@ def with_distinct_names(means: Sequence[Mean], network: Network) -> tuple[Networ
     taken = set(network.sights.names) | set(network.known)
     trial_names = {sight: f"\n{sight}" for sights in repeated.values() for sight in sights}
     apart = network.changed(_with_targets(means, trial_names))
-    places = np.where(apart.is_fixed, apart.adjustment.places, np.nan)[apart.sights.target]
+    places = apart.places[apart.sights.target]
     errors = error_ellipses(apart.adjustment.covariances)[0][apart.sights.target]
     names, renamed = dict[int, str](), list[Renamed]()
     for name, sights in repeated.items():

@@ -25,7 +25,6 @@ class Traverse(NamedTuple):
     points: list[int]
     length: float
     oriented_ends: int
-    angle_count: int
     angle: float
     north: float
     east: float
@@ -33,6 +32,10 @@ class Traverse(NamedTuple):
     """In the direction from the first point to the last. With no orientation, that is all of it."""
     across: float
     height: float
+
+    @property
+    def angle_count(self) -> int:
+        return len(self.points)
 
     @property
     def position(self) -> float:
@@ -60,9 +63,8 @@ def traverses_of(network: Network) -> list[Traverse]:
     """Each station that can be in one is in at least one. A free station alone is none."""
     sights = network.sights
     figure = Figure(sights, network.reductions.direction, network.reductions.grid)
-    stations = [
-        at for at in dict.fromkeys(sights.station.tolist()) if network.is_fixed[at] and not network.is_known[at]
-    ]
+    is_new = network.is_new
+    stations = [at for at in dict.fromkeys(sights.station.tolist()) if is_new[at]]
     chains = _Chains(figure, stations, set(np.flatnonzero(network.is_known).tolist()))
     found = (_closed(chain, figure, network) for station in stations if (chain := chains.through(station)))
     return [one for one in found if one.oriented_ends or (len(one.points) > 3 and one.points[0] != one.points[-1])]
@@ -140,9 +142,7 @@ def _closed(chain: list[int], figure: Figure, network: Network) -> Traverse:
     oriented_ends = 2 - isnan(first) - isnan(last)
     across = turned.imag if oriented_ends else nan
     height = _height_misclosure(chain, network)
-    return Traverse(
-        chain, sum(lengths), oriented_ends, len(chain), angle, miss.real, miss.imag, turned.real, across, height
-    )
+    return Traverse(chain, sum(lengths), oriented_ends, angle, miss.real, miss.imag, turned.real, across, height)
 
 
 def _bearing_from(end: int, neighbour: int, figure: Figure, network: Network) -> float:

@@ -22,10 +22,10 @@ class Twins(NamedTuple):
 
 def twins_of(network: Network) -> list[Twins]:
     """Two detail points may well share a place, as the foot and the top of a wall do, so those are not compared."""
-    names, places = network.sights.names, np.where(network.is_fixed, network.adjustment.places, nan)
+    names, places = network.sights.names, network.places
     marks = {names[at]: places[at] for at in np.flatnonzero(network.sights.is_station & network.is_fixed)}
     marks.update({name: complex(north, east) for name, (east, north, _) in network.known.items()})
-    new = np.flatnonzero(network.is_fixed & ~network.is_known)
+    new = np.flatnonzero(network.is_new)
     new = new[np.argsort(places[new].real)]
     norths, found = places[new].real, dict[frozenset[str], Twins]()
     for name, mark in marks.items():

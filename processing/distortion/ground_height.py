@@ -43,13 +43,11 @@ def height_parameters() -> list[QgsProcessingParameterDefinition]:
     ]
 
 
-def geoid_parameter() -> QgsProcessingParameterDefinition:
-    """``Geoid.of_run`` reads it."""
-    return GridParameter("GEOID", tr("Geoid (empty: the installed one)"))
-
-
 def geoid_parameters() -> list[QgsProcessingParameterDefinition]:
-    return [parameters.choice("HEIGHTS", tr("The heights are"), HEIGHT_KINDS, SEA_LEVEL), geoid_parameter()]
+    return [
+        parameters.choice("HEIGHTS", tr("The heights are"), HEIGHT_KINDS, SEA_LEVEL),
+        GridParameter("GEOID", tr("Geoid (empty: the installed one)")),
+    ]
 
 
 def heights_help() -> str:
@@ -85,7 +83,7 @@ class Geoid:
 
     @classmethod
     def of_run(cls, job: Job, system: System) -> Geoid:
-        """For an algorithm that declares ``geoid_parameter``."""
+        """For an algorithm that declares ``geoid_parameters``."""
         from ..crs.user_grids import grid_of_run
 
         return cls(system, grid_of_run(job, system, *_kinds_for(system)), job.warn)

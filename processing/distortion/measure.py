@@ -53,8 +53,7 @@ class Measure(Algorithm):
         )
         self.add(*height_parameters(), names)
         self.add(*geoid_parameters(), reports.angle_unit(), *reports.signature_lines(), advanced=True)
-        report = reports.report()
-        report.setDescription(tr("Parcel sheets"))
+        report = reports.report(label=tr("Parcel sheets"))
         report.setCreateByDefault(False)
         self.add(parameters.output_layer(tr("Measured")), report)
 

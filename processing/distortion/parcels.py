@@ -26,7 +26,7 @@ from ...core.reduction.true_size import Measures
 from ...core.wkb import Vertices
 from ..framework.job import Job
 from ..layers.batches import batches, straightened
-from ..layers.fields import is_null
+from ..layers.fields import field_text
 from ..layers.input_layer import InputLayer
 from .measurer import Measurer
 
@@ -72,7 +72,7 @@ def read_parcels(job: Job, source: InputLayer, measurer: Measurer) -> tuple[list
     for feature, problem, its in zip(features, problems, map(Measures._make, zip(*measures))):
         job.check_cancelled()
         geometry = feature.geometry()
-        name = "" if name_field is None else _text_of(feature[name_field])
+        name = "" if name_field is None else " ".join(field_text(feature[name_field]).split())
         rings = [] if np.isnan(its.ellipsoid_m) else list(_rings(geometry, measurer))
         is_z_used = measurer.has_z and not measurer.ground.is_given
         parcels.append(
@@ -112,12 +112,6 @@ def _polygon_features(job: Job, source: InputLayer) -> tuple[list[QgsFeature], i
             tr("The parcel sheets (REPORT) are for polygons, and the input has none. Skip them to measure lines.")
         )
     return found, left_out
-
-
-def _text_of(value: object) -> str:
-    if is_null(value):
-        return ""
-    return f"{value:.15g}" if isinstance(value, float) else " ".join(str(value).split())
 
 
 def _polygons(geometry: QgsGeometry) -> list[QgsCurvePolygon]:

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import NULL, Qgis, QgsFeature, QgsField, QgsFields
-from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 from ...core import InputError
 from ...core.arrays import Array
@@ -60,6 +60,17 @@ def make_fields(
 
 def is_null(value: object) -> bool:
     return value is None or (isinstance(value, type(NULL)) and value == NULL)
+
+
+def field_text(value: object) -> str:
+    """A number that is stored as 101.0 is 101."""
+    if isinstance(value, str):
+        return value.strip()
+    if isinstance(value, float):
+        return "" if math.isnan(value) else f"{value:.15g}"
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return str(value.toString(Qt.DateFormat.ISODate))
+    return "" if is_null(value) else str(value)
 
 
 def as_float(value: Any) -> float:

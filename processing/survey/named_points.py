@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 import itertools
-import math
 from collections import Counter
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
 from qgis.core import QgsFeature
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...core import InputError
 from ...core.arrays import Array
@@ -20,7 +18,7 @@ from ...core.lists.writing.point_files.points import NamedPoints, completed_name
 from ...core.reading.values import read_height
 from ...core.wkb import Role
 from ..layers.batches import batches
-from ..layers.fields import is_null
+from ..layers.fields import field_text
 
 if TYPE_CHECKING:
     from ..framework.job import Job
@@ -43,7 +41,7 @@ def read_named_points(job: Job, source: InputLayer, prefix: str = "") -> NamedPo
     """
     rows, owners, (east, north, z) = _read(job, source)
     fields = source.fields().names()
-    columns = [[_as_text(value) for value in column] for column in zip(*rows)]
+    columns = [[field_text(value) for value in column] for column in zip(*rows)]
     is_ours = "sd_north" in fields or "ground_m" in fields
     if is_suspect := is_ours and SUSPECT_FIELD in fields and "1" in columns[fields.index(SUSPECT_FIELD)]:
         job.warn(
@@ -98,17 +96,6 @@ def _read(job: Job, source: InputLayer) -> tuple[list[list[object]], list[int], 
     if not owners:
         raise InputError(tr("'{layer}' has no points, or none is selected.", layer=source.sourceName()))
     return rows, owners, np.concatenate(blocks, axis=1)
-
-
-def _as_text(value: object) -> str:
-    """A number that is stored as 101.0 is 101."""
-    if isinstance(value, str):
-        return value.strip()
-    if isinstance(value, float):
-        return "" if math.isnan(value) else f"{value:.15g}"
-    if isinstance(value, (QDate, QDateTime, QTime)):
-        return str(value.toString(Qt.DateFormat.ISODate))
-    return "" if is_null(value) else str(value)
 
 
 def _point_names(job: Job, labels: Sequence[str], owners: Sequence[int]) -> list[str]:

@@ -7,16 +7,16 @@ from qgis.core import QgsProcessingParameterField
 from ...core.language import tr
 
 
-def name_field(parent: str = "INPUT") -> QgsProcessingParameterField:
-    return _field("NAME_FIELD", tr("Field of the points' names"), parent)
+def name_field() -> QgsProcessingParameterField:
+    return _field("NAME_FIELD", tr("Field of the points' names"))
 
 
-def code_field(parent: str = "INPUT") -> QgsProcessingParameterField:
-    return _field("CODE_FIELD", tr("Field of the points' codes"), parent)
+def code_field() -> QgsProcessingParameterField:
+    return _field("CODE_FIELD", tr("Field of the points' codes"))
 
 
-def height_field(parent: str = "INPUT") -> QgsProcessingParameterField:
-    return _field("HEIGHT_FIELD", tr("Field of heights, if not Z"), parent)
+def height_field() -> QgsProcessingParameterField:
+    return _field("HEIGHT_FIELD", tr("Field of heights, if not Z"))
 
 
 def control_fields() -> list[QgsProcessingParameterField]:
@@ -27,5 +27,5 @@ def control_fields() -> list[QgsProcessingParameterField]:
     ]
 
 
-def _field(name: str, label: str, parent: str) -> QgsProcessingParameterField:
+def _field(name: str, label: str, parent: str = "INPUT") -> QgsProcessingParameterField:
     return QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=True)

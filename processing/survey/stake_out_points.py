@@ -16,7 +16,6 @@ from ..crs.stated_crs import input_crs, stated_heights
 from ..framework.job import Job
 from ..layers.input_layer import InputLayer
 from .named_points import NamedPoints, read_named_points
-from .survey_input import OWN_SUFFIXES
 from .survey_sources import listed_control
 
 _SAME_POINT_M = 0.001
@@ -59,7 +58,7 @@ def read_points(job: Job, source: InputLayer, crs: QgsCoordinateReferenceSystem)
 def _control_list(job: Job, crs: QgsCoordinateReferenceSystem) -> NamedPoints | None:
     """None if ``CONTROL`` is a layer of points. A list names no system, so it is read in the input's."""
     columns = Overrides(id_column=job.text("CONTROL_NAME_FIELD"), height_column=job.text("CONTROL_HEIGHT_FIELD"))
-    known = listed_control(job, system_of(crs), columns, OWN_SUFFIXES)
+    known = listed_control(job, system_of(crs), columns)
     if known is None:
         return None
     if errors := [known.ambiguous[name] for name in setup_names(job).values() if name in known.ambiguous]:

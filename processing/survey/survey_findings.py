@@ -159,7 +159,7 @@ def _tell_of_reductions(job: Job, survey: Survey, geoid: Geoid | None) -> None:
 
 def tell_of_points(job: Job, survey: Survey, words: Words) -> None:
     network = survey.network
-    is_new = network.is_fixed & ~network.is_known
+    is_new = network.is_new
     by_reason = defaultdict(list)
     for point, reason in network.unfixed.items():
         by_reason[reason].append(point)
@@ -226,7 +226,7 @@ def _tell_of_heights(job: Job, survey: Survey, words: Words) -> None:
         job.warn(tr("The field book has no instrument heights and no target heights. They are all taken as 0."))
     elif prepared.lacks_target_heights:
         job.warn(tr("The field book has no target heights. They are all taken as 0."))
-    if (lacking := network.is_fixed & ~network.is_known & np.isnan(network.heights.height)).any():
+    if (lacking := network.is_new & np.isnan(network.heights.height)).any():
         job.warn(
             tr(
                 "These points get no height, as a zenith angle, an instrument height or a target height is missing on "

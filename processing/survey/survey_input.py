@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsProcessingContext,
@@ -13,15 +12,9 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core import System
 from ...core.language import tr
 from ..coordinates.control_points.control_parameter import LIST_SUFFIXES, file_named_by
 from ..framework import parameters
-
-if TYPE_CHECKING:
-    from ...core.survey.field_book import FieldBook
-    from ...core.survey.known_points import KnownPoints
-    from ..framework.job import Job
 
 PLANE = "none"
 INSTRUMENT_SUFFIXES = (".gsi", ".sdr", ".rw5", ".raw")
@@ -75,18 +68,3 @@ def advanced_parameters() -> list[QgsProcessingParameterDefinition]:
         *(QgsProcessingParameterField(name, label, None, "CONTROL", optional=True) for name, label in fields.items()),
         *(QgsProcessingParameterString(name, label, optional=True) for name, label in texts.items()),
     ]
-
-
-# The readers are imported late, as QGIS's start doesn't need them.
-def open_book(job: Job) -> Callable[[str], FieldBook]:
-    """The file is read here, once. The result takes a unit of angles, and raises if an angle is impossible in it."""
-    from .survey_sources import book_of
-
-    return book_of(job, OWN_SUFFIXES)
-
-
-def read_known_points(job: Job, system: System | None) -> KnownPoints:
-    """In ``system``, or with None on a plane. ``KnownPoints.named_as`` then fits the names to the field book's."""
-    from .survey_sources import control_of
-
-    return control_of(job, system, OWN_SUFFIXES)

@@ -97,10 +97,7 @@ def write_sights(job: Job, run: SurveyRun) -> None:
     if output is None:
         return
     angle_unit, per_radian = ("gon", 200 / np.pi) if run.words.unit == GON else ("degrees", 180 / np.pi)
-    names, places = (
-        np.array([*sights.names, None], object),
-        np.where(network.is_fixed, network.adjustment.places, np.nan),
-    )
+    names, places = np.array([*sights.names, None], object), network.places
     both = (network.adjustment.residuals, survey.position_causes), (network.heights.residuals, survey.height_causes)
     for residuals, causes in both:
         rows = np.flatnonzero(residuals.sight != NO_SIGHT)

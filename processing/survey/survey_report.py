@@ -110,7 +110,7 @@ def _add_traverse(page: Page, traverse: Traverse, run: SurveyRun) -> None:
 def _sketch(run: SurveyRun, keep_going: Callable[[], None]) -> Drawing:
     survey, network = run.survey, run.survey.network
     sights, residuals, roles = network.sights, network.adjustment.residuals, roles_of(network)
-    places = np.where(network.is_fixed, 1j * network.adjustment.places.conj(), np.nan)
+    places = 1j * network.places.conj()
     sketch, is_real = Sketch(tr("Sketch of the survey"), places, _SKETCH_HEIGHT), residuals.sight != NO_SIGHT
 
     def lines(chosen: Array) -> Pair:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from functools import lru_cache
 from math import inf, nan
 from typing import NamedTuple
 
@@ -24,7 +23,8 @@ from ..distortion.ground_height import SEA_LEVEL, Geoid
 from ..distortion.measuring_grid import report_grid
 from ..framework.job import Job
 from . import survey_checks, survey_findings
-from .survey_input import PLANE, open_book, read_known_points
+from .survey_input import PLANE
+from .survey_sources import book_of, control_of
 from .survey_words import Words
 
 _ROWS = re.compile(r"(\d{1,7})(?:[-–](\d{1,7}))?")
@@ -48,7 +48,7 @@ def run_survey(job: Job) -> SurveyRun:
         report_grid(job, system)
         geoid = Geoid.of_run(job, system) if job.choice("HEIGHTS") == SEA_LEVEL else None
     settings, tolerances = _settings(job, system, geoid), _tolerances(job)
-    read = lru_cache(open_book(job))
+    read = book_of(job)
     book = read(settings.unit)
     _tell(job, book.notes, book.doubts)
     known = _known(job, system, book)
@@ -71,7 +71,7 @@ def _tell(job: Job, notes: list[str], doubts: list[str]) -> None:
 
 def _known(job: Job, system: System | None, book: FieldBook) -> Known:
     names = dict.fromkeys(name for one in book.sightings for name in (one.station, one.backsight, one.target) if name)
-    control = read_known_points(job, system).named_as(names)
+    control = control_of(job, system).named_as(names)
     _tell(job, control.notes, control.doubts)
     if errors := [control.ambiguous[name] for name in names if name in control.ambiguous]:
         raise InputError(errors[0])

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import replace
 from math import isfinite
@@ -26,17 +25,19 @@ from ..crs.matching import crs_name, is_defined
 from ..crs.stated_crs import input_crs
 from ..framework.inputs import is_whole_layer
 from ..framework.job import Job
-from ..layers.fields import is_null
+from ..layers.fields import field_text
 from ..layers.input_layer import InputLayer
 from .named_points import read_named_points
+from .survey_input import OWN_SUFFIXES
 
 _COARSEST_CONTROL_M = 0.25
 """Finland's triangulation is better than this, and a datum shift by seven parameters is worse."""
 
 
-def book_of(job: Job, own_suffixes: Collection[str]) -> BookIn:
+def book_of(job: Job) -> BookIn:
+    """The file is read here, once."""
     overrides = Overrides(sheet=job.text("SHEET").strip(), encoding=job.text("ENCODING").strip())
-    if path := _own_file(job, "OBSERVATIONS", own_suffixes):
+    if path := _own_file(job, "OBSERVATIONS"):
         return open_field_book(path, job.check_cancelled, open_sheets, overrides)
     if path := _text_behind(job, "OBSERVATIONS"):
         with suppress(InputError):
@@ -44,7 +45,8 @@ def book_of(job: Job, own_suffixes: Collection[str]) -> BookIn:
     return field_book_in(*_attributes(job.source("OBSERVATIONS")))
 
 
-def control_of(job: Job, system: System | None, own_suffixes: Collection[str]) -> KnownPoints:
+def control_of(job: Job, system: System | None) -> KnownPoints:
+    """In ``system``, or with None on a plane. ``KnownPoints.named_as`` then fits the names to the field book's."""
     name, north, east, height = (job.text(f"{one}_FIELD").strip() for one in ("NAME", "NORTH", "EAST", "HEIGHT"))
     overrides = Overrides(
         sheet=job.text("CONTROL_SHEET").strip(),
@@ -54,16 +56,14 @@ def control_of(job: Job, system: System | None, own_suffixes: Collection[str]) -
         east_column=east,
         height_column=height,
     )
-    if listed := listed_control(job, system, overrides, own_suffixes):
+    if listed := listed_control(job, system, overrides):
         return listed
     return _from_points(job, job.source("CONTROL"), system)
 
 
-def listed_control(
-    job: Job, system: System | None, overrides: Overrides, own_suffixes: Collection[str]
-) -> KnownPoints | None:
+def listed_control(job: Job, system: System | None, overrides: Overrides) -> KnownPoints | None:
     """``CONTROL`` as a list or a table. None if it is a layer whose geometry gives the places."""
-    if path := _own_file(job, "CONTROL", own_suffixes):
+    if path := _own_file(job, "CONTROL"):
         return read_control_list(path, system, overrides, job.check_cancelled, open_sheets)
     if path := _text_behind(job, "CONTROL"):
         with suppress(InputError):
@@ -76,11 +76,11 @@ def listed_control(
     return read_control_list(Path(source.sourceName()), system, replace(overrides, sheet=""), table=table)
 
 
-def _own_file(job: Job, name: str, own_suffixes: Collection[str]) -> Path | None:
+def _own_file(job: Job, name: str) -> Path | None:
     """GDAL opens some of ours too, but knows nothing of title lines or encodings."""
     path = file_named_by(job.value(name))
     is_layer = isinstance(job.layer(job.value(name)), QgsVectorLayer)
-    return path if path and (path.suffix.lower() in own_suffixes or not is_layer) else None
+    return path if path and (path.suffix.lower() in OWN_SUFFIXES or not is_layer) else None
 
 
 def _text_behind(job: Job, name: str) -> Path | None:
@@ -100,17 +100,13 @@ def _attributes(source: InputLayer) -> tuple[list[str], list[list[str]]]:
     names = source.fields().names()
     kept = [index for index, name in enumerate(names) if name.casefold() != "fid"]
     rows = (feature.attributes() for feature in source.features())
-    return [names[index] for index in kept], [[_as_text(row[index]) for index in kept] for row in rows]
-
-
-def _as_text(value: object) -> str:
-    return f"{value:.15g}" if isinstance(value, float) else "" if is_null(value) else str(value).strip()
+    return [names[index] for index in kept], [[field_text(row[index]) for index in kept] for row in rows]
 
 
 def _from_points(job: Job, source: InputLayer, system: System | None) -> KnownPoints:
     """A name that was made up could match one of the field book's by chance, so only the layer's own count."""
     fields = source.fields().names()
-    columns = [list(map(_as_text, column)) for column in zip(*(one.attributes() for one in source.features()))]
+    columns = [list(map(field_text, column)) for column in zip(*(one.attributes() for one in source.features()))]
     field = job.field("NAME_FIELD", source)
     if field is None and columns:
         field = guess_name(fields, columns, [index for index, column in enumerate(columns) if any(column)])

@@ -44,7 +44,7 @@ def add_points(page: Page, run: SurveyRun) -> None:
     def coordinates(at: Array) -> list[Iterator[str]]:
         return [iter(_names(run, at)), *map(_metres, (places[at].real, places[at].imag, heights.height[at]))]
 
-    if len(new := np.flatnonzero(network.is_fixed & ~network.is_known)):
+    if len(new := np.flatnonzero(network.is_new)):
         page.heading(tr("New points"))
         page.paragraph(
             tr(
@@ -114,7 +114,7 @@ def add_directions(page: Page, run: SurveyRun) -> None:
         columns[tr("Arc-to-chord")] = (
             run.words.small_angle(one, decimals=2) for one in network.reductions.arc_to_chord[at].tolist()
         )
-    places = np.where(network.is_fixed, network.adjustment.places, np.nan)
+    places = network.places
     columns[tr("Adjusted grid bearing")] = _angles(
         np.angle(places[sights.target[at]] - places[sights.station[at]]), run
     )

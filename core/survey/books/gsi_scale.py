@@ -19,7 +19,7 @@ _MOST_BY_AIR_PPM = 80
 
 
 def with_scales(sightings: list[Sighting], ppm_by_line: Mapping[int, float], recorder: Recorder) -> list[Sighting]:
-    measured = [one for one in sightings if one.slope > 0 or one.horizontal > 0]
+    measured = [one for one in sightings if one.has_distance]
     stated = {one.row: ppm for one in measured if not isnan(ppm := ppm_by_line.get(one.row, float("nan")))}
     large = {row: ppm for row, ppm in stated.items() if abs(ppm) > _MOST_BY_AIR_PPM}
     if small := [ppm for row, ppm in stated.items() if ppm and row not in large]:

@@ -166,7 +166,7 @@ class Instrument:
         one = Sighting(line, self.setup, self.station, target, "", direction % tau, code=code, **values)
         self.sightings.append(one)
         self._measured.add(self.station)
-        if one.slope > 0 or one.horizontal > 0:
+        if one.has_distance:
             self._measured.add(target)
 
     def follow_backsight(self, line: int, target: str, direction: float) -> None:

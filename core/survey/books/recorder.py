@@ -44,13 +44,7 @@ class Recorder:
             self.doubt_at(sighting.row, _TARGET_IS_STATION if sighting.target else _NO_TARGET, sighting.target)
             return
         one = self._with_sound_angle(self._with_one_distance(sighting))
-        if (
-            isnan(one.direction)
-            and isnan(one.zenith)
-            and isnan(one.slope)
-            and isnan(one.horizontal)
-            and isnan(one.rise)
-        ):
+        if not one.has_measurement:
             if one.backsight != one.target:
                 self.doubt_at(one.row, _NOTHING_MEASURED, one.target)
             return
@@ -64,8 +58,7 @@ class Recorder:
             one = one._replace(slope=self._length(one.row, one.slope), horizontal=self._length(one.row, one.horizontal))
         if not (isnan(one.slope) or isnan(one.horizontal)):
             one = one._replace(slope=nan) if isnan(one.zenith) else one._replace(horizontal=nan)
-        has_distance = not (isnan(one.slope) and isnan(one.horizontal))
-        return one._replace(rise=nan) if has_distance and not (isnan(one.rise) or isnan(one.zenith)) else one
+        return one._replace(rise=nan) if one.has_distance and not (isnan(one.rise) or isnan(one.zenith)) else one
 
     def _length(self, row: int, metres: float) -> float:
         if metres < 0:

@@ -184,7 +184,7 @@ class _Reader:
             faces.append(_lone_readings_turned(faces[0], second))
         sightings: list[Sighting] = []
         for in_row in zip(*faces):
-            measured, one = list(filter(_has_measured, in_row)), in_row[0]
+            measured, one = [face for face in in_row if face.has_measurement], in_row[0]
             if (measured or one.target) and not one.station:
                 self._recorder.doubt_at(one.row, _NO_STATION)
             elif measured or one.target:
@@ -216,7 +216,3 @@ def _lone_readings_turned(first: list[Sighting], second: list[Sighting]) -> list
         else other
         for one, other in zip(first, second)
     ]
-
-
-def _has_measured(one: Sighting) -> bool:
-    return not all(map(isnan, (one.direction, one.zenith, one.slope, one.horizontal, one.rise)))

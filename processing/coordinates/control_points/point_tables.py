@@ -12,7 +12,8 @@ from ....core import System
 from ....core.arrays import Array
 from ....core.fitting.control_point import ControlPoint, coordinates_of
 from ....core.fitting.fit import Fit
-from ....core.language import spaced, tr
+from ....core.language import tr
+from ...framework.page_figures import metres_text
 from ...framework.pages import Page
 
 _MILLIMETRES, _TENTHS_OF_MILLIMETRES, _FINEST_DEGREES = 3, 4, 10
@@ -94,11 +95,7 @@ class PointTables:
         table, places = np.column_stack([values for values, _ in columns]).tolist(), [one for _, one in columns]
         for point, values in zip(points, table):
             self.keep_going()
-            yield [point.name, *map(_number, values, places)]
-
-
-def _number(value: float, decimals: int) -> str:
-    return spaced(value, decimals) if math.isfinite(value) else "–"
+            yield [point.name, *map(metres_text, values, places)]
 
 
 def _places(points: Sequence[ControlPoint]) -> tuple[Array, Array]:

@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeatureSourceDefinition
 
 from gauss_lambert.core import InputError, get_system
 from gauss_lambert.processing.framework.algorithm import SURVEY, Algorithm
-from gauss_lambert.processing.survey import survey_input
+from gauss_lambert.processing.survey import survey_input, survey_sources
 from support import Log, between_crs, layer
 
 BOOK = "station,target,direction,horizontal\n007,B,100,50.5\n007,C,200,60\n"
@@ -31,7 +31,7 @@ def read(tmp_path):
             def execute(self, job):
                 try:
                     chosen = system and get_system(system)
-                    found.append((survey_input.open_book(job)("gon"), survey_input.read_known_points(job, chosen)))
+                    found.append((survey_sources.book_of(job)("gon"), survey_sources.control_of(job, chosen)))
                 except InputError as error:
                     found.append(str(error))
                 return {}
