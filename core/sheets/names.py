@@ -17,6 +17,8 @@ from .spellings import readings
 
 _LONGEST_NAME, _LONGEST_PATH = 40, 1000
 _MOST_IN_RANGE = 10_000
+# A shorter word after an underscore is more likely a year, or the end of one name.
+_SHORTEST_JOINED = 5
 _FINBIF = re.compile(r"^(https?://tun\.fi/)?YKJ[. ](?=\d+:)", re.IGNORECASE)
 _RANGE = re.compile(r"(\d+:\d+) ?- ?(\d+:\d+)")
 _SQUARE_AS_FILE = re.compile(r"^([67]\d{2,6})[-_](3\d{2,6})$")
@@ -113,9 +115,11 @@ def _single(text: str, division: Division | None, *, of_file: bool = False, any_
         raise ambiguous(text, sheets)
     if sheets:
         return sheets[0]
-    elsewhere, _ = readings(text, [one for one in DIVISIONS if one not in divisions], of_file)
+    elsewhere, other_misfits = readings(text, [one for one in DIVISIONS if one not in divisions], of_file)
     if any_digits and division is None and len(elsewhere) == 1:
         return elsewhere[0]
+    if division is None:
+        misfits += [one for one in other_misfits if one.reached >= CERTAIN]
     misfit = max(misfits, key=lambda one: one.reached)
     hint = " " + tr("It is one in the division {division}.", division=elsewhere[0].division.title) if elsewhere else ""
     message = tr("'{name}' is not a sheet name: {reason}.", name=text, reason=misfit)
@@ -124,13 +128,17 @@ def _single(text: str, division: Division | None, *, of_file: bool = False, any_
 
 def _joined_to(first_name: str, first: Sheet, other: str, of_file: bool) -> Sheet:
     """The sheet after a plus sign: a whole name, or only the end that differs from the first's."""
+    errors = []
     for name in other, re.sub(r"[^\W_]+$", "", first_name) + other, first_name[: -len(other)] + other:
-        with suppress(SheetNameError):
+        try:
             sheet = _single(name, first.division, of_file=of_file)
+        except SheetNameError as error:
+            errors.append(error)
+        else:
             if other and sheet.level is first.level:
                 return sheet
     message = tr("'{name}' after the plus sign is no sheet of the same scale as {first}.", name=other, first=first.name)
-    raise SheetNameError(message, "not joined")
+    raise next((one for one in errors if one.is_meant and not one.choices), SheetNameError(message, "not joined"))
 
 
 def _range(text: str, one: Sheet, other: Sheet) -> list[Sheet]:
@@ -153,7 +161,7 @@ def _in_file_name(text: str, stem: str, division: Division | None) -> list[Sheet
             if any(start < to and since < end for since, to in taken):
                 continue
             try:
-                sheets = _named(_SQUARE_AS_FILE.sub(r"\1:\2", meant[start:end]), division, of_file=True)
+                sheets = _in_stretch(meant[start:end], division)
             except SheetNameError as error:
                 if error.choices:
                     raise
@@ -179,7 +187,22 @@ def _in_file_name(text: str, stem: str, division: Division | None) -> list[Sheet
     message = tr("No sheet's name was found in '{name}'.", name=text)
     if not errors:
         raise SheetNameError(message, "no name")
-    raise SheetNameError(f"{message} {errors[0]}", errors[0].complaint, is_meant=errors[0].is_meant)
+    raise next((one for one in errors if one.is_meant), SheetNameError(f"{message} {errors[0]}", errors[0].complaint))
+
+
+def _in_stretch(text: str, division: Division | None) -> list[Sheet]:
+    """One name, or else whole names of one scale with underscores between them, as archives join them."""
+    try:
+        return _named(_SQUARE_AS_FILE.sub(r"\1:\2", text), division, of_file=True)
+    except SheetNameError as error:
+        first, *others = parts = text.split("_")
+        if error.choices or not others or min(map(len, parts)) < _SHORTEST_JOINED:
+            raise
+        sheet = _single(first, division, of_file=True, any_digits=True)
+        sheets = [sheet, *(_single(other, sheet.division, of_file=True) for other in others)]
+        if any(one.level is not sheet.level for one in sheets):
+            raise
+        return list(dict.fromkeys(sheets))
 
 
 def _no_name(text: str) -> SheetNameError:
