@@ -101,6 +101,8 @@ class Scan:
     is_grey: bool = False
     has_dark_bed: bool = False
     has_grid: bool = True
+    cross_mm: float = 0
+    """The width of the crosses that stand for the sheet's own grid, as on Finland's basic maps. 0 is whole lines."""
     has_inner_frame: bool = True
     margin_mm: float = None
     """What is left outside the inner frame when the margins are cut. It may be negative."""
@@ -226,7 +228,8 @@ class _Press:
         scan = self.scan
         self.fill(box(*scan.edges), _PAPER)
         self.clip_to(self.ring)
-        self.land()
+        self.nature()
+        self.works()
         self.clip_to(scan.ring(6 if self.sheet.style == "soviet" else 0))
         if scan.has_grid:
             self.grids()
@@ -281,7 +284,7 @@ class _Press:
         heading = self.random.uniform(0, 7) + np.cumsum(self.random.normal(0, winding, 40))
         return start + np.cumsum(length_mm / 40 * np.exp(1j * heading))
 
-    def land(self):
+    def nature(self):
         random = self.random
         for middle in self.anywhere(70):
             self.fill(self.blot(middle, random.uniform(8, 45)), (185, 215, 155))
@@ -294,6 +297,9 @@ class _Press:
             self.line(lake, 0.15, _BLUE)
         for start in self.anywhere(30):
             self.line(self.path(start, 120, 0.3), 0.25, _BLUE)
+
+    def works(self):
+        random = self.random
         for start in self.anywhere(90):
             self.line(self.path(start, 110, 0.13), 0.2)
         for start in self.anywhere(7):
@@ -314,9 +320,16 @@ class _Press:
             self.fill([*coast, coast[-1] - 2000, coast[0] - 2000], (185, 215, 235))
 
     def grids(self):
-        self.grid(self.sheet.plane, 0.15, _INK)
+        self.crosses() if self.scan.cross_mm else self.grid(self.sheet.plane, 0.15, _INK)
         if self.sheet.style == "finnish" and self.sheet.plane != _kkj(3):
             self.grid(_kkj(3), 0.13, _RED)
+
+    def crosses(self):
+        spacing, places = self.sheet.spacing_m, self.sheet.on_plane(*np.meshgrid((0, 1), (0, 1)))
+        steps = (np.arange(axis.min() // spacing, axis.max() // spacing + 1) for axis in (places.real, places.imag))
+        arm = self.scan.cross_mm / 2000 * self.sheet.scale * np.array([-1, 1])
+        for east, north, along in itertools.product(*steps, (1, 1j)):
+            self.line(self.scan.on_paper(spacing * complex(east, north) + along * arm), 0.15)
 
     def grid(self, plane, width_mm, colour):
         """The kilometre lines of a plane on the sheet's datum."""
