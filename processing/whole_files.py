@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
@@ -14,8 +15,11 @@ from ..core.language import tr
 _STALE_S = 600
 
 
-def write_whole(path: Path, content: bytes) -> None:
-    """The file that is there stays untouched until the new one is on the disk and has been read back."""
+def write_whole(path: Path, content: bytes, move: Callable[[Path, Path], object] | None = None) -> None:
+    """The file that is there stays untouched until the new one is on the disk and has been read back.
+
+    ``move`` renames the draft, where a plain rename is not patient enough.
+    """
     draft = path.with_name(f"{path.name}.{os.getpid()}.part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -26,7 +30,7 @@ def write_whole(path: Path, content: bytes) -> None:
             os.fsync(stream.fileno())
         if draft.read_bytes() != content:
             raise OSError(tr("it reads back changed"))
-        draft.replace(path)
+        (move or Path.replace)(draft, path)
     except OSError as error:
         raise StorageError(
             tr(

@@ -1,0 +1,76 @@
+"""The scans in a folder, and the names of their outputs."""
+
+from __future__ import annotations
+
+import itertools
+import re
+from collections.abc import Collection, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from ....core import InputError, own_systems
+from ....core.language import tr
+from ....core.systems.own.names import file_stem, is_own_choice
+from ...framework.parameters import ALL_SYSTEMS
+
+SUFFIXES = (".tif", ".tiff", ".jpg", ".jpeg", ".png", ".gif", ".bmp", ".jp2", ".webp")
+# Scans come in these too. Any other file, such as a .map or a .txt, is not worth a word.
+_UNREAD_SUFFIXES = (".pdf", ".djvu", ".djv", ".sid", ".ecw", ".j2k", ".heic", ".psd", ".pcx", ".ozf2", ".ozfx3")
+_ARCHIVE_SUFFIXES = (".zip", ".7z", ".rar")
+
+
+class Listing(NamedTuple):
+    """Each in the order of a file manager, where 2 comes before 10."""
+
+    scans: list[Path]
+    outputs: list[Path]
+    """Images that are named as our outputs are."""
+    unread: list[Path]
+    """Files that may hold scans, in a format that is not read."""
+    folders: list[Path]
+
+
+def listing_of(folder: Path, written: Collection[str] = ()) -> Listing:
+    """``written`` are the names of files in it that are known to be our outputs."""
+    try:
+        paths = sorted((path for path in folder.iterdir() if not path.name.startswith(".")), key=natural_order)
+    except OSError as error:
+        raise InputError(tr("The folder {path} can't be read: {cause}", path=folder, cause=error.strerror)) from error
+    endings = tuple(map(_ending, (*ALL_SYSTEMS, *(system.name for system in own_systems()))))
+    found = Listing([], [], [], [])
+    for path in paths:
+        if path.is_dir():
+            found.folders.append(path)
+        elif path.suffix.lower() in (*_UNREAD_SUFFIXES, *_ARCHIVE_SUFFIXES):
+            found.unread.append(path)
+        elif path.suffix.lower() in SUFFIXES:
+            (found.outputs if path.name.endswith(endings) or path.name in written else found.scans).append(path)
+    return found
+
+
+def scans_in(folder: Path) -> list[Path]:
+    return listing_of(folder).scans
+
+
+def natural_order(path: Path) -> tuple[str, str]:
+    return re.sub(r"\d+", lambda number: number[0].zfill(20), path.name.casefold()), path.name
+
+
+def output_name(scan: Path, target: str) -> str:
+    return scan.stem + _ending(target)
+
+
+def output_names(scan: Path, target: str) -> Iterator[str]:
+    """The usual name, and then others without end, for when it is taken: a.jpg and a.tif need one each."""
+    yield output_name(scan, target)
+    stem = f"{scan.stem}_{scan.suffix[1:]}"
+    yield stem + _ending(target)
+    yield from (f"{stem}_{number}{_ending(target)}" for number in itertools.count(2))
+
+
+def mosaic_name(target: str) -> str:
+    return "mosaic" + _ending(target).removesuffix(".tif") + ".vrt"
+
+
+def _ending(target: str) -> str:
+    return f"_{file_stem(target) if is_own_choice(target) else target}.tif"
