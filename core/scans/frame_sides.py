@@ -1,0 +1,169 @@
+"""The long lines of a scan that may be sides of its frame, and what lies on either side of them.
+
+Seen from the margin, a side is an edge where the image gets darker, whether it is a thin line, a thick one or only the
+start of the map's colours. The paper's edge on a dark scanner bed is the opposite, and so is never a side.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from .grey_image import GreyImage
+from .straight_edges import block_means, clear_contrast, darkening, line_shifts, line_sums, strip_means
+
+STRIP = 12
+"""Lines are followed in strips of this many cells."""
+_CELLS = 1500
+"""Along the longer side of the upright copy, at most."""
+_MOST_TURN = math.tan(math.radians(15))
+_MOST_SLANT = math.tan(math.radians(4))
+"""Of a side in the upright copy. Meridians converge, and the copy may have been set upright by the grid."""
+_SHORTEST = 0.15
+_MOST_LINES = 48
+_BEND_CELLS, _BEND_PARTS, _BEND_COST = 12, 10, 0.06
+
+
+class Upright:
+    """A reduced copy of the scan, turned so that its lines run along the rows and columns."""
+
+    def __init__(self, image: GreyImage) -> None:
+        longer = max(image.values.shape)
+        factor = max(round(longer / _CELLS), 1)
+        reduced = GreyImage(block_means(image.values, factor), image.step * factor)
+        self.contrast = clear_contrast(reduced.values)
+        self.cell = max(factor, longer / _CELLS) * image.step
+        """In pixels of the scan."""
+        turn = _turn(reduced.values, self.contrast)
+        self._way = self.cell * complex(math.cos(turn), math.sin(turn))
+        width, height = image.size
+        across, down = abs(self._way.real) / self.cell**2, abs(self._way.imag) / self.cell**2
+        columns, rows = (
+            STRIP * math.ceil(a * across / STRIP + b * down / STRIP) for a, b in [(width, height), (height, width)]
+        )
+        self._origin = complex(width, height) / 2 - complex(columns - 1, rows - 1) / 2 * self._way
+        self.values = np.empty((rows, columns), np.float32)
+        for top in range(0, rows, STRIP):
+            places = np.arange(columns) + 1j * np.arange(top, top + STRIP)[:, None]
+            self.values[top : top + STRIP] = reduced.at(self.to_pixels(places))
+
+    def to_pixels(self, places: Array) -> Array:
+        """From column + i·row."""
+        return self._origin + places * self._way
+
+
+def _turn(values: Array, contrast: float) -> float:
+    """The angle at which the longest edges run, in radians."""
+    small = block_means(values, max(round(max(values.shape) / 500), 1))
+    slopes = np.linspace(-_MOST_TURN, _MOST_TURN, 151)
+    votes = np.zeros(len(slopes))
+    for view, sign in (small, 1), (small.T, -1):
+        strips = strip_means(darkening(view, contrast), 5)
+        sums = line_sums(strips, line_shifts(len(strips), 5, sign * slopes))
+        votes += np.square(np.square(sums)).sum(axis=1)
+    return math.atan(slopes[votes.argmax()])
+
+
+@dataclass(frozen=True)
+class Sides:
+    """The lines that may be one side of the frame, the outermost first, as arrays of (line, strip)."""
+
+    places: Array
+    """The row, or for an upright side the column."""
+    support: Array
+    """From 0 to 1: how much of the line is there."""
+    step: Array
+    """From -1 to 1: how much more the inner side looks like a map than the outer side does."""
+    inward: int
+    """1 if the map lies at greater places, or else -1."""
+
+
+def opposite_sides(values: Array, contrast: float) -> tuple[Sides, Sides]:
+    """The possible top and bottom sides. Those of the transposed image are the left and right ones."""
+    edges = strip_means(darkening(values, contrast), STRIP)
+    # Only changes along a side count as detail, so the other lines of the frame don't.
+    changes = darkening(values.T, 2 * contrast).T
+    detail = strip_means(np.square(changes, out=changes), STRIP)
+    brightness = strip_means(values, STRIP) / contrast
+    found = []
+    for inward in 1, -1:
+        places, support = _lines(np.maximum(inward * edges, 0))
+        order = np.argsort(inward * places.mean(axis=1))
+        places, support = places[order], support[order]
+        found.append(Sides(places, support, _step(places, inward, brightness, detail, max(values.shape)), inward))
+    return found[0], found[1]
+
+
+def _at_rows(strips: Array, rows: Array) -> Array:
+    """The last axis of ``rows`` is the strip."""
+    values: Array = strips[np.arange(len(strips)), np.clip(rows, 0, strips.shape[1] - 1)]
+    return values
+
+
+def _lines(edges: Array) -> tuple[Array, Array]:
+    """The places and the support of long lines. Each is erased when found, which parts two that nearly coincide."""
+    count, height = edges.shape
+    slopes = np.linspace(-_MOST_SLANT, _MOST_SLANT, 2 * int(_MOST_SLANT * count * STRIP / 3) + 3)
+    shifts = line_shifts(count, STRIP, slopes)
+    votes = edges * edges
+    sums = line_sums(votes, shifts)
+    strips, around = np.arange(count), np.arange(-2, 3)[:, None]
+    places, support = [], []
+    for _ in range(_MOST_LINES):
+        slope, row = divmod(int(sums.argmax()), height)
+        if sums[slope, row] < _SHORTEST * count:
+            break
+        rows = _followed(votes, row + shifts[:, slope]) + around
+        near = _at_rows(edges, rows)
+        weights = near**4 * np.array([0.1, 1, 1, 1, 0.1])[:, None] + 1e-6
+        places.append((rows * weights).sum(axis=0) / weights.sum(axis=0))
+        support.append(near[1:4].max(axis=0))
+        rows = np.clip(rows[1:4], 0, height - 1)
+        middles = np.clip(rows[..., None] - shifts, 0, height - 1) + height * np.arange(len(slopes))
+        erased = np.broadcast_to(votes[strips, rows][..., None], middles.shape)
+        sums -= np.bincount(middles.ravel(), erased.ravel(), sums.size).reshape(sums.shape)
+        sums[slope, row] = votes[strips, rows] = 0
+    return np.reshape(places, (-1, count)), np.clip(np.reshape(support, (-1, count)) * 2 - 0.6, 0, 1)
+
+
+def _followed(votes: Array, straight: Array) -> Array:
+    """The rows of the best line near a straight one that bends at a few places, as parallels and folded paper do."""
+    count = len(straight)
+    parts = min(_BEND_PARTS, count)
+    part, share = np.divmod(np.arange(count) * parts / count, 1)
+    starts, turns = np.arange(-_BEND_CELLS, _BEND_CELLS + 1), np.arange(-3, 4)
+    drifts = np.rint(turns[:, None] * (share - 1)).astype(np.intp)
+    gains = _at_rows(votes, straight + starts[:, None, None] + drifts)
+    gains = np.add.reduceat(gains, np.searchsorted(part, np.arange(parts)), axis=2)
+    gains -= (_BEND_COST * count / parts * np.abs(turns))[:, None]
+    before = np.clip(np.arange(len(starts))[:, None] - turns, 0, len(starts) - 1)
+    # The line must stay the one that was found, and not move over to a better neighbour.
+    gains[np.abs(starts) > 1, :, int(np.argmax(gains[_BEND_CELLS, 3]))] = -count
+    totals, choices = np.zeros(len(starts)), []
+    for gain in np.moveaxis(gains, 2, 0):
+        options = totals[before] + gain
+        choices.append(options.argmax(axis=1))
+        totals = options.max(axis=1)
+    end, rows = int(totals.argmax()), straight.copy()
+    for index in reversed(range(parts)):
+        turn = choices[index][end]
+        rows[part == index] += starts[end] + drifts[turn, part == index]
+        end = before[end, turn]
+    return rows
+
+
+def _step(places: Array, inward: int, brightness: Array, detail: Array, size: int) -> Array:
+    """A map is darker than its margin, or has more detail. Only neighbours are compared, so stains don't matter."""
+    distances = inward * np.arange(2, max(round(0.012 * size), 7) + 2)[:, None, None]
+    inner, outer = (np.rint(places + side).astype(np.intp) for side in (distances + inward, -distances))
+    # Paper shows between the lines of an outer frame, but not in a map's tint.
+    tint = _at_rows(brightness, outer[:3]).max(axis=0) - _at_rows(brightness, inner).max(axis=0)
+    busy = (
+        _at_rows(detail, inner).mean(axis=0)
+        - (_at_rows(detail, outer).mean(axis=0) + _at_rows(detail, outer[:3]).mean(axis=0)) / 2
+    )
+    step: Array = (np.clip(np.nan_to_num(tint), -1, 1) + np.clip(3 * busy, -1, 1)) / 2
+    return step

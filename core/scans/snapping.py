@@ -1,0 +1,113 @@
+"""Moves a click on a scan to the corner or the crossing of straight lines that it was meant for."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from .grey_image import GreyImage
+from .straight_edges import clear_contrast, crossing, darkening, line_offset, line_shifts, line_sums, strip_means
+
+_ARM = 0.035
+"""How far the lines must run from a crossing, as a share of the scan's longer side. Letters and houses are smaller."""
+_SHORTEST_ARM, _LONGEST_ARM, _LONGEST_REACH = 30, 90, 90
+"""In samples."""
+_MOST_TURN = math.tan(math.radians(15))
+_MOST_SKEW = math.sin(math.radians(4))
+_STRIP = 4
+_EDGES_EACH_WAY = 5
+_UNBROKEN = 0.7
+
+
+class _Edge(NamedTuple):
+    point: complex
+    way: complex
+    dark: complex
+    """The unit vector across it, to its darker side."""
+
+
+def snap(image: GreyImage, pixel: complex, reach: float) -> complex | None:
+    """The nearest place within ``reach`` pixels where two lines meet at right angles, as an L, a T or a cross.
+
+    A corner, where both lines end, is preferred to a crossing that is only a little nearer.
+    """
+    arm = max(_ARM * max(image.size), _SHORTEST_ARM * image.step)
+    spacing = max(image.step, arm / _LONGEST_ARM)
+    reach = min(reach, _LONGEST_REACH * spacing)
+    contrast = clear_contrast(image.values)
+    half = _STRIP * math.ceil((arm + reach) / spacing / _STRIP)
+    offsets = (np.arange(-half, half) + 0.5) * spacing
+    patch = image.at(pixel + offsets + 1j * offsets[:, None])
+    level, plumb = (
+        _edges(darkening(view, contrast), pixel, along, across * spacing, reach / spacing)
+        for view, along, across in [(patch, 1, 1j), (patch.T, 1j, 1)]
+    )
+    meetings = [
+        (crossing(one.point, one.way, other.point, other.way), one, other)
+        for one, other in itertools.product(level, plumb)
+        if abs((one.way / other.way).real) < _MOST_SKEW
+    ]
+    best, least = None, math.inf
+    for rough, *edges in sorted(meetings, key=lambda meeting: abs(meeting[0] - pixel)):
+        if abs(rough - pixel) > min(reach, least) + 4 * spacing:
+            break
+        arms = [_arms(image, edge, rough, arm, spacing, contrast) for edge in edges]
+        if not all(arms):
+            continue
+        lines = [_middle_line(image, edge, rough, ways, spacing) for edge, ways in zip(edges, arms)]
+        if lines[0] and lines[1]:
+            exact = crossing(*lines[0], *lines[1])
+            distance = abs(exact - pixel) * max(map(len, arms))
+            if abs(exact - pixel) <= reach and distance < least:
+                best, least = exact, distance
+    return best
+
+
+def _edges(darker: Array, middle: complex, along: complex, across: complex, reach: float) -> list[_Edge]:
+    """The longest edges of a patch that run along its rows, near its middle. ``across`` is one row, in pixels."""
+    strips = strip_means(darker, _STRIP)
+    size = strips.shape[1]
+    slopes = np.linspace(-_MOST_TURN, _MOST_TURN, 2 * int(_MOST_TURN * size / 2) + 1)
+    shifts = line_shifts(len(strips), _STRIP, slopes)
+    rows = np.arange(size) - (size - 1) / 2
+    edges = []
+    for sign in 1, -1:
+        sums = line_sums(np.maximum(sign * strips, 0) ** 2, shifts)
+        sums[:, np.abs(rows) > reach + 6] = 0
+        for _ in range(_EDGES_EACH_WAY):
+            slope, row = divmod(int(sums.argmax()), size)
+            if sums[slope, row] * _STRIP < _UNBROKEN**2 * (size / 2 - reach):
+                break
+            sums[:, max(row - 2, 0) : row + 3] = 0
+            unit = across / abs(across)
+            tilt = math.hypot(1, slopes[slope])
+            way, dark = (along + slopes[slope] * unit) / tilt, sign * (unit - slopes[slope] * along) / tilt
+            edges.append(_Edge(middle + rows[row] * across, way, dark))
+    return edges
+
+
+def _arms(image: GreyImage, edge: _Edge, start: complex, arm: float, spacing: float, contrast: float) -> list[complex]:
+    """The vectors from a place along which the edge runs unbroken: none, one or two."""
+    ways = np.array([edge.way, -edge.way]) * arm
+    places = start + ways[:, None] * np.linspace(0.04, 1, 48) + edge.dark * spacing * np.arange(-2, 3)[:, None, None]
+    parts = darkening(image.at(places), contrast).reshape(5, 2, 8, 6).mean(axis=3).max(axis=0)
+    return [way for way, part in zip(ways, parts) if part.mean() > _UNBROKEN and part[:2].max() > 0.5 < part[-1]]
+
+
+def _middle_line(
+    image: GreyImage, edge: _Edge, start: complex, arms: list[complex], spacing: float
+) -> tuple[complex, complex] | None:
+    """A point and the direction of the middle of the line that an edge belongs to."""
+    first = start + arms[1] if len(arms) == 2 else start
+    ends = np.linspace(first, start + arms[0], 3)
+    middles = []
+    for one, other in zip(ends, ends[1:]):
+        offset = line_offset(image, one, other, edge.dark, 1.5 * spacing)
+        if offset is None:
+            return None
+        middles.append(complex((one + other) / 2 + offset * edge.dark))
+    return middles[0], middles[1] - middles[0]

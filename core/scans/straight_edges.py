@@ -1,0 +1,127 @@
+"""Straight edges in a grey image: how long ones show among a map's detail, and where exactly their line lies.
+
+The functions look for edges that run along the rows. For the others, pass the image transposed.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ..arrays import Array
+from .grey_image import GreyImage
+
+_FINE = 0.25
+"""The spacing of a profile across a line, in values of the image."""
+
+
+def block_means(values: Array, step: int) -> Array:
+    """The means of squares of bytes. The last row and column are repeated to fill theirs.
+
+    >>> block_means(np.array([[0, 10, 7], [20, 30, 9]], np.uint8), 2).tolist()
+    [[15, 8]]
+    """
+    if step == 1:
+        return values
+    if values.shape[0] % step or values.shape[1] % step:
+        values = np.pad(values, [(0, -side % step) for side in values.shape], "edge")
+    rows = values.reshape(-1, step, values.shape[1]).sum(axis=1, dtype=np.uint16 if step < 16 else np.uint32)
+    sums = sum(rows[:, first::step] for first in range(step))
+    return np.asarray((sums + step * step // 2) // (step * step), np.uint8)
+
+
+def clear_contrast(values: Array) -> float:
+    """The difference in brightness that counts as an edge in full. It is smaller in a faded scan."""
+    rows = values[:: max(len(values) // 100, 1)].astype(np.int16)
+    differences = np.abs(rows[:, 2:] - rows[:, :-2])
+    return float(np.clip(np.percentile(differences, 99) / 6, 3, 14)) if differences.size else 3.0
+
+
+def darkening(values: Array, contrast: float) -> Array:
+    """From 1 where the image gets clearly darker downwards to -1 where it gets lighter, and 0 beside NaN.
+
+    As a faint edge counts like a strong one, the mean along a line tells how unbroken it is, and lettering cancels out.
+    """
+    change = np.zeros_like(values, np.float32)
+    np.subtract(values[:-2], values[2:], out=change[1:-1], dtype=np.float32)
+    change[np.isnan(change)] = 0
+    change /= contrast
+    return np.clip(change, -1, 1, out=change)
+
+
+def strip_means(values: Array, width: int) -> Array:
+    """An array of (strip, row), for upright strips of a width."""
+    count = values.shape[1] // width
+    means: Array = sum(values[:, first : count * width : width] for first in range(width)) / np.float32(width)
+    return np.ascontiguousarray(means.T)
+
+
+def line_shifts(strips: int, width: int, slopes: Array) -> Array:
+    """An array of (strip, slope): how many rows lower a line is there than in the middle of the image."""
+    shifts: Array = np.rint(np.outer((np.arange(strips) - (strips - 1) / 2) * width, slopes)).astype(np.intp)
+    return shifts
+
+
+def line_sums(strips: Array, shifts: Array) -> Array:
+    """The Hough transform: an array of (slope, row in the middle) with the sum along each straight line."""
+    most, rows = int(np.abs(shifts).max()), strips.shape[1]
+    shifted = sliding_window_view(np.pad(strips, [(0, 0), (most, most)]), rows, axis=1)
+    sums = np.zeros((shifts.shape[1], rows), np.float32)
+    for strip, shift in zip(shifted, shifts):
+        sums += strip[shift + most]
+    return sums
+
+
+def crossing(first: complex, first_way: complex, second: complex, second_way: complex) -> complex:
+    """Of two lines, each through a point in a direction.
+
+    >>> crossing(1j, 1, 3 + 0j, 1j)
+    (3+1j)
+    """
+    return first + first_way * ((second - first) / second_way).imag / (first_way / second_way).imag
+
+
+def line_offset(image: GreyImage, start: complex, end: complex, dark: complex, slack: float) -> float | None:
+    """How far the middle of a drawn line lies from a stretch that follows one of its edges, within ``slack`` pixels.
+
+    ``dark`` is the unit vector from that edge into the line, and the offset is along it. Where the image stays dark,
+    as at the end of a map's colours, the edge itself is taken. It is None if there is no edge.
+    """
+    widest = max(max(image.size) * 0.006, 4 * image.step)
+    fine = _FINE * image.step
+    across = np.arange(-slack - 3 * image.step, slack + widest + 3 * image.step, fine)
+    samples = image.at(np.linspace(start, end, 48)[:, None] + across * dark)
+    samples = samples[~np.isnan(samples[:, np.abs(across).argmin()])]
+    if len(samples) < 12:
+        return None
+    # The middle half of the samples is free of the lettering and roads that touch the line.
+    quarter = len(samples) // 4
+    profile = np.sort(np.nan_to_num(samples, nan=np.nanmax(samples)), axis=0)[quarter:-quarter].mean(axis=0)
+    fall = -np.gradient(np.convolve(np.pad(profile, 2, "edge"), np.ones(5) / 5, "valid"))
+    steepest = int(np.argmax(fall * np.clip(1 - (across / (1.5 * slack)) ** 2, 0, None)))
+    if fall[steepest] < _FINE:
+        return None
+    top, bottom = _slope_around(fall, steepest)
+    depth = profile[top] - profile[bottom]
+    edge = _half_way(profile, top, bottom)
+    beyond = profile[bottom : steepest + int(widest / fine)]
+    risen = np.flatnonzero(beyond - np.minimum.accumulate(beyond) > 0.2 * depth)
+    if risen.size:
+        floor, rim = _slope_around(-fall, bottom + int(risen[0]))
+        edge = (edge + _half_way(profile, floor, rim)) / 2
+    return float(across[0] + edge * fine)
+
+
+def _slope_around(fall: Array, index: int) -> tuple[int, int]:
+    """Where a slope of the profile begins and ends."""
+    level = np.flatnonzero(fall < 0.15 * fall[index])
+    return int(level[level < index].max(initial=0)), int(level[level > index].min(initial=len(fall) - 1))
+
+
+def _half_way(profile: Array, first: int, last: int) -> float:
+    """The place of the sharp step that holds as much ink as the slope between two indices."""
+    change = profile[last] - profile[first]
+    if not change:
+        return (first + last) / 2
+    shares = np.clip((profile[first : last + 1] - profile[first]) / change, 0, 1)
+    return last + 0.5 - float(shares.sum())
