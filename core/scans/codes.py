@@ -1,0 +1,55 @@
+"""What the check by the printed grid finds, and why a scan is left for review."""
+
+from ..language import translatable
+from ..notices import Code
+
+
+class GridFinding(Code):
+    AGREES = translatable("The printed grid of {spacing} m lies {distance} m from where it should.")
+    OFF = translatable(
+        "The printed grid lies at least {distance} m from where it should. Check the sheet's name, that north is up, "
+        "and that the corners are those of the inner frame."
+    )
+    PARTLY_OFF = translatable(
+        "Part of the printed grid lies {most} m or more from where it should. Check each corner, and look for a fold."
+    )
+    OUTER_FRAME = translatable(
+        "The printed grid is {percent} % too small for these corners, so they may be the outer frame's. Use the "
+        "corners of the inner frame, where the map itself ends."
+    )
+    OTHER_SPACING = translatable(
+        "The printed lines would be about {spacing} m apart, which does not fit this sheet. Check the sheet's name "
+        "and the corners."
+    )
+    OTHER_SCALE = translatable(
+        "By this name the printed lines are {spacing} m apart, but on a sheet of {scale} they would be 1 km apart. "
+        "Check the sheet's name."
+    )
+    NO_GRID = translatable("No printed grid was seen, so the sheet is not checked.")
+
+
+class Unproven(Code):
+    """What an agreeing grid can't tell. The members after the second are items of its list."""
+
+    EDGES = translatable("The grid repeats, so it does not prove the frame's coordinates or which way is up.")
+    RIVALS = translatable("The grid can't tell this sheet from: {rivals}.")
+    NEIGHBOURS = translatable("its neighbours")
+    OTHER_SCALE = translatable("a sheet of another scale")
+    TURNED = translatable("a turned scan")
+    MIRRORED = translatable("a mirrored scan")
+
+
+class Doubt(Code):
+    NO_FRAME = translatable("No frame was found. Click its four corners.")
+    NO_NAME = translatable("The sheet is not known. Give its name, or the edges of its frame.")
+    WRONG_SHAPE = translatable("The frame that was found does not have this sheet's shape. Check the name and corners.")
+    ODD_CORNERS = translatable("{warning}")
+    GRID_DISAGREES = translatable("{finding}")
+    NO_GRID = translatable("No printed grid was seen, so nothing checks the corners. Look at them and at the name.")
+    TURNED = translatable(
+        "The grid fits only if the scan is turned by {degrees}°, so the corners are turned. Check that north is right."
+    )
+    LOOKS_TURNED = translatable(
+        "By its margins the scan is upside down or on its side, and the grid can't tell. Check that north is right."
+    )
+    OTHER_SHEET = translatable("The printed grid fits the sheet {other}, and not {name}. Check the name.")
