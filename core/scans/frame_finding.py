@@ -15,22 +15,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
+from .frame_ranking import meetings, ranked_rectangles
 from .frame_sides import STRIP, Sides, Upright, opposite_sides
 from .grey_image import GreyImage
 from .straight_edges import crossing, darkening, line_offset
 
 _MOST_FRAMES = 5
 _SMALLEST_IMAGE = 100
-_LINES_A_SIDE = 16
-_SHORTLIST = 3000
-_LEAST_SUPPORT = 0.3
-# These are shares of the upright copy's longer side.
-_SMALLEST_FRAME = 0.2
-_OVERSHOOT = (0.035, 0.07)
-"""An inner frame's lines often go on to the outer frame. One that is still there this far out belongs to a grid."""
-_RING_GAPS = np.geomspace(0.007, 0.04, 36)
-# What each principle weighs, against 1 for the step from margin to map.
-_BROKEN, _GOES_ON, _RINGED, _AREA = 1.0, 0.5, 0.25, 0.3
 _RIVAL = 0.1
 
 
@@ -45,91 +36,9 @@ def find_frames(image: GreyImage) -> list[Array]:
     top, bottom = opposite_sides(upright.values, upright.contrast)
     left, right = opposite_sides(upright.values.T, upright.contrast)
     sides = [top, bottom, left, right]
-    rectangles, scores = _ranked(sides, max(upright.values.shape))
+    rectangles, scores = ranked_rectangles(sides, max(upright.values.shape))
     frames = [_corners(image, upright, sides, lines) for lines in _varied(rectangles, scores)]
     return frames
-
-
-def _ranked(sides: list[Sides], size: int) -> tuple[Array, Array]:
-    """Rectangles as rows of the top, bottom, left and right line's number, the best first, and their scores."""
-    if not all(len(side.places) for side in sides):
-        return np.empty((0, 4), np.intp), np.empty(0)
-    kept = [_promising(side) for side in sides]
-    total = np.zeros([len(lines) for lines in kept], np.float32)
-    for index, side in enumerate(sides):
-        first, last = (2, 3) if index < 2 else (0, 1)
-        starts, ends = (_meetings(side, sides[end])[np.ix_(kept[index], kept[end])] for end in (first, last))
-        score = _side_scores(side, kept[index], starts[:, :, None], ends[:, None, :], size)
-        total += np.expand_dims(score if index < 2 else np.moveaxis(score, 0, 2), index ^ 1) / 4
-    best = np.argsort(-total, axis=None)[: min(_SHORTLIST, int(np.isfinite(total).sum()))]
-    rectangles = np.stack([lines[chosen] for lines, chosen in zip(kept, np.unravel_index(best, total.shape))], axis=1)
-    scores = total.ravel()[best] + _RINGED * _ringed(sides, rectangles, size)
-    order = np.argsort(-scores, kind="stable")
-    return rectangles[order], scores[order]
-
-
-def _promising(side: Sides) -> Array:
-    """The outermost lines, and those that look most like the map's edge."""
-    merit = (side.step * side.support).mean(axis=1)
-    merit[: _LINES_A_SIDE * 2 // 3] = np.inf
-    return np.sort(np.argsort(-merit)[:_LINES_A_SIDE])
-
-
-def _meetings(side: Sides, other: Sides) -> Array:
-    """An array of (line, other line): how far along the line they meet, in strips."""
-    lines, others = np.ogrid[: len(side.places), : len(other.places)]
-    along = other.places.mean(axis=1)[others]
-    for _ in range(2):
-        across = side.places[lines, np.clip(along // STRIP, 0, side.places.shape[1] - 1).astype(np.intp)]
-        along = other.places[others, np.clip(across // STRIP, 0, other.places.shape[1] - 1).astype(np.intp)]
-    strips: Array = along / STRIP
-    return strips
-
-
-def _side_scores(side: Sides, lines: Array, starts: Array, ends: Array, size: int) -> Array:
-    """An array of (line, line at its start, line at its end)."""
-
-    def mean(values: Array, first: Array, last: Array) -> Array:
-        sums = np.pad(values[lines], [(0, 0), (1, 0)]).cumsum(axis=1)
-        low, high = (np.clip(np.rint(end), 0, values.shape[1]).astype(np.intp) for end in (first, last))
-        rows = np.arange(len(lines))[:, None, None]
-        means: Array = (sums[rows, high] - sums[rows, low]) / np.maximum(np.rint(last) - np.rint(first), 1)
-        return means
-
-    near, far = (share * size / STRIP for share in _OVERSHOOT)
-    support = mean(side.support, starts, ends)
-    goes_on = mean(side.support, starts - far, starts - near) + mean(side.support, ends + near, ends + far)
-    length = (ends - starts) * STRIP / size
-    score = mean(side.step, starts, ends) - _BROKEN * (1 - support) - _GOES_ON * goes_on
-    score += 2 * _AREA * np.log(np.maximum(length, _SMALLEST_FRAME))
-    return np.where((length > _SMALLEST_FRAME) & (support > _LEAST_SUPPORT), score, -np.inf)
-
-
-def _ringed(sides: list[Sides], rectangles: Array, size: int) -> Array:
-    """From 1 for a rectangle with another one evenly around it to -1 for one with another evenly inside it."""
-    outside, inside = np.zeros((2, len(rectangles), len(_RING_GAPS)), np.float32)
-    gaps = _RING_GAPS * size
-    for side, lines in zip(sides, rectangles.T):
-        outer, inner, next_inner = (_neighbours(side, times * gaps) for times in (-1, 1, 2))
-        # Lines that repeat at even distances are a grid.
-        no_grid = 1 - np.minimum(inner, next_inner)
-        outside += (outer * no_grid)[lines] / 4
-        inside += (inner * no_grid)[lines] / 4
-    ringed: Array = outside.max(axis=1) ** 3 - inside.max(axis=1) ** 3
-    return ringed
-
-
-def _neighbours(side: Sides, gaps: Array) -> Array:
-    """An array of (line, gap): how much of the line has a parallel one that far inwards."""
-    shared = np.minimum(side.support[:, None], side.support)
-    apart = side.inward * (side.places - side.places[:, None])
-    weight = shared.sum(axis=2) + 1e-6
-    distance = (apart * shared).sum(axis=2) / weight
-    parallel = (shared * (np.abs(apart - distance[..., None]) < 2.5)).sum(axis=2)
-    parallel = np.clip(2 * parallel / (side.support.sum(axis=1)[:, None] + 1e-6) - 0.6, 0, 1)
-    is_there = np.abs(distance[..., None] - gaps) < 1 + 0.05 * np.abs(gaps)
-    found: Array = (parallel[..., None] * is_there).max(axis=1)
-    return found
 
 
 def _varied(rectangles: Array, scores: Array) -> list[Array]:
@@ -146,7 +55,7 @@ def _varied(rectangles: Array, scores: Array) -> list[Array]:
 def _corners(image: GreyImage, upright: Upright, sides: list[Sides], lines: Array) -> Array:
     def end(index: int, other: int) -> tuple[complex, complex]:
         """A point and the direction of a side where it meets another."""
-        corner, far = (_meetings(sides[index], sides[at])[lines[index], lines[at]] for at in (other, other ^ 1))
+        corner, far = (meetings(sides[index], sides[at])[lines[index], lines[at]] for at in (other, other ^ 1))
         rows = _straight_end(sides[index], lines[index], corner, far)
         places = rows if index < 2 else 1j * rows.conj()
         start, stop = upright.to_pixels(places)
