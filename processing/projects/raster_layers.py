@@ -70,7 +70,8 @@ def write_raster(job: Job, raster: Raster, new: NewProject, conversions: Convers
             give_crs(layer, conversions.target_crs)
         text = tr("Copied, as it is in the target system already.")
         return new.relative(path), Outcome(text, conversion.description, conversion.accuracy_m)
-    path, (description, accuracy_m) = new.data_file(first.name, ".tif"), image.working
+    path = new.data_file(first.name, ".tif")
+    description, accuracy_m = image.working.description, image.working.accuracy_m
     steps = (*description.splitlines(), *conversion.warnings, *raster.said)
     made = Provenance(job.algorithm.id(), source_text(first.data), steps, accuracy_m)
     for warning in image.fit.warnings if image.fit else ():

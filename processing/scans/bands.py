@@ -14,20 +14,23 @@ from ...core.language import tr
 from ..framework.job import Job
 from ..layers import rasters
 from .cells import OPAQUE, Cells, Progress, bands_of
+from .jpeg import RGB, jpeg_options
 
-_RGB = [gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand]
 _OUTDATED = ("STATISTICS_", "AREA_OR_POINT", "TIFFTAG_XRES", "TIFFTAG_YRES", "TIFFTAG_RESOLUTIONUNIT")
 
 
 class Bands:
-    """Empty cells get the input's alpha or nodata, or else an unused value, or else a new alpha band."""
+    """Empty cells get the input's alpha or nodata, or else an unused value, or else a new alpha band.
 
-    def __init__(self, job: Job, layer: QgsRasterLayer, cells: Cells, progress: Progress) -> None:
-        self._job, self._cells = job, cells
+    JPEG keeps no value exactly, so its arrays have an alpha channel, which the file holds as a mask.
+    """
+
+    def __init__(self, job: Job, layer: QgsRasterLayer | None, cells: Cells, progress: Progress, is_jpeg: bool) -> None:
+        self._job, self._cells, self.is_jpeg = job, cells, is_jpeg
         self._bands = bands_of(cells.dataset)[: -1 if cells.has_alpha else None]
         self.source_nodata = [self._nodata_of(layer, band) for band in self._bands]
-        self.nodata = list(self.source_nodata)
-        self.has_alpha = cells.has_alpha
+        self.nodata = [None if is_jpeg else value for value in self.source_nodata]
+        self.has_alpha = cells.has_alpha or is_jpeg
         self.has_palette = self._bands[0].GetColorTable() is not None
         self.dtype, self.gdal_type = cells.dtype, cells.gdal_type
         """Of the arrays, which may be wider than the file's type."""
@@ -43,6 +46,8 @@ class Bands:
                 job.info(tr("The unused value {value} marks what lies outside the raster.", value=unused))
                 self.nodata = [unused if value is None else value for value in self.nodata]
         self.count = len(self._bands) + self.has_alpha
+        self.in_file = self.count - is_jpeg
+        """How many of the arrays' channels are bands of the file."""
         self.opaque = 65535 if cells.has_alpha and cells.dtype == np.uint16 else OPAQUE
         self.empty: Array = np.array([*(value or 0 for value in self.nodata), 0][: self.count], self.dtype)
         """Each band's value in an empty cell."""
@@ -63,10 +68,10 @@ class Bands:
         self._job.info(tr("All 256 values of a byte are in use, so the output's cells are wider than a byte."))
         return unused
 
-    def _nodata_of(self, layer: QgsRasterLayer, band: gdal.Band) -> float | None:
+    def _nodata_of(self, layer: QgsRasterLayer | None, band: gdal.Band) -> float | None:
         """The file's own value, or else the one in the layer's properties, which GDAL doesn't see."""
         value: float | None = band.GetNoDataValue()
-        spans = layer.dataProvider().userNoDataValues(band.GetBand())
+        spans = layer.dataProvider().userNoDataValues(band.GetBand()) if layer else []
         if len(spans) == 1 and spans[0].min() == spans[0].max() and value is None:
             value = spans[0].min()
         elif spans and band.GetBand() == 1:
@@ -119,10 +124,13 @@ class Bands:
 
     @property
     def creation_options(self) -> list[str]:
-        is_colour = [band.GetColorInterpretation() for band in self._bands[:3]] == _RGB
+        is_colour = [band.GetColorInterpretation() for band in self._bands[:3]] == RGB
+        if self.is_jpeg:
+            return jpeg_options(is_colour)
+        options = [*self._options, "COMPRESS=DEFLATE", "ZLEVEL=1"]
         if self.has_palette:
-            return self._options
-        options = [*self._options, f"PHOTOMETRIC={'RGB' if is_colour else 'MINISBLACK'}"]
+            return options
+        options.append(f"PHOTOMETRIC={'RGB' if is_colour else 'MINISBLACK'}")
         # To store the difference from the cell before makes photos and heights smaller.
         if self.dtype.kind == "f":
             return [*options, "PREDICTOR=3"]
@@ -155,7 +163,9 @@ class Bands:
                 new.SetColorInterpretation(old.GetColorInterpretation())
             elif self._tiff_holds_palette:
                 new.SetColorTable(old.GetColorTable())
-        if self.has_alpha:
+        if self.is_jpeg:
+            output.CreateMaskBand(gdal.GMF_PER_DATASET)
+        elif self.has_alpha:
             output.GetRasterBand(self.count).SetColorInterpretation(gdal.GCI_AlphaBand)
 
     def write_sidecar(self, path: Path) -> None:

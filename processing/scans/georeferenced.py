@@ -12,18 +12,58 @@ from ...core.scans.image_points import ImageFit
 from ..crs.area_checks import any_inside, refuse_outside
 from ..crs.conversion import Conversion
 from ..crs.matching import crs_name
-from ..framework.algorithm import Results
 from ..framework.job import Job
 from .footprint import Footprint, image_probes, is_in_degrees
 from .placement import ControlPoints, Georeferencing, Placement
-from .raster_algorithm import fitted_working, report_fit
+from .raster_algorithm import LOSSLESS
+from .scan import Scan
 from .target_grid import TargetGrid
 from .warping import Warp
+from .working import Working
 
 _MOST_LISTED = 50
 
 
-class Georeferenced:
+class Located:
+    """Where a raster's georeferencing puts it, when that is read in the source system of a conversion."""
+
+    def __init__(self, size: tuple[int, int], georeferencing: Georeferencing, conversion: Conversion) -> None:
+        given, crs, source = georeferencing.given, georeferencing.crs, conversion.operation.source
+        self.georeferencing, self.conversion = georeferencing, conversion
+        degrees = source if is_in_degrees(conversion) else None
+        self.placement: Placement = (
+            ImageFit(*given, size, degrees, source.projection.unit_m) if isinstance(given, ControlPoints) else given
+        )
+        self.fit = self.placement if isinstance(self.placement, ImageFit) else None
+        """Of its control points, if it is held by such."""
+        self.probes = image_probes(self.placement, *size)
+        start = crs.authid() or crs_name(crs) if conversion.foreign else source.title
+        self.working = Working(conversion, f"{start} → {conversion.operation.target.title}", self.fit)
+
+    def refuse_if_outside(self, job: Job) -> None:
+        if not any_inside(job, self.conversion, *self.probes):
+            refuse_outside(job, self.conversion, *self.probes)
+
+    def list_residuals(self, job: Job) -> None:
+        if self.fit is None or self.fit.misfit_m is None:
+            return
+        sizes = abs(self.fit.residuals_px)
+        for index in sorted((-sizes).argsort(kind="stable")[:_MOST_LISTED].tolist()):
+            job.info(
+                tr(
+                    "Control point {number}: the residual is {metres} m ({pixels} pixels).",
+                    number=index + 1,
+                    metres=spaced(sizes[index] * self.fit.pixel_size_m, 2),
+                    pixels=spaced(sizes[index], 1),
+                )
+            )
+        if len(sizes) > _MOST_LISTED:
+            job.info(tr("The other {count} residuals are smaller.", count=spaced(len(sizes) - _MOST_LISTED)))
+
+
+class Georeferenced(Located):
+    """The whole raster, margins and all."""
+
     def __init__(
         self,
         job: Job,
@@ -33,60 +73,15 @@ class Georeferenced:
         conversion: Conversion,
     ) -> None:
         """It refuses a raster that lies outside its system's area."""
-        self._job, self._layer, self.dataset, self.conversion = job, layer, dataset, conversion
-        given, crs, _ = georeferencing
-        source, size = conversion.operation.source, (self.dataset.RasterXSize, self.dataset.RasterYSize)
-        degrees = source if is_in_degrees(conversion) else None
-        self.placement: Placement = (
-            ImageFit(*given, size, degrees, source.projection.unit_m) if isinstance(given, ControlPoints) else given
-        )
-        probes = image_probes(self.placement, *size)
-        if not any_inside(job, conversion, *probes):
-            refuse_outside(job, conversion, *probes)
-        self.footprint = Footprint(job, conversion, self.placement, probes)
-        start = crs.authid() or crs_name(crs) if conversion.foreign else source.title
-        self.way = f"{start} → {conversion.operation.target.title}"
+        super().__init__((dataset.RasterXSize, dataset.RasterYSize), georeferencing, conversion)
+        self._job, self._layer, self.dataset = job, layer, dataset
+        self.refuse_if_outside(job)
+        self.footprint = Footprint(job, conversion, self.placement, self.probes)
 
     def grid(self, resolution: float | None = None) -> TargetGrid:
         """By default, its cells are as large as the raster's own."""
         return TargetGrid.covering(self.footprint.box, resolution or float(f"{self.footprint.cell_size:.3g}"))
 
-    @property
-    def fit(self) -> ImageFit | None:
-        """Of its control points, if it is held by such."""
-        return self.placement if isinstance(self.placement, ImageFit) else None
-
-    @property
-    def working(self) -> tuple[str, float | None]:
-        """The description and the accuracy."""
-        if self.fit:
-            return fitted_working(self.conversion, self.way, self.fit)
-        return self.conversion.description, self.conversion.accuracy_m
-
-    def report(self) -> Results:
-        if self.fit is None:
-            self.conversion.report(self._job)
-            return {**self.conversion.results, "RMS_M": None}
-        results = report_fit(self._job, self.conversion, self.way, self.fit)
-        _list_residuals(self._job, self.fit)
-        return results
-
-    def write(self, grid: TargetGrid, path: Path) -> None:
-        Warp(self._job, self._layer, self.footprint, grid).write(self.dataset, self.conversion.operation.target, path)
-
-
-def _list_residuals(job: Job, fit: ImageFit) -> None:
-    if fit.misfit_m is None:
-        return
-    sizes = abs(fit.residuals_px)
-    for index in sorted((-sizes).argsort(kind="stable")[:_MOST_LISTED].tolist()):
-        job.info(
-            tr(
-                "Control point {number}: the residual is {metres} m ({pixels} pixels).",
-                number=index + 1,
-                metres=spaced(sizes[index] * fit.pixel_size_m, 2),
-                pixels=spaced(sizes[index], 1),
-            )
-        )
-    if len(sizes) > _MOST_LISTED:
-        job.info(tr("The other {count} residuals are smaller.", count=spaced(len(sizes) - _MOST_LISTED)))
+    def write(self, grid: TargetGrid, path: Path, compression: str = LOSSLESS) -> None:
+        with Scan.of_run(self._job, self.dataset, self._layer) as scan:
+            Warp(self._job, scan, self.footprint, grid, compression).write(self.conversion.operation.target, path)

@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterSt
 from ...core import InputError, System
 from ...core.language import tr, translatable
 from ...core.sheets import DIVISIONS, Sheet, find_sheet
+from ...core.sheets.misfits import SheetNameError
 from ...core.sheets.names import ambiguous, namesakes
 from ...core.systems.areas import Box
 from ...core.systems.zones import single_zone
@@ -77,6 +78,22 @@ def _edge(system: System, name: str, text: str) -> float:
     return value
 
 
+def sheets_meant(job: Job, file: str) -> list[Sheet]:
+    """All that SHEET or the file's name may mean, for a caller that can tell which it is. A file may name none."""
+    name, division = job.text("SHEET").strip(), _division(job)
+    try:
+        sheet = find_sheet(name or Path(file).name, division)
+    except SheetNameError as error:
+        if name and not error.choices:
+            raise
+        return error.choices
+    return [sheet, *([] if division else namesakes(name or Path(file).name, sheet))]
+
+
+def _division(job: Job) -> str | None:
+    return None if job.choice("DIVISION") == FROM_NAME else job.choice("DIVISION")
+
+
 def given_frame(job: Job, file: str) -> tuple[Frame, Sheet | None]:
     edges = {name: job.value(name) for name in EDGES}
     missing = [name for name, value in edges.items() if value is None]
@@ -90,7 +107,7 @@ def given_frame(job: Job, file: str) -> tuple[Frame, Sheet | None]:
             raise InputError(tr("A frame needs its system and all four edges. Missing: {names}.", names=listed))
         return frame_of_edges(job.system("SOURCE"), edges), None
 
-    division = None if job.choice("DIVISION") == FROM_NAME else job.choice("DIVISION")
+    division = _division(job)
     try:
         sheet = find_sheet(name or Path(file).name, division)
     except InputError as error:

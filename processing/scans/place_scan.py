@@ -2,25 +2,42 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
     QgsRectangle,
 )
 
+from ...core import InputError
 from ...core.language import tr, translatable
-from ..crs.area_checks import any_inside, refuse_outside
-from ..crs.conversion import Conversion, warn_if_without_crs
+from ..crs.conversion import warn_if_without_crs
 from ..crs.drawing import warn_if_misdrawn
 from ..framework import parameters
 from ..framework.algorithm import Results
 from ..framework.job import Job
 from ..layers import rasters
-from ..official_data import installed_transformation
+from .codes import PlacingCode
 from .given_frame import coordinate_parameters, given_frame, name_parameters
-from .raster_algorithm import RasterAlgorithm, report_fit, resampling_choice, resolution_number
+from .raster_algorithm import (
+    RasterAlgorithm,
+    compression_choice,
+    compression_help,
+    resampling_choice,
+    resolution_number,
+)
+
+if TYPE_CHECKING:
+    from ...core.arrays import Array
+    from ...core.scans.printed_grid import GridCheck
+    from ...core.scans.sheet_frame import Frame
+    from ...core.sheets import Sheet
+    from .scan import Scan
 
 
 class PlaceScan(RasterAlgorithm):
@@ -36,10 +53,16 @@ class PlaceScan(RasterAlgorithm):
                 "open it from the plugin's menu."
             ),
             tr(
+                "With no corners, it finds the frame, and places the sheet only if its printed grid lies where it "
+                "should. Otherwise it stops with the reason, and proposes corners. Corners that you give are checked "
+                "in the same way: a grid that disagrees gets a warning, and its distance counts in the accuracy."
+            ),
+            tr(
                 "The corners are pixels from the image's top left corner, with y downwards, in the order north-west, "
                 "north-east, south-east, south-west. For a map without a sheet's name, give the frame's system and "
                 "edges among the advanced parameters."
             ),
+            compression_help(),
             tr("Example: O35-054-3-4.jpg, with the corners 310,405; 3770,398; 3781,4783; 312,4790, to L-EST97."),
         ]
 
@@ -47,7 +70,9 @@ class PlaceScan(RasterAlgorithm):
         sheet, division = name_parameters()
         self.add(
             QgsProcessingParameterRasterLayer("INPUT", tr("Scan")),
-            QgsProcessingParameterString("CORNERS", tr("The frame's corners in pixels (x,y; x,y; x,y; x,y)")),
+            QgsProcessingParameterString(
+                "CORNERS", tr("The frame's corners in pixels (x,y; x,y; x,y; x,y; empty: find them)"), optional=True
+            ),
             sheet,
             parameters.target_system(),
         )
@@ -57,40 +82,52 @@ class PlaceScan(RasterAlgorithm):
             parameters.method(),
             resampling_choice(),
             resolution_number(),
+            compression_choice(),
             QgsProcessingParameterBoolean("CLIP", tr("Cut the margins away"), True),
             parameters.allow_outside(),
             advanced=True,
         )
         self.add_results(tr("Placed scan"))
+        self.addOutput(QgsProcessingOutputNumber("GRID_M", tr("Distance from the printed grid (m)")))
+        self.addOutput(QgsProcessingOutputString("CORNERS", tr("The frame's corners in pixels")))
 
     def execute(self, job: Job) -> Results:
         # Not at the top, so that QGIS starts quickly.
-        from ...core.scans.sheet_frame_corners import FrameFit, parse_corners
-        from .footprint import PROBES, Footprint, image_probes
-        from .target_grid import TargetGrid, asked_resolution, round_size
-        from .warping import Warp
+        from ...core.scans.sheet_frame_corners import corners_text
+        from .scan import Scan
+        from .sheet_placing import frame_conversion, place_by_corners, refuse_frame_outside
 
-        layer, target = job.raster("INPUT"), job.system("TARGET")
+        layer = job.raster("INPUT")
         dataset = rasters.open_image(layer)
-        (frame, sheet), size = given_frame(job, dataset.GetDescription()), (dataset.RasterXSize, dataset.RasterYSize)
-        conversion = Conversion(installed_transformation(frame.system, target, job.choice("METHOD")))
-        in_frame = frame.box.lattice(PROBES)
-        if sheet is None and not any_inside(job, conversion, *in_frame):
-            refuse_outside(job, conversion, *in_frame)
-        fit = FrameFit(frame, parse_corners(job.text("CORNERS")), size)
+        frame, sheet = given_frame(job, dataset.GetDescription())
+        conversion = frame_conversion(job, frame)
+        if sheet is None:
+            refuse_frame_outside(job, frame)
         if rasters.geotransform_of(dataset) or dataset.GetGCPCount():
             job.info(tr("The image has a place on the map already. That is not used."))
-
-        clip = frame.holds if job.flag("CLIP") else None
-        footprint = Footprint(job, conversion, fit, in_frame if clip else image_probes(fit, *size))
-        resolution = asked_resolution(job, footprint.box, target) or round_size(footprint.cell_size)
-        grid = TargetGrid.shared_with_neighbours(footprint.box, resolution)
-
-        way = f"{frame.system.title} → {target.title}"
-        results = report_fit(job, conversion, way, fit)
-        side = f"{resolution * target.projection.unit_m:g}{'°' if target.is_geographic else ' m'}"
-        job.info(tr("The output's cells are {size} on a side.", size=side))
-        warn_if_without_crs(job, target)
+        with Scan.of_run(job, dataset, layer) as scan:
+            corners, check = _checked_corners(job, scan, frame, sheet)
+            path = self.output_file(job, layer, conversion.title)
+            placed = place_by_corners(job, scan, frame, corners, check, path, clip=job.flag("CLIP"))
+        warn_if_without_crs(job, job.system("TARGET"))
         warn_if_misdrawn(job, QgsCoordinateReferenceSystem(), QgsRectangle(*frame.box), conversion)
-        Warp(job, layer, footprint, grid, clip).write(dataset, target, self.output_file(job, layer, way))
-        return results
+        return {**placed.results, "GRID_M": check.distance_m if check else None, "CORNERS": corners_text(corners)}
+
+
+def _checked_corners(job: Job, scan: Scan, frame: Frame, sheet: Sheet | None) -> tuple[Array, GridCheck | None]:
+    """The user's, or else those that are found and leave no doubt."""
+    from ...core.scans.printed_grid import check_grid
+    from ...core.scans.proposal import propose
+    from ...core.scans.sheet_frame_corners import FrameFit, corners_text, parse_corners
+
+    if job.text("CORNERS").strip():
+        corners = parse_corners(job.text("CORNERS"))
+        fit = FrameFit(frame, corners, scan.size)
+        return corners, check_grid(scan.grey, frame, fit.to_pixels, sheet)
+    found = propose(scan.grey, frame, sheet)
+    if found.corners is None:
+        raise InputError(PlacingCode.NOT_PLACED(doubt=found.doubt))
+    if found.doubt:
+        raise InputError(PlacingCode.CORNERS_PROPOSED(doubt=found.doubt, corners=corners_text(found.corners)))
+    job.info(tr("The frame was found at {corners}.", corners=corners_text(found.corners)))
+    return found.corners, found.check

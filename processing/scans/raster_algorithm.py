@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
@@ -17,18 +18,13 @@ from qgis.core import (
 )
 
 from ...core.language import tr, translatable
-from ...core.routes.operation import combined_accuracy, describe
-from ..crs.conversion import Conversion
 from ..framework import parameters
-from ..framework.algorithm import Algorithm, Group, Results
+from ..framework.algorithm import Algorithm, Group
 from ..framework.job import Job
 from .appearance import Look, look_of
 
-if TYPE_CHECKING:
-    from ...core.scans.image_points import ImageFit
-    from ...core.scans.sheet_frame_corners import FrameFit
-
 RESAMPLINGS = ("nearest", "bilinear", "cubic", "lanczos", "average", "mode")
+LOSSLESS, JPEG = "lossless", "jpeg"
 
 
 class RasterAlgorithm(Algorithm):
@@ -63,17 +59,19 @@ def resolution_number() -> QgsProcessingParameterNumber:
     return parameters.number("RESOLUTION", tr("Resolution, in the target's units (empty: as the input)"), optional=True)
 
 
-def fitted_working(conversion: Conversion, title: str, fit: FrameFit | ImageFit) -> tuple[str, float | None]:
-    """The description and the accuracy, with a fit as the first step. Its error is the misfit, and one pixel."""
-    accuracy = combined_accuracy(conversion.accuracy_m, fit.pixel_size_m, fit.misfit_m or 0)
-    steps = [fit.description, *([conversion.foreign.description] if conversion.foreign else [])]
-    return describe(title, steps + conversion.operation.step_descriptions, accuracy), accuracy
+def compression_choice(default: str = LOSSLESS) -> QgsProcessingParameterDefinition:
+    words = {LOSSLESS: tr("Lossless"), JPEG: tr("JPEG (lossy, and much smaller)")}
+    return optional(parameters.choice("COMPRESSION", tr("Compression"), words, default, words=words))
 
 
-def report_fit(job: Job, conversion: Conversion, title: str, fit: FrameFit | ImageFit) -> Results:
-    description, accuracy = fitted_working(conversion, title, fit)
-    warnings = [*fit.warnings, *conversion.warnings]
-    job.info(description)
-    for warning in warnings:
-        job.warn(warning)
-    return {"OPERATION": "\n".join([description, *warnings]), "ACCURACY_M": accuracy, "RMS_M": fit.misfit_m}
+def optional(parameter: QgsProcessingParameterDefinition) -> QgsProcessingParameterDefinition:
+    """Or else QGIS calls a model invalid that was made before the parameter was."""
+    parameter.setFlags(parameter.flags() | parameter.Flag.FlagOptional)
+    return parameter
+
+
+def compression_help() -> str:
+    return tr(
+        "JPEG makes a scan's file several times smaller, but changes its colours a little. A palette, a black and "
+        "white scan, classes and a DEM stay lossless."
+    )

@@ -141,6 +141,8 @@ class Resampler:
                 f"SRC_ALPHA_MAX={bands.opaque if cells.has_alpha else OPAQUE}",
                 f"DST_ALPHA_MAX={bands.opaque}",
                 "NUM_THREADS=ALL_CPUS",
+                # A pixel is empty only if each of its colours is nodata: pure red is not, where that is 0.
+                *(["UNIFIED_SRC_NODATA=YES"] if bands.is_jpeg else []),
             ]
             gdal.Warp(
                 target,

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
+import itertools
 import math
-from collections.abc import Callable
-from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsRasterLayer
 
 from ...core import System
 from ...core.arrays import Array
@@ -18,42 +17,50 @@ from ...core.language import tr
 from ..crs.matching import wkt_for
 from ..framework.job import Job
 from ..layers import rasters
+from ..layers.gdal_datasets import settings
 from .bands import Bands
-from .cells import Cells, Progress, windows
+from .cells import OPAQUE, Cells, Window, bands_of
+from .cuts import Clip, Spots
 from .footprint import Footprint
-from .overviews import Overviews
+from .jpeg import QUALITY, obstacle_to_jpeg, with_void_filled
+from .overviews import Pyramid, halved
+from .raster_algorithm import JPEG
 from .resampling import Resampler
+from .scan import READ_PERCENT, Scan, stage
 from .target_grid import TargetGrid
 
 _TILE_BYTES = 4 * 1024**2
 # Beyond this many of the input's cells across one of the output's, an even sample of them is blended.
 _MOST_BLENDED = 64
+_SURVEYED_PERCENT = READ_PERCENT + 5
 
 
 @dataclass(frozen=True)
 class Warp:
     job: Job
-    layer: QgsRasterLayer
+    scan: Scan
     footprint: Footprint
     grid: TargetGrid
-    clip: Callable[[Array, Array], Array] | None = None
-    """Which points of the input's system to keep."""
+    compression: str
+    clip: Clip | None = None
+    overlaps: bool = False
+    """Whether a cell of an overview is filled if any part of it is."""
 
-    def write(self, source: gdal.Dataset, target: System, path: Path) -> None:
-        with closing(Cells(source)) as cells:
-            method = self._method(source)
-            shrink = [along * self.grid.resolution for along in self.footprint.pixels_a_unit]
-            step = 1 if method == "nearest" else math.ceil(max(shrink) / _MOST_BLENDED)
-            cells.prepare(self._stage(0, 15), step)
-            bands = Bands(self.job, self.layer, cells, self._stage(15, 20))
-            resampler = Resampler(cells, bands, self._locate, method, (shrink[0], shrink[1]), self.job.feedback)
-            blends = not (method == "mode" or bands.has_palette or cells.is_signed_byte)
-            try:
-                self._write_tiles(path, target, bands, resampler, blends)
-            finally:
-                # GDAL reports a cancel as a failure.
-                self.job.check_cancelled()
-            bands.write_sidecar(path)
+    def write(self, target: System, path: Path) -> None:
+        method = self._method(self.scan.dataset)
+        shrink = [along * self.grid.resolution for along in self.footprint.pixels_a_unit]
+        step = 1 if method == "nearest" else math.ceil(max(shrink) / _MOST_BLENDED)
+        cells = self.scan.cells if step == 1 else self.scan.sample(step)
+        is_jpeg = self.compression == JPEG and self._suits_jpeg(cells, method)
+        bands = Bands(self.job, self.scan.layer, cells, stage(self.job, READ_PERCENT, _SURVEYED_PERCENT), is_jpeg)
+        resampler = Resampler(cells, bands, self._locate, method, (shrink[0], shrink[1]), self.job.feedback)
+        blends = not (method == "mode" or bands.has_palette or cells.is_signed_byte)
+        try:
+            self._write_tiles(path, target, bands, resampler, blends)
+        finally:
+            # GDAL reports a cancel as a failure.
+            self.job.check_cancelled()
+        bands.write_sidecar(path)
         self.job.progress(1, 1)
 
     def _method(self, source: gdal.Dataset) -> str:
@@ -71,39 +78,61 @@ class Warp:
             )
         return method
 
-    def _stage(self, start: float, end: float) -> Progress:
-        return lambda share: self.job.progress(start + share * (end - start), 100)
+    def _suits_jpeg(self, cells: Cells, method: str) -> bool:
+        obstacle = obstacle_to_jpeg(cells, method, stage(self.job, READ_PERCENT, READ_PERCENT))
+        if obstacle:
+            self.job.info(tr("The output is lossless and not JPEG, because {reason}.", reason=obstacle))
+        else:
+            text = tr(
+                "The output is JPEG of quality {quality}, which is lossy: its colours differ a little from the "
+                "input's. Keep the original.",
+                quality=QUALITY,
+            )
+            self.job.info(text)
+        return obstacle is None
 
     def _locate(self, pixels: Array) -> tuple[Array, Array]:
-        east, north = self.footprint.back(*self.grid.coordinates(pixels))
-        found = self.footprint.placement.to_pixels(east, north)
-        return found, np.isfinite(found) & (self.clip(east, north) if self.clip else True)
+        in_target = self.grid.coordinates(pixels)
+        in_source = self.footprint.back(*in_target)
+        found = self.footprint.placement.to_pixels(*in_source)
+        return found, np.isfinite(found) & (self.clip(Spots(in_target, in_source, found)) if self.clip else True)
 
     def _write_tiles(self, path: Path, target: System, bands: Bands, resampler: Resampler, blends: bool) -> None:
         grid = self.grid
         side = 2 ** min(max(int(math.log2(_TILE_BYTES / bands.empty.nbytes) / 2), 5), 10)
         block = min(side // 2, rasters.TILE)
-        options = [
-            f"BLOCKXSIZE={block}",
-            f"BLOCKYSIZE={block}",
-            "ZLEVEL=1",
-            "NUM_THREADS=ALL_CPUS",
-            *bands.creation_options,
-        ]
-        options += [option for option in rasters.GEOTIFF_OPTIONS if not option.startswith("BLOCK")]
-        tiles, end = windows(grid.columns, grid.rows, side, side), 95 if grid.overviews else 100
-        with rasters.new_geotiff(path, grid.columns, grid.rows, bands.count, bands.file_type, options) as output:
+        options = [f"BLOCKXSIZE={block}", f"BLOCKYSIZE={block}", "NUM_THREADS=ALL_CPUS", *bands.creation_options]
+        options += [option for option in rasters.GEOTIFF_OPTIONS if not option.startswith(("BLOCK", "COMPRESS"))]
+        total, done = math.ceil(grid.columns / side) * math.ceil(grid.rows / side), itertools.count()
+
+        def draw(tile: Window) -> Array:
+            stage(self.job, _SURVEYED_PERCENT, 100)(next(done) / total)
+            return bands.for_file(resampler.tile(tile))
+
+        with (
+            settings(GDAL_TIFF_INTERNAL_MASK="YES", GDAL_TIFF_OVR_BLOCKSIZE=str(max(block, 64))),
+            rasters.new_geotiff(path, grid.columns, grid.rows, bands.in_file, bands.file_type, options) as output,
+        ):
             with rasters.writing():
                 output.SetGeoTransform(grid.geotransform)
                 output.SetProjection(wkt_for(target))
                 bands.describe(output)
-                overviews = Overviews(output, bands, grid.overviews, side, blends)
-            for done, tile in enumerate(tiles):
-                self._stage(20, end)(done / len(tiles))
-                values = bands.for_file(resampler.tile(tile))
-                with rasters.writing():
-                    output.WriteRaster(*tile, values.tobytes(), buf_type=bands.gdal_type)
-                    overviews.add(tile, values)
-                    output.FlushCache()
-            with rasters.writing():
-                overviews.finish(self._stage(end, 100))
+                if grid.overviews:
+                    output.BuildOverviews("NONE", [2 << level for level in range(grid.overviews)])
+            halve = partial(halved, bands=bands, blends=blends, grows=self.overlaps)
+            Pyramid(draw, halve, partial(_store, output, bands), side).write(grid.columns, grid.rows, grid.overviews)
+
+
+def _store(output: gdal.Dataset, bands: Bands, level: int, tile: Window, values: Array) -> None:
+    """A tile is whole blocks of the file, so each block is compressed once."""
+    with rasters.writing():
+        in_file = [band.GetOverview(level - 1) if level else band for band in bands_of(output)]
+        planes = list(values)
+        if bands.is_jpeg:
+            is_filled = values[-1] > OPAQUE // 2
+            colours = with_void_filled(values[:-1], is_filled, in_file[0].GetBlockSize()[0])
+            planes, in_file = [*colours, is_filled * np.uint8(OPAQUE)], [*in_file, in_file[0].GetMaskBand()]
+        for band, plane in zip(in_file, planes):
+            band.WriteRaster(*tile, plane.tobytes(), buf_type=bands.gdal_type)
+        for band in in_file:
+            band.FlushCache()

@@ -1,0 +1,30 @@
+"""What the placing of a scan has to say."""
+
+from ...core.language import translatable
+from ...core.notices import Code
+
+
+class PlacingCode(Code):
+    NOT_PLACED = translatable("The scan is not placed. {doubt}")
+    CORNERS_PROPOSED = translatable(
+        "The scan is not placed. {doubt} If the proposed corners are right, give them as {CORNERS}: {corners}"
+    )
+    SHEET_ELSEWHERE = translatable(
+        "The sheet {name} does not lie where the georeferencing puts the image. Either the name or the georeferencing "
+        "is wrong."
+    )
+    CUT_AT_FOUND_FRAME = translatable(
+        "The margins are cut at the frame that was found in the image, with the corners {corners}. Nothing confirms "
+        "that it is the inner frame, so look at the result."
+    )
+    NOTHING_TO_CUT_BY = translatable(
+        "The margins can't be cut: no sheet is known to lie there, no .map file gives a border, and no frame was found "
+        "in the image."
+    )
+    SYSTEM_ASSUMED = translatable(
+        "The georeferencing names no CRS. It is read as {system}, in which the sheet lies on the image."
+    )
+    NO_SYSTEM = translatable(
+        "The georeferencing names no CRS, and the sheet's name does not show which it is. Run 'Reproject raster' on "
+        "this file, and choose its source system."
+    )

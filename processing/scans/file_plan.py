@@ -1,0 +1,142 @@
+"""For a scan that has a place already: where its margins end, and whether its name and its printed grid agree."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core import InputError
+from ...core.arrays import Array
+from ...core.language import tr
+from ...core.notices import Notice
+from ...core.scans.borders import Border, densified
+from ...core.scans.frame_finding import find_frames
+from ...core.scans.printed_grid import GridCheck, check_grid
+from ...core.scans.sheet_frame import Frame
+from ...core.scans.sheet_frame_corners import corners_text
+from ...core.sheets import Sheet
+from ...core.systems.zones import single_zone
+from ..crs.conversion import Conversion, by_method_where_needed, conversion_from
+from ..crs.matching import is_defined
+from ..framework.job import Job
+from ..official_data import installed_transformation
+from .codes import PlacingCode
+from .cuts import BorderCut, Cut, FrameCut
+from .footprint import is_in_degrees
+from .georeferenced import Located
+from .given_frame import frame_of_sheet
+from .placement import ControlPoints, Georeferencing
+from .scan import Scan
+
+# A border's vertex and a control point that are this close were both meant for the frame's corner.
+_SAME_CORNER_PX = 3
+# A border that leaves out less of the image cuts no margin, and one that keeps less is no map's.
+_LEAST_SHARE = 0.01
+
+
+class FilePlan(NamedTuple):
+    raster: Located
+    cut: Cut
+    corners: Array | None
+    """The frame's corners in pixels, where the sheet or a search gave them."""
+    sheet: Sheet | None = None
+    """The one that lies where the file puts the image."""
+    check: GridCheck | None = None
+    """None if no such sheet is known."""
+    contradiction: Notice | None = None
+    """That the sheet of the name lies elsewhere than the file says."""
+    doubt: Notice | None = None
+    """That the frame was only found in the image, and nothing confirms it."""
+
+
+def plan_by_file(
+    job: Job, scan: Scan, georeferencing: Georeferencing, sheets: Sequence[Sheet], conversion: Conversion | None = None
+) -> FilePlan:
+    """It writes nothing but the log. ``sheets`` are those that the scan's name may mean, the likeliest first.
+
+    ``conversion`` is by default from the file's CRS.
+    """
+    raster = Located(scan.size, georeferencing, conversion or _conversion(job, scan, georeferencing, sheets))
+    raster.refuse_if_outside(job)
+    for sheet in sheets:
+        frame = frame_of_sheet(sheet)
+        if found := _at_frame(scan, raster, frame):
+            job.info(tr("The margins are cut at the frame of the sheet {name}.", name=sheet.name))
+            return FilePlan(raster, *found, sheet, _checked(scan, raster, found[0], sheet))
+    contradiction = PlacingCode.SHEET_ELSEWHERE(name=sheets[0].name) if sheets else None
+    if contradiction:
+        job.warn(contradiction)
+    border, file = georeferencing.border, georeferencing.file
+    if file and border and _LEAST_SHARE < border.area / np.prod(scan.size, dtype=float) < 1 - _LEAST_SHARE:
+        job.info(tr("The margins are cut at the border that {file} gives.", file=file.name))
+        return FilePlan(raster, _border_cut(raster, border.vertices), None, contradiction=contradiction)
+    frames = find_frames(scan.grey)
+    if not frames:
+        raise InputError(PlacingCode.NOTHING_TO_CUT_BY())
+    doubt = PlacingCode.CUT_AT_FOUND_FRAME(corners=corners_text(frames[0]))
+    job.warn(doubt)
+    return FilePlan(raster, _border_cut(raster, frames[0]), frames[0], contradiction=contradiction, doubt=doubt)
+
+
+def _conversion(job: Job, scan: Scan, georeferencing: Georeferencing, sheets: Sequence[Sheet]) -> Conversion:
+    """Older .points files name no CRS. Their points may be those that are printed on the sheet, or the target's."""
+    target, crs, context = job.system("TARGET"), georeferencing.crs, job.context.transformContext()
+    if is_defined(crs):
+        return by_method_where_needed(
+            lambda method: conversion_from(crs, target, context, georeferencing.extent, method), job.choice("METHOD")
+        )
+    for frame in map(frame_of_sheet, sheets):
+        for system in frame.plane, frame.system, target:
+            with suppress(InputError):
+                conversion = Conversion(installed_transformation(system, target, job.choice("METHOD")))
+                if _at_frame(scan, Located(scan.size, georeferencing, conversion), frame):
+                    job.warn(PlacingCode.SYSTEM_ASSUMED(system=system.title))
+                    return conversion
+    raise InputError(PlacingCode.NO_SYSTEM())
+
+
+def _at_frame(scan: Scan, raster: Located, frame: Frame) -> tuple[FrameCut, Array] | None:
+    """The cut and the corners' pixels, if the frame lies where the image does."""
+    conversion, by_target = raster.conversion, None
+    operation = conversion.operation
+    if conversion.foreign or operation.source != frame.system:
+        ends = conversion(*raster.probes)
+        if np.isnan(ends[0]).all():
+            return None
+        # The way back from a target of several zones must end in the zone that the raster is in.
+        source, target = single_zone(operation.source, *raster.probes), single_zone(operation.target, *ends)
+        try:
+            from_frame = installed_transformation(frame.system, target, operation.method)
+        except InputError:
+            # The method was chosen for the file's datum, and the frame is on another.
+            from_frame = installed_transformation(frame.system, target)
+        from_file = Conversion(installed_transformation(source, target, operation.method), conversion.foreign)
+        by_target = from_file, Conversion(from_frame)
+    cut = FrameCut(frame, by_target)
+    corners = raster.placement.to_pixels(*cut.to_source(*frame.off_plane(frame.corners)))
+    return (cut, corners) if Border(corners).is_main_part_of(scan.size) else None
+
+
+def _checked(scan: Scan, raster: Located, cut: FrameCut, sheet: Sheet) -> GridCheck:
+    def to_pixels(east: Array, north: Array) -> Array:
+        # QGIS converts only flat lists of points.
+        pixels = raster.placement.to_pixels(*cut.to_source(np.ravel(east), np.ravel(north)))
+        return pixels.reshape(np.shape(east))
+
+    return check_grid(scan.grey, cut.frame, to_pixels, sheet)
+
+
+def _border_cut(raster: Located, vertices: Array) -> BorderCut:
+    """A vertex at a control point takes that point's coordinates, which the neighbour's file has too."""
+    placement, given = raster.placement, raster.georeferencing.given
+    east, north = placement.from_pixels(vertices)
+    places = east + 1j * north
+    if isinstance(given, ControlPoints):
+        distances = np.abs(vertices[:, None] - given.pixels)
+        places = np.where(distances.min(axis=1) <= _SAME_CORNER_PX, given.places[distances.argmin(axis=1)], places)
+    # A parallel is curved on paper.
+    places = densified(places, 4 if is_in_degrees(raster.conversion) else 1)
+    return BorderCut(Border(placement.to_pixels(places.real, places.imag)), placement)
