@@ -14,8 +14,8 @@ class GridFinding(Code):
         "Part of the printed grid lies {most} m or more from where it should. Check each corner, and look for a fold."
     )
     OUTER_FRAME = translatable(
-        "The printed grid is {percent} % too small for these corners, so they may be the outer frame's. Use the "
-        "corners of the inner frame, where the map itself ends."
+        "By the printed grid the map ends {distance} m inside these corners, so they are probably the outer frame's. "
+        "Use the corners of the inner frame."
     )
     OTHER_SPACING = translatable(
         "The printed lines would be about {spacing} m apart, which does not fit this sheet. Check the sheet's name "
@@ -24,6 +24,10 @@ class GridFinding(Code):
     OTHER_SCALE = translatable(
         "By this name the printed lines are {spacing} m apart, but on a sheet of {scale} they would be 1 km apart. "
         "Check the sheet's name."
+    )
+    SECOND_GRID = translatable(
+        "The slanted grid that is printed over the sheet is not where {system} should lie. Check the sheet's name, and "
+        "that north is up."
     )
     NO_GRID = translatable("No printed grid was seen, so the sheet is not checked.")
 
@@ -34,6 +38,7 @@ class Unproven(Code):
     EDGES = translatable("The grid repeats, so it does not prove the frame's coordinates or which way is up.")
     RIVALS = translatable("The grid can't tell this sheet from: {rivals}.")
     NEIGHBOURS = translatable("its neighbours")
+    FURTHER_OFF = translatable("a sheet further off")
     OTHER_SCALE = translatable("a sheet of another scale")
     TURNED = translatable("a turned scan")
     MIRRORED = translatable("a mirrored scan")
@@ -46,10 +51,13 @@ class Doubt(Code):
     ODD_CORNERS = translatable("{warning}")
     GRID_DISAGREES = translatable("{finding}")
     NO_GRID = translatable("No printed grid was seen, so nothing checks the corners. Look at them and at the name.")
+    NO_INNER_FRAME = translatable(
+        "The inner frame was not found, so the corners are taken from the printed grid. Check them."
+    )
     TURNED = translatable(
         "The grid fits only if the scan is turned by {degrees}°, so the corners are turned. Check that north is right."
     )
     LOOKS_TURNED = translatable(
-        "By its margins the scan is upside down or on its side, and the grid can't tell. Check that north is right."
+        "By its margins the scan is turned by {degrees}°, so the corners are turned. Check that north is right."
     )
     OTHER_SHEET = translatable("The printed grid fits the sheet {other}, and not {name}. Check the name.")

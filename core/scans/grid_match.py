@@ -1,141 +1,105 @@
-"""How far the printed lines lie from the predicted ones, measured piece by piece all over a sheet."""
+"""How far the printed grid lies from the predicted one, measured in many places all over a sheet."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
 from ..fitting.polynomial import BILINEAR, Polynomial, rms
-from .predicted_grid import EAST, NORTH, Pieces, PredictedGrid
-from .thin_lines import ThinLines, are_peaks, prominence
+from .cross_offsets import cross_offsets
+from .line_offsets import line_offsets
+from .predicted_grid import EAST, NORTH, Offsets, PredictedGrid
+from .thin_lines import ThinLines
 
-# Old paper is off by up to a millimetre in places, and a corner is known to about a pixel.
-_TOLERANCE_MM, _TOLERANCE_PX = 0.8, 1.2
-# In tolerances: how far from its prediction a line is looked for, and how far off the grid may put a corner.
-_REACH, _AT_CORNER = 2.5, 2.0
-_SURROUNDINGS_MM = 20
-# In standard deviations. A piece has some 50 tries, in place and slant, so chance passes about once in a hundred.
-_PROMINENT = 4.0
-_FEWEST_CUTS = 12
-_SEEN_SHARE, _SEEN_SPAN, _MOVED_SHARE = 0.25, 0.4, 0.05
+# How far off the grid may put a corner, in tolerances.
+_AT_CORNER = 2.0
+_FEWEST_SEEN = 6
+# Names, towns and the sea hide a part of the lines. A cross is weaker evidence than a piece of a line.
+_LINES_SEEN, _CROSSES_SEEN, _SEEN_SPAN = 0.25, 0.5, 0.4
+_MOVED_SHARE = 0.05
 
 
 class Match(NamedTuple):
+    grid: PredictedGrid
     spacing: float
     distance: float
     """The root mean square over the sheet, of both directions together."""
     most: float
     """At the worst corner, or in a part of the sheet that has moved."""
-    tolerance: float
+    corner_moves: Array
+    """From each of the frame's corners to where the printed grid puts it."""
 
     @property
     def is_close(self) -> bool:
-        return self.distance <= self.tolerance and self.most <= _AT_CORNER * self.tolerance
+        return self.distance <= self.grid.tolerance and self.most <= _AT_CORNER * self.grid.tolerance
 
 
-def tolerance(grid: PredictedGrid) -> float:
-    return max(_TOLERANCE_MM * grid.millimetre, _TOLERANCE_PX * grid.pixel)
+def finest_match(lines: ThinLines, grid: PredictedGrid) -> Match | None:
+    return next((match for spacing in grid.spacings if (match := match_grid(lines, grid, spacing))), None)
 
 
 def match_grid(lines: ThinLines, grid: PredictedGrid, spacing: float) -> Match | None:
-    """None unless lines of this spacing are printed near their predictions, in both directions."""
+    """None unless lines or crosses of this spacing are printed near their predictions, in both directions."""
+    east = line_offsets(lines, grid, EAST, spacing)
+    if _is_grid(east, _LINES_SEEN) and _is_grid(north := line_offsets(lines, grid, NORTH, spacing), _LINES_SEEN):
+        return _measured(grid, spacing, (east, north))
+    crosses = cross_offsets(lines, grid, spacing)
+    if crosses and all(_is_grid(one, _CROSSES_SEEN) for one in crosses) and _is_in_all_quarters(crosses[0]):
+        return _measured(grid, spacing, crosses)
+    return None
+
+
+def _measured(grid: PredictedGrid, spacing: float, east_and_north: Sequence[Offsets]) -> Match:
     distances, at_corners, moved = [], [], 0.0
-    for axis in (EAST, NORTH):
-        pieces = grid.pieces(axis, spacing)
-        near, far = _offsets(lines, grid, axis, pieces, spacing)
-        if not _is_grid(pieces, np.isfinite(near)):
-            return None
-        trend = _trend(pieces.middles, near, tolerance(grid))
-        far = _moved_together(far, pieces, tolerance(grid))
-        # The trend also speaks for the pieces that a wrong corner has put out of reach.
-        offsets = np.where(np.isfinite(near), near, np.where(np.isfinite(far), far, trend(pieces.middles).real))
-        distances.append(rms(offsets[pieces.are_inside]))
+    for offsets in east_and_north:
+        trend, far = _trend(offsets, grid.tolerance / 2), _moved_together(offsets, grid.tolerance / 2)
+        # The trend speaks for the places that a wrong corner has put out of reach.
+        unseen = np.where(np.isfinite(far), far, trend(offsets.points).real)
+        distances.append(rms(np.where(np.isfinite(offsets.near), offsets.near, unseen)[offsets.are_inside]))
         at_corners.append(trend(grid.corners).real)
         moved = max(moved, np.nan_to_num(np.abs(far)).max())
-    return Match(spacing, math.hypot(*distances), max(moved, np.hypot(*at_corners).max()), tolerance(grid))
+    moves = at_corners[0] + 1j * at_corners[1]
+    return Match(grid, spacing, math.hypot(*distances), max(moved, np.abs(moves).max()), moves)
 
 
-def _offsets(lines: ThinLines, grid: PredictedGrid, axis: complex, pieces: Pieces, spacing: float) -> Array:
-    """For each piece: how far off the printed line within reach is, and else the clearest one beyond. NaN for none."""
-    offsets = np.full((2, *pieces.are_inside.shape), np.nan)
-    if not pieces.are_inside.any():
-        return offsets
-    direction = grid.direction(axis)
-    cuts = lines.across(direction)
-    cell = cuts.cell_px * grid.pixel * max(abs(direction.real), abs(direction.imag))
-    ends = cuts.places(grid.pixels(pieces.ends))
-    start, end = ends[:, :-1][pieces.are_inside, None], ends[:, 1:][pieces.are_inside, None]
-    third = int(np.median(np.abs((end - start).imag))) // 3
-    reach, width = _REACH * tolerance(grid), int(min(spacing / 2, _SURROUNDINGS_MM * grid.millimetre) / cell)
-    if 3 * third < _FEWEST_CUTS or width < 5:
-        return offsets
-    numbers = np.rint(start.imag + (end - start).imag * np.linspace(0, 1, 3 * third))
-    exact = start.real + (numbers - start.imag) * (end - start).real / (end - start).imag
-    cells = np.rint(exact)
-    ink = cuts.around(numbers.astype(np.intp), cells.astype(np.intp), width + 2)
-    thirds = ink.reshape(len(ink), 3, third, -1).sum(axis=2, dtype=np.uint16) / np.float32(3 * third)
-    profiles = _straightened(thirds)
-    heights = np.where(are_peaks(profiles), prominence(profiles), 0)
-    steps = np.arange(-width, width + 1)
-    is_near = np.abs(steps) * cell <= min(reach, spacing / 5)
-    for found, allowed in zip(offsets, (is_near, ~is_near)):
-        best = (heights * allowed).argmax(axis=1)
-        place = steps[best] + _summit(profiles, best) + (cells - exact).mean(axis=1)
-        found[pieces.are_inside] = np.where((heights * allowed).max(axis=1) >= _PROMINENT, place * cell, np.nan)
-    offsets[1, np.isfinite(offsets[0])] = np.nan
-    return offsets
-
-
-def _straightened(thirds: Array) -> Array:
-    """The sum of each piece's three profiles, at the slant that is sharpest. Warped paper slants a piece a little."""
-    size = thirds.shape[-1] - 4
-    slanted = np.array(
-        [
-            thirds[:, 0, 2 - slant :][:, :size] + thirds[:, 1, 2:-2] + thirds[:, 2, 2 + slant :][:, :size]
-            for slant in (0, -1, 1, -2, 2)
-        ]
-    )
-    sharpest: Array = slanted.max(axis=0)
-    return sharpest
-
-
-def _summit(profiles: Array, peaks: Array) -> Array:
-    """From each peak's cell to the top of a parabola through it and its neighbours."""
-    places = np.clip(peaks + np.array([[-1], [0], [1]]), 0, profiles.shape[1] - 1)
-    before, top, after = profiles[np.arange(len(peaks)), places]
-    shift: Array = (after - before) / np.maximum(2 * (2 * top - before - after), 1e-6)
-    return shift
-
-
-def _is_grid(pieces: Pieces, seen: Array) -> bool:
-    """Whether the pieces that were seen are many, spread over the sheet, and on one line after the other."""
+def _is_grid(offsets: Offsets, share: float) -> bool:
+    """Whether the places that were seen are many, spread over the sheet, and on one line after the other."""
+    seen = np.isfinite(offsets.near)
     counts = seen.sum(axis=1)
-    if counts.sum() < max(6, _SEEN_SHARE * pieces.are_inside.sum()):
+    if counts.sum() < max(_FEWEST_SEEN, share * offsets.are_inside.sum()):
         return False
     lines, parts = np.flatnonzero(counts >= counts.max() / 2), np.flatnonzero(seen.sum(axis=0) >= 2)
-    return (
+    return bool(
         min(len(lines), len(parts)) >= 2
-        and bool(np.mean(np.diff(lines) == 1) > 0.5)
+        and np.mean(np.diff(lines) == 1) > 0.5
         and min((np.ptp(lines) + 1) / seen.shape[0], (np.ptp(parts) + 1) / seen.shape[1]) >= _SEEN_SPAN
     )
 
 
-def _trend(points: Array, offsets: Array, scatter: float) -> Polynomial:
-    """Wrong corners move a grid bilinearly. The fit leaves out the pieces that have caught a road instead."""
-    kept = np.isfinite(offsets)
+def _is_in_all_quarters(offsets: Offsets) -> bool:
+    """Crosses that have moved out of reach are not seen at all, so no large part may be without them."""
+    counts = np.array([np.isfinite(offsets.near), offsets.are_inside])
+    quarters = [quarter for half in np.array_split(counts, 2, 1) for quarter in np.array_split(half, 2, 2)]
+    return all(seen.sum() >= _CROSSES_SEEN / 2 * inside.sum() for seen, inside in quarters)
+
+
+def _trend(offsets: Offsets, scatter: float) -> Polynomial:
+    """Wrong corners move a grid bilinearly. The fit leaves out the places that have caught a road instead."""
+    kept = np.isfinite(offsets.near)
     for _ in range(3):
-        trend = Polynomial(BILINEAR, points[kept], offsets[kept])
-        misses = np.abs(offsets - trend(points).real)
-        kept = misses <= max(scatter / 2, 3 * np.nanmedian(misses))
+        trend = Polynomial(BILINEAR, offsets.points[kept], offsets.near[kept])
+        misses = np.abs(offsets.near - trend(offsets.points).real)
+        kept = misses <= max(scatter, 3 * np.nanmedian(misses))
     return trend
 
 
-def _moved_together(far: Array, pieces: Pieces, scatter: float) -> Array:
-    """Only the offsets that the next line shares, as beyond a crease or a bad seam, and only if they are many."""
-    is_alike = np.abs(np.diff(far, axis=0)) <= scatter / 2
+def _moved_together(offsets: Offsets, scatter: float) -> Array:
+    """The far offsets that the next line shares, as beyond a crease or a bad seam, if there are many."""
+    is_alike = np.abs(np.diff(offsets.far, axis=0)) <= scatter
     together = np.pad(is_alike, ((1, 0), (0, 0))) | np.pad(is_alike, ((0, 1), (0, 0)))
-    are_many = together.sum() >= max(4, _MOVED_SHARE * pieces.are_inside.sum())
-    return np.where(together & are_many, far, np.nan)
+    are_many = together.sum() >= max(4, _MOVED_SHARE * offsets.are_inside.sum())
+    return np.where(together & are_many, offsets.far, np.nan)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -12,14 +14,16 @@ from ..notices import Notice
 from ..sheets.model import JoinedSheets, Sheet
 from .codes import Unproven
 from .grid_match import Match
-from .predicted_grid import round_spacings
+from .predicted_grid import corners_in, round_spacings
 from .sheet_frame import Frame
 
 KILOMETRE = 1000
 # A rival that is a little beyond the tolerance can come within it on warped paper.
 _MARGIN = 1.5
 _MOST_NAMED = 3
-_DOWN, _RIGHT = np.mgrid[0.1:1:0.2, 0.1:1:0.2].reshape(2, -1)
+# In sheets. Any grid comes round again somewhere, so only the sheets around are tried.
+_FURTHEST = 4
+_DOWN, _RIGHT = (np.indices((5, 5)).reshape(2, -1) + 0.5) / 5
 # From four corners to points all over a sheet.
 _SPREAD = np.column_stack([(1 - _RIGHT) * (1 - _DOWN), _RIGHT * (1 - _DOWN), _RIGHT * _DOWN, (1 - _RIGHT) * _DOWN])
 
@@ -41,12 +45,18 @@ def parent_and_quarters(sheet: Sheet) -> list[Sheet]:
     return [one for one in (sheet.parent, *quarters) if one]
 
 
-def alike_turns(corners: Array, match: Match) -> tuple[int, ...]:
-    """The quarter turns that leave the grid as it is."""
-    return tuple(turn for turn in (1, 2, 3) if _is_alike(corners, match, _turned(corners, turn), match.spacing))
+def alike_turns(matches: Sequence[Match], *, mirrored: bool = False) -> tuple[int, ...]:
+    """The quarter turns that leave all the matched grids as they are."""
+
+    def is_alike(match: Match, turn: int) -> bool:
+        corners = -np.conjugate(match.grid.corners[[1, 0, 3, 2]]) if mirrored else match.grid.corners
+        return _is_alike(match, np.roll(corners, -turn) * 1j**turn, match.spacing)
+
+    turns = range(0 if mirrored else 1, 4)
+    return tuple(turn for turn in turns if all(is_alike(match, turn) for match in matches))
 
 
-def likelier_scale(sheet: Sheet, corners: Array, match: Match) -> Sheet | None:
+def likelier_scale(sheet: Sheet, match: Match) -> Sheet | None:
     """A sheet of another scale on which the same lines are a kilometre apart, as they are on most maps.
 
     Without it, any sheet whose frame lies on its grid would pass under its quarter's name, as a grid of 500 m.
@@ -54,41 +64,49 @@ def likelier_scale(sheet: Sheet, corners: Array, match: Match) -> Sheet | None:
     # Plans have a line every 10 cm.
     if match.spacing == KILOMETRE or (match.spacing <= 200 and sheet.scale == f"1:{10 * match.spacing:.0f}"):
         return None
-    return next(
-        (one for one in _other_scales(sheet) if _is_alike(corners, match, frame_of(one).corners, KILOMETRE)), None
-    )
+    return next((one for one in _other_scales(sheet) if _is_alike(match, _corners(one, match), KILOMETRE)), None)
 
 
-def unproven(sheet: Sheet | None, corners: Array, match: Match) -> Notice | None:
+def unproven(sheet: Sheet | None, matches: Sequence[Match]) -> Notice | None:
     if sheet is None:
         return Unproven.EDGES()
 
-    def alike(sheets: list[Sheet]) -> list[Sheet]:
-        others = [(one, frame_of(one).corners) for one in sheets]
-        return [one for one, its in others if any(_is_alike(corners, match, its, s) for s in round_spacings(its))]
+    def has_grid(rival: Sheet, match: Match) -> bool:
+        corners = _corners(rival, match)
+        return any(_is_alike(match, corners, spacing) for spacing in round_spacings(corners))
 
-    beside = [one.name for one in alike(neighbours(sheet))]
+    def alike(sheets: list[Sheet]) -> list[str]:
+        return [one.name for one in sheets if all(has_grid(one, match) for match in matches)]
+
+    beside = alike(neighbours(sheet))
     rivals: list[object] = [Unproven.NEIGHBOURS()] if len(beside) > _MOST_NAMED else [*beside]
-    rivals += [one.name for one in alike(_in_other_zones(sheet))]
+    rivals += alike(_in_other_zones(sheet))
+    if not beside and alike(_further_off(sheet)):
+        rivals.append(Unproven.FURTHER_OFF())
     if alike(_other_scales(sheet)):
         rivals.append(Unproven.OTHER_SCALE())
-    if alike_turns(corners, match):
+    if alike_turns(matches):
         rivals.append(Unproven.TURNED())
-    mirrored = -np.conjugate(corners[[1, 0, 3, 2]])
-    if any(_is_alike(corners, match, _turned(mirrored, turn), match.spacing) for turn in range(4)):
+    if alike_turns(matches, mirrored=True):
         rivals.append(Unproven.MIRRORED())
     return Unproven.RIVALS(rivals=rivals) if rivals else None
 
 
-def _is_alike(corners: Array, match: Match, others: Array, their_spacing: float) -> bool:
-    """Whether two frames, laid corner on corner, have their lines in the same places."""
-    squares = _SPREAD @ (corners / match.spacing - others / their_spacing)
-    return rms(squares - np.round(squares.mean())) * match.spacing <= _MARGIN * match.tolerance
+def _corners(rival: Sheet, match: Match) -> Array:
+    """In the rival's own plane, unless the match is of a grid that is printed over all zones."""
+    frame, grid = frame_of(rival), match.grid
+    return frame.corners if grid.plane is grid.frame.plane else corners_in(grid.plane, frame)
 
 
-def _turned(corners: Array, quarters: int) -> Array:
-    turned: Array = np.roll(corners, -quarters) * 1j**quarters
-    return turned
+def _is_alike(match: Match, corners: Array, spacing: float) -> bool:
+    """Whether another frame, laid corner on corner, has its lines in the same places."""
+    squares = _SPREAD @ (match.grid.corners / match.spacing - corners / spacing)
+    return rms(squares - np.round(squares.mean())) * match.spacing <= _MARGIN * match.grid.tolerance
+
+
+def _further_off(sheet: Sheet) -> list[Sheet]:
+    steps = itertools.product(range(-_FURTHEST, _FURTHEST + 1), repeat=2)
+    return [one for east, north in steps if max(abs(east), abs(north)) > 1 and (one := _moved(sheet, east, north))]
 
 
 def _moved(sheet: Sheet, columns: int, rows: int) -> Sheet | None:

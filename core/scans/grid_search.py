@@ -1,4 +1,4 @@
-"""Any square grid that is printed within a frame, wherever it lies. It tells a wrong place from a sheet with no grid."""
+"""Any square grid of lines within a frame, wherever it lies. It tells a wrong place from a sheet with no grid."""
 
 from __future__ import annotations
 
@@ -38,14 +38,17 @@ class PrintedLines(NamedTuple):
         return rms(nearest - self.pitch * np.rint(nearest / self.pitch))
 
 
-def search_grid(lines: ThinLines, grid: PredictedGrid) -> dict[complex, PrintedLines] | None:
-    east, north = (_search(lines, grid, axis) for axis in (EAST, NORTH))
+def search_grid(
+    lines: ThinLines, grid: PredictedGrid, least_slant_deg: float = 0
+) -> dict[complex, PrintedLines] | None:
+    """With a least slant against the predicted lines, it finds a second grid that is printed over them."""
+    east, north = (_search(lines, grid, axis, math.radians(least_slant_deg)) for axis in (EAST, NORTH))
     if east is None or north is None or abs(east.pitch / north.pitch - 1) > _SQUARE:
         return None
     return {EAST: east, NORTH: north}
 
 
-def _search(lines: ThinLines, grid: PredictedGrid, axis: complex) -> PrintedLines | None:
+def _search(lines: ThinLines, grid: PredictedGrid, axis: complex, least_slant: float) -> PrintedLines | None:
     """Sums the ink along straight lines at each slant, and takes the slant at which most stands out."""
     direction = grid.direction(axis)
     cuts = lines.across(direction)
@@ -65,6 +68,7 @@ def _search(lines: ThinLines, grid: PredictedGrid, axis: complex) -> PrintedLine
     ink = np.maximum.reduce([ink[:, first::pool] for first in range(pool)])
     windows, shares = sliding_window_view(ink, 2 * half, axis=1), (numbers - centre.imag) / half_height
     slants = np.arange(-most, most + 1)
+    slants = slants[np.abs(slants) >= most * least_slant / _MOST_SLANT]
     starts = most + np.rint(slants[:, None] * np.clip(shares, -1, 1)).astype(np.intp)
     profiles = np.array([windows[np.arange(len(ink)), one].sum(axis=0, dtype=np.uint16) for one in starts]) / len(ink)
     heights = np.where(are_peaks(profiles), prominence(profiles), 0)

@@ -1,13 +1,14 @@
 """A scan's placement, checked by the grid that is printed on it.
 
 The frame and its corners predict where the lines of each round spacing lie. They are looked for there, and if they
-are not found, anywhere in the frame. Only lines are seen: a plan that has crosses alone is not checked.
+are not found, anywhere in the frame. Many KKJ sheets have the lines of YKJ too. Those slant across the frame, and so
+tell a sheet from its neighbours, which its own grid can't.
 """
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum
 
 import numpy as np
@@ -15,17 +16,21 @@ import numpy as np
 from ..arrays import Array
 from ..notices import Notice
 from ..sheets.model import Sheet
+from ..systems.lookup import get_system
 from . import grid_rivals
 from .codes import GridFinding
 from .grey_image import GreyImage
-from .grid_match import Match, match_grid
+from .grid_match import Match, finest_match, match_grid
 from .grid_search import PrintedLines, search_grid
 from .predicted_grid import PredictedGrid, ToPixels
 from .sheet_frame import Frame
 from .thin_lines import ThinLines
 
-# By what share an outer frame is larger than the inner: 3 to 30 mm on each side of a sheet.
-_OUTER_FRAME = 0.015, 0.15
+# How far inside an outer frame the inner one is tried. Each try reaches to the next.
+_INSETS_MM = range(4, 23, 3)
+_SAME_SPACING = 0.15
+# Outside its own zone, YKJ slants by 1.3° or more.
+_SECOND_SLANT_DEG = 0.9
 
 
 class Verdict(Enum):
@@ -51,6 +56,8 @@ class GridCheck:
     """The predicted lines as pixels, to be drawn."""
     alike_turns: tuple[int, ...] = ()
     """The quarter turns of the scan with which the grid would agree too."""
+    inner_corners: Array | None = None
+    """If the corners are an outer frame's: the pixels at which the printed grid puts the inner one's."""
 
 
 def check_grid(image: GreyImage, frame: Frame, to_pixels: ToPixels, sheet: Sheet | None) -> GridCheck:
@@ -59,78 +66,106 @@ def check_grid(image: GreyImage, frame: Frame, to_pixels: ToPixels, sheet: Sheet
 
 
 def check_lines(lines: ThinLines, grid: PredictedGrid, sheet: Sheet | None) -> GridCheck:
-    match = _finest_match(lines, grid)
-    if match and (check := _by_match(lines, grid, sheet, match)):
+    match = finest_match(lines, grid)
+    if check := _where_predicted(lines, grid, sheet, match):
         return check
-    printed = search_grid(lines, grid) if grid.spacings else None
-    if printed:
-        return _by_search(grid, printed, match)
+    if check := _as_outer_frame(lines, grid):
+        return check
     if match:
-        return _partly_off(grid, match)
+        return _partly_off(match)
+    if grid.spacings and (printed := search_grid(lines, grid)):
+        return _elsewhere(grid, printed)
     usual = min(grid.spacings, key=lambda one: abs(one - grid_rivals.KILOMETRE), default=None)
     return GridCheck(Verdict.NOT_CHECKED, None, GridFinding.NO_GRID(), lines=grid.lines(usual) if usual else [])
 
 
 def agreement(lines: ThinLines, grid: PredictedGrid, sheet: Sheet | None) -> GridCheck | None:
     """The check if it agrees. It is quicker than ``check_lines``, as it does not find out what is wrong."""
-    match = _finest_match(lines, grid)
-    check = _by_match(lines, grid, sheet, match) if match else None
+    check = _where_predicted(lines, grid, sheet, finest_match(lines, grid))
     return check if check and check.verdict is Verdict.AGREES else None
 
 
-def _finest_match(lines: ThinLines, grid: PredictedGrid) -> Match | None:
-    return next((match for spacing in grid.spacings if (match := match_grid(lines, grid, spacing))), None)
-
-
-def _by_match(lines: ThinLines, grid: PredictedGrid, sheet: Sheet | None, match: Match) -> GridCheck | None:
-    """None if the lines are not close to their predictions."""
-    if not match.is_close:
+def _where_predicted(lines: ThinLines, grid: PredictedGrid, sheet: Sheet | None, own: Match | None) -> GridCheck | None:
+    """None unless all that was found near the predictions is close to them."""
+    if own and not own.is_close:
         return None
-    distance_m, drawn = match.distance * grid.unit_m, grid.lines(match.spacing)
-    spacing = _metres(match.spacing * grid.unit_m)
+    over = _grid_over(grid)
+    second = finest_match(lines, over) if over and over.plane.projection != grid.plane.projection else None
+    matches = [one for one in (own, second) if one and one.is_close]
+    if not matches:
+        return None
+    match = matches[0]
+    distance_m, drawn = match.distance * grid.unit_m, match.grid.lines(match.spacing)
+    if objection := _other_spacing(lines, sheet, match):
+        return GridCheck(Verdict.DISAGREES, distance_m, objection, lines=drawn)
+    if over and not (second and second.is_close) and (printed := search_grid(lines, grid, _SECOND_SLANT_DEG)):
+        return replace(_elsewhere(over, printed), finding=GridFinding.SECOND_GRID(system=over.plane.name))
+    finding = GridFinding.AGREES(spacing=_metres(match.spacing * grid.unit_m), distance=_metres(distance_m))
+    unproven, turns = grid_rivals.unproven(sheet, matches), grid_rivals.alike_turns(matches)
+    return GridCheck(Verdict.AGREES, distance_m, finding, unproven, drawn, turns)
+
+
+def _grid_over(grid: PredictedGrid) -> PredictedGrid | None:
+    """The grid of the whole country that may be printed over a zone's own."""
+    uniform = get_system("YKJ")
+    if grid.plane.datum != uniform.datum or not grid.spacings:
+        return None
+    return PredictedGrid(grid.frame, grid.to_pixels, uniform)
+
+
+def _other_spacing(lines: ThinLines, sheet: Sheet | None, match: Match) -> Notice | None:
+    """Every predicted line may be printed, and the scan still be of another scale."""
+    grid = match.grid
     for parts in (2, 3, 5):
         if finer := match_grid(lines, grid, match.spacing / parts):
-            finding = GridFinding.OTHER_SPACING(spacing=_metres(finer.spacing * grid.unit_m))
-            return GridCheck(Verdict.DISAGREES, distance_m, finding, lines=drawn)
-    if sheet and (other := grid_rivals.likelier_scale(sheet, grid.corners, match)):
-        finding = GridFinding.OTHER_SCALE(spacing=spacing, scale=other.scale)
-        return GridCheck(Verdict.DISAGREES, distance_m, finding, lines=drawn)
-    return GridCheck(
-        Verdict.AGREES,
-        distance_m,
-        GridFinding.AGREES(spacing=spacing, distance=_metres(distance_m)),
-        grid_rivals.unproven(sheet, grid.corners, match),
-        drawn,
-        grid_rivals.alike_turns(grid.corners, match),
-    )
+            return GridFinding.OTHER_SPACING(spacing=_metres(finer.spacing * grid.unit_m))
+    if sheet and (other := grid_rivals.likelier_scale(sheet, match)):
+        return GridFinding.OTHER_SCALE(spacing=_metres(match.spacing * grid.unit_m), scale=other.scale)
+    return None
 
 
-def _by_search(grid: PredictedGrid, printed: dict[complex, PrintedLines], match: Match | None) -> GridCheck:
+def _as_outer_frame(lines: ThinLines, grid: PredictedGrid) -> GridCheck | None:
+    """Whether the grid fits a frame that lies equally far inside the corners on all sides."""
+    inwards = np.array([1 - 1j, -1 - 1j, -1 + 1j, 1 + 1j]) * np.exp(1j * np.angle(grid.corners[1] - grid.corners[0]))
+    for inset_mm in _INSETS_MM:
+        inner = grid.with_corners(grid.pixels(grid.corners + inset_mm * grid.millimetre * inwards))
+        match = finest_match(lines, inner)
+        if match is None:
+            continue
+        insets = inset_mm * grid.millimetre + match.corner_moves / inwards
+        inset = float(insets.real.mean())
+        if inset < grid.reach or np.abs(insets - inset).max() > grid.tolerance:
+            continue
+        corners = inner.pixels(grid.corners + match.corner_moves)
+        if (again := match_grid(lines, grid.with_corners(corners), match.spacing)) and again.is_close:
+            # The error grows evenly from the middle to the frame, in both directions.
+            distance_m = inset * math.sqrt(2 / 3) * grid.unit_m
+            finding = GridFinding.OUTER_FRAME(distance=_metres(inset * grid.unit_m))
+            return GridCheck(Verdict.DISAGREES, distance_m, finding, None, grid.lines(match.spacing), (), corners)
+    return None
+
+
+def _partly_off(match: Match) -> GridCheck:
+    distance_m = match.distance * match.grid.unit_m
+    if match.most > 2 * match.distance:
+        finding = GridFinding.PARTLY_OFF(most=_metres(match.most * match.grid.unit_m))
+    else:
+        finding = GridFinding.OFF(distance=_metres(distance_m))
+    return GridCheck(Verdict.DISAGREES, distance_m, finding, lines=match.grid.lines(match.spacing))
+
+
+def _elsewhere(grid: PredictedGrid, printed: dict[complex, PrintedLines]) -> GridCheck:
     pitch = float(np.mean([one.pitch for one in printed.values()])) * grid.pixel
     spacing = min(grid.spacings, key=lambda one: abs(math.log(one / pitch)))
-    excess = spacing / pitch - 1
-    if match and match.spacing == spacing and excess < _OUTER_FRAME[0]:
-        return _partly_off(grid, match)
     distances = [
         one.distance_px(grid.pixels(grid.pieces(axis, spacing).middles.ravel())) for axis, one in printed.items()
     ]
     distance_m = math.hypot(*distances) * grid.pixel * grid.unit_m
-    if _OUTER_FRAME[0] <= excess <= _OUTER_FRAME[1]:
-        finding = GridFinding.OUTER_FRAME(percent=f"{100 * excess:.0f}")
-    elif abs(excess) > _OUTER_FRAME[1]:
+    if abs(spacing / pitch - 1) > _SAME_SPACING:
         finding = GridFinding.OTHER_SPACING(spacing=_metres(pitch * grid.unit_m))
     else:
         finding = GridFinding.OFF(distance=_metres(distance_m))
     return GridCheck(Verdict.DISAGREES, distance_m, finding, lines=grid.lines(spacing))
-
-
-def _partly_off(grid: PredictedGrid, match: Match) -> GridCheck:
-    distance_m = match.distance * grid.unit_m
-    if match.most > 2 * match.distance:
-        finding = GridFinding.PARTLY_OFF(most=_metres(match.most * grid.unit_m))
-    else:
-        finding = GridFinding.OFF(distance=_metres(distance_m))
-    return GridCheck(Verdict.DISAGREES, distance_m, finding, lines=grid.lines(match.spacing))
 
 
 def _metres(length: float) -> str:

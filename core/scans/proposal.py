@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from .codes import Doubt
 from .frame_finding import find_frames
 from .grey_image import GreyImage
 from .grid_rivals import frame_of, neighbours, parent_and_quarters
+from .margins import turn_by_margins
 from .predicted_grid import PredictedGrid
 from .printed_grid import GridCheck, Verdict, agreement, check_lines
 from .sheet_frame import Frame
@@ -45,49 +47,65 @@ def choose_frame(image: GreyImage, candidates: Sequence[Array], frame: Frame | N
     scan = _Scan(image, candidates)
     for turn in (0, 2, 1, 3):
         if agreeing := scan.agreeing(frame, sheet, turn):
-            corners, fit, check = agreeing
-            if turn:
-                return Proposal(corners, check, Doubt.TURNED(degrees=180 if turn == 2 else 90))
-            return Proposal(corners, check, Doubt.ODD_CORNERS(warning=fit.warnings[0]) if fit.warnings else None)
+            return _with_agreement(scan, agreeing, sheet, turn)
     return _without_agreement(scan, frame, sheet)
+
+
+class _Agreeing(NamedTuple):
+    corners: Array
+    fit: FrameFit
+    check: GridCheck
 
 
 class _Scan:
     def __init__(self, image: GreyImage, candidates: Sequence[Array]) -> None:
         self.image, self.candidates, self.lines = image, candidates, ThinLines(image)
 
-    def fits(self, frame: Frame, turn: int = 0) -> list[tuple[Array, FrameFit]]:
-        """The candidates that can be this frame, if its north-west corner is so many places on from the top left."""
-        fits = []
-        for corners in (np.roll(candidate, -turn) for candidate in self.candidates):
-            try:
-                fits.append((corners, FrameFit(frame, corners, self.image.size)))
-            except InputError:
-                continue
-        return fits
+    def fit(self, frame: Frame, corners: Array) -> FrameFit | None:
+        try:
+            return FrameFit(frame, corners, self.image.size)
+        except InputError:
+            return None
 
-    def agreeing(self, frame: Frame, sheet: Sheet | None, turn: int = 0) -> tuple[Array, FrameFit, GridCheck] | None:
-        for corners, fit in self.fits(frame, turn):
-            if check := agreement(self.lines, PredictedGrid(frame, fit.to_pixels), sheet):
-                return corners, fit, check
-        return None
+    def agreeing(self, frame: Frame, sheet: Sheet | None, turn: int = 0) -> _Agreeing | None:
+        """The likeliest candidate that agrees, if its north-west corner is so many places on from the top left."""
+        tries = (self.agreeing_at(frame, sheet, np.roll(candidate, -turn)) for candidate in self.candidates)
+        return next((one for one in tries if one), None)
 
-    def check(self, fit: FrameFit, sheet: Sheet | None) -> GridCheck:
-        return check_lines(self.lines, PredictedGrid(fit.frame, fit.to_pixels), sheet)
+    def agreeing_at(self, frame: Frame, sheet: Sheet | None, corners: Array) -> _Agreeing | None:
+        fit = self.fit(frame, corners)
+        check = agreement(self.lines, PredictedGrid(frame, fit.to_pixels), sheet) if fit else None
+        return _Agreeing(corners, fit, check) if fit and check else None
+
+
+def _with_agreement(scan: _Scan, agreeing: _Agreeing, sheet: Sheet | None, turn: int) -> Proposal:
+    corners, fit, check = agreeing
+    further = turn_by_margins(scan.image, corners) if check.alike_turns else 0
+    if further in check.alike_turns and (turned := scan.agreeing_at(fit.frame, sheet, np.roll(corners, -further))):
+        return Proposal(turned.corners, turned.check, Doubt.LOOKS_TURNED(degrees=_degrees(turn + further)))
+    if turn:
+        return Proposal(corners, check, Doubt.TURNED(degrees=_degrees(turn)))
+    return Proposal(corners, check, Doubt.ODD_CORNERS(warning=fit.warnings[0]) if fit.warnings else None)
 
 
 def _without_agreement(scan: _Scan, frame: Frame, sheet: Sheet | None) -> Proposal:
-    fits = scan.fits(frame)
+    fits = [(corners, fit) for corners in scan.candidates if (fit := scan.fit(frame, corners))]
     if not fits:
         return Proposal(scan.candidates[0], None, Doubt.WRONG_SHAPE())
     corners, fit = min(fits, key=lambda one: bool(one[1].warnings))
-    check = scan.check(fit, sheet)
-    if check.verdict is Verdict.NOT_CHECKED:
-        return Proposal(corners, check, Doubt.WRONG_SHAPE() if fit.warnings else Doubt.NO_GRID())
+    check = check_lines(scan.lines, PredictedGrid(frame, fit.to_pixels), sheet)
+    if check.inner_corners is not None and (inner := scan.agreeing_at(frame, sheet, check.inner_corners)):
+        proposal = _with_agreement(scan, inner, sheet, 0)
+        return replace(proposal, doubt=proposal.doubt or Doubt.NO_INNER_FRAME())
     if sheet:
         rivals = neighbours(sheet) + parent_and_quarters(sheet)
-        others = [(one, found) for one in rivals if (found := scan.agreeing(frame_of(one), one))]
+        others = [one for one in rivals if scan.agreeing_at(frame_of(one), one, corners)]
         if len(others) == 1:
-            other, (corners, _, _) = others[0]
-            return Proposal(corners, check, Doubt.OTHER_SHEET(other=other.name, name=sheet.name))
-    return Proposal(corners, check, Doubt.GRID_DISAGREES(finding=check.finding))
+            return Proposal(corners, check, Doubt.OTHER_SHEET(other=others[0].name, name=sheet.name))
+    if check.verdict is Verdict.DISAGREES:
+        return Proposal(corners, check, Doubt.GRID_DISAGREES(finding=check.finding))
+    return Proposal(corners, check, Doubt.WRONG_SHAPE() if fit.warnings else Doubt.NO_GRID())
+
+
+def _degrees(turn: int) -> int:
+    return 90 if turn % 2 else 180

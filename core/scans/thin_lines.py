@@ -40,11 +40,8 @@ class Cuts:
         cuts, cells = (len(values) - cell) // gap + 1, values.shape[1] // cell
         sums = sum(values[first::gap][:cuts].astype(np.uint16) for first in range(cell))
         sums = sum(np.asarray(sums)[:, first::cell][:, :cells] for first in range(cell))
-        grey = np.pad(np.ascontiguousarray(np.asarray(sums) // cell**2, np.uint8), ((0, 0), (2, 2)), "edge")
-        lighter = np.maximum(grey[:, :-1], grey[:, 1:])
-        paper, middle = np.minimum(lighter[:, :-3], lighter[:, 3:]), grey[:, 2:-2]
-        ink = np.minimum(np.maximum(paper, middle) - middle, FULL_INK)
-        return cls(ink, are_rows, cell * image.step, gap * image.step)
+        grey = np.ascontiguousarray(np.asarray(sums) // cell**2, np.uint8)
+        return cls(line_ink(grey), are_rows, cell * image.step, gap * image.step)
 
     def places(self, pixels: Array) -> Array:
         along, across = (pixels.real, pixels.imag) if self.are_rows else (pixels.imag, pixels.real)
@@ -68,11 +65,21 @@ class Cuts:
 
 class ThinLines:
     def __init__(self, image: GreyImage) -> None:
+        self.image = image
         self.rows, self.columns = Cuts.of(image, are_rows=True), Cuts.of(image, are_rows=False)
 
     def across(self, direction: complex) -> Cuts:
         """The cuts that cross a line of this direction in the image most squarely."""
         return self.rows if abs(direction.imag) >= abs(direction.real) else self.columns
+
+
+def line_ink(grey: Array, cell: int = 1) -> Array:
+    """How much darker each value is than the paper within two cells on both sides of it, along the last axis."""
+    grey = np.pad(grey, [(0, 0)] * (grey.ndim - 1) + [(2 * cell, 2 * cell)], "edge")
+    lighter = np.maximum(grey[..., :-cell], grey[..., cell:])
+    paper, middle = np.minimum(lighter[..., : -3 * cell], lighter[..., 3 * cell :]), grey[..., 2 * cell : -2 * cell]
+    ink: Array = np.minimum(np.maximum(paper, middle) - middle, FULL_INK)
+    return ink
 
 
 def prominence(profiles: Array) -> Array:
