@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from html import escape
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
@@ -35,9 +36,6 @@ if TYPE_CHECKING:
 
 Results = dict[str, Any]
 _MOST_STEPS = 100
-_UNLOADED = translatable(
-    "The plugin was turned off or upgraded, so the run has stopped. No file was replaced. Open the tool again."
-)
 
 
 class Group(NamedTuple):
@@ -59,6 +57,11 @@ class Algorithm(QgsProcessingAlgorithm):
     TITLE: ClassVar[str]
     GROUP: ClassVar[Group]
     TAGS: ClassVar[str]
+    # An algorithm that keeps a part of its work says so in these two.
+    CANCELLED: ClassVar[str] = translatable("Cancelled. No file or table was replaced.")
+    UNLOADED: ClassVar[str] = translatable(
+        "The plugin was turned off or upgraded, so the run has stopped. No file was replaced. Open the tool again."
+    )
 
     def __init__(self) -> None:
         super().__init__()
@@ -160,6 +163,10 @@ class Algorithm(QgsProcessingAlgorithm):
         """The inputs whose styles the outputs take over."""
         return []
 
+    def places_read(self, job: Job) -> Iterable[Place]:
+        """What no output may replace."""
+        return job.inputs.places(job.context.project())
+
     def processAlgorithm(
         self,
         parameters: dict[str, Any],
@@ -171,7 +178,7 @@ class Algorithm(QgsProcessingAlgorithm):
             # The inputs are let go of with the run, as QGIS may keep an algorithm for long.
             inputs, self._inputs = self._inputs, None
             if inputs is None or runs_of(self).are_stopped:
-                outcome: Results | str = tr(_UNLOADED)
+                outcome: Results | str = tr(self.UNLOADED)
             else:
                 outcome = self._outcome(Job(self, inputs, context, feedback))
         # QGIS never lets go of an exception. This one has no traceback into the run, which would keep its files open.
@@ -187,8 +194,8 @@ class Algorithm(QgsProcessingAlgorithm):
         except Cancelled:
             # A model would go on to its next step, as it has not been cancelled itself.
             if runs_of(self).are_stopped:
-                return tr(_UNLOADED)
-            job.warn(tr("Cancelled. No file or table was replaced."))
+                return tr(self.UNLOADED)
+            job.warn(tr(self.CANCELLED))
             return {}
         except GaussLambertError as error:
             lack_of_room = job.outputs.lack_of_room()
@@ -202,7 +209,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def _run(self, job: Job) -> Results:
         from ..outputs.provenance import Provenance
 
-        job.outputs.settle(job.inputs.places(job.context.project()), job.inputs.edited)
+        job.outputs.settle(self.places_read(job), job.inputs.edited)
         with job.resources:
             results = self.execute(job)
             accuracy_m = results.get("ACCURACY_M", results.get("LEAVE_ONE_OUT_M"))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -31,7 +32,7 @@ from .formats import GEOPACKAGE, GEOTIFF, OTHER_FILE
 from .loading import Presentation, Style, by_geometry, kinds_of_geometry, load_on_completion
 from .provenance import Provenance
 from .provider_sink import ProviderSink, StoredTable
-from .publishing.destinations import Destination
+from .publishing.destinations import Destination, cannot_write, check_replaceable
 from .publishing.drafts import clear_stale_drafts
 from .requests import Request, request_for
 from .run_log import RunLog
@@ -53,6 +54,7 @@ class Outputs:
         self._tables: dict[str, DraftedTable] = {}
         self._provider_sinks: dict[str, ProviderSink] = {}
         self._presentations: dict[str, Presentation] = {}
+        self._in_folders: list[Place] = []
 
     def settle(self, inputs: Iterable[Place], edited: Mapping[str, list[Place]]) -> None:
         """Refuse any output that would harm something, and then start the drafts."""
@@ -168,9 +170,35 @@ class Outputs:
         return draft
 
     def geotiff(self, name: str, style: Style | None = None, title: str = "") -> Path:
-        """The record of how it was made is added to any metadata that ``style`` gives to the layer."""
+        """Or a VRT. The record of how it was made is added to any metadata that ``style`` gives to the layer."""
         self._presentations[name] = Presentation(title, style)
         return self.file(name)
+
+    def folder(self, name: str) -> Path:
+        """For files that are published one by one, so that a run that stops keeps those that are done."""
+        request = self._requests[name]
+        if not request.text:
+            raise InputError(tr("Choose a folder for {name}.", name=name))
+        text = QgsProcessingUtils.generateTempFilename(name) if request.is_temporary else request.text
+        folder = Path(text).absolute()
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise cannot_write(folder, error) from error
+        clear_stale_drafts(folder)
+        return folder
+
+    @contextmanager
+    def geotiff_in_folder(self, path: Path, log: RunLog) -> Iterator[DraftedRaster]:
+        """A draft for the caller to finish and publish, in any thread. The caller knows that ``path`` is its own."""
+        destination = Destination(path, GEOTIFF)
+        check_replaceable(destination)
+        file = DraftedRaster(destination, log)
+        self._in_folders += file.places if path.exists() else []
+        try:
+            yield file
+        finally:
+            file.discard()
 
     def check(self, provenance: Provenance) -> Provenance:
         """Close every output and read it back. The answer includes what the main output's format did to it."""
@@ -226,7 +254,7 @@ class Outputs:
         title = presentation.title if request.name in ("", description) else request.name
         if request.project:
             self._load(name, source, title or description, presentation)
-        if not request.is_temporary or isinstance(file, DraftedRaster):
+        if not request.is_temporary or self._is_raster(name):
             return source
         # A script or a model gets the temporary layer itself, and QGIS calls no post-processor for that.
         layer = QgsProcessingUtils.mapLayerFromString(source, self._context)
@@ -235,6 +263,9 @@ class Outputs:
             presentation.appearance.apply_style(layer)
         presentation.describe(layer)
         return str(layer.id())
+
+    def _is_raster(self, name: str) -> bool:
+        return bool(self._algorithm.parameterDefinition(name).type() == "rasterDestination")
 
     def _load(self, name: str, source: str, title: str, presentation: Presentation) -> None:
         request, file = self._requests[name], self._files.get(name)
@@ -253,7 +284,7 @@ class Outputs:
             name,
             sources,
             presentation,
-            is_raster=isinstance(file, DraftedRaster),
+            is_raster=self._is_raster(name),
             forces_name=request.is_temporary or len(sources) > 1,
         )
 
@@ -270,7 +301,7 @@ class Outputs:
     def places(self) -> list[Place]:
         """The files and the tables that the run has written."""
         in_files = [place for file in self._files.values() if file.is_used for place in file.places]
-        return in_files + [table.destination.place for table in self._tables.values()]
+        return in_files + self._in_folders + [table.destination.place for table in self._tables.values()]
 
     def lack_of_room(self) -> str:
         """Why a run has failed, if it is that one of its drafts can't grow."""

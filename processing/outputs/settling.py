@@ -30,7 +30,7 @@ class Claims:
         self, definition: QgsProcessingDestinationParameter, request: Request
     ) -> Destination | TableDestination | None:
         """Where the output's draft will go. None if it is not wanted, or is written without a draft."""
-        if not request.text:
+        if not request.text or definition.type() == "folderDestination":
             return None
         wanted = _destination_for(definition, request)
         if isinstance(wanted, Destination):
@@ -111,7 +111,7 @@ def _destination_for(
             raise InputError(tr("The output is a whole GeoPackage, so {path} must end in .gpkg.", path=text))
         return replace(package, keeps_other_tables=True)
     path = destinations.file_path(text)
-    if definition.type() != "rasterDestination":
+    if definition.type() != "rasterDestination" or definition.metadata().get(HAS_ONE_FORMAT):
         return Destination(_with_its_suffix(definition, path), OTHER_FILE)
     if path.suffix.lower() not in (".tif", ".tiff"):
         raise InputError(tr("The output is a GeoTIFF, so {path} must end in .tif.", path=text))

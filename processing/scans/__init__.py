@@ -4,7 +4,8 @@ Each finds a ``Placement``, from the input's pixels to its system, and a ``Conve
 ``warping`` then draws the output tile by tile. It may import ``crs`` and the folders below that, and no other group.
 """
 
+from .folder.place_scans import PlaceScans
 from .place_scan import PlaceScan
 from .reproject_raster import ReprojectRaster
 
-ALGORITHMS = (PlaceScan, ReprojectRaster)
+ALGORITHMS = (PlaceScan, PlaceScans, ReprojectRaster)

@@ -28,6 +28,7 @@ class Listing(NamedTuple):
     unread: list[Path]
     """Files that may hold scans, in a format that is not read."""
     folders: list[Path]
+    others: list[Path]
 
 
 def listing_of(folder: Path, written: Collection[str] = ()) -> Listing:
@@ -37,7 +38,7 @@ def listing_of(folder: Path, written: Collection[str] = ()) -> Listing:
     except OSError as error:
         raise InputError(tr("The folder {path} can't be read: {cause}", path=folder, cause=error.strerror)) from error
     endings = tuple(map(_ending, (*ALL_SYSTEMS, *(system.name for system in own_systems()))))
-    found = Listing([], [], [], [])
+    found = Listing([], [], [], [], [])
     for path in paths:
         if path.is_dir():
             found.folders.append(path)
@@ -45,6 +46,8 @@ def listing_of(folder: Path, written: Collection[str] = ()) -> Listing:
             found.unread.append(path)
         elif path.suffix.lower() in SUFFIXES:
             (found.outputs if path.name.endswith(endings) or path.name in written else found.scans).append(path)
+        else:
+            found.others.append(path)
     return found
 
 

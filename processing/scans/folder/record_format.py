@@ -69,8 +69,23 @@ class Found:
     """Whether the printed grid agrees."""
     unproven: str = ""
     """What the agreeing grid can't tell."""
+    warnings: list[str] = field(default_factory=list)
+    pixel: float = 0
+    """The side of the scan's pixel in the target's units, or 0 if no frame tells it."""
+    cell: float = 0
+    """The side of the output's cell."""
+    bits: int = 0
+    """Of a value in the scan, where they are fewer than its data type has."""
     outline: list[float] = field(default_factory=list)
     """East, north, east, north and so on in the target, where no ``frame`` gives it."""
+
+
+@dataclass(frozen=True)
+class Written:
+    """A file that a run has put in the output folder. It may be replaced only while it has one of these stamps."""
+
+    scan: str
+    stamps: list[Stamp]
 
 
 @dataclass(frozen=True)
@@ -89,11 +104,11 @@ class Record:
     folder: str = ""
     """Of the scans: from the output folder, with slashes, or in full if it is on another drive."""
     settings: dict[str, str] = field(default_factory=dict)
-    """The parameters of the last run of ``placescans``, apart from the two folders and ``INDEX``."""
+    """The parameters of the last run of ``placescans``, apart from ``FOLDER`` and the outputs."""
     scans: dict[str, Entry] = field(default_factory=dict)
     """By the file's name."""
-    written: dict[str, list[Stamp]] = field(default_factory=dict)
-    """The files that runs have put in the output folder. Only one that still has such a stamp may be replaced."""
+    written: dict[str, Written] = field(default_factory=dict)
+    """By the output's name."""
 
 
 def file_content(record: Record) -> bytes:

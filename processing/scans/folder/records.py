@@ -20,8 +20,8 @@ from ...layers.dependencies import is_same_file
 from ...outputs.publishing.destinations import cannot_write
 from ...outputs.publishing.locks import move, turn_to_publish
 from ...whole_files import write_whole
-from .record_format import Accepted, Entry, Found, Record, Status, file_content, record_in
-from .stamps import Stamp, stamp_of
+from .record_format import Accepted, Entry, Found, Record, Status, Written, file_content, record_in
+from .stamps import stamp_of
 
 __all__ = ["RECORD_NAME", "Accepted", "Entry", "Found", "Record", "Records", "Status"]
 
@@ -95,8 +95,8 @@ class Records:
         """By the scans' names."""
         self._change(lambda record: _with_entries(record, "found", found))
 
-    def note_written(self, name: str, stamps: list[Stamp]) -> None:
-        self._change(lambda record: replace(record, written={**record.written, name: stamps}))
+    def note_written(self, name: str, written: Written) -> None:
+        self._change(lambda record: replace(record, written={**record.written, name: written}))
 
     def _change(self, change: Callable[[Record], Record]) -> None:
         try:

@@ -14,7 +14,7 @@ from gauss_lambert.processing.scans.folder.listing import listing_of, output_nam
 from gauss_lambert.processing.scans.folder.output_folders import open_records, output_folder_of
 from gauss_lambert.processing.scans.folder.records import Found, Records, Status
 
-CORNERS, SHEET = "10,10; 90,10; 90,90; 10,90", {"SHEET": "O-35-54", "DIVISION": "Soviet"}
+CORNERS, SHEET = "10,10; 90,10; 90,90; 10,90", {"SHEET": "O-35-54", "DIVISION": "Soviet-1942"}
 DOUBT = Found(Status.REVIEW, "No frame was found.")
 
 
@@ -32,7 +32,7 @@ def test_the_listing_is_in_natural_order_and_tells_what_is_no_scan(tmp_path):
         (tmp_path / name).touch()
     (tmp_path / "more.tif").mkdir()
     names = [[path.name for path in part] for part in listing_of(tmp_path, {"old.tif"})]
-    assert names == [["S2.tif", "s10.JPG"], ["old.tif", "s2_L-EST97.tif"], ["s3.pdf"], ["more.tif"]]
+    assert names == [["S2.tif", "s10.JPG"], ["old.tif", "s2_L-EST97.tif"], ["s3.pdf"], ["more.tif"], ["s10.map"]]
     assert list(islice(output_names(Path("a.jpg"), "KKJ2"), 3)) == ["a_KKJ2.tif", "a_jpg_KKJ2.tif", "a_jpg_2_KKJ2.tif"]
 
 

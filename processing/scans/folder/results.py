@@ -1,0 +1,161 @@
+"""The index of a folder's scans, and the mosaic of those that are placed."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsExpression,
+    QgsFillSymbol,
+    QgsRendererCategory,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ....core import InputError, wkb
+from ....core.arrays import Array
+from ....core.language import shortened, tr
+from ....core.sheets import Sheet
+from ...crs.matching import crs_for, wkt_for
+from ...framework.job import Job
+from ...layers import styles
+from ...layers.fields import make_fields
+from ...outputs.provenance import Provenance
+from .mosaic import Piece, mosaic_text, piece_of
+from .records import Found, Records, Status, relative_path
+from .tasks import Frames, read_frame
+
+_FIELDS = {"file": str, "sheet": str, "corners": str, "status": str, "reason": str, "accuracy_m": float, "output": str}
+_AMBER = "#d98200"
+# A sheet that tells no scale is taken to be this wide on paper.
+_PAPER_M = 0.45
+_DEGREE_M = 80_000
+# A mosaic's metadata are among its first lines.
+_HEAD_BYTES = 100_000
+
+
+class Row(NamedTuple):
+    name: str
+    found: Found
+    sheet: Sheet | None
+    ring: Array | None
+    """Its footprint in the target, as east + i·north."""
+
+    @classmethod
+    def of(cls, name: str, found: Found, frames: Frames) -> Row:
+        sheet, ring = None, frames.ring(found.frame)
+        with suppress(InputError):
+            _, sheet = read_frame(found.frame)
+        if ring is None and found.outline:
+            ring = np.array([complex(*point) for point in zip(found.outline[::2], found.outline[1::2])])
+            ring = np.append(ring[:-1], ring[:1])
+        return cls(name, found, sheet, ring)
+
+
+def write_index(job: Job, folder: Path, rows: Sequence[Row]) -> None:
+    title, crs = tr("Index of {folder}", folder=folder.name), crs_for(job.system("TARGET"))
+    sink = job.outputs.sink("INDEX", make_fields(_FIELDS), QgsWkbTypes.Type.Polygon, crs, style=_by_status, title=title)
+    sink.add_rows(
+        (
+            (
+                name,
+                sheet.name if sheet else None,
+                found.corners or None,
+                found.status.value,
+                found.reason,
+                found.accuracy_m,
+                found.output or None,
+            )
+            for name, found, sheet, _ in rows
+        ),
+        (b"" if row.ring is None else wkb.polygons(row.ring.real[None], row.ring.imag[None])[0] for row in rows),
+    )
+
+
+def _by_status(layer: QgsVectorLayer) -> None:
+    """The mosaic shows through a placed sheet."""
+    categories = []
+    for status, label, colour, opacity in (
+        (Status.PLACED, tr("Placed"), styles.BLUE, 0),
+        (Status.REVIEW, tr("For review"), _AMBER, 70),
+        (Status.FAILED, tr("Failed"), styles.RED, 70),
+    ):
+        symbol = QgsFillSymbol.createSimple({"outline_color": colour, "outline_width": "0.5" if opacity else "0.3"})
+        symbol.setColor(QColor(*QColor(colour).getRgb()[:3], opacity))
+        categories.append(QgsRendererCategory(status.value, symbol, label))
+    layer.setRenderer(QgsCategorizedSymbolRenderer("status", categories))
+    styles.labelled(layer, "sheet", inside=True)
+    layer.setDisplayExpression(QgsExpression.quotedColumnRef("file"))
+
+
+def write_mosaic(job: Job, records: Records, placed: Sequence[Row]) -> bool:
+    """Whether there is one."""
+    if not job.outputs.destination("MOSAIC"):
+        return False
+    path, target = Path(os.path.realpath(job.outputs.destination("MOSAIC"))), job.system("TARGET")
+    if not placed:
+        job.warn(tr("No sheet is placed, so there is no mosaic."))
+        _remove_if_ours(job, path)
+        return False
+    unit_m = _DEGREE_M if target.is_geographic else target.projection.unit_m
+    pieces: list[Piece] = []
+    for row in sorted(placed, key=lambda row: -_scale(row, unit_m)):
+        job.progress(len(pieces), len(placed))
+        pieces.append(piece_of(records.output_folder / row.found.output, row.found.bits))
+    notes = _editions(placed)
+    for note in notes:
+        job.info(note)
+    made = Provenance(job.algorithm.id(), str(records.folder), tuple(notes))
+
+    def name_of(file: Path) -> str:
+        # A temporary file does not move with the sheets.
+        return file.as_posix() if job.outputs.is_temporary("MOSAIC") else relative_path(file, path.parent)
+
+    draft = job.outputs.geotiff("MOSAIC", title=tr("Mosaic of {folder}", folder=records.folder.name))
+    draft.write_bytes(mosaic_text(pieces, wkt_for(target), made.items, name_of).encode(errors="surrogateescape"))
+    job.progress(1, 1)
+    return True
+
+
+def _scale(row: Row, unit_m: float) -> float:
+    """Its denominator. One that is estimated is rounded, so that two editions still lie in the order of their names."""
+    if row.sheet and row.sheet.scale.startswith("1:"):
+        return float(row.sheet.scale[2:])
+    if row.ring is None:
+        return math.inf
+    return float(f"{math.sqrt(np.ptp(row.ring.real) * np.ptp(row.ring.imag)) * unit_m / _PAPER_M:.1g}")
+
+
+def _editions(placed: Sequence[Row]) -> list[str]:
+    files: dict[tuple[str, str], list[str]] = {}
+    for row in placed:
+        if row.sheet:
+            files.setdefault((row.sheet.name, row.sheet.division.name), []).append(row.name)
+    return [
+        tr(
+            "The sheet {sheet} has several scans. In the mosaic {top} lies on top of {others}, as its name comes last.",
+            sheet=sheet,
+            top=names[-1],
+            others=shortened(names[:-1]),
+        )
+        for (sheet, _), names in files.items()
+        if len(names) > 1
+    ]
+
+
+def _remove_if_ours(job: Job, path: Path) -> None:
+    """An earlier mosaic would go on showing sheets that are no longer good."""
+    if path.is_file():
+        with path.open("rb") as stream:
+            is_ours = f">{job.algorithm.id()}</MDI>".encode() in stream.read(_HEAD_BYTES)
+        if is_ours:
+            path.unlink()
+            job.warn(tr("The earlier mosaic {path} is removed.", path=path))
