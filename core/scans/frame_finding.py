@@ -1,10 +1,7 @@
 """Finds the frame of a scanned map sheet, without knowing which sheet it is.
 
-Every rectangle of long lines is weighed by what holds for an inner frame in any series:
-
-- its four sides are unbroken, and end at or just past its corners;
-- the map lies inside it, and margin outside;
-- outer frames, if there are any, run round it at the same distance on every side, and none runs inside it.
+``frame_sides`` finds the long lines in a reduced copy, ``frame_ranking`` weighs the rectangles that they make, and each
+corner is then measured in the scan itself, as the crossing of the two lines next to it.
 
 The sheet may be turned by up to 15° from upright or from lying on its side, and must fill a quarter of the scan's width
 and height. The result is a proposal: a sheet whose inner frame is missing still has rectangles.
@@ -12,17 +9,36 @@ and height. The result is a proposal: a sheet whose inner frame is missing still
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ..arrays import Array
-from .frame_ranking import meetings, ranked_rectangles
+from .frame_ranking import BOTTOM, LEFT, RIGHT, TOP, meetings, ranked_rectangles
 from .frame_sides import STRIP, Sides, Upright, opposite_sides
 from .grey_image import GreyImage
-from .straight_edges import crossing, darkening, line_offset
+from .line_middle import Middle, line_middle
+from .straight_edges import crossing, darkening
 
-_MOST_FRAMES = 5
-_SMALLEST_IMAGE = 100
+_MOST_FRAMES, _MOST_RIVALS = 5, 3
 _RIVAL = 0.1
+"""A score that is this close to the best."""
+_SMALLEST_IMAGE = 100
+_SLIMMEST_IMAGE = 0.1
+_CORNERS = [(TOP, LEFT), (TOP, RIGHT), (BOTTOM, RIGHT), (BOTTOM, LEFT)]
+
+
+class _End(NamedTuple):
+    """A side next to one of its corners, in pixels."""
+
+    point: complex
+    way: complex
+    inward: complex
+    middle: Middle
+
+    def line(self, is_banded: bool) -> tuple[complex, complex]:
+        offset, last = self.middle
+        return self.point + self.inward * (last if is_banded and last is not None else offset), self.way
 
 
 def find_frames(image: GreyImage) -> list[Array]:
@@ -30,20 +46,22 @@ def find_frames(image: GreyImage) -> list[Array]:
 
     If the map reaches the edges of the image, the image's own corners come last.
     """
-    if min(image.values.shape) < max(_SMALLEST_IMAGE, max(image.values.shape) / 10):
+    if min(image.values.shape) < max(_SMALLEST_IMAGE, _SLIMMEST_IMAGE * max(image.values.shape)):
         return []
     upright = Upright(image)
-    top, bottom = opposite_sides(upright.values, upright.contrast)
-    left, right = opposite_sides(upright.values.T, upright.contrast)
-    sides = [top, bottom, left, right]
+    sides = [*opposite_sides(upright.values, upright.contrast), *opposite_sides(upright.values.T, upright.contrast)]
     rectangles, scores = ranked_rectangles(sides, max(upright.values.shape))
-    frames = [_corners(image, upright, sides, lines) for lines in _varied(rectangles, scores)]
+    frames: list[Array] = []
+    for lines in _varied(rectangles, scores):
+        corners = _corners(image, upright, sides, lines)
+        if all(np.abs(corners - other).max() > upright.cell for other in frames):
+            frames.append(corners)
     return frames
 
 
 def _varied(rectangles: Array, scores: Array) -> list[Array]:
     """The best rectangle, its closest rivals, and then those that share no side with a better one."""
-    chosen = list(rectangles[:3][scores[:3] > scores[:1] - _RIVAL]) if len(scores) else []
+    chosen = list(rectangles[scores > scores.max(initial=-np.inf) - _RIVAL][:_MOST_RIVALS])
     while chosen and len(chosen) < _MOST_FRAMES:
         fresh = rectangles[(rectangles[:, None] != np.array(chosen)).all(axis=(1, 2))]
         if not len(fresh):
@@ -53,20 +71,19 @@ def _varied(rectangles: Array, scores: Array) -> list[Array]:
 
 
 def _corners(image: GreyImage, upright: Upright, sides: list[Sides], lines: Array) -> Array:
-    def end(index: int, other: int) -> tuple[complex, complex]:
-        """A point and the direction of a side where it meets another."""
-        corner, far = (meetings(sides[index], sides[at])[lines[index], lines[at]] for at in (other, other ^ 1))
-        rows = _straight_end(sides[index], lines[index], corner, far)
-        places = rows if index < 2 else 1j * rows.conj()
-        start, stop = upright.to_pixels(places)
+    def end(index: int, other: int) -> _End:
+        side, is_level = sides[index], index in (TOP, BOTTOM)
+        corner, far = (meetings(side, sides[at])[lines[index], lines[at]] for at in (other, other ^ 1))
+        places = _straight_end(side, lines[index], corner, far)
+        start, stop = upright.to_pixels(places if is_level else 1j * places.conj())
         way = (stop - start) / abs(stop - start)
-        dark = way * 1j * (1 if (index < 2) == (index % 2 == other % 2) else -1)
-        offset = line_offset(image, start, stop, dark, 1.5 * upright.cell)
-        return start + dark * (offset or 0), way
+        inward = way * side.inward * sides[other].inward * (1j if is_level else -1j)
+        return _End(start, way, inward, line_middle(image, start, stop, inward, 1.5 * upright.cell) or Middle(0, None))
 
-    return np.array(
-        [crossing(*end(level, plumb), *end(plumb, level)) for level, plumb in [(0, 2), (0, 3), (1, 3), (1, 2)]]
-    )
+    pairs = [(end(level, plumb), end(plumb, level)) for level, plumb in _CORNERS]
+    # The reduced copy blurs a double line or a band of minutes into one. A grid line is beside a side or two at most.
+    is_banded = sum(one.middle.last_of_band is not None for pair in pairs for one in pair) >= 6
+    return np.array([crossing(*one.line(is_banded), *other.line(is_banded)) for one, other in pairs])
 
 
 def _straight_end(side: Sides, line: int, corner: float, far: float) -> Array:

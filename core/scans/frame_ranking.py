@@ -3,30 +3,34 @@
 Each is weighed by what holds in any series:
 
 - The four sides are unbroken, reach the corners, and end there or soon after. A grid's lines go on.
+- They are drawn alike, and make a rectangle or an even trapezium.
 - The map lies inside, and margin outside.
 - Outer frames run round it at the same distance on every side, and none runs inside it.
-- It doesn't reach beyond a large box that stands free, as the paper's edge or a border round the legend does.
+- It doesn't reach beyond the ends of another large box's lines, as the paper's edge or a border round the legend does.
 """
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ..arrays import Array
+from .frame_rings import rings
 from .frame_sides import STRIP, Sides
 
 TOP, BOTTOM, LEFT, RIGHT = range(4)
 _LINES_A_SIDE = 18
-_SHORTLIST, _FREE_BOXES = 4000, 40
-_LEAST_SUPPORT = 0.3
+_SHORTLIST, _BOXES = 4000, 150
+_LEAST_SUPPORT, _LEAST_INK = 0.3, 0.05
 
 # Shares of the upright copy's longer side.
 _SHORTEST_SIDE = 0.15
 _CORNER = 0.05
-_PAST_THE_CORNER = (0.006, 0.02, 0.04, 0.065)
-"""An inner frame's lines often go on to the outer frame, but not as far as the last of these stretches."""
-_RING_GAPS = np.geomspace(0.002, 0.045, 48)
-_FINEST_GRID = 0.012
+_OVERSHOOT = (0.035, 0.065)
+"""An inner frame's lines often go on to the outer frame. Between these lengths they come to look like a grid's."""
+_LINE_END = 0.012
+"""How well the end of a line is known."""
 
 _FULL_SIDE = 0.55
 """Of the scan's width or height. A rectangle with shorter sides may well be a legend or an inset."""
@@ -37,33 +41,48 @@ _OPEN_CORNER = 0.3
 _OVERSHOOTS = 0.1
 _GOES_ON = 0.5
 _SMALL = 1.0
+_UNEVEN_INK = 0.15
+_SKEWED = 0.15
 _RINGED = 0.25
 _BEYOND_A_BOX = 0.6
+_BEYOND_A_RINGED_BOX = 0.2
+
+
+class _Stretches(NamedTuple):
+    """The parts of one side's lines between the lines that cross them, as arrays that broadcast over all rectangles."""
+
+    score: Array
+    wholeness: Array
+    """1 if it is long, unbroken and reaches both corners."""
+    start: Array
+    end: Array
+    """The corners' places along it, as shares of the size."""
+    before: Array
+    after: Array
+    """How far the line goes on past them."""
 
 
 def ranked_rectangles(sides: list[Sides], size: int) -> tuple[Array, Array]:
     """Rows of the top, bottom, left and right line's number, the best first, and their scores."""
-    if not all(len(side.places) for side in sides):
-        return np.empty((0, 4), np.intp), np.empty(0)
     kept = [_promising(side) for side in sides]
-    scores = np.zeros([len(lines) for lines in kept], np.float32)
-    freedom = np.ones_like(scores)
-    for index, side in enumerate(sides):
-        is_level = index in (TOP, BOTTOM)
-        starts, ends = (
-            meetings(side, sides[end])[np.ix_(kept[index], kept[end])]
-            for end in ((LEFT, RIGHT) if is_level else (TOP, BOTTOM))
-        )
-        score, free = (
-            np.expand_dims(values if is_level else np.moveaxis(values, 0, 2), index ^ 1)
-            for values in _side_scores(side, kept[index], starts[:, :, None], ends[:, None, :], size)
-        )
-        scores += score / 4
-        np.minimum(freedom, free, out=freedom)
+    stretches = [_stretches(sides, kept, index, size) for index in range(4)]
+    scores = np.asarray(sum(part.score for part in stretches)) / 4
     best = np.argsort(-scores, axis=None)[: min(_SHORTLIST, int(np.isfinite(scores).sum()))]
-    rectangles = np.stack([lines[chosen] for lines, chosen in zip(kept, np.unravel_index(best, scores.shape))], axis=1)
-    totals = scores.ravel()[best] + _RINGED * _ringed(sides, rectangles, size)
-    totals -= _BEYOND_A_BOX * _beyond_a_box(sides, rectangles, freedom.ravel()[best], size)
+    chosen = np.unravel_index(best, scores.shape)
+    rectangles = np.stack([lines[numbers] for lines, numbers in zip(kept, chosen)], axis=1)
+    parts = [_Stretches(*(np.broadcast_to(values, scores.shape)[chosen] for values in part)) for part in stretches]
+    totals = scores[chosen] - _UNEVEN_INK * _uneven_ink(sides, rectangles) - _SKEWED * _skewed(*parts)
+    top, bottom, left, right = parts
+    # Arrays of (side, corner, rectangle): how far in each corner lies, and how far a line goes on outwards from it.
+    depths = np.array([[left.start, right.start], [-left.end, -right.end], [top.start, bottom.start], [-top.end, -bottom.end]])
+    past = np.array([[left.before, right.before], [left.after, right.after], [top.before, bottom.before], [top.after, bottom.after]])
+    outside, inside = rings(sides, rectangles, size)
+    totals += _RINGED * (outside - inside)
+    totals -= _OVERSHOOTS * np.minimum(past / _LINE_END, 1).mean(axis=(0, 1)) * (1 - outside)
+    wholeness = np.min([part.wholeness for part in parts], axis=0)
+    ringed = np.maximum(2 * (outside - inside) - 1, 0) * (past.min(axis=1).max(axis=0) < _OVERSHOOT[1])
+    totals -= _BEYOND_A_RINGED_BOX * (1 - ringed) * _beyond(depths, depths, wholeness * ringed, totals)
+    totals -= _BEYOND_A_BOX * _beyond(depths, depths - past, wholeness, totals)
     order = np.argsort(-totals, kind="stable")
     return rectangles[order], totals[order]
 
@@ -86,63 +105,68 @@ def meetings(side: Sides, other: Sides) -> Array:
     return strips
 
 
-def _side_scores(side: Sides, lines: Array, starts: Array, ends: Array, size: int) -> tuple[Array, Array]:
-    """Arrays of (line, line at its start, line at its end): the score, and how well it suits a box that stands free."""
+def _stretches(sides: list[Sides], kept: list[Array], index: int, size: int) -> _Stretches:
+    side, lines, is_level = sides[index], kept[index], index in (TOP, BOTTOM)
+    count, numbers = side.places.shape[1], lines[:, None, None]
+    starts, ends = (
+        np.clip(meetings(side, sides[end])[np.ix_(lines, kept[end])], 0, count)
+        for end in ((LEFT, RIGHT) if is_level else (TOP, BOTTOM))
+    )
+    starts, ends = starts[:, :, None], ends[:, None, :]
 
     def mean(values: Array, first: Array, last: Array) -> Array:
-        sums = np.pad(values[lines], [(0, 0), (1, 0)]).cumsum(axis=1)
-        low, high = (np.clip(np.rint(end), 0, values.shape[1]).astype(np.intp) for end in (first, last))
-        rows = np.arange(len(lines))[:, None, None]
-        span = np.rint(last) - np.rint(first)
-        means: Array = (sums[rows, high] - sums[rows, low]) / np.where(span, span, 1)
+        sums = np.pad(values, [(0, 0), (1, 0)]).cumsum(axis=1)
+        low, high = (np.clip(np.rint(end), 0, count).astype(np.intp) for end in (first, last))
+        means: Array = (sums[numbers, high] - sums[numbers, low]) / np.maximum(high - low, 1)
         return means
 
-    support = mean(side.support, starts, ends)
-    score = mean(side.step, starts, ends) - _BROKEN * (1 - support)
-    share = (ends - starts) / side.places.shape[1]
+    before, after = (
+        np.maximum(_line_ends(support)[numbers, np.minimum(place.astype(np.intp), count - 1)] - place, 0) * STRIP / size
+        for support, place in [(side.support[:, ::-1], count - starts), (side.support, ends)]
+    )
+    support, corner = mean(side.support, starts, ends), _CORNER * size / STRIP
+    at_corners = mean(side.support, starts, starts + corner), mean(side.support, ends - corner, ends)
+    share = (ends - starts) / count
+    step = mean(side.step, starts, ends)
+    # Beside a blank part of the map, the margin's numbers are all the detail that there is.
+    score = np.maximum(step, step / 3) - _BROKEN * (1 - support) - _OPEN_CORNER * (2 - sum(at_corners))
+    score -= _GOES_ON * (np.interp(before, _OVERSHOOT, (0, 1)) + np.interp(after, _OVERSHOOT, (0, 1)))
     score += _SMALL * np.log(np.clip(share / _FULL_SIDE, 0.01, 1))
-    free = np.clip(5 * support - 3.5, 0, 1) * (share > 0.8 * _FULL_SIDE)
-    for corner, outward in (starts, -size / STRIP), (ends, size / STRIP):
-        marks = [corner + outward * distance for distance in (-_CORNER, 0, *_PAST_THE_CORNER)]
-        before, _, just_past, past, far_past = (mean(side.support, *stretch) for stretch in zip(marks, marks[1:]))
-        goes_on = np.minimum(np.minimum(just_past, past), far_past)
-        score -= _OPEN_CORNER * (1 - before) + _OVERSHOOTS * just_past + _GOES_ON * goes_on
-        free = np.minimum(free, np.clip(2 * np.minimum(before, 1 - just_past) - 0.4, 0, 1))
-    is_possible = ((ends - starts) * STRIP > _SHORTEST_SIDE * size) & (support > _LEAST_SUPPORT)
-    return np.where(is_possible, score, -np.inf), free
+    score[((ends - starts) * STRIP < _SHORTEST_SIDE * size) | (support < _LEAST_SUPPORT)] = -np.inf
+    wholeness = np.minimum(np.interp(support, (0.7, 0.9), (0, 1)), np.interp(np.minimum(*at_corners), (0.3, 0.7), (0, 1)))
+    wholeness *= share > 0.8 * _FULL_SIDE
+    parts = score, wholeness, starts * STRIP / size, ends * STRIP / size, before, after
+    return _Stretches(
+        *(np.expand_dims(part if is_level else np.moveaxis(part, 0, 2), index ^ 1) for part in parts)
+    )
 
 
-def _beyond_a_box(sides: list[Sides], rectangles: Array, freedom: Array, size: int) -> Array:
-    """From 0 to 1: how surely each rectangle reaches beyond a large one whose lines end at its corners."""
-    boxes = np.argsort(-freedom, kind="stable")[:_FREE_BOXES]
-    depths = np.stack([side.inward * side.places.mean(axis=1)[lines] for side, lines in zip(sides, rectangles.T)], 1)
-    is_beyond = (depths[boxes] - depths[:, None] > 2 * _PAST_THE_CORNER[0] * size).any(axis=2)
-    beyond: Array = (is_beyond * freedom[boxes]).max(axis=1, initial=0)
+def _line_ends(support: Array) -> Array:
+    """For each line and strip, the next strip in which the line is missing. A gap of one strip is passed over."""
+    is_there = np.pad(support > _LEAST_SUPPORT, [(0, 0), (0, 1)])
+    gaps = np.where(is_there[:, :-1] | is_there[:, 1:], support.shape[1], np.arange(support.shape[1]))
+    return np.minimum.accumulate(gaps[:, ::-1], axis=1)[:, ::-1]
+
+
+def _beyond(depths: Array, limits: Array, certainty: Array, scores: Array) -> Array:
+    """From 0 to 1: how surely each rectangle has a side outside the limits of one of the best boxes.
+
+    The depths and the limits are arrays of (side, corner, rectangle), and grow towards the middle of the sheet.
+    """
+    boxes = np.argsort(-(scores + certainty))[:_BOXES]
+    is_beyond = (depths.max(axis=1)[:, :, None] < limits.min(axis=1)[:, None, boxes] - _LINE_END).any(axis=0)
+    beyond: Array = (is_beyond * certainty[boxes].astype(np.float32)).max(axis=1, initial=0)
     return beyond
 
 
-def _ringed(sides: list[Sides], rectangles: Array, size: int) -> Array:
-    """From 1 for a rectangle with another one evenly around it to -1 for one with another evenly inside it."""
-    outside, inside = np.zeros((2, len(rectangles), len(_RING_GAPS)), np.float32)
-    gaps = _RING_GAPS * size
-    for side, lines in zip(sides, rectangles.T):
-        outer, inner, next_inner = (_neighbours(side, times * gaps) for times in (-1, 1, 2))
-        # Lines that repeat at even distances are a grid.
-        no_grid = 1 - np.minimum(inner, next_inner) * (_RING_GAPS > _FINEST_GRID)
-        outside += (outer * no_grid)[lines] / 4
-        inside += (inner * no_grid)[lines] / 4
-    ringed: Array = outside.max(axis=1) ** 3 - inside.max(axis=1) ** 3
-    return ringed
+def _uneven_ink(sides: list[Sides], rectangles: Array) -> Array:
+    """From 0 for sides that are drawn alike to 1 where one is three times as heavy as another."""
+    inks = np.array([side.ink[lines] for side, lines in zip(sides, rectangles.T)]) + _LEAST_INK
+    return np.interp(inks.max(axis=0) / inks.min(axis=0), (1.3, 3), (0, 1))
 
 
-def _neighbours(side: Sides, gaps: Array) -> Array:
-    """An array of (line, gap): how much of the line has a parallel one that far inwards."""
-    shared = np.minimum(side.support[:, None], side.support)
-    apart = side.inward * (side.places - side.places[:, None])
-    weight = shared.sum(axis=2) + 1e-6
-    distance = (apart * shared).sum(axis=2) / weight
-    parallel = (shared * (np.abs(apart - distance[..., None]) < 2.5)).sum(axis=2)
-    parallel = np.clip(2 * parallel / (side.support.sum(axis=1)[:, None] + 1e-6) - 0.6, 0, 1)
-    is_there = np.abs(distance[..., None] - gaps) < 1 + 0.05 * np.abs(gaps)
-    found: Array = (parallel[..., None] * is_there).max(axis=1)
-    return found
+def _skewed(top: _Stretches, bottom: _Stretches, left: _Stretches, right: _Stretches) -> Array:
+    """From 0 for a rectangle or an even trapezium to 1 for a shape that leans by a degree."""
+    level = (right.start + right.end - left.start - left.end) / (top.end + bottom.end - top.start - bottom.start)
+    plumb = (bottom.start + bottom.end - top.start - top.end) / (left.end + right.end - left.start - right.start)
+    return np.interp(np.degrees(np.abs(level + plumb)), (0.15, 1), (0, 1))

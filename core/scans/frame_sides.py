@@ -24,7 +24,7 @@ _MOST_SLANT = math.tan(math.radians(4))
 """Of a side in the upright copy. Meridians converge, and the copy may have been set upright by the grid."""
 _SHORTEST = 0.15
 _MOST_LINES = 48
-_BEND_CELLS, _BEND_PARTS, _BEND_COST = 12, 10, 0.06
+_BEND_CELLS, _BEND_PARTS, _BEND_COST = 12, 10, 0.025
 
 
 class Upright:
@@ -77,6 +77,8 @@ class Sides:
     """From 0 to 1: how much of the line is there."""
     step: Array
     """From -1 to 1: how much more the inner side looks like a map than the outer side does."""
+    ink: Array
+    """For each whole line: its width in cells, if it were black."""
     inward: int
     """1 if the map lies at greater places, or else -1."""
 
@@ -93,7 +95,8 @@ def opposite_sides(values: Array, contrast: float) -> tuple[Sides, Sides]:
         places, support = _lines(np.maximum(inward * edges, 0))
         order = np.argsort(inward * places.mean(axis=1))
         places, support = places[order], support[order]
-        found.append(Sides(places, support, _step(places, inward, brightness, detail, max(values.shape)), inward))
+        step = _step(places, inward, brightness, detail, max(values.shape))
+        found.append(Sides(places, support, step, _ink(places, support, inward, brightness), inward))
     return found[0], found[1]
 
 
@@ -138,20 +141,21 @@ def _followed(votes: Array, straight: Array) -> Array:
     drifts = np.rint(turns[:, None] * (share - 1)).astype(np.intp)
     gains = _at_rows(votes, straight + starts[:, None, None] + drifts)
     gains = np.add.reduceat(gains, np.searchsorted(part, np.arange(parts)), axis=2)
-    gains -= (_BEND_COST * count / parts * np.abs(turns))[:, None]
+    cost = _BEND_COST * count / parts
+    gains -= 0.4 * cost * np.abs(turns)[:, None]
     before = np.clip(np.arange(len(starts))[:, None] - turns, 0, len(starts) - 1)
     # The line must stay the one that was found, and not move over to a better neighbour.
     gains[np.abs(starts) > 1, :, int(np.argmax(gains[_BEND_CELLS, 3]))] = -count
-    totals, choices = np.zeros(len(starts)), []
+    totals, choices = np.zeros(before.shape), []
+    kinks = cost * (turns[:, None] - turns) ** 2
     for gain in np.moveaxis(gains, 2, 0):
-        options = totals[before] + gain
-        choices.append(options.argmax(axis=1))
-        totals = options.max(axis=1)
-    end, rows = int(totals.argmax()), straight.copy()
+        options = totals[before] - kinks
+        choices.append(options.argmax(axis=2))
+        totals = options.max(axis=2) + gain
+    (end, turn), rows = divmod(int(totals.argmax()), len(turns)), straight.copy()
     for index in reversed(range(parts)):
-        turn = choices[index][end]
         rows[part == index] += starts[end] + drifts[turn, part == index]
-        end = before[end, turn]
+        end, turn = before[end, turn], choices[index][end, turn]
     return rows
 
 
@@ -167,3 +171,11 @@ def _step(places: Array, inward: int, brightness: Array, detail: Array, size: in
     )
     step: Array = (np.clip(np.nan_to_num(tint), -1, 1) + np.clip(3 * busy, -1, 1)) / 2
     return step
+
+
+def _ink(places: Array, support: Array, inward: int, brightness: Array) -> Array:
+    across = np.nan_to_num(_at_rows(brightness, np.rint(places + inward * np.arange(-2, 7)[:, None, None]).astype(np.intp)))
+    # The paper or the tint under the line is the darker of the brightest places before it and after it.
+    ground = np.minimum(np.maximum.accumulate(across), np.maximum.accumulate(across[::-1])[::-1])
+    ink = (1 - (across + 1) / (ground + 1)).sum(axis=0)
+    return np.array([np.median(line[weights >= weights.max() / 2]) for line, weights in zip(ink, support)])

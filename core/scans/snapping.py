@@ -10,7 +10,8 @@ import numpy as np
 
 from ..arrays import Array
 from .grey_image import GreyImage
-from .straight_edges import clear_contrast, crossing, darkening, line_offset, line_shifts, line_sums, strip_means
+from .line_middle import line_middle
+from .straight_edges import clear_contrast, crossing, darkening, line_shifts, line_sums, strip_means
 
 _ARM = 0.035
 """How far the lines must run from a crossing, as a share of the scan's longer side. Letters and houses are smaller."""
@@ -106,8 +107,8 @@ def _middle_line(
     ends = np.linspace(first, start + arms[0], 3)
     middles = []
     for one, other in zip(ends, ends[1:]):
-        offset = line_offset(image, one, other, edge.dark, 1.5 * spacing)
-        if offset is None:
+        middle = line_middle(image, one, other, edge.dark, 1.5 * spacing)
+        if middle is None:
             return None
-        middles.append(complex((one + other) / 2 + offset * edge.dark))
+        middles.append(complex((one + other) / 2 + middle.offset * edge.dark))
     return middles[0], middles[1] - middles[0]

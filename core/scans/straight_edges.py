@@ -9,10 +9,6 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ..arrays import Array
-from .grey_image import GreyImage
-
-_FINE = 0.25
-"""The spacing of a profile across a line, in values of the image."""
 
 
 def block_means(values: Array, step: int) -> Array:
@@ -79,49 +75,3 @@ def crossing(first: complex, first_way: complex, second: complex, second_way: co
     (3+1j)
     """
     return first + first_way * ((second - first) / second_way).imag / (first_way / second_way).imag
-
-
-def line_offset(image: GreyImage, start: complex, end: complex, dark: complex, slack: float) -> float | None:
-    """How far the middle of a drawn line lies from a stretch that follows one of its edges, within ``slack`` pixels.
-
-    ``dark`` is the unit vector from that edge into the line, and the offset is along it. Where the image stays dark,
-    as at the end of a map's colours, the edge itself is taken. It is None if there is no edge.
-    """
-    widest = max(max(image.size) * 0.006, 4 * image.step)
-    fine = _FINE * image.step
-    across = np.arange(-slack - 3 * image.step, slack + widest + 3 * image.step, fine)
-    samples = image.at(np.linspace(start, end, 48)[:, None] + across * dark)
-    samples = samples[~np.isnan(samples[:, np.abs(across).argmin()])]
-    if len(samples) < 12:
-        return None
-    # The middle half of the samples is free of the lettering and roads that touch the line.
-    quarter = len(samples) // 4
-    profile = np.sort(np.nan_to_num(samples, nan=np.nanmax(samples)), axis=0)[quarter:-quarter].mean(axis=0)
-    fall = -np.gradient(np.convolve(np.pad(profile, 2, "edge"), np.ones(5) / 5, "valid"))
-    steepest = int(np.argmax(fall * np.clip(1 - (across / (1.5 * slack)) ** 2, 0, None)))
-    if fall[steepest] < _FINE:
-        return None
-    top, bottom = _slope_around(fall, steepest)
-    depth = profile[top] - profile[bottom]
-    edge = _half_way(profile, top, bottom)
-    beyond = profile[bottom : steepest + int(widest / fine)]
-    risen = np.flatnonzero(beyond - np.minimum.accumulate(beyond) > 0.2 * depth)
-    if risen.size:
-        floor, rim = _slope_around(-fall, bottom + int(risen[0]))
-        edge = (edge + _half_way(profile, floor, rim)) / 2
-    return float(across[0] + edge * fine)
-
-
-def _slope_around(fall: Array, index: int) -> tuple[int, int]:
-    """Where a slope of the profile begins and ends."""
-    level = np.flatnonzero(fall < 0.15 * fall[index])
-    return int(level[level < index].max(initial=0)), int(level[level > index].min(initial=len(fall) - 1))
-
-
-def _half_way(profile: Array, first: int, last: int) -> float:
-    """The place of the sharp step that holds as much ink as the slope between two indices."""
-    change = profile[last] - profile[first]
-    if not change:
-        return (first + last) / 2
-    shares = np.clip((profile[first : last + 1] - profile[first]) / change, 0, 1)
-    return last + 0.5 - float(shares.sum())
