@@ -15,16 +15,20 @@ import numpy as np
 
 from ..arrays import Array
 from .frame_ranking import BOTTOM, LEFT, RIGHT, TOP, meetings, ranked_rectangles
-from .frame_sides import STRIP, Sides, Upright, opposite_sides
+from .frame_sides import STRIP, Sides, Upright, detail_along_rows, opposite_sides
 from .grey_image import GreyImage
 from .line_middle import Middle, line_middle
-from .straight_edges import crossing, darkening
+from .straight_edges import crossing
 
 _MOST_FRAMES, _MOST_RIVALS = 5, 3
 _RIVAL = 0.1
 """A score that is this close to the best."""
+_CLEAR_FRAME = 0.1
+"""A score that the lines of a grid don't reach."""
+_BLANK = 0.03
 _SMALLEST_IMAGE = 100
 _SLIMMEST_IMAGE = 0.1
+_BAND_SLACK = 1.3
 _CORNERS = [(TOP, LEFT), (TOP, RIGHT), (BOTTOM, RIGHT), (BOTTOM, LEFT)]
 
 
@@ -36,9 +40,15 @@ class _End(NamedTuple):
     inward: complex
     middle: Middle
 
-    def line(self, is_banded: bool) -> tuple[complex, complex]:
-        offset, last = self.middle
-        return self.point + self.inward * (last if is_banded and last is not None else offset), self.way
+    @property
+    def band_width(self) -> float:
+        return max(self.middle.band, default=0) - min(self.middle.band, default=0)
+
+    def line(self, band_width: float) -> tuple[complex, complex]:
+        """A point and the direction. Of a band of lines, it is the innermost."""
+        offset, band = self.middle
+        inner = max((line for line in band if line - band[0] < _BAND_SLACK * band_width), default=offset)
+        return self.point + self.inward * max(inner, offset), self.way
 
 
 def find_frames(image: GreyImage) -> list[Array]:
@@ -51,12 +61,27 @@ def find_frames(image: GreyImage) -> list[Array]:
     upright = Upright(image)
     sides = [*opposite_sides(upright.values, upright.contrast), *opposite_sides(upright.values.T, upright.contrast)]
     rectangles, scores = ranked_rectangles(sides, max(upright.values.shape))
+    is_cut = _is_cut(upright)
+    if is_cut:
+        rectangles, scores = rectangles[scores > _CLEAR_FRAME], scores[scores > _CLEAR_FRAME]
     frames: list[Array] = []
     for lines in _varied(rectangles, scores):
         corners = _corners(image, upright, sides, lines)
         if all(np.abs(corners - other).max() > upright.cell for other in frames):
             frames.append(corners)
-    return frames
+    width, height = image.size
+    return [*frames, np.array([0, width, complex(width, height), 1j * height])] if is_cut else frames
+
+
+def _is_cut(upright: Upright) -> bool:
+    """Whether two or more edges of the scan have about as much detail as the whole, and so no margin."""
+    edges = 0
+    for view in upright.reduced.values, upright.reduced.values.T:
+        first, last, whole = (
+            detail_along_rows(rows, upright.contrast).mean() for rows in (view[1:5], view[-5:-1], view[::20])
+        )
+        edges += sum(bool(edge > max(whole / 2, _BLANK)) for edge in (first, last))
+    return edges >= 2
 
 
 def _varied(rectangles: Array, scores: Array) -> list[Array]:
@@ -78,12 +103,21 @@ def _corners(image: GreyImage, upright: Upright, sides: list[Sides], lines: Arra
         start, stop = upright.to_pixels(places if is_level else 1j * places.conj())
         way = (stop - start) / abs(stop - start)
         inward = way * side.inward * sides[other].inward * (1j if is_level else -1j)
-        return _End(start, way, inward, line_middle(image, start, stop, inward, 1.5 * upright.cell) or Middle(0, None))
+        return _End(start, way, inward, line_middle(image, start, stop, inward, 1.5 * upright.cell) or Middle(0))
 
     pairs = [(end(level, plumb), end(plumb, level)) for level, plumb in _CORNERS]
-    # The reduced copy blurs a double line or a band of minutes into one. A grid line is beside a side or two at most.
-    is_banded = sum(one.middle.last_of_band is not None for pair in pairs for one in pair) >= 6
-    return np.array([crossing(*one.line(is_banded), *other.line(is_banded)) for one, other in pairs])
+    width = _band_width([one for pair in pairs for one in pair])
+    return np.array([crossing(*one.line(width), *other.line(width)) for one, other in pairs])
+
+
+def _band_width(ends: list[_End]) -> float:
+    """Of a double line or a band of minutes, which the reduced copy blurs into one line, or else 0.
+
+    A grid line may run close beside a side too, but not beside all of them at the same distance.
+    """
+    widths = np.array([end.band_width for end in ends])
+    usual = float(np.median(widths))
+    return usual if ((widths > usual / _BAND_SLACK) & (widths < usual * _BAND_SLACK)).sum() >= 6 else 0
 
 
 def _straight_end(side: Sides, line: int, corner: float, far: float) -> Array:

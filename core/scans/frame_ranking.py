@@ -46,6 +46,7 @@ _SKEWED = 0.15
 _RINGED = 0.25
 _BEYOND_A_BOX = 0.6
 _BEYOND_A_RINGED_BOX = 0.2
+_POOR_BOX = (0.2, 0.45)
 
 
 class _Stretches(NamedTuple):
@@ -74,15 +75,20 @@ def ranked_rectangles(sides: list[Sides], size: int) -> tuple[Array, Array]:
     totals = scores[chosen] - _UNEVEN_INK * _uneven_ink(sides, rectangles) - _SKEWED * _skewed(*parts)
     top, bottom, left, right = parts
     # Arrays of (side, corner, rectangle): how far in each corner lies, and how far a line goes on outwards from it.
-    depths = np.array([[left.start, right.start], [-left.end, -right.end], [top.start, bottom.start], [-top.end, -bottom.end]])
-    past = np.array([[left.before, right.before], [left.after, right.after], [top.before, bottom.before], [top.after, bottom.after]])
+    depths = np.array(
+        [[left.start, right.start], [-left.end, -right.end], [top.start, bottom.start], [-top.end, -bottom.end]]
+    )
+    past = np.array(
+        [[left.before, right.before], [left.after, right.after], [top.before, bottom.before], [top.after, bottom.after]]
+    )
     outside, inside = rings(sides, rectangles, size)
     totals += _RINGED * (outside - inside)
     totals -= _OVERSHOOTS * np.minimum(past / _LINE_END, 1).mean(axis=(0, 1)) * (1 - outside)
     wholeness = np.min([part.wholeness for part in parts], axis=0)
     ringed = np.maximum(2 * (outside - inside) - 1, 0) * (past.min(axis=1).max(axis=0) < _OVERSHOOT[1])
     totals -= _BEYOND_A_RINGED_BOX * (1 - ringed) * _beyond(depths, depths, wholeness * ringed, totals)
-    totals -= _BEYOND_A_BOX * _beyond(depths, depths - past, wholeness, totals)
+    line_ends = np.where(past < _OVERSHOOT[1], depths - past, -np.inf)
+    totals -= _BEYOND_A_BOX * _beyond(depths, line_ends, wholeness, totals)
     order = np.argsort(-totals, kind="stable")
     return rectangles[order], totals[order]
 
@@ -133,12 +139,12 @@ def _stretches(sides: list[Sides], kept: list[Array], index: int, size: int) -> 
     score -= _GOES_ON * (np.interp(before, _OVERSHOOT, (0, 1)) + np.interp(after, _OVERSHOOT, (0, 1)))
     score += _SMALL * np.log(np.clip(share / _FULL_SIDE, 0.01, 1))
     score[((ends - starts) * STRIP < _SHORTEST_SIDE * size) | (support < _LEAST_SUPPORT)] = -np.inf
-    wholeness = np.minimum(np.interp(support, (0.7, 0.9), (0, 1)), np.interp(np.minimum(*at_corners), (0.3, 0.7), (0, 1)))
+    wholeness = np.minimum(
+        np.interp(support, (0.7, 0.9), (0, 1)), np.interp(np.minimum(*at_corners), (0.3, 0.7), (0, 1))
+    )
     wholeness *= share > 0.8 * _FULL_SIDE
     parts = score, wholeness, starts * STRIP / size, ends * STRIP / size, before, after
-    return _Stretches(
-        *(np.expand_dims(part if is_level else np.moveaxis(part, 0, 2), index ^ 1) for part in parts)
-    )
+    return _Stretches(*(np.expand_dims(part if is_level else np.moveaxis(part, 0, 2), index ^ 1) for part in parts))
 
 
 def _line_ends(support: Array) -> Array:
@@ -155,7 +161,9 @@ def _beyond(depths: Array, limits: Array, certainty: Array, scores: Array) -> Ar
     """
     boxes = np.argsort(-(scores + certainty))[:_BOXES]
     is_beyond = (depths.max(axis=1)[:, :, None] < limits.min(axis=1)[:, None, boxes] - _LINE_END).any(axis=0)
-    beyond: Array = (is_beyond * certainty[boxes].astype(np.float32)).max(axis=1, initial=0)
+    # Grid lines that a fold or an inset cuts off make boxes too, but poor ones.
+    is_rival = np.interp(scores[:, None] - scores[boxes], _POOR_BOX, (1, 0))
+    beyond: Array = (is_beyond * is_rival * certainty[boxes]).max(axis=1, initial=0)
     return beyond
 
 

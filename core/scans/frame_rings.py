@@ -8,7 +8,7 @@ from ..arrays import Array
 from .frame_sides import Sides
 
 # Shares of the upright copy's longer side.
-_GAPS = np.geomspace(0.002, 0.045, 48)
+_GAPS = np.geomspace(0.006, 0.045, 36)
 _FINEST_GRID = 0.012
 _STRAY_CELLS = 2.5
 """How far a parallel line may stray from its mean distance."""
@@ -36,7 +36,6 @@ def _neighbours(side: Sides, size: int) -> tuple[Array, Array]:
     # Between two frames there is margin. So of two lines, the outer one can't look much more like the map's edge.
     step = (side.step * side.support).sum(axis=1) / length
     is_margin = np.interp(np.sign(distance) * (step[:, None] - step), (0.2, 0.4), (1, 0))
-    is_margin[np.abs(distance) < _FINEST_GRID * size / 2] = 1
 
     def at(gaps: Array, slack: float, weights: Array) -> Array:
         is_there = np.abs(distance[..., None] - gaps) < 1 + slack * np.abs(gaps)

@@ -33,7 +33,7 @@ class Upright:
     def __init__(self, image: GreyImage) -> None:
         longer = max(image.values.shape)
         factor = max(round(longer / _CELLS), 1)
-        reduced = GreyImage(block_means(image.values, factor), image.step * factor)
+        self.reduced = reduced = GreyImage(block_means(image.values, factor), image.step * factor)
         self.contrast = clear_contrast(reduced.values)
         self.cell = max(factor, longer / _CELLS) * image.step
         """In pixels of the scan."""
@@ -86,18 +86,25 @@ class Sides:
 def opposite_sides(values: Array, contrast: float) -> tuple[Sides, Sides]:
     """The possible top and bottom sides. Those of the transposed image are the left and right ones."""
     edges = strip_means(darkening(values, contrast), STRIP)
-    # Only changes along a side count as detail, so the other lines of the frame don't.
-    changes = darkening(values.T, 2 * contrast).T
-    detail = strip_means(np.square(changes, out=changes), STRIP)
+    detail = strip_means(detail_along_rows(values, contrast), STRIP)
     brightness = strip_means(values, STRIP) / contrast
     found = []
     for inward in 1, -1:
         places, support = _lines(np.maximum(inward * edges, 0))
         order = np.argsort(inward * places.mean(axis=1))
         places, support = places[order], support[order]
-        step = _step(places, inward, brightness, detail, max(values.shape))
-        found.append(Sides(places, support, step, _ink(places, support, inward, brightness), inward))
+        ink = _ink(places, support, inward, brightness)
+        tint, busy = _steps(places, inward, brightness, detail, max(values.shape))
+        # A tint that starts with no line may be the map's, but also the paper's on a white scanner lid.
+        step = (tint * np.interp(ink, (0.04, 0.12), (0.4, 1))[:, None] + busy) / 2
+        found.append(Sides(places, support, step, ink, inward))
     return found[0], found[1]
+
+
+def detail_along_rows(values: Array, contrast: float) -> Array:
+    """From 0 to 1. Lines that run along the rows, such as those of the frame itself, are no detail."""
+    changes = darkening(values.T, 2 * contrast).T
+    return np.square(changes, out=changes)
 
 
 def _at_rows(strips: Array, rows: Array) -> Array:
@@ -159,8 +166,11 @@ def _followed(votes: Array, straight: Array) -> Array:
     return rows
 
 
-def _step(places: Array, inward: int, brightness: Array, detail: Array, size: int) -> Array:
-    """A map is darker than its margin, or has more detail. Only neighbours are compared, so stains don't matter."""
+def _steps(places: Array, inward: int, brightness: Array, detail: Array, size: int) -> tuple[Array, Array]:
+    """From -1 to 1: how much darker it is inside each line, and how much more detail there is.
+
+    Only neighbours are compared, so stains and uneven light don't matter.
+    """
     distances = inward * np.arange(2, max(round(0.012 * size), 7) + 2)[:, None, None]
     inner, outer = (np.rint(places + side).astype(np.intp) for side in (distances + inward, -distances))
     # Paper shows between the lines of an outer frame, but not in a map's tint.
@@ -169,12 +179,13 @@ def _step(places: Array, inward: int, brightness: Array, detail: Array, size: in
         _at_rows(detail, inner).mean(axis=0)
         - (_at_rows(detail, outer).mean(axis=0) + _at_rows(detail, outer[:3]).mean(axis=0)) / 2
     )
-    step: Array = (np.clip(np.nan_to_num(tint), -1, 1) + np.clip(3 * busy, -1, 1)) / 2
-    return step
+    return np.clip(np.nan_to_num(tint), -1, 1), np.clip(3 * busy, -1, 1)
 
 
 def _ink(places: Array, support: Array, inward: int, brightness: Array) -> Array:
-    across = np.nan_to_num(_at_rows(brightness, np.rint(places + inward * np.arange(-2, 7)[:, None, None]).astype(np.intp)))
+    across = np.nan_to_num(
+        _at_rows(brightness, np.rint(places + inward * np.arange(-2, 7)[:, None, None]).astype(np.intp))
+    )
     # The paper or the tint under the line is the darker of the brightest places before it and after it.
     ground = np.minimum(np.maximum.accumulate(across), np.maximum.accumulate(across[::-1])[::-1])
     ink = (1 - (across + 1) / (ground + 1)).sum(axis=0)

@@ -22,8 +22,8 @@ class Middle(NamedTuple):
     """Distances from the stretch, in pixels."""
 
     offset: float
-    last_of_band: float | None
-    """Where more lines run close beside it: the one that lies furthest towards the dark side."""
+    band: tuple[float, ...] = ()
+    """The middles of all lines that run close together here, towards the dark side."""
 
 
 class _Line(NamedTuple):
@@ -55,12 +55,11 @@ def line_middle(image: GreyImage, start: complex, end: complex, dark: complex, s
     lines = _lines(across, profile, max(0.2 * np.ptp(profile[is_near]), _FAINTEST))
     own = max(lines, key=lambda line: line.depth * (1 - (line.start / (1.5 * slack)) ** 2), default=None)
     if own and abs(own.start) < 1.5 * slack:
-        band = [line for line in lines if line.depth > 0.4 * own.depth]
-        return Middle(own.middle, band[-1].middle if len(band) > 1 else None)
+        return Middle(own.middle, tuple(line.middle for line in lines if line.depth > 0.4 * own.depth))
     shades = profile[is_near]
     if shades[0] - shades[-1] < _FAINTEST:
         return None
-    return Middle(_level_reached(across[is_near], -shades, -(shades[0] + shades[-1]) / 2), None)
+    return Middle(_level_reached(across[is_near], -shades, -(shades[0] + shades[-1]) / 2))
 
 
 def _lines(across: Array, profile: Array, least_depth: float) -> list[_Line]:
@@ -77,7 +76,9 @@ def _lines(across: Array, profile: Array, least_depth: float) -> list[_Line]:
     lines = []
     for before, floor, after in zip(turns[::2], turns[1::2], turns[2::2]):
         depth = min(shades[before], shades[after]) - shades[floor]
-        start, end = (_level_reached(across[floor::way], profile[floor::way], shades[floor] + depth / 2) for way in (-1, 1))
+        start, end = (
+            _level_reached(across[floor::way], profile[floor::way], shades[floor] + depth / 2) for way in (-1, 1)
+        )
         lines.append(_Line(start, end, depth))
     return lines
 
