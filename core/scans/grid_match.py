@@ -15,11 +15,11 @@ from .line_offsets import line_offsets
 from .predicted_grid import EAST, NORTH, Offsets, PredictedGrid
 from .thin_lines import ThinLines
 
-# How far off the grid may put a corner, in tolerances.
-_AT_CORNER = 2.0
+# In tolerances: how far off the grid may put a corner, and how much the places along a grid differ.
+_AT_CORNER, _SCATTER = 2.0, 0.5
 _FEWEST_SEEN = 6
 # Names, towns and the sea hide a part of the lines. A cross is weaker evidence than a piece of a line.
-_LINES_SEEN, _CROSSES_SEEN, _SEEN_SPAN = 0.25, 0.5, 0.4
+_LINES_SEEN, _CROSSES_SEEN, _SEEN_SPAN = 0.3, 0.5, 0.4
 _MOVED_SHARE = 0.05
 
 
@@ -44,19 +44,35 @@ def finest_match(lines: ThinLines, grid: PredictedGrid) -> Match | None:
 
 def match_grid(lines: ThinLines, grid: PredictedGrid, spacing: float) -> Match | None:
     """None unless lines or crosses of this spacing are printed near their predictions, in both directions."""
-    east = line_offsets(lines, grid, EAST, spacing)
-    if _is_grid(east, _LINES_SEEN) and _is_grid(north := line_offsets(lines, grid, NORTH, spacing), _LINES_SEEN):
-        return _measured(grid, spacing, (east, north))
-    crosses = cross_offsets(lines, grid, spacing)
-    if crosses and all(_is_grid(one, _CROSSES_SEEN) for one in crosses) and _is_in_all_quarters(crosses[0]):
-        return _measured(grid, spacing, crosses)
-    return None
+    east = _as_grid(line_offsets(lines, grid, EAST, spacing), grid, _LINES_SEEN)
+    north = east and _as_grid(line_offsets(lines, grid, NORTH, spacing), grid, _LINES_SEEN)
+    if not (east and north) and (crosses := cross_offsets(lines, grid, spacing)):
+        east, north = (_as_grid(one, grid, _CROSSES_SEEN) if _is_in_all_quarters(one) else None for one in crosses)
+    return _measured(grid, spacing, (east, north)) if east and north else None
+
+
+def _as_grid(offsets: Offsets, grid: PredictedGrid, share: float) -> Offsets | None:
+    """Only the places that the others bear out, or None if those make no grid.
+
+    On a real map, up to a fifth of all places have some road or ditch within reach. But those lie at random, while
+    a grid follows the sheet's trend, or leaves it together with its neighbours, as at a fold.
+    """
+    if not _is_grid(offsets, share):
+        return None
+    scatter = _SCATTER * grid.tolerance
+    misses = offsets.near - _trend(offsets, scatter)(offsets.points).real
+    around = np.pad(misses, 1, constant_values=np.nan)
+    beside = np.array([around[:-2, 1:-1], around[2:, 1:-1], around[1:-1, :-2], around[1:-1, 2:]])
+    is_borne_out = (np.abs(misses) <= scatter) | ((np.abs(beside - misses) <= scatter).sum(axis=0) >= 2)
+    offsets = offsets._replace(near=np.where(is_borne_out, offsets.near, np.nan))
+    return offsets if _is_grid(offsets, share) else None
 
 
 def _measured(grid: PredictedGrid, spacing: float, east_and_north: Sequence[Offsets]) -> Match:
     distances, at_corners, moved = [], [], 0.0
+    scatter = _SCATTER * grid.tolerance
     for offsets in east_and_north:
-        trend, far = _trend(offsets, grid.tolerance / 2), _moved_together(offsets, grid.tolerance / 2)
+        trend, far = _trend(offsets, scatter), _moved_together(offsets, scatter)
         # The trend speaks for the places that a wrong corner has put out of reach.
         unseen = np.where(np.isfinite(far), far, trend(offsets.points).real)
         distances.append(rms(np.where(np.isfinite(offsets.near), offsets.near, unseen)[offsets.are_inside]))
@@ -90,10 +106,10 @@ def _is_in_all_quarters(offsets: Offsets) -> bool:
 def _trend(offsets: Offsets, scatter: float) -> Polynomial:
     """Wrong corners move a grid bilinearly. The fit leaves out the places that have caught a road instead."""
     kept = np.isfinite(offsets.near)
-    for _ in range(3):
+    for _ in range(4):
         trend = Polynomial(BILINEAR, offsets.points[kept], offsets.near[kept])
         misses = np.abs(offsets.near - trend(offsets.points).real)
-        kept = misses <= max(scatter, 3 * np.nanmedian(misses))
+        kept = misses <= max(scatter, 2.5 * np.nanmedian(misses))
     return trend
 
 

@@ -15,7 +15,7 @@ from .thin_lines import ThinLines, are_peaks, prominence
 
 # A grid slants by up to 3° against a frame of meridians, and a wrong name may predict as much the other way.
 _MOST_SLANT = math.radians(6.5)
-_CUTS, _CELLS = 200, 1000
+_CUTS, _CELLS, _AROUND = 200, 1000, 12
 _INNER_SHARE = 0.94
 _PROMINENT = 4.5
 _SEEN_SPAN = 0.35
@@ -71,6 +71,7 @@ def _search(lines: ThinLines, grid: PredictedGrid, axis: complex, least_slant: f
     slants = slants[np.abs(slants) >= most * least_slant / _MOST_SLANT]
     starts = most + np.rint(slants[:, None] * np.clip(shares, -1, 1)).astype(np.intp)
     profiles = np.array([windows[np.arange(len(ink)), one].sum(axis=0, dtype=np.uint16) for one in starts]) / len(ink)
+    profiles = _above_surroundings(profiles)
     heights = np.where(are_peaks(profiles), prominence(profiles), 0)
     # Many lines must outweigh one, such as a railway.
     best = np.clip(heights - 3, 0, 5).sum(axis=1).argmax()
@@ -83,6 +84,13 @@ def _search(lines: ThinLines, grid: PredictedGrid, axis: complex, least_slant: f
     along = complex(np.diff(cuts.pixels(np.array([0, slope + 1j])))[0])
     along /= abs(along)
     return PrintedLines(points, along, pitch * pool * cuts.cell_px * max(abs(along.real), abs(along.imag)))
+
+
+def _above_surroundings(profiles: Array) -> Array:
+    """Hills hold more ink than the sea, and that is no line."""
+    sums = np.pad(profiles, ((0, 0), (_AROUND + 1, _AROUND)), "reflect").cumsum(axis=1)
+    above: Array = profiles - (sums[:, 2 * _AROUND + 1 :] - sums[:, : -2 * _AROUND - 1]) / (2 * _AROUND + 1)
+    return above
 
 
 def _evenly_spaced(places: Array) -> tuple[Array, float]:
