@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import Array
 from .grey_image import GreyImage
-from .straight_edges import block_means, clear_contrast, darkening, line_shifts, line_sums, strip_means
+from .straight_edges import block_means, clear_contrast, darkening, erase, line_shifts, line_sums, strip_means
 
 STRIP = 12
 """Lines are followed in strips of this many cells."""
@@ -61,8 +61,11 @@ def _turn(values: Array, contrast: float) -> float:
     slopes = np.linspace(-_MOST_TURN, _MOST_TURN, 151)
     votes = np.zeros(len(slopes))
     for view, sign in (small, 1), (small.T, -1):
-        strips = strip_means(darkening(view, contrast), 5)
+        strips = strip_means(darkening(view, contrast / 2), 5)
         sums = line_sums(strips, line_shifts(len(strips), 5, sign * slopes))
+        # The rim of the scanner's glass is square to the image, however the sheet lies.
+        rim = len(view) // 25 + 1
+        sums[:, np.r_[:rim, -rim:0]] /= 2
         votes += np.square(np.square(sums)).sum(axis=1)
     return math.atan(slopes[votes.argmax()])
 
@@ -120,7 +123,7 @@ def _lines(edges: Array) -> tuple[Array, Array]:
     shifts = line_shifts(count, STRIP, slopes)
     votes = edges * edges
     sums = line_sums(votes, shifts)
-    strips, around = np.arange(count), np.arange(-2, 3)[:, None]
+    around = np.arange(-2, 3)[:, None]
     places, support = [], []
     for _ in range(_MOST_LINES):
         slope, row = divmod(int(sums.argmax()), height)
@@ -131,11 +134,8 @@ def _lines(edges: Array) -> tuple[Array, Array]:
         weights = near**4 * np.array([0.1, 1, 1, 1, 0.1])[:, None] + 1e-6
         places.append((rows * weights).sum(axis=0) / weights.sum(axis=0))
         support.append(near[1:4].max(axis=0))
-        rows = np.clip(rows[1:4], 0, height - 1)
-        middles = np.clip(rows[..., None] - shifts, 0, height - 1) + height * np.arange(len(slopes))
-        erased = np.broadcast_to(votes[strips, rows][..., None], middles.shape)
-        sums -= np.bincount(middles.ravel(), erased.ravel(), sums.size).reshape(sums.shape)
-        sums[slope, row] = votes[strips, rows] = 0
+        erase(votes, sums, shifts, rows[1:4])
+        sums[slope, row] = 0
     return np.reshape(places, (-1, count)), np.clip(np.reshape(support, (-1, count)) * 2 - 0.6, 0, 1)
 
 

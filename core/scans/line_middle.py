@@ -35,11 +35,16 @@ class _Line(NamedTuple):
     def middle(self) -> float:
         return (self.start + self.end) / 2
 
+    @property
+    def distance(self) -> float:
+        """From the stretch to the line's nearer half."""
+        return max(self.start, -self.middle, 0)
+
 
 def line_middle(image: GreyImage, start: complex, end: complex, dark: complex, slack: float) -> Middle | None:
-    """The middle of the line whose edge a stretch follows to within ``slack`` pixels, or None if there is no edge.
+    """The middle of the line whose edge or middle a stretch follows to within ``slack`` pixels, or None.
 
-    ``dark`` is the unit vector from that edge into the line. Where the image stays dark, as at the end of a map's
+    ``dark`` is the unit vector from the edge into the line. Where the image stays dark, as at the end of a map's
     colours, the edge itself is taken.
     """
     reach = slack + max(max(image.size) * _WIDEST, 5 * image.step)
@@ -53,8 +58,8 @@ def line_middle(image: GreyImage, start: complex, end: complex, dark: complex, s
     profile = np.sort(np.nan_to_num(samples, nan=np.nanmax(samples)), axis=0)[quarter:-quarter].mean(axis=0)
     is_near = np.abs(across) < slack + 2 * image.step
     lines = _lines(across, profile, max(0.2 * np.ptp(profile[is_near]), _FAINTEST))
-    own = max(lines, key=lambda line: line.depth * (1 - (line.start / (1.5 * slack)) ** 2), default=None)
-    if own and abs(own.start) < 1.5 * slack:
+    own = max(lines, key=lambda line: line.depth * (1 - (line.distance / (1.5 * slack)) ** 2), default=None)
+    if own and own.distance < 1.5 * slack:
         return Middle(own.middle, tuple(line.middle for line in lines if line.depth > 0.4 * own.depth))
     shades = profile[is_near]
     if shades[0] - shades[-1] < _FAINTEST:

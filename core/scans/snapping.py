@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array
 from .grey_image import GreyImage
 from .line_middle import line_middle
-from .straight_edges import clear_contrast, crossing, darkening, line_shifts, line_sums, strip_means
+from .straight_edges import clear_contrast, crossing, darkening, erase, line_shifts, line_sums, strip_means
 
 _ARM = 0.035
 """How far the lines must run from a crossing, as a share of the scan's longer side. Letters and houses are smaller."""
@@ -22,6 +22,7 @@ _MOST_SKEW = math.sin(math.radians(4))
 _STRIP = 4
 _EDGES_EACH_WAY = 5
 _UNBROKEN = 0.7
+_PIECES = 5
 
 
 class _Edge(NamedTuple):
@@ -34,7 +35,7 @@ class _Edge(NamedTuple):
 def snap(image: GreyImage, pixel: complex, reach: float) -> complex | None:
     """The nearest place within ``reach`` pixels where two lines meet at right angles, as an L, a T or a cross.
 
-    A corner, where both lines end, is preferred to a crossing that is only a little nearer.
+    A corner, where both lines end, is preferred to a crossing that is nearer by less than half the reach.
     """
     arm = max(_ARM * max(image.size), _SHORTEST_ARM * image.step)
     spacing = max(image.step, arm / _LONGEST_ARM)
@@ -62,7 +63,7 @@ def snap(image: GreyImage, pixel: complex, reach: float) -> complex | None:
         lines = [_middle_line(image, edge, rough, ways, spacing) for edge, ways in zip(edges, arms)]
         if lines[0] and lines[1]:
             exact = crossing(*lines[0], *lines[1])
-            distance = abs(exact - pixel) * max(map(len, arms))
+            distance = abs(exact - pixel) + reach / 2 * (max(map(len, arms)) - 1)
             if abs(exact - pixel) <= reach and distance < least:
                 best, least = exact, distance
     return best
@@ -77,13 +78,14 @@ def _edges(darker: Array, middle: complex, along: complex, across: complex, reac
     rows = np.arange(size) - (size - 1) / 2
     edges = []
     for sign in 1, -1:
-        sums = line_sums(np.maximum(sign * strips, 0) ** 2, shifts)
+        votes = np.maximum(sign * strips, 0) ** 2
+        sums = line_sums(votes, shifts)
         sums[:, np.abs(rows) > reach + 6] = 0
         for _ in range(_EDGES_EACH_WAY):
             slope, row = divmod(int(sums.argmax()), size)
             if sums[slope, row] * _STRIP < _UNBROKEN**2 * (size / 2 - reach):
                 break
-            sums[:, max(row - 2, 0) : row + 3] = 0
+            erase(votes, sums, shifts, row + shifts[:, slope] + np.arange(-2, 3)[:, None])
             unit = across / abs(across)
             tilt = math.hypot(1, slopes[slope])
             way, dark = (along + slopes[slope] * unit) / tilt, sign * (unit - slopes[slope] * along) / tilt
@@ -103,12 +105,24 @@ def _middle_line(
     image: GreyImage, edge: _Edge, start: complex, arms: list[complex], spacing: float
 ) -> tuple[complex, complex] | None:
     """A point and the direction of the middle of the line that an edge belongs to."""
-    first = start + arms[1] if len(arms) == 2 else start
-    ends = np.linspace(first, start + arms[0], 3)
-    middles = []
-    for one, other in zip(ends, ends[1:]):
-        middle = line_middle(image, one, other, edge.dark, 1.5 * spacing)
-        if middle is None:
+    # Where the line runs both ways, it is measured on either side of the crossing.
+    shares = np.linspace(-0.6 if len(arms) == 2 else 0.04, 0.6 if len(arms) == 2 else 1, _PIECES + 1)
+    middles, way = (shares[1:] + shares[:-1]) / 2, arms[0]
+    for _ in range(2):
+        ends = start + shares * way
+        found = [line_middle(image, *piece, edge.dark, 1.5 * spacing) for piece in zip(ends, ends[1:])]
+        offsets = np.array([middle.offset if middle else np.nan for middle in found])
+        fit = _straight_fit(middles, offsets, spacing)
+        if fit is None:
             return None
-        middles.append(complex((one + other) / 2 + middle.offset * edge.dark))
-    return middles[0], middles[1] - middles[0]
+        start, way = start + fit[1] * edge.dark, way + fit[0] * edge.dark
+    return start, way
+
+
+def _straight_fit(along: Array, offsets: Array, slack: float) -> Array | None:
+    """The slope and the offset of the line that most points are on. One or two may be off, where a symbol touches it."""
+    one, other = np.triu_indices(len(along), 1)
+    slopes = (offsets[other] - offsets[one]) / (along[other] - along[one])
+    misses = np.abs(offsets - offsets[one, None] - slopes[:, None] * (along - along[one, None]))
+    is_on = misses[np.fmin(misses, slack / 2).sum(axis=1).argmin()] < slack / 2
+    return np.polyfit(along[is_on], offsets[is_on], 1) if is_on.sum() >= len(along) - 2 else None

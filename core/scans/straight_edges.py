@@ -68,6 +68,16 @@ def line_sums(strips: Array, shifts: Array) -> Array:
     return sums
 
 
+def erase(strips: Array, sums: Array, shifts: Array, rows: Array) -> None:
+    """Take a line's cells out of the strips and out of their sums. The last axis of ``rows`` is the strip."""
+    count, height = strips.shape
+    cells = np.arange(count), np.clip(rows, 0, height - 1)
+    middles = np.clip(cells[1][..., None] - shifts, 0, height - 1) + height * np.arange(len(sums))
+    erased = np.broadcast_to(strips[cells][..., None], middles.shape)
+    sums -= np.bincount(middles.ravel(), erased.ravel(), sums.size).reshape(sums.shape)
+    strips[cells] = 0
+
+
 def crossing(first: complex, first_way: complex, second: complex, second_way: complex) -> complex:
     """Of two lines, each through a point in a direction.
 
