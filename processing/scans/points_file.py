@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import itertools
 from pathlib import Path
 
 import numpy as np
@@ -28,7 +29,8 @@ def read_points_file(path: Path, image_size: tuple[int, int]) -> tuple[Array, Ar
     crs = QgsCoordinateReferenceSystem()
     if definition and not (crs.createFromWkt(definition) or crs.createFromString(definition)):
         raise rasters.damaged(str(path), tr("its CRS is not known"))
-    table = [(number, line) for number, line in enumerate(lines, 1) if line.strip(",") and not line.startswith("#")]
+    filled = ((number, line) for number, line in enumerate(lines, 1) if line.strip(","))
+    table = list(itertools.dropwhile(lambda one: one[1].startswith("#"), filled))
     header = [name.lower().replace("pixel", "source") for name in _cells(table[0][1])] if table else []
     if not set(_COLUMNS) <= set(header):
         raise rasters.damaged(str(path), tr("its header is not {header}", header="mapX,mapY,sourceX,sourceY,enable"))
@@ -57,15 +59,15 @@ def read_points_file(path: Path, image_size: tuple[int, int]) -> tuple[Array, Ar
 
 
 def _cells(line: str) -> list[str]:
-    """The first versions of QGIS parted them by tabs."""
+    """Parted by commas or tabs."""
     return [cell.strip() for cell in next(csv.reader([line[: csv.field_size_limit()].replace("\t", ",")]))]
 
 
 def _point(header: list[str], cells: list[str]) -> list[tuple[complex, complex]]:
     """Its pixel and its place, or nothing if it is turned off."""
-    row = dict(zip(header, cells))
+    row = {"enable": "1", **dict(itertools.zip_longest(header, cells, fillvalue=""))}
+    east, north, x, y, enable = (float(row[name]) for name in (*_COLUMNS, "enable"))
     # A decimal comma would shift the columns.
-    if any(cells[len(header) :]) or row.get("enable", "1") not in ("0", "1"):
+    if any(cells[len(header) :]) or enable not in (0, 1):
         raise ValueError(cells)
-    east, north, x, y = (float(row.get(name, "")) for name in _COLUMNS)
-    return [] if row.get("enable") == "0" else [(complex(x, -y), complex(east, north))]
+    return [(complex(x, -y), complex(east, north))] if enable else []

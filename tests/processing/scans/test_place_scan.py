@@ -1,5 +1,6 @@
 import errno
 import resource
+from functools import partial
 
 import numpy as np
 import pytest
@@ -9,6 +10,7 @@ from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsRasterLaye
 from qgis.PyQt.QtCore import QSize
 
 from gauss_lambert.core import transformation
+from gauss_lambert.processing.scans import sheet_placing
 from support import Log, cell_centres, refusal, run, write_raster
 
 TARTU = Paper(ZONE_5, (26.5, 58 + 20 / 60, 27, 58 + 40 / 60))
@@ -112,7 +114,7 @@ def test_margins_are_cut_at_the_frame_or_kept(tartu):
 
 
 @pytest.fixture(scope="module")
-def neighbours(tmp_path_factory):
+def neighbours(provider, tmp_path_factory):
     """Four sheets that meet on 24°, where the zone changes, each with its own turn, shrinking and pixel size."""
     folder, outputs = tmp_path_factory.mktemp("neighbours"), []
     for index, name in enumerate(("O34-048", "O35-037", "O34-060", "O35-049")):
@@ -137,6 +139,25 @@ def test_each_cell_belongs_to_exactly_one_neighbour(neighbours, level):
     side = 50 * 2**level
     lattice = (np.arange(-600, 600)[:, None] + 0.5 + 1j * (np.arange(-600, 600) + 0.5)) * side
     assert len(middle) == (np.abs(lattice) < 25_000).sum()
+
+
+@pytest.mark.parametrize("compression", ["lossless", "jpeg"])
+def test_with_overlaps_each_cell_that_the_frame_touches_is_kept(tmp_path, monkeypatch, compression):
+    overlapping = partial(sheet_placing.place_by_corners, cell_size=45, overlaps=True)
+    monkeypatch.setattr(sheet_placing, "place_by_corners", overlapping)
+    path = write_image(tmp_path / "O35-054.png", np.full((3, 900, 900), 50))
+    output = run("placescan", INPUT=path, CORNERS=TARTU.corners, TARGET="L-EST97", COMPRESSION=compression)["OUTPUT"]
+    steps = np.linspace(0, 4, 40_001)
+    edge = TARTU.by_proj(
+        np.interp(steps, range(5), (0, 1, 1, 0, 0)), np.interp(steps, range(5), (0, 0, 1, 1, 0)), L_EST
+    )
+    for level in range(3):
+        dataset = gdal.OpenEx(output, open_options=[f"OVERVIEW_LEVEL={level - 1}"] if level else [])
+        (west, side, _, north, _, _), band = dataset.GetGeoTransform(), dataset.GetRasterBand(1)
+        cells = ((north - edge.imag) // side).astype(int), ((edge.real - west) // side).astype(int)
+        assert side == 45 << level
+        assert (band.GetMaskBand().ReadAsArray()[cells] == 255).all()
+        assert np.abs(band.ReadAsArray()[cells] - 50.0).max() <= 1
 
 
 def test_qgis_draws_no_seam_between_neighbours(neighbours):
