@@ -194,6 +194,9 @@ def new_geotiff(
         yield weakref.proxy(dataset)
     finally:
         with writing():
+            # From GDAL 3.8. Where GDAL raises its errors, those of a destructor would be lost.
+            if hasattr(dataset, "Close"):
+                dataset.Close()
             del dataset
 
 

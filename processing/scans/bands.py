@@ -48,6 +48,9 @@ class Bands:
         self.count = len(self._bands) + self.has_alpha
         self.in_file = self.count - is_jpeg
         """How many of the arrays' channels are bands of the file."""
+        is_gapless = not (cells.has_alpha or cells.has_mask) and set(self.source_nodata) == {None}
+        self.adds_alpha = self.has_alpha and is_gapless
+        """Whether alpha marks only what lies outside the input."""
         self.opaque = 65535 if cells.has_alpha and cells.dtype == np.uint16 else OPAQUE
         self.empty: Array = np.array([*(value or 0 for value in self.nodata), 0][: self.count], self.dtype)
         """Each band's value in an empty cell."""
@@ -127,7 +130,7 @@ class Bands:
         is_colour = [band.GetColorInterpretation() for band in self._bands[:3]] == RGB
         if self.is_jpeg:
             return jpeg_options(is_colour)
-        options = [*self._options, "COMPRESS=DEFLATE", "ZLEVEL=1"]
+        options = [*self._options, "COMPRESS=DEFLATE", "ZLEVEL=1", "NUM_THREADS=ALL_CPUS"]
         if self.has_palette:
             return options
         options.append(f"PHOTOMETRIC={'RGB' if is_colour else 'MINISBLACK'}")

@@ -9,10 +9,12 @@ from ...core.arrays import Array
 from ...core.language import tr
 from .cells import Cells, Progress, bands_of, windows
 
-QUALITY = 85
+QUALITY = 80
 RGB = [gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand]
 # The paper of a scan alone has more shades than this.
 _MOST_CLASSES = 32
+# Every fourth cell tells the colours near an edge well enough.
+_SAMPLE = 4
 
 
 def obstacle_to_jpeg(cells: Cells, resampling: str, progress: Progress) -> str | None:
@@ -57,11 +59,15 @@ def with_void_filled(colours: Array, is_filled: Array, block: int) -> Array:
     result = colours.copy()
     for left, top, columns, rows in windows(is_filled.shape[1], is_filled.shape[0], block, block):
         part = np.s_[..., top : top + rows, left : left + columns]
-        if is_filled[part].any() and not is_filled[part].all():
-            padding = (0, block - rows), (0, block - columns)
-            weights = np.pad(is_filled[part], padding).astype(np.float32)
-            means = _spread(np.pad(colours[part], ((0, 0), *padding)) * weights, weights)
-            result[part] = means[:, :rows, :columns]
+        filled = is_filled[part]
+        if filled.any() and not filled.all():
+            step = _SAMPLE if filled[::_SAMPLE, ::_SAMPLE].any() else 1
+            sums, counts = (np.zeros((count, block // step, block // step), np.float32) for count in (len(colours), 1))
+            known = filled[::step, ::step]
+            counts[:, : len(known), : known.shape[1]] = known
+            sums[:, : len(known), : known.shape[1]] = colours[part][:, ::step, ::step] * known
+            means = _spread(sums, counts).repeat(step, axis=2).repeat(step, axis=1)
+            np.copyto(result[part], means[:, :rows, :columns], where=~filled)
     return result
 
 

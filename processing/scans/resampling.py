@@ -29,12 +29,26 @@ _KERNEL_RADIUS = {"nearest": 0, "bilinear": 1, "cubic": 2, "lanczos": 3, "averag
 _TOLERANCE_PX = 0.01
 _WINDOW_BYTES = 8_000_000
 _EDGE_LATTICE = 64
+_FINER = 4
 
 
 def _lattice(side: int, count: int) -> Array:
     x, y = Box(0, 0, side, side).lattice(count)
     points: Array = x + 1j * y
     return points
+
+
+def _with_neighbours(chosen: Array) -> Array:
+    padded = np.pad(chosen, 1)
+    rows = padded[:-2] | padded[1:-1] | padded[2:]
+    grown: Array = rows[:, :-2] | rows[:, 1:-1] | rows[:, 2:]
+    return grown
+
+
+def _finer(squares: Array) -> Array:
+    """Each square as smaller ones. The ring round the window stays one square wide."""
+    inner = slice(_FINER - 1, 1 - _FINER)
+    return squares.repeat(_FINER, axis=1)[:, inner].repeat(_FINER, axis=0)[inner]
 
 
 class Resampler:
@@ -63,19 +77,23 @@ class Resampler:
         return values
 
     def _wanted(self, window: Window) -> Array:
-        """Which cells are to be drawn. Each is asked about only near an edge, which a coarse lattice finds."""
-        step = max(max(window.columns, window.rows) // _EDGE_LATTICE, 1)
-        corner = complex(window.left, window.top)
-        x, y = (np.arange(-1, math.ceil(side / step) + 2) * step for side in (window.columns, window.rows))
-        nodes = self._locate((corner + x + 1j * y[:, None]).ravel())[1].reshape(len(y), len(x))
-        if nodes.all() or not nodes.any():
-            return np.full((window.rows, window.columns), nodes[0, 0])
-        around = np.lib.stride_tricks.sliding_window_view(nodes, (4, 4)).sum(axis=(2, 3), dtype=np.uint8)
-        counts = around.repeat(step, axis=0).repeat(step, axis=1)[: window.rows, : window.columns]
-        wanted: Array = counts == 16
-        rows, columns = np.nonzero(counts % 16)
-        wanted[rows, columns] = self._locate(corner + (columns + 0.5) + 1j * (rows + 0.5))[1]
-        return wanted
+        """Which cells are to be drawn. The middles of squares are asked about, and of smaller ones near an edge."""
+        step = 1
+        while step * _FINER * _EDGE_LATTICE <= max(window.columns, window.rows):
+            step *= _FINER
+        # With a ring of squares round the window.
+        shape = math.ceil(window.rows / step) + 2, math.ceil(window.columns / step) + 2
+        wanted, is_unsure = np.empty(shape, bool), np.ones(shape, bool)
+        while True:
+            rows, columns = np.divmod(np.flatnonzero(is_unsure), wanted.shape[1])
+            middles = complex(window.left, window.top) + step * (columns - 0.5 + 1j * (rows - 0.5))
+            wanted[rows, columns] = self._locate(middles)[1]
+            if wanted.all() or not wanted.any():
+                return np.full((window.rows, window.columns), wanted[0, 0])
+            if step == 1:
+                return wanted[1 : window.rows + 1, 1 : window.columns + 1]
+            wanted, is_unsure = _finer(wanted), _finer(_with_neighbours(wanted) & _with_neighbours(~wanted))
+            step //= _FINER
 
     def _draw(self, values: Array, wanted: Array, corner: complex, side: int) -> None:
         """Fill ``values``, which is the top left part of a square, or all of it."""
@@ -87,7 +105,12 @@ class Resampler:
             if window is None:
                 return
             if side == 1 or window.columns * window.rows * max(self._cells.cell_bytes, 3) <= _WINDOW_BYTES:
-                values[:] = self._warped(window, *fitted, side, values)
+                # GDAL is quicker without alpha, and away from the input's edges an added alpha says nothing.
+                is_opaque = self._bands.adds_alpha and self._is_clear_of_edges(window)
+                drawn = values[:-1] if is_opaque else values
+                drawn[:] = self._warped(window, *fitted, side, drawn)
+                if is_opaque:
+                    values[-1] = self._bands.opaque
                 return
         half = side // 2
         for top, left in itertools.product((0, half), repeat=2) if half else ():
@@ -124,6 +147,10 @@ class Resampler:
         top, bottom = max(math.floor(box.south - down), 0), min(math.ceil(box.north + down), self._cells.rows)
         return Window(left, top, right - left, bottom - top) if left < right and top < bottom else None
 
+    def _is_clear_of_edges(self, window: Window) -> bool:
+        left, top, columns, rows = window
+        return 0 < left < self._cells.columns - columns and 0 < top < self._cells.rows - rows
+
     def _warped(self, window: Window, order: int, polynomial: Polynomial, side: int, empty: Array) -> Array:
         cells, bands = self._cells, self._bands
         points = _lattice(side, 5)
@@ -152,7 +179,8 @@ class Resampler:
                 errorThreshold=self._tolerance,
                 warpOptions=options,
                 copyMetadata=False,
-                callback=lambda *_: not self._feedback.isCanceled(),
+                # Each row's call waits for Python's lock, and the nearest pixels of a tile take only a moment.
+                callback=None if self._method == "nearest" else lambda *_: not self._feedback.isCanceled(),
             )
             data = target.ReadRaster()
         return as_array(data, bands.dtype, Window(0, 0, target.RasterXSize, target.RasterYSize))

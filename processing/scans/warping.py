@@ -101,7 +101,7 @@ class Warp:
         grid = self.grid
         side = 2 ** min(max(int(math.log2(_TILE_BYTES / bands.empty.nbytes) / 2), 5), 10)
         block = min(side // 2, rasters.TILE)
-        options = [f"BLOCKXSIZE={block}", f"BLOCKYSIZE={block}", "NUM_THREADS=ALL_CPUS", *bands.creation_options]
+        options = [f"BLOCKXSIZE={block}", f"BLOCKYSIZE={block}", *bands.creation_options]
         options += [option for option in rasters.GEOTIFF_OPTIONS if not option.startswith(("BLOCK", "COMPRESS"))]
         total, done = math.ceil(grid.columns / side) * math.ceil(grid.rows / side), itertools.count()
 
