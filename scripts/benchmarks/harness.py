@@ -32,7 +32,9 @@ def run(algorithm: str, feedback: QgsProcessingFeedback | None = None, **paramet
     instance, context = APPLICATION.processingRegistry().createAlgorithmById(name), QgsProcessingContext()
     results = instance.run(parameters, context, feedback or QgsProcessingFeedback(), {}, False)[0]
     # A temporary layer would go with its context.
-    return {**results, "OUTPUT": context.takeResultLayer(results["OUTPUT"]) or results["OUTPUT"]} if results else {}
+    if "OUTPUT" in results:
+        results["OUTPUT"] = context.takeResultLayer(results["OUTPUT"]) or results["OUTPUT"]
+    return results
 
 
 def _megabytes(field: str) -> float:
