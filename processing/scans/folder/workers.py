@@ -8,6 +8,8 @@ from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 
+from ....core.errors import StorageError
+from ....core.language import tr
 from ...framework.job import Job
 from ...framework.runs import own_crs_cache
 from ...outputs.run_log import Cancelled
@@ -43,6 +45,9 @@ class Workers:
                 wait(working)
                 self._tell_done(tell)
         for error in (one.exception() for one in working):
+            if isinstance(error, StorageError):
+                kept = tr("The run has stopped. The sheets that are done are kept, and the next run skips them.")
+                raise StorageError(f"{error}\n{kept}") from error
             if error and not isinstance(error, Cancelled):
                 raise error
         self._job.progress(1, 1)
