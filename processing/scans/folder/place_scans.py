@@ -43,7 +43,7 @@ class PlaceScans(Algorithm):
     TAGS = "georeference scans batch folder archive mosaic vrt index frame grid soviet topographic"
     CANCELLED = translatable(
         "Cancelled. The sheets that are done are kept, and a run into the same output folder goes on from there. The "
-        "index and the mosaic were not written."
+        "index and the mosaic were not written, and an earlier mosaic may show the new sheets wrongly."
     )
     UNLOADED = translatable(
         "The plugin was turned off or upgraded, so the run has stopped. The sheets that are done are kept. Open the "

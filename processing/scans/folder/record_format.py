@@ -92,10 +92,16 @@ class Written:
 class Entry:
     accepted: Optional[Accepted] = None
     found: Optional[Found] = None
+    withdrawn_on: str = ""
+    """When a person took the accepted corners back. No other record may then bring older ones."""
+
+    @property
+    def decided_on(self) -> str:
+        return self.accepted.date if self.accepted else self.withdrawn_on
 
     @property
     def is_waiting(self) -> bool:
-        """Whether no run has seen the scan yet, or the corners that were last accepted."""
+        """Whether no run has seen the scan yet, or has seen that its corners were accepted or withdrawn."""
         return self.found is None or self.found.accepted_on != (self.accepted.date if self.accepted else "")
 
 
@@ -109,6 +115,8 @@ class Record:
     """By the file's name."""
     written: dict[str, Written] = field(default_factory=dict)
     """By the output's name."""
+    mosaics: dict[str, str] = field(default_factory=dict)
+    """The target of each mosaic that runs have written, by its path, which is given as ``folder`` is."""
 
 
 def file_content(record: Record) -> bytes:

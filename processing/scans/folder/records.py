@@ -70,30 +70,38 @@ class Records:
             raise InputError(
                 tr("{path} can't be read: {cause}", path=self.folder / name, cause=error.strerror)
             ) from error
-        date = datetime.now(timezone.utc).isoformat(timespec="microseconds")
-        accepted = Accepted(corners, dict(frame), clip, scan, date)
-        self._change(lambda record: _with_entries(record, "accepted", {name: accepted}))
+        decision = Entry(Accepted(corners, dict(frame), clip, scan, _now()))
+        self._change(lambda record: _with_decisions(record, {name: decision}))
 
-    def take_over(self, earlier: Record) -> int:
-        """Copy the accepted corners of another record, where they are the later ones. The answer is their number."""
-        later: dict[str, Accepted] = {}
+    def withdraw(self, name: str) -> None:
+        """Take accepted corners back. The next run looks at the scan afresh."""
+        self._change(lambda record: _with_decisions(record, {name: Entry(withdrawn_on=_now())}))
+
+    def take_over(self, earlier: Record) -> None:
+        """Copy what a person has decided in another record, where that is the later word."""
 
         def change(record: Record) -> Record:
-            for name, entry in earlier.scans.items():
-                ours = record.scans.get(name, Entry()).accepted
-                if entry.accepted and (ours is None or ours.date < entry.accepted.date):
-                    later[name] = entry.accepted
-            return _with_entries(record, "accepted", later)
+            ours = {name: entry.decided_on for name, entry in record.scans.items()}
+            later = {name: entry for name, entry in earlier.scans.items() if entry.decided_on > ours.get(name, "")}
+            return _with_decisions(record, later)
 
         self._change(change)
-        return len(later)
 
     def note_settings(self, settings: Mapping[str, str]) -> None:
         self._change(lambda record: replace(record, settings=dict(settings)))
 
     def note_found(self, found: Mapping[str, Found]) -> None:
         """By the scans' names."""
-        self._change(lambda record: _with_entries(record, "found", found))
+
+        def change(record: Record) -> Record:
+            changed = {name: replace(record.scans.get(name, Entry()), found=one) for name, one in found.items()}
+            return replace(record, scans={**record.scans, **changed})
+
+        self._change(change)
+
+    def note_mosaic(self, path: Path, target: str) -> None:
+        name = relative_path(path, self.output_folder)
+        self._change(lambda record: replace(record, mosaics={**record.mosaics, name: target}))
 
     def note_written(self, name: str, written: Written) -> None:
         self._change(lambda record: replace(record, written={**record.written, name: written}))
@@ -137,8 +145,13 @@ class Records:
             return False
 
 
-def _with_entries(record: Record, part: str, values: Mapping[str, Accepted | Found]) -> Record:
-    changed = {name: Entry(**{**vars(record.scans.get(name, Entry())), part: one}) for name, one in values.items()}
+def _now() -> str:
+    """In a form that sorts as text."""
+    return datetime.now(timezone.utc).isoformat(timespec="microseconds")
+
+
+def _with_decisions(record: Record, decisions: Mapping[str, Entry]) -> Record:
+    changed = {name: replace(one, found=record.scans.get(name, Entry()).found) for name, one in decisions.items()}
     return replace(record, scans={**record.scans, **changed})
 
 

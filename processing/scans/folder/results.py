@@ -121,6 +121,8 @@ def write_mosaic(job: Job, records: Records, placed: Sequence[Row]) -> bool:
 
     draft = job.outputs.geotiff("MOSAIC", title=tr("Mosaic of {folder}", folder=records.folder.name))
     draft.write_bytes(mosaic_text(pieces, wkt_for(target), made.items, name_of).encode(errors="surrogateescape"))
+    if not job.outputs.is_temporary("MOSAIC"):
+        records.note_mosaic(path, job.choice("TARGET"))
     job.progress(1, 1)
     return True
 

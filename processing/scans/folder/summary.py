@@ -14,6 +14,7 @@ from ....core.language import shortened, spaced, tr
 from ....core.routes.operation import accuracy_text
 from ...crs.drawing import warn_if_misdrawn
 from ...framework.job import Job
+from ...layers.dependencies import is_same_file
 from ..raster_algorithm import JPEG
 from .listing import Listing, output_name
 from .records import RECORD_NAME, Found, Records, Status
@@ -146,14 +147,15 @@ def _say_unproven(job: Job, placed: Sequence[Row]) -> None:
 
 
 def _say_left_over(job: Job, records: Records, placed: Sequence[Row]) -> None:
-    """Such a file is not deleted, as its scan may be gone. But it may lie in the wrong place."""
-    ending, used = output_name(Path(), job.choice("TARGET")), {row.found.output for row in placed}
-    paths = [records.output_folder / name for name in records.read().written if name not in used]
-    if left := [path for path in paths if path.name.endswith(ending) and path.is_file()]:
+    """Such a sheet is not deleted, as its scan may be gone. But it may lie in the wrong place."""
+    record, target, used = records.read(), job.choice("TARGET"), {row.found.output for row in placed}
+    names = [name for name in record.written if name not in used and name.endswith(output_name(Path(), target))]
+    names += [name for name, its_target in record.mosaics.items() if its_target == target]
+    paths = [path for name in names if os.path.isfile(path := records.output_folder / name)]  # noqa: PTH113
+    if left := [path for path in paths if not is_same_file(path, job.outputs.destination("MOSAIC"))]:
         job.warn(
             tr(
-                "These files of earlier runs are no longer in the mosaic, and may be out of date or wrong: {names}. "
-                "They are not deleted.",
+                "These files of earlier runs are not kept up to date, and may be wrong: {names}. They are not deleted.",
                 names=_names(left),
             )
         )

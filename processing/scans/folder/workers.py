@@ -79,10 +79,10 @@ class Workers:
             raise
 
     def _next(self) -> tuple[SheetJob, Task] | None:
-        """Accepted corners come first, as a person is waiting to see them placed."""
+        """What a person has decided comes first, as that person is waiting to see it."""
         with self._lock:
             entries = self._records.read().scans
-            urgent = [name for name, one in entries.items() if one.accepted and one.is_waiting]
+            urgent = [name for name, one in entries.items() if one.decided_on and one.is_waiting]
             free = (one for one in (*urgent, *self._waiting) if one in self._tasks.paths and one not in self._under_way)
             name = None if self._are_stopped else next(free, None)
             if name is None:

@@ -96,6 +96,9 @@ def test_the_latest_accepted_corners_follow_the_scans_to_any_output_folder(recor
     assert (output_folder_of(records.folder), second.entry("a.jpg").accepted.corners) == (tmp_path / "second", CORNERS)
     second.accept("a.jpg", "1,1; 9,1; 9,9; 1,9", SHEET)
     assert open_records(records.folder, records.output_folder).entry("a.jpg").accepted.corners.startswith("1,1;")
+    records.withdraw("a.jpg")
+    for output in records.output_folder, second.output_folder:
+        assert open_records(records.folder, output).entry("a.jpg").accepted is None
 
 
 def test_folders_that_were_copied_together_find_each_other(records, tmp_path):

@@ -3,7 +3,6 @@
 import os
 import resource
 import shutil
-import signal
 import threading
 from dataclasses import replace
 from pathlib import Path
@@ -12,6 +11,7 @@ import pytest
 from drawn_folders import error_px, folder_of, is_in_mosaic, place
 from drawn_sheets import Scan, as_text, soviet
 from osgeo import gdal
+from qgis.core import QgsProcessingContext, QgsRasterLayer
 
 from gauss_lambert.processing.outputs.publishing import locks
 from gauss_lambert.processing.scans.folder import one_sheet
@@ -69,6 +69,31 @@ def test_only_a_sheet_that_has_changed_is_done_again(folder):
     assert place(folder, COMPRESSION="lossless").worked_on == [DOUBTFUL, A, B]
 
 
+def test_withdrawn_corners_take_the_sheet_off_the_mosaic_and_an_older_mosaic_is_warned_of(folder):
+    accept(folder)
+    assert is_in_mosaic(place(folder)["MOSAIC"], BARE)
+    Records(folder, folder.parent / "placed").withdraw(DOUBTFUL)
+    result = place(folder, MOSAIC=str(folder.parent / "new.vrt"))
+    assert (result.worked_on, result.statuses[DOUBTFUL]) == ([DOUBTFUL], "review")
+    assert not is_in_mosaic(result["MOSAIC"], BARE)
+    assert "may be wrong: O35-054-3-2_L-EST97.tif, mosaic.vrt." in result.warnings
+
+
+def test_a_mosaic_on_the_map_shows_the_new_sheets(folder, project):
+    layer = project.addMapLayer(QgsRasterLayer(str(folder.parent / "mosaic.vrt")))
+    # GDAL now means to write its statistics into the VRT when that is closed.
+    layer.dataProvider().bandStatistics(1)
+    layer.dataProvider().histogram(1, 256)
+    height = layer.extent().height()
+    accept(folder)
+    context = QgsProcessingContext()
+    context.setProject(project)
+    result = place(folder, context=context)
+    assert layer.extent().height() > 1.5 * height
+    project.clear()
+    assert is_in_mosaic(result["MOSAIC"], BARE)
+
+
 def test_corners_that_were_accepted_for_another_image_are_not_used(folder):
     accept(folder)
     folder_of(folder, {DOUBTFUL: replace(BARE, turn_deg=-1)})
@@ -81,7 +106,7 @@ def test_a_sheet_that_is_gone_or_no_longer_good_leaves_the_mosaic(folder):
     result = place(folder)
     assert (is_in_mosaic(result["MOSAIC"], WEST), is_in_mosaic(result["MOSAIC"], EAST)) == (False, True)
     assert A not in result.rows
-    assert f"out of date or wrong: {A_PLACED}" in result.warnings
+    assert f"may be wrong: {A_PLACED}." in result.warnings
     folder_of(folder, {B: WEST})
     assert place(folder)["MOSAIC"] is None
     assert not (folder.parent / "mosaic.vrt").exists()
@@ -190,7 +215,7 @@ def test_a_full_disk_stops_the_run_and_loses_nothing(folder):
     given = {"FOLDER": str(folder), "TARGET": "L-EST97", "OUTPUT_FOLDER": str(folder.parent / "placed")}
     (folder / DOUBTFUL).unlink()
     sheets = {name: one for name, one in files_in(folder.parent / "placed").items() if name.endswith(".tif")}
-    limits, handler = resource.getrlimit(resource.RLIMIT_FSIZE), signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
     resource.setrlimit(resource.RLIMIT_FSIZE, (5_000_000, limits[1]))
     try:
         message = refusal(
@@ -198,7 +223,6 @@ def test_a_full_disk_stops_the_run_and_loses_nothing(folder):
         )
     finally:
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)
-        signal.signal(signal.SIGXFSZ, handler)
     assert "_L-EST97.tif can't be written: File too large" in message
     assert "The sheets that are done are kept" in message
     assert files_in(folder.parent / "placed").items() >= sheets.items()
