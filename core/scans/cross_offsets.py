@@ -22,7 +22,7 @@ _CHANCE_PERCENT = 10
 
 
 def cross_offsets(lines: ThinLines, grid: PredictedGrid, spacing: float) -> tuple[Offsets, Offsets] | None:
-    """Eastwards and northwards. None if crosses would be too small to be seen, or too close to be printed."""
+    """Eastwards and northwards. None if there are plainly no crosses, or if they would be too small to be seen."""
     value = grid.pixel * lines.image.step
     if spacing < _CLOSEST_MM * grid.millimetre or _ARM_MM[1] * grid.millimetre < _SHORTEST_ARM_PX * value:
         return None
@@ -31,6 +31,8 @@ def cross_offsets(lines: ThinLines, grid: PredictedGrid, spacing: float) -> tupl
         return None
     predicted = grid.pixels(points[inside])
     pixels, ink = _best_crosses(lines, grid, predicted)
+    if np.mean(ink > _FAINTEST_INK) < _CHANCE_PERCENT / 100:
+        return None
     _, by_chance = _best_crosses(lines, grid, grid.pixels(points[inside] + _ASIDE * spacing))
     is_seen = ink > max(_FAINTEST_INK, np.percentile(by_chance, 100 - _CHANCE_PERCENT))
 

@@ -128,6 +128,8 @@ def _in_other_zones(sheet: Sheet) -> list[Sheet]:
 def _other_scales(sheet: Sheet) -> list[Sheet]:
     """Its quarters, and the sheet of each other scale at its middle."""
     west, south, east, north = sheet.bounds
-    scales = [scale for scale in sheet.division.scales if scale != sheet.scale]
-    at_middle = (sheet.division.sheet_at(scale, (west + east) / 2, (south + north) / 2, sheet.zone) for scale in scales)
-    return parent_and_quarters(sheet) + [one for one in at_middle if one]
+    division, at_middle = sheet.division, []
+    for level in (one for one in division.levels if one.listed and one != sheet.level):
+        column, row, _ = division.cells(level, sheet.zone, (west + east) / 2, (south + north) / 2)
+        at_middle.append(Sheet(division, level, sheet.zone, int(column), int(row)))
+    return parent_and_quarters(sheet) + at_middle

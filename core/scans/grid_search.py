@@ -18,7 +18,7 @@ _MOST_SLANT = math.radians(6.5)
 _CUTS, _CELLS, _AROUND = 200, 1000, 12
 _INNER_SHARE = 0.94
 _PROMINENT = 4.5
-_SEEN_SPAN = 0.35
+_FEWEST_LINES, _CLOSEST_CELLS, _SEEN_SPAN = 3, 10, 0.35
 # Paper shrinks unevenly, but by far less.
 _SQUARE = 0.04
 
@@ -72,11 +72,9 @@ def _search(lines: ThinLines, grid: PredictedGrid, axis: complex, least_slant: f
     starts = most + np.rint(slants[:, None] * np.clip(shares, -1, 1)).astype(np.intp)
     profiles = np.array([windows[np.arange(len(ink)), one].sum(axis=0, dtype=np.uint16) for one in starts]) / len(ink)
     profiles = _above_surroundings(profiles)
-    heights = np.where(are_peaks(profiles), prominence(profiles), 0)
-    # Many lines must outweigh one, such as a railway.
-    best = np.clip(heights - 3, 0, 5).sum(axis=1).argmax()
-    places, pitch = _evenly_spaced(np.flatnonzero(heights[best] >= _PROMINENT))
-    if len(places) * pitch < _SEEN_SPAN * 2 * half:
+    best = (np.maximum(profiles, 0) ** 3).sum(axis=1).argmax()
+    places, pitch = _evenly_spaced(np.where(are_peaks(profiles[best]), prominence(profiles[best]), 0))
+    if len(places) * pitch <= _SEEN_SPAN * 2 * half:
         return None
 
     points = cuts.pixels(centre + (places - half + 0.5) * pool - 0.5)
@@ -93,15 +91,20 @@ def _above_surroundings(profiles: Array) -> Array:
     return above
 
 
-def _evenly_spaced(places: Array) -> tuple[Array, float]:
-    """The places that are in a row of three at the commonest pitch, and that pitch. Others may lie between them."""
-    gaps = places[None, :] - places[:, None]
-    best, best_pitch = places[:0], 0.0
-    for pitch in np.unique(gaps[gaps >= 10]):
-        is_next = np.abs(gaps - pitch) <= 1 + pitch / 100
-        is_middle = is_next.any(axis=0) & is_next.any(axis=1)
-        in_row = is_middle | is_next[is_middle].any(axis=0) | is_next[:, is_middle].any(axis=1)
-        # A multiple of the pitch takes in the same places.
-        if in_row.sum() > len(best) * (1.2 if pitch > 1.5 * best_pitch else 1):
-            best, best_pitch = places[in_row], float(gaps[is_next].mean())
-    return best, best_pitch
+def _evenly_spaced(heights: Array) -> tuple[Array, float]:
+    """The places of a profile's peaks that lie at one pitch, and that pitch. There are none unless it is a grid's."""
+    places = np.flatnonzero(heights >= _PROMINENT)
+    if len(places) < _FEWEST_LINES:
+        return places[:0], 0
+    weights = np.minimum(heights[places], 3 * _PROMINENT)
+    # In steps that move the last line by a twentieth of a square.
+    pitches = len(heights) / np.arange(_FEWEST_LINES - 1, len(heights) / _CLOSEST_CELLS, 0.05)
+    sums = np.exp(2j * np.pi * places / pitches[:, None]) @ weights
+    # Half the pitch fits as well as the whole, so the widest that fits is taken.
+    best = np.argmax(are_peaks(np.abs(sums)) & (np.abs(sums) >= 0.85 * np.abs(sums).max()))
+    squares = places / pitches[best] - np.angle(sums[best]) / (2 * np.pi)
+    is_on = np.abs(squares - np.rint(squares)) <= 0.03 + 1 / pitches[best]
+    steps = np.diff(np.unique(np.rint(squares[is_on])))
+    if len(steps) < _FEWEST_LINES - 1 or np.mean(steps == 1) <= 0.5 or weights[is_on].sum() < weights.sum() / 3:
+        return places[:0], 0
+    return places[is_on], float(np.polyfit(np.rint(squares[is_on]), places[is_on], 1)[0])

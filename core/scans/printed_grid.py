@@ -66,6 +66,8 @@ def check_grid(image: GreyImage, frame: Frame, to_pixels: ToPixels, sheet: Sheet
 
 
 def check_lines(lines: ThinLines, grid: PredictedGrid, sheet: Sheet | None) -> GridCheck:
+    if not grid.spacings:
+        return GridCheck(Verdict.NOT_CHECKED, None, GridFinding.NO_GRID())
     match = finest_match(lines, grid)
     if check := _where_predicted(lines, grid, sheet, match):
         return check
@@ -73,10 +75,9 @@ def check_lines(lines: ThinLines, grid: PredictedGrid, sheet: Sheet | None) -> G
         return check
     if match:
         return _partly_off(match)
-    if grid.spacings and (printed := search_grid(lines, grid)):
+    if printed := search_grid(lines, grid):
         return _elsewhere(grid, printed)
-    usual = min(grid.spacings, key=lambda one: abs(one - grid_rivals.KILOMETRE), default=None)
-    return GridCheck(Verdict.NOT_CHECKED, None, GridFinding.NO_GRID(), lines=grid.lines(usual) if usual else [])
+    return GridCheck(Verdict.NOT_CHECKED, None, GridFinding.NO_GRID(), lines=grid.lines(_usual(grid)))
 
 
 def agreement(lines: ThinLines, grid: PredictedGrid, sheet: Sheet | None) -> GridCheck | None:
@@ -90,7 +91,8 @@ def _where_predicted(lines: ThinLines, grid: PredictedGrid, sheet: Sheet | None,
     if own and not own.is_close:
         return None
     over = _grid_over(grid)
-    second = finest_match(lines, over) if over and over.plane.projection != grid.plane.projection else None
+    is_other = over and over.plane.projection != grid.plane.projection
+    second = match_grid(lines, over, own.spacing if own else _usual(grid)) if over and is_other else None
     matches = [one for one in (own, second) if one and one.is_close]
     if not matches:
         return None
@@ -129,19 +131,21 @@ def _as_outer_frame(lines: ThinLines, grid: PredictedGrid) -> GridCheck | None:
     inwards = np.array([1 - 1j, -1 - 1j, -1 + 1j, 1 + 1j]) * np.exp(1j * np.angle(grid.corners[1] - grid.corners[0]))
     for inset_mm in _INSETS_MM:
         inner = grid.with_corners(grid.pixels(grid.corners + inset_mm * grid.millimetre * inwards))
-        match = finest_match(lines, inner)
-        if match is None:
+        rough = finest_match(lines, inner)
+        if rough is None:
             continue
-        insets = inset_mm * grid.millimetre + match.corner_moves / inwards
+        inner = grid.with_corners(inner.pixels(grid.corners + rough.corner_moves))
+        match = match_grid(lines, inner, rough.spacing)
+        if match is None or not match.is_close:
+            continue
+        insets = inset_mm * grid.millimetre + (rough.corner_moves + match.corner_moves) / inwards
         inset = float(insets.real.mean())
-        if inset < grid.reach or np.abs(insets - inset).max() > grid.tolerance:
-            continue
-        corners = inner.pixels(grid.corners + match.corner_moves)
-        if (again := match_grid(lines, grid.with_corners(corners), match.spacing)) and again.is_close:
+        if inset > grid.reach and np.abs(insets - inset).max() <= grid.reach:
             # The error grows evenly from the middle to the frame, in both directions.
             distance_m = inset * math.sqrt(2 / 3) * grid.unit_m
             finding = GridFinding.OUTER_FRAME(distance=_metres(inset * grid.unit_m))
-            return GridCheck(Verdict.DISAGREES, distance_m, finding, None, grid.lines(match.spacing), (), corners)
+            corners = inner.pixels(grid.corners + match.corner_moves)
+            return GridCheck(Verdict.DISAGREES, distance_m, finding, lines=grid.lines(match.spacing), inner_corners=corners)
     return None
 
 
@@ -166,6 +170,10 @@ def _elsewhere(grid: PredictedGrid, printed: dict[complex, PrintedLines]) -> Gri
     else:
         finding = GridFinding.OFF(distance=_metres(distance_m))
     return GridCheck(Verdict.DISAGREES, distance_m, finding, lines=grid.lines(spacing))
+
+
+def _usual(grid: PredictedGrid) -> int:
+    return min(grid.spacings, key=lambda one: abs(one - grid_rivals.KILOMETRE))
 
 
 def _metres(length: float) -> str:

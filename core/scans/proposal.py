@@ -23,6 +23,9 @@ from .sheet_frame import Frame
 from .sheet_frame_corners import FrameFit
 from .thin_lines import ThinLines
 
+# A turned scan is left for review in any case, so less time is spent on it.
+_TRIED_TURNED = 2
+
 
 @dataclass(frozen=True)
 class Proposal:
@@ -69,7 +72,8 @@ class _Scan:
 
     def agreeing(self, frame: Frame, sheet: Sheet | None, turn: int = 0) -> _Agreeing | None:
         """The likeliest candidate that agrees, if its north-west corner is so many places on from the top left."""
-        tries = (self.agreeing_at(frame, sheet, np.roll(candidate, -turn)) for candidate in self.candidates)
+        candidates = self.candidates[:_TRIED_TURNED] if turn else self.candidates
+        tries = (self.agreeing_at(frame, sheet, np.roll(candidate, -turn)) for candidate in candidates)
         return next((one for one in tries if one), None)
 
     def agreeing_at(self, frame: Frame, sheet: Sheet | None, corners: Array) -> _Agreeing | None:

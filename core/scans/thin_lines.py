@@ -17,6 +17,8 @@ from .grey_image import GreyImage
 # On half a metre of paper a cell is then 0.2 mm, which is a grid line's width and evens out a printer's screen.
 _CELLS = 2500
 _CUTS = 600
+# On a side, for the sum to fit in 16 bits.
+_MOST_SUMMED = 16
 FULL_INK = 40
 """A line counts no more for being darker than this, so that a few black roads don't outweigh a pale grid."""
 
@@ -35,7 +37,7 @@ class Cuts:
     @classmethod
     def of(cls, image: GreyImage, *, are_rows: bool) -> Cuts:
         values = image.values if are_rows else image.values.T
-        cell = max(1, min(round(max(values.shape) / _CELLS), *values.shape))
+        cell = max(1, min(round(max(values.shape) / _CELLS), _MOST_SUMMED, *values.shape))
         gap = max(cell, round(len(values) / _CUTS))
         cuts, cells = (len(values) - cell) // gap + 1, values.shape[1] // cell
         sums = sum(values[first::gap][:cuts].astype(np.uint16) for first in range(cell))
