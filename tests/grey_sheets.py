@@ -6,11 +6,11 @@ from functools import lru_cache
 
 import numpy as np
 from osgeo import gdal
-from support import shared
 
 from gauss_lambert.core.scans.grey_image import GreyImage
 from gauss_lambert.core.scans.sheet_frame_corners import parse_corners
 from gauss_lambert.core.sheets import find_sheet
+from support import shared
 
 DIVISIONS = {"soviet": "Soviet-1942", "finnish": "Finland-KKJ", "estonian": "Estonia"}
 FOREIGN = "nd-43-15.jpg", "india_72p16_1924.jpg", "india_72p15_1924.jpg", "india_72p15_1913.jpg"

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import bisect
+import itertools
 import math
 from typing import NamedTuple
 
@@ -18,7 +20,8 @@ _MOST_SLANT = math.radians(6.5)
 _CUTS, _CELLS, _AROUND = 200, 1000, 12
 _INNER_SHARE = 0.94
 _PROMINENT = 4.5
-_FEWEST_LINES, _CLOSEST_CELLS, _SEEN_SPAN = 3, 10, 0.35
+_FEWEST_LINES, _MOST_LINES, _SEEN_SPAN = 3, 80, 0.35
+_CLOSEST_CELLS, _SLACK_CELLS = 10, 3.5
 # Paper shrinks unevenly, but by far less.
 _SQUARE = 0.04
 
@@ -92,19 +95,27 @@ def _above_surroundings(profiles: Array) -> Array:
 
 
 def _evenly_spaced(heights: Array) -> tuple[Array, float]:
-    """The places of a profile's peaks that lie at one pitch, and that pitch. There are none unless it is a grid's."""
-    places = np.flatnonzero(heights >= _PROMINENT)
+    """The longest row of evenly spaced peaks, and their pitch. It is empty if chance could give it."""
+    clearest = np.argsort(-heights)[:_MOST_LINES]
+    places = sorted(clearest[heights[clearest] >= _PROMINENT].tolist())
     if len(places) < _FEWEST_LINES:
-        return places[:0], 0
-    weights = np.minimum(heights[places], 3 * _PROMINENT)
-    # In steps that move the last line by a twentieth of a square.
-    pitches = len(heights) / np.arange(_FEWEST_LINES - 1, len(heights) / _CLOSEST_CELLS, 0.05)
-    sums = np.exp(2j * np.pi * places / pitches[:, None]) @ weights
-    # Half the pitch fits as well as the whole, so the widest that fits is taken.
-    best = np.argmax(are_peaks(np.abs(sums)) & (np.abs(sums) >= 0.85 * np.abs(sums).max()))
-    squares = places / pitches[best] - np.angle(sums[best]) / (2 * np.pi)
-    is_on = np.abs(squares - np.rint(squares)) <= 0.03 + 1 / pitches[best]
-    steps = np.diff(np.unique(np.rint(squares[is_on])))
-    if len(steps) < _FEWEST_LINES - 1 or np.mean(steps == 1) <= 0.5 or weights[is_on].sum() < weights.sum() / 3:
-        return places[:0], 0
-    return places[is_on], float(np.polyfit(np.rint(squares[is_on]), places[is_on], 1)[0])
+        return np.empty(0), 0
+    rows = [_row_from(places, first, second) for first, second in itertools.combinations(places, 2)]
+    best = max(rows, key=len)
+    if len(best) < max(_FEWEST_LINES, len(places) / 3):
+        return np.empty(0), 0
+    return np.array(best), (best[-1] - best[0]) / (len(best) - 1)
+
+
+def _row_from(places: list[int], first: int, second: int) -> list[int]:
+    """The places that follow on from two, each as far from the last."""
+    row = [first, second]
+    while second - first >= _CLOSEST_CELLS:
+        pitch = (row[-1] - first) / (len(row) - 1)
+        after = bisect.bisect(places, row[-1] + pitch)
+        nearest = min(places[after - 1 : after + 1], key=lambda place: abs(place - row[-1] - pitch))
+        # Whole cells, and a fold that swallows a millimetre.
+        if abs(nearest - row[-1] - pitch) > min(_SLACK_CELLS, pitch / 8):
+            break
+        row.append(nearest)
+    return row

@@ -145,7 +145,9 @@ def _as_outer_frame(lines: ThinLines, grid: PredictedGrid) -> GridCheck | None:
             distance_m = inset * math.sqrt(2 / 3) * grid.unit_m
             finding = GridFinding.OUTER_FRAME(distance=_metres(inset * grid.unit_m))
             corners = inner.pixels(grid.corners + match.corner_moves)
-            return GridCheck(Verdict.DISAGREES, distance_m, finding, lines=grid.lines(match.spacing), inner_corners=corners)
+            return GridCheck(
+                Verdict.DISAGREES, distance_m, finding, lines=grid.lines(match.spacing), inner_corners=corners
+            )
     return None
 
 

@@ -25,6 +25,8 @@ from .thin_lines import ThinLines
 
 # A turned scan is left for review in any case, so less time is spent on it.
 _TRIED_TURNED = 2
+# A share of the diagonal.
+_BESIDE = 0.01
 
 
 @dataclass(frozen=True)
@@ -73,8 +75,15 @@ class _Scan:
     def agreeing(self, frame: Frame, sheet: Sheet | None, turn: int = 0) -> _Agreeing | None:
         """The likeliest candidate that agrees, if its north-west corner is so many places on from the top left."""
         candidates = self.candidates[:_TRIED_TURNED] if turn else self.candidates
-        tries = (self.agreeing_at(frame, sheet, np.roll(candidate, -turn)) for candidate in candidates)
-        return next((one for one in tries if one), None)
+        best = None
+        for corners in (np.roll(candidate, -turn) for candidate in candidates):
+            # A rival with a side on a line just beside the frame may agree too, and the closer one wins.
+            if best and np.abs(corners - best.corners).max() > _BESIDE * abs(corners[2] - corners[0]):
+                continue
+            found = self.agreeing_at(frame, sheet, corners)
+            if found and (best is None or (found.check.distance_m or 0) < (best.check.distance_m or 0)):
+                best = found
+        return best
 
     def agreeing_at(self, frame: Frame, sheet: Sheet | None, corners: Array) -> _Agreeing | None:
         fit = self.fit(frame, corners)

@@ -54,6 +54,13 @@ def test_true_corners_agree_within_a_pixel(scan):
     assert "1000 m" in str(check.finding)
 
 
+@pytest.mark.parametrize("scan", [SOVIET, CROSSES], ids=["lines", "crosses"])
+def test_a_reduced_image_is_checked_in_the_scans_own_pixels(scan):
+    check = checked(GreyImage(drawn(scan).values, 7), 7 * scan.corners, sheet_of(scan))
+    assert check.verdict is Verdict.AGREES
+    assert check.distance_m < 0.6 * scan.metres_a_pixel
+
+
 def test_the_predicted_lines_are_where_proj_puts_them():
     lines = checked(drawn(ESTONIAN), ESTONIAN.corners, sheet_of(ESTONIAN)).lines
     assert len(lines) == 18

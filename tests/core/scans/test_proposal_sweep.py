@@ -45,7 +45,10 @@ def cases(scan):
     """What was done, the image, the name that is given, and the true corners if that name and way up are right."""
     random, image, sheet = np.random.default_rng(scan.seed), drawn(scan), sheet_of(scan)
     yield "good", image, sheet, scan.corners
-    for label, others in ("a neighbour's name", neighbours(sheet)), ("another scale's name", parent_and_quarters(sheet)):
+    for label, others in (
+        ("a neighbour's name", neighbours(sheet)),
+        ("another scale's name", parent_and_quarters(sheet)),
+    ):
         for other in random.permutation(len(others))[:2]:
             yield label, image, others[other], None
     yield "upside down", turned(image, scan.corners, 2)[0], sheet, None
