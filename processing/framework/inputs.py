@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -31,6 +31,7 @@ from ..layers.fields import is_null
 from ..layers.ogr_source import layers_in_file
 from ..layers.sql import folded
 from ..layers.text_rasters import without_side_file
+from ..whole_files import write_whole
 
 Given = Iterable[tuple[str, Any]]
 """Each parameter's type and value."""
@@ -189,12 +190,22 @@ def _reopen_file(layer: QgsMapLayer, written: list[Place]) -> None:
     file = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
     if in_file := [place for place in written if file and is_same_file(file, place.store)]:
         # It closes the file for all the layers that share it.
-        layer.reload()
+        with _kept_as_written(Path(file)):
+            layer.reload()
         table = folded(next(places_in(layer.providerType(), layer.source())).table)
         if any(folded(place.table) in ("", table) for place in in_file):
             _open_again(layer, layer.source())
             layer.loadDefaultMetadata()
         layer.triggerRepaint()
+
+
+@contextmanager
+def _kept_as_written(file: Path) -> Iterator[None]:
+    """When GDAL closes a VRT whose statistics it has computed, it writes all of the old one over the new file."""
+    content = file.read_bytes() if file.suffix.lower() == ".vrt" else None
+    yield
+    if content is not None and file.read_bytes() != content:
+        write_whole(file, content)
 
 
 def _reopen_table(layer: QgsMapLayer, written: list[Place]) -> None:

@@ -73,8 +73,8 @@ def load_on_completion(
     for source, name in sources.items():
         details = QgsProcessingContext.LayerDetails(name, project, output_name, hint)
         details.forceName = forces_name
-        # From QGIS 3.32 the main result is then on top, and is the next dialog's input.
-        details.layerSortKey = int(output_name == "OUTPUT")
+        # From QGIS 3.32 the main result is then on top, and is the next dialog's input. A raster would hide the others.
+        details.layerSortKey = 1 if output_name == "OUTPUT" else -int(is_raster)
         context.addLayerToLoadOnCompletion(source, details)
         context.layerToLoadOnCompletionDetails(source).setPostProcessor(_PostProcessor(presentation))
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ....core import InputError
 from ....core.language import tr
+from ...crs.matching import crs_for
 from ...framework.algorithm import Results
 from ...framework.job import Job
 from ...layers import rasters
@@ -28,6 +29,10 @@ _BEFORE, _AFTER = 0.02, 0.02
 
 def place_folder(job: Job, folder: Path) -> Results:
     target, resolution = job.system("TARGET"), job.optional_number("RESOLUTION")
+    if not crs_for(target).isValid():
+        raise InputError(
+            tr("{system} has no CRS in QGIS, so no sheet can be placed in it. Choose one zone.", system=target.title)
+        )
     values: dict[str, object] = {name: job.choice(name) for name in _CHOICES}
     if resolution is not None:
         values["RESOLUTION"] = rasters.positive_resolution(resolution, target.is_geographic)

@@ -215,6 +215,7 @@ def test_what_is_no_folder_of_scans_is_refused_before_anything_is_written(tmp_pa
     write_image(tmp_path / "a.png", [[0]])
     (tmp_path / "a.tab").touch()
     given["FOLDER"] = str(tmp_path)
+    assert "Choose one zone" in refusal("placescans", **{**given, "TARGET": "Gauss-Lambert-unified"})
     assert "must end in .vrt" in refusal("placescans", MOSAIC=str(tmp_path / "all.tif"), **given)
     assert "is read by this run" in refusal("placescans", **{**given, "INDEX": str(tmp_path / "a.tab")})
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a.png", "a.tab"]

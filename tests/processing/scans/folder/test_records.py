@@ -8,10 +8,13 @@ from itertools import islice
 from pathlib import Path
 
 import pytest
+from drawn_sheets import Scan, soviet
 
 from gauss_lambert.core import InputError
+from gauss_lambert.core.scans.sheet_frame_corners import parse_corners
 from gauss_lambert.processing.scans.folder.listing import listing_of, output_names
 from gauss_lambert.processing.scans.folder.output_folders import open_records, output_folder_of
+from gauss_lambert.processing.scans.folder.record_format import file_content, record_in
 from gauss_lambert.processing.scans.folder.records import Found, Records, Status
 
 CORNERS, SHEET = "10,10; 90,10; 90,90; 10,90", {"SHEET": "O-35-54", "DIVISION": "Soviet-1942"}
@@ -75,6 +78,21 @@ def test_a_record_that_cannot_be_used_is_an_error_and_stays(records, old, new, c
     with pytest.raises(InputError, match=cause):
         records.note_found({"a.jpg": DOUBT})
     assert records.path.read_text(encoding="utf-8") == spoiled
+
+
+def test_format_1_is_still_read():
+    """The sample is never changed."""
+    record = record_in(Path(__file__).with_name("format_1.json").read_bytes())
+    placed, doubtful, accepted, failed = (record.scans[f"O35-054-3-{number}.jpg"] for number in (1, 2, 3, 4))
+    assert (record.folder, record.settings["TARGET"]) == ("../Võru карты", "L-EST97")
+    assert (placed.found.status, placed.found.output) == (Status.PLACED, "O35-054-3-1_L-EST97.tif")
+    assert record.written[placed.found.output].stamps == [placed.found.output_stamp]
+    assert (doubtful.found.status, failed.found.status) == (Status.REVIEW, Status.FAILED)
+    assert doubtful.withdrawn_on
+    assert accepted.accepted.frame == {"SHEET": "O-35-54-В-в", "DIVISION": "Soviet-1942"}
+    assert (accepted.accepted.clip, accepted.is_waiting) == (False, False)
+    assert abs(parse_corners(accepted.accepted.corners) - Scan(soviet(35, 54, 3, 3), 70).corners).max() < 0.01
+    assert record_in(file_content(record)) == record
 
 
 def test_a_record_that_is_held_for_a_moment_is_still_replaced(records, monkeypatch):

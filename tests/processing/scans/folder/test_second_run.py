@@ -1,6 +1,5 @@
 """A run goes on from the last one, and harms no file that is not its own."""
 
-import os
 import resource
 import shutil
 import threading
@@ -41,6 +40,10 @@ def folder(first_run, tmp_path):
 def accept(folder, output=None):
     sheet = {"SHEET": "O-35-54-В-б", "DIVISION": "Soviet-1942"}
     Records(folder, output or folder.parent / "placed").accept(DOUBTFUL, as_text(BARE.corners), sheet)
+
+
+def names_in(folder):
+    return sorted(path.name for path in folder.iterdir())
 
 
 def files_in(folder):
@@ -141,7 +144,7 @@ def test_in_the_scans_own_folder_no_other_file_is_replaced(tmp_path):
 
 def test_nothing_is_written_among_the_scans(first_run):
     """So the folder may be read-only."""
-    assert sorted(os.listdir(first_run)) == [DOUBTFUL, A, B]
+    assert names_in(first_run) == [DOUBTFUL, A, B]
     assert first_run.stat().st_mtime_ns <= max(path.stat().st_mtime_ns for path in first_run.iterdir())
 
 
@@ -172,10 +175,10 @@ def test_a_cancel_keeps_the_sheets_that_are_done(tmp_path):
     stopped = place(folder, log=CancelledAtFirst())
     assert "The sheets that are done are kept" in stopped.warnings
     assert 0 < len(stopped.worked_on) < 6
-    assert len(os.listdir(tmp_path / "placed")) == len(stopped.worked_on) + 1
+    assert len(names_in(tmp_path / "placed")) == len(stopped.worked_on) + 1
     assert not (tmp_path / "mosaic.vrt").exists()
     log = Log()
-    assert sorted(stopped.worked_on + place(folder, log=log).worked_on) == sorted(os.listdir(folder))
+    assert sorted(stopped.worked_on + place(folder, log=log).worked_on) == names_in(folder)
     assert (log.percents, log.percents[-1]) == (sorted(log.percents), 100)
 
 
@@ -226,7 +229,7 @@ def test_a_full_disk_stops_the_run_and_loses_nothing(folder):
     assert "_L-EST97.tif can't be written: File too large" in message
     assert "The sheets that are done are kept" in message
     assert files_in(folder.parent / "placed").items() >= sheets.items()
-    assert len(os.listdir(folder.parent / "placed")) == 3
+    assert len(names_in(folder.parent / "placed")) == 3
     assert place(folder).worked_on == []
 
 
