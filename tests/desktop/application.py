@@ -237,6 +237,11 @@ class Desktop:
         self.close_popups()
         self.press("Open")
 
+    def pick_folder(self, path):
+        self.write("fileNameEdit", str(path))
+        self.close_popups()
+        self.press("Choose")
+
     def run(self, *, fails=False):
         """Press Run in one of Processing's dialogs, and give the log when the run is over."""
         before = len(self.run_log())

@@ -34,8 +34,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, QRect, Qt, QThread, QTimer
-from qgis.PyQt.QtGui import QHelpEvent, QMouseEvent
+from qgis.PyQt.QtCore import QEvent, QMimeData, QPoint, QPointF, QRect, Qt, QThread, QTimer, QUrl
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QHelpEvent, QKeyEvent, QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
     QAbstractButton,
@@ -442,11 +442,39 @@ def choose_in_menu(text):
 
 
 @request
-def click_scan(x, y):
+def click_scan(x, y, held="No"):
     """On a pixel of the image."""
     view = reached(find("Scan"))
-    position = view.position_of(complex(x, y))
-    click(view, QPoint(round(position.real), round(position.imag)))
+    position, modifier = view.position_of(complex(x, y)), getattr(Qt.KeyboardModifier, f"{held}Modifier")
+    QTest.mouseClick(view, LEFT, modifier, QPoint(round(position.real), round(position.imag)))
+
+
+@request
+def click_in(name, right=0):
+    """So many pixels from a widget's middle."""
+    widget = reached(find(name))
+    click(widget, widget.rect().center() + QPoint(right, 0))
+
+
+@request
+def keys(*names, held="No", is_repeat=False):
+    """They go where the front window has its focus. ``is_repeat`` is for a key that is kept down."""
+    for name in names:
+        key, modifier = getattr(Qt.Key, f"Key_{name}"), getattr(Qt.KeyboardModifier, f"{held}Modifier")
+        QApplication.sendEvent(
+            windows()[0].focusWidget(), QKeyEvent(QEvent.Type.KeyPress, key, modifier, "", is_repeat)
+        )
+
+
+@request
+def drop(path):
+    """On the front window, as from a file manager."""
+    files = QMimeData()
+    files.setUrls([QUrl.fromLocalFile(path)])
+    for kind, place in (QDragEnterEvent, QPoint(9, 9)), (QDropEvent, QPointF(9, 9)):
+        QApplication.sendEvent(
+            windows()[0], kind(place, Qt.DropAction.CopyAction, files, LEFT, Qt.KeyboardModifier.NoModifier)
+        )
 
 
 @request
@@ -586,6 +614,25 @@ def rows_in_sight(name):
 def cells(name):
     model = find(name).model()
     return [[model.index(row, one).data() for one in range(model.columnCount())] for row in range(model.rowCount())]
+
+
+@request
+def read_aloud(name):
+    """A list's entries, as a screen reader gives them."""
+    rows = find(name)
+    return [rows.item(row).data(Qt.ItemDataRole.AccessibleTextRole) for row in range(rows.count())]
+
+
+@request
+def scan_corners():
+    return find("Scan").window().desk.scan.corners.pixels
+
+
+@request
+def pixels_of(name):
+    """Rows of blue, green, red and alpha."""
+    image = find(name).grab().toImage()
+    return image.constBits().asstring(image.sizeInBytes())
 
 
 @request

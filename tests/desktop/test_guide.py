@@ -3,8 +3,7 @@
 import numpy as np
 import pytest
 from desktop.application import MENU, stored_ids_in, wait_for
-from desktop.drawn_data import ROAD_IN_ZONE_5, draw_map, line, points, soviet_sheet, write_layer, zone_5_in_l_est
-from drawn_scans import L_EST, bright_spot
+from desktop.drawn_data import ROAD_IN_ZONE_5, line, points, write_layer, zone_5_in_l_est
 
 from support import PAPER_POINT, PAPER_POINT_LEST, ROOT, between_crs
 
@@ -83,27 +82,6 @@ def test_many_layers(desktop, tmp_path):
     assert desktop.layer("roads (")["vertices"] == pytest.approx(expected, abs=0.001)
     assert desktop.layer("Kaevud ja jõed (")["vertices"] == pytest.approx(expected[:2], abs=0.001)
     assert stored_ids_in(" ".join(layer["name"] for layer in desktop.layers())) == []
-
-
-def test_a_scan(desktop, tmp_path):
-    paper = soviet_sheet((35, 54))
-    desktop.show_map("EPSG:3301", 370000, 6370000, 740000, 6630000)
-    desktop.open("Place a scanned map sheet…")
-    desktop.press("Open a scan…")
-    desktop.pick_file(draw_map(paper, tmp_path / "O35-054.png"))
-    corners = paper.pixel([0, 1, 1, 0], [1, 1, 0, 0])
-    for name, corner in zip(("north-west", "north-east", "south-east", "south-west"), corners):
-        desktop.read(f"Click the {name} corner")
-        desktop.click_scan(corner.real, corner.imag)
-    assert "O-35-54: Soviet sheets of 1942, 1:100 000" in desktop.words()
-    assert desktop.place_of("Target system") is not None
-    desktop.choose("Target system", "L-EST97")
-    desktop.picture("scan-dialog.png")
-    desktop.press("Place the sheet")
-    desktop.read("Placed.")
-    middle = paper.by_proj(0.5, 0.5, L_EST)
-    # The scan is shown at about half its size, so a click is good to a pixel or so.
-    assert abs(bright_spot(desktop.layer("O35-054")["source"], middle, 250) - middle) < 1.5 * paper.metres_a_pixel
 
 
 def test_a_point_of_an_unknown_system(desktop):

@@ -65,6 +65,7 @@ def test_the_scan_dialog_asks_which_countrys_sheet_it_is(desktop, tmp_path):
     desktop.read("This name fits more than one sheet")
     assert (desktop.words("Target system"), desktop.is_enabled("Place the sheet")) == ("ETRS-TM35FIN", False)
     desktop.choose("The sheets that fit", "4224 07: Finland, old KKJ sheets")
+    desktop.read("the sheet is not checked")
     desktop.press("Place the sheet")
     west, south, east, north = desktop.layer("422407_1974")["extent"]
     # By the rule of the division, the sheet's middle is at north 6 955 000, east 4 485 000 in KKJ's zone 4.

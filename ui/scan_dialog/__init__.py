@@ -1,4 +1,5 @@
-"""The dialog in which a scanned sheet's corners are clicked. It runs ``placescan``.
+"""The dialog in which scanned sheets are placed: one by ``placescan``, or a folder by ``placescans``.
 
+``dialog`` puts the parts together. ``desk`` shows the ``open_scan``, and serves both ``one_sheet`` and ``review``.
 It may import ``widgets``, ``settings`` and ``processing``.
 """

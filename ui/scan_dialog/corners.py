@@ -1,6 +1,8 @@
-"""The four corners while they are being clicked."""
+"""The four corners while they are being clicked or corrected."""
 
 from __future__ import annotations
+
+from collections.abc import Iterable
 
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QKeyEvent
@@ -18,21 +20,30 @@ class Corners(QObject):
         """North-west, north-east, south-east and south-west."""
         self.chosen = 0
         """The one that the keys move."""
+        self.are_given = False
+        """By a person, now or earlier. A proposal must not replace those."""
 
     @property
     def missing(self) -> int | None:
         """The one that the next click gives."""
         return self.pixels.index(None) if None in self.pixels else None
 
-    def clear(self) -> None:
-        self.pixels = [None] * 4
+    def start_with(self, pixels: Iterable[complex] | None, *, are_given: bool = False) -> None:
+        self.pixels = [None] * 4 if pixels is None else [complex(pixel) for pixel in pixels]
+        self.are_given = are_given and pixels is not None
         self.choose(0)
+
+    def turn(self) -> None:
+        """Each corner's name moves on by one place, clockwise."""
+        self.pixels, self.are_given = self.pixels[1:] + self.pixels[:1], True
+        self.changed.emit()
 
     def choose(self, index: int) -> None:
         self.chosen = index
         self.changed.emit()
 
     def put(self, index: int, pixel: complex | None) -> None:
+        self.are_given |= pixel != self.pixels[index]
         self.pixels[index] = pixel
         self.choose(index)
 

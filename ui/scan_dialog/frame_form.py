@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from qgis.PyQt.QtWidgets import QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QTabWidget, QWidget
 
 from ...core import GaussLambertError, get_system
 from ...core.language import tr
@@ -26,14 +26,16 @@ class FrameForm(QTabWidget):
         super().__init__()
         self._changed = changed
         self.frame: Frame | None = None
+        self.sheet: Sheet | None = None
         self.parameters: dict[str, str] = {}
         """The same, for ``placescan``."""
         self._choices: list[Sheet] = []
-        self._is_division_for_one_sheet = False
+        self._lasting_division: str | None = None
+        """The user's own choice, while the box has one that is only for this sheet."""
 
         self.name = Field(tr("Map sheet"), "O-35-54, 2123 09, L4133A", self._read)
-        divisions = {name: option_title("DIVISION", name) for name in (FROM_NAME, *(one.name for one in DIVISIONS))}
-        self.division = choice_box(tr("Division"), divisions, self._read)
+        self.division = division_box(tr("Division"), self._read)
+        self.division.activated.connect(self._keep_division)
         self.choice = narrow_combo()
         self.choice.setAccessibleName(tr("The sheets that fit"))
         self.choice.activated.connect(self._take_choice)
@@ -59,17 +61,41 @@ class FrameForm(QTabWidget):
         """Nothing that placed the last sheet may stay to misplace the next."""
         for field in self.name, *self.edges.values():
             field.clear()
-        if self._is_division_for_one_sheet:
-            self._is_division_for_one_sheet = False
-            select(self.division, FROM_NAME)
+        if self._lasting_division:
+            select(self.division, self._lasting_division)
+            self._lasting_division = None
 
-    def start_file(self, path: Path) -> None:
+    def _keep_division(self) -> None:
+        self._lasting_division = None
+
+    def _borrow_division(self, name: str) -> None:
+        self._lasting_division = self._lasting_division or self.division.currentData()
+        select(self.division, name)
+
+    def start_file(self, path: Path, known: Mapping[str, str]) -> None:
+        """What is ``known`` is given as ``parameters`` are, and may be a division alone or nothing."""
         self.clear_frame()
+        if "DIVISION" in known:
+            self._borrow_division(known["DIVISION"])
+        if "SOURCE" in known:
+            self.setCurrentIndex(1)
+            self.system.set_value(known["SOURCE"])
+            for name, field in self.edges.items():
+                field.setText(known.get(name, ""))
+        elif "SHEET" in known:
+            self.setCurrentIndex(0)
+            self.name.setText(known["SHEET"])
+        else:
+            self._take_file_name(path)
+
+    def _take_file_name(self, path: Path) -> None:
         try:
             sheet = self._find(path.name)
         except SheetNameError as error:
-            self.name.setText(path.name if error.choices else "")
-            if not error.choices:
+            if error.choices:
+                self.setCurrentIndex(0)
+                self.name.setText(path.name)
+            else:
                 self.name.message.say(warnings=[tr("The file's name doesn't tell the sheet. Type the sheet's name.")])
             return
         self.setCurrentIndex(0)
@@ -83,7 +109,7 @@ class FrameForm(QTabWidget):
         return None if self.division.currentData() == FROM_NAME else str(self.division.currentData())
 
     def _read(self) -> None:
-        self.frame, self.parameters = None, {}
+        self.frame, self.sheet, self.parameters = None, None, {}
         if self.currentIndex() == 0:
             self._read_name()
         else:
@@ -99,7 +125,7 @@ class FrameForm(QTabWidget):
         if self._choices:
             self.name.message.say(warnings=[tr("This name fits more than one sheet.")])
         if sheet:
-            self.frame = frame_of_sheet(sheet)
+            self.frame, self.sheet = frame_of_sheet(sheet), sheet
             self.parameters = {"SHEET": sheet.name, "DIVISION": sheet.division.name}
             drawn = tr("Drawn in: {system}.", system=self.frame.plane.title)
             self.name.message.say(f"{sheet.name}: {_kind(sheet)}. {drawn}")
@@ -118,8 +144,7 @@ class FrameForm(QTabWidget):
         if index:
             sheet = self._choices[index - 1]
             if len({one.division.name for one in self._choices}) > 1:
-                self._is_division_for_one_sheet = True
-                select(self.division, sheet.division.name)
+                self._borrow_division(sheet.division.name)
             self.name.setText(sheet.name)
 
     def _read_edges(self) -> None:
@@ -131,6 +156,11 @@ class FrameForm(QTabWidget):
                 self.parameters = {"SOURCE": self.system.value(), **edges}
             except GaussLambertError as error:
                 self.message.say(error=str(error))
+
+
+def division_box(name: str, changed: Callable[[], None]) -> QComboBox:
+    options = FROM_NAME, *(one.name for one in DIVISIONS)
+    return choice_box(name, {option: option_title("DIVISION", option) for option in options}, changed)
 
 
 def _kind(sheet: Sheet) -> str:

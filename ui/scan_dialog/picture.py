@@ -9,14 +9,13 @@ import math
 from pathlib import Path
 
 import numpy as np
-from qgis.PyQt.QtCore import QRect, QRectF, Qt, QThread, pyqtSignal
+from qgis.PyQt.QtCore import QRect, QRectF, Qt
 from qgis.PyQt.QtGui import QImage, QPainter
 
-from ...core import GaussLambertError
 from ...core.arrays import Array
 from ...processing.layers import rasters
-from ...processing.outputs.run_log import Cancelled
 from ...processing.scans.cells import Cells, Progress, Window, windows
+from ...processing.scans.grey_scan import grey_scan
 
 _PREVIEW_SIDE = 3000
 _PIECE_SIDE = 1024
@@ -32,7 +31,8 @@ class Picture:
         try:
             cells.prepare(lambda share: progress(share / 2))
             self._palette, self._range = self._read_palette(), self._read_range()
-            self._previews = [self._shrunk(lambda share: progress((1 + share) / 2))]
+            self._previews = [self._shrunk(lambda share: progress((2 + share) / 4))]
+            self.grey = grey_scan(cells, lambda share: progress((3 + share) / 4))
         except BaseException:
             self.close()
             raise
@@ -93,10 +93,7 @@ class Picture:
         else:
             place, image = self._in_detail(seen)
         painter.save()
-        painter.setClipRect(area)
-        painter.translate(area.center())
-        painter.scale(scale, scale)
-        painter.translate(-centre.real, -centre.imag)
+        look_at(painter, area, centre, scale)
         painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform, scale < 1)
         painter.drawImage(place, image)
         painter.restore()
@@ -119,27 +116,13 @@ class Picture:
         return QRectF(known), image
 
 
+def look_at(painter: QPainter, area: QRectF, centre: complex, scale: float) -> None:
+    """From now on the painter takes the scan's pixels, and draws only in the area."""
+    painter.setClipRect(area)
+    painter.translate(area.center())
+    painter.scale(scale, scale)
+    painter.translate(-centre.real, -centre.imag)
+
+
 def _resized(image: QImage, width: int, height: int) -> QImage:
     return image.scaled(width, height, Qt.AspectRatioMode.IgnoreAspectRatio, Qt.TransformationMode.SmoothTransformation)
-
-
-class Loader(QThread):
-    """Reads a large scan without freezing QGIS. When it has finished, it has a picture or an error, or was stopped."""
-
-    progressed = pyqtSignal(int)
-
-    def __init__(self, path: Path) -> None:
-        super().__init__()
-        self.path, self.error = path, ""
-        self.picture: Picture | None = None
-
-    def run(self) -> None:
-        try:
-            self.picture = Picture(self.path, self._progress)
-        except (GaussLambertError, OSError, Cancelled) as error:
-            self.error = str(error)
-
-    def _progress(self, share: float) -> None:
-        if self.isInterruptionRequested():
-            raise Cancelled
-        self.progressed.emit(int(100 * share))

@@ -1,22 +1,29 @@
-"""The scan with its corners and a magnifier, and a close look at each corner."""
+"""The scan with its corners, the predicted grid and a magnifier, and a close look at each corner."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
-from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt
-from qgis.PyQt.QtGui import QColor, QPainter, QPen
-from qgis.PyQt.QtWidgets import QApplication, QLabel, QSizePolicy, QWidget
+from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF
+from qgis.PyQt.QtWidgets import QApplication, QGridLayout, QLabel, QSizePolicy, QWidget
 
 from ...core import GaussLambertError
+from ...core.arrays import Array
 from ...core.language import tr
 from ...core.scans.sheet_frame_corners import CORNER_NAMES
+from ...core.scans.snapping import snap
 from .corners import Corners
-from .picture import Picture
+from .picture import Picture, look_at
 
 _ORANGE, _BLUE, _BACKGROUND = QColor("#f2711c"), QColor("#1f63a8"), QColor("#707070")
+# No map is printed in this colour.
+_GRID = QColor(230, 0, 200, 210)
 _MAGNIFIER_SIDE, _MAGNIFICATION = 170, 2
 _LARGEST_SCALE = 16
+# How far a click may snap: in pixels of the screen, and at least so many of the scan.
+_REACH_ON_SCREEN, _LEAST_REACH = 8, 4
 
 
 def _point(z: complex) -> QPointF:
@@ -28,6 +35,10 @@ def _position(event: Any) -> complex:
     return complex(point.x(), point.y())
 
 
+def _inwards(place: complex, view: QWidget) -> complex:
+    return complex(1 if place.real < view.width() / 2 else -1, 1 if place.imag < view.height() / 2 else -1)
+
+
 def _draw_cross(painter: QPainter, at: complex, colour: QColor, reach: float) -> None:
     """It is open in the middle, and has a white edge to be seen on any ink."""
     for pen in QPen(QColor("white"), 3), QPen(colour, 1.5):
@@ -36,10 +47,19 @@ def _draw_cross(painter: QPainter, at: complex, colour: QColor, reach: float) ->
             painter.drawLine(_point(at + 4 * way), _point(at + reach * way))
 
 
+def grid_path(lines: Sequence[Array]) -> QPainterPath:
+    """In the scan's pixels."""
+    path = QPainterPath()
+    for line in lines:
+        path.addPolygon(QPolygonF([_point(pixel) for pixel in line.tolist()]))
+    return path
+
+
 class _PictureWidget(QWidget):
     def __init__(self, corners: Corners) -> None:
         super().__init__()
         self.picture: Picture | None = None
+        self.grid = QPainterPath()
         self._corners = corners
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setCursor(Qt.CursorShape.CrossCursor)
@@ -54,12 +74,25 @@ class _PictureWidget(QWidget):
         try:
             if self.picture and centre is not None:
                 self.picture.draw(painter, area, centre, scale)
+                self._draw_grid(painter, area, centre, scale)
         except GaussLambertError as error:
             painter.drawText(area, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, str(error))
+
+    def _draw_grid(self, painter: QPainter, area: QRectF, centre: complex, scale: float) -> None:
+        """It is dashed, so that a printed line shows under it."""
+        pen = QPen(_GRID, 1, Qt.PenStyle.DashLine)
+        pen.setCosmetic(True)
+        painter.save()
+        look_at(painter, area, centre, scale)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.strokePath(self.grid, pen)
+        painter.restore()
 
 
 class ScanView(_PictureWidget):
     """A click gives a corner, a drag moves the scan, and the wheel zooms."""
+
+    painted = pyqtSignal()
 
     def __init__(self, corners: Corners) -> None:
         super().__init__(corners)
@@ -104,7 +137,10 @@ class ScanView(_PictureWidget):
         is_click = self._pressed is not None and not self._is_dragged and event.button() == Qt.MouseButton.LeftButton
         self._pressed = None
         if is_click and self.picture:
-            self._corners.click(self.pixel_at(_position(event)))
+            pixel, reach = self.pixel_at(_position(event)), max(_REACH_ON_SCREEN / self._scale, _LEAST_REACH)
+            is_exact = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
+            crossing = None if is_exact else snap(self.picture.grey, pixel, reach)
+            self._corners.click(pixel if crossing is None else crossing)
 
     def mouseDoubleClickEvent(self, event: Any) -> None:
         """Its second click must not give the next corner too."""
@@ -133,14 +169,24 @@ class ScanView(_PictureWidget):
                     painter.setPen(QPen(_ORANGE, 1, Qt.PenStyle.DashLine))
                     painter.drawLine(_point(start), _point(end))
                 if start is not None:
-                    _draw_cross(painter, start, _ORANGE if index == self._corners.chosen else _BLUE, 14)
+                    self._draw_corner(painter, index, start)
             if self.picture and self._mouse is not None:
                 self._draw_magnifier(painter, self._mouse)
+        self.painted.emit()
+
+    def _draw_corner(self, painter: QPainter, index: int, place: complex) -> None:
+        """With its number, which shows where the north of a turned sheet is taken to be."""
+        colour, side = _ORANGE if index == self._corners.chosen else _BLUE, self.fontMetrics().height()
+        _draw_cross(painter, place, colour, 14)
+        label = QRectF(0, 0, side, side)
+        label.moveCenter(_point(place + _inwards(place, self) * (side + 2)))
+        painter.fillRect(label, colour)
+        painter.setPen(QColor("white"))
+        painter.drawText(label, Qt.AlignmentFlag.AlignCenter, str(index + 1))
 
     def _draw_magnifier(self, painter: QPainter, mouse: complex) -> None:
         """Beside the mouse, towards the middle of the view."""
-        inwards = complex(1 if mouse.real < self.width() / 2 else -1, 1 if mouse.imag < self.height() / 2 else -1)
-        middle = mouse + inwards * (_MAGNIFIER_SIDE / 2 + 20)
+        middle = mouse + _inwards(mouse, self) * (_MAGNIFIER_SIDE / 2 + 20)
         area = QRectF(0, 0, _MAGNIFIER_SIDE, _MAGNIFIER_SIDE)
         area.moveCenter(_point(middle))
         self._draw_picture(painter, area, self.pixel_at(mouse), _MAGNIFICATION * max(2 * self._scale, 1))
@@ -157,7 +203,7 @@ class CornerView(_PictureWidget):
         title = QLabel(f"{index + 1}  {tr(CORNER_NAMES[index])}", self)
         title.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.setAccessibleName(title.text())
-        self.setMinimumSize(90, 110)
+        self.setMinimumSize(90, 100)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
     def sizeHint(self) -> QSize:
@@ -192,3 +238,15 @@ class CornerView(_PictureWidget):
             if self._index == self._corners.chosen:
                 painter.setPen(QPen(_ORANGE, 2))
                 painter.drawRect(area.adjusted(1, 1, -1, -1))
+
+
+class CloseUps(QWidget):
+    """The four corners, as they lie on an upright sheet."""
+
+    def __init__(self, corners: Corners) -> None:
+        super().__init__()
+        self.views = [CornerView(corners, index) for index in range(4)]
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        for view, place in zip(self.views, ((0, 0), (0, 1), (1, 1), (1, 0))):
+            grid.addWidget(view, *place)

@@ -6,8 +6,10 @@ from drawn_scans import L_EST, ZONE_5, Paper, bright_spot, write_image
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QMessageBox
+from qgis.PyQt.QtWidgets import QApplication, QLabel
 
+from gauss_lambert.processing.scans.folder.records import RECORD_NAME, Records
+from gauss_lambert.ui.scan_dialog import one_sheet
 from gauss_lambert.ui.scan_dialog.dialog import ScanDialog
 
 PAPER = Paper(ZONE_5, (26.5, 58 + 20 / 60, 27, 58 + 40 / 60), 600)
@@ -31,9 +33,13 @@ def wait_until(condition):
 
 def opened(dialog, path=None):
     if path:
-        dialog.open_file(path)
-    wait_until(lambda: not dialog.prompt.text().startswith("Reading"))
+        dialog.open_path(path)
+    wait_until(lambda: not dialog.prompt.text().startswith(("Reading", "Looking")))
     return dialog
+
+
+def findings(dialog):
+    return " ".join(one.text() for one in dialog.desk.findings.findChildren(QLabel))
 
 
 def blank(path):
@@ -42,8 +48,10 @@ def blank(path):
 
 
 def click(dialog, pixel):
-    position = dialog.view.position_of(pixel)
-    QTest.mouseClick(dialog.view, Qt.MouseButton.LeftButton, pos=QPoint(round(position.real), round(position.imag)))
+    position = dialog.desk.view.position_of(pixel)
+    QTest.mouseClick(
+        dialog.desk.view, Qt.MouseButton.LeftButton, pos=QPoint(round(position.real), round(position.imag))
+    )
 
 
 def test_four_clicks_place_a_sheet(dialog, window, tmp_path, monkeypatch):
@@ -51,46 +59,47 @@ def test_four_clicks_place_a_sheet(dialog, window, tmp_path, monkeypatch):
     monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
     PAPER.draw(tmp_path / "O35-054.png")
     opened(dialog, tmp_path / "O35-054.png")
-    assert dialog.form.name.text() == "O-35-54"
-    assert dialog.outline.band.asGeometry().boundingBox().contains(660_000, 6_488_000)
-    assert window.canvas.extent().contains(dialog.outline.band.asGeometry().boundingBox())
+    assert dialog.desk.form.name.text() == "O-35-54"
+    assert dialog.desk.outline.band.asGeometry().boundingBox().contains(660_000, 6_488_000)
+    assert window.canvas.extent().contains(dialog.desk.outline.band.asGeometry().boundingBox())
     for name, corner in zip(("north-west", "north-east", "south-east", "south-west"), CORNERS):
         assert name in dialog.prompt.text()
-        assert not dialog.place_button.isEnabled()
+        assert not dialog.one_sheet.enter_button.isEnabled()
         click(dialog, corner)
-    assert "The misfit is" in dialog.message.text()
-    assert ("choose the target" in dialog.prompt.text(), dialog.place_button.isEnabled()) == (True, False)
-    dialog.target.set_value("L-EST97")
+    assert "The misfit is" in findings(dialog)
+    assert ("choose the target" in dialog.prompt.text(), dialog.one_sheet.enter_button.isEnabled()) == (True, False)
+    dialog.desk.options.target.set_value("L-EST97")
+    wait_until(dialog.one_sheet.enter_button.isEnabled)
 
-    monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.Yes)
+    monkeypatch.setattr(one_sheet, "agrees", lambda *_: True)
     for _ in range(2):
-        dialog.place_button.click()
-        wait_until(lambda: not dialog.run.is_running)
+        dialog.one_sheet.enter_button.click()
+        wait_until(lambda: not dialog.one_sheet.run.is_running)
         (layer,) = QgsProject.instance().mapLayers().values()
     assert (layer.source(), dialog.prompt.text()[:6]) == (str(tmp_path / "O35-054_L-EST97.tif"), "Placed")
     assert layer.name() == "O35-054 (Pulkovo 1942, degrees → L-EST97)"
     middle = PAPER.by_proj(0.5, 0.5, L_EST)
     assert abs(bright_spot(layer.source(), middle) - middle) < PAPER.metres_a_pixel
 
-    monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.No)
-    dialog.place_button.click()
-    assert not dialog.run.is_running
+    monkeypatch.setattr(one_sheet, "agrees", lambda *_: False)
+    dialog.one_sheet.enter_button.click()
+    assert not dialog.one_sheet.run.is_running
 
 
 def test_keys_and_close_ups_move_a_corner(dialog, tmp_path):
     opened(dialog, blank(tmp_path / "O35-054.png"))
     for corner in CORNERS:
         click(dialog, corner)
-    before = list(dialog.corners.pixels)
-    QTest.keyClick(dialog.view, Qt.Key.Key_2)
-    QTest.keyClick(dialog.view, Qt.Key.Key_Left)
-    QTest.keyClick(dialog.view, Qt.Key.Key_Down, Qt.KeyboardModifier.ShiftModifier)
-    close_up = dialog.corner_views[2]
+    before = list(dialog.desk.scan.corners.pixels)
+    QTest.keyClick(dialog.desk.view, Qt.Key.Key_2)
+    QTest.keyClick(dialog.desk.view, Qt.Key.Key_Left)
+    QTest.keyClick(dialog.desk.view, Qt.Key.Key_Down, Qt.KeyboardModifier.ShiftModifier)
+    close_up = dialog.desk.close_ups.views[2]
     for _ in range(2):
-        moved = dialog.corners.pixels[2]
+        moved = dialog.desk.scan.corners.pixels[2]
         QTest.mouseClick(close_up, Qt.MouseButton.LeftButton, pos=QPoint(close_up.width() // 2 + 8, 50))
-    assert (dialog.corners.pixels[2] - moved).real == pytest.approx(4, abs=0.3)
-    assert dialog.corners.pixels[:2] == [before[0], pytest.approx(before[1] - 1 + 10j)]
+    assert (dialog.desk.scan.corners.pixels[2] - moved).real == pytest.approx(4, abs=0.3)
+    assert dialog.desk.scan.corners.pixels[:2] == [before[0], pytest.approx(before[1] - 1 + 10j)]
     QTest.keyClick(close_up, Qt.Key.Key_Delete)
     assert "south-east" in dialog.prompt.text()
 
@@ -99,8 +108,8 @@ def test_wrong_corners_are_explained_and_cannot_be_placed(dialog, tmp_path):
     opened(dialog, blank(tmp_path / "O35-054.png"))
     for corner in CORNERS[::-1]:
         click(dialog, corner)
-    assert "mirrored" in dialog.message.text()
-    assert not dialog.place_button.isEnabled()
+    assert "mirrored" in findings(dialog)
+    assert not dialog.one_sheet.enter_button.isEnabled()
 
 
 @pytest.mark.parametrize("palette", [None, [(0, 0, 0, 255), (200, 0, 0, 255)]])
@@ -108,8 +117,8 @@ def test_a_close_up_of_a_large_scan_shows_the_very_pixel(dialog, tmp_path, palet
     values = np.zeros((40, 7000) if palette else (3, 40, 7000))
     values.reshape(-1, 40, 7000)[0, 20, 6001] = 1 if palette else 200
     write_image(tmp_path / "long.png", values, palette)
-    opened(dialog, tmp_path / "long.png").corners.put(0, 6001.5 + 20.5j)
-    image = dialog.corner_views[0].grab().toImage()
+    opened(dialog, tmp_path / "long.png").desk.scan.corners.put(0, 6001.5 + 20.5j)
+    image = dialog.desk.close_ups.views[0].grab().toImage()
     red = [(x, y) for x in range(image.width()) for y in range(image.height()) if image.pixel(x, y) == 0xFFC80000]
     top = dialog.fontMetrics().height() + 2
     assert np.mean(red, axis=0) + 0.5 == pytest.approx((image.width() / 2, (image.height() + top) / 2), abs=0.6)
@@ -118,52 +127,84 @@ def test_a_close_up_of_a_large_scan_shows_the_very_pixel(dialog, tmp_path, palet
 def test_next_file_goes_through_the_folder_and_forgets_the_last_sheet(dialog, tmp_path):
     for name in "map 2.png", "map 10.png", "map 2_L-EST97.tif", "L4133A.tif":
         blank(tmp_path / name)
-    dialog.target.set_value("L-EST97")
+    dialog.desk.options.target.set_value("L-EST97")
     opened(dialog, tmp_path / "L4133A.tif")
-    assert (dialog.target.value(), "Check the target system" in dialog.message.text()) == ("L-EST97", True)
+    assert (dialog.desk.options.target.value(), "Check the target system" in findings(dialog)) == ("L-EST97", True)
     click(dialog, 50 + 50j)
     for name in "map 2.png", "map 10.png":
-        dialog.next_button.click()
-        assert opened(dialog).picture.path.name == name
-        assert (dialog.form.frame, dialog.outline.band, dialog.corners.missing) == (None, None, 0)
-        assert "Type the sheet" in dialog.form.name.message.text()
-    dialog.next_button.click()
-    assert "last scan" in dialog.message.text()
+        dialog.one_sheet.next_button.click()
+        assert opened(dialog).desk.scan.picture.path.name == name
+        assert (dialog.desk.form.frame, dialog.desk.outline.band, dialog.desk.scan.corners.missing) == (None, None, 0)
+        assert "Type the sheet" in dialog.desk.form.name.message.text()
+    dialog.one_sheet.next_button.click()
+    assert "last scan" in findings(dialog)
 
 
 def test_an_ambiguous_name_asks(dialog, tmp_path):
-    form = opened(dialog, blank(tmp_path / "O-35-54-B.png")).form
+    form = opened(dialog, blank(tmp_path / "O-35-54-B.png")).desk.form
     assert (form.frame, form.choice.isVisible(), form.choice.count()) == (None, True, 3)
     form.choice.activated.emit(2)
     assert form.parameters == {"SHEET": "O-35-54-В", "DIVISION": "Soviet-1942"}
 
 
 def test_a_frame_by_its_edges(dialog, tmp_path):
-    form = opened(dialog, blank(tmp_path / "estate.png")).form
-    dialog.target.set_value("L-EST97")
+    form = opened(dialog, blank(tmp_path / "estate.png")).desk.form
+    dialog.desk.options.target.set_value("L-EST97")
     form.setCurrentIndex(1)
     form.system.set_value("Pulkovo1942")
     for field, text in zip(form.edges.values(), ("58°40′", "58°20′", "26°30′", "27")):
         field.setText(text)
     for corner in CORNERS:
         click(dialog, corner)
-    assert (form.frame.box, dialog.place_button.isEnabled()) == (pytest.approx(PAPER.box), True)
+    wait_until(dialog.one_sheet.enter_button.isEnabled)
+    assert form.frame.box == pytest.approx(PAPER.box)
     form.edges["EAST_MAX"].setText("east")
     assert "East edge" in form.message.text()
     form.edges["EAST_MAX"].setText("27")
     form.system.set_value("KKJ")
-    assert "outside Finland" in dialog.message.text()
-    assert not dialog.place_button.isEnabled()
+    assert "outside Finland" in findings(dialog)
+    assert not dialog.one_sheet.enter_button.isEnabled()
 
 
 def test_a_damaged_file_and_a_change_of_mind(dialog, tmp_path):
     path = tmp_path / "cut.jpg"
     write_image(path, np.random.default_rng(1).integers(0, 255, (900, 900)))
     path.write_bytes(path.read_bytes()[:50_000])
-    assert "damaged" in opened(dialog, path).message.text()
-    dialog.open_file(path)
-    assert opened(dialog, blank(tmp_path / "good.png")).picture.path.name == "good.png"
-    dialog.open_file(tmp_path / "good.png")
+    assert "damaged" in opened(dialog, path).desk.findings.headline.text()
+    dialog.open_path(path)
+    assert opened(dialog, blank(tmp_path / "good.png")).desk.scan.picture.path.name == "good.png"
+    dialog.open_path(tmp_path / "good.png")
     dialog.reject()
     QApplication.processEvents()
-    assert (dialog.picture, dialog.outline.band) == (None, None)
+    assert (dialog.desk.scan.picture, dialog.desk.outline.band) == (None, None)
+
+
+def test_a_letter_in_a_box_is_no_command(dialog, tmp_path):
+    corners = opened(dialog, blank(tmp_path / "O35-054.png")).desk.scan.corners
+    corners.put(0, 50 + 50j)
+    for widget, pixel in (dialog.desk.options.resampling, 50 + 50j), (dialog.desk.view, None):
+        widget.setFocus()
+        QTest.keyClick(widget, Qt.Key.Key_F)
+        assert corners.pixels[0] == pixel
+
+
+def test_kept_corners_are_not_used_for_another_scan_of_that_name(dialog, tmp_path):
+    path = blank(tmp_path / "estate.png")
+    Records(tmp_path, tmp_path).accept(path.name, PAPER.corners, {"SHEET": "O-35-54", "DIVISION": "Soviet-1942"}, False)
+    desk = opened(dialog, path).desk
+    assert desk.scan.pixels == pytest.approx(CORNERS, abs=0.01)
+    assert (desk.form.name.text(), desk.options.clip.isChecked()) == ("O-35-54", False)
+    write_image(path, np.full((600, 700), 90))
+    opened(dialog, path)
+    assert (desk.scan.corners.missing, desk.form.frame, desk.options.clip.isChecked()) == (0, None, True)
+    assert desk.form.division.currentData() == "auto"
+
+
+def test_a_damaged_record_is_told_of_and_left_alone(dialog, tmp_path):
+    blank(tmp_path / "O35-054.png")
+    (tmp_path / "placed").mkdir()
+    (tmp_path / "placed" / RECORD_NAME).write_text("{")
+    dialog.desk.options.target.set_value("L-EST97")
+    dialog.open_path(tmp_path)
+    assert "damaged" in dialog.review.notes.message.text()
+    assert (dialog.review.place_button.isEnabled(), (tmp_path / "placed" / RECORD_NAME).read_text()) == (False, "{")

@@ -1,0 +1,56 @@
+"""What stands under a folder's list: the counts, what was passed over, and how the last run ended."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...core.language import shortened, tr
+from ...core.notices import worded
+from ..widgets.algorithm_run import Outcome
+from ..widgets.controls import Message, fill, scrolled
+from ..widgets.fold import Fold
+from .sheet_list import Row, State
+
+_LINES, _LINES_WITH_WARNINGS, _MOST_NAMED = 7, 18, 3
+
+
+class FolderNotes(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.message, self._counts, self._passed_over, self._warnings = Message(), Message(), Message(), Message()
+        self._fold = Fold("scan_warnings", tr("The run's warnings"), self._warnings)
+        fill(self, scrolled(self._counts, self.message, self._passed_over, self._fold), margin=0, stretch=False)
+        self._fold.heading.clicked.connect(self._fit_height)
+        self._fit_height()
+
+    def _fit_height(self) -> None:
+        lines = _LINES_WITH_WARNINGS if self._warnings.isVisibleTo(self) else _LINES
+        self.setFixedHeight(lines * self.fontMetrics().lineSpacing())
+
+    def start_over(self) -> None:
+        self.message.say()
+        self._passed_over.say()
+        self._fold.hide()
+        self._fit_height()
+
+    def count(self, rows: Iterable[Row]) -> None:
+        counts = Counter(row.state for row in rows)
+        self._counts.say(". ".join(f"{tr(state.value)}: {counts[state]}" for state in State if counts[state]))
+
+    def pass_over(self, paths: Sequence[Path]) -> None:
+        names = shortened([path.name for path in paths], _MOST_NAMED)
+        text = tr("Subfolders and other formats are passed over: {names}.", names=names)
+        self._passed_over.say(warnings=[text] if paths else [])
+
+    def tell(self, outcome: Outcome) -> None:
+        """Most of a run's warnings repeat the list, so they are folded away."""
+        self._warnings.say(warnings=list(map(worded, outcome.warnings)))
+        self._fold.sum_up(str(len(outcome.warnings)))
+        self._fold.setVisible(bool(outcome.warnings))
+        self._fit_height()
+        if not outcome.results:
+            self.message.say(tr("Stopped. What is placed or accepted is kept."), error=worded(outcome.error))
