@@ -19,7 +19,8 @@ from .thin_lines import ThinLines, are_peaks, prominence
 _MOST_SLANT = math.radians(6.5)
 _CUTS, _CELLS, _AROUND = 200, 1000, 12
 _INNER_SHARE = 0.94
-_PROMINENT = 4.5
+# In standard deviations, and in grey levels.
+_PROMINENT, _FAINTEST_INK = 4.5, 3
 _FEWEST_LINES, _MOST_LINES, _SEEN_SPAN = 3, 80, 0.35
 _CLOSEST_CELLS, _SLACK_CELLS = 10, 3.5
 # Paper shrinks unevenly, but by far less.
@@ -76,7 +77,8 @@ def _search(lines: ThinLines, grid: PredictedGrid, axis: complex, least_slant: f
     profiles = np.array([windows[np.arange(len(ink)), one].sum(axis=0, dtype=np.uint16) for one in starts]) / len(ink)
     profiles = _above_surroundings(profiles)
     best = (np.maximum(profiles, 0) ** 3).sum(axis=1).argmax()
-    places, pitch = _evenly_spaced(np.where(are_peaks(profiles[best]), prominence(profiles[best]), 0))
+    heights = prominence(profiles[best], _FAINTEST_INK / _PROMINENT)
+    places, pitch = _evenly_spaced(np.where(are_peaks(heights), heights, 0))
     if len(places) * pitch <= _SEEN_SPAN * 2 * half:
         return None
 

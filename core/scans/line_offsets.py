@@ -11,6 +11,8 @@ from .thin_lines import ThinLines, are_peaks, prominence
 _SURROUNDINGS_MM = 20
 # In standard deviations of the ink beside the piece, so that a busy map needs a clearer line than a blank one.
 _PROMINENT = 4.0
+# In grey levels, all along the piece. A few crosses give less, and so does a line that slants across it.
+_FAINTEST_INK = 6
 _FEWEST_CUTS, _FEWEST_CELLS = 12, 5
 # In cells from the middle third of a piece to the next. Warped paper slants a piece a little.
 _SLANTS = range(-2, 3)
@@ -38,7 +40,7 @@ def line_offsets(lines: ThinLines, grid: PredictedGrid, axis: complex, spacing: 
     cells = np.rint(exact)
     ink = cuts.around(numbers.astype(np.intp), cells.astype(np.intp), width + max(_SLANTS))
     profiles = _sharpest(ink.reshape(len(ink), 3, third, -1).sum(axis=2, dtype=np.uint16)) / (3 * third)
-    heights = np.where(are_peaks(profiles), prominence(profiles), 0)
+    heights = np.where(are_peaks(profiles), prominence(profiles, _FAINTEST_INK / _PROMINENT), 0)
     steps = np.arange(-width, width + 1)
     is_near = np.abs(steps * cell) <= min(grid.reach, spacing / 5)
     for found, allowed in (offsets.near, is_near), (offsets.far, ~is_near):

@@ -19,9 +19,9 @@ EAST, NORTH = 1, 1j
 
 # A scan has no scale that can be trusted, but the sheets of all series are 30 to 60 cm on a side.
 _SHEET_MM = 400
-# Old paper is off by up to a millimetre in places, and a corner is known to about a pixel.
-_TOLERANCE_MM, _TOLERANCE_PX = 0.8, 1.2
-_REACH = 2.5
+# Old paper is off by up to a millimetre in places, though not all over, and a corner is known to about a pixel.
+_TOLERANCE_MM, _TOLERANCE_PX = 0.65, 1.2
+_REACH = 3
 _ROUND_M = (10, 20, 50, 100, 200, 500, 1000, 2000, 4000, 5000, 10_000, 20_000, 50_000, 100_000)
 _SQUARES_A_SIDE = 2.9, 65
 _PIECES = 6

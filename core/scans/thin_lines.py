@@ -84,11 +84,11 @@ def line_ink(grey: Array, cell: int = 1) -> Array:
     return ink
 
 
-def prominence(profiles: Array) -> Array:
+def prominence(profiles: Array, least_scatter: float) -> Array:
     """How far mean ink stands above the rest of its profile (the last axis), in standard deviations of that rest."""
     lower, middle, upper = np.percentile(profiles, (16, 50, 84), axis=-1, keepdims=True)
-    # Blank paper has almost no scatter, and a trace of half a grey level on it is still no line.
-    ratio: Array = (profiles - middle) / np.maximum((upper - lower) / 2, 0.6)
+    # Blank paper has almost no scatter, and a faint trace on it is still no line.
+    ratio: Array = (profiles - middle) / np.maximum((upper - lower) / 2, least_scatter)
     return ratio
 
 
