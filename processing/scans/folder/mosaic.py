@@ -21,6 +21,8 @@ from ..cells import OPAQUE
 
 _COLOURS = ("Red", "Green", "Blue", "Alpha")
 _BITS = {gdal.GDT_Byte: 8, gdal.GDT_UInt16: 16}
+# Those of evenly spread bytes. Without any, QGIS samples the sheets whenever it opens the VRT, and then rewrites it.
+_STATISTICS = {"APPROXIMATE": "YES", "MINIMUM": "0", "MAXIMUM": "255", "MEAN": "127.5", "STDDEV": "73.9"}
 
 
 class Piece(NamedTuple):
@@ -77,17 +79,21 @@ def mosaic_text(pieces: Sequence[Piece], wkt: str, metadata: Mapping[str, str], 
     places = [_place(piece.box, name_of(piece.path), west, north, cell) for piece in pieces]
     lines = [
         f'<VRTDataset rasterXSize="{columns}" rasterYSize="{rows}">',
-        " <Metadata>",
-        *(f'  <MDI key="{key}">{escape(value, quote=False)}</MDI>' for key, value in metadata.items()),
-        " </Metadata>",
+        f" {_metadata(metadata)}",
         f" <SRS>{escape(wkt, quote=False)}</SRS>",
         f" <GeoTransform>{west!r}, {cell!r}, 0, {north!r}, 0, {-cell!r}</GeoTransform>",
     ]
     for index, colour in enumerate(_COLOURS):
         lines.append(f' <VRTRasterBand dataType="Byte" band="{index + 1}"><ColorInterp>{colour}</ColorInterp>')
+        lines.append(f"  {_metadata(_STATISTICS, 'STATISTICS_')}")
         lines += [f"  <ComplexSource>{place}{one.bands[index]}</ComplexSource>" for one, place in zip(pieces, places)]
         lines.append(" </VRTRasterBand>")
     return "\n".join([*lines, "</VRTDataset>", ""])
+
+
+def _metadata(values: Mapping[str, str], prefix: str = "") -> str:
+    items = (f'<MDI key="{prefix}{key}">{escape(value, quote=False)}</MDI>' for key, value in values.items())
+    return f"<Metadata>{''.join(items)}</Metadata>"
 
 
 def _place(box: Box, name: str, west: float, north: float, cell: float) -> str:
