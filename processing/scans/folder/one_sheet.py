@@ -65,7 +65,7 @@ class OneSheet:
             accepted.frame if accepted else stored_sheet(task.named.sheet),
             accepted_on=accepted.date if accepted else "",
         )
-        """As far as it is known, should the next step fail."""
+        """As far as it is known, should the next step fail. It has no basis, as the cause of an error may go away."""
 
     def found(self) -> Found:
         """It raises only what must stop the whole run: a cancel, or a ``StorageError``."""
@@ -80,18 +80,16 @@ class OneSheet:
             return self._with_reason(tr("{path} can't be read: {cause}", path=self._task.path, cause=error.strerror))
         except Exception as error:
             # No file may stop the others, not even by a fault of ours.
-            self._found = replace(self._found, status=Status.FAILED, basis="")
+            self._found = replace(self._found, status=Status.FAILED)
             return self._with_reason(tr("An unexpected error: {cause}", cause=repr(error)))
 
     def _done(self, held: ExitStack) -> Found:
         job, task = self._job, self._task
         stamp = stamp_of(task.path, check_cancelled=job.check_cancelled)
-        # Every byte could be read, so a failure to unpack it is the file's own, and would come again.
-        self._found = replace(self._found, scan=stamp, basis=task.basis)
         scan = self._opened(held)
+        # Only a file that can be read to its end is worth a review.
         scan.grey  # noqa: B018
-        # A later error may have a cause that goes away, such as a missing official file.
-        self._found = replace(self._found, status=Status.REVIEW, basis="")
+        self._found = replace(self._found, status=Status.REVIEW, scan=stamp)
         judgement = judge(job, scan, task, stamp)
         corners = "" if judgement.corners is None else corners_text(judgement.corners)
         self._found = replace(self._found, corners=corners, frame=judgement.frame)
@@ -105,9 +103,10 @@ class OneSheet:
                 dataset = rasters.open_raster(str(self._task.path))
         except StorageError as error:
             # It is this file's storage, and not the output's.
-            self._found = replace(self._found, basis="")
             raise rasters.damaged(str(self._task.path), error) from error
         held.callback(close_quietly, dataset)
+        if len(dataset.GetSubDatasets()) > 1:
+            self._job.warn(tr("The file has several pages, and only the first is used."))
         return held.enter_context(Scan.of_run(self._job, dataset))
 
     def _with_reason(self, *said: object) -> Found:

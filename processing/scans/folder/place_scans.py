@@ -69,11 +69,12 @@ class PlaceScans(Algorithm):
         _, division = name_parameters()
         self.add(
             QgsProcessingParameterFile("FOLDER", tr("Folder of scans"), QgsProcessingParameterFile.Behavior.Folder),
-            optional(division),
             parameters.target_system(),
             compression_choice(JPEG),
         )
-        self.add(optional(parameters.method()), optional(resampling_choice()), resolution_number(), advanced=True)
+        self.add(
+            *map(optional, (division, parameters.method(), resampling_choice())), resolution_number(), advanced=True
+        )
         self.add(
             QgsProcessingParameterFolderDestination("OUTPUT_FOLDER", tr("Folder for the placed sheets")),
             QgsProcessingParameterFeatureSink("INDEX", tr("Index of the scans"), parameters.POLYGONS),

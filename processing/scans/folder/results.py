@@ -66,11 +66,11 @@ def write_index(job: Job, folder: Path, rows: Sequence[Row]) -> None:
     sink.add_rows(
         (
             (
-                name,
+                _valid(name),
                 sheet.name if sheet else None,
                 found.corners or None,
                 found.status.value,
-                found.reason,
+                _valid(found.reason),
                 found.accuracy_m,
                 found.output or None,
             )
@@ -78,6 +78,11 @@ def write_index(job: Job, folder: Path, rows: Sequence[Row]) -> None:
         ),
         (b"" if row.ring is None else wkb.polygons(row.ring.real[None], row.ring.imag[None])[0] for row in rows),
     )
+
+
+def _valid(text: str) -> str:
+    """On Linux a file's name may not be Unicode, and no layer would take it."""
+    return text.encode(errors="replace").decode()
 
 
 def _by_status(layer: QgsVectorLayer) -> None:

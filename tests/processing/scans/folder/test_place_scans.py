@@ -1,5 +1,6 @@
 """No sheet of a folder is placed wrongly in silence."""
 
+import os
 import shutil
 from dataclasses import replace
 from pathlib import Path
@@ -206,6 +207,18 @@ def test_a_fault_with_one_file_stops_no_other(tmp_path, monkeypatch):
     result = place(folder)
     assert result.statuses == {"a.png": "failed", "O35-054-3-4.jpg": "placed"}
     assert is_in_mosaic(result["MOSAIC"], GOOD)
+
+
+def test_odd_files_get_their_rows_and_a_failed_one_is_tried_again(tmp_path):
+    folder = folder_of(tmp_path / "scans", {"pages.tif": GOOD})
+    write_image(folder / "pages.tif", [[0]], options=["APPEND_SUBDATASET=YES"])
+    (folder / "link.jpg").symlink_to(tmp_path / "gone.jpg")
+    # As from an archive that was packed in another code page.
+    (folder / os.fsdecode(b"V\xf5ru.jpg")).touch()
+    result = place(folder, INDEX=str(tmp_path / "index.gpkg"))
+    assert list(result.statuses.values()) == ["failed", "review", "failed"]
+    assert "several pages" in result.rows["pages.tif"]["reason"]
+    assert len(place(folder).worked_on) == 2
 
 
 def test_what_is_no_folder_of_scans_is_refused_before_anything_is_written(tmp_path):
