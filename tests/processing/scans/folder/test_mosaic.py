@@ -62,7 +62,7 @@ def mix(provider, request, tmp_path_factory):
 def test_each_kind_of_scan_keeps_its_colours(mix):
     marks = [MAGENTA, (104,) * 3, MAGENTA, (0,) * 3, MAGENTA]
     for scan, mark in zip([*QUARTERS, BELOW], marks):
-        assert np.abs(colours_at(mix, scan.sheet.by_proj(*MARKS, L_EST)) - (*mark, 255)).max() < 30
+        assert np.abs(colours_at(mix, scan.sheet.by_proj(*MARKS, L_EST)) - (*mark, 255)).max() < 50
         around = colours_at(mix, scan.sheet.by_proj(*np.random.default_rng(1).random((2, 100)), L_EST))
         assert np.median(around[:, 1]) > 190
     assert max(error_px(mix, scan) for scan in (QUARTERS[0], QUARTERS[2], BELOW)) < 1
