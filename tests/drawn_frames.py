@@ -1,11 +1,14 @@
-"""Grey sheets in many styles of frame, and ways to spoil any grey scan. Only their corners are known, not their place."""
+"""Grey sheets in many styles of frame, and ways to spoil any grey scan. They have corners, but no place."""
 
+import csv
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from qgis.PyQt.QtCore import QBuffer, QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPainterPath, QPen, QPolygonF, QTransform
+
+from support import shared
 
 FRAMES = ("single", "thick", "colours", "ringed", "banded", "barred")
 CONTENTS = ("tinted", "lines", "sea", "blank")
@@ -204,6 +207,14 @@ def _values(image):
     image = image.convertToFormat(QImage.Format.Format_Grayscale8)
     data = np.frombuffer(image.constBits().asstring(image.bytesPerLine() * image.height()), np.uint8)
     return data.reshape(image.height(), -1)[:, : image.width()].copy()
+
+
+def real_scan(number):
+    """One of the five, with its model-labelled corners."""
+    with shared("samples/scans/corners.csv").open(encoding="utf-8") as stream:
+        row = list(csv.DictReader(stream))[number]
+    corners = [complex(*map(int, corner.split(","))) for corner in row["corners"].split(";")]
+    return Picture(_values(QImage(str(shared(f"samples/scans/{row['file']}")))), np.array(corners))
 
 
 def turned(picture, degrees, bed=250):

@@ -46,7 +46,7 @@ class _End(NamedTuple):
 
     def line(self, band_width: float) -> tuple[complex, complex]:
         """A point and the direction. Of a band of lines, it is the innermost."""
-        offset, band = self.middle
+        offset, _, band = self.middle
         inner = max((line for line in band if line - band[0] < _BAND_SLACK * band_width), default=offset)
         return self.point + self.inward * max(inner, offset), self.way
 

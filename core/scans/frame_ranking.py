@@ -20,7 +20,7 @@ from .frame_rings import rings
 from .frame_sides import STRIP, Sides
 
 TOP, BOTTOM, LEFT, RIGHT = range(4)
-_LINES_A_SIDE = 18
+_LINES_A_SIDE, _OUTERMOST, _OUTERMOST_LONG = 20, 8, 10
 _SHORTLIST, _BOXES = 4000, 150
 _LEAST_SUPPORT, _LEAST_INK = 0.3, 0.05
 
@@ -96,7 +96,9 @@ def ranked_rectangles(sides: list[Sides], size: int) -> tuple[Array, Array]:
 def _promising(side: Sides) -> Array:
     """The outermost lines, and those that look most like the map's edge."""
     merit = (side.step * side.support).mean(axis=1)
-    merit[: _LINES_A_SIDE * 2 // 3] = np.inf
+    merit[:_OUTERMOST] = np.inf
+    # A legend can put a dozen short lines outside the frame.
+    merit[np.flatnonzero(side.support.mean(axis=1) > 0.8 * _FULL_SIDE)[:_OUTERMOST_LONG]] = np.inf
     return np.sort(np.argsort(-merit)[:_LINES_A_SIDE])
 
 
@@ -177,4 +179,4 @@ def _skewed(top: _Stretches, bottom: _Stretches, left: _Stretches, right: _Stret
     """From 0 for a rectangle or an even trapezium to 1 for a shape that leans by a degree."""
     level = (right.start + right.end - left.start - left.end) / (top.end + bottom.end - top.start - bottom.start)
     plumb = (bottom.start + bottom.end - top.start - top.end) / (left.end + right.end - left.start - right.start)
-    return np.interp(np.degrees(np.abs(level + plumb)), (0.15, 1), (0, 1))
+    return np.interp(np.degrees(np.abs(level + plumb)), (0.03, 0.3, 1), (0, 0.4, 1))

@@ -23,8 +23,10 @@ _MOST_TURN = math.tan(math.radians(15))
 _MOST_SLANT = math.tan(math.radians(4))
 """Of a side in the upright copy. Meridians converge, and the copy may have been set upright by the grid."""
 _SHORTEST = 0.15
-_MOST_LINES = 48
-_BEND_CELLS, _BEND_PARTS, _BEND_COST = 12, 10, 0.025
+_MOST_LINES = 64
+_BEND_CELLS, _BEND_PARTS = 12, 10
+_TURN_COST, _KINK_COST = 0.01, 0.3
+"""In parts of the line. They keep it from changing over to a grid line that crosses it at a small angle."""
 
 
 class Upright:
@@ -148,13 +150,12 @@ def _followed(votes: Array, straight: Array) -> Array:
     drifts = np.rint(turns[:, None] * (share - 1)).astype(np.intp)
     gains = _at_rows(votes, straight + starts[:, None, None] + drifts)
     gains = np.add.reduceat(gains, np.searchsorted(part, np.arange(parts)), axis=2)
-    cost = _BEND_COST * count / parts
-    gains -= 0.4 * cost * np.abs(turns)[:, None]
+    gains = gains * parts / count - _TURN_COST * np.abs(turns)[:, None]
     before = np.clip(np.arange(len(starts))[:, None] - turns, 0, len(starts) - 1)
     # The line must stay the one that was found, and not move over to a better neighbour.
     gains[np.abs(starts) > 1, :, int(np.argmax(gains[_BEND_CELLS, 3]))] = -count
     totals, choices = np.zeros(before.shape), []
-    kinks = cost * (turns[:, None] - turns) ** 2
+    kinks = _KINK_COST * np.abs(turns[:, None] - turns)
     for gain in np.moveaxis(gains, 2, 0):
         options = totals[before] - kinks
         choices.append(options.argmax(axis=2))

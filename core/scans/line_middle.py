@@ -22,6 +22,8 @@ class Middle(NamedTuple):
     """Distances from the stretch, in pixels."""
 
     offset: float
+    depth: float = 0
+    """How much darker the line is than its ground, in levels of grey."""
     band: tuple[float, ...] = ()
     """The middles of all lines that run close together here, towards the dark side."""
 
@@ -60,11 +62,11 @@ def line_middle(image: GreyImage, start: complex, end: complex, dark: complex, s
     lines = _lines(across, profile, max(0.2 * np.ptp(profile[is_near]), _FAINTEST))
     own = max(lines, key=lambda line: line.depth * (1 - (line.distance / (1.5 * slack)) ** 2), default=None)
     if own and own.distance < 1.5 * slack:
-        return Middle(own.middle, tuple(line.middle for line in lines if line.depth > 0.4 * own.depth))
+        return Middle(own.middle, own.depth, tuple(line.middle for line in lines if line.depth > 0.4 * own.depth))
     shades = profile[is_near]
     if shades[0] - shades[-1] < _FAINTEST:
         return None
-    return Middle(_level_reached(across[is_near], -shades, -(shades[0] + shades[-1]) / 2))
+    return Middle(_level_reached(across[is_near], -shades, -(shades[0] + shades[-1]) / 2), shades[0] - shades[-1])
 
 
 def _lines(across: Array, profile: Array, least_depth: float) -> list[_Line]:

@@ -23,6 +23,8 @@ _STRIP = 4
 _EDGES_EACH_WAY = 5
 _UNBROKEN = 0.7
 _PIECES = 5
+_MOST_CROSSINGS = 8
+_FAINT = 0.2
 
 
 class _Edge(NamedTuple):
@@ -30,6 +32,19 @@ class _Edge(NamedTuple):
     way: complex
     dark: complex
     """The unit vector across it, to its darker side."""
+
+
+class _Line(NamedTuple):
+    point: complex
+    way: complex
+    depth: float
+
+
+class _Crossing(NamedTuple):
+    pixel: complex
+    depth: float
+    """Of the fainter line."""
+    goes_on: bool
 
 
 def snap(image: GreyImage, pixel: complex, reach: float) -> complex | None:
@@ -53,20 +68,24 @@ def snap(image: GreyImage, pixel: complex, reach: float) -> complex | None:
         for one, other in itertools.product(level, plumb)
         if abs((one.way / other.way).real) < _MOST_SKEW
     ]
-    best, least = None, math.inf
+    found = []
     for rough, *edges in sorted(meetings, key=lambda meeting: abs(meeting[0] - pixel)):
-        if abs(rough - pixel) > min(reach, least) + 4 * spacing:
+        if abs(rough - pixel) > reach + 4 * spacing or len(found) == _MOST_CROSSINGS:
             break
         arms = [_arms(image, edge, rough, arm, spacing, contrast) for edge in edges]
         if not all(arms):
             continue
-        lines = [_middle_line(image, edge, rough, ways, spacing) for edge, ways in zip(edges, arms)]
-        if lines[0] and lines[1]:
-            exact = crossing(*lines[0], *lines[1])
-            distance = abs(exact - pixel) + reach / 2 * (max(map(len, arms)) - 1)
-            if abs(exact - pixel) <= reach and distance < least:
-                best, least = exact, distance
-    return best
+        one, other = (_middle_line(image, edge, rough, ways, spacing) for edge, ways in zip(edges, arms))
+        if one and other and abs((exact := crossing(one.point, one.way, other.point, other.way)) - pixel) <= reach:
+            found.append(_Crossing(exact, min(one.depth, other.depth), max(map(len, arms)) > 1))
+    # A scanner's streaks, JPEG's echoes and the rims of stains are straight too, but faint.
+    faint = min(_FAINT * max((one.depth for one in found), default=0), 2 * contrast)
+    best = min(
+        found,
+        key=lambda one: (one.depth < faint, abs(one.pixel - pixel) + reach / 2 * one.goes_on),
+        default=None,
+    )
+    return best.pixel if best else None
 
 
 def _edges(darker: Array, middle: complex, along: complex, across: complex, reach: float) -> list[_Edge]:
@@ -101,10 +120,8 @@ def _arms(image: GreyImage, edge: _Edge, start: complex, arm: float, spacing: fl
     return [way for way, part in zip(ways, parts) if part.mean() > _UNBROKEN and part[:2].max() > 0.5 < part[-1]]
 
 
-def _middle_line(
-    image: GreyImage, edge: _Edge, start: complex, arms: list[complex], spacing: float
-) -> tuple[complex, complex] | None:
-    """A point and the direction of the middle of the line that an edge belongs to."""
+def _middle_line(image: GreyImage, edge: _Edge, start: complex, arms: list[complex], spacing: float) -> _Line | None:
+    """The middle of the line that an edge belongs to."""
     # Where the line runs both ways, it is measured on either side of the crossing.
     shares = np.linspace(-0.6 if len(arms) == 2 else 0.04, 0.6 if len(arms) == 2 else 1, _PIECES + 1)
     middles, way = (shares[1:] + shares[:-1]) / 2, arms[0]
@@ -116,11 +133,11 @@ def _middle_line(
         if fit is None:
             return None
         start, way = start + fit[1] * edge.dark, way + fit[0] * edge.dark
-    return start, way
+    return _Line(start, way, float(np.median([middle.depth for middle in found if middle])))
 
 
 def _straight_fit(along: Array, offsets: Array, slack: float) -> Array | None:
-    """The slope and the offset of the line that most points are on. One or two may be off, where a symbol touches it."""
+    """The slope and the offset of the line that most points are on. Two may be off, where symbols touch it."""
     one, other = np.triu_indices(len(along), 1)
     slopes = (offsets[other] - offsets[one]) / (along[other] - along[one])
     misses = np.abs(offsets - offsets[one, None] - slopes[:, None] * (along - along[one, None]))

@@ -48,7 +48,7 @@ def darkening(values: Array, contrast: float) -> Array:
 def strip_means(values: Array, width: int) -> Array:
     """An array of (strip, row), for upright strips of a width."""
     count = values.shape[1] // width
-    means: Array = sum(values[:, first : count * width : width] for first in range(width)) / np.float32(width)
+    means = np.asarray(sum(values[:, first : count * width : width] for first in range(width))) / np.float32(width)
     return np.ascontiguousarray(means.T)
 
 

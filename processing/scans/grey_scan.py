@@ -97,7 +97,7 @@ def _palette(band: gdal.Band) -> Array | None:
 def _grey(colours: Array) -> Array:
     """Halfway between green and the darkest channel.
 
-    Luminance leaves blue and red lines pale. The darkest channel alone makes forests and fields as dark as the lines on them.
+    Luminance leaves blue and red lines pale, and the darkest channel alone makes fields as dark as lines.
     """
     red, green, blue = colours
     darkest = np.minimum(np.minimum(red, green), blue)
