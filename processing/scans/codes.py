@@ -25,6 +25,6 @@ class PlacingCode(Code):
         "The georeferencing names no CRS. It is read as {system}, in which the sheet lies on the image."
     )
     NO_SYSTEM = translatable(
-        "The georeferencing names no CRS, and the sheet's name does not show which it is. Run 'Reproject raster' on "
+        "The georeferencing names no CRS, and the sheet does not prove which it is. Run 'Reproject raster' on "
         "this file, and choose its source system."
     )

@@ -14,7 +14,7 @@ from ...core.language import tr
 from ...core.notices import Notice
 from ...core.scans.borders import Border, densified
 from ...core.scans.frame_finding import find_frames
-from ...core.scans.printed_grid import GridCheck, check_grid
+from ...core.scans.printed_grid import GridCheck, Verdict, check_grid
 from ...core.scans.sheet_frame import Frame
 from ...core.scans.sheet_frame_corners import corners_text
 from ...core.sheets import Sheet
@@ -59,13 +59,18 @@ def plan_by_file(
 
     ``conversion`` is by default from the file's CRS.
     """
+    is_assumed = conversion is None and not is_defined(georeferencing.crs)
     raster = Located(scan.size, georeferencing, conversion or _conversion(job, scan, georeferencing, sheets))
     raster.refuse_if_outside(job)
     for sheet in sheets:
         frame = frame_of_sheet(sheet)
         if found := _at_frame(scan, raster, frame):
+            check = _checked(scan, raster, found[0], sheet)
+            # The same degrees on another datum would lie on the image too, and only the grid tells them apart.
+            if is_assumed and check.verdict is Verdict.NOT_CHECKED:
+                raise InputError(PlacingCode.NO_SYSTEM())
             job.info(tr("The margins are cut at the frame of the sheet {name}.", name=sheet.name))
-            return FilePlan(raster, *found, sheet, _checked(scan, raster, found[0], sheet))
+            return FilePlan(raster, *found, sheet, check)
     contradiction = PlacingCode.SHEET_ELSEWHERE(name=sheets[0].name) if sheets else None
     if contradiction:
         job.warn(contradiction)
@@ -73,7 +78,7 @@ def plan_by_file(
     if file and border and _LEAST_SHARE < border.area / np.prod(scan.size, dtype=float) < 1 - _LEAST_SHARE:
         job.info(tr("The margins are cut at the border that {file} gives.", file=file.name))
         return FilePlan(raster, _border_cut(raster, border.vertices), None, contradiction=contradiction)
-    frames = find_frames(scan.grey)
+    frames = [one for one in find_frames(scan.grey) if Border(one).is_main_part_of(scan.size)]
     if not frames:
         raise InputError(PlacingCode.NOTHING_TO_CUT_BY())
     doubt = PlacingCode.CUT_AT_FOUND_FRAME(corners=corners_text(frames[0]))

@@ -141,6 +141,20 @@ def test_neighbours_that_are_cut_at_their_borders_leave_no_gap(tmp_path):
     assert (np.abs(middle) < 25_000).sum() == (np.abs(lattice) < 25_000).sum()
 
 
+@pytest.mark.parametrize(
+    ("has_grid", "shift_deg", "words"),
+    [(True, 0, "is read as Pulkovo 1942, degrees"), (True, -0.002, "is in doubt"), (False, 0, "does not prove")],
+)
+def test_in_a_folder_only_the_grid_can_prove_the_system_of_old_points(tmp_path, has_grid, shift_deg, words):
+    path = Scan(SCAN.sheet, has_grid=has_grid).write(tmp_path / "O35-054.jpg")
+    degrees = np.take(SCAN.sheet.box, 2 * U) + 1j * np.take(SCAN.sheet.box, 1 + 2 * V)
+    write_points(f"{path}.points", SCAN.corners, degrees + shift_deg, None, "mapX,mapY,pixelX,pixelY,enable")
+    outputs = {"OUTPUT_FOLDER": str(tmp_path / "out"), "INDEX": "TEMPORARY_OUTPUT"}
+    [row] = run("placescans", FOLDER=str(tmp_path), TARGET="L-EST97", **outputs).layer("INDEX").getFeatures()
+    assert row["status"] == ("placed" if has_grid and not shift_deg else "review")
+    assert words in row["reason"]
+
+
 def test_a_real_ozi_file():
     result = clipped(shared("samples/scans/o37-122.jpg"), TARGET="WGS84")
     assert "border that o37-122.map gives" in result.log
