@@ -68,7 +68,7 @@ def snap(image: GreyImage, pixel: complex, reach: float) -> complex | None:
         for one, other in itertools.product(level, plumb)
         if abs((one.way / other.way).real) < _MOST_SKEW
     ]
-    found = []
+    found: list[_Crossing] = []
     for rough, *edges in sorted(meetings, key=lambda meeting: abs(meeting[0] - pixel)):
         if abs(rough - pixel) > reach + 4 * spacing or len(found) == _MOST_CROSSINGS:
             break
