@@ -35,7 +35,7 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QMimeData, QPoint, QPointF, QRect, Qt, QThread, QTimer, QUrl
-from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QHelpEvent, QKeyEvent, QMouseEvent
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QHelpEvent, QKeyEvent, QMouseEvent, QWheelEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
     QAbstractButton,
@@ -454,6 +454,17 @@ def click_in(name, right=0):
     """So many pixels from a widget's middle."""
     widget = reached(find(name))
     click(widget, widget.rect().center() + QPoint(right, 0))
+
+
+@request
+def turn_wheel(name, notches):
+    """Over a widget's middle. Qt hands only a real mouse's event on to the parents."""
+    widget, buttons = reached(find(name)), (Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier)
+    while widget is not None:
+        place, turn = QPointF(widget.rect().center()), QPoint(0, 120 * notches)
+        event = QWheelEvent(place, place, QPoint(), turn, *buttons, Qt.ScrollPhase.NoScrollPhase, False)
+        QApplication.sendEvent(widget, event)
+        widget = None if event.isAccepted() else widget.parentWidget()
 
 
 @request

@@ -75,6 +75,12 @@ def test_a_click_snaps_and_the_exact_ways_do_not(desktop, path):
     desktop.click_in("3  south-east", right=6)
     moves = np.array(desktop.scan_corners()) - before
     assert (moves[0], moves[2].real) == (pytest.approx(2j), pytest.approx(3, abs=0.6))
+    desktop.turn_wheel("2  north-east", -2)
+    desktop.click_in("4  south-west", right=6)
+    assert (desktop.scan_corners()[3] - before[3]).real == pytest.approx(12, abs=2.1)
+    desktop.turn_wheel("2  north-east", 2)
+    desktop.keys("F")
+    desktop.read(AGREES)
 
     with_grid = magenta_in(desktop, "Scan")
     desktop.press("Show the predicted grid")

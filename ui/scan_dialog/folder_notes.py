@@ -39,7 +39,8 @@ class FolderNotes(QWidget):
 
     def count(self, rows: Iterable[Row]) -> None:
         counts = Counter(row.state for row in rows)
-        self._counts.say(". ".join(f"{tr(state.value)}: {counts[state]}" for state in State if counts[state]))
+        parts = (f"{tr(state.value)}:\N{NO-BREAK SPACE}{counts[state]}" for state in State if counts[state])
+        self._counts.say(". ".join(parts))
 
     def pass_over(self, paths: Sequence[Path]) -> None:
         names = shortened([path.name for path in paths], _MOST_NAMED)

@@ -92,7 +92,7 @@ class FrameForm(QTabWidget):
         try:
             sheet = self._find(path.name)
         except SheetNameError as error:
-            if error.choices:
+            if error.is_meant:
                 self.setCurrentIndex(0)
                 self.name.setText(path.name)
             else:

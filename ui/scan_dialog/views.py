@@ -21,7 +21,7 @@ _ORANGE, _BLUE, _BACKGROUND = QColor("#f2711c"), QColor("#1f63a8"), QColor("#707
 # No map is printed in this colour.
 _GRID = QColor(230, 0, 200, 210)
 _MAGNIFIER_SIDE, _MAGNIFICATION = 170, 2
-_LARGEST_SCALE = 16
+_LARGEST_SCALE, _SMALLEST_CLOSE_UP = 16, 0.25
 # How far a click may snap: in pixels of the screen, and at least so many of the scan.
 _REACH_ON_SCREEN, _LEAST_REACH = 8, 4
 
@@ -199,7 +199,7 @@ class CornerView(_PictureWidget):
 
     def __init__(self, corners: Corners, index: int) -> None:
         super().__init__(corners)
-        self._index = index
+        self._index, self.scale = index, float(_MAGNIFICATION)
         title = QLabel(f"{index + 1}  {tr(CORNER_NAMES[index])}", self)
         title.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.setAccessibleName(title.text())
@@ -221,7 +221,7 @@ class CornerView(_PictureWidget):
         """On its title it only chooses the corner."""
         pixel, position, middle = self._corners.pixels[self._index], _position(event), self._area.center()
         if pixel is not None and self._area.contains(_point(position)):
-            pixel += (position - complex(middle.x(), middle.y())) / _MAGNIFICATION
+            pixel += (position - complex(middle.x(), middle.y())) / self.scale
         self._corners.put(self._index, pixel)
 
     def mouseDoubleClickEvent(self, event: Any) -> None:
@@ -231,7 +231,7 @@ class CornerView(_PictureWidget):
         pixel, area = self._corners.pixels[self._index], self._area
         colour = _ORANGE if self._index == self._corners.chosen else _BLUE
         with QPainter(self) as painter:
-            self._draw_picture(painter, area, pixel, _MAGNIFICATION)
+            self._draw_picture(painter, area, pixel, self.scale)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             if pixel is not None:
                 _draw_cross(painter, complex(area.center().x(), area.center().y()), colour, 24)
@@ -241,7 +241,7 @@ class CornerView(_PictureWidget):
 
 
 class CloseUps(QWidget):
-    """The four corners, as they lie on an upright sheet."""
+    """The four corners, as they lie on an upright sheet. The wheel zooms them all, as a fine scan shows little."""
 
     def __init__(self, corners: Corners) -> None:
         super().__init__()
@@ -250,3 +250,8 @@ class CloseUps(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         for view, place in zip(self.views, ((0, 0), (0, 1), (1, 1), (1, 0))):
             grid.addWidget(view, *place)
+
+    def wheelEvent(self, event: Any) -> None:
+        for view in self.views:
+            view.scale = min(max(view.scale * 2 ** (event.angleDelta().y() / 120), _SMALLEST_CLOSE_UP), _LARGEST_SCALE)
+            view.update()

@@ -147,6 +147,11 @@ def test_an_ambiguous_name_asks(dialog, tmp_path):
     assert form.parameters == {"SHEET": "O-35-54-В", "DIVISION": "Soviet-1942"}
 
 
+def test_a_sheets_name_that_is_refused_shows_why(dialog, tmp_path):
+    name = opened(dialog, blank(tmp_path / "003415_101215_1968.png")).desk.form.name
+    assert (name.text(), name.is_bad) == ("003415_101215_1968.png", True)
+
+
 def test_a_frame_by_its_edges(dialog, tmp_path):
     form = opened(dialog, blank(tmp_path / "estate.png")).desk.form
     dialog.desk.options.target.set_value("L-EST97")
