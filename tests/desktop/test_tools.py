@@ -198,7 +198,7 @@ def test_a_batch_of_four_scans(desktop, tmp_path):
         if row:
             desktop.press("btnAdd")
         desktop.in_cell(row, "Scan", name)
-        desktop.in_cell(row, "The frame's corners in pixels (x,y; x,y; x,y; x,y)", paper.corners)
+        desktop.in_cell(row, "The frame's corners in pixels (x,y; x,y; x,y; x,y; empty: find them)", paper.corners)
         desktop.in_cell(row, "Target system", "L-EST97")
         desktop.in_cell(row, "Placed scan", str(tmp_path / f"{name}_placed.tif"))
     desktop.tick("Load layers on completion")

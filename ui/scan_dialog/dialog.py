@@ -56,7 +56,7 @@ class ScanDialog(QDialog):
 
     def _lay_out(self) -> None:
         desk, one, review, keys = self.desk, self.one_sheet, self.review, Message()
-        keys.say(tr("A click snaps, but not with Shift. The wheel zooms. 1 to 4 choose a corner, and arrows nudge it."))
+        keys.say(tr("A click snaps, but not with Shift. The wheel zooms. 1 to 4 and arrows move a corner."))
         tools = side_by_side(desk.find_button, desk.turn_button)
         side = scrolled(desk.form, desk.close_ups, tools, desk.shows_grid, desk.options, keys)
         side.widget().layout().setStretchFactor(desk.close_ups, 100)

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QApplication, QLabel
 from gauss_lambert.processing.scans.folder.records import RECORD_NAME, Records
 from gauss_lambert.ui.scan_dialog import one_sheet
 from gauss_lambert.ui.scan_dialog.dialog import ScanDialog
+from gauss_lambert.ui.scan_dialog.folder_runs import FolderRuns
 
 PAPER = Paper(ZONE_5, (26.5, 58 + 20 / 60, 27, 58 + 40 / 60), 600)
 CORNERS = PAPER.pixel([0, 1, 1, 0], [1, 1, 0, 0])
@@ -213,3 +214,17 @@ def test_a_damaged_record_is_told_of_and_left_alone(dialog, tmp_path):
     dialog.open_path(tmp_path)
     assert "damaged" in dialog.review.notes.message.text()
     assert (dialog.review.place_button.isEnabled(), (tmp_path / "placed" / RECORD_NAME).read_text()) == (False, "{")
+
+
+@pytest.mark.parametrize(("is_cancelled", "runs"), [(False, 2), (True, 1)])
+def test_what_is_asked_during_a_run_gets_one_more(window, provider, tmp_path, monkeypatch, is_cancelled, runs):
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
+    records, outcomes = Records(tmp_path, tmp_path / "placed"), []
+    records.accept(blank(tmp_path / "O35-054.png").name, PAPER.corners, {"SHEET": "O-35-54"})
+    folder_runs = FolderRuns(outcomes.append, lambda layer: None)
+    for _ in range(3):
+        folder_runs.ask(records, {"TARGET": "L-EST97"})
+    if is_cancelled:
+        folder_runs.run.cancel.click()
+    wait_until(lambda: not folder_runs.run.is_running)
+    assert (len(outcomes), len(QgsProject.instance().mapLayers())) == (runs, 0 if is_cancelled else 2)
