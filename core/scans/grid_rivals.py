@@ -61,8 +61,9 @@ def likelier_scale(sheet: Sheet, match: Match) -> Sheet | None:
 
     Without it, any sheet whose frame lies on its grid would pass under its quarter's name, as a grid of 500 m.
     """
-    # Plans have a line every 10 cm.
-    if match.spacing == KILOMETRE or (match.spacing <= 200 and sheet.scale == f"1:{10 * match.spacing:.0f}"):
+    # Plans have a line every 10 cm, and frames of meridians are alike only by chance.
+    is_plan = match.spacing <= 200 and sheet.scale == f"1:{10 * match.spacing:.0f}"
+    if match.spacing == KILOMETRE or is_plan or sheet.system.is_geographic:
         return None
     return next((one for one in _other_scales(sheet) if _is_alike(match, _corners(one, match), KILOMETRE)), None)
 

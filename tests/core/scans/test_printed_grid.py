@@ -136,6 +136,13 @@ def test_a_frame_on_its_own_grid_proves_little_and_says_so():
     )
 
 
+def test_a_soviet_sheet_that_by_chance_has_a_quarters_grid_agrees_and_says_so():
+    scan = Scan(soviet(34, 57))
+    check = checked(drawn(scan), scan.corners, sheet_of(scan))
+    assert check.verdict is Verdict.AGREES
+    assert Unproven.OTHER_SCALE() in check.unproven.values["rivals"]
+
+
 def test_ykj_tells_a_kkj_sheet_from_its_neighbours_and_its_turns():
     image, corners, sheet = drawn(WITH_YKJ), WITH_YKJ.corners, sheet_of(WITH_YKJ)
     assert checked(image, corners, sheet).alike_turns == ()
