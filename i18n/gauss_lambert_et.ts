@@ -1332,6 +1332,106 @@
   <translation>1947. aasta ridade nullpunktist kaugemal kui {km} km, kus ridade viga võib ületada 1 mm ja kasvab detsimeetriteni. Vaikemeetod on seal täpne</translation>
 </message>
 <message>
+  <source>The printed grid of {spacing} m lies {distance} m from where it should.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The printed grid lies at least {distance} m from where it should. Check the sheet's name, that north is up, and that the corners are those of the inner frame.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Part of the printed grid lies {most} m or more from where it should. Check each corner, and look for a fold.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>By the printed grid the map ends {distance} m inside these corners, so they are probably the outer frame's. Use the corners of the inner frame.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The printed lines would be about {spacing} m apart, which does not fit this sheet. Check the sheet's name and the corners.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>By this name the printed lines are {spacing} m apart, but on a sheet of {scale} they would be 1 km apart. Check the sheet's name.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The slanted grid that is printed over the sheet is not where {system} should lie. Check the sheet's name, and that north is up.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No printed grid was seen, so the sheet is not checked.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The grid repeats, so it does not prove the frame's coordinates or which way is up.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The grid can't tell this sheet from: {rivals}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>its neighbours</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a sheet further off</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a sheet of another scale</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a turned scan</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a mirrored scan</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No frame was found. Click its four corners.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The sheet is not known. Give its name, or the edges of its frame.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The frame that was found does not have this sheet's shape. Check the name and corners.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{warning}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{finding}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No printed grid was seen, so nothing checks the corners. Look at them and at the name.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The inner frame was not found, so the corners are taken from the printed grid. Check them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The grid fits only if the scan is turned by {degrees}°, so the corners are turned. Check that north is right.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>By its margins the scan is turned by {degrees}°, so the corners are turned. Check that north is right.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The printed grid fits the sheet {other}, and not {name}. Check the name.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>a similarity</source>
   <translation>Helmerti teisendus</translation>
 </message>
@@ -1480,8 +1580,8 @@
   <translation>Soome, TM35 lehed</translation>
 </message>
 <message>
-  <source>the edge sheets 13 to 15 follow no rule that we know</source>
-  <translation>servalehed 13–15 ei järgi ühtki meile teadaolevat reeglit</translation>
+  <source>it is one of Finland's old edge sheets 13 to 15, and we have no definition of those</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Finland, old KKJ sheets</source>
@@ -1494,6 +1594,18 @@
 <message>
   <source>There is no division named '{name}'. Choose one of: {names}.</source>
   <translation>Lehejaotust nimega '{name}' ei ole. Valige üks neist: {names}.</translation>
+</message>
+<message>
+  <source>'{file}' is read as {sheet} ({division}, {scale}), like the other files of its folder.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>'{file}' is read as {sheet} ({division}, {scale}), by the target system's country.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>'{file}' is read as {sheet}, because other files of its folder have the Latin C, D, V or G.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>it doesn't start like one</source>
@@ -3684,12 +3796,12 @@
   <translation>Või kõrgused kõrgusmudelist</translation>
 </message>
 <message>
-  <source>Geoid (empty: the installed one)</source>
-  <translation>Geoid (tühi: paigaldatud geoid)</translation>
-</message>
-<message>
   <source>The heights are</source>
   <translation>Kõrguste liik</translation>
+</message>
+<message>
+  <source>Geoid (empty: the installed one)</source>
+  <translation>Geoid (tühi: paigaldatud geoid)</translation>
 </message>
 <message>
   <source>Sea-level heights take the geoid height from the raster or the text file that you name, or else from the geoid that is installed for Estonia or Finland, or else 19 m. With no height, results are on the ellipsoid.</source>
@@ -4296,10 +4408,6 @@
   <translation>Joonise ühtegi osa ei saa teisendada: {reason}.</translation>
 </message>
 <message>
-  <source>The plugin was turned off or upgraded, so the run has stopped. No file was replaced. Open the tool again.</source>
-  <translation>Plugin lülitati välja või uuendati, seega töö katkes. Ühtegi faili ei asendatud. Avage tööriist uuesti.</translation>
-</message>
-<message>
   <source>Coordinates</source>
   <translation>Koordinaadid</translation>
 </message>
@@ -4322,6 +4430,10 @@
 <message>
   <source>Cancelled. No file or table was replaced.</source>
   <translation>Katkestatud. Ühtegi faili ega tabelit ei asendatud.</translation>
+</message>
+<message>
+  <source>The plugin was turned off or upgraded, so the run has stopped. No file was replaced. Open the tool again.</source>
+  <translation>Plugin lülitati välja või uuendati, seega töö katkes. Ühtegi faili ei asendatud. Avage tööriist uuesti.</translation>
 </message>
 <message>
   <source>A file could not be written or read: {cause}</source>
@@ -5136,6 +5248,10 @@
   <translation>Valige väljundi {name} jaoks fail.</translation>
 </message>
 <message>
+  <source>Choose a folder for {name}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{path} is written.</source>
   <translation>{path} on kirjutatud.</translation>
 </message>
@@ -5612,6 +5728,294 @@
   <translation>Rastrit ei saa lahti pakkida kausta {folder}, kus see vajab {size} MB: {cause}</translation>
 </message>
 <message>
+  <source>The scan is not placed. {doubt}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The scan is not placed. {doubt} If the proposed corners are right, give them as {CORNERS}: {corners}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The sheet {name} does not lie where the georeferencing puts the image. Either the name or the georeferencing is wrong.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The margins are cut at the frame that was found in the image, with the corners {corners}. Nothing confirms that it is the inner frame, so look at the result.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The margins can't be cut: no sheet is known to lie there, no .map file gives a border, and no frame was found in the image.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The georeferencing names no CRS. It is read as {system}, in which the sheet lies on the image.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The georeferencing names no CRS, and the sheet does not prove which it is. Run 'Reproject raster' on this file, and choose its source system.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The margins are cut at the frame of the sheet {name}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The margins are cut at the border that {file} gives.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{system} has no CRS in QGIS, so no sheet can be placed in it. Choose one zone.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{path} holds no scans. Their names end in: {suffixes}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The scan has changed since its corners were accepted. Accept them again.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Placed by the corners that were accepted.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Placed by the frame that was found.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The georeferencing can't be read, and is not used: {cause}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{file} gives no control points for this image, and is not used.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Placed by the georeferencing in {file}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The georeferencing in {file} is in doubt. {doubt}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The folder {path} can't be read: {cause}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{path} can't be read: {cause}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>An unexpected error: {cause}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The file has several pages, and only the first is used.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The sheet is not known, so its printed grid is not checked.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The frame's corners are {corners}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Another program has just written {path}. Run again.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{path} can't be used, so no accepted corners are taken from it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Place a folder of scanned sheets</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cancelled. The sheets that are done are kept, and a run into the same output folder goes on from there. The index and the mosaic were not written, and an earlier mosaic may show the new sheets wrongly.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The plugin was turned off or upgraded, so the run has stopped. The sheets that are done are kept. Open the tool again.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Puts each scan of a folder on the map, with its margins cut away. It reads the sheet from the file's name, finds the frame, and places the sheet only if its printed grid lies where it should. A .map, .tab or .points file beside a scan is used.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Any other sheet is left for review, with its reason in the index. To review those, open the folder in the scan dialog, from the plugin's menu. A second run into the same output folder skips what is done.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Example: a folder with O35-054-3-4.jpg and its neighbours, to L-EST97.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Folder of scans</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Folder for the placed sheets</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Index of the scans</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Mosaic</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Number placed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Number left for review</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Number failed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>'{path}' is not a folder. Choose the folder that holds the scans.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It is damaged ({cause}).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It is not a record of placed scans.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It has format {version}, which needs a newer release of the plugin.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a wrong or missing value at {where}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The record {path} can't be used. {cause} It is left as it is. To start afresh without the corners that it holds, choose another output folder.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The output folder {path} holds the sheets of another folder of scans, {other}. Choose another output folder.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Index of {folder}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Placed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For review</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Failed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No sheet is placed, so there is no mosaic.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Mosaic of {folder}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The sheet {sheet} has several scans. In the mosaic {top} lies on top of {others}, as its name comes last.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The earlier mosaic {path} is removed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Scans in {path}: {count}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The output folder is temporary. QGIS deletes it when it closes, with the placed sheets and any accepted corners. To keep them, run again and choose a folder.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The sheets are compressed as JPEG, which is lossy: their colours differ a little from the scans'. Keep the originals. A palette and a black and white scan stay lossless.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Skipped, as nothing has changed since an earlier run: {count}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Subfolders are passed over: {names}. Run each by itself.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Files in a format that is not read are passed over: {names}. Save their scans as TIFF, JPEG or PNG.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Files that are named as placed sheets are passed over: {names}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{file} is placed as {output}. {accuracy}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{file} is left for review. {reason}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{file} has failed. {reason}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Placed: {placed}, of which the printed grid confirms {confirmed}. For review: {review}. Failed: {failed}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>To review the sheets, choose 'Place a scanned map sheet…' in the plugin's menu, and open the folder {path}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The conversion of {names}:</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With the fit, one pixel and the distance from the printed grid, the sheets' accuracy is from {best} to {worst} m. The errors of the maps themselves are not in it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For {count} of the placed sheets the printed grid agrees, but does not prove everything. Look at the mosaic. The index gives the limit for each, such as for {file}: {limit}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>These files of earlier runs are not kept up to date, and may be wrong: {names}. They are not deleted.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The record gives neither the sheet's name nor the edges of its frame.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The run has stopped. The sheets that are done are kept, and the next run skips them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Too little of the raster can be converted.</source>
   <translation>Rastrist saab teisendada liiga väikese osa.</translation>
 </message>
@@ -5700,6 +6104,26 @@
   <translation>Leht on {name} ({division}, {scale}).</translation>
 </message>
 <message>
+  <source>it has only black and white, which JPEG would blur</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has a palette, which JPEG can't hold</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>its values are not those of an 8-bit picture, and JPEG would change them</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>its bands are not red, green and blue</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>its values seem to be classes, and JPEG would make up new ones</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{file} was made for an image of {columns} × {rows} pixels, and this image has another size.</source>
   <translation>{file} on tehtud {columns} × {rows} piksliga pildi jaoks, kuid see pilt on teise suurusega.</translation>
 </message>
@@ -5716,6 +6140,10 @@
   <translation>Paigutab kaardilehe tavalise pildi kaardile raami nelja nurga ja lehe nomenklatuuri järgi. Arvestab paberi kokkutõmbumist, lõikab veerised ära ja kirjutab GeoTIFF-i. Nurkade klõpsamiseks avage tööriist plugina menüüst.</translation>
 </message>
 <message>
+  <source>With no corners, it finds the frame, and places the sheet only if its printed grid lies where it should. Otherwise it stops with the reason, and proposes corners. Corners that you give are checked in the same way: a grid that disagrees gets a warning, and its distance counts in the accuracy.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The corners are pixels from the image's top left corner, with y downwards, in the order north-west, north-east, south-east, south-west. For a map without a sheet's name, give the frame's system and edges among the advanced parameters.</source>
   <translation>Nurgad antakse pikslites pildi vasakust ülanurgast, y suunaga alla, järjekorras loode-, kirde-, kagu- ja edelanurk. Kui kaardil pole lehe nomenklatuuri, andke täpsemates parameetrites raami süsteem ja servad.</translation>
 </message>
@@ -5728,8 +6156,8 @@
   <translation>Skaneering</translation>
 </message>
 <message>
-  <source>The frame's corners in pixels (x,y; x,y; x,y; x,y)</source>
-  <translation>Raami nurgad pikslites (x,y; x,y; x,y; x,y)</translation>
+  <source>The frame's corners in pixels (x,y; x,y; x,y; x,y; empty: find them)</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Cut the margins away</source>
@@ -5740,12 +6168,36 @@
   <translation>Paigutatud skaneering</translation>
 </message>
 <message>
+  <source>Distance from the printed grid (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The frame's corners in pixels</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The image has a place on the map already. That is not used.</source>
   <translation>Pildil on juba asukoht kaardil. Seda ei kasutata.</translation>
 </message>
 <message>
-  <source>The output's cells are {size} on a side.</source>
-  <translation>Väljundi piksli külg on {size}.</translation>
+  <source>The frame was found at {corners}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>its CRS is not known</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>its header is not {header}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>line {number} is no control point</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{file} has control points outside this image of {columns} × {rows} pixels. It was made for another image, or its rows are not negative, as QGIS writes them.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Scans and rasters</source>
@@ -5764,6 +6216,22 @@
   <translation>Piksli suurus sihtsüsteemi ühikutes (tühi: nagu sisendil)</translation>
 </message>
 <message>
+  <source>Lossless</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>JPEG (lossy, and much smaller)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Compression</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>JPEG makes a scan's file several times smaller, but changes its colours a little. A palette, a black and white scan, classes and a DEM stay lossless.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Reproject raster</source>
   <translation>Projitseeri raster ümber</translation>
 </message>
@@ -5772,8 +6240,12 @@
   <translation>Teisendab georefereeritud skaneeringu või kõrgusmudeli sama teisendusega nagu „Teisenda kiht teise süsteemi“, nii et rastrid ja vektorid jäävad kohakuti. Palett, puuduvate andmete väärtus ja alfakanal säilivad ning kõrgusmudeli väärtusi teise kõrgussüsteemi ei teisendata.</translation>
 </message>
 <message>
-  <source>It also takes a raster that is held by control points, in a GeoTIFF or in a MapInfo or OziExplorer file, and reports their residuals.</source>
-  <translation>Sobib ka raster, mille asukoha määravad tugipunktid GeoTIFF-is või MapInfo või OziExploreri failis. Nende hälbed kirjutatakse logisse.</translation>
+  <source>It also takes a raster that is held by control points, in a GeoTIFF or in a file of MapInfo, OziExplorer or QGIS's Georeferencer, and reports their residuals.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It can cut a map sheet's margins away: at the frame that the sheet's name gives, or else at the border in its OziExplorer file, or else at the frame that is found in the image. A sheet that is known by its name is also checked by its printed grid.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>For maps with a palette and for classes, resample by the nearest pixel. For photos and DEMs, bilinear and cubic are smoother.</source>
@@ -5788,6 +6260,14 @@
   <translation>Ümberprojitseeritud</translation>
 </message>
 <message>
+  <source>The sheet's name (SHEET) is used only when the margins are cut (CLIP).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The output's cells are {size} on a side.</source>
+  <translation>Väljundi piksli külg on {size}.</translation>
+</message>
+<message>
   <source>The resolution {resolution} is larger than the raster. It is in the target's units, which may be degrees.</source>
   <translation>Piksli suurus {resolution} on suurem kui raster. See on sihtsüsteemi ühikutes, mis võivad olla kraadid.</translation>
 </message>
@@ -5798,6 +6278,18 @@
 <message>
   <source>The raster's values are classes, and blending makes up new ones. Resample by the nearest pixel.</source>
   <translation>Rastri väärtused on klassid ja segamine tekitab uusi. Kasutage lähimat pikslit.</translation>
+</message>
+<message>
+  <source>The output is lossless and not JPEG, because {reason}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The output is JPEG of quality {quality}, which is lossy: its colours differ a little from the input's. Keep the original.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The sheet may be much further off, as one line of the grid looks like the next.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>it is longer than the official file</source>
@@ -8032,60 +8524,36 @@
   <translation>Mõõtkava ja suunad</translation>
 </message>
 <message>
-  <source>beside the scan</source>
-  <translation>samasse kausta</translation>
+  <source>Find the frame</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Open a scan…</source>
-  <translation>Ava skaneering…</translation>
+  <source>Turn the corners</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Next file</source>
-  <translation>Järgmine fail</translation>
+  <source>For a scan that is upside down or on its side (T)</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Place the sheet</source>
-  <translation>Paiguta leht</translation>
+  <source>Show the predicted grid</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Arrow keys nudge a corner, 1 to 4 choose one, and Delete removes it. The wheel zooms.</source>
-  <translation>Nooleklahvid nihutavad nurka, 1–4 valivad nurga ja Delete eemaldab selle. Hiireratas suumib.</translation>
-</message>
-<message>
-  <source>Save in</source>
-  <translation>Salvesta kausta</translation>
-</message>
-<message>
-  <source>Images</source>
-  <translation>Pildid</translation>
-</message>
-<message>
-  <source>Open a scan</source>
-  <translation>Ava skaneering</translation>
-</message>
-<message>
-  <source>That was the last scan in its folder.</source>
-  <translation>See oli kausta viimane skaneering.</translation>
+  <source>Place the sheet by these corners all the same?</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Reading the scan… {percent} %</source>
   <translation>Skaneeringu lugemine… {percent} %</translation>
 </message>
 <message>
-  <source>{system} is not used in this sheet's country ({country}). Check the target system.</source>
-  <translation>Süsteemi {system} selle lehe riigis ({country}) ei kasutata. Kontrollige sihtsüsteemi.</translation>
+  <source>This file can't be read.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A pixel is {size} m. The misfit is {metres} m ({pixels} pixels).</source>
-  <translation>Piksel on {size} m. Sobituse viga on {metres} m ({pixels} pikslit).</translation>
-</message>
-<message>
-  <source>Reading the scan…</source>
-  <translation>Skaneeringu lugemine…</translation>
-</message>
-<message>
-  <source>Open a scan, or drop one here.</source>
-  <translation>Avage skaneering või lohistage see siia.</translation>
+  <source>Looking for the frame…</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Click the {corner} corner of the map's inner frame.</source>
@@ -8100,20 +8568,80 @@
   <translation>Andke lehe nomenklatuur või raami servad.</translation>
 </message>
 <message>
+  <source>Correct the corners or the sheet's name.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Check the corners, and choose the target system.</source>
   <translation>Kontrollige nurki ja valige sihtsüsteem.</translation>
 </message>
 <message>
-  <source>Check the corners, then place the sheet.</source>
-  <translation>Kontrollige nurki ja seejärel paigutage leht.</translation>
+  <source>{system} is not used in this sheet's country ({country}). Check the target system.</source>
+  <translation>Süsteemi {system} selle lehe riigis ({country}) ei kasutata. Kontrollige sihtsüsteemi.</translation>
 </message>
 <message>
-  <source>This can't be placed yet.</source>
-  <translation>Seda ei saa veel paigutada.</translation>
+  <source>Open a scan…</source>
+  <translation>Ava skaneering…</translation>
 </message>
 <message>
-  <source>Placed. Look at it on the map, or go on to the next file.</source>
-  <translation>Paigutatud. Vaadake seda kaardil või võtke järgmine fail.</translation>
+  <source>Open a folder…</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A click snaps, but not with Shift. The wheel zooms. 1 to 4 and arrows move a corner.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Images</source>
+  <translation>Pildid</translation>
+</message>
+<message>
+  <source>Open a scan</source>
+  <translation>Ava skaneering</translation>
+</message>
+<message>
+  <source>Open a folder of scans</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>This can't be placed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Checking by the printed grid…</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The printed grid agrees.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The printed grid does not agree.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Another frame was found inside them. Use the inner frame, where the map itself ends.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>These corners may be the outer frame's.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A pixel is {size} m. The misfit is {metres} m ({pixels} pixels).</source>
+  <translation>Piksel on {size} m. Sobituse viga on {metres} m ({pixels} pikslit).</translation>
+</message>
+<message>
+  <source>The run's warnings</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Subfolders and other formats are passed over: {names}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Stopped. What is placed or accepted is kept.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Map sheet</source>
@@ -8146,6 +8674,126 @@
 <message>
   <source>Drawn in: {system}.</source>
   <translation>Joonestatud süsteemis: {system}.</translation>
+</message>
+<message>
+  <source>Next file</source>
+  <translation>Järgmine fail</translation>
+</message>
+<message>
+  <source>Place the sheet</source>
+  <translation>Paiguta leht</translation>
+</message>
+<message>
+  <source>Open a scan or a folder of scans, or drop one here.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Placed. Look at it on the map, or go on to the next file.</source>
+  <translation>Paigutatud. Vaadake seda kaardil või võtke järgmine fail.</translation>
+</message>
+<message>
+  <source>Check the corners, then place the sheet.</source>
+  <translation>Kontrollige nurki ja seejärel paigutage leht.</translation>
+</message>
+<message>
+  <source>That was the last scan in its folder.</source>
+  <translation>See oli kausta viimane skaneering.</translation>
+</message>
+<message>
+  <source>The corners are not kept for the next time. {cause}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Save in</source>
+  <translation>Salvesta kausta</translation>
+</message>
+<message>
+  <source>beside the scan</source>
+  <translation>samasse kausta</translation>
+</message>
+<message>
+  <source>Options</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>with the margins</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The folder's division</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Place the folder</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Take back</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Skip</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Accept</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>This sheet needs no review. If you correct it, press Enter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Enter accepts these corners and goes on. S skips the sheet.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>There are no scans to show.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Choose a sheet in the list to review the rest.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Placing the folder… A doubtful sheet will open here.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Choose the target system, and place the folder.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Check the target system, and place the folder.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No sheet is left to review.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Nothing can be saved in '{name}'. Choose a folder to save in</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>To review</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Accepted</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Waiting</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It waits to be placed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The folder's sheets</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>This needs QGIS's Processing plugin. Turn it on in Plugins ▸ Manage and Install Plugins.</source>
