@@ -1333,103 +1333,103 @@
 </message>
 <message>
   <source>The printed grid of {spacing} m lies {distance} m from where it should.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trükitud {spacing} m võrk on oma õigest kohast {distance} m kaugusel.</translation>
 </message>
 <message>
   <source>The printed grid lies at least {distance} m from where it should. Check the sheet's name, that north is up, and that the corners are those of the inner frame.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trükitud võrk on oma õigest kohast vähemalt {distance} m kaugusel. Kontrollige lehe nomenklatuuri, kas põhi on üleval ja kas nurgad on siseraami omad.</translation>
 </message>
 <message>
   <source>Part of the printed grid lies {most} m or more from where it should. Check each corner, and look for a fold.</source>
-  <translation type="unfinished"></translation>
+  <translation>Osa trükitud võrgust on oma õigest kohast {most} m või kaugemal. Kontrollige iga nurka ja otsige murdejoont.</translation>
 </message>
 <message>
   <source>By the printed grid the map ends {distance} m inside these corners, so they are probably the outer frame's. Use the corners of the inner frame.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trükitud võrgu järgi lõpeb kaart neist nurkadest {distance} m seespool, seega on need ilmselt välisraami nurgad. Kasutage siseraami nurki.</translation>
 </message>
 <message>
   <source>The printed lines would be about {spacing} m apart, which does not fit this sheet. Check the sheet's name and the corners.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trükitud joonte vahe oleks umbes {spacing} m, mis selle lehega ei sobi. Kontrollige lehe nomenklatuuri ja nurki.</translation>
 </message>
 <message>
   <source>By this name the printed lines are {spacing} m apart, but on a sheet of {scale} they would be 1 km apart. Check the sheet's name.</source>
-  <translation type="unfinished"></translation>
+  <translation>Selle nomenklatuuri järgi on trükitud joonte vahe {spacing} m, kuid {scale} lehel oleks see 1 km. Kontrollige lehe nomenklatuuri.</translation>
 </message>
 <message>
   <source>The slanted grid that is printed over the sheet is not where {system} should lie. Check the sheet's name, and that north is up.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lehele trükitud kaldvõrk ei ole seal, kus {system} peaks olema. Kontrollige lehe nomenklatuuri ja kas põhi on üleval.</translation>
 </message>
 <message>
   <source>No printed grid was seen, so the sheet is not checked.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trükitud võrku ei leitud, seega on leht kontrollimata.</translation>
 </message>
 <message>
   <source>The grid repeats, so it does not prove the frame's coordinates or which way is up.</source>
-  <translation type="unfinished"></translation>
+  <translation>Võrk kordub, seega ei tõesta see raami koordinaate ega seda, milline serv on üleval.</translation>
 </message>
 <message>
   <source>The grid can't tell this sheet from: {rivals}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Võrk ei erista seda lehte järgmistest: {rivals}.</translation>
 </message>
 <message>
   <source>its neighbours</source>
-  <translation type="unfinished"></translation>
+  <translation>naaberlehed</translation>
 </message>
 <message>
   <source>a sheet further off</source>
-  <translation type="unfinished"></translation>
+  <translation>kaugem leht</translation>
 </message>
 <message>
   <source>a sheet of another scale</source>
-  <translation type="unfinished"></translation>
+  <translation>teise mõõtkavaga leht</translation>
 </message>
 <message>
   <source>a turned scan</source>
-  <translation type="unfinished"></translation>
+  <translation>pööratud skaneering</translation>
 </message>
 <message>
   <source>a mirrored scan</source>
-  <translation type="unfinished"></translation>
+  <translation>peegeldatud skaneering</translation>
 </message>
 <message>
   <source>No frame was found. Click its four corners.</source>
-  <translation type="unfinished"></translation>
+  <translation>Raami ei leitud. Klõpsake selle nelja nurka.</translation>
 </message>
 <message>
   <source>The sheet is not known. Give its name, or the edges of its frame.</source>
-  <translation type="unfinished"></translation>
+  <translation>Leht ei ole teada. Andke selle nomenklatuur või raami servad.</translation>
 </message>
 <message>
   <source>The frame that was found does not have this sheet's shape. Check the name and corners.</source>
-  <translation type="unfinished"></translation>
+  <translation>Leitud raam ei ole selle lehe kujuga. Kontrollige nomenklatuuri ja nurki.</translation>
 </message>
 <message>
   <source>{warning}</source>
-  <translation type="unfinished"></translation>
+  <translation>{warning}</translation>
 </message>
 <message>
   <source>{finding}</source>
-  <translation type="unfinished"></translation>
+  <translation>{finding}</translation>
 </message>
 <message>
   <source>No printed grid was seen, so nothing checks the corners. Look at them and at the name.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trükitud võrku ei leitud, seega ei kontrolli nurki miski. Vaadake need ja nomenklatuur üle.</translation>
 </message>
 <message>
   <source>The inner frame was not found, so the corners are taken from the printed grid. Check them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Siseraami ei leitud, seega on nurgad võetud trükitud võrgu järgi. Kontrollige neid.</translation>
 </message>
 <message>
   <source>The grid fits only if the scan is turned by {degrees}°, so the corners are turned. Check that north is right.</source>
-  <translation type="unfinished"></translation>
+  <translation>Võrk sobib ainult siis, kui skaneeringut pöörata {degrees}°, seega on nurgad pööratud. Kontrollige, kas põhjasuund on õige.</translation>
 </message>
 <message>
   <source>By its margins the scan is turned by {degrees}°, so the corners are turned. Check that north is right.</source>
-  <translation type="unfinished"></translation>
+  <translation>Veeriste järgi on skaneering pööratud {degrees}°, seega on nurgad pööratud. Kontrollige, kas põhjasuund on õige.</translation>
 </message>
 <message>
   <source>The printed grid fits the sheet {other}, and not {name}. Check the name.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trükitud võrk sobib lehega {other}, mitte lehega {name}. Kontrollige nomenklatuuri.</translation>
 </message>
 <message>
   <source>a similarity</source>
@@ -1581,7 +1581,7 @@
 </message>
 <message>
   <source>it is one of Finland's old edge sheets 13 to 15, and we have no definition of those</source>
-  <translation type="unfinished"></translation>
+  <translation>see on üks Soome vanadest servalehtedest 13–15 ja meil ei ole nende määratlust</translation>
 </message>
 <message>
   <source>Finland, old KKJ sheets</source>
@@ -1597,15 +1597,15 @@
 </message>
 <message>
   <source>'{file}' is read as {sheet} ({division}, {scale}), like the other files of its folder.</source>
-  <translation type="unfinished"></translation>
+  <translation>„{file}“ loetakse leheks {sheet} ({division}, {scale}), nagu kausta teised failid.</translation>
 </message>
 <message>
   <source>'{file}' is read as {sheet} ({division}, {scale}), by the target system's country.</source>
-  <translation type="unfinished"></translation>
+  <translation>„{file}“ loetakse sihtsüsteemi riigi järgi leheks {sheet} ({division}, {scale}).</translation>
 </message>
 <message>
   <source>'{file}' is read as {sheet}, because other files of its folder have the Latin C, D, V or G.</source>
-  <translation type="unfinished"></translation>
+  <translation>„{file}“ loetakse leheks {sheet}, sest kausta teistes failides on ladina C, D, V või G.</translation>
 </message>
 <message>
   <source>it doesn't start like one</source>
@@ -5249,7 +5249,7 @@
 </message>
 <message>
   <source>Choose a folder for {name}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Valige parameetrile {name} kaust.</translation>
 </message>
 <message>
   <source>{path} is written.</source>
@@ -5729,291 +5729,291 @@
 </message>
 <message>
   <source>The scan is not placed. {doubt}</source>
-  <translation type="unfinished"></translation>
+  <translation>Skaneeringut ei paigutatud. {doubt}</translation>
 </message>
 <message>
   <source>The scan is not placed. {doubt} If the proposed corners are right, give them as {CORNERS}: {corners}</source>
-  <translation type="unfinished"></translation>
+  <translation>Skaneeringut ei paigutatud. {doubt} Kui pakutud nurgad on õiged, andke need parameetris {CORNERS}: {corners}</translation>
 </message>
 <message>
   <source>The sheet {name} does not lie where the georeferencing puts the image. Either the name or the georeferencing is wrong.</source>
-  <translation type="unfinished"></translation>
+  <translation>Leht {name} ei asu seal, kuhu georefereering pildi paneb. Vale on kas nomenklatuur või georefereering.</translation>
 </message>
 <message>
   <source>The margins are cut at the frame that was found in the image, with the corners {corners}. Nothing confirms that it is the inner frame, so look at the result.</source>
-  <translation type="unfinished"></translation>
+  <translation>Veerised lõigatakse pildilt leitud raami järgi, mille nurgad on {corners}. Miski ei kinnita, et see on siseraam, seega vaadake tulemus üle.</translation>
 </message>
 <message>
   <source>The margins can't be cut: no sheet is known to lie there, no .map file gives a border, and no frame was found in the image.</source>
-  <translation type="unfinished"></translation>
+  <translation>Veeriseid ei saa ära lõigata: seal ei ole ühtegi teadaolevat lehte, ükski .map-fail ei anna piiri ja pildilt ei leitud raami.</translation>
 </message>
 <message>
   <source>The georeferencing names no CRS. It is read as {system}, in which the sheet lies on the image.</source>
-  <translation type="unfinished"></translation>
+  <translation>Georefereering ei nimeta koordinaatsüsteemi. Seda loetakse süsteemis {system}, milles leht asub pildil.</translation>
 </message>
 <message>
   <source>The georeferencing names no CRS, and the sheet does not prove which it is. Run 'Reproject raster' on this file, and choose its source system.</source>
-  <translation type="unfinished"></translation>
+  <translation>Georefereering ei nimeta koordinaatsüsteemi ja leht ei tõesta, milline see on. Käivitage selle failiga „Projitseeri raster ümber“ ja valige lähtesüsteem.</translation>
 </message>
 <message>
   <source>The margins are cut at the frame of the sheet {name}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Veerised lõigatakse lehe {name} raami järgi.</translation>
 </message>
 <message>
   <source>The margins are cut at the border that {file} gives.</source>
-  <translation type="unfinished"></translation>
+  <translation>Veerised lõigatakse failis {file} antud piiri järgi.</translation>
 </message>
 <message>
   <source>{system} has no CRS in QGIS, so no sheet can be placed in it. Choose one zone.</source>
-  <translation type="unfinished"></translation>
+  <translation>Süsteemile {system} ei vasta QGIS-is ükski koordinaatsüsteem, seega ei saa sellesse lehti paigutada. Valige üks tsoon.</translation>
 </message>
 <message>
   <source>{path} holds no scans. Their names end in: {suffixes}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kaustas {path} ei ole skaneeringuid. Nende nimede lõpud on: {suffixes}.</translation>
 </message>
 <message>
   <source>The scan has changed since its corners were accepted. Accept them again.</source>
-  <translation type="unfinished"></translation>
+  <translation>Skaneering on pärast nurkade kinnitamist muutunud. Kinnitage need uuesti.</translation>
 </message>
 <message>
   <source>Placed by the corners that were accepted.</source>
-  <translation type="unfinished"></translation>
+  <translation>Paigutatud kinnitatud nurkade järgi.</translation>
 </message>
 <message>
   <source>Placed by the frame that was found.</source>
-  <translation type="unfinished"></translation>
+  <translation>Paigutatud leitud raami järgi.</translation>
 </message>
 <message>
   <source>The georeferencing can't be read, and is not used: {cause}</source>
-  <translation type="unfinished"></translation>
+  <translation>Georefereeringut ei saa lugeda ja seda ei kasutata: {cause}</translation>
 </message>
 <message>
   <source>{file} gives no control points for this image, and is not used.</source>
-  <translation type="unfinished"></translation>
+  <translation>{file} ei anna sellele pildile tugipunkte ja seda ei kasutata.</translation>
 </message>
 <message>
   <source>Placed by the georeferencing in {file}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Paigutatud faili {file} georefereeringu järgi.</translation>
 </message>
 <message>
   <source>The georeferencing in {file} is in doubt. {doubt}</source>
-  <translation type="unfinished"></translation>
+  <translation>Faili {file} georefereering on kahtlane. {doubt}</translation>
 </message>
 <message>
   <source>The folder {path} can't be read: {cause}</source>
-  <translation type="unfinished"></translation>
+  <translation>Kausta {path} ei saa lugeda: {cause}</translation>
 </message>
 <message>
   <source>{path} can't be read: {cause}</source>
-  <translation type="unfinished"></translation>
+  <translation>Faili {path} ei saa lugeda: {cause}</translation>
 </message>
 <message>
   <source>An unexpected error: {cause}</source>
-  <translation type="unfinished"></translation>
+  <translation>Ootamatu viga: {cause}</translation>
 </message>
 <message>
   <source>The file has several pages, and only the first is used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Failis on mitu lehekülge ja kasutatakse ainult esimest.</translation>
 </message>
 <message>
   <source>The sheet is not known, so its printed grid is not checked.</source>
-  <translation type="unfinished"></translation>
+  <translation>Leht ei ole teada, seega selle trükitud võrku ei kontrollita.</translation>
 </message>
 <message>
   <source>The frame's corners are {corners}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Raami nurgad on {corners}.</translation>
 </message>
 <message>
   <source>Another program has just written {path}. Run again.</source>
-  <translation type="unfinished"></translation>
+  <translation>Teine programm kirjutas just faili {path}. Käivitage uuesti.</translation>
 </message>
 <message>
   <source>{path} can't be used, so no accepted corners are taken from it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Faili {path} ei saa kasutada, seega ei võeta sealt kinnitatud nurki.</translation>
 </message>
 <message>
   <source>Place a folder of scanned sheets</source>
-  <translation type="unfinished"></translation>
+  <translation>Paiguta kaustatäis skaneeritud lehti</translation>
 </message>
 <message>
   <source>Cancelled. The sheets that are done are kept, and a run into the same output folder goes on from there. The index and the mosaic were not written, and an earlier mosaic may show the new sheets wrongly.</source>
-  <translation type="unfinished"></translation>
+  <translation>Katkestatud. Valmis lehed jäävad alles ja samasse väljundkausta tehtav käivitus jätkab sealt. Indeksit ja mosaiiki ei kirjutatud ning varasem mosaiik võib uusi lehti valesti näidata.</translation>
 </message>
 <message>
   <source>The plugin was turned off or upgraded, so the run has stopped. The sheets that are done are kept. Open the tool again.</source>
-  <translation type="unfinished"></translation>
+  <translation>Plugin lülitati välja või uuendati, seega töö peatus. Valmis lehed jäävad alles. Avage tööriist uuesti.</translation>
 </message>
 <message>
   <source>Puts each scan of a folder on the map, with its margins cut away. It reads the sheet from the file's name, finds the frame, and places the sheet only if its printed grid lies where it should. A .map, .tab or .points file beside a scan is used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Paigutab kausta iga skaneeringu kaardile ja lõikab veerised ära. Loeb lehe faili nimest, leiab raami ja paigutab lehe ainult siis, kui selle trükitud võrk on õiges kohas. Skaneeringu kõrval olevat .map-, .tab- või .points-faili kasutatakse.</translation>
 </message>
 <message>
   <source>Any other sheet is left for review, with its reason in the index. To review those, open the folder in the scan dialog, from the plugin's menu. A second run into the same output folder skips what is done.</source>
-  <translation type="unfinished"></translation>
+  <translation>Muud lehed jäetakse ülevaatamiseks ja põhjus on indeksis. Nende ülevaatamiseks avage kaust plugina menüüst skaneeringu aknas. Teine käivitus samasse väljundkausta jätab tehtu vahele.</translation>
 </message>
 <message>
   <source>Example: a folder with O35-054-3-4.jpg and its neighbours, to L-EST97.</source>
-  <translation type="unfinished"></translation>
+  <translation>Näide: kaust failiga O35-054-3-4.jpg ja selle naabritega süsteemi L-EST97.</translation>
 </message>
 <message>
   <source>Folder of scans</source>
-  <translation type="unfinished"></translation>
+  <translation>Skaneeringute kaust</translation>
 </message>
 <message>
   <source>Folder for the placed sheets</source>
-  <translation type="unfinished"></translation>
+  <translation>Paigutatud lehtede kaust</translation>
 </message>
 <message>
   <source>Index of the scans</source>
-  <translation type="unfinished"></translation>
+  <translation>Skaneeringute indeks</translation>
 </message>
 <message>
   <source>Mosaic</source>
-  <translation type="unfinished"></translation>
+  <translation>Mosaiik</translation>
 </message>
 <message>
   <source>Number placed</source>
-  <translation type="unfinished"></translation>
+  <translation>Paigutatute arv</translation>
 </message>
 <message>
   <source>Number left for review</source>
-  <translation type="unfinished"></translation>
+  <translation>Ülevaatamiseks jäetute arv</translation>
 </message>
 <message>
   <source>Number failed</source>
-  <translation type="unfinished"></translation>
+  <translation>Nurjunute arv</translation>
 </message>
 <message>
   <source>'{path}' is not a folder. Choose the folder that holds the scans.</source>
-  <translation type="unfinished"></translation>
+  <translation>„{path}“ ei ole kaust. Valige kaust, kus on skaneeringud.</translation>
 </message>
 <message>
   <source>It is damaged ({cause}).</source>
-  <translation type="unfinished"></translation>
+  <translation>See on rikutud ({cause}).</translation>
 </message>
 <message>
   <source>It is not a record of placed scans.</source>
-  <translation type="unfinished"></translation>
+  <translation>See ei ole paigutatud skaneeringute register.</translation>
 </message>
 <message>
   <source>It has format {version}, which needs a newer release of the plugin.</source>
-  <translation type="unfinished"></translation>
+  <translation>Selle vorming on {version}, mis vajab plugina uuemat versiooni.</translation>
 </message>
 <message>
   <source>a wrong or missing value at {where}</source>
-  <translation type="unfinished"></translation>
+  <translation>vale või puuduv väärtus kohas {where}</translation>
 </message>
 <message>
   <source>The record {path} can't be used. {cause} It is left as it is. To start afresh without the corners that it holds, choose another output folder.</source>
-  <translation type="unfinished"></translation>
+  <translation>Registrit {path} ei saa kasutada. {cause} See jäetakse nii, nagu on. Et alustada otsast ilma selles olevate nurkadeta, valige teine väljundkaust.</translation>
 </message>
 <message>
   <source>The output folder {path} holds the sheets of another folder of scans, {other}. Choose another output folder.</source>
-  <translation type="unfinished"></translation>
+  <translation>Väljundkaustas {path} on teise skaneeringute kausta ({other}) lehed. Valige teine väljundkaust.</translation>
 </message>
 <message>
   <source>Index of {folder}</source>
-  <translation type="unfinished"></translation>
+  <translation>Indeks: {folder}</translation>
 </message>
 <message>
   <source>Placed</source>
-  <translation type="unfinished"></translation>
+  <translation>Paigutatud</translation>
 </message>
 <message>
   <source>For review</source>
-  <translation type="unfinished"></translation>
+  <translation>Ülevaatamiseks</translation>
 </message>
 <message>
   <source>Failed</source>
-  <translation type="unfinished"></translation>
+  <translation>Nurjus</translation>
 </message>
 <message>
   <source>No sheet is placed, so there is no mosaic.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ühtegi lehte ei ole paigutatud, seega mosaiiki ei ole.</translation>
 </message>
 <message>
   <source>Mosaic of {folder}</source>
-  <translation type="unfinished"></translation>
+  <translation>Mosaiik: {folder}</translation>
 </message>
 <message>
   <source>The sheet {sheet} has several scans. In the mosaic {top} lies on top of {others}, as its name comes last.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lehest {sheet} on mitu skaneeringut. Mosaiigis on {top} failide {others} peal, sest selle nimi on viimane.</translation>
 </message>
 <message>
   <source>The earlier mosaic {path} is removed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Varasem mosaiik {path} eemaldati.</translation>
 </message>
 <message>
   <source>Scans in {path}: {count}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Skaneeringuid kaustas {path}: {count}.</translation>
 </message>
 <message>
   <source>The output folder is temporary. QGIS deletes it when it closes, with the placed sheets and any accepted corners. To keep them, run again and choose a folder.</source>
-  <translation type="unfinished"></translation>
+  <translation>Väljundkaust on ajutine. QGIS kustutab selle sulgemisel koos paigutatud lehtede ja kinnitatud nurkadega. Nende säilitamiseks käivitage uuesti ja valige kaust.</translation>
 </message>
 <message>
   <source>The sheets are compressed as JPEG, which is lossy: their colours differ a little from the scans'. Keep the originals. A palette and a black and white scan stay lossless.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lehed tihendatakse JPEG-iga, mis on kadudega: nende värvid erinevad veidi skaneeringute omadest. Hoidke originaalid alles. Paletiga ja mustvalge skaneering jäävad kadudeta.</translation>
 </message>
 <message>
   <source>Skipped, as nothing has changed since an earlier run: {count}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Vahele jäetud, sest pärast varasemat käivitust pole midagi muutunud: {count}.</translation>
 </message>
 <message>
   <source>Subfolders are passed over: {names}. Run each by itself.</source>
-  <translation type="unfinished"></translation>
+  <translation>Alamkaustad jäetakse vahele: {names}. Käivitage igaüks eraldi.</translation>
 </message>
 <message>
   <source>Files in a format that is not read are passed over: {names}. Save their scans as TIFF, JPEG or PNG.</source>
-  <translation type="unfinished"></translation>
+  <translation>Failid, mille vormingut ei loeta, jäetakse vahele: {names}. Salvestage nende skaneeringud TIFF-, JPEG- või PNG-failina.</translation>
 </message>
 <message>
   <source>Files that are named as placed sheets are passed over: {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Failid, mille nimi on nagu paigutatud lehel, jäetakse vahele: {names}.</translation>
 </message>
 <message>
   <source>{file} is placed as {output}. {accuracy}</source>
-  <translation type="unfinished"></translation>
+  <translation>{file} on paigutatud failina {output}. {accuracy}</translation>
 </message>
 <message>
   <source>{file} is left for review. {reason}</source>
-  <translation type="unfinished"></translation>
+  <translation>{file} jäi ülevaatamiseks. {reason}</translation>
 </message>
 <message>
   <source>{file} has failed. {reason}</source>
-  <translation type="unfinished"></translation>
+  <translation>{file} nurjus. {reason}</translation>
 </message>
 <message>
   <source>Placed: {placed}, of which the printed grid confirms {confirmed}. For review: {review}. Failed: {failed}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Paigutatud: {placed}, neist trükitud võrguga kinnitatud {confirmed}. Ülevaatamiseks: {review}. Nurjus: {failed}.</translation>
 </message>
 <message>
   <source>To review the sheets, choose 'Place a scanned map sheet…' in the plugin's menu, and open the folder {path}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lehtede ülevaatamiseks valige plugina menüüst „Paiguta skaneeritud kaardileht…“ ja avage kaust {path}.</translation>
 </message>
 <message>
   <source>The conversion of {names}:</source>
-  <translation type="unfinished"></translation>
+  <translation>Teisendus ({names}):</translation>
 </message>
 <message>
   <source>With the fit, one pixel and the distance from the printed grid, the sheets' accuracy is from {best} to {worst} m. The errors of the maps themselves are not in it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Koos sobituse, ühe piksli ja kaugusega trükitud võrgust on lehtede täpsus {best} kuni {worst} m. Kaartide endi vead selles ei sisaldu.</translation>
 </message>
 <message>
   <source>For {count} of the placed sheets the printed grid agrees, but does not prove everything. Look at the mosaic. The index gives the limit for each, such as for {file}: {limit}</source>
-  <translation type="unfinished"></translation>
+  <translation>{count} paigutatud lehel trükitud võrk sobib, kuid ei tõesta kõike. Vaadake mosaiik üle. Indeks annab iga lehe piirangu, näiteks faili {file} kohta: {limit}</translation>
 </message>
 <message>
   <source>These files of earlier runs are not kept up to date, and may be wrong: {names}. They are not deleted.</source>
-  <translation type="unfinished"></translation>
+  <translation>Neid varasemate käivituste faile ei uuendata ja need võivad olla valed: {names}. Neid ei kustutata.</translation>
 </message>
 <message>
   <source>The record gives neither the sheet's name nor the edges of its frame.</source>
-  <translation type="unfinished"></translation>
+  <translation>Register ei anna ei lehe nomenklatuuri ega raami servi.</translation>
 </message>
 <message>
   <source>The run has stopped. The sheets that are done are kept, and the next run skips them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Töö peatus. Valmis lehed jäävad alles ja järgmine käivitus jätab need vahele.</translation>
 </message>
 <message>
   <source>Too little of the raster can be converted.</source>
@@ -6105,23 +6105,23 @@
 </message>
 <message>
   <source>it has only black and white, which JPEG would blur</source>
-  <translation type="unfinished"></translation>
+  <translation>selles on ainult must ja valge, mille JPEG hägustaks</translation>
 </message>
 <message>
   <source>it has a palette, which JPEG can't hold</source>
-  <translation type="unfinished"></translation>
+  <translation>sellel on palett, mida JPEG ei mahuta</translation>
 </message>
 <message>
   <source>its values are not those of an 8-bit picture, and JPEG would change them</source>
-  <translation type="unfinished"></translation>
+  <translation>selle väärtused ei ole 8-bitise pildi omad ja JPEG muudaks neid</translation>
 </message>
 <message>
   <source>its bands are not red, green and blue</source>
-  <translation type="unfinished"></translation>
+  <translation>selle kanalid ei ole punane, roheline ja sinine</translation>
 </message>
 <message>
   <source>its values seem to be classes, and JPEG would make up new ones</source>
-  <translation type="unfinished"></translation>
+  <translation>selle väärtused näivad olevat klassid ja JPEG tekitaks uusi</translation>
 </message>
 <message>
   <source>{file} was made for an image of {columns} × {rows} pixels, and this image has another size.</source>
@@ -6141,7 +6141,7 @@
 </message>
 <message>
   <source>With no corners, it finds the frame, and places the sheet only if its printed grid lies where it should. Otherwise it stops with the reason, and proposes corners. Corners that you give are checked in the same way: a grid that disagrees gets a warning, and its distance counts in the accuracy.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kui nurki ei ole antud, leiab see raami ja paigutab lehe ainult siis, kui trükitud võrk on õiges kohas. Muidu peatub, ütleb põhjuse ja pakub nurgad. Teie antud nurki kontrollitakse samamoodi: mittesobiv võrk annab hoiatuse ja selle kaugus arvestatakse täpsusesse.</translation>
 </message>
 <message>
   <source>The corners are pixels from the image's top left corner, with y downwards, in the order north-west, north-east, south-east, south-west. For a map without a sheet's name, give the frame's system and edges among the advanced parameters.</source>
@@ -6157,7 +6157,7 @@
 </message>
 <message>
   <source>The frame's corners in pixels (x,y; x,y; x,y; x,y; empty: find them)</source>
-  <translation type="unfinished"></translation>
+  <translation>Raami nurgad pikslites (x,y; x,y; x,y; x,y; tühi: leia ise)</translation>
 </message>
 <message>
   <source>Cut the margins away</source>
@@ -6169,11 +6169,11 @@
 </message>
 <message>
   <source>Distance from the printed grid (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Kaugus trükitud võrgust (m)</translation>
 </message>
 <message>
   <source>The frame's corners in pixels</source>
-  <translation type="unfinished"></translation>
+  <translation>Raami nurgad pikslites</translation>
 </message>
 <message>
   <source>The image has a place on the map already. That is not used.</source>
@@ -6181,23 +6181,23 @@
 </message>
 <message>
   <source>The frame was found at {corners}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Raam leiti kohast {corners}.</translation>
 </message>
 <message>
   <source>its CRS is not known</source>
-  <translation type="unfinished"></translation>
+  <translation>selle koordinaatsüsteem on tundmatu</translation>
 </message>
 <message>
   <source>its header is not {header}</source>
-  <translation type="unfinished"></translation>
+  <translation>selle päis ei ole {header}</translation>
 </message>
 <message>
   <source>line {number} is no control point</source>
-  <translation type="unfinished"></translation>
+  <translation>rida {number} ei ole tugipunkt</translation>
 </message>
 <message>
   <source>{file} has control points outside this image of {columns} × {rows} pixels. It was made for another image, or its rows are not negative, as QGIS writes them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Failis {file} on tugipunkte väljaspool seda {columns} × {rows} piksli suurust pilti. See on tehtud teisele pildile või selle read ei ole negatiivsed, nagu QGIS need kirjutab.</translation>
 </message>
 <message>
   <source>Scans and rasters</source>
@@ -6217,19 +6217,19 @@
 </message>
 <message>
   <source>Lossless</source>
-  <translation type="unfinished"></translation>
+  <translation>Kadudeta</translation>
 </message>
 <message>
   <source>JPEG (lossy, and much smaller)</source>
-  <translation type="unfinished"></translation>
+  <translation>JPEG (kadudega, palju väiksem)</translation>
 </message>
 <message>
   <source>Compression</source>
-  <translation type="unfinished"></translation>
+  <translation>Tihendus</translation>
 </message>
 <message>
   <source>JPEG makes a scan's file several times smaller, but changes its colours a little. A palette, a black and white scan, classes and a DEM stay lossless.</source>
-  <translation type="unfinished"></translation>
+  <translation>JPEG teeb skaneeringu faili mitu korda väiksemaks, kuid muudab veidi värve. Palett, mustvalge skaneering, klassid ja kõrgusmudel jäävad kadudeta.</translation>
 </message>
 <message>
   <source>Reproject raster</source>
@@ -6241,11 +6241,11 @@
 </message>
 <message>
   <source>It also takes a raster that is held by control points, in a GeoTIFF or in a file of MapInfo, OziExplorer or QGIS's Georeferencer, and reports their residuals.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sobib ka raster, mida hoiavad paigal tugipunktid GeoTIFF-is või MapInfo, OziExploreri või QGIS-i georefereerija failis. Nende hälbed esitatakse.</translation>
 </message>
 <message>
   <source>It can cut a map sheet's margins away: at the frame that the sheet's name gives, or else at the border in its OziExplorer file, or else at the frame that is found in the image. A sheet that is known by its name is also checked by its printed grid.</source>
-  <translation type="unfinished"></translation>
+  <translation>See saab kaardilehe veerised ära lõigata: lehe nomenklatuurist tuleneva raami järgi, selle puudumisel OziExploreri faili piiri järgi või pildilt leitud raami järgi. Nomenklatuuri järgi teadaolevat lehte kontrollitakse ka trükitud võrguga.</translation>
 </message>
 <message>
   <source>For maps with a palette and for classes, resample by the nearest pixel. For photos and DEMs, bilinear and cubic are smoother.</source>
@@ -6261,7 +6261,7 @@
 </message>
 <message>
   <source>The sheet's name (SHEET) is used only when the margins are cut (CLIP).</source>
-  <translation type="unfinished"></translation>
+  <translation>Lehe nomenklatuuri (SHEET) kasutatakse ainult siis, kui veerised lõigatakse ära (CLIP).</translation>
 </message>
 <message>
   <source>The output's cells are {size} on a side.</source>
@@ -6281,15 +6281,15 @@
 </message>
 <message>
   <source>The output is lossless and not JPEG, because {reason}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Väljund on kadudeta, mitte JPEG, sest {reason}.</translation>
 </message>
 <message>
   <source>The output is JPEG of quality {quality}, which is lossy: its colours differ a little from the input's. Keep the original.</source>
-  <translation type="unfinished"></translation>
+  <translation>Väljund on JPEG kvaliteediga {quality}, mis on kadudega: selle värvid erinevad veidi sisendi omadest. Hoidke originaal alles.</translation>
 </message>
 <message>
   <source>The sheet may be much further off, as one line of the grid looks like the next.</source>
-  <translation type="unfinished"></translation>
+  <translation>Leht võib olla palju rohkem paigast ära, sest võrgu jooned on kõik ühesugused.</translation>
 </message>
 <message>
   <source>it is longer than the official file</source>
@@ -8525,23 +8525,23 @@
 </message>
 <message>
   <source>Find the frame</source>
-  <translation type="unfinished"></translation>
+  <translation>Leia raam</translation>
 </message>
 <message>
   <source>Turn the corners</source>
-  <translation type="unfinished"></translation>
+  <translation>Pööra nurki</translation>
 </message>
 <message>
   <source>For a scan that is upside down or on its side (T)</source>
-  <translation type="unfinished"></translation>
+  <translation>Tagurpidi või külili skaneeringu jaoks (T)</translation>
 </message>
 <message>
   <source>Show the predicted grid</source>
-  <translation type="unfinished"></translation>
+  <translation>Näita arvutatud võrku</translation>
 </message>
 <message>
   <source>Place the sheet by these corners all the same?</source>
-  <translation type="unfinished"></translation>
+  <translation>Kas paigutada leht siiski nende nurkade järgi?</translation>
 </message>
 <message>
   <source>Reading the scan… {percent} %</source>
@@ -8549,11 +8549,11 @@
 </message>
 <message>
   <source>This file can't be read.</source>
-  <translation type="unfinished"></translation>
+  <translation>Seda faili ei saa lugeda.</translation>
 </message>
 <message>
   <source>Looking for the frame…</source>
-  <translation type="unfinished"></translation>
+  <translation>Raami otsimine…</translation>
 </message>
 <message>
   <source>Click the {corner} corner of the map's inner frame.</source>
@@ -8569,7 +8569,7 @@
 </message>
 <message>
   <source>Correct the corners or the sheet's name.</source>
-  <translation type="unfinished"></translation>
+  <translation>Parandage nurki või lehe nomenklatuuri.</translation>
 </message>
 <message>
   <source>Check the corners, and choose the target system.</source>
@@ -8585,11 +8585,11 @@
 </message>
 <message>
   <source>Open a folder…</source>
-  <translation type="unfinished"></translation>
+  <translation>Ava kaust…</translation>
 </message>
 <message>
   <source>A click snaps, but not with Shift. The wheel zooms. 1 to 4 and arrows move a corner.</source>
-  <translation type="unfinished"></translation>
+  <translation>Klõps haakub, Shiftiga mitte. Ratas suumib. 1–4 ja nooled nihutavad nurka.</translation>
 </message>
 <message>
   <source>Images</source>
@@ -8601,31 +8601,31 @@
 </message>
 <message>
   <source>Open a folder of scans</source>
-  <translation type="unfinished"></translation>
+  <translation>Ava skaneeringute kaust</translation>
 </message>
 <message>
   <source>This can't be placed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Seda ei saa paigutada.</translation>
 </message>
 <message>
   <source>Checking by the printed grid…</source>
-  <translation type="unfinished"></translation>
+  <translation>Kontrollimine trükitud võrgu järgi…</translation>
 </message>
 <message>
   <source>The printed grid agrees.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trükitud võrk sobib.</translation>
 </message>
 <message>
   <source>The printed grid does not agree.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trükitud võrk ei sobi.</translation>
 </message>
 <message>
   <source>Another frame was found inside them. Use the inner frame, where the map itself ends.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nende seest leiti teine raam. Kasutage siseraami, kus kaart ise lõpeb.</translation>
 </message>
 <message>
   <source>These corners may be the outer frame's.</source>
-  <translation type="unfinished"></translation>
+  <translation>Need võivad olla välisraami nurgad.</translation>
 </message>
 <message>
   <source>A pixel is {size} m. The misfit is {metres} m ({pixels} pixels).</source>
@@ -8633,15 +8633,15 @@
 </message>
 <message>
   <source>The run's warnings</source>
-  <translation type="unfinished"></translation>
+  <translation>Käivituse hoiatused</translation>
 </message>
 <message>
   <source>Subfolders and other formats are passed over: {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Alamkaustad ja muud vormingud jäetakse vahele: {names}.</translation>
 </message>
 <message>
   <source>Stopped. What is placed or accepted is kept.</source>
-  <translation type="unfinished"></translation>
+  <translation>Peatatud. Paigutatu ja kinnitatu jääb alles.</translation>
 </message>
 <message>
   <source>Map sheet</source>
@@ -8685,7 +8685,7 @@
 </message>
 <message>
   <source>Open a scan or a folder of scans, or drop one here.</source>
-  <translation type="unfinished"></translation>
+  <translation>Avage skaneering või skaneeringute kaust või lohistage see siia.</translation>
 </message>
 <message>
   <source>Placed. Look at it on the map, or go on to the next file.</source>
@@ -8701,7 +8701,7 @@
 </message>
 <message>
   <source>The corners are not kept for the next time. {cause}</source>
-  <translation type="unfinished"></translation>
+  <translation>Nurki ei jäeta järgmiseks korraks meelde. {cause}</translation>
 </message>
 <message>
   <source>Save in</source>
@@ -8713,87 +8713,87 @@
 </message>
 <message>
   <source>Options</source>
-  <translation type="unfinished"></translation>
+  <translation>Valikud</translation>
 </message>
 <message>
   <source>with the margins</source>
-  <translation type="unfinished"></translation>
+  <translation>koos veeristega</translation>
 </message>
 <message>
   <source>The folder's division</source>
-  <translation type="unfinished"></translation>
+  <translation>Kausta lehejaotus</translation>
 </message>
 <message>
   <source>Place the folder</source>
-  <translation type="unfinished"></translation>
+  <translation>Paiguta kaust</translation>
 </message>
 <message>
   <source>Take back</source>
-  <translation type="unfinished"></translation>
+  <translation>Võta tagasi</translation>
 </message>
 <message>
   <source>Skip</source>
-  <translation type="unfinished"></translation>
+  <translation>Jäta vahele</translation>
 </message>
 <message>
   <source>Accept</source>
-  <translation type="unfinished"></translation>
+  <translation>Kinnita</translation>
 </message>
 <message>
   <source>This sheet needs no review. If you correct it, press Enter.</source>
-  <translation type="unfinished"></translation>
+  <translation>See leht ei vaja ülevaatamist. Kui parandate seda, vajutage Enter.</translation>
 </message>
 <message>
   <source>Enter accepts these corners and goes on. S skips the sheet.</source>
-  <translation type="unfinished"></translation>
+  <translation>Enter kinnitab need nurgad ja läheb edasi. S jätab lehe vahele.</translation>
 </message>
 <message>
   <source>There are no scans to show.</source>
-  <translation type="unfinished"></translation>
+  <translation>Näidata ei ole ühtegi skaneeringut.</translation>
 </message>
 <message>
   <source>Choose a sheet in the list to review the rest.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ülejäänute ülevaatamiseks valige loendist leht.</translation>
 </message>
 <message>
   <source>Placing the folder… A doubtful sheet will open here.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kausta paigutamine… Kahtlane leht avaneb siin.</translation>
 </message>
 <message>
   <source>Choose the target system, and place the folder.</source>
-  <translation type="unfinished"></translation>
+  <translation>Valige sihtsüsteem ja paigutage kaust.</translation>
 </message>
 <message>
   <source>Check the target system, and place the folder.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kontrollige sihtsüsteemi ja paigutage kaust.</translation>
 </message>
 <message>
   <source>No sheet is left to review.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ühtegi lehte ei ole enam üle vaadata.</translation>
 </message>
 <message>
   <source>Nothing can be saved in '{name}'. Choose a folder to save in</source>
-  <translation type="unfinished"></translation>
+  <translation>Kausta „{name}“ ei saa midagi salvestada. Valige kaust, kuhu salvestada</translation>
 </message>
 <message>
   <source>To review</source>
-  <translation type="unfinished"></translation>
+  <translation>Üle vaadata</translation>
 </message>
 <message>
   <source>Accepted</source>
-  <translation type="unfinished"></translation>
+  <translation>Kinnitatud</translation>
 </message>
 <message>
   <source>Waiting</source>
-  <translation type="unfinished"></translation>
+  <translation>Ootel</translation>
 </message>
 <message>
   <source>It waits to be placed.</source>
-  <translation type="unfinished"></translation>
+  <translation>See ootab paigutamist.</translation>
 </message>
 <message>
   <source>The folder's sheets</source>
-  <translation type="unfinished"></translation>
+  <translation>Kausta lehed</translation>
 </message>
 <message>
   <source>This needs QGIS's Processing plugin. Turn it on in Plugins ▸ Manage and Install Plugins.</source>

@@ -1333,103 +1333,103 @@
 </message>
 <message>
   <source>The printed grid of {spacing} m lies {distance} m from where it should.</source>
-  <translation type="unfinished"></translation>
+  <translation>Painettu {spacing} metrin ruudukko on {distance} m:n päässä oikeasta paikastaan.</translation>
 </message>
 <message>
   <source>The printed grid lies at least {distance} m from where it should. Check the sheet's name, that north is up, and that the corners are those of the inner frame.</source>
-  <translation type="unfinished"></translation>
+  <translation>Painettu ruudukko on vähintään {distance} m:n päässä oikeasta paikastaan. Tarkista lehtitunnus, että pohjoinen on ylhäällä ja että kulmat ovat sisäkehyksen.</translation>
 </message>
 <message>
   <source>Part of the printed grid lies {most} m or more from where it should. Check each corner, and look for a fold.</source>
-  <translation type="unfinished"></translation>
+  <translation>Osa painetusta ruudukosta on vähintään {most} m:n päässä oikeasta paikastaan. Tarkista jokainen kulma ja etsi taitetta.</translation>
 </message>
 <message>
   <source>By the printed grid the map ends {distance} m inside these corners, so they are probably the outer frame's. Use the corners of the inner frame.</source>
-  <translation type="unfinished"></translation>
+  <translation>Painetun ruudukon mukaan kartta päättyy {distance} m näiden kulmien sisäpuolella, joten ne ovat luultavasti ulkokehyksen. Käytä sisäkehyksen kulmia.</translation>
 </message>
 <message>
   <source>The printed lines would be about {spacing} m apart, which does not fit this sheet. Check the sheet's name and the corners.</source>
-  <translation type="unfinished"></translation>
+  <translation>Painettujen viivojen väli olisi noin {spacing} m, mikä ei sovi tähän lehteen. Tarkista lehtitunnus ja kulmat.</translation>
 </message>
 <message>
   <source>By this name the printed lines are {spacing} m apart, but on a sheet of {scale} they would be 1 km apart. Check the sheet's name.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tämän tunnuksen mukaan painettujen viivojen väli on {spacing} m, mutta mittakaavan {scale} lehdellä se olisi 1 km. Tarkista lehtitunnus.</translation>
 </message>
 <message>
   <source>The slanted grid that is printed over the sheet is not where {system} should lie. Check the sheet's name, and that north is up.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lehden päälle painettu vino ruudukko ei ole siinä, missä järjestelmän {system} pitäisi olla. Tarkista lehtitunnus ja että pohjoinen on ylhäällä.</translation>
 </message>
 <message>
   <source>No printed grid was seen, so the sheet is not checked.</source>
-  <translation type="unfinished"></translation>
+  <translation>Painettua ruudukkoa ei näkynyt, joten lehteä ei ole tarkistettu.</translation>
 </message>
 <message>
   <source>The grid repeats, so it does not prove the frame's coordinates or which way is up.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ruudukko toistuu, joten se ei todista kehyksen koordinaatteja eikä sitä, mikä reuna on ylhäällä.</translation>
 </message>
 <message>
   <source>The grid can't tell this sheet from: {rivals}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ruudukko ei erota tätä lehteä näistä: {rivals}.</translation>
 </message>
 <message>
   <source>its neighbours</source>
-  <translation type="unfinished"></translation>
+  <translation>naapurilehdet</translation>
 </message>
 <message>
   <source>a sheet further off</source>
-  <translation type="unfinished"></translation>
+  <translation>kauempana oleva lehti</translation>
 </message>
 <message>
   <source>a sheet of another scale</source>
-  <translation type="unfinished"></translation>
+  <translation>toisen mittakaavan lehti</translation>
 </message>
 <message>
   <source>a turned scan</source>
-  <translation type="unfinished"></translation>
+  <translation>käännetty skannaus</translation>
 </message>
 <message>
   <source>a mirrored scan</source>
-  <translation type="unfinished"></translation>
+  <translation>peilattu skannaus</translation>
 </message>
 <message>
   <source>No frame was found. Click its four corners.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kehystä ei löytynyt. Napsauta sen neljää kulmaa.</translation>
 </message>
 <message>
   <source>The sheet is not known. Give its name, or the edges of its frame.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lehteä ei tunneta. Anna sen tunnus tai kehyksen reunat.</translation>
 </message>
 <message>
   <source>The frame that was found does not have this sheet's shape. Check the name and corners.</source>
-  <translation type="unfinished"></translation>
+  <translation>Löydetty kehys ei ole tämän lehden muotoinen. Tarkista tunnus ja kulmat.</translation>
 </message>
 <message>
   <source>{warning}</source>
-  <translation type="unfinished"></translation>
+  <translation>{warning}</translation>
 </message>
 <message>
   <source>{finding}</source>
-  <translation type="unfinished"></translation>
+  <translation>{finding}</translation>
 </message>
 <message>
   <source>No printed grid was seen, so nothing checks the corners. Look at them and at the name.</source>
-  <translation type="unfinished"></translation>
+  <translation>Painettua ruudukkoa ei näkynyt, joten mikään ei tarkista kulmia. Katso ne ja tunnus itse.</translation>
 </message>
 <message>
   <source>The inner frame was not found, so the corners are taken from the printed grid. Check them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sisäkehystä ei löytynyt, joten kulmat on otettu painetusta ruudukosta. Tarkista ne.</translation>
 </message>
 <message>
   <source>The grid fits only if the scan is turned by {degrees}°, so the corners are turned. Check that north is right.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ruudukko sopii vain, jos skannausta käännetään {degrees}°, joten kulmat on käännetty. Tarkista, että pohjoinen on oikein.</translation>
 </message>
 <message>
   <source>By its margins the scan is turned by {degrees}°, so the corners are turned. Check that north is right.</source>
-  <translation type="unfinished"></translation>
+  <translation>Marginaalien perusteella skannaus on kääntynyt {degrees}°, joten kulmat on käännetty. Tarkista, että pohjoinen on oikein.</translation>
 </message>
 <message>
   <source>The printed grid fits the sheet {other}, and not {name}. Check the name.</source>
-  <translation type="unfinished"></translation>
+  <translation>Painettu ruudukko sopii lehteen {other} eikä lehteen {name}. Tarkista tunnus.</translation>
 </message>
 <message>
   <source>a similarity</source>
@@ -1581,7 +1581,7 @@
 </message>
 <message>
   <source>it is one of Finland's old edge sheets 13 to 15, and we have no definition of those</source>
-  <translation type="unfinished"></translation>
+  <translation>se on yksi Suomen vanhoista reunalehdistä 13–15, eikä meillä ole niiden määritelmää</translation>
 </message>
 <message>
   <source>Finland, old KKJ sheets</source>
@@ -1597,15 +1597,15 @@
 </message>
 <message>
   <source>'{file}' is read as {sheet} ({division}, {scale}), like the other files of its folder.</source>
-  <translation type="unfinished"></translation>
+  <translation>'{file}' luetaan lehdeksi {sheet} ({division}, {scale}) kansion muiden tiedostojen tapaan.</translation>
 </message>
 <message>
   <source>'{file}' is read as {sheet} ({division}, {scale}), by the target system's country.</source>
-  <translation type="unfinished"></translation>
+  <translation>'{file}' luetaan kohdejärjestelmän maan perusteella lehdeksi {sheet} ({division}, {scale}).</translation>
 </message>
 <message>
   <source>'{file}' is read as {sheet}, because other files of its folder have the Latin C, D, V or G.</source>
-  <translation type="unfinished"></translation>
+  <translation>'{file}' luetaan lehdeksi {sheet}, koska kansion muissa tiedostoissa on latinalainen C, D, V tai G.</translation>
 </message>
 <message>
   <source>it doesn't start like one</source>
@@ -5249,7 +5249,7 @@
 </message>
 <message>
   <source>Choose a folder for {name}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Valitse kansio kohteelle {name}.</translation>
 </message>
 <message>
   <source>{path} is written.</source>
@@ -5729,291 +5729,291 @@
 </message>
 <message>
   <source>The scan is not placed. {doubt}</source>
-  <translation type="unfinished"></translation>
+  <translation>Skannausta ei sijoitettu. {doubt}</translation>
 </message>
 <message>
   <source>The scan is not placed. {doubt} If the proposed corners are right, give them as {CORNERS}: {corners}</source>
-  <translation type="unfinished"></translation>
+  <translation>Skannausta ei sijoitettu. {doubt} Jos ehdotetut kulmat ovat oikein, anna ne kohdassa {CORNERS}: {corners}</translation>
 </message>
 <message>
   <source>The sheet {name} does not lie where the georeferencing puts the image. Either the name or the georeferencing is wrong.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lehti {name} ei ole siellä, minne georeferointi sijoittaa kuvan. Joko tunnus tai georeferointi on väärä.</translation>
 </message>
 <message>
   <source>The margins are cut at the frame that was found in the image, with the corners {corners}. Nothing confirms that it is the inner frame, so look at the result.</source>
-  <translation type="unfinished"></translation>
+  <translation>Marginaalit leikataan kuvasta löydettyä kehystä pitkin, ja sen kulmat ovat {corners}. Mikään ei vahvista sitä sisäkehykseksi, joten katso tulos.</translation>
 </message>
 <message>
   <source>The margins can't be cut: no sheet is known to lie there, no .map file gives a border, and no frame was found in the image.</source>
-  <translation type="unfinished"></translation>
+  <translation>Marginaaleja ei voi leikata: paikalla ei tiedetä olevan lehteä, mikään .map-tiedosto ei anna rajaa, eikä kuvasta löytynyt kehystä.</translation>
 </message>
 <message>
   <source>The georeferencing names no CRS. It is read as {system}, in which the sheet lies on the image.</source>
-  <translation type="unfinished"></translation>
+  <translation>Georeferointi ei nimeä koordinaattijärjestelmää. Se luetaan järjestelmässä {system}, jossa lehti osuu kuvaan.</translation>
 </message>
 <message>
   <source>The georeferencing names no CRS, and the sheet does not prove which it is. Run 'Reproject raster' on this file, and choose its source system.</source>
-  <translation type="unfinished"></translation>
+  <translation>Georeferointi ei nimeä koordinaattijärjestelmää, eikä lehti todista, mikä se on. Suorita tälle tiedostolle 'Projisoi rasteri uudelleen' ja valitse lähtöjärjestelmä.</translation>
 </message>
 <message>
   <source>The margins are cut at the frame of the sheet {name}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Marginaalit leikataan lehden {name} kehystä pitkin.</translation>
 </message>
 <message>
   <source>The margins are cut at the border that {file} gives.</source>
-  <translation type="unfinished"></translation>
+  <translation>Marginaalit leikataan tiedoston {file} antamaa rajaa pitkin.</translation>
 </message>
 <message>
   <source>{system} has no CRS in QGIS, so no sheet can be placed in it. Choose one zone.</source>
-  <translation type="unfinished"></translation>
+  <translation>Järjestelmälle {system} ei ole QGISissä koordinaattijärjestelmää, joten siihen ei voi sijoittaa lehtiä. Valitse yksi kaista.</translation>
 </message>
 <message>
   <source>{path} holds no scans. Their names end in: {suffixes}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kansiossa {path} ei ole skannauksia. Niiden nimien päätteet ovat: {suffixes}.</translation>
 </message>
 <message>
   <source>The scan has changed since its corners were accepted. Accept them again.</source>
-  <translation type="unfinished"></translation>
+  <translation>Skannaus on muuttunut kulmien hyväksymisen jälkeen. Hyväksy ne uudelleen.</translation>
 </message>
 <message>
   <source>Placed by the corners that were accepted.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sijoitettu hyväksyttyjen kulmien avulla.</translation>
 </message>
 <message>
   <source>Placed by the frame that was found.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sijoitettu löydetyn kehyksen avulla.</translation>
 </message>
 <message>
   <source>The georeferencing can't be read, and is not used: {cause}</source>
-  <translation type="unfinished"></translation>
+  <translation>Georeferointia ei voi lukea, eikä sitä käytetä: {cause}</translation>
 </message>
 <message>
   <source>{file} gives no control points for this image, and is not used.</source>
-  <translation type="unfinished"></translation>
+  <translation>{file} ei anna tälle kuvalle vastinpisteitä, eikä sitä käytetä.</translation>
 </message>
 <message>
   <source>Placed by the georeferencing in {file}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sijoitettu tiedoston {file} georeferoinnin avulla.</translation>
 </message>
 <message>
   <source>The georeferencing in {file} is in doubt. {doubt}</source>
-  <translation type="unfinished"></translation>
+  <translation>Tiedoston {file} georeferointi on epävarma. {doubt}</translation>
 </message>
 <message>
   <source>The folder {path} can't be read: {cause}</source>
-  <translation type="unfinished"></translation>
+  <translation>Kansiota {path} ei voi lukea: {cause}</translation>
 </message>
 <message>
   <source>{path} can't be read: {cause}</source>
-  <translation type="unfinished"></translation>
+  <translation>Tiedostoa {path} ei voi lukea: {cause}</translation>
 </message>
 <message>
   <source>An unexpected error: {cause}</source>
-  <translation type="unfinished"></translation>
+  <translation>Odottamaton virhe: {cause}</translation>
 </message>
 <message>
   <source>The file has several pages, and only the first is used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tiedostossa on useita sivuja, ja vain ensimmäistä käytetään.</translation>
 </message>
 <message>
   <source>The sheet is not known, so its printed grid is not checked.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lehteä ei tunneta, joten sen painettua ruudukkoa ei tarkisteta.</translation>
 </message>
 <message>
   <source>The frame's corners are {corners}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kehyksen kulmat ovat {corners}.</translation>
 </message>
 <message>
   <source>Another program has just written {path}. Run again.</source>
-  <translation type="unfinished"></translation>
+  <translation>Toinen ohjelma on juuri kirjoittanut tiedoston {path}. Suorita uudelleen.</translation>
 </message>
 <message>
   <source>{path} can't be used, so no accepted corners are taken from it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tiedostoa {path} ei voi käyttää, joten siitä ei oteta hyväksyttyjä kulmia.</translation>
 </message>
 <message>
   <source>Place a folder of scanned sheets</source>
-  <translation type="unfinished"></translation>
+  <translation>Sijoita kansiollinen skannattuja lehtiä</translation>
 </message>
 <message>
   <source>Cancelled. The sheets that are done are kept, and a run into the same output folder goes on from there. The index and the mosaic were not written, and an earlier mosaic may show the new sheets wrongly.</source>
-  <translation type="unfinished"></translation>
+  <translation>Peruttu. Valmiit lehdet säilyvät, ja ajo samaan tuloskansioon jatkaa siitä. Indeksiä ja mosaiikkia ei kirjoitettu, ja aiempi mosaiikki voi näyttää uudet lehdet väärin.</translation>
 </message>
 <message>
   <source>The plugin was turned off or upgraded, so the run has stopped. The sheets that are done are kept. Open the tool again.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lisäosa poistettiin käytöstä tai päivitettiin, joten ajo pysähtyi. Valmiit lehdet säilyvät. Avaa työkalu uudelleen.</translation>
 </message>
 <message>
   <source>Puts each scan of a folder on the map, with its margins cut away. It reads the sheet from the file's name, finds the frame, and places the sheet only if its printed grid lies where it should. A .map, .tab or .points file beside a scan is used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sijoittaa kansion jokaisen skannauksen kartalle ja leikkaa marginaalit pois. Lukee lehden tiedoston nimestä, etsii kehyksen ja sijoittaa lehden vain, jos sen painettu ruudukko on oikeassa paikassa. Skannauksen vieressä olevaa .map-, .tab- tai .points-tiedostoa käytetään.</translation>
 </message>
 <message>
   <source>Any other sheet is left for review, with its reason in the index. To review those, open the folder in the scan dialog, from the plugin's menu. A second run into the same output folder skips what is done.</source>
-  <translation type="unfinished"></translation>
+  <translation>Muut lehdet jäävät tarkastettaviksi, ja syy on indeksissä. Tarkasta ne avaamalla kansio skannausikkunassa lisäosan valikosta. Toinen ajo samaan tuloskansioon ohittaa valmiit.</translation>
 </message>
 <message>
   <source>Example: a folder with O35-054-3-4.jpg and its neighbours, to L-EST97.</source>
-  <translation type="unfinished"></translation>
+  <translation>Esimerkki: kansio, jossa on O35-054-3-4.jpg naapureineen, järjestelmään L-EST97.</translation>
 </message>
 <message>
   <source>Folder of scans</source>
-  <translation type="unfinished"></translation>
+  <translation>Skannausten kansio</translation>
 </message>
 <message>
   <source>Folder for the placed sheets</source>
-  <translation type="unfinished"></translation>
+  <translation>Sijoitettujen lehtien kansio</translation>
 </message>
 <message>
   <source>Index of the scans</source>
-  <translation type="unfinished"></translation>
+  <translation>Skannausten indeksi</translation>
 </message>
 <message>
   <source>Mosaic</source>
-  <translation type="unfinished"></translation>
+  <translation>Mosaiikki</translation>
 </message>
 <message>
   <source>Number placed</source>
-  <translation type="unfinished"></translation>
+  <translation>Sijoitettujen määrä</translation>
 </message>
 <message>
   <source>Number left for review</source>
-  <translation type="unfinished"></translation>
+  <translation>Tarkastettavien määrä</translation>
 </message>
 <message>
   <source>Number failed</source>
-  <translation type="unfinished"></translation>
+  <translation>Epäonnistuneiden määrä</translation>
 </message>
 <message>
   <source>'{path}' is not a folder. Choose the folder that holds the scans.</source>
-  <translation type="unfinished"></translation>
+  <translation>'{path}' ei ole kansio. Valitse kansio, jossa skannaukset ovat.</translation>
 </message>
 <message>
   <source>It is damaged ({cause}).</source>
-  <translation type="unfinished"></translation>
+  <translation>Se on vioittunut ({cause}).</translation>
 </message>
 <message>
   <source>It is not a record of placed scans.</source>
-  <translation type="unfinished"></translation>
+  <translation>Se ei ole sijoitettujen skannausten luettelo.</translation>
 </message>
 <message>
   <source>It has format {version}, which needs a newer release of the plugin.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sen muoto on {version}, joka vaatii lisäosan uudemman version.</translation>
 </message>
 <message>
   <source>a wrong or missing value at {where}</source>
-  <translation type="unfinished"></translation>
+  <translation>väärä tai puuttuva arvo kohdassa {where}</translation>
 </message>
 <message>
   <source>The record {path} can't be used. {cause} It is left as it is. To start afresh without the corners that it holds, choose another output folder.</source>
-  <translation type="unfinished"></translation>
+  <translation>Luetteloa {path} ei voi käyttää. {cause} Se jätetään ennalleen. Jos haluat aloittaa alusta ilman siinä olevia kulmia, valitse toinen tuloskansio.</translation>
 </message>
 <message>
   <source>The output folder {path} holds the sheets of another folder of scans, {other}. Choose another output folder.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tuloskansiossa {path} on toisen skannauskansion ({other}) lehdet. Valitse toinen tuloskansio.</translation>
 </message>
 <message>
   <source>Index of {folder}</source>
-  <translation type="unfinished"></translation>
+  <translation>Indeksi: {folder}</translation>
 </message>
 <message>
   <source>Placed</source>
-  <translation type="unfinished"></translation>
+  <translation>Sijoitettu</translation>
 </message>
 <message>
   <source>For review</source>
-  <translation type="unfinished"></translation>
+  <translation>Tarkastettava</translation>
 </message>
 <message>
   <source>Failed</source>
-  <translation type="unfinished"></translation>
+  <translation>Epäonnistui</translation>
 </message>
 <message>
   <source>No sheet is placed, so there is no mosaic.</source>
-  <translation type="unfinished"></translation>
+  <translation>Yhtään lehteä ei ole sijoitettu, joten mosaiikkia ei ole.</translation>
 </message>
 <message>
   <source>Mosaic of {folder}</source>
-  <translation type="unfinished"></translation>
+  <translation>Mosaiikki: {folder}</translation>
 </message>
 <message>
   <source>The sheet {sheet} has several scans. In the mosaic {top} lies on top of {others}, as its name comes last.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lehdestä {sheet} on useita skannauksia. Mosaiikissa {top} on tiedostojen {others} päällä, koska sen nimi on viimeisenä.</translation>
 </message>
 <message>
   <source>The earlier mosaic {path} is removed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Aiempi mosaiikki {path} poistettiin.</translation>
 </message>
 <message>
   <source>Scans in {path}: {count}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Skannauksia kansiossa {path}: {count}.</translation>
 </message>
 <message>
   <source>The output folder is temporary. QGIS deletes it when it closes, with the placed sheets and any accepted corners. To keep them, run again and choose a folder.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tuloskansio on väliaikainen. QGIS poistaa sen sulkeutuessaan sijoitettuine lehtineen ja hyväksyttyine kulmineen. Säilytä ne suorittamalla uudelleen ja valitsemalla kansio.</translation>
 </message>
 <message>
   <source>The sheets are compressed as JPEG, which is lossy: their colours differ a little from the scans'. Keep the originals. A palette and a black and white scan stay lossless.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lehdet pakataan JPEG-muotoon, joka on häviöllinen: niiden värit poikkeavat hieman skannauksista. Säilytä alkuperäiset. Paletillinen ja mustavalkoinen skannaus pysyvät häviöttöminä.</translation>
 </message>
 <message>
   <source>Skipped, as nothing has changed since an earlier run: {count}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ohitettu, koska mikään ei ole muuttunut aiemman ajon jälkeen: {count}.</translation>
 </message>
 <message>
   <source>Subfolders are passed over: {names}. Run each by itself.</source>
-  <translation type="unfinished"></translation>
+  <translation>Alikansiot ohitetaan: {names}. Suorita kukin erikseen.</translation>
 </message>
 <message>
   <source>Files in a format that is not read are passed over: {names}. Save their scans as TIFF, JPEG or PNG.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tiedostot, joiden muotoa ei lueta, ohitetaan: {names}. Tallenna niiden skannaukset TIFF-, JPEG- tai PNG-muodossa.</translation>
 </message>
 <message>
   <source>Files that are named as placed sheets are passed over: {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tiedostot, jotka on nimetty kuin sijoitetut lehdet, ohitetaan: {names}.</translation>
 </message>
 <message>
   <source>{file} is placed as {output}. {accuracy}</source>
-  <translation type="unfinished"></translation>
+  <translation>{file} on sijoitettu tiedostoksi {output}. {accuracy}</translation>
 </message>
 <message>
   <source>{file} is left for review. {reason}</source>
-  <translation type="unfinished"></translation>
+  <translation>{file} jäi tarkastettavaksi. {reason}</translation>
 </message>
 <message>
   <source>{file} has failed. {reason}</source>
-  <translation type="unfinished"></translation>
+  <translation>{file} epäonnistui. {reason}</translation>
 </message>
 <message>
   <source>Placed: {placed}, of which the printed grid confirms {confirmed}. For review: {review}. Failed: {failed}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sijoitettu: {placed}, joista painettu ruudukko vahvistaa {confirmed}. Tarkastettavia: {review}. Epäonnistui: {failed}.</translation>
 </message>
 <message>
   <source>To review the sheets, choose 'Place a scanned map sheet…' in the plugin's menu, and open the folder {path}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tarkasta lehdet valitsemalla lisäosan valikosta 'Sijoita skannattu karttalehti…' ja avaamalla kansio {path}.</translation>
 </message>
 <message>
   <source>The conversion of {names}:</source>
-  <translation type="unfinished"></translation>
+  <translation>Muunnos ({names}):</translation>
 </message>
 <message>
   <source>With the fit, one pixel and the distance from the printed grid, the sheets' accuracy is from {best} to {worst} m. The errors of the maps themselves are not in it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kun mukana ovat sovitus, yksi pikseli ja etäisyys painetusta ruudukosta, lehtien tarkkuus on {best}–{worst} m. Karttojen omat virheet eivät sisälly siihen.</translation>
 </message>
 <message>
   <source>For {count} of the placed sheets the printed grid agrees, but does not prove everything. Look at the mosaic. The index gives the limit for each, such as for {file}: {limit}</source>
-  <translation type="unfinished"></translation>
+  <translation>Sijoitetuista lehdistä {count}:lla painettu ruudukko täsmää mutta ei todista kaikkea. Katso mosaiikki. Indeksi kertoo kunkin rajoituksen, esimerkiksi tiedostolle {file}: {limit}</translation>
 </message>
 <message>
   <source>These files of earlier runs are not kept up to date, and may be wrong: {names}. They are not deleted.</source>
-  <translation type="unfinished"></translation>
+  <translation>Näitä aiempien ajojen tiedostoja ei päivitetä, ja ne voivat olla vääriä: {names}. Niitä ei poisteta.</translation>
 </message>
 <message>
   <source>The record gives neither the sheet's name nor the edges of its frame.</source>
-  <translation type="unfinished"></translation>
+  <translation>Luettelo ei anna lehtitunnusta eikä kehyksen reunoja.</translation>
 </message>
 <message>
   <source>The run has stopped. The sheets that are done are kept, and the next run skips them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ajo pysähtyi. Valmiit lehdet säilyvät, ja seuraava ajo ohittaa ne.</translation>
 </message>
 <message>
   <source>Too little of the raster can be converted.</source>
@@ -6105,23 +6105,23 @@
 </message>
 <message>
   <source>it has only black and white, which JPEG would blur</source>
-  <translation type="unfinished"></translation>
+  <translation>siinä on vain mustaa ja valkoista, jotka JPEG sumentaisi</translation>
 </message>
 <message>
   <source>it has a palette, which JPEG can't hold</source>
-  <translation type="unfinished"></translation>
+  <translation>siinä on paletti, jota JPEG ei voi säilyttää</translation>
 </message>
 <message>
   <source>its values are not those of an 8-bit picture, and JPEG would change them</source>
-  <translation type="unfinished"></translation>
+  <translation>sen arvot eivät ole 8-bittisen kuvan arvoja, ja JPEG muuttaisi niitä</translation>
 </message>
 <message>
   <source>its bands are not red, green and blue</source>
-  <translation type="unfinished"></translation>
+  <translation>sen kanavat eivät ole punainen, vihreä ja sininen</translation>
 </message>
 <message>
   <source>its values seem to be classes, and JPEG would make up new ones</source>
-  <translation type="unfinished"></translation>
+  <translation>sen arvot näyttävät olevan luokkia, ja JPEG keksisi uusia</translation>
 </message>
 <message>
   <source>{file} was made for an image of {columns} × {rows} pixels, and this image has another size.</source>
@@ -6141,7 +6141,7 @@
 </message>
 <message>
   <source>With no corners, it finds the frame, and places the sheet only if its printed grid lies where it should. Otherwise it stops with the reason, and proposes corners. Corners that you give are checked in the same way: a grid that disagrees gets a warning, and its distance counts in the accuracy.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ilman kulmia se etsii kehyksen ja sijoittaa lehden vain, jos painettu ruudukko on oikeassa paikassa. Muuten se pysähtyy, kertoo syyn ja ehdottaa kulmia. Antamasi kulmat tarkistetaan samoin: ruudukosta, joka ei täsmää, tulee varoitus, ja sen etäisyys lasketaan tarkkuuteen.</translation>
 </message>
 <message>
   <source>The corners are pixels from the image's top left corner, with y downwards, in the order north-west, north-east, south-east, south-west. For a map without a sheet's name, give the frame's system and edges among the advanced parameters.</source>
@@ -6157,7 +6157,7 @@
 </message>
 <message>
   <source>The frame's corners in pixels (x,y; x,y; x,y; x,y; empty: find them)</source>
-  <translation type="unfinished"></translation>
+  <translation>Kehyksen kulmat pikseleinä (x,y; x,y; x,y; x,y; tyhjä: etsi ne)</translation>
 </message>
 <message>
   <source>Cut the margins away</source>
@@ -6169,11 +6169,11 @@
 </message>
 <message>
   <source>Distance from the printed grid (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Etäisyys painetusta ruudukosta (m)</translation>
 </message>
 <message>
   <source>The frame's corners in pixels</source>
-  <translation type="unfinished"></translation>
+  <translation>Kehyksen kulmat pikseleinä</translation>
 </message>
 <message>
   <source>The image has a place on the map already. That is not used.</source>
@@ -6181,23 +6181,23 @@
 </message>
 <message>
   <source>The frame was found at {corners}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kehys löytyi kohdasta {corners}.</translation>
 </message>
 <message>
   <source>its CRS is not known</source>
-  <translation type="unfinished"></translation>
+  <translation>sen koordinaattijärjestelmää ei tunneta</translation>
 </message>
 <message>
   <source>its header is not {header}</source>
-  <translation type="unfinished"></translation>
+  <translation>sen otsikkorivi ei ole {header}</translation>
 </message>
 <message>
   <source>line {number} is no control point</source>
-  <translation type="unfinished"></translation>
+  <translation>rivi {number} ei ole vastinpiste</translation>
 </message>
 <message>
   <source>{file} has control points outside this image of {columns} × {rows} pixels. It was made for another image, or its rows are not negative, as QGIS writes them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tiedostossa {file} on vastinpisteitä tämän {columns} × {rows} pikselin kuvan ulkopuolella. Se on tehty toiselle kuvalle, tai sen rivit eivät ole negatiivisia, kuten QGIS ne kirjoittaa.</translation>
 </message>
 <message>
   <source>Scans and rasters</source>
@@ -6217,19 +6217,19 @@
 </message>
 <message>
   <source>Lossless</source>
-  <translation type="unfinished"></translation>
+  <translation>Häviötön</translation>
 </message>
 <message>
   <source>JPEG (lossy, and much smaller)</source>
-  <translation type="unfinished"></translation>
+  <translation>JPEG (häviöllinen, paljon pienempi)</translation>
 </message>
 <message>
   <source>Compression</source>
-  <translation type="unfinished"></translation>
+  <translation>Pakkaus</translation>
 </message>
 <message>
   <source>JPEG makes a scan's file several times smaller, but changes its colours a little. A palette, a black and white scan, classes and a DEM stay lossless.</source>
-  <translation type="unfinished"></translation>
+  <translation>JPEG pienentää skannauksen tiedoston murto-osaan mutta muuttaa hieman värejä. Paletti, mustavalkoinen skannaus, luokat ja korkeusmalli pysyvät häviöttöminä.</translation>
 </message>
 <message>
   <source>Reproject raster</source>
@@ -6241,11 +6241,11 @@
 </message>
 <message>
   <source>It also takes a raster that is held by control points, in a GeoTIFF or in a file of MapInfo, OziExplorer or QGIS's Georeferencer, and reports their residuals.</source>
-  <translation type="unfinished"></translation>
+  <translation>Se ottaa myös rasterin, jonka paikan antavat vastinpisteet GeoTIFFissä tai MapInfon, OziExplorerin tai QGISin georeferoijan tiedostossa, ja kertoo niiden jäännösvirheet.</translation>
 </message>
 <message>
   <source>It can cut a map sheet's margins away: at the frame that the sheet's name gives, or else at the border in its OziExplorer file, or else at the frame that is found in the image. A sheet that is known by its name is also checked by its printed grid.</source>
-  <translation type="unfinished"></translation>
+  <translation>Se voi leikata karttalehden marginaalit pois: lehtitunnuksen antamaa kehystä pitkin, muuten OziExplorer-tiedoston rajaa pitkin tai kuvasta löydettyä kehystä pitkin. Tunnuksestaan tunnettu lehti tarkistetaan myös painetun ruudukon avulla.</translation>
 </message>
 <message>
   <source>For maps with a palette and for classes, resample by the nearest pixel. For photos and DEMs, bilinear and cubic are smoother.</source>
@@ -6261,7 +6261,7 @@
 </message>
 <message>
   <source>The sheet's name (SHEET) is used only when the margins are cut (CLIP).</source>
-  <translation type="unfinished"></translation>
+  <translation>Lehtitunnusta (SHEET) käytetään vain, kun marginaalit leikataan (CLIP).</translation>
 </message>
 <message>
   <source>The output's cells are {size} on a side.</source>
@@ -6281,15 +6281,15 @@
 </message>
 <message>
   <source>The output is lossless and not JPEG, because {reason}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tulos on häviötön eikä JPEG, koska {reason}.</translation>
 </message>
 <message>
   <source>The output is JPEG of quality {quality}, which is lossy: its colours differ a little from the input's. Keep the original.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tulos on JPEG laadulla {quality}, joka on häviöllinen: sen värit poikkeavat hieman syötteestä. Säilytä alkuperäinen.</translation>
 </message>
 <message>
   <source>The sheet may be much further off, as one line of the grid looks like the next.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lehti voi olla paljon enemmän sivussa, koska ruudukon viivat näyttävät samalta.</translation>
 </message>
 <message>
   <source>it is longer than the official file</source>
@@ -8525,23 +8525,23 @@
 </message>
 <message>
   <source>Find the frame</source>
-  <translation type="unfinished"></translation>
+  <translation>Etsi kehys</translation>
 </message>
 <message>
   <source>Turn the corners</source>
-  <translation type="unfinished"></translation>
+  <translation>Käännä kulmia</translation>
 </message>
 <message>
   <source>For a scan that is upside down or on its side (T)</source>
-  <translation type="unfinished"></translation>
+  <translation>Ylösalaisin tai kyljellään olevalle skannaukselle (T)</translation>
 </message>
 <message>
   <source>Show the predicted grid</source>
-  <translation type="unfinished"></translation>
+  <translation>Näytä laskettu ruudukko</translation>
 </message>
 <message>
   <source>Place the sheet by these corners all the same?</source>
-  <translation type="unfinished"></translation>
+  <translation>Sijoitetaanko lehti silti näiden kulmien avulla?</translation>
 </message>
 <message>
   <source>Reading the scan… {percent} %</source>
@@ -8549,11 +8549,11 @@
 </message>
 <message>
   <source>This file can't be read.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tätä tiedostoa ei voi lukea.</translation>
 </message>
 <message>
   <source>Looking for the frame…</source>
-  <translation type="unfinished"></translation>
+  <translation>Etsitään kehystä…</translation>
 </message>
 <message>
   <source>Click the {corner} corner of the map's inner frame.</source>
@@ -8569,7 +8569,7 @@
 </message>
 <message>
   <source>Correct the corners or the sheet's name.</source>
-  <translation type="unfinished"></translation>
+  <translation>Korjaa kulmat tai lehtitunnus.</translation>
 </message>
 <message>
   <source>Check the corners, and choose the target system.</source>
@@ -8585,11 +8585,11 @@
 </message>
 <message>
   <source>Open a folder…</source>
-  <translation type="unfinished"></translation>
+  <translation>Avaa kansio…</translation>
 </message>
 <message>
   <source>A click snaps, but not with Shift. The wheel zooms. 1 to 4 and arrows move a corner.</source>
-  <translation type="unfinished"></translation>
+  <translation>Napsautus tarttuu, Shiftillä ei. Rulla zoomaa. 1–4 ja nuolet siirtävät kulmaa.</translation>
 </message>
 <message>
   <source>Images</source>
@@ -8601,31 +8601,31 @@
 </message>
 <message>
   <source>Open a folder of scans</source>
-  <translation type="unfinished"></translation>
+  <translation>Avaa skannausten kansio</translation>
 </message>
 <message>
   <source>This can't be placed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tätä ei voi sijoittaa.</translation>
 </message>
 <message>
   <source>Checking by the printed grid…</source>
-  <translation type="unfinished"></translation>
+  <translation>Tarkistetaan painetun ruudukon avulla…</translation>
 </message>
 <message>
   <source>The printed grid agrees.</source>
-  <translation type="unfinished"></translation>
+  <translation>Painettu ruudukko täsmää.</translation>
 </message>
 <message>
   <source>The printed grid does not agree.</source>
-  <translation type="unfinished"></translation>
+  <translation>Painettu ruudukko ei täsmää.</translation>
 </message>
 <message>
   <source>Another frame was found inside them. Use the inner frame, where the map itself ends.</source>
-  <translation type="unfinished"></translation>
+  <translation>Niiden sisältä löytyi toinen kehys. Käytä sisäkehystä, johon itse kartta päättyy.</translation>
 </message>
 <message>
   <source>These corners may be the outer frame's.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nämä voivat olla ulkokehyksen kulmat.</translation>
 </message>
 <message>
   <source>A pixel is {size} m. The misfit is {metres} m ({pixels} pixels).</source>
@@ -8633,15 +8633,15 @@
 </message>
 <message>
   <source>The run's warnings</source>
-  <translation type="unfinished"></translation>
+  <translation>Ajon varoitukset</translation>
 </message>
 <message>
   <source>Subfolders and other formats are passed over: {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Alikansiot ja muut muodot ohitetaan: {names}.</translation>
 </message>
 <message>
   <source>Stopped. What is placed or accepted is kept.</source>
-  <translation type="unfinished"></translation>
+  <translation>Pysäytetty. Sijoitetut ja hyväksytyt säilyvät.</translation>
 </message>
 <message>
   <source>Map sheet</source>
@@ -8685,7 +8685,7 @@
 </message>
 <message>
   <source>Open a scan or a folder of scans, or drop one here.</source>
-  <translation type="unfinished"></translation>
+  <translation>Avaa skannaus tai skannausten kansio, tai pudota se tähän.</translation>
 </message>
 <message>
   <source>Placed. Look at it on the map, or go on to the next file.</source>
@@ -8701,7 +8701,7 @@
 </message>
 <message>
   <source>The corners are not kept for the next time. {cause}</source>
-  <translation type="unfinished"></translation>
+  <translation>Kulmia ei säilytetä seuraavaa kertaa varten. {cause}</translation>
 </message>
 <message>
   <source>Save in</source>
@@ -8713,87 +8713,87 @@
 </message>
 <message>
   <source>Options</source>
-  <translation type="unfinished"></translation>
+  <translation>Asetukset</translation>
 </message>
 <message>
   <source>with the margins</source>
-  <translation type="unfinished"></translation>
+  <translation>marginaaleineen</translation>
 </message>
 <message>
   <source>The folder's division</source>
-  <translation type="unfinished"></translation>
+  <translation>Kansion lehtijako</translation>
 </message>
 <message>
   <source>Place the folder</source>
-  <translation type="unfinished"></translation>
+  <translation>Sijoita kansio</translation>
 </message>
 <message>
   <source>Take back</source>
-  <translation type="unfinished"></translation>
+  <translation>Peru hyväksyntä</translation>
 </message>
 <message>
   <source>Skip</source>
-  <translation type="unfinished"></translation>
+  <translation>Ohita</translation>
 </message>
 <message>
   <source>Accept</source>
-  <translation type="unfinished"></translation>
+  <translation>Hyväksy</translation>
 </message>
 <message>
   <source>This sheet needs no review. If you correct it, press Enter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tätä lehteä ei tarvitse tarkastaa. Jos korjaat sitä, paina Enter.</translation>
 </message>
 <message>
   <source>Enter accepts these corners and goes on. S skips the sheet.</source>
-  <translation type="unfinished"></translation>
+  <translation>Enter hyväksyy nämä kulmat ja jatkaa. S ohittaa lehden.</translation>
 </message>
 <message>
   <source>There are no scans to show.</source>
-  <translation type="unfinished"></translation>
+  <translation>Näytettäviä skannauksia ei ole.</translation>
 </message>
 <message>
   <source>Choose a sheet in the list to review the rest.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tarkasta loput valitsemalla lehti luettelosta.</translation>
 </message>
 <message>
   <source>Placing the folder… A doubtful sheet will open here.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sijoitetaan kansiota… Epävarma lehti avautuu tähän.</translation>
 </message>
 <message>
   <source>Choose the target system, and place the folder.</source>
-  <translation type="unfinished"></translation>
+  <translation>Valitse kohdejärjestelmä ja sijoita kansio.</translation>
 </message>
 <message>
   <source>Check the target system, and place the folder.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tarkista kohdejärjestelmä ja sijoita kansio.</translation>
 </message>
 <message>
   <source>No sheet is left to review.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tarkastettavia lehtiä ei ole jäljellä.</translation>
 </message>
 <message>
   <source>Nothing can be saved in '{name}'. Choose a folder to save in</source>
-  <translation type="unfinished"></translation>
+  <translation>Kansioon '{name}' ei voi tallentaa. Valitse tallennuskansio</translation>
 </message>
 <message>
   <source>To review</source>
-  <translation type="unfinished"></translation>
+  <translation>Tarkastettava</translation>
 </message>
 <message>
   <source>Accepted</source>
-  <translation type="unfinished"></translation>
+  <translation>Hyväksytty</translation>
 </message>
 <message>
   <source>Waiting</source>
-  <translation type="unfinished"></translation>
+  <translation>Odottaa</translation>
 </message>
 <message>
   <source>It waits to be placed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Se odottaa sijoittamista.</translation>
 </message>
 <message>
   <source>The folder's sheets</source>
-  <translation type="unfinished"></translation>
+  <translation>Kansion lehdet</translation>
 </message>
 <message>
   <source>This needs QGIS's Processing plugin. Turn it on in Plugins ▸ Manage and Install Plugins.</source>

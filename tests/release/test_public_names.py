@@ -8,6 +8,7 @@ from pathlib import Path
 from qgis.core import QgsExpression, QgsProcessingParameterEnum
 
 from gauss_lambert.ui import expressions, settings
+from gauss_lambert.ui.scan_dialog import options as scan_options
 from support import ROOT, layer, point_layer, run
 
 PINNED = Path(__file__).with_name("public_names.txt")
@@ -65,7 +66,8 @@ def processing_names(provider):
         yield from (f"{algorithm.name()} result {one.name()}" for one in algorithm.outputDefinitions())
 
 
-def field_names():
+def field_names(folder):
+    (folder / "empty.jpg").touch()
     points = point_layer("EPSG:3301", (542000, 6589000))
     line = layer("LineString", "EPSG:3301", ["LineString(5e5 65e5, 6e5 65e5)"], "d:double", [(1e5,)])
     control = layer("None", None, [None], "a:double,b:double,c:double,d:double", [(0, 0, 65e5, 5e5)])
@@ -87,6 +89,7 @@ def field_names():
         ("sheetgrid", "OUTPUT", {"DIVISION": "Finland-KKJ", "SCALE": "1:200000"}),
         ("addsheetnames", "OUTPUT", {"INPUT": points, "DIVISION": "Estonia", "SCALE": "1:500"}),
         ("sheetsbyname", "OUTPUT", {"NAMES": "61"}),
+        ("placescans", "INDEX", {"FOLDER": str(folder), "TARGET": "L-EST97", "OUTPUT_FOLDER": str(folder)}),
     ):
         for field in run(algorithm, **parameters, **{output: "memory:"})[output].fields():
             if len(field.name()) > 1 and field.name() not in ("nr", "nimi", "põhi", "ida"):
@@ -100,7 +103,8 @@ def interface_names():
         if function.group() == expressions.GROUP:
             yield f"expression {function.name()}({', '.join(one.name() for one in function.parameters())})"
     expressions.unregister()
-    for setting in (one for one in vars(settings).values() if isinstance(one, settings.Setting)):
+    members = [*vars(settings).values(), *vars(scan_options).values()]
+    for setting in (one for one in members if isinstance(one, settings.Setting)):
         yield from (f"setting {settings.GROUP}/{setting.key} choice {option}" for option in setting.options)
 
 
@@ -111,8 +115,8 @@ def facts(lines):
         yield from (f"{start} choice {option}" for option in options.split(", ")) if is_list else [line]
 
 
-def test_public_names_are_as_pinned(provider):
-    present = {*python_names(), *processing_names(provider), *field_names(), *interface_names()}
+def test_public_names_are_as_pinned(provider, tmp_path):
+    present = {*python_names(), *processing_names(provider), *field_names(tmp_path), *interface_names()}
     pinned = set(facts(PINNED.read_text(encoding="utf-8").splitlines()))
     assert sorted(pinned - present) == [], "users depend on these"
     assert sorted(present - pinned) == [], f"add these to {PINNED.name}"
