@@ -138,7 +138,7 @@ def check_geotiff(path: Path, check_cancelled: Callable[[], None]) -> None:
         close_quietly(dataset)
     # A tile that failed keeps its length, so the next one starts inside it.
     limits = [start for start, _ in tiles[1:]] + [path.stat().st_size]
-    if any(not length or start + length > limit for (start, length), limit in zip(tiles, limits)):
+    if any(not (start and length) or start + length > limit for (start, length), limit in zip(tiles, limits)):
         raise _cut_short(path)
 
 
@@ -157,5 +157,8 @@ def _tiles(band: gdal.Band, check_cancelled: Callable[[], None]) -> Iterator[tup
 def _stored_bands(dataset: gdal.Dataset) -> Iterator[gdal.Band]:
     is_interleaved = dataset.GetMetadataItem("INTERLEAVE", "IMAGE_STRUCTURE") == "PIXEL"
     for band in map(dataset.GetRasterBand, range(1, 2 if is_interleaved else dataset.RasterCount + 1)):
-        yield band
-        yield from map(band.GetOverview, range(band.GetOverviewCount()))
+        levels = [band, *map(band.GetOverview, range(band.GetOverviewCount()))]
+        yield from levels
+        # All bands share one mask.
+        if band.GetBand() == 1 and band.GetMaskFlags() == gdal.GMF_PER_DATASET:
+            yield from (level.GetMaskBand() for level in levels)

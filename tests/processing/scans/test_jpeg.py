@@ -9,6 +9,8 @@ from drawn_sheets import Scan, soviet
 from osgeo import gdal
 from qgis.core import QgsRasterLayer
 
+from gauss_lambert.core.errors import StorageError
+from gauss_lambert.processing.outputs.checking.read_back import check_geotiff
 from support import loaded, run, write_raster
 
 PAPER = Paper(ZONE_5, (26.5, 58 + 20 / 60, 27, 58 + 40 / 60))
@@ -116,3 +118,17 @@ def test_the_inputs_own_gaps_become_the_mask(tmp_path, marked_by):
     assert (output.RasterCount, output.GetRasterBand(1).GetNoDataValue()) == (3, None)
     assert (output.GetRasterBand(1).GetMaskBand().ReadAsArray() == values[3]).all()
     assert np.abs(output.ReadAsArray() - values[:3])[:, :, 20:].max() <= 2
+
+
+@pytest.mark.parametrize("level", [0, 1])
+def test_a_file_that_lacks_a_tile_of_its_mask_is_not_whole(plain, tmp_path, level):
+    """It would be read as empty, without an error."""
+    path = Path(plain[2]["OUTPUT"])
+    check_geotiff(path, lambda: None)
+    masks = (band.GetMaskBand() for band in levels(str(path)))
+    start = [int(mask.GetMetadataItem("BLOCK_OFFSET_0_0", "TIFF")) for mask in masks][level]
+    content = path.read_bytes()
+    assert content.count(start.to_bytes(4, "little")) == 1
+    (tmp_path / "torn.tif").write_bytes(content.replace(start.to_bytes(4, "little"), bytes(4)))
+    with pytest.raises(StorageError, match="cut short"):
+        check_geotiff(tmp_path / "torn.tif", lambda: None)
