@@ -74,8 +74,9 @@ def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
 
 
 def wkt_for(system: System) -> str:
-    """For a file, which must never be left without it."""
-    if wkt := wkt_of(crs_for(system)):
+    """For a file, which is left without it only if the system has several zones, and so no CRS."""
+    wkt = wkt_of(crs_for(system))
+    if wkt or (system.projection.proj is None and not system.is_own):
         return wkt
     raise InputError(tr("QGIS has lost its definition of {system}. Start QGIS again.", system=system.title))
 

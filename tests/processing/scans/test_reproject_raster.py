@@ -78,3 +78,12 @@ def test_placements_and_resolutions_that_make_no_sense(tmp_path):
     assert "Choose another file" in refusal(
         "reprojectraster", INPUT=str(tmp_path / "in.vrt"), OUTPUT=path, **OLD_TO_NEW
     )
+
+
+def test_a_target_of_two_zones_gives_a_raster_with_no_crs(tmp_path):
+    path = write_raster(tmp_path / "in.tif", np.ones((20, 20), np.uint8), (650_000, 2, 0, 6_470_000, 0, -2), 3301)
+    both, south = (run("reprojectraster", INPUT=path, TARGET=f"Gauss-Lambert-{one}") for one in ("unified", "South"))
+    assert "has no CRS in QGIS" in both.warnings
+    output = gdal.Open(both["OUTPUT"])
+    assert output.GetProjection() == ""
+    assert output.ReadRaster() == gdal.Open(south["OUTPUT"]).ReadRaster()
