@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import configparser
+import math
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import lru_cache
 from pathlib import Path
 
+from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsLayerMetadata
 
 from ...core.language import tr
 from ...core.routes.operation import accuracy_text
+
+ITEM_PREFIX = "GAUSS_LAMBERT_"
 
 
 @lru_cache(maxsize=1)
@@ -47,7 +51,7 @@ class Provenance:
             "DATE": self.date,
             "VERSION": plugin_version(),
         }
-        return {f"GAUSS_LAMBERT_{key}": value for key, value in items.items() if value}
+        return {ITEM_PREFIX + key: value for key, value in items.items() if value}
 
     @property
     def history(self) -> list[str]:
@@ -71,3 +75,15 @@ class Provenance:
             metadata.setHistory([*metadata.history(), *lines])
         metadata.setCrs(crs)
         return metadata
+
+
+def is_our_result(dataset: gdal.Dataset) -> bool:
+    return bool(dataset.GetMetadataItem(f"{ITEM_PREFIX}ALGORITHM"))
+
+
+def stored_accuracy_m(dataset: gdal.Dataset) -> float | None:
+    try:
+        accuracy_m = float(dataset.GetMetadataItem(f"{ITEM_PREFIX}ACCURACY_M") or "")
+    except ValueError:
+        return None
+    return accuracy_m if math.isfinite(accuracy_m) else None

@@ -13,10 +13,11 @@ from ...core.arrays import Array
 from ...core.language import tr
 from ..framework.job import Job
 from ..layers import rasters
+from ..outputs.provenance import ITEM_PREFIX
 from .cells import OPAQUE, Cells, Progress, bands_of
 from .jpeg import RGB, jpeg_options
 
-_OUTDATED = ("STATISTICS_", "AREA_OR_POINT", "TIFFTAG_XRES", "TIFFTAG_YRES", "TIFFTAG_RESOLUTIONUNIT")
+_OUTDATED = ("STATISTICS_", "AREA_OR_POINT", "TIFFTAG_XRES", "TIFFTAG_YRES", "TIFFTAG_RESOLUTIONUNIT", ITEM_PREFIX)
 
 
 class Bands:

@@ -79,6 +79,8 @@ class Cells:
         self.has_mask = not self.has_alpha and self._bands[0].GetMaskFlags() == gdal.GMF_PER_DATASET
         self.channels = len(self._bands) + self.has_mask
         self.cell_bytes = self.channels * self.dtype.itemsize
+        self.bits = int(self._bands[0].GetMetadataItem("NBITS", "IMAGE_STRUCTURE") or 0)
+        """Of a value, where they are fewer than its type has, and else 0."""
         self._copy: BufferedRandom | None = None
 
     @property

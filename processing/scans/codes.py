@@ -17,6 +17,13 @@ class PlacingCode(Code):
         "The margins are cut at the frame that was found in the image, with the corners {corners}. Nothing confirms "
         "that it is the inner frame, so look at the result."
     )
+    FRAME_ELSEWHERE = translatable(
+        "The frame in the image lies {distance} m from where the georeferencing puts it. Look for a wrong kilometre in "
+        "the coordinates."
+    )
+    FRAME_NOT_SEEN = translatable(
+        "The frame was not found in the image, so the georeferencing may be off by whole squares of the grid. {limit}"
+    )
     NOTHING_TO_CUT_BY = translatable(
         "The margins can't be cut: no sheet is known to lie there, no .map file gives a border, and no frame was found "
         "in the image."

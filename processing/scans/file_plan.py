@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ...core import InputError
 from ...core.arrays import Array
-from ...core.language import tr
+from ...core.language import spaced, tr
 from ...core.notices import Notice
 from ...core.scans.borders import Border, densified
 from ...core.scans.frame_finding import find_frames
 from ...core.scans.printed_grid import GridCheck, Verdict, check_grid
+from ...core.scans.proposal import propose
 from ...core.scans.sheet_frame import Frame
 from ...core.scans.sheet_frame_corners import corners_text
 from ...core.sheets import Sheet
@@ -35,6 +37,8 @@ from .scan import Scan
 _SAME_CORNER_PX = 3
 # A border that leaves out less of the image cuts no margin, and one that keeps less is no map's.
 _LEAST_SHARE = 0.01
+# A share of the diagonal. A square of a printed grid is several times as large.
+_SAME_FRAME = 0.01
 
 
 class FilePlan(NamedTuple):
@@ -48,8 +52,6 @@ class FilePlan(NamedTuple):
     """None if no such sheet is known."""
     contradiction: Notice | None = None
     """That the sheet of the name lies elsewhere than the file says."""
-    doubt: Notice | None = None
-    """That the frame was only found in the image, and nothing confirms it."""
 
 
 def plan_by_file(
@@ -65,7 +67,7 @@ def plan_by_file(
     for sheet in sheets:
         frame = frame_of_sheet(sheet)
         if found := _at_frame(scan, raster, frame):
-            check = _checked(scan, raster, found[0], sheet)
+            check = _checked(scan, raster, *found, sheet)
             # The same degrees on another datum would lie on the image too, and only the grid tells them apart.
             if is_assumed and check.verdict is Verdict.NOT_CHECKED:
                 raise InputError(PlacingCode.NO_SYSTEM())
@@ -78,12 +80,11 @@ def plan_by_file(
     if file and border and _LEAST_SHARE < border.area / np.prod(scan.size, dtype=float) < 1 - _LEAST_SHARE:
         job.info(tr("The margins are cut at the border that {file} gives.", file=file.name))
         return FilePlan(raster, _border_cut(raster, border.vertices), None, contradiction=contradiction)
-    frames = [one for one in find_frames(scan.grey) if Border(one).is_main_part_of(scan.size)]
+    frames = [one for one in scan.searched(find_frames) if Border(one).is_main_part_of(scan.size)]
     if not frames:
         raise InputError(PlacingCode.NOTHING_TO_CUT_BY())
-    doubt = PlacingCode.CUT_AT_FOUND_FRAME(corners=corners_text(frames[0]))
-    job.warn(doubt)
-    return FilePlan(raster, _border_cut(raster, frames[0]), frames[0], contradiction=contradiction, doubt=doubt)
+    job.warn(PlacingCode.CUT_AT_FOUND_FRAME(corners=corners_text(frames[0])))
+    return FilePlan(raster, _border_cut(raster, frames[0]), frames[0], contradiction=contradiction)
 
 
 def _conversion(job: Job, scan: Scan, georeferencing: Georeferencing, sheets: Sequence[Sheet]) -> Conversion:
@@ -125,13 +126,28 @@ def _at_frame(scan: Scan, raster: Located, frame: Frame) -> tuple[FrameCut, Arra
     return (cut, corners) if Border(corners).is_main_part_of(scan.size) else None
 
 
-def _checked(scan: Scan, raster: Located, cut: FrameCut, sheet: Sheet) -> GridCheck:
+def _checked(scan: Scan, raster: Located, cut: FrameCut, corners: Array, sheet: Sheet) -> GridCheck:
+    """A georeferencing that is off by whole squares fits the grid too, so the frame must bear it out."""
+
     def to_pixels(east: Array, north: Array) -> Array:
         # QGIS converts only flat lists of points.
         pixels = raster.placement.to_pixels(*cut.to_source(np.ravel(east), np.ravel(north)))
         return pixels.reshape(np.shape(east))
 
-    return check_grid(scan.grey, cut.frame, to_pixels, sheet)
+    frame = cut.frame
+    check = check_grid(scan.grey, frame, to_pixels, sheet)
+    if check.verdict is not Verdict.AGREES:
+        return check
+    seen = scan.searched(lambda image: propose(image, frame, sheet))
+    if seen.corners is None or seen.check is None or seen.check.verdict is not Verdict.AGREES:
+        return replace(check, unproven=PlacingCode.FRAME_NOT_SEEN(limit=check.unproven or ""))
+    # By their middles, as the search can't always tell which way up a scan is.
+    share = abs(np.mean(seen.corners - corners) / (corners[2] - corners[0]))
+    if share < _SAME_FRAME:
+        return check
+    distance_m = float(f"{share * abs(frame.corners[2] - frame.corners[0]) * frame.plane.projection.unit_m:.2g}")
+    finding = PlacingCode.FRAME_ELSEWHERE(distance=spaced(distance_m))
+    return replace(check, verdict=Verdict.DISAGREES, distance_m=distance_m, finding=finding, unproven=None)
 
 
 def _border_cut(raster: Located, vertices: Array) -> BorderCut:

@@ -21,12 +21,12 @@ def obstacle_to_jpeg(cells: Cells, resampling: str, progress: Progress) -> str |
     """Why a raster has to stay lossless, if it is no plain picture."""
     bands = bands_of(cells.dataset)[: -1 if cells.has_alpha else None]
     first = bands[0]
-    if first.GetMetadataItem("NBITS", "IMAGE_STRUCTURE") == "1":
+    if cells.bits == 1:
         return tr("it has only black and white, which JPEG would blur")
     if first.GetColorTable():
         return tr("it has a palette, which JPEG can't hold")
     is_measured = first.GetUnitType() or (first.GetScale() or 1, first.GetOffset() or 0) != (1, 0)
-    if cells.dtype != np.uint8 or is_measured or first.GetMetadataItem("NBITS", "IMAGE_STRUCTURE"):
+    if cells.dtype != np.uint8 or is_measured or cells.bits:
         return tr("its values are not those of an 8-bit picture, and JPEG would change them")
     if len(bands) > 1:
         is_colour = [band.GetColorInterpretation() for band in bands] == RGB

@@ -124,7 +124,7 @@ def _checked_corners(job: Job, scan: Scan, frame: Frame, sheet: Sheet | None) ->
         corners = parse_corners(job.text("CORNERS"))
         fit = FrameFit(frame, corners, scan.size)
         return corners, check_grid(scan.grey, frame, fit.to_pixels, sheet)
-    found = propose(scan.grey, frame, sheet)
+    found = scan.searched(lambda image: propose(image, frame, sheet))
     if found.corners is None:
         raise InputError(PlacingCode.NOT_PLACED(doubt=found.doubt))
     if found.doubt:

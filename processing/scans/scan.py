@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import ExitStack, closing
 from functools import cached_property
+from typing import TypeVar
 
 from osgeo import gdal
 from qgis.core import QgsRasterLayer
@@ -16,6 +19,8 @@ from .grey_scan import grey_scan
 READ_PERCENT = 15
 """Of a run that reads a scan and warps it, so much is reading."""
 _UNPACKING = 0.75
+_POLL_S = 0.05
+_Answer = TypeVar("_Answer")
 
 
 def stage(job: Job, start: float, end: float) -> Progress:
@@ -56,3 +61,12 @@ class Scan:
     @cached_property
     def grey(self) -> GreyImage:
         return grey_scan(self.cells, lambda share: self._progress(_UNPACKING + share * (1 - _UNPACKING)))
+
+    def searched(self, search: Callable[[GreyImage], _Answer]) -> _Answer:
+        """A search may take seconds, and can't be stopped. It uses only memory, so a cancel need not wait for it."""
+        thread = ThreadPoolExecutor(1, "frame search")
+        answer = thread.submit(search, self.grey)
+        thread.shutdown(wait=False)
+        while wait([answer], _POLL_S).not_done:
+            self._progress(1)
+        return answer.result()

@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 from ...core.arrays import Array, Pair
 from ...core.language import tr
-from ...core.scans.borders import Border
+from ...core.routes.operation import accuracy_text
+from ...core.scans.borders import Border, longest_unit_m
 from ...core.scans.printed_grid import GridCheck
 from ...core.scans.sheet_frame import Frame
 from ...core.scans.sheet_frame_corners import FrameFit
@@ -21,6 +22,7 @@ from ..crs.conversion import Conversion
 from ..framework.algorithm import Results
 from ..framework.job import Job
 from ..official_data import installed_transformation
+from ..outputs.provenance import is_our_result, stored_accuracy_m
 from .cuts import BorderCut, Cut, FrameCut
 from .file_plan import FilePlan
 from .footprint import PROBES, Footprint
@@ -79,11 +81,19 @@ def place_by_file(
 ) -> Placed:
     """By the scan's own georeferencing, as ``file_plan.plan_by_file`` has planned it. See ``place_by_corners``."""
     raster = plan.raster
-    placed = _place(
-        job, scan, raster.working._replace(check=plan.check), raster.placement, plan.cut, path, cell_size, overlaps
-    )
+    working = raster.working._replace(check=plan.check, input_errors_m=_earlier_errors(job, scan))
+    placed = _place(job, scan, working, raster.placement, plan.cut, path, cell_size, overlaps)
     raster.list_residuals(job)
     return placed
+
+
+def _earlier_errors(job: Job, scan: Scan) -> tuple[float | None, ...]:
+    """One of our own results is in the target's datum already, but no more accurate than when it was made."""
+    if not is_our_result(scan.dataset):
+        return ()
+    accuracy_m = stored_accuracy_m(scan.dataset)
+    job.info(tr("The image is an earlier result of this plugin. {accuracy}", accuracy=accuracy_text(accuracy_m)))
+    return (accuracy_m,)
 
 
 def _place(
@@ -103,6 +113,10 @@ def _place(
     size = cell_size or asked_resolution(job, footprint.box, target) or round_size(footprint.cell_size)
     grid = TargetGrid.shared_with_neighbours(footprint.box, size)
 
+    if working.fit is None:
+        # A fit counts its pixel itself.
+        pixel_m = footprint.cell_size * longest_unit_m(target)
+        working = working._replace(input_errors_m=(*working.input_errors_m, pixel_m))
     results = working.report(job)
     side = f"{size * target.projection.unit_m:g}{'°' if target.is_geographic else ' m'}"
     job.info(tr("The output's cells are {size} on a side.", size=side))

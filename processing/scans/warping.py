@@ -54,9 +54,10 @@ class Warp:
         is_jpeg = self.compression == JPEG and self._suits_jpeg(cells, method)
         bands = Bands(self.job, self.scan.layer, cells, stage(self.job, READ_PERCENT, _SURVEYED_PERCENT), is_jpeg)
         resampler = Resampler(cells, bands, self._locate, method, (shrink[0], shrink[1]), self.job.feedback)
-        blends = not (method == "mode" or bands.has_palette or cells.is_signed_byte)
+        # Black and white have no shade between them, so their mean would lose the thin lines.
+        blends = not (method == "mode" or bands.has_palette or cells.is_signed_byte or cells.bits == 1)
         try:
-            self._write_tiles(path, target, bands, resampler, blends)
+            self._write_tiles(path, wkt_for(target), bands, resampler, blends)
         finally:
             # GDAL reports a cancel as a failure.
             self.job.check_cancelled()
@@ -97,7 +98,7 @@ class Warp:
         found = self.footprint.placement.to_pixels(*in_source)
         return found, np.isfinite(found) & (self.clip(Spots(in_target, in_source, found)) if self.clip else True)
 
-    def _write_tiles(self, path: Path, target: System, bands: Bands, resampler: Resampler, blends: bool) -> None:
+    def _write_tiles(self, path: Path, wkt: str, bands: Bands, resampler: Resampler, blends: bool) -> None:
         grid = self.grid
         side = 2 ** min(max(int(math.log2(_TILE_BYTES / bands.empty.nbytes) / 2), 5), 10)
         block = min(side // 2, rasters.TILE)
@@ -115,7 +116,7 @@ class Warp:
         ):
             with rasters.writing():
                 output.SetGeoTransform(grid.geotransform)
-                output.SetProjection(wkt_for(target))
+                output.SetProjection(wkt)
                 bands.describe(output)
                 if grid.overviews:
                     output.BuildOverviews("NONE", [2 << level for level in range(grid.overviews)])

@@ -22,6 +22,8 @@ class Working(NamedTuple):
     fit: FrameFit | ImageFit | None
     """None for a raster that has a regular grid of its own."""
     check: GridCheck | None = None
+    input_errors_m: tuple[float | None, ...] = ()
+    """Those that the input is known to have, apart from the fit's."""
 
     @property
     def _disagrees(self) -> bool:
@@ -30,7 +32,7 @@ class Working(NamedTuple):
     @property
     def accuracy_m(self) -> float | None:
         """A fit's error is its misfit, and one pixel. A grid that disagrees by no known distance leaves it unknown."""
-        errors = [self.fit.pixel_size_m, self.fit.misfit_m or 0] if self.fit else []
+        errors = [*self.input_errors_m, *((self.fit.pixel_size_m, self.fit.misfit_m or 0) if self.fit else ())]
         if self.check and self.check.distance_m is not None:
             errors.append(self.check.distance_m)
         elif self._disagrees:
@@ -40,7 +42,7 @@ class Working(NamedTuple):
     @property
     def description(self) -> str:
         conversion = self.conversion
-        if not (self.fit or self.check):
+        if not (self.fit or self.check or self.input_errors_m):
             return conversion.description
         first = [step.description for step in (self.fit, conversion.foreign) if step]
         return describe(self.title, first + conversion.operation.step_descriptions, self.accuracy_m)

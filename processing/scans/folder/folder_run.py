@@ -44,6 +44,8 @@ def place_folder(job: Job, folder: Path) -> Results:
         raise InputError(text)
 
     records = open_records(folder, job.outputs.folder("OUTPUT_FOLDER"), job.warn)
+    if is_same_file(job.outputs.destination("INDEX"), records.path):
+        raise InputError(tr("{path} is the record of the scans. Give the index another name.", path=records.path))
     records.note_settings(settings)
     written = records.read().written if is_same_file(folder, records.output_folder) else {}
     listing = listing_of(folder, written)

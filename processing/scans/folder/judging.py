@@ -46,7 +46,7 @@ def _by_person(job: Job, scan: Scan, accepted: Accepted, stamp: Stamp) -> Judgem
     frame, sheet = read_frame(accepted.frame)
     if stamp != accepted.scan:
         doubt = tr("The scan has changed since its corners were accepted. Accept them again.")
-        return Judgement(accepted.frame, propose(scan.grey, frame, sheet).corners, doubt)
+        return Judgement(accepted.frame, scan.searched(lambda image: propose(image, frame, sheet)).corners, doubt)
     if sheet is None:
         refuse_frame_outside(job, frame)
     corners = parse_corners(accepted.corners)
@@ -56,7 +56,7 @@ def _by_person(job: Job, scan: Scan, accepted: Accepted, stamp: Stamp) -> Judgem
 
 def _by_search(scan: Scan, task: Task) -> Judgement:
     sheet = task.named.sheet
-    found = propose(scan.grey, frame_of_sheet(sheet) if sheet else None, sheet)
+    found = scan.searched(lambda image: propose(image, frame_of_sheet(sheet) if sheet else None, sheet))
     doubt = task.named.error or found.doubt
     reason = doubt or tr("Placed by the frame that was found.")
     return Judgement(stored_sheet(sheet), found.corners, reason, doubt is None, found.check)
@@ -78,7 +78,7 @@ def _georeferencing(job: Job, scan: Scan, task: Task) -> Georeferencing | None:
 def _by_file(job: Job, scan: Scan, task: Task, georeferencing: Georeferencing) -> Judgement:
     named, file = task.named, georeferencing.file or task.path
     sheets = [named.sheet] if named.sheet else named.error.choices if named.error else []
-    doubt: Notice | Exception
+    doubt: Notice | Exception | str
     said = len(job.log.warnings)
     try:
         plan = plan_by_file(job, scan, georeferencing, sheets)
@@ -91,6 +91,9 @@ def _by_file(job: Job, scan: Scan, task: Task, georeferencing: Georeferencing) -
             doubt = plan.contradiction
         elif plan.check and plan.check.verdict is Verdict.DISAGREES:
             doubt = plan.check.finding
+        elif georeferencing.file is None and not (plan.check and plan.check.verdict is Verdict.AGREES):
+            # A DEM or an orthophoto has a place too, and often a sheet's name.
+            doubt = tr("No printed grid of a known sheet confirms it, and the image may be no scanned map.")
         else:
             reason = tr("Placed by the georeferencing in {file}.", file=file.name)
             return Judgement(stored_sheet(plan.sheet), plan.corners, reason, True, plan.check, plan)

@@ -5,13 +5,18 @@ from __future__ import annotations
 import itertools
 import re
 from collections.abc import Collection, Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
+
+from osgeo import gdal
 
 from ....core import InputError, own_systems
 from ....core.language import tr
 from ....core.systems.own.names import file_stem, is_own_choice
 from ...framework.parameters import ALL_SYSTEMS
+from ...layers import rasters
+from ...outputs.provenance import is_our_result
 
 SUFFIXES = (".tif", ".tiff", ".jpg", ".jpeg", ".png", ".gif", ".bmp", ".jp2", ".webp")
 # Scans come in these too. Any other file, such as a .map or a .txt, is not worth a word.
@@ -24,7 +29,7 @@ class Listing(NamedTuple):
 
     scans: list[Path]
     outputs: list[Path]
-    """Images that are named as our outputs are."""
+    """Sheets that we have placed."""
     unread: list[Path]
     """Files that may hold scans, in a format that is not read."""
     folders: list[Path]
@@ -45,10 +50,20 @@ def listing_of(folder: Path, written: Collection[str] = ()) -> Listing:
         elif path.suffix.lower() in (*_UNREAD_SUFFIXES, *_ARCHIVE_SUFFIXES):
             found.unread.append(path)
         elif path.suffix.lower() in SUFFIXES:
-            (found.outputs if path.name.endswith(endings) or path.name in written else found.scans).append(path)
+            is_output = path.name in written or (path.name.endswith(endings) and not _is_foreign(path))
+            (found.outputs if is_output else found.scans).append(path)
         else:
             found.others.append(path)
     return found
+
+
+def _is_foreign(path: Path) -> bool:
+    """People too put a system in a scan's name, as in 212309_KKJ2.tif."""
+    with suppress(InputError), rasters.gdal_errors():
+        # With no files beside it, GDAL does not list the folder for each.
+        dataset = gdal.OpenEx(str(path), gdal.OF_RASTER, sibling_files=[path.name])
+        return dataset is not None and not is_our_result(dataset)
+    return False
 
 
 def scans_in(folder: Path) -> list[Path]:

@@ -146,7 +146,7 @@ class OneSheet:
             warnings=list(dict.fromkeys(text for _, text in job.log.warnings)),
             pixel=pixel,
             cell=placed.cell_size,
-            bits=int(scan.dataset.GetRasterBand(1).GetMetadataItem("NBITS", "IMAGE_STRUCTURE") or 0),
+            bits=scan.cells.bits,
             outline=[] if pixel else _finite_points(*placed.outline),
         )
 

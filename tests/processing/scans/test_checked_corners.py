@@ -1,6 +1,7 @@
 """placescan finds its corners, and checks them by the printed grid."""
 
 import re
+import threading
 
 import numpy as np
 import pytest
@@ -9,7 +10,7 @@ from drawn_sheets import Scan, as_text, mark_near, soviet
 
 from gauss_lambert.core.scans.sheet_frame_corners import parse_corners
 from gauss_lambert.processing.scans.cells import Cells
-from support import refusal, run
+from support import Log, refusal, run
 
 SCAN = Scan(soviet(35, 54))
 
@@ -60,3 +61,16 @@ def test_a_sheet_without_a_grid_is_placed_by_the_corners_that_the_refusal_gives(
 def test_a_blank_page_has_no_frame(tmp_path):
     path = write_image(tmp_path / "O35-054.png", np.full((300, 300), 240))
     assert "No frame was found" in refusal("placescan", INPUT=path, TARGET="L-EST97")
+
+
+def test_a_cancel_does_not_wait_for_the_search(tmp_path, monkeypatch):
+    log, is_released, searches = Log(), threading.Event(), []
+
+    def endless(*_):
+        log.cancel()
+        searches.append(is_released.wait(60))
+
+    monkeypatch.setattr("gauss_lambert.core.scans.proposal.propose", endless)
+    result = run("placescan", log, INPUT=write_image(tmp_path / "O35-054.png", [[0]]), TARGET="L-EST97")
+    assert ("Cancelled" in result.warnings, searches) == (True, [])
+    is_released.set()

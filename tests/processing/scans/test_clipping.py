@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import pyproj
 import pytest
+from drawn_folders import place
 from drawn_scans import L_EST, ZONE_4, ZONE_5, Paper, write_image
 from drawn_sheets import Scan, finnish, mark_near, soviet
 from osgeo import gdal
@@ -31,8 +32,8 @@ def write_map(image, pixels, box, border, size):
     lines += ["Pulkovo 1942 (2),WGS 84,0,0,WGS 84", "Reserved 1", "Reserved 2", "Magnetic Variation,,,E"]
     lines.append("Map Projection,Latitude/Longitude,PolyCal,No,AutoCalOnly,No,BSBUseWPX,No")
     for number, (p, east, north) in enumerate(zip(pixels, np.take(box, 2 * U), np.take(box, 1 + 2 * V)), 1):
-        place = f"{north // 1:.0f},{north % 1 * 60:.6f},N,{east // 1:.0f},{east % 1 * 60:.6f},E"
-        lines.append(f"Point0{number},xy,{p.real:.0f},{p.imag:.0f},in,deg,{place},grid,,,,N")
+        degrees = f"{north // 1:.0f},{north % 1 * 60:.6f},N,{east // 1:.0f},{east % 1 * 60:.6f},E"
+        lines.append(f"Point0{number},xy,{p.real:.0f},{p.imag:.0f},in,deg,{degrees},grid,,,,N")
     lines += ["Projection Setup,,,,,,,,,,", f"MMPNUM,{len(border)}"]
     lines += [f"MMPXY,{number},{p.real:.0f},{p.imag:.0f}" for number, p in enumerate(border, 1)]
     lines.append(f"IWH,Map Image Width/Height,{size[0]},{size[1]}")
@@ -88,6 +89,31 @@ def test_a_file_that_is_off_the_printed_grid_is_warned_of(tmp_path, image):
     result = clipped(path, SHEET="O-35-54")
     assert "printed grid" in result.warnings
     assert result["ACCURACY_M"] == pytest.approx(400, rel=0.1)
+
+
+@pytest.mark.parametrize("shift", [2000, -2000j])
+def test_a_file_that_is_off_by_a_whole_square_is_caught_by_the_frame(tmp_path, image, shift):
+    path = shutil.copy(image, tmp_path / "O35-054.jpg")
+    write_points(f"{path}.points", SCAN.corners, IN_ZONE + shift, 28405)
+    result = clipped(path)
+    assert "wrong kilometre" in result.warnings
+    assert result["ACCURACY_M"] == pytest.approx(2000, rel=0.05)
+    assert place(tmp_path, OUTPUT_FOLDER=tmp_path / "out", MOSAIC=None).statuses == {"O35-054.jpg": "review"}
+
+
+def test_with_no_frame_to_see_the_grid_proves_less(tmp_path):
+    scan = Scan(SCAN.sheet, margin_mm=-8)
+    path = scan.write(tmp_path / "O35-054.jpg")
+    write_points(f"{path}.points", scan.corners, IN_ZONE, 28405)
+    assert "may be off by whole squares" in clipped(path)["OPERATION"]
+
+
+def test_an_earlier_result_is_no_more_accurate_the_second_time(tmp_path, image):
+    first = run("placescan", INPUT=image, SHEET="O-35-54", TARGET="L-EST97", CLIP=False)
+    assert first["ACCURACY_M"] < clipped(first["OUTPUT"], SHEET="O-35-54")["ACCURACY_M"] < 2 * first["ACCURACY_M"]
+    gdal.Open(first["OUTPUT"], gdal.GA_Update).SetMetadataItem("GAUSS_LAMBERT_ACCURACY_M", "?")
+    again = clipped(first["OUTPUT"], SHEET="O-35-54")
+    assert again["ACCURACY_M"] is gdal.Open(again["OUTPUT"]).GetMetadataItem("GAUSS_LAMBERT_ACCURACY_M") is None
 
 
 @pytest.mark.parametrize("name", ["O35-055", "O35-054-3", "O35-XV"])
@@ -180,6 +206,17 @@ def test_points_files_old_and_new(tmp_path, image, name, header, crs):
     result = clipped(path, CLIP=False, **({} if crs else {"SOURCE": "Pulkovo1942-zone5"}))
     assert "4 control points" in result["OPERATION"]
     assert worst_mark_px(result) < 1
+
+
+@pytest.mark.parametrize("version", ["3.22", "3.44"])
+def test_a_points_file_that_the_georeferencer_saved(tmp_path, version):
+    """It loaded five points, of which one is turned off. The sixth was clicked at the pixel 100, 50."""
+    path = write_image(tmp_path / "scan.png", np.ones((300, 400)))
+    shutil.copy(Path(__file__).with_name(f"qgis_{version}.points"), f"{path}.points")
+    result = clipped(path, CLIP=False)
+    assert "5 control points" in result["OPERATION"]
+    west, size, _, north, _, _ = gdal.Open(result["OUTPUT"]).GetGeoTransform()
+    assert (west, north, size) == pytest.approx((650_000, 6_470_000, 2), abs=0.6)
 
 
 @pytest.mark.parametrize(

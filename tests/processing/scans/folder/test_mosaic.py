@@ -68,6 +68,14 @@ def test_each_kind_of_scan_keeps_its_colours(mix):
     assert max(error_px(mix, scan) for scan in (QUARTERS[0], QUARTERS[2], BELOW)) < 1
 
 
+def test_a_black_and_white_scan_keeps_its_ink_when_zoomed_out(mix):
+    west, north = (part(QUARTERS[3].sheet.by_proj(0.1, 0.9, L_EST)) for part in (np.real, np.imag))
+    window = {"format": "MEM", "projWin": [west, north, west + 5000, north - 7000]}
+    near, far = (gdal.Translate("", mix, xRes=cell, yRes=cell, **window).ReadAsArray()[0] for cell in (4, 40))
+    assert set(np.unique(near)) == set(np.unique(far)) == {0, 255}
+    assert (far == 0).mean() == pytest.approx((near == 0).mean(), rel=0.3)
+
+
 @pytest.mark.parametrize("shrink", [1, 1.7, 3, 6.1, 23])
 def test_there_is_no_gap_at_any_zoom_and_nothing_outside_the_sheets(mix, shrink):
     dataset = gdal.Open(mix)

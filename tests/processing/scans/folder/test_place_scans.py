@@ -15,7 +15,7 @@ from qgis.core import QgsGeometry, QgsPointXY
 
 from gauss_lambert.core.scans.sheet_frame_corners import parse_corners
 from gauss_lambert.processing.scans.folder.records import Records
-from support import refusal, shared
+from support import refusal, run, shared, write_raster
 
 GOOD, EAST = Scan(soviet(35, 54, 3, 4)), Scan(soviet(35, 54, 4, 3), turn_deg=-1.5, stains=4, seed=2)
 SHEET = {"SHEET": "O-35-54-В-г", "DIVISION": "Soviet-1942"}
@@ -156,6 +156,18 @@ def test_a_file_of_points_is_used_unless_the_grid_or_the_name_is_against_it(tmp_
     assert (again.worked_on, again.statuses["O35-054-3-4_off.jpg"]) == (["O35-054-3-4_off.jpg"], "placed")
 
 
+def test_a_dem_is_no_sheet_and_a_scan_may_have_a_system_in_its_name(tmp_path):
+    folder = folder_of(tmp_path / "scans", {"O35-054-3-4_Pulkovo1942.tif": GOOD})
+    heights = np.random.default_rng(1).random((200, 200), np.float32)
+    for name in "54651_dtm.tif", "dem.tif":
+        write_raster(folder / name, heights, (650_000, 25, 0, 6_465_000, 0, -25), 3301)
+    given = {"INPUT": str(folder / "O35-054-3-4_Pulkovo1942.tif"), "SHEET": "O-35-54-3-4", "TARGET": "L-EST97"}
+    run("placescan", OUTPUT=str(folder / "earlier_L-EST97.tif"), **given)
+    result = place(folder)
+    assert result.statuses == {"54651_dtm.tif": "review", "dem.tif": "review", "O35-054-3-4_Pulkovo1942.tif": "placed"}
+    assert "passed over: earlier_L-EST97.tif" in result.warnings
+
+
 def test_a_real_sheet_with_its_map_file_is_placed_and_cut(tmp_path):
     folder = tmp_path / "scans"
     folder.mkdir()
@@ -231,4 +243,6 @@ def test_what_is_no_folder_of_scans_is_refused_before_anything_is_written(tmp_pa
     assert "Choose one zone" in refusal("placescans", **{**given, "TARGET": "Gauss-Lambert-unified"})
     assert "must end in .vrt" in refusal("placescans", MOSAIC=str(tmp_path / "all.tif"), **given)
     assert "is read by this run" in refusal("placescans", **{**given, "INDEX": str(tmp_path / "a.tab")})
+    over_record = {"OUTPUT_FOLDER": str(tmp_path), "INDEX": str(tmp_path / "placed_scans.json")}
+    assert "is the record" in refusal("placescans", **{**given, **over_record})
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a.png", "a.tab"]

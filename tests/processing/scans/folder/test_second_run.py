@@ -1,5 +1,6 @@
 """A run goes on from the last one, and harms no file that is not its own."""
 
+import os
 import resource
 import shutil
 import threading
@@ -50,7 +51,7 @@ def files_in(folder):
     return {path.name: path.read_bytes() for path in folder.iterdir() if path.is_file()}
 
 
-def test_what_is_done_is_skipped_and_not_even_read(folder, monkeypatch):
+def test_what_is_done_is_skipped_and_not_read_whole(folder, monkeypatch):
     assert str(folder.parent / "placed" / A_PLACED) in gdal.Open(str(folder.parent / "mosaic.vrt")).GetFileList()
     (folder / f"{A}.aux.xml").write_text("<PAMDataset><Metadata/></PAMDataset>")
     result = place(folder)
@@ -58,6 +59,16 @@ def test_what_is_done_is_skipped_and_not_even_read(folder, monkeypatch):
     assert error_px(result["MOSAIC"], WEST) < 1
     monkeypatch.setattr("gauss_lambert.processing.scans.folder.stamps.zlib", None)
     assert place(folder).rows == result.rows
+
+
+def test_another_scan_with_the_same_size_and_time_is_seen(tmp_path):
+    folder = folder_of(tmp_path / "scans", {"O35-054-3-4.tif": WEST})
+    path = folder / "O35-054-3-4.tif"
+    before = path.stat()
+    assert place(folder).statuses == {path.name: "placed"}
+    folder_of(folder, {path.name: replace(WEST, has_grid=False)})
+    os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
+    assert (path.stat().st_size, place(folder).statuses) == (before.st_size, {path.name: "review"})
 
 
 def test_only_a_sheet_that_has_changed_is_done_again(folder):
