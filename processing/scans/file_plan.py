@@ -16,7 +16,6 @@ from ...core.notices import Notice
 from ...core.scans.borders import Border, densified
 from ...core.scans.frame_finding import find_frames
 from ...core.scans.printed_grid import GridCheck, Verdict, check_grid
-from ...core.scans.proposal import propose
 from ...core.scans.sheet_frame import Frame
 from ...core.scans.sheet_frame_corners import corners_text
 from ...core.sheets import Sheet
@@ -80,7 +79,7 @@ def plan_by_file(
     if file and border and _LEAST_SHARE < border.area / np.prod(scan.size, dtype=float) < 1 - _LEAST_SHARE:
         job.info(tr("The margins are cut at the border that {file} gives.", file=file.name))
         return FilePlan(raster, _border_cut(raster, border.vertices), None, contradiction=contradiction)
-    frames = [one for one in scan.searched(find_frames) if Border(one).is_main_part_of(scan.size)]
+    frames = [one for one in find_frames(scan.grey) if Border(one).is_main_part_of(scan.size)]
     if not frames:
         raise InputError(PlacingCode.NOTHING_TO_CUT_BY())
     job.warn(PlacingCode.CUT_AT_FOUND_FRAME(corners=corners_text(frames[0])))
@@ -138,7 +137,7 @@ def _checked(scan: Scan, raster: Located, cut: FrameCut, corners: Array, sheet: 
     check = check_grid(scan.grey, frame, to_pixels, sheet)
     if check.verdict is not Verdict.AGREES:
         return check
-    seen = scan.searched(lambda image: propose(image, frame, sheet))
+    seen = scan.proposal(frame, sheet)
     if seen.corners is None or seen.check is None or seen.check.verdict is not Verdict.AGREES:
         return replace(check, unproven=PlacingCode.FRAME_NOT_SEEN(limit=check.unproven or ""))
     # By their middles, as the search can't always tell which way up a scan is.

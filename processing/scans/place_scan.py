@@ -117,14 +117,13 @@ class PlaceScan(RasterAlgorithm):
 def _checked_corners(job: Job, scan: Scan, frame: Frame, sheet: Sheet | None) -> tuple[Array, GridCheck | None]:
     """The user's, or else those that are found and leave no doubt."""
     from ...core.scans.printed_grid import check_grid
-    from ...core.scans.proposal import propose
     from ...core.scans.sheet_frame_corners import FrameFit, corners_text, parse_corners
 
     if job.text("CORNERS").strip():
         corners = parse_corners(job.text("CORNERS"))
         fit = FrameFit(frame, corners, scan.size)
         return corners, check_grid(scan.grey, frame, fit.to_pixels, sheet)
-    found = scan.searched(lambda image: propose(image, frame, sheet))
+    found = scan.proposal(frame, sheet)
     if found.corners is None:
         raise InputError(PlacingCode.NOT_PLACED(doubt=found.doubt))
     if found.doubt:

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import ExitStack, closing
 from functools import cached_property
-from typing import TypeVar
 
 from osgeo import gdal
 from qgis.core import QgsRasterLayer
 
+from ...core.scans.frame_finding import find_frames
 from ...core.scans.grey_image import GreyImage
+from ...core.scans.proposal import Proposal, choose_frame
+from ...core.scans.sheet_frame import Frame
+from ...core.sheets import Sheet
 from ..framework.job import Job
 from .cells import Cells, Progress
 from .grey_scan import grey_scan
@@ -20,7 +22,6 @@ READ_PERCENT = 15
 """Of a run that reads a scan and warps it, so much is reading."""
 _UNPACKING = 0.75
 _POLL_S = 0.05
-_Answer = TypeVar("_Answer")
 
 
 def stage(job: Job, start: float, end: float) -> Progress:
@@ -62,10 +63,10 @@ class Scan:
     def grey(self) -> GreyImage:
         return grey_scan(self.cells, lambda share: self._progress(_UNPACKING + share * (1 - _UNPACKING)))
 
-    def searched(self, search: Callable[[GreyImage], _Answer]) -> _Answer:
-        """A search may take seconds, and can't be stopped. It uses only memory, so a cancel need not wait for it."""
-        thread = ThreadPoolExecutor(1, "frame search")
-        answer = thread.submit(search, self.grey)
+    def proposal(self, frame: Frame | None, sheet: Sheet | None) -> Proposal:
+        """To weigh the frames of a doubtful sheet takes seconds. It touches no file, so a cancel leaves it behind."""
+        thread = ThreadPoolExecutor(1, "frames")
+        answer = thread.submit(choose_frame, self.grey, find_frames(self.grey), frame, sheet)
         thread.shutdown(wait=False)
         while wait([answer], _POLL_S).not_done:
             self._progress(1)

@@ -8,10 +8,10 @@ from ....core import InputError
 from ....core.arrays import Array
 from ....core.errors import StorageError
 from ....core.language import tr
-from ....core.notices import Notice
+from ....core.notices import Notice, notice_of, worded
 from ....core.scans.printed_grid import GridCheck, Verdict, check_grid
-from ....core.scans.proposal import propose
 from ....core.scans.sheet_frame_corners import FrameFit, parse_corners
+from ...crs.codes import CrsCode
 from ...framework.job import Job
 from ..file_plan import FilePlan, plan_by_file
 from ..given_frame import frame_of_sheet
@@ -46,7 +46,7 @@ def _by_person(job: Job, scan: Scan, accepted: Accepted, stamp: Stamp) -> Judgem
     frame, sheet = read_frame(accepted.frame)
     if stamp != accepted.scan:
         doubt = tr("The scan has changed since its corners were accepted. Accept them again.")
-        return Judgement(accepted.frame, scan.searched(lambda image: propose(image, frame, sheet)).corners, doubt)
+        return Judgement(accepted.frame, scan.proposal(frame, sheet).corners, doubt)
     if sheet is None:
         refuse_frame_outside(job, frame)
     corners = parse_corners(accepted.corners)
@@ -56,7 +56,7 @@ def _by_person(job: Job, scan: Scan, accepted: Accepted, stamp: Stamp) -> Judgem
 
 def _by_search(scan: Scan, task: Task) -> Judgement:
     sheet = task.named.sheet
-    found = scan.searched(lambda image: propose(image, frame_of_sheet(sheet) if sheet else None, sheet))
+    found = scan.proposal(frame_of_sheet(sheet) if sheet else None, sheet)
     doubt = task.named.error or found.doubt
     reason = doubt or tr("Placed by the frame that was found.")
     return Judgement(stored_sheet(sheet), found.corners, reason, doubt is None, found.check)
@@ -85,7 +85,9 @@ def _by_file(job: Job, scan: Scan, task: Task, georeferencing: Georeferencing) -
     except StorageError:
         raise
     except InputError as error:
-        doubt = error
+        # A folder's run has no setting that allows data outside its area.
+        notice = notice_of(error)
+        doubt = worded(notice.values["report"]) if notice and notice.code is CrsCode.OUTSIDE else error
     else:
         if plan.contradiction:
             doubt = plan.contradiction

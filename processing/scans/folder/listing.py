@@ -43,6 +43,7 @@ def listing_of(folder: Path, written: Collection[str] = ()) -> Listing:
     except OSError as error:
         raise InputError(tr("The folder {path} can't be read: {cause}", path=folder, cause=error.strerror)) from error
     endings = tuple(map(_ending, (*ALL_SYSTEMS, *(system.name for system in own_systems()))))
+    stems = {path.stem for path in paths if path.suffix.lower() in SUFFIXES}
     found = Listing([], [], [], [], [])
     for path in paths:
         if path.is_dir():
@@ -50,7 +51,8 @@ def listing_of(folder: Path, written: Collection[str] = ()) -> Listing:
         elif path.suffix.lower() in (*_UNREAD_SUFFIXES, *_ARCHIVE_SUFFIXES):
             found.unread.append(path)
         elif path.suffix.lower() in SUFFIXES:
-            is_output = path.name in written or (path.name.endswith(endings) and not _is_foreign(path))
+            named_for = [path.name.removesuffix(ending) for ending in endings if path.name.endswith(ending)]
+            is_output = path.name in written or any(stem in stems or not _is_foreign(path) for stem in named_for)
             (found.outputs if is_output else found.scans).append(path)
         else:
             found.others.append(path)

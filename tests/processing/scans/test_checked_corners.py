@@ -70,7 +70,7 @@ def test_a_cancel_does_not_wait_for_the_search(tmp_path, monkeypatch):
         log.cancel()
         searches.append(is_released.wait(60))
 
-    monkeypatch.setattr("gauss_lambert.core.scans.proposal.propose", endless)
+    monkeypatch.setattr("gauss_lambert.processing.scans.scan.choose_frame", endless)
     result = run("placescan", log, INPUT=write_image(tmp_path / "O35-054.png", [[0]]), TARGET="L-EST97")
     assert ("Cancelled" in result.warnings, searches) == (True, [])
     is_released.set()

@@ -13,6 +13,7 @@ from drawn_sheets import Scan, as_text, estonian, finnish, soviet
 from osgeo import gdal
 from qgis.core import QgsGeometry, QgsPointXY
 
+from gauss_lambert.core.scans.proposal import choose_frame
 from gauss_lambert.core.scans.sheet_frame_corners import parse_corners
 from gauss_lambert.processing.scans.folder.records import Records
 from support import refusal, run, shared, write_raster
@@ -180,6 +181,9 @@ def test_a_real_sheet_with_its_map_file_is_placed_and_cut(tmp_path):
     # O-37-122 on Pulkovo 1942, whose meridians lie some 100 m from those of WGS 84.
     found = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
     assert found == pytest.approx((36.5, 56 + 1 / 3, 37, 56 + 2 / 3), abs=0.004)
+    reason = place(folder).rows["o37-122.jpg"]["reason"]
+    assert "outside Estonia" in reason
+    assert "ALLOW_OUTSIDE" not in reason
 
 
 def test_the_log_says_how_a_name_was_settled_and_once_what_a_grid_cannot_prove(tmp_path):
@@ -208,12 +212,10 @@ def test_a_method_is_for_the_sheets_that_need_a_datum_shift(tmp_path):
 
 
 def test_a_fault_with_one_file_stops_no_other(tmp_path, monkeypatch):
-    from gauss_lambert.processing.scans.folder import judging
+    def faulty(image, frames, frame, sheet):
+        return choose_frame(image, frames, frame, sheet) if sheet else 1 / 0
 
-    def propose(image, frame, sheet, real=judging.propose):
-        return real(image, frame, sheet) if sheet else 1 / 0
-
-    monkeypatch.setattr(judging, "propose", propose)
+    monkeypatch.setattr("gauss_lambert.processing.scans.scan.choose_frame", faulty)
     folder = folder_of(tmp_path / "scans", {"O35-054-3-4.jpg": GOOD})
     write_image(folder / "a.png", values_of(GOOD)[:, :50, :50])
     result = place(folder)
