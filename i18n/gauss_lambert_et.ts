@@ -8540,6 +8540,10 @@
   <translation>Näita arvutatud võrku</translation>
 </message>
 <message>
+  <source>Where the printed lines should lie (G)</source>
+  <translation>Kus trükitud jooned peaksid olema (G)</translation>
+</message>
+<message>
   <source>Place the sheet by these corners all the same?</source>
   <translation>Kas paigutada leht siiski nende nurkade järgi?</translation>
 </message>

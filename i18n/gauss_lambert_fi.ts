@@ -8540,6 +8540,10 @@
   <translation>Näytä laskettu ruudukko</translation>
 </message>
 <message>
+  <source>Where the printed lines should lie (G)</source>
+  <translation>Missä painettujen viivojen pitäisi olla (G)</translation>
+</message>
+<message>
   <source>Place the sheet by these corners all the same?</source>
   <translation>Sijoitetaanko lehti silti näiden kulmien avulla?</translation>
 </message>

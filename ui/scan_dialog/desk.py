@@ -42,7 +42,7 @@ class Desk(QObject):
         self.turn_button = self.button(tr("Turn the corners"), self.scan.corners.turn, "T")
         self.turn_button.setToolTip(tr("For a scan that is upside down or on its side (T)"))
         self.shows_grid = QCheckBox(tr("Show the predicted grid"))
-        self.shows_grid.setToolTip("G")
+        self.shows_grid.setToolTip(tr("Where the printed lines should lie (G)"))
         self.shows_grid.setChecked(True)
         self.shows_grid.toggled.connect(self._toggle_grid)
         self.remarks = Remarks()
