@@ -5744,6 +5744,14 @@
   <translation>Veerised lõigatakse pildilt leitud raami järgi, mille nurgad on {corners}. Miski ei kinnita, et see on siseraam, seega vaadake tulemus üle.</translation>
 </message>
 <message>
+  <source>The frame in the image lies {distance} m from where the georeferencing puts it. Look for a wrong kilometre in the coordinates.</source>
+  <translation>Raam on pildil {distance} m kaugusel kohast, kuhu georefereering selle paneb. Otsige koordinaatidest vale kilomeetrit.</translation>
+</message>
+<message>
+  <source>The frame was not found in the image, so the georeferencing may be off by whole squares of the grid. {limit}</source>
+  <translation>Raami pildilt ei leitud, seega võib georefereering olla tervete võrguruutude võrra nihkes. {limit}</translation>
+</message>
+<message>
   <source>The margins can't be cut: no sheet is known to lie there, no .map file gives a border, and no frame was found in the image.</source>
   <translation>Veeriseid ei saa ära lõigata: seal ei ole ühtegi teadaolevat lehte, ükski .map-fail ei anna piiri ja pildilt ei leitud raami.</translation>
 </message>
@@ -5772,6 +5780,10 @@
   <translation>Kaustas {path} ei ole skaneeringuid. Nende nimede lõpud on: {suffixes}.</translation>
 </message>
 <message>
+  <source>{path} is the record of the scans. Give the index another name.</source>
+  <translation>{path} on skaneeringute register. Andke indeksile teine nimi.</translation>
+</message>
+<message>
   <source>The scan has changed since its corners were accepted. Accept them again.</source>
   <translation>Skaneering on pärast nurkade kinnitamist muutunud. Kinnitage need uuesti.</translation>
 </message>
@@ -5790,6 +5802,10 @@
 <message>
   <source>{file} gives no control points for this image, and is not used.</source>
   <translation>{file} ei anna sellele pildile tugipunkte ja seda ei kasutata.</translation>
+</message>
+<message>
+  <source>No printed grid of a known sheet confirms it, and the image may be no scanned map.</source>
+  <translation>Ühegi teadaoleva lehe trükitud võrk seda ei kinnita ja pilt ei pruugi olla skaneeritud kaart.</translation>
 </message>
 <message>
   <source>Placed by the georeferencing in {file}.</source>
@@ -6262,6 +6278,10 @@
 <message>
   <source>The sheet's name (SHEET) is used only when the margins are cut (CLIP).</source>
   <translation>Lehe nomenklatuuri (SHEET) kasutatakse ainult siis, kui veerised lõigatakse ära (CLIP).</translation>
+</message>
+<message>
+  <source>The image is an earlier result of this plugin. {accuracy}</source>
+  <translation>Pilt on selle plugina varasem tulemus. {accuracy}</translation>
 </message>
 <message>
   <source>The output's cells are {size} on a side.</source>

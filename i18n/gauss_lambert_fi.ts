@@ -5744,6 +5744,14 @@
   <translation>Marginaalit leikataan kuvasta löydettyä kehystä pitkin, ja sen kulmat ovat {corners}. Mikään ei vahvista sitä sisäkehykseksi, joten katso tulos.</translation>
 </message>
 <message>
+  <source>The frame in the image lies {distance} m from where the georeferencing puts it. Look for a wrong kilometre in the coordinates.</source>
+  <translation>Kuvan kehys on {distance} m:n päässä siitä, minne georeferointi sen sijoittaa. Etsi koordinaateista väärää kilometriä.</translation>
+</message>
+<message>
+  <source>The frame was not found in the image, so the georeferencing may be off by whole squares of the grid. {limit}</source>
+  <translation>Kehystä ei löytynyt kuvasta, joten georeferointi voi olla kokonaisia ruutuja sivussa. {limit}</translation>
+</message>
+<message>
   <source>The margins can't be cut: no sheet is known to lie there, no .map file gives a border, and no frame was found in the image.</source>
   <translation>Marginaaleja ei voi leikata: paikalla ei tiedetä olevan lehteä, mikään .map-tiedosto ei anna rajaa, eikä kuvasta löytynyt kehystä.</translation>
 </message>
@@ -5772,6 +5780,10 @@
   <translation>Kansiossa {path} ei ole skannauksia. Niiden nimien päätteet ovat: {suffixes}.</translation>
 </message>
 <message>
+  <source>{path} is the record of the scans. Give the index another name.</source>
+  <translation>{path} on skannausten luettelo. Anna indeksille toinen nimi.</translation>
+</message>
+<message>
   <source>The scan has changed since its corners were accepted. Accept them again.</source>
   <translation>Skannaus on muuttunut kulmien hyväksymisen jälkeen. Hyväksy ne uudelleen.</translation>
 </message>
@@ -5790,6 +5802,10 @@
 <message>
   <source>{file} gives no control points for this image, and is not used.</source>
   <translation>{file} ei anna tälle kuvalle vastinpisteitä, eikä sitä käytetä.</translation>
+</message>
+<message>
+  <source>No printed grid of a known sheet confirms it, and the image may be no scanned map.</source>
+  <translation>Minkään tunnetun lehden painettu ruudukko ei vahvista sitä, eikä kuva ehkä ole skannattu kartta.</translation>
 </message>
 <message>
   <source>Placed by the georeferencing in {file}.</source>
@@ -6262,6 +6278,10 @@
 <message>
   <source>The sheet's name (SHEET) is used only when the margins are cut (CLIP).</source>
   <translation>Lehtitunnusta (SHEET) käytetään vain, kun marginaalit leikataan (CLIP).</translation>
+</message>
+<message>
+  <source>The image is an earlier result of this plugin. {accuracy}</source>
+  <translation>Kuva on tämän lisäosan aiempi tulos. {accuracy}</translation>
 </message>
 <message>
   <source>The output's cells are {size} on a side.</source>
