@@ -29,6 +29,11 @@ class GridFinding(Code):
         "The slanted grid that is printed over the sheet is not where {system} should lie. Check the sheet's name, and "
         "that north is up."
     )
+    NOT_PREDICTED = translatable("It is not known which grid a map with this frame has, so the sheet is not checked.")
+    OTHER_SYSTEM = translatable(
+        "A grid is printed, but not where these edges put it. It may be of another system, so the sheet is not "
+        "checked. Check the edges and the corners."
+    )
     NO_GRID = translatable("No printed grid was seen, so the sheet is not checked.")
 
 
@@ -49,8 +54,8 @@ class Doubt(Code):
     NO_NAME = translatable("The sheet is not known. Give its name, or the edges of its frame.")
     WRONG_SHAPE = translatable("The frame that was found does not have this sheet's shape. Check the name and corners.")
     ODD_CORNERS = translatable("{warning}")
-    GRID_DISAGREES = translatable("{finding}")
-    NO_GRID = translatable("No printed grid was seen, so nothing checks the corners. Look at them and at the name.")
+    BY_GRID = translatable("{finding}")
+    """The check's own words, where the grid disagrees or the sheet is not checked."""
     NO_INNER_FRAME = translatable(
         "The inner frame was not found, so the corners are taken from the printed grid. Check them."
     )

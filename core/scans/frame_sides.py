@@ -20,8 +20,8 @@ STRIP = 12
 _CELLS = 1500
 """Along the longer side of the upright copy, at most."""
 _MOST_TURN = math.tan(math.radians(15))
-_MOST_SLANT = math.tan(math.radians(4))
-"""Of a side in the upright copy. Meridians converge, and the copy may have been set upright by the grid."""
+_MOST_SLANT = math.tan(math.radians(6))
+"""Of a side in the upright copy. The copy may have been set upright by a grid, and YKJ slants by 5.5° in zone 1."""
 _SHORTEST = 0.15
 _MOST_LINES = 64
 _BEND_CELLS, _BEND_PARTS = 12, 10

@@ -16,7 +16,8 @@ from .predicted_grid import EAST, NORTH, Offsets, PredictedGrid
 from .thin_lines import ThinLines
 
 # In tolerances: how far off the grid may put a corner, and how much the places along a grid differ.
-_AT_CORNER, _SCATTER = 2.4, 0.6
+# The first is about where FrameFit warns of a corner, as a grid that agrees overrules that warning.
+_AT_CORNER, _SCATTER = 2.1, 0.6
 _FEWEST_SEEN = 6
 # Names, towns and the sea hide a part of the lines. A cross is weaker evidence than a piece of a line.
 _LINES_SEEN, _CROSSES_SEEN, _SEEN_SPAN = 0.3, 0.5, 0.4

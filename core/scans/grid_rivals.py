@@ -28,10 +28,6 @@ _DOWN, _RIGHT = (np.indices((5, 5)).reshape(2, -1) + 0.5) / 5
 _SPREAD = np.column_stack([(1 - _RIGHT) * (1 - _DOWN), _RIGHT * (1 - _DOWN), _RIGHT * _DOWN, (1 - _RIGHT) * _DOWN])
 
 
-def frame_of(sheet: Sheet) -> Frame:
-    return Frame.of(sheet.system, sheet.bounds)
-
-
 def neighbours(sheet: Sheet) -> list[Sheet]:
     moved = (_moved(sheet, east, north) for north in (-1, 0, 1) for east in (-1, 0, 1) if east or north)
     return [one for one in moved if one]
@@ -95,7 +91,7 @@ def unproven(sheet: Sheet | None, matches: Sequence[Match]) -> Notice | None:
 
 def _corners(rival: Sheet, match: Match) -> Array:
     """In the rival's own plane, unless the match is of a grid that is printed over all zones."""
-    frame, grid = frame_of(rival), match.grid
+    frame, grid = Frame.of_sheet(rival), match.grid
     return frame.corners if grid.plane is grid.frame.plane else corners_in(grid.plane, frame)
 
 

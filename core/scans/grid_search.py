@@ -72,11 +72,15 @@ def _search(lines: ThinLines, grid: PredictedGrid, axis: complex, least_slant: f
     ink = np.maximum.reduce([ink[:, first::pool] for first in range(pool)])
     windows, shares = sliding_window_view(ink, 2 * half, axis=1), (numbers - centre.imag) / half_height
     slants = np.arange(-most, most + 1)
-    slants = slants[np.abs(slants) >= most * least_slant / _MOST_SLANT]
     starts = most + np.rint(slants[:, None] * np.clip(shares, -1, 1)).astype(np.intp)
     profiles = np.array([windows[np.arange(len(ink)), one].sum(axis=0, dtype=np.uint16) for one in starts]) / len(ink)
     profiles = _above_surroundings(profiles)
-    best = (np.maximum(profiles, 0) ** 3).sum(axis=1).argmax()
+    sharpness = (np.maximum(profiles, 0) ** 3).sum(axis=1)
+    # Heavy lines still show at a slant beside their own, but only less and less sharply.
+    are_tried = are_peaks(sharpness) & (np.abs(slants) >= most * least_slant / _MOST_SLANT)
+    if not are_tried.any():
+        return None
+    best = (sharpness * are_tried).argmax()
     heights = prominence(profiles[best], _FAINTEST_INK / _PROMINENT)
     places, pitch = _evenly_spaced(np.where(are_peaks(heights), heights, 0))
     if len(places) * pitch <= _SEEN_SPAN * 2 * half:

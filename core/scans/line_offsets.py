@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import Array
 from .predicted_grid import Offsets, PredictedGrid
-from .thin_lines import ThinLines, are_peaks, prominence
+from .thin_lines import WIDEST_CELLS, ThinLines, are_peaks, prominence
 
 _SURROUNDINGS_MM = 20
 # In standard deviations of the ink beside the piece, so that a busy map needs a clearer line than a blank one.
@@ -45,7 +45,7 @@ def line_offsets(lines: ThinLines, grid: PredictedGrid, axis: complex, spacing: 
     is_near = np.abs(steps * cell) <= min(grid.reach, spacing / 5)
     for found, allowed in (offsets.near, is_near), (offsets.far, ~is_near):
         best = (heights * allowed).argmax(axis=1)
-        place = steps[best] + _summit(profiles, best) + (cells - exact).mean(axis=1)
+        place = steps[best] + _to_middle(profiles, best) + (cells - exact).mean(axis=1)
         found[inside] = np.where((heights * allowed).max(axis=1) >= _PROMINENT, place * cell, np.nan)
     offsets.far[np.isfinite(offsets.near)] = np.nan
     return offsets
@@ -62,9 +62,10 @@ def _sharpest(thirds: Array) -> Array:
     return sums
 
 
-def _summit(profiles: Array, peaks: Array) -> Array:
-    """From each peak's cell to the top of a parabola through it and its neighbours."""
-    places = np.clip(peaks + np.array([[-1], [0], [1]]), 0, profiles.shape[1] - 1)
-    before, top, after = profiles[np.arange(len(peaks)), places]
-    shift: Array = (after - before) / np.maximum(2 * (2 * top - before - after), 1e-6)
+def _to_middle(profiles: Array, peaks: Array) -> Array:
+    """From each peak's cell to the middle of its upper half. A heavy line has a flat top, which peaks anywhere."""
+    steps = np.arange(1 - WIDEST_CELLS, WIDEST_CELLS)[:, None]
+    around = profiles[np.arange(len(peaks)), np.clip(peaks + steps, 0, profiles.shape[1] - 1)]
+    weights = np.maximum(around - (around.min(axis=0) + around.max(axis=0)) / 2, 1e-6)
+    shift: Array = (steps * weights).sum(axis=0) / weights.sum(axis=0)
     return shift

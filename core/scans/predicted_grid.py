@@ -68,7 +68,7 @@ class PredictedGrid:
         self.tolerance = max(_TOLERANCE_MM * self.millimetre, _TOLERANCE_PX * self.pixel)
         self.reach = _REACH * self.tolerance
         """How far from its prediction a line is looked for."""
-        self.spacings = round_spacings(self.corners)
+        self.spacings = round_spacings(self.corners) if frame.has_known_grid else []
 
     def pixels(self, points: Array) -> Array:
         on_own_plane = _between(self.plane, self.frame.plane, points.ravel())

@@ -31,13 +31,14 @@ _INSETS_MM = range(4, 23, 3)
 _SAME_SPACING = 0.15
 # Outside its own zone, YKJ slants by 1.3° or more.
 _SECOND_SLANT_DEG = 0.9
+_PARALLEL_DEG = 0.4
 
 
 class Verdict(Enum):
     AGREES = "agrees"
     DISAGREES = "disagrees"
     NOT_CHECKED = "not checked"
-    """No grid is printed, or none can be predicted."""
+    """No grid is printed, none can be predicted, or the printed one may be of another system than the frame's."""
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,7 @@ def check_grid(image: GreyImage, frame: Frame, to_pixels: ToPixels, sheet: Sheet
 
 def check_lines(lines: ThinLines, grid: PredictedGrid, sheet: Sheet | None) -> GridCheck:
     if not grid.spacings:
-        return GridCheck(Verdict.NOT_CHECKED, None, GridFinding.NO_GRID())
+        return GridCheck(Verdict.NOT_CHECKED, None, GridFinding.NOT_PREDICTED())
     match = finest_match(lines, grid)
     if check := _where_predicted(lines, grid, sheet, match):
         return check
@@ -75,9 +76,11 @@ def check_lines(lines: ThinLines, grid: PredictedGrid, sheet: Sheet | None) -> G
         return check
     if match:
         return _partly_off(match)
-    if printed := search_grid(lines, grid):
+    printed = search_grid(lines, grid)
+    if printed and (sheet or _runs_along_frame(grid, printed)):
         return _elsewhere(grid, printed)
-    return GridCheck(Verdict.NOT_CHECKED, None, GridFinding.NO_GRID(), lines=grid.lines(_usual(grid)))
+    finding = GridFinding.OTHER_SYSTEM() if printed else GridFinding.NO_GRID()
+    return GridCheck(Verdict.NOT_CHECKED, None, finding, lines=grid.lines(_usual(grid)))
 
 
 def agreement(lines: ThinLines, grid: PredictedGrid, sheet: Sheet | None) -> GridCheck | None:
@@ -158,6 +161,12 @@ def _partly_off(match: Match) -> GridCheck:
     else:
         finding = GridFinding.OFF(distance=_metres(distance_m))
     return GridCheck(Verdict.DISAGREES, distance_m, finding, lines=match.grid.lines(match.spacing))
+
+
+def _runs_along_frame(grid: PredictedGrid, printed: dict[complex, PrintedLines]) -> bool:
+    """Only then is it surely the grid of a frame's own system. A frame in degrees may hold a grid of any system."""
+    slants = [abs((one.direction / grid.direction(axis)).imag) for axis, one in printed.items()]
+    return not grid.frame.system.is_geographic and min(slants) < math.radians(_PARALLEL_DEG)
 
 
 def _elsewhere(grid: PredictedGrid, printed: dict[complex, PrintedLines]) -> GridCheck:

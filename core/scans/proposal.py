@@ -15,12 +15,13 @@ from ..sheets.model import Sheet
 from .codes import Doubt
 from .frame_finding import find_frames
 from .grey_image import GreyImage
-from .grid_rivals import frame_of, neighbours, parent_and_quarters
+from .grid_rivals import neighbours, parent_and_quarters
 from .margins import turn_by_margins
 from .predicted_grid import PredictedGrid
 from .printed_grid import GridCheck, Verdict, agreement, check_lines
 from .sheet_frame import Frame
 from .sheet_frame_corners import FrameFit
+from .snapping import snap
 from .thin_lines import ThinLines
 
 # A turned scan is left for review in any case, so less time is spent on it.
@@ -90,6 +91,12 @@ class _Scan:
         check = agreement(self.lines, PredictedGrid(frame, fit.to_pixels), sheet) if fit else None
         return _Agreeing(corners, fit, check) if fit and check else None
 
+    def drawn_at(self, inner: _Agreeing, sheet: Sheet | None) -> _Agreeing | None:
+        """A frame that is drawn where the grid puts it. On a bare map, the search can't tell it from the grid."""
+        grid = PredictedGrid(inner.fit.frame, inner.fit.to_pixels)
+        corners = [snap(self.image, corner, grid.reach / grid.pixel) for corner in inner.corners]
+        return None if None in corners else self.agreeing_at(grid.frame, sheet, np.array(corners))
+
 
 def _with_agreement(scan: _Scan, agreeing: _Agreeing, sheet: Sheet | None, turn: int) -> Proposal:
     corners, fit, check = agreeing
@@ -98,26 +105,28 @@ def _with_agreement(scan: _Scan, agreeing: _Agreeing, sheet: Sheet | None, turn:
         return Proposal(turned.corners, turned.check, Doubt.LOOKS_TURNED(degrees=_degrees(turn + further)))
     if turn:
         return Proposal(corners, check, Doubt.TURNED(degrees=_degrees(turn)))
-    return Proposal(corners, check, Doubt.ODD_CORNERS(warning=fit.warnings[0]) if fit.warnings else None)
+    return Proposal(corners, check, Doubt.ODD_CORNERS(warning=fit.doubts[0]) if fit.doubts else None)
 
 
 def _without_agreement(scan: _Scan, frame: Frame, sheet: Sheet | None) -> Proposal:
     fits = [(corners, fit) for corners in scan.candidates if (fit := scan.fit(frame, corners))]
     if not fits:
         return Proposal(scan.candidates[0], None, Doubt.WRONG_SHAPE())
-    corners, fit = min(fits, key=lambda one: bool(one[1].warnings))
+    corners, fit = min(fits, key=lambda one: bool(one[1].doubts))
     check = check_lines(scan.lines, PredictedGrid(frame, fit.to_pixels), sheet)
     if check.inner_corners is not None and (inner := scan.agreeing_at(frame, sheet, check.inner_corners)):
+        if drawn := scan.drawn_at(inner, sheet):
+            return _with_agreement(scan, drawn, sheet, 0)
         proposal = _with_agreement(scan, inner, sheet, 0)
         return replace(proposal, doubt=proposal.doubt or Doubt.NO_INNER_FRAME())
     if sheet:
         rivals = neighbours(sheet) + parent_and_quarters(sheet)
-        others = [one for one in rivals if scan.agreeing_at(frame_of(one), one, corners)]
+        others = [one for one in rivals if scan.agreeing_at(Frame.of_sheet(one), one, corners)]
         if len(others) == 1:
             return Proposal(corners, check, Doubt.OTHER_SHEET(other=others[0].name, name=sheet.name))
-    if check.verdict is Verdict.DISAGREES:
-        return Proposal(corners, check, Doubt.GRID_DISAGREES(finding=check.finding))
-    return Proposal(corners, check, Doubt.WRONG_SHAPE() if fit.warnings else Doubt.NO_GRID())
+    if fit.doubts and check.verdict is Verdict.NOT_CHECKED:
+        return Proposal(corners, check, Doubt.WRONG_SHAPE())
+    return Proposal(corners, check, Doubt.BY_GRID(finding=check.finding))
 
 
 def _degrees(turn: int) -> int:

@@ -14,6 +14,7 @@ from ..arrays import Array, Pair
 from ..errors import InputError
 from ..geodesy.projections import TransverseMercator
 from ..language import tr
+from ..sheets.model import Sheet
 from ..systems.areas import FINLAND, Box
 from ..systems.lookup import get_system
 from ..systems.system import System
@@ -27,16 +28,24 @@ def drawing_plane(degrees: System, longitude: float, latitude: float) -> System:
 
     Any conformal plane nearby would do almost as well: on a sheet of 30 km they differ by decimetres.
     """
-    name = None
+    return _plane_of_maps(degrees, longitude, latitude) or _transverse_mercator(degrees, round(longitude, 1))
+
+
+def _plane_of_maps(degrees: System, longitude: float, latitude: float) -> System | None:
     if degrees.datum == get_system("Estonia1937").datum:
-        name = "Gauss-Lambert-South" if latitude < 58.6 else "Gauss-Lambert-North"
-    elif degrees.datum == get_system("Pulkovo1942").datum and 18 <= longitude <= 30:
-        name = "Pulkovo1942-zone4" if longitude < 24 else "Pulkovo1942-zone5"
-    elif degrees.datum == get_system("KKJ").datum and FINLAND.box.contains(longitude, latitude):
-        name = f"KKJ{round((longitude - 18) / 3)}"
-    if name:
-        return get_system(name)
-    projection = TransverseMercator(degrees.ellipsoid, round(longitude, 1))
+        return get_system("Gauss-Lambert-South" if latitude < 58.6 else "Gauss-Lambert-North")
+    if degrees.datum == get_system("Pulkovo1942").datum:
+        if 18 <= longitude <= 30:
+            return get_system("Pulkovo1942-zone4" if longitude < 24 else "Pulkovo1942-zone5")
+        # A zone's false easting is a whole number of squares of any grid, so it can be left out.
+        return _transverse_mercator(degrees, 6 * (longitude // 6) + 3)
+    if degrees.datum == get_system("KKJ").datum and FINLAND.box.contains(longitude, latitude):
+        return get_system(f"KKJ{round((longitude - 18) / 3)}")
+    return None
+
+
+def _transverse_mercator(degrees: System, meridian_deg: float) -> System:
+    projection = TransverseMercator(degrees.ellipsoid, meridian_deg)
     return replace(degrees, name=projection.description, projection=projection, codes=())
 
 
@@ -56,6 +65,17 @@ class Frame:
             )
         centre = (box.west + box.east) / 2, (box.south + box.north) / 2
         return cls(system, box, drawing_plane(system, *centre) if system.is_geographic else system)
+
+    @classmethod
+    def of_sheet(cls, sheet: Sheet) -> Frame:
+        return cls.of(sheet.system, sheet.bounds)
+
+    @property
+    def has_known_grid(self) -> bool:
+        """False if ``plane`` only stands in for one that is not known, so that no map has its grid."""
+        west, south, east, north = self.box
+        centre = (west + east) / 2, (south + north) / 2
+        return not self.system.is_geographic or _plane_of_maps(self.system, *centre) is not None
 
     def on_plane(self, east: Array, north: Array) -> Array:
         """Points of ``system`` as complex numbers in ``plane``."""

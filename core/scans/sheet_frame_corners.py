@@ -30,6 +30,8 @@ CORNER_NAMES = (
 # of 60 cm from corner to corner, and well over the 1 % by which paper may shrink more in one direction.
 _OUT_OF_LINE = 0.0025, 0.025
 _STRETCH = 0.02, 0.08
+# Up to here, a corner that is out of line may come of warped paper or of a camera that was held askew.
+_WARPED = 0.01
 _CLICK_PX = 3
 _SMALLEST_SIDE_PX = 10
 # A torn or trimmed sheet may have a corner just off the image.
@@ -66,13 +68,14 @@ def corners_text(corners: Array) -> str:
 
 
 class FrameFit:
-    """It refuses corners that can't be right, and lists doubts about the others in ``warnings``."""
+    """It refuses corners that can't be right, and objects to the others in ``warnings``."""
 
     def __init__(self, frame: Frame, corners: Array, image_size: tuple[int, int]) -> None:
         self.frame, self._true = frame, frame.corners
         if not np.isfinite(self._true).all():
             raise InputError(tr("The frame lies beyond where {system} holds.", system=frame.system.title))
         self.warnings: list[str] = []
+        self._mild: list[str] = []
         self._check_in_image(corners, *image_size)
         # With y upwards, the paper and the plane turn the same way.
         self._paper = np.conjugate(corners)
@@ -91,6 +94,11 @@ class FrameFit:
         self._check_in_line()
         self._check_shape()
         self._check_upright()
+
+    @property
+    def doubts(self) -> list[str]:
+        """The warnings that still count if the printed grid agrees with the corners."""
+        return [text for text in self.warnings if text not in self._mild]
 
     def to_pixels(self, east: Array, north: Array) -> Array:
         """From the frame's system."""
@@ -159,7 +167,10 @@ class FrameFit:
             advice = tr("Check the {corner} corner first.", corner=tr(CORNER_NAMES[best]))
         else:
             advice = tr("Check all four, and that they are the corners of the inner frame.")
-        self._object(f"{text} {advice}", gap / abs(self._paper[2] - self._paper[0]), _OUT_OF_LINE)
+        text, share = f"{text} {advice}", gap / abs(self._paper[2] - self._paper[0])
+        self._object(text, share, _OUT_OF_LINE)
+        if share <= _WARPED:
+            self._mild.append(text)
 
     def _check_shape(self) -> None:
         text = tr(

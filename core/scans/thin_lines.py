@@ -7,6 +7,7 @@ each guess at its grid then costs only a few sums.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -19,6 +20,8 @@ _CELLS = 2500
 _CUTS = 600
 # On a side, for the sum to fit in 16 bits.
 _MOST_SUMMED = 16
+WIDEST_CELLS = 3
+"""Of a heavy line, or one in a blurred or enlarged scan. Of a line that is up to twice as wide, the middle is seen."""
 FULL_INK = 40
 """A line counts no more for being darker than this, so that a few black roads don't outweigh a pale grid."""
 
@@ -43,7 +46,7 @@ class Cuts:
         sums = sum(values[first::gap][:cuts].astype(np.uint16) for first in range(cell))
         sums = sum(np.asarray(sums)[:, first::cell][:, :cells] for first in range(cell))
         grey = np.ascontiguousarray(np.asarray(sums) // cell**2, np.uint8)
-        return cls(line_ink(grey), are_rows, cell * image.step, gap * image.step)
+        return cls(line_ink(grey, reach=WIDEST_CELLS), are_rows, cell * image.step, gap * image.step)
 
     def places(self, pixels: Array) -> Array:
         along, across = (pixels.real, pixels.imag) if self.are_rows else (pixels.imag, pixels.real)
@@ -75,12 +78,12 @@ class ThinLines:
         return self.rows if abs(direction.imag) >= abs(direction.real) else self.columns
 
 
-def line_ink(grey: Array, cell: int = 1) -> Array:
-    """How much darker each value is than the paper within two cells on both sides of it, along the last axis."""
-    grey = np.pad(grey, [(0, 0)] * (grey.ndim - 1) + [(2 * cell, 2 * cell)], "edge")
-    lighter = np.maximum(grey[..., :-cell], grey[..., cell:])
-    paper, middle = np.minimum(lighter[..., : -3 * cell], lighter[..., 3 * cell :]), grey[..., 2 * cell : -2 * cell]
-    ink: Array = np.minimum(np.maximum(paper, middle) - middle, FULL_INK)
+def line_ink(grey: Array, cell: int = 1, reach: int = 2) -> Array:
+    """How much darker each value is than the paper within ``reach`` cells on both sides of it, along the last axis."""
+    count, rim = grey.shape[-1], reach * cell
+    padded = np.pad(grey, [(0, 0)] * (grey.ndim - 1) + [(rim, rim)], "edge")
+    lightest = reduce(np.maximum, (padded[..., first : first + count + rim] for first in range(0, rim + 1, cell)))
+    ink: Array = np.minimum(np.minimum(lightest[..., :count], lightest[..., rim:]) - grey, FULL_INK)
     return ink
 
 

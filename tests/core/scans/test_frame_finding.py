@@ -56,6 +56,10 @@ def test_real_scans_and_their_spoiled_copies(number):
     assert max(errors.values()) < 0.01 * max(picture.values.shape), errors
 
 
+def test_the_slanted_lines_of_ykj_in_zone_1_do_not_hide_the_frame():
+    assert error(drawn(Scan(finnish("111402"), turn_deg=0.9, cross_mm=5, stains=5, seed=34))) < 1
+
+
 def test_an_outer_frame_is_a_later_candidate():
     scan = Scan(finnish("212309"), dpi=70)
     frames = find_frames(GreyImage(drawn(scan).values))

@@ -8,7 +8,6 @@ from grey_sheets import FOREIGN, drawn, mirrored, real, sheet_of, turned
 from gauss_lambert.core import InputError, get_system
 from gauss_lambert.core.scans.codes import GridFinding, Unproven
 from gauss_lambert.core.scans.grey_image import GreyImage
-from gauss_lambert.core.scans.grid_rivals import frame_of
 from gauss_lambert.core.scans.predicted_grid import PredictedGrid
 from gauss_lambert.core.scans.printed_grid import Verdict, agreement, check_grid
 from gauss_lambert.core.scans.sheet_frame import Frame
@@ -26,7 +25,9 @@ MM = 90 / 25.4
 
 def checked(image, corners, sheet):
     sheet = find_sheet(sheet) if isinstance(sheet, str) else sheet
-    return check_grid(image, frame_of(sheet), FrameFit(frame_of(sheet), corners, image.size).to_pixels, sheet)
+    return check_grid(
+        image, Frame.of_sheet(sheet), FrameFit(Frame.of_sheet(sheet), corners, image.size).to_pixels, sheet
+    )
 
 
 def by_edges(image, corners, frame):
@@ -38,7 +39,7 @@ def agreeing_names(image, corners, sheets):
 
     def agrees(sheet):
         try:
-            fit = FrameFit(frame_of(sheet), corners, image.size)
+            fit = FrameFit(Frame.of_sheet(sheet), corners, image.size)
         except InputError:
             return False
         return agreement(lines, PredictedGrid(fit.frame, fit.to_pixels), sheet)
@@ -185,6 +186,25 @@ def test_the_real_sheet_agrees_and_names_its_twin():
     assert str(check.unproven) == "The grid can't tell this sheet from: O-34-122."
 
 
+@pytest.mark.parametrize(
+    ("system", "west", "verdict", "code"),
+    [
+        ("Pulkovo1942", 36.5, Verdict.AGREES, GridFinding.AGREES),
+        ("Pulkovo1942", 37, Verdict.NOT_CHECKED, GridFinding.OTHER_SYSTEM),
+        ("WGS84", 36.5, Verdict.NOT_CHECKED, GridFinding.NOT_PREDICTED),
+    ],
+)
+def test_the_real_sheet_by_its_edges_in_degrees_is_never_called_wrong(system, west, verdict, code):
+    frame = Frame.of(get_system(system), Box(west, 56 + 1 / 3, west + 0.5, 56 + 2 / 3))
+    check = by_edges(*real("o37-122.jpg"), frame)
+    assert (check.verdict, check.finding.code) == (verdict, code)
+
+
+def test_a_grid_along_a_frame_of_edges_is_its_own_and_may_disagree():
+    frame = Frame.of(get_system("L-EST97"), Box(*(edge + 300 for edge in ESTONIAN.sheet.box)))
+    assert by_edges(drawn(ESTONIAN), ESTONIAN.corners, frame).verdict is Verdict.DISAGREES
+
+
 def test_the_real_sheet_agrees_with_no_other_name():
     sheet = find_sheet("O-35-122")
     sheets = [*sheet.parent.children(sheet.scale), *sheet.parent.children("1:200000"), find_sheet("O-34-122")]
@@ -206,12 +226,12 @@ def test_the_real_sheet_disagrees_by_its_outer_frame_or_turned_or_mirrored():
 def test_a_foreign_sheet_agrees_with_no_frame_of_its_shape(file):
     image, corners = real(file)
     shape, random = abs(corners[3] - corners[0]) / abs(corners[1] - corners[0]), np.random.default_rng(1)
-    verdicts = set()
+    findings = set()
     for width, west, south in random.uniform((3000, 5e5, 6.4e6), (40_000, 6e5, 6.5e6), (8, 3)):
         frame = Frame.of(get_system("L-EST97"), Box(west, south, west + width, south + shape * width))
-        verdicts.add(by_edges(image, corners, frame).verdict)
-    # Only the American sheet has a grid.
-    assert verdicts == {Verdict.DISAGREES if file == "nd-43-15.jpg" else Verdict.NOT_CHECKED}
+        findings.add(by_edges(image, corners, frame).finding.code)
+    # Only the American sheet has a grid, which slants across its frame.
+    assert findings == {GridFinding.OTHER_SYSTEM if file == "nd-43-15.jpg" else GridFinding.NO_GRID}
 
 
 def test_a_real_pale_grid_over_dense_contours_is_seen():

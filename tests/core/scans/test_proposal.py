@@ -8,11 +8,11 @@ from grey_sheets import FOREIGN, drawn, real, sheet_of, turned
 from gauss_lambert.core import get_system
 from gauss_lambert.core.scans.codes import Doubt
 from gauss_lambert.core.scans.grey_image import GreyImage
-from gauss_lambert.core.scans.grid_rivals import frame_of
 from gauss_lambert.core.scans.margins import turn_by_margins
 from gauss_lambert.core.scans.printed_grid import Verdict
 from gauss_lambert.core.scans.proposal import choose_frame, propose
 from gauss_lambert.core.scans.sheet_frame import Frame
+from gauss_lambert.core.scans.sheet_frame_corners import FrameFit
 from gauss_lambert.core.sheets import find_sheet
 from gauss_lambert.core.systems.areas import Box
 
@@ -21,7 +21,7 @@ SOVIET, ESTONIAN, FINNISH = Scan(soviet(35, 54, 3)), Scan(estonian("5465")), Sca
 
 def chosen(scan, candidates, name=None):
     sheet = find_sheet(name) if name else sheet_of(scan)
-    return choose_frame(drawn(scan), candidates, frame_of(sheet), sheet)
+    return choose_frame(drawn(scan), candidates, Frame.of_sheet(sheet), sheet)
 
 
 def test_the_grid_chooses_among_the_candidates():
@@ -31,14 +31,14 @@ def test_the_grid_chooses_among_the_candidates():
 
 
 def test_without_the_inner_frame_the_grid_gives_the_corners_with_a_doubt():
-    proposal = chosen(SOVIET, [SOVIET.outer_corners])
+    proposal = chosen(replace(SOVIET, has_inner_frame=False), [SOVIET.outer_corners])
     assert proposal.doubt.code is Doubt.NO_INNER_FRAME
     assert np.abs(proposal.corners - SOVIET.corners).max() < 1.5
 
 
 def test_blank_paper_has_no_frame():
     sheet = sheet_of(SOVIET)
-    proposal = propose(GreyImage(np.full((300, 300), 240, np.uint8)), frame_of(sheet), sheet)
+    proposal = propose(GreyImage(np.full((300, 300), 240, np.uint8)), Frame.of_sheet(sheet), sheet)
     assert (proposal.corners, proposal.doubt.code) == (None, Doubt.NO_FRAME)
 
 
@@ -54,12 +54,12 @@ def test_without_a_name_there_are_still_corners():
         (SOVIET, "O-35-54-Г", Doubt.OTHER_SHEET, "fits the sheet O-35-54-В,"),
         (SOVIET, "O-35-54", Doubt.OTHER_SHEET, "fits the sheet O-35-54-В,"),
         (SOVIET, "O-35-54-В-а", Doubt.OTHER_SHEET, "fits the sheet O-35-54-В,"),
-        (SOVIET, "O-35-58-В", Doubt.GRID_DISAGREES, "lies at least"),
+        (SOVIET, "O-35-58-В", Doubt.BY_GRID, "lies at least"),
         (SOVIET, "V3133", Doubt.WRONG_SHAPE, "shape"),
         (FINNISH, "3123 09 A", Doubt.OTHER_SHEET, "fits the sheet 3123 09,"),
         # All four quarters would fit, so none is named.
-        (Scan(estonian("54654")), "54.65", Doubt.GRID_DISAGREES, "1:10000"),
-        (replace(SOVIET, has_grid=False), None, Doubt.NO_GRID, "No printed grid"),
+        (Scan(estonian("54654")), "54.65", Doubt.BY_GRID, "1:10000"),
+        (replace(SOVIET, has_grid=False), None, Doubt.BY_GRID, "No printed grid"),
     ],
 )
 def test_each_doubt_has_its_reason_and_the_best_corners(scan, name, code, named):
@@ -75,13 +75,35 @@ def test_a_warning_of_the_fit_is_a_doubt_though_the_grid_agrees():
     assert (proposal.check.verdict, proposal.doubt.code) == (Verdict.AGREES, Doubt.ODD_CORNERS)
 
 
+def test_a_corner_a_little_out_of_line_is_no_doubt_if_the_grid_agrees():
+    corners = SOVIET.corners + np.array([2, -2, 2, -2])
+    assert "One corner" in FrameFit(Frame.of_sheet(sheet_of(SOVIET)), corners, drawn(SOVIET).size).warnings[0]
+    assert chosen(SOVIET, [corners]).doubt is None
+
+
+def test_a_sheet_without_a_grid_has_the_words_of_its_check():
+    proposal = chosen(replace(SOVIET, has_grid=False), [SOVIET.corners])
+    assert str(proposal.doubt) == str(proposal.check.finding)
+
+
+def test_the_real_sheet_is_placed_when_enlarged_and_blurred():
+    image, corners = real("o37-122.jpg")
+    values = image.values.repeat(4, 0).repeat(4, 1).astype(np.uint16)
+    for axis in 0, 1:
+        values = sum(np.roll(values, shift, axis) for shift in range(-2, 3)) // 5
+    sheet = find_sheet("O-35-122")
+    proposal = propose(GreyImage(values.astype(np.uint8)), Frame.of_sheet(sheet), sheet)
+    assert proposal.doubt is None
+    assert np.abs(proposal.corners / 4 - corners).max() < 3
+
+
 @pytest.mark.parametrize("quarters", [1, 2, 3])
 @pytest.mark.parametrize(
     ("scan", "code"), [(SOVIET, Doubt.TURNED), (ESTONIAN, Doubt.LOOKS_TURNED), (FINNISH, Doubt.LOOKS_TURNED)]
 )
 def test_a_turned_scan_gets_turned_corners_and_a_doubt(scan, code, quarters):
     image, corners = turned(drawn(scan), scan.corners, quarters)
-    proposal = propose(image, frame_of(sheet_of(scan)), sheet_of(scan))
+    proposal = propose(image, Frame.of_sheet(sheet_of(scan)), sheet_of(scan))
     assert proposal.doubt.code is code
     assert ("180°" if quarters == 2 else "90°") in str(proposal.doubt)
     assert np.abs(proposal.corners - corners).max() < 1
@@ -98,7 +120,7 @@ def test_real_margins_tell_which_way_is_up(file):
 def test_the_real_sheet_is_placed_unseen_only_when_upright(quarters):
     image, corners = turned(*real("o37-122.jpg"), quarters)
     sheet = find_sheet("O-35-122")
-    proposal = propose(image, frame_of(sheet), sheet)
+    proposal = propose(image, Frame.of_sheet(sheet), sheet)
     assert (proposal.doubt and proposal.doubt.code) == (Doubt.TURNED if quarters else None)
     assert np.abs(proposal.corners - corners).max() < 3
 

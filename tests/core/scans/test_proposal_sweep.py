@@ -8,8 +8,9 @@ import numpy as np
 from drawn_sheets import Scan, estonian, finnish, soviet
 from grey_sheets import drawn, mirrored, sheet_of, turned
 
-from gauss_lambert.core.scans.grid_rivals import frame_of, neighbours, parent_and_quarters
+from gauss_lambert.core.scans.grid_rivals import neighbours, parent_and_quarters
 from gauss_lambert.core.scans.proposal import propose
+from gauss_lambert.core.scans.sheet_frame import Frame
 
 SHEETS = int(os.environ.get("SWEEP_SHEETS", "3"))
 
@@ -63,7 +64,7 @@ def cases(scan):
 
 
 def outcome(scan, image, sheet, corners):
-    proposal = propose(image, frame_of(sheet), sheet)
+    proposal = propose(image, Frame.of_sheet(sheet), sheet)
     is_right = corners is not None and proposal.corners is not None
     is_right = is_right and np.abs(proposal.corners - corners).max() < 1.5 * scan.dpi / 25.4
     if proposal.doubt:
