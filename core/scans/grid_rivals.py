@@ -64,23 +64,25 @@ def likelier_scale(sheet: Sheet, match: Match) -> Sheet | None:
     return next((one for one in _other_scales(sheet) if _is_alike(match, _corners(one, match), KILOMETRE)), None)
 
 
-def unproven(sheet: Sheet | None, matches: Sequence[Match]) -> Notice | None:
-    if sheet is None:
-        return Unproven.EDGES()
+def alike(sheets: Sequence[Sheet], matches: Sequence[Match]) -> list[str]:
+    """The names of those that have all the matched grids."""
 
     def has_grid(rival: Sheet, match: Match) -> bool:
         corners = _corners(rival, match)
         return any(_is_alike(match, corners, spacing) for spacing in round_spacings(corners))
 
-    def alike(sheets: list[Sheet]) -> list[str]:
-        return [one.name for one in sheets if all(has_grid(one, match) for match in matches)]
+    return [one.name for one in sheets if all(has_grid(one, match) for match in matches)]
 
-    beside = alike(neighbours(sheet))
+
+def unproven(sheet: Sheet | None, matches: Sequence[Match]) -> Notice | None:
+    if sheet is None:
+        return Unproven.EDGES()
+    beside = alike(neighbours(sheet), matches)
     rivals: list[object] = [Unproven.NEIGHBOURS()] if len(beside) > _MOST_NAMED else [*beside]
-    rivals += alike(_in_other_zones(sheet))
-    if not beside and alike(_further_off(sheet)):
+    rivals += alike(_in_other_zones(sheet), matches)
+    if not beside and alike(_further_off(sheet), matches):
         rivals.append(Unproven.FURTHER_OFF())
-    if alike(_other_scales(sheet)):
+    if alike(_other_scales(sheet), matches):
         rivals.append(Unproven.OTHER_SCALE())
     if alike_turns(matches):
         rivals.append(Unproven.TURNED())

@@ -59,6 +59,8 @@ class GridCheck:
     """The quarter turns of the scan with which the grid would agree too."""
     inner_corners: Array | None = None
     """If the corners are an outer frame's: the pixels at which the printed grid puts the inner one's."""
+    confirms_name: bool = False
+    """Whether the grid agrees, and would not on a neighbour or on the scan turned."""
 
 
 def check_grid(image: GreyImage, frame: Frame, to_pixels: ToPixels, sheet: Sheet | None) -> GridCheck:
@@ -107,7 +109,8 @@ def _where_predicted(lines: ThinLines, grid: PredictedGrid, sheet: Sheet | None,
         return replace(_elsewhere(over, printed), finding=GridFinding.SECOND_GRID(system=over.plane.name))
     finding = GridFinding.AGREES(spacing=_metres(match.spacing * grid.unit_m), distance=_metres(distance_m))
     unproven, turns = grid_rivals.unproven(sheet, matches), grid_rivals.alike_turns(matches)
-    return GridCheck(Verdict.AGREES, distance_m, finding, unproven, drawn, turns)
+    confirms_name = sheet is not None and not turns and not grid_rivals.alike(grid_rivals.neighbours(sheet), matches)
+    return GridCheck(Verdict.AGREES, distance_m, finding, unproven, drawn, turns, confirms_name=confirms_name)
 
 
 def _grid_over(grid: PredictedGrid) -> PredictedGrid | None:

@@ -38,6 +38,7 @@ LONGEST_SIDE = 2_000_000
 _SMALLEST_CELL_M, _SMALLEST_CELL_DEG = 1e-4, 1e-9
 # The JPEG, fax and PackBits decoders only warn of a damaged file, and make up the rest of the picture.
 _DAMAGE = re.compile(r"premature|corrupt|truncated|not enough data|length mismatch|bad code|discarding", re.IGNORECASE)
+_HINT_FOR_PROGRAMMERS = re.compile(r" \(this (warning|error) can be.*", re.DOTALL)
 
 
 @contextmanager
@@ -63,13 +64,13 @@ def gdal_errors(
         elif level >= gdal.CE_Failure or (
             level == gdal.CE_Warning and fatal_warnings and fatal_warnings.search(message)
         ):
-            failures.append(message.partition(" (this warning can be")[0])
+            failures.append(_HINT_FOR_PROGRAMMERS.sub("", message))
 
     gdal.PushErrorHandler(note)
     try:
         yield
     except RuntimeError as error:
-        failures.append(_readable(str(error)))
+        failures.append(_HINT_FOR_PROGRAMMERS.sub("", _readable(str(error))))
     except UnicodeDecodeError as error:
         failures.append(_readable(error.object))
     finally:

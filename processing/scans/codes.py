@@ -7,7 +7,8 @@ from ...core.notices import Code
 class PlacingCode(Code):
     NOT_PLACED = translatable("The scan is not placed. {doubt}")
     CORNERS_PROPOSED = translatable(
-        "The scan is not placed. {doubt} If the proposed corners are right, give them as {CORNERS}: {corners}"
+        "The scan is not placed. {doubt} If both the sheet and the proposed corners are right, give the corners as "
+        "{CORNERS}: {corners}"
     )
     SHEET_ELSEWHERE = translatable(
         "The sheet {name} does not lie where the georeferencing puts the image. Either the name or the georeferencing "

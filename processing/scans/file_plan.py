@@ -28,7 +28,6 @@ from .codes import PlacingCode
 from .cuts import BorderCut, Cut, FrameCut
 from .footprint import is_in_degrees
 from .georeferenced import Located
-from .given_frame import frame_of_sheet
 from .placement import ControlPoints, Georeferencing
 from .scan import Scan
 
@@ -64,7 +63,7 @@ def plan_by_file(
     raster = Located(scan.size, georeferencing, conversion or _conversion(job, scan, georeferencing, sheets))
     raster.refuse_if_outside(job)
     for sheet in sheets:
-        frame = frame_of_sheet(sheet)
+        frame = Frame.of_sheet(sheet)
         if found := _at_frame(scan, raster, frame):
             check = _checked(scan, raster, *found, sheet)
             # The same degrees on another datum would lie on the image too, and only the grid tells them apart.
@@ -93,7 +92,7 @@ def _conversion(job: Job, scan: Scan, georeferencing: Georeferencing, sheets: Se
         return by_method_where_needed(
             lambda method: conversion_from(crs, target, context, georeferencing.extent, method), job.choice("METHOD")
         )
-    for frame in map(frame_of_sheet, sheets):
+    for frame in map(Frame.of_sheet, sheets):
         for system in frame.plane, frame.system, target:
             with suppress(InputError):
                 conversion = Conversion(installed_transformation(system, target, job.choice("METHOD")))

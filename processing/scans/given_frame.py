@@ -51,12 +51,6 @@ def coordinate_parameters() -> list[QgsProcessingParameterDefinition]:
     ]
 
 
-def frame_of_sheet(sheet: Sheet) -> Frame:
-    from ...core.scans.sheet_frame import Frame
-
-    return Frame.of(sheet.system, sheet.bounds)
-
-
 def frame_of_edges(system: System, edges: Mapping[str, object]) -> Frame:
     """``edges`` has a number or a text for each of ``EDGES``."""
     from ...core.scans.sheet_frame import Frame
@@ -95,6 +89,8 @@ def _division(job: Job) -> str | None:
 
 
 def given_frame(job: Job, file: str) -> tuple[Frame, Sheet | None]:
+    from ...core.scans.sheet_frame import Frame
+
     edges = {name: job.value(name) for name in EDGES}
     missing = [name for name, value in edges.items() if value is None]
     source, name = job.choice("SOURCE"), job.text("SHEET").strip()
@@ -115,7 +111,7 @@ def given_frame(job: Job, file: str) -> tuple[Frame, Sheet | None]:
         raise InputError(str(error) if name else f"{error} {advice}") from error
     if division is None:
         _check_namesakes(job, name or Path(file).name, sheet)
-    frame = frame_of_sheet(sheet)
+    frame = Frame.of_sheet(sheet)
     if source != FROM_SHEET and job.system("SOURCE") not in (frame.system, frame.plane):
         raise InputError(
             tr(

@@ -15,7 +15,7 @@ from ...core.sheets import DIVISIONS, Sheet, SheetNameError, find_sheet
 from ...core.sheets.names import ambiguous, namesakes
 from ...processing.framework.choice_words import option_title, scale_title
 from ...processing.framework.parameters import SOURCE_SYSTEMS
-from ...processing.scans.given_frame import EDGES, FROM_NAME, frame_of_edges, frame_of_sheet
+from ...processing.scans.given_frame import EDGES, FROM_NAME, frame_of_edges
 from ..settings import any_system
 from ..widgets.controls import Field, Message, choice_box, fill, labelled, narrow_combo, select
 from ..widgets.system_picker import SystemPicker
@@ -125,7 +125,7 @@ class FrameForm(QTabWidget):
         if self._choices:
             self.name.message.say(warnings=[tr("This name fits more than one sheet.")])
         if sheet:
-            self.frame, self.sheet = frame_of_sheet(sheet), sheet
+            self.frame, self.sheet = Frame.of_sheet(sheet), sheet
             self.parameters = {"SHEET": sheet.name, "DIVISION": sheet.division.name}
             drawn = tr("Drawn in: {system}.", system=self.frame.plane.title)
             self.name.message.say(f"{sheet.name}: {_kind(sheet)}. {drawn}")

@@ -9,12 +9,13 @@ from ....core.arrays import Array
 from ....core.errors import StorageError
 from ....core.language import tr
 from ....core.notices import Notice, notice_of, worded
+from ....core.scans.codes import Doubt
 from ....core.scans.printed_grid import GridCheck, Verdict, check_grid
+from ....core.scans.sheet_frame import Frame
 from ....core.scans.sheet_frame_corners import FrameFit, parse_corners
 from ...crs.codes import CrsCode
 from ...framework.job import Job
 from ..file_plan import FilePlan, plan_by_file
-from ..given_frame import frame_of_sheet
 from ..placement import Georeferencing, stated_georeferencing
 from ..scan import Scan
 from ..sheet_placing import refuse_frame_outside
@@ -56,8 +57,10 @@ def _by_person(job: Job, scan: Scan, accepted: Accepted, stamp: Stamp) -> Judgem
 
 def _by_search(scan: Scan, task: Task) -> Judgement:
     sheet = task.named.sheet
-    found = scan.proposal(frame_of_sheet(sheet) if sheet else None, sheet)
-    doubt = task.named.error or found.doubt
+    found = scan.proposal(Frame.of_sheet(sheet) if sheet else None, sheet)
+    doubt: Notice | Exception | str | None = task.named.error or found.doubt
+    if task.named.error and not task.named.error.choices:
+        doubt = f"{task.named.error} {Doubt.NO_NAME()}"
     reason = doubt or tr("Placed by the frame that was found.")
     return Judgement(stored_sheet(sheet), found.corners, reason, doubt is None, found.check)
 

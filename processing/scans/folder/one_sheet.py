@@ -131,7 +131,8 @@ class OneSheet:
 
         path = self._shared.files.path_for(task.path)
         placed, stamp = self._write(scan, judgement, path, cell)
-        is_confirmed = check is not None and check.verdict is Verdict.AGREES
+        # A file's georeferencing and the file's name bear each other out.
+        is_confirmed = task.accepted or (check and (check.verdict is Verdict.AGREES if plan else check.confirms_name))
         conversion = plan.raster.conversion if plan else self._shared.frames.conversion(read_frame(judgement.frame)[0])
         return replace(
             self._with_reason(judgement.reason, *((check.finding, check.unproven) if check else ()), note),
@@ -141,7 +142,7 @@ class OneSheet:
             output_stamp=stamp,
             accuracy_m=placed.results["ACCURACY_M"],
             way=conversion.description,
-            is_confirmed=is_confirmed,
+            is_unconfirmed=not is_confirmed,
             unproven=worded(check.unproven) if check and check.unproven else "",
             warnings=list(dict.fromkeys(text for _, text in job.log.warnings)),
             pixel=pixel,

@@ -65,8 +65,8 @@ class Found:
     accuracy_m: Optional[float] = None
     way: str = ""
     """The steps from the sheet's system to the target."""
-    is_confirmed: bool = False
-    """Whether the printed grid agrees."""
+    is_unconfirmed: bool = False
+    """Whether it is placed although neither a person nor the printed grid has confirmed its place and its north."""
     unproven: str = ""
     """What the agreeing grid can't tell."""
     warnings: list[str] = field(default_factory=list)

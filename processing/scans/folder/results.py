@@ -33,7 +33,17 @@ from .mosaic import Piece, mosaic_text, piece_of
 from .records import Found, Records, Status, relative_path
 from .tasks import Frames, read_frame
 
-_FIELDS = {"file": str, "sheet": str, "corners": str, "status": str, "reason": str, "accuracy_m": float, "output": str}
+_FIELDS = {
+    "file": str,
+    "sheet": str,
+    "corners": str,
+    "status": str,
+    "reason": str,
+    "accuracy_m": float,
+    "output": str,
+    "confirmed": int,
+}
+_UNCONFIRMED = "unconfirmed"
 _AMBER = "#d98200"
 # A sheet that tells no scale is taken to be this wide on paper.
 _PAPER_M = 0.45
@@ -73,6 +83,7 @@ def write_index(job: Job, folder: Path, rows: Sequence[Row]) -> None:
                 _valid(found.reason),
                 found.accuracy_m,
                 found.output or None,
+                int(not found.is_unconfirmed) if found.status is Status.PLACED else None,
             )
             for name, found, sheet, _ in rows
         ),
@@ -88,15 +99,17 @@ def _valid(text: str) -> str:
 def _by_status(layer: QgsVectorLayer) -> None:
     """The mosaic shows through a placed sheet."""
     categories = []
-    for status, label, colour, opacity in (
-        (Status.PLACED, tr("Placed"), styles.BLUE, 0),
-        (Status.REVIEW, tr("For review"), _AMBER, 70),
-        (Status.FAILED, tr("Failed"), styles.RED, 70),
+    for value, label, colour, opacity in (
+        (Status.PLACED.value, tr("Placed"), styles.BLUE, 0),
+        (_UNCONFIRMED, tr("Placed, not confirmed"), _AMBER, 0),
+        (Status.REVIEW.value, tr("For review"), _AMBER, 70),
+        (Status.FAILED.value, tr("Failed"), styles.RED, 70),
     ):
-        symbol = QgsFillSymbol.createSimple({"outline_color": colour, "outline_width": "0.5" if opacity else "0.3"})
+        width = "0.3" if value == Status.PLACED.value else "0.5"
+        symbol = QgsFillSymbol.createSimple({"outline_color": colour, "outline_width": width})
         symbol.setColor(QColor(*QColor(colour).getRgb()[:3], opacity))
-        categories.append(QgsRendererCategory(status.value, symbol, label))
-    layer.setRenderer(QgsCategorizedSymbolRenderer("status", categories))
+        categories.append(QgsRendererCategory(value, symbol, label))
+    layer.setRenderer(QgsCategorizedSymbolRenderer(f"if(confirmed = 0, '{_UNCONFIRMED}', status)", categories))
     styles.labelled(layer, "sheet", inside=True)
     layer.setDisplayExpression(QgsExpression.quotedColumnRef("file"))
 

@@ -34,13 +34,6 @@ def say_start(job: Job, listing: Listing, records: Records, tasks: Tasks, skippe
             folders=[path for path in listing.folders if not os.path.isfile(path / RECORD_NAME)],  # noqa: PTH113
         ),
     )
-    if Path(QgsProcessingUtils.tempFolder()).resolve() in records.output_folder.resolve().parents:
-        job.warn(
-            tr(
-                "The output folder is temporary. QGIS deletes it when it closes, with the placed sheets and any "
-                "accepted corners. To keep them, run again and choose a folder."
-            )
-        )
     if job.choice("COMPRESSION") == JPEG:
         job.info(
             tr(
@@ -89,20 +82,34 @@ def say_end(job: Job, records: Records, rows: Sequence[Row], frames: Frames) -> 
         job.warn(f"{shortened(names, _MOST_NAMED)}: {text}")
     _say_unproven(job, placed)
     _say_left_over(job, records, placed)
+    if Path(QgsProcessingUtils.tempFolder()).resolve() in records.output_folder.resolve().parents:
+        job.warn(
+            tr(
+                "The output folder is temporary. QGIS deletes it when it closes, with the placed sheets and any "
+                "accepted corners. To keep them, run again and choose a folder."
+            )
+        )
+    unconfirmed = [row.name for row in placed if row.found.is_unconfirmed]
     counts = tr(
-        "Placed: {placed}, of which the printed grid confirms {confirmed}. For review: {review}. Failed: {failed}.",
+        "Placed: {placed}. For review: {review}. Failed: {failed}.",
         placed=spaced(len(placed)),
-        confirmed=spaced(sum(row.found.is_confirmed for row in placed)),
         review=spaced(len(review)),
         failed=spaced(len(failed)),
     )
+    if unconfirmed:
+        counts += " " + tr(
+            "For {count} of the placed sheets, nothing confirms that it is the right sheet and the right way up. Look "
+            "at them on the map: {names}.",
+            count=spaced(len(unconfirmed)),
+            names=shortened(unconfirmed, _MOST_NAMED),
+        )
     if review:
         counts += " " + tr(
             "To review the sheets, choose 'Place a scanned map sheet…' in the plugin's menu, and open the folder "
             "{path}.",
             path=records.folder,
         )
-    (job.warn if review or failed else job.info)(counts)
+    (job.warn if review or failed or unconfirmed else job.info)(counts)
 
 
 def _grouped(rows: Iterable[Row], texts_of: Callable[[Found], Iterable[str]]) -> dict[str, list[str]]:
@@ -143,7 +150,7 @@ def _say_unproven(job: Job, placed: Sequence[Row]) -> None:
             file=names[0],
             limit=commonest,
         )
-        job.warn(text)
+        job.info(text)
 
 
 def _say_left_over(job: Job, records: Records, placed: Sequence[Row]) -> None:

@@ -21,7 +21,7 @@ from ....core.sheets import Sheet, find_sheet
 from ....core.sheets.folders import Named, sheets_of_files
 from ...crs.conversion import Conversion, by_method_where_needed
 from ...official_data import installed_transformation
-from ..given_frame import EDGES, FROM_NAME, frame_of_edges, frame_of_sheet
+from ..given_frame import EDGES, FROM_NAME, frame_of_edges
 from .listing import Listing
 from .records import Accepted, Found, Status
 from .stamps import stamp_of
@@ -85,7 +85,7 @@ def stored_sheet(sheet: Sheet | None) -> dict[str, str]:
 def read_frame(stored: Mapping[str, str]) -> tuple[Frame, Sheet | None]:
     if "SHEET" in stored:
         sheet = find_sheet(stored["SHEET"], stored.get("DIVISION"))
-        return frame_of_sheet(sheet), sheet
+        return Frame.of_sheet(sheet), sheet
     if not {"SOURCE", *EDGES} <= set(stored):
         raise InputError(tr("The record gives neither the sheet's name nor the edges of its frame."))
     return frame_of_edges(get_system(stored["SOURCE"]), stored), None

@@ -181,8 +181,11 @@ def test_in_a_folder_only_the_grid_can_prove_the_system_of_old_points(tmp_path, 
     assert words in row["reason"]
 
 
-def test_a_real_ozi_file():
-    result = clipped(shared("samples/scans/o37-122.jpg"), TARGET="WGS84")
+def test_a_real_ozi_file(tmp_path):
+    # A copy, as QGIS writes its statistics beside a raster that it opens.
+    for suffix in ".jpg", ".map":
+        shutil.copy(shared(f"samples/scans/o37-122{suffix}"), tmp_path)
+    result = clipped(tmp_path / "o37-122.jpg", TARGET="WGS84")
     assert "border that o37-122.map gives" in result.log
     places = filled_places(result["OUTPUT"])
     edges = places.real.min(), places.imag.min(), places.real.max(), places.imag.max()

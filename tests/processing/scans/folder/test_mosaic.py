@@ -155,7 +155,7 @@ def test_temporary_outputs_are_warned_of_and_load_with_their_names_and_styles(gi
     assert result["MOSAIC"] is None
     index, mosaic = loaded("placescans", "INDEX", **given), loaded("placescans", "MOSAIC", **given)
     assert (index.name(), index.labelsEnabled()) == ("Index of scans", True)
-    assert [one.value() for one in index.renderer().categories()] == ["placed", "review", "failed"]
+    assert [one.value() for one in index.renderer().categories()] == ["placed", "unconfirmed", "review", "failed"]
     assert mosaic.source().endswith(".vrt")
     assert error_px(mosaic.source(), QUARTERS[0]) < 1
 

@@ -11,11 +11,12 @@ from drawn_folders import error_px, folder_of, is_in_mosaic, place, values_of
 from drawn_scans import L_EST, write_image
 from drawn_sheets import Scan, as_text, estonian, finnish, soviet
 from osgeo import gdal
-from qgis.core import QgsGeometry, QgsPointXY
+from qgis.core import QgsGeometry, QgsPointXY, QgsRenderContext
 
 from gauss_lambert.core.scans.proposal import choose_frame
 from gauss_lambert.core.scans.sheet_frame_corners import parse_corners
 from gauss_lambert.processing.scans.folder.records import Records
+from gauss_lambert.processing.scans.folder.results import _by_status
 from support import refusal, run, shared, write_raster
 
 GOOD, EAST = Scan(soviet(35, 54, 3, 4)), Scan(soviet(35, 54, 4, 3), turn_deg=-1.5, stains=4, seed=2)
@@ -80,12 +81,35 @@ def test_the_proposed_corners_are_right_also_upside_down_and_with_no_name(mixed)
 def test_a_broken_file_fails_and_the_log_sums_up(mixed):
     assert mixed.statuses["O35-045-1-1.jpg"] == mixed.statuses["empty.tif"] == "failed"
     assert "damaged or cut short" in mixed.rows["O35-045-1-1.jpg"]["reason"]
+    assert "GDAL_ERROR" not in mixed.log
     assert [mixed[f"{status}_COUNT"] for status in ("PLACED", "REVIEW", "FAILED")] == [3, 8, 2]
     for words in "Subfolders are passed over: more.", "passed over: O35-046.pdf.":
         assert words in mixed.warnings
     for words in "compressed as JPEG", "Pulkovo 1942", "O35-054-4-3_1989.jpg lies on top of O35-054-4-3.jpg":
         assert words in mixed.log
-    assert "confirms 3. For review: 8. Failed: 2. To review" in mixed.warnings.splitlines()[-1]
+    assert "Placed: 3. For review: 8. Failed: 2. To review" in mixed.warnings.splitlines()[-1]
+
+
+def test_a_sheet_that_its_grid_cannot_tell_from_a_neighbour_is_marked_until_it_is_accepted(tmp_path):
+    neighbour = Scan(estonian("54654"), dpi=70)
+    folder = folder_of(tmp_path / "scans", {"54-653.jpg": neighbour, "O35-054-3-4.jpg": GOOD})
+    result = place(folder)
+    assert {name: row["confirmed"] for name, row in result.rows.items()} == {"54-653.jpg": 0, "O35-054-3-4.jpg": 1}
+    assert "can't tell this sheet from: its neighbours" in result.rows["54-653.jpg"]["reason"]
+    assert result.warnings.splitlines()[-1].endswith("Look at them on the map: 54-653.jpg.")
+    index, context = result.layer("INDEX"), QgsRenderContext()
+    _by_status(index)
+    index.renderer().startRender(context, index.fields())
+    colours = set()
+    for feature in index.getFeatures():
+        context.expressionContext().setFeature(feature)
+        colours.add(index.renderer().symbolForFeature(feature, context).symbolLayer(0).strokeColor().name())
+    index.renderer().stopRender(context)
+    assert len(colours) == 2
+
+    Records(folder, tmp_path / "placed").accept("54-653.jpg", as_text(neighbour.corners), {"SHEET": "54.654"})
+    result = place(folder)
+    assert (result.rows["54-653.jpg"]["confirmed"], "nothing confirms" in result.log) == (1, False)
 
 
 def test_the_index_has_the_footprint_of_each_known_sheet(mixed):
@@ -192,7 +216,8 @@ def test_the_log_says_how_a_name_was_settled_and_once_what_a_grid_cannot_prove(t
     assert set(result.statuses.values()) == {"placed"}
     assert "'422407.jpg' is read as 4224 07" in result.log
     assert all("its neighbours" in result.rows[name]["reason"] for name in ("312309.jpg", "312312.jpg"))
-    assert result.log.count("its neighbours") == result.warnings.count("its neighbours") == 1
+    assert result.log.count("its neighbours") == 1
+    assert result.warnings.endswith("Look at them on the map: 312309.jpg, 312312.jpg.")
 
 
 def test_an_ambiguous_name_is_for_review_until_the_division_is_chosen(tmp_path):
