@@ -6,6 +6,7 @@ from drawn_scans import L_EST
 from drawn_sheets import mark_near
 
 AGREES, DISAGREES, NOT_CHECKED = "The printed grid agrees.", "The printed grid does not agree.", "is not checked"
+FITS = "The printed grid fits, but does not confirm the sheet."
 
 
 def open_dialog(desktop, path):

@@ -3,7 +3,16 @@
 import numpy as np
 import pytest
 from desktop.application import wait_for
-from desktop.scan_steps import AGREES, DISAGREES, NOT_CHECKED, assert_in_place, open_dialog, pixels_off, press_enter_for
+from desktop.scan_steps import (
+    AGREES,
+    DISAGREES,
+    FITS,
+    NOT_CHECKED,
+    assert_in_place,
+    open_dialog,
+    pixels_off,
+    press_enter_for,
+)
 from drawn_sheets import Scan, estonian, soviet
 from osgeo import gdal
 
@@ -125,4 +134,4 @@ def test_a_name_is_corrected_and_the_corners_are_turned(desktop, tmp_path):
 
 def test_it_says_what_the_grid_cannot_tell(desktop, tmp_path):
     open_dialog(desktop, Scan(estonian("54654")).write(tmp_path / "54-654.jpg"))
-    assert "can't tell this sheet from" in desktop.read(AGREES)
+    assert "can't tell this sheet from" in desktop.read(FITS)

@@ -7,9 +7,18 @@ import shutil
 import numpy as np
 import pytest
 from desktop.application import wait_for
-from desktop.scan_steps import AGREES, DISAGREES, NOT_CHECKED, assert_in_place, open_dialog, pixels_off, press_enter_for
+from desktop.scan_steps import (
+    AGREES,
+    DISAGREES,
+    FITS,
+    NOT_CHECKED,
+    assert_in_place,
+    open_dialog,
+    pixels_off,
+    press_enter_for,
+)
 from drawn_scans import L_EST
-from drawn_sheets import Scan, soviet
+from drawn_sheets import Scan, estonian, soviet
 from osgeo import gdal
 
 LIST = "The folder's sheets"
@@ -105,10 +114,11 @@ def test_one_key_completes_a_mosaic_with_no_gaps(desktop, folder_of):
     assert pixels_off(desktop, QUARTERS[GRIDLESS].corners) < 1
     assert share_with_data(index_and_mosaic(desktop)[1]) == pytest.approx(0.75, abs=0.01)
     desktop.python(f"{MOSAIC}; mosaic.setName('Mine'); mosaic.renderer().setOpacity(0.5)")
+    key = desktop.python(f"{MOSAIC}; answer = mosaic.id()")
 
     press_enter_for(desktop, "Accept")
     finish(desktop, "Failed: 1. Placed: 4")
-    assert desktop.python(f"{MOSAIC}; answer = mosaic.renderer().opacity()") == 0.5
+    assert desktop.python(f"{MOSAIC}; answer = [mosaic.renderer().opacity(), mosaic.id()]") == [0.5, key]
     assert [layer["name"] for layer in desktop.layers()] == ["index_L-EST97", "Mine"]
     desktop.read("No sheet is left to review")
     index, mosaic = index_and_mosaic(desktop)
@@ -143,7 +153,8 @@ def test_enter_accepts_only_what_was_seen_and_meant(desktop, folder_of):
     desktop.read(DISAGREES)
     press_enter_for(desktop, "Accept")
     desktop.press("No")
-    desktop.write("Map sheet", "O-35-54-Г-в", enter=True)
+    desktop.read("Use the name O-35-54-Г-в")
+    desktop.keys("N")
     desktop.read(AGREES)
     wait_for(lambda: desktop.is_enabled("Accept"))
     order = list(states(desktop))
@@ -157,7 +168,7 @@ def test_enter_accepts_only_what_was_seen_and_meant(desktop, folder_of):
     desktop.choose("System", "Pulkovo 1942, degrees")
     for edge, text in ("North", "58°30′"), ("South", "58°25′"), ("West", "26°45′"), ("East", "26°52′30″"):
         desktop.write(f"{edge} edge", text)
-    desktop.read(AGREES)
+    desktop.read(FITS)
     desktop.press("Accept")
     finish(desktop, "To review: 1. Placed: 2")
     assert (list(states(desktop)), GRIDLESS in desktop.words()) == (order, True)
@@ -169,7 +180,19 @@ def test_enter_accepts_only_what_was_seen_and_meant(desktop, folder_of):
     desktop.read(NOT_CHECKED)
     desktop.keys("Z", held="Control")
     finish(desktop, "To review: 2. Placed: 1")
-    assert "26°52′30″" in desktop.read(AGREES)
+    assert "26°52′30″" in desktop.read(FITS)
+    desktop.read("is taken back")
+
+
+def test_a_sheet_that_nothing_confirms_is_marked_until_it_is_accepted(desktop, folder_of):
+    folder = folder_of("O35-054-3-1.jpg")
+    Scan(estonian("54654"), dpi=80).write(folder / "54-654.jpg")
+    place(desktop, folder, "Placed, to check: 1. Placed: 1")
+    desktop.read("Look at the sheets to check on the map")
+    desktop.click_entry(LIST, "54-654.jpg")
+    assert "needs no review" not in desktop.read(FITS)
+    press_enter_for(desktop, "Accept")
+    finish(desktop, "Placed: 2")
 
 
 def test_a_folder_from_the_toolbox_opens_with_its_states(desktop, folder_of, tmp_path):

@@ -22,6 +22,10 @@ class Corners(QObject):
         """The one that the keys move."""
         self.are_given = False
         """By a person, now or earlier. A proposal must not replace those."""
+        self.proposed: list[complex] = []
+        """Those that a search has found, which a click can go back to."""
+        self.earlier: list[tuple[list[complex | None], bool]] = []
+        """The pixels and ``are_given`` before each change that a person has made."""
 
     @property
     def missing(self) -> int | None:
@@ -30,11 +34,20 @@ class Corners(QObject):
 
     def start_with(self, pixels: Iterable[complex] | None, *, are_given: bool = False) -> None:
         self.pixels = [None] * 4 if pixels is None else [complex(pixel) for pixel in pixels]
+        self.proposed = [pixel for pixel in self.pixels if pixel is not None and not are_given]
         self.are_given = are_given and pixels is not None
         self.choose(0)
 
+    def remember(self) -> None:
+        self.earlier.append((list(self.pixels), self.are_given))
+
+    def undo(self) -> None:
+        self.pixels, self.are_given = self.earlier.pop()
+        self.changed.emit()
+
     def turn(self) -> None:
         """Each corner's name moves on by one place, clockwise."""
+        self.remember()
         self.pixels, self.are_given = self.pixels[1:] + self.pixels[:1], True
         self.changed.emit()
 
@@ -42,9 +55,12 @@ class Corners(QObject):
         self.chosen = index
         self.changed.emit()
 
-    def put(self, index: int, pixel: complex | None) -> None:
-        self.are_given |= pixel != self.pixels[index]
-        self.pixels[index] = pixel
+    def put(self, index: int, pixel: complex | None, *, goes_on: bool = False) -> None:
+        """One that ``goes_on`` from the last change, as a held key does, is undone with it."""
+        if pixel != self.pixels[index]:
+            if not goes_on:
+                self.remember()
+            self.pixels[index], self.are_given = pixel, True
         self.choose(index)
 
     def click(self, pixel: complex) -> None:
@@ -63,7 +79,7 @@ class Corners(QObject):
         elif key in _ARROWS and pixel is not None:
             is_fine = held & Qt.KeyboardModifier.ControlModifier
             step = 10 if held & Qt.KeyboardModifier.ShiftModifier else 0.2 if is_fine else 1
-            self.put(self.chosen, pixel + step * _ARROWS[key])
+            self.put(self.chosen, pixel + step * _ARROWS[key], goes_on=event.isAutoRepeat())
         else:
             return False
         return True

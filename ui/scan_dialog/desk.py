@@ -41,6 +41,8 @@ class Desk(QObject):
         self.find_button = self.button(tr("Find the frame"), self.scan.search_again, "F")
         self.turn_button = self.button(tr("Turn the corners"), self.scan.corners.turn, "T")
         self.turn_button.setToolTip(tr("For a scan that is upside down or on its side (T)"))
+        self.rename_button = self.button("", self._rename, "N")
+        self.form.add_under_name(self.rename_button)
         self.shows_grid = QCheckBox(tr("Show the predicted grid"))
         self.shows_grid.setToolTip(tr("Where the printed lines should lie (G)"))
         self.shows_grid.setChecked(True)
@@ -74,6 +76,10 @@ class Desk(QObject):
         self.form.start_file(path, stored.frame) if path else self.form.clear_frame()
         self.options.start_sheet(stored.clip)
         self.scan.open(path, stored.corners, are_given=stored.is_accepted, doubts=stored.doubts)
+
+    def _rename(self) -> None:
+        if self.scan.sheet:
+            self.form.take(self.scan.other_name, self.scan.sheet.division.name)
 
     def remark(self, remarks: Remarks) -> None:
         self.remarks = remarks
@@ -119,6 +125,8 @@ class Desk(QObject):
             self._glance.stop()
             self._draw()
         self.findings.tell(scan, self.remarks._replace(warnings=[*self._target_warnings(), *self.remarks.warnings]))
+        self.rename_button.setText(tr("Use the name {name}", name=scan.other_name))
+        self.rename_button.setVisible(bool(scan.other_name))
         self.find_button.setEnabled(scan.picture is not None and not scan.is_searching)
         self.turn_button.setEnabled(scan.picture is not None and scan.corners.missing is None)
         self.changed.emit()
@@ -174,5 +182,7 @@ class Desk(QObject):
 
     def remove(self) -> None:
         self.scan.remove()
+        # A thread's last signal may still be on its way.
+        self.scan.changed.disconnect(self.refresh)
         self._glance.stop()
         self.outline.remove()

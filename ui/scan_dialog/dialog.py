@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QSize, Qt, QUrl
+from qgis.PyQt.QtCore import QEvent, QSize, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QKeySequence
 from qgis.PyQt.QtWidgets import (
     QAbstractButton,
+    QComboBox,
     QDialog,
     QFileDialog,
     QGridLayout,
@@ -51,6 +52,10 @@ class ScanDialog(QDialog):
         # Qt's default button would take Enter from any field, and from a key that is held.
         for button in self.findChildren(QPushButton):
             button.setAutoDefault(False)
+        for box in self.findChildren(QComboBox):
+            box.activated.connect(self._hand_keys_back)
+            box.installEventFilter(self)
+        desk.options.clip.clicked.connect(self._hand_keys_back)
         desk.changed.connect(self._refresh)
         desk.refresh()
 
@@ -61,6 +66,9 @@ class ScanDialog(QDialog):
         side = scrolled(desk.form, desk.close_ups, tools, desk.shows_grid, desk.options, keys)
         side.widget().layout().setStretchFactor(desk.close_ups, 100)
         side.setFixedWidth(max(side.widget().minimumSizeHint().width() + 20, 20 * self.fontMetrics().height()))
+        # On a small screen the options open below the edge.
+        bar, heading = side.verticalScrollBar(), desk.options.fold.heading
+        bar.rangeChanged.connect(lambda _, end: bar.setValue(end) if heading.hasFocus() else None)
 
         buttons = QHBoxLayout()
         for button in *self._open_buttons, one.next_button:
@@ -118,19 +126,38 @@ class ScanDialog(QDialog):
         _LAST_FOLDER.set(str(path if path.is_dir() else path.parent))
         self.review.leave()
         self.review.open(path) if path.is_dir() else self.one_sheet.open(path)
+        self._hand_keys_back()
+
+    def _hand_keys_back(self) -> None:
         self.desk.view.setFocus()
+
+    def eventFilter(self, box: Any, event: Any) -> bool:
+        """An arrow opens a box's list. If it made a choice, the next arrow would move a corner."""
+        is_arrow = event.type() == QEvent.Type.KeyPress and event.key() in (_Key.Key_Up, _Key.Key_Down)
+        if is_arrow and isinstance(box, QComboBox):
+            box.showPopup()
+            return True
+        return bool(super().eventFilter(box, event))
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        if not event.spontaneous():
+            self.review.resume()
+            self._hand_keys_back()
 
     def keyPressEvent(self, event: Any) -> None:
         """It gets the keys that the focused widget has no use for."""
         is_enter, focused = event.key() in (_Key.Key_Return, _Key.Key_Enter), self.focusWidget()
         button = None
-        if is_enter and isinstance(focused, QPushButton):
+        if event.matches(QKeySequence.StandardKey.Undo) and self.desk.scan.corners.earlier:
+            self.desk.scan.corners.undo()
+        elif is_enter and isinstance(focused, QPushButton):
             button = focused
         elif isinstance(focused, QPushButton) or focused in self._sheet_widgets:
             button = self._work.enter_button if is_enter else self._button_of(event)
         elif is_enter:
             # In a field, it only ends the typing.
-            self.desk.view.setFocus()
+            self._hand_keys_back()
         if button is not None and button.isVisible() and not event.isAutoRepeat():
             button.click()
         elif not is_enter:
@@ -146,17 +173,15 @@ class ScanDialog(QDialog):
         letters = {
             _Key.Key_F: self.desk.find_button,
             _Key.Key_T: self.desk.turn_button,
+            _Key.Key_N: self.desk.rename_button,
             _Key.Key_G: self.desk.shows_grid,
             _Key.Key_S: self.review.skip_button,
         }
         return letters.get(event.key()) if event.modifiers() == Qt.KeyboardModifier.NoModifier else None
 
     def done(self, result: int) -> None:
-        """Closing lets go of the scan and its temporary copy. A run goes on, and its folder stays open."""
-        if self.review.run.is_running:
-            self.review.put_sheet_away()
-        else:
-            self.review.leave()
+        """Closing lets go of the scan and its temporary copy. A folder stays open, and its run goes on."""
+        self.review.put_sheet_away()
         super().done(result)
 
     def remove(self) -> None:

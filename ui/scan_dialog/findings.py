@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from html import escape
 from typing import NamedTuple
 
-from qgis.PyQt.QtWidgets import QWidget
+from qgis.PyQt.QtWidgets import QLabel, QWidget
 
 from ...core.language import tr
+from ...core.notices import code_of
+from ...core.scans.codes import Doubt
 from ...core.scans.printed_grid import Verdict
 from ..widgets.controls import Message, RichText, fill, scrolled
 from ..widgets.formats import in_words, shown
@@ -21,7 +23,7 @@ _GOOD, _UNSURE, _WRONG, _BUSY = (
     ("#ffffff", "#b3261e"),
     ("#333333", "#dddddd"),
 )
-_LINES = 7
+_LINES, _PADDING = 7, 4
 
 
 class Remarks(NamedTuple):
@@ -32,7 +34,7 @@ class Remarks(NamedTuple):
 
 class _Headline(RichText):
     def say(self, colours: tuple[str, str], answer: str, more: str = "") -> None:
-        style = f"QLabel {{ color: {colours[0]}; background: {colours[1]}; padding: 4px }}"
+        style = f"QLabel {{ color: {colours[0]}; background: {colours[1]}; padding: {_PADDING}px }}"
         if style != self.styleSheet():
             self.setStyleSheet(style)
         self._show(answer and f"<b>{escape(answer)}</b> {escape(more)}")
@@ -44,9 +46,11 @@ class Findings(QWidget):
         self.headline, self.message, self.misfit = _Headline(), Message(), Message()
         self.objection = ""
         """Why the sheet would land in a wrong place, if that is likely."""
-        fill(self, scrolled(self.headline, self.message, self.misfit), margin=0, stretch=False)
-        # A message that comes and goes must not move the scan from under the mouse.
-        self.setFixedHeight(_LINES * self.fontMetrics().lineSpacing())
+        area = scrolled(self.headline, self.message, self.misfit)
+        area.widget().layout().setSpacing(0)
+        fill(self, area, margin=0, stretch=False)
+        # A message that comes and goes must not move the scan from under the mouse. Only whole lines show.
+        self.setFixedHeight(_LINES * QLabel("<p>A</p>").sizeHint().height() + 2 * _PADDING)
 
     def tell(self, scan: OpenScan, remarks: Remarks) -> None:
         colours, answer, more = _headline(scan)
@@ -54,9 +58,10 @@ class Findings(QWidget):
         self.objection = f"{answer} {more}".strip() if colours is _WRONG else ""
         unproven = scan.check.unproven if scan.check else None
         warnings = [
-            *(scan.doubts if scan.picture else ()),
+            # The prompt asks for a missing name.
+            *(doubt for doubt in scan.doubts if scan.picture and code_of(doubt) is not Doubt.NO_NAME),
             *remarks.warnings,
-            *(scan.fit.warnings if scan.fit else ()),
+            *_fit_warnings(scan),
             unproven,
         ]
         # A run's reason and its warnings repeat much of what is found here.
@@ -74,6 +79,8 @@ def _headline(scan: OpenScan) -> tuple[tuple[str, str], str, str]:
         return _WRONG, tr("This can't be placed."), in_words(problem)
     if check is None:
         return _BUSY, tr("Checking by the printed grid…") if scan.fit else "", ""
+    if check.verdict is Verdict.AGREES and not check.confirms_name:
+        return _UNSURE, tr("The printed grid fits, but does not confirm the sheet."), in_words(check.finding)
     if check.verdict is Verdict.AGREES:
         return _GOOD, tr("The printed grid agrees."), in_words(check.finding)
     if check.verdict is Verdict.DISAGREES:
@@ -82,6 +89,17 @@ def _headline(scan: OpenScan) -> tuple[tuple[str, str], str, str]:
         advice = tr("Another frame was found inside them. Use the inner frame, where the map itself ends.")
         return _WRONG, tr("These corners may be the outer frame's."), f"{advice} {in_words(check.finding)}"
     return _UNSURE, in_words(check.finding), ""
+
+
+def _fit_warnings(scan: OpenScan) -> list[str]:
+    """Turned corners are no slip where the search has turned them, or the grid tells which way is up."""
+    if scan.fit is None:
+        return []
+    check = scan.check
+    is_settled = check and check.verdict is Verdict.AGREES and not (check.alike_turns and scan.corners.are_given)
+    top = scan.pixels[1] - scan.pixels[0]
+    # The warning of a turn is the last.
+    return scan.fit.warnings[:-1] if is_settled and top.real < abs(top.imag) else scan.fit.warnings
 
 
 def _misfit(scan: OpenScan) -> str:

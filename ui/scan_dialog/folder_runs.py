@@ -1,4 +1,8 @@
-"""Running ``placescans`` until it has seen all that was accepted, with its index and mosaic on the map once."""
+"""Running ``placescans`` until it has seen all that was accepted, with its index and mosaic on the map once.
+
+Their layers stay in the project, although Windows can't replace a file that a layer holds. The index's table is
+replaced within its GeoPackage, and GDAL closes a VRT as soon as it has read it.
+"""
 
 from __future__ import annotations
 
@@ -6,14 +10,15 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsProcessingOutputLayerDefinition, QgsProject
+from qgis.core import QgsMapLayer, QgsProcessingOutputLayerDefinition, QgsProject, QgsRasterLayer
 
 from ...core import get_system
 from ...processing.crs.matching import crs_for
+from ...processing.outputs.geopackage.finishing import table_name
 from ...processing.scans.folder.listing import mosaic_name
 from ...processing.scans.folder.records import Records
 from ..widgets.algorithm_run import AlgorithmRun, Outcome
-from .held_layers import HeldLayer, layers_of, raise_over
+from .map_layers import layers_of, raise_over, show_anew
 
 
 class FolderRuns:
@@ -22,9 +27,10 @@ class FolderRuns:
         self._show = show
         self.run, self._finished = AlgorithmRun("placescans", self._ended), finished
         self._due: tuple[Records, Mapping[str, str]] | None = None
-        self._held: list[HeldLayer] = []
-        self._new: tuple[Path, Path] | None = None
-        """The index and the mosaic, if this run brings the mosaic to the map."""
+        self._earlier: dict[str, Path] = {}
+        """The ids of the layers that were on the map before this run, with the files that they are to show."""
+        self._files = Path(), Path()
+        """The index and the mosaic."""
 
     def ask(self, records: Records, settings: Mapping[str, str]) -> None:
         """Run now, or else once more when the running one ends."""
@@ -34,42 +40,51 @@ class FolderRuns:
         project, target = QgsProject.instance(), settings["TARGET"]
         mosaic = records.output_folder / mosaic_name(target)
         index = mosaic.with_name(mosaic.stem.replace("mosaic", "index", 1) + ".gpkg")
-        on_map = layers_of([index, mosaic])
-        project.removeMapLayers([layer.id() for layer in _results_of(records.folder, target) if layer not in on_map])
+        on_map = {one: mosaic if isinstance(one, QgsRasterLayer) else index for one in _results_of(records, target)}
+        on_map |= layers_of([index, mosaic])
+        self._files, self._earlier = (index, mosaic), {layer.id(): file for layer, file in on_map.items()}
+        table = f"{index}|layername={table_name(index.stem)}" if layers_of([index]) else str(index)
         outputs: dict[str, Any] = {
-            name: QgsProcessingOutputLayerDefinition(str(file), None if file in on_map.values() else project)
-            for name, file in (("INDEX", index), ("MOSAIC", mosaic))
+            name: QgsProcessingOutputLayerDefinition(destination, None if file in on_map.values() else project)
+            for name, file, destination in (("INDEX", index, table), ("MOSAIC", mosaic, str(mosaic)))
         }
-        self._new = None if mosaic in on_map.values() else (index, mosaic)
-        self._held = [HeldLayer(layer) for layer in on_map]
         self.run.start(
             {**settings, "FOLDER": str(records.folder), "OUTPUT_FOLDER": str(records.output_folder), **outputs}
         )
 
     def _ended(self, outcome: Outcome) -> None:
         due, self._due = self._due, None
-        while self._held:
-            self._held.pop().put_back()
-        if self._new:
-            raise_over(*self._new)
-            for mosaic in layers_of(self._new[1:]):
-                self._show(mosaic)
+        if outcome.results:
+            self._update_map()
         # After a cancel or a failure, what was accepted waits in the record.
         if due and outcome.results:
             self.ask(*due)
         self._finished(outcome)
+
+    def _update_map(self) -> None:
+        project, (index, mosaic) = QgsProject.instance(), self._files
+        for key, file in self._earlier.items():
+            if not file.exists():
+                # There is no mosaic when no sheet is placed.
+                project.removeMapLayer(key)
+            elif (layer := project.mapLayer(key)) is not None and not layer.isEditable():
+                show_anew(layer, file)
+        if mosaic not in self._earlier.values():
+            raise_over(index, mosaic)
+            for layer in layers_of([mosaic]):
+                self._show(layer)
 
     def remove(self) -> None:
         self._due = None
         self.run.remove()
 
 
-def _results_of(folder: Path, target: str) -> list[QgsMapLayer]:
-    """The indexes and mosaics that runs in the toolbox have put on the map. They would stay behind, out of date."""
+def _results_of(records: Records, target: str) -> list[QgsMapLayer]:
+    """The indexes and mosaics that runs in the toolbox have put on the map. They would get out of date."""
     crs, found = crs_for(get_system(target)), []
     for layer in QgsProject.instance().mapLayers().values():
         history = layer.metadata().history()
         is_ours = any("gausslambert:placescans" in line for line in history) and not layer.isEditable()
-        if is_ours and layer.crs() == crs and any(line.endswith(str(folder)) for line in history):
+        if is_ours and layer.crs() == crs and any(line.endswith(str(records.folder)) for line in history):
             found.append(layer)
     return found

@@ -30,12 +30,11 @@ class FrameForm(QTabWidget):
         self.parameters: dict[str, str] = {}
         """The same, for ``placescan``."""
         self._choices: list[Sheet] = []
-        self._lasting_division: str | None = None
-        """The user's own choice, while the box has one that is only for this sheet."""
+        self._meanings: list[Sheet] = []
+        """Of the file's name, if it has several."""
 
         self.name = Field(tr("Map sheet"), "O-35-54, 2123 09, L4133A", self._read)
         self.division = division_box(tr("Division"), self._read)
-        self.division.activated.connect(self._keep_division)
         self.choice = narrow_combo()
         self.choice.setAccessibleName(tr("The sheets that fit"))
         self.choice.activated.connect(self._take_choice)
@@ -57,26 +56,22 @@ class FrameForm(QTabWidget):
         fill(page, *widgets)
         self.addTab(page, title)
 
+    def add_under_name(self, widget: QWidget) -> None:
+        layout = self.widget(0).layout()
+        layout.insertWidget(layout.indexOf(self.choice) + 1, widget)
+
     def clear_frame(self) -> None:
         """Nothing that placed the last sheet may stay to misplace the next."""
         for field in self.name, *self.edges.values():
             field.clear()
-        if self._lasting_division:
-            select(self.division, self._lasting_division)
-            self._lasting_division = None
-
-    def _keep_division(self) -> None:
-        self._lasting_division = None
-
-    def _borrow_division(self, name: str) -> None:
-        self._lasting_division = self._lasting_division or self.division.currentData()
-        select(self.division, name)
+        self._meanings = []
+        select(self.division, FROM_NAME)
 
     def start_file(self, path: Path, known: Mapping[str, str]) -> None:
         """What is ``known`` is given as ``parameters`` are, and may be a division alone or nothing."""
         self.clear_frame()
-        if "DIVISION" in known:
-            self._borrow_division(known["DIVISION"])
+        self._meanings = _meanings_of(path.name)
+        select(self.division, known.get("DIVISION", FROM_NAME))
         if "SOURCE" in known:
             self.setCurrentIndex(1)
             self.system.set_value(known["SOURCE"])
@@ -95,8 +90,6 @@ class FrameForm(QTabWidget):
             if error.is_meant:
                 self.setCurrentIndex(0)
                 self.name.setText(path.name)
-            else:
-                self.name.message.say(warnings=[tr("The file's name doesn't tell the sheet. Type the sheet's name.")])
             return
         self.setCurrentIndex(0)
         self.name.setText(path.name)
@@ -119,8 +112,11 @@ class FrameForm(QTabWidget):
     def _read_name(self) -> None:
         self._choices = []
         sheet = self.name.read(self._find)
+        # A folder or a country may have settled the name wrongly.
+        if sheet in self._meanings:
+            self._choices = self._meanings
         self.choice.clear()
-        self.choice.addItems([tr("Choose the sheet…"), *(f"{one.name}: {_kind(one)}" for one in self._choices)])
+        self.choice.addItems([tr("Choose the sheet…"), *map(_title, self._choices)])
         self.choice.setVisible(bool(self._choices))
         if self._choices:
             self.name.message.say(warnings=[tr("This name fits more than one sheet.")])
@@ -128,24 +124,25 @@ class FrameForm(QTabWidget):
             self.frame, self.sheet = Frame.of_sheet(sheet), sheet
             self.parameters = {"SHEET": sheet.name, "DIVISION": sheet.division.name}
             drawn = tr("Drawn in: {system}.", system=self.frame.plane.title)
-            self.name.message.say(f"{sheet.name}: {_kind(sheet)}. {drawn}")
+            others = "; ".join(_title(one) for one in self._choices if one != sheet)
+            warnings = [tr("The file's name also fits {sheets}.", sheets=others)] if others else []
+            self.name.message.say(f"{_title(sheet)}. {drawn}", warnings=warnings)
 
     def _find(self, text: str) -> Sheet:
         try:
-            sheet = find_sheet(text, self._division)
-            if others := [] if self._division else namesakes(text, sheet):
-                raise ambiguous(text, [sheet, *others])
+            return _only_sheet(text, self._division)
         except SheetNameError as error:
             self._choices = error.choices
             raise
-        return sheet
 
     def _take_choice(self, index: int) -> None:
         if index:
             sheet = self._choices[index - 1]
-            if len({one.division.name for one in self._choices}) > 1:
-                self._borrow_division(sheet.division.name)
-            self.name.setText(sheet.name)
+            self.take(sheet.name, sheet.division.name)
+
+    def take(self, name: str, division: str) -> None:
+        select(self.division, division)
+        self.name.setText(name)
 
     def _read_edges(self) -> None:
         edges = {name: field.text().strip() for name, field in self.edges.items()}
@@ -163,5 +160,20 @@ def division_box(name: str, changed: Callable[[], None]) -> QComboBox:
     return choice_box(name, {option: option_title("DIVISION", option) for option in options}, changed)
 
 
-def _kind(sheet: Sheet) -> str:
-    return f"{sheet.division.title}, {scale_title(sheet.scale)}"
+def _only_sheet(text: str, division: str | None) -> Sheet:
+    sheet = find_sheet(text, division)
+    if others := [] if division else namesakes(text, sheet):
+        raise ambiguous(text, [sheet, *others])
+    return sheet
+
+
+def _meanings_of(text: str) -> list[Sheet]:
+    try:
+        _only_sheet(text, None)
+    except SheetNameError as error:
+        return error.choices
+    return []
+
+
+def _title(sheet: Sheet) -> str:
+    return f"{sheet.name}: {sheet.division.title}, {scale_title(sheet.scale)}"

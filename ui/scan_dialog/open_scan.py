@@ -13,8 +13,9 @@ from ...core import InputError
 from ...core.arrays import Array
 from ...core.diagnosis.likely_causes import outside_report
 from ...core.notices import Notice
-from ...core.scans.printed_grid import GridCheck, check_grid
-from ...core.scans.proposal import propose
+from ...core.scans.codes import Doubt
+from ...core.scans.printed_grid import GridCheck, Verdict, check_grid
+from ...core.scans.proposal import Proposal, propose
 from ...core.scans.sheet_frame import Frame
 from ...core.scans.sheet_frame_corners import FrameFit
 from ...core.sheets import Sheet
@@ -45,6 +46,8 @@ class OpenScan(QObject):
         self.problem = ""
         """Why the frame or the corners can't be right."""
         self.check: GridCheck | None = None
+        self.other_name = ""
+        """Of the sheet that the printed grid fits, where it does not fit this one."""
         self._doubts: Said = ()
         self._doubted: object = None
         self._proposed: Array | None = None
@@ -84,6 +87,7 @@ class OpenScan(QObject):
         """Without corners, the frame is searched for."""
         self.path, self._is_search_due = path, corners is None
         self._searcher.forget()
+        self.corners.earlier.clear()
         self.loading.read(path)
         self._take(corners, doubts, are_given=are_given)
 
@@ -102,6 +106,7 @@ class OpenScan(QObject):
 
     def search_again(self) -> None:
         self._is_search_due = True
+        self.corners.remember()
         self.corners.start_with(None)
 
     def _update(self) -> None:
@@ -113,11 +118,24 @@ class OpenScan(QObject):
                 self._search(self.picture)
             elif self.fit and self.check is None:
                 self._check(self.picture, self.fit)
+        self.other_name = self._other_name()
         self.changed.emit()
 
-    def _search(self, picture: Picture) -> None:
+    def _proposal(self, picture: Picture) -> Proposal | None:
+        """None until it is ready."""
         asked = picture, self.frame, self.sheet
-        if proposal := self._searcher.result(asked, lambda _: propose(picture.grey, *asked[1:])):
+        return self._searcher.result(asked, lambda _: propose(picture.grey, *asked[1:]))
+
+    def _other_name(self) -> str:
+        """The record keeps only the words of a run's doubt, so the search is made again."""
+        if self.picture and self.sheet and self.check and self.check.verdict is Verdict.DISAGREES:
+            proposal = self._proposal(self.picture)
+            if proposal and proposal.doubt and proposal.doubt.code is Doubt.OTHER_SHEET:
+                return str(proposal.doubt.values["other"])
+        return ""
+
+    def _search(self, picture: Picture) -> None:
+        if proposal := self._proposal(picture):
             self._is_search_due = False
             self._take(proposal.corners, [proposal.doubt] if proposal.doubt else [])
             self.check = proposal.check if self.fit else None

@@ -50,9 +50,9 @@ class Options(QWidget):
         self._for_one = labelled((tr("Compression"), self.compression))
         self._for_folder = labelled((tr("Compression"), self.folder_compression))
         resampling = labelled((tr("Resampling"), self.resampling))
-        self._fold = Fold("scan_options", tr("Options"), resampling, self._for_one, self._for_folder, self.clip)
+        self.fold = Fold("scan_options", tr("Options"), resampling, self._for_one, self._for_folder, self.clip)
         usual = labelled((tr("Target system"), self.target), (tr("Save in"), self.save_in))
-        fill(self, usual, self._fold, margin=0, stretch=False)
+        fill(self, usual, self.fold, margin=0, stretch=False)
         self.show_for(is_folder=False)
 
     def show_for(self, *, is_folder: bool) -> None:
@@ -88,4 +88,4 @@ class Options(QWidget):
     def _sum_up(self) -> None:
         compression = self.folder_compression if self._is_for_folder else self.compression
         states = ["JPEG"] if compression.currentData() == JPEG else []
-        self._fold.sum_up(", ".join(states if self.clip.isChecked() else [*states, tr("with the margins")]))
+        self.fold.sum_up(", ".join(states if self.clip.isChecked() else [*states, tr("with the margins")]))

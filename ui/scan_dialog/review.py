@@ -13,7 +13,7 @@ from ...core import GaussLambertError
 from ...core.language import tr
 from ...processing.layers.dependencies import is_same_file
 from ...processing.scans.folder.listing import listing_of
-from ...processing.scans.folder.output_folders import open_records, output_folder_of
+from ...processing.scans.folder.output_folders import open_records
 from ...processing.scans.folder.records import Entry, Record, Records
 from ...processing.scans.given_frame import FROM_NAME
 from ..widgets.algorithm_run import Outcome
@@ -23,12 +23,11 @@ from .desk import Desk
 from .folder_notes import FolderNotes
 from .folder_runs import FolderRuns
 from .frame_form import division_box
-from .saving import writable_folder
+from .saving import records_for, saved_in, writable_folder
 from .sheet_list import SheetList, State, row_of
 from .stored import stored_for
 
 _FOLLOW_MS = 400
-_USUAL_OUTPUT = "placed"
 
 
 class Review(QWidget):
@@ -39,7 +38,8 @@ class Review(QWidget):
         self._desk, self._options = desk, desk.options
         self.records: Records | None = None
         """None unless a folder is open."""
-        self._record = Record()
+        self._record, self._target = Record(), ""
+        """What the list shows."""
         self._accepted: list[str] = []
         self._runs, self._follower = FolderRuns(self._ran, desk.show_on_map), QTimer(self)
         self.run = self._runs.run
@@ -59,12 +59,17 @@ class Review(QWidget):
 
     def open(self, folder: Path) -> None:
         self._options.show_for(is_folder=True)
-        self._read(Records(folder, output_folder_of(folder) or folder / _USUAL_OUTPUT))
+        self._read(records_for(folder))
         # They are what the user said when the folder was last run, here or in the toolbox.
         for name, value in {"DIVISION": FROM_NAME, **self._record.settings}.items():
             if name in self._choices:
                 self._choices[name].setCurrentIndex(self._choices[name].findData(value))
         self._go_on()
+
+    def resume(self) -> None:
+        """The folder may have changed while the dialog was closed, or have been run in the toolbox."""
+        if self.records and not self.run.is_running:
+            self.open(self.records.folder) if self.records.folder.is_dir() else self.leave()
 
     def leave(self) -> None:
         self.records = None
@@ -80,7 +85,7 @@ class Review(QWidget):
         self._desk.refresh()
 
     def _use(self, records: Records) -> None:
-        self.records, output = records, records.output_folder
+        self.records, output = records, saved_in(records)
         self._options.save_in.setFilePath(output.name if output.parent == records.folder else str(output))
 
     def _read(self, records: Records) -> None:
@@ -100,7 +105,11 @@ class Review(QWidget):
 
     def _present(self, records: Records, names: Iterable[str]) -> None:
         self._record = records.read()
-        self.sheets.present({name: row_of(self._entry(name), records.folder) for name in names})
+        self._show_rows(records.folder, names)
+
+    def _show_rows(self, folder: Path, names: Iterable[str]) -> None:
+        self._target = self._options.target.value()
+        self.sheets.present({name: row_of(self._entry(name), folder, self._target) for name in names})
 
     def _entry(self, name: str) -> Entry:
         return self._record.scans.get(name, Entry())
@@ -118,7 +127,7 @@ class Review(QWidget):
     def _follow_save_in(self) -> None:
         if records := self.records:
             wanted = records.folder / self._options.save_in.filePath().strip()
-            if wanted != records.output_folder:
+            if wanted != saved_in(records):
                 self._read(Records(records.folder, wanted))
                 self._go_on()
 
@@ -144,7 +153,7 @@ class Review(QWidget):
     def _writable_records(self) -> Records | None:
         self.notes.message.say()
         if self.records and not self.run.is_running:
-            if (output := writable_folder(self, self.records.output_folder)) is None:
+            if (output := writable_folder(self, saved_in(self.records))) is None:
                 return None
             self._use(open_records(self.records.folder, output, lambda text: self.notes.message.say(warnings=[text])))
         return self.records
@@ -188,11 +197,14 @@ class Review(QWidget):
             if records := self._writable_records():
                 self._go_to(name)
                 records.withdraw(name)
+                self.notes.message.say(warnings=[tr("The acceptance of {name} is taken back.", name=name)])
                 self._run(records)
 
     @property
     def prompt(self) -> str:
         if row := self.sheets.rows.get(self.sheets.current):
+            if row.state is State.UNCONFIRMED:
+                return self._desk.next_step or tr("Check the sheet's name and which way is north. Enter confirms them.")
             if row.state in (State.PLACED, State.ACCEPTED):
                 return self._desk.next_step or tr("This sheet needs no review. If you correct it, press Enter.")
             return self._desk.next_step or tr("Enter accepts these corners and goes on. S skips the sheet.")
@@ -205,11 +217,15 @@ class Review(QWidget):
             return tr("Placing the folder… A doubtful sheet will open here.")
         if not target:
             return tr("Choose the target system, and place the folder.")
-        if states - {State.PLACED, State.FAILED} or target != self._record.settings.get("TARGET"):
+        if states - {State.PLACED, State.UNCONFIRMED, State.FAILED} or target != self._record.settings.get("TARGET"):
             return tr("Check the target system, and place the folder.")
+        if State.UNCONFIRMED in states:
+            return tr("No sheet is left to review. Look at the sheets to check on the map.")
         return tr("No sheet is left to review.")
 
     def refresh(self) -> None:
+        if self.records and self._target != self._options.target.value():
+            self._show_rows(self.records.folder, self.sheets.rows)
         has_target, following, name = bool(self._options.target.value()), self.sheets.next_to_review, self._to_take_back
         self.notes.count(self.sheets.rows.values())
         self.place_button.setEnabled(has_target and bool(self.sheets.rows))

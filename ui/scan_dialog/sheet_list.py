@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import QListWidget, QStyle, QStyledItemDelegate
 
 from ...core.language import tr, translatable
 from ...core.routes.operation import accuracy_text
+from ...processing.scans.folder.listing import output_name
 from ...processing.scans.folder.records import Entry, Status
 from ..widgets.controls import colour
 from ..widgets.formats import in_words
@@ -29,11 +30,12 @@ class State(Enum):
     FAILED = translatable("Failed")
     ACCEPTED = translatable("Accepted")
     WAITING = translatable("Waiting")
+    UNCONFIRMED = translatable("Placed, to check")
     PLACED = translatable("Placed")
 
 
 _FIRST = State.REVIEW, State.FAILED
-_COLOURS = {State.REVIEW: "warning", State.FAILED: "error", State.ACCEPTED: "link"}
+_COLOURS = {State.REVIEW: "warning", State.FAILED: "error", State.ACCEPTED: "link", State.UNCONFIRMED: "warning"}
 
 
 class Row(NamedTuple):
@@ -41,21 +43,25 @@ class Row(NamedTuple):
     reason: str = ""
 
 
-def row_of(entry: Entry, folder: Path) -> Row:
+def row_of(entry: Entry, folder: Path, target: str) -> Row:
     found = entry.found
-    if found is None or entry.is_waiting:
+    # Only the end of its output's name tells which system a sheet was placed in.
+    is_elsewhere = found and found.output and target and not found.output.endswith(output_name(Path(), target))
+    if found is None or entry.is_waiting or is_elsewhere:
         return Row(State.ACCEPTED, tr("It waits to be placed.")) if entry.accepted else Row(State.WAITING)
     if found.status is not Status.PLACED:
         # A long path would be all that the row shows of an error.
         reason = found.reason.replace(f"{folder}{os.sep}", "")
         return Row(State.REVIEW if found.status is Status.REVIEW else State.FAILED, reason)
-    return Row(State.PLACED, f"{in_words(accuracy_text(found.accuracy_m))} {found.reason}")
+    state = State.UNCONFIRMED if found.is_unconfirmed else State.PLACED
+    return Row(state, f"{in_words(accuracy_text(found.accuracy_m))} {found.reason}")
 
 
 class SheetList(QListWidget):
     """A sheet that has once been doubtful keeps its place at the top, and new ones join behind it.
 
     So the row under review never moves. While the user is on any other row, or points at the list, none does.
+    The placed sheets that are to be checked come next, and then all the others.
     """
 
     chosen = pyqtSignal(str)
@@ -90,7 +96,8 @@ class SheetList(QListWidget):
         if not is_held or set(names) != set(rows):
             doubtful = [name for state in _FIRST for name, row in rows.items() if row.state is state]
             self._first = [name for name in dict.fromkeys([*self._first, *doubtful]) if name in rows]
-            names = list(dict.fromkeys([*self._first, *rows]))
+            unconfirmed = [name for name, row in rows.items() if row.state is State.UNCONFIRMED]
+            names = list(dict.fromkeys([*self._first, *unconfirmed, *rows]))
         with QSignalBlocker(self):
             while self.count() > len(names):
                 self.takeItem(len(names))

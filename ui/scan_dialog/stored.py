@@ -20,6 +20,7 @@ class Stored(NamedTuple):
     is_accepted: bool = False
     clip: bool | None = None
     doubts: Sequence[str] = ()
+    is_placed: bool = False
 
 
 def stored_for(path: Path, entry: Entry) -> Stored:
@@ -29,9 +30,9 @@ def stored_for(path: Path, entry: Entry) -> Stored:
     if found and not entry.is_waiting:
         doubts = found.warnings if found.status is Status.PLACED else [found.reason]
     if accepted and _is_unchanged(path, accepted.scan):
-        return Stored(accepted.frame, _corners(accepted.corners), True, accepted.clip, doubts)
+        return Stored(accepted.frame, _corners(accepted.corners), True, accepted.clip, doubts, is_placed=True)
     if found and _is_unchanged(path, found.scan):
-        return Stored(found.frame, _corners(found.corners), doubts=doubts)
+        return Stored(found.frame, _corners(found.corners), doubts=doubts, is_placed=found.status is Status.PLACED)
     return Stored({})
 
 

@@ -139,8 +139,13 @@ class ScanView(_PictureWidget):
         if is_click and self.picture:
             pixel, reach = self.pixel_at(_position(event)), max(_REACH_ON_SCREEN / self._scale, _LEAST_REACH)
             is_exact = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
-            crossing = None if is_exact else snap(self.picture.grey, pixel, reach)
-            self._corners.click(pixel if crossing is None else crossing)
+            self._corners.click(pixel if is_exact else self._snapped(self.picture, pixel, reach))
+
+    def _snapped(self, picture: Picture, pixel: complex, reach: float) -> complex:
+        """A proposed corner comes first, as it rests on the whole of two sides. Its reach must spare the next frame."""
+        near = [corner for corner in self._corners.proposed if abs(corner - pixel) <= reach / 2]
+        crossing = near[0] if near else snap(picture.grey, pixel, reach)
+        return pixel if crossing is None else crossing
 
     def mouseDoubleClickEvent(self, event: Any) -> None:
         """Its second click must not give the next corner too."""

@@ -1,17 +1,23 @@
 import time
+from pathlib import Path
 
 import numpy as np
 import pytest
 from drawn_scans import L_EST, ZONE_5, Paper, bright_spot, write_image
-from qgis.core import QgsProject
+from drawn_sheets import Scan, soviet
+from osgeo import gdal
+from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QLabel
 
-from gauss_lambert.processing.scans.folder.records import RECORD_NAME, Records
+from gauss_lambert.processing.scans.folder.output_folders import open_records
+from gauss_lambert.processing.scans.folder.records import RECORD_NAME, Found, Records, Status
+from gauss_lambert.processing.scans.folder.stamps import stamp_of
 from gauss_lambert.ui.scan_dialog import one_sheet
 from gauss_lambert.ui.scan_dialog.dialog import ScanDialog
 from gauss_lambert.ui.scan_dialog.folder_runs import FolderRuns
+from gauss_lambert.ui.scan_dialog.sheet_list import State
 
 PAPER = Paper(ZONE_5, (26.5, 58 + 20 / 60, 27, 58 + 40 / 60), 600)
 CORNERS = PAPER.pixel([0, 1, 1, 0], [1, 1, 0, 0])
@@ -136,7 +142,6 @@ def test_next_file_goes_through_the_folder_and_forgets_the_last_sheet(dialog, tm
         dialog.one_sheet.next_button.click()
         assert opened(dialog).desk.scan.picture.path.name == name
         assert (dialog.desk.form.frame, dialog.desk.outline.band, dialog.desk.scan.corners.missing) == (None, None, 0)
-        assert "Type the sheet" in dialog.desk.form.name.message.text()
     dialog.one_sheet.next_button.click()
     assert "last scan" in findings(dialog)
 
@@ -199,6 +204,8 @@ def test_kept_corners_are_not_used_for_another_scan_of_that_name(dialog, tmp_pat
     Records(tmp_path, tmp_path).accept(path.name, PAPER.corners, {"SHEET": "O-35-54", "DIVISION": "Soviet-1942"}, False)
     desk = opened(dialog, path).desk
     assert desk.scan.pixels == pytest.approx(CORNERS, abs=0.01)
+    dialog.desk.options.target.set_value("L-EST97")
+    assert "placed before" in dialog.prompt.text()
     assert (desk.form.name.text(), desk.options.clip.isChecked()) == ("O-35-54", False)
     write_image(path, np.full((600, 700), 90))
     opened(dialog, path)
@@ -228,3 +235,111 @@ def test_what_is_asked_during_a_run_gets_one_more(window, provider, tmp_path, mo
         folder_runs.run.cancel.click()
     wait_until(lambda: not folder_runs.run.is_running)
     assert (len(outcomes), len(QgsProject.instance().mapLayers())) == (runs, 0 if is_cancelled else 2)
+
+
+def note(records, name, status, **more):
+    """As a run to L-EST97 would."""
+    scan = stamp_of(blank(records.folder / name))
+    output = f"{name[:-4]}_L-EST97.tif" if status is Status.PLACED else ""
+    records.note_settings({"TARGET": "L-EST97"})
+    records.note_found({name: Found(status, "", scan=scan, output=output, accuracy_m=5.0, **more)})
+
+
+def states(dialog):
+    return [row.state for row in dialog.review.sheets.rows.values()]
+
+
+def test_placed_holds_only_for_its_target(dialog, tmp_path):
+    records = Records(tmp_path, tmp_path / "placed")
+    note(records, "a.png", Status.PLACED)
+    note(records, "b.png", Status.PLACED, is_unconfirmed=True)
+    dialog.open_path(tmp_path)
+    assert (states(dialog), "on the map" in dialog.prompt.text()) == ([State.PLACED, State.UNCONFIRMED], True)
+    dialog.desk.options.target.set_value("ETRS-TM35FIN")
+    assert states(dialog) == [State.WAITING] * 2
+    records.note_settings({"TARGET": "ETRS-TM35FIN"})
+    dialog.open_path(tmp_path)
+    assert states(dialog) == [State.WAITING] * 2
+
+
+def test_the_output_folder_opens_its_scans_and_they_stay_open(dialog, tmp_path):
+    note(Records(tmp_path, tmp_path / "placed"), "a.png", Status.PLACED)
+    dialog.open_path(tmp_path / "placed")
+    dialog.reject()
+    blank(tmp_path / "b.png")
+    dialog.show()
+    assert (dialog.review.records.folder, states(dialog)) == (tmp_path, [State.PLACED, State.WAITING])
+    assert dialog.focusWidget() is dialog.desk.view
+
+
+def test_nothing_is_saved_in_the_temporary_folder(dialog, tmp_path, monkeypatch):
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
+    temporary = open_records(tmp_path, Path(QgsProcessingUtils.generateTempFilename("OUTPUT_FOLDER")))
+    note(temporary, "O35-054.png", Status.REVIEW, corners=PAPER.corners)
+    opened(dialog, tmp_path)
+    assert (states(dialog), dialog.desk.options.save_in.filePath()) == ([State.REVIEW], "placed")
+    wait_until(dialog.review.enter_button.isEnabled)
+    dialog.review.enter_button.click()
+    wait_until(lambda: not dialog.review.run.is_running)
+    assert Records(tmp_path, tmp_path / "placed").entry("O35-054.png").found.status is Status.PLACED
+    assert temporary.entry("O35-054.png").accepted is None
+
+
+def test_a_settled_name_offers_its_other_meaning_and_no_division_sticks(dialog, tmp_path):
+    frame = {"SHEET": "4224 07", "DIVISION": "Finland-KKJ"}
+    note(Records(tmp_path, tmp_path / "placed"), "422407.png", Status.REVIEW, frame=frame)
+    form = opened(dialog, tmp_path).desk.form
+    assert (form.parameters, form.choice.isVisible(), "also fits" in form.name.message.text()) == (frame, True, True)
+    form.choice.activated.emit(1)
+    assert form.sheet.system.name == "L-EST97"
+    form.division.setFocus()
+    form.division.setCurrentIndex(form.division.findData("Finland-KKJ"))
+    form.division.activated.emit(form.division.currentIndex())
+    assert dialog.focusWidget() is dialog.desk.view
+    assert opened(dialog, blank(tmp_path / "O-35-122.png")).desk.form.sheet.name == "O-35-122"
+
+
+def test_a_division_that_was_chosen_goes_on_to_the_next_file(dialog, tmp_path):
+    blank(tmp_path / "422408.png")
+    form = opened(dialog, blank(tmp_path / "422407.png")).desk.form
+    form.division.setCurrentIndex(form.division.findData("Finland-KKJ"))
+    form.division.activated.emit(form.division.currentIndex())
+    dialog.one_sheet.next_button.click()
+    assert form.sheet.name == "4224 08"
+
+
+def test_a_stray_click_is_undone_and_a_click_finds_the_proposed_corner(dialog, tmp_path):
+    corners = opened(dialog, blank(tmp_path / "O35-054.png")).desk.scan.corners
+    corners.start_with(CORNERS)
+    click(dialog, 200 + 200j)
+    QTest.keyClick(dialog.desk.view, Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)
+    assert (corners.pixels, corners.are_given) == (list(CORNERS), False)
+    click(dialog, 200 + 200j)
+    click(dialog, CORNERS[0] + 2)
+    assert corners.pixels == list(CORNERS)
+
+
+def test_a_turn_that_the_grid_confirms_is_told_once(dialog, tmp_path):
+    Scan(soviet(35, 54, 3, 4), dpi=80, turn_deg=180.5).write(tmp_path / "O35-054-3-4.jpg")
+    opened(dialog, tmp_path / "O35-054-3-4.jpg")
+    assert ("corners are turned" in findings(dialog), "wrong corner" in findings(dialog)) == (True, False)
+
+
+def test_the_layers_stay_and_show_the_new_files(window, provider, tmp_path, monkeypatch):
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
+    records, project, outcomes = Records(tmp_path, tmp_path / "placed"), QgsProject.instance(), []
+    folder_runs, seen = FolderRuns(outcomes.append, lambda layer: None), []
+    for number in 54, 55:
+        records.accept(blank(tmp_path / f"O35-0{number}.png").name, PAPER.corners, {"SHEET": f"O-35-{number}"})
+        folder_runs.ask(records, {"TARGET": "L-EST97"})
+        during = set(project.mapLayers())
+        wait_until(lambda: not folder_runs.run.is_running)
+        index, mosaic = sorted(project.mapLayers().values(), key=lambda layer: layer.source())
+        seen.append((index.featureCount(), len(list(index.getFeatures())), index.extent(), mosaic.extent()))
+        # GDAL then wants to write the VRT back.
+        mosaic.dataProvider().histogram(1, 0)
+        # Windows could not replace a file that is open.
+        assert mosaic.source() not in {str(one.resolve()) for one in Path("/proc/self/fd").glob("*")}
+    assert (during, seen[1][:2], outcomes[1].error) == ({index.id(), mosaic.id()}, (2, 2), "")
+    assert all(new.width() > 1.8 * old.width() for old, new in zip(seen[0][2:], seen[1][2:]))
+    assert gdal.Open(mosaic.source()).RasterXSize == mosaic.width()

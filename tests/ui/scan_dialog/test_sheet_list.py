@@ -6,6 +6,7 @@ from qgis.PyQt.QtWidgets import QApplication
 from gauss_lambert.ui.scan_dialog.sheet_list import Row, SheetList, State
 
 STATES = {".": State.WAITING, "p": State.PLACED, "r": State.REVIEW, "f": State.FAILED, "a": State.ACCEPTED}
+STATES["u"] = State.UNCONFIRMED
 
 
 @pytest.fixture
@@ -24,6 +25,12 @@ def test_doubtful_sheets_come_first_and_keep_their_places(sheets):
     sheets.go_to("4")
     assert order_after(sheets, "pfrrp") == "42315"
     assert (order_after(sheets, "pfrap"), sheets.current, sheets.next_to_review) == ("42315", "4", "3")
+    sheets.go_to("3")
+    assert sheets.next_to_review == ""
+
+
+def test_unconfirmed_sheets_come_next_and_are_no_stops(sheets):
+    assert order_after(sheets, "purpu") == "32514"
     sheets.go_to("3")
     assert sheets.next_to_review == ""
 
