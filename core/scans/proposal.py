@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -40,17 +40,30 @@ class Proposal:
     """None only if the scan may be placed unseen."""
 
 
-def propose(image: GreyImage, frame: Frame | None, sheet: Sheet | None) -> Proposal:
-    return choose_frame(image, find_frames(image), frame, sheet)
+def _go_on() -> None:
+    """For a caller that can't be cancelled."""
 
 
-def choose_frame(image: GreyImage, candidates: Sequence[Array], frame: Frame | None, sheet: Sheet | None) -> Proposal:
+def propose(
+    image: GreyImage, frame: Frame | None, sheet: Sheet | None, check_cancelled: Callable[[], None] = _go_on
+) -> Proposal:
+    """``check_cancelled`` is called before each try, and may raise. A doubtful sheet takes some dozens of tries."""
+    return choose_frame(image, find_frames(image), frame, sheet, check_cancelled)
+
+
+def choose_frame(
+    image: GreyImage,
+    candidates: Sequence[Array],
+    frame: Frame | None,
+    sheet: Sheet | None,
+    check_cancelled: Callable[[], None] = _go_on,
+) -> Proposal:
     """``candidates`` are as ``find_frames`` gives them: the likeliest first, each from the image's top left."""
     if not candidates:
         return Proposal(None, None, Doubt.NO_FRAME())
     if frame is None:
         return Proposal(candidates[0], None, Doubt.NO_NAME())
-    scan = _Scan(image, candidates)
+    scan = _Scan(image, candidates, check_cancelled)
     for turn in (0, 2, 1, 3):
         if agreeing := scan.agreeing(frame, sheet, turn):
             return _with_agreement(scan, agreeing, sheet, turn)
@@ -64,8 +77,9 @@ class _Agreeing(NamedTuple):
 
 
 class _Scan:
-    def __init__(self, image: GreyImage, candidates: Sequence[Array]) -> None:
+    def __init__(self, image: GreyImage, candidates: Sequence[Array], check_cancelled: Callable[[], None]) -> None:
         self.image, self.candidates, self.lines = image, candidates, ThinLines(image)
+        self._check_cancelled = check_cancelled
 
     def fit(self, frame: Frame, corners: Array) -> FrameFit | None:
         try:
@@ -87,6 +101,7 @@ class _Scan:
         return best
 
     def agreeing_at(self, frame: Frame, sheet: Sheet | None, corners: Array) -> _Agreeing | None:
+        self._check_cancelled()
         fit = self.fit(frame, corners)
         check = agreement(self.lines, PredictedGrid(frame, fit.to_pixels), sheet) if fit else None
         return _Agreeing(corners, fit, check) if fit and check else None

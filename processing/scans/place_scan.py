@@ -129,4 +129,6 @@ def _checked_corners(job: Job, scan: Scan, frame: Frame, sheet: Sheet | None) ->
     if found.doubt:
         raise InputError(PlacingCode.CORNERS_PROPOSED(doubt=found.doubt, corners=corners_text(found.corners)))
     job.info(tr("The frame was found at {corners}.", corners=corners_text(found.corners)))
+    if not (found.check and found.check.confirms_name):
+        job.warn(tr("Nothing confirms that it is the right sheet and the right way up. Look at it on the map."))
     return found.corners, found.check

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import ExitStack, closing
 from functools import cached_property
 
 from osgeo import gdal
 from qgis.core import QgsRasterLayer
 
-from ...core.scans.frame_finding import find_frames
 from ...core.scans.grey_image import GreyImage
-from ...core.scans.proposal import Proposal, choose_frame
+from ...core.scans.proposal import Proposal, propose
 from ...core.scans.sheet_frame import Frame
 from ...core.sheets import Sheet
 from ..framework.job import Job
@@ -21,7 +19,6 @@ from .grey_scan import grey_scan
 READ_PERCENT = 15
 """Of a run that reads a scan and warps it, so much is reading."""
 _UNPACKING = 0.75
-_POLL_S = 0.05
 
 
 def stage(job: Job, start: float, end: float) -> Progress:
@@ -64,10 +61,4 @@ class Scan:
         return grey_scan(self.cells, lambda share: self._progress(_UNPACKING + share * (1 - _UNPACKING)))
 
     def proposal(self, frame: Frame | None, sheet: Sheet | None) -> Proposal:
-        """To weigh the frames of a doubtful sheet takes seconds. It touches no file, so a cancel leaves it behind."""
-        thread = ThreadPoolExecutor(1, "frames")
-        answer = thread.submit(choose_frame, self.grey, find_frames(self.grey), frame, sheet)
-        thread.shutdown(wait=False)
-        while wait([answer], _POLL_S).not_done:
-            self._progress(1)
-        return answer.result()
+        return propose(self.grey, frame, sheet, lambda: self._progress(1))

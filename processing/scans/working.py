@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ...core.language import tr
 from ...core.notices import Notice, worded
 from ...core.routes.operation import combined_accuracy, describe
+from ...core.scans.codes import GridFinding
 from ...core.scans.image_points import ImageFit
 from ...core.scans.printed_grid import GridCheck, Verdict
 from ...core.scans.sheet_frame_corners import FrameFit
@@ -54,6 +55,9 @@ class Working(NamedTuple):
         if self.check and self._disagrees:
             further = tr("The sheet may be much further off, as one line of the grid looks like the next.")
             warnings += [self.check.finding, *([] if self.check.distance_m is None else [further])]
+        elif self.check and self.check.finding.code is GridFinding.OTHER_SYSTEM:
+            # Edges that are mistyped look just the same.
+            warnings.append(self.check.finding)
         elif self.check:
             facts += filter(None, (self.check.finding, self.check.unproven))
         for fact in facts:

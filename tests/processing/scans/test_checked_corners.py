@@ -1,12 +1,11 @@
 """placescan finds its corners, and checks them by the printed grid."""
 
 import re
-import threading
 
 import numpy as np
 import pytest
 from drawn_scans import L_EST, write_image
-from drawn_sheets import Scan, as_text, mark_near, soviet
+from drawn_sheets import Scan, as_text, estonian, mark_near, soviet
 
 from gauss_lambert.core.scans.sheet_frame_corners import parse_corners
 from gauss_lambert.processing.scans.cells import Cells
@@ -63,14 +62,19 @@ def test_a_blank_page_has_no_frame(tmp_path):
     assert "No frame was found" in refusal("placescan", INPUT=path, TARGET="L-EST97")
 
 
-def test_a_cancel_does_not_wait_for_the_search(tmp_path, monkeypatch):
-    log, is_released, searches = Log(), threading.Event(), []
+def test_a_sheet_whose_grid_fits_its_neighbours_too_is_placed_with_a_warning(tmp_path):
+    path = Scan(estonian("54654"), dpi=70).write(tmp_path / "54-653.jpg")
+    assert "Nothing confirms that it is the right sheet" in run("placescan", INPUT=path, TARGET="L-EST97").warnings
 
-    def endless(*_):
-        log.cancel()
-        searches.append(is_released.wait(60))
 
-    monkeypatch.setattr("gauss_lambert.processing.scans.scan.choose_frame", endless)
-    result = run("placescan", log, INPUT=write_image(tmp_path / "O35-054.png", [[0]]), TARGET="L-EST97")
-    assert ("Cancelled" in result.warnings, searches) == (True, [])
-    is_released.set()
+def test_mistyped_edges_get_a_warning(sheet):
+    edges = {"NORTH_MIN": "58°00′", "NORTH_MAX": "58°20′", "EAST_MIN": "26°", "EAST_MAX": "26°30′"}
+    result = run("placescan", CORNERS=as_text(SCAN.corners), SOURCE="Pulkovo1942", **edges, **sheet)
+    assert "grid" in result.warnings
+
+
+def test_a_cancel_ends_the_search_at_its_next_try(sheet, monkeypatch):
+    log, tries = Log(), []
+    monkeypatch.setattr("gauss_lambert.core.scans.proposal.agreement", lambda *_: tries.append(log.cancel()))
+    assert "Cancelled" in run("placescan", log, **sheet).warnings
+    assert len(tries) == 1

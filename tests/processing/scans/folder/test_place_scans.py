@@ -13,7 +13,7 @@ from drawn_sheets import Scan, as_text, estonian, finnish, soviet
 from osgeo import gdal
 from qgis.core import QgsGeometry, QgsPointXY, QgsRenderContext
 
-from gauss_lambert.core.scans.proposal import choose_frame
+from gauss_lambert.core.scans.proposal import propose
 from gauss_lambert.core.scans.sheet_frame_corners import parse_corners
 from gauss_lambert.processing.scans.folder.records import Records
 from gauss_lambert.processing.scans.folder.results import _by_status
@@ -237,10 +237,10 @@ def test_a_method_is_for_the_sheets_that_need_a_datum_shift(tmp_path):
 
 
 def test_a_fault_with_one_file_stops_no_other(tmp_path, monkeypatch):
-    def faulty(image, frames, frame, sheet):
-        return choose_frame(image, frames, frame, sheet) if sheet else 1 / 0
+    def faulty(image, frame, sheet, _):
+        return propose(image, frame, sheet) if sheet else 1 / 0
 
-    monkeypatch.setattr("gauss_lambert.processing.scans.scan.choose_frame", faulty)
+    monkeypatch.setattr("gauss_lambert.processing.scans.scan.propose", faulty)
     folder = folder_of(tmp_path / "scans", {"O35-054-3-4.jpg": GOOD})
     write_image(folder / "a.png", values_of(GOOD)[:, :50, :50])
     result = place(folder)
