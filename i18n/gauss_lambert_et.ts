@@ -1360,6 +1360,14 @@
   <translation>Lehele trükitud kaldvõrk ei ole seal, kus {system} peaks olema. Kontrollige lehe nomenklatuuri ja kas põhi on üleval.</translation>
 </message>
 <message>
+  <source>It is not known which grid a map with this frame has, so the sheet is not checked.</source>
+  <translation>Ei ole teada, milline võrk on sellise raamiga kaardil, seega on leht kontrollimata.</translation>
+</message>
+<message>
+  <source>A grid is printed, but not where these edges put it. It may be of another system, so the sheet is not checked. Check the edges and the corners.</source>
+  <translation>Võrk on trükitud, kuid mitte seal, kuhu need servad selle paneksid. See võib olla teise süsteemi oma, seega on leht kontrollimata. Kontrollige servi ja nurki.</translation>
+</message>
+<message>
   <source>No printed grid was seen, so the sheet is not checked.</source>
   <translation>Trükitud võrku ei leitud, seega on leht kontrollimata.</translation>
 </message>
@@ -1410,10 +1418,6 @@
 <message>
   <source>{finding}</source>
   <translation>{finding}</translation>
-</message>
-<message>
-  <source>No printed grid was seen, so nothing checks the corners. Look at them and at the name.</source>
-  <translation>Trükitud võrku ei leitud, seega ei kontrolli nurki miski. Vaadake need ja nomenklatuur üle.</translation>
 </message>
 <message>
   <source>The inner frame was not found, so the corners are taken from the printed grid. Check them.</source>
@@ -5732,8 +5736,8 @@
   <translation>Skaneeringut ei paigutatud. {doubt}</translation>
 </message>
 <message>
-  <source>The scan is not placed. {doubt} If the proposed corners are right, give them as {CORNERS}: {corners}</source>
-  <translation>Skaneeringut ei paigutatud. {doubt} Kui pakutud nurgad on õiged, andke need parameetris {CORNERS}: {corners}</translation>
+  <source>The scan is not placed. {doubt} If both the sheet and the proposed corners are right, give the corners as {CORNERS}: {corners}</source>
+  <translation>Skaneeringut ei paigutatud. {doubt} Kui nii leht kui ka pakutud nurgad on õiged, andke nurgad parameetris {CORNERS}: {corners}</translation>
 </message>
 <message>
   <source>The sheet {name} does not lie where the georeferencing puts the image. Either the name or the georeferencing is wrong.</source>
@@ -5936,6 +5940,10 @@
   <translation>Paigutatud</translation>
 </message>
 <message>
+  <source>Placed, not confirmed</source>
+  <translation>Paigutatud, kinnitamata</translation>
+</message>
+<message>
   <source>For review</source>
   <translation>Ülevaatamiseks</translation>
 </message>
@@ -5962,10 +5970,6 @@
 <message>
   <source>Scans in {path}: {count}.</source>
   <translation>Skaneeringuid kaustas {path}: {count}.</translation>
-</message>
-<message>
-  <source>The output folder is temporary. QGIS deletes it when it closes, with the placed sheets and any accepted corners. To keep them, run again and choose a folder.</source>
-  <translation>Väljundkaust on ajutine. QGIS kustutab selle sulgemisel koos paigutatud lehtede ja kinnitatud nurkadega. Nende säilitamiseks käivitage uuesti ja valige kaust.</translation>
 </message>
 <message>
   <source>The sheets are compressed as JPEG, which is lossy: their colours differ a little from the scans'. Keep the originals. A palette and a black and white scan stay lossless.</source>
@@ -6000,8 +6004,16 @@
   <translation>{file} nurjus. {reason}</translation>
 </message>
 <message>
-  <source>Placed: {placed}, of which the printed grid confirms {confirmed}. For review: {review}. Failed: {failed}.</source>
-  <translation>Paigutatud: {placed}, neist trükitud võrguga kinnitatud {confirmed}. Ülevaatamiseks: {review}. Nurjus: {failed}.</translation>
+  <source>The output folder is temporary. QGIS deletes it when it closes, with the placed sheets and any accepted corners. To keep them, run again and choose a folder.</source>
+  <translation>Väljundkaust on ajutine. QGIS kustutab selle sulgemisel koos paigutatud lehtede ja kinnitatud nurkadega. Nende säilitamiseks käivitage uuesti ja valige kaust.</translation>
+</message>
+<message>
+  <source>Placed: {placed}. For review: {review}. Failed: {failed}.</source>
+  <translation>Paigutatud: {placed}. Ülevaatamiseks: {review}. Nurjus: {failed}.</translation>
+</message>
+<message>
+  <source>For {count} of the placed sheets, nothing confirms that it is the right sheet and the right way up. Look at them on the map: {names}.</source>
+  <translation>{count} paigutatud lehe puhul ei kinnita miski, et see on õige leht ja õiget pidi. Vaadake neid kaardil: {names}.</translation>
 </message>
 <message>
   <source>To review the sheets, choose 'Place a scanned map sheet…' in the plugin's menu, and open the folder {path}.</source>
@@ -6198,6 +6210,10 @@
 <message>
   <source>The frame was found at {corners}.</source>
   <translation>Raam leiti kohast {corners}.</translation>
+</message>
+<message>
+  <source>Nothing confirms that it is the right sheet and the right way up. Look at it on the map.</source>
+  <translation>Miski ei kinnita, et see on õige leht ja õiget pidi. Vaadake seda kaardil.</translation>
 </message>
 <message>
   <source>its CRS is not known</source>
@@ -8600,6 +8616,10 @@
   <translation>Kontrollige nurki ja valige sihtsüsteem.</translation>
 </message>
 <message>
+  <source>Use the name {name}</source>
+  <translation>Kasuta nomenklatuuri {name}</translation>
+</message>
+<message>
   <source>{system} is not used in this sheet's country ({country}). Check the target system.</source>
   <translation>Süsteemi {system} selle lehe riigis ({country}) ei kasutata. Kontrollige sihtsüsteemi.</translation>
 </message>
@@ -8634,6 +8654,10 @@
 <message>
   <source>Checking by the printed grid…</source>
   <translation>Kontrollimine trükitud võrgu järgi…</translation>
+</message>
+<message>
+  <source>The printed grid fits, but does not confirm the sheet.</source>
+  <translation>Trükitud võrk sobib, kuid ei kinnita lehte.</translation>
 </message>
 <message>
   <source>The printed grid agrees.</source>
@@ -8684,10 +8708,6 @@
   <translation>Raami servad</translation>
 </message>
 <message>
-  <source>The file's name doesn't tell the sheet. Type the sheet's name.</source>
-  <translation>Faili nimest ei selgu leht. Sisestage lehe nomenklatuur.</translation>
-</message>
-<message>
   <source>Choose the sheet…</source>
   <translation>Valige leht…</translation>
 </message>
@@ -8698,6 +8718,10 @@
 <message>
   <source>Drawn in: {system}.</source>
   <translation>Joonestatud süsteemis: {system}.</translation>
+</message>
+<message>
+  <source>The file's name also fits {sheets}.</source>
+  <translation>Faili nimi sobib ka nendega: {sheets}.</translation>
 </message>
 <message>
   <source>Next file</source>
@@ -8714,6 +8738,10 @@
 <message>
   <source>Placed. Look at it on the map, or go on to the next file.</source>
   <translation>Paigutatud. Vaadake seda kaardil või võtke järgmine fail.</translation>
+</message>
+<message>
+  <source>This sheet has been placed before, by these corners.</source>
+  <translation>See leht on varem nende nurkade järgi paigutatud.</translation>
 </message>
 <message>
   <source>Check the corners, then place the sheet.</source>
@@ -8764,6 +8792,14 @@
   <translation>Kinnita</translation>
 </message>
 <message>
+  <source>The acceptance of {name} is taken back.</source>
+  <translation>Faili {name} kinnitus on tagasi võetud.</translation>
+</message>
+<message>
+  <source>Check the sheet's name and which way is north. Enter confirms them.</source>
+  <translation>Kontrollige lehe nomenklatuuri ja põhjasuunda. Enter kinnitab need.</translation>
+</message>
+<message>
   <source>This sheet needs no review. If you correct it, press Enter.</source>
   <translation>See leht ei vaja ülevaatamist. Kui parandate seda, vajutage Enter.</translation>
 </message>
@@ -8792,6 +8828,10 @@
   <translation>Kontrollige sihtsüsteemi ja paigutage kaust.</translation>
 </message>
 <message>
+  <source>No sheet is left to review. Look at the sheets to check on the map.</source>
+  <translation>Ühtegi lehte ei ole enam üle vaadata. Vaadake kontrollitavaid lehti kaardil.</translation>
+</message>
+<message>
   <source>No sheet is left to review.</source>
   <translation>Ühtegi lehte ei ole enam üle vaadata.</translation>
 </message>
@@ -8810,6 +8850,10 @@
 <message>
   <source>Waiting</source>
   <translation>Ootel</translation>
+</message>
+<message>
+  <source>Placed, to check</source>
+  <translation>Paigutatud, kontrollida</translation>
 </message>
 <message>
   <source>It waits to be placed.</source>

@@ -1360,6 +1360,14 @@
   <translation>Lehden päälle painettu vino ruudukko ei ole siinä, missä järjestelmän {system} pitäisi olla. Tarkista lehtitunnus ja että pohjoinen on ylhäällä.</translation>
 </message>
 <message>
+  <source>It is not known which grid a map with this frame has, so the sheet is not checked.</source>
+  <translation>Ei tiedetä, mikä ruudukko on kartassa, jolla on tämä kehys, joten lehteä ei ole tarkistettu.</translation>
+</message>
+<message>
+  <source>A grid is printed, but not where these edges put it. It may be of another system, so the sheet is not checked. Check the edges and the corners.</source>
+  <translation>Ruudukko on painettu, mutta ei siihen, mihin nämä reunat sen sijoittavat. Se voi olla toisen järjestelmän, joten lehteä ei ole tarkistettu. Tarkista reunat ja kulmat.</translation>
+</message>
+<message>
   <source>No printed grid was seen, so the sheet is not checked.</source>
   <translation>Painettua ruudukkoa ei näkynyt, joten lehteä ei ole tarkistettu.</translation>
 </message>
@@ -1410,10 +1418,6 @@
 <message>
   <source>{finding}</source>
   <translation>{finding}</translation>
-</message>
-<message>
-  <source>No printed grid was seen, so nothing checks the corners. Look at them and at the name.</source>
-  <translation>Painettua ruudukkoa ei näkynyt, joten mikään ei tarkista kulmia. Katso ne ja tunnus itse.</translation>
 </message>
 <message>
   <source>The inner frame was not found, so the corners are taken from the printed grid. Check them.</source>
@@ -5732,8 +5736,8 @@
   <translation>Skannausta ei sijoitettu. {doubt}</translation>
 </message>
 <message>
-  <source>The scan is not placed. {doubt} If the proposed corners are right, give them as {CORNERS}: {corners}</source>
-  <translation>Skannausta ei sijoitettu. {doubt} Jos ehdotetut kulmat ovat oikein, anna ne kohdassa {CORNERS}: {corners}</translation>
+  <source>The scan is not placed. {doubt} If both the sheet and the proposed corners are right, give the corners as {CORNERS}: {corners}</source>
+  <translation>Skannausta ei sijoitettu. {doubt} Jos sekä lehti että ehdotetut kulmat ovat oikein, anna kulmat kohdassa {CORNERS}: {corners}</translation>
 </message>
 <message>
   <source>The sheet {name} does not lie where the georeferencing puts the image. Either the name or the georeferencing is wrong.</source>
@@ -5936,6 +5940,10 @@
   <translation>Sijoitettu</translation>
 </message>
 <message>
+  <source>Placed, not confirmed</source>
+  <translation>Sijoitettu, vahvistamaton</translation>
+</message>
+<message>
   <source>For review</source>
   <translation>Tarkastettava</translation>
 </message>
@@ -5962,10 +5970,6 @@
 <message>
   <source>Scans in {path}: {count}.</source>
   <translation>Skannauksia kansiossa {path}: {count}.</translation>
-</message>
-<message>
-  <source>The output folder is temporary. QGIS deletes it when it closes, with the placed sheets and any accepted corners. To keep them, run again and choose a folder.</source>
-  <translation>Tuloskansio on väliaikainen. QGIS poistaa sen sulkeutuessaan sijoitettuine lehtineen ja hyväksyttyine kulmineen. Säilytä ne suorittamalla uudelleen ja valitsemalla kansio.</translation>
 </message>
 <message>
   <source>The sheets are compressed as JPEG, which is lossy: their colours differ a little from the scans'. Keep the originals. A palette and a black and white scan stay lossless.</source>
@@ -6000,8 +6004,16 @@
   <translation>{file} epäonnistui. {reason}</translation>
 </message>
 <message>
-  <source>Placed: {placed}, of which the printed grid confirms {confirmed}. For review: {review}. Failed: {failed}.</source>
-  <translation>Sijoitettu: {placed}, joista painettu ruudukko vahvistaa {confirmed}. Tarkastettavia: {review}. Epäonnistui: {failed}.</translation>
+  <source>The output folder is temporary. QGIS deletes it when it closes, with the placed sheets and any accepted corners. To keep them, run again and choose a folder.</source>
+  <translation>Tuloskansio on väliaikainen. QGIS poistaa sen sulkeutuessaan sijoitettuine lehtineen ja hyväksyttyine kulmineen. Säilytä ne suorittamalla uudelleen ja valitsemalla kansio.</translation>
+</message>
+<message>
+  <source>Placed: {placed}. For review: {review}. Failed: {failed}.</source>
+  <translation>Sijoitettu: {placed}. Tarkastettavia: {review}. Epäonnistui: {failed}.</translation>
+</message>
+<message>
+  <source>For {count} of the placed sheets, nothing confirms that it is the right sheet and the right way up. Look at them on the map: {names}.</source>
+  <translation>Sijoitetuista lehdistä {count}:n kohdalla mikään ei vahvista, että lehti on oikea ja oikein päin. Katso ne kartalta: {names}.</translation>
 </message>
 <message>
   <source>To review the sheets, choose 'Place a scanned map sheet…' in the plugin's menu, and open the folder {path}.</source>
@@ -6198,6 +6210,10 @@
 <message>
   <source>The frame was found at {corners}.</source>
   <translation>Kehys löytyi kohdasta {corners}.</translation>
+</message>
+<message>
+  <source>Nothing confirms that it is the right sheet and the right way up. Look at it on the map.</source>
+  <translation>Mikään ei vahvista, että lehti on oikea ja oikein päin. Katso se kartalta.</translation>
 </message>
 <message>
   <source>its CRS is not known</source>
@@ -8600,6 +8616,10 @@
   <translation>Tarkista nurkat ja valitse kohdejärjestelmä.</translation>
 </message>
 <message>
+  <source>Use the name {name}</source>
+  <translation>Käytä tunnusta {name}</translation>
+</message>
+<message>
   <source>{system} is not used in this sheet's country ({country}). Check the target system.</source>
   <translation>Järjestelmää {system} ei käytetä tämän lehden maassa ({country}). Tarkista kohdejärjestelmä.</translation>
 </message>
@@ -8634,6 +8654,10 @@
 <message>
   <source>Checking by the printed grid…</source>
   <translation>Tarkistetaan painetun ruudukon avulla…</translation>
+</message>
+<message>
+  <source>The printed grid fits, but does not confirm the sheet.</source>
+  <translation>Painettu ruudukko täsmää mutta ei vahvista lehteä.</translation>
 </message>
 <message>
   <source>The printed grid agrees.</source>
@@ -8684,10 +8708,6 @@
   <translation>Kehyksen reunat</translation>
 </message>
 <message>
-  <source>The file's name doesn't tell the sheet. Type the sheet's name.</source>
-  <translation>Lehti ei selviä tiedoston nimestä. Kirjoita lehtitunnus.</translation>
-</message>
-<message>
   <source>Choose the sheet…</source>
   <translation>Valitse lehti…</translation>
 </message>
@@ -8698,6 +8718,10 @@
 <message>
   <source>Drawn in: {system}.</source>
   <translation>Piirretty järjestelmässä: {system}.</translation>
+</message>
+<message>
+  <source>The file's name also fits {sheets}.</source>
+  <translation>Tiedoston nimi sopii myös näihin: {sheets}.</translation>
 </message>
 <message>
   <source>Next file</source>
@@ -8714,6 +8738,10 @@
 <message>
   <source>Placed. Look at it on the map, or go on to the next file.</source>
   <translation>Sijoitettu. Katso sitä kartalla tai siirry seuraavaan tiedostoon.</translation>
+</message>
+<message>
+  <source>This sheet has been placed before, by these corners.</source>
+  <translation>Tämä lehti on jo sijoitettu näiden kulmien avulla.</translation>
 </message>
 <message>
   <source>Check the corners, then place the sheet.</source>
@@ -8764,6 +8792,14 @@
   <translation>Hyväksy</translation>
 </message>
 <message>
+  <source>The acceptance of {name} is taken back.</source>
+  <translation>Tiedoston {name} hyväksyntä on peruttu.</translation>
+</message>
+<message>
+  <source>Check the sheet's name and which way is north. Enter confirms them.</source>
+  <translation>Tarkista lehtitunnus ja pohjoisen suunta. Enter vahvistaa ne.</translation>
+</message>
+<message>
   <source>This sheet needs no review. If you correct it, press Enter.</source>
   <translation>Tätä lehteä ei tarvitse tarkastaa. Jos korjaat sitä, paina Enter.</translation>
 </message>
@@ -8792,6 +8828,10 @@
   <translation>Tarkista kohdejärjestelmä ja sijoita kansio.</translation>
 </message>
 <message>
+  <source>No sheet is left to review. Look at the sheets to check on the map.</source>
+  <translation>Tarkastettavia lehtiä ei ole jäljellä. Katso varmistettavat lehdet kartalta.</translation>
+</message>
+<message>
   <source>No sheet is left to review.</source>
   <translation>Tarkastettavia lehtiä ei ole jäljellä.</translation>
 </message>
@@ -8810,6 +8850,10 @@
 <message>
   <source>Waiting</source>
   <translation>Odottaa</translation>
+</message>
+<message>
+  <source>Placed, to check</source>
+  <translation>Sijoitettu, varmista</translation>
 </message>
 <message>
   <source>It waits to be placed.</source>
