@@ -67,9 +67,12 @@ class Review(QWidget):
         self._go_on()
 
     def resume(self) -> None:
-        """The folder may have changed while the dialog was closed, or have been run in the toolbox."""
-        if self.records and not self.run.is_running:
-            self.open(self.records.folder) if self.records.folder.is_dir() else self.leave()
+        """The folder may have changed while the dialog was closed. The settings stay as the user left them."""
+        if self.records and not self.records.folder.is_dir():
+            self.leave()
+        elif self.records and not self.run.is_running:
+            self._read(self.records)
+            self._go_on()
 
     def leave(self) -> None:
         self.records = None

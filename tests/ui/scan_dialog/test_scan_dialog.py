@@ -265,10 +265,12 @@ def test_placed_holds_only_for_its_target(dialog, tmp_path):
 def test_the_output_folder_opens_its_scans_and_they_stay_open(dialog, tmp_path):
     note(Records(tmp_path, tmp_path / "placed"), "a.png", Status.PLACED)
     dialog.open_path(tmp_path / "placed")
+    dialog.desk.options.target.set_value("ETRS-TM35FIN")
     dialog.reject()
     blank(tmp_path / "b.png")
     dialog.show()
-    assert (dialog.review.records.folder, states(dialog)) == (tmp_path, [State.PLACED, State.WAITING])
+    assert (dialog.review.records.folder, states(dialog)) == (tmp_path, [State.WAITING] * 2)
+    assert dialog.desk.options.target.value() == "ETRS-TM35FIN"
     assert dialog.focusWidget() is dialog.desk.view
 
 
@@ -343,3 +345,15 @@ def test_the_layers_stay_and_show_the_new_files(window, provider, tmp_path, monk
     assert (during, seen[1][:2], outcomes[1].error) == ({index.id(), mosaic.id()}, (2, 2), "")
     assert all(new.width() > 1.8 * old.width() for old, new in zip(seen[0][2:], seen[1][2:]))
     assert gdal.Open(mosaic.source()).RasterXSize == mosaic.width()
+
+
+def test_the_mosaics_layer_shows_a_sheet_that_was_placed_again(window, provider, tmp_path, monkeypatch):
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
+    records, folder_runs = Records(tmp_path, tmp_path / "placed"), FolderRuns(lambda _: None, lambda _: None)
+    for grey in 90, 200:
+        write_image(tmp_path / "a.png", np.full((600, 600), grey))
+        records.accept("a.png", PAPER.corners, {"SHEET": "O-35-54"})
+        folder_runs.ask(records, {"TARGET": "L-EST97"})
+        wait_until(lambda: not folder_runs.run.is_running)
+        _, mosaic = sorted(QgsProject.instance().mapLayers().values(), key=lambda layer: layer.source())
+        assert mosaic.renderer().block(1, mosaic.extent(), 9, 9).color(4, 4) & 255 == pytest.approx(grey, abs=2)
