@@ -5940,8 +5940,8 @@
   <translation>Paigutatud</translation>
 </message>
 <message>
-  <source>Placed, not confirmed</source>
-  <translation>Paigutatud, kinnitamata</translation>
+  <source>Placed, to check</source>
+  <translation>Paigutatud, kontrollida</translation>
 </message>
 <message>
   <source>For review</source>
@@ -8850,10 +8850,6 @@
 <message>
   <source>Waiting</source>
   <translation>Ootel</translation>
-</message>
-<message>
-  <source>Placed, to check</source>
-  <translation>Paigutatud, kontrollida</translation>
 </message>
 <message>
   <source>It waits to be placed.</source>

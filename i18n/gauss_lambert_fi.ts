@@ -5940,8 +5940,8 @@
   <translation>Sijoitettu</translation>
 </message>
 <message>
-  <source>Placed, not confirmed</source>
-  <translation>Sijoitettu, vahvistamaton</translation>
+  <source>Placed, to check</source>
+  <translation>Sijoitettu, varmista</translation>
 </message>
 <message>
   <source>For review</source>
@@ -8850,10 +8850,6 @@
 <message>
   <source>Waiting</source>
   <translation>Odottaa</translation>
-</message>
-<message>
-  <source>Placed, to check</source>
-  <translation>Sijoitettu, varmista</translation>
 </message>
 <message>
   <source>It waits to be placed.</source>

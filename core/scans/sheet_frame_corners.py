@@ -75,6 +75,8 @@ class FrameFit:
         if not np.isfinite(self._true).all():
             raise InputError(tr("The frame lies beyond where {system} holds.", system=frame.system.title))
         self.warnings: list[str] = []
+        self.turn_warning: str | None = None
+        """The one of them that says that north is not at the top."""
         self._mild: list[str] = []
         self._check_in_image(corners, *image_size)
         # With y upwards, the paper and the plane turn the same way.
@@ -191,13 +193,12 @@ class FrameFit:
     def _check_upright(self) -> None:
         turn_deg = math.degrees(cmath.phase(self._north / 1j))
         if abs(turn_deg) > 45:
-            self.warnings.append(
-                tr(
-                    "By these corners the map is turned by {degrees}° in the image. If north is at the top of the "
-                    "image, they start at the wrong corner: start at the north-west.",
-                    degrees=f"{abs(turn_deg):.0f}",
-                )
+            self.turn_warning = tr(
+                "By these corners the map is turned by {degrees}° in the image. If north is at the top of the "
+                "image, they start at the wrong corner: start at the north-west.",
+                degrees=f"{abs(turn_deg):.0f}",
             )
+            self.warnings.append(self.turn_warning)
 
 
 def _stretch(true: Array, paper: Array) -> float:

@@ -50,7 +50,7 @@ class Findings(QWidget):
         area.widget().layout().setSpacing(0)
         fill(self, area, margin=0, stretch=False)
         # A message that comes and goes must not move the scan from under the mouse. Only whole lines show.
-        self.setFixedHeight(_LINES * QLabel("<p>A</p>").sizeHint().height() + 2 * _PADDING)
+        self.setFixedHeight(_LINES * QLabel(_ONE_LINE).sizeHint().height() + 2 * _PADDING)
 
     def tell(self, scan: OpenScan, remarks: Remarks) -> None:
         colours, answer, more = _headline(scan)
@@ -97,9 +97,7 @@ def _fit_warnings(scan: OpenScan) -> list[str]:
         return []
     check = scan.check
     is_settled = check and check.verdict is Verdict.AGREES and not (check.alike_turns and scan.corners.are_given)
-    top = scan.pixels[1] - scan.pixels[0]
-    # The warning of a turn is the last.
-    return scan.fit.warnings[:-1] if is_settled and top.real < abs(top.imag) else scan.fit.warnings
+    return [text for text in scan.fit.warnings if not (is_settled and text is scan.fit.turn_warning)]
 
 
 def _misfit(scan: OpenScan) -> str:

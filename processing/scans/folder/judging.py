@@ -59,7 +59,7 @@ def _by_search(scan: Scan, task: Task) -> Judgement:
     sheet = task.named.sheet
     found = scan.proposal(Frame.of_sheet(sheet) if sheet else None, sheet)
     doubt: Notice | Exception | str | None = task.named.error or found.doubt
-    if task.named.error and not task.named.error.choices:
+    if task.named.error and task.named.error.is_meant and not task.named.error.choices:
         doubt = f"{task.named.error} {Doubt.NO_NAME()}"
     reason = doubt or tr("Placed by the frame that was found.")
     return Judgement(stored_sheet(sheet), found.corners, reason, doubt is None, found.check)

@@ -101,7 +101,7 @@ def _by_status(layer: QgsVectorLayer) -> None:
     categories = []
     for value, label, colour, opacity in (
         (Status.PLACED.value, tr("Placed"), styles.BLUE, 0),
-        (_UNCONFIRMED, tr("Placed, not confirmed"), _AMBER, 0),
+        (_UNCONFIRMED, tr("Placed, to check"), _AMBER, 0),
         (Status.REVIEW.value, tr("For review"), _AMBER, 70),
         (Status.FAILED.value, tr("Failed"), styles.RED, 70),
     ):
