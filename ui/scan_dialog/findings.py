@@ -24,6 +24,7 @@ _GOOD, _UNSURE, _WRONG, _BUSY = (
     ("#333333", "#dddddd"),
 )
 _LINES, _PADDING = 7, 4
+_ONE_LINE = "<p>A</p>"
 
 
 class Remarks(NamedTuple):
