@@ -5936,6 +5936,10 @@
   <translation>Indeks: {folder}</translation>
 </message>
 <message>
+  <source>The columns that were added to the index are kept: {names}.</source>
+  <translation>Indeksile lisatud veerud jäävad alles: {names}.</translation>
+</message>
+<message>
   <source>Placed</source>
   <translation>Paigutatud</translation>
 </message>
@@ -5944,8 +5948,8 @@
   <translation>Paigutatud, kontrollida</translation>
 </message>
 <message>
-  <source>For review</source>
-  <translation>Ülevaatamiseks</translation>
+  <source>To review</source>
+  <translation>Üle vaadata</translation>
 </message>
 <message>
   <source>Failed</source>
@@ -8838,10 +8842,6 @@
 <message>
   <source>Nothing can be saved in '{name}'. Choose a folder to save in</source>
   <translation>Kausta „{name}“ ei saa midagi salvestada. Valige kaust, kuhu salvestada</translation>
-</message>
-<message>
-  <source>To review</source>
-  <translation>Üle vaadata</translation>
 </message>
 <message>
   <source>Accepted</source>

@@ -5936,6 +5936,10 @@
   <translation>Indeksi: {folder}</translation>
 </message>
 <message>
+  <source>The columns that were added to the index are kept: {names}.</source>
+  <translation>Indeksiin lisätyt sarakkeet säilyvät: {names}.</translation>
+</message>
+<message>
   <source>Placed</source>
   <translation>Sijoitettu</translation>
 </message>
@@ -5944,7 +5948,7 @@
   <translation>Sijoitettu, varmista</translation>
 </message>
 <message>
-  <source>For review</source>
+  <source>To review</source>
   <translation>Tarkastettava</translation>
 </message>
 <message>
@@ -8838,10 +8842,6 @@
 <message>
   <source>Nothing can be saved in '{name}'. Choose a folder to save in</source>
   <translation>Kansioon '{name}' ei voi tallentaa. Valitse tallennuskansio</translation>
-</message>
-<message>
-  <source>To review</source>
-  <translation>Tarkastettava</translation>
 </message>
 <message>
   <source>Accepted</source>

@@ -86,7 +86,9 @@ def diverging(
     layer.setRenderer(renderer)
 
 
-def labelled(layer: QgsVectorLayer, field: str, *, inside: bool = False, gap_mm: float = 0) -> None:
+def labelled(
+    layer: QgsVectorLayer, field: str, *, inside: bool = False, gap_mm: float = 0, is_expression: bool = False
+) -> None:
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
     halo.setSize(0.8)
@@ -95,7 +97,7 @@ def labelled(layer: QgsVectorLayer, field: str, *, inside: bool = False, gap_mm:
     text.setSize(9)
     text.setBuffer(halo)
     settings = QgsPalLayerSettings()
-    settings.fieldName = field
+    settings.fieldName, settings.isExpression = field, is_expression
     settings.setFormat(text)
     settings.fitInPolygonOnly = inside
     settings.dist = gap_mm

@@ -52,6 +52,8 @@ class Working(NamedTuple):
         """Write it to the log, and give OPERATION, ACCURACY_M and RMS_M."""
         facts: list[Notice | str] = [self.description]
         warnings = [*(self.fit.warnings if self.fit else ()), *self.conversion.notices]
+        if self.check and self.check.confirms_name and isinstance(self.fit, FrameFit) and self.fit.turn_warning:
+            warnings.remove(self.fit.turn_warning)
         if self.check and self._disagrees:
             further = tr("The sheet may be much further off, as one line of the grid looks like the next.")
             warnings += [self.check.finding, *([] if self.check.distance_m is None else [further])]

@@ -77,10 +77,7 @@ def _style(setup: Setup, unit: str, layer: QgsVectorLayer) -> None:
 
     number, length = _decimals(direction, 4), _decimals("ground_m", 3)
     angle = {"gon": f"{number} || ' gon'", "degrees": f"{number} || '°'", "dms": f'"{_DMS_FIELDS[direction]}"'}[unit]
-    labelled(layer, f"""concat("name", '\\n' || {angle}, '\\n' || {length} || ' m')""", gap_mm=2)
-    settings = layer.labeling().settings()
-    settings.isExpression = True
-    layer.labeling().setSettings(settings)
+    labelled(layer, f"""concat("name", '\\n' || {angle}, '\\n' || {length} || ' m')""", gap_mm=2, is_expression=True)
 
 
 def _decimals(field: str, places: int) -> str:

@@ -119,7 +119,7 @@ def test_one_key_completes_a_mosaic_with_no_gaps(desktop, folder_of):
     press_enter_for(desktop, "Accept")
     finish(desktop, "Failed: 1. Placed: 4")
     assert desktop.python(f"{MOSAIC}; answer = [mosaic.renderer().opacity(), mosaic.id()]") == [0.5, key]
-    assert [layer["name"] for layer in desktop.layers()] == ["index_L-EST97", "Mine"]
+    assert [layer["name"] for layer in desktop.layers()] == ["Index of Võru (L-EST97)", "Mine"]
     desktop.read("No sheet is left to review")
     index, mosaic = index_and_mosaic(desktop)
     assert index == {**dict.fromkeys(QUARTERS, "placed"), BROKEN: "failed"}
@@ -180,7 +180,7 @@ def test_enter_accepts_only_what_was_seen_and_meant(desktop, folder_of):
     desktop.read(NOT_CHECKED)
     desktop.keys("Z", held="Control")
     finish(desktop, "To review: 2. Placed: 1")
-    assert "26°52′30″" in desktop.read(FITS)
+    assert "26°52′30″" not in desktop.read("Give the sheet's name")
     desktop.read("is taken back")
 
 
@@ -193,6 +193,34 @@ def test_a_sheet_that_nothing_confirms_is_marked_until_it_is_accepted(desktop, f
     assert "needs no review" not in desktop.read(FITS)
     press_enter_for(desktop, "Accept")
     finish(desktop, "Placed: 2")
+
+
+def test_the_layers_of_the_old_target_are_hidden(desktop, folder_of):
+    place(desktop, folder_of("O35-054-3-1.jpg"), "Placed: 1")
+    desktop.choose("Target system", "ETRS-TM35FIN")
+    desktop.press("Place the folder")
+    wait_for(lambda: len(desktop.layers()) == 4)
+    finish(desktop, "Placed: 1")
+    shown = desktop.python(
+        "from qgis.core import QgsProject\n"
+        "answer = sorted(one.name() for one in QgsProject.instance().layerTreeRoot().checkedLayers())"
+    )
+    assert shown == ["Index of Võru (ETRS-TM35FIN)", "Mosaic of Võru (ETRS-TM35FIN)"]
+
+
+def test_a_wrong_name_that_is_taken_back_leaves_the_form(desktop, folder_of):
+    folder = folder_of()
+    Scan(estonian("54654"), dpi=80).write(folder / "54-654.jpg")
+    place(desktop, folder, "Placed, to check: 1")
+    desktop.click_entry(LIST, "54-654.jpg")
+    desktop.read(FITS)
+    desktop.write("Map sheet", "54.771", enter=True)
+    press_enter_for(desktop, "Accept")
+    finish(desktop, "Placed: 1")
+    assert desktop.layer("Index of Võru (L-EST97)")["rows"][0]["sheet"] == "54.771"
+    desktop.press("Take back")
+    finish(desktop, "Placed, to check: 1")
+    assert "54.771" not in desktop.read("54.654: Estonia")
 
 
 def test_a_folder_from_the_toolbox_opens_with_its_states(desktop, folder_of, tmp_path):

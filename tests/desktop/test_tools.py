@@ -40,7 +40,7 @@ def test_every_entry_opens_something_that_answers(desktop):
         elif entry == ("Help",):
             assert '<h1 id="guide">' in page(desktop.opened_page())
         elif entry == ("Place a scanned map sheet…",):
-            desktop.read("Open a scan or a folder of scans")
+            desktop.read("Open a folder…")
         elif entry == ("Fit a local grid…",):
             desktop.read("Open or paste points")
         else:

@@ -13,6 +13,7 @@ from typing import Any
 from qgis.core import QgsMapLayer, QgsProcessingOutputLayerDefinition, QgsProject, QgsRasterLayer
 
 from ...core import get_system
+from ...core.language import tr
 from ...processing.crs.matching import crs_for
 from ...processing.outputs.geopackage.finishing import table_name
 from ...processing.scans.folder.listing import mosaic_name
@@ -31,6 +32,7 @@ class FolderRuns:
         """The ids of the layers that were on the map before this run, with the files that they are to show."""
         self._files = Path(), Path()
         """The index and the mosaic."""
+        self._folder, self._target = Path(), ""
 
     def ask(self, records: Records, settings: Mapping[str, str]) -> None:
         """Run now, or else once more when the running one ends."""
@@ -40,7 +42,9 @@ class FolderRuns:
         project, target = QgsProject.instance(), settings["TARGET"]
         mosaic = records.output_folder / mosaic_name(target)
         index = mosaic.with_name(mosaic.stem.replace("mosaic", "index", 1) + ".gpkg")
-        on_map = {one: mosaic if isinstance(one, QgsRasterLayer) else index for one in _results_of(records, target)}
+        self._folder, self._target, crs = records.folder, target, crs_for(get_system(target))
+        earlier = [layer for layer in _results_of(records.folder) if layer.crs() == crs]
+        on_map = {one: mosaic if isinstance(one, QgsRasterLayer) else index for one in earlier}
         on_map |= layers_of([index, mosaic])
         self._files, self._earlier = (index, mosaic), {layer.id(): file for layer, file in on_map.items()}
         table = f"{index}|layername={table_name(index.stem)}" if layers_of([index]) else str(index)
@@ -69,22 +73,37 @@ class FolderRuns:
                 project.removeMapLayer(key)
             elif (layer := project.mapLayer(key)) is not None and not layer.isEditable():
                 show_anew(layer, file)
+        self._present_new_layers()
         if mosaic not in self._earlier.values():
             raise_over(index, mosaic)
             for layer in layers_of([mosaic]):
                 self._show(layer)
+
+    def _present_new_layers(self) -> None:
+        """They are named after their folder. Those of another target get out of date from now on, and are hidden."""
+        folder, system = self._folder.name, get_system(self._target)
+        titles = dict(
+            zip(self._files, (tr("Index of {folder}", folder=folder), tr("Mosaic of {folder}", folder=folder)))
+        )
+        shown = layers_of(self._files)
+        new = [layer for layer in shown if layer.id() not in self._earlier]
+        for layer in new:
+            layer.setName(f"{titles[shown[layer]]} ({system.title})")
+        for layer in _results_of(self._folder) if new else ():
+            if layer not in shown and (node := QgsProject.instance().layerTreeRoot().findLayer(layer)) is not None:
+                node.setItemVisibilityChecked(False)
 
     def remove(self) -> None:
         self._due = None
         self.run.remove()
 
 
-def _results_of(records: Records, target: str) -> list[QgsMapLayer]:
-    """The indexes and mosaics that runs in the toolbox have put on the map. They would get out of date."""
-    crs, found = crs_for(get_system(target)), []
+def _results_of(folder: Path) -> list[QgsMapLayer]:
+    """A folder's indexes and mosaics on the map, also those from runs in the toolbox."""
+    found = []
     for layer in QgsProject.instance().mapLayers().values():
         history = layer.metadata().history()
         is_ours = any("gausslambert:placescans" in line for line in history) and not layer.isEditable()
-        if is_ours and layer.crs() == crs and any(line.endswith(str(records.folder)) for line in history):
+        if is_ours and any(line.endswith(str(folder)) for line in history):
             found.append(layer)
     return found

@@ -194,14 +194,14 @@ class Review(QWidget):
         return next((name for name in (self.sheets.current, *self._accepted[::-1]) if self._entry(name).accepted), "")
 
     def _take_back(self) -> None:
-        """The sheet opens with the corners that it had, to be corrected."""
+        """The sheet opens as if it were new. With the corners that it had, one Enter would accept the slip again."""
         name = self._to_take_back
         with self._reporting():
             if records := self._writable_records():
-                self._go_to(name)
                 records.withdraw(name)
                 self.notes.message.say(warnings=[tr("The acceptance of {name} is taken back.", name=name)])
                 self._run(records)
+                self._go_to(name)
 
     @property
     def prompt(self) -> str:

@@ -31,7 +31,8 @@ def stored_for(path: Path, entry: Entry) -> Stored:
         doubts = found.warnings if found.status is Status.PLACED else [found.reason]
     if accepted and _is_unchanged(path, accepted.scan):
         return Stored(accepted.frame, _corners(accepted.corners), True, accepted.clip, doubts, is_placed=True)
-    if found and _is_unchanged(path, found.scan):
+    # What a run made of corners that have since been taken back is no proposal.
+    if found and not found.accepted_on and _is_unchanged(path, found.scan):
         return Stored(found.frame, _corners(found.corners), doubts=doubts, is_placed=found.status is Status.PLACED)
     return Stored({})
 

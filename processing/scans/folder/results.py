@@ -13,6 +13,7 @@ import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
+    QgsField,
     QgsFillSymbol,
     QgsRendererCategory,
     QgsVectorLayer,
@@ -72,7 +73,18 @@ class Row(NamedTuple):
 
 def write_index(job: Job, folder: Path, rows: Sequence[Row]) -> None:
     title, crs = tr("Index of {folder}", folder=folder.name), crs_for(job.system("TARGET"))
-    sink = job.outputs.sink("INDEX", make_fields(_FIELDS), QgsWkbTypes.Type.Polygon, crs, style=_by_status, title=title)
+    fields = make_fields(_FIELDS)
+    added, values = _added_columns(job.outputs.destination("INDEX"))
+    for field in added:
+        fields.append(field)
+    if added:
+        job.info(
+            tr(
+                "The columns that were added to the index are kept: {names}.",
+                names=shortened([one.name() for one in added]),
+            )
+        )
+    sink = job.outputs.sink("INDEX", fields, QgsWkbTypes.Type.Polygon, crs, style=_by_status, title=title)
     sink.add_rows(
         (
             (
@@ -84,11 +96,24 @@ def write_index(job: Job, folder: Path, rows: Sequence[Row]) -> None:
                 found.accuracy_m,
                 found.output or None,
                 int(not found.is_unconfirmed) if found.status is Status.PLACED else None,
+                *values.get(_valid(name), [None] * len(added)),
             )
             for name, found, sheet, _ in rows
         ),
         (b"" if row.ring is None else wkb.polygons(row.ring.real[None], row.ring.imag[None])[0] for row in rows),
     )
+
+
+def _added_columns(destination: str) -> tuple[list[QgsField], dict[str, list[object]]]:
+    """Those that a person has added to the index that is being replaced, with their values by the scan's name."""
+    if not os.path.isfile(destination.partition("|")[0]):  # noqa: PTH113
+        return [], {}
+    earlier = QgsVectorLayer(destination, "", "ogr", QgsVectorLayer.LayerOptions(False))
+    if not set(_FIELDS) <= set(earlier.fields().names()):
+        return [], {}
+    keys = earlier.primaryKeyAttributes()
+    added = [one for index, one in enumerate(earlier.fields()) if one.name() not in _FIELDS and index not in keys]
+    return added, {row["file"]: [row[one.name()] for one in added] for row in earlier.getFeatures()}
 
 
 def _valid(text: str) -> str:
@@ -102,7 +127,7 @@ def _by_status(layer: QgsVectorLayer) -> None:
     for value, label, colour, opacity in (
         (Status.PLACED.value, tr("Placed"), styles.BLUE, 0),
         (_UNCONFIRMED, tr("Placed, to check"), _AMBER, 0),
-        (Status.REVIEW.value, tr("For review"), _AMBER, 70),
+        (Status.REVIEW.value, tr("To review"), _AMBER, 70),
         (Status.FAILED.value, tr("Failed"), styles.RED, 70),
     ):
         width = "0.3" if value == Status.PLACED.value else "0.5"
@@ -110,7 +135,7 @@ def _by_status(layer: QgsVectorLayer) -> None:
         symbol.setColor(QColor(*QColor(colour).getRgb()[:3], opacity))
         categories.append(QgsRendererCategory(value, symbol, label))
     layer.setRenderer(QgsCategorizedSymbolRenderer(f"if(confirmed = 0, '{_UNCONFIRMED}', status)", categories))
-    styles.labelled(layer, "sheet", inside=True)
+    styles.labelled(layer, "coalesce(sheet, file)", inside=True, is_expression=True)
     layer.setDisplayExpression(QgsExpression.quotedColumnRef("file"))
 
 

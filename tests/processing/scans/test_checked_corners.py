@@ -67,6 +67,12 @@ def test_a_sheet_whose_grid_fits_its_neighbours_too_is_placed_with_a_warning(tmp
     assert "Nothing confirms that it is the right sheet" in run("placescan", INPUT=path, TARGET="L-EST97").warnings
 
 
+def test_a_turn_that_the_grid_confirms_gets_no_warning(tmp_path):
+    scan = Scan(soviet(35, 54), turn_deg=180)
+    path = scan.write(tmp_path / "O35-054.jpg")
+    assert run("placescan", INPUT=path, CORNERS=as_text(scan.corners), TARGET="L-EST97").warnings == ""
+
+
 def test_mistyped_edges_get_a_warning(sheet):
     edges = {"NORTH_MIN": "58°00′", "NORTH_MAX": "58°20′", "EAST_MIN": "26°", "EAST_MAX": "26°30′"}
     result = run("placescan", CORNERS=as_text(SCAN.corners), SOURCE="Pulkovo1942", **edges, **sheet)

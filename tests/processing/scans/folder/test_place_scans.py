@@ -10,7 +10,7 @@ import pytest
 from drawn_folders import error_px, folder_of, is_in_mosaic, place, values_of
 from drawn_scans import L_EST, write_image
 from drawn_sheets import Scan, as_text, estonian, finnish, soviet
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.core import QgsGeometry, QgsPointXY, QgsRenderContext
 
 from gauss_lambert.core.scans.proposal import propose
@@ -110,6 +110,28 @@ def test_a_sheet_that_its_grid_cannot_tell_from_a_neighbour_is_marked_until_it_i
     Records(folder, tmp_path / "placed").accept("54-653.jpg", as_text(neighbour.corners), {"SHEET": "54.654"})
     result = place(folder)
     assert (result.rows["54-653.jpg"]["confirmed"], "nothing confirms" in result.log) == (1, False)
+
+
+@pytest.mark.parametrize("name", ["index.gpkg", "index.shp"])
+def test_columns_that_a_person_adds_to_the_index_are_kept(tmp_path, name):
+    folder, index = tmp_path / "scans", str(tmp_path / name)
+    folder.mkdir()
+    (folder / "b.jpg").touch()
+    place(folder, INDEX=index)
+    dataset = ogr.Open(index, 1)
+    table, own = dataset.GetLayer(), {"shelf": "Võru 12", "copies": 3, "printed": "1987/05/04"}
+    for field, kind in zip(own, (ogr.OFTString, ogr.OFTInteger, ogr.OFTDate)):
+        table.CreateField(ogr.FieldDefn(field, kind))
+    row = table.GetNextFeature()
+    for field, value in own.items():
+        row.SetField(field, value)
+    table.SetFeature(row)
+    del row, table, dataset
+    (folder / "a.jpg").touch()
+    assert "index are kept: shelf, copies, printed." in place(folder, INDEX=index).log
+    dataset = ogr.Open(index)
+    kept = {row["file"]: {field: row[field] for field in own} for row in dataset.GetLayer()}
+    assert kept == {"a.jpg": dict.fromkeys(own), "b.jpg": own}
 
 
 def test_the_index_has_the_footprint_of_each_known_sheet(mixed):
