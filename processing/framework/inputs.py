@@ -190,7 +190,7 @@ def _reopen_file(layer: QgsMapLayer, written: list[Place]) -> None:
     file = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
     if in_file := [place for place in written if file and is_same_file(file, place.store)]:
         # It closes the file for all the layers that share it.
-        with _kept_as_written(Path(file)):
+        with kept_as_written(Path(file)):
             layer.reload()
         table = folded(next(places_in(layer.providerType(), layer.source())).table)
         if any(folded(place.table) in ("", table) for place in in_file):
@@ -200,7 +200,7 @@ def _reopen_file(layer: QgsMapLayer, written: list[Place]) -> None:
 
 
 @contextmanager
-def _kept_as_written(file: Path) -> Iterator[None]:
+def kept_as_written(file: Path) -> Iterator[None]:
     """When GDAL closes a VRT whose statistics it has computed, it writes all of the old one over the new file."""
     content = file.read_bytes() if file.suffix.lower() == ".vrt" else None
     yield

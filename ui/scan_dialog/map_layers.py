@@ -7,6 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject, QgsProviderRegistry, QgsRasterLayer
 
+from ...processing.framework.inputs import kept_as_written
 from ...processing.layers.dependencies import is_same_file
 
 
@@ -35,11 +36,8 @@ def show_anew(layer: QgsMapLayer, file: Path) -> None:
     """The layer keeps its id, its name and its style, and reads a file that has just been written."""
     is_raster, is_same = isinstance(layer, QgsRasterLayer), layer in layers_of([file])
     source, provider = layer.source() if is_same else str(file), "gdal" if is_raster else "ogr"
-    content = file.read_bytes() if is_raster else None
-    layer.reload()
-    if content is not None and file.read_bytes() != content:
-        # On closing a VRT of which it has made a histogram, GDAL writes the old one back.
-        file.write_bytes(content)
+    with kept_as_written(file):
+        layer.reload()
     layer.setDataSource(source, layer.name(), provider, QgsDataProvider.ProviderOptions())
     layer.loadDefaultMetadata()
     layer.triggerRepaint()
