@@ -74,17 +74,17 @@ def alike(sheets: Sequence[Sheet], matches: Sequence[Match]) -> list[str]:
     return [one.name for one in sheets if all(has_grid(one, match) for match in matches)]
 
 
-def unproven(sheet: Sheet | None, matches: Sequence[Match]) -> Notice | None:
+def unproven(sheet: Sheet | None, matches: Sequence[Match], beside: list[str], turns: Sequence[int]) -> Notice | None:
+    """``beside`` and ``turns`` are the neighbours and the turns that are alike."""
     if sheet is None:
         return Unproven.EDGES()
-    beside = alike(neighbours(sheet), matches)
     rivals: list[object] = [Unproven.NEIGHBOURS()] if len(beside) > _MOST_NAMED else [*beside]
     rivals += alike(_in_other_zones(sheet), matches)
     if not beside and alike(_further_off(sheet), matches):
         rivals.append(Unproven.FURTHER_OFF())
     if alike(_other_scales(sheet), matches):
         rivals.append(Unproven.OTHER_SCALE())
-    if alike_turns(matches):
+    if turns:
         rivals.append(Unproven.TURNED())
     if alike_turns(matches, mirrored=True):
         rivals.append(Unproven.MIRRORED())

@@ -108,8 +108,10 @@ def _where_predicted(lines: ThinLines, grid: PredictedGrid, sheet: Sheet | None,
     if over and not (second and second.is_close) and (printed := search_grid(lines, grid, _SECOND_SLANT_DEG)):
         return replace(_elsewhere(over, printed), finding=GridFinding.SECOND_GRID(system=over.plane.name))
     finding = GridFinding.AGREES(spacing=_metres(match.spacing * grid.unit_m), distance=_metres(distance_m))
-    unproven, turns = grid_rivals.unproven(sheet, matches), grid_rivals.alike_turns(matches)
-    confirms_name = sheet is not None and not turns and not grid_rivals.alike(grid_rivals.neighbours(sheet), matches)
+    beside = grid_rivals.alike(grid_rivals.neighbours(sheet), matches) if sheet else []
+    turns = grid_rivals.alike_turns(matches)
+    unproven = grid_rivals.unproven(sheet, matches, beside, turns)
+    confirms_name = sheet is not None and not (beside or turns)
     return GridCheck(Verdict.AGREES, distance_m, finding, unproven, drawn, turns, confirms_name=confirms_name)
 
 

@@ -11,7 +11,7 @@ from ..language import tr
 from .divisions import ESTONIAN, get_division
 from .misfits import SheetNameError
 from .model import Division, Sheet
-from .names import ambiguous, find_sheet, namesakes
+from .names import find_sheet, only_sheet
 from .soviet import SOVIET
 
 # Only these two divisions have names of bare digits.
@@ -64,11 +64,9 @@ def sheets_of_files(
 
 def _alone(name: str, division: str | Division | None) -> Named:
     try:
-        sheet = find_sheet(name, division)
+        return Named(only_sheet(name, division))
     except SheetNameError as error:
         return Named(None, error=error)
-    others = namesakes(name, sheet) if division is None else []
-    return Named(None, error=ambiguous(name, [sheet, *others])) if others else Named(sheet)
 
 
 def _meanings(name: str, alone: Named, division: str | Division | None) -> list[_Meaning]:

@@ -67,6 +67,14 @@ def namesakes(name: str, sheet: Sheet) -> list[Sheet]:
     return found
 
 
+def only_sheet(name: str, division: str | Division | None = None) -> Sheet:
+    """Like ``find_sheet``, but without a division a name that has a namesake is ambiguous."""
+    sheet = find_sheet(name, division)
+    if others := [] if division else namesakes(name, sheet):
+        raise ambiguous(name, [sheet, *others])
+    return sheet
+
+
 def split_names(text: str, division: str | Division | None = None) -> Iterator[str]:
     """The names in pasted text. Spaces part them where the words are names, and are otherwise within one."""
     for piece in filter(None, map(str.strip, re.split(r"[\r\n\t,;]", with_plus_signs(text)))):

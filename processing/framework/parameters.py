@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
@@ -119,6 +120,12 @@ def spelled_choice(definition: QgsProcessingParameterEnum, value: object) -> str
     code = ChoiceCode.NOT_SET if value == "" else ChoiceCode.NUMBER if is_number else ChoiceCode.UNKNOWN
     notice = code(label=definition.description(), value=str(value), options=[*options, *own_titles])
     raise InputError(notice.with_ids({"SETTING": definition.name()}))
+
+
+def optional(parameter: QgsProcessingParameterDefinition) -> QgsProcessingParameterDefinition:
+    """Or else QGIS calls a model invalid that was made before the parameter was."""
+    parameter.setFlags(parameter.flags() | parameter.Flag.FlagOptional)
+    return parameter
 
 
 def number(

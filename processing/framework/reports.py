@@ -33,8 +33,7 @@ def angle_unit_titles() -> dict[str, str]:
 def angle_unit() -> QgsProcessingParameterEnum:
     """It is optional, so that models which were saved without it stay valid."""
     parameter = parameters.choice("ANGLE_UNIT", tr("Unit of angles"), ANGLE_UNITS, "gon", words=angle_unit_titles())
-    parameter.setFlags(parameter.flags() | parameter.Flag.FlagOptional)
-    return parameter
+    return parameters.optional(parameter)
 
 
 def signature_of(job: Job) -> Signature:

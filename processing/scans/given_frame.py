@@ -12,7 +12,7 @@ from ...core import InputError, System
 from ...core.language import tr, translatable
 from ...core.sheets import DIVISIONS, Sheet, find_sheet
 from ...core.sheets.misfits import SheetNameError
-from ...core.sheets.names import ambiguous, namesakes
+from ...core.sheets.names import ambiguous, namesakes, only_sheet
 from ...core.systems.areas import Box
 from ...core.systems.zones import single_zone
 from ..framework import parameters
@@ -74,14 +74,13 @@ def _edge(system: System, name: str, text: str) -> float:
 
 def sheets_meant(job: Job, file: str) -> list[Sheet]:
     """All that SHEET or the file's name may mean, for a caller that can tell which it is. A file may name none."""
-    name, division = job.text("SHEET").strip(), _division(job)
+    name = job.text("SHEET").strip()
     try:
-        sheet = find_sheet(name or Path(file).name, division)
+        return [only_sheet(name or Path(file).name, _division(job))]
     except SheetNameError as error:
         if name and not error.choices:
             raise
         return error.choices
-    return [sheet, *([] if division else namesakes(name or Path(file).name, sheet))]
 
 
 def _division(job: Job) -> str | None:

@@ -48,7 +48,7 @@ class _Shades:
         if self._is_cmyk:
             self._count = 4
         self._palette = _palette(band) if cells.dtype.kind in "iu" else None
-        is_plain = cells.dtype == np.uint8 and not band.GetMetadataItem("NBITS", "IMAGE_STRUCTURE")
+        is_plain = cells.dtype == np.uint8 and not cells.bits
         self._nodata = band.GetNoDataValue()
         self._range = None if is_plain or self._palette is not None else self._sampled_range(cells)
 

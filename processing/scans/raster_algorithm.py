@@ -59,15 +59,13 @@ def resolution_number() -> QgsProcessingParameterNumber:
     return parameters.number("RESOLUTION", tr("Resolution, in the target's units (empty: as the input)"), optional=True)
 
 
+def compression_titles() -> dict[str, str]:
+    return {LOSSLESS: tr("Lossless"), JPEG: tr("JPEG (lossy, and much smaller)")}
+
+
 def compression_choice(default: str = LOSSLESS) -> QgsProcessingParameterDefinition:
-    words = {LOSSLESS: tr("Lossless"), JPEG: tr("JPEG (lossy, and much smaller)")}
-    return optional(parameters.choice("COMPRESSION", tr("Compression"), words, default, words=words))
-
-
-def optional(parameter: QgsProcessingParameterDefinition) -> QgsProcessingParameterDefinition:
-    """Or else QGIS calls a model invalid that was made before the parameter was."""
-    parameter.setFlags(parameter.flags() | parameter.Flag.FlagOptional)
-    return parameter
+    words = compression_titles()
+    return parameters.optional(parameters.choice("COMPRESSION", tr("Compression"), words, default, words=words))
 
 
 def compression_help() -> str:

@@ -16,7 +16,6 @@ from .raster_algorithm import (
     RasterAlgorithm,
     compression_choice,
     compression_help,
-    optional,
     resampling_choice,
     resolution_number,
 )
@@ -65,7 +64,7 @@ class ReprojectRaster(RasterAlgorithm):
             parameters.allow_outside(),
             QgsProcessingParameterBoolean("CLIP", tr("Cut the margins away"), False, optional=True),
             sheet,
-            optional(division),
+            parameters.optional(division),
             compression_choice(),
             advanced=True,
         )

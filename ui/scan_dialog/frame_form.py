@@ -11,8 +11,8 @@ from qgis.PyQt.QtWidgets import QComboBox, QTabWidget, QWidget
 from ...core import GaussLambertError, get_system
 from ...core.language import tr
 from ...core.scans.sheet_frame import Frame
-from ...core.sheets import DIVISIONS, Sheet, SheetNameError, find_sheet
-from ...core.sheets.names import ambiguous, namesakes
+from ...core.sheets import DIVISIONS, Sheet, SheetNameError
+from ...core.sheets.names import only_sheet
 from ...processing.framework.choice_words import option_title, scale_title
 from ...processing.framework.parameters import SOURCE_SYSTEMS
 from ...processing.scans.given_frame import EDGES, FROM_NAME, frame_of_edges
@@ -130,7 +130,7 @@ class FrameForm(QTabWidget):
 
     def _find(self, text: str) -> Sheet:
         try:
-            return _only_sheet(text, self._division)
+            return only_sheet(text, self._division)
         except SheetNameError as error:
             self._choices = error.choices
             raise
@@ -160,16 +160,9 @@ def division_box(name: str, changed: Callable[[], None]) -> QComboBox:
     return choice_box(name, {option: option_title("DIVISION", option) for option in options}, changed)
 
 
-def _only_sheet(text: str, division: str | None) -> Sheet:
-    sheet = find_sheet(text, division)
-    if others := [] if division else namesakes(text, sheet):
-        raise ambiguous(text, [sheet, *others])
-    return sheet
-
-
 def _meanings_of(text: str) -> list[Sheet]:
     try:
-        _only_sheet(text, None)
+        only_sheet(text, None)
     except SheetNameError as error:
         return error.choices
     return []

@@ -14,7 +14,7 @@ from ...core.language import tr
 from ...core.notices import worded
 from ...core.routes.operation import accuracy_text
 from ...processing.scans.folder.listing import natural_order, output_name, scans_in
-from ...processing.scans.folder.output_folders import open_records, output_folder_of
+from ...processing.scans.folder.output_folders import is_temporary, open_records, output_folder_of
 from ...processing.scans.folder.records import Records
 from ...processing.scans.given_frame import FROM_NAME
 from ..widgets.algorithm_run import AlgorithmRun, Outcome
@@ -23,7 +23,7 @@ from ..widgets.question import agrees
 from .desk import Desk
 from .findings import Remarks
 from .map_layers import layers_of
-from .saving import is_temporary, writable_folder
+from .saving import writable_folder
 from .stored import Stored, stored_for
 
 

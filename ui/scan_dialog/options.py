@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
 from ...core.language import tr
 from ...processing.framework.choice_words import option_title
 from ...processing.framework.parameters import ALL_SYSTEMS
-from ...processing.scans.raster_algorithm import JPEG, LOSSLESS, RESAMPLINGS
+from ...processing.scans.raster_algorithm import JPEG, LOSSLESS, RESAMPLINGS, compression_titles
 from ..settings import Setting, any_system
 from ..widgets.controls import fill, labelled, setting_box, system_box
 from ..widgets.fold import Fold
@@ -37,7 +37,7 @@ class Options(QWidget):
         self.save_in.fileChanged.connect(self._save_in_changed)
         self._is_for_folder, self._save_in_for_one = False, ""
         self.resampling = setting_box(_RESAMPLING, tr("Resampling"), changed, partial(option_title, "RESAMPLING"))
-        titles = {LOSSLESS: tr("Lossless"), JPEG: tr("JPEG (lossy, and much smaller)")}
+        titles = compression_titles()
         self.compression, self.folder_compression = (
             setting_box(setting, tr("Compression"), self._sum_up, titles.__getitem__)
             for setting in (_COMPRESSION, _FOLDER_COMPRESSION)

@@ -49,7 +49,7 @@ class Picture:
     def _read_range(self) -> tuple[float, float] | None:
         """The values that are shown as black and white, unless they are those of a byte."""
         cells = self._cells
-        if cells.dtype == np.uint8 and not cells.dataset.GetRasterBand(1).GetMetadataItem("NBITS", "IMAGE_STRUCTURE"):
+        if cells.dtype == np.uint8 and not cells.bits:
             return None
         columns, rows = min(cells.columns, _PIECE_SIDE), min(cells.rows, _PIECE_SIDE)
         middle = cells.read(Window((cells.columns - columns) // 2, (cells.rows - rows) // 2, columns, rows))[0].real

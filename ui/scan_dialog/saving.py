@@ -6,13 +6,12 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from qgis.core import QgsProcessingUtils
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ...core import InputError
 from ...core.language import tr
 from ...processing.scans.folder.listing import scans_in
-from ...processing.scans.folder.output_folders import output_folder_of
+from ...processing.scans.folder.output_folders import is_temporary, output_folder_of
 from ...processing.scans.folder.records import Records
 
 _USUAL_OUTPUT = "placed"
@@ -42,11 +41,6 @@ def writable_folder(parent: QWidget, wanted: Path) -> Path | None:
             return None
         folder = Path(chosen)
     return folder
-
-
-def is_temporary(folder: Path) -> bool:
-    """Whether QGIS deletes it when it closes. A toolbox run saves there by default."""
-    return folder.resolve().is_relative_to(Path(QgsProcessingUtils.tempFolder()).resolve())
 
 
 def _can_write_in(folder: Path) -> bool:

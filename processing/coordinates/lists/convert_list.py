@@ -67,9 +67,7 @@ class ConvertList(Algorithm):
         def worded(name: str, label: str, titles: dict[str, str], default: str) -> QgsProcessingParameterEnum:
             words = {option: tr(title) for option, title in titles.items()}
             choice = parameters.choice(name, label, dict.fromkeys([default, *titles]), default, words=words)
-            # A model that was saved without it must stay valid.
-            choice.setFlags(choice.flags() | choice.Flag.FlagOptional)
-            return choice
+            return parameters.optional(choice)
 
         kinds = f"CSV (*.csv);;TXT (*.txt);;XLSX (*.xlsx);;{INSTRUMENT_FILES};;Infra (*.tek);;"
         kinds += "Trimble (*.are *.job);;RW5 (*.rw5);;Nikon (*.raw);;Zeiss (*.dat);;"

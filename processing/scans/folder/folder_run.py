@@ -47,8 +47,8 @@ def place_folder(job: Job, folder: Path) -> Results:
     if is_same_file(job.outputs.destination("INDEX"), records.path):
         raise InputError(tr("{path} is the record of the scans. Give the index another name.", path=records.path))
     records.note_settings(settings)
-    written = records.read().written if is_same_file(folder, records.output_folder) else {}
-    listing = listing_of(folder, written)
+    if is_same_file(folder, records.output_folder):
+        listing = listing_of(folder, records.read().written)
     frames = Frames(target, job.choice("METHOD"))
     tasks = Tasks(listing, settings, frames)
     with job.part(0, _BEFORE):

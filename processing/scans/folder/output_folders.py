@@ -8,7 +8,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
-from qgis.core import QgsSettings
+from qgis.core import QgsProcessingUtils, QgsSettings
 
 from ....core import InputError
 from ....core.language import tr
@@ -39,6 +39,11 @@ def open_records(folder: Path, output_folder: Path, warn: Callable[[str], None] 
     latest = [str(one.absolute()) for one in (output_folder, *others)]
     QgsSettings().setValue(_key(folder), "\n".join(latest[:_MOST_REMEMBERED]))
     return records
+
+
+def is_temporary(folder: Path) -> bool:
+    """Whether QGIS deletes it when it closes. A toolbox run saves there by default."""
+    return folder.resolve().is_relative_to(Path(QgsProcessingUtils.tempFolder()).resolve())
 
 
 def _output_folders(folder: Path) -> list[Path]:

@@ -27,7 +27,6 @@ from ..raster_algorithm import (
     RasterAlgorithm,
     compression_choice,
     compression_help,
-    optional,
     resampling_choice,
     resolution_number,
 )
@@ -73,7 +72,9 @@ class PlaceScans(Algorithm):
             compression_choice(JPEG),
         )
         self.add(
-            *map(optional, (division, parameters.method(), resampling_choice())), resolution_number(), advanced=True
+            *map(parameters.optional, (division, parameters.method(), resampling_choice())),
+            resolution_number(),
+            advanced=True,
         )
         self.add(
             QgsProcessingParameterFolderDestination("OUTPUT_FOLDER", tr("Folder for the placed sheets")),

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils, QgsRectangle
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 
 from ....core import InputError
 from ....core.language import shortened, spaced, tr
@@ -17,7 +17,8 @@ from ...framework.job import Job
 from ...layers.dependencies import is_same_file
 from ..raster_algorithm import JPEG
 from .listing import Listing, output_name
-from .records import RECORD_NAME, Found, Records, Status
+from .output_folders import is_temporary
+from .records import RECORD_NAME, Entry, Found, Records, Status
 from .results import Row
 from .tasks import Frames, Tasks, read_frame
 
@@ -26,11 +27,11 @@ _MOST_NAMED = 5
 
 def say_start(job: Job, listing: Listing, records: Records, tasks: Tasks, skipped: int) -> None:
     job.info(tr("Scans in {path}: {count}.", path=records.folder, count=spaced(len(listing.scans))))
-    written = records.read().written
+    record = records.read()
     say_passed_over(
         job,
         listing._replace(
-            outputs=[path for path in listing.outputs if path.name not in written],
+            outputs=[path for path in listing.outputs if path.name not in record.written],
             folders=[path for path in listing.folders if not os.path.isfile(path / RECORD_NAME)],  # noqa: PTH113
         ),
     )
@@ -42,7 +43,7 @@ def say_start(job: Job, listing: Listing, records: Records, tasks: Tasks, skippe
             )
         )
     for name, named in tasks.named.items():
-        if named.note and not records.entry(name).accepted:
+        if named.note and not record.scans.get(name, Entry()).accepted:
             job.info(named.note)
     if skipped:
         job.info(tr("Skipped, as nothing has changed since an earlier run: {count}.", count=spaced(skipped)))
@@ -82,7 +83,7 @@ def say_end(job: Job, records: Records, rows: Sequence[Row], frames: Frames) -> 
         job.warn(f"{shortened(names, _MOST_NAMED)}: {text}")
     _say_unproven(job, placed)
     _say_left_over(job, records, placed)
-    if Path(QgsProcessingUtils.tempFolder()).resolve() in records.output_folder.resolve().parents:
+    if is_temporary(records.output_folder):
         job.warn(
             tr(
                 "The output folder is temporary. QGIS deletes it when it closes, with the placed sheets and any "
