@@ -32,7 +32,7 @@ def stored_for(path: Path, entry: Entry) -> Stored:
     if accepted and _is_unchanged(path, accepted.scan):
         return Stored(accepted.frame, _corners(accepted.corners), True, accepted.clip, doubts, is_placed=True)
     # What a run made of corners that have since been taken back is no proposal.
-    if found and not found.accepted_on and _is_unchanged(path, found.scan):
+    if found and (accepted or not found.accepted_on) and _is_unchanged(path, found.scan):
         return Stored(found.frame, _corners(found.corners), doubts=doubts, is_placed=found.status is Status.PLACED)
     return Stored({})
 
