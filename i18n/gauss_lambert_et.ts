@@ -8588,12 +8588,12 @@
   <translation>Kas paigutada leht siiski nende nurkade järgi?</translation>
 </message>
 <message>
-  <source>Reading the scan… {percent} %</source>
-  <translation>Skaneeringu lugemine… {percent} %</translation>
-</message>
-<message>
   <source>This file can't be read.</source>
   <translation>Seda faili ei saa lugeda.</translation>
+</message>
+<message>
+  <source>Reading the scan… {percent} %</source>
+  <translation>Skaneeringu lugemine… {percent} %</translation>
 </message>
 <message>
   <source>Looking for the frame…</source>

@@ -8588,12 +8588,12 @@
   <translation>Sijoitetaanko lehti silti näiden kulmien avulla?</translation>
 </message>
 <message>
-  <source>Reading the scan… {percent} %</source>
-  <translation>Luetaan skannausta… {percent} %</translation>
-</message>
-<message>
   <source>This file can't be read.</source>
   <translation>Tätä tiedostoa ei voi lukea.</translation>
+</message>
+<message>
+  <source>Reading the scan… {percent} %</source>
+  <translation>Luetaan skannausta… {percent} %</translation>
 </message>
 <message>
   <source>Looking for the frame…</source>

@@ -102,10 +102,10 @@ class Desk(QObject):
     def next_step(self) -> str:
         """What the open scan lacks before it can be placed, if anything."""
         scan, missing = self.scan, self.scan.corners.missing
-        if scan.loading.percent is not None:
-            return tr("Reading the scan… {percent} %", percent=scan.loading.percent)
-        if scan.picture is None:
+        if scan.loading.error:
             return tr("This file can't be read.")
+        if scan.picture is None:
+            return tr("Reading the scan… {percent} %", percent=scan.loading.percent)
         if scan.is_searching:
             return tr("Looking for the frame…")
         if missing is not None:

@@ -58,9 +58,8 @@ class Loading(QObject):
         return self._wanted.error if self._wanted else ""
 
     @property
-    def percent(self) -> int | None:
-        """None unless a scan is being read."""
-        return self._wanted.percent if self._wanted and not (self.picture or self.error) else None
+    def percent(self) -> int:
+        return self._wanted.percent if self._wanted else 0
 
     def close(self) -> None:
         """Let go of the picture, with its file and its temporary copy."""

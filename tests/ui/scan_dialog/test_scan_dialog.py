@@ -131,6 +131,14 @@ def test_a_close_up_of_a_large_scan_shows_the_very_pixel(dialog, tmp_path, palet
     assert np.mean(red, axis=0) + 0.5 == pytest.approx((image.width() / 2, (image.height() + top) / 2), abs=0.6)
 
 
+def test_a_scan_that_is_read_but_not_yet_shown_is_not_called_unreadable(dialog, tmp_path):
+    dialog.open_path(blank(tmp_path / "map.png"))
+    # The thread ends, and its signal is still on its way.
+    dialog.desk.scan.loading._wanted.wait()
+    dialog.desk.refresh()
+    assert "can't be read" not in dialog.prompt.text()
+
+
 def test_next_file_goes_through_the_folder_and_forgets_the_last_sheet(dialog, tmp_path):
     for name in "map 2.png", "map 10.png", "map 2_L-EST97.tif", "L4133A.tif":
         blank(tmp_path / name)
